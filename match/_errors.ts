@@ -1,0 +1,115 @@
+// Messages for wrong arguments: what could not be done, why, and the value.
+import { isPlain } from "./_objects.ts";
+
+const SHOWN_ITEMS = 5;
+const SHOWN_CHARACTERS = 60;
+
+function shorten(text: string): string {
+  return text.length > SHOWN_CHARACTERS
+    ? `${text.slice(0, SHOWN_CHARACTERS)}…`
+    : text;
+}
+
+/** Whether a key can follow a dot. */
+export function isIdentifier(key: unknown): key is string {
+  return typeof key === "string" && /^[A-Za-z_$][\w$]*$/.test(key);
+}
+
+/** The first few of some items, joined. */
+export function showList<T>(
+  items: readonly T[],
+  showItem: (item: T) => string,
+): string {
+  const shown = Array.from(items.slice(0, SHOWN_ITEMS), showItem).join(", ");
+  return items.length > SHOWN_ITEMS ? `${shown}, …` : shown;
+}
+
+/** A key as an object literal spells it. */
+export function showKey(key: unknown): string {
+  return isIdentifier(key) ? shorten(key) : show(key);
+}
+
+function showObject(value: object, levels: number): string {
+  if (value instanceof RegExp || value instanceof Error) {
+    return shorten(String(value));
+  }
+  if (value instanceof Date) return `Date(${value.toJSON()})`;
+  if (Array.isArray(value)) {
+    return `[${levels ? showList(value, (v) => show(v, levels - 1)) : "…"}]`;
+  }
+  const name = isPlain(value) ? "" : `${value.constructor?.name ?? "Object"} `;
+  if (!levels || ArrayBuffer.isView(value)) return `${name}{…}`;
+  const properties = showList(Object.keys(value), (key) => {
+    const property = Object.getOwnPropertyDescriptor(value, key)!;
+    const shown = property.get ? "(getter)" : show(property.value, levels - 1);
+    return `${showKey(key)}: ${shown}`;
+  });
+  return properties ? `${name}{ ${properties} }` : `${name}{}`;
+}
+
+/** A value in short, `levels` deep. It never throws. */
+export function show(value: unknown, levels: number = 2): string {
+  try {
+    if (typeof value === "string") return JSON.stringify(shorten(value));
+    if (typeof value === "function") return `function ${value.name}`.trim();
+    if (typeof value === "object" && value) return showObject(value, levels);
+    return shorten(String(value)) + (typeof value === "bigint" ? "n" : "");
+  } catch {
+    return "(unreadable)";
+  }
+}
+
+/** The error for an argument that is not what it must be. */
+export function wrong(
+  action: string,
+  name: string,
+  expected: string,
+  received: unknown,
+  Kind: new (message: string) => Error = TypeError,
+): Error {
+  return new Kind(
+    `Cannot ${action}: ${name} must be ${expected}, received ${show(received)}`,
+  );
+}
+
+/** Throws unless an argument is a function. */
+export function checkFunction(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  if (typeof value !== "function") {
+    throw wrong(action, name, "a function", value);
+  }
+}
+
+/** Throws unless an argument is an integer of at least `least`, or `Infinity`. */
+export function checkCount(
+  action: string,
+  name: string,
+  value: unknown,
+  least: number = 0,
+): void {
+  const isNumber = typeof value === "number";
+  if (isNumber && value >= least && Math.floor(value) === value) return;
+  const expected = `an integer of at least ${least}`;
+  throw wrong(action, name, expected, value, isNumber ? RangeError : TypeError);
+}
+
+/** Throws unless `options` is an object with only the `known` keys. */
+export function checkOptions(
+  action: string,
+  options: unknown,
+  known: readonly string[],
+): void {
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    throw wrong(action, "options", "an object", options);
+  }
+  for (const key in options) {
+    if (known.includes(key)) continue;
+    throw new TypeError(
+      `Cannot ${action}: unknown option ${show(key)}, ` +
+        `the options are ${known.join(", ")}`,
+    );
+  }
+}

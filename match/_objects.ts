@@ -1,0 +1,77 @@
+// What the library means by an object, a plain object and its keys.
+
+/** Anything that has keys. */
+export type Keyed = Record<PropertyKey, unknown>;
+
+/** Whether a value is an object, an array or a function. */
+export function isKeyed(value: unknown): value is Keyed {
+  return typeof value === "object"
+    ? value !== null
+    : typeof value === "function";
+}
+
+/** Whether a value is an object literal, of any realm, or has no prototype. */
+export function isPlain(value: unknown): value is Keyed {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null ||
+    (Object.getPrototypeOf(prototype) === null &&
+      prototype.constructor?.name === "Object");
+}
+
+/** The own enumerable symbols. */
+export function symbolsOf(object: object): symbol[] {
+  const symbols = Object.getOwnPropertySymbols(object);
+  return symbols.length === 0
+    ? symbols
+    : symbols.filter(Object.prototype.propertyIsEnumerable, object);
+}
+
+/** The own enumerable keys: strings, then symbols. */
+export function keysOf(object: object): (string | symbol)[] {
+  const symbols = symbolsOf(object);
+  const names = Object.keys(object);
+  return symbols.length === 0 ? names : [...names, ...symbols];
+}
+
+/** Makes an own property, whatever setters the prototype has. */
+export function defineOwn(
+  object: object,
+  key: PropertyKey,
+  value: unknown,
+): void {
+  Object.defineProperty(object, key, {
+    value,
+    writable: true,
+    enumerable: true,
+    configurable: true,
+  });
+}
+
+/** Sets a property of a plain object, where `__proto__` is a key like any other. */
+export function put(object: Keyed, key: PropertyKey, value: unknown): void {
+  if (key === "__proto__") defineOwn(object, key, value);
+  else object[key] = value;
+}
+
+/** A plain copy of part of an array, with `undefined` for each hole. */
+export function elements(
+  array: ArrayLike<unknown>,
+  from: number,
+  to: number,
+): unknown[] {
+  const copy = new Array(to > from ? to - from : 0);
+  for (let i = from; i < to; i++) copy[i - from] = array[i];
+  return copy;
+}
+
+/** What `P.ref` binds: the place `holder[key]`. */
+export function reference(
+  holder: Keyed,
+  key: PropertyKey,
+): { get(): unknown; set(value: unknown): void } {
+  return {
+    get: () => holder[key],
+    set: (value) => put(holder, key, value),
+  };
+}

@@ -1,0 +1,138 @@
+// What makes a pattern well formed. Both engines read patterns through this.
+import { show } from "./_errors.ts";
+import { type Core, isKind, Node } from "./_node.ts";
+import { isPlain, keysOf } from "./_objects.ts";
+
+/** How deep a pattern may nest. */
+export const MAX_NESTING = 256;
+
+/** How deep `P.lazy` may recur. */
+export const MAX_RECURSION = 1000;
+
+/** The error for a pattern that nests past the limit. */
+export function tooDeep(): RangeError {
+  return new RangeError(
+    `Cannot use pattern: it is cyclic or nests deeper than ${MAX_NESTING} ` +
+      "levels; write a recursive pattern with P.lazy",
+  );
+}
+
+/** The error for recursion past the limit. */
+export function tooRecursive(): RangeError {
+  return new RangeError(
+    `Cannot match value: P.lazy recurs deeper than ${MAX_RECURSION} levels`,
+  );
+}
+
+function malformed(cause: string): TypeError {
+  return new TypeError(`Cannot use pattern: ${cause}`);
+}
+
+/** The error for a function where a pattern belongs. */
+export function notAPattern(pattern: unknown): TypeError {
+  return malformed(
+    `${show(pattern)} is no pattern; use P.when for a test, ` +
+      "or P.instanceOf for a class",
+  );
+}
+
+/** The error for a node that means nothing where it stands. */
+export function misplaced(kind: Core["kind"]): TypeError {
+  const place = kind === "many"
+    ? "directly in an array"
+    : kind === "rest"
+    ? "last in an array"
+    : "as a property or an element";
+  return malformed(`P.${kind} must stand ${place}`);
+}
+
+/** A regex that matches as `regex` does from index 0, and keeps no state. */
+export function stateless(regex: RegExp): RegExp {
+  if (!regex.global && !regex.sticky) return regex;
+  const { source, flags, sticky } = regex;
+  return new RegExp(
+    sticky ? `(?<![^])(?:${source})` : source,
+    flags.replace(/[gy]/g, ""),
+  );
+}
+
+/** Whether an item of an array pattern takes other than exactly one element. */
+export function isElastic(item: unknown): item is Core {
+  return item instanceof Node &&
+    (item.kind === "many" || item.kind === "rest" || item.kind === "optional");
+}
+
+/** The lengths that an array pattern allows. */
+export interface Extent {
+  readonly min: number;
+  readonly max: number;
+  /** Whether a run must try several lengths: an elastic item follows it. */
+  readonly backtracks: boolean;
+}
+
+/** Measures an array pattern, and checks the order of its items. */
+export function extentOf(items: readonly unknown[]): Extent {
+  let min = 0, max = 0, backtracks = false, run = false, optional = false;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (!isElastic(item)) {
+      if (optional) throw malformed("a required element follows P.optional");
+      min++, max++;
+      continue;
+    }
+    backtracks ||= run;
+    if (item.kind === "many") {
+      run = true;
+      min += item.operand.min;
+      max += item.operand.max;
+      backtracks ||= optional && item.operand.min > 0;
+    } else if (item.kind === "optional") {
+      optional = true;
+      max++;
+    } else if (i === items.length - 1) max = Infinity;
+    else throw misplaced("rest");
+  }
+  return { min, max, backtracks };
+}
+
+/** The fewest elements that an item of an array pattern takes. */
+export function leastOf(item: unknown): number {
+  return isKind(item, "many") ? item.operand.min : isElastic(item) ? 0 : 1;
+}
+
+/** The patterns directly inside a pattern, from left to right. */
+export function partsOf(pattern: unknown): readonly unknown[] {
+  if (Array.isArray(pattern)) return pattern;
+  if (!(pattern instanceof Node)) {
+    return isPlain(pattern) ? keysOf(pattern).map((key) => pattern[key]) : [];
+  }
+  const core = pattern as Core;
+  if (core.kind === "and" || core.kind === "or") return core.operand;
+  if (core.kind === "deep") return [core.pattern, core.operand.through];
+  return [core.pattern];
+}
+
+/**
+ * The variables that a pattern binds, in order of appearance. With `negated`,
+ * also those that it only compares, under `P.not`.
+ */
+export function variablesOf(
+  pattern: unknown,
+  negated: boolean = false,
+  names: string[] = [],
+  depth: number = 0,
+): string[] {
+  if (typeof pattern !== "object" || pattern === null) return names;
+  if (pattern instanceof Node) {
+    const { kind, operand } = pattern as Core;
+    if (kind === "any" || (kind === "not" && !negated)) return names;
+    if ((kind === "bind" || kind === "ref") && !names.includes(operand)) {
+      names.push(operand);
+    }
+  }
+  if (depth > MAX_NESTING) throw tooDeep();
+  for (const part of partsOf(pattern)) {
+    variablesOf(part, negated, names, depth + 1);
+  }
+  return names;
+}

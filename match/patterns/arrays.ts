@@ -1,0 +1,114 @@
+// Patterns for the elements of an array.
+import { checkCount, checkFunction, checkOptions, wrong } from "../_errors.ts";
+import { ANY, type Bindings, node, type Repeat } from "../_node.ts";
+
+/** The bounds of a run, and the order in which it tries its lengths. */
+export interface ManyOptions {
+  /** The fewest elements. The default is 0. */
+  readonly min?: number | undefined;
+  /** The most elements. The default is `Infinity`. */
+  readonly max?: number | undefined;
+  /** Whether to take as few elements as possible, rather than as many. */
+  readonly lazy?: boolean | undefined;
+}
+
+const GREEDY: Repeat = { min: 0, max: Infinity, lazy: false };
+
+function repeatOf(options: ManyOptions): Repeat {
+  const action = "use P.many";
+  checkOptions(action, options, ["min", "max", "lazy"]);
+  const { min = 0, max = Infinity, lazy = false } = options;
+  checkCount(action, "min", min);
+  if (min === Infinity) throw wrong(action, "min", "finite", min, RangeError);
+  checkCount(action, "max", max, min);
+  if (typeof lazy !== "boolean") throw wrong(action, "lazy", "a boolean", lazy);
+  return { min, max, lazy };
+}
+
+/**
+ * In an array, at any position: matches a run of elements. Each new variable in
+ * `pattern` binds an array. Several runs in one array backtrack as a regex does.
+ *
+ * @param pattern What each element must match.
+ * @param options The run's bounds, and whether it is lazy.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure([1, 2, 3], [P.many($("init")), $("last")]);
+ * assert.deepEqual(found, { init: [1, 2], last: 3 });
+ * ```
+ */
+export function many(pattern: unknown, options?: ManyOptions): unknown {
+  const repeat = options === undefined ? GREEDY : repeatOf(options);
+  return node("many", repeat, pattern);
+}
+
+/**
+ * Last in an array: matches the remaining elements, copied into one array.
+ *
+ * @param pattern What that array must match.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure([1, 2, 3], [$("head"), P.rest($("tail"))]);
+ * assert.deepEqual(found, { head: 1, tail: [2, 3] });
+ * ```
+ */
+export function rest(pattern: unknown): unknown {
+  return node("rest", undefined, pattern);
+}
+
+/**
+ * Matches an array with an element that matches. The first such element binds.
+ *
+ * @param pattern What an element must match.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure([1, "a", "b"], P.some($("s", P.string)));
+ * assert.deepEqual(found, { s: "a" });
+ * ```
+ */
+export function some(pattern: unknown): unknown {
+  const before = node("many", { ...GREEDY, lazy: true }, ANY);
+  // The `and` makes a run or an optional in `pattern` the error that it is.
+  const element = node("and", [pattern]);
+  return [before, element, node("many", GREEDY, ANY)];
+}
+
+/**
+ * As a property, or as an element after the required ones: matches one that is
+ * absent, `undefined`, or matches `pattern`.
+ *
+ * @param pattern What a present value must match.
+ * @param fallback Gives the value to match in place of an absent one, from the
+ * bindings made so far.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const options: { port?: number } = {};
+ * const found = destructure(options, { port: P.optional($("port"), () => 80) });
+ * assert.deepEqual(found, { port: 80 });
+ * ```
+ */
+export function optional(
+  pattern: unknown,
+  fallback?: (bindings: Bindings) => unknown,
+): unknown {
+  if (fallback !== undefined) {
+    checkFunction("use P.optional", "the fallback", fallback);
+  }
+  return node("optional", fallback, pattern);
+}

@@ -1,0 +1,110 @@
+// Patterns that call the user's code.
+import { checkFunction, wrong } from "../_errors.ts";
+import { ANY, type Bindings, type Mismatch, NO_IMAGE, node } from "../_node.ts";
+import { isKeyed } from "../_objects.ts";
+
+/**
+ * Matches what a test accepts. A type guard narrows.
+ *
+ * @param test Gets the value, and the bindings made so far.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch(4, P.when((n: number) => n % 2 === 0)));
+ * ```
+ */
+export function when(
+  test: (value: unknown, bindings: Bindings) => unknown,
+): unknown {
+  checkFunction("use P.when", "the test", test);
+  return node("when", test);
+}
+
+/**
+ * Matches a value whose image matches `pattern`.
+ *
+ * @param of Gives the image of a value.
+ * @param pattern The pattern for the image.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const pair = P.view((text: string) => text.split("="), [$("k"), $("v")]);
+ * assert.deepEqual(destructure("a=1", pair), { k: "a", v: "1" });
+ * ```
+ */
+export function view(
+  of: (value: unknown) => unknown,
+  pattern: unknown,
+): unknown {
+  checkFunction("use P.view", "the view", of);
+  return node("view", { of, pure: false }, pattern);
+}
+
+/** The part of a Standard Schema's answer that matching reads. */
+interface Verdict {
+  readonly value?: unknown;
+  readonly issues?: readonly { message: string; path?: unknown[] }[];
+}
+
+function mismatchOf({ issues }: Verdict, value: unknown): Mismatch {
+  const issue = issues?.[0];
+  const path = Array.from(issue?.path ?? [], (s) => isKeyed(s) ? s.key : s);
+  return {
+    path,
+    expected: `a value that the schema accepts (${issue?.message})`,
+    actual: path.reduce(
+      (at, key) => isKeyed(at) ? at[key as PropertyKey] : undefined,
+      value,
+    ),
+  };
+}
+
+/**
+ * Matches what a Standard Schema (Zod, Valibot, ArkType) accepts. A schema that
+ * answers with a promise is a `TypeError`.
+ *
+ * @param standard The schema.
+ * @param pattern The pattern for the schema's output.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ * import { z } from "zod";
+ *
+ * const port = P.schema(z.coerce.number(), $("port"));
+ * assert.deepEqual(destructure("80", port), { port: 80 });
+ * ```
+ */
+export function schema(standard: unknown, pattern?: unknown): unknown {
+  const action = "use P.schema";
+  const api = isKeyed(standard) ? standard["~standard"] : undefined;
+  if (!isKeyed(api) || typeof api.validate !== "function") {
+    throw wrong(action, "the schema", "a Standard Schema", standard);
+  }
+  // `expected` is asked straight after a refusal, so one slot is enough.
+  let refusal: Verdict;
+  const of = (value: unknown): unknown => {
+    const verdict = (api as { validate(v: unknown): Verdict }).validate(value);
+    if (verdict instanceof Promise) {
+      verdict.catch(() => {});
+      throw new TypeError(
+        `Cannot ${action}: the schema is async, and matching is synchronous`,
+      );
+    }
+    if (!verdict.issues) return verdict.value;
+    refusal = verdict;
+    return NO_IMAGE;
+  };
+  return node("view", {
+    of,
+    pure: false,
+    expected: (value: unknown) => mismatchOf(refusal, value),
+  }, arguments.length > 1 ? pattern : ANY);
+}

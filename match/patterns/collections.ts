@@ -1,0 +1,136 @@
+// Patterns for records, Maps, Sets and their kin: each is a view onto an array.
+import { show } from "../_errors.ts";
+import { image, NO_IMAGE, node } from "../_node.ts";
+import { isPlain, keysOf } from "../_objects.ts";
+import { many } from "./arrays.ts";
+
+type Entries = [unknown, unknown][];
+
+/** The `and` makes a run or an optional in `pattern` the error that it is. */
+function single(pattern: unknown): unknown {
+  return node("and", [pattern]);
+}
+
+function everyEntry(
+  entriesOf: (value: unknown) => Entries | typeof NO_IMAGE,
+  expected: string,
+  [key, value]: [unknown, unknown],
+): unknown {
+  return image(entriesOf, [many([single(key), single(value)])], {
+    expected,
+    locate: ([index, , ...path], entries: Entries) => [
+      entries[index as number]![0],
+      ...path,
+    ],
+  });
+}
+
+function recordEntries(value: unknown): Entries | typeof NO_IMAGE {
+  return isPlain(value) ? keysOf(value).map((k) => [k, value[k]]) : NO_IMAGE;
+}
+
+function mapEntries(value: unknown): Entries | typeof NO_IMAGE {
+  return value instanceof Map ? [...value] : NO_IMAGE;
+}
+
+function setValues(value: unknown): unknown[] | typeof NO_IMAGE {
+  return value instanceof Set ? [...value] : NO_IMAGE;
+}
+
+/**
+ * Matches a plain object whose every entry matches. Variables bind arrays.
+ *
+ * @param key The pattern for each own enumerable key.
+ * @param value The pattern for each value.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure({ a: 1, b: 2 }, P.record($("keys"), P.number));
+ * assert.deepEqual(found, { keys: ["a", "b"] });
+ * ```
+ */
+export function record(key: unknown, value: unknown): unknown {
+  return everyEntry(recordEntries, "a plain object", [key, value]);
+}
+
+/**
+ * Matches a Map whose every entry matches. Variables bind arrays.
+ *
+ * @param key The pattern for each key.
+ * @param value The pattern for each value.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure(new Map([["a", 1]]), P.map(P.string, $("ns")));
+ * assert.deepEqual(found, { ns: [1] });
+ * ```
+ */
+export function map(key: unknown, value: unknown): unknown {
+  return everyEntry(mapEntries, "a Map", [key, value]);
+}
+
+/**
+ * Matches a Set whose every value matches. Variables bind arrays.
+ *
+ * @param value The pattern for each value.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch(new Set([1, 2]), P.set(P.number)));
+ * ```
+ */
+export function set(value: unknown): unknown {
+  return image(setValues, [many(value)], { expected: "a Set" });
+}
+
+/** Web classes go by their tag: a host may lack them, or load them on demand. */
+function isWebTable(value: unknown): value is Map<string, unknown> {
+  const tag = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)
+    ?.[Symbol.toStringTag];
+  return tag === "Headers" || tag === "URLSearchParams" || tag === "FormData";
+}
+
+function lookUp(table: unknown, key: unknown): unknown {
+  if (table instanceof Map) return table.has(key) ? table.get(key) : NO_IMAGE;
+  if (typeof key !== "string" || !isWebTable(table)) return NO_IMAGE;
+  // Headers throw when asked for a name that no header can have.
+  const isName = table[Symbol.toStringTag] !== "Headers" ||
+    /^[\w!#$%&'*+.^`|~-]+$/.test(key);
+  return isName ? table.get(key) ?? NO_IMAGE : NO_IMAGE;
+}
+
+/**
+ * Matches a Map, Headers, URLSearchParams or FormData that has `key`, with a
+ * value that matches.
+ *
+ * @param key The key itself, not a pattern.
+ * @param pattern The pattern for what `get(key)` gives.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const query = new URLSearchParams("page=2");
+ * assert.deepEqual(destructure(query, P.entry("page", $("n"))), { n: "2" });
+ * ```
+ */
+export function entry(key: unknown, pattern: unknown): unknown {
+  return image((table) => lookUp(table, key), pattern, {
+    expected: (actual) => ({
+      path: [],
+      expected: `a collection with the key ${show(key)}`,
+      actual,
+    }),
+    locate: (path) => [key, ...path],
+  });
+}

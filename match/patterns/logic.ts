@@ -1,0 +1,55 @@
+// Patterns that combine other patterns.
+import { node } from "../_node.ts";
+
+/**
+ * Matches what all the patterns match. With none, it matches anything.
+ *
+ * @param patterns Tried from left to right.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch("abc", P.and(/^a/, /c$/)));
+ * ```
+ */
+export function and(...patterns: unknown[]): unknown {
+  return node("and", patterns);
+}
+
+/**
+ * Matches as the first of the patterns that matches. With none, it never
+ * matches. A variable that only another branch binds is `undefined`.
+ *
+ * @param patterns Tried from left to right.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const method: string = "PUT";
+ * assert(isMatch(method, P.or("POST", "PUT")));
+ * ```
+ */
+export function or(...patterns: unknown[]): unknown {
+  return node("or", patterns);
+}
+
+/**
+ * Matches what `pattern` does not, and binds nothing.
+ *
+ * @param pattern The pattern to fail.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch([1, 2], [$("x"), P.not($("x"))]));
+ * ```
+ */
+export function not(pattern: unknown): unknown {
+  return node("not", undefined, pattern);
+}

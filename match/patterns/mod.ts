@@ -1,0 +1,30 @@
+/**
+ * The pattern constructors.
+ *
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch(["sum", 1, 2], ["sum", P.many(P.number)]));
+ * ```
+ * @module
+ */
+export { many, optional, rest, some } from "./arrays.ts";
+export {
+  bigint,
+  boolean,
+  instanceOf,
+  nullish,
+  number,
+  string,
+  symbol,
+  value,
+} from "./atoms.ts";
+export { schema, view, when } from "./callbacks.ts";
+export { entry, map, record, set } from "./collections.ts";
+export { and, not, or } from "./logic.ts";
+export { exact, withRest } from "./objects.ts";
+export { regex } from "./regex.ts";
+export { deep, lazy } from "./trees.ts";
+export { ref, using } from "./variables.ts";

@@ -1,0 +1,67 @@
+// Patterns for the keys that an object pattern leaves out.
+import { wrong } from "../_errors.ts";
+import { image, node, test } from "../_node.ts";
+import { isKeyed, isPlain, type Keyed, keysOf, put } from "../_objects.ts";
+
+/** A function that lists the own enumerable keys that `shape` lacks. */
+function othersOf(
+  action: string,
+  shape: unknown,
+): (value: unknown) => PropertyKey[] {
+  if (!isPlain(shape)) {
+    throw wrong(action, "the shape", "a plain object", shape);
+  }
+  return (value) =>
+    isKeyed(value)
+      ? keysOf(value).filter((key) => !Object.hasOwn(shape, key))
+      : [];
+}
+
+/**
+ * Matches an object that matches `shape` and has no other own enumerable key.
+ *
+ * @param shape An object pattern.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch({ x: 1 }, P.exact({ x: P.number })));
+ * assert(!isMatch({ x: 1, y: 2 }, P.exact({ x: P.number })));
+ * ```
+ */
+export function exact(shape: object): unknown {
+  const others = othersOf("use P.exact", shape);
+  const closed = test((value) => others(value).length === 0, (value: Keyed) => {
+    const key = others(value)[0]!;
+    return { path: [key], expected: "no such key", actual: value[key] };
+  });
+  return node("and", [shape, closed]);
+}
+
+/**
+ * Matches an object that matches `shape`, and whose other own enumerable keys,
+ * as a new object, match `pattern`.
+ *
+ * @param shape An object pattern.
+ * @param pattern The pattern for the other keys.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const found = destructure({ id: 1, x: 2 }, P.withRest({ id: 1 }, $("more")));
+ * assert.deepEqual(found, { more: { x: 2 } });
+ * ```
+ */
+export function withRest(shape: object, pattern: unknown): unknown {
+  const others = othersOf("use P.withRest", shape);
+  const restOf = (value: unknown): Keyed => {
+    const rest: Keyed = {};
+    for (const key of others(value)) put(rest, key, (value as Keyed)[key]);
+    return rest;
+  };
+  return node("and", [shape, image(restOf, pattern)]);
+}

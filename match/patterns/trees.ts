@@ -1,0 +1,57 @@
+// Patterns for data of any depth.
+import { checkFunction, checkOptions } from "../_errors.ts";
+import { ANY, type Children, node } from "../_node.ts";
+
+/** How `P.deep` descends. */
+export interface DeepOptions {
+  /** What each ancestor must match. Its variables bind arrays, outermost first. */
+  readonly through?: unknown;
+  /**
+   * The children of a node. By default they are the elements of an array, the
+   * values of a Map or Set, and the own enumerable properties of other objects.
+   */
+  readonly children?: Children | undefined;
+}
+
+/**
+ * Matches a tree with a node that matches: the first, in pre-order. It does not
+ * follow a cycle.
+ *
+ * @param pattern What a node must match.
+ * @param options What the node's ancestors must match, and how to descend.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const tree = { name: "/", items: [{ name: "a", size: 3 }] };
+ * assert.deepEqual(destructure(tree, P.deep({ size: $("n") })), { n: 3 });
+ * ```
+ */
+export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
+  checkOptions("use P.deep", options, ["through", "children"]);
+  const { through = ANY, children } = options;
+  if (children !== undefined) checkFunction("use P.deep", "children", children);
+  return node("deep", { through, children }, pattern);
+}
+
+/**
+ * Matches a recursive pattern, up to 1,000 levels. Its variables stay inside it.
+ *
+ * @param pattern Gives the pattern when it is needed. It must always give the
+ * same one.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const numbers: unknown = P.lazy(() => P.or(P.number, [P.many(numbers)]));
+ * assert(isMatch([1, [2, [3]]] as unknown, numbers));
+ * ```
+ */
+export function lazy(pattern: () => unknown): unknown {
+  checkFunction("use P.lazy", "the pattern", pattern);
+  return node("lazy", pattern);
+}
