@@ -1,0 +1,34 @@
+// What a frame reads. From QUOTE on, it ends by itself after one datum.
+export const TOP = 0;
+export const LIST = 1;
+export const VECTOR = 2;
+export const BYTEVECTOR = 3;
+export const QUOTE = 4;
+export const COMMENT = 5;
+
+/**
+ * A datum that has been opened. Frames take the place of the call stack, and
+ * each is used again for the next datum at its depth.
+ */
+export class Frame {
+  readonly outer: Frame;
+  inner: Frame | undefined = undefined;
+  readonly depth: number;
+  kind = TOP;
+  /** The text that opened it, and where that is. */
+  opener = "";
+  opening = 0;
+  /** Where its elements start on the stack of values. */
+  start = 0;
+  /** Where its dot is in the text, or -1. */
+  dot = -1;
+  /** After a dot: where its tail is on the stack, or -1 if that was a list. */
+  tail = -1;
+  /** After a dot: how high the stack must be when it closes. */
+  height = 0;
+
+  constructor(outer?: Frame) {
+    this.outer = outer ?? this;
+    this.depth = outer === undefined ? 0 : outer.depth + 1;
+  }
+}

@@ -1,0 +1,81 @@
+/** The syntax of numbers, in both directions. */
+
+// `#e1e999999999` is short, but its value would take minutes to work out.
+const MAX_EXACT_EXPONENT = 10_000;
+
+const RADIXES: Readonly<Record<string, readonly [string, RegExp]>> = {
+  b: ["0b", /^([+-]?)([01]+)(?:\/([01]+))?$/],
+  o: ["0o", /^([+-]?)([0-7]+)(?:\/([0-7]+))?$/],
+  d: ["", /^([+-]?)(\d+)(?:\/(\d+))?$/],
+  x: ["0x", /^([+-]?)([\da-f]+)(?:\/([\da-f]+))?$/],
+};
+const PREFIX = /^(?:#([bodx])(?:#([ei]))?|#([ei])(?:#([bodx]))?)?/;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/;
+
+/**
+ * The value of a token. It is `undefined` if the token is no number, and `null`
+ * if it is one that neither a number nor a bigint can hold.
+ */
+export function parseNumber(token: string): number | bigint | null | undefined {
+  // Digits and `#+-.` have lower codes than letters, which start most tokens.
+  if (token.charCodeAt(0) > 0x39) return undefined;
+  const lower = token.toLowerCase();
+  const prefix = PREFIX.exec(lower)!;
+  const radix = prefix[1] ?? prefix[4] ?? "d";
+  const exactness = prefix[2] ?? prefix[3];
+  const body = lower.slice(prefix[0].length);
+
+  if (exactness !== "e") {
+    if (body === "+inf.0") return Infinity;
+    if (body === "-inf.0") return -Infinity;
+    if (body === "+nan.0" || body === "-nan.0") return NaN;
+  }
+  const [marker, syntax] = RADIXES[radix]!;
+  const rational = syntax.exec(body);
+  if (rational === null) {
+    return radix === "d" ? parseDecimal(body, exactness === "e") : undefined;
+  }
+  const [, sign, above, below] = rational;
+  if (exactness === "i") {
+    const size = Number(marker + above) / Number(marker + (below ?? 1));
+    return Number.isFinite(size) ? (sign === "-" ? -size : size) : null;
+  }
+  return below === undefined ? integer(sign!, marker + above) : null;
+}
+
+function parseDecimal(
+  body: string,
+  exact: boolean,
+): number | bigint | null | undefined {
+  const parts = DECIMAL.exec(body);
+  if (parts === null) return undefined;
+  const [, sign, whole, fraction = "", exponent = "0"] = parts;
+  const digits = whole + fraction;
+  if (!/[1-9]/.test(digits)) return exact ? 0 : Number(body);
+  if (exact) {
+    const shift = Number(exponent) - fraction.length;
+    if (shift > MAX_EXACT_EXPONENT) return null;
+    if (shift >= 0) return integer(sign!, digits + "0".repeat(shift));
+    if (!/[1-9]/.test(digits.slice(shift))) {
+      return integer(sign!, digits.slice(0, shift));
+    }
+  }
+  const value = Number(body);
+  return value === 0 || !Number.isFinite(value) ? null : value;
+}
+
+function integer(sign: string, digits: string): number | bigint {
+  const size = BigInt(digits);
+  const value = sign === "-" ? -size : size;
+  return size > 2 ** 53 ? value : Number(value);
+}
+
+/** A token that reads as `value`. */
+export function printNumber(value: number): string {
+  if (Number.isNaN(value)) return "+nan.0";
+  if (value === Infinity) return "+inf.0";
+  if (value === -Infinity) return "-inf.0";
+  if (Object.is(value, -0)) return "-0.0";
+  // From 2^53 on, plain digits would be exact, and read as another integer.
+  return Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
+}

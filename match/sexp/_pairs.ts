@@ -1,0 +1,36 @@
+// Arrays and dotted lists, seen as Lisp's chains of pairs.
+import { NO_IMAGE } from "../_node.ts";
+import { Dotted } from "./dotted.ts";
+
+/** A proper or a dotted list. */
+export type List = readonly unknown[] | Dotted;
+
+/** Whether a value is a proper or a dotted list. */
+export function isList(value: unknown): value is List {
+  return Array.isArray(value) || value instanceof Dotted;
+}
+
+/** Whether a value is a list with a first element. */
+export function isPair(value: unknown): value is List {
+  return Array.isArray(value) ? value.length > 0 : value instanceof Dotted;
+}
+
+/** The elements of a list, without its tail. */
+export function itemsOf(list: List): readonly unknown[] {
+  return Array.isArray(list) ? list : (list as Dotted).items;
+}
+
+/** As `itemsOf`, for any value. */
+export function itemsImage(
+  value: unknown,
+): readonly unknown[] | typeof NO_IMAGE {
+  if (Array.isArray(value)) return value;
+  return value instanceof Dotted ? value.items : NO_IMAGE;
+}
+
+/** What follows the first `count` elements of a list that has that many. */
+export function drop(list: List, count: number): unknown {
+  if (Array.isArray(list)) return list.slice(count);
+  const { items, tail } = list as Dotted;
+  return count < items.length ? new Dotted(items.slice(count), tail) : tail;
+}

@@ -1,0 +1,206 @@
+// Scheme's pattern notation, rewritten as core patterns. Each `form` is the
+// sub-pattern that an error shows.
+import { ANY, image, isKind, node, type Repeat } from "../_node.ts";
+import { drop, isList, itemsOf, type List } from "./_pairs.ts";
+import { AtPlace, combine, isAtPlace, type Place } from "./_places.ts";
+import {
+  isOperator,
+  isReserved,
+  isSelfEvaluating,
+  malformed,
+  misused,
+  runAt,
+  takes,
+} from "./_scheme_syntax.ts";
+import { classOf, type Scope, testOf, viewOf } from "./_scope.ts";
+import {
+  atomPattern,
+  listPattern,
+  mirror,
+  objectPattern,
+  pairPattern,
+  structPattern,
+  vectorPattern,
+} from "./_shapes.ts";
+import { nameOf } from "./_source.ts";
+import { Dotted } from "./dotted.ts";
+import { Vector } from "./vector.ts";
+
+const ANY_LENGTH: Repeat = { min: 0, max: Infinity, lazy: false };
+
+/** Lowers a pattern whose value is not an element, a field or a tail. */
+export function lowerWhole(
+  datum: unknown,
+  scope: Scope,
+  form: unknown = datum,
+): unknown {
+  const pattern = lower(datum, scope, form);
+  if (!isAtPlace(pattern)) return pattern;
+  throw malformed(
+    form,
+    "get! and set! must stand at an element, a field or a tail",
+  );
+}
+
+function lower(datum: unknown, scope: Scope, form: unknown): unknown {
+  if (isList(datum)) return lowerList(datum, scope);
+  if (datum instanceof Vector) {
+    return vectorPattern(lowerItems(datum.items, scope, datum));
+  }
+  const name = nameOf(datum);
+  if (name === undefined || isSelfEvaluating(name)) return atomPattern(datum);
+  if (isReserved(name)) throw misused(form, name);
+  return name === "_" ? ANY : node("bind", name, ANY);
+}
+
+function lowerList(form: List, scope: Scope): unknown {
+  const items = itemsOf(form);
+  // `(a . (and b c))` has been read as `(a and b c)`, so any item may start a
+  // tail. So may the head of a search, in `(a . (b *** c))`.
+  const end = items.findIndex((item, at) =>
+    isOperator(item) || nameOf(items[at + 1]) === "***"
+  );
+  const front = lowerItems(end < 0 ? items : items.slice(0, end), scope, form);
+  if (end >= 0) {
+    const tail = lowerOperation(drop(form, end) as List, scope, form);
+    return end === 0 ? tail : withTail(front, tail, form);
+  }
+  if (!(form instanceof Dotted)) return listPattern(front);
+  return withTail(front, lower(form.tail, scope, form), form);
+}
+
+function withTail(front: unknown[], tail: unknown, form: unknown): unknown {
+  if (!front.some((item) => isKind(item, "many"))) {
+    return pairPattern(front, tail);
+  }
+  throw malformed(
+    form,
+    "a dotted tail cannot follow a run, and an operator in a list starts a tail",
+  );
+}
+
+function lowerItems(
+  items: readonly unknown[],
+  scope: Scope,
+  form: unknown,
+): unknown[] {
+  const patterns: unknown[] = [];
+  for (let at = 0; at < items.length;) {
+    const pattern = lower(items[at++], scope, form);
+    const run = runAt(form, items, at);
+    patterns.push(run ? node("many", run.repeat, pattern) : pattern);
+    at += run?.width ?? 0;
+  }
+  return patterns;
+}
+
+function lowerOperation(operation: List, scope: Scope, form: unknown): unknown {
+  const [head, ...operands] = itemsOf(operation);
+  const isProper = Array.isArray(operation);
+  if (!isOperator(head)) {
+    if (!isProper || operands.length !== 2) throw misused(form, "***");
+    return node("deep", {
+      through: pairPattern([lower(head, scope, form)], ANY),
+      children: afterHead,
+    }, lowerWhole(operands[1], scope, form));
+  }
+  const operator = nameOf(head)!;
+  if (!isProper || !takes(operator, operands.length)) {
+    throw misused(form, operator);
+  }
+  const [first, ...others] = operands;
+  const lowerAll = (data: unknown[]) => data.map((p) => lower(p, scope, form));
+  const name = (datum: unknown = first): string => {
+    const name = nameOf(datum);
+    if (name === undefined) throw misused(form, operator);
+    return name;
+  };
+  switch (operator) {
+    case "quote":
+      return lowerQuoted(first);
+    case "quasiquote":
+      return lowerQuasi(first, scope);
+    case "var":
+      return node("bind", name(), ANY);
+    case "and":
+      return combine(lowerAll(operands), all);
+    case "or":
+      return combine(lowerAll(operands), any);
+    case "not":
+      return combine(lowerAll(operands), none);
+    case "?":
+      return combine([testOf(name(), scope, form), ...lowerAll(others)], all);
+    case "=":
+      return viewOf(name(), lowerWhole(others[0], scope, form), scope, form);
+    case "get!":
+      return new AtPlace(image(getterOf, node("bind", name(), ANY)));
+    case "set!":
+      return new AtPlace(image(setterOf, node("bind", name(), ANY)));
+    case "object":
+      return objectPattern(
+        classOf(name(), scope, form),
+        others.map((field) => {
+          if (!Array.isArray(field) || field.length !== 2) {
+            throw misused(form, operator);
+          }
+          return [name(field[0]), lower(field[1], scope, form)];
+        }),
+      );
+    default:
+      return structPattern(classOf(name(), scope, form), lowerAll(others));
+  }
+}
+
+function all(patterns: unknown[]): unknown {
+  return patterns.length === 1 ? patterns[0] : node("and", patterns);
+}
+
+function any(patterns: unknown[]): unknown {
+  return patterns.length === 1 ? patterns[0] : node("or", patterns);
+}
+
+function none(patterns: unknown[]): unknown {
+  return node("not", undefined, any(patterns));
+}
+
+function afterHead(list: unknown): unknown[] {
+  return itemsOf(list as List).slice(1);
+}
+
+function getterOf(place: unknown): unknown {
+  return (place as Place).get;
+}
+
+function setterOf(place: unknown): unknown {
+  return (place as Place).set;
+}
+
+function lowerQuoted(datum: unknown): unknown {
+  return mirror(datum, lowerQuoted);
+}
+
+function isSplice(datum: unknown): datum is [symbol, unknown] {
+  return Array.isArray(datum) && datum.length === 2 &&
+    nameOf(datum[0]) === "unquote-splicing";
+}
+
+function lowerQuasi(form: unknown, scope: Scope): unknown {
+  const lowerAll = (items: readonly unknown[]) =>
+    items.map((item) =>
+      isSplice(item)
+        ? node("many", ANY_LENGTH, lower(item[1], scope, item))
+        : lowerQuasi(item, scope)
+    );
+  if (form instanceof Vector) return vectorPattern(lowerAll(form.items));
+  if (form instanceof Dotted) {
+    return withTail(lowerAll(form.items), lowerQuasi(form.tail, scope), form);
+  }
+  if (!Array.isArray(form)) return atomPattern(form);
+  // `(a . ,b)` has been read as `(a unquote b)`.
+  const end = form.length - 2;
+  const word = nameOf(form[end]);
+  if (word === "unquote-splicing") throw misused(form, word);
+  if (word !== "unquote") return listPattern(lowerAll(form));
+  const tail = lower(form[end + 1], scope, form);
+  return end === 0 ? tail : withTail(lowerAll(form.slice(0, end)), tail, form);
+}

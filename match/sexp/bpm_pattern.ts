@@ -1,0 +1,117 @@
+import { checkFunction, checkOptions, wrong } from "../_errors.ts";
+import { ANY, type Equals, node } from "../_node.ts";
+import { equal } from "../equal.ts";
+import type { DynamicPattern } from "../types/pattern.ts";
+import { isPair } from "./_pairs.ts";
+import { atomPattern, mirror } from "./_shapes.ts";
+import { datumOf, nameOf } from "./_source.ts";
+import { Vector } from "./vector.ts";
+
+/**
+ * The options of `bpmPattern`.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { type BpmOptions, bpmPattern, destructure } from "@tenon/tenon";
+ *
+ * const options: BpmOptions = { prefix: "?" };
+ * deepStrictEqual(destructure([1, 2], bpmPattern("(? ?x)", options)), { x: 2 });
+ * ```
+ */
+export interface BpmOptions {
+  /** What starts a variable and, alone, is the wildcard. The default is `"_"`. */
+  readonly prefix?: string | undefined;
+  /**
+   * Tells variables from literal symbols, in place of the prefix. A variable's
+   * name is its symbol's, less the prefix if it has one.
+   */
+  readonly isVariable?: ((symbol: symbol) => boolean) | undefined;
+  /** Tells which symbols match anything. It is asked before `isVariable`. */
+  readonly isWildcard?: ((symbol: symbol) => boolean) | undefined;
+  /** Whether vectors are taken apart, as by default, or are atoms. */
+  readonly destructureVectors?: boolean | undefined;
+  /**
+   * Compares a literal atom, or the value of a repeated variable, with the
+   * value at hand. The default compares atoms by value and lists by identity.
+   */
+  equals?(expected: unknown, actual: unknown): boolean;
+}
+
+const ACTION = "use BPM pattern";
+
+/**
+ * Makes a pattern from the notation of the Common Lisp library BPM: `_x` is a
+ * variable named `x`, `_` is anything, and all else is literal, in lists,
+ * dotted tails and vectors. It compiles, and nests in other patterns, like any
+ * other.
+ *
+ * @param source The pattern, as text (any string) or as data already read.
+ * @param options What a variable looks like, and how values are compared.
+ * @returns A pattern whose variables the type checker sees as `unknown`.
+ * @throws {SexpSyntaxError} If the text is not one S-expression.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { bpmPattern, compile, readSexp } from "@tenon/tenon";
+ *
+ * const call = compile(bpmPattern("(max _first . _others)"));
+ * deepStrictEqual(call(readSexp("(max 1 2 3)")), { first: 1, others: [2, 3] });
+ * ```
+ */
+export function bpmPattern(
+  source: unknown,
+  options: BpmOptions = {},
+): DynamicPattern {
+  check(options);
+  const { prefix = "_", destructureVectors = true, equals } = options;
+  const hasPrefix = (symbol: symbol): boolean =>
+    nameOf(symbol)!.startsWith(prefix) && nameOf(symbol) !== prefix;
+  const {
+    isVariable = hasPrefix,
+    isWildcard = (symbol: symbol) => nameOf(symbol) === prefix,
+  } = options;
+  const eql: Equals = destructureVectors ? eqlWithVectors : eqlWithoutVectors;
+
+  const lower = (datum: unknown): unknown => {
+    if (datum instanceof Vector && !destructureVectors) {
+      return atomPattern(datum);
+    }
+    if (typeof datum !== "symbol") return mirror(datum, lower);
+    if (isWildcard(datum)) return ANY;
+    if (!isVariable(datum)) return datum;
+    const name = nameOf(datum)!.slice(hasPrefix(datum) ? prefix.length : 0);
+    const variable = node("bind", name, ANY);
+    // On literals the default agrees with the engines' own, faster, comparison.
+    return equals ? variable : node("using", eql, variable);
+  };
+  const pattern = lower(datumOf(ACTION, source));
+  return (equals ? node("using", equals, pattern) : pattern) as DynamicPattern;
+}
+
+function check(options: BpmOptions): void {
+  const callbacks = ["isVariable", "isWildcard", "equals"] as const;
+  checkOptions(ACTION, options, ["prefix", "destructureVectors", ...callbacks]);
+  const { prefix = "_", destructureVectors = true } = options;
+  if (typeof prefix !== "string" || prefix === "") {
+    throw wrong(ACTION, "prefix", "a non-empty string", prefix);
+  }
+  if (typeof destructureVectors !== "boolean") {
+    throw wrong(ACTION, "destructureVectors", "a boolean", destructureVectors);
+  }
+  for (const name of callbacks) {
+    if (options[name] !== undefined) checkFunction(ACTION, name, options[name]);
+  }
+}
+
+// As in Lisp, the empty list is an atom.
+function eqlWithoutVectors(expected: unknown, actual: unknown): boolean {
+  return expected === actual || !isPair(expected) && equal(expected, actual);
+}
+
+function eqlWithVectors(expected: unknown, actual: unknown): boolean {
+  return expected instanceof Vector
+    ? expected === actual
+    : eqlWithoutVectors(expected, actual);
+}

@@ -1,0 +1,35 @@
+import { wrong } from "../_errors.ts";
+import { Data } from "./_data.ts";
+
+/**
+ * A Scheme character, such as `#\a`. It differs from a string of length one.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { Char, readSexp } from "@tenon/tenon";
+ *
+ * deepStrictEqual(readSexp("#\\space"), new Char(" "));
+ * ```
+ */
+export class Char extends Data {
+  /** The character, as a string of one code point. */
+  readonly value: string;
+
+  /**
+   * Makes a character.
+   *
+   * @param value A string of one code point.
+   */
+  constructor(value: string) {
+    super();
+    if (typeof value !== "string" || !isOneCodePoint(value)) {
+      throw wrong("make a Char", "value", "a string of one code point", value);
+    }
+    this.value = value;
+  }
+}
+
+function isOneCodePoint(text: string): boolean {
+  return text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
+}

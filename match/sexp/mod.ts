@@ -1,0 +1,27 @@
+/**
+ * S-expressions: read them, write them, and match them in the notations of
+ * Scheme and BPM.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { destructure, readSexp, schemePattern, writeSexp } from "@tenon/tenon";
+ *
+ * const form = readSexp("(let ((x 1) (y 2)) (+ x y))");
+ * const { names } = destructure(form, schemePattern("('let ((names _) ...) _)"));
+ * strictEqual(writeSexp(names), "(x y)");
+ * ```
+ *
+ * @module
+ */
+
+export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
+export { Char } from "./char.ts";
+export { Dotted } from "./dotted.ts";
+export { readSexp } from "./read_sexp.ts";
+export { readSexps } from "./read_sexps.ts";
+export { schemePattern } from "./scheme_pattern.ts";
+export type { ReadSexpOptions, Sexp } from "./sexp.ts";
+export { SexpSyntaxError } from "./sexp_syntax_error.ts";
+export { Vector } from "./vector.ts";
+export { writeSexp } from "./write_sexp.ts";

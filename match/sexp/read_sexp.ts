@@ -1,0 +1,30 @@
+import { readData } from "./_reader.ts";
+import type { ReadSexpOptions, Sexp } from "./sexp.ts";
+
+/**
+ * Reads a text that holds one S-expression. The syntax is that of R7RS, with
+ * square brackets and what Guile's own sources add. A list becomes an array,
+ * and a symbol becomes `Symbol.for(name)`.
+ *
+ * @typeParam Atom What the option `atom` returns.
+ * @param text One datum, with any comments and white space around it.
+ * @param options How to convert bare tokens, and how deep data may nest.
+ * @returns The datum.
+ * @throws {SexpSyntaxError} If the text is malformed, or holds no datum or
+ * several.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexp } from "@tenon/tenon";
+ *
+ * deepStrictEqual(readSexp('(net 1 "GND")'), [Symbol.for("net"), 1, "GND"]);
+ * deepStrictEqual(readSexp("(net 1)", { atom: String }), ["net", "1"]);
+ * ```
+ */
+export function readSexp<Atom = never>(
+  text: string,
+  options: ReadSexpOptions<Atom> = {},
+): Sexp<NoInfer<Atom>> {
+  return readData(text, options, "one")[0] as Sexp<Atom>;
+}

@@ -1,0 +1,27 @@
+import { readData } from "./_reader.ts";
+import type { ReadSexpOptions, Sexp } from "./sexp.ts";
+
+/**
+ * Reads every S-expression of a text, such as a source file. The syntax and the
+ * values are those of `readSexp`.
+ *
+ * @typeParam Atom What the option `atom` returns.
+ * @param text Any number of data.
+ * @param options How to convert bare tokens, and how deep data may nest.
+ * @returns The data, in order.
+ * @throws {SexpSyntaxError} If the text is malformed.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexps } from "@tenon/tenon";
+ *
+ * deepStrictEqual(readSexps("(1 2) ; a comment\n#t"), [[1, 2], true]);
+ * ```
+ */
+export function readSexps<Atom = never>(
+  text: string,
+  options: ReadSexpOptions<Atom> = {},
+): Sexp<NoInfer<Atom>>[] {
+  return readData(text, options, "all") as Sexp<Atom>[];
+}

@@ -1,0 +1,59 @@
+import type { Char } from "./char.ts";
+import type { Dotted } from "./dotted.ts";
+import type { Vector } from "./vector.ts";
+
+/**
+ * An S-expression, as the reader gives it.
+ *
+ * @typeParam Atom What the reader's option `atom` returns, if it is given.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { type Sexp, writeSexp } from "@tenon/tenon";
+ *
+ * const call: Sexp = [Symbol.for("display"), "hello"];
+ * strictEqual(writeSexp(call), '(display "hello")');
+ * ```
+ */
+export type Sexp<Atom = never> =
+  | Atom
+  | symbol
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | Char
+  | Uint8Array
+  | Sexp<Atom>[]
+  | Dotted<Sexp<Atom>, Sexp<Atom>>
+  | Vector<Sexp<Atom>>;
+
+/**
+ * The options of `readSexp` and `readSexps`.
+ *
+ * @typeParam Atom What `atom` returns.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexp, type ReadSexpOptions } from "@tenon/tenon";
+ *
+ * const asText: ReadSexpOptions<string> = { atom: (token) => token };
+ * deepStrictEqual(readSexp("(width 0.250)", asText), ["width", "0.250"]);
+ * ```
+ */
+export interface ReadSexpOptions<Atom = never> {
+  /**
+   * Converts each bare token, which would otherwise become a number or a
+   * symbol. `#x1F` and `#:key` are bare tokens, and so is the `quote` that `'`
+   * stands for; `|a symbol|`, `#t` and the bytes of a bytevector are not.
+   */
+  readonly atom?: ((token: string) => Atom) | undefined;
+  /**
+   * How deep lists, vectors and quotes may nest: a positive integer or
+   * `Infinity`. The default is 10,000.
+   */
+  readonly maxDepth?: number | undefined;
+}
