@@ -1,0 +1,53 @@
+import { refuse } from "./_arguments.ts";
+import { POST, PRE, type SubstitutionItem } from "./substitution_item.ts";
+
+export const ACTION = "substitute";
+
+/** Throws unless `items` suit a regex with this many capture groups. */
+export function checkItems(
+  items: readonly SubstitutionItem[],
+  groups: number,
+): void {
+  if (!Array.isArray(items)) refuse(ACTION, "items", "an array", items);
+  for (const [index, item] of items.entries()) {
+    if (typeof item === "number") {
+      if (Number.isInteger(item) && item >= 0 && item <= groups) continue;
+      const expected = `a group's number from 0 to ${groups}`;
+      refuse(ACTION, `items[${index}]`, expected, item, RangeError);
+    }
+    if (typeof item === "string" || typeof item === "function") continue;
+    if (item === PRE || item === POST) continue;
+    const expected = "a string, a group's number, a function, PRE or POST";
+    refuse(ACTION, `items[${index}]`, expected, item);
+  }
+}
+
+/**
+ * The text of `items` for one match, as the stretches that each `POST` stands
+ * between. `PRE` reaches back to offset `since`.
+ */
+export function expand(
+  items: readonly SubstitutionItem[],
+  match: RegExpExecArray,
+  since: number,
+): string[] {
+  const stretches: string[] = [];
+  let stretch = "";
+  for (const item of items) {
+    if (item === POST) {
+      stretches.push(stretch);
+      stretch = "";
+    } else if (item === PRE) stretch += match.input.slice(since, match.index);
+    else if (typeof item === "string") stretch += item;
+    else if (typeof item === "number") stretch += match[item] ?? "";
+    else {
+      const text = item(match);
+      if (typeof text !== "string") {
+        refuse(ACTION, "the result of a function item", "a string", text);
+      }
+      stretch += text;
+    }
+  }
+  stretches.push(stretch);
+  return stretches;
+}

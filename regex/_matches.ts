@@ -1,0 +1,43 @@
+import { checkOptions, checkText, isRegExp, refuse } from "./_arguments.ts";
+import { copyRegex, insidePair, isUnicode, nextMatch } from "./_search.ts";
+import { tokenize } from "./_syntax.ts";
+import type { RegexMatchOptions } from "./regex_match_options.ts";
+
+const RULES = {
+  limit: 1,
+  start: 0,
+  notBol: [true, false],
+  notEol: [true, false],
+};
+
+/** The source of `regex`, with anchors that fail at the text's start or end. */
+function withoutEdges(regex: RegExp, notBol = false, notEol = false): string {
+  if (!notBol && !notEol) return regex.source;
+  return tokenize(regex).map((token) => {
+    if (token === "^" && notBol) return "^(?<=[\\s\\S])";
+    return token === "$" && notEol ? "$(?=[\\s\\S])" : token;
+  }).join("");
+}
+
+/** Checks the arguments, then visits each match until `visit` returns false. */
+export function eachMatch(
+  action: string,
+  text: string,
+  regex: RegExp,
+  options: RegexMatchOptions,
+  visit: (match: RegExpExecArray) => boolean | void,
+): void {
+  checkText(action, text);
+  if (!isRegExp(regex)) refuse(action, "regex", "a RegExp", regex);
+  checkOptions(action, options, RULES);
+  const { limit = Infinity, start = 0, notBol, notEol } = options;
+  const search = copyRegex(regex, withoutEdges(regex, notBol, notEol));
+  // From inside a pair, a Unicode regex would step back to before `start`.
+  let from = insidePair(text, start) && isUnicode(regex) ? start + 1 : start;
+  for (let count = 0; count < limit; count++) {
+    const match = nextMatch(search, text, from, count ? from : -1);
+    if (!match) return;
+    from = search.lastIndex;
+    if (visit(match) === false) return;
+  }
+}

@@ -1,0 +1,84 @@
+// Loops that split a whole text faster than a regex does, each for one shape.
+
+/** For each UTF-16 code unit, 1 if it is in the set. */
+export type Table = Uint8Array;
+
+/** An optional character of a set, or a greedy run of them if it `repeats`. */
+export interface Padding {
+  readonly table: Table;
+  readonly repeats: boolean;
+}
+
+/** Splits at each run of a set that is common in text, as in `/\s+/`. */
+export function splitAtRuns(text: string, table: Table): string[] {
+  const { length } = text;
+  const fields: string[] = [];
+  let count = 0;
+  let field = 0;
+  for (let at = 0; at < length; at++) {
+    if (table[text.charCodeAt(at)] === 0) continue;
+    fields[count++] = text.slice(field, at);
+    while (++at < length && table[text.charCodeAt(at)] === 1);
+    field = at;
+  }
+  fields[count] = text.slice(field);
+  return fields;
+}
+
+/**
+ * Splits at a literal with optional padding around it, as in `/\r?\n/`.
+ * It relies on `before` not holding the literal's first character: the leftmost
+ * match is then the one around the leftmost literal.
+ */
+export function splitAtPadded(
+  text: string,
+  before: Padding | undefined,
+  literal: string,
+  after: Padding | undefined,
+): string[] {
+  const fields: string[] = [];
+  let count = 0;
+  let field = 0;
+  for (let start; (start = text.indexOf(literal, field)) >= 0;) {
+    let end = start + literal.length;
+    if (before) {
+      while (start > field && before.table[text.charCodeAt(start - 1)]) {
+        start--;
+        if (!before.repeats) break;
+      }
+    }
+    if (after) {
+      while (end < text.length && after.table[text.charCodeAt(end)]) {
+        end++;
+        if (!after.repeats) break;
+      }
+    }
+    fields[count++] = text.slice(field, start);
+    field = end;
+  }
+  fields[count] = text.slice(field);
+  return fields;
+}
+
+/**
+ * Splits at either of two different characters, as in `/[,;]/`. Each has its
+ * own `indexOf`, which skips rare characters faster than any table does.
+ */
+export function splitAtEither(text: string, a: string, b: string): string[] {
+  const fields: string[] = [];
+  let count = 0;
+  let field = 0;
+  let nextA = text.indexOf(a);
+  let nextB = text.indexOf(b);
+  while (nextA !== nextB) {
+    if (nextB < 0 || nextA >= 0 && nextA < nextB) {
+      fields[count++] = text.slice(field, nextA);
+      nextA = text.indexOf(a, field = nextA + 1);
+    } else {
+      fields[count++] = text.slice(field, nextB);
+      nextB = text.indexOf(b, field = nextB + 1);
+    }
+  }
+  fields[count] = text.slice(field);
+  return fields;
+}

@@ -1,0 +1,38 @@
+import { analyse } from "./_analysis.ts";
+import { checkOptions, checkText } from "./_arguments.ts";
+import type { Separator } from "./_separator.ts";
+import { allPieces, SPLIT_RULES } from "./_shaper.ts";
+import type { SplitOptions } from "./split_options.ts";
+
+let whiteSpace: Separator | undefined;
+
+/**
+ * Splits a text as awk does: at runs of white space (`\s`), with none at either
+ * end.
+ *
+ * @param text The text to split.
+ * @param options As for {@linkcode split}, but `trim` is `"both"` by default.
+ * @returns The fields; none for a blank text.
+ * @throws {TypeError | RangeError} If an argument or an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { fields } from "@tenon/tenon/regex";
+ * import { deepEqual } from "node:assert/strict";
+ *
+ * deepEqual(fields("  ls\t-l \n"), ["ls", "-l"]);
+ * deepEqual(fields(" 42 echo a  b ", { limit: 2 }), ["42", "echo a  b"]);
+ * ```
+ */
+export function fields(text: string, options?: SplitOptions): string[] {
+  checkText("split text", text);
+  whiteSpace ??= analyse(/\s+/);
+  if (options === undefined) {
+    // `trim` removes exactly the characters that `\s` matches.
+    const trimmed = text.trim();
+    return trimmed ? allPieces(trimmed, whiteSpace) : [];
+  }
+  checkOptions("split text", options, SPLIT_RULES);
+  const { limit, from, trim = "both", keep } = options;
+  return allPieces(text, whiteSpace, { limit, from, trim, keep });
+}

@@ -1,0 +1,37 @@
+import { checkOptions, checkText } from "./_arguments.ts";
+import { toSeparator } from "./_separator.ts";
+import { allPieces, SPLIT_RULES } from "./_shaper.ts";
+import type { SplitOptions } from "./split_options.ts";
+
+/**
+ * Splits a text at a literal string or a regex.
+ *
+ * With no options it gives the fields of `text.split(separator)`, except that
+ * capture groups never appear among them, and an empty match never cuts a
+ * surrogate pair. The flags `g` and `y` are ignored.
+ *
+ * @param text The text to split.
+ * @param separator A literal string, or a regex.
+ * @param options How many fields, from which end, and what to trim and keep.
+ * @returns The pieces, in the order of the text.
+ * @throws {TypeError | RangeError} If an argument or an option is wrong.
+ *
+ * @example
+ * ```ts
+ * import { split } from "@tenon/tenon/regex";
+ * import { deepEqual } from "node:assert/strict";
+ *
+ * deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
+ * deepEqual(split("a\nb\n", "\n", { trim: "end" }), ["a", "b"]);
+ * deepEqual(split("1+2", /[+-]/, { keep: "between" }), ["1", "+", "2"]);
+ * ```
+ */
+export function split(
+  text: string,
+  separator: string | RegExp,
+  options?: SplitOptions,
+): string[] {
+  checkText("split text", text);
+  if (options !== undefined) checkOptions("split text", options, SPLIT_RULES);
+  return allPieces(text, toSeparator(separator), options);
+}

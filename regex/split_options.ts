@@ -1,0 +1,35 @@
+/**
+ * How a text is cut into pieces.
+ *
+ * @example
+ * ```ts
+ * import { split, type SplitOptions } from "@tenon/tenon/regex";
+ * import { deepEqual } from "node:assert/strict";
+ *
+ * const extension: SplitOptions = { limit: 2, from: "end" };
+ * deepEqual(split("site.tar.gz", ".", extension), ["site.tar", "gz"]);
+ * ```
+ */
+export interface SplitOptions {
+  /**
+   * At most this many fields; the last holds the rest of the text. A positive
+   * integer, or `Infinity` (the default).
+   */
+  readonly limit?: number | undefined;
+  /**
+   * The end that `limit` counts from, `"start"` by default. From `"end"`, the
+   * first field holds the rest. The separators are the same ones either way.
+   */
+  readonly from?: "start" | "end" | undefined;
+  /**
+   * Drops the empty fields at that end, before `limit` counts. Inner ones stay.
+   * With `keep` it comes last instead, and only drops empty pieces.
+   */
+  readonly trim?: "none" | "start" | "end" | "both" | undefined;
+  /**
+   * Keeps the separators, so that the pieces join back into the text: as pieces
+   * of their own (`"between"`), or attached to the field before (`"suffix"`) or
+   * after (`"prefix"`).
+   */
+  readonly keep?: "none" | "between" | "suffix" | "prefix" | undefined;
+}
