@@ -1,0 +1,27 @@
+// A limit costs the fields that it cuts off, so each ratio should be near 1.
+import { deepStrictEqual } from "node:assert/strict";
+import { fields, split, splitter } from "../regex/mod.ts";
+import { compare } from "./_harness.ts";
+import { sourceCode } from "./_prose.ts";
+
+const long = sourceCode(10_000_000);
+const short = long.slice(0, 500) + long.slice(-500);
+const fromEnd = { limit: 2, from: "end" } as const;
+
+const ways: Record<string, (text: string) => string[]> = {
+  '`split` at `" "`': (text) => split(text, " ", { limit: 2 }),
+  "`split` at `/\\s+/`": (text) => split(text, /\s+/, { limit: 2 }),
+  '`split` at `" "`, from the end': (text) => split(text, " ", fromEnd),
+  "`splitter` at `/\\s+/`, from the end": splitter(/\s+/, fromEnd),
+  "`fields`": (text) => fields(text, { limit: 2 }),
+};
+
+for (const [name, way] of Object.entries(ways)) {
+  const ends = (text: string) =>
+    way(text).map((piece) => [piece.slice(0, 50), piece.slice(-50)]);
+  deepStrictEqual(ends(long), ends(short));
+  await compare(`${name}, \`limit: 2\``, {
+    "1 kB": () => way(short),
+    "10 MB": () => way(long),
+  }, { sameResult: false });
+}
