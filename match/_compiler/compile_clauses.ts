@@ -1,0 +1,145 @@
+// Functions made from a list of clauses. The pipeline starts here:
+// patterns → steps (lower) → a decision tree → source (emit) → a function (load).
+import { type Clause, type Handler, runClauses } from "../_clauses.ts";
+import { extentOf } from "../_syntax.ts";
+import { NEXT } from "../next.ts";
+import { lowerPattern } from "./compile_pattern.ts";
+import { decisionTree } from "./decision_tree.ts";
+import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
+import { emitTree } from "./emit_tree.ts";
+import { load } from "./load.ts";
+import type { Lowering } from "./lowering.ts";
+import { member, type Place } from "./places.ts";
+import { Writer } from "./writer.ts";
+
+/** A function made from clauses, with the source that was emitted for it. */
+export type Compiled = Handler & { readonly source: string };
+
+/** Extra arguments past these are passed on as a list. */
+const NAMED_EXTRAS = 4;
+
+/** How the emitted function takes its arguments, and hands them on. */
+interface Signature {
+  readonly parameters: string;
+  /** What follows the value in a call of a guard or a handler. */
+  readonly extra: string;
+  /** An expression for the value, within a clause or after the last one. */
+  value(out: Writer, clause?: number): string;
+  /** Writes the first lines. */
+  prelude?(out: Writer): void;
+}
+
+function emitFunction(
+  clauses: readonly Clause[],
+  lowered: readonly Lowering[],
+  otherwise: Handler,
+  { parameters, extra, value, prelude }: Signature,
+): ReturnType<Writer["finish"]> {
+  const out = new Writer();
+  const action = (index: number, fail: string): void => {
+    const { guards, handler } = clauses[index]!;
+    const { variables } = lowered[index]!;
+    const whole = value(out, index);
+    let first = whole;
+    if (variables.size > 0) {
+      const bindings: Place = { kind: "bindings", variables, partial: false };
+      first = read(bindings, out);
+      if (guards.length > 0) first = out.declare(bindings, first);
+    }
+    const args = `(${first}, ${whole}${extra})`;
+    for (const guard of guards) {
+      out.line(`if (!${out.constant(guard)}${args}) ${fail}`);
+    }
+    out.line(
+      `const result = ${out.constant(handler, `handler${index}`)}${args};`,
+    );
+    out.line(`if (result !== ${out.constant(NEXT, "NEXT")}) return result;`);
+  };
+  out.block(`return function (${parameters})`, () => {
+    prelude?.(out);
+    emitTree(decisionTree(lowered.map(({ steps }) => steps)), action, out);
+    const whole = value(out);
+    out.line(
+      `return ${out.constant(otherwise, "otherwise")}(${whole}${extra});`,
+    );
+  }, "};");
+  return out.finish();
+}
+
+function withSource(fn: Handler, source: string): Compiled {
+  return Object.assign(fn, { source });
+}
+
+/**
+ * Compiles `(value, ...extra) => result`. A JIT inlines no call that spreads its
+ * arguments, so each count of extra arguments gets its own code, at first use.
+ */
+export function compileMatcher(
+  clauses: readonly Clause[],
+  otherwise: Handler,
+): Compiled {
+  const root: Place = { kind: "parameter", name: "value" };
+  const lowered = clauses.map(({ pattern }) => lowerPattern(pattern, root));
+  const interpreted: Handler = (value, ...extra) =>
+    runClauses(clauses, otherwise, value, extra);
+  const emit = (extra: string, prelude: (out: Writer) => void = () => {}) =>
+    emitFunction(clauses, lowered, otherwise, {
+      parameters: `value${extra}`,
+      extra,
+      value: () => "value",
+      prelude,
+    });
+  const variants: Handler[] = [];
+  const variantFor = (count: number): Handler => {
+    count = Math.min(count, NAMED_EXTRAS + 2);
+    return variants[count] ??= load(emit(
+      count > NAMED_EXTRAS + 1
+        ? ", ...extra"
+        : Array.from({ length: count - 1 }, (_, i) => `, e${i}`).join(""),
+    )) ?? interpreted;
+  };
+  const program = emit("", (out) => {
+    const variant = `${
+      out.constant(variantFor, "variantFor")
+    }(arguments.length)`;
+    out.line(
+      `if (arguments.length > 1) return ${variant}.apply(undefined, arguments);`,
+    );
+  });
+  return withSource(load(program) ?? interpreted, program.source);
+}
+
+/** Compiles `(...args) => result`. Only a clause that matches builds `args`. */
+export function compileOverload(
+  clauses: readonly Clause[],
+  otherwise: Handler,
+): Compiled {
+  const root: Place = { kind: "arguments", named: 0 };
+  const lowered = clauses.map(({ pattern }) => lowerPattern(pattern, root));
+  for (const key of root.members?.keys() ?? []) {
+    if (typeof key !== "number" || key >= NAMED_ARGUMENTS) continue;
+    root.named = Math.max(root.named, key + 1);
+  }
+  const value = (out: Writer, clause?: number): string => {
+    const pattern = clauses[clause ?? -1]?.pattern;
+    const extent = Array.isArray(pattern) ? extentOf(pattern) : undefined;
+    if (!extent || extent.min !== extent.max || extent.max > root.named) {
+      return read(root, out);
+    }
+    const all = Array.from(
+      { length: extent.max },
+      (_, i) => read(member(root, i), out),
+    );
+    return out.declare(root, `[${all.join(", ")}]`);
+  };
+  const program = emitFunction(clauses, lowered, otherwise, {
+    parameters: Array.from({ length: root.named }, (_, i) => `a${i}`).join(
+      ", ",
+    ),
+    extra: "",
+    value,
+  });
+  const interpreted: Handler = (...args) =>
+    runClauses(clauses, otherwise, args, []);
+  return withSource(load(program) ?? interpreted, program.source);
+}

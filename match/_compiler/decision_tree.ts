@@ -1,0 +1,162 @@
+// The second stage: the clauses' steps become one decision tree.
+//
+// It is a backtracking automaton (Le Fessant and Maranget, 2001): a branch that
+// finds no match falls through to the next one, so no clause is copied for the
+// cases that it does not mention, and the tree stays linear in the clauses.
+import { isReadable } from "./places.ts";
+import { callsBack, isSameTest, type Step, type Test } from "./steps.ts";
+
+/** Branches to try in order. */
+export type DecisionTree = Branch[];
+
+/** A shared test, a choice among literals, or what is left of one clause. */
+export type Branch =
+  | { readonly kind: "if"; readonly test: Test; readonly then: DecisionTree }
+  | { readonly kind: "switch"; readonly test: Test; readonly cases: Case[] }
+  | { readonly kind: "leaf"; readonly clause: number; readonly steps: Step[] };
+
+/** The literals that lead to one subtree. */
+export interface Case {
+  readonly values: unknown[];
+  readonly then: DecisionTree;
+}
+
+/** A row of the clause matrix. */
+interface Row {
+  readonly clause: number;
+  /** The tests that may be shared, and the steps that must follow them. */
+  readonly tests: readonly Test[];
+  readonly steps: readonly Step[];
+  /** How many times the row may still be copied, for an `or` of literals. */
+  readonly copies: number;
+}
+
+const MAX_COPIES = 6;
+
+/** Past this depth nothing is shared, so that the source never nests too deep. */
+const MAX_DEPTH = 64;
+
+function isShareable(step: Step): step is Test {
+  return step.kind === "test" && isReadable(step.place) &&
+    (step.op !== "equal" || isReadable(step.operand));
+}
+
+/** Tests move ahead of loops, but never ahead of a callback or an `or`. */
+function rowOf(all: readonly Step[], clause: number): Row {
+  const tests: Test[] = [], loops: Step[] = [];
+  let i = 0;
+  for (; i < all.length; i++) {
+    const step = all[i]!;
+    if (isShareable(step)) tests.push(step);
+    else if (/^(or|not|call)$/.test(step.kind) || callsBack([step])) break;
+    else loops.push(step);
+  }
+  return {
+    clause,
+    tests,
+    steps: loops.concat(all.slice(i)),
+    copies: MAX_COPIES,
+  };
+}
+
+function without(row: Row, test: Test, copies: number = row.copies): Row {
+  return { ...row, tests: row.tests.filter((t) => t !== test), copies };
+}
+
+/** A coarse class of the values that pass a test. Two classes share no value. */
+function classOf(test: Test): string | undefined {
+  if (test.op === "oneOf") return "primitive";
+  if (test.op !== "type" || typeof test.operand !== "string") return undefined;
+  return /^(array|keyed)$/.test(test.operand) ? "object" : "primitive";
+}
+
+/**
+ * Offers `take` the rows at the top of the stack until it refuses one. A row
+ * that cannot match where `test` passes is stepped over, and stays.
+ */
+function takeRows(stack: Row[], test: Test, take: (row: Row) => boolean): void {
+  const own = classOf(test);
+  const excludes = (other: Test): boolean =>
+    other.place === test.place && (classOf(other) ?? own) !== own;
+  const skipped: Row[] = [];
+  for (let row; (row = stack.at(-1)); stack.pop()) {
+    if (take(row)) continue;
+    if (!own || skipped.length >= MAX_DEPTH || !row.tests.some(excludes)) break;
+    skipped.push(row);
+  }
+  stack.push(...skipped.reverse());
+}
+
+function ifOf(stack: Row[], test: Test, depth: number): Branch {
+  const rows: Row[] = [];
+  takeRows(stack, test, (row) => {
+    const same = row.tests.find((other) => isSameTest(other, test));
+    return same !== undefined && rows.push(without(row, same)) > 0;
+  });
+  return { kind: "if", test, then: treeOf(rows, depth + 1) };
+}
+
+function switchOf(stack: Row[], test: Test, depth: number): Branch {
+  const rowsFor = new Map<unknown, Row[]>();
+  /** The lists that several literals hold jointly, with the number of those. */
+  const joint = new Map<Row[] | undefined, number>();
+  takeRows(stack, test, (row) => {
+    const own = row.tests.find((t) =>
+      t.op === "oneOf" && t.place === test.place
+    );
+    if (own?.op !== "oneOf") return false;
+    const values = own.operand;
+    const lists = values.map((value) => rowsFor.get(value));
+    if (values.length <= row.copies && !lists.some((list) => joint.has(list))) {
+      const copy = without(row, own, row.copies / values.length);
+      for (const value of values) {
+        rowsFor.get(value)?.push(copy) ?? rowsFor.set(value, [copy]);
+      }
+      return true;
+    }
+    const [first] = lists;
+    if (lists.some((list) => list !== first)) return false;
+    if (first && joint.get(first) !== values.length) return false;
+    const list = first ?? [];
+    list.push(without(row, own));
+    joint.set(list, values.length);
+    for (const value of values) rowsFor.set(value, list);
+    return true;
+  });
+  const cases = new Map<string, Case>();
+  const keys = new Map<Row[], string>();
+  for (const [value, rows] of rowsFor) {
+    const key = keys.get(rows) ?? rows.map((row) => row.clause).join();
+    keys.set(rows, key);
+    cases.get(key)?.values.push(value) ??
+      cases.set(key, { values: [value], then: treeOf(rows, depth + 1) });
+  }
+  return { kind: "switch", test, cases: [...cases.values()] };
+}
+
+/**
+ * The next test is always the first row's leftmost, which the interpreter would
+ * make too. So a getter that an earlier test of its clause guards is not read.
+ */
+function treeOf(rows: readonly Row[], depth: number): DecisionTree {
+  const tree: DecisionTree = [];
+  const stack = [...rows].reverse();
+  for (let row; (row = stack.at(-1));) {
+    const [test] = row.tests;
+    if (!test || stack.length === 1 || depth >= MAX_DEPTH) {
+      const steps = [...row.tests, ...row.steps];
+      tree.push({ kind: "leaf", clause: row.clause, steps });
+      stack.pop();
+    } else {tree.push(
+        (test.op === "oneOf" ? switchOf : ifOf)(stack, test, depth),
+      );}
+  }
+  return tree;
+}
+
+/** Merges the steps of all the clauses. */
+export function decisionTree(
+  clauses: readonly (readonly Step[])[],
+): DecisionTree {
+  return treeOf(clauses.map(rowOf), 0);
+}

@@ -1,0 +1,134 @@
+// Code that reads a place.
+import { isIdentifier } from "../_errors.ts";
+import type { Bindings } from "../_node.ts";
+import { reference } from "../_objects.ts";
+import { emitSteps } from "./emit_steps.ts";
+import { FREE, type Key, type Place, type PlaceOf, settled } from "./places.ts";
+import type { Run } from "./steps.ts";
+import type { Writer } from "./writer.ts";
+
+/** Arguments past these are read from `arguments`. */
+export const NAMED_ARGUMENTS = 8;
+
+/** An expression for a place, after any lines that it needs. */
+export function read(place: Key, out: Writer): string {
+  if (typeof place !== "object") return out.literal(place);
+  const known = out.nameOf(place);
+  if (known) return known;
+  switch (place.kind) {
+    case "parameter":
+      return place.name;
+    case "arguments": {
+      // Passing `arguments` to a function would allocate it on every call.
+      const list = out.declare(place, "new Array(arguments.length)");
+      const loop = "for (let i = 0; i < arguments.length; i++)";
+      out.line(`${loop} ${list}[i] = arguments[i];`);
+      return list;
+    }
+    case "slot":
+      return out.slot(place.id);
+    case "constant":
+      return place.value === FREE ? free(out) : out.literal(place.value);
+    case "member":
+      return readMember(place, out);
+    case "reference": {
+      const args = `${read(place.holder, out)}, ${read(place.key, out)}`;
+      return out.declare(
+        place,
+        `${out.constant(reference, "reference")}(${args})`,
+      );
+    }
+    case "sum": {
+      const { base, delta } = place;
+      return `(${read(base, out)} ${delta < 0 ? "-" : "+"} ${Math.abs(delta)})`;
+    }
+    case "column":
+      emitColumns(place.run, out);
+      return out.nameOf(place)!;
+    case "settled": {
+      const value = read(place.of, out);
+      return `(${value} === ${free(out)} ? undefined : ${value})`;
+    }
+    case "bindings":
+      return readBindings(place, out);
+  }
+}
+
+function free(out: Writer): string {
+  return out.constant(FREE, "FREE");
+}
+
+function readMember(place: PlaceOf<"member">, out: Writer): string {
+  const { holder, key } = place;
+  let object;
+  if (holder.kind === "arguments" && typeof key !== "symbol") {
+    if (typeof key === "number" && key < holder.named) return `a${key}`;
+    if (typeof key !== "string" || key === "length") object = "arguments";
+  }
+  object ??= read(holder, out);
+  const access = isIdentifier(key) ? `.${key}` : `[${read(key, out)}]`;
+  return out.declare(place, object + access);
+}
+
+function withoutFree(bindings: Bindings): Bindings {
+  for (const name of Object.keys(bindings)) {
+    if (bindings[name] === FREE) delete bindings[name];
+  }
+  return bindings;
+}
+
+function readBindings(
+  { variables, partial }: PlaceOf<"bindings">,
+  out: Writer,
+): string {
+  let mayHoldFree = false;
+  const properties = [];
+  for (const [name, variable] of variables) {
+    mayHoldFree ||= partial && variable.maybeFree;
+    const value = read(partial ? variable.place : settled(variable), out);
+    properties.push(`${out.key(name)}: ${value}`);
+  }
+  const object = properties.length > 0 ? `{ ${properties.join(", ")} }` : "{}";
+  return mayHoldFree
+    ? `${out.constant(withoutFree, "withoutFree")}(${object})`
+    : object;
+}
+
+/** A loop over the elements of a run. */
+export function emitLoop(
+  run: Run,
+  out: Writer,
+  body: (index: string) => void,
+): void {
+  const from = read(run.from, out), to = read(run.to, out);
+  preload(run.array, out);
+  const i = out.fresh("i");
+  out.block(`for (let ${i} = ${from}; ${i} < ${to}; ${i}++)`, () => {
+    body(out.name(run.index, i));
+  });
+}
+
+/**
+ * Fills every column of a run in one loop. An eager run tests its elements in
+ * that loop, and leaves by `fail`; the others have passed already.
+ */
+export function emitColumns(run: Run, out: Writer, fail: string = ";"): void {
+  const from = read(run.from, out), to = read(run.to, out);
+  const offset = from === "0" ? "" : ` - ${from}`;
+  const size = run.mayOverlap ? `Math.max(${to}${offset}, 0)` : to + offset;
+
+  const names = run.columns.map((c) => out.declare(c, `new Array(${size})`));
+  emitLoop(run, out, (i) => {
+    if (run.fill !== "read") emitSteps(run.steps, fail, out);
+    const cells = run.columns.map(({ cell }) => read(cell, out));
+    names.forEach((name, k) =>
+      out.line(`${name}[${i}${offset}] = ${cells[k]};`)
+    );
+  });
+  run.kept.forEach((slot, k) => out.line(`${read(slot, out)} = ${names[k]};`));
+}
+
+/** Reads a place now, so that a loop that follows does not read it each time. */
+export function preload(place: Place, out: Writer): void {
+  if (place.kind !== "arguments") read(place, out);
+}

@@ -1,0 +1,211 @@
+// Code for steps. It runs on where they pass, and else runs the statement `fail`.
+import { Walk } from "../_tree/walk.ts";
+import { equal } from "../equal.ts";
+import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
+import { constant, type Index, type PlaceOf } from "./places.ts";
+import type { Choice, Deep, Or, Step, Suffix, Test } from "./steps.ts";
+import type { Writer } from "./writer.ts";
+
+function typeCondition(
+  value: string,
+  type: (Test & { op: "type" })["operand"],
+  out: Writer,
+): string {
+  switch (type) {
+    case "array":
+      return `Array.isArray(${value})`;
+    case "keyed":
+      return `typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function"`;
+    case "nullish":
+      return `${value} === undefined || ${value} === null`;
+    default:
+      return typeof type === "string"
+        ? `typeof ${value} === "${type}"`
+        : `${value} instanceof ${out.constant(type)}`;
+  }
+}
+
+/** An expression that is true where a test passes. */
+export function condition(test: Test, out: Writer): string {
+  const { place } = test;
+  if (
+    place.kind === "arguments" && test.op === "type" && test.operand === "array"
+  ) {
+    return "true";
+  }
+  const value = read(place, out);
+  const literal = (operand: unknown): string => read(constant(operand), out);
+  switch (test.op) {
+    case "oneOf":
+      return test.operand.map((v) => `${value} === ${literal(v)}`).join(
+        " || ",
+      ) ||
+        "false";
+    case "isNot":
+      return `${value} !== ${literal(test.operand)}`;
+    case "equal": {
+      const expected = read(test.operand, out);
+      if (expected === "NaN") return `${value} !== ${value}`;
+      return `${out.constant(equal, "equal")}(${expected}, ${value})`;
+    }
+    case "type":
+      return typeCondition(value, test.operand, out);
+    case "atLeast":
+      return `${value} >= ${test.operand}`;
+    case "atMost":
+      return `${value} <= ${test.operand}`;
+    case "regex":
+      return `${out.constant(test.operand)}.test(${value})`;
+    case "accepts":
+      return `${out.constant(test.operand)}(${value})`;
+    case "truthy":
+      return value;
+    case "present": {
+      const { holder, key } = place as PlaceOf<"member">;
+      return `${value} !== undefined || ${read(key, out)} in ${
+        read(holder, out)
+      }`;
+    }
+  }
+}
+
+/** A labelled block, whose body is told the statement that leaves it. */
+export function attempt(out: Writer, body: (leave: string) => void): void {
+  const label = out.fresh("L");
+  out.block(`${label}:`, () => body(`break ${label};`));
+}
+
+function emitOr({ branches, joins }: Or, fail: string, out: Writer): void {
+  if (branches.length === 0) return out.line(fail);
+  attempt(out, (done) => {
+    branches.forEach(({ steps, values }, i) => {
+      const emitBranch = (next: string): void => {
+        emitSteps(steps, next, out);
+        joins.forEach((join, k) => {
+          out.line(`${read(join, out)} = ${read(values[k]!, out)};`);
+        });
+      };
+      if (i === branches.length - 1) return emitBranch(fail);
+      attempt(out, (next) => {
+        emitBranch(next);
+        out.line(done);
+      });
+    });
+  });
+}
+
+function bound(pick: "min" | "max", bounds: Index[], out: Writer): string {
+  const values = bounds.map((index) => read(index, out)).join(", ");
+  if (bounds.length === 1) return values;
+  const name = out.fresh("v");
+  out.line(`const ${name} = Math.${pick}(${values});`);
+  return name;
+}
+
+function emitChoice(choice: Choice, fail: string, out: Writer): void {
+  const { run, lazy, then } = choice;
+  preload(run.array, out);
+  const first = bound("max", choice.lowerBounds, out);
+  const last = bound("min", choice.upperBounds, out);
+  const end = read(choice.end, out), from = read(run.from, out);
+  const takeElement = (refuse: string): void => {
+    out.name(run.index, end);
+    emitSteps(run.steps, refuse, out);
+  };
+  attempt(out, (done) => {
+    const tryEnd = (): void =>
+      attempt(out, (next) => {
+        emitSteps(then, next, out);
+        out.line(done);
+      });
+    if (lazy) {
+      return out.block(`for (${end} = ${from};; ${end}++)`, () => {
+        out.block(`if (${end} >= ${first})`, tryEnd);
+        out.line(`if (${end} >= ${last}) ${fail}`);
+        takeElement(fail);
+      });
+    }
+    if (run.steps.length === 0) out.line(`${end} = ${last};`);
+    else {
+      attempt(out, (stop) => {
+        const head = `for (${end} = ${from}; ${end} < ${last}; ${end}++)`;
+        out.block(head, () => takeElement(stop));
+      });
+    }
+    out.block(`for (; ${end} >= ${first}; ${end}--)`, tryEnd);
+    out.line(fail);
+  });
+}
+
+function emitSuffix({ run, floor, start }: Suffix, out: Writer): void {
+  preload(run.array, out);
+  const at = read(start, out), to = read(run.to, out);
+  attempt(out, (stop) => {
+    out.block(`for (${at} = ${to}; ${at} > ${floor}; ${at}--)`, () => {
+      out.declare(run.index, `${at} - 1`);
+      emitSteps(run.steps, stop, out);
+    });
+  });
+}
+
+function emitDeep(deep: Deep, fail: string, out: Writer): void {
+  const walk = read(deep.walk, out);
+  const args = `${read(deep.tree, out)}, ${out.literal(deep.children)}`;
+  out.line(`${walk} = new ${out.constant(Walk, "Walk")}(${args});`);
+  attempt(out, (found) => {
+    out.block("do", () => {
+      out.line(`${read(deep.node, out)} = ${walk}.value;`);
+      attempt(out, (next) => {
+        emitSteps(deep.steps, next, out);
+        out.line(found);
+      });
+      attempt(out, (skip) => {
+        out.line(`if (!${walk}.canDescend) ${skip}`);
+        emitSteps(deep.through, skip, out);
+        const notes = deep.notes.map((note) => read(note, out)).join(", ");
+        out.line(`${walk}.descend(${notes && `[${notes}]`});`);
+      });
+    }, `} while (${walk}.next());`);
+    out.line(fail);
+  });
+}
+
+function emitStep(step: Step, fail: string, out: Writer): void {
+  switch (step.kind) {
+    case "test": {
+      const passes = condition(step, out);
+      if (passes !== "true") out.line(`if (!(${passes})) ${fail}`);
+      return;
+    }
+    case "call": {
+      const args = step.args.map((arg) => read(arg, out)).join(", ");
+      const callee = out.constant(step.callee);
+      return out.line(`${read(step.result, out)} = ${callee}(${args});`);
+    }
+    case "or":
+      return emitOr(step, fail, out);
+    case "not":
+      return attempt(out, (passes) => {
+        emitSteps(step.steps, passes, out);
+        out.line(fail);
+      });
+    case "run":
+      if (step.fill === "eager") return emitColumns(step, out, fail);
+      return emitLoop(step, out, () => emitSteps(step.steps, fail, out));
+    case "choice":
+      return emitChoice(step, fail, out);
+    case "suffix":
+      return emitSuffix(step, out);
+    case "deep":
+      return emitDeep(step, fail, out);
+  }
+}
+
+/** Code for a list of steps. */
+export function emitSteps(
+  steps: readonly Step[],
+  fail: string,
+  out: Writer,
+): void {
+  for (const step of steps) emitStep(step, fail, out);
+}

@@ -1,0 +1,50 @@
+// The last stage: a decision tree becomes source text.
+import type { Branch, DecisionTree } from "./decision_tree.ts";
+import { read } from "./emit_place.ts";
+import { attempt, condition, emitSteps } from "./emit_steps.ts";
+import type { Writer } from "./writer.ts";
+
+/** Writes what a clause does once its steps have passed. It may still `fail`. */
+export type Action = (clause: number, fail: string) => void;
+
+function emitSwitch(
+  { test, cases }: Extract<Branch, { kind: "switch" }>,
+  action: Action,
+  out: Writer,
+): void {
+  const value = read(test.place, out);
+  const [only] = cases;
+  if (cases.length === 1 && only!.values.length === 1) {
+    const head = `if (${value} === ${out.literal(only!.values[0])})`;
+    return out.block(head, () => emitTree(only!.then, action, out));
+  }
+  out.block(`switch (${value})`, () => {
+    for (const { values, then } of cases) {
+      const labels = values.map((v) => `case ${out.literal(v)}:`).join(" ");
+      out.block(labels, () => emitTree(then, action, out), "} break;");
+    }
+  });
+}
+
+/** Code that returns from a clause's action, or runs on if no clause takes. */
+export function emitTree(
+  tree: DecisionTree,
+  action: Action,
+  out: Writer,
+): void {
+  for (const branch of tree) {
+    if (branch.kind === "switch") emitSwitch(branch, action, out);
+    else if (branch.kind === "if") {
+      const passes = condition(branch.test, out);
+      const body = (): void => emitTree(branch.then, action, out);
+      if (passes === "true") body();
+      else out.block(`if (${passes})`, body);
+    } else {
+      attempt(out, (fail) =>
+        out.withSlots(() => {
+          emitSteps(branch.steps, fail, out);
+          action(branch.clause, fail);
+        }));
+    }
+  }
+}

@@ -1,0 +1,157 @@
+import type { Equals } from "../_node.ts";
+import {
+  constant,
+  FREE,
+  type Key,
+  type Place,
+  type Variables,
+} from "./places.ts";
+import {
+  ask,
+  type Call,
+  isSameTest,
+  type Or,
+  type Slot,
+  type Step,
+} from "./steps.ts";
+
+/** Where a sub-pattern stands. */
+export interface Site {
+  readonly place: Place;
+  /** The nesting of the sub-pattern. */
+  readonly depth: number;
+  /** Set if the place is an element or a property. */
+  readonly within?: { readonly holder: Place; readonly key: Key } | undefined;
+}
+
+/** What all the steps of one clause share. */
+export interface Shared {
+  /** How many `P.lazy` levels are open around the clause. */
+  readonly recursion: Place;
+  slots: number;
+}
+
+/** A list of steps in the making, with the variables that they bind. */
+export class Lowering {
+  readonly steps: Step[] = [];
+  readonly shared: Shared;
+  readonly variables: Variables;
+  /** The comparison of the nearest `P.using`. */
+  equals: Equals | undefined;
+
+  constructor(shared: Shared, variables: Variables, equals?: Equals) {
+    this.shared = shared;
+    this.variables = variables;
+    this.equals = equals;
+  }
+
+  /** A lowering for nested steps, whose variables do not leak into this one. */
+  fork(): Lowering {
+    return new Lowering(this.shared, new Map(this.variables), this.equals);
+  }
+
+  /** A new slot. */
+  slot(): Slot {
+    return { kind: "slot", id: this.shared.slots++ };
+  }
+
+  /** Adds a call, and gives the place of its result. */
+  call(callee: Call["callee"], args: Place[], pure: boolean): Slot {
+    const result = this.slot();
+    this.steps.push({ kind: "call", callee, args, result, pure });
+    return result;
+  }
+
+  /** Requires a callback to give a truthy result. */
+  check(callee: Call["callee"], args: Place[]): void {
+    this.steps.push(ask(this.call(callee, args, false), "truthy"));
+  }
+
+  /** Requires the value at `place` to agree with the one at `expected`. */
+  compare(expected: Place, place: Place): void {
+    if (this.equals) this.check(this.equals, [expected, place]);
+    else this.steps.push(ask(place, "equal", expected));
+  }
+
+  /** Binds a variable, or compares it if it is bound. */
+  bind(name: string, place: Place): void {
+    const known = this.variables.get(name);
+    if (!known) this.variables.set(name, { place, maybeFree: false });
+    else if (!known.maybeFree) this.compare(known.place, place);
+    else {
+      const free = this.#whereFree(known.place);
+      free.variables.set(name, { place, maybeFree: false });
+      const bound = this.fork();
+      bound.variables.set(name, { place: known.place, maybeFree: false });
+      bound.compare(known.place, place);
+      this.either([free, bound]);
+    }
+  }
+
+  /** Binds what a loop collected, unless the variable was bound `before` it. */
+  bindCollected(name: string, place: Place, before: Variables): void {
+    const known = before.get(name);
+    if (!known) return this.bind(name, place);
+    const free = this.#whereFree(known.place);
+    const bound = this.fork();
+    bound.steps.push(ask(known.place, "isNot", FREE));
+    free.bind(name, place);
+    this.either([free, bound]);
+  }
+
+  /** The variables that a fork may have bound, beyond those of this lowering. */
+  newIn(fork: Lowering): string[] {
+    return [...fork.variables.keys()].filter((name) =>
+      fork.variables.get(name) !== this.variables.get(name)
+    );
+  }
+
+  /** Passes as the first of some forks that passes, and takes its variables. */
+  either(forks: Lowering[]): void {
+    const names = [...new Set(forks.flatMap((fork) => this.newIn(fork)))];
+    const branches = forks.map(({ steps, variables }) => ({
+      steps,
+      values: names.map((name) => variables.get(name)?.place ?? constant(FREE)),
+    }));
+    const joins = names.map((name) => {
+      const place = this.slot();
+      const maybeFree = forks.some(({ variables }) =>
+        variables.get(name)?.maybeFree ?? true
+      );
+      this.variables.set(name, { place, maybeFree });
+      return place;
+    });
+    this.or({ kind: "or", branches, joins });
+  }
+
+  /** Adds an `or`, after the tests that its branches start with in common. */
+  or(step: Or): void {
+    const { branches, joins } = step;
+    for (;;) {
+      const heads = branches.map(({ steps }) => steps[0]);
+      const [head] = heads;
+      if (head?.kind !== "test") break;
+      if (heads.every((h) => h?.kind === "test" && isSameTest(h, head))) {
+        this.steps.push(head);
+        for (const { steps } of branches) steps.shift();
+        continue;
+      }
+      const literals = heads.map((h) =>
+        h?.kind === "test" && h.op === "oneOf" && h.place === head.place
+          ? h.operand
+          : undefined
+      );
+      if (literals.includes(undefined)) break;
+      this.steps.push(ask(head.place, "oneOf", [...new Set(literals.flat())]));
+      if (!joins.length && branches.every((b) => b.steps.length === 1)) return;
+      break;
+    }
+    if (joins.length || branches[0]?.steps.length !== 0) this.steps.push(step);
+  }
+
+  #whereFree(place: Place): Lowering {
+    const fork = this.fork();
+    fork.steps.push(ask(place, "oneOf", [FREE]));
+    return fork;
+  }
+}

@@ -1,0 +1,105 @@
+// A place says where a value is, without reading it. The emitter reads a place
+// when a step first needs it, so what only the bindings need is read, or
+// allocated, after the clause has matched.
+import type { Run } from "./steps.ts";
+
+/** What a variable holds at run time while no branch has bound it. */
+export const FREE: unique symbol = /* @__PURE__ */ Symbol("free");
+
+/** A variable, and whether it may hold `FREE`. */
+export interface Variable {
+  readonly place: Place;
+  readonly maybeFree: boolean;
+}
+
+/** The variables bound so far, in order of appearance. */
+export type Variables = Map<string, Variable>;
+
+/** Where a value is, or how to make it. */
+export type Place =
+  & { members?: Map<PropertyKey | Place, Place> }
+  & (
+    /** A parameter of the emitted function. */
+    | { readonly kind: "parameter"; readonly name: string }
+    /** The argument list, of which the first `named` are parameters. */
+    | { readonly kind: "arguments"; named: number }
+    /** Set by a step. Slots are numbered in the order of their steps. */
+    | { readonly kind: "slot"; readonly id: number }
+    | { readonly kind: "constant"; readonly value: unknown }
+    | { readonly kind: "member"; readonly holder: Place; readonly key: Key }
+    | { readonly kind: "reference"; readonly holder: Place; readonly key: Key }
+    | { readonly kind: "sum"; readonly base: Place; readonly delta: number }
+    /** The array of what `cell` holds for each element of a run. */
+    | { readonly kind: "column"; readonly run: Run; readonly cell: Place }
+    /** `undefined` in place of `FREE`. */
+    | { readonly kind: "settled"; readonly of: Place }
+    /** An object of variables: all of them, or without the free ones. */
+    | {
+      readonly kind: "bindings";
+      readonly variables: Variables;
+      readonly partial: boolean;
+    }
+  );
+
+/** The place of one kind. */
+export type PlaceOf<Kind> = Extract<Place, { kind: Kind }>;
+
+/** A key that is known now, or only at run time. */
+export type Key = PropertyKey | Place;
+
+/** A position in an array. */
+export type Index = number | Place;
+
+/** The place `holder[key]`. Equal places are one object, so clauses share them. */
+export function member(holder: Place, key: Key): Place {
+  const members = holder.members ??= new Map();
+  let place = members.get(key);
+  if (!place) members.set(key, place = { kind: "member", holder, key });
+  return place;
+}
+
+/** The position `delta` after `base`. */
+export function plus(base: Index, delta: number): Index {
+  if (typeof base === "number") return base + delta;
+  if (delta === 0) return base;
+  if (base.kind === "sum") return plus(base.base, base.delta + delta);
+  const members = base.members ??= new Map();
+  let place = members.get(delta);
+  if (!place) members.set(delta, place = { kind: "sum", base, delta });
+  return place;
+}
+
+/** The place of a value that is known now. */
+export function constant(value: unknown): Place {
+  return { kind: "constant", value };
+}
+
+/** The place of what a variable gives to the bindings. */
+export function settled({ place, maybeFree }: Variable): Place {
+  return maybeFree ? { kind: "settled", of: place } : place;
+}
+
+/** The place of the bindings that a callback gets. */
+export function bindingsSoFar(variables: Variables): Place {
+  return { kind: "bindings", variables: new Map(variables), partial: true };
+}
+
+/** Whether reading a place takes only loads, and no slot from `firstSlot` on. */
+export function isReadable(key: Key, firstSlot: number = 0): boolean {
+  if (typeof key !== "object") return true;
+  switch (key.kind) {
+    case "parameter":
+    case "arguments":
+    case "constant":
+      return true;
+    case "slot":
+      return key.id < firstSlot;
+    case "member":
+      return isReadable(key.holder, firstSlot) &&
+        isReadable(key.key, firstSlot);
+    case "sum":
+      return isReadable(key.base, firstSlot);
+    default:
+      return false;
+  }
+}

@@ -1,0 +1,160 @@
+// Steps: what a pattern becomes. A clause matches if its steps pass, in order.
+import type { Children, Type } from "../_node.ts";
+import type { Index, Place, PlaceOf } from "./places.ts";
+
+/** A slot: a place that a step sets. */
+export type Slot = PlaceOf<"slot">;
+
+/** A question about one place, without side effects. */
+export type Test =
+  & { readonly kind: "test"; readonly place: Place }
+  & (
+    /** Strictly equal to one of some primitives, none of them `NaN`. */
+    | { readonly op: "oneOf"; readonly operand: readonly unknown[] }
+    | { readonly op: "isNot"; readonly operand: unknown }
+    | { readonly op: "equal"; readonly operand: Place }
+    | { readonly op: "type"; readonly operand: Type | "array" | "keyed" }
+    | { readonly op: "atLeast" | "atMost"; readonly operand: number }
+    | { readonly op: "regex"; readonly operand: RegExp }
+    | { readonly op: "accepts"; readonly operand: (value: unknown) => boolean }
+    /** `present` asks whether the holder of a member has its key. */
+    | { readonly op: "present" | "truthy"; readonly operand: undefined }
+  );
+
+/** Calls a function, and keeps its result. If not `pure`, it is a callback. */
+export interface Call {
+  readonly kind: "call";
+  readonly callee: (...args: never[]) => unknown;
+  readonly args: readonly Place[];
+  readonly result: Slot;
+  readonly pure: boolean;
+}
+
+/** Passes if one branch does, and sets each join to that branch's value for it. */
+export interface Or {
+  readonly kind: "or";
+  readonly branches: readonly { steps: Step[]; values: Place[] }[];
+  readonly joins: readonly Slot[];
+}
+
+/** Passes if its steps pass for every `index` from `from` up to `to`. */
+export interface Run {
+  readonly kind: "run";
+  readonly array: Place;
+  readonly index: Slot;
+  readonly from: Index;
+  readonly to: Index;
+  /** Whether `from` may lie past `to`, as it can after an optional element. */
+  readonly mayOverlap: boolean;
+  readonly steps: Step[];
+  readonly columns: PlaceOf<"column">[];
+  /**
+   * How the columns are filled: by a later loop that only reads; by one that
+   * runs the steps again; or at once, while the steps run.
+   */
+  fill: "read" | "replay" | "eager";
+  /** Where an eager run keeps its columns, since they cannot be made again. */
+  readonly kept: Slot[];
+}
+
+/**
+ * Sets `end`, which is where `run` stops, to the first position between the
+ * bounds, in the run's order, from which the `then` steps pass.
+ */
+export interface Choice {
+  readonly kind: "choice";
+  readonly run: Run;
+  readonly end: Slot;
+  readonly lazy: boolean;
+  readonly lowerBounds: Index[];
+  readonly upperBounds: Index[];
+  readonly then: Step[];
+}
+
+/** Sets `start` to the earliest position, down to `floor`, from which `run` passes. */
+export interface Suffix {
+  readonly kind: "suffix";
+  readonly run: Run;
+  readonly floor: number;
+  readonly start: Slot;
+}
+
+/** Moves `walk` through a tree until its `node` passes the steps. */
+export interface Deep {
+  readonly kind: "deep";
+  readonly tree: Place;
+  readonly children: Children | undefined;
+  readonly walk: Slot;
+  readonly node: Slot;
+  readonly steps: Step[];
+  readonly through: Step[];
+  /** What to note about each ancestor. */
+  readonly notes: Place[];
+}
+
+/** Any step. */
+export type Step =
+  | Test
+  | Call
+  | Or
+  | { readonly kind: "not"; readonly steps: Step[] }
+  | Run
+  | Choice
+  | Suffix
+  | Deep;
+
+/** Makes a test. */
+export function ask<Op extends Test["op"]>(
+  place: Place,
+  op: Op,
+  operand?: (Test & { op: Op })["operand"],
+): Test {
+  return { kind: "test", place, op, operand } as Test;
+}
+
+/** Whether two tests always give the same answer. */
+export function isSameTest(a: Test, b: Test): boolean {
+  if (a.place !== b.place || a.op !== b.op) return false;
+  if (a.op !== "oneOf" || b.op !== "oneOf") return a.operand === b.operand;
+  return a.operand.length === b.operand.length &&
+    a.operand.every((value, i) => value === b.operand[i]);
+}
+
+function stepsWithin(step: Step): readonly Step[] {
+  switch (step.kind) {
+    case "or":
+      return step.branches.flatMap((branch) => branch.steps);
+    case "not":
+    case "run":
+      return step.steps;
+    case "choice":
+      return [step.run, ...step.then];
+    case "suffix":
+      return [step.run];
+    case "deep":
+      return [...step.steps, ...step.through];
+    default:
+      return [];
+  }
+}
+
+/** Whether any of the steps, at any depth, is one that `wanted` accepts. */
+export function contains(
+  steps: readonly Step[],
+  wanted: (step: Step) => boolean,
+): boolean {
+  return steps.some((step) =>
+    wanted(step) || contains(stepsWithin(step), wanted)
+  );
+}
+
+/** Whether the steps can run the user's code, which fixes their order. */
+export function callsBack(steps: readonly Step[]): boolean {
+  return contains(
+    steps,
+    (step) =>
+      step.kind === "call"
+        ? !step.pure
+        : step.kind === "deep" && !!step.children,
+  );
+}

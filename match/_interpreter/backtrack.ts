@@ -1,0 +1,149 @@
+// Array patterns with several runs. They backtrack as a regex does, but each
+// run remembers which elements it takes and which of its ends lead to failure.
+// That makes the search linear, and holds while nothing reads what an earlier
+// item bound.
+import { ANY, type NodeOf } from "../_node.ts";
+import { extentOf, isElastic, variablesOf } from "../_syntax.ts";
+import { interpretRest, type List } from "./arrays.ts";
+import type { Context } from "./context.ts";
+import { interpret, interpretOptional } from "./interpret.ts";
+import { cellOf, extend, freeIn, lookUp, type Scope } from "./scope.ts";
+
+/** Positions that are settled, each pointing on towards one that is not. */
+type Skips = Map<number, number>;
+
+/** The first position from `start` on that is not settled. */
+function skip(skips: Skips | undefined, start: number): number {
+  let end = start;
+  for (let next; (next = skips?.get(end)) !== undefined;) end = next;
+  for (let at = start; at !== end;) {
+    const next = skips!.get(at)!;
+    skips!.set(at, end);
+    at = next;
+  }
+  return end;
+}
+
+/** What a run has learnt, whichever position it started from. */
+interface Memo {
+  /** The scope after each element that was tried; nothing if it failed. */
+  readonly rows: Map<number, Scope | undefined>;
+  readonly taken: Skips;
+  readonly deadEnds: Skips;
+}
+
+/** Matches an array, of a length that fits, against items that backtrack. */
+export function backtrack(
+  items: readonly unknown[],
+  array: List,
+  outer: Scope,
+  outerContext: Context,
+  depth: number,
+): Scope | undefined {
+  const mentioned = items.flatMap((item) => variablesOf(item, true))
+    .filter((name) => !cellOf(outer, name));
+  let independent = new Set(mentioned).size === mentioned.length;
+  const context: Context = mentioned.length === 0 ? outerContext : {
+    ...outerContext,
+    onRead() {
+      independent = false;
+      outerContext.onRead?.();
+    },
+  };
+  const memos: Memo[] = [];
+  /** The extent of the items after each one. */
+  const afters: ReturnType<typeof extentOf>[] = [];
+  const after = (i: number) => afters[i] ??= extentOf(items.slice(i + 1));
+  let firstRun: number | undefined;
+
+  function from(i: number, at: number, start: Scope): Scope | undefined {
+    let scope: Scope | undefined = start;
+    for (; scope !== undefined && i < items.length; i++) {
+      const item = items[i];
+      if (!isElastic(item)) {
+        scope = interpret(item, array[at], scope, context, depth, array, at++);
+      } else if (item.kind === "many") {
+        return run(item, i, at, scope);
+      } else if (item.kind === "optional") {
+        const present = at < array.length - after(i).min;
+        const value = present ? array[at] : undefined;
+        scope = interpretOptional(
+          item,
+          value,
+          scope,
+          context,
+          depth,
+          array,
+          at,
+        );
+        if (present) at++;
+      } else {
+        return interpretRest(item.pattern, array, at, scope, context, depth);
+      }
+    }
+    return scope;
+  }
+
+  function run(
+    { pattern, operand: { min, max, lazy } }: NodeOf<"many">,
+    i: number,
+    start: number,
+    scope: Scope,
+  ): Scope | undefined {
+    const first = Math.max(start + min, array.length - after(i).max);
+    const last = Math.min(start + max, array.length - after(i).min);
+    if (first > last) return undefined;
+    // The first run is entered only once, so it has nothing to remember.
+    const memo = (firstRun ??= i) === i || !independent
+      ? memos[i]
+      : memos[i] ??= { rows: new Map(), taken: new Map(), deadEnds: new Map() };
+    const names = freeIn(scope, pattern);
+    const rows: Scope[] = [];
+
+    /** How far from `at` the run can go, up to `limit`. */
+    const reach = (at: number, limit: number): number => {
+      if (pattern === ANY) return limit;
+      for (; (at = skip(memo?.taken, at)) < limit; at++) {
+        if (memo?.rows.has(at)) return at;
+        const row = interpret(
+          pattern,
+          array[at],
+          scope,
+          context,
+          depth + 1,
+          array,
+          at,
+        );
+        if (memo && independent) {
+          memo.rows.set(at, row);
+          if (row) memo.taken.set(at, at + 1);
+        } else if (row && names.length > 0) rows[at - start] = row;
+        if (!row) return at;
+      }
+      return limit;
+    };
+    const column = (name: string, end: number): unknown[] =>
+      Array.from(
+        { length: end - start },
+        (_, k) => lookUp(rows[k] ?? memo!.rows.get(start + k)!, name),
+      );
+
+    const stride = lazy ? 1 : -1;
+    let reached = lazy ? start : reach(start, last);
+    for (let next = lazy ? first : reached;;) {
+      const end = skip(memo?.deadEnds, next);
+      if (end < first || end > last) return undefined;
+      if (lazy && (reached = reach(reached, end)) < end) return undefined;
+      let inner = scope;
+      for (const name of names) {
+        inner = extend(inner, name, undefined, () => column(name, end));
+      }
+      const found = from(i + 1, end, inner);
+      if (found) return found;
+      next = end + stride;
+      if (independent) memo?.deadEnds.set(end, next);
+    }
+  }
+
+  return from(0, 0, outer);
+}

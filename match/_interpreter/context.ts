@@ -1,0 +1,72 @@
+// What the interpreter carries down a pattern, besides the scope.
+import type { Bindings, Equals } from "../_node.ts";
+import type { Trace } from "../_explain/trace.ts";
+import { equal } from "../equal.ts";
+import { copyBound, type Scope } from "./scope.ts";
+
+/** The settings in force at a point of a pattern. */
+export interface Context {
+  /** The comparison of the nearest `P.using`. */
+  readonly equals: Equals | undefined;
+  /** How many `P.lazy` levels are open. */
+  readonly recursion: number;
+  /** Told of failures, when an explanation is wanted. */
+  readonly trace: Trace | undefined;
+  /** If set, no callback runs, and each is taken to give this verdict. */
+  readonly assume: boolean | undefined;
+  /** Tells the open backtracking searches that a callback read the bindings. */
+  readonly onRead: (() => void) | undefined;
+}
+
+/** The context of an ordinary match. */
+export const PLAIN: Context = {
+  equals: undefined,
+  recursion: 0,
+  trace: undefined,
+  assume: undefined,
+  onRead: undefined,
+};
+
+/** The context for attempts whose failures explain nothing. */
+export function untraced(context: Context): Context {
+  return context.trace ? { ...context, trace: undefined } : context;
+}
+
+/** Whether a literal or a bound variable agrees with the value at hand. */
+export function agrees(
+  expected: unknown,
+  actual: unknown,
+  { equals, assume }: Context,
+): unknown {
+  return equals === undefined
+    ? equal(expected, actual)
+    : assume ?? equals(expected, actual);
+}
+
+/**
+ * The bindings that a callback gets. A backtracking search is linear only until
+ * they are read, so there a callback that does not `declare` the parameter gets
+ * a proxy, which fills itself and reports on first use.
+ */
+export function bindingsSoFar(
+  scope: Scope,
+  { onRead }: Context,
+  declared: boolean,
+): Bindings {
+  const bindings = {};
+  if (onRead === undefined || declared) {
+    onRead?.();
+    copyBound(scope, bindings);
+    return bindings;
+  }
+  let filled = false;
+  const traps = new Proxy({}, {
+    get(): undefined {
+      if (filled) return;
+      filled = true;
+      onRead();
+      copyBound(scope, bindings);
+    },
+  });
+  return new Proxy(bindings, traps);
+}

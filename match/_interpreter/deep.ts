@@ -1,0 +1,28 @@
+import type { NodeOf } from "../_node.ts";
+import { Walk } from "../_tree/walk.ts";
+import type { Context } from "./context.ts";
+import { bind, interpret } from "./interpret.ts";
+import { freeIn, lookUp, type Scope } from "./scope.ts";
+
+/** Searches a tree for the first node that matches. */
+export function interpretDeep(
+  { pattern, operand: { through, children } }: NodeOf<"deep">,
+  tree: unknown,
+  scope: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
+  const walk = new Walk(tree, children);
+  let found;
+  while (!(found = interpret(pattern, walk.value, scope, context, depth))) {
+    const passed = walk.canDescend &&
+      interpret(through, walk.value, scope, context, depth);
+    if (passed) walk.descend(passed);
+    if (!walk.next()) return undefined;
+  }
+  for (const name of freeIn(scope, through)) {
+    const column = walk.notes((passed: Scope) => lookUp(passed, name));
+    found &&= bind(name, column, found, context);
+  }
+  return found;
+}

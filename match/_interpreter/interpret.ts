@@ -1,0 +1,251 @@
+// The interpreter: it walks a pattern as the user wrote it, with no conversion.
+// Each function gives the scope after a match, or nothing after a failure. The
+// methods of a trace give nothing too, so `return trace?.fail(…)` fails.
+import { ANY, type Core, NO_IMAGE, Node, type Type } from "../_node.ts";
+import {
+  isKeyed,
+  isPlain,
+  type Keyed,
+  reference,
+  symbolsOf,
+} from "../_objects.ts";
+import {
+  MAX_NESTING,
+  MAX_RECURSION,
+  misplaced,
+  notAPattern,
+  stateless,
+  tooDeep,
+  tooRecursive,
+} from "../_syntax.ts";
+import { interpretArray } from "./arrays.ts";
+import { agrees, bindingsSoFar, type Context, untraced } from "./context.ts";
+import { interpretDeep } from "./deep.ts";
+import { cellOf, EMPTY, extend, type Scope, valueOf } from "./scope.ts";
+
+/** Matches `value`, which is `holder[key]` if it is an element or a property. */
+export function interpret(
+  pattern: unknown,
+  value: unknown,
+  scope: Scope,
+  context: Context,
+  depth: number,
+  holder?: Keyed,
+  key?: PropertyKey,
+): Scope | undefined {
+  let matches: unknown;
+  if (typeof pattern !== "object" || pattern === null) {
+    if (typeof pattern === "function") throw notAPattern(pattern);
+    matches = context.equals === undefined
+      ? pattern === value || (pattern !== pattern && value !== value)
+      : agrees(pattern, value, context);
+  } else if (pattern instanceof Node) {
+    if (pattern === ANY) return scope;
+    const core = pattern as Core;
+    return interpretNode(core, value, scope, context, depth + 1, holder, key);
+  } else if (depth >= MAX_NESTING) {
+    throw tooDeep();
+  } else if (Array.isArray(pattern)) {
+    return interpretArray(pattern, value, scope, context, depth + 1);
+  } else if (isPlain(pattern)) {
+    return interpretObject(pattern, value, scope, context, depth + 1);
+  } else if (pattern instanceof RegExp) {
+    matches = typeof value === "string" && stateless(pattern).test(value);
+  } else matches = agrees(pattern, value, context);
+  return matches ? scope : context.trace?.fail(pattern, value);
+}
+
+/** Binds a variable, or compares it if it is bound. */
+export function bind(
+  name: string,
+  value: unknown,
+  scope: Scope,
+  context: Context,
+): Scope | undefined {
+  const cell = cellOf(scope, name);
+  if (cell === undefined) return extend(scope, name, value);
+  const bound = valueOf(cell);
+  return agrees(bound, value, context)
+    ? scope
+    : context.trace?.differs(name, bound, value);
+}
+
+/** Matches `holder[key]`, or its absence, against a `P.optional`. */
+export function interpretOptional(
+  { operand: fallback, pattern }: Extract<Core, { kind: "optional" }>,
+  value: unknown,
+  scope: Scope,
+  context: Context,
+  depth: number,
+  holder: Keyed,
+  key: PropertyKey,
+): Scope | undefined {
+  if (value === undefined) {
+    if (!fallback || context.assume !== undefined) {
+      return extend(scope, undefined);
+    }
+    value = fallback(bindingsSoFar(scope, context, fallback.length > 0));
+  }
+  return interpret(pattern, value, scope, context, depth + 1, holder, key);
+}
+
+function interpretProperty(
+  pattern: unknown,
+  object: Keyed,
+  key: PropertyKey,
+  scope: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
+  const value = object[key];
+  const next = pattern instanceof Node && pattern.kind === "optional"
+    ? interpretOptional(
+      pattern as never,
+      value,
+      scope,
+      context,
+      depth,
+      object,
+      key,
+    )
+    : value !== undefined || key in object
+    ? interpret(pattern, value, scope, context, depth, object, key)
+    : context.trace?.absent(pattern);
+  return next ?? context.trace?.under(key);
+}
+
+function interpretObject(
+  pattern: Keyed,
+  value: unknown,
+  outer: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
+  if (!isKeyed(value)) return context.trace?.fail(pattern, value);
+  let scope: Scope | undefined = outer;
+  // `for…in` reads the shape's cached keys, where `Object.keys` would allocate.
+  for (const key in pattern) {
+    if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
+    scope = interpretProperty(pattern[key], value, key, scope, context, depth);
+    if (scope === undefined) return undefined;
+  }
+  for (const key of symbolsOf(pattern)) {
+    scope = interpretProperty(pattern[key], value, key, scope, context, depth);
+    if (scope === undefined) return undefined;
+  }
+  return scope;
+}
+
+function hasType(value: unknown, type: Type): boolean {
+  if (type === "number") return typeof value === "number";
+  if (type === "string") return typeof value === "string";
+  if (typeof type === "function") return value instanceof type;
+  if (type === "nullish") return value === null || value === undefined;
+  // deno-lint-ignore valid-typeof
+  return typeof value === type;
+}
+
+/** Here `depth` is that of the node's sub-patterns. */
+function interpretNode(
+  node: Core,
+  value: unknown,
+  scope: Scope,
+  context: Context,
+  depth: number,
+  holder: Keyed | undefined,
+  key: PropertyKey | undefined,
+): Scope | undefined {
+  if (depth > MAX_NESTING + 1) throw tooDeep();
+  let next: Scope | undefined = scope;
+  switch (node.kind) {
+    case "bind":
+      next = bind(node.operand, value, scope, context);
+      return next === undefined || node.pattern === ANY
+        ? next
+        : interpret(node.pattern, value, next, context, depth, holder, key);
+    case "type":
+      if (hasType(value, node.operand)) return scope;
+      return context.trace?.fail(node, value);
+    case "and":
+      for (let i = 0; next !== undefined && i < node.operand.length; i++) {
+        const part = node.operand[i];
+        next = interpret(part, value, next, context, depth, holder, key);
+      }
+      return next;
+    case "or": {
+      const branches = node.operand;
+      let failures;
+      for (let i = 0; i < branches.length; i++) {
+        const branch = branches[i];
+        next = interpret(branch, value, scope, context, depth, holder, key);
+        if (next !== undefined) {
+          return branches.some(isKeyed) ? extend(next, undefined) : next;
+        }
+        if (context.trace) (failures ??= []).push(context.trace.failure);
+      }
+      return context.trace?.failAll(node, value, failures);
+    }
+    case "not": {
+      const inner = context.assume === undefined
+        ? context
+        : { ...context, assume: !context.assume };
+      next = interpret(node.pattern, value, scope, inner, depth, holder, key);
+      return next === undefined ? scope : context.trace?.fail(node, value);
+    }
+    case "lazy":
+      if (context.recursion >= MAX_RECURSION) throw tooRecursive();
+      return interpret((0, node.operand)(), value, EMPTY, {
+        ...context,
+        recursion: context.recursion + 1,
+        onRead: undefined,
+      }, 0) && scope;
+    case "using": {
+      const inner = { ...context, equals: node.operand };
+      return interpret(node.pattern, value, scope, inner, depth, holder, key);
+    }
+    case "ref":
+      if (holder === undefined) throw misplaced("ref");
+      return bind(node.operand, reference(holder, key!), scope, context);
+    default:
+      return interpretCall(node, value, scope, context, depth);
+  }
+}
+
+/** The nodes that hand the value to a function. */
+function interpretCall(
+  node: Core,
+  value: unknown,
+  scope: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
+  let matches: unknown = context.assume;
+  switch (node.kind) {
+    case "literal":
+      matches = agrees(node.operand, value, context);
+      break;
+    case "test":
+      matches = node.operand.accepts(value);
+      break;
+    case "when": {
+      const test = node.operand;
+      matches ??= test(value, bindingsSoFar(scope, context, test.length > 1));
+      break;
+    }
+    case "view": {
+      const { of, pure, locate } = node.operand;
+      if (matches !== undefined && !pure) break;
+      const image = of(value);
+      if (image === NO_IMAGE) return context.trace?.refused(node, value);
+      return interpret(node.pattern, image, scope, context, depth) ??
+        context.trace?.relocate(locate, image);
+    }
+    case "deep":
+      if (matches !== undefined && node.operand.children) break;
+      return interpretDeep(node, value, scope, untraced(context), depth) ??
+        context.trace?.fail(node, value);
+    default:
+      throw misplaced(node.kind);
+  }
+  return matches ? scope : context.trace?.fail(node, value);
+}

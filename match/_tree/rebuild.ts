@@ -1,0 +1,188 @@
+// Copies of a node that have other children.
+import { show } from "../_errors.ts";
+import type { Children } from "../_node.ts";
+import { defineOwn } from "../_objects.ts";
+import { childKeysOf, childrenOf } from "./children.ts";
+
+/** A node of the same class with the same own properties, not frozen. */
+export function shallowCopy(node: object): object {
+  const prototype = Object.getPrototypeOf(node);
+  if (ArrayBuffer.isView(node)) {
+    return Object.setPrototypeOf(structuredClone(node), prototype);
+  }
+  if (Array.isArray(node) && prototype === Array.prototype) return node.slice();
+  if (prototype === Object.prototype) return { ...node };
+  const copy = Array.isArray(node)
+    ? new Array(node.length)
+    : node instanceof Map
+    ? new Map(node)
+    : node instanceof Set
+    ? new Set(node)
+    : {};
+  for (const key of Reflect.ownKeys(node)) {
+    if (key === "length" && Array.isArray(node)) continue;
+    const property = Object.getOwnPropertyDescriptor(node, key)!;
+    if ("value" in property) property.writable = true;
+    Object.defineProperty(copy, key, { ...property, configurable: true });
+  }
+  return Object.setPrototypeOf(copy, prototype);
+}
+
+/** Changes the default children of a copy from `before` to `after`. */
+export function refill(
+  copy: object,
+  before: readonly unknown[],
+  after: readonly unknown[],
+): object {
+  if (copy instanceof Set) {
+    copy.clear();
+    for (const value of after) copy.add(value);
+    return copy;
+  }
+  const keys = childKeysOf(copy);
+  for (let i = 0; i < after.length; i++) {
+    if (Object.is(before[i], after[i])) continue;
+    if (!keys) (copy as unknown[])[i] = after[i];
+    else if (copy instanceof Map) copy.set(keys[i], after[i]);
+    else defineOwn(copy, keys[i] as string, after[i]);
+  }
+  return copy;
+}
+
+/** A container under a node, or the node itself, and the way to it. */
+interface Holder {
+  readonly node: object;
+  readonly values: readonly unknown[];
+  readonly parent: Holder | undefined;
+  readonly position: number;
+}
+
+/** A place in a holder, and the value to put there. */
+type Edit = [holder: Holder, index: number, value: unknown];
+
+/** The places under a node, nearest first. It does not look inside `children`. */
+function* placesUnder(
+  node: object,
+  children: readonly unknown[],
+): Generator<[Holder, number]> {
+  const closed = new Set([node, ...children]);
+  const values = childrenOf(node, undefined);
+  const holders: Holder[] = [{ node, values, parent: undefined, position: 0 }];
+  for (const parent of holders) {
+    for (const [position, node] of parent.values.entries()) {
+      yield [parent, position];
+      if (typeof node !== "object" || !node || closed.has(node)) continue;
+      closed.add(node);
+      holders.push({
+        node,
+        values: childrenOf(node, undefined),
+        parent,
+        position,
+      });
+    }
+  }
+}
+
+/** A copy of the holders' root, and of each container on the way to an edit. */
+function edited(edits: readonly Edit[]): object | undefined {
+  let root;
+  for (let pending = edits; pending.length > 0;) {
+    const changed = new Map<Holder, unknown[]>();
+    // The deepest holders go first, so that each is copied once.
+    const depths = pending.map(([holder]) => depthOf(holder));
+    const deepest = depths.reduce((a, b) => Math.max(a, b));
+    const later = pending.filter((_, i) => depths[i] !== deepest);
+    for (
+      const [holder, index, value] of pending.filter((_, i) =>
+        depths[i] === deepest
+      )
+    ) {
+      if (!changed.has(holder)) changed.set(holder, [...holder.values]);
+      changed.get(holder)![index] = value;
+    }
+    for (const [{ node, values, parent, position }, after] of changed) {
+      root = refill(shallowCopy(node), values, after);
+      if (parent) later.push([parent, position, root]);
+    }
+    pending = later;
+  }
+  return root;
+}
+
+function depthOf({ parent }: Holder): number {
+  return parent ? depthOf(parent) + 1 : 0;
+}
+
+/**
+ * A `children` function says what a node's children are, not where. So this
+ * finds the places that hold them, and asks `children` to confirm the copy.
+ */
+function withChosenChildren(
+  node: object,
+  before: readonly unknown[],
+  after: readonly unknown[],
+  children: Children,
+): object {
+  const yields = (
+    edits: Edit[],
+    wanted: readonly unknown[],
+  ): object | undefined => {
+    try {
+      const copy = edited(edits);
+      const found = childrenOf(copy, children);
+      const agrees = found.length === wanted.length &&
+        wanted.every((value, i) => Object.is(value, found[i]));
+      return agrees ? copy : undefined;
+    } catch {
+      // An edit in the wrong place may give a node that `children` refuses.
+      return undefined;
+    }
+  };
+
+  // Nearly always, the nearest places that hold the children are the right ones.
+  const waiting = new Map<unknown, unknown[]>();
+  for (let i = before.length - 1; i >= 0; i--) {
+    waiting.get(before[i])?.push(after[i]) ??
+      waiting.set(before[i], [after[i]]);
+  }
+  let edits: Edit[] = [];
+  for (const [holder, index] of placesUnder(node, before)) {
+    const values = waiting.get(holder.values[index]);
+    if (values?.length) edits.push([holder, index, values.pop()]);
+    if (edits.length === before.length) break;
+  }
+  let copy = yields(edits, after);
+  if (copy) return copy;
+
+  // Some other place holds an equal primitive: try the places one at a time.
+  edits = [];
+  const places = [...placesUnder(node, before)], wanted = [...before];
+  for (const [i, value] of after.entries()) {
+    if (Object.is(value, before[i])) continue;
+    wanted[i] = value;
+    const place = places.find(([holder, index]) =>
+      Object.is(holder.values[index], before[i]) &&
+      (copy = yields([...edits, [holder, index, value]], wanted))
+    );
+    if (!place) {
+      throw new TypeError(
+        `Cannot rewrite tree: children gave ${show(before[i])}, ` +
+          `but it cannot be replaced in a copy of ${show(node)}`,
+      );
+    }
+    edits.push([...place, value]);
+  }
+  return copy!;
+}
+
+/** A copy of `node` whose children are `after`, where they were `before`. */
+export function withChildren(
+  node: unknown,
+  before: readonly unknown[],
+  after: readonly unknown[],
+  children: Children | undefined,
+): object {
+  return children && before !== node
+    ? withChosenChildren(Object(node), before, after, children)
+    : refill(shallowCopy(node as object), before, after);
+}

@@ -1,0 +1,69 @@
+import {
+  type Extractor,
+  extractorProgram,
+} from "./_compiler/compile_pattern.ts";
+import { load } from "./_compiler/load.ts";
+import { checkOptions, show, wrong } from "./_errors.ts";
+import { PLAIN } from "./_interpreter/context.ts";
+import { interpret } from "./_interpreter/interpret.ts";
+import { scopeOf, select } from "./_interpreter/scope.ts";
+import type { Bindings } from "./_node.ts";
+import { isKeyed } from "./_objects.ts";
+import { variablesOf } from "./_syntax.ts";
+
+function checkBoundValues(names: readonly string[], values: unknown): void {
+  for (const name of names) {
+    if (isKeyed(values) && name in values) continue;
+    const expected = `an object with the key ${show(name)}`;
+    throw wrong("match value", "boundValues", expected, values);
+  }
+}
+
+/**
+ * Compiles one pattern into a function that gives its bindings, or `undefined`.
+ * The function has `variables` (those in `bound` first) and `source`.
+ *
+ * @param pattern The pattern.
+ * @param options `bound` names the variables that get their values, by name, from
+ * the function's second argument, so that nested matchers share a scope.
+ * @returns The function.
+ * @example
+ * ```ts
+ * import { $, compile } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const edge = compile([$("from"), $("to")], { bound: ["from"] });
+ * assert.deepEqual(edge(["a", "b"], { from: "a" }), { from: "a", to: "b" });
+ * assert.equal(edge(["c", "b"], { from: "a" }), undefined);
+ * ```
+ */
+export function compile(
+  pattern: unknown,
+  options: { readonly bound?: readonly string[] | undefined } = {},
+): Extractor & {
+  readonly variables: readonly string[];
+  readonly source: string;
+} {
+  const action = "compile pattern";
+  checkOptions(action, options, ["bound"]);
+  const { bound: given = [] } = options;
+  if (!Array.isArray(given) || given.some((name) => typeof name !== "string")) {
+    throw wrong(action, "bound", "an array of names", given);
+  }
+  const bound: string[] = [...new Set(given)];
+  const check = (values: unknown): void => checkBoundValues(bound, values);
+  const program = extractorProgram(pattern, bound, check);
+  const variables = variablesOf(pattern, false, [...bound]);
+  const interpreted = (
+    value: unknown,
+    values?: Bindings,
+  ): Bindings | undefined => {
+    check(values);
+    const scope = interpret(pattern, value, scopeOf(values!, bound), PLAIN, 0);
+    return scope && select(scope, variables);
+  };
+  return Object.assign(load<Extractor>(program) ?? interpreted, {
+    variables: [...variables],
+    source: program.source,
+  }) as never;
+}

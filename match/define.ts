@@ -1,0 +1,53 @@
+import { type Clause, clauseOf, type Handler } from "./_clauses.ts";
+import { compileMatcher } from "./_compiler/compile_clauses.ts";
+import { lowerPattern } from "./_compiler/compile_pattern.ts";
+import { wrong } from "./_errors.ts";
+import type { Definition } from "./types/chain.ts";
+
+/**
+ * Makes an open function: `.add(pattern, ...guards, handler)` appends a clause at
+ * any time, and `.clear()` starts over. It compiles on the first call after a
+ * change, and gives `undefined` when nothing matches.
+ *
+ * @param name The function's name.
+ * @returns The function.
+ * @example
+ * ```ts
+ * import { define, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const label = define<unknown, string>("label");
+ * label.add(P.number, (n) => n.toFixed(1));
+ * assert.equal(label(2), "2.0");
+ * assert.equal(label("two"), undefined);
+ * ```
+ */
+export function define<Input = unknown, Result = unknown>(
+  name: string = "",
+): Definition<Input, Result> {
+  if (typeof name !== "string") throw wrong("define", "name", "a string", name);
+  let clauses: Clause[] = [];
+  const stale: Handler = (...args) => {
+    current = compileMatcher([...clauses], () => undefined);
+    return current(...args);
+  };
+  let current = stale;
+  function open(value: unknown): unknown {
+    return arguments.length > 1 ? current(...arguments) : current(value);
+  }
+  return Object.assign(Object.defineProperty(open, "name", { value: name }), {
+    add(pattern: unknown, ...functions: unknown[]): unknown {
+      const clause = clauseOf(pattern, functions);
+      // A faulty pattern is refused here, before it can spoil the function.
+      lowerPattern(pattern);
+      clauses.push(clause);
+      current = stale;
+      return open;
+    },
+    clear(): unknown {
+      clauses = [];
+      current = stale;
+      return open;
+    },
+  }) as never;
+}

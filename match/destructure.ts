@@ -1,0 +1,31 @@
+import { explanationOf } from "./_explain/describe.ts";
+import { Trace } from "./_explain/trace.ts";
+import { PLAIN } from "./_interpreter/context.ts";
+import { interpret } from "./_interpreter/interpret.ts";
+import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
+import { MatchError } from "./match_error.ts";
+
+/**
+ * Takes a value apart. It interprets.
+ *
+ * @param value The value.
+ * @param pattern The pattern that it must match, or a `MatchError` says why not.
+ * @returns The bindings.
+ * @example
+ * ```ts
+ * import { $, destructure } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const { id } = destructure({ user: { id: 7 } }, { user: { id: $("id") } });
+ * assert.equal(id, 7);
+ * ```
+ */
+export function destructure(
+  value: unknown,
+  pattern: unknown,
+): Record<string, unknown> {
+  const trace = new Trace();
+  const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  if (!scope) throw new MatchError(value, explanationOf(trace.failure).message);
+  return (bindingsOf(scope, pattern) ?? {}) as never;
+}

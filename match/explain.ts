@@ -1,0 +1,41 @@
+import { explanationOf } from "./_explain/describe.ts";
+import { Trace } from "./_explain/trace.ts";
+import { PLAIN } from "./_interpreter/context.ts";
+import { interpret } from "./_interpreter/interpret.ts";
+import { EMPTY } from "./_interpreter/scope.ts";
+
+/** The first point at which a value departs from a pattern. */
+export interface Explanation {
+  /** The keys that lead there. */
+  readonly path: unknown[];
+  /** What the pattern wants there, in words. */
+  readonly expected: string;
+  /** What is there. */
+  readonly actual: unknown;
+  /** All of that in one line. */
+  readonly message: string;
+}
+
+/**
+ * Says why a value does not match a pattern.
+ *
+ * @param value The value.
+ * @param pattern The pattern.
+ * @returns The first failure, or `undefined` if the value matches.
+ * @example
+ * ```ts
+ * import { explain, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const failure = explain({ roles: ["a", 7] }, { roles: [P.many(P.string)] });
+ * assert.equal(failure?.message, "at .roles[1]: expected string, found 7");
+ * ```
+ */
+export function explain(
+  value: unknown,
+  pattern: unknown,
+): Explanation | undefined {
+  const trace = new Trace();
+  const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  return scope ? undefined : explanationOf(trace.failure);
+}

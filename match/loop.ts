@@ -1,0 +1,64 @@
+import { checkFunction } from "./_errors.ts";
+
+/** What `recur` gives: a request to go round again. */
+export class Recur<State> {
+  readonly #state: State;
+
+  /**
+   * Wraps the next state.
+   *
+   * @param state The next state.
+   */
+  constructor(state: State) {
+    this.#state = state;
+  }
+
+  /** The next state. */
+  get state(): State {
+    return this.#state;
+  }
+}
+
+/**
+ * Asks `loop` to call its step again.
+ *
+ * @param next The state for that call.
+ * @returns What the step should return.
+ * @example
+ * ```ts
+ * import { loop, recur } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert.equal(loop(1, (n) => n > 100 ? n : recur(n * 2)), 128);
+ * ```
+ */
+export function recur<State>(next: State): Recur<State> {
+  return new Recur(next);
+}
+
+/**
+ * Calls `step` for as long as it returns `recur(next)`, in constant stack.
+ *
+ * @param initial The state for the first call.
+ * @param step Gives the result, or `recur` of the next state.
+ * @returns The first result that is no `recur`.
+ * @example
+ * ```ts
+ * import { $, loop, matcher, recur } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const gcd = matcher<[number, number]>()
+ *   .with([$("a"), 0], ({ a }) => a)
+ *   .otherwise(([a, b]) => recur<[number, number]>([b, a % b]));
+ * assert.equal(loop([12, 18], gcd), 6);
+ * ```
+ */
+export function loop<State, Result>(
+  initial: State,
+  step: (state: State) => Result,
+): Exclude<Result, Recur<unknown>> {
+  checkFunction("loop", "the step", step);
+  let result = step(initial);
+  while (result instanceof Recur) result = step(result.state);
+  return result as never;
+}

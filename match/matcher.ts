@@ -1,0 +1,30 @@
+import { Chain } from "./_chain.ts";
+import { compileMatcher } from "./_compiler/compile_clauses.ts";
+import type { MatcherChain } from "./types/chain.ts";
+
+/**
+ * Starts a chain of clauses whose end compiles them into one function,
+ * `(value, ...extra) => result`. The function has the emitted `source`. A chain
+ * is immutable, so one can be the base of several.
+ *
+ * @returns The chain.
+ * @example
+ * ```ts
+ * import { $, matcher } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * type Shape = { kind: "dot" } | { kind: "square"; side: number };
+ *
+ * const area = matcher<Shape>()
+ *   .with({ kind: "dot" }, () => 0)
+ *   .with({ kind: "square", side: $("s") }, ({ s }) => s * s)
+ *   .exhaustive();
+ * assert.equal(area({ kind: "square", side: 3 }), 9);
+ * ```
+ */
+export function matcher<
+  Input = unknown,
+  Extra extends unknown[] = [],
+>(): MatcherChain<Input, Extra> {
+  return new Chain(compileMatcher) as never;
+}

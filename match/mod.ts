@@ -1,0 +1,35 @@
+/**
+ * Pattern matching, compiled to code as fast as hand-written tests.
+ *
+ * @example
+ * ```ts
+ * import { $, matcher } from "@tenon/tenon/match";
+ * import assert from "node:assert/strict";
+ *
+ * const simplify = matcher<unknown>()
+ *   .with(["-", $("x"), $("x")], () => 0)
+ *   .otherwise((expr) => expr);
+ * assert.equal(simplify(["-", "a", "a"]), 0);
+ * ```
+ * @module
+ */
+export * as P from "./patterns/mod.ts";
+export { $, _ } from "./patterns/variables.ts";
+export type { ManyOptions } from "./patterns/arrays.ts";
+export type { DeepOptions } from "./patterns/trees.ts";
+export * from "./compile.ts";
+export * from "./configure.ts";
+export * from "./define.ts";
+export * from "./destructure.ts";
+export * from "./equal.ts";
+export * from "./explain.ts";
+export * from "./find_all.ts";
+export * from "./is_match.ts";
+export { loop, type Recur, recur } from "./loop.ts";
+export * from "./match.ts";
+export * from "./match_error.ts";
+export * from "./matcher.ts";
+export * from "./next.ts";
+export * from "./overload.ts";
+export * from "./rewrite.ts";
+export * from "./where_not.ts";

@@ -1,0 +1,25 @@
+import { checkFunction } from "./_errors.ts";
+
+/**
+ * Negates a guard.
+ *
+ * @param guard The guard.
+ * @returns A guard that passes where `guard` does not.
+ * @example
+ * ```ts
+ * import { match, P, whereNot } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const isEven = (n: number) => n % 2 === 0;
+ * const kind = match(3 as number)
+ *   .with(P.number, whereNot(isEven), () => "odd")
+ *   .otherwise(() => "even");
+ * assert.equal(kind, "odd");
+ * ```
+ */
+export function whereNot<Args extends unknown[]>(
+  guard: (...args: Args) => unknown,
+): (...args: Args) => boolean {
+  checkFunction("use whereNot", "the guard", guard);
+  return (...args) => !guard(...args);
+}
