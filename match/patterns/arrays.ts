@@ -1,6 +1,8 @@
 // Patterns for the elements of an array.
 import { checkCount, checkFunction, checkOptions, wrong } from "../_errors.ts";
 import { ANY, type Bindings, node, type Repeat } from "../_node.ts";
+import type * as F from "../types/form.ts";
+import type { Elements, Hinted, Slot, SoFar } from "../types/hint.ts";
 
 /** The bounds of a run, and the order in which it tries its lengths. */
 export interface ManyOptions {
@@ -41,6 +43,14 @@ function repeatOf(options: ManyOptions): Repeat {
  * assert.deepEqual(found, { init: [1, 2], last: 3 });
  * ```
  */
+export function many<
+  T,
+  const P extends Hinted<T>,
+  const Options extends ManyOptions = Record<never, never>,
+>(
+  pattern: Slot<T, P>,
+  options?: Options,
+): F.Many<P, Options, T>;
 export function many(pattern: unknown, options?: ManyOptions): unknown {
   const repeat = options === undefined ? GREEDY : repeatOf(options);
   return node("many", repeat, pattern);
@@ -60,6 +70,9 @@ export function many(pattern: unknown, options?: ManyOptions): unknown {
  * assert.deepEqual(found, { head: 1, tail: [2, 3] });
  * ```
  */
+export function rest<T, const P extends Hinted<T[]>>(
+  pattern: Slot<T[], P>,
+): F.Rest<P, T>;
 export function rest(pattern: unknown): unknown {
   return node("rest", undefined, pattern);
 }
@@ -78,6 +91,9 @@ export function rest(pattern: unknown): unknown {
  * assert.deepEqual(found, { s: "a" });
  * ```
  */
+export function some<T, const P extends Hinted<Elements<T>>>(
+  pattern: Slot<Elements<T>, P>,
+): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T>;
 export function some(pattern: unknown): unknown {
   const before = node("many", { ...GREEDY, lazy: true }, ANY);
   // The `and` makes a run or an optional in `pattern` the error that it is.
@@ -103,6 +119,18 @@ export function some(pattern: unknown): unknown {
  * assert.deepEqual(found, { port: 80 });
  * ```
  */
+export function optional<T, const P extends Hinted<Exclude<T, undefined>>>(
+  pattern: Slot<Exclude<T, undefined>, P>,
+): F.Optional<P, [], T>;
+/** Matches `pattern` against the value, or else against the fallback's result. */
+export function optional<
+  T,
+  const P extends Hinted<Exclude<T, undefined>>,
+  Fallback extends Hinted<T>,
+>(
+  pattern: Slot<Exclude<T, undefined>, P>,
+  fallback: (bindings: SoFar) => Fallback,
+): F.Optional<P, [Fallback], T>;
 export function optional(
   pattern: unknown,
   fallback?: (bindings: Bindings) => unknown,

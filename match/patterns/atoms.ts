@@ -1,6 +1,8 @@
 // Patterns for one value: by its type, its class or its equality to another.
 import { checkFunction } from "../_errors.ts";
-import { node } from "../_node.ts";
+import { node, type Type } from "../_node.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
 
 /**
  * Matches a string.
@@ -13,7 +15,10 @@ import { node } from "../_node.ts";
  * assert(isMatch("a", P.string));
  * ```
  */
-export const string: unknown = /* @__PURE__ */ node("type", "string");
+export const string: F.Is<string> = /* @__PURE__ */ node(
+  "type",
+  "string",
+) as never;
 
 /**
  * Matches a number, `NaN` included.
@@ -26,7 +31,10 @@ export const string: unknown = /* @__PURE__ */ node("type", "string");
  * assert(isMatch(1.5, P.number));
  * ```
  */
-export const number: unknown = /* @__PURE__ */ node("type", "number");
+export const number: F.Is<number> = /* @__PURE__ */ node(
+  "type",
+  "number",
+) as never;
 
 /**
  * Matches a bigint.
@@ -39,7 +47,10 @@ export const number: unknown = /* @__PURE__ */ node("type", "number");
  * assert(isMatch(1n, P.bigint));
  * ```
  */
-export const bigint: unknown = /* @__PURE__ */ node("type", "bigint");
+export const bigint: F.Is<bigint> = /* @__PURE__ */ node(
+  "type",
+  "bigint",
+) as never;
 
 /**
  * Matches `true` or `false`.
@@ -52,7 +63,10 @@ export const bigint: unknown = /* @__PURE__ */ node("type", "bigint");
  * assert(isMatch(false, P.boolean));
  * ```
  */
-export const boolean: unknown = /* @__PURE__ */ node("type", "boolean");
+export const boolean: F.Is<boolean> = /* @__PURE__ */ node(
+  "type",
+  "boolean",
+) as never;
 
 /**
  * Matches a symbol.
@@ -65,7 +79,10 @@ export const boolean: unknown = /* @__PURE__ */ node("type", "boolean");
  * assert(isMatch(Symbol.iterator, P.symbol));
  * ```
  */
-export const symbol: unknown = /* @__PURE__ */ node("type", "symbol");
+export const symbol: F.Is<symbol> = /* @__PURE__ */ node(
+  "type",
+  "symbol",
+) as never;
 
 /**
  * Matches `null` or `undefined`.
@@ -78,7 +95,10 @@ export const symbol: unknown = /* @__PURE__ */ node("type", "symbol");
  * assert(isMatch(null, P.nullish));
  * ```
  */
-export const nullish: unknown = /* @__PURE__ */ node("type", "nullish");
+export const nullish: F.Is<null | undefined> = /* @__PURE__ */ node(
+  "type",
+  "nullish",
+) as never;
 
 /**
  * Matches a value `equal` to `expected`, which is never read as a pattern.
@@ -94,6 +114,7 @@ export const nullish: unknown = /* @__PURE__ */ node("type", "nullish");
  * assert(!isMatch({ a: 1, b: 2 }, P.value({ a: 1 })));
  * ```
  */
+export function value<const V>(expected: V): F.Value<V>;
 export function value(expected: unknown): unknown {
   return node("literal", expected);
 }
@@ -113,11 +134,17 @@ export function value(expected: unknown): unknown {
  * assert(isMatch(error, P.instanceOf(Error, { message: /big/ })));
  * ```
  */
+export function instanceOf<C extends F.Class>(type: C): F.InstanceOf<F.Made<C>>;
+/** Matches an instance of a class that matches `pattern` too. */
+export function instanceOf<
+  C extends F.Class,
+  const P extends Hinted<F.Made<C>>,
+>(type: C, pattern: Slot<F.Made<C>, P>): F.And<[F.InstanceOf<F.Made<C>>, P]>;
 export function instanceOf(
-  type: abstract new (...args: never) => unknown,
+  type: F.Class,
   pattern?: unknown,
 ): unknown {
   checkFunction("use P.instanceOf", "the class", type);
-  const instance = node("type", type);
+  const instance = node("type", type as Type);
   return arguments.length > 1 ? node("and", [instance, pattern]) : instance;
 }

@@ -2,6 +2,9 @@
 import { checkFunction, wrong } from "../_errors.ts";
 import { ANY, type Bindings, type Mismatch, NO_IMAGE, node } from "../_node.ts";
 import { isKeyed } from "../_objects.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot, SoFar } from "../types/hint.ts";
+import type { StandardSchema } from "../types/standard_schema.ts";
 
 /**
  * Matches what a test accepts. A type guard narrows.
@@ -16,6 +19,13 @@ import { isKeyed } from "../_objects.ts";
  * assert(isMatch(4, P.when((n: number) => n % 2 === 0)));
  * ```
  */
+export function when<T, U extends T>(
+  test: (value: T, bindings: SoFar) => value is U,
+): F.And<[F.Takes<T>, F.Is<U>], T>;
+/** Matches what a test accepts. It narrows nothing, and covers nothing. */
+export function when<T>(
+  test: (value: T, bindings: SoFar) => unknown,
+): F.And<[F.Takes<T>, F.Among<unknown>], T>;
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,
 ): unknown {
@@ -38,6 +48,10 @@ export function when(
  * assert.deepEqual(destructure("a=1", pair), { k: "a", v: "1" });
  * ```
  */
+export function view<T, Image, const P extends Hinted<Image>>(
+  of: (value: T) => Image,
+  pattern: Slot<Image, P>,
+): F.And<[F.Takes<T>, F.View<["fixed", Image], P>], T>;
 export function view(
   of: (value: unknown) => unknown,
   pattern: unknown,
@@ -82,6 +96,12 @@ function mismatchOf({ issues }: Verdict, value: unknown): Mismatch {
  * assert.deepEqual(destructure("80", port), { port: 80 });
  * ```
  */
+export function schema<Input>(standard: StandardSchema<Input>): F.Among<Input>;
+/** Matches what a Standard Schema accepts, if its output matches `pattern`. */
+export function schema<Input, Output, const P extends Hinted<Output>>(
+  standard: StandardSchema<Input, Output>,
+  pattern: Slot<Output, P>,
+): F.And<[F.Among<Input>, F.View<["fixed", Output], P>]>;
 export function schema(standard: unknown, pattern?: unknown): unknown {
   const action = "use P.schema";
   const api = isKeyed(standard) ? standard["~standard"] : undefined;

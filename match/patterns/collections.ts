@@ -2,6 +2,9 @@
 import { show } from "../_errors.ts";
 import { image, NO_IMAGE, node } from "../_node.ts";
 import { isPlain, keysOf } from "../_objects.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
+import type { Column, Entry, Image } from "../types/lens.ts";
 import { many } from "./arrays.ts";
 
 type Entries = [unknown, unknown][];
@@ -52,6 +55,14 @@ function setValues(value: unknown): unknown[] | typeof NO_IMAGE {
  * assert.deepEqual(found, { keys: ["a", "b"] });
  * ```
  */
+export function record<
+  T,
+  const K extends Hinted<Column<T, "record", 0>>,
+  const V extends Hinted<Column<T, "record", 1>>,
+>(
+  key: Slot<Column<T, "record", 0>, K>,
+  value: Slot<Column<T, "record", 1>, V>,
+): F.View<"record", [F.Many<[K, V]>], T>;
 export function record(key: unknown, value: unknown): unknown {
   return everyEntry(recordEntries, "a plain object", [key, value]);
 }
@@ -71,6 +82,14 @@ export function record(key: unknown, value: unknown): unknown {
  * assert.deepEqual(found, { ns: [1] });
  * ```
  */
+export function map<
+  T,
+  const K extends Hinted<Column<T, "map", 0>>,
+  const V extends Hinted<Column<T, "map", 1>>,
+>(
+  key: Slot<Column<T, "map", 0>, K>,
+  value: Slot<Column<T, "map", 1>, V>,
+): F.View<"map", [F.Many<[K, V]>], T>;
 export function map(key: unknown, value: unknown): unknown {
   return everyEntry(mapEntries, "a Map", [key, value]);
 }
@@ -88,6 +107,9 @@ export function map(key: unknown, value: unknown): unknown {
  * assert(isMatch(new Set([1, 2]), P.set(P.number)));
  * ```
  */
+export function set<T, const P extends Hinted<Entry<T, "set">>>(
+  value: Slot<Entry<T, "set">, P>,
+): F.View<"set", [F.Many<P>], T>;
 export function set(value: unknown): unknown {
   return image(setValues, [many(value)], { expected: "a Set" });
 }
@@ -124,6 +146,10 @@ function lookUp(table: unknown, key: unknown): unknown {
  * assert.deepEqual(destructure(query, P.entry("page", $("n"))), { n: "2" });
  * ```
  */
+export function entry<T, const P extends Hinted<Image<T, "entry">>>(
+  key: unknown,
+  pattern: Slot<Image<T, "entry">, P>,
+): F.View<"entry", P, T>;
 export function entry(key: unknown, pattern: unknown): unknown {
   return image((table) => lookUp(table, key), pattern, {
     expected: (actual) => ({

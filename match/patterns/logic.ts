@@ -1,5 +1,7 @@
 // Patterns that combine other patterns.
 import { node } from "../_node.ts";
+import type * as F from "../types/form.ts";
+import type { After, Hinted, Slot, Slots } from "../types/hint.ts";
 
 /**
  * Matches what all the patterns match. With none, it matches anything.
@@ -14,6 +16,20 @@ import { node } from "../_node.ts";
  * assert(isMatch("abc", P.and(/^a/, /c$/)));
  * ```
  */
+export function and<
+  T,
+  const A extends Hinted<T>,
+  const B extends Hinted<After<T, A>>,
+  const More extends readonly Hinted<After<T, A>>[],
+>(
+  first: Slot<T, A>,
+  second: Slot<After<T, A>, B>,
+  ...more: Slots<After<T, A>, More>
+): F.And<[A, B, ...More], T>;
+/** Matches what all of any number of patterns match. */
+export function and<T, const Ps extends readonly Hinted<T>[]>(
+  ...patterns: Slots<T, Ps>
+): F.And<Ps, T>;
 export function and(...patterns: unknown[]): unknown {
   return node("and", patterns);
 }
@@ -33,6 +49,9 @@ export function and(...patterns: unknown[]): unknown {
  * assert(isMatch(method, P.or("POST", "PUT")));
  * ```
  */
+export function or<T, const Ps extends readonly Hinted<T>[]>(
+  ...patterns: Slots<T, Ps>
+): F.Or<Ps, T>;
 export function or(...patterns: unknown[]): unknown {
   return node("or", patterns);
 }
@@ -50,6 +69,9 @@ export function or(...patterns: unknown[]): unknown {
  * assert(isMatch([1, 2], [$("x"), P.not($("x"))]));
  * ```
  */
+export function not<T, const P extends Hinted<T>>(
+  pattern: Slot<T, P>,
+): F.Not<P, T>;
 export function not(pattern: unknown): unknown {
   return node("not", undefined, pattern);
 }

@@ -28,3 +28,4 @@ export { exact, withRest } from "./objects.ts";
 export { regex } from "./regex.ts";
 export { deep, lazy } from "./trees.ts";
 export { ref, using } from "./variables.ts";
+export type { Infer as infer } from "../types/infer.ts";

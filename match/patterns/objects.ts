@@ -2,6 +2,8 @@
 import { wrong } from "../_errors.ts";
 import { image, node, test } from "../_node.ts";
 import { isKeyed, isPlain, type Keyed, keysOf, put } from "../_objects.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
 
 /** A function that lists the own enumerable keys that `shape` lacks. */
 function othersOf(
@@ -31,7 +33,10 @@ function othersOf(
  * assert(!isMatch({ x: 1, y: 2 }, P.exact({ x: P.number })));
  * ```
  */
-export function exact(shape: object): unknown {
+export function exact<T, const Shape extends Hinted<T> & object>(
+  shape: Slot<T, Shape>,
+): F.And<[Shape, F.Among<unknown>], T>;
+export function exact(shape: unknown): unknown {
   const others = othersOf("use P.exact", shape);
   const closed = test((value) => others(value).length === 0, (value: Keyed) => {
     const key = others(value)[0]!;
@@ -56,7 +61,11 @@ export function exact(shape: object): unknown {
  * assert.deepEqual(found, { more: { x: 2 } });
  * ```
  */
-export function withRest(shape: object, pattern: unknown): unknown {
+export function withRest<T, const Shape extends Hinted<T> & object, const P>(
+  shape: Slot<T, Shape>,
+  pattern: P,
+): F.And<[Shape, F.View<["others", keyof Shape], P>], T>;
+export function withRest(shape: unknown, pattern: unknown): unknown {
   const others = othersOf("use P.withRest", shape);
   const restOf = (value: unknown): Keyed => {
     const rest: Keyed = {};

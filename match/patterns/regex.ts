@@ -2,6 +2,9 @@ import { show, wrong } from "../_errors.ts";
 import { ANY, image, NO_IMAGE } from "../_node.ts";
 import { isPlain } from "../_objects.ts";
 import { stateless } from "../_syntax.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
+import type { Groups } from "../types/lens.ts";
 
 /**
  * Matches a string in which a regex finds a match whose groups match `pattern`.
@@ -20,7 +23,11 @@ import { stateless } from "../_syntax.ts";
  * assert.deepEqual(destructure("3-14", range), { from: "3", to: "14" });
  * ```
  */
-export function regex(expression: RegExp, pattern: unknown): unknown {
+export function regex<const P extends Hinted<Groups<[] | object>> = F.Wildcard>(
+  expression: RegExp,
+  pattern?: Slot<Groups<[] | object>, P>,
+): F.And<[F.Among<string>, F.View<["fixed", Groups<P>], P>]>;
+export function regex(expression: RegExp, pattern?: unknown): unknown {
   if (!(expression instanceof RegExp)) {
     throw wrong("use P.regex", "the regex", "a RegExp", expression);
   }

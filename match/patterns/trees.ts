@@ -1,16 +1,25 @@
 // Patterns for data of any depth.
 import { checkFunction, checkOptions } from "../_errors.ts";
-import { ANY, type Children, node } from "../_node.ts";
+import { ANY, node } from "../_node.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
+import type { Descendants } from "../types/tree.ts";
 
 /** How `P.deep` descends. */
-export interface DeepOptions {
+export interface DeepOptions<
+  Node = unknown,
+  Child = unknown,
+  Through = unknown,
+> {
   /** What each ancestor must match. Its variables bind arrays, outermost first. */
-  readonly through?: unknown;
+  readonly through?: Through;
   /**
    * The children of a node. By default they are the elements of an array, the
    * values of a Map or Set, and the own enumerable properties of other objects.
    */
-  readonly children?: Children | undefined;
+  readonly children?:
+    | ((node: Node) => Iterable<Child> | null | undefined)
+    | undefined;
 }
 
 /**
@@ -29,6 +38,15 @@ export interface DeepOptions {
  * assert.deepEqual(destructure(tree, P.deep({ size: $("n") })), { n: 3 });
  * ```
  */
+export function deep<
+  T,
+  const P extends Hinted<Descendants<T>>,
+  Child = never,
+  const Through = F.Wildcard,
+>(
+  pattern: Slot<Descendants<T>, P>,
+  options?: DeepOptions<T, Child, Through>,
+): F.Deep<P, Through, Child, T>;
 export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
   checkOptions("use P.deep", options, ["through", "children"]);
   const { through = ANY, children } = options;
@@ -51,6 +69,7 @@ export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
  * assert(isMatch([1, [2, [3]]] as unknown, numbers));
  * ```
  */
+export function lazy<Get extends CallableFunction>(pattern: Get): F.Lazy<Get>;
 export function lazy(pattern: () => unknown): unknown {
   checkFunction("use P.lazy", "the pattern", pattern);
   return node("lazy", pattern);

@@ -1,6 +1,9 @@
 // Patterns that bind, or that say how a bound variable is compared.
 import { checkFunction, wrong } from "../_errors.ts";
 import { ANY, type Equals, node } from "../_node.ts";
+import type { Untyped } from "../types/basics.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
 
 /**
  * Matches anything, and binds nothing.
@@ -13,7 +16,7 @@ import { ANY, type Equals, node } from "../_node.ts";
  * assert(isMatch([1, 2], [_, 2]));
  * ```
  */
-export const _: unknown = ANY;
+export const _: F.Wildcard = ANY as never;
 
 /**
  * Matches anything, or what `pattern` matches, and binds it. A variable that is
@@ -31,6 +34,12 @@ export const _: unknown = ANY;
  * assert(!isMatch([1, 2], [$("x"), $("x")]));
  * ```
  */
+export function $<Name extends string>(name: Name): F.Bind<Name, F.Wildcard>;
+/** Matches what `pattern` matches, and binds it. */
+export function $<Name extends string, T, const P extends Hinted<T>>(
+  name: Name,
+  pattern: Slot<T, P>,
+): F.Bind<Name, P, T>;
 export function $(name: string, pattern?: unknown): unknown {
   if (typeof name !== "string") throw wrong("use $", "name", "a string", name);
   return node("bind", name, arguments.length > 1 ? pattern : ANY);
@@ -53,6 +62,7 @@ export function $(name: string, pattern?: unknown): unknown {
  * assert.equal(counter.hits, 2);
  * ```
  */
+export function ref<Name extends string>(name: Name): F.Ref<Name>;
 export function ref(name: string): unknown {
   if (typeof name !== "string") {
     throw wrong("use P.ref", "name", "a string", name);
@@ -77,6 +87,10 @@ export function ref(name: string): unknown {
  * assert(isMatch(["GET", "/"], P.using(anyCase, ["get", "/"])));
  * ```
  */
+export function using<T, const P extends Hinted<T>>(
+  equals: (expected: Untyped, actual: Untyped) => unknown,
+  pattern: Slot<T, P>,
+): F.Using<P, T>;
 export function using(equals: Equals, pattern: unknown): unknown {
   checkFunction("use P.using", "equals", equals);
   return node("using", equals, pattern);

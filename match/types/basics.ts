@@ -1,0 +1,55 @@
+// Questions about any type, which the other files ask.
+
+/** A value that is no object. */
+export type Primitive =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined;
+
+/** Every value, like `unknown`, but it does not swallow a union that it joins. */
+export type Anything = NonNullable<unknown> | null | undefined;
+
+/** An array or tuple of any kind. */
+export type List = readonly unknown[];
+
+/** What a user's callback sees where nothing is known of a value. */
+// deno-lint-ignore no-explicit-any
+export type Untyped = any;
+
+/** Whether `T` is `any`. */
+export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** Whether `T` has several members. */
+export type IsUnion<T, Whole = T> = T extends unknown
+  ? [Whole] extends [T] ? false : true
+  : never;
+
+/** Whether a member has one value: only then does it name a required key. */
+export type IsUnit<T> = T extends boolean | null | undefined ? true
+  : T extends string | number | bigint
+    ? Record<never, 0> extends Record<`${T}`, 0> ? false : true
+  : T extends symbol ? symbol extends T ? false : true
+  : false;
+
+/** Whether `A` and `B` have the same members, and not just assignable ones. */
+export type Same<A, B> = (<X>() => X extends A ? 1 : 0) extends
+  <X>() => X extends B ? 1 : 0 ? true
+  : false;
+
+/** The members of a union of keys as a tuple, in no promised order. */
+export type Listed<Keys, Done extends List = []> = [Keys] extends [never] ? Done
+  : OneOf<Keys> extends infer Key ? Listed<Exclude<Keys, Key>, [Key, ...Done]>
+  : never;
+
+/** One member of a union: inference reads only the last of several overloads. */
+export type OneOf<T> =
+  (T extends unknown ? (overload: () => T) => void : never) extends
+    (overloads: infer All) => void ? All extends () => infer Last ? Last : never
+    : never;
+
+/** An intersection of objects as one object, which an editor shows in full. */
+export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;

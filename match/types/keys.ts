@@ -1,0 +1,46 @@
+// Reading and replacing one key of an object type.
+import type { List, Primitive } from "./basics.ts";
+
+/** The key of `T` that `K` names: `0` and `"0"` are one key at run time. */
+export type KeyIn<T, K> = K extends keyof T ? K
+  : K extends number ? `${K}` & keyof T
+  : K extends `${infer N extends number}` ? N & keyof T
+  : never;
+
+/** Whether a `T` may lack its key `K`: it is optional, or one of an index. */
+export type MayLack<T, K extends keyof T> = T extends Record<K, unknown> ? false
+  : true;
+
+/** What `T[K]` holds when it is there. */
+export type Present<T, K extends keyof T> = T extends Record<K, unknown> ? T[K]
+  : { key: undefined } extends { key?: never } ? T[K]
+  : Required<T>[K];
+
+/** What the members of `T` that have the key `K` hold there. */
+export type At<T, K> = T extends Primitive ? never
+  : KeyIn<T, K> extends infer Key extends keyof T
+    ? [Key] extends [never] ? IsBare<T> extends true ? unknown : never
+    : Present<T, Key>
+  : never;
+
+/** Whether `T` is a type like `object` or `{}`, which tells nothing of keys. */
+export type IsBare<T> = [keyof T] extends [never] ? true : false;
+
+/** Whether a copy of the keys of `T` is a `T`: not so with private members. */
+export type IsCopyable<T> = T extends List ? false
+  : { [K in keyof T]: T[K] } extends T ? true
+  : false;
+
+/** `T` with a `V` at `K`, where it may be absent if `Lacks`. */
+export type Put<T, K extends keyof T, V, Lacks> = IsCopyable<T> extends false
+  ? T & (Lacks extends true ? { [_ in K]?: V } : { [_ in K]: V })
+  : Lacks extends MayLack<T, K> ? Copy<T, T, K, V>
+  : Copy<T, T & Required<Pick<T, K>>, K, V>;
+
+/**
+ * `T` with the modifiers of `Model` and a `V` at `K`. Reading all of `T` first
+ * keeps a copy of a copy of a copy from being one deep, unevaluated chain.
+ */
+export type Copy<T, Model, K, V> = [T[keyof T]] extends infer _Read
+  ? { [Key in keyof Model]: Key extends K ? V : T[Key & keyof T] }
+  : never;

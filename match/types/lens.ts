@@ -1,0 +1,73 @@
+// What a view shows of its value. A lens is `["fixed", Image]`, `["others",
+// Keys]`, or one of the names below.
+import type { List, Primitive, Same } from "./basics.ts";
+import type { Pattern } from "./pattern.ts";
+
+/** A Map, or one of the web's classes that `P.entry` reads as one. @internal */
+export interface Table {
+  has(key: never): boolean;
+  get(key: never): unknown;
+}
+
+/** The image of a member `T` under a lens; `never` if it has none. @internal */
+export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
+  : T extends Primitive ? never
+  : Lens extends ["others", infer Keys]
+    ? { -readonly [K in keyof T as K extends Keys ? never : K]: T[K] }
+  : unknown extends T ? Image<Widest<Lens, T>, Lens>
+  : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
+  : Lens extends "set" ? T extends ReadonlySet<infer V> ? V[] : never
+  : Lens extends "map"
+    ? T extends ReadonlyMap<infer K, infer V> ? [K, V][] : never
+  : Lens extends "entry" ? T extends ReadonlyMap<unknown, infer V> ? V
+    : T extends Table ? NonNullable<ReturnType<T["get"]>>
+    : never
+  : T extends List | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date
+    ? never
+  : [Spelt<keyof T>, Required<T>[keyof T]][];
+
+/** A key as `Reflect.ownKeys` gives it. */
+export type Spelt<Key> = Key extends number ? `${Key}` : Key;
+
+/** The widest type that has an image under a named lens. */
+export type Widest<Lens, Hole> = Lens extends "set" ? Set<Hole>
+  : Lens extends "record" ? Record<string, Hole>
+  : Map<Hole, Hole>;
+
+/** A member `T`, given that its image is only ever a `Seen`. */
+export type Refocus<T, Lens, Seen> = Lens extends "set" | "map" | "record"
+  ? unknown extends T ? Collection<Lens, Seen, true>
+  : [keyof T] extends [never] ? Collection<Lens, Seen, true>
+  : Same<Seen, Image<T, Lens>> extends true ? T
+  : Collection<Lens, Seen, T extends { clear: unknown } ? true : false> extends
+    infer Narrower ? Narrower extends T ? Narrower : T
+  : never
+  : T;
+
+/** The collection whose entries are the elements of `Entries`. */
+export type Collection<Lens, Entries, Mutable> = [Entries] extends
+  [readonly (infer Entry)[]]
+  ? Lens extends "set" ? Mutable extends true ? Set<Entry> : ReadonlySet<Entry>
+  : [Entry] extends [readonly [infer K, infer V]]
+    ? Lens extends "map" ? Mutable extends true ? Map<K, V> : ReadonlyMap<K, V>
+    : string extends K ? Record<string, V>
+    : { [_ in K & PropertyKey]?: V }
+  : never
+  : never;
+
+/** One entry of the collections in `T`, as a named lens shows it. @internal */
+export type Entry<T, Lens> = Image<T, Lens> extends infer Entries
+  ? Entries extends List ? Entries[number] : never
+  : never;
+
+/** The keys (0) or the values (1) of the collections in `T`. @internal */
+export type Column<T, Lens, Index> = Entry<
+  T,
+  Lens
+>[Index & keyof Entry<T, Lens>];
+
+/** The groups of a regex, as the pattern `P` sees them. @internal */
+export type Groups<P> = P extends List ? (string | undefined)[]
+  : P extends Pattern
+    ? (string | undefined)[] & Record<string, string | undefined>
+  : Record<string, string | undefined>;

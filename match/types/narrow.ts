@@ -1,0 +1,125 @@
+// The part of a type that a shape may pass. It errs on the side of too much.
+import type { Flat, List, Primitive, Same } from "./basics.ts";
+import type { IsBare, KeyIn, MayLack, Present, Put } from "./keys.ts";
+import type { Image, Refocus } from "./lens.ts";
+import type { NarrowArray } from "./narrow_items.ts";
+import type { ShapeOf } from "./read.ts";
+import type * as S from "./shape.ts";
+import type { Subtract } from "./subtract.ts";
+
+/**
+ * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it takes
+ * a type at its word, unless `Doubt` holds `"keys"` (an object may have keys
+ * that its type lacks) or `"types"` (unrelated object types may overlap).
+ */
+export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
+  : Shape extends S.Test | S.Instance ? Overlap<T, Shape["may"], Doubt>
+  : Shape extends S.Fields ? NarrowObject<T, Shape["fields"], Doubt>
+  : Shape extends S.Items ? NarrowArray<T, Shape["items"], Doubt>
+  : Shape extends S.All ? NarrowAll<T, Shape["parts"], Doubt>
+  : Shape extends S.Either ? Narrow<T, Shape["parts"][number], Doubt>
+  : Shape extends S.Negation ? Subtract<T, Shape["shape"]>
+  : Shape extends S.Maybe
+    ? Overlap<T, undefined> | Narrow<T, Shape["shape"], Doubt>
+  : Shape extends S.Projection
+    ? NarrowImage<T, Shape["lens"], Shape["shape"], Doubt>
+  : Shape extends S.Recursion<() => infer P, infer Context>
+    ? unknown extends T ? Narrow<T, ShapeOf<P, Context>> : T
+  : T;
+
+/** The values that are both a `T` and a `U`. */
+export type Overlap<T, U, Doubt = never> = unknown extends T ? U
+  : Related<T, U> extends infer Found
+    ? "types" extends Doubt ? Found | Crossed<Exclude<T, U>, Exclude<U, Found>>
+    : Found
+  : never;
+
+/** Of each member of `T` and each of `U`, the one that is within the other. */
+export type Related<T, U> = T extends U
+  // The checker lets any number pass for a member of an enum.
+  ? number extends T ? U extends number ? U : T : T
+  : U extends T ? U
+  : T extends object ? Branded<T, U>
+  : never;
+
+/** A literal `U` as a value of the branded primitive `T`. */
+export type Branded<T, U> = T extends Primitive
+  ? U extends Primitive ? T & U : never
+  : never;
+
+/** The intersections of the objects in `T` with those in `U`. */
+export type Crossed<T, U> = T extends Primitive ? never
+  : U extends Primitive ? never
+  : T & U;
+
+/** Narrows by each of `Parts` in turn. */
+export type NarrowAll<T, Parts, Doubt> = Parts extends
+  readonly [infer First, ...infer More]
+  ? NarrowAll<Narrow<T, First, Doubt>, More, Doubt>
+  : T;
+
+/** The members of `T` whose image may pass. */
+export type NarrowImage<T, Lens, Shape, Doubt> = Lens extends ["fixed", unknown]
+  ? T
+  : T extends unknown
+    ? Narrow<Image<T, Lens>, Shape, Doubt> extends infer Seen
+      ? [Seen] extends [never] ? never : Refocus<T, Lens, Seen>
+    : never
+  : never;
+
+/** The members of `T` that are objects whose `Fields` may pass. */
+export type NarrowObject<T, Fields extends List, Doubt> = unknown extends T
+  ? Described<Fields[number], T>
+  : T extends Primitive ? never
+  : IsBare<T> extends false ? NarrowFields<T, Fields, Doubt>
+  : object extends T ? Described<Fields[number], unknown>
+  : T & Described<Fields[number], unknown>;
+
+/** The object that fields describe, with `Hole` where they say nothing. */
+export type Described<Field, Hole> = [Field] extends [S.Field] ? Flat<
+    & {
+      [F in Field as F["shape"] extends S.Maybe ? never : F["key"]]: Narrow<
+        Hole,
+        F["shape"]
+      >;
+    }
+    & {
+      [F in Field as F["shape"] extends S.Maybe ? F["key"] : never]?: Narrow<
+        Hole,
+        F["shape"]
+      >;
+    }
+  >
+  : never;
+
+/** Narrows one object by each field in turn. */
+export type NarrowFields<T, Fields, Doubt> = Fields extends
+  readonly [S.Field<infer K, infer Shape>, ...infer More]
+  ? NarrowField<T, K, Shape, Doubt> extends infer Next
+    ? [Next] extends [never] ? never : NarrowFields<Next, More, Doubt>
+  : never
+  : T;
+
+/** Narrows one object by one field, whether or not its type has the key. */
+export type NarrowField<T, K extends PropertyKey, Shape, Doubt> =
+  KeyIn<T, K> extends infer Key extends keyof T
+    ? [Key] extends [never] ? Shape extends S.Maybe ? T
+      : "keys" extends Doubt ? Flat<T & Described<S.Field<K, Shape>, unknown>>
+      : never
+    : NarrowKey<T, Key, Shape, Doubt>
+    : never;
+
+/** Narrows one object at a key of its type. */
+export type NarrowKey<T, K extends keyof T, Shape, Doubt> = [
+  Shape extends S.Maybe ? MayLack<T, K> : false,
+  Narrow<Present<T, K>, Shape, Doubt>,
+] extends [infer Lacks, infer V]
+  ? Keeps<Present<T, K>, V, Shape> extends true
+    ? Lacks extends MayLack<T, K> ? T : Put<T, K, V, Lacks>
+  : [V, Lacks] extends [never, false] ? never
+  : Put<T, K, V, Lacks>
+  : never;
+
+/** Whether narrowing a `T` by `Shape` into `Narrowed` left all of it. */
+export type Keeps<T, Narrowed, Shape> = Shape extends S.Blind ? true
+  : Same<T, Narrowed>;

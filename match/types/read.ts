@@ -1,0 +1,143 @@
+// From the type of a pattern to its shape.
+import type {
+  IsAny,
+  IsUnion,
+  IsUnit,
+  List,
+  Listed,
+  Primitive,
+} from "./basics.ts";
+import type { Many, Rest } from "./form.ts";
+import type { Pattern } from "./pattern.ts";
+import type * as S from "./shape.ts";
+
+/**
+ * What the type of a pattern tells of it. A `"vague"` type stands for patterns
+ * of several shapes. Every recursive type has a vague part, where reading stops.
+ */
+export type Sort<P> = unknown extends P ? "vague"
+  : [P] extends [Primitive] ? "primitive"
+  : true extends IsUnion<P> ? "vague"
+  : P extends Pattern ? "form"
+  : P extends List ? IsFixed<P> extends true ? "array" : "vague"
+  : P extends CallableFunction | NewableFunction ? "function"
+  : P extends Record<PropertyKey, unknown> ? string extends keyof P ? "vague"
+    : number extends keyof P ? "vague"
+    : P extends Record<keyof P, unknown> ? "object"
+    : "vague"
+  : [keyof P] extends [never] ? "vague"
+  : "instance";
+
+/** Whether a tuple type has one length. */
+export type IsFixed<T extends List> = number extends T["length"] ? false
+  : true extends IsUnion<T["length"]> ? false
+  : true;
+
+/**
+ * The shape of the pattern `P`. `Context` holds `"not"`, `"using"` and `"value"`
+ * under those patterns, and each function of `P.lazy` that is being read.
+ */
+export type ShapeOf<P, Context = never> = Sort<P> extends infer Kind
+  ? Kind extends "form"
+    ? P extends Pattern<infer Form> ? FormShape<Form, Context> : never
+  : Kind extends "object" ? S.Fields<
+      FieldShapes<P, Listed<keyof P>, Extract<Context, string>>
+    >
+  : Kind extends "array" ? S.Items<ItemShapes<P, Context>>
+  : Kind extends "function" ? "value" extends Context ? S.Opaque
+    : S.Malformed<"a function is no pattern: use P.when or P.instanceOf">
+  : Kind extends "vague" ? S.Opaque
+  : ConstantShape<P, Context>
+  : never;
+
+/** The shape of a primitive or an instance. Only a single value covers itself. */
+export type ConstantShape<P, Context> = [P, Extract<Context, "value">] extends
+  [RegExp, never] ? S.Test<string, never>
+  : "using" extends Context ? S.Opaque
+  : [IsUnit<P>, IsUnion<P>] extends [true, false] ? S.Test<P, P>
+  : S.Test<P, never>;
+
+/** The shapes of the patterns in a tuple. */
+export type Shapes<Ps, Context> = { [I in keyof Ps]: ShapeOf<Ps[I], Context> };
+
+/** The shape of a constructor's pattern. */
+export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
+  : Form extends ["bind", unknown, infer P]
+  // Under `P.not` a variable is there to be compared.
+    ? "not" extends Context ? Unsure<ShapeOf<P, Context>> : ShapeOf<P, Context>
+  : Form extends ["is", infer T] ? S.Test<T, T>
+  : Form extends ["among", infer T]
+    ? unknown extends T ? S.Opaque : S.Test<T, never>
+  : Form extends ["instance", infer T] ? S.Instance<T>
+  : Form extends ["takes", infer T] ? S.Callback<T>
+  : Form extends ["ref", unknown] ? "not" extends Context ? S.Opaque : S.Any
+  : Form extends ["value", infer V] ? ValueShape<V, Context>
+  : Form extends ["and", infer Ps extends List]
+    ? IsFixed<Ps> extends true ? S.All<Shapes<Ps, Context>> : S.Opaque
+  : Form extends ["or", infer Ps extends List]
+    ? IsFixed<Ps> extends true ? S.Either<Shapes<Ps, Context>>
+    : Unsure<ShapeOf<Ps[number], Context>>
+  : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Context | "not">>
+  : Form extends ["using", infer P] ? ShapeOf<P, Context | "using">
+  : Form extends ["view", infer Lens, infer P]
+    ? S.Projection<Lens, ShapeOf<P, Context>>
+  : Form extends ["optional", infer P, infer Fallback]
+    ? S.Maybe<ShapeOf<P, Context>, Fallback>
+  : Form extends ["lazy", infer Get]
+    ? Get extends Context ? S.Opaque : S.Recursion<Get, Context | Get>
+  : Form extends ["many" | "rest", ...List]
+    ? S.Malformed<"P.many and P.rest stand directly in an array">
+  : S.Opaque;
+
+/** Passes no more than `Shape`, and nothing for sure. */
+export type Unsure<Shape> = S.All<[Shape, S.Opaque]>;
+
+/** The shape of `P.value`: an equal object has no other keys, so none is sure. */
+export type ValueShape<V, Context> = "using" extends Context ? S.Opaque
+  : IsAny<V> extends true ? S.Opaque
+  : [V] extends [Primitive] ? ConstantShape<V, Context>
+  : Unsure<ShapeOf<V, "value">>;
+
+/** The fields of an object pattern. */
+export type FieldShapes<P, Keys, Context, Done extends List = []> = Keys extends
+  [infer K extends keyof P, ...infer More]
+  ? FieldShapes<P, More, Context, [...Done, S.Field<K, ShapeOf<P[K], Context>>]>
+  : Done;
+
+/** How many elements the pattern `P` takes in an array, before those `After`. */
+export type SpanOf<P, After extends List> = Sort<P> extends "form"
+  ? P extends Pattern<["many", ...List]> ? "run"
+  : P extends Pattern<["rest", ...List]> ? "rest"
+  : P extends Pattern<["optional", ...List]>
+    // It gives way to a later run that needs its element.
+    ? [Extract<After[number], Many<unknown, { min: unknown }>>] extends [never]
+      ? "optional"
+    : "bounded"
+  : "one"
+  : "one";
+
+/** The items of an array pattern. */
+export type ItemShapes<Ps, Context, Done extends List = []> = Ps extends
+  readonly [infer P, ...infer More] ? ItemShapes<
+    More,
+    Context,
+    [...Done, ...ItemShape<P, SpanOf<P, More>, Context>]
+  >
+  : Done;
+
+/** The items that one pattern stands for. */
+export type ItemShape<P, Span extends S.Span, Context> = [Span, P] extends
+  ["run", Many<infer Each, infer Options>]
+  ? RunShape<ShapeOf<Each, Context>, Options>
+  : [Span, P] extends ["rest", Rest<infer Whole>]
+    ? [S.Item<Span, ShapeOf<Whole, Context>>]
+  : [S.Item<Span, ShapeOf<P, Context>>];
+
+/** A run with just a small `min` is that many elements, then a free run. */
+export type RunShape<Shape, Options, Least extends List = []> =
+  keyof Options extends "lazy" ? [S.Item<"run", Shape>]
+    : "max" extends keyof Options ? [S.Item<"bounded", Shape>]
+    : [Options] extends [{ min: Least["length"] }]
+      ? [...Least, S.Item<"run", Shape>]
+    : Least["length"] extends 8 ? [S.Item<"bounded", Shape>]
+    : RunShape<Shape, Options, [...Least, S.Item<"one", Shape>]>;

@@ -1,0 +1,115 @@
+// A shape is what a pattern tests, with its variables erased. It is the only
+// thing that narrowing, subtraction and fault finding know of a pattern.
+import type { List } from "./basics.ts";
+
+/** Passes every value. */
+export interface Any {
+  kind: "any";
+}
+
+/** Passes only values of `May`, and surely all the values of `Must`. */
+export interface Test<May = unknown, Must = unknown> {
+  kind: "test";
+  may: May;
+  must: Must;
+}
+
+/** A test of which nothing is known. */
+export interface Opaque {
+  kind: "opaque";
+}
+
+/** A pattern that is an error wherever it stands, for the reason `Why`. */
+export interface Malformed<Why = unknown> {
+  kind: "malformed";
+  why: Why;
+}
+
+/** Passes the instances of a class. */
+export interface Instance<Class = unknown> {
+  kind: "instance";
+  may: Class;
+}
+
+/** Passes every value, and hands it to a callback that takes a `Parameter`. */
+export interface Callback<Parameter = unknown> {
+  kind: "callback";
+  parameter: Parameter;
+}
+
+/** Passes what all its parts pass. */
+export interface All<Parts extends List = List> {
+  kind: "all";
+  parts: Parts;
+}
+
+/** Passes what one of its parts passes. */
+export interface Either<Parts extends List = List> {
+  kind: "either";
+  parts: Parts;
+}
+
+/** Passes what `S` fails. */
+export interface Negation<S = unknown> {
+  kind: "negation";
+  shape: S;
+}
+
+/** Passes `S`, or a missing value. `Fallback` is `[]`, or holds its stand-in. */
+export interface Maybe<S = unknown, Fallback = unknown> {
+  kind: "maybe";
+  shape: S;
+  fallback: Fallback;
+}
+
+/** One key of an object's shape. */
+export interface Field<Key extends PropertyKey = PropertyKey, S = unknown> {
+  key: Key;
+  shape: S;
+}
+
+/** Passes an object whose fields all pass. */
+export interface Fields<Each extends List = List> {
+  kind: "fields";
+  fields: Each;
+}
+
+/** How many elements an item takes. A bounded run is sure of no length. */
+export type Span = "one" | "optional" | "run" | "bounded" | "rest";
+
+/** One item of an array's shape. */
+export interface Item<Takes extends Span = Span, S = unknown> {
+  span: Takes;
+  shape: S;
+}
+
+/** Passes an array that its items can share out. */
+export interface Items<Each extends List = List> {
+  kind: "items";
+  items: Each;
+}
+
+/** Passes a value whose image under `Lens` passes `S`. */
+export interface Projection<Lens = unknown, S = unknown> {
+  kind: "projection";
+  lens: Lens;
+  shape: S;
+}
+
+/** The shape of what `Get` returns, which is read only when it is needed. */
+export interface Recursion<Get = unknown, Context = unknown> {
+  kind: "recursion";
+  get: Get;
+  context: Context;
+}
+
+/**
+ * The shapes that say nothing of a value's type. They are always asked for
+ * first: a question about a type parameter would get no answer.
+ */
+export type Blind =
+  | Any
+  | Opaque
+  | Callback
+  | Maybe<Blind>
+  | All<readonly Blind[]>;

@@ -1,0 +1,11 @@
+// The part of the Standard Schema interface that the types read.
+
+/** A schema of Zod, Valibot, ArkType or the like. @internal */
+export interface StandardSchema<Input = unknown, Output = unknown> {
+  readonly "~standard": {
+    readonly validate: (value: unknown) => unknown;
+    readonly types?:
+      | { readonly input: Input; readonly output: Output }
+      | undefined;
+  };
+}

@@ -1,0 +1,134 @@
+// The part of a type that a shape may fail. It errs on the side of too much, so
+// when nothing is left, nothing can fail.
+import type { IsUnit, List, Primitive, Same } from "./basics.ts";
+import type { KeyIn, MayLack, Present, Put } from "./keys.ts";
+import type { Image } from "./lens.ts";
+import type { Narrow, NarrowKey } from "./narrow.ts";
+import type * as S from "./shape.ts";
+import type { SubtractArray } from "./subtract_items.ts";
+
+/** The values of `T` that may fail `Shape`. */
+export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
+  : Shape extends S.Test ? Without<T, Shape["must"]>
+  : Shape extends S.Fields ? SubtractObject<T, Shape["fields"]>
+  : Shape extends S.Items ? SubtractArray<T, Shape["items"]>
+  : Shape extends S.Instance ? WithoutInstances<T, Shape["may"]>
+  : Shape extends S.All ? S.Opaque extends Shape["parts"][number] ? T
+    : SubtractAll<T, Shape["parts"]>
+  : Shape extends S.Either ? SubtractEach<T, Shape["parts"]>
+  : Shape extends S.Negation ? Narrow<T, Shape["shape"], "keys" | "types">
+  : Shape extends S.Maybe ? SubtractMaybe<T, Shape>
+  : Shape extends S.Projection ? SubtractImage<T, Shape["lens"], Shape["shape"]>
+  : T;
+
+/** The members of `T` that are not wholly within `U`. */
+export type Without<T, U> = [U] extends [never] ? T
+  : unknown extends U ? never
+  : unknown extends T ? T
+  : T extends U ? T extends number ? WithoutNumber<T, U> : never
+  : T;
+
+/** The checker lets `number` pass for an enum, but not a stray fraction. */
+export type WithoutNumber<T, U> = IsUnit<T> extends true ? never
+  : 0.123456789 extends U ? never
+  : Same<T, Extract<U, number>> extends true ? never
+  : T;
+
+/** The members of `T` that need not be instances of `Class`. */
+export type WithoutInstances<T, Class> = unknown extends T ? T
+  : T extends Primitive ? T
+  : T extends Class
+  // Only the type of an object literal has an implicit index signature.
+    ? T extends Record<string, unknown>
+      ? keyof T extends keyof Class ? never : T
+    : object extends T ? Same<T, Class> extends true ? never : T
+    : never
+  : T;
+
+/** Subtracts each of `Shapes` in turn. */
+export type SubtractEach<T, Shapes> = Shapes extends
+  readonly [infer First, ...infer More] ? SubtractEach<Subtract<T, First>, More>
+  : T;
+
+/** What fails the first part, or passes it and fails a later one. */
+export type SubtractAll<T, Parts> = Parts extends
+  readonly [infer First, ...infer More]
+  ? Subtract<T, First> | SubtractAll<Narrow<T, First>, More>
+  : never;
+
+/** Whether `Shape` surely passes a missing value, or its fallback's result. */
+export type PassesMissing<Shape> = Shape extends S.Maybe<infer Inner, infer F>
+  ? Inner extends S.Any ? true
+  : F extends [infer Fallback]
+    ? [Subtract<Fallback, Inner>] extends [never] ? true : false
+  : true
+  : false;
+
+/** What may fail an optional pattern, of the values that are there. */
+export type SubtractMaybe<T, Shape extends S.Maybe> = Shape["shape"] extends
+  S.Any ? never
+  :
+    | Subtract<Exclude<T, undefined>, Shape["shape"]>
+    | (PassesMissing<Shape> extends true ? never : T & undefined);
+
+/** The members of `T` that have no image, or one that may fail. */
+export type SubtractImage<T, Lens, Shape> = Lens extends ["fixed", infer Fixed]
+  ? [Subtract<Fixed, Shape>] extends [never] ? never : T
+  : Lens extends "entry" | "record" ? T
+  : unknown extends T ? T
+  : T extends unknown ? [keyof T] extends [never] ? T
+    : [Image<T, Lens>] extends [never] ? T
+      // The other keys may be more than the type knows of.
+    : [Subtract<Lens extends List ? object : Image<T, Lens>, Shape>] extends
+      [never] ? never
+    : T
+  : never;
+
+/** The members of `T`, or the parts of them, that may fail `Fields`. */
+export type SubtractObject<T, Fields extends List> = unknown extends T ? T
+  : T extends Primitive ? T
+  : false extends Bites<T, Fields[number]> ? T
+  : Split<T, Fields> | PrimitivesIn<T>;
+
+/** The primitives that an object type such as `{ length: number }` admits. */
+export type PrimitivesIn<T> = Extract<NonNullable<Primitive>, T>;
+
+/** Whether a field surely passes something that the object `T` may hold. */
+export type Bites<T, Field> = Field extends S.Field<infer K, infer Shape>
+  ? KeyIn<T, K> extends infer Key extends keyof T
+    ? [Key] extends [never] ? Shape extends S.Maybe<S.Any> ? true : false
+    : Shrinks<Present<T, Key>, Shape> extends true ? true
+    : [MayLack<T, Key>, PassesMissing<Shape>] extends [true, true] ? true
+    : false
+  : never
+  : never;
+
+/** Whether subtracting `Shape` takes anything from `T`. */
+export type Shrinks<T, Shape> = Shape extends S.Any | S.Maybe<S.Any> ? true
+  : Same<T, Subtract<T, Shape>> extends true ? false
+  : true;
+
+/**
+ * The parts of one object that may fail: those that fail the first field, then
+ * those that pass it and fail the second, and so on. So a clause adds at most
+ * one part for each of its keys, however many combinations there are.
+ */
+export type Split<T, Fields, Parts = never> = Fields extends
+  readonly [S.Field<infer K, infer Shape>, ...infer More]
+  ? KeyIn<T, K> extends infer Key extends keyof T
+    ? [Key] extends [never] ? Split<T, More, Parts>
+    : Split<
+      NarrowKey<T, Key, Shape, never>,
+      More,
+      Parts | Failing<T, Key, Shape>
+    >
+  : never
+  : Parts;
+
+/** The part of `T` whose key `K` may fail `Shape`. */
+export type Failing<T, K extends keyof T, Shape> = [
+  PassesMissing<Shape> extends true ? false : MayLack<T, K>,
+  Subtract<Present<T, K>, Shape>,
+] extends [infer Lacks, infer V]
+  ? [V, Lacks] extends [never, false] ? never : Put<T, K, V, Lacks>
+  : never;

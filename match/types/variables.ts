@@ -1,0 +1,99 @@
+// The variables of a pattern, and how those of its parts combine. A scope is a
+// union with one `Variable` for each name, and with the marks below.
+import type { Flat, Primitive, Untyped } from "./basics.ts";
+
+/**
+ * A variable that holds a `Type`. Unless it is `Sure` it may stay free. If it is
+ * `Direct`, it holds the very value at its place, compared by `equal`.
+ */
+export interface Variable<
+  Name = string,
+  Type = unknown,
+  Sure = boolean,
+  Direct = boolean,
+> {
+  name: Name;
+  type: Type;
+  sure: Sure;
+  direct: Direct;
+}
+
+/** Marks a scope in which a variable is compared, so that any value may fail. */
+export type Repeats = "repeats";
+
+/** Marks a scope that has variables of unknown names. */
+export type Unnamed = "unnamed";
+
+/** Marks a scope that may have variables of unknown names, or none at all. */
+export type Unknown = "unknown";
+
+/** The names in a scope. */
+export type Names<Scope> = Extract<Scope, Variable>["name"];
+
+/** The variable of a scope that has this name. */
+export type Named<Scope, Name> = Extract<Scope, { name: Name }>;
+
+/** The scope of two patterns that both match: `A` first, if they are `Ordered`. */
+export type Both<A, B, Ordered> = Names<A> & Names<B> extends infer Shared
+  ? [Shared] extends [never] ? A | B
+  :
+    | Repeats
+    | Exclude<A | B, { name: Shared }>
+    | (Shared extends unknown
+      ? Compared<Named<A, Shared>, Named<B, Shared>, Ordered>
+      : never)
+  : never;
+
+/** One variable for two occurrences: the first binds, and the second compares. */
+export type Compared<A, B, Ordered> = [A, B] extends [
+  Variable<infer Name, infer X, infer SureA>,
+  Variable<string, infer Y, infer SureB>,
+]
+  ? [A | B] extends [Variable<string, unknown, true, true>]
+    ? Variable<Name, Narrower<X, Y>, true, true>
+  : [Ordered, SureA] extends [true, true] ? A
+  : Variable<Name, X | Y, true extends SureA | SureB ? true : false, false>
+  : never;
+
+/** The better of two types for one value. */
+export type Narrower<X, Y> = { is: X } extends { is: Y } ? X
+  : [Y] extends [X] ? Y
+  : [X & Y] extends [never] ? X
+  : Extract<X, Y> | Extract<Y, X> extends infer Common
+    ? [X | Y] extends [Primitive] ? Common : X
+  : never;
+
+/** The scope of two patterns of which one matches. */
+export type OneOrOther<A, B> =
+  | Exclude<A | B, Variable>
+  | (Names<A | B> extends infer Name
+    ? Name extends unknown ? Alternative<Name, A, B> : never
+    : never);
+
+/** One variable for its occurrences in two branches. */
+export type Alternative<Name, A, B> = Named<A | B, Name> extends
+  infer Found extends Variable ? Variable<
+    Name,
+    Found["type"],
+    Name extends Names<A> & Names<B>
+      ? false extends Found["sure"] ? false : true
+      : false,
+    false extends Found["direct"] ? false : true
+  >
+  : never;
+
+/** What a variable holds, with `undefined` if it may stay free. */
+export type Held<V extends Variable> = V["sure"] extends true ? V["type"]
+  : V["type"] | undefined;
+
+/** The scope of a pattern that matches many times: each variable is an array. */
+export type Collected<Scope> = Scope extends Variable
+  ? Variable<Scope["name"], Held<Scope>[], true, false>
+  : Scope;
+
+/** The object that holds the variables of a scope. */
+export type BindingsIn<Scope> = Flat<
+  & { [V in Extract<Scope, Variable> as V["name"]]: Held<V> }
+  & ([Extract<Scope, Unnamed | Unknown>] extends [never] ? unknown
+    : Record<string, Untyped>)
+>;
