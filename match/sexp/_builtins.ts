@@ -1,5 +1,5 @@
 // The predicates and views that a Scheme pattern may name without a scope.
-import { image, NO_IMAGE, node, test } from "../_node.ts";
+import { ANY, image, NO_IMAGE, node, test } from "../_node.ts";
 import { drop, isPair, itemsOf } from "./_pairs.ts";
 import { Char } from "./char.ts";
 import { Vector } from "./vector.ts";
@@ -40,11 +40,25 @@ export function isBuiltIn(name: string): boolean {
 
 /** The pattern for `(? name)`. */
 export function builtInTest(name: string): unknown {
-  // The engines test these without a call.
-  if (name === "string?") return node("type", "string");
-  if (name === "symbol?") return node("type", "symbol");
-  if (name === "boolean?") return node("type", "boolean");
-  if (name === "null?") return [];
+  // The engines test these without a call, and share them between clauses.
+  switch (name) {
+    case "number?":
+      return node("or", [node("type", "number"), node("type", "bigint")]);
+    case "string?":
+      return node("type", "string");
+    case "symbol?":
+      return node("type", "symbol");
+    case "boolean?":
+      return node("type", "boolean");
+    case "char?":
+      return node("type", Char);
+    case "vector?":
+      return node("type", Vector);
+    case "null?":
+      return [];
+    case "list?":
+      return [node("rest", undefined, ANY)];
+  }
   if (!name.endsWith("?")) {
     return builtInView(name, node("not", undefined, false));
   }

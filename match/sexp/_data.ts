@@ -1,7 +1,7 @@
 import { STRUCTURAL } from "../_structural.ts";
 
 // Bundlers keep a class that has a computed key, unless a pure call makes it.
-function declareData(): new () => object {
+function declareMarked(): new () => object {
   return class {
     get [STRUCTURAL](): true {
       return true;
@@ -9,9 +9,11 @@ function declareData(): new () => object {
   };
 }
 
+const Marked: new () => object = /* @__PURE__ */ declareMarked();
+
 /**
  * The base of the classes that `equal` compares by their own properties.
  *
  * @internal
  */
-export const Data: new () => object = /* @__PURE__ */ declareData();
+export abstract class Data extends Marked {}

@@ -1,5 +1,6 @@
 // Arrays and dotted lists, seen as Lisp's chains of pairs.
 import { NO_IMAGE } from "../_node.ts";
+import { elements } from "../_objects.ts";
 import { Dotted } from "./dotted.ts";
 
 /** A proper or a dotted list. */
@@ -30,7 +31,7 @@ export function itemsImage(
 
 /** What follows the first `count` elements of a list that has that many. */
 export function drop(list: List, count: number): unknown {
-  if (Array.isArray(list)) return list.slice(count);
+  if (Array.isArray(list)) return elements(list, count, list.length);
   const { items, tail } = list as Dotted;
   return count < items.length ? new Dotted(items.slice(count), tail) : tail;
 }

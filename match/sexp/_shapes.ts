@@ -9,6 +9,8 @@ import { Vector } from "./vector.ts";
 /** A class whose instances a pattern takes apart. */
 export type Class = abstract new (...args: never) => unknown;
 
+const AS_ITEMS = { expected: "a list", likeProperty: true };
+
 function instance(type: Class, ...patterns: unknown[]): unknown {
   return node("and", [node("type", type), ...patterns]);
 }
@@ -52,16 +54,18 @@ export function pairPattern(items: readonly unknown[], tail: unknown): unknown {
   const front = needsPlaces(items)
     ? image(placesImage, andMore(items.map(forPlace)))
     : andMore(items);
-  const head = image(itemsImage, front, { expected: "a list" });
+  const head = image(itemsImage, front, AS_ITEMS);
   if (tail === ANY) return head;
   const count = items.length;
+  const asTail = {
+    locate: (path: unknown[], rest: unknown) => locateInTail(path, rest, count),
+    likeProperty: true,
+  };
   return node("and", [
     head,
     isAtPlace(tail)
       ? image((list) => tailPlace(list as List, count), tail.pattern)
-      : image((list) => drop(list as List, count), tail, {
-        locate: (path, rest) => locateInTail(path, rest, count),
-      }),
+      : image((list) => drop(list as List, count), tail, asTail),
   ]);
 }
 

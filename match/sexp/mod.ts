@@ -15,6 +15,7 @@
  * @module
  */
 
+export type { DynamicPattern, Pattern } from "../types/pattern.ts";
 export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";
 export { Dotted } from "./dotted.ts";

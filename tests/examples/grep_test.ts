@@ -1,0 +1,109 @@
+import { deepStrictEqual, match, strictEqual } from "node:assert/strict";
+import { Buffer } from "node:buffer";
+
+const ignore = (["run", "read", "write"] as const)
+  .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
+const example = new URL("../../examples/grep.ts", import.meta.url);
+
+/** Runs the example on files that it writes first; `null` is a missing one. */
+function grep(pattern: string, files: Record<string, string | Buffer | null>) {
+  const cwd = Deno.makeTempDirSync();
+  try {
+    for (const [name, content] of Object.entries(files)) {
+      if (content === null) continue;
+      Deno.writeFileSync(`${cwd}/${name}`, Buffer.from(content));
+    }
+    const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), {
+      args: [
+        "run",
+        "--allow-read",
+        example.href,
+        pattern,
+        ...Object.keys(files),
+      ],
+      cwd,
+    }).outputSync();
+    const [out, err] = [stdout, stderr].map((b) => new TextDecoder().decode(b));
+    return { code, out: out!, err: err! };
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
+}
+
+Deno.test("grep prints the bindings of each match", { ignore }, () => {
+  const a = Deno.readTextFileSync(new URL("data/shapes.scm", example));
+  deepStrictEqual(grep("('define (name . formals) . _)", { a }), {
+    code: 0,
+    out: "a: name=square formals=(x)\n" +
+      "a: name=area formals=(kind . sizes)\n" +
+      "a: name=describe formals=(size unit)\n",
+    err: "",
+  });
+});
+
+Deno.test(
+  "grep searches vectors and tails, and invents no list",
+  { ignore },
+  () => {
+    const a = "#(1 (2)) (3 . #((4)))";
+    strictEqual(grep("(_ ...)", { a }).out, "a: (2)\na: (4)\n");
+    deepStrictEqual(grep("(_ _)", { a }), { code: 1, out: "", err: "" });
+  },
+);
+
+Deno.test("grep shows a free variable as _", { ignore }, () => {
+  strictEqual(
+    grep("((or (? number? n) other) ...)", { a: "(1 x)" }).out,
+    "a: n=(1 _) other=(_ x)\n",
+  );
+});
+
+Deno.test("grep reads a BOM, UTF-16 and CRLF alike", { ignore }, () => {
+  const text = '; note\n(unit "m²\n😀")\n';
+  const windows = `\ufeff${text.replaceAll("\n", "\r\n")}`;
+  const files = {
+    plain: text,
+    windows,
+    little: Buffer.from(windows, "utf16le"),
+    big: Buffer.from(windows, "utf16le").swap16(),
+    unmarked: Buffer.from(text, "utf16le"),
+  };
+  strictEqual(
+    grep("('unit x)", files).out,
+    Object.keys(files).map((name) => `${name}: x="m²\\n😀"\n`).join(""),
+  );
+});
+
+Deno.test(
+  "grep reports each bad file in a line, and goes on",
+  { ignore },
+  () => {
+    deepStrictEqual(
+      grep("(x)", {
+        open: "(a)\n  (b (c)",
+        missing: null,
+        latin: Buffer.from("(a)\n(é)", "latin1"),
+        good: "(1)",
+      }),
+      {
+        code: 2,
+        out: "good: x=1\n",
+        err: "open:2:3: unclosed list: no ) ends it\n" +
+          "missing: no such file\n" +
+          "latin: line 2 is not valid UTF-8; save the file as UTF-8\n",
+      },
+    );
+  },
+);
+
+Deno.test(
+  "grep refuses a bad pattern, or a call with no file",
+  { ignore },
+  () => {
+    match(grep("(a", { a: "" }).err, /^pattern:1:1: unclosed list.*\n$/);
+    match(grep("(? f)", { a: "" }).err, /^pattern: .*f is not in scope\n$/);
+    const { code, err } = grep("x", {});
+    strictEqual(code, 2);
+    match(err, /^Usage/);
+  },
+);

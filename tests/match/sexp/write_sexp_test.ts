@@ -1,0 +1,82 @@
+import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
+import { equal } from "../../../match/equal.ts";
+import {
+  Char,
+  Dotted,
+  readSexp,
+  Vector,
+  writeSexp,
+} from "../../../match/sexp/mod.ts";
+
+const s = Symbol.for;
+
+Deno.test("writeSexp prints each kind of value in its plainest form", () => {
+  for (
+    const text of [
+      "(a (b . c) #(1 #()) () #u8(0 255) #t #f #nil (quote x))",
+      "(0 -1.5 1e-7 -0.0 +inf.0 -inf.0 +nan.0 18446744073709551616)",
+      String.raw`("" "λ😀|" "\"\\\n\r\t\a\b\x0;\x7f;\xd800;\x2028;")`,
+      String.raw`(#\a #\( #\λ #\space #\newline #\null #\xa0 #\x301)`,
+      "(+ ... 1+ 1/3 5E123456 #x1/3 a#b a'b #:key λ)",
+      String.raw`(|| |.| |1| |+inf.0| |#t| |#xZ| |#:| |'a| |a b| |a;| |\|\n"|)`,
+    ]
+  ) strictEqual(writeSexp(readSexp(text)), text);
+});
+
+Deno.test("writeSexp keeps a large number apart from a bigint", () => {
+  const values = [2 ** 53, 2 ** 53 + 2, -(2 ** 64), 1e21, 2n ** 53n + 2n];
+  deepStrictEqual(readSexp(writeSexp(values)), values);
+  strictEqual(writeSexp(5n), "5");
+});
+
+Deno.test("data nested 200,000 deep is written, read and compared", () => {
+  let value: unknown = s("core");
+  for (let i = 0; i < 200_000; i++) {
+    value = [[value], new Vector([value]), new Dotted([value], i)][i % 3];
+  }
+  ok(equal(readSexp(writeSexp(value), { maxDepth: Infinity }), value));
+});
+
+Deno.test("writeSexp prints shared parts, and refuses a cycle", () => {
+  const shared = [1];
+  strictEqual(writeSexp([shared, [shared], shared]), "((1) ((1)) (1))");
+  for (const length of [1, 2, 7, 1000]) {
+    const first: unknown[] = [];
+    let last = first;
+    for (let i = 1; i < length; i++) last.push(shared, last = []);
+    last.push(new Vector(first));
+    throws(() => writeSexp([[[first]]]), /TypeError.*contains itself/);
+  }
+});
+
+Deno.test("writeSexp names what it cannot write, and where", () => {
+  throws(() => writeSexp(undefined), /TypeError.*: undefined is no list/);
+  throws(
+    () => writeSexp([1, new Vector([new Dotted([2], { x: 1 })])]),
+    /\{ x: 1 \} at \[1\]\.items\[0\]\.tail is no list/,
+  );
+  throws(() => writeSexp([Symbol("a")]), /at \[0\] is not from Symbol\.for/);
+});
+
+Deno.test("Dotted, Vector and Char are equal by their contents", () => {
+  const text = "(#\\a #(1 (2)) . #(b))";
+  ok(equal(readSexp(text), readSexp(text)));
+  for (const other of [text.replace("a", "b"), text.replace("2", "3")]) {
+    ok(!equal(readSexp(text), readSexp(other)));
+  }
+  ok(!equal(new Vector([1]), [1]) && !equal(new Char("a"), "a"));
+  deepStrictEqual(Reflect.ownKeys(new Dotted([1], 2)), ["items", "tail"]);
+});
+
+Deno.test("a Dotted joins on a dotted tail", () => {
+  deepStrictEqual(new Dotted([1], new Dotted([2], 3)), new Dotted([1, 2], 3));
+});
+
+Deno.test("Dotted, Vector and Char refuse what has no text", () => {
+  throws(() => new Dotted([], 1), /items must be a non-empty array/);
+  throws(() => new Dotted([1], [2]), /tail must be no array/);
+  throws(() => new Vector("ab" as never), /items must be an array/);
+  for (const value of ["", "ab", "😀a", 97]) {
+    throws(() => new Char(value as string), /one code point/);
+  }
+});
