@@ -218,23 +218,21 @@ function lowerTwoRuns(
     into.variables.set(name, variable);
   }
 
-  if (run.fill === "eager" || callsBack(tail.steps)) return false;
-  // A callback would get a fresh copy of the first run for every attempt.
-  if (run.columns.length > 0 && callsBack(middle.steps)) return false;
   const rest = extentOf(items.slice(i + 1));
   const lowerBounds: Index[] = [i + min];
   const upperBounds = [plus(length, -rest.min)];
   if (max < Infinity) upperBounds.push(i + max);
   if (rest.max < Infinity) lowerBounds.push(plus(length, -rest.max));
 
+  let usable = run.fill !== "eager" && !callsBack(tail.steps) &&
+    !(isKind(items[j], "rest") && tail.steps.length > 0) &&
+    // A callback would get a fresh copy of the first run for every attempt.
+    !(run.columns.length > 0 && callsBack(middle.steps));
   const [second] = tail.steps;
-  if (isKind(items[j], "rest") && second) return false;
   if (second?.kind === "run" && second.array === list.array) {
     // Scanning the second run for each end would be quadratic: scan it once.
-    const isPure = !callsBack([run, ...middle.steps]);
-    if (second.fill === "eager" || !isPure || !areIndependent(items)) {
-      return false;
-    }
+    usable &&= second.fill !== "eager" && areIndependent(items) &&
+      !callsBack([run, ...middle.steps]);
     const start = into.slot();
     into.steps.push({ kind: "suffix", run: second, floor: j - 1, start });
     lowerBounds.push(plus(start, -gap));
@@ -250,5 +248,5 @@ function lowerTwoRuns(
     upperBounds,
     then,
   });
-  return true;
+  return usable;
 }

@@ -1,0 +1,169 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
+import assert from "node:assert/strict";
+import { inspect } from "node:util";
+import * as fc from "fast-check";
+import { Random } from "../../bench/_random.ts";
+import {
+  compile,
+  explain,
+  match,
+  matcher,
+  MatchError,
+  NEXT,
+  overload,
+} from "../../mod.ts";
+import { interpreted } from "./_engines.ts";
+import { referenceMatch } from "./_reference.ts";
+import { arraySketch, patternOf, sketch, valueNear } from "./_sketches.ts";
+
+// `deno test tests/match/engines_test.ts -- SEED RUNS` makes a longer run.
+const [seed = 1, numRuns = 400] = Deno.args.map(Number);
+
+/** Text that tells values apart, in which a `P.ref` shows what it points at. */
+function snapshot(value, sorted = false) {
+  const plain = (v) => {
+    if (Array.isArray(v)) return v.map(plain);
+    if (v?.constructor !== Object) return v;
+    if (v.get && v.set) return { ref: plain(v.get()) };
+    return Object.fromEntries(Reflect.ownKeys(v).map((k) => [k, plain(v[k])]));
+  };
+  return inspect(plain(value), { depth: null, sorted });
+}
+
+function clauseLists(pattern) {
+  const clause = fc.record({
+    pattern,
+    guard: fc.constantFrom("none", "none", "passes", "fails"),
+    declines: fc.constantFrom(false, false, true),
+  });
+  return fc.array(clause, { minLength: 1, maxLength: 6 });
+}
+
+/** Adds clauses to a chain. Every callback leaves a line in `log`. */
+function withClauses(chain, clauses, log) {
+  return clauses.reduce((chain, { pattern, guard, declines }, i) => {
+    const note = (...args) => log.push(snapshot([i, ...args], true));
+    const guards = guard === "none"
+      ? []
+      : [(...args) => (note("guard", ...args), guard === "passes")];
+    return chain.with(patternOf(pattern, note), ...guards, (...args) => {
+      log.push(snapshot([i, "handler", ...args]));
+      return declines ? NEXT : i;
+    });
+  }, chain);
+}
+
+/** Asserts that some ways to build a function give the same results and logs. */
+function assertAgree(clauses, valueSeed, builders, call) {
+  const random = new Random(valueSeed);
+  const entrants = builders.map((build) => {
+    const log = [];
+    return { log, fn: build(log) };
+  });
+  for (let i = 0; i < 40; i++) {
+    const value = valueNear(random.pick(clauses).pattern, random);
+    const [first, ...others] = entrants.map(({ log, fn }) => {
+      log.length = 0;
+      return { result: call(fn, value), log, value };
+    });
+    for (const other of others) assert.deepEqual(other, first);
+  }
+}
+
+async function agreeOnClauses(pattern) {
+  await fc.assert(
+    fc.property(clauseLists(pattern), fc.nat(), (clauses, valueSeed) => {
+      const build = (log) => withClauses(matcher(), clauses, log).orUndefined();
+      assertAgree(clauses, valueSeed, [
+        build,
+        (log) => interpreted(() => build(log)),
+        (log) => (value) =>
+          withClauses(match(value), clauses, log).orUndefined(),
+      ], (fn, value) => fn(value));
+    }),
+    { seed, numRuns },
+  );
+}
+
+Deno.test("the engines agree on the clause, its bindings and the order of callbacks", async () => {
+  await agreeOnClauses(sketch);
+});
+
+Deno.test("the engines agree on clauses that share most of their tests", async () => {
+  const literal = fc.integer({ min: 0, max: 8 }).map((value) => ({
+    kind: "literal",
+    value,
+  }));
+  const cell = fc.oneof(
+    { arbitrary: literal, weight: 4 },
+    {
+      arbitrary: fc.array(literal).map((ps) => ({ kind: "or", ps })),
+      weight: 3,
+    },
+    fc.constantFrom({ kind: "any" }, { kind: "type", type: "number" }, {
+      kind: "array",
+      items: [],
+    }),
+    sketch,
+  );
+  await agreeOnClauses(
+    fc.tuple(cell, cell).map((items) => ({ kind: "array", items })),
+  );
+});
+
+Deno.test("the engines agree on overloads", async () => {
+  const lists = clauseLists(
+    fc.oneof({ arbitrary: arraySketch, weight: 4 }, sketch),
+  );
+  await fc.assert(
+    fc.property(lists, fc.nat(), (clauses, valueSeed) => {
+      const build = (log) =>
+        withClauses(overload(), clauses, log).otherwise((args) => args);
+      assertAgree(
+        clauses,
+        valueSeed,
+        [build, (log) => interpreted(() => build(log))],
+        (fn, value) => fn(...[value].flat()),
+      );
+    }),
+    { seed, numRuns: numRuns / 2 },
+  );
+});
+
+Deno.test("patterns bind what the plainly written rules say", async () => {
+  let matches = 0;
+  await fc.assert(
+    fc.property(
+      fc.oneof(arraySketch, sketch),
+      fc.nat(),
+      (sketch, valueSeed) => {
+        const random = new Random(valueSeed);
+        const pattern = patternOf(sketch, () => {});
+        const compiled = compile(pattern);
+        const strict = matcher().with(pattern, () => {}).orThrow();
+        for (let i = 0; i < 20; i++) {
+          const value = valueNear(sketch, random);
+          const expected = referenceMatch(sketch, value);
+          const found = compiled(value);
+          for (const name in found) {
+            if (name.startsWith("ref")) {
+              delete found[name];
+            }
+          }
+          assert.deepEqual({ value, found }, { value, found: expected });
+          if (expected) matches++;
+          else if (i < 4) {
+            assert.match(
+              explain(value, pattern).message,
+              /expected .+, found /,
+            );
+            assert.throws(() => strict(value), MatchError);
+            assert.throws(() => strict(value), /the closest, clause 1/);
+          }
+        }
+      },
+    ),
+    { seed, numRuns: numRuns * 2 },
+  );
+  assert(matches > numRuns * 5, `only ${matches} values matched`);
+});
