@@ -76,6 +76,15 @@ export function regexSeparator(original: RegExp): Separator {
   };
 }
 
+/** The source of a regex that only spells out ASCII text, like `/,/` or `/\n/`. */
+const PLAIN = /^(?:[^\\^$.*+?()[{|\x80-\uffff]|\\[nrt!-/[-^{-~])+$/;
+
+function plainSeparator({ source, ignoreCase }: RegExp): Separator | false {
+  return !ignoreCase && PLAIN.test(source) && new LiteralSeparator(
+    source.replace(/\\(.)/g, (_, c) => "\n\r\t"["nrt".indexOf(c)] ?? c),
+  );
+}
+
 /** By source, since a regex literal is a new object each time it is reached. */
 const recent = new Map<string, [flags: string, separator: Separator]>();
 
@@ -91,7 +100,8 @@ export function toSeparator(separator: string | RegExp): Separator {
   let entry = recent.get(source);
   if (entry?.[0] !== flags) {
     if (recent.size > 99) recent.clear();
-    recent.set(source, entry = [flags, regexSeparator(separator)]);
+    entry = [flags, plainSeparator(separator) || regexSeparator(separator)];
+    recent.set(source, entry);
   }
   return entry[1];
 }

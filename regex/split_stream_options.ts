@@ -18,7 +18,8 @@ import type { SplitOptions } from "./split_options.ts";
 export interface SplitStreamOptions extends Omit<SplitOptions, "from"> {
   /**
    * The longest piece allowed, 2^26 code units by default. A longer one errors
-   * the stream with a `RangeError`, after the pieces before it.
+   * the stream with a `RangeError`, after the pieces before it. The rest that
+   * `limit` leaves is measured before `trim` shortens it.
    */
   readonly maxFieldLength?: number | undefined;
   /**

@@ -149,6 +149,19 @@ Deno.test("the fast paths know each white space character", () => {
   deepEqual(fields(text), text.split(/\s+/));
 });
 
+Deno.test("an escaped or bare ASCII character means what it does natively", () => {
+  const ascii = Array.from({ length: 128 }, (_, i) => String.fromCharCode(i));
+  const text = ascii.join("-");
+  for (const char of ascii) {
+    const bare = /[\\()[*+?]/.test(char) ? [] : [char];
+    for (const source of [`\\${char}`, ...bare]) {
+      const regex = new RegExp(source);
+      deepEqual(split(text, regex), text.split(regex), source);
+      deepEqual(splitter(regex)(text), text.split(regex), source);
+    }
+  }
+});
+
 Deno.test("a string separator is never regex syntax", () => {
   deepEqual(split("a.*b.c", ".*"), ["a", "b.c"]);
   deepEqual(splitter("\\s")("a b\\sc"), ["a b", "c"]);
