@@ -1,0 +1,74 @@
+import { deepEqual, equal, match } from "node:assert/strict";
+import { Buffer } from "node:buffer";
+
+const needs = ["run", "read", "write"] as const;
+const ignore = !needs.every((name) =>
+  Deno.permissions.querySync({ name }).state === "granted"
+);
+const example = new URL("../../examples/logs.ts", import.meta.url);
+
+function logs(...args: string[]) {
+  const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), {
+    args: ["run", "--quiet", "--allow-read", example.href, ...args],
+  }).outputSync();
+  const text = (bytes: Uint8Array) =>
+    Buffer.from(bytes).toString().replaceAll(args[0] ?? SAMPLE, "FILE");
+  return { code, out: text(stdout), err: text(stderr) };
+}
+
+function logsOf(content: string | Buffer) {
+  const file = Deno.makeTempFileSync();
+  try {
+    Deno.writeFileSync(file, Buffer.from(content));
+    return logs(file);
+  } finally {
+    Deno.removeSync(file);
+  }
+}
+
+const SAMPLE = "examples/data/service.log";
+const REPORT = `FILE:8: error: payment of 12 € timed out
+FILE:9: server error: 502 /checkout
+FILE:11: server error: 503 GET /orders HTTP/1.1
+FILE:13: error: out of memory
+       3 request
+       2 client error
+       2 error
+       2 server error
+       1 plain text
+       1 other
+       1 slow
+       1 warning
+`;
+
+Deno.test("logs classifies its sample", { ignore }, () => {
+  deepEqual(logs(), { code: 0, out: REPORT, err: "" });
+});
+
+Deno.test("logs reads a BOM, UTF-16 and any line ending", { ignore }, () => {
+  const text = Deno.readTextFileSync(new URL("data/service.log", example));
+  const forms = [
+    `\ufeff${text.replaceAll("\n", "\r\n")}`,
+    text.replaceAll("\n", "\r").trimEnd(),
+    Buffer.from(`\ufeff${text}`, "utf16le"),
+    Buffer.from(text, "utf16le").swap16(),
+  ];
+  for (const form of forms) equal(logsOf(form).out, REPORT);
+});
+
+Deno.test("logs reads a file of many chunks", { ignore }, () => {
+  const { out } = logsOf('{"status":200,"url":"/é"}\n'.repeat(50_000));
+  equal(out, "   50000 request\n");
+});
+
+Deno.test("logs says what it cannot read", { ignore }, () => {
+  equal(logsOf("").out, "FILE: no records\n");
+  match(logsOf('\n{"level":').out, /^FILE:2: error: .*not valid JSON/);
+  match(logsOf(Buffer.from("a\né\né", "latin1")).err, /^FILE:2: .*UTF-8.*\n$/);
+  deepEqual(logs("absent.log"), {
+    code: 1,
+    out: "",
+    err: "FILE: no such file\n",
+  });
+  match(logs("x.log", "y.log").err, /give one file/);
+});
