@@ -3,8 +3,6 @@ import { insidePair } from "./_search.ts";
 
 /** Some engines take quadratic time to segment a text, so they get slices. */
 const SLICE = 256;
-/** Below the first combining mark, only CR and LF join. */
-const MAY_JOIN = /[\u0300-\uffff]|\r\n/;
 /** An array made much longer than this at once is a slow, sparse one. */
 const MAX_RESERVED = 1_000_000;
 const CR = 13;
@@ -25,6 +23,21 @@ function standsAlone(code: number): boolean {
     code >= 0x30a0 && code <= 0x30ff || // katakana
     code >= 0x4e00 && code <= 0x9fff || // CJK ideographs
     code >= 0xac00 && code <= 0xd7a3; // whole Hangul syllables
+}
+
+/** Below the first combining mark, U+0300, only CR and LF join. */
+function latinGraphemes(text: string): string[] {
+  const chars = text.split("");
+  let count = text.indexOf("\r\n");
+  if (count < 0) return chars;
+  for (let at = count; at < chars.length;) {
+    const char = chars[at++]!;
+    const joins = char === "\r" && chars[at] === "\n";
+    chars[count++] = joins ? "\r\n" : char;
+    if (joins) at++;
+  }
+  chars.length = count;
+  return chars;
 }
 
 /**
@@ -64,7 +77,7 @@ function segmentSlice(text: string, start: number): string[] {
  */
 export function graphemes(text: string): string[] {
   checkText("split text into graphemes", text);
-  if (!MAY_JOIN.test(text)) return text.split("");
+  if (!/[\u0300-\uffff]/.test(text)) return latinGraphemes(text);
   const { length } = text;
   const result = new Array<string>(Math.min(length, MAX_RESERVED));
   let count = 0;

@@ -17,6 +17,14 @@ Deno.test("accents, flags, joined emoji and CRLF each stay whole", () => {
     "\r",
   ];
   deepEqual(graphemes(whole.join("")), whole);
+  deepEqual(graphemes("é\r\r\n\n\r\n\r"), [
+    "é",
+    "\r",
+    "\r\n",
+    "\n",
+    "\r\n",
+    "\r",
+  ]);
   deepEqual(graphemes(""), []);
 });
 
