@@ -10,6 +10,7 @@ import { scopeOf, select } from "./_interpreter/scope.ts";
 import type { Bindings } from "./_node.ts";
 import { isKeyed } from "./_objects.ts";
 import { variablesOf } from "./_syntax.ts";
+import type { CompiledPattern } from "./types/compiled.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {
   for (const name of names) {
@@ -37,13 +38,10 @@ function checkBoundValues(names: readonly string[], values: unknown): void {
  * assert.equal(edge(["c", "b"], { from: "a" }), undefined);
  * ```
  */
-export function compile(
-  pattern: unknown,
-  options: { readonly bound?: readonly string[] | undefined } = {},
-): Extractor & {
-  readonly variables: readonly string[];
-  readonly source: string;
-} {
+export function compile<const P, Bound extends string = never>(
+  pattern: P,
+  options: { readonly bound?: readonly Bound[] | undefined } = {},
+): CompiledPattern<P, NoInfer<Bound>> {
   const action = "compile pattern";
   checkOptions(action, options, ["bound"]);
   const { bound: given = [] } = options;

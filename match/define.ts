@@ -2,7 +2,7 @@ import { type Clause, clauseOf, type Handler } from "./_clauses.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import { lowerPattern } from "./_compiler/compile_pattern.ts";
 import { wrong } from "./_errors.ts";
-import type { Definition } from "./types/chain.ts";
+import type { Definition } from "./types/functions.ts";
 
 /**
  * Makes an open function: `.add(pattern, ...guards, handler)` appends a clause at

@@ -4,6 +4,9 @@ import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
 import { MatchError } from "./match_error.ts";
+import type { Anything } from "./types/basics.ts";
+import type { Bindings, Checked, Matched } from "./types/clause.ts";
+import type { Hinted } from "./types/hint.ts";
 
 /**
  * Takes a value apart. It interprets.
@@ -20,6 +23,10 @@ import { MatchError } from "./match_error.ts";
  * assert.equal(id, 7);
  * ```
  */
+export function destructure<T extends Anything | [], const P extends Hinted<T>>(
+  value: T,
+  pattern: Checked<T, P>,
+): Bindings<Matched<T, P>, P>;
 export function destructure(
   value: unknown,
   pattern: unknown,

@@ -3,6 +3,7 @@ import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
+import type { Hinted, Slot } from "./types/hint.ts";
 
 /** The first point at which a value departs from a pattern. */
 export interface Explanation {
@@ -31,9 +32,9 @@ export interface Explanation {
  * assert.equal(failure?.message, "at .roles[1]: expected string, found 7");
  * ```
  */
-export function explain(
-  value: unknown,
-  pattern: unknown,
+export function explain<T, const P extends Hinted<T>>(
+  value: T,
+  pattern: Slot<T, P>,
 ): Explanation | undefined {
   const trace = new Trace();
   const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);

@@ -1,17 +1,30 @@
 import { checkFunction, checkOptions } from "./_errors.ts";
 import { search } from "./_tree/search.ts";
+import type { Bindings } from "./types/clause.ts";
+import type { Hinted, Slot } from "./types/hint.ts";
+import type { Hit } from "./types/scope.ts";
+import type { Descendants, Nodes } from "./types/tree.ts";
 
 /** How `findAll` descends. */
-export interface FindAllOptions {
+export interface FindAllOptions<Node = unknown, Child = unknown> {
   /**
    * The children of a node; a path then holds their positions. By default they
    * are the elements of an array, the values of a Map or Set, and the own
    * enumerable string-keyed properties of other objects.
    */
-  // deno-lint-ignore no-explicit-any
   readonly children?:
-    | ((node: any) => Iterable<unknown> | null | undefined)
+    | ((node: Node) => Iterable<Child> | null | undefined)
     | undefined;
+}
+
+/** A node that `findAll` found. */
+export interface Found<Value, Variables> {
+  /** The node. */
+  readonly value: Value;
+  /** What the pattern bound in it. */
+  readonly bindings: Variables;
+  /** The keys that lead to it from the root. */
+  readonly path: unknown[];
 }
 
 /**
@@ -33,15 +46,20 @@ export interface FindAllOptions {
  * assert.deepEqual(first?.path, ["pets", 0]);
  * ```
  */
-export function findAll(
-  tree: unknown,
-  pattern: unknown,
-  options: FindAllOptions = {},
-): IterableIterator<
-  { value: unknown; bindings: Record<string, unknown>; path: unknown[] }
+export function findAll<
+  T,
+  const P extends Hinted<Descendants<T>>,
+  Child = never,
+>(
+  tree: T,
+  pattern: Slot<Descendants<T>, P>,
+  options: FindAllOptions<T, Child> = {},
+): Generator<
+  Found<Hit<Nodes<T, Child>, P>, Bindings<Hit<Nodes<T, Child>, P>, P>>,
+  undefined
 > {
   checkOptions("find nodes", options, ["children"]);
   const { children } = options;
   if (children !== undefined) checkFunction("find nodes", "children", children);
-  return search(tree, pattern, children) as never;
+  return search(tree, pattern, children as never) as never;
 }

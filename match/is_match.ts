@@ -1,6 +1,9 @@
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
+import type { Checked } from "./types/clause.ts";
+import type { Guarded, IfGuard } from "./types/guard.ts";
+import type { Hinted } from "./types/hint.ts";
 
 /**
  * Tests a value against a pattern, as a type guard. It interprets.
@@ -17,6 +20,16 @@ import { EMPTY } from "./_interpreter/scope.ts";
  * assert(isMatch(data, { id: P.number }));
  * ```
  */
+export function isMatch<T, const P extends Hinted<T>>(
+  this: IfGuard<T, P>,
+  value: T,
+  pattern: Checked<T, P>,
+): value is Guarded<T, P>;
+/** Whether `value` matches a pattern that tells nothing of its type. */
+export function isMatch<T, const P extends Hinted<T>>(
+  value: T,
+  pattern: Checked<T, P>,
+): boolean;
 export function isMatch(value: unknown, pattern: unknown): boolean {
   return interpret(pattern, value, EMPTY, PLAIN, 0) !== undefined;
 }

@@ -1,4 +1,4 @@
-import { Unmatched } from "./_inline_chain.ts";
+import { InlineChain } from "./_inline_chain.ts";
 import type { MatchChain } from "./types/chain.ts";
 
 /**
@@ -19,6 +19,6 @@ import type { MatchChain } from "./types/chain.ts";
  * assert.equal(size, 12);
  * ```
  */
-export function match<Input>(value: Input): MatchChain<Input> {
-  return new Unmatched(value) as never;
+export function match<const Input>(value: Input): MatchChain<Input> {
+  return new InlineChain(false, value) as never;
 }

@@ -33,3 +33,25 @@ export * from "./next.ts";
 export * from "./overload.ts";
 export * from "./rewrite.ts";
 export * from "./where_not.ts";
+
+export type {
+  Chain,
+  ChainMethods,
+  ChainStart,
+  Exhaustive,
+  MatchChain,
+  MatcherChain,
+  MissingCases,
+  OverloadChain,
+} from "./types/chain.ts";
+export type {
+  Arity,
+  Definition,
+  Matcher,
+  Overloaded,
+} from "./types/functions.ts";
+export type { DynamicPattern, Pattern } from "./types/pattern.ts";
+export type { Reference } from "./types/reference.ts";
+
+export type { CompiledPattern } from "./types/compiled.ts";
+export type { Accepted } from "./types/guard.ts";

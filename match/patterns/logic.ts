@@ -19,12 +19,12 @@ import type { After, Hinted, Slot, Slots } from "../types/hint.ts";
 export function and<
   T,
   const A extends Hinted<T>,
-  const B extends Hinted<After<T, A>>,
-  const More extends readonly Hinted<After<T, A>>[],
+  const B extends Hinted<T>,
+  const More extends readonly Hinted<T>[],
 >(
   first: Slot<T, A>,
-  second: Slot<After<T, A>, B>,
-  ...more: Slots<After<T, A>, More>
+  second: Slot<T, B, After<T, A>>,
+  ...more: Slots<T, More, After<T, A>>
 ): F.And<[A, B, ...More], T>;
 /** Matches what all of any number of patterns match. */
 export function and<T, const Ps extends readonly Hinted<T>[]>(

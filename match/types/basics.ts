@@ -31,7 +31,7 @@ export type IsUnion<T, Whole = T> = T extends unknown
 /** Whether a member has one value: only then does it name a required key. */
 export type IsUnit<T> = T extends boolean | null | undefined ? true
   : T extends string | number | bigint
-    ? Record<never, 0> extends Record<`${T}`, 0> ? false : true
+    ? Record<never, 0> extends { [_ in `${T}`]: 0 } ? false : true
   : T extends symbol ? symbol extends T ? false : true
   : false;
 
@@ -53,3 +53,6 @@ export type OneOf<T> =
 
 /** An intersection of objects as one object, which an editor shows in full. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
+
+/** `T`, which the checker does not search for `P` when it infers `P`. */
+export type Sealed<T, P> = [T][[P] extends [unknown] ? 0 : never];

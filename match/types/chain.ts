@@ -1,58 +1,149 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
-import type { List } from "./basics.ts";
-import type { Callback, Checked, Matched } from "./clause.ts";
+import type { List, Sealed } from "./basics.ts";
+import type {
+  Callback,
+  Checked,
+  Guard,
+  Guarding,
+  Matched,
+  Sees,
+} from "./clause.ts";
 import type { LeftAfter, Missing, TriedAfter } from "./coverage.ts";
+import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hinted } from "./hint.ts";
-import type { AnyResult, Kept, Next } from "./result.ts";
+import type { MayLack } from "./keys.ts";
+import type { Allowed, Joined } from "./result.ts";
+
+declare const RESULT: unique symbol;
+declare const LEFT: unique symbol;
+declare const TRIED: unique symbol;
 
 /** What `.exhaustive` is while `Cases` have no clause. It cannot be called. */
 export interface MissingCases<Cases> {
   /** The values that no clause covers. */
-  readonly missing: Cases;
+  readonly missing?: Cases;
 }
 
-/** The function that a `matcher` chain ends in. */
-export interface Matcher<Input, Result, Extra extends List = []> {
-  /** Runs the first clause that matches `value`. */
-  (value: Input, ...extra: Extra): Result;
-  /** The JavaScript that the clauses compile to. */
-  readonly source: string;
+/** What `.exhaustive` is once every case has a clause. */
+export interface Exhaustive<Ending> extends MissingCases<never> {
+  /** Ends the chain. A value that belies its type is a `MatchError`. */
+  (): Ending;
 }
 
-/** The arguments that one clause of an `overload` takes. */
-export interface Arity {
-  /** How many it needs. */
-  readonly required: number;
-  /** How many more it has a pattern for. */
-  readonly optional: number;
-  /** Whether it takes any number beyond those. */
-  readonly rest: boolean;
+/**
+ * What the clauses of a chain have done. It stands apart from the methods so
+ * that a chain that covers more can be assigned to one that covers less.
+ * @internal
+ */
+export interface Progress<out Result, out Left, in Tried> {
+  readonly [RESULT]: Result;
+  readonly [LEFT]: Left;
+  readonly [TRIED]: (shape: Tried) => void;
 }
 
-/** The function that an `overload` chain ends in. */
-export interface Overloaded<Args extends List, Result> {
-  /** Runs the first clause that matches the arguments. */
-  (...args: Args): Result;
-  /** The JavaScript that the clauses compile to. */
-  readonly source: string;
-  /** The arguments that each clause takes. */
-  readonly arities: readonly Arity[];
-}
+/** What the handlers of the chain `C` return. @internal */
+export type ResultOf<C> = C[typeof RESULT & keyof C];
+
+/** What the clauses of the chain `C` have left of its input. @internal */
+export type LeftOf<C> = C[typeof LEFT & keyof C];
+
+/** The shapes that the clauses of the chain `C` cover. @internal */
+export type TriedOf<C> = C[typeof TRIED & keyof C] extends
+  (shape: infer Tried) => void ? Tried : never;
 
 /** What the end of a chain gives. @internal */
 export type End<Way, Input, Extra extends List, Result> = Way extends "match"
   ? Result
   : Way extends "matcher" ? Matcher<Input, Result, Extra>
-  : Overloaded<Input & List, Result>;
+  : Overloaded<Extract<Input, List>, Result>;
 
-/** What a handler may return. `Fixed` holds the type of `.returns`. @internal */
-export type Allowed<Fixed> = Fixed extends [infer R] ? R | Next : AnyResult;
+/** The methods of a {@linkcode Chain}. */
+export interface ChainMethods<
+  in out Way,
+  in out Input,
+  in out Extra extends List,
+  in out Fixed,
+> {
+  /** Adds a clause. A handler that returns `NEXT` passes the value on. */
+  with<const P extends Hinted<LeftOf<this>>, R extends Allowed<Fixed>>(
+    pattern: Checked<Input, P, LeftOf<this>>,
+    handler: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>, R>,
+  ): Sealed<
+    Chain<
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      Joined<ResultOf<this>, R, Fixed, P>,
+      LeftAfter<LeftOf<this>, P, R>,
+      TriedAfter<TriedOf<this>, P, R>
+    >,
+    P
+  >;
 
-/** The result of a chain, after a handler that returns `R`. @internal */
-export type Joined<Result, R, Fixed> = (
-  Fixed extends [] ? Result | Kept<R> : Result
-) extends infer Union ? Union
-  : never;
+  /** Adds a clause that applies only if the guard accepts. A type guard narrows. */
+  with<
+    const P extends Hinted<LeftOf<this>>,
+    R extends Allowed<Fixed>,
+    Proved = never,
+  >(
+    pattern: Checked<Input, P, LeftOf<this>>,
+    guard: Guard<Matched<Input, P, LeftOf<this>>, P, Extra, Proved>,
+    handler: Callback<
+      Sees<Guarding<Matched<Input, P, LeftOf<this>>, P, Proved>, P, Extra>,
+      R
+    >,
+  ): Sealed<
+    Chain<
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      Joined<ResultOf<this>, R, Fixed, P>,
+      LeftOf<this>,
+      TriedOf<this>
+    >,
+    P
+  >;
+
+  /** Adds a clause with several guards, which are asked in turn. */
+  with<const P extends Hinted<LeftOf<this>>, R extends Allowed<Fixed>>(
+    pattern: Checked<Input, P, LeftOf<this>>,
+    first: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>,
+    second: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>,
+    ...more: [
+      ...guards: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>[],
+      handler: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>, R>,
+    ]
+  ): Sealed<
+    Chain<
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      Joined<ResultOf<this>, R, Fixed, P>,
+      LeftOf<this>,
+      TriedOf<this>
+    >,
+    P
+  >;
+
+  /** Ends the chain. It compiles only if the clauses cover the input. */
+  readonly exhaustive: [Missing<LeftOf<this>, TriedOf<this>>] extends [never]
+    ? Exhaustive<End<Way, Input, Extra, ResultOf<this>>>
+    : MissingCases<Missing<LeftOf<this>, TriedOf<this>>>;
+
+  /** Ends the chain with a handler for the values that are left. */
+  otherwise<R extends Allowed<Fixed>, Call = unknown>(
+    handler: (value: LeftOf<this>, ...extra: Extra) => R,
+  ): End<Way, Input, Extra, Joined<ResultOf<this>, R, Fixed, Call>>;
+
+  /** Ends the chain. A value that no clause matches is a `MatchError`. */
+  orThrow(): End<Way, Input, Extra, ResultOf<this>>;
+
+  /** Ends the chain. A value that no clause matches gives `undefined`. */
+  orUndefined(): End<Way, Input, Extra, ResultOf<this> | undefined>;
+}
 
 /**
  * Clauses, to be added to or ended. A chain is immutable.
@@ -60,64 +151,28 @@ export type Joined<Result, R, Fixed> = (
  * @typeParam Way The function that started the chain.
  * @typeParam Input The type of the value.
  * @typeParam Extra The arguments after the value.
- * @typeParam Result What the handlers so far return.
  * @typeParam Fixed `[R]` after `.returns<R>()`, else `[]`.
+ * @typeParam Result What the handlers so far return.
  * @typeParam Left What the clauses so far have left of `Input`.
  * @typeParam Tried What those clauses test.
  */
-export interface Chain<
-  in out Way,
-  in out Input,
-  in out Extra extends List,
-  in out Result,
-  in out Fixed,
-  in out Left = Input,
-  in out Tried = [],
-> {
-  /** Adds a clause. A handler that returns `NEXT` passes the value on. */
-  with<const P extends Hinted<Left>, R extends Allowed<Fixed>>(
-    pattern: Checked<Input, P, Left>,
-    handler: Callback<Matched<Input, P, Left>, P, Extra, R>,
-  ): Chain<
-    Way,
-    Input,
-    Extra,
-    Joined<Result, R, Fixed>,
-    Fixed,
-    LeftAfter<Left, P, R>,
-    TriedAfter<Tried, P, R>
-  >;
-
-  /** Adds a clause that applies only if each guard, in turn, accepts. */
-  with<const P extends Hinted<Left>, R extends Allowed<Fixed>>(
-    pattern: Checked<Input, P, Left>,
-    guard: Callback<Matched<Input, P, Left>, P, Extra, unknown>,
-    handler: Callback<Matched<Input, P, Left>, P, Extra, R>,
-  ): Chain<Way, Input, Extra, Joined<Result, R, Fixed>, Fixed, Left, Tried>;
-
-  /** Ends the chain. It compiles only if the clauses cover the input. */
-  readonly exhaustive: [Missing<Left, Tried>] extends [never]
-    ? () => End<Way, Input, Extra, Result>
-    : MissingCases<Missing<Left, Tried>>;
-
-  /** Ends the chain with a handler for the values that are left. */
-  otherwise<R extends Allowed<Fixed>>(
-    handler: (value: Left, ...extra: Extra) => R,
-  ): End<Way, Input, Extra, Joined<Result, R, Fixed>>;
-
-  /** Ends the chain. A value that no clause matches is a `MatchError`. */
-  orThrow(): End<Way, Input, Extra, Result>;
-
-  /** Ends the chain. A value that no clause matches gives `undefined`. */
-  orUndefined(): End<Way, Input, Extra, Result | undefined>;
-}
+export type Chain<
+  Way,
+  Input,
+  Extra extends List,
+  Fixed,
+  Result,
+  Left = Input,
+  Tried = never,
+> = ChainMethods<Way, Input, Extra, Fixed> & Progress<Result, Left, Tried>;
 
 /** A chain with no clause yet. */
-export interface ChainStart<Way, Input, Extra extends List>
-  extends Chain<Way, Input, Extra, never, []> {
-  /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
-  returns<R>(): Chain<Way, Input, Extra, R, [R]>;
-}
+export type ChainStart<Way, Input, Extra extends List> =
+  & Chain<Way, Input, Extra, [], never>
+  & {
+    /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
+    returns<R>(): Chain<Way, Input, Extra, [R], R>;
+  };
 
 /** What `match(value)` returns. Its ends give the result. */
 export type MatchChain<Input> = ChainStart<"match", Input, []>;
@@ -132,31 +187,13 @@ export type MatcherChain<Input, Extra extends List = []> = ChainStart<
 /** What `overload()` returns. Its ends give an {@linkcode Overloaded}. */
 export type OverloadChain<Args extends List = unknown[]> = ChainStart<
   "overload",
-  Args,
+  Arguments<Args>,
   []
 >;
 
-/** The open function that `define` returns. */
-export interface Definition<in out Input = unknown, in out Result = unknown> {
-  /** Runs the first clause that matches `value`, or gives `undefined`. */
-  (value: Input): Result | undefined;
-
-  /** Appends a clause. */
-  add<const P extends Hinted<Input>>(
-    pattern: Checked<Input, P>,
-    handler: Callback<Matched<Input, P>, P, [], Result | Next>,
-  ): this;
-
-  /** Appends a clause that applies only if each guard, in turn, accepts. */
-  add<const P extends Hinted<Input>>(
-    pattern: Checked<Input, P>,
-    guard: Callback<Matched<Input, P>, P, [], unknown>,
-    ...more: [
-      ...guards: Callback<Matched<Input, P>, P, [], unknown>[],
-      handler: Callback<Matched<Input, P>, P, [], Result | Next>,
-    ]
-  ): this;
-
-  /** Removes every clause. */
-  clear(): this;
-}
+/** The lists that a call can pass: an optional argument may be `undefined`. @internal */
+export type Arguments<Args extends List> = {
+  [I in keyof Args]: I extends `${number}`
+    ? MayLack<Args, I> extends true ? Args[I] | undefined : Args[I]
+    : Args[I];
+};

@@ -1,6 +1,6 @@
 // One clause: whether its pattern fits, what its handler sees, and what it covers.
 // `Left` is what earlier clauses left of `Input`.
-import type { List, Untyped } from "./basics.ts";
+import type { Anything, List, Sealed, Untyped } from "./basics.ts";
 import type { Fault } from "./fault.ts";
 import type { Hint } from "./hint.ts";
 import type { ShapeOf } from "./read.ts";
@@ -8,9 +8,17 @@ import type { Passing, ScopeOf } from "./scope.ts";
 import type * as S from "./shape.ts";
 import type * as V from "./variables.ts";
 
+declare const WHY: unique symbol;
+
 /** The type that a faulty pattern is reported as not being. */
 export interface CannotMatch<Why> {
-  why: Why;
+  readonly [WHY]: Why;
+  /** No key is to blame, and literals stay literal for the editor's sake. */
+  readonly [key: string]:
+    | CannotMatch<Why>
+    | Lowercase<string>
+    | true
+    | Anything;
 }
 
 /**
@@ -18,11 +26,10 @@ export interface CannotMatch<Why> {
  * earlier clause took is let through: classes of one shape need it.
  * @internal
  */
-export type Checked<Input, P, Left = Input> = [P] extends [never] ? Hint<Left>
-  : Faults<Input, ShapeOf<P>, Left> extends infer Why
-  // A primitive type makes the checker blame the pattern, not its first key.
-    ? [Why] extends [never] ? P : symbol & CannotMatch<Why>
-  : never;
+export type Checked<Input, P, Left = Input> = [P] extends [never]
+  ? NoInfer<Hint<Left>>
+  : [Faults<Input, ShapeOf<P>, Left>] extends [never] ? P
+  : CannotMatch<Sealed<Faults<Input, ShapeOf<P>, Left>, P>>;
 
 /** The faults of a shape that fits neither what is left nor the whole input. */
 export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
@@ -32,35 +39,55 @@ export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
   : Fault<Input, Shape>;
 
 /** The values that `P` matches. @internal */
-export type Matched<Input, P, Left = Input> = (
+export type Matched<Input, P, Left = Input> = Sealed<
   ShapeOf<P> extends S.Blind ? Left
     : [Passing<Left, ShapeOf<P>>] extends [never] ? Passing<Input, ShapeOf<P>>
-    : Passing<Left, ShapeOf<P>>
-) extends infer Value ? Value
-  : never;
+    : Passing<Left, ShapeOf<P>>,
+  P
+>;
 
 /** The bindings of `P`, on the values that it matched. @internal */
-export type Bindings<Value, P> = ScopeOf<Value, P> extends infer Scope
-  ? V.BindingsIn<Scope>
-  : never;
+export type Bindings<Value, P> = Sealed<V.BindingsIn<ScopeOf<Value, P>>, P>;
 
 /** The bindings if `P` has variables, else the value. @internal */
-export type Subject<Value, P> = (
+export type Subject<Value, P> = Sealed<
   ScopeOf<Value, P> extends infer Scope ? [Scope] extends [never] ? Value
     : [Scope] extends [V.Unknown] ? Untyped
     : V.BindingsIn<Scope>
-    : never
-) extends infer First ? First
-  : never;
+    : never,
+  P
+>;
 
-/** A guard or a handler of `P`, on the values that it matched. @internal */
-export type Callback<Value, P, Extra extends List, Result> = (
+/** The parameters of a guard or a handler, for the values that `P` matched. @internal */
+export type Sees<Value, P, Extra extends List> = [
   subject: Subject<Value, P>,
   value: Value,
-  ...extra: Extra
+  ...extra: Extra,
+];
+
+/** A guard or a handler. @internal */
+export type Callback<Parameters extends List, Result = unknown> = (
+  ...parameters: Parameters
 ) => Result;
 
 /** A shape that passes only values that `P` surely matches. */
 export type Cover<P> = [Extract<ScopeOf<unknown, P>, string>] extends [never]
   ? ShapeOf<P>
   : S.Opaque;
+
+/** A guard of `P`, which may be a type guard that proves `Proved`. @internal */
+export type Guard<Value, P, Extra extends List, Proved> =
+  | Callback<Sees<Value, P, Extra>>
+  | ((
+    subject: Subject<Value, P>,
+    value: Value,
+    ...extra: Extra
+  ) => subject is Subject<Value, P> & Proved);
+
+/** A value whose guard proved it a `Proved`, if the guard was given it. @internal */
+export type Guarding<Value, P, Proved> = Sealed<
+  [Proved] extends [never] ? Value
+    : [ScopeOf<Value, P>] extends [never] ? Passing<Value, S.Test<Proved>>
+    : Value,
+  P
+>;

@@ -1,6 +1,6 @@
 // Why a pattern, or a part of it, cannot match its input. The names of the
 // faults are what a compile error shows.
-import type { List, Primitive } from "./basics.ts";
+import type { IsUnit, List, Primitive } from "./basics.ts";
 import type { At, IsBare, KeyIn } from "./keys.ts";
 import type { Image } from "./lens.ts";
 import type { Narrow } from "./narrow.ts";
@@ -35,12 +35,10 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
     : unknown extends T ? never
     : WrongParameter<Parameter, T>
   : Shape extends S.All ? AllFault<T, Shape["parts"]>
-  : Shape extends S.Either ? Fault<T, Shape["parts"][number]>
+  : Shape extends S.Either ? EitherFault<T, Shape>
   : Shape extends S.Maybe<infer Inner, infer Fallback extends List>
-    ? Fault<Exclude<T, undefined> | Fallback[number], Inner>
-  // Ruling out a null that the type has ruled out already is no slip.
-  : Shape extends S.Negation<S.Test<null | undefined>> ? never
-  : Shape extends S.Negation ? Fault<T, Shape["shape"]>
+    ? Fault<T | undefined | Fallback[number], Inner>
+  : Shape extends S.Negation ? Slips<Fault<T, Shape["shape"]>>
   : Shape extends S.Projection<["fixed", infer Fixed]>
     ? Fault<Fixed, Shape["shape"]>
   : unknown extends T ? never
@@ -49,6 +47,26 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
     ? [Some] extends [never]
       ? Otherwise<InnerFault<T, Shape>, NeverMatches<Narrow<unknown, Shape>, T>>
     : InnerFault<Some, Shape>
+  : never;
+
+/**
+ * The faults that look like slips of the pen. Only these count in a part that
+ * the pattern can do without, since one pattern may serve several inputs.
+ */
+export type Slips<Faults> = Faults extends NeverMatches<infer Wanted, unknown>
+  ? Wanted extends string | number
+    ? IsUnit<Wanted> extends true ? Faults : never
+  : never
+  : Faults;
+
+/** The slips of the branches; or all their faults, if no branch is free of them. */
+export type EitherFault<T, Shape extends S.Either> = true extends
+  Fits<T, Shape["parts"][number]> ? Slips<Fault<T, Shape["parts"][number]>>
+  : Fault<T, Shape["parts"][number]>;
+
+/** Whether each of `Shapes` has no fault. */
+export type Fits<T, Shapes> = Shapes extends unknown
+  ? [Fault<T, Shapes>] extends [never] ? true : false
   : never;
 
 /** `First`, unless there is none. */
@@ -65,9 +83,17 @@ export type MayPass<T, Shape, Doubt> = T extends unknown
   : never;
 
 /** The faults of each part, on what the parts before it passed. */
-export type AllFault<T, Parts> = Parts extends
-  readonly [infer First, ...infer More]
-  ? Fault<T, First> | AllFault<Narrow<T, First, "types">, More>
+export type AllFault<T, Parts, Passed = T> = Parts extends
+  readonly [infer First, ...infer More] ?
+    | PartFault<T, First, Passed>
+    | AllFault<T, More, Narrow<Passed, First, "types">>
+  : never;
+
+/** A part that passes some of `Passed` may name other values of `T` too. */
+export type PartFault<T, Part, Passed> = Fault<Passed, Part> extends infer Found
+  ? [Found] extends [never] ? never
+  : [Narrow<Passed, Part, "types">] extends [never] ? Found
+  : Fault<T, Part>
   : never;
 
 /** The faults of the shapes inside `Shape`. */

@@ -1,36 +1,79 @@
 // What the checker expects while a pattern is being written. An editor completes
 // from it, and callbacks take their parameter's type from it. It rejects nothing.
-import type { Anything, List, Primitive, Untyped } from "./basics.ts";
+import type {
+  Anything,
+  IsAny,
+  IsUnion,
+  IsUnit,
+  List,
+  Primitive,
+  Sealed,
+  Untyped,
+} from "./basics.ts";
 import type { Arrays } from "./fault.ts";
+import type { At } from "./keys.ts";
 import type { Pattern } from "./pattern.ts";
 import type { ShapeOf } from "./read.ts";
 import type { Passing } from "./scope.ts";
 
 /** The patterns that suggest themselves for a `T`. */
-export type Hint<T> = Pattern<unknown, T> | Outline<T>;
+export type Hint<T, Place = T> =
+  | Pattern<unknown, Place>
+  | Outline<T>
+  | TagHints<T>;
 
-/** A member of `T`, with a hint at each key. */
+/** Each member of `T`, with hints. A tag stays bare, so that it selects its member. */
 export type Outline<T> = T extends Primitive ? T
-  : T extends List ? { readonly [I in keyof T]: Hint<T[I]> }
-  : { readonly [K in keyof T]?: Hint<T[K]> } | Tags<T>;
+  : T extends List
+  // A tuple of hints would be built at once, and for ever if `T` is recursive.
+    ? {
+      readonly [I in Extract<keyof T, `${number}`> | number]?: Hint<At<T, I>>;
+    }
+  : { readonly [K in keyof T]?: KeyHint<At<T, K>> };
 
-/** The literal keys of `T`: they let a written tag select its member's hints. */
-export type Tags<T> = {
-  readonly [K in keyof T as T[K] extends Primitive ? K : never]?: T[K];
+/** The hint for a key that holds a `V`. */
+export type KeyHint<V> =
+  | Outline<V>
+  | TagHints<V>
+  | (IsTag<V> extends true ? never : Pattern<unknown, V>);
+
+/** Whether a key of this type has one literal value. */
+export type IsTag<V> = [IsUnit<V>, IsUnion<V>] extends [true, false] ? true
+  : false;
+
+/** The keys that are a tag in some member of `T`. */
+export type Tags<T> = T extends Primitive | List ? never
+  : { [K in keyof T]-?: IsTag<T[K]> extends true ? K : never }[keyof T];
+
+/** The hints for a constructor's pattern in the place of a tag. */
+export type TagHints<T> = [Tags<T>] extends [never] ? never : {
+  readonly [K in Tags<T>]?: Pattern<unknown, At<T, K>>;
 };
 
-/** The bound of a pattern for a `T`: anything, with hints. @internal */
-export type Hinted<T> = Hint<T> | Anything;
+/**
+ * The bound of a pattern for a `T`: anything, with hints. The `infer` hides them
+ * until `T` is known, since a half-known hint would widen the others.
+ * @internal
+ */
+export type Hinted<T> =
+  | Anything
+  | ([Hint<T>] extends [infer Known extends Anything | void] ? Known : never);
 
 /**
  * A parameter that takes the pattern `P` for a `T`. While a constructor in the
  * argument is checked, `P` is still `never`, so the constructor sees the hint.
  * @internal
  */
-export type Slot<T, P> = [P] extends [never] ? Hint<T> : P;
+export type Slot<T, P, Place = T> = [P] extends [never]
+  ? NoInfer<Hint<T, Place>>
+  : P;
 
 /** A rest parameter that takes the patterns `Ps`, each for a `T`. @internal */
-export type Slots<T, Ps extends List> = [Ps] extends [never] ? Hint<T>[] : Ps;
+export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
+  ? NoInfer<Hint<T, Place>>[]
+  // To an editor, the string that it is completing is `any`.
+  : IsAny<Ps[number]> extends true ? Sealed<Hinted<T>, Ps>[]
+  : Ps;
 
 /** The elements of the arrays in `T`. @internal */
 export type Elements<T> = unknown extends T ? T : Arrays<T>[number];

@@ -8,11 +8,12 @@ export type KeyIn<T, K> = K extends keyof T ? K
   : never;
 
 /** Whether a `T` may lack its key `K`: it is optional, or one of an index. */
-export type MayLack<T, K extends keyof T> = T extends Record<K, unknown> ? false
+export type MayLack<T, K extends keyof T> = T extends { [_ in K]: unknown }
+  ? false
   : true;
 
 /** What `T[K]` holds when it is there. */
-export type Present<T, K extends keyof T> = T extends Record<K, unknown> ? T[K]
+export type Present<T, K extends keyof T> = MayLack<T, K> extends false ? T[K]
   : { key: undefined } extends { key?: never } ? T[K]
   : Required<T>[K];
 
@@ -44,3 +45,13 @@ export type Put<T, K extends keyof T, V, Lacks> = IsCopyable<T> extends false
 export type Copy<T, Model, K, V> = [T[keyof T]] extends infer _Read
   ? { [Key in keyof Model]: Key extends K ? V : T[Key & keyof T] }
   : never;
+
+/** `T`, where `K` must be there unless `Lacks`. */
+export type Require<T, K extends keyof T, Lacks> = Lacks extends MayLack<T, K>
+  ? T
+  : Put<T, K, Present<T, K>, Lacks>;
+
+/** Like `Put`, but `never` if the key can neither hold a value nor be absent. */
+export type Holding<T, K extends keyof T, V, Lacks> = [V, Lacks] extends
+  [never, false] ? never
+  : Put<T, K, V, Lacks>;

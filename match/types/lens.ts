@@ -3,10 +3,10 @@
 import type { List, Primitive, Same } from "./basics.ts";
 import type { Pattern } from "./pattern.ts";
 
-/** A Map, or one of the web's classes that `P.entry` reads as one. @internal */
-export interface Table {
-  has(key: never): boolean;
-  get(key: never): unknown;
+/** Headers, URLSearchParams or FormData, which can pass for a Map. */
+export interface WebTable {
+  append: unknown;
+  get(key: string): unknown;
 }
 
 /** The image of a member `T` under a lens; `never` if it has none. @internal */
@@ -16,11 +16,12 @@ export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
     ? { -readonly [K in keyof T as K extends Keys ? never : K]: T[K] }
   : unknown extends T ? Image<Widest<Lens, T>, Lens>
   : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
+  : T extends WebTable
+    ? Lens extends "entry" ? NonNullable<ReturnType<T["get"]>> : never
   : Lens extends "set" ? T extends ReadonlySet<infer V> ? V[] : never
   : Lens extends "map"
     ? T extends ReadonlyMap<infer K, infer V> ? [K, V][] : never
   : Lens extends "entry" ? T extends ReadonlyMap<unknown, infer V> ? V
-    : T extends Table ? NonNullable<ReturnType<T["get"]>>
     : never
   : T extends List | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date
     ? never

@@ -1,6 +1,13 @@
 // The part of a type that a shape may pass. It errs on the side of too much.
 import type { Flat, List, Primitive, Same } from "./basics.ts";
-import type { IsBare, KeyIn, MayLack, Present, Put } from "./keys.ts";
+import type {
+  Holding,
+  IsBare,
+  KeyIn,
+  MayLack,
+  Present,
+  Require,
+} from "./keys.ts";
 import type { Image, Refocus } from "./lens.ts";
 import type { NarrowArray } from "./narrow_items.ts";
 import type { ShapeOf } from "./read.ts";
@@ -110,16 +117,11 @@ export type NarrowField<T, K extends PropertyKey, Shape, Doubt> =
     : never;
 
 /** Narrows one object at a key of its type. */
-export type NarrowKey<T, K extends keyof T, Shape, Doubt> = [
-  Shape extends S.Maybe ? MayLack<T, K> : false,
-  Narrow<Present<T, K>, Shape, Doubt>,
-] extends [infer Lacks, infer V]
-  ? Keeps<Present<T, K>, V, Shape> extends true
-    ? Lacks extends MayLack<T, K> ? T : Put<T, K, V, Lacks>
-  : [V, Lacks] extends [never, false] ? never
-  : Put<T, K, V, Lacks>
-  : never;
-
-/** Whether narrowing a `T` by `Shape` into `Narrowed` left all of it. */
-export type Keeps<T, Narrowed, Shape> = Shape extends S.Blind ? true
-  : Same<T, Narrowed>;
+export type NarrowKey<T, K extends keyof T, Shape, Doubt> =
+  (Shape extends S.Maybe ? MayLack<T, K> : false) extends infer Lacks
+    ? Shape extends S.Blind ? Require<T, K, Lacks>
+    : Narrow<Present<T, K>, Shape, Doubt> extends infer V
+      ? Same<Present<T, K>, V> extends true ? Require<T, K, Lacks>
+      : Holding<T, K, V, Lacks>
+    : never
+    : never;

@@ -23,7 +23,7 @@ export type Sort<P> = unknown extends P ? "vague"
   : P extends CallableFunction | NewableFunction ? "function"
   : P extends Record<PropertyKey, unknown> ? string extends keyof P ? "vague"
     : number extends keyof P ? "vague"
-    : P extends Record<keyof P, unknown> ? "object"
+    : P extends { [_ in keyof P & PropertyKey]: unknown } ? "object"
     : "vague"
   : [keyof P] extends [never] ? "vague"
   : "instance";

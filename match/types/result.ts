@@ -1,6 +1,6 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../next.ts";
-import type { Anything } from "./basics.ts";
+import type { Anything, Sealed } from "./basics.ts";
 
 /** What a handler returns to pass the value on. @internal */
 export type Next = typeof NEXT;
@@ -11,10 +11,12 @@ export type AnyResult = Anything | Next | void;
 /**
  * Whether `Member` is one of the members of `R`. A conditional type would wait
  * for ever on a type parameter in `R`, so this lets inference cancel members.
+ * That would answer too early, for the `R` of the signature, but for `Call`: a
+ * type parameter that each call settles.
  */
-export type HasMember<R, Member> = { is: R | [1] } extends
+export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
   { is: infer Others | Member }
-  ? { is: R | [1] | [2] } extends { is: Others | infer Cancelled }
+  ? Sealed<{ is: R | [1] | [2] }, Call> extends { is: Others | infer Cancelled }
     ? unknown extends Cancelled ? false
     : Member extends Cancelled ? true
     : false
@@ -22,9 +24,20 @@ export type HasMember<R, Member> = { is: R | [1] } extends
   : false;
 
 /** Whether a handler may return `NEXT`, which alone widens to `symbol`. */
-export type MayPassOn<R> = HasMember<R, Next> extends true ? true
-  : HasMember<R, symbol> extends true ? [R] extends [symbol] ? true : false
+export type MayPassOn<R, Call> = HasMember<R, Next, Call> extends true ? true
+  : HasMember<R, symbol, Call> extends true
+    ? [R] extends [symbol] ? true : false
   : false;
 
-/** The result of a handler, without `NEXT`. @internal */
-export type Kept<R> = HasMember<R, Next> extends true ? Exclude<R, Next> : R;
+/** The result of a handler, without `NEXT`. */
+export type Kept<R, Call> = HasMember<R, Next, Call> extends true
+  ? Exclude<R, Next>
+  : R;
+
+/** What a handler may return. `Fixed` holds the type of `.returns`. @internal */
+export type Allowed<Fixed> = Fixed extends [infer R] ? R | Next : AnyResult;
+
+/** The result of a chain, after a handler that returns `R`. @internal */
+export type Joined<Result, R, Fixed, Call> = Fixed extends []
+  ? Result | Kept<R, Call>
+  : Result;

@@ -1,11 +1,12 @@
 // The part of a type that a shape may fail. It errs on the side of too much, so
 // when nothing is left, nothing can fail.
 import type { IsUnit, List, Primitive, Same } from "./basics.ts";
-import type { KeyIn, MayLack, Present, Put } from "./keys.ts";
+import type { Holding, KeyIn, MayLack, Present } from "./keys.ts";
 import type { Image } from "./lens.ts";
 import type { Narrow, NarrowKey } from "./narrow.ts";
 import type * as S from "./shape.ts";
 import type { SubtractArray } from "./subtract_items.ts";
+import type { IsIdle } from "./idle.ts";
 
 /** The values of `T` that may fail `Shape`. */
 export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
@@ -13,7 +14,7 @@ export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
   : Shape extends S.Fields ? SubtractObject<T, Shape["fields"]>
   : Shape extends S.Items ? SubtractArray<T, Shape["items"]>
   : Shape extends S.Instance ? WithoutInstances<T, Shape["may"]>
-  : Shape extends S.All ? S.Opaque extends Shape["parts"][number] ? T
+  : Shape extends S.All ? IsIdle<Shape> extends true ? T
     : SubtractAll<T, Shape["parts"]>
   : Shape extends S.Either ? SubtractEach<T, Shape["parts"]>
   : Shape extends S.Negation ? Narrow<T, Shape["shape"], "keys" | "types">
@@ -105,6 +106,7 @@ export type Bites<T, Field> = Field extends S.Field<infer K, infer Shape>
 
 /** Whether subtracting `Shape` takes anything from `T`. */
 export type Shrinks<T, Shape> = Shape extends S.Any | S.Maybe<S.Any> ? true
+  : IsIdle<Shape> extends true ? false
   : Same<T, Subtract<T, Shape>> extends true ? false
   : true;
 
@@ -126,9 +128,9 @@ export type Split<T, Fields, Parts = never> = Fields extends
   : Parts;
 
 /** The part of `T` whose key `K` may fail `Shape`. */
-export type Failing<T, K extends keyof T, Shape> = [
-  PassesMissing<Shape> extends true ? false : MayLack<T, K>,
+export type Failing<T, K extends keyof T, Shape> = Holding<
+  T,
+  K,
   Subtract<Present<T, K>, Shape>,
-] extends [infer Lacks, infer V]
-  ? [V, Lacks] extends [never, false] ? never : Put<T, K, V, Lacks>
-  : never;
+  PassesMissing<Shape> extends true ? false : MayLack<T, K>
+>;

@@ -1,15 +1,16 @@
 // Taking array and tuple types apart, one element at a time.
 import type { List } from "./basics.ts";
-import type { Present } from "./keys.ts";
+
 import type { Span } from "./shape.ts";
 
 /** The same arrays as `T`, as `[]` and tuples with a required first element. */
 export type Unfold<T extends List> = T extends readonly [] ? []
   : T extends readonly [unknown, ...List] ? [...T]
   : T extends readonly [...List, unknown] ? UnfoldLeading<T, T, []>
-  : "0" extends keyof T
-    ? T extends readonly [unknown?, ...infer Tail]
-      ? [] | [Present<T, "0">, ...Tail]
+  : "0" extends keyof T ? T extends readonly [unknown?, ...infer Tail] ? [] | [
+        Required<T>[0] | ([undefined] extends T ? undefined : never),
+        ...Tail,
+      ]
     : never
   : [] | [T[number], ...T[number][]];
 
