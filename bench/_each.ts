@@ -1,3 +1,4 @@
+import { deepStrictEqual } from "node:assert/strict";
 import { compare, type Entrant } from "./_harness.ts";
 
 let loops = 0;
@@ -5,31 +6,37 @@ let loops = 0;
 /**
  * An entrant that calls `fn` on every input. Each gets a loop of its own, as in
  * a real program: a shared one would inline none of them, and its cost would
- * flatter every ratio.
+ * flatter every ratio. Results escape, but are not kept, which would time the
+ * garbage collector instead.
  */
-export function each<T>(
-  inputs: readonly T[],
-  fn: (input: T) => unknown,
-): Entrant {
+function each<T>(inputs: readonly T[], fn: (input: T) => unknown): Entrant {
   return new Function(
     "inputs",
     "fn",
-    "results",
+    "box",
     `return () => { // ${loops++}
-      for (let i = 0; i < inputs.length; i++) results[i] = fn(inputs[i]);
-      return results;
+      for (let i = 0; i < inputs.length; i++) box.result = fn(inputs[i]);
+      return box.result;
     };`,
-  )(inputs, fn, Array.from(inputs, () => null));
+  )(inputs, fn, { result: null });
 }
 
-/** Compares functions over the same inputs. The first is the baseline. */
+/** Compares functions, which must agree on every input. The first is the baseline. */
 export function compareOver<T>(
   group: string,
   inputs: readonly T[],
   functions: Record<string, (input: T) => unknown>,
 ): Promise<void> {
-  const entrants = Object.entries(functions)
-    .map(([name, fn]) => [name, each(inputs, fn)]);
+  const entries = Object.entries(functions);
+  for (const input of new Set(inputs)) {
+    const expected = entries[0]![1](input);
+    for (const [name, fn] of entries) {
+      const result = fn(input);
+      if (result === expected) continue;
+      deepStrictEqual(result, expected, `${group}: ${name} disagrees`);
+    }
+  }
+  const entrants = entries.map(([name, fn]) => [name, each(inputs, fn)]);
   return compare(group, Object.fromEntries(entrants));
 }
 

@@ -1,5 +1,3 @@
-// The chain of `match`. Each clause is tried as it arrives, so the chain is one
-// of two states, and a state never changes.
 import { clauseOf, type Handler, runClause } from "./_clauses.ts";
 import { checkFunction } from "./_errors.ts";
 import { noMatch } from "./_explain/closest.ts";
@@ -8,85 +6,103 @@ import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
 import { NEXT } from "./next.ts";
 
-/** A clause has given the result. */
-class Matched {
-  declare readonly result: unknown;
-
-  constructor(result: unknown) {
-    this.result = result;
+/** The usual clause has no guards, and so needs no list of arguments. */
+function tryPlain(
+  link: InlineChain,
+  pattern: unknown,
+  handler: Handler,
+): InlineChain {
+  const { value } = link;
+  if (typeof handler !== "function") {
+    return tryGuarded.call(link, pattern, handler);
   }
-
-  with(): Matched {
-    return this;
-  }
-
-  otherwise(): unknown {
-    return this.result;
-  }
-
-  exhaustive(): unknown {
-    return this.result;
-  }
-
-  orThrow(): unknown {
-    return this.result;
-  }
-
-  orUndefined(): unknown {
-    return this.result;
-  }
+  const scope = typeof pattern === "string" && pattern !== value
+    ? undefined
+    : interpret(pattern, value, EMPTY, PLAIN, 0);
+  return after(
+    link,
+    pattern,
+    scope ? handler(bindingsOf(scope, pattern) ?? value, value) : NEXT,
+  );
 }
 
-/** No clause has matched yet. The links keep the patterns for a `MatchError`. */
-export class Unmatched {
-  declare readonly value: unknown;
-  declare readonly pattern: unknown;
-  declare readonly before: Unmatched | undefined;
+function tryGuarded(
+  this: InlineChain,
+  pattern: unknown,
+  ...functions: unknown[]
+): InlineChain {
+  return after(
+    this,
+    pattern,
+    runClause(clauseOf(pattern, functions), this.value, []),
+  );
+}
 
-  constructor(value: unknown, pattern?: unknown, before?: Unmatched) {
+function after(
+  link: InlineChain,
+  pattern: unknown,
+  result: unknown,
+): InlineChain {
+  return result === NEXT
+    ? new InlineChain(false, link.value, pattern, link)
+    : new InlineChain(true, result, undefined, undefined);
+}
+
+/**
+ * The chain of `match`, which tries each clause as it arrives. A link never
+ * changes. Both states are one class, so that the JIT can inline `with`.
+ */
+export class InlineChain {
+  declare readonly done: boolean;
+  /** The value to match or, once `done`, the result. */
+  declare readonly value: unknown;
+  /** The last pattern that failed, and the link before it, for a `MatchError`. */
+  declare readonly pattern: unknown;
+  declare readonly before: InlineChain | undefined;
+
+  constructor(
+    done: boolean,
+    value: unknown,
+    pattern?: unknown,
+    before?: InlineChain,
+  ) {
+    this.done = done;
     this.value = value;
     this.pattern = pattern;
     this.before = before;
   }
 
-  returns(): Unmatched {
+  returns(): InlineChain {
     return this;
   }
 
-  with(pattern: unknown, handler: Handler): Matched | Unmatched {
-    const { value } = this;
-    let result: unknown = NEXT;
-    if (arguments.length === 2 && typeof handler === "function") {
-      // The usual clause, without guards, needs no list of arguments.
-      const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
-      if (scope) result = handler(bindingsOf(scope, pattern) ?? value, value);
-    } else {
-      const functions = [];
-      for (let i = 1; i < arguments.length; i++) functions.push(arguments[i]);
-      result = runClause(clauseOf(pattern, functions), value, []);
-    }
-    return result === NEXT
-      ? new Unmatched(value, pattern, this)
-      : new Matched(result);
+  with(pattern: unknown, handler: Handler): InlineChain {
+    if (this.done === true) return this;
+    return arguments.length === 2
+      ? tryPlain(this, pattern, handler)
+      : tryGuarded.apply(this, arguments as never);
   }
 
   otherwise(handler: Handler): unknown {
     checkFunction("end chain", "the handler", handler);
-    return handler(this.value);
+    return this.done ? this.value : handler(this.value);
   }
 
-  exhaustive(): never {
-    this.orThrow();
+  exhaustive(): unknown {
+    return this.orThrow();
   }
 
-  orThrow(): never {
+  orThrow(): unknown {
+    if (this.done) return this.value;
     const patterns = [];
     // deno-lint-ignore no-this-alias
-    for (let link: Unmatched = this; link.before; link = link.before) {
+    for (let link: InlineChain = this; link.before; link = link.before) {
       patterns.push(link.pattern);
     }
     throw noMatch(this.value, patterns.reverse());
   }
 
-  orUndefined(): undefined {}
+  orUndefined(): unknown {
+    return this.done ? this.value : undefined;
+  }
 }

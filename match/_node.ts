@@ -56,6 +56,11 @@ export interface View {
   readonly of: (value: unknown) => unknown;
   /** Whether it is free of side effects. If not, it is a callback. */
   readonly pure: boolean;
+  /**
+   * Whether the compiler may treat this pure view as it does a property: share
+   * it between clauses, and put it off until a test or a binding needs it.
+   */
+  readonly likeProperty?: boolean | undefined;
   /** What has an image. Only a view that can give `NO_IMAGE` has this. */
   readonly expected?: Expectation | undefined;
   /** Turns a path in the image into a path in the value. */
@@ -130,7 +135,11 @@ export function test(accepts: Test["accepts"], expected: Expectation): Core {
 export function image(
   of: View["of"],
   pattern: unknown,
-  { expected, locate }: Pick<View, "expected" | "locate"> = {},
+  { expected, locate, likeProperty }: Omit<View, "of" | "pure"> = {},
 ): Core {
-  return node("view", { of, pure: true, expected, locate }, pattern);
+  return node(
+    "view",
+    { of, pure: true, expected, locate, likeProperty },
+    pattern,
+  );
 }

@@ -6,21 +6,11 @@ import { isPlain, keysOf } from "./_objects.ts";
 /** How deep a pattern may nest. */
 export const MAX_NESTING = 256;
 
-/** How deep `P.lazy` may recur. */
-export const MAX_RECURSION = 1000;
-
 /** The error for a pattern that nests past the limit. */
 export function tooDeep(): RangeError {
   return new RangeError(
     `Cannot use pattern: it is cyclic or nests deeper than ${MAX_NESTING} ` +
       "levels; write a recursive pattern with P.lazy",
-  );
-}
-
-/** The error for recursion past the limit. */
-export function tooRecursive(): RangeError {
-  return new RangeError(
-    `Cannot match value: P.lazy recurs deeper than ${MAX_RECURSION} levels`,
   );
 }
 
@@ -125,7 +115,8 @@ export function variablesOf(
   if (typeof pattern !== "object" || pattern === null) return names;
   if (pattern instanceof Node) {
     const { kind, operand } = pattern as Core;
-    if (kind === "any" || (kind === "not" && !negated)) return names;
+    if (kind === "any" || kind === "type") return names;
+    if (kind === "not" && !negated) return names;
     if ((kind === "bind" || kind === "ref") && !names.includes(operand)) {
       names.push(operand);
     }

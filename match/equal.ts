@@ -4,8 +4,11 @@ import { STRUCTURAL } from "./_structural.ts";
 /** Pairs nested deeper than this wait in a list, so the call stack stays low. */
 const MAX_DEPTH = 32;
 
-/** Small data is compared without bookkeeping; a cycle soon passes this count. */
-const UNRECORDED_PAIRS = 256;
+/**
+ * Small data is compared without bookkeeping. After that one pair in a few is
+ * recorded: each record is a new pair, so that is enough to end any cycle.
+ */
+const UNRECORDED_PAIRS = 256, RECORD_EVERY = 8;
 
 type Pair = [object, object];
 
@@ -78,16 +81,21 @@ class Comparison {
   }
 
   #metBefore(a: object, b: object): boolean {
-    const seen = this.#seen ??= new Map();
-    const partners = seen.get(a) ?? new Set();
-    if (partners.has(b)) return true;
-    seen.set(a, partners.add(b));
-    this.#trail?.push([a, b]);
+    const partners = this.#seen?.get(a);
+    if (partners?.has(b)) return true;
+    if (++this.#count <= UNRECORDED_PAIRS) return false;
+    // Members pair up in fresh wrappers, which could use up every record.
+    if (
+      this.#count % RECORD_EVERY === 0 || a instanceof Map || a instanceof Set
+    ) {
+      (this.#seen ??= new Map()).set(a, (partners ?? new Set()).add(b));
+      this.#trail?.push([a, b]);
+    }
     return false;
   }
 
   #objects(a: object, b: object, depth: number): boolean {
-    if (++this.#count > UNRECORDED_PAIRS && this.#metBefore(a, b)) return true;
+    if (this.#metBefore(a, b)) return true;
     if (Array.isArray(a)) return Array.isArray(b) && this.#lists(a, b, depth);
     if (isPlain(a)) return isPlain(b) && this.#properties(a, b, depth);
     if (STRUCTURAL in a) {

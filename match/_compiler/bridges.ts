@@ -1,10 +1,9 @@
 // Functions that emitted code calls for what it does not do in line.
 import { interpretArray } from "../_interpreter/arrays.ts";
 import { PLAIN } from "../_interpreter/context.ts";
-import { interpret } from "../_interpreter/interpret.ts";
-import { cellOf, EMPTY, scopeOf, valueOf } from "../_interpreter/scope.ts";
+import { matchesLazy } from "../_interpreter/recursion.ts";
+import { cellOf, scopeOf, valueOf } from "../_interpreter/scope.ts";
 import type { Bindings, Equals } from "../_node.ts";
-import { MAX_RECURSION, tooRecursive } from "../_syntax.ts";
 import { compileTest } from "./compile_pattern.ts";
 import { FREE } from "./places.ts";
 
@@ -29,9 +28,13 @@ export function interpretedArray(
 
 /**
  * A thunk that builds new thunks gives a new pattern at every level, and to
- * compile each would cost more than it saves. So the first uses are interpreted.
+ * compile each would cost more than it saves. So a pattern that is first met
+ * past these levels is interpreted until it has been used this often.
  */
-const INTERPRETED_USES = 32;
+const EAGER_LEVELS = 3, INTERPRETED_USES = 32;
+
+/** Deeper levels go to the interpreter, which does not exhaust the call stack. */
+const COMPILED_LEVELS = 200;
 
 /** The tests made so far, so that a pattern that refers to itself closes a loop. */
 let tests: WeakMap<object, Map<unknown, RecursiveTest>> | undefined;
@@ -45,14 +48,17 @@ export function recursiveTest(
   tests.set(thunk, byEquals);
   if (byEquals.has(equals)) return byEquals.get(equals);
   let uses = 0;
-  let compiled: RecursiveTest | undefined;
-  const test: RecursiveTest = (value, outer) => {
-    if (outer >= MAX_RECURSION) throw tooRecursive();
-    const recursion = outer + 1;
-    if (compiled) return compiled(value, recursion);
-    const pattern = thunk();
-    if (++uses === INTERPRETED_USES) compiled = compileTest(pattern, equals);
-    return interpret(pattern, value, EMPTY, { ...PLAIN, equals, recursion }, 0);
+  let compiled: RecursiveTest | false | undefined;
+  const test: RecursiveTest = (value, recursion) => {
+    if (
+      compiled === undefined &&
+      (recursion < EAGER_LEVELS || ++uses > INTERPRETED_USES)
+    ) {
+      compiled = compileTest(thunk(), equals) ?? false;
+    }
+    return compiled && recursion < COMPILED_LEVELS
+      ? compiled(value, recursion + 1)
+      : matchesLazy(thunk, value, { ...PLAIN, equals, recursion }, 0);
   };
   byEquals.set(equals, test);
   return test;

@@ -41,22 +41,23 @@ function isShareable(step: Step): step is Test {
     (step.op !== "equal" || isReadable(step.operand));
 }
 
-/** Tests move ahead of loops, but never ahead of a callback or an `or`. */
+/**
+ * Tests move ahead of loops, but never ahead of a callback or an `or`. Those for
+ * the presence of a key go last, as they seldom tell clauses apart.
+ */
 function rowOf(all: readonly Step[], clause: number): Row {
-  const tests: Test[] = [], loops: Step[] = [];
+  const telling: Test[] = [], presence: Test[] = [], loops: Step[] = [];
   let i = 0;
   for (; i < all.length; i++) {
-    const step = all[i]!;
-    if (isShareable(step)) tests.push(step);
-    else if (/^(or|not|call)$/.test(step.kind) || callsBack([step])) break;
+    const step = all[i]!, { kind } = step;
+    if (isShareable(step)) {
+      (step.op === "present" ? presence : telling).push(step);
+    } else if (kind === "or" || kind === "not" || kind === "call") break;
+    else if (callsBack([step])) break;
     else loops.push(step);
   }
-  return {
-    clause,
-    tests,
-    steps: loops.concat(all.slice(i)),
-    copies: MAX_COPIES,
-  };
+  const tests = telling.concat(presence), steps = loops.concat(all.slice(i));
+  return { clause, tests, steps, copies: MAX_COPIES };
 }
 
 function without(row: Row, test: Test, copies: number = row.copies): Row {
@@ -67,7 +68,9 @@ function without(row: Row, test: Test, copies: number = row.copies): Row {
 function classOf(test: Test): string | undefined {
   if (test.op === "oneOf") return "primitive";
   if (test.op !== "type" || typeof test.operand !== "string") return undefined;
-  return /^(array|keyed)$/.test(test.operand) ? "object" : "primitive";
+  return test.operand === "array" || test.operand === "keyed"
+    ? "object"
+    : "primitive";
 }
 
 /**

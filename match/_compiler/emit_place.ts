@@ -31,6 +31,10 @@ export function read(place: Key, out: Writer): string {
       return place.value === FREE ? free(out) : out.literal(place.value);
     case "member":
       return readMember(place, out);
+    case "image": {
+      const argument = read(place.holder, out);
+      return out.declare(place, `${out.constant(place.of)}(${argument})`);
+    }
     case "reference": {
       const args = `${read(place.holder, out)}, ${read(place.key, out)}`;
       return out.declare(

@@ -16,6 +16,7 @@ import type { Lowering, Site } from "./lowering.ts";
 import {
   bindingsSoFar,
   constant,
+  imageOf,
   type Key,
   member,
   type Place,
@@ -166,9 +167,13 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
     case "when":
       return into.check(node.operand, [place, bindingsSoFar(into.variables)]);
     case "view": {
-      const { of, pure, expected } = node.operand;
-      const image = into.call(of, [place], pure);
-      if (pure || expected) steps.push(ask(image, "isNot", NO_IMAGE));
+      const { of, pure, expected, likeProperty } = node.operand;
+      const image = likeProperty
+        ? imageOf(place, of)
+        : into.call(of, [place], pure);
+      if (pure && !likeProperty || expected) {
+        steps.push(ask(image, "isNot", NO_IMAGE));
+      }
       return lower(node.pattern, { place: image, depth }, into);
     }
     case "deep":

@@ -17,7 +17,7 @@ export type Variables = Map<string, Variable>;
 
 /** Where a value is, or how to make it. */
 export type Place =
-  & { members?: Map<PropertyKey | Place, Place> }
+  & { members?: Map<unknown, Place> }
   & (
     /** A parameter of the emitted function. */
     | { readonly kind: "parameter"; readonly name: string }
@@ -27,6 +27,8 @@ export type Place =
     | { readonly kind: "slot"; readonly id: number }
     | { readonly kind: "constant"; readonly value: unknown }
     | { readonly kind: "member"; readonly holder: Place; readonly key: Key }
+    /** What a pure view gives for the value at `holder`. */
+    | { readonly kind: "image"; readonly holder: Place; readonly of: unknown }
     | { readonly kind: "reference"; readonly holder: Place; readonly key: Key }
     | { readonly kind: "sum"; readonly base: Place; readonly delta: number }
     /** The array of what `cell` holds for each element of a run. */
@@ -55,6 +57,14 @@ export function member(holder: Place, key: Key): Place {
   const members = holder.members ??= new Map();
   let place = members.get(key);
   if (!place) members.set(key, place = { kind: "member", holder, key });
+  return place;
+}
+
+/** The place `of(holder)`, which clauses share as they do a member. */
+export function imageOf(holder: Place, of: unknown): Place {
+  const members = holder.members ??= new Map();
+  let place = members.get(of);
+  if (!place) members.set(of, place = { kind: "image", holder, of });
   return place;
 }
 
@@ -97,6 +107,8 @@ export function isReadable(key: Key, firstSlot: number = 0): boolean {
     case "member":
       return isReadable(key.holder, firstSlot) &&
         isReadable(key.key, firstSlot);
+    case "image":
+      return isReadable(key.holder, firstSlot);
     case "sum":
       return isReadable(key.base, firstSlot);
     default:

@@ -39,9 +39,9 @@ function likeness(pattern: unknown, value: unknown, depth: number): number {
   let score = 1;
   for (const key of keysOf(pattern)) {
     if (isList && isElastic(pattern[key])) break;
-    if (key in value) {
-      score += 1 + likeness(pattern[key], value[key], depth + 1);
-    }
+    // Matching may not have reached this key, so its getter must not run.
+    const part = Object.getOwnPropertyDescriptor(value, key)?.value;
+    if (key in value) score += 1 + likeness(pattern[key], part, depth + 1);
   }
   return score;
 }
@@ -52,7 +52,7 @@ function closestOf(value: unknown, patterns: readonly unknown[]): string {
     try {
       const fault = failureOf(patterns[i], value, true);
       const score = fault
-        ? likeness(patterns[i], value, 0) + fault.keys.length
+        ? likeness(patterns[i], value, 0) + fault.path.length
         : Infinity;
       if (score > best) [closest, best, failure] = [i, score, fault];
     } catch {

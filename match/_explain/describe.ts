@@ -74,8 +74,7 @@ export function describe(pattern: unknown, levels: number = 4): string {
 
 /** A failure as the user sees it. */
 export function explanationOf(failure: Failure): Explanation {
-  const { actual } = failure;
-  const path = [...failure.keys].reverse();
+  const { actual, path } = failure;
   const expected = failure.expected();
   const steps = path.map((key) =>
     isIdentifier(key) ? `.${key}` : `[${show(key)}]`

@@ -1,12 +1,10 @@
-import type { Expectation, Mismatch, NodeOf, View } from "../_node.ts";
 import { show } from "../_errors.ts";
-import { isKind } from "../_node.ts";
+import { type Expectation, isKind, type NodeOf, type View } from "../_node.ts";
 import { describe } from "./describe.ts";
 
 /** A failure as the interpreter meets it. The words wait until they are read. */
 export interface Failure {
-  /** The keys that lead to it, innermost first. */
-  keys: unknown[];
+  readonly path: unknown[];
   readonly expected: () => string;
   readonly actual: unknown;
   /** Whether a key was missing, rather than its value wrong. */
@@ -20,78 +18,71 @@ export interface Failure {
 export class Trace {
   failure!: Failure;
 
-  /** A value does not match a pattern. */
-  fail(pattern: unknown, actual: unknown): undefined {
-    if (isKind(pattern, "test")) {
+  /** A value does not match a pattern, or is `absent`. */
+  fail(pattern: unknown, actual: unknown, absent: boolean = false): undefined {
+    if (isKind(pattern, "test") && !absent) {
       return this.#lacks(pattern.operand.expected, actual);
     }
-    this.failure = { keys: [], expected: () => describe(pattern), actual };
+    const expected = (): string => describe(pattern);
+    this.failure = { path: [], expected, actual, absent };
   }
 
   /** A value has no image under a view. */
-  refused(view: NodeOf<"view">, actual: unknown): undefined {
-    return this.#lacks(
-      view.operand.expected ?? "a value with an image",
-      actual,
-    );
-  }
-
-  /** The key for a pattern is missing. */
-  absent(pattern: unknown): undefined {
-    const expected = () => describe(pattern);
-    this.failure = { keys: [], expected, actual: undefined, absent: true };
+  refused({ operand }: NodeOf<"view">, actual: unknown): undefined {
+    return this.#lacks(operand.expected ?? "a value with an image", actual);
   }
 
   /** A value differs from the one that a variable holds. */
   differs(name: string, bound: unknown, actual: unknown): undefined {
-    const expected = () => `${show(bound)} (the value of $(${show(name)}))`;
-    this.failure = { keys: [], expected, actual };
+    const expected = (): string =>
+      `${show(bound)} (the value of $(${show(name)}))`;
+    this.failure = { path: [], expected, actual };
   }
 
-  /** Every branch of an `or` failed. The one that got furthest explains it. */
+  /**
+   * Every branch of an `or` failed. The deepest failure explains it or, of
+   * those, the one whose key comes last: its branch got past a tag.
+   */
   failAll(or: unknown, actual: unknown, failures: Failure[] = []): undefined {
-    const deepest = Math.max(0, ...failures.map(({ keys }) => keys.length));
-    const furthest = failures.filter(({ keys }) => keys.length === deepest);
-    const [first] = furthest;
-    if (!first || deepest === 0) return this.fail(or, actual);
-    const here = furthest.filter(({ keys }) =>
-      keys.every((key, i) => key === first.keys[i])
+    const reach = ({ path }: Failure): number =>
+      path.length &&
+      path.length * 1e6 + Object.keys(Object(actual)).indexOf(String(path[0]));
+    const reaches = failures.map(reach);
+    const best = reaches.reduce((a, b) => Math.max(a, b), 0);
+    if (best === 0) return this.fail(or, actual);
+    const first = failures[reaches.indexOf(best)]!;
+    const choices = failures.filter(({ path }, i) =>
+      reaches[i] === best && path.every((key, k) => key === first.path[k])
     );
-    // Branches that fail at one place offer a choice there, most often of a
-    // tag. A branch that failed somewhere else got past that choice.
-    const elsewhere = furthest.find((failure) => !here.includes(failure));
-    const expected = () =>
-      [...new Set(here.map((failure) => failure.expected()))].join(" or ");
-    this.failure = elsewhere && here.length > 1
-      ? elsewhere
-      : { ...first, expected };
+    const expected = (): string =>
+      [...new Set(choices.map((choice) => choice.expected()))].join(" or ");
+    this.failure = choices.length > 1 ? { ...first, expected } : first;
   }
 
   /** The failure lies under a key. */
   under(key: unknown): undefined {
-    this.failure.keys.push(key);
+    return this.relocate((path) => [key, ...path]);
   }
 
   /** The failure lies in a copy of the elements from `start` on. */
   shift(start: number): undefined {
-    const { keys } = this.failure;
-    if (typeof keys.at(-1) === "number") {
-      keys.push(keys.pop() as number + start);
-    }
+    return this.relocate((path) =>
+      path.map((key, i) =>
+        i === 0 && typeof key === "number" ? key + start : key
+      )
+    );
   }
 
   /** The failure lies in the image of a view. */
-  relocate(locate: View["locate"], image: unknown): undefined {
-    const { failure } = this;
-    if (locate) {
-      failure.keys = locate(failure.keys.reverse(), image as never).reverse();
-    }
+  relocate(locate: View["locate"], image?: unknown): undefined {
+    const path = locate?.(this.failure.path, image as never);
+    if (path) this.failure = { ...this.failure, path };
   }
 
   #lacks(expectation: Expectation, value: unknown): undefined {
-    const { path, expected, actual }: Mismatch = typeof expectation === "string"
+    const mismatch = typeof expectation === "string"
       ? { path: [], expected: expectation, actual: value }
       : expectation(value as never);
-    this.failure = { keys: path.reverse(), expected: () => expected, actual };
+    this.failure = { ...mismatch, expected: () => mismatch.expected };
   }
 }

@@ -3,7 +3,7 @@ import { ANY, type NodeOf } from "../_node.ts";
 import { elements, type Keyed } from "../_objects.ts";
 import { extentOf, isElastic } from "../_syntax.ts";
 import { backtrack } from "./backtrack.ts";
-import { type Context, untraced } from "./context.ts";
+import { type Context, PLAIN, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
 import { extend, freeIn, lookUp, type Scope } from "./scope.ts";
 
@@ -18,8 +18,38 @@ export function interpretArray(
   context: Context,
   depth: number,
 ): Scope | undefined {
+  if (!Array.isArray(value)) return context.trace?.fail(items, value);
+  // Most clauses fail on a tag at the head, which takes no measuring to see.
+  const head = items[0];
+  if (typeof head === "string" && head !== value[0] && context === PLAIN) {
+    return undefined;
+  }
+  for (let i = 0; i < items.length; i++) {
+    if (!isElastic(items[i])) continue;
+    return interpretElastic(items, value, outer, context, depth);
+  }
+  if (value.length !== items.length) return context.trace?.fail(items, value);
+  let scope: Scope | undefined = outer;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i], element = value[i];
+    if (typeof item === "string" && item === element && context === PLAIN) {
+      continue;
+    }
+    scope = interpret(item, element, scope, context, depth, value as List, i);
+    if (scope === undefined) return context.trace?.under(i);
+  }
+  return scope;
+}
+
+function interpretElastic(
+  items: readonly unknown[],
+  value: unknown[],
+  outer: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
   const { min, max, backtracks } = extentOf(items);
-  if (!Array.isArray(value) || value.length < min || value.length > max) {
+  if (value.length < min || value.length > max) {
     return context.trace?.fail(items, value);
   }
   const array = value as List;
@@ -80,8 +110,7 @@ function interpretRun(
   depth: number,
 ): Scope | undefined {
   if (pattern === ANY) return scope;
-  const names = freeIn(scope, pattern);
-  const columns = names.map((): unknown[] => []);
+  const rows = new Array<Scope>(end > start ? end - start : 0);
   for (let at = start; at < end; at++) {
     const row = interpret(
       pattern,
@@ -93,12 +122,30 @@ function interpretRun(
       at,
     );
     if (row === undefined) return context.trace?.under(at);
-    for (let i = 0; i < names.length; i++) {
-      columns[i]!.push(lookUp(row, names[i]!));
-    }
+    rows[at - start] = row;
   }
-  for (let i = 0; i < names.length; i++) {
-    scope = extend(scope, names[i], columns[i]);
-  }
-  return scope;
+  return isComplete(rows[0], scope)
+    ? withColumns(rows[0], rows, scope)
+    : freeIn(scope, pattern).reduce(
+      (outer, name) => withColumn(name, rows, outer),
+      scope,
+    );
+}
+
+/** Whether a row binds every new variable of its run, and so can name them. */
+function isComplete(row: Scope | undefined, base: Scope): row is Scope {
+  while (row !== base && row?.name !== undefined) row = row.outer;
+  return row === base;
+}
+
+function withColumn(name: string, rows: readonly Scope[], outer: Scope): Scope {
+  const column = new Array(rows.length);
+  for (let i = 0; i < rows.length; i++) column[i] = lookUp(rows[i]!, name);
+  return extend(outer, name, column);
+}
+
+function withColumns(cell: Scope, rows: readonly Scope[], base: Scope): Scope {
+  return cell === base
+    ? base
+    : withColumn(cell.name!, rows, withColumns(cell.outer!, rows, base));
 }

@@ -2,6 +2,7 @@
 import type { Bindings, Equals } from "../_node.ts";
 import type { Trace } from "../_explain/trace.ts";
 import { equal } from "../equal.ts";
+import { callBack, type Level } from "./recursion.ts";
 import { copyBound, type Scope } from "./scope.ts";
 
 /** The settings in force at a point of a pattern. */
@@ -10,6 +11,8 @@ export interface Context {
   readonly equals: Equals | undefined;
   /** How many `P.lazy` levels are open. */
   readonly recursion: number;
+  /** The innermost of those that the interpreter opened. */
+  readonly level: Level | undefined;
   /** Told of failures, when an explanation is wanted. */
   readonly trace: Trace | undefined;
   /** If set, no callback runs, and each is taken to give this verdict. */
@@ -22,6 +25,7 @@ export interface Context {
 export const PLAIN: Context = {
   equals: undefined,
   recursion: 0,
+  level: undefined,
   trace: undefined,
   assume: undefined,
   onRead: undefined,
@@ -36,11 +40,12 @@ export function untraced(context: Context): Context {
 export function agrees(
   expected: unknown,
   actual: unknown,
-  { equals, assume }: Context,
+  context: Context,
 ): unknown {
+  const { equals } = context;
   return equals === undefined
     ? equal(expected, actual)
-    : assume ?? equals(expected, actual);
+    : context.assume ?? callBack(context, equals, expected, actual);
 }
 
 /**
@@ -50,23 +55,22 @@ export function agrees(
  */
 export function bindingsSoFar(
   scope: Scope,
-  { onRead }: Context,
+  { onRead, level }: Context,
   declared: boolean,
 ): Bindings {
   const bindings = {};
-  if (onRead === undefined || declared) {
+  let filled = false;
+  const fill = (): undefined => {
+    if (filled) return;
+    filled = true;
+    if (level) level.readBindings = true;
     onRead?.();
     copyBound(scope, bindings);
-    return bindings;
+  };
+  // Every use of the proxy asks for a trap, and gets none but fills its target.
+  if (onRead && !declared) {
+    return new Proxy(bindings, new Proxy({}, { get: fill }));
   }
-  let filled = false;
-  const traps = new Proxy({}, {
-    get(): undefined {
-      if (filled) return;
-      filled = true;
-      onRead();
-      copyBound(scope, bindings);
-    },
-  });
-  return new Proxy(bindings, traps);
+  fill();
+  return bindings;
 }

@@ -1,7 +1,9 @@
 import type { NodeOf } from "../_node.ts";
+import { childrenOf } from "../_tree/children.ts";
 import { Walk } from "../_tree/walk.ts";
 import type { Context } from "./context.ts";
 import { bind, interpret } from "./interpret.ts";
+import { callBack } from "./recursion.ts";
 import { freeIn, lookUp, type Scope } from "./scope.ts";
 
 /** Searches a tree for the first node that matches. */
@@ -12,7 +14,10 @@ export function interpretDeep(
   context: Context,
   depth: number,
 ): Scope | undefined {
-  const walk = new Walk(tree, children);
+  const walk = new Walk(
+    tree,
+    children && ((node) => callBack(context, childrenOf, node, children)),
+  );
   let found;
   while (!(found = interpret(pattern, walk.value, scope, context, depth))) {
     const passed = walk.canDescend &&

@@ -11,17 +11,22 @@ import {
 } from "../_objects.ts";
 import {
   MAX_NESTING,
-  MAX_RECURSION,
   misplaced,
   notAPattern,
   stateless,
   tooDeep,
-  tooRecursive,
 } from "../_syntax.ts";
 import { interpretArray } from "./arrays.ts";
-import { agrees, bindingsSoFar, type Context, untraced } from "./context.ts";
+import {
+  agrees,
+  bindingsSoFar,
+  type Context,
+  PLAIN,
+  untraced,
+} from "./context.ts";
 import { interpretDeep } from "./deep.ts";
-import { cellOf, EMPTY, extend, type Scope, valueOf } from "./scope.ts";
+import { callBack, matchesLazy } from "./recursion.ts";
+import { cellOf, extend, type Scope, valueOf } from "./scope.ts";
 
 /** Matches `value`, which is `holder[key]` if it is an element or a property. */
 export function interpret(
@@ -42,6 +47,9 @@ export function interpret(
   } else if (pattern instanceof Node) {
     if (pattern === ANY) return scope;
     const core = pattern as Core;
+    if (core.kind === "bind" && core.pattern === ANY) {
+      return bind(core.operand, value, scope, context);
+    }
     return interpretNode(core, value, scope, context, depth + 1, holder, key);
   } else if (depth >= MAX_NESTING) {
     throw tooDeep();
@@ -84,7 +92,8 @@ export function interpretOptional(
     if (!fallback || context.assume !== undefined) {
       return extend(scope, undefined);
     }
-    value = fallback(bindingsSoFar(scope, context, fallback.length > 0));
+    const bindings = bindingsSoFar(scope, context, fallback.length > 0);
+    value = callBack(context, fallback, bindings);
   }
   return interpret(pattern, value, scope, context, depth + 1, holder, key);
 }
@@ -110,7 +119,7 @@ function interpretProperty(
     )
     : value !== undefined || key in object
     ? interpret(pattern, value, scope, context, depth, object, key)
-    : context.trace?.absent(pattern);
+    : context.trace?.fail(pattern, value, true);
   return next ?? context.trace?.under(key);
 }
 
@@ -126,7 +135,13 @@ function interpretObject(
   // `for…in` reads the shape's cached keys, where `Object.keys` would allocate.
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
-    scope = interpretProperty(pattern[key], value, key, scope, context, depth);
+    const part = pattern[key];
+    if (typeof part === "string" && context === PLAIN) {
+      // Most clauses fail here, on a tag.
+      if (part === value[key]) continue;
+      return undefined;
+    }
+    scope = interpretProperty(part, value, key, scope, context, depth);
     if (scope === undefined) return undefined;
   }
   for (const key of symbolsOf(pattern)) {
@@ -160,9 +175,8 @@ function interpretNode(
   switch (node.kind) {
     case "bind":
       next = bind(node.operand, value, scope, context);
-      return next === undefined || node.pattern === ANY
-        ? next
-        : interpret(node.pattern, value, next, context, depth, holder, key);
+      return next &&
+        interpret(node.pattern, value, next, context, depth, holder, key);
     case "type":
       if (hasType(value, node.operand)) return scope;
       return context.trace?.fail(node, value);
@@ -193,12 +207,9 @@ function interpretNode(
       return next === undefined ? scope : context.trace?.fail(node, value);
     }
     case "lazy":
-      if (context.recursion >= MAX_RECURSION) throw tooRecursive();
-      return interpret((0, node.operand)(), value, EMPTY, {
-        ...context,
-        recursion: context.recursion + 1,
-        onRead: undefined,
-      }, 0) && scope;
+      return matchesLazy(node.operand, value, context, depth)
+        ? scope
+        : undefined;
     case "using": {
       const inner = { ...context, equals: node.operand };
       return interpret(node.pattern, value, scope, inner, depth, holder, key);
@@ -229,13 +240,14 @@ function interpretCall(
       break;
     case "when": {
       const test = node.operand;
-      matches ??= test(value, bindingsSoFar(scope, context, test.length > 1));
+      const bindings = bindingsSoFar(scope, context, test.length > 1);
+      matches ??= callBack(context, test, value, bindings);
       break;
     }
     case "view": {
       const { of, pure, locate } = node.operand;
       if (matches !== undefined && !pure) break;
-      const image = of(value);
+      const image = pure ? of(value) : callBack(context, of, value);
       if (image === NO_IMAGE) return context.trace?.refused(node, value);
       return interpret(node.pattern, image, scope, context, depth) ??
         context.trace?.relocate(locate, image);
