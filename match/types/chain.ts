@@ -76,7 +76,7 @@ export interface ChainMethods<
       Fixed,
       Joined<ResultOf<this>, R, Fixed, P>,
       LeftAfter<LeftOf<this>, P, R>,
-      TriedAfter<TriedOf<this>, P, R>
+      TriedAfter<TriedOf<this>, LeftOf<this>, P, R>
     >,
     P
   >;
@@ -154,7 +154,7 @@ export interface ChainMethods<
  * @typeParam Fixed `[R]` after `.returns<R>()`, else `[]`.
  * @typeParam Result What the handlers so far return.
  * @typeParam Left What the clauses so far have left of `Input`.
- * @typeParam Tried What those clauses test.
+ * @typeParam Tried What they cover, that the type `Left` cannot leave out.
  */
 export type Chain<
   Way,

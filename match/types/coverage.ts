@@ -4,6 +4,8 @@ import type { Cover } from "./clause.ts";
 import type { IsIdle } from "./idle.ts";
 import type { MayPassOn } from "./result.ts";
 import type { Subtract } from "./subtract.ts";
+import type { Narrow } from "./narrow.ts";
+import type { Shortlist } from "./rivals.ts";
 
 /** Whether a clause with the pattern `P` and the result `R` may cover a value. */
 export type Counts<P, R> = MayPassOn<R, P> extends true ? false
@@ -15,14 +17,24 @@ export type LeftAfter<Left, P, R> = Counts<P, R> extends true
   ? Subtract<Left, Cover<P>>
   : Left;
 
-/** The shapes of the clauses that count, after one more. @internal */
-export type TriedAfter<Tried, P, R> = Counts<P, R> extends true
-  ? Tried | Cover<P>
-  : Tried;
+/**
+ * `Tried`, with this clause's shape if the type of what is left still admits
+ * values that it covers, as `number` admits 0.
+ * @internal
+ */
+export type TriedAfter<Tried, Left, P, R> = Counts<P, R> extends false ? Tried
+  : [
+    Narrow<
+      LeftAfter<Shortlist<Left, Cover<P>>, P, R>,
+      Cover<P>,
+      "keys" | "types"
+    >,
+  ] extends [never] ? Tried
+  : Tried | Cover<P>;
 
 /**
  * The values that no clause covers. No type says "a number but 0", so a later
- * `P.not(0)` brings 0 back; subtracting every clause once more removes it.
+ * `P.not(0)` brings 0 back; subtracting `Tried` once more removes it.
  * @internal
  */
 export type Missing<Left, Tried> = [Left] extends [never] ? never

@@ -7,6 +7,7 @@ import type { Narrow } from "./narrow.ts";
 import type { ArraysIn } from "./narrow_items.ts";
 import type * as S from "./shape.ts";
 import type { Places } from "./tuples.ts";
+import type { Shortlist } from "./rivals.ts";
 
 /** The input has no key `Key`; it has the keys `Known`. */
 export interface UnknownKey<Key, Known> {
@@ -43,7 +44,7 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
     ? Fault<Fixed, Shape["shape"]>
   : unknown extends T ? never
   : [T] extends [never] ? never
-  : Candidates<T, Shape> extends infer Some
+  : Candidates<Shortlist<T, Shape>, Shape> extends infer Some
     ? [Some] extends [never]
       ? Otherwise<InnerFault<T, Shape>, NeverMatches<Narrow<unknown, Shape>, T>>
     : InnerFault<Some, Shape>
@@ -92,6 +93,7 @@ export type AllFault<T, Parts, Passed = T> = Parts extends
 /** A part that passes some of `Passed` may name other values of `T` too. */
 export type PartFault<T, Part, Passed> = Fault<Passed, Part> extends infer Found
   ? [Found] extends [never] ? never
+  : unknown extends T ? Fault<T, Part>
   : [Narrow<Passed, Part, "types">] extends [never] ? Found
   : Fault<T, Part>
   : never;

@@ -15,6 +15,7 @@ import type { At } from "./keys.ts";
 import type { Pattern } from "./pattern.ts";
 import type { ShapeOf } from "./read.ts";
 import type { Passing } from "./scope.ts";
+import type { Element } from "./tuples.ts";
 
 /** The patterns that suggest themselves for a `T`. */
 export type Hint<T, Place = T> =
@@ -23,7 +24,7 @@ export type Hint<T, Place = T> =
   | TagHints<T>;
 
 /** Each member of `T`, with hints. A tag stays bare, so that it selects its member. */
-export type Outline<T> = T extends Primitive ? T
+export type Outline<T> = T extends Primitive ? IsAny<T> extends true ? never : T
   : T extends List
   // A tuple of hints would be built at once, and for ever if `T` is recursive.
     ? {
@@ -76,7 +77,7 @@ export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
   : Ps;
 
 /** The elements of the arrays in `T`. @internal */
-export type Elements<T> = unknown extends T ? T : Arrays<T>[number];
+export type Elements<T> = unknown extends T ? T : Element<Arrays<T>>;
 
 /** The values of `T` that `P` passes on to the pattern after it. @internal */
 export type After<T, P> = [P] extends [never] ? T : Passing<T, ShapeOf<P>>;

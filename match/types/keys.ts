@@ -1,5 +1,5 @@
 // Reading and replacing one key of an object type.
-import type { List, Primitive } from "./basics.ts";
+import type { Flat, List, Primitive } from "./basics.ts";
 
 /** The key of `T` that `K` names: `0` and `"0"` are one key at run time. */
 export type KeyIn<T, K> = K extends keyof T ? K
@@ -38,11 +38,8 @@ export type Put<T, K extends keyof T, V, Lacks> = IsCopyable<T> extends false
   : Lacks extends MayLack<T, K> ? Copy<T, T, K, V>
   : Copy<T, T & Required<Pick<T, K>>, K, V>;
 
-/**
- * `T` with the modifiers of `Model` and a `V` at `K`. Reading all of `T` first
- * keeps a copy of a copy of a copy from being one deep, unevaluated chain.
- */
-export type Copy<T, Model, K, V> = [T[keyof T]] extends infer _Read
+/** `T` with the modifiers of `Model` and a `V` at `K`. */
+export type Copy<T, Model, K, V> = T extends unknown
   ? { [Key in keyof Model]: Key extends K ? V : T[Key & keyof T] }
   : never;
 
@@ -55,3 +52,8 @@ export type Require<T, K extends keyof T, Lacks> = Lacks extends MayLack<T, K>
 export type Holding<T, K extends keyof T, V, Lacks> = [V, Lacks] extends
   [never, false] ? never
   : Put<T, K, V, Lacks>;
+
+/** `T` with more keys. A class or an interface keeps its name. */
+export type Extended<T, More> = T extends Record<string, unknown>
+  ? Flat<T & More>
+  : T & More;

@@ -1,7 +1,8 @@
 // What a view shows of its value. A lens is `["fixed", Image]`, `["others",
 // Keys]`, or one of the names below.
-import type { List, Primitive, Same } from "./basics.ts";
+import type { Flat, List, Primitive, Same } from "./basics.ts";
 import type { Pattern } from "./pattern.ts";
+import type { Element } from "./tuples.ts";
 
 /** Headers, URLSearchParams or FormData, which can pass for a Map. */
 export interface WebTable {
@@ -12,8 +13,7 @@ export interface WebTable {
 /** The image of a member `T` under a lens; `never` if it has none. @internal */
 export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : T extends Primitive ? never
-  : Lens extends ["others", infer Keys]
-    ? { -readonly [K in keyof T as K extends Keys ? never : K]: T[K] }
+  : Lens extends ["others", infer Keys] ? Others<T, Keys>
   : unknown extends T ? Image<Widest<Lens, T>, Lens>
   : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
   : T extends WebTable
@@ -26,6 +26,10 @@ export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : T extends List | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date
     ? never
   : [Spelt<keyof T>, Required<T>[keyof T]][];
+
+/** The object of the keys of `T` beside `Keys`; any, if its type names none. */
+export type Others<T, Keys> = keyof T extends Keys ? Record<string, unknown>
+  : Flat<{ -readonly [K in keyof T as K extends Keys ? never : K]: T[K] }>;
 
 /** A key as `Reflect.ownKeys` gives it. */
 export type Spelt<Key> = Key extends number ? `${Key}` : Key;
@@ -57,15 +61,13 @@ export type Collection<Lens, Entries, Mutable> = [Entries] extends
   : never;
 
 /** One entry of the collections in `T`, as a named lens shows it. @internal */
-export type Entry<T, Lens> = Image<T, Lens> extends infer Entries
-  ? Entries extends List ? Entries[number] : never
-  : never;
+export type Entry<T, Lens> = Element<Image<T, Lens>>;
 
 /** The keys (0) or the values (1) of the collections in `T`. @internal */
-export type Column<T, Lens, Index> = Entry<
-  T,
-  Lens
->[Index & keyof Entry<T, Lens>];
+export type Column<T, Lens, Index extends 0 | 1> = Extract<
+  Entry<T, Lens>,
+  List
+>[Index];
 
 /** The groups of a regex, as the pattern `P` sees them. @internal */
 export type Groups<P> = P extends List ? (string | undefined)[]

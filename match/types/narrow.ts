@@ -1,6 +1,7 @@
 // The part of a type that a shape may pass. It errs on the side of too much.
 import type { Flat, List, Primitive, Same } from "./basics.ts";
 import type {
+  Extended,
   Holding,
   IsBare,
   KeyIn,
@@ -13,6 +14,7 @@ import type { NarrowArray } from "./narrow_items.ts";
 import type { ShapeOf } from "./read.ts";
 import type * as S from "./shape.ts";
 import type { Subtract } from "./subtract.ts";
+import type { Shortlist } from "./rivals.ts";
 
 /**
  * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it takes
@@ -21,9 +23,11 @@ import type { Subtract } from "./subtract.ts";
  */
 export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
   : Shape extends S.Test | S.Instance ? Overlap<T, Shape["may"], Doubt>
-  : Shape extends S.Fields ? NarrowObject<T, Shape["fields"], Doubt>
+  : Shape extends S.Fields
+    ? NarrowObject<Shortlist<T, Shape>, Shape["fields"], Doubt>
   : Shape extends S.Items ? NarrowArray<T, Shape["items"], Doubt>
-  : Shape extends S.All ? NarrowAll<T, Shape["parts"], Doubt>
+  : Shape extends S.All
+    ? NarrowAll<T, Shape["parts"], unknown extends T ? "keys" | "types" : Doubt>
   : Shape extends S.Either ? Narrow<T, Shape["parts"][number], Doubt>
   : Shape extends S.Negation ? Subtract<T, Shape["shape"]>
   : Shape extends S.Maybe
@@ -111,7 +115,8 @@ export type NarrowFields<T, Fields, Doubt> = Fields extends
 export type NarrowField<T, K extends PropertyKey, Shape, Doubt> =
   KeyIn<T, K> extends infer Key extends keyof T
     ? [Key] extends [never] ? Shape extends S.Maybe ? T
-      : "keys" extends Doubt ? Flat<T & Described<S.Field<K, Shape>, unknown>>
+      : "keys" extends Doubt
+        ? Extended<T, Described<S.Field<K, Shape>, unknown>>
       : never
     : NarrowKey<T, Key, Shape, Doubt>
     : never;

@@ -16,6 +16,7 @@ import type * as S from "./shape.ts";
  * of several shapes. Every recursive type has a vague part, where reading stops.
  */
 export type Sort<P> = unknown extends P ? "vague"
+  : [P] extends [never] ? "vague"
   : [P] extends [Primitive] ? "primitive"
   : true extends IsUnion<P> ? "vague"
   : P extends Pattern ? "form"

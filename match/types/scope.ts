@@ -54,6 +54,7 @@ export type Data =
 
 /** The scope of a pattern whose type does not give its shape. */
 export type VagueScope<P> = IsAny<P> extends true ? V.Unknown
+  : [P] extends [never] ? V.Unknown
   : [P] extends [Data] ? never
   : V.Unknown;
 
@@ -116,19 +117,17 @@ export type AndScope<T, Ps, Context, Done = never> = Ps extends
   ? AndScope<T, More, Context, V.Both<Done, ScopeOf<T, P, Context>, true>>
   : Done;
 
-/** The scope of patterns of which one matches. `Done` is `[]` before the first. */
-export type OrScope<T, Ps, Context, Done = []> = Ps extends
+/** The scope of patterns of which one matches. */
+export type OrScope<T, Ps, Context, Done = never, IsFirst = true> = Ps extends
   readonly [infer P, ...infer More] ? OrScope<
     T,
     More,
     Context,
-    [
-      Done extends [infer Earlier] ? V.OneOrOther<Earlier, Enter<T, P, Context>>
-        : Enter<T, P, Context>,
-    ]
+    IsFirst extends true ? Enter<T, P, Context>
+      : V.OneOrOther<Done, Enter<T, P, Context>>,
+    false
   >
-  : Done extends [infer Scope] ? Scope
-  : never;
+  : Done;
 
 /** The scope of an object pattern. A type does not keep the order of its keys. */
 export type FieldScope<T, P, Keys, Context, Done = never> = Keys extends

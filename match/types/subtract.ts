@@ -7,11 +7,16 @@ import type { Narrow, NarrowKey } from "./narrow.ts";
 import type * as S from "./shape.ts";
 import type { SubtractArray } from "./subtract_items.ts";
 import type { IsIdle } from "./idle.ts";
+import type { Rivals, Shortlist } from "./rivals.ts";
+import type { Rebuilt } from "./rebuild.ts";
 
 /** The values of `T` that may fail `Shape`. */
 export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
   : Shape extends S.Test ? Without<T, Shape["must"]>
-  : Shape extends S.Fields ? SubtractObject<T, Shape["fields"]>
+  : Shape extends S.Fields ? unknown extends T ? T
+    :
+      | Extract<T, Rivals<T, Shape["fields"][number]>>
+      | SubtractObject<Shortlist<T, Shape>, Shape["fields"]>
   : Shape extends S.Items ? SubtractArray<T, Shape["items"]>
   : Shape extends S.Instance ? WithoutInstances<T, Shape["may"]>
   : Shape extends S.All ? IsIdle<Shape> extends true ? T
@@ -25,7 +30,6 @@ export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
 /** The members of `T` that are not wholly within `U`. */
 export type Without<T, U> = [U] extends [never] ? T
   : unknown extends U ? never
-  : unknown extends T ? T
   : T extends U ? T extends number ? WithoutNumber<T, U> : never
   : T;
 
@@ -86,8 +90,7 @@ export type SubtractImage<T, Lens, Shape> = Lens extends ["fixed", infer Fixed]
   : never;
 
 /** The members of `T`, or the parts of them, that may fail `Fields`. */
-export type SubtractObject<T, Fields extends List> = unknown extends T ? T
-  : T extends Primitive ? T
+export type SubtractObject<T, Fields extends List> = T extends Primitive ? T
   : false extends Bites<T, Fields[number]> ? T
   : Split<T, Fields> | PrimitivesIn<T>;
 
@@ -122,7 +125,7 @@ export type Split<T, Fields, Parts = never> = Fields extends
     : Split<
       NarrowKey<T, Key, Shape, never>,
       More,
-      Parts | Failing<T, Key, Shape>
+      Parts | Rebuilt<Failing<T, Key, Shape>>
     >
   : never
   : Parts;

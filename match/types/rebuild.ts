@@ -1,0 +1,72 @@
+// A copy of an object type remembers its original, and the checker gives up on
+// a copy of a copy at a depth of about ninety. What is left of an input is copied
+// once a clause, so it is rebuilt each time from nothing but its keys and values.
+import type { Flat, Same } from "./basics.ts";
+import type { IsCopyable, MayLack, Present } from "./keys.ts";
+
+/** One key of an object type, with its value and its modifiers. */
+export interface Property<
+  Key = PropertyKey,
+  Value = unknown,
+  Lacks = boolean,
+  Fixed = boolean,
+> {
+  key: Key;
+  value: Value;
+  lacks: Lacks;
+  fixed: Fixed;
+}
+
+/** Whether the key `K` of `T` is `readonly`. */
+export type IsReadonly<T, K extends keyof T> = Same<
+  Pick<T, K>,
+  Readonly<Pick<T, K>>
+>;
+
+/** A `Property` that remembers nothing of where its parts came from. */
+export type Detached<Key, Value, Lacks, Fixed> = Property<
+  Key,
+  Value,
+  Lacks,
+  Fixed
+>;
+
+/** The keys that `T` names, which `keyof` would lose in an index signature. */
+export type NamedKeys<T> = keyof {
+  [K in keyof T as string extends K ? never : number extends K ? never : K]: 0;
+};
+
+/** The properties of `T` under the keys `K`. */
+export type Properties<T, K> = K extends keyof T
+  ? Detached<K, Present<T, K>, MayLack<T, K>, IsReadonly<T, K>>
+  : never;
+
+/** The keys of the properties that have these modifiers. */
+export type KeysIf<All extends Property, Lacks, Fixed> = Extract<
+  All,
+  { lacks: Lacks; fixed: Fixed }
+>["key"];
+
+/** The value of the property that has the key `K`. */
+export type ValueAt<All extends Property, K> = Extract<
+  All,
+  { key: K }
+>["value"];
+
+/** The object that has these properties, and an index signature of `Index`. */
+export type Assembled<All extends Property, Index extends Property> = Flat<
+  & { [K in KeysIf<All, false, false>]: ValueAt<All, K> }
+  & { readonly [K in KeysIf<All, false, true>]: ValueAt<All, K> }
+  & { [K in KeysIf<All, true, false>]?: ValueAt<All, K> }
+  & { readonly [K in KeysIf<All, true, true>]?: ValueAt<All, K> }
+  & { [K in Index["key"]]: Index["value"] }
+>;
+
+/** `T` afresh, if it is a copy. */
+export type Rebuilt<T> = T extends Record<string, unknown>
+  ? IsCopyable<T> extends true ? Assembled<
+      Properties<T, NamedKeys<T>>,
+      Properties<T, string extends keyof T ? string : number>
+    >
+  : T
+  : T;

@@ -1,0 +1,21 @@
+// A fast path for large tagged unions: one cheap test sets aside every member
+// whose tag rules it out, so that the careful tests meet only a few.
+import type { IsUnion } from "./basics.ts";
+import type * as S from "./shape.ts";
+
+/** A type for the members of `T` that fail a literal test in one of `Field`. */
+export type Rivals<T, Field> = Field extends
+  S.Field<infer K, S.Test<infer Tag extends string | number | boolean>>
+  ? IsUnion<Tag> extends true ? never
+  : { [_ in K]: OtherTags<Extract<T, { [_ in K]: unknown }>[K], Tag> }
+  : never;
+
+/** The members of `Tags` that share no value with a `Tag`. Brands are objects. */
+export type OtherTags<Tags, Tag> = Tags extends Tag | object ? never
+  : Tag extends Tags ? never
+  : Tags;
+
+/** The members of `T` that the tags of `Shape` do not rule out. */
+export type Shortlist<T, Shape> = Shape extends S.Fields
+  ? unknown extends T ? T : Exclude<T, Rivals<T, Shape["fields"][number]>>
+  : T;

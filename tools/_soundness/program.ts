@@ -1,0 +1,96 @@
+// A program that compiles only if the types agree with the engine. For each
+// random chain it runs every value of the input, and writes down what happened.
+import { Random } from "../../bench/_random.ts";
+import { destructure, isMatch } from "../../match/mod.ts";
+import {
+  DECLARATIONS,
+  type Input,
+  randomInput,
+  type Sample,
+  samplesOf,
+  textOf,
+  TooLarge,
+  typeText,
+} from "./inputs.ts";
+import { PatternWriter } from "./patterns.ts";
+
+const MOST_CLAUSES = 10;
+
+/** A program, and how many verdicts of each kind it asks for. */
+export interface Trial {
+  readonly text: string;
+  readonly complete: number;
+  readonly incomplete: number;
+}
+
+function smallInput(random: Random, exact: boolean): [Input, Sample[]] {
+  for (;;) {
+    const input = randomInput(random, 1 + random.below(2));
+    try {
+      return [input, samplesOf(input, exact)];
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
+  }
+}
+
+/** A callback whose parameters must be able to hold each list of arguments. */
+function holding(calls: unknown[][]): string {
+  const body = calls.flatMap((args) =>
+    args.map((arg, i) => `p${i} = ${textOf(arg)};`)
+  );
+  return `(${(calls[0] ?? []).map((_, i) => `p${i}`).join(", ")}) => { ${
+    body.join(" ")
+  } }`;
+}
+
+function chainLines(random: Random, exact: boolean): string[] {
+  const [input, samples] = smallInput(random, exact);
+  const writer = new PatternWriter(random, exact);
+  const few = (of: Sample[]) => [0, 1, 2].map(() => random.pick(of).value);
+  const lines = [`const c0 = matcher<${typeText(input)}>();`];
+  let left = samples;
+  for (let n = 1; left.length > 0 && n <= MOST_CLAUSES; n++) {
+    const { pattern, text } = writer.matching(input, random.pick(left));
+    const taken = left.filter(({ value }) => isMatch(value, pattern));
+    left = left.filter((sample) => !taken.includes(sample));
+    const handler = holding(
+      few(taken).map((value) => [
+        text.includes("$(") ? destructure(value, pattern) : value,
+        value,
+      ]),
+    );
+    lines.push(`const c${n} = c${n - 1}.with(${text}, ${handler});`);
+    if (left.length > 0) {
+      lines.push(
+        `c${n}.otherwise(${holding(few(left).map((value) => [value]))});`,
+        `// @ts-expect-error: ${textOf(left[0]!.value)} has no clause`,
+        `c${n}.exhaustive();`,
+      );
+    } else if (writer.provable) lines.push(`c${n}.exhaustive();`);
+  }
+  return ["{", ...lines, "}"];
+}
+
+/** The program of `count` chains, for `exactOptionalPropertyTypes` or not. */
+export function trialOf(seed: number, count: number, exact: boolean): Trial {
+  const random = new Random(seed);
+  const lines = Array.from({ length: count }, () => chainLines(random, exact))
+    .flat();
+  const having = (part: string) =>
+    lines.filter((line) => line.includes(part)).length;
+  const incomplete = having("@ts-expect-error");
+  return {
+    text: [
+      'import { $, _, matcher, P } from "@tenon/tenon";',
+      DECLARATIONS,
+      exact
+        ? "// @ts-expect-error: the option must be on"
+        : "// It must be off.",
+      "const option: { key?: 1 } = { key: undefined };",
+      ...lines,
+    ].join("\n"),
+    complete: having(".exhaustive()") - incomplete,
+    incomplete,
+  };
+}
