@@ -1,5 +1,5 @@
 /** UTF-16 is known by its BOM, or by the zero byte of a first ASCII character. */
-function encodingOf([first, second]: Uint8Array): string {
+export function encodingOf([first, second]: Uint8Array): string {
   if (first === 0xff && second === 0xfe || second === 0) return "utf-16le";
   if (first === 0xfe && second === 0xff || first === 0) return "utf-16be";
   return "utf-8";

@@ -3,6 +3,7 @@
 //
 //   deno task logs [file]
 import { $, matcher, P, SplitStream } from "../mod.ts";
+import { encodingOf } from "./_decode.ts";
 
 interface Verdict {
   kind: string;
@@ -59,11 +60,7 @@ async function linesOf(path: string | URL): Promise<ReadableStream<string>> {
   const file = await Deno.open(path);
   const head = new Uint8Array(2);
   const size = await file.read(head) ?? 0;
-  const encoding = head[0] === 0xff || size === 2 && head[1] === 0
-    ? "utf-16le"
-    : head[0] === 0xfe || head[0] === 0
-    ? "utf-16be"
-    : "utf-8";
+  const encoding = encodingOf(head.subarray(0, size));
   async function* bytes() {
     yield head.subarray(0, size);
     yield* file.readable;

@@ -10,7 +10,7 @@ import { emitTree } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
 import { member, type Place } from "./places.ts";
-import { Writer } from "./writer.ts";
+import { type Program, Writer } from "./writer.ts";
 
 /** A function made from clauses, with the source that was emitted for it. */
 export type Compiled = Handler & { readonly source: string };
@@ -34,9 +34,10 @@ function emitFunction(
   lowered: readonly Lowering[],
   otherwise: Handler,
   { parameters, extra, value, prelude }: Signature,
-): ReturnType<Writer["finish"]> {
+): Program {
   const out = new Writer();
-  const action = (index: number, fail: string): void => {
+  const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
+  const emit = (index: number, fail: string): void => {
     const { guards, handler } = clauses[index]!;
     const { variables } = lowered[index]!;
     const whole = value(out, index);
@@ -50,20 +51,23 @@ function emitFunction(
     for (const guard of guards) {
       out.line(`if (!${out.constant(guard)}${args}) ${fail}`);
     }
-    out.line(
-      `const result = ${out.constant(handler, `handler${index}`)}${args};`,
-    );
-    out.line(`if (result !== ${out.constant(NEXT, "NEXT")}) return result;`);
+    const call = out.constant(handler, `handler${index}`) + args;
+    const next = out.constant(NEXT, "NEXT");
+    out.line(`if ((result = ${call}) !== ${next}) return result;`);
   };
-  out.block(`return function (${parameters})`, () => {
+  return out.program(parameters, () => {
     prelude?.(out);
-    emitTree(decisionTree(lowered.map(({ steps }) => steps)), action, out);
+    out.line("let result;");
+    emitTree(
+      decisionTree(lowered.map(({ steps }) => steps)),
+      { canFail, emit },
+      out,
+    );
     const whole = value(out);
     out.line(
       `return ${out.constant(otherwise, "otherwise")}(${whole}${extra});`,
     );
-  }, "};");
-  return out.finish();
+  });
 }
 
 function withSource(fn: Handler, source: string): Compiled {

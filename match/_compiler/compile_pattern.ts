@@ -32,11 +32,11 @@ export function compileTest(
   const recursion: Place = { kind: "parameter", name: "recursion" };
   const { steps } = lowerPattern(pattern, undefined, { recursion, equals });
   const out = new Writer();
-  out.block("return function (value, recursion)", () => {
+  const program = out.program("value, recursion", () => {
     out.withSlots(() => emitSteps(steps, "return false;", out));
     out.line("return true;");
-  }, "};");
-  return load(out.finish());
+  });
+  return load(program);
 }
 
 /** A function from a value, and the values of some variables, to the bindings. */
@@ -59,7 +59,7 @@ export function extractorProgram(
   );
   const { steps } = lowerPattern(pattern, undefined, { variables });
   const out = new Writer();
-  out.block(`return function (value${bound.length ? ", bound" : ""})`, () => {
+  return out.program(bound.length > 0 ? "value, bound" : "value", () => {
     if (bound.length > 0) out.line(`${out.constant(check, "check")}(bound);`);
     out.withSlots(() => {
       emitSteps(steps, "return undefined;", out);
@@ -69,6 +69,5 @@ export function extractorProgram(
       );
       out.line(`return ${bindings};`);
     });
-  }, "};");
-  return out.finish();
+  });
 }

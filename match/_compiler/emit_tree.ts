@@ -4,8 +4,12 @@ import { read } from "./emit_place.ts";
 import { attempt, condition, emitSteps } from "./emit_steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** Writes what a clause does once its steps have passed. It may still `fail`. */
-export type Action = (clause: number, fail: string) => void;
+/** What the clauses do once their steps have passed. */
+export interface Action {
+  /** Whether a clause's code leaves by `fail`, rather than by running on. */
+  canFail(clause: number): boolean;
+  emit(clause: number, fail: string): void;
+}
 
 function emitSwitch(
   { test, cases }: Extract<Branch, { kind: "switch" }>,
@@ -39,11 +43,13 @@ export function emitTree(
       const body = (): void => emitTree(branch.then, action, out);
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
+    } else if (branch.steps.length === 0 && !action.canFail(branch.clause)) {
+      action.emit(branch.clause, "");
     } else {
       attempt(out, (fail) =>
         out.withSlots(() => {
           emitSteps(branch.steps, fail, out);
-          action(branch.clause, fail);
+          action.emit(branch.clause, fail);
         }));
     }
   }

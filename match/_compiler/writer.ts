@@ -1,7 +1,7 @@
 import { isIdentifier } from "../_errors.ts";
 import type { Place } from "./places.ts";
 
-/** Source text, and the values that it knows by name. */
+/** The body of a function of `constants`, and those values with their names. */
 export interface Program {
   readonly source: string;
   readonly constants: ReadonlyMap<unknown, string>;
@@ -110,8 +110,10 @@ export class Writer {
     return isIdentifier(name) ? name : JSON.stringify(name);
   }
 
-  /** The body of a function of `constants` that returns the one written. */
-  finish(): Program {
+  /** A program that gives the function that `body` writes. */
+  program(parameters: string, body: () => void): Program {
+    // The parentheses tell the parser to compile it now, not to parse it twice.
+    this.block(`return (function (${parameters})`, body, "});");
     const names = [...this.#constants.values()];
     const head = names.map((name, i) => `${name} = constants[${i}]`);
     const lines = [

@@ -1,9 +1,14 @@
+import {
+  type Extractor,
+  extractorProgram,
+} from "../_compiler/compile_pattern.ts";
+import { load } from "../_compiler/load.ts";
+import { isKeyed, isPlain, type Keyed } from "../_objects.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "../_interpreter/scope.ts";
 import type { Bindings, Children } from "../_node.ts";
-import { EAGER_PATH, pathTo } from "./path.ts";
-import { Walk } from "./walk.ts";
+import { type Ancestor, Walk } from "./walk.ts";
 
 interface Hit {
   readonly value: unknown;
@@ -11,20 +16,44 @@ interface Hit {
   readonly path: unknown[];
 }
 
-function hitAt(walk: Walk, bindings: Bindings, byIndex: boolean): Hit {
-  const { value, parent, depth } = walk;
-  const index = parent?.index ?? 0;
+/** Deeper paths are made when read, or many deep hits would take quadratic time. */
+const EAGER_PATH = 128;
+
+function pathTo(
+  key: unknown,
+  parent: Ancestor | undefined,
+  depth: number,
+): unknown[] {
+  const path = new Array(depth);
+  for (let at = parent; at; key = at.key, at = at.parent) path[--depth] = key;
+  return path;
+}
+
+function hitAt({ value, key, parent, depth }: Walk, bindings: Bindings): Hit {
   if (depth <= EAGER_PATH) {
-    return { value, bindings, path: pathTo(parent, index, byIndex) };
+    return { value, bindings, path: pathTo(key, parent, depth) };
   }
   let path: unknown[] | undefined;
   return {
     value,
     bindings,
-    get path() {
-      return path ??= pathTo(parent, index, byIndex);
+    get path(): unknown[] {
+      return path ??= pathTo(key, parent, depth);
     },
   };
+}
+
+/** After this many failed attempts, compiling the pattern pays for itself. */
+const COMPILE_AFTER = 2000;
+
+/** A test that costs nothing to build, and that every match passes. */
+function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
+  if (Array.isArray(pattern)) return Array.isArray;
+  if (!isPlain(pattern)) return undefined;
+  const [key] = Object.keys(pattern), tag = key && pattern[key];
+  return key && typeof tag === "string"
+    ? (node) => node[key] === tag
+    : () => true;
 }
 
 /** The hits of a pattern in a tree. */
@@ -33,10 +62,21 @@ export function* search(
   pattern: unknown,
   children: Children | undefined,
 ): Generator<Hit, undefined> {
-  const walk = new Walk(tree, children);
+  const sieve = sieveOf(pattern);
+  const walk = new Walk(tree, children, !!sieve);
+  let failures = 0;
+  let extract: Extractor = (node) => {
+    const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
+    if (scope) return bindingsOf(scope, pattern) ?? {};
+    if (++failures === COMPILE_AFTER) {
+      extract = load(extractorProgram(pattern)) ?? extract;
+    }
+  };
   do {
-    const scope = interpret(pattern, walk.value, EMPTY, PLAIN, 0);
-    if (scope) yield hitAt(walk, bindingsOf(scope, pattern) ?? {}, !!children);
+    const node = walk.value;
+    const bindings = (!sieve || (isKeyed(node) && sieve(node))) &&
+      extract(node);
+    if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
     if (walk.canDescend) walk.descend();
   } while (walk.next());
 }

@@ -1,37 +1,12 @@
 import { deepStrictEqual, match, strictEqual } from "node:assert/strict";
 import { Buffer } from "node:buffer";
+import { exampleFile, ignore, runExample } from "./_run.ts";
 
-const ignore = (["run", "read", "write"] as const)
-  .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
-const example = new URL("../../examples/grep.ts", import.meta.url);
-
-/** Runs the example on files that it writes first; `null` is a missing one. */
-function grep(pattern: string, files: Record<string, string | Buffer | null>) {
-  const cwd = Deno.makeTempDirSync();
-  try {
-    for (const [name, content] of Object.entries(files)) {
-      if (content === null) continue;
-      Deno.writeFileSync(`${cwd}/${name}`, Buffer.from(content));
-    }
-    const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), {
-      args: [
-        "run",
-        "--allow-read",
-        example.href,
-        pattern,
-        ...Object.keys(files),
-      ],
-      cwd,
-    }).outputSync();
-    const [out, err] = [stdout, stderr].map((b) => new TextDecoder().decode(b));
-    return { code, out: out!, err: err! };
-  } finally {
-    Deno.removeSync(cwd, { recursive: true });
-  }
-}
+const grep = (pattern: string, files: Record<string, string | Buffer | null>) =>
+  runExample("grep.ts", [pattern], files);
 
 Deno.test("grep prints the bindings of each match", { ignore }, () => {
-  const a = Deno.readTextFileSync(new URL("data/shapes.scm", example));
+  const a = Deno.readTextFileSync(exampleFile("data/shapes.scm"));
   deepStrictEqual(grep("('define (name . formals) . _)", { a }), {
     code: 0,
     out: "a: name=square formals=(x)\n" +

@@ -1,30 +1,14 @@
 import { deepEqual, equal, match } from "node:assert/strict";
 import { Buffer } from "node:buffer";
-
-const needs = ["run", "read", "write"] as const;
-const ignore = !needs.every((name) =>
-  Deno.permissions.querySync({ name }).state === "granted"
-);
-const example = new URL("../../examples/logs.ts", import.meta.url);
+import { exampleFile, ignore, runExample } from "./_run.ts";
 
 function logs(...args: string[]) {
-  const { code, stdout, stderr } = new Deno.Command(Deno.execPath(), {
-    args: ["run", "--quiet", "--allow-read", example.href, ...args],
-  }).outputSync();
-  const text = (bytes: Uint8Array) =>
-    Buffer.from(bytes).toString().replaceAll(args[0] ?? SAMPLE, "FILE");
-  return { code, out: text(stdout), err: text(stderr) };
+  const { code, out, err } = runExample("logs.ts", args);
+  const named = (text: string) => text.replaceAll(args[0] ?? SAMPLE, "FILE");
+  return { code, out: named(out), err: named(err) };
 }
 
-function logsOf(content: string | Buffer) {
-  const file = Deno.makeTempFileSync();
-  try {
-    Deno.writeFileSync(file, Buffer.from(content));
-    return logs(file);
-  } finally {
-    Deno.removeSync(file);
-  }
-}
+const logsOf = (FILE: string | Buffer) => runExample("logs.ts", [], { FILE });
 
 const SAMPLE = "examples/data/service.log";
 const REPORT = `FILE:8: error: payment of 12 € timed out
@@ -46,7 +30,7 @@ Deno.test("logs classifies its sample", { ignore }, () => {
 });
 
 Deno.test("logs reads a BOM, UTF-16 and any line ending", { ignore }, () => {
-  const text = Deno.readTextFileSync(new URL("data/service.log", example));
+  const text = Deno.readTextFileSync(exampleFile("data/service.log"));
   const forms = [
     `\ufeff${text.replaceAll("\n", "\r\n")}`,
     text.replaceAll("\n", "\r").trimEnd(),
