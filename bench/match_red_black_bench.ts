@@ -62,7 +62,8 @@ const rightRight = (t: Branch): Branch => {
 };
 
 /** The four patterns, with variables made by `v`. They are built once. */
-function patterns(v: (name: string) => unknown): never[] {
+// deno-lint-ignore no-explicit-any
+function patterns(v: (name: string) => unknown): any[] {
   const [a, b, c, d, x, y, z] = [..."abcdxyz"].map(v);
   const R = (left: unknown, key: unknown, right: unknown) => ({
     color: "R",
@@ -81,8 +82,9 @@ function patterns(v: (name: string) => unknown): never[] {
     B(R(a, x, R(b, y, c)), z, d),
     B(a, x, R(R(b, y, c), z, d)),
     B(a, x, R(b, y, R(c, z, d))),
-  ] as never[];
+  ];
 }
+type Untyped = (parts: unknown) => Branch;
 const ours = patterns((name) => $(name));
 const theirs = patterns((name) => T.select(name));
 
@@ -101,41 +103,41 @@ await compareOver("red-black rebalancing", trees, {
     return t;
   },
   matcher: matcher<Branch>()
-    .with(ours[0], rotate)
-    .with(ours[1], rotate)
-    .with(ours[2], rotate)
-    .with(ours[3], rotate)
+    .with(ours[0], rotate as Untyped)
+    .with(ours[1], rotate as Untyped)
+    .with(ours[2], rotate as Untyped)
+    .with(ours[3], rotate as Untyped)
     .otherwise((t) => t),
   match: (tree) =>
     match(tree)
-      .with(ours[0], rotate)
-      .with(ours[1], rotate)
-      .with(ours[2], rotate)
-      .with(ours[3], rotate)
+      .with(ours[0], rotate as Untyped)
+      .with(ours[1], rotate as Untyped)
+      .with(ours[2], rotate as Untyped)
+      .with(ours[3], rotate as Untyped)
       .otherwise((t) => t),
   "ts-pattern": (tree) =>
     tsMatch(tree)
-      .with(theirs[0], rotate)
-      .with(theirs[1], rotate)
-      .with(theirs[2], rotate)
-      .with(theirs[3], rotate)
+      .with(theirs[0], rotate as Untyped)
+      .with(theirs[1], rotate as Untyped)
+      .with(theirs[2], rotate as Untyped)
+      .with(theirs[3], rotate as Untyped)
       .otherwise((t) => t),
   ArkType: ark
     .case(
       { color: "'B'", left: { color: "'R'", left: { color: "'R'" } } },
-      leftLeft,
+      leftLeft as never,
     )
     .case(
       { color: "'B'", left: { color: "'R'", right: { color: "'R'" } } },
-      leftRight,
+      leftRight as never,
     )
     .case(
       { color: "'B'", right: { color: "'R'", left: { color: "'R'" } } },
-      rightLeft,
+      rightLeft as never,
     )
     .case(
       { color: "'B'", right: { color: "'R'", right: { color: "'R'" } } },
-      rightRight,
+      rightRight as never,
     )
     .default((t) => t),
   Effect: Match.type<Branch>().pipe(

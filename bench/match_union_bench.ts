@@ -4,7 +4,6 @@ import { Match } from "effect";
 import { match as tsMatch } from "ts-pattern";
 import { match, matcher } from "../mod.ts";
 import { compareOver, sample } from "./_each.ts";
-import { compare } from "./_harness.ts";
 import { Random } from "./_random.ts";
 
 type Shape =
@@ -34,31 +33,6 @@ const shapes = sample(() =>
 
 type Of<Kind> = Extract<Shape, { kind: Kind }>;
 
-const buildMatcher = () =>
-  matcher<Shape>()
-    .with({ kind: "dot" }, () => 0)
-    .with({ kind: "line" }, (s) => s.length)
-    .with({ kind: "square" }, (s) => s.side * s.side)
-    .with({ kind: "circle" }, (s) => 3 * s.radius * s.radius)
-    .with({ kind: "box" }, (s) => s.w * s.h)
-    .with({ kind: "wedge" }, (s) => s.base * s.h >> 1)
-    .with({ kind: "ring" }, (s) => s.outer - s.inner)
-    .with({ kind: "text" }, (s) => s.text.length)
-    .exhaustive();
-
-const buildArk = (): (shape: Shape) => number =>
-  ark.in<Shape>().at("kind").match({
-    "'dot'": () => 0,
-    "'line'": (s: Of<"line">) => s.length,
-    "'square'": (s: Of<"square">) => s.side * s.side,
-    "'circle'": (s: Of<"circle">) => 3 * s.radius * s.radius,
-    "'box'": (s: Of<"box">) => s.w * s.h,
-    "'wedge'": (s: Of<"wedge">) => s.base * s.h >> 1,
-    "'ring'": (s: Of<"ring">) => s.outer - s.inner,
-    "'text'": (s: Of<"text">) => s.text.length,
-    default: "assert",
-  });
-
 await compareOver("tagged union", shapes, {
   "hand-written": (s) => {
     switch (s.kind) {
@@ -80,7 +54,16 @@ await compareOver("tagged union", shapes, {
         return s.text.length;
     }
   },
-  matcher: buildMatcher(),
+  matcher: matcher<Shape>()
+    .with({ kind: "dot" }, () => 0)
+    .with({ kind: "line" }, (s) => s.length)
+    .with({ kind: "square" }, (s) => s.side * s.side)
+    .with({ kind: "circle" }, (s) => 3 * s.radius * s.radius)
+    .with({ kind: "box" }, (s) => s.w * s.h)
+    .with({ kind: "wedge" }, (s) => s.base * s.h >> 1)
+    .with({ kind: "ring" }, (s) => s.outer - s.inner)
+    .with({ kind: "text" }, (s) => s.text.length)
+    .exhaustive(),
   match: (shape) =>
     match(shape)
       .with({ kind: "dot" }, () => 0)
@@ -103,7 +86,17 @@ await compareOver("tagged union", shapes, {
       .with({ kind: "ring" }, (s) => s.outer - s.inner)
       .with({ kind: "text" }, (s) => s.text.length)
       .exhaustive(),
-  ArkType: buildArk(),
+  ArkType: ark.in<Shape>().at("kind").match({
+    "'dot'": () => 0,
+    "'line'": (s: Of<"line">) => s.length,
+    "'square'": (s: Of<"square">) => s.side * s.side,
+    "'circle'": (s: Of<"circle">) => 3 * s.radius * s.radius,
+    "'box'": (s: Of<"box">) => s.w * s.h,
+    "'wedge'": (s: Of<"wedge">) => s.base * s.h >> 1,
+    "'ring'": (s: Of<"ring">) => s.outer - s.inner,
+    "'text'": (s: Of<"text">) => s.text.length,
+    default: "assert",
+  }),
   Effect: Match.type<Shape>().pipe(
     Match.discriminatorsExhaustive("kind")({
       dot: () => 0,
@@ -116,10 +109,4 @@ await compareOver("tagged union", shapes, {
       text: (s) => s.text.length,
     }),
   ),
-});
-
-// The first call counts, so that neither can put its work off.
-await compare("build 8 clauses and call once", {
-  "Tenon's build": () => buildMatcher()(shapes[0]!),
-  "ArkType's build": () => buildArk()(shapes[0]!),
 });
