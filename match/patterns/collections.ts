@@ -1,7 +1,8 @@
 // Patterns for records, Maps, Sets and their kin: each is a view onto an array.
 import { show } from "../_errors.ts";
-import { image, NO_IMAGE, node } from "../_node.ts";
-import { isPlain, keysOf } from "../_objects.ts";
+import { image, NO_IMAGE, Node, node } from "../_node.ts";
+import { isPlain, type Keyed, keysOf, reference } from "../_objects.ts";
+import { partsOf } from "../_syntax.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 import type { Column, Entry, Image } from "../types/lens.ts";
@@ -9,9 +10,34 @@ import { many } from "./arrays.ts";
 
 type Entries = [unknown, unknown][];
 
-/** The `and` makes a run or an optional in `pattern` the error that it is. */
+/** Whether a pattern has a `P.ref` for the very place where it stands. */
+function wantsPlace(pattern: unknown): boolean {
+  if (!(pattern instanceof Node)) return false;
+  const { kind } = pattern;
+  return kind === "ref" ||
+    (kind !== "view" && kind !== "deep" && partsOf(pattern).some(wantsPlace));
+}
+
+/** A member of a copy. A run, an optional or a `P.ref` in its place is an error. */
 function single(pattern: unknown): unknown {
-  return node("and", [pattern]);
+  return wantsPlace(pattern)
+    ? image((member) => member, pattern)
+    : node("and", [pattern]);
+}
+
+/** Entries whose values read and write the table itself, for `P.ref`. */
+function live(table: unknown, entries: Entries | typeof NO_IMAGE): unknown {
+  if (entries === NO_IMAGE) return entries;
+  const record = table as Keyed;
+  return entries.map(([key]) =>
+    Object.defineProperty(
+      [key],
+      1,
+      table instanceof Map
+        ? { get: () => table.get(key), set: (value) => table.set(key, value) }
+        : reference(record, key as PropertyKey),
+    )
+  );
 }
 
 function everyEntry(
@@ -19,7 +45,10 @@ function everyEntry(
   expected: string,
   [key, value]: [unknown, unknown],
 ): unknown {
-  return image(entriesOf, [many([single(key), single(value)])], {
+  const of = wantsPlace(value)
+    ? (table: unknown) => live(table, entriesOf(table))
+    : entriesOf;
+  return image(of, [many([single(key), node("and", [value])])], {
     expected,
     locate: ([index, , ...path], entries: Entries) => [
       entries[index as number]![0],
@@ -111,7 +140,7 @@ export function set<T, const P extends Hinted<Entry<T, "set">>>(
   value: Slot<Entry<T, "set">, P>,
 ): F.View<"set", [F.Many<P>], T>;
 export function set(value: unknown): unknown {
-  return image(setValues, [many(value)], { expected: "a Set" });
+  return image(setValues, [many(single(value))], { expected: "a Set" });
 }
 
 /** Web classes go by their tag: a host may lack them, or load them on demand. */

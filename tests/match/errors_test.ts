@@ -36,6 +36,7 @@ testBoth(
       [[P.optional(1), 2], [1, 2], /TypeError.*required element follows/],
       [P.optional(1), 1, /TypeError.*P\.optional must stand as a property/],
       [P.ref("r"), 1, /TypeError.*P\.ref/],
+      [P.set(P.ref("r")), new Set([1]), /TypeError.*P\.ref/],
       [cyclic, cyclic, /RangeError.*cyclic.*256/],
       [nest(257, 1), nest(257, 1), /RangeError.*256/],
       [nest(300, 1, P.not), 1, /RangeError.*256/],

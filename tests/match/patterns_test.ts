@@ -257,6 +257,11 @@ testBoth("P.ref reads and writes its place", () => {
   assert.deepEqual(all.get(), [1, 11]);
   all.set(0);
   assert.deepEqual(data, { list: 0 });
+  const record = { a: 1 }, map = new Map([["a", 1]]);
+  compile(P.record(_, P.and(1, P.ref("r"))))(record).r[0].set(2);
+  const [place] = compile(P.map(_, P.ref("r")))(map).r;
+  place.set(place.get() + 2);
+  assert.deepEqual([record.a, map.get("a")], [2, 3]);
 });
 
 testBoth("P.lazy recurs 1,000 levels, and keeps its variables inside", () => {
