@@ -1,0 +1,75 @@
+// What a bundler keeps of `mod.ts` when a program imports one name.
+import { build } from "esbuild";
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import type * as Tenon from "../../mod.ts";
+import { ROOT, type Workspace } from "./workspace.ts";
+
+const COMPILER = "match/_compiler/";
+
+interface Bundle<Name extends keyof typeof Tenon> {
+  /** The one export, loaded from the bundle. */
+  readonly exported: (typeof Tenon)[Name];
+  /** The source files under `folder` that left code in the bundle. */
+  keptOf(folder: string): string[];
+  /** Its minified, gzipped size, beside the aim in kB if there is one. */
+  size(aim?: number): string;
+}
+
+async function bundle<Name extends keyof typeof Tenon>(
+  name: Name,
+  workspace: Workspace,
+): Promise<Bundle<Name>> {
+  const outfile = join(workspace.folder(), "bundle.mjs");
+  const { metafile } = await build({
+    stdin: { contents: `export { ${name} } from "./mod.ts"`, resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    outfile,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    target: "es2022",
+    metafile: true,
+    logLevel: "silent",
+  });
+  const kept = Object.values(metafile.outputs)
+    .flatMap(({ inputs }) => Object.entries(inputs))
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => path);
+  const kB = gzipSync(Deno.readFileSync(outfile), { level: 9 }).length / 1000;
+  return {
+    exported: (await import(pathToFileURL(outfile).href))[name],
+    keptOf: (folder) => kept.filter((path) => path.startsWith(folder)),
+    size: (aim) =>
+      `${kB.toFixed(2)} kB minified and gzipped` +
+      (aim ? ` (aim of ${aim} kB ${kB <= aim ? "met" : "missed"})` : ""),
+  };
+}
+
+/** `split` alone works, and brings nothing of the matcher. */
+export async function onlySplit(workspace: Workspace): Promise<string> {
+  const { exported: split, keptOf, size } = await bundle("split", workspace);
+  assert.deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
+  assert.deepEqual(keptOf("match/"), []);
+  return `no matcher in it, ${size(2)}`;
+}
+
+/** `match` alone works, and brings no compiler. */
+export async function onlyMatch(workspace: Workspace): Promise<string> {
+  const { exported: match, keptOf, size } = await bundle("match", workspace);
+  const result = match([1, 2]).with([1, 2], () => "pair").orUndefined();
+  assert.equal(result, "pair");
+  assert.deepEqual([COMPILER, "match/sexp/", "regex/"].flatMap(keptOf), []);
+  return `no compiler in it, ${size(5)}`;
+}
+
+/** `matcher` does bring the compiler, so its absence above means something. */
+export async function onlyMatcher(workspace: Workspace): Promise<string> {
+  const { exported, keptOf, size } = await bundle("matcher", workspace);
+  const name = exported().with([1, 2], () => "pair").orUndefined();
+  assert.deepEqual([name([1, 2]), name([1])], ["pair", undefined]);
+  assert(keptOf(COMPILER).length > 0, `The bundle has nothing of ${COMPILER}`);
+  return `both engines in it, ${size()}`;
+}

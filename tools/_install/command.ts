@@ -1,0 +1,33 @@
+// Other programs, run to their end.
+import { stripVTControlCharacters } from "node:util";
+
+/** Long enough for npm to fill an empty cache. */
+const TIME_LIMIT_MS = 300_000;
+
+/** What a command printed, without colours. */
+export interface Printed {
+  readonly stdout: string;
+  readonly stderr: string;
+}
+
+/** Runs a command in `cwd`. If it fails, the error holds all that it printed. */
+export async function run(
+  cwd: string,
+  [command, ...args]: readonly [string, ...string[]],
+  env: Record<string, string> = {},
+): Promise<Printed> {
+  const { success, code, signal, ...streams } = await new Deno.Command(
+    command,
+    { args, cwd, env, signal: AbortSignal.timeout(TIME_LIMIT_MS) },
+  ).output();
+  const stdout = textOf(streams.stdout), stderr = textOf(streams.stderr);
+  if (success) return { stdout, stderr };
+  throw new Error(
+    `${command} ${args.join(" ")} ended with ${signal ?? `code ${code}`}\n` +
+      `${stdout}\n${stderr}`.trim(),
+  );
+}
+
+function textOf(bytes: Uint8Array): string {
+  return stripVTControlCharacters(new TextDecoder().decode(bytes)).trim();
+}

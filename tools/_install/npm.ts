@@ -1,0 +1,84 @@
+// The tarball of `deno pack`, as users of npm meet it.
+import assert from "node:assert/strict";
+import { join, posix } from "node:path";
+import config from "../../deno.json" with { type: "json" };
+import { run } from "./command.ts";
+import { assertOutcome, sourceOf, writeMain } from "./outcome.ts";
+import type { Workspace } from "./workspace.ts";
+
+const SUBPATHS = Object.keys(config.exports).filter((path) => path !== ".")
+  .map((path) => posix.join(config.name, path));
+
+/** Runs the program on the root export, and then on the others together. */
+async function runOn(runtime: string, workspace: Workspace): Promise<string> {
+  const project = await workspace.project();
+  // Bun would otherwise keep a cache in the home folder.
+  const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", DO_NOT_TRACK: "1" };
+  for (const specifiers of [[config.name], SUBPATHS]) {
+    await writeMain(project, specifiers);
+    const { stdout } = await run(project, [runtime, "main.js"], env);
+    assertOutcome(JSON.parse(stdout), "allowed");
+  }
+  const { stdout: version } = await run(project, [runtime, "--version"]);
+  return `${version} runs the tarball by its ${SUBPATHS.length + 1} exports`;
+}
+
+/** The Node on the PATH runs the package. */
+export async function node(workspace: Workspace): Promise<string> {
+  return `Node ${await runOn("node", workspace)}`;
+}
+
+/** Bun runs the package. */
+export async function bun(workspace: Workspace): Promise<string> {
+  return `Bun ${await runOn(await workspace.tool(".bin/bun"), workspace)}`;
+}
+
+/** `tsc` sees precise types, in a project for Node and in one for a browser. */
+export async function tsc(workspace: Workspace): Promise<string> {
+  const project = await workspace.project();
+  const compiler = await workspace.tool(".bin/tsc");
+  const typeRoots = [await workspace.tool("@types")];
+  Deno.writeTextFileSync(join(project, "typed.ts"), sourceOf("typed"));
+  const hosts = [
+    { module: "nodenext", lib: ["es2022"], types: ["node"], typeRoots },
+    { module: "preserve", lib: ["es2022", "dom"], types: [] },
+  ];
+  for (const host of hosts) {
+    // With no `skipLibCheck`, the package's own declarations are checked too.
+    const compilerOptions = { ...host, target: "es2022", strict: true };
+    Deno.writeTextFileSync(
+      join(project, "tsconfig.json"),
+      JSON.stringify({ compilerOptions, files: ["typed.ts"] }),
+    );
+    await run(project, [compiler, "--noEmit"]);
+  }
+  const { stdout } = await run(project, [compiler, "--version"]);
+  return `${stdout.replace("Version", "TypeScript")} infers exact types and ` +
+    "refuses wrong lines, for Node and for a bundler";
+}
+
+/** `publint` has no error, warning or suggestion. */
+export async function publint(workspace: Workspace): Promise<string> {
+  const { stdout } = await run(workspace.folder(), [
+    await workspace.tool(".bin/publint"),
+    "run",
+    await workspace.tarball(),
+    "--strict",
+  ]);
+  // Suggestions leave the exit code at zero.
+  assert(stdout.endsWith("All good!"), stdout);
+  return "nothing to report on the tarball";
+}
+
+/** `@arethetypeswrong/cli` finds nothing that applies to ES modules. */
+export async function attw(workspace: Workspace): Promise<string> {
+  const { stdout } = await run(workspace.folder(), [
+    await workspace.tool(".bin/attw"),
+    await workspace.tarball(),
+    "--profile=esm-only",
+    "--no-definitely-typed",
+  ]);
+  // A package with no types at all would pass as well.
+  assert(!stdout.includes("does not contain types"), stdout);
+  return "the types of every export resolve as ES modules";
+}

@@ -1,0 +1,60 @@
+// Shows that the package installs and runs outside the checkout.
+//
+//   deno task verify:install [word ...]
+//
+// Words choose the checks whose names contain one of them. It needs git, node,
+// npm and chromium on the PATH, and gets its other tools from npm.
+import { onlyMatch, onlyMatcher, onlySplit } from "./_install/bundles.ts";
+import { openPage, quietPage, strictPage } from "./_install/chromium.ts";
+import { denoByUrl, denoFromClone } from "./_install/deno.ts";
+import { documentation, publish } from "./_install/jsr.ts";
+import { attw, bun, node, publint, tsc } from "./_install/npm.ts";
+import { type Check, Workspace } from "./_install/workspace.ts";
+
+const CHECKS: Record<string, Check> = {
+  "deno-url": denoByUrl,
+  "deno-clone": denoFromClone,
+  "node": node,
+  "bun": bun,
+  "tsc": tsc,
+  "publint": publint,
+  "attw": attw,
+  "chromium-open": openPage,
+  "chromium-strict": strictPage,
+  "chromium-quiet": quietPage,
+  "jsr-publish": publish,
+  "jsr-doc": documentation,
+  "size-split": onlySplit,
+  "size-match": onlyMatch,
+  "size-matcher": onlyMatcher,
+};
+
+const names = Object.keys(CHECKS);
+const unknown = Deno.args.find((word) => !names.some((n) => n.includes(word)));
+if (unknown !== undefined) {
+  console.error(`Cannot verify ${unknown}: the checks are ${names.join(", ")}`);
+  Deno.exit(2);
+}
+const chosen = Object.entries(CHECKS).filter(([name]) =>
+  Deno.args.length === 0 || Deno.args.some((word) => name.includes(word))
+);
+
+using workspace = new Workspace();
+for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
+  Deno.addSignalListener(signal, () => {
+    workspace[Symbol.dispose]();
+    Deno.exit(code);
+  });
+}
+let failed = 0;
+for (const [name, check] of chosen) {
+  try {
+    console.log(`ok     ${name}: ${await check(workspace)}`);
+  } catch (error) {
+    const why = error instanceof Error ? error.message : String(error);
+    console.log(`FAILED ${name}: ${why.replaceAll("\n", "\n       ")}`);
+    failed++;
+  }
+}
+console.log(`${chosen.length - failed} passed, ${failed} failed`);
+if (failed > 0) Deno.exitCode = 1;
