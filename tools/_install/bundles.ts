@@ -48,11 +48,15 @@ async function bundle<Name extends keyof typeof Tenon>(
   };
 }
 
+function assertNone(kept: readonly string[]): void {
+  assert(kept.length === 0, `The bundle holds code of ${kept.join(", ")}`);
+}
+
 /** `split` alone works, and brings nothing of the matcher. */
 export async function onlySplit(workspace: Workspace): Promise<string> {
   const { exported: split, keptOf, size } = await bundle("split", workspace);
   assert.deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
-  assert.deepEqual(keptOf("match/"), []);
+  assertNone(keptOf("match/"));
   return `no matcher in it, ${size(2)}`;
 }
 
@@ -61,7 +65,7 @@ export async function onlyMatch(workspace: Workspace): Promise<string> {
   const { exported: match, keptOf, size } = await bundle("match", workspace);
   const result = match([1, 2]).with([1, 2], () => "pair").orUndefined();
   assert.equal(result, "pair");
-  assert.deepEqual([COMPILER, "match/sexp/", "regex/"].flatMap(keptOf), []);
+  assertNone([COMPILER, "match/sexp/", "regex/"].flatMap(keptOf));
   return `no compiler in it, ${size(5)}`;
 }
 

@@ -62,6 +62,11 @@ async function visit(
   return report;
 }
 
+function assertViolations(actual: readonly string[], wanted: string[]): void {
+  const message = `The violations reported are [${actual}], not [${wanted}]`;
+  deepStrictEqual(actual, wanted, message);
+}
+
 /** A page with no policy runs compiled matchers. */
 export async function openPage(workspace: Workspace): Promise<string> {
   const { outcome } = await visit(workspace, {});
@@ -73,7 +78,7 @@ export async function openPage(workspace: Workspace): Promise<string> {
 export async function strictPage(workspace: Workspace): Promise<string> {
   const { outcome, violations } = await visit(workspace, NO_EVAL);
   assertOutcome(outcome, "refused");
-  deepStrictEqual(violations, ["eval"]);
+  assertViolations(violations, ["eval"]);
   return "with eval forbidden, one violation, and the interpreter takes over";
 }
 
@@ -82,6 +87,6 @@ export async function quietPage(workspace: Workspace): Promise<string> {
   const query = { codegen: "false" };
   const { outcome, violations } = await visit(workspace, NO_EVAL, query);
   assertOutcome(outcome, "not tried");
-  deepStrictEqual(violations, []);
+  assertViolations(violations, []);
   return "with eval forbidden and codegen off, no violation";
 }

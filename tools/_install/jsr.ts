@@ -1,5 +1,5 @@
 // What JSR asks of a package. Nothing here is sent anywhere.
-import { deepStrictEqual } from "node:assert/strict";
+import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -27,10 +27,11 @@ export async function publish(): Promise<string> {
   );
   const library = ["mod.ts", ...["match", "regex"].flatMap(modulesIn)];
   const wanted = new Set([...library, "README.md", "LICENSE", "deno.json"]);
-  deepStrictEqual({
-    missing: [...wanted.difference(shipped)],
-    unwanted: [...shipped.difference(wanted)],
-  }, { missing: [], unwanted: [] });
+  const faults = [
+    ...[...wanted.difference(shipped)].map((path) => `lacks ${path}`),
+    ...[...shipped.difference(wanted)].map((path) => `holds ${path}`),
+  ];
+  assert(faults.length === 0, `The package ${faults.join(", ")}`);
   return `a dry run finds no slow types, and ships ${library.length} ` +
     "modules, the README, the licence and deno.json";
 }
