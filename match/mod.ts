@@ -43,6 +43,7 @@ export type {
   MatcherChain,
   MissingCases,
   OverloadChain,
+  Progress,
 } from "./types/chain.ts";
 export type {
   Arity,

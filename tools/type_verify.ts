@@ -3,6 +3,7 @@
 // engine, editor completion and the wording of errors.
 //
 //     deno task types:verify [seed] [number of chains]
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { errorsIn, programOf, ROOT } from "./_checker.ts";
@@ -10,7 +11,9 @@ import { wrongCompletions, wrongMessages } from "./_editor.ts";
 import { trialOf } from "./_soundness/program.ts";
 
 const TESTS = `${ROOT}tests/match/types/`;
-const tests = Array.from(Deno.readDirSync(TESTS), ({ name }) => TESTS + name);
+const tests = readdirSync(TESTS, { recursive: true, encoding: "utf8" }).filter((
+  name,
+) => name.endsWith(".ts")).map((name) => TESTS + name.replaceAll("\\", "/"));
 
 /** What the tests use of their host, which plain TypeScript does not know. */
 const HOST = `
@@ -31,7 +34,11 @@ function underTypeScript(trial: string, exact: boolean): string[] {
     .map(({ path, line, message }) => `${path}:${line}: ${message}`);
 }
 
-function underDeno(trial: string, exact: boolean, folder: string): string[] {
+async function underDeno(
+  trial: string,
+  exact: boolean,
+  folder: string,
+): Promise<string[]> {
   const { compilerOptions, imports } = JSON.parse(
     Deno.readTextFileSync(`${ROOT}deno.json`),
   );
@@ -52,9 +59,9 @@ function underDeno(trial: string, exact: boolean, folder: string): string[] {
   Deno.copyFileSync(`${ROOT}deno.lock`, join(folder, "deno.lock"));
   const links = tests.map((path) => `import "${pathToFileURL(path)}";`);
   Deno.writeTextFileSync(entry, [trial, ...links].join("\n"));
-  const { success, stderr } = new Deno.Command(Deno.execPath(), {
+  const { success, stderr } = await new Deno.Command(Deno.execPath(), {
     args: ["check", "--quiet", "--config", config, entry],
-  }).outputSync();
+  }).output();
   return success ? [] : [new TextDecoder().decode(stderr)];
 }
 
@@ -77,9 +84,11 @@ for (const exact of [true, false]) {
     `exactOptionalPropertyTypes ${exact ? "on" : "off"}, seed ${seed}: ` +
       `${complete} complete and ${incomplete} incomplete chains, and the tests`,
   );
+  // Deno checks in a process of its own meanwhile.
+  const denoFaults = underDeno(text, exact, folder);
   const passed = [
     report("TypeScript 5.9", underTypeScript(text, exact)),
-    report("Deno", underDeno(text, exact, folder)),
+    report("Deno", await denoFaults),
   ];
   if (passed.every(Boolean)) Deno.removeSync(folder, { recursive: true });
   else console.log(`The chains are in ${join(folder, "trial.ts")}`);

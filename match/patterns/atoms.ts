@@ -134,12 +134,12 @@ export function value(expected: unknown): unknown {
  * assert(isMatch(error, P.instanceOf(Error, { message: /big/ })));
  * ```
  */
-export function instanceOf<C extends F.Class>(type: C): F.InstanceOf<F.Made<C>>;
+export function instanceOf<C extends F.Class>(type: C): F.InstanceOf<C>;
 /** Matches an instance of a class that matches `pattern` too. */
 export function instanceOf<
   C extends F.Class,
   const P extends Hinted<F.Made<C>>,
->(type: C, pattern: Slot<F.Made<C>, P>): F.And<[F.InstanceOf<F.Made<C>>, P]>;
+>(type: C, pattern: Slot<F.Made<C>, P>): F.And<[F.InstanceOf<C>, P]>;
 export function instanceOf(
   type: F.Class,
   pattern?: unknown,

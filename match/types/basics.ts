@@ -10,13 +10,13 @@ export type Primitive =
   | null
   | undefined;
 
-/** Every value, like `unknown`, but it does not swallow a union that it joins. */
+/** @internal Every value, like `unknown`, but it does not swallow a union. */
 export type Anything = NonNullable<unknown> | null | undefined;
 
-/** An array or tuple of any kind. */
+/** @internal An array or tuple of any kind. */
 export type List = readonly unknown[];
 
-/** What a user's callback sees where nothing is known of a value. */
+/** @internal What a user's callback sees where nothing is known of a value. */
 // deno-lint-ignore no-explicit-any
 export type Untyped = any;
 
@@ -34,6 +34,12 @@ export type IsUnit<T> = T extends boolean | null | undefined ? true
     ? Record<never, 0> extends { [_ in `${T}`]: 0 } ? false : true
   : T extends symbol ? symbol extends T ? false : true
   : false;
+
+/** Whether `T` holds every number. The checker lets `number` pass for an enum. */
+export type HasAllNumbers<T> = 0.123456789 extends T ? true : false;
+
+/** Whether a union of keys comes from an index signature. */
+export type IsIndex<Keys> = string extends Keys ? true : HasAllNumbers<Keys>;
 
 /** Whether `A` and `B` have the same members, and not just assignable ones. */
 export type Same<A, B> = (<X>() => X extends A ? 1 : 0) extends
@@ -54,5 +60,5 @@ export type OneOf<T> =
 /** An intersection of objects as one object, which an editor shows in full. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
-/** `T`, which the checker does not search for `P` when it infers `P`. */
+/** @internal `T`, which the checker does not search for `P` when it infers `P`. */
 export type Sealed<T, P> = [T][[P] extends [unknown] ? 0 : never];

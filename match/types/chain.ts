@@ -33,25 +33,28 @@ export interface Exhaustive<Ending> extends MissingCases<never> {
 /**
  * What the clauses of a chain have done. It stands apart from the methods so
  * that a chain that covers more can be assigned to one that covers less.
- * @internal
+ * Its members exist only for the type checker.
  */
 export interface Progress<out Result, out Left, in Tried> {
+  /** @internal What the handlers return. */
   readonly [RESULT]: Result;
+  /** @internal What is left of the input. */
   readonly [LEFT]: Left;
-  readonly [TRIED]: (shape: Tried) => void;
+  /** @internal The patterns whose values the type `Left` cannot leave out. */
+  readonly [TRIED]: (pattern: Tried) => void;
 }
 
-/** What the handlers of the chain `C` return. @internal */
+/** @internal What the handlers of the chain `C` return. */
 export type ResultOf<C> = C[typeof RESULT & keyof C];
 
-/** What the clauses of the chain `C` have left of its input. @internal */
+/** @internal What the clauses of the chain `C` have left of its input. */
 export type LeftOf<C> = C[typeof LEFT & keyof C];
 
-/** The shapes that the clauses of the chain `C` cover. @internal */
+/** @internal The patterns that the chain `C` must subtract again. */
 export type TriedOf<C> = C[typeof TRIED & keyof C] extends
-  (shape: infer Tried) => void ? Tried : never;
+  (pattern: infer Tried) => void ? Tried : never;
 
-/** What the end of a chain gives. @internal */
+/** @internal What the end of a chain gives. */
 export type End<Way, Input, Extra extends List, Result> = Way extends "match"
   ? Result
   : Way extends "matcher" ? Matcher<Input, Result, Extra>
@@ -154,7 +157,7 @@ export interface ChainMethods<
  * @typeParam Fixed `[R]` after `.returns<R>()`, else `[]`.
  * @typeParam Result What the handlers so far return.
  * @typeParam Left What the clauses so far have left of `Input`.
- * @typeParam Tried What they cover, that the type `Left` cannot leave out.
+ * @typeParam Tried Their patterns whose values the type `Left` cannot leave out.
  */
 export type Chain<
   Way,
@@ -191,9 +194,10 @@ export type OverloadChain<Args extends List = unknown[]> = ChainStart<
   []
 >;
 
-/** The lists that a call can pass: an optional argument may be `undefined`. @internal */
-export type Arguments<Args extends List> = {
-  [I in keyof Args]: I extends `${number}`
-    ? MayLack<Args, I> extends true ? Args[I] | undefined : Args[I]
-    : Args[I];
-};
+/** @internal The lists that a call can pass: an optional argument may be `undefined`. */
+export type Arguments<Args> = Args extends List ? {
+    [I in keyof Args]: I extends `${number}`
+      ? MayLack<Args, I> extends true ? Args[I] | undefined : Args[I]
+      : Args[I];
+  }
+  : never;

@@ -38,7 +38,7 @@ export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
     : never
   : Fault<Input, Shape>;
 
-/** The values that `P` matches. @internal */
+/** @internal The values that `P` matches. */
 export type Matched<Input, P, Left = Input> = Sealed<
   ShapeOf<P> extends S.Blind ? Left
     : [Passing<Left, ShapeOf<P>>] extends [never] ? Passing<Input, ShapeOf<P>>
@@ -46,10 +46,10 @@ export type Matched<Input, P, Left = Input> = Sealed<
   P
 >;
 
-/** The bindings of `P`, on the values that it matched. @internal */
+/** @internal The bindings of `P`, on the values that it matched. */
 export type Bindings<Value, P> = Sealed<V.BindingsIn<ScopeOf<Value, P>>, P>;
 
-/** The bindings if `P` has variables, else the value. @internal */
+/** @internal The bindings if `P` has variables, else the value. */
 export type Subject<Value, P> = Sealed<
   ScopeOf<Value, P> extends infer Scope ? [Scope] extends [never] ? Value
     : [Scope] extends [V.Unknown] ? Untyped
@@ -58,14 +58,14 @@ export type Subject<Value, P> = Sealed<
   P
 >;
 
-/** The parameters of a guard or a handler, for the values that `P` matched. @internal */
+/** @internal The parameters of a guard or a handler, for the values that `P` matched. */
 export type Sees<Value, P, Extra extends List> = [
   subject: Subject<Value, P>,
   value: Value,
   ...extra: Extra,
 ];
 
-/** A guard or a handler. @internal */
+/** @internal A guard or a handler. */
 export type Callback<Parameters extends List, Result = unknown> = (
   ...parameters: Parameters
 ) => Result;
@@ -75,7 +75,7 @@ export type Cover<P> = [Extract<ScopeOf<unknown, P>, string>] extends [never]
   ? ShapeOf<P>
   : S.Opaque;
 
-/** A guard of `P`, which may be a type guard that proves `Proved`. @internal */
+/** @internal A guard of `P`, which may be a type guard that proves `Proved`. */
 export type Guard<Value, P, Extra extends List, Proved> =
   | Callback<Sees<Value, P, Extra>>
   | ((
@@ -84,7 +84,7 @@ export type Guard<Value, P, Extra extends List, Proved> =
     ...extra: Extra
   ) => subject is Subject<Value, P> & Proved);
 
-/** A value whose guard proved it a `Proved`, if the guard was given it. @internal */
+/** @internal A value whose guard proved it a `Proved`, if the guard was given it. */
 export type Guarding<Value, P, Proved> = Sealed<
   [Proved] extends [never] ? Value
     : [ScopeOf<Value, P>] extends [never] ? Passing<Value, S.Test<Proved>>

@@ -3,7 +3,7 @@ import type { Anything, Flat, Sealed, Untyped } from "./basics.ts";
 import type { Bindings } from "./clause.ts";
 import type { Hit } from "./scope.ts";
 
-/** The bindings of `P` on a `T`, where `Given` holds those in `Bound`. @internal */
+/** @internal The bindings of `P` on a `T`, where `Given` holds those in `Bound`. */
 export type Extracted<T, P, Bound extends string, Given> = Sealed<
   [Bound] extends [never] ? Bindings<Hit<T, P>, P>
     : string extends Bound
@@ -18,7 +18,7 @@ export type Extracted<T, P, Bound extends string, Given> = Sealed<
   Given
 >;
 
-/** The argument that gives the variables in `Bound` their values. @internal */
+/** @internal The argument that gives the variables in `Bound` their values. */
 export type BoundValues<Bound extends string, Given> = [Bound] extends [never]
   ? [boundValues?: unknown]
   : string extends Bound ? [boundValues?: Given]

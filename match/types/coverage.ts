@@ -12,13 +12,13 @@ export type Counts<P, R> = MayPassOn<R, P> extends true ? false
   : IsIdle<Cover<P>> extends true ? false
   : true;
 
-/** What is left of `Left` after a clause. @internal */
+/** @internal What is left of `Left` after a clause. */
 export type LeftAfter<Left, P, R> = Counts<P, R> extends true
   ? Subtract<Left, Cover<P>>
   : Left;
 
 /**
- * `Tried`, with this clause's shape if the type of what is left still admits
+ * `Tried`, with this clause's pattern if the type of what is left still admits
  * values that it covers, as `number` admits 0.
  * @internal
  */
@@ -30,7 +30,7 @@ export type TriedAfter<Tried, Left, P, R> = Counts<P, R> extends false ? Tried
       "keys" | "types"
     >,
   ] extends [never] ? Tried
-  : Tried | Cover<P>;
+  : Tried | P;
 
 /**
  * The values that no clause covers. No type says "a number but 0", so a later
@@ -39,6 +39,6 @@ export type TriedAfter<Tried, Left, P, R> = Counts<P, R> extends false ? Tried
  */
 export type Missing<Left, Tried> = [Left] extends [never] ? never
   : [Tried] extends [never] ? Left
-  : OneOf<Tried> extends infer Shape
-    ? Missing<Subtract<Left, Shape>, Exclude<Tried, Shape>>
+  : OneOf<Tried> extends infer P
+    ? Missing<Subtract<Left, Cover<P>>, Exclude<Tried, P>>
   : never;

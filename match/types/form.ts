@@ -1,78 +1,97 @@
 // What a constructor's pattern does, as the first parameter of `Pattern`. As at
 // run time, most constructors are written in terms of a few of these.
-import type { List } from "./basics.ts";
+// `[X][0]` is `X` without the name given here, which a user's declaration file
+// could not import.
+import type { IsUnion, List } from "./basics.ts";
 import type { Pattern } from "./pattern.ts";
 
-/** Every value. @internal */
-export type Wildcard = Pattern<["any"]>;
+/** @internal Every value. */
+export type Wildcard = [Pattern<["any"]>][0];
 
-/** All the values of `T`, and no other. @internal */
-export type Is<T> = Pattern<["is", T]>;
+/** @internal All the values of `T`, and no other. */
+export type Is<T> = [Pattern<["is", T]>][0];
 
-/** Some values of `T`: the types cannot tell which. @internal */
-export type Among<T> = Pattern<["among", T]>;
+/** @internal Some values of `T`: the types cannot tell which. */
+export type Among<T> = [Pattern<["among", T]>][0];
 
-/** The instances of a class. @internal */
-export type InstanceOf<T> = Pattern<["instance", T]>;
+/** @internal The instances of `C`; only some, if its type fits several classes. */
+export type InstanceOf<C> = true extends IsUnion<C> ? Among<Made<C>>
+  : C extends { readonly prototype: infer T }
+    ? unknown extends T ? Among<Made<C>> : Pattern<["instance", T]>
+  : never;
 
-/** Every value, which goes to a callback that takes a `T`. @internal */
-export type Takes<T> = Pattern<["takes", T]>;
+/** @internal Every value, which goes to a callback that takes a `T`. */
+export type Takes<T> = [Pattern<["takes", T]>][0];
 
-/** The values equal to a `V`. @internal */
-export type Value<V> = Pattern<["value", V]>;
+/** @internal The values equal to a `V`. */
+export type Value<V> = [Pattern<["value", V]>][0];
 
-/** What `P` matches, under a name. @internal */
-export type Bind<Name, P, Place = unknown> = Pattern<["bind", Name, P], Place>;
+/** @internal What `P` matches, under a name. */
+export type Bind<Name, P, Place = unknown> = [
+  Pattern<["bind", Name, P], Place>,
+][0];
 
-/** Any place, under a name. @internal */
-export type Ref<Name> = Pattern<["ref", Name]>;
+/** @internal Any place, under a name. */
+export type Ref<Name> = [Pattern<["ref", Name]>][0];
 
-/** What all of `Ps` match. @internal */
-export type And<Ps extends List, Place = unknown> = Pattern<["and", Ps], Place>;
+/** @internal What all of `Ps` match. */
+export type And<Ps extends List, Place = unknown> = [
+  Pattern<["and", Ps], Place>,
+][0];
 
-/** What one of `Ps` matches. @internal */
-export type Or<Ps extends List, Place = unknown> = Pattern<["or", Ps], Place>;
+/** @internal What one of `Ps` matches. */
+export type Or<Ps extends List, Place = unknown> = [
+  Pattern<["or", Ps], Place>,
+][0];
 
-/** What `P` does not match. @internal */
-export type Not<P, Place = unknown> = Pattern<["not", P], Place>;
+/** @internal What `P` does not match. */
+export type Not<P, Place = unknown> = [Pattern<["not", P], Place>][0];
 
-/** What `P` matches under another equality. @internal */
-export type Using<P, Place = unknown> = Pattern<["using", P], Place>;
+/** @internal What `P` matches under another equality. */
+export type Using<P, Place = unknown> = [Pattern<["using", P], Place>][0];
 
-/** The values whose image under `Lens` matches `P`. @internal */
-export type View<Lens, P, Place = unknown> = Pattern<["view", Lens, P], Place>;
+/** @internal The values whose image under `Lens` matches `P`. */
+export type View<Lens, P, Place = unknown> = [
+  Pattern<["view", Lens, P], Place>,
+][0];
 
-/** A run of `P`, bounded by `Options`. @internal */
-export type Many<P, Options = unknown, Place = unknown> = Pattern<
-  ["many", P, Options],
-  Place
->;
+/** @internal A run of `P`, bounded by `Options`. */
+export type Many<P, Options = unknown, Place = unknown> = [
+  Pattern<
+    ["many", P, Options],
+    Place
+  >,
+][0];
 
-/** The remaining elements, which match `P`. @internal */
-export type Rest<P, Place = unknown> = Pattern<["rest", P], Place>;
+/** @internal The remaining elements, which match `P`. */
+export type Rest<P, Place = unknown> = [Pattern<["rest", P], Place>][0];
 
-/** `P` or nothing. `Fallback` is `[]`, or holds the fallback's type. @internal */
-export type Optional<P, Fallback, Place = unknown> = Pattern<
-  ["optional", P, Fallback],
-  Place
->;
+/** @internal `P` or nothing. `Fallback` is `[]`, or holds the fallback's type. */
+export type Optional<P, Fallback, Place = unknown> = [
+  Pattern<
+    ["optional", P, Fallback],
+    Place
+  >,
+][0];
 
-/** A tree with a node `P`, under ancestors `Through`. @internal */
-export type Deep<P, Through, Child, Place = unknown> = Pattern<
-  ["deep", P, Through, Child],
-  Place
->;
+/** @internal A tree with a node `P`, under ancestors `Through`. */
+export type Deep<P, Through, Child, Place = unknown> = [
+  Pattern<
+    ["deep", P, Through, Child],
+    Place
+  >,
+][0];
 
-/** The pattern that the function `Get` returns. @internal */
-export type Lazy<Get> = Pattern<["lazy", Get]>;
+/** @internal The pattern that the function `Get` returns. */
+export type Lazy<Get> = [Pattern<["lazy", Get]>][0];
 
-/** A class, even one whose constructor is private. @internal */
+/** @internal A class, even one whose constructor is private. */
 export type Class =
   | (abstract new (...args: never) => unknown)
   // deno-lint-ignore ban-types
   | (Function & { readonly prototype: object });
 
-/** The instances of the class `C`, as `instanceof` sees them. @internal */
+/** @internal The instances of the class `C`, as `instanceof` sees them. */
 export type Made<C> = C extends { readonly prototype: infer T }
   ? unknown extends T
     ? C extends abstract new (...args: never) => infer Built ? Built : object

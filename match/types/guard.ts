@@ -4,6 +4,7 @@ import type { Sealed } from "./basics.ts";
 import type { Cover, Matched } from "./clause.ts";
 import type { Subtract } from "./subtract.ts";
 
+/** @internal A key that exists only for the checker. */
 declare const MATCHED: unique symbol;
 
 /**
@@ -11,7 +12,7 @@ declare const MATCHED: unique symbol;
  * It exists only for the type checker.
  */
 export interface Accepted {
-  /** The mark. */
+  /** @internal The mark. */
   readonly [MATCHED]: true;
 }
 
@@ -25,7 +26,7 @@ export type Marked<Value, Doubtful> = Value extends unknown
   ? [Extract<Doubtful, Value>] extends [never] ? Value : Value & Accepted
   : never;
 
-/** What a `T` is once it has matched `P`. @internal */
+/** @internal What a `T` is once it has matched `P`. */
 export type Guarded<T, P> = Within<
   Sealed<
     unknown extends T ? Matched<T, P> : Marked<Matched<T, P>, Fallible<T, P>>,

@@ -69,18 +69,18 @@ export type Slot<T, P, Place = T> = [P] extends [never]
   ? NoInfer<Hint<T, Place>>
   : P;
 
-/** A rest parameter that takes the patterns `Ps`, each for a `T`. @internal */
+/** @internal A rest parameter that takes the patterns `Ps`, each for a `T`. */
 export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
   ? NoInfer<Hint<T, Place>>[]
   // To an editor, the string that it is completing is `any`.
   : IsAny<Ps[number]> extends true ? Sealed<Hinted<T>, Ps>[]
   : Ps;
 
-/** The elements of the arrays in `T`. @internal */
+/** @internal The elements of the arrays in `T`. */
 export type Elements<T> = unknown extends T ? T : Element<Arrays<T>>;
 
-/** The values of `T` that `P` passes on to the pattern after it. @internal */
+/** @internal The values of `T` that `P` passes on to the pattern after it. */
 export type After<T, P> = [P] extends [never] ? T : Passing<T, ShapeOf<P>>;
 
-/** The bindings that a callback inside a pattern gets. @internal */
+/** @internal The bindings that a callback inside a pattern gets. */
 export type SoFar = Record<string, Untyped>;

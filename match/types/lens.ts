@@ -10,7 +10,7 @@ export interface WebTable {
   get(key: string): unknown;
 }
 
-/** The image of a member `T` under a lens; `never` if it has none. @internal */
+/** @internal The image of a member `T` under a lens; `never` if it has none. */
 export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : T extends Primitive ? never
   : Lens extends ["others", infer Keys] ? Others<T, Keys>
@@ -18,7 +18,11 @@ export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
   : T extends WebTable
     ? Lens extends "entry" ? NonNullable<ReturnType<T["get"]>> : never
-  : Lens extends "set" ? T extends ReadonlySet<infer V> ? V[] : never
+  : Lens extends "set"
+  // Under older library declarations a Map has all that a Set has.
+    ? T extends { get: unknown } ? never
+    : T extends ReadonlySet<infer V> ? V[]
+    : never
   : Lens extends "map"
     ? T extends ReadonlyMap<infer K, infer V> ? [K, V][] : never
   : Lens extends "entry" ? T extends ReadonlyMap<unknown, infer V> ? V
@@ -60,16 +64,16 @@ export type Collection<Lens, Entries, Mutable> = [Entries] extends
   : never
   : never;
 
-/** One entry of the collections in `T`, as a named lens shows it. @internal */
+/** @internal One entry of the collections in `T`, as a named lens shows it. */
 export type Entry<T, Lens> = Element<Image<T, Lens>>;
 
-/** The keys (0) or the values (1) of the collections in `T`. @internal */
+/** @internal The keys (0) or the values (1) of the collections in `T`. */
 export type Column<T, Lens, Index extends 0 | 1> = Extract<
   Entry<T, Lens>,
   List
 >[Index];
 
-/** The groups of a regex, as the pattern `P` sees them. @internal */
+/** @internal The groups of a regex, as the pattern `P` sees them. */
 export type Groups<P> = P extends List ? (string | undefined)[]
   : P extends Pattern
     ? (string | undefined)[] & Record<string, string | undefined>

@@ -1,5 +1,5 @@
 // The part of a type that a shape may pass. It errs on the side of too much.
-import type { Flat, List, Primitive, Same } from "./basics.ts";
+import type { Flat, HasAllNumbers, List, Primitive, Same } from "./basics.ts";
 import type {
   Extended,
   Holding,
@@ -20,6 +20,7 @@ import type { Shortlist } from "./rivals.ts";
  * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it takes
  * a type at its word, unless `Doubt` holds `"keys"` (an object may have keys
  * that its type lacks) or `"types"` (unrelated object types may overlap).
+ * @internal
  */
 export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
   : Shape extends S.Test | S.Instance ? Overlap<T, Shape["may"], Doubt>
@@ -47,8 +48,9 @@ export type Overlap<T, U, Doubt = never> = unknown extends T ? U
 
 /** Of each member of `T` and each of `U`, the one that is within the other. */
 export type Related<T, U> = T extends U
-  // The checker lets any number pass for a member of an enum.
-  ? number extends T ? U extends number ? U : T : T
+  ? HasAllNumbers<T> extends true
+    ? Extract<U, number> | (HasAllNumbers<U> extends true ? T : never)
+  : T
   : U extends T ? U
   : T extends object ? Branded<T, U>
   : never;

@@ -1,6 +1,8 @@
 // The typed face of the patterns that constructors make.
 
+/** @internal A key that exists only for the checker. */
 declare const FORM: unique symbol;
+/** @internal A key that exists only for the checker. */
 declare const PLACE: unique symbol;
 
 /**

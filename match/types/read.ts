@@ -1,6 +1,7 @@
 // From the type of a pattern to its shape.
 import type {
   IsAny,
+  IsIndex,
   IsUnion,
   IsUnit,
   List,
@@ -22,8 +23,8 @@ export type Sort<P> = unknown extends P ? "vague"
   : P extends Pattern ? "form"
   : P extends List ? IsFixed<P> extends true ? "array" : "vague"
   : P extends CallableFunction | NewableFunction ? "function"
-  : P extends Record<PropertyKey, unknown> ? string extends keyof P ? "vague"
-    : number extends keyof P ? "vague"
+  : P extends Record<PropertyKey, unknown>
+    ? IsIndex<keyof P> extends true ? "vague"
     : P extends { [_ in keyof P & PropertyKey]: unknown } ? "object"
     : "vague"
   : [keyof P] extends [never] ? "vague"
@@ -37,6 +38,7 @@ export type IsFixed<T extends List> = number extends T["length"] ? false
 /**
  * The shape of the pattern `P`. `Context` holds `"not"`, `"using"` and `"value"`
  * under those patterns, and each function of `P.lazy` that is being read.
+ * @internal
  */
 export type ShapeOf<P, Context = never> = Sort<P> extends infer Kind
   ? Kind extends "form"
@@ -47,9 +49,22 @@ export type ShapeOf<P, Context = never> = Sort<P> extends infer Kind
   : Kind extends "array" ? S.Items<ItemShapes<P, Context>>
   : Kind extends "function" ? "value" extends Context ? S.Opaque
     : S.Malformed<"a function is no pattern: use P.when or P.instanceOf">
-  : Kind extends "vague" ? S.Opaque
+  : Kind extends "vague" ? VagueShape<P, Context>
   : ConstantShape<P, Context>
   : never;
+
+/** An array written without `as const` still says what its elements may be. */
+export type VagueShape<P, Context> = IsAny<P> extends true ? S.Opaque
+  : [P] extends [never] ? S.Opaque
+  : [P] extends [readonly (infer Each extends Primitive | Pattern)[]]
+    ? S.Items<[S.Item<"bounded", S.Either<[ElementShape<Each, Context>]>>]>
+  : S.Opaque;
+
+/** The shape of an element that one of the items `P` takes. */
+export type ElementShape<P, Context> = P extends Many<infer Each>
+  ? ShapeOf<Each, Context>
+  : P extends Rest<unknown> ? S.Opaque
+  : ShapeOf<P, Context>;
 
 /** The shape of a primitive or an instance. Only a single value covers itself. */
 export type ConstantShape<P, Context> = [P, Extract<Context, "value">] extends

@@ -1,7 +1,7 @@
 // A copy of an object type remembers its original, and the checker gives up on
 // a copy of a copy at a depth of about ninety. What is left of an input is copied
 // once a clause, so it is rebuilt each time from nothing but its keys and values.
-import type { Flat, Same } from "./basics.ts";
+import type { Flat, IsIndex, Same } from "./basics.ts";
 import type { IsCopyable, MayLack, Present } from "./keys.ts";
 
 /** One key of an object type, with its value and its modifiers. */
@@ -33,7 +33,7 @@ export type Detached<Key, Value, Lacks, Fixed> = Property<
 
 /** The keys that `T` names, which `keyof` would lose in an index signature. */
 export type NamedKeys<T> = keyof {
-  [K in keyof T as string extends K ? never : number extends K ? never : K]: 0;
+  [K in keyof T as IsIndex<K> extends true ? never : K]: 0;
 };
 
 /** The properties of `T` under the keys `K`. */
@@ -66,7 +66,11 @@ export type Assembled<All extends Property, Index extends Property> = Flat<
 export type Rebuilt<T> = T extends Record<string, unknown>
   ? IsCopyable<T> extends true ? Assembled<
       Properties<T, NamedKeys<T>>,
-      Properties<T, string extends keyof T ? string : number>
+      Properties<
+        T,
+        string extends keyof T ? string : IsIndex<keyof T> extends true ? number
+        : never
+      >
     >
   : T
   : T;

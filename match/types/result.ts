@@ -2,10 +2,10 @@
 import type { NEXT } from "../next.ts";
 import type { Anything, Sealed } from "./basics.ts";
 
-/** What a handler returns to pass the value on. @internal */
+/** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;
 
-/** Any result. Naming `Next` keeps `() => NEXT` from widening. @internal */
+/** @internal Any result. Naming `Next` keeps `() => NEXT` from widening. */
 export type AnyResult = Anything | Next | void;
 
 /**
@@ -34,10 +34,10 @@ export type Kept<R, Call> = HasMember<R, Next, Call> extends true
   ? Exclude<R, Next>
   : R;
 
-/** What a handler may return. `Fixed` holds the type of `.returns`. @internal */
+/** @internal What a handler may return. `Fixed` holds the type of `.returns`. */
 export type Allowed<Fixed> = Fixed extends [infer R] ? R | Next : AnyResult;
 
-/** The result of a chain, after a handler that returns `R`. @internal */
+/** @internal The result of a chain, after a handler that returns `R`. */
 export type Joined<Result, R, Fixed, Call> = Fixed extends []
   ? Result | Kept<R, Call>
   : Result;

@@ -15,8 +15,9 @@ import type { IsFixed, ShapeOf, Sort, SpanOf } from "./read.ts";
 import type { Reference } from "./reference.ts";
 import type * as S from "./shape.ts";
 import type { Nodes } from "./tree.ts";
-import type { Places } from "./tuples.ts";
+import type { Element, Places } from "./tuples.ts";
 import type * as V from "./variables.ts";
+import type { Many } from "./form.ts";
 
 /** The variables of `P`, on values `T` that it has already narrowed. */
 export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
@@ -25,7 +26,9 @@ export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
   : Kind extends "object" ? FieldScope<T, P, Listed<keyof P>, Context>
   : Kind extends "array"
     ? ItemScope<Places<Extract<T, List>, SpansOf<P>>, P, Context>
-  : Kind extends "vague" ? VagueScope<P>
+  : Kind extends "vague"
+    ? IsOneRun<P> extends true ? ScopeOf<T, [Element<P>], Context>
+    : VagueScope<P>
   : never
   : never;
 
@@ -41,16 +44,29 @@ export type Passing<T, Shape> = Shape extends S.Blind ? T
   : [Narrow<T, Shape>] extends [never] ? Narrow<T, Shape, "types">
   : Narrow<T, Shape>;
 
-/** A value with no constructor's pattern in it, and so with no variable. */
+/** A pattern with no variable in it. */
 export type Data =
   | Primitive
   | Date
   | RegExp
   | ReadonlyMap<unknown, unknown>
   | ReadonlySet<unknown>
-  | Pattern<["any"] | ["is" | "instance" | "value" | "not" | "lazy", unknown]>
+  | Pattern<
+    | ["any"]
+    | [
+      "is" | "among" | "takes" | "instance" | "value" | "not" | "lazy",
+      unknown,
+    ]
+    | ["and" | "or" | "rest" | "using", Data]
+    | ["many" | "optional", Data, unknown]
+    | ["view", unknown, Data]
+  >
   | readonly Data[]
   | { readonly [key: string]: Data };
+
+/** Whether `P` is what `[P.many(…)]` widens to without `as const`. */
+export type IsOneRun<P> = [Element<P>, Sort<Element<P>>, P] extends
+  [Many<unknown>, "form", List] ? true : false;
 
 /** The scope of a pattern whose type does not give its shape. */
 export type VagueScope<P> = IsAny<P> extends true ? V.Unknown
@@ -89,7 +105,7 @@ export type FormScope<T, Form, Context> = Form extends
   : Form extends List ? never
   : V.Unknown;
 
-/** The nodes that a search finds. A tree may hold more than its type says. */
+/** @internal The nodes that a search finds. A tree may hold more than its type says. */
 export type Hit<Node, P, Context = never> =
   [Passing<Node, ShapeOf<P, Context>>] extends [never]
     ? Narrow<unknown, ShapeOf<P, Context>>

@@ -1,6 +1,6 @@
 // The part of the Standard Schema interface that the types read.
 
-/** A schema of Zod, Valibot, ArkType or the like. @internal */
+/** @internal A schema of Zod, Valibot, ArkType or the like. */
 export interface StandardSchema<Input = unknown, Output = unknown> {
   readonly "~standard": {
     readonly validate: (value: unknown) => unknown;

@@ -1,6 +1,6 @@
 // The part of a type that a shape may fail. It errs on the side of too much, so
 // when nothing is left, nothing can fail.
-import type { IsUnit, List, Primitive, Same } from "./basics.ts";
+import type { HasAllNumbers, IsUnit, List, Primitive, Same } from "./basics.ts";
 import type { Holding, KeyIn, MayLack, Present } from "./keys.ts";
 import type { Image } from "./lens.ts";
 import type { Narrow, NarrowKey } from "./narrow.ts";
@@ -33,9 +33,9 @@ export type Without<T, U> = [U] extends [never] ? T
   : T extends U ? T extends number ? WithoutNumber<T, U> : never
   : T;
 
-/** The checker lets `number` pass for an enum, but not a stray fraction. */
+/** A numeric `T` that passes for a `U`, unless only as `number` does for an enum. */
 export type WithoutNumber<T, U> = IsUnit<T> extends true ? never
-  : 0.123456789 extends U ? never
+  : HasAllNumbers<U> extends true ? never
   : Same<T, Extract<U, number>> extends true ? never
   : T;
 
@@ -90,7 +90,8 @@ export type SubtractImage<T, Lens, Shape> = Lens extends ["fixed", infer Fixed]
   : never;
 
 /** The members of `T`, or the parts of them, that may fail `Fields`. */
-export type SubtractObject<T, Fields extends List> = T extends Primitive ? T
+export type SubtractObject<T, Fields extends List> = T extends Primitive | void
+  ? T
   : false extends Bites<T, Fields[number]> ? T
   : Split<T, Fields> | PrimitivesIn<T>;
 

@@ -5,17 +5,18 @@ import type { List, Primitive, Same } from "./basics.ts";
 export type Children<T> = T extends Primitive | CallableFunction | Date | RegExp
   ? never
   : T extends List ? T[number]
-  : T extends ReadonlyMap<unknown, infer V> | ReadonlySet<infer V> ? V
+  : T extends ReadonlyMap<unknown, infer V> ? V
+  : T extends ReadonlySet<infer V> ? V
   : [keyof T] extends [never] ? unknown
   : T[keyof T];
 
-/** `T` and all below it; `unknown` if new types keep turning up. @internal */
+/** @internal `T` and all below it; `unknown` if new types keep turning up. */
 export type Descendants<T, Rounds extends List = []> = unknown extends T ? T
   : Rounds["length"] extends 16 ? unknown
   : T | Children<T> extends infer Wider
     ? Same<Wider, T> extends true ? T : Descendants<Wider, [...Rounds, 0]>
   : never;
 
-/** The nodes of a tree. `Child` is what `children` gives, if given. @internal */
+/** @internal The nodes of a tree. `Child` is what `children` gives, if given. */
 export type Nodes<Root, Child> = [Child] extends [never] ? Descendants<Root>
   : Root | Child;

@@ -72,6 +72,16 @@ function chainLines(random: Random, exact: boolean): string[] {
   return ["{", ...lines, "}"];
 }
 
+/** A chain with more clauses on one key than the checker's depth limit of 100. */
+function longChainLines(): string[] {
+  const codes = Array.from({ length: 110 }, (_, code) => code);
+  return [
+    `matcher<{ code: ${codes.join(" | ")}; text: string }>()`,
+    ...codes.map((code) => `.with({ code: ${code} }, ({ text }) => text)`),
+    ".exhaustive();",
+  ];
+}
+
 /** The program of `count` chains, for `exactOptionalPropertyTypes` or not. */
 export function trialOf(seed: number, count: number, exact: boolean): Trial {
   const random = new Random(seed);
@@ -89,6 +99,7 @@ export function trialOf(seed: number, count: number, exact: boolean): Trial {
         : "// It must be off.",
       "const option: { key?: 1 } = { key: undefined };",
       ...lines,
+      ...longChainLines(),
     ].join("\n"),
     complete: having(".exhaustive()") - incomplete,
     incomplete,

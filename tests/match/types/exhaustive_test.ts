@@ -157,6 +157,11 @@ Deno.test("classes are covered by P.instanceOf", () => {
   // @ts-expect-error: a wild dog is missing
   cats.exhaustive();
   complete(cats.with({ mood: "wild" }, ok), new Cat(), new Dog());
+  const either = P.instanceOf(some<boolean>(true) ? Cat : Dog);
+  // @ts-expect-error: it is one class or the other
+  matcher<Cat | Dog>().with(either, ok).exhaustive();
+  // @ts-expect-error: it may be a subclass
+  matcher<Cat>().with(P.instanceOf(some<new () => Cat>(Cat)), ok).exhaustive();
   const lookalike = matcher<Cat | { lives: number; toy: true }>();
   // @ts-expect-error: a plain object with a cat's keys is no cat
   lookalike.with(P.instanceOf(Cat), ok).exhaustive();
@@ -254,6 +259,8 @@ Deno.test("a value may be more than its type says", () => {
   matcher<{ length: number }>().with({ length: _ }, ok).exhaustive();
   // @ts-expect-error: a record need not have the key
   matcher<Record<string, 1>>().with({ a: 1 }, ok).exhaustive();
+  // @ts-expect-error: void is no object
+  matcher<void>().with({}, ok).exhaustive();
   // @ts-expect-error: unknown is more than these
   matcher().with(P.or({}, P.nullish, P.string), ok).exhaustive();
   complete(matcher<{ a: 1 }>().with(P.withRest({ a: 1 }, _), ok), { a: 1 });
@@ -283,4 +290,13 @@ Deno.test("five fields of nine strings get a right verdict", () => {
     .is<MissingCases<{ a: "1"; b: "2"; c: "3"; d: "4"; e: "9" }>>(true);
   const last = { a: "1", b: "2", c: "3", d: "4", e: "9" } as const;
   complete(most.with(last, ok), last);
+});
+
+Deno.test("an enum stays an enum, as a value and as a key", () => {
+  const most = matcher<[Level, boolean]>().with([P.number, true], ok);
+  typeOf(most.exhaustive).is<MissingCases<[Level, false]>>(true);
+  const low = matcher<Record<Level, boolean>>().with({ [Level.Low]: true }, ok);
+  // @ts-expect-error: the flag may be false
+  low.exhaustive();
+  complete(low.with({ [Level.Low]: false }, ok), { 0: false, 1: true });
 });

@@ -95,3 +95,24 @@ Deno.test("what might match is no error", () => {
   assert(isMatch({ at: new Date(0) }, { at: new Date(0) }));
   assert(isMatch({ [Symbol.iterator]: 1 }, { [Symbol.iterator]: P.number }));
 });
+
+Deno.test("a pattern may serve several inputs, each with some of its branches", () => {
+  const scalar = P.or(P.string, P.number, null);
+  assert(isMatch(card, { suit: scalar, rank: scalar }));
+  assert(isMatch(some<string | 1>("a"), P.and(P.string, P.or("a", 1))));
+  // @ts-expect-error: no branch fits
+  checkOnly(() => isMatch(card, scalar));
+});
+
+Deno.test("on unknown input, a later part may name keys that an earlier lacks", () => {
+  const error = some<unknown>(Object.assign(new Error(), { code: "ENOENT" }));
+  assert(isMatch(error, P.instanceOf(Error, { code: P.string })));
+  assert.equal(error.message + error.code.toLowerCase(), "enoent");
+});
+
+Deno.test("a key of type any takes any literal", () => {
+  const reply = { code: JSON.parse("1"), text: "a" };
+  assert(isMatch(reply, { code: 1 }));
+  // @ts-expect-error: and may hold any other
+  matcher<typeof reply>().with(P.not({ code: 1 }), ok).exhaustive();
+});

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import * as v from "valibot";
 import { z } from "zod";
-import { $, _, destructure, isMatch, P } from "../../../match/mod.ts";
+import { $, _, destructure, isMatch, match, P } from "../../../match/mod.ts";
 import type { Reference } from "../../../match/mod.ts";
 import { checkOnly, same, some, type Tree, typeOf } from "./_expect.ts";
 
@@ -171,4 +171,18 @@ Deno.test("a recursive pattern needs no annotation", () => {
   const nested = P.lazy(() => P.or(P.number, [P.many(nested)]));
   same<P.infer<typeof nested>, number | unknown[]>(true);
   assert(isMatch(some<unknown>([1, [2]]), nested));
+});
+
+Deno.test("an array pattern without `as const` keeps its elements' types", () => {
+  const post = { tags: [P.many($("tags", P.string))], at: [P.number, null] };
+  same<P.infer<typeof post>, { tags: string[]; at: (number | null)[] }>(true);
+  const found = destructure(
+    some<unknown>({ tags: ["a"], at: [1, null] }),
+    post,
+  );
+  typeOf(found).is<{ tags: string[] }>(true);
+  const any = [P.many(_)];
+  // @ts-expect-error: the type does not say how many items there are
+  checkOnly(() => match(found.tags).with(any, () => 0).exhaustive());
+  assert.deepEqual(found.tags, ["a"]);
 });

@@ -91,9 +91,9 @@ Deno.test("a chain that covers more can stand for one that covers less", () => {
   if (some(true)) chain = chain.with({ kind: "label" }, ({ text }) => text);
   for (const n of [1, 2]) chain = chain.with({ side: $("s") }, () => `${n}`);
   assert.equal(chain.orThrow()({ kind: "label", text: "a" }), "a");
-  let full = chain.with(_, () => "");
+  const full = chain.with(_, () => "");
   // @ts-expect-error: but not the other way round
-  full = chain;
+  chain satisfies typeof full;
 });
 
 Deno.test("a pattern built at run time fits anything, and covers nothing", () => {
@@ -126,4 +126,11 @@ Deno.test("a pattern in a variable keeps what its type tells", () => {
   assert(
     match(leaf).with(["+", _, _], () => true).with(leaf, () => false).orThrow(),
   );
+});
+
+Deno.test("a type parameter can be told from null", () => {
+  function orElse<T>(value: T | null, other: T): T {
+    return match(value).with(null, () => other).with(_, (v) => v).exhaustive();
+  }
+  assert.equal(orElse(null, 1), 1);
 });

@@ -133,7 +133,7 @@ Deno.test("findAll types its hits by what the tree can hold", () => {
   );
   typeOf(radii).is<(number | string)[]>(true);
   const [other] = findAll(some<{ id: number }>({ id: 1 }), { name: P.string });
-  typeOf(other?.value).is<{ name: string } | undefined>(true);
+  checkOnly(() => typeOf(other!.value).is<{ name: string }>(true));
   assert.deepEqual(radii, [2, "big"]);
 });
 
