@@ -2,16 +2,17 @@
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { comparisons, type Entrant } from "../bench/_harness.ts";
+import { Random } from "../bench/_random.ts";
 
-/** The median nanoseconds that a call of each entrant takes. */
+/** The mean nanoseconds that a call of each entrant takes. */
 export interface Timing {
   readonly group: string;
   readonly times: Record<string, number>;
 }
 
 const WARM_UP_MS = 150;
-const ROUND_MS = 25;
-const ROUNDS = 9;
+const ROUND_MS = 15;
+const ROUNDS = 16;
 
 /** Where results go, so that no optimiser can drop the work. */
 export let sink: unknown;
@@ -31,21 +32,21 @@ async function sample(entrant: Entrant, ms: number): Promise<number> {
 }
 
 await import(pathToFileURL(process.argv[2]!).href);
+const random = new Random(1);
 const timings: Timing[] = [];
 for (const { group, entrants } of comparisons) {
   const runs = Object.entries(entrants)
-    .map(([name, entrant]) => ({ name, entrant, samples: [] as number[] }));
+    .map(([name, entrant]) => ({ name, entrant, total: 0 }));
   for (const { entrant } of runs) await sample(entrant, WARM_UP_MS);
-  // Entrants take turns, so that a slow spell of the machine hits them alike.
+  // Entrants take turns, so that a slow spell of the machine hits them alike,
+  // and in random order, so that garbage collection cannot fall in step with one.
   for (let round = 0; round < ROUNDS; round++) {
-    for (const run of runs) {
-      run.samples.push(await sample(run.entrant, ROUND_MS));
+    for (const waiting = [...runs]; waiting.length > 0;) {
+      const [run] = waiting.splice(random.below(waiting.length), 1);
+      run!.total += await sample(run!.entrant, ROUND_MS);
     }
   }
-  const medians = runs.map(({ name, samples }) => [
-    name,
-    samples.sort((a, b) => a - b)[ROUNDS >> 1],
-  ]);
-  timings.push({ group, times: Object.fromEntries(medians) });
+  const means = runs.map(({ name, total }) => [name, total / ROUNDS]);
+  timings.push({ group, times: Object.fromEntries(means) });
 }
 console.log(JSON.stringify(timings));
