@@ -9,16 +9,17 @@ import type { Context } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
 import { cellOf, extend, freeIn, lookUp, type Scope } from "./scope.ts";
 
-/** Positions that are settled, each pointing on towards one that is not. */
-type Skips = Map<number, number>;
+/** For each settled position, a step towards one that is not; else 0. */
+type Skips = Int32Array;
 
 /** The first position from `start` on that is not settled. */
 function skip(skips: Skips | undefined, start: number): number {
+  if (skips === undefined) return start;
   let end = start;
-  for (let next; (next = skips?.get(end)) !== undefined;) end = next;
+  while (skips[end]) end += skips[end]!;
   for (let at = start; at !== end;) {
-    const next = skips!.get(at)!;
-    skips!.set(at, end);
+    const next = at + skips[at]!;
+    skips[at] = end - at;
     at = next;
   }
   return end;
@@ -26,10 +27,18 @@ function skip(skips: Skips | undefined, start: number): number {
 
 /** What a run has learnt, whichever position it started from. */
 interface Memo {
-  /** The scope after each element that was tried; nothing if it failed. */
-  readonly rows: Map<number, Scope | undefined>;
+  /** The scope after each element that was tried; `null` if it failed. */
+  readonly rows: (Scope | null)[];
   readonly taken: Skips;
   readonly deadEnds: Skips;
+}
+
+function emptyMemo(length: number): Memo {
+  return {
+    rows: new Array(length),
+    taken: new Int32Array(length + 1),
+    deadEnds: new Int32Array(length + 1),
+  };
 }
 
 /** Matches an array, of a length that fits, against items that backtrack. */
@@ -96,7 +105,7 @@ export function backtrack(
     // The first run is entered only once, so it has nothing to remember.
     const memo = (firstRun ??= i) === i || !independent
       ? memos[i]
-      : memos[i] ??= { rows: new Map(), taken: new Map(), deadEnds: new Map() };
+      : memos[i] ??= emptyMemo(array.length);
     const names = freeIn(scope, pattern);
     const rows: Scope[] = [];
 
@@ -104,7 +113,7 @@ export function backtrack(
     const reach = (at: number, limit: number): number => {
       if (pattern === ANY) return limit;
       for (; (at = skip(memo?.taken, at)) < limit; at++) {
-        if (memo?.rows.has(at)) return at;
+        if (memo?.rows[at] === null) return at;
         const row = interpret(
           pattern,
           array[at],
@@ -115,8 +124,8 @@ export function backtrack(
           at,
         );
         if (memo && independent) {
-          memo.rows.set(at, row);
-          if (row) memo.taken.set(at, at + 1);
+          memo.rows[at] = row ?? null;
+          if (row) memo.taken[at] = 1;
         } else if (row && names.length > 0) rows[at - start] = row;
         if (!row) return at;
       }
@@ -125,7 +134,7 @@ export function backtrack(
     const column = (name: string, end: number): unknown[] =>
       Array.from(
         { length: end - start },
-        (_, k) => lookUp(rows[k] ?? memo!.rows.get(start + k)!, name),
+        (_, k) => lookUp(rows[k] ?? memo!.rows[start + k]!, name),
       );
 
     const stride = lazy ? 1 : -1;
@@ -141,7 +150,7 @@ export function backtrack(
       const found = from(i + 1, end, inner);
       if (found) return found;
       next = end + stride;
-      if (independent) memo?.deadEnds.set(end, next);
+      if (memo && independent) memo.deadEnds[end] = stride;
     }
   }
 
