@@ -24,13 +24,17 @@ export async function compare(
 ): Promise<void> {
   let expected: unknown;
   for (const [index, [name, fn]] of Object.entries(entrants).entries()) {
-    const result = await fn();
+    const returned = fn(), result = await returned;
     if (index === 0) expected = result;
     else if (sameResult) {
       deepStrictEqual(result, expected, `${group}: ${name} disagrees`);
     }
     if (typeof Deno === "undefined") continue;
-    Deno.bench({ name, group, baseline: index === 0, fn: fn as () => void });
+    // Deno awaits only a function that is declared `async`.
+    const timed = returned instanceof Promise
+      ? async () => void await fn()
+      : fn as () => void;
+    Deno.bench({ name, group, baseline: index === 0, fn: timed });
   }
   comparisons.push({ group, entrants });
 }
