@@ -1,6 +1,6 @@
 // What makes a pattern well formed. Both engines read patterns through this.
 import { show } from "./_errors.ts";
-import { type Core, isKind, Node } from "./_node.ts";
+import { type Core, Node } from "./_node.ts";
 import { isPlain, keysOf } from "./_objects.ts";
 
 /** How deep a pattern may nest. */
@@ -56,7 +56,7 @@ export function isElastic(item: unknown): item is Core {
 export interface Extent {
   readonly min: number;
   readonly max: number;
-  /** Whether a run must try several lengths: an elastic item follows it. */
+  /** Whether the length alone leaves open where some item falls. */
   readonly backtracks: boolean;
 }
 
@@ -83,11 +83,6 @@ export function extentOf(items: readonly unknown[]): Extent {
     else throw misplaced("rest");
   }
   return { min, max, backtracks };
-}
-
-/** The fewest elements that an item of an array pattern takes. */
-export function leastOf(item: unknown): number {
-  return isKind(item, "many") ? item.operand.min : isElastic(item) ? 0 : 1;
 }
 
 /** The patterns directly inside a pattern, from left to right. */
