@@ -52,20 +52,21 @@ export type Key = PropertyKey | Place;
 /** A position in an array. */
 export type Index = number | Place;
 
-/** The place `holder[key]`. Equal places are one object, so clauses share them. */
-export function member(holder: Place, key: Key): Place {
-  const members = holder.members ??= new Map();
-  let place = members.get(key);
-  if (!place) members.set(key, place = { kind: "member", holder, key });
-  return place;
+/** Equal places are one object, so that clauses share them. */
+function interned(origin: Place, key: unknown, place: Place): Place {
+  const members = origin.members ??= new Map();
+  if (!members.has(key)) members.set(key, place);
+  return members.get(key)!;
 }
 
-/** The place `of(holder)`, which clauses share as they do a member. */
+/** The place `holder[key]`. */
+export function member(holder: Place, key: Key): Place {
+  return interned(holder, key, { kind: "member", holder, key });
+}
+
+/** The place `of(holder)`. */
 export function imageOf(holder: Place, of: unknown): Place {
-  const members = holder.members ??= new Map();
-  let place = members.get(of);
-  if (!place) members.set(of, place = { kind: "image", holder, of });
-  return place;
+  return interned(holder, of, { kind: "image", holder, of });
 }
 
 /** The position `delta` after `base`. */
@@ -73,10 +74,7 @@ export function plus(base: Index, delta: number): Index {
   if (typeof base === "number") return base + delta;
   if (delta === 0) return base;
   if (base.kind === "sum") return plus(base.base, base.delta + delta);
-  const members = base.members ??= new Map();
-  let place = members.get(delta);
-  if (!place) members.set(delta, place = { kind: "sum", base, delta });
-  return place;
+  return interned(base, delta, { kind: "sum", base, delta });
 }
 
 /** The place of a value that is known now. */

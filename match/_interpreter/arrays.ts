@@ -73,14 +73,9 @@ function interpretElastic(
         interpretOptional(item, array[at], scope, context, depth, array, at) ??
           context.trace?.under(at);
       at++;
-    } else {scope = interpretRest(
-        item.pattern,
-        array,
-        at,
-        scope,
-        context,
-        depth,
-      );}
+    } else {
+      return interpretRest(item.pattern, array, at, scope, context, depth);
+    }
   }
   return scope;
 }

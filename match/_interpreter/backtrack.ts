@@ -3,7 +3,7 @@
 // That makes the search linear, and holds while nothing reads what an earlier
 // item bound.
 import { ANY, type NodeOf } from "../_node.ts";
-import { extentOf, isElastic, variablesOf } from "../_syntax.ts";
+import { type Extent, extentOf, isElastic, variablesOf } from "../_syntax.ts";
 import { interpretRest, type List } from "./arrays.ts";
 import type { Context } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
@@ -61,8 +61,9 @@ export function backtrack(
   };
   const memos: Memo[] = [];
   /** The extent of the items after each one. */
-  const afters: ReturnType<typeof extentOf>[] = [];
-  const after = (i: number) => afters[i] ??= extentOf(items.slice(i + 1));
+  const afters: Extent[] = [];
+  const after = (i: number): Extent =>
+    afters[i] ??= extentOf(items.slice(i + 1));
   let firstRun: number | undefined;
 
   function from(i: number, at: number, start: Scope): Scope | undefined {
