@@ -3,13 +3,13 @@ import {
   extractorProgram,
 } from "./_compiler/compile_pattern.ts";
 import { load } from "./_compiler/load.ts";
-import { checkOptions, show, wrong } from "./_errors.ts";
+import { checkOptions, show, wrong } from "./_values/errors.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { scopeOf, select } from "./_interpreter/scope.ts";
-import type { Bindings } from "./_node.ts";
-import { isKeyed } from "./_objects.ts";
-import { variablesOf } from "./_syntax.ts";
+import type { Bindings } from "./_core/node.ts";
+import { isKeyed } from "./_values/objects.ts";
+import { variablesOf } from "./_core/syntax.ts";
 import type { CompiledPattern } from "./types/compiled.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {

@@ -1,5 +1,5 @@
 import { setCodegen } from "./_compiler/load.ts";
-import { checkOptions, wrong } from "./_errors.ts";
+import { checkOptions, wrong } from "./_values/errors.ts";
 
 /** The library's settings. */
 export interface ConfigureOptions {

@@ -1,7 +1,7 @@
-import { type Clause, clauseOf, type Handler } from "./_clauses.ts";
+import { type Clause, clauseOf, type Handler } from "./_interpreter/clauses.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import { lowerPattern } from "./_compiler/compile_pattern.ts";
-import { wrong } from "./_errors.ts";
+import { wrong } from "./_values/errors.ts";
 import type { Definition } from "./types/functions.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { isPlain, type Keyed, keysOf } from "./_objects.ts";
-import { STRUCTURAL } from "./_structural.ts";
+import { isPlain, type Keyed, keysOf } from "./_values/objects.ts";
+import { STRUCTURAL } from "./_values/structural.ts";
 
 /** Pairs nested deeper than this wait in a list, so the call stack stays low. */
 const MAX_DEPTH = 32;

@@ -1,5 +1,5 @@
-import { checkFunction, checkOptions } from "./_errors.ts";
-import { search } from "./_tree/search.ts";
+import { checkFunction, checkOptions } from "./_values/errors.ts";
+import { search } from "./_search/search.ts";
 import type { Bindings } from "./types/clause.ts";
 import type { Hinted, Slot } from "./types/hint.ts";
 import type { Hit } from "./types/scope.ts";

@@ -1,4 +1,4 @@
-import { checkFunction } from "./_errors.ts";
+import { checkFunction } from "./_values/errors.ts";
 
 /** What `recur` gives: a request to go round again. */
 export class Recur<State> {

@@ -1,4 +1,4 @@
-import { InlineChain } from "./_inline_chain.ts";
+import { InlineChain } from "./_chains/inline_chain.ts";
 import type { MatchChain } from "./types/chain.ts";
 
 /**

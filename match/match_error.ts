@@ -1,4 +1,4 @@
-import { show } from "./_errors.ts";
+import { show } from "./_values/errors.ts";
 
 /**
  * The error for a value that no clause matches. Its message shows the value in

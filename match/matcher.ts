@@ -1,4 +1,4 @@
-import { Chain } from "./_chain.ts";
+import { Chain } from "./_chains/chain.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import type { MatcherChain } from "./types/chain.ts";
 

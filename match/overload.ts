@@ -1,8 +1,8 @@
-import { Chain } from "./_chain.ts";
-import type { Clause, Handler } from "./_clauses.ts";
+import { Chain } from "./_chains/chain.ts";
+import type { Clause, Handler } from "./_interpreter/clauses.ts";
 import { compileOverload } from "./_compiler/compile_clauses.ts";
-import { isKind } from "./_node.ts";
-import { extentOf, isElastic, partsOf } from "./_syntax.ts";
+import { isKind } from "./_core/node.ts";
+import { extentOf, isElastic, partsOf } from "./_core/syntax.ts";
 import type { OverloadChain } from "./types/chain.ts";
 
 /** The array pattern that every argument list must match, if there is one. */

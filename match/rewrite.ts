@@ -1,4 +1,4 @@
-import { checkCount, checkFunction, checkOptions } from "./_errors.ts";
+import { checkCount, checkFunction, checkOptions } from "./_values/errors.ts";
 import { normalize } from "./_tree/normalize.ts";
 
 /** How `rewrite` descends, and when it gives up. */

@@ -1,4 +1,4 @@
-import { checkFunction } from "./_errors.ts";
+import { checkFunction } from "./_values/errors.ts";
 
 /**
  * Negates a guard.

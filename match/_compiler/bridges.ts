@@ -3,7 +3,7 @@ import { interpretArray } from "../_interpreter/arrays.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { matchesLazy } from "../_interpreter/recursion.ts";
 import { cellOf, scopeOf, valueOf } from "../_interpreter/scope.ts";
-import type { Bindings, Equals } from "../_node.ts";
+import type { Bindings, Equals } from "../_core/node.ts";
 import { compileTest } from "./compile_pattern.ts";
 import { FREE } from "./places.ts";
 

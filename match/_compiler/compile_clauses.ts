@@ -1,7 +1,11 @@
 // Functions made from a list of clauses. The pipeline starts here:
 // patterns → steps (lower) → a decision tree → source (emit) → a function (load).
-import { type Clause, type Handler, runClauses } from "../_clauses.ts";
-import { extentOf } from "../_syntax.ts";
+import {
+  type Clause,
+  type Handler,
+  runClauses,
+} from "../_interpreter/clauses.ts";
+import { extentOf } from "../_core/syntax.ts";
 import { NEXT } from "../next.ts";
 import { lowerPattern } from "./compile_pattern.ts";
 import { decisionTree } from "./decision_tree.ts";

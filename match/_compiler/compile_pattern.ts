@@ -1,5 +1,5 @@
 // Functions made from one pattern.
-import type { Bindings, Equals } from "../_node.ts";
+import type { Bindings, Equals } from "../_core/node.ts";
 import type { RecursiveTest } from "./bridges.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";

@@ -1,7 +1,7 @@
 // Code that reads a place.
-import { isIdentifier } from "../_errors.ts";
-import type { Bindings } from "../_node.ts";
-import { reference } from "../_objects.ts";
+import { isIdentifier } from "../_values/errors.ts";
+import type { Bindings } from "../_core/node.ts";
+import { reference } from "../_values/objects.ts";
 import { emitSteps } from "./emit_steps.ts";
 import { FREE, type Key, type Place, type PlaceOf, settled } from "./places.ts";
 import type { Run } from "./steps.ts";

@@ -1,14 +1,14 @@
 // The first stage of the compiler: a pattern becomes a list of steps. It visits
 // every sub-pattern, so it also finds every fault in one.
-import { ANY, type Core, NO_IMAGE, Node, type NodeOf } from "../_node.ts";
-import { isKeyed, isPlain, type Keyed, keysOf } from "../_objects.ts";
+import { ANY, type Core, NO_IMAGE, Node, type NodeOf } from "../_core/node.ts";
+import { isKeyed, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 import {
   MAX_NESTING,
   misplaced,
   notAPattern,
   stateless,
   tooDeep,
-} from "../_syntax.ts";
+} from "../_core/syntax.ts";
 import type { Walk } from "../_tree/walk.ts";
 import { recursiveTest } from "./bridges.ts";
 import { lowerArray } from "./lower_array.ts";

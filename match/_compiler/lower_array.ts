@@ -1,6 +1,6 @@
 // The steps of array patterns.
-import { ANY, isKind, type NodeOf } from "../_node.ts";
-import { extentOf, isElastic, variablesOf } from "../_syntax.ts";
+import { ANY, isKind, type NodeOf } from "../_core/node.ts";
+import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
 import { interpretedArray } from "./bridges.ts";
 import { lower, lowerOptional, siteIn } from "./lower.ts";
 import type { Lowering } from "./lowering.ts";

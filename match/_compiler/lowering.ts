@@ -1,4 +1,4 @@
-import type { Equals } from "../_node.ts";
+import type { Equals } from "../_core/node.ts";
 import {
   constant,
   FREE,

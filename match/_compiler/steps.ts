@@ -1,5 +1,5 @@
 // Steps: what a pattern becomes. A clause matches if its steps pass, in order.
-import type { Children, Type } from "../_node.ts";
+import type { Children, Type } from "../_core/node.ts";
 import type { Index, Place, PlaceOf } from "./places.ts";
 
 /** A slot: a place that a step sets. */

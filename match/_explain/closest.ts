@@ -3,9 +3,9 @@
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { EMPTY } from "../_interpreter/scope.ts";
-import { type Core, Node } from "../_node.ts";
-import { isKeyed, isPlain, keysOf } from "../_objects.ts";
-import { isElastic, MAX_NESTING, partsOf } from "../_syntax.ts";
+import { type Core, Node } from "../_core/node.ts";
+import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
+import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
 import { MatchError } from "../match_error.ts";
 import { explanationOf } from "./describe.ts";
 import { type Failure, Trace } from "./trace.ts";

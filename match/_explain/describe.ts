@@ -1,7 +1,7 @@
 // Patterns and failures in words.
-import { isIdentifier, show, showKey, showList } from "../_errors.ts";
-import { ANY, type Core, Node } from "../_node.ts";
-import { isPlain, keysOf } from "../_objects.ts";
+import { isIdentifier, show, showKey, showList } from "../_values/errors.ts";
+import { ANY, type Core, Node } from "../_core/node.ts";
+import { isPlain, keysOf } from "../_values/objects.ts";
 import type { Explanation } from "../explain.ts";
 import type { Failure } from "./trace.ts";
 

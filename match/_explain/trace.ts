@@ -1,5 +1,10 @@
-import { show } from "../_errors.ts";
-import { type Expectation, isKind, type NodeOf, type View } from "../_node.ts";
+import { show } from "../_values/errors.ts";
+import {
+  type Expectation,
+  isKind,
+  type NodeOf,
+  type View,
+} from "../_core/node.ts";
 import { describe } from "./describe.ts";
 
 /** A failure as the interpreter meets it. The words wait until they are read. */

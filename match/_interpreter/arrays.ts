@@ -1,7 +1,7 @@
 // Array patterns whose length decides where every item falls.
-import { ANY, type NodeOf } from "../_node.ts";
-import { elements, type Keyed } from "../_objects.ts";
-import { extentOf, isElastic } from "../_syntax.ts";
+import { ANY, type NodeOf } from "../_core/node.ts";
+import { elements, type Keyed } from "../_values/objects.ts";
+import { extentOf, isElastic } from "../_core/syntax.ts";
 import { backtrack } from "./backtrack.ts";
 import { type Context, PLAIN, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";

@@ -2,8 +2,13 @@
 // run remembers which elements it takes and which of its ends lead to failure.
 // That makes the search linear, and holds while nothing reads what an earlier
 // item bound.
-import { ANY, type NodeOf } from "../_node.ts";
-import { type Extent, extentOf, isElastic, variablesOf } from "../_syntax.ts";
+import { ANY, type NodeOf } from "../_core/node.ts";
+import {
+  type Extent,
+  extentOf,
+  isElastic,
+  variablesOf,
+} from "../_core/syntax.ts";
 import { interpretRest, type List } from "./arrays.ts";
 import type { Context } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";

@@ -1,5 +1,5 @@
 // What the interpreter carries down a pattern, besides the scope.
-import type { Bindings, Equals } from "../_node.ts";
+import type { Bindings, Equals } from "../_core/node.ts";
 import type { Trace } from "../_explain/trace.ts";
 import { equal } from "../equal.ts";
 import { callBack, type Level } from "./recursion.ts";

@@ -1,4 +1,4 @@
-import type { NodeOf } from "../_node.ts";
+import type { NodeOf } from "../_core/node.ts";
 import { childrenOf } from "../_tree/children.ts";
 import { Walk } from "../_tree/walk.ts";
 import type { Context } from "./context.ts";

@@ -1,21 +1,21 @@
 // The interpreter: it walks a pattern as the user wrote it, with no conversion.
 // Each function gives the scope after a match, or nothing after a failure. The
 // methods of a trace give nothing too, so `return trace?.fail(…)` fails.
-import { ANY, type Core, NO_IMAGE, Node, type Type } from "../_node.ts";
+import { ANY, type Core, NO_IMAGE, Node, type Type } from "../_core/node.ts";
 import {
   isKeyed,
   isPlain,
   type Keyed,
   reference,
   symbolsOf,
-} from "../_objects.ts";
+} from "../_values/objects.ts";
 import {
   MAX_NESTING,
   misplaced,
   notAPattern,
   stateless,
   tooDeep,
-} from "../_syntax.ts";
+} from "../_core/syntax.ts";
 import { interpretArray } from "./arrays.ts";
 import {
   agrees,

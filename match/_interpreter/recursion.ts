@@ -3,7 +3,7 @@
 // levels that were waiting for it then start again, one by one, and a journal
 // gives them the answers that they already had: no callback runs twice.
 import type { Failure } from "../_explain/trace.ts";
-import { MAX_NESTING } from "../_syntax.ts";
+import { MAX_NESTING } from "../_core/syntax.ts";
 import type { Context } from "./context.ts";
 import { interpret } from "./interpret.ts";
 import { EMPTY } from "./scope.ts";

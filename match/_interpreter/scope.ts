@@ -1,8 +1,8 @@
 // The variables bound so far, as an immutable list. A failed branch leaves no
 // binding behind, because its caller still holds the shorter list.
-import type { Bindings } from "../_node.ts";
-import { put } from "../_objects.ts";
-import { variablesOf } from "../_syntax.ts";
+import type { Bindings } from "../_core/node.ts";
+import { put } from "../_values/objects.ts";
+import { variablesOf } from "../_core/syntax.ts";
 
 /** The latest binding, and those before it. */
 export interface Scope {

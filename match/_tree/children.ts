@@ -1,6 +1,6 @@
 // The children of a node in a tree, and the keys that lead to them.
-import { wrong } from "../_errors.ts";
-import type { Children } from "../_node.ts";
+import { wrong } from "../_values/errors.ts";
+import type { Children } from "../_core/node.ts";
 
 /** The values under a node. The caller must not change the result. */
 export function childrenOf(

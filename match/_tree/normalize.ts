@@ -1,4 +1,4 @@
-import type { Children } from "../_node.ts";
+import type { Children } from "../_core/node.ts";
 import { NEXT } from "../next.ts";
 import { childrenOf } from "./children.ts";
 import { withChildren } from "./rebuild.ts";

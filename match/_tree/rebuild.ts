@@ -1,7 +1,7 @@
 // Copies of a node that have other children.
-import { show } from "../_errors.ts";
-import type { Children } from "../_node.ts";
-import { defineOwn } from "../_objects.ts";
+import { show } from "../_values/errors.ts";
+import type { Children } from "../_core/node.ts";
+import { defineOwn } from "../_values/objects.ts";
 import { childKeysOf, childrenOf } from "./children.ts";
 
 /** A node of the same class with the same own properties, not frozen. */

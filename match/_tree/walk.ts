@@ -1,5 +1,5 @@
-import type { Children } from "../_node.ts";
-import type { Keyed } from "../_objects.ts";
+import type { Children } from "../_core/node.ts";
+import type { Keyed } from "../_values/objects.ts";
 import { childKeysOf, childrenOf } from "./children.ts";
 
 /** Ancestors up to this depth are found by a scan, which beats a Set. */

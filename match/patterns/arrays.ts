@@ -1,6 +1,11 @@
 // Patterns for the elements of an array.
-import { checkCount, checkFunction, checkOptions, wrong } from "../_errors.ts";
-import { ANY, type Bindings, node, type Repeat } from "../_node.ts";
+import {
+  checkCount,
+  checkFunction,
+  checkOptions,
+  wrong,
+} from "../_values/errors.ts";
+import { ANY, type Bindings, node, type Repeat } from "../_core/node.ts";
 import type * as F from "../types/form.ts";
 import type { Elements, Hinted, Slot, SoFar } from "../types/hint.ts";
 

@@ -1,6 +1,6 @@
 // Patterns for one value: by its type, its class or its equality to another.
-import { checkFunction } from "../_errors.ts";
-import { node, type Type } from "../_node.ts";
+import { checkFunction } from "../_values/errors.ts";
+import { node, type Type } from "../_core/node.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 

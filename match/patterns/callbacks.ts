@@ -1,7 +1,13 @@
 // Patterns that call the user's code.
-import { checkFunction, wrong } from "../_errors.ts";
-import { ANY, type Bindings, type Mismatch, NO_IMAGE, node } from "../_node.ts";
-import { isKeyed } from "../_objects.ts";
+import { checkFunction, wrong } from "../_values/errors.ts";
+import {
+  ANY,
+  type Bindings,
+  type Mismatch,
+  NO_IMAGE,
+  node,
+} from "../_core/node.ts";
+import { isKeyed } from "../_values/objects.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot, SoFar } from "../types/hint.ts";
 import type { StandardSchema } from "../types/standard_schema.ts";

@@ -1,8 +1,8 @@
 // Patterns for records, Maps, Sets and their kin: each is a view onto an array.
-import { show } from "../_errors.ts";
-import { image, NO_IMAGE, Node, node } from "../_node.ts";
-import { isPlain, type Keyed, keysOf, reference } from "../_objects.ts";
-import { partsOf } from "../_syntax.ts";
+import { show } from "../_values/errors.ts";
+import { image, NO_IMAGE, Node, node } from "../_core/node.ts";
+import { isPlain, type Keyed, keysOf, reference } from "../_values/objects.ts";
+import { partsOf } from "../_core/syntax.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 import type { Column, Entry, Image } from "../types/lens.ts";

@@ -1,5 +1,5 @@
 // Patterns that combine other patterns.
-import { node } from "../_node.ts";
+import { node } from "../_core/node.ts";
 import type * as F from "../types/form.ts";
 import type { After, Hinted, Slot, Slots } from "../types/hint.ts";
 

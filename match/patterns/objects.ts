@@ -1,7 +1,13 @@
 // Patterns for the keys that an object pattern leaves out.
-import { wrong } from "../_errors.ts";
-import { image, node, test } from "../_node.ts";
-import { isKeyed, isPlain, type Keyed, keysOf, put } from "../_objects.ts";
+import { wrong } from "../_values/errors.ts";
+import { image, node, test } from "../_core/node.ts";
+import {
+  isKeyed,
+  isPlain,
+  type Keyed,
+  keysOf,
+  put,
+} from "../_values/objects.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 

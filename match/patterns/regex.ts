@@ -1,7 +1,7 @@
-import { show, wrong } from "../_errors.ts";
-import { ANY, image, NO_IMAGE } from "../_node.ts";
-import { isPlain } from "../_objects.ts";
-import { stateless } from "../_syntax.ts";
+import { show, wrong } from "../_values/errors.ts";
+import { ANY, image, NO_IMAGE } from "../_core/node.ts";
+import { isPlain } from "../_values/objects.ts";
+import { stateless } from "../_core/syntax.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 import type { Groups } from "../types/lens.ts";

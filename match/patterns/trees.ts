@@ -1,6 +1,6 @@
 // Patterns for data of any depth.
-import { checkFunction, checkOptions } from "../_errors.ts";
-import { ANY, node } from "../_node.ts";
+import { checkFunction, checkOptions } from "../_values/errors.ts";
+import { ANY, node } from "../_core/node.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 import type { Descendants } from "../types/tree.ts";

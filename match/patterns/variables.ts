@@ -1,6 +1,6 @@
 // Patterns that bind, or that say how a bound variable is compared.
-import { checkFunction, wrong } from "../_errors.ts";
-import { ANY, type Equals, node } from "../_node.ts";
+import { checkFunction, wrong } from "../_values/errors.ts";
+import { ANY, type Equals, node } from "../_core/node.ts";
 import type { Untyped } from "../types/basics.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";

@@ -1,6 +1,6 @@
 // Arrays and dotted lists, seen as Lisp's chains of pairs.
-import { NO_IMAGE } from "../_node.ts";
-import { elements } from "../_objects.ts";
+import { NO_IMAGE } from "../_core/node.ts";
+import { elements } from "../_values/objects.ts";
 import { Dotted } from "./dotted.ts";
 
 /** A proper or a dotted list. */

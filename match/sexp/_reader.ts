@@ -4,7 +4,7 @@ import {
   checkOptions,
   show,
   wrong,
-} from "../_errors.ts";
+} from "../_values/errors.ts";
 import {
   BYTEVECTOR,
   COMMENT,

@@ -1,6 +1,6 @@
 // Scheme's pattern notation, rewritten as core patterns. Each `form` is the
 // sub-pattern that an error shows.
-import { ANY, image, isKind, node, type Repeat } from "../_node.ts";
+import { ANY, image, isKind, node, type Repeat } from "../_core/node.ts";
 import { drop, isList, itemsOf, type List } from "./_pairs.ts";
 import { AtPlace, combine, isAtPlace, type Place } from "./_places.ts";
 import {

@@ -1,6 +1,6 @@
 // The words of Scheme's pattern notation, and the error for misusing them.
-import { show } from "../_errors.ts";
-import type { Repeat } from "../_node.ts";
+import { show } from "../_values/errors.ts";
+import type { Repeat } from "../_core/node.ts";
 import { parseNumber } from "./_numbers.ts";
 import { print } from "./_print.ts";
 import { nameOf } from "./_source.ts";

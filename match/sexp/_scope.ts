@@ -1,6 +1,6 @@
 // The names in a Scheme pattern: the user's first, then those built in.
-import { show } from "../_errors.ts";
-import { node } from "../_node.ts";
+import { show } from "../_values/errors.ts";
+import { node } from "../_core/node.ts";
 import { builtInTest, builtInView, isBuiltIn } from "./_builtins.ts";
 import { malformed } from "./_scheme_syntax.ts";
 import type { Class } from "./_shapes.ts";

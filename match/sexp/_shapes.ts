@@ -1,6 +1,6 @@
 // The core patterns for lists, vectors and records, which the notations share.
-import { ANY, image, isKind, NO_IMAGE, node } from "../_node.ts";
-import { type Keyed, reference } from "../_objects.ts";
+import { ANY, image, isKind, NO_IMAGE, node } from "../_core/node.ts";
+import { type Keyed, reference } from "../_values/objects.ts";
 import { drop, isList, itemsImage, type List } from "./_pairs.ts";
 import { elementPlaces, forPlace, isAtPlace, tailPlace } from "./_places.ts";
 import { Dotted } from "./dotted.ts";

@@ -1,6 +1,6 @@
 // What the two notations do with their source before they lower it.
-import { wrong } from "../_errors.ts";
-import { MAX_NESTING, tooDeep } from "../_syntax.ts";
+import { wrong } from "../_values/errors.ts";
+import { MAX_NESTING, tooDeep } from "../_core/syntax.ts";
 import { isList, itemsOf } from "./_pairs.ts";
 import { Dotted } from "./dotted.ts";
 import { readSexp } from "./read_sexp.ts";

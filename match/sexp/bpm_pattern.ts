@@ -1,5 +1,5 @@
-import { checkFunction, checkOptions, wrong } from "../_errors.ts";
-import { ANY, type Equals, node } from "../_node.ts";
+import { checkFunction, checkOptions, wrong } from "../_values/errors.ts";
+import { ANY, type Equals, node } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 import { isPair } from "./_pairs.ts";

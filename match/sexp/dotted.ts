@@ -1,4 +1,4 @@
-import { wrong } from "../_errors.ts";
+import { wrong } from "../_values/errors.ts";
 import { Data } from "./_data.ts";
 
 /**

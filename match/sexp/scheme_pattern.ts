@@ -1,4 +1,4 @@
-import { wrong } from "../_errors.ts";
+import { wrong } from "../_values/errors.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 import { lowerWhole } from "./_scheme_lowering.ts";
 import type { Scope } from "./_scope.ts";

@@ -1,4 +1,4 @@
-import { show } from "../_errors.ts";
+import { show } from "../_values/errors.ts";
 import { print } from "./_print.ts";
 
 /**

@@ -1,7 +1,7 @@
 // What makes a pattern well formed. Both engines read patterns through this.
-import { show } from "./_errors.ts";
-import { type Core, Node } from "./_node.ts";
-import { isPlain, keysOf } from "./_objects.ts";
+import { show } from "../_values/errors.ts";
+import { type Core, Node } from "./node.ts";
+import { isPlain, keysOf } from "../_values/objects.ts";
 
 /** How deep a pattern may nest. */
 export const MAX_NESTING = 256;

@@ -1,6 +1,10 @@
-import { type Clause, clauseOf, type Handler } from "./_clauses.ts";
-import { checkFunction } from "./_errors.ts";
-import { noMatch } from "./_explain/closest.ts";
+import {
+  type Clause,
+  clauseOf,
+  type Handler,
+} from "../_interpreter/clauses.ts";
+import { checkFunction } from "../_values/errors.ts";
+import { noMatch } from "../_explain/closest.ts";
 
 /** Makes a function of some clauses, and of what happens when none matches. */
 export type Build = (clauses: readonly Clause[], otherwise: Handler) => Handler;

@@ -1,5 +1,5 @@
 // Messages for wrong arguments: what could not be done, why, and the value.
-import { isPlain } from "./_objects.ts";
+import { isPlain } from "./objects.ts";
 
 const SHOWN_ITEMS = 5;
 const SHOWN_CHARACTERS = 60;

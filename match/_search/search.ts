@@ -3,12 +3,12 @@ import {
   extractorProgram,
 } from "../_compiler/compile_pattern.ts";
 import { load } from "../_compiler/load.ts";
-import { isKeyed, isPlain, type Keyed } from "../_objects.ts";
+import { isKeyed, isPlain, type Keyed } from "../_values/objects.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "../_interpreter/scope.ts";
-import type { Bindings, Children } from "../_node.ts";
-import { type Ancestor, Walk } from "./walk.ts";
+import type { Bindings, Children } from "../_core/node.ts";
+import { type Ancestor, Walk } from "../_tree/walk.ts";
 
 interface Hit {
   readonly value: unknown;

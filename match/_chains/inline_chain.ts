@@ -1,10 +1,10 @@
-import { clauseOf, type Handler, runClause } from "./_clauses.ts";
-import { checkFunction } from "./_errors.ts";
-import { noMatch } from "./_explain/closest.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
-import { NEXT } from "./next.ts";
+import { clauseOf, type Handler, runClause } from "../_interpreter/clauses.ts";
+import { checkFunction } from "../_values/errors.ts";
+import { noMatch } from "../_explain/closest.ts";
+import { PLAIN } from "../_interpreter/context.ts";
+import { interpret } from "../_interpreter/interpret.ts";
+import { bindingsOf, EMPTY } from "../_interpreter/scope.ts";
+import { NEXT } from "../next.ts";
 
 /** The usual clause has no guards, and so needs no list of arguments. */
 function tryPlain(

@@ -1,9 +1,9 @@
 // Clauses, and how the interpreter runs them.
-import { checkFunction } from "./_errors.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
-import { NEXT } from "./next.ts";
+import { checkFunction } from "../_values/errors.ts";
+import { PLAIN } from "./context.ts";
+import { interpret } from "./interpret.ts";
+import { bindingsOf, EMPTY } from "./scope.ts";
+import { NEXT } from "../next.ts";
 
 /** A guard or a handler, as the engines see it. */
 export type Handler = (...args: unknown[]) => unknown;
