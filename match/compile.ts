@@ -9,7 +9,7 @@ import { interpret } from "./_interpreter/interpret.ts";
 import { scopeOf, select } from "./_interpreter/scope.ts";
 import type { Bindings } from "./_core/node.ts";
 import { isKeyed } from "./_values/objects.ts";
-import { variablesOf } from "./_core/syntax.ts";
+import { namesOf } from "./_core/syntax.ts";
 import type { CompiledPattern } from "./types/compiled.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {
@@ -51,13 +51,14 @@ export function compile<const P, Bound extends string = never>(
   const bound: string[] = [...new Set(given)];
   const check = (values: unknown): void => checkBoundValues(bound, values);
   const program = extractorProgram(pattern, bound, check);
-  const variables = variablesOf(pattern, false, [...bound]);
+  const variables = namesOf(pattern, bound);
   const interpreted = (
     value: unknown,
     values?: Bindings,
   ): Bindings | undefined => {
     check(values);
-    const scope = interpret(pattern, value, scopeOf(values!, bound), PLAIN, 0);
+    const outer = scopeOf(bound, bound.map((name) => values![name]));
+    const scope = interpret(pattern, value, outer, PLAIN, 0);
     return scope && select(scope, variables);
   };
   return Object.assign(load<Extractor>(program) ?? interpreted, {

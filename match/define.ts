@@ -1,11 +1,11 @@
 import { type Clause, clauseOf, type Handler } from "./_interpreter/clauses.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
-import { lowerPattern } from "./_compiler/compile_pattern.ts";
+import { lowerClause } from "./_compiler/compile_pattern.ts";
 import { wrong } from "./_values/errors.ts";
 import type { Definition } from "./types/functions.ts";
 
 /**
- * Makes an open function: `.add(pattern, ...guards, handler)` appends a clause at
+ * Makes an open function: `.add(...patterns, ...guards, handler)` appends a clause at
  * any time, and `.clear()` starts over. It compiles on the first call after a
  * change, and gives `undefined` when nothing matches.
  *
@@ -36,10 +36,10 @@ export function define<Input = unknown, Result = unknown>(
     return arguments.length > 1 ? current(...arguments) : current(value);
   }
   return Object.assign(Object.defineProperty(open, "name", { value: name }), {
-    add(pattern: unknown, ...functions: unknown[]): unknown {
-      const clause = clauseOf(pattern, functions);
+    add(pattern: unknown, ...others: unknown[]): unknown {
+      const clause = clauseOf(pattern, others);
       // A faulty pattern is refused here, before it can spoil the function.
-      lowerPattern(pattern);
+      lowerClause(clause.pattern);
       clauses.push(clause);
       current = stale;
       return open;

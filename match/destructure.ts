@@ -1,3 +1,4 @@
+import { namesOf } from "./_core/syntax.ts";
 import { explanationOf } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
@@ -33,6 +34,8 @@ export function destructure(
 ): Record<string, unknown> {
   const trace = new Trace();
   const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
-  if (!scope) throw new MatchError(value, explanationOf(trace.failure).message);
-  return (bindingsOf(scope, pattern) ?? {}) as never;
+  if (scope) return bindingsOf(scope, pattern);
+  // `$()` is a fault of the program, whatever the value.
+  namesOf(pattern);
+  throw new MatchError(value, explanationOf(trace.failure).message);
 }

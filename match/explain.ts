@@ -1,21 +1,11 @@
-import { explanationOf } from "./_explain/describe.ts";
+import { type Explanation, explanationOf } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
 import type { Hinted, Slot } from "./types/hint.ts";
 
-/** The first point at which a value departs from a pattern. */
-export interface Explanation {
-  /** The keys that lead there. */
-  readonly path: unknown[];
-  /** What the pattern wants there, in words. */
-  readonly expected: string;
-  /** What is there. */
-  readonly actual: unknown;
-  /** All of that in one line. */
-  readonly message: string;
-}
+export type { Explanation };
 
 /**
  * Says why a value does not match a pattern.

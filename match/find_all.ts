@@ -1,4 +1,5 @@
 import { checkFunction, checkOptions } from "./_values/errors.ts";
+import { namesOf } from "./_core/syntax.ts";
 import { search } from "./_search/search.ts";
 import type { Bindings } from "./types/clause.ts";
 import type { Hinted, Slot } from "./types/hint.ts";
@@ -61,5 +62,6 @@ export function findAll<
   checkOptions("find nodes", options, ["children"]);
   const { children } = options;
   if (children !== undefined) checkFunction("find nodes", "children", children);
+  namesOf(pattern);
   return search(tree, pattern, children as never) as never;
 }

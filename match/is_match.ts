@@ -1,6 +1,4 @@
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { EMPTY } from "./_interpreter/scope.ts";
+import { passes } from "./_interpreter/clauses.ts";
 import type { Checked } from "./types/clause.ts";
 import type { Guarded, IfGuard } from "./types/guard.ts";
 import type { Hinted } from "./types/hint.ts";
@@ -31,5 +29,5 @@ export function isMatch<T, const P extends Hinted<T>>(
   pattern: Checked<T, P>,
 ): boolean;
 export function isMatch(value: unknown, pattern: unknown): boolean {
-  return interpret(pattern, value, EMPTY, PLAIN, 0) !== undefined;
+  return passes(pattern, value);
 }

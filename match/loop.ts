@@ -1,5 +1,7 @@
 import { checkFunction } from "./_values/errors.ts";
 
+const RECUR: unique symbol = /* @__PURE__ */ Symbol.for("tenon.recur");
+
 /** What `recur` gives: a request to go round again. */
 export class Recur<State> {
   readonly #state: State;
@@ -17,6 +19,16 @@ export class Recur<State> {
   get state(): State {
     return this.#state;
   }
+
+  /** The mark by which any copy of the library knows it. */
+  get "~tenon"(): symbol {
+    return RECUR;
+  }
+}
+
+function isRecur<State>(result: unknown): result is Recur<State> {
+  return typeof result === "object" && result !== null &&
+    (result as Recur<State>)["~tenon"] === RECUR;
 }
 
 /**
@@ -59,6 +71,6 @@ export function loop<State, Result>(
 ): Exclude<Result, Recur<unknown>> {
   checkFunction("loop", "the step", step);
   let result = step(initial);
-  while (result instanceof Recur) result = step(result.state);
+  while (isRecur<State>(result)) result = step(result.state) as never;
   return result as never;
 }

@@ -29,6 +29,7 @@ export { loop, type Recur, recur } from "./loop.ts";
 export * from "./match.ts";
 export * from "./match_error.ts";
 export * from "./matcher.ts";
+export * from "./matches.ts";
 export * from "./next.ts";
 export * from "./overload.ts";
 export * from "./rewrite.ts";

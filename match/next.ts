@@ -12,4 +12,4 @@
  * assert.equal(parsed, 0);
  * ```
  */
-export const NEXT: unique symbol = /* @__PURE__ */ Symbol("NEXT");
+export const NEXT: unique symbol = /* @__PURE__ */ Symbol.for("tenon.NEXT");

@@ -25,8 +25,8 @@ export class Chain {
     return this;
   }
 
-  with(pattern: unknown, ...functions: unknown[]): Chain {
-    return new Chain(this.#build, clauseOf(pattern, functions), this);
+  with(pattern: unknown, ...others: unknown[]): Chain {
+    return new Chain(this.#build, clauseOf(pattern, others), this);
   }
 
   otherwise(handler: Handler): Handler {
@@ -41,8 +41,8 @@ export class Chain {
     });
   }
 
-  exhaustive(): Handler {
-    return this.orThrow();
+  exhaustive(fallback?: Handler): Handler {
+    return fallback === undefined ? this.orThrow() : this.otherwise(fallback);
   }
 
   orUndefined(): Handler {

@@ -3,7 +3,7 @@ import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "../_interpreter/scope.ts";
+import { argumentOf, EMPTY } from "../_interpreter/scope.ts";
 import { NEXT } from "../next.ts";
 
 /** The usual clause has no guards, and so needs no list of arguments. */
@@ -22,20 +22,17 @@ function tryPlain(
   return after(
     link,
     pattern,
-    scope ? handler(bindingsOf(scope, pattern) ?? value, value) : NEXT,
+    scope ? handler(argumentOf(scope, pattern, value), value) : NEXT,
   );
 }
 
 function tryGuarded(
   this: InlineChain,
-  pattern: unknown,
-  ...functions: unknown[]
+  first: unknown,
+  ...others: unknown[]
 ): InlineChain {
-  return after(
-    this,
-    pattern,
-    runClause(clauseOf(pattern, functions), this.value, []),
-  );
+  const clause = clauseOf(first, others);
+  return after(this, clause.pattern, runClause(clause, this.value, []));
 }
 
 function after(
@@ -88,8 +85,8 @@ export class InlineChain {
     return this.done ? this.value : handler(this.value);
   }
 
-  exhaustive(): unknown {
-    return this.orThrow();
+  exhaustive(fallback?: Handler): unknown {
+    return fallback === undefined ? this.orThrow() : this.otherwise(fallback);
   }
 
   orThrow(): unknown {

@@ -3,7 +3,7 @@ import { interpretArray } from "../_interpreter/arrays.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { matchesLazy } from "../_interpreter/recursion.ts";
 import { cellOf, scopeOf, valueOf } from "../_interpreter/scope.ts";
-import type { Bindings, Equals } from "../_core/node.ts";
+import type { Equals, Name } from "../_core/node.ts";
 import { compileTest } from "./compile_pattern.ts";
 import { FREE } from "./places.ts";
 
@@ -11,19 +11,22 @@ import { FREE } from "./places.ts";
 export type RecursiveTest = (value: unknown, recursion: number) => unknown;
 
 /** Matches an array with the interpreter, and gives the values of `names`. */
-export function interpretedArray(
+export function interpretArrayFor(
+  array: unknown,
   items: readonly unknown[],
-  names: readonly string[],
+  boundNames: readonly Name[],
+  boundValues: readonly unknown[],
+  names: readonly Name[],
   equals: Equals | undefined,
-): (array: unknown, bound: Bindings, recursion: number) => unknown {
-  return (array, bound, recursion) => {
-    const context = { ...PLAIN, equals, recursion };
-    const scope = interpretArray(items, array, scopeOf(bound), context, 0);
-    return scope && names.map((name) => {
-      const cell = cellOf(scope, name);
-      return cell ? valueOf(cell) : FREE;
-    });
-  };
+  recursion: number,
+): unknown[] | undefined {
+  const outer = scopeOf(boundNames, boundValues, FREE);
+  const context = { ...PLAIN, equals, recursion };
+  const scope = interpretArray(items, array, outer, context, 0);
+  return scope && names.map((name) => {
+    const cell = cellOf(scope, name);
+    return cell ? valueOf(cell) : FREE;
+  });
 }
 
 /**

@@ -7,13 +7,13 @@ import {
 } from "../_interpreter/clauses.ts";
 import { extentOf } from "../_core/syntax.ts";
 import { NEXT } from "../next.ts";
-import { lowerPattern } from "./compile_pattern.ts";
+import { lowerClause } from "./compile_pattern.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
 import { emitTree } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
-import { member, type Place } from "./places.ts";
+import { argumentOf, member, type Place } from "./places.ts";
 import { type Program, Writer } from "./writer.ts";
 
 /** A function made from clauses, with the source that was emitted for it. */
@@ -43,13 +43,11 @@ function emitFunction(
   const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
   const emit = (index: number, fail: string): void => {
     const { guards, handler } = clauses[index]!;
-    const { variables } = lowered[index]!;
+    const argument = argumentOf(lowered[index]!.variables);
     const whole = value(out, index);
-    let first = whole;
-    if (variables.size > 0) {
-      const bindings: Place = { kind: "bindings", variables, partial: false };
-      first = read(bindings, out);
-      if (guards.length > 0) first = out.declare(bindings, first);
+    let first = argument ? read(argument, out) : whole;
+    if (argument?.kind === "bindings" && guards.length > 0) {
+      first = out.declare(argument, first);
     }
     const args = `(${first}, ${whole}${extra})`;
     for (const guard of guards) {
@@ -87,7 +85,7 @@ export function compileMatcher(
   otherwise: Handler,
 ): Compiled {
   const root: Place = { kind: "parameter", name: "value" };
-  const lowered = clauses.map(({ pattern }) => lowerPattern(pattern, root));
+  const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
   const interpreted: Handler = (value, ...extra) =>
     runClauses(clauses, otherwise, value, extra);
   const emit = (extra: string, prelude: (out: Writer) => void = () => {}) =>
@@ -123,7 +121,7 @@ export function compileOverload(
   otherwise: Handler,
 ): Compiled {
   const root: Place = { kind: "arguments", named: 0 };
-  const lowered = clauses.map(({ pattern }) => lowerPattern(pattern, root));
+  const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
   for (const key of root.members?.keys() ?? []) {
     if (typeof key !== "number" || key >= NAMED_ARGUMENTS) continue;
     root.named = Math.max(root.named, key + 1);

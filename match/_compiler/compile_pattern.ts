@@ -1,5 +1,6 @@
 // Functions made from one pattern.
 import type { Bindings, Equals } from "../_core/node.ts";
+import { isUnnamed } from "../_core/syntax.ts";
 import type { RecursiveTest } from "./bridges.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
@@ -24,10 +25,17 @@ export function lowerPattern(
   return lowering;
 }
 
-/** Compiles the pattern of a `P.lazy`, if the host allows it. */
+/** Lowers the pattern of a clause, whose variables must suit a handler. */
+export function lowerClause(pattern: unknown, place?: Place): Lowering {
+  const lowering = lowerPattern(pattern, place);
+  isUnnamed([...lowering.variables.keys()]);
+  return lowering;
+}
+
+/** Compiles a pattern as a test, if the host allows it. */
 export function compileTest(
   pattern: unknown,
-  equals: Equals | undefined,
+  equals?: Equals,
 ): RecursiveTest | undefined {
   const recursion: Place = { kind: "parameter", name: "recursion" };
   const { steps } = lowerPattern(pattern, undefined, { recursion, equals });

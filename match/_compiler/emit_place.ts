@@ -53,6 +53,8 @@ export function read(place: Key, out: Writer): string {
       const value = read(place.of, out);
       return `(${value} === ${free(out)} ? undefined : ${value})`;
     }
+    case "list":
+      return `[${place.items.map((item) => read(item, out)).join(", ")}]`;
     case "bindings":
       return readBindings(place, out);
   }
@@ -90,7 +92,7 @@ function readBindings(
   for (const [name, variable] of variables) {
     mayHoldFree ||= partial && variable.maybeFree;
     const value = read(partial ? variable.place : settled(variable), out);
-    properties.push(`${out.key(name)}: ${value}`);
+    properties.push(`${out.key(name as string)}: ${value}`);
   }
   const object = properties.length > 0 ? `{ ${properties.join(", ")} }` : "{}";
   return mayHoldFree

@@ -1,5 +1,15 @@
 // Code for steps. It runs on where they pass, and else runs the statement `fail`.
-import { Walk } from "../_tree/walk.ts";
+import type { Test as Predicate } from "../_core/node.ts";
+import {
+  hasPrefix,
+  hasSuffix,
+  isAbove,
+  isAtLeast,
+  isAtMost,
+  isBelow,
+  isInteger,
+} from "../_core/tests.ts";
+import { deepWalk } from "../_tree/walk.ts";
 import { equal } from "../equal.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
 import { constant, type Index, type PlaceOf } from "./places.ts";
@@ -23,6 +33,31 @@ function typeCondition(
         ? `typeof ${value} === "${type}"`
         : `${value} instanceof ${out.constant(type)}`;
   }
+}
+
+const RELATIONS = /* @__PURE__ */ new Map<unknown, string>([
+  [isAbove, ">"],
+  [isAtLeast, ">="],
+  [isBelow, "<"],
+  [isAtMost, "<="],
+]);
+
+function predicateCondition(
+  value: string,
+  { accepts, given }: Predicate,
+  out: Writer,
+): string {
+  if (accepts === isInteger) return `Number.isInteger(${value})`;
+  if (given === undefined) return `${out.constant(accepts)}(${value})`;
+  const operand = out.literal(given);
+  if (accepts === hasPrefix || accepts === hasSuffix) {
+    const method = accepts === hasPrefix ? "startsWith" : "endsWith";
+    return `typeof ${value} === "string" && ${value}.${method}(${operand})`;
+  }
+  const relation = RELATIONS.get(accepts);
+  if (!relation) return `${out.constant(accepts)}(${value}, ${operand})`;
+  const type = typeof given === "bigint" ? "bigint" : "number";
+  return `typeof ${value} === "${type}" && ${value} ${relation} ${operand}`;
 }
 
 /** An expression that is true where a test passes. */
@@ -57,7 +92,7 @@ export function condition(test: Test, out: Writer): string {
     case "regex":
       return `${out.constant(test.operand)}.test(${value})`;
     case "accepts":
-      return `${out.constant(test.operand)}(${value})`;
+      return predicateCondition(value, test.operand, out);
     case "truthy":
       return value;
     case "present": {
@@ -150,8 +185,9 @@ function emitSuffix({ run, floor, start }: Suffix, out: Writer): void {
 
 function emitDeep(deep: Deep, fail: string, out: Writer): void {
   const walk = read(deep.walk, out);
-  const args = `${read(deep.tree, out)}, ${out.literal(deep.children)}`;
-  out.line(`${walk} = new ${out.constant(Walk, "Walk")}(${args});`);
+  const args = [deep.tree, constant(deep.children), constant(deep.ignore)]
+    .map((arg) => read(arg, out)).join(", ");
+  out.line(`${walk} = ${out.constant(deepWalk, "deepWalk")}(${args});`);
   attempt(out, (found) => {
     out.block("do", () => {
       out.line(`${read(deep.node, out)} = ${walk}.value;`);

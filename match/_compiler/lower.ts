@@ -1,6 +1,13 @@
 // The first stage of the compiler: a pattern becomes a list of steps. It visits
 // every sub-pattern, so it also finds every fault in one.
-import { ANY, type Core, NO_IMAGE, Node, type NodeOf } from "../_core/node.ts";
+import {
+  type Core,
+  isKind,
+  isNode,
+  NO_IMAGE,
+  type NodeOf,
+} from "../_core/node.ts";
+import { isBuiltin } from "../_values/builtins.ts";
 import { isKeyed, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 import {
   MAX_NESTING,
@@ -29,14 +36,14 @@ export function lower(pattern: unknown, site: Site, into: Lowering): void {
   const { place, depth } = site;
   if (typeof pattern === "function") throw notAPattern(pattern);
   if (!isKeyed(pattern)) return lowerLiteral(pattern, place, into);
-  if (pattern instanceof Node) {
-    if (pattern as unknown === ANY) return;
+  if (isNode(pattern)) {
+    if (pattern.kind === "any") return;
     if (depth > MAX_NESTING) throw tooDeep();
-    return lowerNode(pattern as Core, { ...site, depth: depth + 1 }, into);
+    return lowerNode(pattern, { ...site, depth: depth + 1 }, into);
   }
   if (depth >= MAX_NESTING) throw tooDeep();
   if (Array.isArray(pattern)) lowerArray(pattern, place, depth + 1, into);
-  else if (pattern instanceof RegExp) {
+  else if (isBuiltin(pattern, "RegExp")) {
     into.steps.push(ask(place, "type", "string"));
     into.steps.push(ask(place, "regex", stateless(pattern)));
   } else if (isPlain(pattern)) lowerObject(pattern, place, depth + 1, into);
@@ -48,7 +55,7 @@ export function siteIn(holder: Place, key: Key, depth: number): Site {
   return { place: member(holder, key), depth, within: { holder, key } };
 }
 
-/** Adds the steps of a `P.optional` that stands at an element or a property. */
+/** Adds the steps of a `P.optional`. */
 export function lowerOptional(
   { operand: fallback, pattern }: NodeOf<"optional">,
   site: Site,
@@ -97,8 +104,8 @@ function lowerObject(
   for (const key of keysOf(pattern)) {
     const part = pattern[key];
     const site = siteIn(object, key, depth);
-    if (part instanceof Node && part.kind === "optional") {
-      lowerOptional(part as NodeOf<"optional">, site, into);
+    if (isKind(part, "optional")) {
+      lowerOptional(part, site, into);
       continue;
     }
     const start = steps.length;
@@ -110,7 +117,7 @@ function lowerObject(
 }
 
 function lowerDeep(
-  { pattern, operand: { through, children } }: NodeOf<"deep">,
+  { pattern, operand: { through, children, ignore } }: NodeOf<"deep">,
   { place: tree, depth }: Site,
   into: Lowering,
 ): void {
@@ -124,6 +131,7 @@ function lowerDeep(
     kind: "deep",
     tree,
     children,
+    ignore,
     walk,
     node,
     steps: found.steps,
@@ -157,7 +165,7 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
     case "type":
       return void steps.push(ask(place, "type", node.operand));
     case "test":
-      return void steps.push(ask(place, "accepts", node.operand.accepts));
+      return void steps.push(ask(place, "accepts", node.operand));
     case "and":
       return node.operand.forEach((part) => lower(part, site, into));
     case "or":
@@ -167,15 +175,18 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
     case "when":
       return into.check(node.operand, [place, bindingsSoFar(into.variables)]);
     case "view": {
-      const { of, pure, expected, likeProperty } = node.operand;
+      const { of, pure, given, expected, likeProperty } = node.operand;
+      const args = given === undefined ? [place] : [place, constant(given)];
       const image = likeProperty
         ? imageOf(place, of)
-        : into.call(of, [place], pure);
+        : into.call(of, args, pure);
       if (pure && !likeProperty || expected) {
         steps.push(ask(image, "isNot", NO_IMAGE));
       }
       return lower(node.pattern, { place: image, depth }, into);
     }
+    case "optional":
+      return lowerOptional(node, { ...site, depth: depth - 1 }, into);
     case "deep":
       return lowerDeep(node, site, into);
     case "ref":

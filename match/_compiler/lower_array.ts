@@ -1,11 +1,17 @@
 // The steps of array patterns.
-import { ANY, isKind, type NodeOf } from "../_core/node.ts";
-import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
-import { interpretedArray } from "./bridges.ts";
+import { ANY, isKind, type Name, node, type NodeOf } from "../_core/node.ts";
+import {
+  extentOf,
+  hasFewChoices,
+  isElastic,
+  variablesOf,
+} from "../_core/syntax.ts";
+import { interpretArrayFor } from "./bridges.ts";
 import { lower, lowerOptional, siteIn } from "./lower.ts";
 import type { Lowering } from "./lowering.ts";
 import {
   bindingsSoFar,
+  constant,
   type Index,
   isReadable,
   member,
@@ -28,16 +34,50 @@ export function lowerArray(
   depth: number,
   into: Lowering,
 ): void {
-  const { min, max, backtracks } = extentOf(items);
-  const length = member(array, "length");
+  const { backtracks } = extentOf(items);
   into.steps.push(ask(array, "type", "array"));
+  lowerLength(items, 0, array, into);
+  if (backtracks && !hasFewChoices(items)) {
+    lowerBacktracking(items, { array, depth }, into);
+  } else lowerItems(items, 0, { array, depth }, into);
+}
+
+/** Requires the length that lets `items` start at `at`. */
+function lowerLength(
+  items: readonly unknown[],
+  at: number,
+  array: Place,
+  into: Lowering,
+): void {
+  const extent = extentOf(items), length = member(array, "length");
+  const min = at + extent.min, max = at + extent.max;
   if (min === max) into.steps.push(ask(length, "oneOf", [min]));
   else {
     if (min > 0) into.steps.push(ask(length, "atLeast", min));
     if (max < Infinity) into.steps.push(ask(length, "atMost", max));
   }
-  if (backtracks) lowerBacktracking(items, { array, depth }, into);
-  else lowerItems(items, 0, { array, depth }, into);
+}
+
+/** Lowers a `P.maybe` both ways, each with the items that follow it. */
+function lowerMaybe(
+  { operand: fallback, pattern }: NodeOf<"maybe">,
+  later: readonly unknown[],
+  at: number,
+  list: List,
+  into: Lowering,
+): void {
+  const site = siteIn(list.array, at, list.depth + 1);
+  into.either([at + 1, at].map((end) => {
+    const way = into.fork();
+    lowerLength(later, end, list.array, way);
+    if (end > at) lower(pattern, site, way);
+    else if (fallback) {
+      const place = way.call(fallback, [bindingsSoFar(way.variables)], false);
+      lower(pattern, { ...site, place }, way);
+    }
+    lowerItems(later, end, list, way);
+    return way;
+  }));
 }
 
 /** Lowers items that start at `at`, where only a run's own end is unknown. */
@@ -62,6 +102,8 @@ function lowerItems(
       if (run.steps.length > 0 || run.fill === "eager") into.steps.push(run);
       bindColumns(run, into);
       at = to;
+    } else if (isKind(item, "maybe")) {
+      return lowerMaybe(item, items.slice(i + 1), at as number, list, into);
     } else if (isKind(item, "rest")) {
       const place = copyOf(list.array, at, mayOverlap, into);
       lower(item.pattern, { place, depth: list.depth + 1 }, into);
@@ -115,12 +157,12 @@ function lowerRun(
   bounds: Pick<Run, "from" | "to" | "mayOverlap">,
   { array, depth }: List,
   into: Lowering,
-): Run & { readonly names: string[] } {
+): Run & { readonly names: Name[] } {
   const index = into.slot();
   const body = into.fork();
   lower(pattern, siteIn(array, index, depth + 1), body);
   const names = into.newIn(body);
-  const run: Run & { names: string[] } = {
+  const run: Run & { names: Name[] } = {
     kind: "run",
     array,
     index,
@@ -161,7 +203,7 @@ function lowerBacktracking(
   const fork = into.fork();
   const elastic = items.filter(isElastic);
   const isPair = elastic.length === 2 &&
-    elastic.every(({ kind }) => kind !== "optional");
+    elastic.every(({ kind }) => kind === "many" || kind === "rest");
   if (isPair && lowerTwoRuns(items, list, fork)) {
     for (const step of fork.steps) into.steps.push(step);
     for (const [name, variable] of fork.variables) {
@@ -170,11 +212,26 @@ function lowerBacktracking(
     return;
   }
   // These steps are dropped: lowering finds the faults and the variables.
-  if (!isPair) lowerItems(items, 0, list, fork);
+  if (!isPair) {
+    const asOptional = (item: unknown): unknown =>
+      isKind(item, "maybe")
+        ? node("optional", item.operand, item.pattern)
+        : item;
+    lowerItems(items.map(asOptional), 0, list, fork);
+  }
   const names = into.newIn(fork);
+  const bound = [...into.variables.values()].map(({ place }) => place);
   const values = into.call(
-    interpretedArray(items, names, into.equals),
-    [list.array, bindingsSoFar(into.variables), into.shared.recursion],
+    interpretArrayFor,
+    [
+      list.array,
+      constant(items),
+      { kind: "list", items: [...into.variables.keys()].map(constant) },
+      { kind: "list", items: bound },
+      { kind: "list", items: names.map(constant) },
+      constant(into.equals),
+      into.shared.recursion,
+    ],
     !callsBack(fork.steps),
   );
   into.steps.push(ask(values, "truthy"));

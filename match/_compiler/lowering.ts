@@ -1,4 +1,4 @@
-import type { Equals } from "../_core/node.ts";
+import type { Equals, Name } from "../_core/node.ts";
 import {
   constant,
   FREE,
@@ -74,7 +74,7 @@ export class Lowering {
   }
 
   /** Binds a variable, or compares it if it is bound. */
-  bind(name: string, place: Place): void {
+  bind(name: Name, place: Place): void {
     const known = this.variables.get(name);
     if (!known) this.variables.set(name, { place, maybeFree: false });
     else if (!known.maybeFree) this.compare(known.place, place);
@@ -89,7 +89,7 @@ export class Lowering {
   }
 
   /** Binds what a loop collected, unless the variable was bound `before` it. */
-  bindCollected(name: string, place: Place, before: Variables): void {
+  bindCollected(name: Name, place: Place, before: Variables): void {
     const known = before.get(name);
     if (!known) return this.bind(name, place);
     const free = this.#whereFree(known.place);
@@ -100,7 +100,7 @@ export class Lowering {
   }
 
   /** The variables that a fork may have bound, beyond those of this lowering. */
-  newIn(fork: Lowering): string[] {
+  newIn(fork: Lowering): Name[] {
     return [...fork.variables.keys()].filter((name) =>
       fork.variables.get(name) !== this.variables.get(name)
     );

@@ -1,10 +1,11 @@
 // A place says where a value is, without reading it. The emitter reads a place
 // when a step first needs it, so what only the bindings need is read, or
 // allocated, after the clause has matched.
+import { type Name, UNNAMED } from "../_core/node.ts";
 import type { Run } from "./steps.ts";
 
 /** What a variable holds at run time while no branch has bound it. */
-export const FREE: unique symbol = /* @__PURE__ */ Symbol("free");
+export const FREE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.free");
 
 /** A variable, and whether it may hold `FREE`. */
 export interface Variable {
@@ -13,7 +14,7 @@ export interface Variable {
 }
 
 /** The variables bound so far, in order of appearance. */
-export type Variables = Map<string, Variable>;
+export type Variables = Map<Name, Variable>;
 
 /** Where a value is, or how to make it. */
 export type Place =
@@ -35,6 +36,8 @@ export type Place =
     | { readonly kind: "column"; readonly run: Run; readonly cell: Place }
     /** `undefined` in place of `FREE`. */
     | { readonly kind: "settled"; readonly of: Place }
+    /** A new array. */
+    | { readonly kind: "list"; readonly items: readonly Place[] }
     /** An object of variables: all of them, or without the free ones. */
     | {
       readonly kind: "bindings";
@@ -89,7 +92,18 @@ export function settled({ place, maybeFree }: Variable): Place {
 
 /** The place of the bindings that a callback gets. */
 export function bindingsSoFar(variables: Variables): Place {
-  return { kind: "bindings", variables: new Map(variables), partial: true };
+  const named = new Map(variables);
+  named.delete(UNNAMED);
+  return { kind: "bindings", variables: named, partial: true };
+}
+
+/** The place of a handler's first argument, unless that is the value itself. */
+export function argumentOf(variables: Variables): Place | undefined {
+  const unnamed = variables.get(UNNAMED);
+  if (unnamed) return settled(unnamed);
+  return variables.size > 0
+    ? { kind: "bindings", variables, partial: false }
+    : undefined;
 }
 
 /** Whether reading a place takes only loads, and no slot from `firstSlot` on. */

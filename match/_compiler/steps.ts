@@ -1,5 +1,5 @@
 // Steps: what a pattern becomes. A clause matches if its steps pass, in order.
-import type { Children, Type } from "../_core/node.ts";
+import type { Children, Test as Predicate, Type } from "../_core/node.ts";
 import type { Index, Place, PlaceOf } from "./places.ts";
 
 /** A slot: a place that a step sets. */
@@ -16,7 +16,7 @@ export type Test =
     | { readonly op: "type"; readonly operand: Type | "array" | "keyed" }
     | { readonly op: "atLeast" | "atMost"; readonly operand: number }
     | { readonly op: "regex"; readonly operand: RegExp }
-    | { readonly op: "accepts"; readonly operand: (value: unknown) => boolean }
+    | { readonly op: "accepts"; readonly operand: Predicate }
     /** `present` asks whether the holder of a member has its key. */
     | { readonly op: "present" | "truthy"; readonly operand: undefined }
   );
@@ -84,6 +84,7 @@ export interface Deep {
   readonly kind: "deep";
   readonly tree: Place;
   readonly children: Children | undefined;
+  readonly ignore: readonly string[] | undefined;
   readonly walk: Slot;
   readonly node: Slot;
   readonly steps: Step[];
@@ -115,6 +116,10 @@ export function ask<Op extends Test["op"]>(
 /** Whether two tests always give the same answer. */
 export function isSameTest(a: Test, b: Test): boolean {
   if (a.place !== b.place || a.op !== b.op) return false;
+  if (a.op === "accepts" && b.op === "accepts") {
+    return a.operand.accepts === b.operand.accepts &&
+      a.operand.given === b.operand.given;
+  }
   if (a.op !== "oneOf" || b.op !== "oneOf") return a.operand === b.operand;
   return a.operand.length === b.operand.length &&
     a.operand.every((value, i) => value === b.operand[i]);

@@ -1,6 +1,17 @@
 // The core of the pattern language: the only nodes that the engines know.
 // Primitives, arrays, plain objects and RegExps are patterns as they stand.
 
+// What passes between two copies of the library is marked by registered symbols.
+const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
+
+/** The name of the variable `$()`. Any string may name another. */
+export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
+  "tenon.unnamed",
+);
+
+/** The name of a variable. */
+export type Name = string | typeof UNNAMED;
+
 /** A pattern that a constructor made. One class keeps the engines monomorphic. */
 export class Node<Kind extends string = string, Operand = unknown> {
   declare readonly kind: Kind;
@@ -12,6 +23,11 @@ export class Node<Kind extends string = string, Operand = unknown> {
     this.kind = kind;
     this.operand = operand;
     this.pattern = pattern;
+  }
+
+  /** The mark that `isNode` looks for. No parsed data can hold it. */
+  get "~tenon"(): symbol {
+    return NODE;
   }
 }
 
@@ -41,19 +57,25 @@ export interface Mismatch {
   readonly actual: unknown;
 }
 
-/** Words for `explain`, or a function that finds the fault in a refused value. */
-export type Expectation = string | ((value: never) => Mismatch);
+/** A test or a view: a function of the value, and of what its constructor got. */
+export interface Question {
+  /** The function's second argument. Built code can pass it, but not a closure. */
+  readonly given?: unknown;
+  /** What passes, in words for `explain`. A view without it never fails. */
+  readonly expected?: string | ((given: never) => string) | undefined;
+  /** Finds the fault in a refused value, where that lies below its root. */
+  readonly fault?: ((value: never, given: never) => Mismatch) | undefined;
+}
 
 /** A predicate without side effects: the engines may share or repeat it. */
-export interface Test {
-  readonly accepts: (value: unknown) => boolean;
-  readonly expected: Expectation;
+export interface Test extends Question {
+  readonly accepts: (value: unknown, given: never) => boolean;
 }
 
 /** A function from the value to the one that the sub-pattern sees. */
-export interface View {
+export interface View extends Question {
   /** Gives the image, or `NO_IMAGE` to fail. */
-  readonly of: (value: unknown) => unknown;
+  readonly of: (value: unknown, given: never) => unknown;
   /** Whether it is free of side effects. If not, it is a callback. */
   readonly pure: boolean;
   /**
@@ -61,10 +83,10 @@ export interface View {
    * it between clauses, and put it off until a test or a binding needs it.
    */
   readonly likeProperty?: boolean | undefined;
-  /** What has an image. Only a view that can give `NO_IMAGE` has this. */
-  readonly expected?: Expectation | undefined;
   /** Turns a path in the image into a path in the value. */
-  readonly locate?: ((path: unknown[], image: never) => unknown[]) | undefined;
+  readonly locate?:
+    | ((path: unknown[], image: never, given: never) => unknown[])
+    | undefined;
 }
 
 /** The bounds of a run, and the order in which it tries its lengths. */
@@ -78,12 +100,16 @@ export interface Repeat {
 export interface Descent {
   readonly through: unknown;
   readonly children: Children | undefined;
+  readonly ignore?: readonly string[] | undefined;
 }
+
+/** Gives the value to match in place of an absent one. */
+export type Fallback = ((bindings: Bindings) => unknown) | undefined;
 
 /** Every kind of node, with its operand. */
 export type Core =
   | Node<"any", undefined>
-  | Node<"bind", string>
+  | Node<"bind", Name>
   | Node<"literal", unknown>
   | Node<"type", Type>
   | Node<"and", readonly unknown[]>
@@ -92,7 +118,8 @@ export type Core =
   | Node<"test", Test>
   | Node<"when", (value: unknown, bindings: Bindings) => unknown>
   | Node<"view", View>
-  | Node<"optional", ((bindings: Bindings) => unknown) | undefined>
+  | Node<"optional", Fallback>
+  | Node<"maybe", Fallback>
   | Node<"many", Repeat>
   | Node<"rest", undefined>
   | Node<"deep", Descent>
@@ -112,34 +139,46 @@ export function node<Kind extends Core["kind"]>(
   return new Node(kind, operand, pattern) as Core;
 }
 
+/** Whether a pattern is a node, of any copy of the library. */
+export function isNode(pattern: unknown): pattern is Core {
+  return typeof pattern === "object" && pattern !== null &&
+    (pattern instanceof Node || (pattern as Node)["~tenon"] === NODE);
+}
+
 /** Whether a pattern is a node of this kind. */
 export function isKind<Kind extends Core["kind"]>(
   pattern: unknown,
   kind: Kind,
 ): pattern is NodeOf<Kind> {
-  return pattern instanceof Node && pattern.kind === kind;
+  return isNode(pattern) && pattern.kind === kind;
 }
 
-/** The wildcard. There is only one, so the engines know it by identity. */
+/** The wildcard. Fast paths know this copy's by identity. */
 export const ANY: Core = /* @__PURE__ */ node("any", undefined);
 
 /** What a partial view gives for a value that has no image. */
-export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol("no image");
+export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
+  "tenon.noImage",
+);
 
 /** A pattern for the values that a pure predicate accepts. */
-export function test(accepts: Test["accepts"], expected: Expectation): Core {
-  return node("test", { accepts, expected });
+export function test(
+  accepts: Test["accepts"],
+  expected: Question["expected"],
+  given?: unknown,
+): Core {
+  return node("test", { accepts, expected, given });
 }
 
 /** A pattern for the values whose image, under a pure view, matches. */
 export function image(
   of: View["of"],
   pattern: unknown,
-  { expected, locate, likeProperty }: Omit<View, "of" | "pure"> = {},
+  { given, expected, locate, likeProperty }: Omit<View, "of" | "pure"> = {},
 ): Core {
   return node(
     "view",
-    { of, pure: true, expected, locate, likeProperty },
+    { of, pure: true, given, expected, locate, likeProperty },
     pattern,
   );
 }

@@ -1,6 +1,6 @@
 // What makes a pattern well formed. Both engines read patterns through this.
 import { show } from "../_values/errors.ts";
-import { type Core, Node } from "./node.ts";
+import { type Core, isNode, type Name, UNNAMED } from "./node.ts";
 import { isPlain, keysOf } from "../_values/objects.ts";
 
 /** How deep a pattern may nest. */
@@ -28,7 +28,7 @@ export function notAPattern(pattern: unknown): TypeError {
 
 /** The error for a node that means nothing where it stands. */
 export function misplaced(kind: Core["kind"]): TypeError {
-  const place = kind === "many"
+  const place = kind === "many" || kind === "maybe"
     ? "directly in an array"
     : kind === "rest"
     ? "last in an array"
@@ -48,8 +48,10 @@ export function stateless(regex: RegExp): RegExp {
 
 /** Whether an item of an array pattern takes other than exactly one element. */
 export function isElastic(item: unknown): item is Core {
-  return item instanceof Node &&
-    (item.kind === "many" || item.kind === "rest" || item.kind === "optional");
+  if (!isNode(item)) return false;
+  const { kind } = item;
+  return kind === "many" || kind === "rest" || kind === "optional" ||
+    kind === "maybe";
 }
 
 /** The lengths that an array pattern allows. */
@@ -79,22 +81,34 @@ export function extentOf(items: readonly unknown[]): Extent {
     } else if (item.kind === "optional") {
       optional = true;
       max++;
+    } else if (item.kind === "maybe") {
+      backtracks = true;
+      max++;
     } else if (i === items.length - 1) max = Infinity;
     else throw misplaced("rest");
   }
   return { min, max, backtracks };
 }
 
+/**
+ * Whether an array's only choices are those of a few `P.maybe`s. Both engines
+ * then try each combination in turn, with no memo.
+ */
+export function hasFewChoices(items: readonly unknown[]): boolean {
+  const choices = items.filter(isElastic).map(({ kind }) => kind).join();
+  return /^maybe(,maybe){0,2}(,optional)*(,rest)?$/.test(choices);
+}
+
 /** The patterns directly inside a pattern, from left to right. */
 export function partsOf(pattern: unknown): readonly unknown[] {
   if (Array.isArray(pattern)) return pattern;
-  if (!(pattern instanceof Node)) {
+  if (!isNode(pattern)) {
     return isPlain(pattern) ? keysOf(pattern).map((key) => pattern[key]) : [];
   }
-  const core = pattern as Core;
-  if (core.kind === "and" || core.kind === "or") return core.operand;
-  if (core.kind === "deep") return [core.pattern, core.operand.through];
-  return [core.pattern];
+  if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
+  return pattern.kind === "deep"
+    ? [pattern.pattern, pattern.operand.through]
+    : [pattern.pattern];
 }
 
 /**
@@ -104,12 +118,12 @@ export function partsOf(pattern: unknown): readonly unknown[] {
 export function variablesOf(
   pattern: unknown,
   negated: boolean = false,
-  names: string[] = [],
+  names: Name[] = [],
   depth: number = 0,
-): string[] {
+): Name[] {
   if (typeof pattern !== "object" || pattern === null) return names;
-  if (pattern instanceof Node) {
-    const { kind, operand } = pattern as Core;
+  if (isNode(pattern)) {
+    const { kind, operand } = pattern;
     if (kind === "any" || kind === "type") return names;
     if (kind === "not" && !negated) return names;
     if ((kind === "bind" || kind === "ref") && !names.includes(operand)) {
@@ -121,4 +135,22 @@ export function variablesOf(
     variablesOf(part, negated, names, depth + 1);
   }
   return names;
+}
+
+/** Whether the variables of a pattern are `$()`, which must then stand alone. */
+export function isUnnamed(names: readonly Name[]): boolean {
+  if (!names.includes(UNNAMED)) return false;
+  if (names.length === 1) return true;
+  const other = names.find((name) => name !== UNNAMED);
+  throw malformed(`$() cannot stand beside $(${show(other)}); give it a name`);
+}
+
+/** The variables of a pattern whose bindings are returned, and so need names. */
+export function namesOf(
+  pattern: unknown,
+  bound: readonly string[] = [],
+): string[] {
+  const names = variablesOf(pattern, false, [...bound]);
+  if (!names.includes(UNNAMED)) return names as string[];
+  throw malformed("$() has no place in the bindings; give it a name");
 }

@@ -3,12 +3,12 @@
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { EMPTY } from "../_interpreter/scope.ts";
-import { type Core, Node } from "../_core/node.ts";
+import { isNode } from "../_core/node.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
 import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
 import { MatchError } from "../match_error.ts";
-import { explanationOf } from "./describe.ts";
-import { type Failure, Trace } from "./trace.ts";
+import { explanationOf, type Failure } from "./describe.ts";
+import { Trace } from "./trace.ts";
 
 function failureOf(
   pattern: unknown,
@@ -26,8 +26,8 @@ function failureOf(
 function likeness(pattern: unknown, value: unknown, depth: number): number {
   if (!isKeyed(pattern)) return pattern === value ? 100 : 0;
   if (depth > MAX_NESTING) return 0;
-  if (pattern instanceof Node) {
-    const { kind } = pattern as Core;
+  if (isNode(pattern)) {
+    const { kind } = pattern;
     if (!/^(and|or|bind|optional|using)$/.test(kind)) return 0;
     return partsOf(pattern).reduce<number>(
       (best, part) => Math.max(best, likeness(part, value, depth + 1)),

@@ -1,9 +1,34 @@
 // Patterns and failures in words.
 import { isIdentifier, show, showKey, showList } from "../_values/errors.ts";
-import { ANY, type Core, Node } from "../_core/node.ts";
+import { type Core, isKind, isNode, type Name } from "../_core/node.ts";
 import { isPlain, keysOf } from "../_values/objects.ts";
-import type { Explanation } from "../explain.ts";
-import type { Failure } from "./trace.ts";
+import { isBuiltin } from "../_values/builtins.ts";
+
+/** A failure as the interpreter meets it. The words wait until they are read. */
+export interface Failure {
+  readonly path: unknown[];
+  readonly expected: () => string;
+  readonly actual: unknown;
+  /** Whether a key was missing, rather than its value wrong. */
+  readonly absent?: boolean;
+}
+
+/** The first point at which a value departs from a pattern. */
+export interface Explanation {
+  /** The keys that lead there. */
+  readonly path: unknown[];
+  /** What the pattern wants there, in words. */
+  readonly expected: string;
+  /** What is there. */
+  readonly actual: unknown;
+  /** All of that in one line. */
+  readonly message: string;
+}
+
+/** A variable as a pattern spells it. */
+export function showVariable(name: Name): string {
+  return `$(${typeof name === "string" ? show(name) : ""})`;
+}
 
 function describeNode(node: Core, inner: (p: unknown) => string): string {
   switch (node.kind) {
@@ -11,8 +36,8 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
     case "ref":
       return "anything";
     case "bind":
-      return node.pattern === ANY
-        ? `$(${show(node.operand)})`
+      return isKind(node.pattern, "any")
+        ? showVariable(node.operand)
         : inner(node.pattern);
     case "literal":
       return show(node.operand);
@@ -30,11 +55,14 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
     case "when":
       return `a value that ${node.operand.name || "P.when"} accepts`;
     case "test":
-    case "view":
-      return typeof node.operand.expected === "string"
-        ? node.operand.expected
-        : `a value that its ${node.kind} accepts`;
+    case "view": {
+      const { expected, given } = node.operand;
+      return typeof expected === "function"
+        ? expected(given as never)
+        : expected ?? `a value that its ${node.kind} accepts`;
+    }
     case "optional":
+    case "maybe":
       return `${inner(node.pattern)}?`;
     case "many": {
       const { min, max } = node.operand;
@@ -59,8 +87,8 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
 /** What a pattern matches, in short, `levels` deep. */
 export function describe(pattern: unknown, levels: number = 4): string {
   const inner = (part: unknown) => levels ? describe(part, levels - 1) : "…";
-  if (pattern instanceof Node) return describeNode(pattern as Core, inner);
-  if (pattern instanceof RegExp) {
+  if (isNode(pattern)) return describeNode(pattern, inner);
+  if (isBuiltin(pattern, "RegExp")) {
     return `a string that matches ${show(pattern)}`;
   }
   if (Array.isArray(pattern)) return `[${showList(pattern, inner)}]`;

@@ -1,52 +1,31 @@
 import { show } from "../_values/errors.ts";
-import {
-  type Expectation,
-  isKind,
-  type NodeOf,
-  type View,
-} from "../_core/node.ts";
-import { describe } from "./describe.ts";
+import { isNode, type Name, type View } from "../_core/node.ts";
+import type { Tracer } from "../_interpreter/context.ts";
+import { describe, type Failure, showVariable } from "./describe.ts";
 
-/** A failure as the interpreter meets it. The words wait until they are read. */
-export interface Failure {
-  readonly path: unknown[];
-  readonly expected: () => string;
-  readonly actual: unknown;
-  /** Whether a key was missing, rather than its value wrong. */
-  readonly absent?: boolean;
-}
-
-/**
- * Records the latest failure, and its path as the interpreter returns from it.
- * Every method gives `undefined`, the interpreter's word for failure.
- */
-export class Trace {
+/** Records the latest failure, with its path. */
+export class Trace implements Tracer {
   failure!: Failure;
 
-  /** A value does not match a pattern, or is `absent`. */
   fail(pattern: unknown, actual: unknown, absent: boolean = false): undefined {
-    if (isKind(pattern, "test") && !absent) {
-      return this.#lacks(pattern.operand.expected, actual);
-    }
-    const expected = (): string => describe(pattern);
-    this.failure = { path: [], expected, actual, absent };
+    const question = !absent && isNode(pattern) &&
+      (pattern.kind === "test" || pattern.kind === "view") && pattern.operand;
+    const fault = question &&
+      question.fault?.(actual as never, question.given as never);
+    this.failure = fault
+      ? { ...fault, expected: () => fault.expected }
+      : { path: [], expected: () => describe(pattern), actual, absent };
   }
 
-  /** A value has no image under a view. */
-  refused({ operand }: NodeOf<"view">, actual: unknown): undefined {
-    return this.#lacks(operand.expected ?? "a value with an image", actual);
-  }
-
-  /** A value differs from the one that a variable holds. */
-  differs(name: string, bound: unknown, actual: unknown): undefined {
+  differs(name: Name, bound: unknown, actual: unknown): undefined {
     const expected = (): string =>
-      `${show(bound)} (the value of $(${show(name)}))`;
+      `${show(bound)} (the value of ${showVariable(name)})`;
     this.failure = { path: [], expected, actual };
   }
 
   /**
-   * Every branch of an `or` failed. The deepest failure explains it or, of
-   * those, the one whose key comes last: its branch got past a tag.
+   * The deepest failure explains it or, of those, the one whose key comes last:
+   * its branch got past a tag.
    */
   failAll(or: unknown, actual: unknown, failures: Failure[] = []): undefined {
     const reach = ({ path }: Failure): number =>
@@ -64,30 +43,24 @@ export class Trace {
     this.failure = choices.length > 1 ? { ...first, expected } : first;
   }
 
-  /** The failure lies under a key. */
   under(key: unknown): undefined {
-    return this.relocate((path) => [key, ...path]);
+    return this.#move([key, ...this.failure.path]);
   }
 
-  /** The failure lies in a copy of the elements from `start` on. */
   shift(start: number): undefined {
-    return this.relocate((path) =>
-      path.map((key, i) =>
+    return this.#move(
+      this.failure.path.map((key, i) =>
         i === 0 && typeof key === "number" ? key + start : key
-      )
+      ),
     );
   }
 
-  /** The failure lies in the image of a view. */
-  relocate(locate: View["locate"], image?: unknown): undefined {
-    const path = locate?.(this.failure.path, image as never);
-    if (path) this.failure = { ...this.failure, path };
+  within({ locate, given }: View, image: unknown): undefined {
+    const { path } = this.failure;
+    return this.#move(locate?.(path, image as never, given as never) ?? path);
   }
 
-  #lacks(expectation: Expectation, value: unknown): undefined {
-    const mismatch = typeof expectation === "string"
-      ? { path: [], expected: expectation, actual: value }
-      : expectation(value as never);
-    this.failure = { ...mismatch, expected: () => mismatch.expected };
+  #move(path: unknown[]): undefined {
+    this.failure = { ...this.failure, path };
   }
 }

@@ -1,5 +1,5 @@
 // Array patterns whose length decides where every item falls.
-import { ANY, type NodeOf } from "../_core/node.ts";
+import { ANY, type Name, type NodeOf } from "../_core/node.ts";
 import { elements, type Keyed } from "../_values/objects.ts";
 import { extentOf, isElastic } from "../_core/syntax.ts";
 import { backtrack } from "./backtrack.ts";
@@ -133,7 +133,7 @@ function isComplete(row: Scope | undefined, base: Scope): row is Scope {
   return row === base;
 }
 
-function withColumn(name: string, rows: readonly Scope[], outer: Scope): Scope {
+function withColumn(name: Name, rows: readonly Scope[], outer: Scope): Scope {
   const column = new Array(rows.length);
   for (let i = 0; i < rows.length; i++) column[i] = lookUp(rows[i]!, name);
   return extend(outer, name, column);

@@ -1,11 +1,12 @@
-// Array patterns with several runs. They backtrack as a regex does, but each
+// Array patterns with several runs, or a `P.maybe`. They backtrack as a regex does, but each
 // run remembers which elements it takes and which of its ends lead to failure.
 // That makes the search linear, and holds while nothing reads what an earlier
 // item bound.
-import { ANY, type NodeOf } from "../_core/node.ts";
+import { ANY, type Name, type NodeOf } from "../_core/node.ts";
 import {
   type Extent,
   extentOf,
+  hasFewChoices,
   isElastic,
   variablesOf,
 } from "../_core/syntax.ts";
@@ -69,7 +70,12 @@ export function backtrack(
   const afters: Extent[] = [];
   const after = (i: number): Extent =>
     afters[i] ??= extentOf(items.slice(i + 1));
-  let firstRun: number | undefined;
+  /** The first item with a choice is entered once, so it has nothing to remember. */
+  let firstChoice: number | undefined;
+  const memoOf = (i: number): Memo | undefined =>
+    (firstChoice ??= i) === i || !independent
+      ? memos[i]
+      : memos[i] ??= emptyMemo(array.length);
 
   function from(i: number, at: number, start: Scope): Scope | undefined {
     let scope: Scope | undefined = start;
@@ -79,6 +85,8 @@ export function backtrack(
         scope = interpret(item, array[at], scope, context, depth, array, at++);
       } else if (item.kind === "many") {
         return run(item, i, at, scope);
+      } else if (item.kind === "maybe") {
+        return maybe(item, i, at, scope);
       } else if (item.kind === "optional") {
         const present = at < array.length - after(i).min;
         const value = present ? array[at] : undefined;
@@ -99,6 +107,34 @@ export function backtrack(
     return scope;
   }
 
+  function maybe(
+    item: NodeOf<"maybe">,
+    i: number,
+    at: number,
+    scope: Scope,
+  ): Scope | undefined {
+    const memo = hasFewChoices(items) ? undefined : memoOf(i);
+    for (const end of [at + 1, at]) {
+      const left = array.length - end, { min, max } = after(i);
+      if (left < min || left > max || memo?.deadEnds[end]) continue;
+      const inner = end > at
+        ? interpret(
+          item.pattern,
+          array[at],
+          scope,
+          context,
+          depth + 1,
+          array,
+          at,
+        )
+        : interpretOptional(item, undefined, scope, context, depth, array, at);
+      if (inner === undefined) continue;
+      const found = from(i + 1, end, inner);
+      if (found) return found;
+      if (memo && independent) memo.deadEnds[end] = 1;
+    }
+  }
+
   function run(
     { pattern, operand: { min, max, lazy } }: NodeOf<"many">,
     i: number,
@@ -108,10 +144,7 @@ export function backtrack(
     const first = Math.max(start + min, array.length - after(i).max);
     const last = Math.min(start + max, array.length - after(i).min);
     if (first > last) return undefined;
-    // The first run is entered only once, so it has nothing to remember.
-    const memo = (firstRun ??= i) === i || !independent
-      ? memos[i]
-      : memos[i] ??= emptyMemo(array.length);
+    const memo = memoOf(i);
     const names = freeIn(scope, pattern);
     const rows: Scope[] = [];
 
@@ -137,7 +170,7 @@ export function backtrack(
       }
       return limit;
     };
-    const column = (name: string, end: number): unknown[] =>
+    const column = (name: Name, end: number): unknown[] =>
       Array.from(
         { length: end - start },
         (_, k) => lookUp(rows[k] ?? memo!.rows[start + k]!, name),

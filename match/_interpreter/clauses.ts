@@ -1,8 +1,10 @@
 // Clauses, and how the interpreter runs them.
+import { node, UNNAMED } from "../_core/node.ts";
+import { isUnnamed, variablesOf } from "../_core/syntax.ts";
 import { checkFunction } from "../_values/errors.ts";
 import { PLAIN } from "./context.ts";
 import { interpret } from "./interpret.ts";
-import { bindingsOf, EMPTY } from "./scope.ts";
+import { argumentOf, cellOf, EMPTY } from "./scope.ts";
 import { NEXT } from "../next.ts";
 
 /** A guard or a handler, as the engines see it. */
@@ -15,12 +17,26 @@ export interface Clause {
   readonly handler: Handler;
 }
 
-/** The clause for the arguments `(pattern, ...guards, handler)`. */
-export function clauseOf(pattern: unknown, functions: unknown[]): Clause {
-  const handler = functions.at(-1), guards = functions.slice(0, -1);
+/** The clause for the arguments `(first, ...alternatives, ...guards, handler)`. */
+export function clauseOf(first: unknown, others: unknown[]): Clause {
+  const handler = others.at(-1);
   checkFunction("add clause", "the handler", handler);
+  let count = 0;
+  while (typeof others[count] !== "function") count++;
+  const guards = others.slice(count, -1);
   for (const guard of guards) checkFunction("add clause", "a guard", guard);
+  const pattern = count > 0
+    ? node("or", [first, ...others.slice(0, count)])
+    : first;
   return { pattern, guards, handler } as Clause;
+}
+
+/** Whether a value matches a pattern. */
+export function passes(pattern: unknown, value: unknown): boolean {
+  const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
+  // `$()` beside a name is refused here too, though nothing reads either.
+  if (scope && cellOf(scope, UNNAMED)) isUnnamed(variablesOf(pattern));
+  return scope !== undefined;
 }
 
 /** The result of a clause, or `NEXT` if it does not take the value. */
@@ -31,7 +47,7 @@ export function runClause(
 ): unknown {
   const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
   if (scope === undefined) return NEXT;
-  const first = bindingsOf(scope, pattern) ?? value;
+  const first = argumentOf(scope, pattern, value);
   for (const guard of guards) if (!guard(first, value, ...extra)) return NEXT;
   return handler(first, value, ...extra);
 }

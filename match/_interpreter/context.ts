@@ -1,9 +1,29 @@
 // What the interpreter carries down a pattern, besides the scope.
-import type { Bindings, Equals } from "../_core/node.ts";
-import type { Trace } from "../_explain/trace.ts";
+import type { Bindings, Equals, Name, View } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { callBack, type Level } from "./recursion.ts";
 import { copyBound, type Scope } from "./scope.ts";
+
+/**
+ * Hears of the latest failure, and of its path as the interpreter returns from
+ * it. Every method gives `undefined`, the interpreter's word for failure.
+ */
+export interface Tracer {
+  /** The latest failure. The interpreter only keeps it, and puts it back. */
+  failure: unknown;
+  /** A value does not match a pattern, or is `absent`. */
+  fail(pattern: unknown, actual: unknown, absent?: boolean): undefined;
+  /** A value differs from the one that a variable holds. */
+  differs(name: Name, bound: unknown, actual: unknown): undefined;
+  /** Every branch of an `or` failed. */
+  failAll(or: unknown, actual: unknown, failures?: unknown[]): undefined;
+  /** The failure lies under a key. */
+  under(key: unknown): undefined;
+  /** The failure lies in a copy of the elements from `start` on. */
+  shift(start: number): undefined;
+  /** The failure lies in the image of a view. */
+  within(view: View, image: unknown): undefined;
+}
 
 /** The settings in force at a point of a pattern. */
 export interface Context {
@@ -14,7 +34,7 @@ export interface Context {
   /** The innermost of those that the interpreter opened. */
   readonly level: Level | undefined;
   /** Told of failures, when an explanation is wanted. */
-  readonly trace: Trace | undefined;
+  readonly trace: Tracer | undefined;
   /** If set, no callback runs, and each is taken to give this verdict. */
   readonly assume: boolean | undefined;
   /** Tells the open backtracking searches that a callback read the bindings. */

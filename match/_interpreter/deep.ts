@@ -1,6 +1,6 @@
 import type { NodeOf } from "../_core/node.ts";
 import { childrenOf } from "../_tree/children.ts";
-import { Walk } from "../_tree/walk.ts";
+import { deepWalk } from "../_tree/walk.ts";
 import type { Context } from "./context.ts";
 import { bind, interpret } from "./interpret.ts";
 import { callBack } from "./recursion.ts";
@@ -8,15 +8,16 @@ import { freeIn, lookUp, type Scope } from "./scope.ts";
 
 /** Searches a tree for the first node that matches. */
 export function interpretDeep(
-  { pattern, operand: { through, children } }: NodeOf<"deep">,
+  { pattern, operand: { through, children, ignore } }: NodeOf<"deep">,
   tree: unknown,
   scope: Scope,
   context: Context,
   depth: number,
 ): Scope | undefined {
-  const walk = new Walk(
+  const walk = deepWalk(
     tree,
     children && ((node) => callBack(context, childrenOf, node, children)),
+    ignore,
   );
   let found;
   while (!(found = interpret(pattern, walk.value, scope, context, depth))) {

@@ -1,7 +1,19 @@
 // The interpreter: it walks a pattern as the user wrote it, with no conversion.
 // Each function gives the scope after a match, or nothing after a failure. The
 // methods of a trace give nothing too, so `return trace?.fail(…)` fails.
-import { ANY, type Core, NO_IMAGE, Node, type Type } from "../_core/node.ts";
+import {
+  ANY,
+  type Core,
+  isKind,
+  isNode,
+  type Name,
+  NO_IMAGE,
+  Node,
+  type NodeOf,
+  type Type,
+  type View,
+} from "../_core/node.ts";
+import { isBuiltin } from "../_values/builtins.ts";
 import {
   isKeyed,
   isPlain,
@@ -57,7 +69,18 @@ export function interpret(
     return interpretArray(pattern, value, scope, context, depth + 1);
   } else if (isPlain(pattern)) {
     return interpretObject(pattern, value, scope, context, depth + 1);
-  } else if (pattern instanceof RegExp) {
+  } else if (isNode(pattern)) {
+    // A node of another copy: asking for those first would slow every pattern.
+    return interpretNode(
+      pattern,
+      value,
+      scope,
+      context,
+      depth + 1,
+      holder,
+      key,
+    );
+  } else if (isBuiltin(pattern, "RegExp")) {
     matches = typeof value === "string" && stateless(pattern).test(value);
   } else matches = agrees(pattern, value, context);
   return matches ? scope : context.trace?.fail(pattern, value);
@@ -65,7 +88,7 @@ export function interpret(
 
 /** Binds a variable, or compares it if it is bound. */
 export function bind(
-  name: string,
+  name: Name,
   value: unknown,
   scope: Scope,
   context: Context,
@@ -78,15 +101,15 @@ export function bind(
     : context.trace?.differs(name, bound, value);
 }
 
-/** Matches `holder[key]`, or its absence, against a `P.optional`. */
+/** Matches a value, or else its absence, against a `P.optional` or `P.maybe`. */
 export function interpretOptional(
-  { operand: fallback, pattern }: Extract<Core, { kind: "optional" }>,
+  { operand: fallback, pattern }: NodeOf<"optional" | "maybe">,
   value: unknown,
   scope: Scope,
   context: Context,
   depth: number,
-  holder: Keyed,
-  key: PropertyKey,
+  holder: Keyed | undefined,
+  key: PropertyKey | undefined,
 ): Scope | undefined {
   if (value === undefined) {
     if (!fallback || context.assume !== undefined) {
@@ -107,9 +130,9 @@ function interpretProperty(
   depth: number,
 ): Scope | undefined {
   const value = object[key];
-  const next = pattern instanceof Node && pattern.kind === "optional"
+  const next = isKind(pattern, "optional")
     ? interpretOptional(
-      pattern as never,
+      pattern,
       value,
       scope,
       context,
@@ -206,6 +229,18 @@ function interpretNode(
       next = interpret(node.pattern, value, scope, inner, depth, holder, key);
       return next === undefined ? scope : context.trace?.fail(node, value);
     }
+    case "optional":
+      return interpretOptional(
+        node,
+        value,
+        scope,
+        context,
+        depth - 1,
+        holder,
+        key,
+      );
+    case "any":
+      return scope;
     case "lazy":
       return matchesLazy(node.operand, value, context, depth)
         ? scope
@@ -236,7 +271,7 @@ function interpretCall(
       matches = agrees(node.operand, value, context);
       break;
     case "test":
-      matches = node.operand.accepts(value);
+      matches = node.operand.accepts(value, node.operand.given as never);
       break;
     case "when": {
       const test = node.operand;
@@ -245,12 +280,16 @@ function interpretCall(
       break;
     }
     case "view": {
-      const { of, pure, locate } = node.operand;
+      const { of, pure, given } = node.operand as View & { given: never };
       if (matches !== undefined && !pure) break;
-      const image = pure ? of(value) : callBack(context, of, value);
-      if (image === NO_IMAGE) return context.trace?.refused(node, value);
+      const image = pure
+        ? of(value, given)
+        : given === undefined
+        ? callBack(context, of as (value: unknown) => unknown, value)
+        : callBack(context, of, value, given);
+      if (image === NO_IMAGE) return context.trace?.fail(node, value);
       return interpret(node.pattern, image, scope, context, depth) ??
-        context.trace?.relocate(locate, image);
+        context.trace?.within(node.operand, image);
     }
     case "deep":
       if (matches !== undefined && node.operand.children) break;

@@ -2,7 +2,6 @@
 // level that finds it too high is thrown to the bottom and starts there. The
 // levels that were waiting for it then start again, one by one, and a journal
 // gives them the answers that they already had: no callback runs twice.
-import type { Failure } from "../_explain/trace.ts";
 import { MAX_NESTING } from "../_core/syntax.ts";
 import type { Context } from "./context.ts";
 import { interpret } from "./interpret.ts";
@@ -14,7 +13,7 @@ const MAX_RECURSION = 1000;
 interface Entry {
   readonly answer: unknown;
   readonly readBindings?: boolean;
-  readonly failure?: Failure | undefined;
+  readonly failure?: unknown;
 }
 
 /** One use of a recursive pattern. */

@@ -1,13 +1,13 @@
 // The variables bound so far, as an immutable list. A failed branch leaves no
 // binding behind, because its caller still holds the shorter list.
-import type { Bindings } from "../_core/node.ts";
+import { type Bindings, type Name, UNNAMED } from "../_core/node.ts";
 import { put } from "../_values/objects.ts";
-import { variablesOf } from "../_core/syntax.ts";
+import { isUnnamed, namesOf, variablesOf } from "../_core/syntax.ts";
 
 /** The latest binding, and those before it. */
 export interface Scope {
   /** A cell without a name marks that some variable may have stayed free. */
-  readonly name: string | undefined;
+  readonly name: Name | undefined;
   value: unknown;
   /** Computes `value` when it is first read, so that backtracking copies nothing. */
   pending: (() => unknown) | undefined;
@@ -17,7 +17,7 @@ export interface Scope {
 /** A scope with one more cell. */
 export function extend(
   outer: Scope | undefined,
-  name: string | undefined,
+  name: Name | undefined,
   value?: unknown,
   pending?: () => unknown,
 ): Scope {
@@ -28,7 +28,7 @@ export function extend(
 export const EMPTY: Scope = /* @__PURE__ */ extend(undefined, undefined);
 
 /** The cell of a variable, if it is bound. */
-export function cellOf(scope: Scope, name: string): Scope | undefined {
+export function cellOf(scope: Scope, name: Name): Scope | undefined {
   let cell: Scope | undefined = scope;
   while (cell !== undefined && cell.name !== name) cell = cell.outer;
   return cell;
@@ -44,22 +44,22 @@ export function valueOf(cell: Scope): unknown {
 }
 
 /** The value of a variable, or `undefined` if it is free. */
-export function lookUp(scope: Scope, name: string): unknown {
+export function lookUp(scope: Scope, name: Name): unknown {
   const cell = cellOf(scope, name);
   return cell && valueOf(cell);
 }
 
 /** The variables of a pattern that a scope has not bound. */
-export function freeIn(scope: Scope, pattern: unknown): string[] {
+export function freeIn(scope: Scope, pattern: unknown): Name[] {
   const names = variablesOf(pattern);
   return scope === EMPTY ? names : names.filter((name) => !cellOf(scope, name));
 }
 
-/** Copies the bound variables, oldest first. Tells whether that may be all. */
+/** Copies the named variables, oldest first. Tells whether that may be all. */
 export function copyBound(scope: Scope, bindings: Bindings): boolean {
   if (scope === EMPTY) return true;
   const complete = copyBound(scope.outer!, bindings);
-  if (scope.name === undefined) return false;
+  if (typeof scope.name !== "string") return false;
   put(bindings, scope.name, valueOf(scope));
   return complete;
 }
@@ -71,25 +71,37 @@ export function select(scope: Scope, names: readonly string[]): Bindings {
   return bindings;
 }
 
-/** What a match of `pattern` bound, or nothing if it has no variables. */
-export function bindingsOf(
+/** What a match of `pattern` bound. */
+export function bindingsOf(scope: Scope, pattern: unknown): Bindings {
+  const bindings = {};
+  return copyBound(scope, bindings)
+    ? bindings
+    : select(scope, namesOf(pattern));
+}
+
+/** The first argument of guards and handler: the bindings, `$()`, or the value. */
+export function argumentOf(
   scope: Scope,
   pattern: unknown,
-): Bindings | undefined {
-  if (scope === EMPTY) return undefined;
+  value: unknown,
+): unknown {
+  if (scope === EMPTY) return value;
   const bindings = {};
   if (copyBound(scope, bindings)) return bindings;
   const names = variablesOf(pattern);
-  return names.length > 0 ? select(scope, names) : undefined;
+  if (isUnnamed(names)) return lookUp(scope, UNNAMED);
+  return names.length > 0 ? select(scope, names as string[]) : value;
 }
 
-/** A scope that holds the given variables. */
+/** A scope in which each name has the value at its position, unless that is `free`. */
 export function scopeOf(
-  bindings: Bindings,
-  names: readonly string[] = Object.keys(bindings),
+  names: readonly Name[],
+  values: readonly unknown[],
+  free?: symbol,
 ): Scope {
   return names.reduce(
-    (scope, name) => extend(scope, name, bindings[name]),
+    (scope, name, i) =>
+      free && values[i] === free ? scope : extend(scope, name, values[i]),
     EMPTY,
   );
 }

@@ -3,6 +3,7 @@ import {
   extractorProgram,
 } from "../_compiler/compile_pattern.ts";
 import { load } from "../_compiler/load.ts";
+import { compiledWhenHot } from "../_compiler/warm.ts";
 import { isKeyed, isPlain, type Keyed } from "../_values/objects.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
@@ -43,9 +44,6 @@ function hitAt({ value, key, parent, depth }: Walk, bindings: Bindings): Hit {
   };
 }
 
-/** After this many failed attempts, compiling the pattern pays for itself. */
-const COMPILE_AFTER = 2000;
-
 /** A test that costs nothing to build, and that every match passes. */
 function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
   if (Array.isArray(pattern)) return Array.isArray;
@@ -64,14 +62,13 @@ export function* search(
 ): Generator<Hit, undefined> {
   const sieve = sieveOf(pattern);
   const walk = new Walk(tree, children, !!sieve);
-  let failures = 0;
-  let extract: Extractor = (node) => {
-    const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
-    if (scope) return bindingsOf(scope, pattern) ?? {};
-    if (++failures === COMPILE_AFTER) {
-      extract = load(extractorProgram(pattern)) ?? extract;
-    }
-  };
+  const extract = compiledWhenHot(
+    (node) => {
+      const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
+      return scope && bindingsOf(scope, pattern);
+    },
+    () => load<Extractor>(extractorProgram(pattern)),
+  );
   do {
     const node = walk.value;
     const bindings = (!sieve || (isKeyed(node) && sieve(node))) &&

@@ -139,3 +139,12 @@ export class Walk {
     return ancestors.reverse();
   }
 }
+
+/** The walk of `P.deep`, in every engine. */
+export function deepWalk(
+  root: unknown,
+  children: Children | undefined,
+  _ignore: readonly string[] | undefined,
+): Walk {
+  return new Walk(root, children);
+}

@@ -8,6 +8,7 @@ import {
 import { ANY, type Bindings, node, type Repeat } from "../_core/node.ts";
 import type * as F from "../types/form.ts";
 import type { Elements, Hinted, Slot, SoFar } from "../types/hint.ts";
+import type { DynamicPattern } from "../types/pattern.ts";
 
 /** The bounds of a run, and the order in which it tries its lengths. */
 export interface ManyOptions {
@@ -62,6 +63,26 @@ export function many(pattern: unknown, options?: ManyOptions): unknown {
 }
 
 /**
+ * Matches an array whose every element matches: `[P.many(pattern)]`.
+ *
+ * @param pattern What each element must match. The default is `_`.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch([1, 2], P.array(P.number)));
+ * ```
+ */
+export function array<T, const P extends Hinted<Elements<T>> = F.Wildcard>(
+  pattern?: Slot<Elements<T>, P>,
+): F.And<[[F.Many<P>]], T>;
+export function array(pattern?: unknown): unknown {
+  return [node("many", GREEDY, arguments.length > 0 ? pattern : ANY)];
+}
+
+/**
  * Last in an array: matches the remaining elements, copied into one array.
  *
  * @param pattern What that array must match.
@@ -101,14 +122,14 @@ export function some<T, const P extends Hinted<Elements<T>>>(
 ): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T>;
 export function some(pattern: unknown): unknown {
   const before = node("many", { ...GREEDY, lazy: true }, ANY);
-  // The `and` makes a run or an optional in `pattern` the error that it is.
+  // The `and` keeps `pattern` to one element, even if it is a run or optional.
   const element = node("and", [pattern]);
   return [before, element, node("many", GREEDY, ANY)];
 }
 
 /**
- * As a property, or as an element after the required ones: matches one that is
- * absent, `undefined`, or matches `pattern`.
+ * Matches `undefined`, or what `pattern` matches. As a property, or as an
+ * element after the required ones, it may also be absent.
  *
  * @param pattern What a present value must match.
  * @param fallback Gives the value to match in place of an absent one, from the
@@ -144,4 +165,37 @@ export function optional(
     checkFunction("use P.optional", "the fallback", fallback);
   }
   return node("optional", fallback, pattern);
+}
+
+/**
+ * In an array, at any position: matches one element or none, as `?` does in a
+ * regex. Its variables bind single values.
+ *
+ * @param pattern What the element must match.
+ * @param fallback Gives the value to match where there is no element, from the
+ * bindings made so far.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const args: unknown[] = ["a.txt", 7];
+ * const mode = P.maybe($("mode", P.string), () => "r");
+ * const found = destructure(args, [$("path"), mode, $("size")]);
+ * assert.deepEqual(found, { path: "a.txt", mode: "r", size: 7 });
+ * ```
+ */
+export function maybe(
+  pattern: unknown,
+  fallback?: (bindings: SoFar) => unknown,
+): DynamicPattern;
+export function maybe(
+  pattern: unknown,
+  fallback?: (bindings: Bindings) => unknown,
+): unknown {
+  if (fallback !== undefined) {
+    checkFunction("use P.maybe", "the fallback", fallback);
+  }
+  return node("maybe", fallback, pattern);
 }

@@ -101,6 +101,23 @@ export const nullish: F.Is<null | undefined> = /* @__PURE__ */ node(
 ) as never;
 
 /**
+ * Matches anything but `null` and `undefined`.
+ *
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch(0, P.nonNullable));
+ * ```
+ */
+export const nonNullable: F.Not<F.Is<null | undefined>> = /* @__PURE__ */ node(
+  "not",
+  undefined,
+  nullish,
+) as never;
+
+/**
  * Matches a value `equal` to `expected`, which is never read as a pattern.
  *
  * @param expected Any value.

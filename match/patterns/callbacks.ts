@@ -1,12 +1,7 @@
 // Patterns that call the user's code.
 import { checkFunction, wrong } from "../_values/errors.ts";
-import {
-  ANY,
-  type Bindings,
-  type Mismatch,
-  NO_IMAGE,
-  node,
-} from "../_core/node.ts";
+import { ANY, type Bindings, node } from "../_core/node.ts";
+import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot, SoFar } from "../types/hint.ts";
@@ -66,25 +61,6 @@ export function view(
   return node("view", { of, pure: false }, pattern);
 }
 
-/** The part of a Standard Schema's answer that matching reads. */
-interface Verdict {
-  readonly value?: unknown;
-  readonly issues?: readonly { message: string; path?: unknown[] }[];
-}
-
-function mismatchOf({ issues }: Verdict, value: unknown): Mismatch {
-  const issue = issues?.[0];
-  const path = Array.from(issue?.path ?? [], (s) => isKeyed(s) ? s.key : s);
-  return {
-    path,
-    expected: `a value that the schema accepts (${issue?.message})`,
-    actual: path.reduce(
-      (at, key) => isKeyed(at) ? at[key as PropertyKey] : undefined,
-      value,
-    ),
-  };
-}
-
 /**
  * Matches what a Standard Schema (Zod, Valibot, ArkType) accepts. A schema that
  * answers with a promise is a `TypeError`.
@@ -114,23 +90,11 @@ export function schema(standard: unknown, pattern?: unknown): unknown {
   if (!isKeyed(api) || typeof api.validate !== "function") {
     throw wrong(action, "the schema", "a Standard Schema", standard);
   }
-  // `expected` is asked straight after a refusal, so one slot is enough.
-  let refusal: Verdict;
-  const of = (value: unknown): unknown => {
-    const verdict = (api as { validate(v: unknown): Verdict }).validate(value);
-    if (verdict instanceof Promise) {
-      verdict.catch(() => {});
-      throw new TypeError(
-        `Cannot ${action}: the schema is async, and matching is synchronous`,
-      );
-    }
-    if (!verdict.issues) return verdict.value;
-    refusal = verdict;
-    return NO_IMAGE;
-  };
   return node("view", {
-    of,
+    of: schemaOutput,
     pure: false,
-    expected: (value: unknown) => mismatchOf(refusal, value),
+    given: standard,
+    expected: "a value that the schema accepts",
+    fault: schemaFault,
   }, arguments.length > 1 ? pattern : ANY);
 }

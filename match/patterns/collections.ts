@@ -1,72 +1,51 @@
 // Patterns for records, Maps, Sets and their kin: each is a view onto an array.
 import { show } from "../_values/errors.ts";
-import { image, NO_IMAGE, Node, node } from "../_core/node.ts";
-import { isPlain, type Keyed, keysOf, reference } from "../_values/objects.ts";
+import { image, isNode, node, type View } from "../_core/node.ts";
+import {
+  detached,
+  type Entries,
+  entryAt,
+  liveEntries,
+  mapEntries,
+  recordEntries,
+  setValues,
+} from "../_core/views.ts";
 import { partsOf } from "../_core/syntax.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 import type { Column, Entry, Image } from "../types/lens.ts";
 import { many } from "./arrays.ts";
 
-type Entries = [unknown, unknown][];
-
 /** Whether a pattern has a `P.ref` for the very place where it stands. */
 function wantsPlace(pattern: unknown): boolean {
-  if (!(pattern instanceof Node)) return false;
+  if (!isNode(pattern)) return false;
   const { kind } = pattern;
   return kind === "ref" ||
     (kind !== "view" && kind !== "deep" && partsOf(pattern).some(wantsPlace));
 }
 
-/** A member of a copy. A run, an optional or a `P.ref` in its place is an error. */
+/** A member of a copy. A run or a `P.ref` in its place is an error. */
 function single(pattern: unknown): unknown {
   return wantsPlace(pattern)
-    ? image((member) => member, pattern)
+    ? image(detached, pattern)
     : node("and", [pattern]);
 }
 
-/** Entries whose values read and write the table itself, for `P.ref`. */
-function live(table: unknown, entries: Entries | typeof NO_IMAGE): unknown {
-  if (entries === NO_IMAGE) return entries;
-  const record = table as Keyed;
-  return entries.map(([key]) =>
-    Object.defineProperty(
-      [key],
-      1,
-      table instanceof Map
-        ? { get: () => table.get(key), set: (value) => table.set(key, value) }
-        : reference(record, key as PropertyKey),
-    )
-  );
-}
-
 function everyEntry(
-  entriesOf: (value: unknown) => Entries | typeof NO_IMAGE,
+  entriesOf: View["of"],
   expected: string,
   [key, value]: [unknown, unknown],
 ): unknown {
-  const of = wantsPlace(value)
-    ? (table: unknown) => live(table, entriesOf(table))
-    : entriesOf;
-  return image(of, [many([single(key), node("and", [value])])], {
+  const isLive = wantsPlace(value);
+  const entry = [single(key), node("and", [value])];
+  return image(isLive ? liveEntries : entriesOf, [many(entry)], {
+    given: isLive ? entriesOf : undefined,
     expected,
     locate: ([index, , ...path], entries: Entries) => [
       entries[index as number]![0],
       ...path,
     ],
   });
-}
-
-function recordEntries(value: unknown): Entries | typeof NO_IMAGE {
-  return isPlain(value) ? keysOf(value).map((k) => [k, value[k]]) : NO_IMAGE;
-}
-
-function mapEntries(value: unknown): Entries | typeof NO_IMAGE {
-  return value instanceof Map ? [...value] : NO_IMAGE;
-}
-
-function setValues(value: unknown): unknown[] | typeof NO_IMAGE {
-  return value instanceof Set ? [...value] : NO_IMAGE;
 }
 
 /**
@@ -143,22 +122,6 @@ export function set(value: unknown): unknown {
   return image(setValues, [many(single(value))], { expected: "a Set" });
 }
 
-/** Web classes go by their tag: a host may lack them, or load them on demand. */
-function isWebTable(value: unknown): value is Map<string, unknown> {
-  const tag = (value as { [Symbol.toStringTag]?: unknown } | null | undefined)
-    ?.[Symbol.toStringTag];
-  return tag === "Headers" || tag === "URLSearchParams" || tag === "FormData";
-}
-
-function lookUp(table: unknown, key: unknown): unknown {
-  if (table instanceof Map) return table.has(key) ? table.get(key) : NO_IMAGE;
-  if (typeof key !== "string" || !isWebTable(table)) return NO_IMAGE;
-  // Headers throw when asked for a name that no header can have.
-  const isName = table[Symbol.toStringTag] !== "Headers" ||
-    /^[\w!#$%&'*+.^`|~-]+$/.test(key);
-  return isName ? table.get(key) ?? NO_IMAGE : NO_IMAGE;
-}
-
 /**
  * Matches a Map, Headers, URLSearchParams or FormData that has `key`, with a
  * value that matches.
@@ -180,12 +143,9 @@ export function entry<T, const P extends Hinted<Image<T, "entry">>>(
   pattern: Slot<Image<T, "entry">, P>,
 ): F.View<"entry", P, T>;
 export function entry(key: unknown, pattern: unknown): unknown {
-  return image((table) => lookUp(table, key), pattern, {
-    expected: (actual) => ({
-      path: [],
-      expected: `a collection with the key ${show(key)}`,
-      actual,
-    }),
-    locate: (path) => [key, ...path],
+  return image(entryAt, pattern, {
+    given: key,
+    expected: (key) => `a collection with the key ${show(key)}`,
+    locate: (path, _image, key) => [key, ...path],
   });
 }

@@ -10,11 +10,12 @@
  * ```
  * @module
  */
-export { many, optional, rest, some } from "./arrays.ts";
+export { array, many, maybe, optional, rest, some } from "./arrays.ts";
 export {
   bigint,
   boolean,
   instanceOf,
+  nonNullable,
   nullish,
   number,
   string,
@@ -24,8 +25,9 @@ export {
 export { schema, view, when } from "./callbacks.ts";
 export { entry, map, record, set } from "./collections.ts";
 export { and, not, or } from "./logic.ts";
+export { gt, gte, int, lt, lte } from "./numbers.ts";
 export { exact, withRest } from "./objects.ts";
-export { regex } from "./regex.ts";
+export { endsWith, regex, startsWith } from "./strings.ts";
 export { deep, lazy } from "./trees.ts";
 export { ref, using } from "./variables.ts";
 export type { Infer as infer } from "../types/infer.ts";

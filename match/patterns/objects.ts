@@ -1,28 +1,20 @@
 // Patterns for the keys that an object pattern leaves out.
 import { wrong } from "../_values/errors.ts";
-import { image, node, test } from "../_core/node.ts";
-import {
-  isKeyed,
-  isPlain,
-  type Keyed,
-  keysOf,
-  put,
-} from "../_values/objects.ts";
+import { image, type Mismatch, node } from "../_core/node.ts";
+import { hasNoOtherKey, otherKeys, otherProperties } from "../_core/views.ts";
+import { isPlain, type Keyed } from "../_values/objects.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
 
-/** A function that lists the own enumerable keys that `shape` lacks. */
-function othersOf(
-  action: string,
-  shape: unknown,
-): (value: unknown) => PropertyKey[] {
+function checkShape(action: string, shape: unknown): void {
   if (!isPlain(shape)) {
     throw wrong(action, "the shape", "a plain object", shape);
   }
-  return (value) =>
-    isKeyed(value)
-      ? keysOf(value).filter((key) => !Object.hasOwn(shape, key))
-      : [];
+}
+
+function firstOtherKey(value: Keyed, shape: object): Mismatch {
+  const key = otherKeys(value, shape)[0]!;
+  return { path: [key], expected: "no such key", actual: value[key] };
 }
 
 /**
@@ -43,10 +35,12 @@ export function exact<T, const Shape extends Hinted<T> & object>(
   shape: Slot<T, Shape>,
 ): F.And<[Shape, F.Among<unknown>], T>;
 export function exact(shape: unknown): unknown {
-  const others = othersOf("use P.exact", shape);
-  const closed = test((value) => others(value).length === 0, (value: Keyed) => {
-    const key = others(value)[0]!;
-    return { path: [key], expected: "no such key", actual: value[key] };
+  checkShape("use P.exact", shape);
+  const closed = node("test", {
+    accepts: hasNoOtherKey,
+    given: shape,
+    expected: "no other key",
+    fault: firstOtherKey,
   });
   return node("and", [shape, closed]);
 }
@@ -72,11 +66,9 @@ export function withRest<T, const Shape extends Hinted<T> & object, const P>(
   pattern: P,
 ): F.And<[Shape, F.View<["others", keyof Shape], P>], T>;
 export function withRest(shape: unknown, pattern: unknown): unknown {
-  const others = othersOf("use P.withRest", shape);
-  const restOf = (value: unknown): Keyed => {
-    const rest: Keyed = {};
-    for (const key of others(value)) put(rest, key, (value as Keyed)[key]);
-    return rest;
-  };
-  return node("and", [shape, image(restOf, pattern)]);
+  checkShape("use P.withRest", shape);
+  return node("and", [
+    shape,
+    image(otherProperties, pattern, { given: shape }),
+  ]);
 }

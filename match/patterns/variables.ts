@@ -1,9 +1,10 @@
 // Patterns that bind, or that say how a bound variable is compared.
 import { checkFunction, wrong } from "../_values/errors.ts";
-import { ANY, type Equals, node } from "../_core/node.ts";
+import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
 import type { Untyped } from "../types/basics.ts";
 import type * as F from "../types/form.ts";
 import type { Hinted, Slot } from "../types/hint.ts";
+import type { DynamicPattern } from "../types/pattern.ts";
 
 /**
  * Matches anything, and binds nothing.
@@ -40,8 +41,13 @@ export function $<Name extends string, T, const P extends Hinted<T>>(
   name: Name,
   pattern: Slot<T, P>,
 ): F.Bind<Name, P, T>;
-export function $(name: string, pattern?: unknown): unknown {
-  if (typeof name !== "string") throw wrong("use $", "name", "a string", name);
+/** The unnamed variable: guards and handler get its value, not the bindings. */
+export function $(): DynamicPattern;
+export function $(name?: string, pattern?: unknown): unknown {
+  if (typeof name !== "string") {
+    if (arguments.length === 0) return node("bind", UNNAMED, ANY);
+    throw wrong("use $", "name", "a string", name);
+  }
   return node("bind", name, arguments.length > 1 ? pattern : ANY);
 }
 

@@ -6,6 +6,12 @@ import { CALLBACKS, tailOf } from "./_sketches.ts";
 
 const isObject = (value) => typeof value === "object" && value !== null;
 const isRecord = (value) => isObject(value) && value.constructor === Object;
+const RANGES = {
+  gt: (a, b) => a > b,
+  gte: (a, b) => a >= b,
+  lt: (a, b) => a < b,
+  lte: (a, b) => a <= b,
+};
 const ANY = { kind: "any" };
 const many = (p, lazy = false) => ({
   kind: "many",
@@ -52,6 +58,11 @@ function sequence(items, values, env, same) {
     const count = values.length > owed ? 1 : 0;
     const next = optional(s, count ? values[0] : undefined, env, same);
     return sequence(later, values.slice(count), next, same);
+  }
+  if (s.kind === "maybe") {
+    const taken = values.length > 0 && run(s.p, values[0], env, same);
+    return sequence(later, values.slice(1), taken, same) ??
+      sequence(later, values, optional(s, undefined, env, same), same);
   }
   if (s.kind !== "many") {
     if (values.length === 0) return undefined;
@@ -120,7 +131,21 @@ function run(s, value, env, same) {
     case "bind":
       return on(s.p, value, bind(s.name, value, env, same) ?? null) ??
         undefined;
+    case "optional":
+      return optional(s, value, env, same);
+    case "arrayOf":
+      return when(Array.isArray(value)) && all(s.p, value);
+    case "range":
+      return when(
+        typeof value === typeof s.bound && RANGES[s.op](value, s.bound),
+      );
+    case "affix":
+      return when(typeof value === "string" && value[s.op](s.text));
     case "type":
+      if (s.type === "int") {
+        return when(typeof value === "number" && value % 1 === 0);
+      }
+      if (s.type === "nonNullable") return when(value != null);
       return when(s.type === (value == null ? "nullish" : typeof value));
     case "regexp":
       return when(typeof value === "string" && value.includes("a"));

@@ -46,6 +46,7 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
     lazy: fc.boolean(),
   });
   const optional = tagged("optional", { p, fallback: fc.boolean() });
+  const maybe = tagged("maybe", { p, fallback: fc.boolean() });
   const element = fc.oneof({ arbitrary: p, weight: 12 }, tagged("ref", {}));
   const shape = fc.uniqueArray(
     fc.tuple(from(...KEYS), fc.oneof(element, element, optional)),
@@ -64,10 +65,21 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
     tagged("when", { test: from("truthy", "notTwo", "seesX") }),
     tagged("or", { ps: list(literal, 9) }),
     tagged("regexp", {}),
+    fc.oneof(
+      tagged("range", {
+        op: from("gt", "gte", "lt", "lte"),
+        bound: from(0, 1, 1n),
+      }),
+      tagged("affix", {
+        op: from("startsWith", "endsWith"),
+        text: from("a", ""),
+      }),
+      tagged("type", { type: from("int", "nonNullable") }),
+    ),
   );
   const array = tagged("array", {
     items: fc.tuple(
-      list(fc.oneof(element, element, many), 4),
+      list(fc.oneof(element, element, element, many, maybe), 4),
       fc.oneof(fc.constant([]), fc.constant([]), list(optional, 2)),
       fc.oneof(fc.constant([]), list(fc.oneof(many, tagged("rest", { p })), 1)),
     ).map((parts) => parts.flat()),
@@ -82,11 +94,13 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
       { arbitrary: tagged("or", { ps: list(p, 3) }), weight: 3 },
       tagged("and", { ps: list(p, 2) }),
       tagged("bind", { name, p }),
+      // The `and` leaves it no key or element to be absent.
+      tagged("and", { ps: fc.tuple(optional) }),
       tagged("view", { of: from("wrap", "kind"), p }),
       fc.oneof(
-        ...["not", "some", "set", "lazy", "using", "entry"].map((kind) =>
-          tagged(kind, { p })
-        ),
+        ...["not", "some", "set", "lazy", "using", "entry", "arrayOf"].map((
+          kind,
+        ) => tagged(kind, { p })),
       ),
       fc.oneof(
         tagged("deep", { p, through: p, children: fc.boolean() }),
@@ -102,6 +116,21 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
     ),
   };
 });
+
+/** The name that stands for `$()`. */
+export const UNNAMED = "(unnamed)";
+
+/** A sketch whose only variable is `$()`, wherever it had any. */
+export function unnamed(s) {
+  if (Array.isArray(s)) return s.map(unnamed);
+  if (s?.kind === undefined) return s;
+  if (s.kind === "ref") return { kind: "any" };
+  const parts = Object.entries(s).map(([key, part]) => [
+    key,
+    key === "name" ? UNNAMED : unnamed(part),
+  ]);
+  return Object.fromEntries(parts);
+}
 
 export const tailOf = (node) => Array.isArray(node) ? node.slice(1) : [];
 
@@ -120,7 +149,12 @@ export function patternOf(sketch, log) {
   const builders = {
     literal: (s) => s.value,
     any: () => _,
-    bind: (s) => $(s.name, of(s.p)),
+    bind: (s) => s.name === UNNAMED ? P.and($(), of(s.p)) : $(s.name, of(s.p)),
+    range: (s) => P[s.op](s.bound),
+    affix: (s) => P[s.op](s.text),
+    arrayOf: (s) => P.array(of(s.p)),
+    maybe: (s) =>
+      P.maybe(of(s.p), s.fallback ? logged((b) => b.x ?? 1) : undefined),
     ref: () => P.ref(`ref${count++}`),
     type: (s) => P[s.type],
     regexp: () => /a/g,
@@ -183,14 +217,22 @@ export function valueNear(s, random, bound = {}) {
         ? bound[s.name]
         : bound[s.name] = near(s.p);
     case "type":
-      return { string: "b", number: 2, nullish: null }[s.type];
+      return {
+        string: "b",
+        number: 2,
+        nullish: null,
+        int: 1,
+        nonNullable: 0,
+      }[s.type];
     case "array":
       return s.items.flatMap((item) => {
         if (item.kind === "many") {
           return some(item.p, item.min).slice(0, item.min + item.slack);
         }
         if (item.kind === "rest") return [near(item.p)].flat();
-        return item.kind === "optional" && random.below(2) ? [] : [near(item)];
+        return /optional|maybe/.test(item.kind) && random.below(2)
+          ? []
+          : [near(item)];
       });
     case "object":
     case "exact":
@@ -203,6 +245,8 @@ export function valueNear(s, random, bound = {}) {
       return s.ps.length ? near(random.pick(s.ps)) : 0;
     case "some":
       return [random.pick(ATOMS), ...some(s.p)];
+    case "arrayOf":
+      return some(s.p);
     case "set":
       return new Set(some(s.p));
     case "map":

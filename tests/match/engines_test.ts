@@ -14,7 +14,14 @@ import {
 } from "../../mod.ts";
 import { interpreted } from "./_engines.ts";
 import { referenceMatch } from "./_reference.ts";
-import { arraySketch, patternOf, sketch, valueNear } from "./_sketches.ts";
+import {
+  arraySketch,
+  patternOf,
+  sketch,
+  UNNAMED,
+  unnamed,
+  valueNear,
+} from "./_sketches.ts";
 
 // `deno test tests/match/engines_test.ts -- SEED RUNS` makes a longer run.
 const [seed = 1, numRuns = 400] = Deno.args.map(Number);
@@ -33,24 +40,42 @@ function snapshot(value, sorted = false) {
 function clauseLists(pattern) {
   const clause = fc.record({
     pattern,
+    alternatives: fc.oneof(
+      { arbitrary: fc.constant([]), weight: 4 },
+      fc.array(pattern, { maxLength: 2 }),
+    ),
     guard: fc.constantFrom("none", "none", "passes", "fails"),
     declines: fc.constantFrom(false, false, true),
   });
-  return fc.array(clause, { minLength: 1, maxLength: 6 });
+  const withUnnamed = clause.map((c) => ({
+    ...c,
+    pattern: unnamed(c.pattern),
+    alternatives: unnamed(c.alternatives),
+  }));
+  return fc.array(fc.oneof({ arbitrary: clause, weight: 4 }, withUnnamed), {
+    minLength: 1,
+    maxLength: 6,
+  });
 }
 
 /** Adds clauses to a chain. Every callback leaves a line in `log`. */
 function withClauses(chain, clauses, log) {
-  return clauses.reduce((chain, { pattern, guard, declines }, i) => {
-    const note = (...args) => log.push(snapshot([i, ...args], true));
-    const guards = guard === "none"
-      ? []
-      : [(...args) => (note("guard", ...args), guard === "passes")];
-    return chain.with(patternOf(pattern, note), ...guards, (...args) => {
-      log.push(snapshot([i, "handler", ...args]));
-      return declines ? NEXT : i;
-    });
-  }, chain);
+  return clauses.reduce(
+    (chain, { pattern, alternatives, guard, declines }, i) => {
+      const note = (...args) => log.push(snapshot([i, ...args], true));
+      const guards = guard === "none"
+        ? []
+        : [(...args) => (note("guard", ...args), guard === "passes")];
+      const patterns = [pattern, ...alternatives].map((p) =>
+        patternOf(p, note)
+      );
+      return chain.with(...patterns, ...guards, (...args) => {
+        log.push(snapshot([i, "handler", ...args]));
+        return declines ? NEXT : i;
+      });
+    },
+    chain,
+  );
 }
 
 /** Asserts that some ways to build a function give the same results and logs. */
@@ -127,6 +152,23 @@ Deno.test("the engines agree on overloads", async () => {
       );
     }),
     { seed, numRuns: numRuns / 2 },
+  );
+});
+
+Deno.test("a handler gets the value that the rules give to $()", async () => {
+  await fc.assert(
+    fc.property(sketch.map(unnamed), fc.nat(), (sketch, valueSeed) => {
+      const random = new Random(valueSeed);
+      const first = matcher().with(patternOf(sketch, () => {}), (x) => [x])
+        .orUndefined();
+      for (let i = 0; i < 10; i++) {
+        const value = valueNear(sketch, random);
+        const found = referenceMatch(sketch, value);
+        const expected = found && [UNNAMED in found ? found[UNNAMED] : value];
+        assert.deepEqual(first(value), expected);
+      }
+    }),
+    { seed, numRuns },
   );
 });
 

@@ -1,0 +1,26 @@
+import { compileTest, lowerClause } from "./_compiler/compile_pattern.ts";
+import { compiledWhenHot } from "./_compiler/warm.ts";
+import { passes } from "./_interpreter/clauses.ts";
+
+/**
+ * Makes a type guard of a pattern, for `filter` and `find`. It is cheap to make:
+ * it interprets at first, and compiles once it is hot.
+ *
+ * @param pattern The pattern.
+ * @returns A function that tells whether a value matches.
+ * @example
+ * ```ts
+ * import { matches, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const users = [{ age: 12 }, { age: 30 }];
+ * assert.deepEqual(users.filter(matches({ age: P.gte(18) })), [{ age: 30 }]);
+ * ```
+ */
+export function matches(pattern: unknown): (value: unknown) => boolean {
+  return compiledWhenHot((value) => passes(pattern, value), () => {
+    lowerClause(pattern);
+    const test = compileTest(pattern);
+    return test && ((value) => test(value, 0) as boolean);
+  });
+}

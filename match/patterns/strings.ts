@@ -1,0 +1,97 @@
+// Patterns for the inside of a string.
+import { show, wrong } from "../_values/errors.ts";
+import { ANY, image, test } from "../_core/node.ts";
+import { hasPrefix, hasSuffix } from "../_core/tests.ts";
+import { allGroups, namedGroups, numberedGroups } from "../_core/views.ts";
+import { isBuiltin } from "../_values/builtins.ts";
+import { isPlain } from "../_values/objects.ts";
+import { stateless } from "../_core/syntax.ts";
+import type * as F from "../types/form.ts";
+import type { Hinted, Slot } from "../types/hint.ts";
+import type { Groups } from "../types/lens.ts";
+
+/**
+ * Matches a string in which a regex finds a match whose groups match `pattern`.
+ *
+ * @param expression The regex. Its `lastIndex` is neither read nor changed.
+ * @param pattern An array pattern for the numbered groups, from 1; or an object
+ * pattern for the named ones. Any other pattern sees the numbered groups, as an
+ * array that also has the named ones as properties that are not enumerable.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { $, destructure, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const range = P.regex(/(\d+)-(\d+)/, [$("from"), $("to")]);
+ * assert.deepEqual(destructure("3-14", range), { from: "3", to: "14" });
+ * ```
+ */
+export function regex<const P extends Hinted<Groups<[] | object>> = F.Wildcard>(
+  expression: RegExp,
+  pattern?: Slot<Groups<[] | object>, P>,
+): F.And<[F.Among<string>, F.View<["fixed", Groups<P>], P>]>;
+export function regex(expression: RegExp, pattern?: unknown): unknown {
+  if (!isBuiltin(expression, "RegExp")) {
+    throw wrong("use P.regex", "the regex", "a RegExp", expression);
+  }
+  const groups = arguments.length > 1 ? pattern : ANY;
+  const of = isPlain(groups)
+    ? namedGroups
+    : Array.isArray(groups)
+    ? numberedGroups
+    : allGroups;
+  return image(of, groups, {
+    given: stateless(expression),
+    expected: () => `a string that matches ${show(expression)}`,
+    locate: () => [],
+  });
+}
+
+function affix(
+  name: string,
+  accepts: typeof hasPrefix,
+  relation: string,
+  text: unknown,
+): never {
+  if (typeof text !== "string") {
+    throw wrong(`use P.${name}`, "the text", "a string", text);
+  }
+  const expected = (given: string): string =>
+    `a string that ${relation} ${show(given)}`;
+  return test(accepts, expected, text) as never;
+}
+
+/**
+ * Matches a string that starts with `text`.
+ *
+ * @param text Plain text, not a regex.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch("/users/7", P.startsWith("/users/")));
+ * ```
+ */
+export function startsWith(text: string): F.Among<string> {
+  return affix("startsWith", hasPrefix, "starts with", text);
+}
+
+/**
+ * Matches a string that ends with `text`.
+ *
+ * @param text Plain text, not a regex.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch("mod.ts", P.endsWith(".ts")));
+ * ```
+ */
+export function endsWith(text: string): F.Among<string> {
+  return affix("endsWith", hasSuffix, "ends with", text);
+}
