@@ -5,9 +5,9 @@ import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
 import { MatchError } from "./match_error.ts";
-import type { Anything } from "./types/basics.ts";
-import type { Bindings, Checked, Matched } from "./types/clause.ts";
-import type { Hinted } from "./types/hint.ts";
+import type { Anything } from "./types/inputs/basics.ts";
+import type { Bindings, Checked, Matched } from "./types/clauses/clause.ts";
+import type { Hinted } from "./types/patterns/hint.ts";
 
 /**
  * Takes a value apart. It interprets.

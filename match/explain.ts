@@ -3,7 +3,7 @@ import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
-import type { Hinted, Slot } from "./types/hint.ts";
+import type { Hinted, Slot } from "./types/patterns/hint.ts";
 
 export type { Explanation };
 

@@ -1,10 +1,10 @@
 import { checkFunction, checkOptions } from "./_values/errors.ts";
 import { namesOf } from "./_core/syntax.ts";
 import { search } from "./_search/search.ts";
-import type { Bindings } from "./types/clause.ts";
-import type { Hinted, Slot } from "./types/hint.ts";
-import type { Hit } from "./types/scope.ts";
-import type { Descendants, Nodes } from "./types/tree.ts";
+import type { Bindings } from "./types/clauses/clause.ts";
+import type { Hinted, Slot } from "./types/patterns/hint.ts";
+import type { Hit } from "./types/bindings/scope.ts";
+import type { Descendants, Nodes } from "./types/inputs/tree.ts";
 
 /** How `findAll` descends. */
 export interface FindAllOptions<Node = unknown, Child = unknown> {

@@ -1,7 +1,7 @@
 import { passes } from "./_interpreter/clauses.ts";
-import type { Checked } from "./types/clause.ts";
-import type { Guarded, IfGuard } from "./types/guard.ts";
-import type { Hinted } from "./types/hint.ts";
+import type { Checked } from "./types/clauses/clause.ts";
+import type { Guarded, IfGuard } from "./types/clauses/guard.ts";
+import type { Hinted } from "./types/patterns/hint.ts";
 
 /**
  * Tests a value against a pattern, as a type guard. It interprets.

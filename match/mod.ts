@@ -45,15 +45,15 @@ export type {
   MissingCases,
   OverloadChain,
   Progress,
-} from "./types/chain.ts";
+} from "./types/api/chain.ts";
 export type {
   Arity,
   Definition,
   Matcher,
   Overloaded,
-} from "./types/functions.ts";
+} from "./types/api/functions.ts";
 export type { DynamicPattern, Pattern } from "./types/pattern.ts";
-export type { Reference } from "./types/reference.ts";
+export type { Reference } from "./types/bindings/reference.ts";
 
-export type { CompiledPattern } from "./types/compiled.ts";
-export type { Accepted } from "./types/guard.ts";
+export type { CompiledPattern } from "./types/api/compiled.ts";
+export type { Accepted } from "./types/clauses/guard.ts";

@@ -3,7 +3,7 @@ import type { Clause, Handler } from "./_interpreter/clauses.ts";
 import { compileOverload } from "./_compiler/compile_clauses.ts";
 import { isKind } from "./_core/node.ts";
 import { extentOf, isElastic, partsOf } from "./_core/syntax.ts";
-import type { OverloadChain } from "./types/chain.ts";
+import type { OverloadChain } from "./types/api/chain.ts";
 
 /** The array pattern that every argument list must match, if there is one. */
 function parametersOf(pattern: unknown): readonly unknown[] | undefined {

@@ -1,9 +1,9 @@
 // Patterns that bind, or that say how a bound variable is compared.
 import { checkFunction, wrong } from "../_values/errors.ts";
 import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
-import type { Untyped } from "../types/basics.ts";
-import type * as F from "../types/form.ts";
-import type { Hinted, Slot } from "../types/hint.ts";
+import type { Untyped } from "../types/inputs/basics.ts";
+import type * as F from "../types/patterns/form.ts";
+import type { Hinted, Slot } from "../types/patterns/hint.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 
 /**

@@ -1,5 +1,5 @@
 // Faults, hints, results and coverage. The checker runs these.
-import type { Untyped } from "../../../../match/types/basics.ts";
+import type { Untyped } from "../../../../match/types/inputs/basics.ts";
 import type {
   Arguments,
   End,
@@ -7,7 +7,7 @@ import type {
   Progress,
   ResultOf,
   TriedOf,
-} from "../../../../match/types/chain.ts";
+} from "../../../../match/types/api/chain.ts";
 import type {
   Bindings,
   Callback,
@@ -20,17 +20,17 @@ import type {
   Matched,
   Sees,
   Subject,
-} from "../../../../match/types/clause.ts";
+} from "../../../../match/types/clauses/clause.ts";
 import type {
   BoundValues,
   Extracted,
-} from "../../../../match/types/compiled.ts";
+} from "../../../../match/types/api/compiled.ts";
 import type {
   Counts,
   LeftAfter,
   Missing,
   TriedAfter,
-} from "../../../../match/types/coverage.ts";
+} from "../../../../match/types/clauses/coverage.ts";
 import type {
   Admits,
   AllFault,
@@ -49,9 +49,9 @@ import type {
   Slips,
   UnknownKey,
   WrongParameter,
-} from "../../../../match/types/fault.ts";
-import type * as F from "../../../../match/types/form.ts";
-import type { Matcher } from "../../../../match/types/functions.ts";
+} from "../../../../match/types/clauses/fault.ts";
+import type * as F from "../../../../match/types/patterns/form.ts";
+import type { Matcher } from "../../../../match/types/api/functions.ts";
 import type {
   Accepted,
   Fallible,
@@ -59,7 +59,7 @@ import type {
   IfGuard,
   Marked,
   Within,
-} from "../../../../match/types/guard.ts";
+} from "../../../../match/types/clauses/guard.ts";
 import type {
   After,
   Elements,
@@ -73,7 +73,7 @@ import type {
   SoFar,
   TagHints,
   Tags,
-} from "../../../../match/types/hint.ts";
+} from "../../../../match/types/patterns/hint.ts";
 import type { Pattern } from "../../../../match/types/pattern.ts";
 import type {
   Allowed,
@@ -83,9 +83,9 @@ import type {
   Kept,
   MayPassOn,
   Next,
-} from "../../../../match/types/result.ts";
-import type * as S from "../../../../match/types/shape.ts";
-import type { StandardSchema } from "../../../../match/types/standard_schema.ts";
+} from "../../../../match/types/clauses/result.ts";
+import type * as S from "../../../../match/types/patterns/shape.ts";
+import type { StandardSchema } from "../../../../match/types/patterns/standard_schema.ts";
 import { same } from "../_expect.ts";
 
 type Just<V> = S.Test<V, V>;

@@ -1,6 +1,9 @@
 // Reading a shape, narrowing by it and subtracting it. The checker runs these.
-import type * as F from "../../../../match/types/form.ts";
-import type { IsIdle, SomeIdle } from "../../../../match/types/idle.ts";
+import type * as F from "../../../../match/types/patterns/form.ts";
+import type {
+  IsIdle,
+  SomeIdle,
+} from "../../../../match/types/patterns/idle.ts";
 import type {
   Branded,
   Crossed,
@@ -14,7 +17,7 @@ import type {
   NarrowObject,
   Overlap,
   Related,
-} from "../../../../match/types/narrow.ts";
+} from "../../../../match/types/narrowing/narrow.ts";
 import type {
   ArraysIn,
   NarrowArray,
@@ -22,7 +25,7 @@ import type {
   NarrowItems,
   NarrowRun,
   RunOf,
-} from "../../../../match/types/narrow_items.ts";
+} from "../../../../match/types/narrowing/narrow_items.ts";
 import type {
   ConstantShape,
   ElementShape,
@@ -39,13 +42,13 @@ import type {
   Unsure,
   VagueShape,
   ValueShape,
-} from "../../../../match/types/read.ts";
+} from "../../../../match/types/patterns/read.ts";
 import type {
   OtherTags,
   Rivals,
   Shortlist,
-} from "../../../../match/types/rivals.ts";
-import type * as S from "../../../../match/types/shape.ts";
+} from "../../../../match/types/narrowing/rivals.ts";
+import type * as S from "../../../../match/types/patterns/shape.ts";
 import type {
   Bites,
   Failing,
@@ -62,7 +65,7 @@ import type {
   Without,
   WithoutInstances,
   WithoutNumber,
-} from "../../../../match/types/subtract.ts";
+} from "../../../../match/types/narrowing/subtract.ts";
 import type {
   SubtractArray,
   SubtractHead,
@@ -71,7 +74,7 @@ import type {
   SubtractReversed,
   SubtractRun,
   Whole,
-} from "../../../../match/types/subtract_items.ts";
+} from "../../../../match/types/narrowing/subtract_items.ts";
 import { same } from "../_expect.ts";
 
 type Just<V> = S.Test<V, V>;

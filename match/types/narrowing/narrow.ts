@@ -1,5 +1,11 @@
 // The part of a type that a shape may pass. It errs on the side of too much.
-import type { Flat, HasAllNumbers, List, Primitive, Same } from "./basics.ts";
+import type {
+  Flat,
+  HasAllNumbers,
+  List,
+  Primitive,
+  Same,
+} from "../inputs/basics.ts";
 import type {
   Extended,
   Holding,
@@ -8,11 +14,11 @@ import type {
   MayLack,
   Present,
   Require,
-} from "./keys.ts";
-import type { Image, Refocus } from "./lens.ts";
+} from "../inputs/keys.ts";
+import type { Image, Refocus } from "../inputs/lens.ts";
 import type { NarrowArray } from "./narrow_items.ts";
-import type { ShapeOf } from "./read.ts";
-import type * as S from "./shape.ts";
+import type { ShapeOf } from "../patterns/read.ts";
+import type * as S from "../patterns/shape.ts";
 import type { Subtract } from "./subtract.ts";
 import type { Shortlist } from "./rivals.ts";
 

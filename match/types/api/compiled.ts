@@ -1,7 +1,7 @@
 // The function that `compile` returns.
-import type { Anything, Flat, Sealed, Untyped } from "./basics.ts";
-import type { Bindings } from "./clause.ts";
-import type { Hit } from "./scope.ts";
+import type { Anything, Flat, Sealed, Untyped } from "../inputs/basics.ts";
+import type { Bindings } from "../clauses/clause.ts";
+import type { Hit } from "../bindings/scope.ts";
 
 /** @internal The bindings of `P` on a `T`, where `Given` holds those in `Bound`. */
 export type Extracted<T, P, Bound extends string, Given> = Sealed<

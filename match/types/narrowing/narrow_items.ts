@@ -1,8 +1,8 @@
 // Narrowing by an array pattern: element by element, from whichever end is fixed.
-import type { List, Primitive, Same } from "./basics.ts";
+import type { List, Primitive, Same } from "../inputs/basics.ts";
 import type { Narrow } from "./narrow.ts";
-import type * as S from "./shape.ts";
-import type { Concat, Cons, Like, Reverse, Unfold } from "./tuples.ts";
+import type * as S from "../patterns/shape.ts";
+import type { Concat, Cons, Like, Reverse, Unfold } from "../inputs/tuples.ts";
 
 /** The members of `T` that are arrays whose `Items` may pass. */
 export type NarrowArray<T, Items, Doubt> = unknown extends T

@@ -1,7 +1,7 @@
 // A fast path for large tagged unions: one cheap test sets aside every member
 // whose tag rules it out, so that the careful tests meet only a few.
-import type { IsUnion } from "./basics.ts";
-import type * as S from "./shape.ts";
+import type { IsUnion } from "../inputs/basics.ts";
+import type * as S from "../patterns/shape.ts";
 
 /** A type for the members of `T` that fail a literal test in one of `Field`. */
 export type Rivals<T, Field> = Field extends

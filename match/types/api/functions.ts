@@ -1,5 +1,5 @@
 // The functions that chains end in, and the one that `define` returns.
-import type { List } from "./basics.ts";
+import type { List } from "../inputs/basics.ts";
 import type {
   Callback,
   Checked,
@@ -7,9 +7,9 @@ import type {
   Guarding,
   Matched,
   Sees,
-} from "./clause.ts";
-import type { Hinted } from "./hint.ts";
-import type { Next } from "./result.ts";
+} from "../clauses/clause.ts";
+import type { Hinted } from "../patterns/hint.ts";
+import type { Next } from "../clauses/result.ts";
 
 /** The function that a `matcher` chain ends in. */
 export interface Matcher<Input, Result, Extra extends List = []> {

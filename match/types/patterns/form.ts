@@ -2,8 +2,8 @@
 // run time, most constructors are written in terms of a few of these.
 // `[X][0]` is `X` without the name given here, which a user's declaration file
 // could not import.
-import type { IsUnion, List } from "./basics.ts";
-import type { Pattern } from "./pattern.ts";
+import type { IsUnion, List } from "../inputs/basics.ts";
+import type { Pattern } from "../pattern.ts";
 
 /** @internal Every value. */
 export type Wildcard = [Pattern<["any"]>][0];

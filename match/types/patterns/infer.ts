@@ -1,4 +1,4 @@
-import type { Narrow } from "./narrow.ts";
+import type { Narrow } from "../narrowing/narrow.ts";
 import type { ShapeOf } from "./read.ts";
 
 /**

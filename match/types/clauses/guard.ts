@@ -1,8 +1,8 @@
 // The type that `isMatch` narrows to. Where it says no, the checker removes that
 // type from the value's, so the type must not hold a member that can fail.
-import type { Sealed } from "./basics.ts";
+import type { Sealed } from "../inputs/basics.ts";
 import type { Cover, Matched } from "./clause.ts";
-import type { Subtract } from "./subtract.ts";
+import type { Subtract } from "../narrowing/subtract.ts";
 
 /** @internal A key that exists only for the checker. */
 declare const MATCHED: unique symbol;

@@ -9,13 +9,13 @@ import type {
   Primitive,
   Sealed,
   Untyped,
-} from "./basics.ts";
-import type { Arrays } from "./fault.ts";
-import type { At } from "./keys.ts";
-import type { Pattern } from "./pattern.ts";
+} from "../inputs/basics.ts";
+import type { Arrays } from "../clauses/fault.ts";
+import type { At } from "../inputs/keys.ts";
+import type { Pattern } from "../pattern.ts";
 import type { ShapeOf } from "./read.ts";
-import type { Passing } from "./scope.ts";
-import type { Element } from "./tuples.ts";
+import type { Passing } from "../bindings/scope.ts";
+import type { Element } from "../inputs/tuples.ts";
 
 /** The patterns that suggest themselves for a `T`. */
 export type Hint<T, Place = T> =

@@ -1,14 +1,20 @@
 // The part of a type that a shape may fail. It errs on the side of too much, so
 // when nothing is left, nothing can fail.
-import type { HasAllNumbers, IsUnit, List, Primitive, Same } from "./basics.ts";
-import type { Holding, KeyIn, MayLack, Present } from "./keys.ts";
-import type { Image } from "./lens.ts";
+import type {
+  HasAllNumbers,
+  IsUnit,
+  List,
+  Primitive,
+  Same,
+} from "../inputs/basics.ts";
+import type { Holding, KeyIn, MayLack, Present } from "../inputs/keys.ts";
+import type { Image } from "../inputs/lens.ts";
 import type { Narrow, NarrowKey } from "./narrow.ts";
-import type * as S from "./shape.ts";
+import type * as S from "../patterns/shape.ts";
 import type { SubtractArray } from "./subtract_items.ts";
-import type { IsIdle } from "./idle.ts";
+import type { IsIdle } from "../patterns/idle.ts";
 import type { Rivals, Shortlist } from "./rivals.ts";
-import type { Rebuilt } from "./rebuild.ts";
+import type { Rebuilt } from "../inputs/rebuild.ts";
 
 /** The values of `T` that may fail `Shape`. */
 export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never

@@ -1,7 +1,7 @@
 // What a view shows of its value. A lens is `["fixed", Image]`, `["others",
 // Keys]`, or one of the names below.
 import type { Flat, List, Primitive, Same } from "./basics.ts";
-import type { Pattern } from "./pattern.ts";
+import type { Pattern } from "../pattern.ts";
 import type { Element } from "./tuples.ts";
 
 /** Headers, URLSearchParams or FormData, which can pass for a Map. */

@@ -1,6 +1,6 @@
 // What a handler's result says about its clause.
-import type { NEXT } from "../next.ts";
-import type { Anything, Sealed } from "./basics.ts";
+import type { NEXT } from "../../next.ts";
+import type { Anything, Sealed } from "../inputs/basics.ts";
 
 /** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;

@@ -1,5 +1,5 @@
 // Shapes that cover nothing, so that there is no need to subtract them.
-import type { List } from "./basics.ts";
+import type { List } from "../inputs/basics.ts";
 import type * as S from "./shape.ts";
 
 /** Whether a shape surely passes nothing, whatever its input. */

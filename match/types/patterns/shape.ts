@@ -1,6 +1,6 @@
 // A shape is what a pattern tests, with its variables erased. It is the only
 // thing that narrowing, subtraction and fault finding know of a pattern.
-import type { List } from "./basics.ts";
+import type { List } from "../inputs/basics.ts";
 
 /** Passes every value. */
 export interface Any {

@@ -1,5 +1,5 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
-import type { List, Sealed } from "./basics.ts";
+import type { List, Sealed } from "../inputs/basics.ts";
 import type {
   Callback,
   Checked,
@@ -7,12 +7,12 @@ import type {
   Guarding,
   Matched,
   Sees,
-} from "./clause.ts";
-import type { LeftAfter, Missing, TriedAfter } from "./coverage.ts";
+} from "../clauses/clause.ts";
+import type { LeftAfter, Missing, TriedAfter } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
-import type { Hinted } from "./hint.ts";
-import type { MayLack } from "./keys.ts";
-import type { Allowed, Joined } from "./result.ts";
+import type { Hinted } from "../patterns/hint.ts";
+import type { MayLack } from "../inputs/keys.ts";
+import type { Allowed, Joined } from "../clauses/result.ts";
 
 declare const RESULT: unique symbol;
 declare const LEFT: unique symbol;

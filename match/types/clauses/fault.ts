@@ -1,13 +1,13 @@
 // Why a pattern, or a part of it, cannot match its input. The names of the
 // faults are what a compile error shows.
-import type { IsUnit, List, Primitive } from "./basics.ts";
-import type { At, IsBare, KeyIn } from "./keys.ts";
-import type { Image } from "./lens.ts";
-import type { Narrow } from "./narrow.ts";
-import type { ArraysIn } from "./narrow_items.ts";
-import type * as S from "./shape.ts";
-import type { Places } from "./tuples.ts";
-import type { Shortlist } from "./rivals.ts";
+import type { IsUnit, List, Primitive } from "../inputs/basics.ts";
+import type { At, IsBare, KeyIn } from "../inputs/keys.ts";
+import type { Image } from "../inputs/lens.ts";
+import type { Narrow } from "../narrowing/narrow.ts";
+import type { ArraysIn } from "../narrowing/narrow_items.ts";
+import type * as S from "../patterns/shape.ts";
+import type { Places } from "../inputs/tuples.ts";
+import type { Shortlist } from "../narrowing/rivals.ts";
 
 /** The input has no key `Key`; it has the keys `Known`. */
 export interface UnknownKey<Key, Known> {

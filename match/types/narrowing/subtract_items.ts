@@ -1,9 +1,15 @@
 // Subtracting an array pattern: element by element, from whichever end is fixed.
-import type { List, Same } from "./basics.ts";
+import type { List, Same } from "../inputs/basics.ts";
 import type { Narrow } from "./narrow.ts";
-import type * as S from "./shape.ts";
+import type * as S from "../patterns/shape.ts";
 import type { PassesMissing, Shrinks, Subtract } from "./subtract.ts";
-import type { Cons, Like, Reverse, Trailing, Unfold } from "./tuples.ts";
+import type {
+  Cons,
+  Like,
+  Reverse,
+  Trailing,
+  Unfold,
+} from "../inputs/tuples.ts";
 
 /** The members of `T`, or the parts of them, that may fail `Items`. */
 export type SubtractArray<T, Items> = unknown extends T ? T

@@ -1,11 +1,11 @@
 // What the clauses of a chain have left of its input.
-import type { OneOf } from "./basics.ts";
+import type { OneOf } from "../inputs/basics.ts";
 import type { Cover } from "./clause.ts";
-import type { IsIdle } from "./idle.ts";
+import type { IsIdle } from "../patterns/idle.ts";
 import type { MayPassOn } from "./result.ts";
-import type { Subtract } from "./subtract.ts";
-import type { Narrow } from "./narrow.ts";
-import type { Shortlist } from "./rivals.ts";
+import type { Subtract } from "../narrowing/subtract.ts";
+import type { Narrow } from "../narrowing/narrow.ts";
+import type { Shortlist } from "../narrowing/rivals.ts";
 
 /** Whether a clause with the pattern `P` and the result `R` may cover a value. */
 export type Counts<P, R> = MayPassOn<R, P> extends true ? false

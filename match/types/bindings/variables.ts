@@ -1,6 +1,6 @@
 // The variables of a pattern, and how those of its parts combine. A scope is a
 // union with one `Variable` for each name, and with the marks below.
-import type { Flat, Primitive, Untyped } from "./basics.ts";
+import type { Flat, Primitive, Untyped } from "../inputs/basics.ts";
 
 /**
  * A variable that holds a `Type`. Unless it is `Sure` it may stay free. If it is

@@ -7,9 +7,9 @@ import type {
   List,
   Listed,
   Primitive,
-} from "./basics.ts";
+} from "../inputs/basics.ts";
 import type { Many, Rest } from "./form.ts";
-import type { Pattern } from "./pattern.ts";
+import type { Pattern } from "../pattern.ts";
 import type * as S from "./shape.ts";
 
 /**

@@ -1,7 +1,7 @@
 // Taking array and tuple types apart, one element at a time.
 import type { List } from "./basics.ts";
 
-import type { Span } from "./shape.ts";
+import type { Span } from "../patterns/shape.ts";
 
 /** The same arrays as `T`, as `[]` and tuples with a required first element. */
 export type Unfold<T> = T extends List ? T extends readonly [] ? []

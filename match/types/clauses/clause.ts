@@ -1,12 +1,12 @@
 // One clause: whether its pattern fits, what its handler sees, and what it covers.
 // `Left` is what earlier clauses left of `Input`.
-import type { Anything, List, Sealed, Untyped } from "./basics.ts";
+import type { Anything, List, Sealed, Untyped } from "../inputs/basics.ts";
 import type { Fault } from "./fault.ts";
-import type { Hint } from "./hint.ts";
-import type { ShapeOf } from "./read.ts";
-import type { Passing, ScopeOf } from "./scope.ts";
-import type * as S from "./shape.ts";
-import type * as V from "./variables.ts";
+import type { Hint } from "../patterns/hint.ts";
+import type { ShapeOf } from "../patterns/read.ts";
+import type { Passing, ScopeOf } from "../bindings/scope.ts";
+import type * as S from "../patterns/shape.ts";
+import type * as V from "../bindings/variables.ts";
 
 declare const WHY: unique symbol;
 

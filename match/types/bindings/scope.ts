@@ -6,18 +6,18 @@ import type {
   List,
   Listed,
   Primitive,
-} from "./basics.ts";
-import type { At } from "./keys.ts";
-import type { Image } from "./lens.ts";
-import type { Narrow } from "./narrow.ts";
-import type { Pattern } from "./pattern.ts";
-import type { IsFixed, ShapeOf, Sort, SpanOf } from "./read.ts";
+} from "../inputs/basics.ts";
+import type { At } from "../inputs/keys.ts";
+import type { Image } from "../inputs/lens.ts";
+import type { Narrow } from "../narrowing/narrow.ts";
+import type { Pattern } from "../pattern.ts";
+import type { IsFixed, ShapeOf, Sort, SpanOf } from "../patterns/read.ts";
 import type { Reference } from "./reference.ts";
-import type * as S from "./shape.ts";
-import type { Nodes } from "./tree.ts";
-import type { Element, Places } from "./tuples.ts";
+import type * as S from "../patterns/shape.ts";
+import type { Nodes } from "../inputs/tree.ts";
+import type { Element, Places } from "../inputs/tuples.ts";
 import type * as V from "./variables.ts";
-import type { Many } from "./form.ts";
+import type { Many } from "../patterns/form.ts";
 
 /** The variables of `P`, on values `T` that it has already narrowed. */
 export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
