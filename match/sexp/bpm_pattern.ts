@@ -2,9 +2,9 @@ import { checkFunction, checkOptions, wrong } from "../_values/errors.ts";
 import { ANY, type Equals, node } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
-import { isPair } from "./_pairs.ts";
-import { atomPattern, mirror } from "./_shapes.ts";
-import { datumOf, nameOf } from "./_source.ts";
+import { isPair } from "./_data/pairs.ts";
+import { atomPattern, mirror } from "./_notations/shapes.ts";
+import { datumOf, nameOf } from "./_notations/source.ts";
 import { Vector } from "./vector.ts";
 
 /**

@@ -1,5 +1,5 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data.ts";
+import { Data } from "./_data/marked.ts";
 
 /**
  * A Scheme character, such as `#\a`. It differs from a string of length one.

@@ -1,5 +1,5 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data.ts";
+import { Data } from "./_data/marked.ts";
 
 /**
  * A list that ends in something other than the empty list, such as `(a b . c)`.

@@ -1,4 +1,4 @@
-import { readData } from "./_reader.ts";
+import { readData } from "./_text/reader.ts";
 import type { ReadSexpOptions, Sexp } from "./sexp.ts";
 
 /**

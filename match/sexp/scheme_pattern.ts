@@ -1,8 +1,8 @@
 import { wrong } from "../_values/errors.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
-import { lowerWhole } from "./_scheme_lowering.ts";
-import type { Scope } from "./_scope.ts";
-import { datumOf } from "./_source.ts";
+import { lowerWhole } from "./_notations/scheme_lowering.ts";
+import type { Scope } from "./_notations/scope.ts";
+import { datumOf } from "./_notations/source.ts";
 
 /**
  * Makes a pattern from the notation of Guile's `(ice-9 match)` and SRFI 204.

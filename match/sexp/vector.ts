@@ -1,5 +1,5 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data.ts";
+import { Data } from "./_data/marked.ts";
 
 /**
  * A Scheme vector, such as `#(a b)`. A plain array stands for a list.

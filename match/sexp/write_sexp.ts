@@ -1,5 +1,5 @@
 import { show } from "../_values/errors.ts";
-import { print } from "./_print.ts";
+import { print } from "./_text/print.ts";
 
 /**
  * Prints a value as an S-expression on one line, so that it reads back `equal`.

@@ -1,7 +1,7 @@
 /** The syntax inside `"strings"`, `|symbols|` and `#{symbols}#`. */
 
-import { characterOf } from "./_characters.ts";
-import { SexpSyntaxError } from "./sexp_syntax_error.ts";
+import { characterOf } from "../_dialects/scheme_characters.ts";
+import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 
 /** The escapes of R7RS, which are the ones that are written. */
 const STANDARD_ESCAPES: Readonly<Record<string, string>> = {

@@ -1,10 +1,10 @@
 // The core patterns for lists, vectors and records, which the notations share.
-import { ANY, image, isKind, NO_IMAGE, node } from "../_core/node.ts";
-import { type Keyed, reference } from "../_values/objects.ts";
-import { drop, isList, itemsImage, type List } from "./_pairs.ts";
-import { elementPlaces, forPlace, isAtPlace, tailPlace } from "./_places.ts";
-import { Dotted } from "./dotted.ts";
-import { Vector } from "./vector.ts";
+import { ANY, image, isKind, NO_IMAGE, node } from "../../_core/node.ts";
+import { type Keyed, reference } from "../../_values/objects.ts";
+import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
+import { elementPlaces, forPlace, isAtPlace, tailPlace } from "./places.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 
 /** A class whose instances a pattern takes apart. */
 export type Class = abstract new (...args: never) => unknown;

@@ -1,8 +1,8 @@
 // The predicates and views that a Scheme pattern may name without a scope.
-import { ANY, image, NO_IMAGE, node, test } from "../_core/node.ts";
-import { drop, isPair, itemsOf } from "./_pairs.ts";
-import { Char } from "./char.ts";
-import { Vector } from "./vector.ts";
+import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
+import { drop, isPair, itemsOf } from "../_data/pairs.ts";
+import { Char } from "../char.ts";
+import { Vector } from "../vector.ts";
 
 type Procedure = (value: unknown) => unknown;
 

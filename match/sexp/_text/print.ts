@@ -1,10 +1,10 @@
-import { printCharacter } from "./_characters.ts";
-import { printNumber } from "./_numbers.ts";
-import { printQuoted } from "./_quoted.ts";
-import { printSymbol } from "./_symbols.ts";
-import { Char } from "./char.ts";
-import { Dotted } from "./dotted.ts";
-import { Vector } from "./vector.ts";
+import { printCharacter } from "../_dialects/scheme_characters.ts";
+import { printNumber } from "../_dialects/scheme_numbers.ts";
+import { printQuoted } from "./quoted.ts";
+import { printSymbol } from "../_dialects/scheme_symbols.ts";
+import { Char } from "../char.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 
 /** Gives the text for a part that has none of its own, or throws. */
 export type Unprintable = (

@@ -1,9 +1,13 @@
-import { parseCharacterName } from "./_characters.ts";
-import { parseNumber } from "./_numbers.ts";
-import { type Closer, readQuoted } from "./_quoted.ts";
-import { endOfToken, isDelimiter, parseAtom } from "./_symbols.ts";
-import { Char } from "./char.ts";
-import { SexpSyntaxError } from "./sexp_syntax_error.ts";
+import { parseCharacterName } from "../_dialects/scheme_characters.ts";
+import { parseNumber } from "../_dialects/scheme_numbers.ts";
+import { type Closer, readQuoted } from "./quoted.ts";
+import {
+  endOfToken,
+  isDelimiter,
+  parseAtom,
+} from "../_dialects/scheme_symbols.ts";
+import { Char } from "../char.ts";
+import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 
 /** Converts a bare token. */
 type Convert = (token: string) => unknown;

@@ -1,4 +1,4 @@
-import { STRUCTURAL } from "../_values/structural.ts";
+import { STRUCTURAL } from "../../_values/structural.ts";
 
 // Bundlers keep a class that has a computed key, unless a pure call makes it.
 function declareMarked(): new () => object {

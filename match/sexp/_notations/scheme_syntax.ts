@@ -1,10 +1,10 @@
 // The words of Scheme's pattern notation, and the error for misusing them.
-import { show } from "../_values/errors.ts";
-import type { Repeat } from "../_core/node.ts";
-import { parseNumber } from "./_numbers.ts";
-import { print } from "./_print.ts";
-import { nameOf } from "./_source.ts";
-import { isKeyword } from "./_symbols.ts";
+import { show } from "../../_values/errors.ts";
+import type { Repeat } from "../../_core/node.ts";
+import { parseNumber } from "../_dialects/scheme_numbers.ts";
+import { print } from "../_text/print.ts";
+import { nameOf } from "./source.ts";
+import { isKeyword } from "../_dialects/scheme_symbols.ts";
 
 /** How an operator is written, and how many operands it takes. */
 type Usage = readonly [form: string, min: number, max: number];

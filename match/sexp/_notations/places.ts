@@ -1,10 +1,10 @@
 // `(get! x)` and `(set! x)` bind functions, which `P.ref` cannot do, and stand
 // for tails too. So a list that has one is viewed as a list of its places.
-import { wrong } from "../_values/errors.ts";
-import { image } from "../_core/node.ts";
-import { type Keyed, reference } from "../_values/objects.ts";
-import { drop, isList, itemsOf, type List } from "./_pairs.ts";
-import { Dotted } from "./dotted.ts";
+import { wrong } from "../../_values/errors.ts";
+import { image } from "../../_core/node.ts";
+import { type Keyed, reference } from "../../_values/objects.ts";
+import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
+import { Dotted } from "../dotted.ts";
 
 /** An element, a field or a tail. */
 export interface Place {

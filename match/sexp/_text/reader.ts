@@ -4,7 +4,7 @@ import {
   checkOptions,
   show,
   wrong,
-} from "../_values/errors.ts";
+} from "../../_values/errors.ts";
 import {
   BYTEVECTOR,
   COMMENT,
@@ -13,12 +13,12 @@ import {
   QUOTE,
   TOP,
   VECTOR,
-} from "./_frame.ts";
-import { Lexer } from "./_lexer.ts";
-import { endOfToken } from "./_symbols.ts";
-import { Dotted } from "./dotted.ts";
-import type { ReadSexpOptions } from "./sexp.ts";
-import { Vector } from "./vector.ts";
+} from "./frame.ts";
+import { Lexer } from "./lexer.ts";
+import { endOfToken } from "../_dialects/scheme_symbols.ts";
+import { Dotted } from "../dotted.ts";
+import type { ReadSexpOptions } from "../sexp.ts";
+import { Vector } from "../vector.ts";
 
 const QUOTES: Readonly<Record<string, string>> = {
   "'": "quote",

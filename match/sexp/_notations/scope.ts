@@ -1,9 +1,9 @@
 // The names in a Scheme pattern: the user's first, then those built in.
-import { show } from "../_values/errors.ts";
-import { node } from "../_core/node.ts";
-import { builtInTest, builtInView, isBuiltIn } from "./_builtins.ts";
-import { malformed } from "./_scheme_syntax.ts";
-import type { Class } from "./_shapes.ts";
+import { show } from "../../_values/errors.ts";
+import { node } from "../../_core/node.ts";
+import { builtInTest, builtInView, isBuiltIn } from "./builtins.ts";
+import { malformed } from "./scheme_syntax.ts";
+import type { Class } from "./shapes.ts";
 
 /** Predicates, views and classes by name. */
 export type Scope = Readonly<Record<string, unknown>>;

@@ -1,7 +1,7 @@
 // Arrays and dotted lists, seen as Lisp's chains of pairs.
-import { NO_IMAGE } from "../_core/node.ts";
-import { elements } from "../_values/objects.ts";
-import { Dotted } from "./dotted.ts";
+import { NO_IMAGE } from "../../_core/node.ts";
+import { elements } from "../../_values/objects.ts";
+import { Dotted } from "../dotted.ts";
 
 /** A proper or a dotted list. */
 export type List = readonly unknown[] | Dotted;

@@ -1,7 +1,7 @@
 /** The syntax of symbols, in both directions. */
 
-import { parseNumber } from "./_numbers.ts";
-import { printQuoted } from "./_quoted.ts";
+import { parseNumber } from "./scheme_numbers.ts";
+import { printQuoted } from "../_text/quoted.ts";
 
 /** Whether this code unit ends a token: a space, a control, or `"();[]|`. */
 export function isDelimiter(code: number): boolean {

@@ -1,10 +1,10 @@
 // What the two notations do with their source before they lower it.
-import { wrong } from "../_values/errors.ts";
-import { MAX_NESTING, tooDeep } from "../_core/syntax.ts";
-import { isList, itemsOf } from "./_pairs.ts";
-import { Dotted } from "./dotted.ts";
-import { readSexp } from "./read_sexp.ts";
-import { Vector } from "./vector.ts";
+import { wrong } from "../../_values/errors.ts";
+import { MAX_NESTING, tooDeep } from "../../_core/syntax.ts";
+import { isList, itemsOf } from "../_data/pairs.ts";
+import { Dotted } from "../dotted.ts";
+import { readSexp } from "../read_sexp.ts";
+import { Vector } from "../vector.ts";
 
 /**
  * The datum of a pattern that is given as text or as data. It nests within the

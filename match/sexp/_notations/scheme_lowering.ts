@@ -1,8 +1,8 @@
 // Scheme's pattern notation, rewritten as core patterns. Each `form` is the
 // sub-pattern that an error shows.
-import { ANY, image, isKind, node, type Repeat } from "../_core/node.ts";
-import { drop, isList, itemsOf, type List } from "./_pairs.ts";
-import { AtPlace, combine, isAtPlace, type Place } from "./_places.ts";
+import { ANY, image, isKind, node, type Repeat } from "../../_core/node.ts";
+import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
+import { AtPlace, combine, isAtPlace, type Place } from "./places.ts";
 import {
   isOperator,
   isReserved,
@@ -11,8 +11,8 @@ import {
   misused,
   runAt,
   takes,
-} from "./_scheme_syntax.ts";
-import { classOf, type Scope, testOf, viewOf } from "./_scope.ts";
+} from "./scheme_syntax.ts";
+import { classOf, type Scope, testOf, viewOf } from "./scope.ts";
 import {
   atomPattern,
   listPattern,
@@ -21,10 +21,10 @@ import {
   pairPattern,
   structPattern,
   vectorPattern,
-} from "./_shapes.ts";
-import { nameOf } from "./_source.ts";
-import { Dotted } from "./dotted.ts";
-import { Vector } from "./vector.ts";
+} from "./shapes.ts";
+import { nameOf } from "./source.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 
 const ANY_LENGTH: Repeat = { min: 0, max: Infinity, lazy: false };
 
