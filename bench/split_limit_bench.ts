@@ -2,7 +2,7 @@
 import { deepStrictEqual } from "node:assert/strict";
 import { fields, split, splitter } from "../regex/mod.ts";
 import { compare } from "./_harness.ts";
-import { sourceCode } from "./_prose.ts";
+import { decoded, sourceCode } from "./_prose.ts";
 
 const long = sourceCode(10_000_000);
 const short = long.slice(0, 500) + long.slice(-500);
@@ -25,3 +25,17 @@ for (const [name, way] of Object.entries(ways)) {
     "10 MB": () => way(long),
   }, { sameResult: false });
 }
+
+const setting = splitter(/\s*=\s*/, { limit: 2 });
+const padded = (spaces: number) => {
+  const key = decoded(`a${" ".repeat(spaces)}b`);
+  const text = decoded(`${key}=c`);
+  deepStrictEqual(setting(text), [key, "c"]);
+  return () => setting(text);
+};
+
+// Here the first field is long, so a linear search gives a ratio of 10 at most.
+await compare("`splitter` at `/\\s*=\\s*/`, `limit: 2`", {
+  "3,000 spaces": padded(3000),
+  "30,000 spaces": padded(30_000),
+}, { sameResult: false });

@@ -1,10 +1,6 @@
-import {
-  type Padding,
-  splitAtEither,
-  splitAtPadded,
-  splitAtRuns,
-  type Table,
-} from "./_scans.ts";
+import { literalOf } from "./_literal.ts";
+import { PaddedSeparator, type Padding } from "./_padded.ts";
+import { splitAtEither, splitAtRuns, type Table } from "./_scans.ts";
 import { copyRegex } from "./_search.ts";
 import {
   LiteralSeparator,
@@ -12,46 +8,29 @@ import {
   type Separator,
   toSeparator,
 } from "./_separator.ts";
-import { isBackreference, isOperator, tokenize } from "./_syntax.ts";
+import { isBackreference, tokenize } from "./_syntax.ts";
 
 /** One of the characters in `set`, under a quantifier or none (`""`). */
 interface Term {
+  readonly token: string;
   readonly set: string;
   quantifier: string;
 }
 
 const SPACES = "\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005" +
   "\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";
-const ESCAPES: Readonly<Record<string, string>> = {
-  "\\s": SPACES,
-  "\\t": "\t",
-  "\\n": "\n",
-  "\\v": "\v",
-  "\\f": "\f",
-  "\\r": "\r",
-  "\\0": "\0",
-};
 
-/**
- * The characters that a token matches, if a plain list tells. That rules out
- * surrogates, and under the flag `i` all that may have another case.
- */
+/** The characters that a token matches, if a plain list tells. */
 function setOf(token: string, ignoresCase: boolean): string | undefined {
   // Ranges, negation and the set operators of the flag `v` are left out.
   const isList = /^\[(?:[^\\^&[-]|\\\D)+\]$/.test(token);
-  if (!isList && /^[[.^$]/.test(token)) return undefined;
-  let set = "";
-  for (const item of isList ? token.slice(1, -1).match(/\\?./gs)! : [token]) {
-    const plain = /^(?:\\(\W)|([^\\]))$/.exec(item);
-    const char = plain?.[1] ?? plain?.[2];
-    if (char === undefined) {
-      if (!ESCAPES[item]) return undefined;
-      set += ESCAPES[item];
-    } else if ((ignoresCase ? /[^\0-@[-`{-~]/ : /[\ud800-\udfff]/).test(char)) {
-      return undefined;
-    } else set += char;
-  }
-  return [...new Set(set)].join("");
+  const items = isList ? token.slice(1, -1).match(/\\?./gs)! : [token];
+  const sets = items.map((item) =>
+    item === "\\s"
+      ? SPACES
+      : literalOf(isList ? `[${item}]` : item, ignoresCase)
+  );
+  return sets.includes("") ? undefined : [...new Set(sets.join(""))].join("");
 }
 
 /** The regex as a sequence of terms, if it is no more than that. */
@@ -62,9 +41,9 @@ function termsOf(tokens: string[], ignoresCase: boolean): Term[] | undefined {
       terms.at(-1)!.quantifier = token;
       continue;
     }
-    const set = isOperator(token) ? undefined : setOf(token, ignoresCase);
+    const set = setOf(token, ignoresCase);
     if (set === undefined) return undefined;
-    terms.push({ set, quantifier: "" });
+    terms.push({ token, set, quantifier: "" });
   }
   return terms;
 }
@@ -83,35 +62,31 @@ function paddingOf(term: Term | undefined): Padding | undefined {
   return term && { table: tableOf(term.set), repeats: term.quantifier === "*" };
 }
 
-/** The text that the terms match, if there is just one. */
-function literalOf(terms: Term[]): string {
-  const isFixed = terms.every((t) => t.set.length === 1 && !t.quantifier);
-  return isFixed ? terms.map(({ set }) => set).join("") : "";
+/** A loop that splits at this one term faster than the native split does. */
+function scanOf({ set, quantifier }: Term): Separator["fields"] {
+  if (quantifier === "" && set.length === 2) {
+    const [a, b] = set;
+    return (text) => splitAtEither(text, a!, b!);
+  }
+  if (quantifier !== "+" || !set.includes(" ")) return undefined;
+  const table = tableOf(set);
+  return (text) => splitAtRuns(text, table);
 }
 
-/** A loop that splits at these terms faster than the native split does. */
-function scanOf(terms: Term[]): Separator["fields"] {
-  const { set, quantifier } = terms[0]!;
-  if (terms.length === 1) {
-    if (quantifier === "" && set.length === 2) {
-      const [a, b] = set;
-      return (text) => splitAtEither(text, a!, b!);
-    }
-    if (quantifier !== "+") return undefined;
-    if (set.includes(" ")) {
-      const table = tableOf(set);
-      return (text) => splitAtRuns(text, table);
-    }
-    terms = [{ set, quantifier: "" }, { set, quantifier: "*" }];
-  }
+/** The terms as a literal and the padding around it, if they are that. */
+function paddedOf(terms: Term[]): Separator | undefined {
   const core = [...terms];
+  if (core.length === 1 && core[0]!.quantifier === "+") {
+    const run = core.pop()!;
+    core.push({ ...run, quantifier: "" }, { ...run, quantifier: "*" });
+  }
   const first = isPadding(core[0]) ? core.shift() : undefined;
   const last = isPadding(core.at(-1)) ? core.pop() : undefined;
-  const literal = literalOf(core);
+  const source = core.map((term) => term.token + term.quantifier).join("");
+  // Each term has been found to be the same in any case.
+  const literal = literalOf(source, false);
   if (!literal || first?.set.includes(literal[0]!)) return undefined;
-  const before = paddingOf(first);
-  const after = paddingOf(last);
-  return (text) => splitAtPadded(text, before, literal, after);
+  return new PaddedSeparator(paddingOf(first), literal, paddingOf(last));
 }
 
 /** The same regex with no captures, which lets the native split take it. */
@@ -126,17 +101,19 @@ export function analyse(separator: string | RegExp): Separator {
   // This also checks the argument.
   const plain = toSeparator(separator);
   const regex = separator === "" ? /(?:)/ : separator;
-  if (typeof regex === "string") return plain;
+  if (typeof regex === "string" || plain instanceof LiteralSeparator) {
+    return plain;
+  }
   const tokens = tokenize(regex);
   const general = regexSeparator(withoutCaptures(regex, tokens));
   if (regex.source === "(?:)") general.fields = (text) => [...text];
   const terms = termsOf(tokens, regex.ignoreCase);
   if (!terms || general.matchesEmpty) return general;
-  const literal = literalOf(terms);
-  if (literal) return new LiteralSeparator(literal);
 
+  const scan = terms.length === 1 ? scanOf(terms[0]!) : undefined;
+  if (scan) general.fields = scan;
+  const best = scan ? general : paddedOf(terms) ?? general;
   const alphabet = terms.map(({ set }) => set).join("");
-  general.straddles = (text, at) => alphabet.includes(text[at]!);
-  general.fields = scanOf(terms) ?? general.fields;
-  return general;
+  best.straddles = (text, at) => alphabet.includes(text[at]!);
+  return best;
 }

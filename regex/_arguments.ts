@@ -2,7 +2,7 @@
 export type OptionRule = readonly unknown[] | number;
 
 /** The name of a value's built-in class, which holds across realms. */
-function classOf(value: unknown): string {
+export function classOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
 

@@ -1,34 +1,50 @@
+import { classOf, refuse } from "./_arguments.ts";
+import { PieceQueue } from "./_piece_queue.ts";
 import { type Reach, reachOf } from "./_reach.ts";
 import { insidePair } from "./_search.ts";
 import { type Separator, toSeparator } from "./_separator.ts";
 import { Shaper } from "./_shaper.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
 
-/** Pieces in order. A number stands for that many empty ones. */
-export type Batch = (string | number)[];
+export const ACTION = "split stream";
 
 const MAX_FIELD_LENGTH = 67_108_864; // 2^26
 const MAX_SEPARATOR_LENGTH = 256;
-/** A buffer up to this long is searched again for every chunk. */
-const SHORT_BUFFER = 4096;
-/** A probe keeps a backtracking entry for each character that it takes. */
-const MAX_PROBE = 65_536;
+
+/** How much searching a chunk pays for. Being linear, it keeps the time so. */
+function creditFor(chunk: string): number {
+  return 4096 + 2 * chunk.length;
+}
+
+/** Whether a text ends in what may be the first half of a surrogate pair. */
+function endsInHalf(text: string): boolean {
+  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
+}
+
+function refuseChunk(chunk: unknown): never {
+  const isBytes = ArrayBuffer.isView(chunk) || classOf(chunk) === "ArrayBuffer";
+  const hint = isBytes ? " (pipe bytes through a TextDecoderStream first)" : "";
+  refuse(ACTION, "a chunk", `a string${hint}`, chunk);
+}
 
 /**
  * Shapes a text that arrives in chunks. It searches only a buffer of the text
  * that is still undecided; what is surely part of a piece moves on to `head`.
  */
 export class ChunkShaper extends Shaper {
-  #batch: Batch = [];
+  /** The pieces that are certain. Those before an error stay in it. */
+  readonly queue: PieceQueue = new PieceQueue();
+  /** The length of the buffer if its search was put off, and else 0. */
+  backlog = 0;
   /** Some context for lookbehinds, then the undecided text, from `start` on. */
   #buffer = "";
-  /** How long the last search left the buffer. */
-  #searched = 0;
+  /** How many characters may yet be searched. */
+  #credit = 0;
+  /** Whether the undecided text is an unfinished run. */
+  #inRun = false;
   readonly #separator: Separator;
   readonly #reach: Reach;
-  readonly #readsPairs: boolean;
-  /** Whether separators are runs that are dropped, however long they are. */
-  readonly #dropsRuns: boolean;
+  readonly #keeps: boolean;
   readonly #maxFieldLength: number;
 
   constructor(separator: string | RegExp, options: SplitStreamOptions) {
@@ -41,106 +57,111 @@ export class ChunkShaper extends Shaper {
     } = options;
     this.#separator = prepared;
     this.#reach = reachOf(separator, maxSeparatorLength);
-    this.#readsPairs = typeof separator !== "string" || separator === "";
-    this.#dropsRuns = keep === "none" && !!this.#reach.isRun;
+    this.#keeps = keep !== "none";
     this.#maxFieldLength = maxFieldLength;
   }
 
-  /** The pieces that have become certain since the last call. */
-  take(): Batch {
-    const batch = this.#batch;
-    this.#batch = [];
-    return batch;
+  /** Adds a chunk to the text, and searches it unless that costs too much. */
+  write(chunk: string): void {
+    if (typeof chunk !== "string") {
+      this.search();
+      refuseChunk(chunk);
+    }
+    this.#credit += creditFor(chunk);
+    this.#inRun &&= this.#isAllRun(chunk);
+    // What a dropped run has so far stands for all of it.
+    if (this.#inRun && !this.#keeps && this.room > 0) return;
+    this.#buffer += chunk;
+    const { length } = this.#buffer;
+    this.backlog = this.#inRun ? 0 : length;
+    const isDue = !this.#inRun && length <= this.#credit;
+    if (isDue || !this.isOpen() || this.#holdsTooMuch()) this.search();
   }
 
-  /** Adds a chunk to the text. */
-  write(chunk: string): void {
-    const { length } = this.#buffer += chunk;
-    // Waiting until a long buffer has grown by an eighth keeps the time linear.
-    const isDue = this.#searched < SHORT_BUFFER ||
-      length > this.#searched * 1.125;
-    if (isDue && this.isOpen()) this.#search();
-    const waiting = this.#buffer.length - this.start;
-    this.#checkLength(this.head.length + (this.isOpen() ? 0 : waiting));
+  /** Makes the cuts that no later chunk can change, and checks the bounds. */
+  search(): void {
+    this.backlog = 0;
+    this.#credit = Math.max(0, this.#credit - this.#buffer.length);
+    const decided = this.isOpen() ? this.#cutCertain() : 0;
+    if (this.isOpen()) this.#dropBefore(decided);
+    this.#checkOpenPiece();
     // A separator that never ends must not take all the memory either.
-    if (waiting > MAX_FIELD_LENGTH) this.#checkLength(waiting, "separator");
+    if (this.#holdsTooMuch()) this.#tooLong("separator");
   }
 
   /** Ends the text. */
   end(): void {
-    while (this.step(this.#buffer));
+    const text = this.#buffer;
+    this.backlog = 0;
+    this.cutAll(this.#separator, text, this.start, text.length);
+    this.#checkOpenPiece();
+    this.finish(text);
   }
 
   protected override release(empties: number, piece: string): void {
-    if (empties) this.#batch.push(empties);
-    this.#checkLength(piece.length);
-    this.#batch.push(piece);
+    if (empties) this.queue.push(empties);
+    if (piece.length > this.#maxFieldLength) this.#tooLong("piece");
+    this.queue.push(piece);
   }
 
-  #checkLength(length: number, what = "piece"): void {
-    if (length <= this.#maxFieldLength) return;
-    throw new RangeError(
-      `Cannot split stream: a ${what} is longer than maxFieldLength, ` +
-        `which is ${this.#maxFieldLength}`,
-    );
+  #isAllRun(chunk: string): boolean {
+    const run = this.#separator;
+    if (endsInHalf(chunk) || run.find(chunk, 0, 0) !== 0) return false;
+    return run.end === chunk.length;
   }
 
-  /** Makes the cuts that no later chunk can change. */
-  #search(): void {
-    const { after, partial, probe } = this.#reach;
-    let text = this.#buffer;
-    // Half a surrogate pair is not yet a character.
-    const last = text.charCodeAt(text.length - 1);
-    if (this.#readsPairs && last >= 0xd800 && last <= 0xdbff) {
-      text = text.slice(0, -1);
-    }
-    const { length } = text;
-    const resume = this.start;
-    let horizon = length - partial;
+  /** Cuts at the certain separators. Returns where undecided text starts. */
+  #cutCertain(): number {
+    const { ahead, probe } = this.#reach;
+    const { start } = this;
+    // To a regex, half a surrogate pair is not yet a character.
+    const text = probe && endsInHalf(this.#buffer)
+      ? this.#buffer.slice(0, -1)
+      : this.#buffer;
+    let horizon = text.length - ahead;
     if (insidePair(text, horizon)) horizon--;
 
-    let from = this.#cutAll(this.#separator, text, resume, length - after);
-    from = Math.max(resume, this.field, Math.min(from, horizon));
-    if (probe && length - from <= MAX_PROBE) {
-      from = Math.min(length, this.#cutAll(probe, `${text} `, from, length));
-    }
-    if (this.isOpen()) this.#keepFrom(from, length);
+    // The separator itself is faster than its probe, so it goes as far as it can.
+    const until = probe ? horizon : text.length;
+    const next = until > start
+      ? this.cutAll(this.#separator, text, start, until)
+      : start;
+    const from = Math.max(start, this.field, Math.min(next, horizon));
+    if (!probe) return from;
+    const undecided = this.cutAll(probe, `${text} `, from, text.length);
+    return Math.min(undecided, text.length);
   }
 
-  /**
-   * Cuts at each separator from `from` on that ends by `until`. Returns where
-   * the next one starts, or the text's length.
-   */
-  #cutAll(
-    finder: Separator,
-    text: string,
-    from: number,
-    until: number,
-  ): number {
-    while (this.isOpen()) {
-      const start = finder.find(text, from, this.field);
-      if (start < 0) break;
-      if (start >= until || finder.end > until) return start;
-      from = finder.end;
-      this.cut(text, start, from);
-    }
-    return text.length;
-  }
-
-  /** Shrinks the buffer to the undecided text, which was searched to `end`. */
-  #keepFrom(from: number, end: number): void {
+  /** Moves the text before `decided` to the open piece. */
+  #dropBefore(decided: number): void {
+    const { behind, isRun = false } = this.#reach;
     const buffer = this.#buffer;
-    const context = buffer.substring(from - this.#reach.behind, from);
-    let undecided = buffer.slice(from);
-    if (this.#dropsRuns && this.room > 0 && from < end) {
-      // The last character of an unfinished run stands for all of it.
-      const last = insidePair(buffer, end - 1) ? end - 2 : end - 1;
-      undecided = buffer.slice(Math.max(from, last));
-    }
-    this.head += buffer.slice(this.start, from);
-    this.field += context.length - from;
-    this.start = context.length;
-    this.#buffer = context + undecided;
-    this.#searched = this.#buffer.length;
+    const dropped = Math.max(0, decided - behind);
+    this.head += buffer.slice(this.start, decided);
+    this.#buffer = buffer.slice(dropped);
+    this.start = decided - dropped;
+    this.field -= dropped;
+    this.#inRun = isRun && decided < buffer.length && !endsInHalf(buffer);
+  }
+
+  /** Ends the open piece, and so fails, if it is already too long. */
+  #checkOpenPiece(): void {
+    // Once `limit` is reached, all the text that follows is in it.
+    const rest = this.isOpen() ? "" : this.#buffer;
+    const { head, start } = this;
+    const length = head.length + Math.max(0, rest.length - start);
+    if (length > this.#maxFieldLength) this.add(head + rest.slice(start));
+  }
+
+  #holdsTooMuch(): boolean {
+    const undecided = this.#buffer.length - this.start;
+    return undecided > Math.max(MAX_FIELD_LENGTH, this.#maxFieldLength);
+  }
+
+  #tooLong(what: string): never {
+    throw new RangeError(
+      `Cannot ${ACTION}: a ${what} is longer than maxFieldLength, ` +
+        `which is ${this.#maxFieldLength}`,
+    );
   }
 }

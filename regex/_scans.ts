@@ -3,12 +3,6 @@
 /** For each UTF-16 code unit, 1 if it is in the set. */
 export type Table = Uint8Array;
 
-/** An optional character of a set, or a greedy run of them if it `repeats`. */
-export interface Padding {
-  readonly table: Table;
-  readonly repeats: boolean;
-}
-
 /** Splits at each run of a set that is common in text, as in `/\s+/`. */
 export function splitAtRuns(text: string, table: Table): string[] {
   const { length } = text;
@@ -20,41 +14,6 @@ export function splitAtRuns(text: string, table: Table): string[] {
     fields[count++] = text.slice(field, at);
     while (++at < length && table[text.charCodeAt(at)] === 1);
     field = at;
-  }
-  fields[count] = text.slice(field);
-  return fields;
-}
-
-/**
- * Splits at a literal with optional padding around it, as in `/\r?\n/`.
- * It relies on `before` not holding the literal's first character: the leftmost
- * match is then the one around the leftmost literal.
- */
-export function splitAtPadded(
-  text: string,
-  before: Padding | undefined,
-  literal: string,
-  after: Padding | undefined,
-): string[] {
-  const fields: string[] = [];
-  let count = 0;
-  let field = 0;
-  for (let start; (start = text.indexOf(literal, field)) >= 0;) {
-    let end = start + literal.length;
-    if (before) {
-      while (start > field && before.table[text.charCodeAt(start - 1)]) {
-        start--;
-        if (!before.repeats) break;
-      }
-    }
-    if (after) {
-      while (end < text.length && after.table[text.charCodeAt(end)]) {
-        end++;
-        if (!after.repeats) break;
-      }
-    }
-    fields[count++] = text.slice(field, start);
-    field = end;
   }
   fields[count] = text.slice(field);
   return fields;

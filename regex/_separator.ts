@@ -1,4 +1,5 @@
 import { isRegExp, refuse } from "./_arguments.ts";
+import { literalOf } from "./_literal.ts";
 import { copyRegex, nextMatch } from "./_search.ts";
 
 /** Finds the places where a text is cut. */
@@ -76,15 +77,6 @@ export function regexSeparator(original: RegExp): Separator {
   };
 }
 
-/** The source of a regex that only spells out ASCII text, like `/,/` or `/\n/`. */
-const PLAIN = /^(?:[^\\^$.*+?()[{|\x80-\uffff]|\\[nrt!-/[-^{-~])+$/;
-
-function plainSeparator({ source, ignoreCase }: RegExp): Separator | false {
-  return !ignoreCase && PLAIN.test(source) && new LiteralSeparator(
-    source.replace(/\\(.)/g, (_, c) => "\n\r\t"["nrt".indexOf(c)] ?? c),
-  );
-}
-
 /** By source, since a regex literal is a new object each time it is reached. */
 const recent = new Map<string, [flags: string, separator: Separator]>();
 
@@ -100,7 +92,8 @@ export function toSeparator(separator: string | RegExp): Separator {
   let entry = recent.get(source);
   if (entry?.[0] !== flags) {
     if (recent.size > 99) recent.clear();
-    entry = [flags, plainSeparator(separator) || regexSeparator(separator)];
+    const literal = literalOf(source, separator.ignoreCase);
+    entry = [flags, literal ? toSeparator(literal) : regexSeparator(separator)];
     recent.set(source, entry);
   }
   return entry[1];

@@ -10,26 +10,28 @@ export const SPLIT_RULES: Readonly<Record<keyof SplitOptions, OptionRule>> = {
   keep: ["none", "between", "suffix", "prefix"],
 };
 
-/** Turns the separators of one text into pieces, as the options say. */
+/**
+ * Turns the separators of one text into pieces, as the options say. Call
+ * `begin`, then `cut` at each separator while it `isOpen`, then `finish`.
+ */
 export class Shaper {
   /** The finished pieces. A lazy caller empties it as it goes. */
   readonly pieces: string[] = [];
+  /** Where the open field starts: at the end of the last separator. */
+  field = 0;
   /** The part of the open piece that a stream has dropped from its text. */
   protected head = "";
   /** Where the open piece starts in the text, or goes on after `head`. */
   protected start = 0;
-  /** Where the open field starts: at the end of the last separator. */
-  protected field = 0;
   /** How many more cuts `limit` allows. */
   protected room: number;
   readonly #separator: Separator;
   /** Falsy when separators are dropped. */
   readonly #keep: SplitOptions["keep"] | false;
   readonly #trimsEnd: boolean;
+  readonly #fromEnd: boolean;
   /** Whether empty pieces are being dropped from the start. */
   #leading: boolean;
-  /** Whether the cuts that `limit` allows have yet to be counted off. */
-  #fromEnd: boolean;
   /** Empty pieces that wait for a later one, to prove that they are inner. */
   #held = 0;
 
@@ -46,55 +48,69 @@ export class Shaper {
   }
 
   /** Whether another separator can still make a difference. */
-  protected isOpen(): boolean {
+  isOpen(): boolean {
     return this.room > 0 || this.#leading;
   }
 
-  /** Makes the next cut in a complete text, or ends it and returns false. */
-  step(text: string): boolean {
+  /** Where the search starts: past the separators that `from` leaves uncut. */
+  begin(text: string): number {
+    if (!this.#fromEnd) return 0;
     const separator = this.#separator;
-    const trimsRest = this.#trimsEnd && !this.#keep;
-    let from = Math.max(this.field, this.start);
-    if (this.#fromEnd) {
-      this.#fromEnd = false;
-      while (
-        this.#leading && !this.#keep &&
-        separator.find(text, from, from) === from
-      ) from = this.start = this.field = separator.end;
-      from = countFromEnd(text, separator, from, this.room, trimsRest);
-    }
-    const start = this.isOpen() ? separator.find(text, from, this.field) : -1;
-    if (start >= 0) {
+    while (this.#leading && !this.#keep) {
+      const start = separator.find(text, this.field, this.field);
+      if (start !== this.field) break;
       this.cut(text, start, separator.end);
-      return true;
     }
-    const end = trimsRest && this.room < 1
-      ? countFromEnd(text, separator, this.start, 0, true)
-      : text.length;
-    if (text || !separator.matchesEmpty) {
-      this.#add(this.head + text.slice(this.start, end));
+    const trims = this.#trimsEnd && !this.#keep;
+    return countFromEnd(text, separator, this.field, this.room, trims);
+  }
+
+  /**
+   * Cuts at each match of `finder` from `from` on that lies before `until`.
+   * Returns where the next one starts, or the text's length.
+   */
+  cutAll(finder: Separator, text: string, from: number, until: number): number {
+    while (this.isOpen()) {
+      const start = finder.find(text, from, this.field);
+      if (start < 0) break;
+      from = finder.end;
+      if (start >= until || from > until) return start;
+      this.cut(text, start, from);
     }
-    return false;
+    return text.length;
   }
 
   /** Cuts at the separator from `start` to `end`, if `limit` allows it. */
-  protected cut(text: string, start: number, end: number): void {
+  cut(text: string, start: number, end: number): void {
     const keep = this.#keep;
     const piece = this.head +
       text.slice(this.start, keep === "suffix" ? end : start);
     // A field that is trimmed away does not count toward the limit.
-    if ((piece || keep || !this.#leading) && this.room-- < 1) {
+    const counts = piece || keep || !this.#leading;
+    if (counts && this.room === 0) {
       this.#leading = false;
       return;
     }
-    this.#add(piece);
-    if (keep === "between") this.#add(text.slice(start, end));
+    if (counts) this.room--;
+    this.add(piece);
+    if (keep === "between") this.add(text.slice(start, end));
     this.head = "";
     this.start = keep === "prefix" ? start : end;
     this.field = end;
   }
 
-  #add(piece: string): void {
+  /** Makes the rest of the text the last piece. */
+  finish(text: string): void {
+    if (!text && this.#separator.matchesEmpty) return;
+    // Only the rest that `limit` leaves can end in separators.
+    const end = this.#trimsEnd && !this.#keep && this.room === 0
+      ? countFromEnd(text, this.#separator, this.start, 0, true)
+      : text.length;
+    this.add(this.head + text.slice(this.start, end));
+  }
+
+  /** Takes a piece, which `trim` may drop or hold back. */
+  protected add(piece: string): void {
     if (piece || !(this.#leading || this.#trimsEnd)) {
       this.release(this.#held, piece);
       this.#held = 0;
@@ -104,7 +120,7 @@ export class Shaper {
 
   /** Hands over `empties` empty pieces, and then `piece`. */
   protected release(empties: number, piece: string): void {
-    while (empties--) this.pieces.push("");
+    for (; empties > 0; empties--) this.pieces.push("");
     this.pieces.push(piece);
   }
 }
@@ -117,6 +133,7 @@ export function allPieces(
 ): string[] {
   if (!options && separator.fields) return separator.fields(text);
   const shaper = new Shaper(separator, options ?? {});
-  while (shaper.step(text));
+  shaper.cutAll(separator, text, shaper.begin(text), text.length);
+  shaper.finish(text);
   return shaper.pieces;
 }

@@ -37,17 +37,7 @@ export function tokenize(regex: RegExp): string[] {
   return tokens;
 }
 
-/** Whether a token only arranges others: a quantifier, a parenthesis or `|`. */
-export function isOperator(token: string): boolean {
-  return /^(?:[()|*+?]|\{\d)/.test(token);
-}
-
 /** Whether a token may refer to what a group has captured. */
 export function isBackreference(token: string): boolean {
   return /^\\[1-9k]/.test(token);
-}
-
-/** Whether a token opens a lookahead or a lookbehind. */
-export function isLookaround(token: string): boolean {
-  return /^\(\?<?[=!]/.test(token);
 }

@@ -1,15 +1,25 @@
 import { checkOptions, checkText } from "./_arguments.ts";
-import { toSeparator } from "./_separator.ts";
+import { type Separator, toSeparator } from "./_separator.ts";
 import { Shaper, SPLIT_RULES } from "./_shaper.ts";
 import type { SplitOptions } from "./split_options.ts";
 
-function* drain(shaper: Shaper, text: string): Generator<string, undefined> {
+function* piecesOf(
+  text: string,
+  separator: Separator,
+  shaper: Shaper,
+): Generator<string, undefined> {
   const { pieces } = shaper;
-  for (let more = true; more;) {
-    more = shaper.step(text);
+  let from = shaper.begin(text);
+  while (shaper.isOpen()) {
+    const start = separator.find(text, from, shaper.field);
+    if (start < 0) break;
+    from = separator.end;
+    shaper.cut(text, start, from);
     if (pieces.length === 1) yield pieces.pop()!;
     else yield* pieces.splice(0);
   }
+  shaper.finish(text);
+  yield* pieces;
 }
 
 /**
@@ -38,5 +48,6 @@ export function splitIter(
 ): Generator<string, undefined> {
   checkText("split text", text);
   checkOptions("split text", options, SPLIT_RULES);
-  return drain(new Shaper(toSeparator(separator), options), text);
+  const prepared = toSeparator(separator);
+  return piecesOf(text, prepared, new Shaper(prepared, options));
 }

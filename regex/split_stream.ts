@@ -1,50 +1,19 @@
-import { checkOptions, refuse } from "./_arguments.ts";
-import { type Batch, ChunkShaper } from "./_chunk_shaper.ts";
+import { checkOptions } from "./_arguments.ts";
+import { ACTION, ChunkShaper } from "./_chunk_shaper.ts";
 import { SPLIT_RULES } from "./_shaper.ts";
 import { Base } from "./_stream_base.ts";
-import { unbatch } from "./_unbatch.ts";
+import { sidesOf } from "./_stream_sides.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
-
-const ACTION = "split stream";
-
-function checkChunk(chunk: unknown): void {
-  if (typeof chunk === "string") return;
-  const isBytes = ArrayBuffer.isView(chunk) || chunk instanceof ArrayBuffer;
-  const hint = isBytes ? " (pipe bytes through a TextDecoderStream first)" : "";
-  refuse(ACTION, "a chunk", `a string${hint}`, chunk);
-}
-
-/** Gives one batch for each chunk that completes a piece. */
-function batching(shaper: ChunkShaper): Transformer<string, Batch> {
-  function run(
-    controller: TransformStreamDefaultController<Batch>,
-    work: () => void,
-  ): void {
-    try {
-      work();
-    } finally {
-      // The pieces before a fault still reach the read that is waiting.
-      const batch = shaper.take();
-      if (batch.length > 0) controller.enqueue(batch);
-    }
-  }
-  return {
-    transform(chunk, controller): void {
-      checkChunk(chunk);
-      run(controller, () => shaper.write(chunk));
-    },
-    flush: (controller) => run(controller, () => shaper.end()),
-  };
-}
 
 /**
  * Splits a stream of text. Its pieces are those that {@linkcode split} gives
- * for the whole text, however that is cut into chunks, and it takes linear time.
+ * for the whole text, however that is cut into chunks, unless a regex must read
+ * further than `maxSeparatorLength`. It takes linear time if the regex does.
  *
- * A piece leaves as soon as no later text can change it. For a regex with a
- * lookaround or a backreference, that is `maxSeparatorLength` characters later.
- * The stream honours back-pressure and cancellation, and holds no more than one
- * chunk and the open piece.
+ * A piece leaves as soon as no later text can change the separator after it; a
+ * lookahead or a backreference may wait for all that it could read. The stream
+ * honours back-pressure, cancellation and abortion, and holds one chunk, the
+ * open piece and an unfinished separator.
  *
  * @example
  * ```ts
@@ -72,11 +41,13 @@ export class SplitStream extends Base<string, string> {
     const { from: _from, ...rules } = SPLIT_RULES;
     const bounds = { maxFieldLength: 1, maxSeparatorLength: 1 };
     checkOptions(ACTION, options, { ...rules, ...bounds });
-    const transformer = batching(new ChunkShaper(separator, options));
-    super(transformer as unknown as Transformer<string, string>);
-    // A transformer has to queue all of a chunk's pieces at once, whatever the
-    // reader wants. So the inherited side carries batches, and this one pieces.
-    const batches = this.readable as unknown as ReadableStream<Batch>;
-    Object.defineProperty(this, "readable", { value: unbatch(batches) });
+    const { readable, writable } = sidesOf(new ChunkShaper(separator, options));
+    super();
+    // The inherited sides split nothing. Locked, they cannot be transferred.
+    this.writable.getWriter();
+    Object.defineProperties(this, {
+      readable: { value: readable },
+      writable: { value: writable },
+    });
   }
 }

@@ -23,10 +23,11 @@ export interface SplitStreamOptions extends Omit<SplitOptions, "from"> {
    */
   readonly maxFieldLength?: number | undefined;
   /**
-   * How far a regex may have to read, ahead or behind, to decide on a match:
-   * 256 code units by default. One that reads further can be missed at the edge
-   * of a chunk. A match that reaches the end of the text so far waits for more,
-   * so this does not limit a run like `/\s+/`.
+   * How far a regex with `*`, `+` or `{n,}` may have to read, ahead or behind,
+   * to decide on a match: 256 code units by default, or `Infinity`. Where it
+   * must read further, a cut can be missed or added at the edge of a chunk. A
+   * match that reaches the end of the text so far waits for more, so this does
+   * not limit a run like `/\s+/`.
    */
   readonly maxSeparatorLength?: number | undefined;
 }

@@ -46,7 +46,10 @@ const quantified = (item: fc.Arbitrary<string>, ...more: string[]) =>
     .map((parts) => parts.join(""));
 const flat = joined(
   fc.oneof(
-    { weight: 5, arbitrary: quantified(atom, "*?", "+?", "{2}", "{0,2}") },
+    {
+      weight: 5,
+      arbitrary: quantified(atom, "*?", "+?", "{2}", "{0,2}", "{2,}"),
+    },
     { weight: 1, arbitrary: fc.constantFrom("^", "$", "\\b", "\\B", "|", "|") },
   ),
   0,
@@ -91,3 +94,9 @@ export const options: fc.Arbitrary<SplitOptions> = fc.record({
   trim: fc.constantFrom("none", "start", "end", "both"),
   keep: fc.constantFrom("none", "none", "between", "suffix", "prefix"),
 }, { requiredKeys: [] });
+
+export const streamOptions = options.map(({ from: _, ...options }) => options);
+/** The lengths of a text's chunks, to go round and round. */
+export const sizes = fc
+  .array(fc.constantFrom(0, 1, 1, 2, 3, 7, 50), { maxLength: 4 })
+  .map((sizes) => [...sizes, 1]);

@@ -1,58 +1,24 @@
 import * as fc from "fast-check";
-import { deepEqual, equal, ok, rejects, throws } from "node:assert/strict";
-import { ChunkShaper } from "../../regex/_chunk_shaper.ts";
 import {
-  split,
-  SplitStream,
-  type SplitStreamOptions,
-} from "../../regex/mod.ts";
+  deepEqual,
+  equal,
+  match,
+  ok,
+  rejects,
+  throws,
+} from "node:assert/strict";
+import { split, SplitStream } from "../../regex/mod.ts";
 import vectors from "../data/split.json" with { type: "json" };
 import * as any from "./_inputs.ts";
-
-type Separator = string | RegExp;
-
-function piped(
-  chunks: Iterable<string>,
-  separator: Separator,
-  options?: SplitStreamOptions,
-) {
-  return ReadableStream.from(chunks)
-    .pipeThrough(new SplitStream(separator, options));
-}
-
-function streamed(...args: Parameters<typeof piped>) {
-  return Array.fromAsync(piped(...args));
-}
-
-function* chunked(text: string, sizes: number[]) {
-  for (let at = 0, i = 0; at < text.length; i++) {
-    yield text.slice(at, at += sizes[i % sizes.length]!);
-  }
-}
-
-function* repeated(chunk: string, count: number) {
-  while (count--) yield chunk;
-}
-
-const settle = () => new Promise((resolve) => setTimeout(resolve));
-
-/** The pieces that come out while the stream is still open. */
-async function soFar(chunks: string[], separator: Separator) {
-  const { readable, writable } = new SplitStream(separator);
-  const pieces: string[] = [];
-  const sink = new WritableStream({ write: (p) => void pieces.push(p) });
-  const piping = readable.pipeTo(sink);
-  const writer = writable.getWriter();
-  for (const chunk of chunks) await writer.write(chunk);
-  await settle();
-  const early = [...pieces];
-  await Promise.all([writer.close(), piping]);
-  return early;
-}
-
-const sizes = fc.array(fc.constantFrom(0, 1, 1, 2, 3, 7, 50), { maxLength: 4 })
-  .map((sizes) => [...sizes, 1]);
-const options = any.options.map(({ from: _, ...options }) => options);
+import {
+  chunked,
+  opened,
+  outcome,
+  repeated,
+  type Separator,
+  settle,
+  streamed,
+} from "./_streams.ts";
 
 Deno.test("SplitStream gives every vector, a character at a time", async () => {
   for (const { text, regex, options, pieces } of vectors) {
@@ -67,29 +33,14 @@ Deno.test("SplitStream equals split under any chunking", async () => {
   await fc.assert(
     fc.asyncProperty(
       any.text,
-      sizes,
+      any.sizes,
       any.separator,
-      options,
+      any.streamOptions,
       async (t, n, s, o) => {
         deepEqual(await streamed(chunked(t, n), s, o), split(t, s, o));
       },
     ),
     any.seeded(3000),
-  );
-});
-
-Deno.test("a window as long as the regex can read is enough", () => {
-  const bounded = any.regex.filter(({ source }) => !/[*+]/.test(source));
-  fc.assert(
-    fc.property(any.longText, sizes, bounded, options, (text, n, regex, o) => {
-      const shaper = new ChunkShaper(regex, { ...o, maxSeparatorLength: 30 });
-      for (const chunk of chunked(text, n)) shaper.write(chunk);
-      shaper.end();
-      const pieces = shaper.take()
-        .flatMap((p) => typeof p === "number" ? Array(p).fill("") : p);
-      deepEqual(pieces, split(text, regex, o));
-    }),
-    any.seeded(1500),
   );
 });
 
@@ -110,11 +61,98 @@ Deno.test("a piece leaves as soon as it is certain", async () => {
     [["a b "], /\s+/, ["a"]],
     [["a , b, "], /\s*,\s*/, ["a"]],
     [["a\n\nb\n"], /\n{2}/, ["a"]],
-    [["a\nb"], /(?<=\n)/, []],
-    [["a\n", "b".repeat(257)], /(?<=\n)/, ["a\n"]],
+    [["a\nb"], /(?<=\n)/, ["a\n"]],
+    [["a\n b\nc\n"], /\n(?! )/, ["a\n b"]],
+    [["a\\,b,"], /(?<!\\),/, ["a\\,b"]],
+    [["a--b++c-"], /([-+])\1/, ["a", "b"]],
   ];
-  for (const [chunks, separator, pieces] of cases) {
-    deepEqual(await soFar(chunks, separator), pieces, String(separator));
+  for (const [chunks, separator, expected] of cases) {
+    const { writer, pieces, done } = opened(separator);
+    for (const chunk of chunks) await writer.write(chunk);
+    await settle();
+    deepEqual(pieces, expected, String(separator));
+    await Promise.all([writer.close(), done]);
+  }
+});
+
+Deno.test("a piece leaves when a long run ends, whatever is kept", async () => {
+  for (const keep of ["none", "between", "suffix", "prefix"] as const) {
+    for (const [size, count] of [[5000, 1], [1, 5000], [1000, 300]] as const) {
+      const chunks = ["a", ...repeated(" ".repeat(size), count), "b c "];
+      const { writer, pieces, done } = opened(/\s+/, { keep });
+      for (const chunk of chunks) await writer.write(chunk);
+      await settle();
+      const expected = split(chunks.join(""), /\s+/, { keep });
+      deepEqual(pieces, expected.slice(0, keep === "between" ? 4 : 2));
+      await Promise.all([writer.close(), done]);
+    }
+  }
+});
+
+Deno.test("no piece waits for a chunk after any long separator", async () => {
+  const cases: [RegExp, string][] = [
+    [/,\s*/, "  "],
+    [/,(?:\r?\n)+/, "\r\n"],
+    [/,-*?;/, "--"],
+    [/,(?=-*;)/, "--"],
+  ];
+  for (const [regex, unit] of cases) {
+    const stream = new SplitStream(regex, { maxSeparatorLength: Infinity });
+    const writer = stream.writable.getWriter();
+    const reader = stream.readable.getReader();
+    const first = reader.read();
+    for (const chunk of ["a,", ...repeated(unit.repeat(500), 300), ";b"]) {
+      await writer.write(chunk);
+    }
+    equal((await first).value, "a");
+    await reader.cancel();
+  }
+});
+
+Deno.test("with no bound on separators, pieces leave as they arrive", async () => {
+  const chunk = `${"x".repeat(99)}\n`.repeat(700);
+  const bounds = { maxSeparatorLength: Infinity };
+  for (const regex of [/\r?\n/, /\s*\n/, /(?<!\\)\n/, /(?=\n)\s/]) {
+    const { writer, pieces, done } = opened(regex, bounds);
+    for (let count = 1; count <= 3; count++) {
+      await writer.write(chunk);
+      await settle();
+      // A run may go on in the next chunk.
+      equal(pieces.length, 700 * count - (/\*/.test(regex.source) ? 1 : 0));
+    }
+    await Promise.all([writer.close(), done]);
+  }
+  equal(
+    (await streamed(repeated(chunk, 1000), /\r?\n/, bounds)).length,
+    700_001,
+  );
+});
+
+Deno.test("a separator may list thousands of words", async () => {
+  const words = Array.from({ length: 3000 }, (_, i) => `w${i.toString(36)}z`);
+  const list = words.join("|");
+  const text = words.filter((_, i) => i % 97 === 0).join(" and w, ") + ".";
+  for (const source of [list, `\\b(${list})\\b`, `\\s*(?:${list})`]) {
+    const regex = new RegExp(source, "i");
+    const { writer, pieces, done } = opened(regex);
+    for (const chunk of chunked(text, [1, 2, 7])) await writer.write(chunk);
+    await settle();
+    deepEqual(pieces, split(text, regex).slice(0, -1));
+    await Promise.all([writer.close(), done]);
+  }
+});
+
+Deno.test("past maxSeparatorLength, a cut can be missed or added", async () => {
+  const cases: [string[], RegExp, number][] = [
+    [["a<" + "-".repeat(300), ">b"], /<-*>/, 1],
+    [["f(a," + "x".repeat(300), ")"], /,(?![^(]*\))/, 2],
+  ];
+  for (const [chunks, regex, count] of cases) {
+    equal((await streamed(chunks, regex)).length, count);
+    deepEqual(
+      await streamed(chunks, regex, { maxSeparatorLength: Infinity }),
+      split(chunks.join(""), regex),
+    );
   }
 });
 
@@ -143,6 +181,11 @@ Deno.test("a separator that keeps matching has no limit", async () => {
   }
 });
 
+Deno.test("a separator may repeat a group millions of times", async () => {
+  const chunks = ["a", ...repeated("\n".repeat(1_000_000), 4), "b"];
+  deepEqual(await streamed(chunks, /(?:\r?\n)+/), ["a", "b"]);
+});
+
 Deno.test("an endless separator cannot take all the memory", async () => {
   const chunks = () => ["a,", ...repeated(" ".repeat(2 ** 24), 5), "b"];
   deepEqual(await streamed(chunks(), /[ ,]+/), ["a", "b"]);
@@ -167,19 +210,36 @@ Deno.test("a long piece is an error, after the pieces before it", async () => {
   for (const separator of ["\n", /\r?\n/, /\n(?! )/]) {
     for (const size of [1, 4, 100]) {
       for (const text of ["a\nb\n123456\nc", "a\nb\n123456"]) {
-        const seen: string[] = [];
         const chunks = chunked(text, [size]);
-        const pieces = piped(chunks, separator, { maxFieldLength: 5 });
-        await rejects(async () => {
-          for await (const piece of pieces) {
-            seen.push(piece);
-            await settle();
-          }
-        }, /^RangeError: .*longer than maxFieldLength, which is 5$/);
-        deepEqual(seen, ["a", "b"]);
+        const bound = { maxFieldLength: 5 };
+        const { pieces, error } = await outcome(
+          chunks,
+          separator,
+          bound,
+          settle,
+        );
+        deepEqual(pieces, ["a", "b"]);
+        match(String(error), /^RangeError: .*maxFieldLength, which is 5$/);
       }
     }
   }
+});
+
+Deno.test("an error follows all the earlier pieces, however many", async () => {
+  for (const count of [200, 256, 1000]) {
+    for (const last of [["toolong"], ["toolong,"], ["too", "long"], [7]]) {
+      for (const regex of [/(?<!\\),/, /,(?!x*y)/]) {
+        const chunks = ["a,".repeat(count) + "b", ",c", ",", ...last];
+        const bound = { maxFieldLength: 3 };
+        const { pieces, error } = await outcome(chunks as never, regex, bound);
+        deepEqual(pieces.slice(0, count + 1), [...Array(count).fill("a"), "b"]);
+        ok(error instanceof (last[0] === 7 ? TypeError : RangeError));
+      }
+    }
+  }
+  const text = "a,".repeat(200) + "toolong";
+  const { pieces } = await outcome([text], /(?<!\\),/, { maxFieldLength: 3 });
+  equal(pieces.length, 200);
 });
 
 Deno.test("an endless piece is an error, with a limit too", async () => {
@@ -213,6 +273,77 @@ Deno.test("an error of the source reaches the reader", async () => {
     throw new Error("unplugged");
   }
   await rejects(streamed(failing(), "\n"), /unplugged/);
+});
+
+/** What becomes of each call, and of both `closed` promises, in a scenario. */
+async function fates(stream: TransformStream<string, string>, steps: string[]) {
+  const reader = stream.readable.getReader();
+  const writer = stream.writable.getWriter();
+  const fates: unknown[] = [];
+  function watch(promise: Promise<unknown>) {
+    const at = fates.push("pending") - 1;
+    promise.then((value) => fates[at] = value, () => fates[at] = "rejected");
+  }
+  watch(reader.closed);
+  watch(writer.closed);
+  for (const step of steps) {
+    await settle();
+    if (step === "read") watch(reader.read());
+    else if (step === "cancel") watch(reader.cancel("why"));
+    else if (step === "abort") watch(writer.abort("why"));
+    else watch(step === "close" ? writer.close() : writer.write(step));
+  }
+  await settle();
+  return fates;
+}
+
+Deno.test("both sides settle as a TransformStream's do", async () => {
+  const scenarios = [
+    "abort",
+    "cancel",
+    "close",
+    "a,",
+    "read abort",
+    "read cancel",
+    "read a, abort",
+    "read a,b,c, abort read",
+    "read a,b,c, cancel d,",
+    "read a,b, close",
+    "read a,b, close read",
+    "read a,b, c, read read close read",
+    "read read read a,b, close",
+    "a, b, read",
+  ];
+  for (const scenario of scenarios) {
+    const plain = new TransformStream<string, string>({
+      transform(chunk, controller) {
+        for (const piece of chunk.match(/\w/g)!) controller.enqueue(piece);
+      },
+    });
+    const steps = scenario.split(" ");
+    deepEqual(
+      await fates(new SplitStream(",", { trim: "end" }), steps),
+      await fates(plain, steps),
+      scenario,
+    );
+  }
+});
+
+Deno.test("abort and cancel do not wait for a write that waits", async () => {
+  for (const stop of ["abort", "cancel"]) {
+    const all = await fates(new SplitStream(","), ["a,", stop]);
+    ok(!all.includes("pending"), stop);
+  }
+});
+
+Deno.test("an error fails the writer at once, and the reader last", async () => {
+  const stream = new SplitStream(",", { maxFieldLength: 1 });
+  const writer = stream.writable.getWriter();
+  const reader = stream.readable.getReader();
+  const first = reader.read();
+  await rejects(writer.write("a,b,long"), RangeError);
+  deepEqual([(await first).value, (await reader.read()).value], ["a", "b"]);
+  await rejects(reader.closed, RangeError);
 });
 
 Deno.test("SplitStream is a TransformStream", () => {

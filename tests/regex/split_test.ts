@@ -1,6 +1,5 @@
 import * as fc from "fast-check";
 import { deepEqual, equal, throws } from "node:assert/strict";
-import { runInNewContext } from "node:vm";
 import {
   fields,
   shatter,
@@ -51,7 +50,7 @@ for (const [name, way] of Object.entries(ways)) {
   Deno.test(`${name} follows the rules for any separator and options`, () => {
     const text = fc.oneof(any.text, any.text, any.longText);
     const options = fc.option(any.options, { nil: undefined, freq: 3 });
-    fc.assert(
+    return fc.assert(
       fc.property(text, any.separator, options, (t, s, o) => {
         deepEqual(way(t, s, o), modelSplit(t, s, o));
       }),
@@ -105,7 +104,7 @@ for (const [name, way] of Object.entries(ways)) {
 
 Deno.test("with no options, split agrees with the native split", () => {
   const noPairs = any.text.map((text) => text.replaceAll("\ude00", "b"));
-  fc.assert(
+  return fc.assert(
     fc.property(noPairs, any.separator, (text, separator) => {
       const stride = typeof separator === "string"
         ? 1
@@ -119,7 +118,7 @@ Deno.test("with no options, split agrees with the native split", () => {
 
 Deno.test("kept pieces join back into the text", () => {
   const keep = fc.constantFrom("between", "suffix", "prefix");
-  fc.assert(
+  return fc.assert(
     fc.property(any.text, any.separator, any.options, keep, (t, s, o, keep) => {
       equal(split(t, s, { ...o, keep }).join(""), t);
     }),
@@ -129,7 +128,7 @@ Deno.test("kept pieces join back into the text", () => {
 
 Deno.test("every fast path equals the general one, under any flags", () => {
   const texts = fc.array(any.text, { minLength: 6 });
-  fc.assert(
+  return fc.assert(
     fc.property(texts, any.plainRegex, (texts, regex) => {
       deepEqual(
         texts.map(splitter(regex)),
@@ -174,8 +173,31 @@ Deno.test("regexes with one source and other flags stay apart", () => {
   }
 });
 
-Deno.test("a regex from another realm is a regex", () => {
-  deepEqual(split("a,b", runInNewContext("/,/")), ["a", "b"]);
+Deno.test("a literal is the same in every spelling", () => {
+  const text = "a,b\n[c]\0d{e]é😀\\^, \x001É";
+  const sources = String.raw`[,] [\n] \[c\] \[[c]] [\]] \0 \01 \0[1] { ]é [é]
+    \é 😀 [😀] [\^] [^] [\\] [[] [,]{2} {e`;
+  for (const source of sources.split(/\s+/)) {
+    for (const regex of [new RegExp(source), new RegExp(source, "i")]) {
+      deepEqual(split(text, regex), text.split(regex), source);
+      deepEqual(splitter(regex)(text), text.split(regex), source);
+    }
+  }
+});
+
+Deno.test("a padded literal takes linear time under any options", () => {
+  // A search that is quadratic in this run takes many minutes.
+  const text = `a${" ".repeat(2_000_000)}b = c=d`;
+  const head = text.slice(0, -6);
+  const cases: [SplitOptions, string[]][] = [
+    [{ limit: 2 }, [head, "c=d"]],
+    [{ limit: 3, from: "end" }, [head, "c", "d"]],
+    [{ limit: 1, trim: "both" }, [text]],
+    [{ keep: "between" }, [head, " = ", "c", "=", "d"]],
+  ];
+  for (const [options, pieces] of cases) {
+    deepEqual(splitter(/\s*=\s*/, options)(text), pieces);
+  }
 });
 
 Deno.test("an undefined option is an absent one", () => {
@@ -220,7 +242,7 @@ Deno.test("fields splits at white space, trimmed at both ends", () => {
   throws(() => fields(undefined as never), /text must be a string/);
   throws(() => fields("", { limit: 0 }), RangeError);
   const options = fc.option(any.options, { nil: undefined });
-  fc.assert(
+  return fc.assert(
     fc.property(fc.oneof(any.text, any.longText), options, (text, options) => {
       const expected = modelSplit(text, /\s+/, { trim: "both", ...options });
       deepEqual(fields(text, options), expected);

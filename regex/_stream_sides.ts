@@ -1,0 +1,121 @@
+import type { ChunkShaper } from "./_chunk_shaper.ts";
+
+/** A read from a long queue takes time in proportion to it, on some hosts. */
+const PIECES_A_PULL = 256;
+/** A search that was put off waits 1 ms for this much text: more than it takes. */
+const BACKLOG_A_MS = 50_000;
+
+/**
+ * The two sides of a stream that runs `shaper`. They act as a transform
+ * stream's do, but a transformer cannot wait for its reader. It would have to
+ * queue all of a chunk's pieces at once, and an error would discard them.
+ */
+export function sidesOf(
+  shaper: ChunkShaper,
+): { readable: ReadableStream<string>; writable: WritableStream<string> } {
+  const { queue } = shaper;
+  let input: WritableStreamDefaultController;
+  let output: ReadableStreamDefaultController<string>;
+  /** Whether a read waits for a piece. */
+  let isWanted = false;
+  /** The write that waits for such a read. */
+  let write: { resolve(): void; reject(reason: unknown): void } | undefined;
+  /** What follows the pieces in the queue. */
+  let ending: "close" | { error: unknown } | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  /** Serves a read that waits: with pieces, the ending, or the next chunk. */
+  function deliver(): void {
+    if (isWanted && !queue.isEmpty()) {
+      isWanted = false;
+      // Before an error, each piece goes straight to a read.
+      let count = typeof ending === "object" ? 1 : PIECES_A_PULL;
+      for (; count > 0 && !queue.isEmpty(); count--) {
+        output.enqueue(queue.shift());
+      }
+    }
+    if (!queue.isEmpty()) return;
+    if (ending === "close") {
+      ending = undefined;
+      output.close();
+    } else if (ending) {
+      // An error discards what is enqueued and not yet read.
+      if (output.desiredSize === 0) output.error(ending.error);
+    } else if (isWanted) write?.resolve();
+  }
+
+  /** Lets the shaper work. Its error fails the writer now, the reader last. */
+  function run(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      ending = { error };
+      input.error(error);
+    }
+    if (ending || !shaper.backlog) stopTimer();
+    else timer ??= setTimeout(catchUp, shaper.backlog / BACKLOG_A_MS);
+    deliver();
+  }
+
+  /** The next chunk may never come, and no piece should wait for it. */
+  function catchUp(): void {
+    run(() => shaper.search());
+  }
+
+  function stopTimer(): void {
+    if (timer !== undefined) clearTimeout(timer);
+    timer = undefined;
+  }
+
+  function throwIfFailed(): void {
+    if (typeof ending === "object") throw ending.error;
+  }
+
+  /** Fails both sides at once, for a cancellation or an abortion. */
+  function stop(error: unknown): void {
+    ending = { error };
+    stopTimer();
+    write?.reject(error);
+    input.error(error);
+    output.error(error);
+  }
+
+  const readable = new ReadableStream<string>({
+    start: (controller) => void (output = controller),
+    pull(): void {
+      isWanted = true;
+      deliver();
+    },
+    cancel: stop,
+  }, { highWaterMark: 0 });
+
+  const writable = new WritableStream<string>({
+    start(controller): void {
+      input = controller;
+      // `abort` is called only once the write in flight has settled.
+      const { signal } = controller;
+      signal?.addEventListener("abort", () => write?.reject(signal.reason));
+    },
+    async write(chunk): Promise<void> {
+      if (!isWanted) {
+        await new Promise<void>((resolve, reject) => {
+          write = { resolve, reject };
+        });
+        write = undefined;
+        throwIfFailed();
+      }
+      run(() => shaper.write(chunk));
+      throwIfFailed();
+    },
+    close(): void {
+      run(() => {
+        shaper.end();
+        ending = "close";
+      });
+      throwIfFailed();
+    },
+    abort: stop,
+  });
+
+  return { readable, writable };
+}
