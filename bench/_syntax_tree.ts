@@ -5,11 +5,13 @@ import source from "acorn" with { type: "text" };
 // deno-lint-ignore no-explicit-any
 export type SyntaxNode = Record<string, any>;
 
+/** Parses acorn's own source. */
+export function parseSource(): SyntaxNode {
+  return parse(source, { ecmaVersion: "latest", sourceType: "module" });
+}
+
 /** The syntax tree of acorn's own source. */
-export const syntaxTree: SyntaxNode = parse(source, {
-  ecmaVersion: "latest",
-  sourceType: "module",
-});
+export const syntaxTree: SyntaxNode = parseSource();
 
 /** Every node under `value`, in pre-order. */
 export function nodesOf(

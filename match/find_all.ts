@@ -1,6 +1,22 @@
-import { checkFunction, checkOptions } from "./_values/errors.ts";
+import {
+  checkBoolean,
+  checkFunction,
+  checkOptions,
+  ignoredKeys,
+} from "./_values/errors.ts";
+import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
-import { search } from "./_search/search.ts";
+import { hitAt } from "./_tree/hit.ts";
+import { type Route, Walk } from "./_tree/walk.ts";
+import { PLAIN } from "./_interpreter/context.ts";
+import { interpret } from "./_interpreter/interpret.ts";
+import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
+import {
+  type Extractor,
+  extractorProgram,
+} from "./_compiler/compile_pattern.ts";
+import { load } from "./_compiler/load.ts";
+import { compiledWhenHot } from "./_compiler/warm.ts";
 import type { Bindings } from "./types/clauses/clause.ts";
 import type { Hinted, Slot } from "./types/patterns/hint.ts";
 import type { Hit } from "./types/bindings/scope.ts";
@@ -16,6 +32,10 @@ export interface FindAllOptions<Node = unknown, Child = unknown> {
   readonly children?:
     | ((node: Node) => Iterable<Child> | null | undefined)
     | undefined;
+  /** Properties that are not children by default, such as `parent`. */
+  readonly ignore?: readonly PropertyKey[] | undefined;
+  /** Whether to visit each object once, by its first path, and not by every path. */
+  readonly distinct?: boolean | undefined;
 }
 
 /** A node that `findAll` found. */
@@ -30,7 +50,8 @@ export interface Found<Value, Variables> {
 
 /**
  * Finds every node of a tree that matches, lazily and in pre-order. It does not
- * follow a cycle, and takes any depth.
+ * follow a cycle, and takes any depth. It does follow a link to a parent, unless
+ * `ignore` names it.
  *
  * @param tree The root.
  * @param pattern What a node must match.
@@ -59,9 +80,50 @@ export function findAll<
   Found<Hit<Nodes<T, Child>, P>, Bindings<Hit<Nodes<T, Child>, P>, P>>,
   undefined
 > {
-  checkOptions("find nodes", options, ["children"]);
-  const { children } = options;
-  if (children !== undefined) checkFunction("find nodes", "children", children);
+  const action = "find nodes";
+  checkOptions(action, options, ["children", "ignore", "distinct"]);
+  const { children, distinct = false } = options;
+  if (children !== undefined) checkFunction(action, "children", children);
+  checkBoolean(action, "distinct", distinct);
   namesOf(pattern);
-  return search(tree, pattern, children as never) as never;
+  return search(tree, pattern, {
+    children: children as never,
+    ignore: ignoredKeys(action, options.ignore),
+    stride: distinct ? 0 : Infinity,
+  }) as never;
+}
+
+/** A test that costs nothing to build, and that every match passes. */
+function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
+  if (Array.isArray(pattern)) return Array.isArray;
+  if (!isPlain(pattern)) return undefined;
+  const [key] = Object.keys(pattern), tag = key && pattern[key];
+  return key && typeof tag === "string"
+    ? (node) => node[key] === tag
+    : () => true;
+}
+
+/** The hits of a pattern in a tree. */
+function* search(
+  tree: unknown,
+  pattern: unknown,
+  { children, ignore, stride }: Omit<Route, "keyedOnly">,
+): Generator<unknown, undefined> {
+  const sieve = sieveOf(pattern);
+  const keyedOnly = !!sieve && !children;
+  const walk = new Walk(tree, { children, ignore, keyedOnly, stride });
+  const extract = compiledWhenHot(
+    (node) => {
+      const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
+      return scope && bindingsOf(scope, pattern);
+    },
+    () => load<Extractor>(extractorProgram(pattern)),
+  );
+  do {
+    const node = walk.value;
+    const bindings = (!sieve || (isKeyed(node) && sieve(node))) &&
+      extract(node);
+    if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
+    if (walk.canDescend) walk.descend();
+  } while (walk.next());
 }

@@ -22,6 +22,7 @@ export * from "./configure.ts";
 export * from "./define.ts";
 export * from "./destructure.ts";
 export * from "./equal.ts";
+export * from "./equality.ts";
 export * from "./explain.ts";
 export * from "./find_all.ts";
 export * from "./is_match.ts";

@@ -1,9 +1,18 @@
-import { checkCount, checkFunction, checkOptions } from "./_values/errors.ts";
+import {
+  checkBoolean,
+  checkCount,
+  checkFunction,
+  checkOptions,
+  ignoredKeys,
+} from "./_values/errors.ts";
 import { normalize } from "./_tree/normalize.ts";
 
 /** How `rewrite` descends, and when it gives up. */
 export interface RewriteOptions<Node = unknown> {
-  /** How many changes may be made before a `RangeError`. The default is 1,000,000. */
+  /**
+   * How many changes may be made before a `RangeError`. The default is
+   * 1,000,000, or no limit with `once`.
+   */
   readonly maxSteps?: number | undefined;
   /**
    * The children of a node, which the node must hold, directly or in containers
@@ -12,16 +21,20 @@ export interface RewriteOptions<Node = unknown> {
   readonly children?:
     | ((node: Node) => Iterable<Node> | null | undefined)
     | undefined;
+  /** Properties that are not entered, such as `parent`. A copy keeps their values. */
+  readonly ignore?: readonly PropertyKey[] | undefined;
+  /** Whether to make a single pass, in which a rule's result is not rewritten. */
+  readonly once?: boolean | undefined;
 }
 
 /**
  * Applies a rule to every node of a tree, bottom-up, until it changes nothing.
  * The tree itself stays as it is: unchanged subtrees are shared, and a changed
- * node is copied with its prototype.
+ * node is copied with its prototype and its own properties.
  *
  * @param tree The root.
  * @param rule Gives a node's replacement. The node itself, `undefined` or `NEXT`
- * leaves it as it is.
+ * leaves it as it is. A replacement that is `equal` to its node is final.
  * @param options How to descend, and when to give up.
  * @returns The rewritten tree.
  * @example
@@ -42,9 +55,16 @@ export function rewrite<Node>(
 ): Node {
   const action = "rewrite tree";
   checkFunction(action, "the rule", rule);
-  checkOptions(action, options, ["maxSteps", "children"]);
-  const { maxSteps = 1_000_000, children } = options;
+  checkOptions(action, options, ["maxSteps", "children", "ignore", "once"]);
+  const { children, once = false } = options;
+  const { maxSteps = once ? Infinity : 1_000_000 } = options;
   checkCount(action, "maxSteps", maxSteps);
   if (children !== undefined) checkFunction(action, "children", children);
-  return normalize(tree, rule as never, maxSteps, children as never) as Node;
+  checkBoolean(action, "once", once);
+  return normalize(tree, rule as never, {
+    maxSteps,
+    children: children as never,
+    ignore: ignoredKeys(action, options.ignore),
+    once,
+  }) as Node;
 }

@@ -1,6 +1,6 @@
 // What the constructors' views show of a value. None is a closure, so built code
 // can call each by its name.
-import { isBuiltin } from "../_values/builtins.ts";
+import { isBuiltin, webTableOf } from "../_values/builtins.ts";
 import {
   isKeyed,
   isPlain,
@@ -61,11 +61,11 @@ export function entryAt(table: unknown, key: unknown): unknown {
     return table.has(key) ? table.get(key) : NO_IMAGE;
   }
   if (typeof key !== "string" || !isKeyed(table)) return NO_IMAGE;
-  const tag = table[Symbol.toStringTag];
+  const kind = webTableOf(table);
   // Headers throw when asked for a name that no header can have.
-  const isAsked = tag === "Headers"
+  const isAsked = kind === "Headers"
     ? /^[\w!#$%&'*+.^`|~-]+$/.test(key)
-    : tag === "URLSearchParams" || tag === "FormData";
+    : kind !== undefined;
   return isAsked
     ? (table as unknown as Map<string, unknown>).get(key) ?? NO_IMAGE
     : NO_IMAGE;

@@ -1,17 +1,29 @@
 // The children of a node in a tree, and the keys that lead to them.
+import { isBuiltin, isCollection } from "../_values/builtins.ts";
 import { wrong } from "../_values/errors.ts";
+import { isObject, type Keyed } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
+
+/** The properties that a walk does not enter. */
+export type Ignored = readonly PropertyKey[] | undefined;
+
+function enteredKeys(node: object, ignore: Ignored): string[] {
+  const keys = Object.keys(node);
+  return ignore ? keys.filter((key) => !ignore.includes(key)) : keys;
+}
 
 /** The values under a node. The caller must not change the result. */
 export function childrenOf(
   node: unknown,
   children: Children | undefined,
+  ignore?: Ignored,
 ): readonly unknown[] {
   if (children === undefined) {
-    if (typeof node !== "object" || node === null) return [];
+    if (!isObject(node)) return [];
     if (Array.isArray(node)) return node;
-    return node instanceof Map || node instanceof Set
-      ? [...node.values()]
+    if (isCollection(node)) return [...node.values()];
+    return ignore
+      ? enteredKeys(node, ignore).map((key) => (node as Keyed)[key])
       : Object.values(node);
   }
   const given = children(node) ?? [];
@@ -21,7 +33,11 @@ export function childrenOf(
 }
 
 /** The keys of a node's default children, or nothing where they are indexes. */
-export function childKeysOf(node: object): readonly unknown[] | undefined {
-  if (Array.isArray(node) || node instanceof Set) return undefined;
-  return node instanceof Map ? [...node.keys()] : Object.keys(node);
+export function childKeysOf(
+  node: object,
+  ignore: Ignored,
+): readonly unknown[] | undefined {
+  if (Array.isArray(node)) return undefined;
+  if (!isCollection(node)) return enteredKeys(node, ignore);
+  return isBuiltin(node, "Map") ? [...node.keys()] : undefined;
 }

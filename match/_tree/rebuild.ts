@@ -1,53 +1,9 @@
 // Copies of a node that have other children.
 import { show } from "../_values/errors.ts";
+import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
-import { defineOwn } from "../_values/objects.ts";
-import { childKeysOf, childrenOf } from "./children.ts";
-
-/** A node of the same class with the same own properties, not frozen. */
-export function shallowCopy(node: object): object {
-  const prototype = Object.getPrototypeOf(node);
-  if (ArrayBuffer.isView(node)) {
-    return Object.setPrototypeOf(structuredClone(node), prototype);
-  }
-  if (Array.isArray(node) && prototype === Array.prototype) return node.slice();
-  if (prototype === Object.prototype) return { ...node };
-  const copy = Array.isArray(node)
-    ? new Array(node.length)
-    : node instanceof Map
-    ? new Map(node)
-    : node instanceof Set
-    ? new Set(node)
-    : {};
-  for (const key of Reflect.ownKeys(node)) {
-    if (key === "length" && Array.isArray(node)) continue;
-    const property = Object.getOwnPropertyDescriptor(node, key)!;
-    if ("value" in property) property.writable = true;
-    Object.defineProperty(copy, key, { ...property, configurable: true });
-  }
-  return Object.setPrototypeOf(copy, prototype);
-}
-
-/** Changes the default children of a copy from `before` to `after`. */
-export function refill(
-  copy: object,
-  before: readonly unknown[],
-  after: readonly unknown[],
-): object {
-  if (copy instanceof Set) {
-    copy.clear();
-    for (const value of after) copy.add(value);
-    return copy;
-  }
-  const keys = childKeysOf(copy);
-  for (let i = 0; i < after.length; i++) {
-    if (Object.is(before[i], after[i])) continue;
-    if (!keys) (copy as unknown[])[i] = after[i];
-    else if (copy instanceof Map) copy.set(keys[i], after[i]);
-    else defineOwn(copy, keys[i] as string, after[i]);
-  }
-  return copy;
-}
+import { childrenOf, type Ignored } from "./children.ts";
+import { refill, shallowCopy } from "./copy.ts";
 
 /** A container under a node, or the node itself, and the way to it. */
 interface Holder {
@@ -64,18 +20,19 @@ type Edit = [holder: Holder, index: number, value: unknown];
 function* placesUnder(
   node: object,
   children: readonly unknown[],
+  ignore: Ignored,
 ): Generator<[Holder, number]> {
   const closed = new Set([node, ...children]);
-  const values = childrenOf(node, undefined);
+  const values = childrenOf(node, undefined, ignore);
   const holders: Holder[] = [{ node, values, parent: undefined, position: 0 }];
   for (const parent of holders) {
     for (const [position, node] of parent.values.entries()) {
       yield [parent, position];
-      if (typeof node !== "object" || !node || closed.has(node)) continue;
+      if (!isObject(node) || closed.has(node)) continue;
       closed.add(node);
       holders.push({
         node,
-        values: childrenOf(node, undefined),
+        values: childrenOf(node, undefined, ignore),
         parent,
         position,
       });
@@ -84,7 +41,7 @@ function* placesUnder(
 }
 
 /** A copy of the holders' root, and of each container on the way to an edit. */
-function edited(edits: readonly Edit[]): object | undefined {
+function edited(edits: readonly Edit[], ignore: Ignored): object | undefined {
   let root;
   for (let pending = edits; pending.length > 0;) {
     const changed = new Map<Holder, unknown[]>();
@@ -101,7 +58,7 @@ function edited(edits: readonly Edit[]): object | undefined {
       changed.get(holder)![index] = value;
     }
     for (const [{ node, values, parent, position }, after] of changed) {
-      root = refill(shallowCopy(node), values, after);
+      root = refill(shallowCopy(node), values, after, ignore);
       if (parent) later.push([parent, position, root]);
     }
     pending = later;
@@ -122,13 +79,14 @@ function withChosenChildren(
   before: readonly unknown[],
   after: readonly unknown[],
   children: Children,
+  ignore: Ignored,
 ): object {
   const yields = (
     edits: Edit[],
     wanted: readonly unknown[],
   ): object | undefined => {
     try {
-      const copy = edited(edits);
+      const copy = edited(edits, ignore);
       const found = childrenOf(copy, children);
       const agrees = found.length === wanted.length &&
         wanted.every((value, i) => Object.is(value, found[i]));
@@ -146,7 +104,7 @@ function withChosenChildren(
       waiting.set(before[i], [after[i]]);
   }
   let edits: Edit[] = [];
-  for (const [holder, index] of placesUnder(node, before)) {
+  for (const [holder, index] of placesUnder(node, before, ignore)) {
     const values = waiting.get(holder.values[index]);
     if (values?.length) edits.push([holder, index, values.pop()]);
     if (edits.length === before.length) break;
@@ -156,7 +114,7 @@ function withChosenChildren(
 
   // Some other place holds an equal primitive: try the places one at a time.
   edits = [];
-  const places = [...placesUnder(node, before)], wanted = [...before];
+  const places = [...placesUnder(node, before, ignore)], wanted = [...before];
   for (const [i, value] of after.entries()) {
     if (Object.is(value, before[i])) continue;
     wanted[i] = value;
@@ -180,9 +138,9 @@ export function withChildren(
   node: unknown,
   before: readonly unknown[],
   after: readonly unknown[],
-  children: Children | undefined,
+  { children, ignore }: { children: Children | undefined; ignore: Ignored },
 ): object {
   return children && before !== node
-    ? withChosenChildren(Object(node), before, after, children)
-    : refill(shallowCopy(node as object), before, after);
+    ? withChosenChildren(Object(node), before, after, children, ignore)
+    : refill(shallowCopy(node as object), before, after, ignore);
 }

@@ -1,5 +1,25 @@
-import { childrenOf } from "./children.ts";
-import { refill, shallowCopy } from "./rebuild.ts";
+// Links back to an ancestor, in a rewritten graph.
+import { isObject } from "../_values/objects.ts";
+import { childrenOf, type Ignored } from "./children.ts";
+import { refill, shallowCopy } from "./copy.ts";
+
+/** Whether a rule's result holds a node, in the part that is not `old`. */
+export function holds(
+  result: unknown,
+  node: unknown,
+  old: ReadonlyMap<unknown, unknown>,
+  ignore: Ignored,
+): boolean {
+  const reached = new Set([result]);
+  for (const value of reached) {
+    if (value === node) return true;
+    if (old.has(value)) continue;
+    for (const child of childrenOf(value, undefined, ignore)) {
+      reached.add(child);
+    }
+  }
+  return false;
+}
 
 /**
  * Closes the cycles of a rewritten graph. A link back to an ancestor still
@@ -9,16 +29,17 @@ import { refill, shallowCopy } from "./rebuild.ts";
 export function relink(
   root: unknown,
   successors: ReadonlyMap<unknown, unknown>,
+  ignore: Ignored,
 ): unknown {
   const current = (node: unknown): unknown =>
     successors.has(node) ? successors.get(node) : node;
   const holders = new Map<unknown, object[]>([[root, []]]);
   const stale = new Set<object>();
   for (const node of holders.keys() as Iterable<object>) {
-    for (const child of childrenOf(node, undefined)) {
+    for (const child of childrenOf(node, undefined, ignore)) {
       if (successors.has(child)) stale.add(node);
       const target = current(child);
-      if (typeof target !== "object" || target === null) continue;
+      if (!isObject(target)) continue;
       holders.get(target)?.push(node) ?? holders.set(target, [node]);
     }
   }
@@ -29,8 +50,9 @@ export function relink(
   }
   const final = (node: unknown): unknown => copies.get(node) ?? node;
   for (const [node, copy] of copies) {
-    const before = childrenOf(node, undefined);
-    refill(copy, before, Array.from(before, (child) => final(current(child))));
+    const before = childrenOf(node, undefined, ignore);
+    const after = Array.from(before, (child) => final(current(child)));
+    refill(copy, before, after, ignore);
   }
   return final(root);
 }

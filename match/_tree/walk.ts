@@ -1,9 +1,28 @@
 import type { Children } from "../_core/node.ts";
-import type { Keyed } from "../_values/objects.ts";
-import { childKeysOf, childrenOf } from "./children.ts";
+import { isCollection } from "../_values/builtins.ts";
+import { isObject, type Keyed } from "../_values/objects.ts";
+import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
 
 /** Ancestors up to this depth are found by a scan, which beats a Set. */
 const SCANNED_DEPTH = 40;
+
+/** The `stride` of `P.deep`, at which the records cost a tree next to nothing. */
+const DEEP_STRIDE = 256;
+
+/** Which nodes a walk visits. */
+export interface Route {
+  readonly children: Children | undefined;
+  readonly ignore: Ignored;
+  /** Whether it skips primitives, which are leaves unless there is `children`. */
+  readonly keyedOnly: boolean;
+  /**
+   * It records one node for this many values. Only so many records can be new:
+   * once one comes up again, it records every node, and skips those on record.
+   * So 0 visits each node once, `Infinity` by each path, and the rest in linear
+   * time.
+   */
+  readonly stride: number;
+}
 
 /** An ancestor of the cursor. Its children lie in the walk's list, up to `end`. */
 export interface Ancestor {
@@ -23,15 +42,16 @@ export interface Ancestor {
  */
 function listChildren(
   node: unknown,
-  children: Children | undefined,
-  keyedOnly: boolean,
+  { children, ignore, keyedOnly }: Route,
   list: unknown[],
   end: number,
 ): number {
   const isArray = !children && Array.isArray(node);
-  if (isArray || children || node instanceof Map || node instanceof Set) {
+  if (isArray || children || isCollection(node as object)) {
     const values = isArray ? node : childrenOf(node, children);
-    const keys = isArray || children ? undefined : childKeysOf(node as object);
+    const keys = isArray || children
+      ? undefined
+      : childKeysOf(node as object, undefined);
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (
@@ -48,6 +68,7 @@ function listChildren(
     if (keyedOnly && typeof value !== "object" && typeof value !== "function") {
       continue;
     }
+    if (ignore !== undefined && ignore.includes(key)) continue;
     list[end++] = key;
     list[end++] = value;
   }
@@ -62,28 +83,27 @@ export class Walk {
   parent: Ancestor | undefined = undefined;
   /** How many ancestors the node has. */
   depth = 0;
-  readonly #children: Children | undefined;
-  readonly #skipsLeaves: boolean;
+  readonly #route: Route;
   /** The key and the value of each child of each ancestor, outermost first. */
   readonly #list: unknown[] = [];
   /** The ancestors, while there are too many to scan. */
   #far: Set<unknown> | undefined;
+  #recorded: Set<unknown> | undefined;
+  #recordsAll: boolean;
+  /** How many values may pass before the next record. */
+  #credit: number;
 
-  /** Starts at the root. With `keyedOnly`, it skips the primitive leaves. */
-  constructor(
-    root: unknown,
-    children: Children | undefined,
-    keyedOnly: boolean = false,
-  ) {
+  /** Starts at the root. */
+  constructor(root: unknown, route: Route) {
     this.value = root;
-    this.#children = children;
-    this.#skipsLeaves = keyedOnly && !children;
+    this.#route = route;
+    this.#credit = route.stride;
+    this.#recordsAll = route.stride === 0;
   }
 
   /** Whether the node at the cursor can have children. */
   get canDescend(): boolean {
-    return (typeof this.value === "object" && this.value !== null) ||
-      this.#children !== undefined;
+    return isObject(this.value) || this.#route.children !== undefined;
   }
 
   /** Whether the node at the cursor is its own ancestor. */
@@ -99,14 +119,11 @@ export class Walk {
   descend(note?: unknown): void {
     const { value: node, key, parent } = this;
     const next = parent === undefined ? 0 : parent.end;
-    const end = listChildren(
-      node,
-      this.#children,
-      this.#skipsLeaves,
-      this.#list,
-      next,
-    );
-    if (end === next || this.closesCycle) return;
+    if (this.closesCycle) return;
+    const end = listChildren(node, this.#route, this.#list, next);
+    if (end === next && !isObject(node)) return;
+    if ((this.#credit -= 1 + (end - next >> 1)) < 0) this.#record(node);
+    if (end === next) return;
     this.parent = { node, key, parent, note, next, end };
     if (++this.depth > SCANNED_DEPTH && !this.#far) {
       this.#far = new Set(this.#ancestors().map((at) => at.node));
@@ -117,10 +134,10 @@ export class Walk {
   /** Moves to the next node, if there is one. */
   next(): boolean {
     for (let at = this.parent; at !== undefined; at = this.parent = at.parent) {
-      if (at.next < at.end) {
+      while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
-        return true;
+        if (!this.#recordsAll || !this.#recorded!.has(this.value)) return true;
       }
       if (--this.depth < SCANNED_DEPTH / 2) this.#far = undefined;
       this.#far?.delete(at.node);
@@ -133,6 +150,12 @@ export class Walk {
     return this.#ancestors().map(({ note }) => read(note as Note));
   }
 
+  #record(node: unknown): void {
+    const recorded = this.#recorded ??= new Set(), { size } = recorded;
+    if (recorded.add(node).size === size) this.#recordsAll = true;
+    this.#credit = this.#recordsAll ? 0 : this.#route.stride;
+  }
+
   #ancestors(): Ancestor[] {
     const ancestors = [];
     for (let at = this.parent; at; at = at.parent) ancestors.push(at);
@@ -140,11 +163,19 @@ export class Walk {
   }
 }
 
-/** The walk of `P.deep`, in every engine. */
+/**
+ * The walk of `P.deep`, in every engine. What a second path to a node leads to
+ * has failed already, so to skip it leaves the first match as it is.
+ */
 export function deepWalk(
   root: unknown,
   children: Children | undefined,
-  _ignore: readonly string[] | undefined,
+  ignore: Ignored,
 ): Walk {
-  return new Walk(root, children);
+  return new Walk(root, {
+    children,
+    ignore,
+    keyedOnly: false,
+    stride: DEEP_STRIDE,
+  });
 }

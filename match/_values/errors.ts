@@ -30,21 +30,31 @@ export function showKey(key: unknown): string {
 }
 
 function showObject(value: object, levels: number): string {
-  if (value instanceof RegExp || value instanceof Error) {
+  const inner = (item: unknown): string => show(item, levels - 1);
+  if (Array.isArray(value)) return `[${levels ? showList(value, inner) : "…"}]`;
+  // The tag serves every realm in few bytes, and a false one spoils only a message.
+  const tag = Object.prototype.toString.call(value).slice(8, -1);
+  if (tag === "RegExp" || tag === "Error" || value instanceof Error) {
     return shorten(String(value));
   }
-  if (value instanceof Date) return `Date(${value.toJSON()})`;
-  if (Array.isArray(value)) {
-    return `[${levels ? showList(value, (v) => show(v, levels - 1)) : "…"}]`;
-  }
+  if (tag === "Date") return `Date(${(value as Date).toJSON()})`;
   const name = isPlain(value) ? "" : `${value.constructor?.name ?? "Object"} `;
   if (!levels || ArrayBuffer.isView(value)) return `${name}{…}`;
-  const properties = showList(Object.keys(value), (key) => {
-    const property = Object.getOwnPropertyDescriptor(value, key)!;
-    const shown = property.get ? "(getter)" : show(property.value, levels - 1);
-    return `${showKey(key)}: ${shown}`;
-  });
-  return properties ? `${name}{ ${properties} }` : `${name}{}`;
+  const isCollection = name && (tag === "Map" || tag === "Set");
+  const content = isCollection
+    ? showList(
+      [...value as Set<unknown[]>],
+      (item) => tag === "Map" ? item.map(inner).join(" => ") : inner(item),
+    )
+    : showList(Object.keys(value), (key) => {
+      const property = Object.getOwnPropertyDescriptor(value, key)!;
+      return `${showKey(key)}: ${
+        property.get ? "(getter)" : inner(property.value)
+      }`;
+    });
+  if (content) return `${name}{ ${content} }`;
+  // An instance with no keys may hold something out of sight.
+  return name && !isCollection ? `${name}{…}` : `${name}{}`;
 }
 
 /** A value in short, `levels` deep. It never throws. */
@@ -94,6 +104,32 @@ export function checkCount(
   if (isNumber && value >= least && Math.floor(value) === value) return;
   const expected = `an integer of at least ${least}`;
   throw wrong(action, name, expected, value, isNumber ? RangeError : TypeError);
+}
+
+/** Throws unless an argument is a boolean. */
+export function checkBoolean(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  if (typeof value !== "boolean") throw wrong(action, name, "a boolean", value);
+}
+
+/** A copy of the option `ignore`, or nothing if it names no key. */
+export function ignoredKeys(
+  action: string,
+  ignore: unknown,
+): readonly (string | symbol)[] | undefined {
+  if (ignore === undefined) return undefined;
+  if (!Array.isArray(ignore)) {
+    throw wrong(action, "ignore", "an array of keys", ignore);
+  }
+  const keys = Array.from(ignore, (key) => {
+    if (typeof key === "string" || typeof key === "symbol") return key;
+    if (typeof key === "number") return `${key}`;
+    throw wrong(action, "a key in ignore", "a string, number or symbol", key);
+  });
+  return keys.length > 0 ? keys : undefined;
 }
 
 /** Throws unless `options` is an object with only the `known` keys. */

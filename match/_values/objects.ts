@@ -10,6 +10,11 @@ export function isKeyed(value: unknown): value is Keyed {
     : typeof value === "function";
 }
 
+/** Whether a value is an object or an array. */
+export function isObject(value: unknown): value is object {
+  return typeof value === "object" && value !== null;
+}
+
 /** Whether a value is an object literal, of any realm, or has no prototype. */
 export function isPlain(value: unknown): value is Keyed {
   if (typeof value !== "object" || value === null) return false;
@@ -17,6 +22,11 @@ export function isPlain(value: unknown): value is Keyed {
   return prototype === Object.prototype || prototype === null ||
     (Object.getPrototypeOf(prototype) === null &&
       prototype.constructor?.name === "Object");
+}
+
+/** Whether an object has this own enumerable key. */
+export function hasKey(object: object, key: PropertyKey): boolean {
+  return Object.prototype.propertyIsEnumerable.call(object, key);
 }
 
 /** The own enumerable symbols. */
@@ -39,11 +49,12 @@ export function defineOwn(
   object: object,
   key: PropertyKey,
   value: unknown,
+  enumerable: boolean = true,
 ): void {
   Object.defineProperty(object, key, {
     value,
     writable: true,
-    enumerable: true,
+    enumerable,
     configurable: true,
   });
 }

@@ -1,5 +1,5 @@
 // Patterns for data of any depth.
-import { checkFunction, checkOptions } from "../_values/errors.ts";
+import { checkFunction, checkOptions, ignoredKeys } from "../_values/errors.ts";
 import { ANY, node } from "../_core/node.ts";
 import type * as F from "../types/patterns/form.ts";
 import type { Hinted, Slot } from "../types/patterns/hint.ts";
@@ -20,11 +20,13 @@ export interface DeepOptions<
   readonly children?:
     | ((node: Node) => Iterable<Child> | null | undefined)
     | undefined;
+  /** Properties that are not children by default, such as `parent`. */
+  readonly ignore?: readonly PropertyKey[] | undefined;
 }
 
 /**
  * Matches a tree with a node that matches: the first, in pre-order. It does not
- * follow a cycle.
+ * follow a cycle, and takes linear time in any graph.
  *
  * @param pattern What a node must match.
  * @param options What the node's ancestors must match, and how to descend.
@@ -48,10 +50,13 @@ export function deep<
   options?: DeepOptions<T, Child, Through>,
 ): F.Deep<P, Through, Child, T>;
 export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
-  checkOptions("use P.deep", options, ["through", "children"]);
+  checkOptions("use P.deep", options, ["through", "children", "ignore"]);
   const { through = ANY, children } = options;
   if (children !== undefined) checkFunction("use P.deep", "children", children);
-  return node("deep", { through, children }, pattern);
+  // A walk enters no symbol.
+  const ignore = ignoredKeys("use P.deep", options.ignore)
+    ?.filter((key) => typeof key === "string");
+  return node("deep", { through, children, ignore }, pattern);
 }
 
 /**

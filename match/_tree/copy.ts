@@ -1,0 +1,111 @@
+// The one way to copy a node.
+import {
+  builtinOf,
+  isBuiltin,
+  isCollection,
+  typedArrayName,
+} from "../_values/builtins.ts";
+import { defineOwn, isObject, type Keyed } from "../_values/objects.ts";
+import { childKeysOf, type Ignored } from "./children.ts";
+
+type Constructors = Record<string, new (source: object) => object>;
+
+/** A new object with the inner state of a built-in, and none of its properties. */
+function innerCopy(node: object): object | undefined {
+  if (Array.isArray(node)) return new Array(node.length);
+  const name = builtinOf(node) ?? typedArrayName(node);
+  if (name === "Error") {
+    const error = new Error();
+    for (const key of Reflect.ownKeys(error)) {
+      Reflect.deleteProperty(error, key);
+    }
+    return error;
+  }
+  if (name) return new (globalThis as unknown as Constructors)[name]!(node);
+  if (ArrayBuffer.isView(node)) {
+    return new DataView(node.buffer, node.byteOffset, node.byteLength);
+  }
+  if (!/ (Number|String|Boolean)]/.test(Object.prototype.toString.call(node))) {
+    return undefined;
+  }
+  const primitive: unknown = node.valueOf?.();
+  return isObject(primitive) ? undefined : Object(primitive);
+}
+
+/**
+ * Whether a Map or Set keeps its entries elsewhere, as a draft of Immer does.
+ * With the same class and properties, its copy would write to that place too.
+ */
+function isFacade(node: Map<unknown, unknown> | Set<unknown>): boolean {
+  const { prototype } = isBuiltin(node, "Map") ? Map : Set;
+  try {
+    return Reflect.get(prototype, "size", node) !== node.size;
+  } catch {
+    // A proxy, whose class and properties are those of the collection behind it.
+    return false;
+  }
+}
+
+/** The methods that a frozen Map or Set hides behind own ones that throw. */
+function isMutator(key: PropertyKey): boolean {
+  return key === "set" || key === "add" || key === "delete" || key === "clear";
+}
+
+/** A node of the same class with the same own properties, not frozen. */
+export function shallowCopy(node: object): object {
+  const prototype = Object.getPrototypeOf(node);
+  const keys = Reflect.ownKeys(node);
+  // An array lists its indexes, then `length`, then whatever else it has.
+  if (prototype === Array.prototype && keys.at(-1) === "length") {
+    return (node as unknown[]).slice();
+  }
+  const inner = prototype === Object.prototype ? {} : innerCopy(node);
+  if (isCollection(node) && isFacade(node)) return inner!;
+  const copy = inner
+    ? Object.setPrototypeOf(inner, prototype)
+    : Object.create(prototype);
+  const isLocked = isCollection(node) && Object.isFrozen(node);
+  for (const key of keys) {
+    if (isLocked && isMutator(key)) continue;
+    const property = Object.getOwnPropertyDescriptor(node, key)!;
+    // V8's getter for `stack` would answer for the copy.
+    if ("value" in property || (key === "stack" && isBuiltin(node, "Error"))) {
+      // A proxy's descriptor may hold another value than a read gives.
+      const { enumerable } = property, value = (node as Keyed)[key];
+      if (enumerable && !(key in copy)) copy[key] = value;
+      // Such as `length` and `lastIndex`, which cannot be defined anew.
+      else if (Object.hasOwn(copy, key)) Reflect.set(copy, key, value);
+      else defineOwn(copy, key, value, enumerable);
+    } else {Object.defineProperty(copy, key, {
+        ...property,
+        configurable: true,
+      });}
+  }
+  return copy;
+}
+
+/** Changes the default children of a copy from `before` to `after`. */
+export function refill(
+  copy: object,
+  before: readonly unknown[],
+  after: readonly unknown[],
+  ignore: Ignored,
+): object {
+  // The methods of a subclass may need `#private` fields, which a copy lacks.
+  if (isBuiltin(copy, "Set")) {
+    Set.prototype.clear.call(copy);
+    for (const value of after) Set.prototype.add.call(copy, value);
+    return copy;
+  }
+  const isMap = isBuiltin(copy, "Map");
+  const keys = isMap
+    ? [...Map.prototype.keys.call(copy)]
+    : childKeysOf(copy, ignore);
+  for (let i = 0; i < after.length; i++) {
+    if (Object.is(before[i], after[i])) continue;
+    if (!keys) (copy as unknown[])[i] = after[i];
+    else if (isMap) Map.prototype.set.call(copy, keys[i], after[i]);
+    else defineOwn(copy, keys[i] as string, after[i]);
+  }
+  return copy;
+}

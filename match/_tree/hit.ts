@@ -1,0 +1,41 @@
+// What a search reports of the node at a walk's cursor.
+import type { Bindings } from "../_core/node.ts";
+import type { Ancestor, Walk } from "./walk.ts";
+
+/** A node that matched, and the keys that lead to it. */
+export interface Hit {
+  readonly value: unknown;
+  readonly bindings: Bindings;
+  readonly path: unknown[];
+}
+
+/** Deeper paths are made when read, or many deep hits would take quadratic time. */
+const EAGER_PATH = 128;
+
+function pathTo(
+  key: unknown,
+  parent: Ancestor | undefined,
+  depth: number,
+): unknown[] {
+  const path = new Array(depth);
+  for (let at = parent; at; key = at.key, at = at.parent) path[--depth] = key;
+  return path;
+}
+
+/** The hit at the cursor. */
+export function hitAt(
+  { value, key, parent, depth }: Walk,
+  bindings: Bindings,
+): Hit {
+  if (depth <= EAGER_PATH) {
+    return { value, bindings, path: pathTo(key, parent, depth) };
+  }
+  let path: unknown[] | undefined;
+  return {
+    value,
+    bindings,
+    get path(): unknown[] {
+      return path ??= pathTo(key, parent, depth);
+    },
+  };
+}

@@ -1,0 +1,46 @@
+import { comparer } from "./_values/comparison.ts";
+import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
+import { isObject } from "./_values/objects.ts";
+
+/** How the function from `equality` differs from `equal`. */
+export interface EqualityOptions {
+  /** Properties that do not count, at any depth, whether present or not. */
+  readonly ignore?: readonly PropertyKey[] | undefined;
+  /**
+   * Whether two objects of one class compare by their own enumerable keys, if
+   * they have no `equals` method. Their `#private` fields cannot be seen.
+   */
+  readonly instances?: boolean | undefined;
+}
+
+/**
+ * Makes a variant of `equal`, such as one for a parser's nodes. Give it to
+ * `P.using`, and repeated variables compare with it.
+ *
+ * @param options Which keys to skip, and whether to look inside instances.
+ * @returns A function that says whether two values are equal.
+ * @example
+ * ```ts
+ * import { $, equality, isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * class Name {
+ *   constructor(readonly text: string, readonly start: number) {}
+ * }
+ * const sameCode = equality({ ignore: ["start"], instances: true });
+ * const twice = P.using(sameCode, [$("x"), $("x")]);
+ * assert(isMatch([new Name("a", 0), new Name("a", 4)], twice));
+ * ```
+ */
+export function equality(
+  options: EqualityOptions = {},
+): (a: unknown, b: unknown) => boolean {
+  const action = "make an equality";
+  checkOptions(action, options, ["ignore", "instances"]);
+  const { ignore, instances = false } = options;
+  checkBoolean(action, "instances", instances);
+  const equalObjects = comparer(ignoredKeys(action, ignore), instances);
+  return (a, b) =>
+    a === b ||
+    (isObject(a) && isObject(b) ? equalObjects(a, b) : a !== a && b !== b);
+}
