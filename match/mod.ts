@@ -35,6 +35,8 @@ export * from "./next.ts";
 export * from "./overload.ts";
 export * from "./rewrite.ts";
 export * from "./where_not.ts";
+/** @internal For code that `@tenon/plugin` built. It may change in any release. */
+export * as runtime from "./_chains/runtime.ts";
 
 export type {
   Chain,

@@ -45,7 +45,7 @@ function isShareable(step: Step): step is Test {
  * Tests move ahead of loops, but never ahead of a callback or an `or`. Those for
  * the presence of a key go last, as they seldom tell clauses apart.
  */
-function rowOf(all: readonly Step[], clause: number): Row {
+function rowOf(all: readonly Step[], clause: number, copies: number): Row {
   const telling: Test[] = [], presence: Test[] = [], loops: Step[] = [];
   let i = 0;
   for (; i < all.length; i++) {
@@ -57,7 +57,7 @@ function rowOf(all: readonly Step[], clause: number): Row {
     else loops.push(step);
   }
   const tests = telling.concat(presence), steps = loops.concat(all.slice(i));
-  return { clause, tests, steps, copies: MAX_COPIES };
+  return { clause, tests, steps, copies };
 }
 
 function without(row: Row, test: Test, copies: number = row.copies): Row {
@@ -150,16 +150,24 @@ function treeOf(rows: readonly Row[], depth: number): DecisionTree {
       const steps = [...row.tests, ...row.steps];
       tree.push({ kind: "leaf", clause: row.clause, steps });
       stack.pop();
-    } else {tree.push(
-        (test.op === "oneOf" ? switchOf : ifOf)(stack, test, depth),
-      );}
+    } else {
+      const branchOf = test.op === "oneOf" ? switchOf : ifOf;
+      tree.push(branchOf(stack, test, depth));
+    }
   }
   return tree;
 }
 
-/** Merges the steps of all the clauses. */
+/** The steps of a clause, in the order in which a leaf would have them. */
+export function inLeafOrder(all: readonly Step[]): Step[] {
+  const { tests, steps } = rowOf(all, 0, 1);
+  return [...tests, ...steps];
+}
+
+/** Merges the steps of all the clauses. Each may get up to `copies` leaves. */
 export function decisionTree(
   clauses: readonly (readonly Step[])[],
+  copies: number = MAX_COPIES,
 ): DecisionTree {
-  return treeOf(clauses.map(rowOf), 0);
+  return treeOf(clauses.map((steps, i) => rowOf(steps, i, copies)), 0);
 }

@@ -1,9 +1,15 @@
 // Code that reads a place.
 import { isIdentifier } from "../_values/errors.ts";
-import type { Bindings } from "../_core/node.ts";
 import { reference } from "../_values/objects.ts";
 import { emitSteps } from "./emit_steps.ts";
-import { FREE, type Key, type Place, type PlaceOf, settled } from "./places.ts";
+import {
+  FREE,
+  type Key,
+  type Place,
+  type PlaceOf,
+  settled,
+  withoutFree,
+} from "./places.ts";
 import type { Run } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
@@ -51,7 +57,9 @@ export function read(place: Key, out: Writer): string {
       return out.nameOf(place)!;
     case "settled": {
       const value = read(place.of, out);
-      return `(${value} === ${free(out)} ? undefined : ${value})`;
+      return `(${value} === ${free(out)} ? ${
+        out.literal(undefined)
+      } : ${value})`;
     }
     case "list":
       return `[${place.items.map((item) => read(item, out)).join(", ")}]`;
@@ -74,13 +82,6 @@ function readMember(place: PlaceOf<"member">, out: Writer): string {
   object ??= read(holder, out);
   const access = isIdentifier(key) ? `.${key}` : `[${read(key, out)}]`;
   return out.declare(place, object + access);
-}
-
-function withoutFree(bindings: Bindings): Bindings {
-  for (const name of Object.keys(bindings)) {
-    if (bindings[name] === FREE) delete bindings[name];
-  }
-  return bindings;
 }
 
 function readBindings(
@@ -121,9 +122,13 @@ export function emitLoop(
 export function emitColumns(run: Run, out: Writer, fail: string = ";"): void {
   const from = read(run.from, out), to = read(run.to, out);
   const offset = from === "0" ? "" : ` - ${from}`;
-  const size = run.mayOverlap ? `Math.max(${to}${offset}, 0)` : to + offset;
+  const size = run.mayOverlap
+    ? `${out.global("Math")}.max(${to}${offset}, 0)`
+    : to + offset;
 
-  const names = run.columns.map((c) => out.declare(c, `new Array(${size})`));
+  const names = run.columns.map((c) =>
+    out.declare(c, `new ${out.global("Array")}(${size})`)
+  );
   emitLoop(run, out, (i) => {
     if (run.fill !== "read") emitSteps(run.steps, fail, out);
     const cells = run.columns.map(({ cell }) => read(cell, out));

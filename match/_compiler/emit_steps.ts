@@ -1,108 +1,10 @@
 // Code for steps. It runs on where they pass, and else runs the statement `fail`.
-import type { Test as Predicate } from "../_core/node.ts";
-import {
-  hasPrefix,
-  hasSuffix,
-  isAbove,
-  isAtLeast,
-  isAtMost,
-  isBelow,
-  isInteger,
-} from "../_core/tests.ts";
 import { deepWalk } from "../_tree/walk.ts";
-import { equal } from "../equal.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
-import { constant, type Index, type PlaceOf } from "./places.ts";
-import type { Choice, Deep, Or, Step, Suffix, Test } from "./steps.ts";
+import { condition } from "./emit_test.ts";
+import { constant, type Index } from "./places.ts";
+import type { Choice, Deep, Or, Step, Suffix } from "./steps.ts";
 import type { Writer } from "./writer.ts";
-
-function typeCondition(
-  value: string,
-  type: (Test & { op: "type" })["operand"],
-  out: Writer,
-): string {
-  switch (type) {
-    case "array":
-      return `Array.isArray(${value})`;
-    case "keyed":
-      return `typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function"`;
-    case "nullish":
-      return `${value} === undefined || ${value} === null`;
-    default:
-      return typeof type === "string"
-        ? `typeof ${value} === "${type}"`
-        : `${value} instanceof ${out.constant(type)}`;
-  }
-}
-
-const RELATIONS = /* @__PURE__ */ new Map<unknown, string>([
-  [isAbove, ">"],
-  [isAtLeast, ">="],
-  [isBelow, "<"],
-  [isAtMost, "<="],
-]);
-
-function predicateCondition(
-  value: string,
-  { accepts, given }: Predicate,
-  out: Writer,
-): string {
-  if (accepts === isInteger) return `Number.isInteger(${value})`;
-  if (given === undefined) return `${out.constant(accepts)}(${value})`;
-  const operand = out.literal(given);
-  if (accepts === hasPrefix || accepts === hasSuffix) {
-    const method = accepts === hasPrefix ? "startsWith" : "endsWith";
-    return `typeof ${value} === "string" && ${value}.${method}(${operand})`;
-  }
-  const relation = RELATIONS.get(accepts);
-  if (!relation) return `${out.constant(accepts)}(${value}, ${operand})`;
-  const type = typeof given === "bigint" ? "bigint" : "number";
-  return `typeof ${value} === "${type}" && ${value} ${relation} ${operand}`;
-}
-
-/** An expression that is true where a test passes. */
-export function condition(test: Test, out: Writer): string {
-  const { place } = test;
-  if (
-    place.kind === "arguments" && test.op === "type" && test.operand === "array"
-  ) {
-    return "true";
-  }
-  const value = read(place, out);
-  const literal = (operand: unknown): string => read(constant(operand), out);
-  switch (test.op) {
-    case "oneOf":
-      return test.operand.map((v) => `${value} === ${literal(v)}`).join(
-        " || ",
-      ) ||
-        "false";
-    case "isNot":
-      return `${value} !== ${literal(test.operand)}`;
-    case "equal": {
-      const expected = read(test.operand, out);
-      if (expected === "NaN") return `${value} !== ${value}`;
-      return `${out.constant(equal, "equal")}(${expected}, ${value})`;
-    }
-    case "type":
-      return typeCondition(value, test.operand, out);
-    case "atLeast":
-      return `${value} >= ${test.operand}`;
-    case "atMost":
-      return `${value} <= ${test.operand}`;
-    case "regex":
-      return `${out.constant(test.operand)}.test(${value})`;
-    case "accepts":
-      return predicateCondition(value, test.operand, out);
-    case "truthy":
-      return value;
-    case "present": {
-      const { holder, key } = place as PlaceOf<"member">;
-      return `${value} !== undefined || ${read(key, out)} in ${
-        read(holder, out)
-      }`;
-    }
-  }
-}
 
 /** A labelled block, whose body is told the statement that leaves it. */
 export function attempt(out: Writer, body: (leave: string) => void): void {
@@ -133,7 +35,7 @@ function bound(pick: "min" | "max", bounds: Index[], out: Writer): string {
   const values = bounds.map((index) => read(index, out)).join(", ");
   if (bounds.length === 1) return values;
   const name = out.fresh("v");
-  out.line(`const ${name} = Math.${pick}(${values});`);
+  out.line(`const ${name} = ${out.global("Math")}.${pick}(${values});`);
   return name;
 }
 

@@ -1,7 +1,8 @@
 // The last stage: a decision tree becomes source text.
 import type { Branch, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
-import { attempt, condition, emitSteps } from "./emit_steps.ts";
+import { attempt, emitSteps } from "./emit_steps.ts";
+import { condition } from "./emit_test.ts";
 import type { Writer } from "./writer.ts";
 
 /** What the clauses do once their steps have passed. */

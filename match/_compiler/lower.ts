@@ -17,12 +17,12 @@ import {
   tooDeep,
 } from "../_core/syntax.ts";
 import type { Walk } from "../_tree/walk.ts";
-import { recursiveTest } from "./bridges.ts";
 import { lowerArray } from "./lower_array.ts";
 import type { Lowering, Site } from "./lowering.ts";
 import {
   bindingsSoFar,
   constant,
+  Hole,
   imageOf,
   type Key,
   member,
@@ -80,7 +80,9 @@ export function lowerOptional(
 }
 
 function lowerLiteral(value: unknown, place: Place, into: Lowering): void {
-  if (into.equals || value !== value || isKeyed(value)) {
+  if (!into.equals && value instanceof Hole) {
+    into.steps.push(ask(place, "is", value));
+  } else if (into.equals || value !== value || isKeyed(value)) {
     into.compare(constant(value), place);
   } else into.steps.push(ask(place, "oneOf", [value]));
 }
@@ -108,6 +110,7 @@ function lowerObject(
       lowerOptional(part, site, into);
       continue;
     }
+    if (part instanceof Hole) steps.push(ask(site.place, "read"));
     const start = steps.length;
     lower(part, site, into);
     if (!refusesUndefined(steps[start], site.place)) {
@@ -193,7 +196,7 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
       if (!within) throw misplaced("ref");
       return into.bind(node.operand, { kind: "reference", ...within });
     case "lazy": {
-      const test = recursiveTest(node.operand, into.equals);
+      const test = into.shared.testOf(node.operand, into.equals);
       return into.check(test, [place, into.shared.recursion]);
     }
     case "using": {

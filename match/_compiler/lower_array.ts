@@ -6,12 +6,13 @@ import {
   isElastic,
   variablesOf,
 } from "../_core/syntax.ts";
-import { interpretArrayFor } from "./bridges.ts";
+import { interpretArrayFor } from "./interpret_array.ts";
 import { lower, lowerOptional, siteIn } from "./lower.ts";
 import type { Lowering } from "./lowering.ts";
 import {
   bindingsSoFar,
   constant,
+  Hole,
   type Index,
   isReadable,
   member,
@@ -36,6 +37,9 @@ export function lowerArray(
 ): void {
   const { backtracks } = extentOf(items);
   into.steps.push(ask(array, "type", "array"));
+  if (items.some((item) => item instanceof Hole)) {
+    into.steps.push(ask(member(array, "length"), "read"));
+  }
   lowerLength(items, 0, array, into);
   if (backtracks && !hasFewChoices(items)) {
     lowerBacktracking(items, { array, depth }, into);

@@ -28,6 +28,8 @@ export interface Site {
 export interface Shared {
   /** How many `P.lazy` levels are open around the clause. */
   readonly recursion: Place;
+  /** Gives the function that tests a value against a `P.lazy`. */
+  readonly testOf: (thunk: () => unknown, equals?: Equals) => Call["callee"];
   slots: number;
 }
 

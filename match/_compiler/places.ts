@@ -1,11 +1,25 @@
 // A place says where a value is, without reading it. The emitter reads a place
 // when a step first needs it, so what only the bindings need is read, or
 // allocated, after the clause has matched.
-import { type Name, UNNAMED } from "../_core/node.ts";
+import { type Bindings, type Name, UNNAMED } from "../_core/node.ts";
 import type { Run } from "./steps.ts";
 
 /** What a variable holds at run time while no branch has bound it. */
 export const FREE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.free");
+
+/** Takes the free variables out of some bindings. */
+export function withoutFree(bindings: Bindings): Bindings {
+  for (const name of Object.keys(bindings)) {
+    if (bindings[name] === FREE) delete bindings[name];
+  }
+  return bindings;
+}
+
+/**
+ * Stands in a pattern for a value that only the run time knows. It is lowered as
+ * a primitive other than `NaN`, and built code must check that it is one.
+ */
+export class Hole {}
 
 /** A variable, and whether it may hold `FREE`. */
 export interface Variable {

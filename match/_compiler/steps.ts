@@ -11,14 +11,20 @@ export type Test =
   & (
     /** Strictly equal to one of some primitives, none of them `NaN`. */
     | { readonly op: "oneOf"; readonly operand: readonly unknown[] }
-    | { readonly op: "isNot"; readonly operand: unknown }
+    | { readonly op: "is" | "isNot"; readonly operand: unknown }
     | { readonly op: "equal"; readonly operand: Place }
     | { readonly op: "type"; readonly operand: Type | "array" | "keyed" }
     | { readonly op: "atLeast" | "atMost"; readonly operand: number }
     | { readonly op: "regex"; readonly operand: RegExp }
     | { readonly op: "accepts"; readonly operand: Predicate }
-    /** `present` asks whether the holder of a member has its key. */
-    | { readonly op: "present" | "truthy"; readonly operand: undefined }
+    /**
+     * `present` asks whether the holder of a member has its key. `read` always
+     * passes: it loads a place, and marks that a hole shapes the steps after it.
+     */
+    | {
+      readonly op: "present" | "truthy" | "read";
+      readonly operand: undefined;
+    }
   );
 
 /** Calls a function, and keeps its result. If not `pure`, it is a callback. */

@@ -7,6 +7,16 @@ export interface Program {
   readonly constants: ReadonlyMap<unknown, string>;
 }
 
+/** The file that built code lands in, among the user's own names. */
+export interface Host {
+  /** What every name and label of ours starts with. */
+  readonly prefix: string;
+  /** An expression for a value that no literal spells. */
+  constant(value: unknown): string;
+  /** An expression for a global, which the file may shadow. */
+  global(name: string): string;
+}
+
 /**
  * Collects lines of source. It is the one way in for the user's keys, names and
  * literals: each goes in as an escaped literal, or stays out as a constant.
@@ -20,6 +30,18 @@ export class Writer {
   readonly #names = new Map<Place, string>();
   readonly #blocks: Place[][] = [[]];
   #slots: string[] = [];
+
+  readonly #host: Host | undefined;
+
+  /** Without a host, the source is a program of its own. */
+  constructor(host?: Host) {
+    this.#host = host;
+  }
+
+  /** The lines so far. */
+  get text(): string {
+    return this.#lines.filter((line) => line !== "").join("\n");
+  }
 
   /** Adds a line. */
   line(text: string): void {
@@ -52,13 +74,19 @@ export class Writer {
 
   /** The name of a slot, which lasts until its clause ends. */
   slot(id: number): string {
-    this.#slots.push(`s${id}`);
-    return `s${id}`;
+    const name = `${this.#host?.prefix ?? ""}s${id}`;
+    this.#slots.push(name);
+    return name;
   }
 
   /** A name that no other has. */
-  fresh(prefix: string): string {
-    return prefix + this.#count++;
+  fresh(letter: string): string {
+    return (this.#host?.prefix ?? "") + letter + this.#count++;
+  }
+
+  /** An expression for a global. */
+  global(name: string): string {
+    return this.#host?.global(name) ?? name;
   }
 
   /** The name that a place has here, if it was read. */
@@ -82,6 +110,7 @@ export class Writer {
 
   /** The name under which the source knows a value. A `hint` must be ours. */
   constant(value: unknown, hint?: string): string {
+    if (this.#host) return this.#host.constant(value);
     let name = this.#constants.get(value);
     if (!name) this.#constants.set(value, name = hint ?? this.fresh("k"));
     return name;
@@ -95,10 +124,13 @@ export class Writer {
       case "bigint":
         return `${value}n`;
       case "number":
-        return Object.is(value, -0) ? "-0" : String(value);
+        return Object.is(value, -0)
+          ? "-0"
+          : String(value).replace(/NaN|Infinity/, (name) => this.global(name));
       case "boolean":
-      case "undefined":
         return String(value);
+      case "undefined":
+        return this.global("undefined");
       default:
         return value === null ? "null" : this.constant(value);
     }
@@ -116,12 +148,8 @@ export class Writer {
     this.block(`return (function (${parameters})`, body, "});");
     const names = [...this.#constants.values()];
     const head = names.map((name, i) => `${name} = constants[${i}]`);
-    const lines = [
-      `"use strict";`,
-      head.length > 0 ? `const ${head.join(",\n  ")};` : "",
-      ...this.#lines,
-    ];
-    const source = lines.filter((line) => line !== "").join("\n");
+    const declared = head.length > 0 ? `const ${head.join(",\n  ")};\n` : "";
+    const source = `"use strict";\n${declared}${this.text}`;
     return { source, constants: this.#constants };
   }
 }

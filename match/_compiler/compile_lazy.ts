@@ -1,33 +1,11 @@
-// Functions that emitted code calls for what it does not do in line.
-import { interpretArray } from "../_interpreter/arrays.ts";
+// What emitted code calls for a `P.lazy`.
 import { PLAIN } from "../_interpreter/context.ts";
 import { matchesLazy } from "../_interpreter/recursion.ts";
-import { cellOf, scopeOf, valueOf } from "../_interpreter/scope.ts";
-import type { Equals, Name } from "../_core/node.ts";
+import type { Equals } from "../_core/node.ts";
 import { compileTest } from "./compile_pattern.ts";
-import { FREE } from "./places.ts";
 
 /** Tests a value, inside `recursion` levels of `P.lazy`. */
 export type RecursiveTest = (value: unknown, recursion: number) => unknown;
-
-/** Matches an array with the interpreter, and gives the values of `names`. */
-export function interpretArrayFor(
-  array: unknown,
-  items: readonly unknown[],
-  boundNames: readonly Name[],
-  boundValues: readonly unknown[],
-  names: readonly Name[],
-  equals: Equals | undefined,
-  recursion: number,
-): unknown[] | undefined {
-  const outer = scopeOf(boundNames, boundValues, FREE);
-  const context = { ...PLAIN, equals, recursion };
-  const scope = interpretArray(items, array, outer, context, 0);
-  return scope && names.map((name) => {
-    const cell = cellOf(scope, name);
-    return cell ? valueOf(cell) : FREE;
-  });
-}
 
 /**
  * A thunk that builds new thunks gives a new pattern at every level, and to
@@ -45,7 +23,7 @@ let tests: WeakMap<object, Map<unknown, RecursiveTest>> | undefined;
 /** The test for a `P.lazy`. It asks for the pattern at its first use. */
 export function recursiveTest(
   thunk: () => unknown,
-  equals: Equals | undefined,
+  equals?: Equals,
 ): RecursiveTest {
   const byEquals = (tests ??= new WeakMap()).get(thunk) ?? new Map();
   tests.set(thunk, byEquals);

@@ -1,0 +1,24 @@
+// How many arguments a clause of `overload` takes.
+import { isKind } from "./node.ts";
+import { extentOf, isElastic, partsOf } from "./syntax.ts";
+
+/** The array pattern that every argument list must match, if there is one. */
+function parametersOf(pattern: unknown): readonly unknown[] | undefined {
+  if (Array.isArray(pattern)) return pattern;
+  const wraps = isKind(pattern, "and") || isKind(pattern, "bind") ||
+    isKind(pattern, "using");
+  return wraps ? partsOf(pattern).map(parametersOf).find(Boolean) : undefined;
+}
+
+/** The entry of `arities` for a clause with this pattern. */
+export function arityOf(pattern: unknown): object {
+  const parameters = parametersOf(pattern);
+  if (!parameters) return { required: 0, optional: 0, rest: true };
+  const { min, max } = extentOf(parameters);
+  let optional = 0;
+  for (const item of parameters.filter(isElastic)) {
+    const extent = extentOf([item]);
+    if (extent.max < Infinity) optional += extent.max - extent.min;
+  }
+  return { required: min, optional, rest: max === Infinity };
+}
