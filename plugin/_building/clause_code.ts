@@ -1,0 +1,159 @@
+// The code of one clause of a chain.
+import { attempt, type Bound, type BuiltClause } from "@tenon/tenon/compiler";
+import type { Clause } from "../_reading/clauses.ts";
+import { isInline } from "../_reading/sites.ts";
+import { type Arguments, Callee, type Extras } from "./calls.ts";
+import { patternsOf, readOperands } from "./operands.ts";
+import type { Sink } from "./output.ts";
+import type { SiteCode } from "./site_code.ts";
+
+/** A call of a function that the library made, with the site's own arguments. */
+export function forward(
+  callee: string,
+  code: SiteCode,
+  extras: Extras,
+): string {
+  return extras.call(callee, [
+    (code.site.way === "overload" ? "..." : "") + code.value,
+  ]);
+}
+
+/** A clause whose pattern is compiled. */
+export class ClauseCode {
+  readonly clause: Clause;
+  /** Its guards, then its handler. */
+  readonly callees: readonly Callee[];
+  /**
+   * In a site that gives a function: the variable that holds the library's own
+   * function for the pattern, if an operand was not what it was taken to be.
+   */
+  fallback: string | undefined;
+  readonly #code: SiteCode;
+  readonly #extras: Extras;
+
+  constructor(clause: Clause, code: SiteCode, extras: Extras) {
+    this.clause = clause;
+    this.callees = [...clause.guards, clause.handler!]
+      .map((node) => new Callee(node, code, extras));
+    this.#code = code;
+    this.#extras = extras;
+  }
+
+  /** Evaluates its guards and its handler. */
+  evaluate(): void {
+    for (const callee of this.callees) callee.evaluate();
+  }
+
+  /** Has the library refuse a guard or a handler that is no function. */
+  check(): void {
+    const code = this.#code, callees = this.callees.slice(this.clause.guessed);
+    const doubts = callees.filter(({ isProved }) => !isProved)
+      .map(({ name }) => `typeof ${name} !== "function"`);
+    if (doubts.length === 0) return;
+    const names = callees.map(({ name }) => name).join(", ");
+    const refusal = `${code.library("match")}(0).with(0, ${names});`;
+    code.once(`if (${doubts.join(" || ")}) ${refusal}`);
+  }
+
+  /** Does all that `.with` does in a site that gives a function. */
+  prepare(): void {
+    const code = this.#code, doubts = readOperands(this.clause, code);
+    this.evaluate();
+    const doubt = this.#doubt(doubts);
+    if (doubt) {
+      const chain = this.#libraryChain(`${code.library(code.site.way)}()`);
+      this.fallback = code.declare(`${doubt} ? ${chain} : null`);
+    }
+    this.check();
+  }
+
+  /** The clause as the compiler takes it. Its result goes to a sink. */
+  built(sink: Sink): BuiltClause {
+    const { pattern, operands, guessed, guards } = this.clause;
+    return {
+      pattern,
+      isOpen: operands.length > 0 || guessed > 0,
+      canFail: guards.length > 0,
+      emit: (match, fail) => {
+        const args = this.#emitMatch(match, fail);
+        for (const guard of this.callees.slice(guessed, -1)) {
+          guard.guard(args, fail);
+        }
+        this.callees.at(-1)!.handle(args, sink);
+      },
+    };
+  }
+
+  #guessed(): readonly Callee[] {
+    return this.callees.slice(0, this.clause.guessed);
+  }
+
+  #doubt(doubts: readonly string[]): string {
+    const guesses = this.#guessed().map(({ name }) =>
+      `typeof ${name} !== "function"`
+    );
+    return [...doubts, ...guesses].join(" || ");
+  }
+
+  /** A chain of the library that gives `[first argument]` if the patterns match. */
+  #libraryChain(start: string): string {
+    const code = this.#code, guards = this.#guessed().map(({ name }) => name);
+    const args = [patternsOf(this.clause, code), ...guards, code.helper("box")];
+    return `${start}.with(${args.join(", ")}).orUndefined()`;
+  }
+
+  /** When the library must do the matching, and the expression that has it do so. */
+  #detour(): [condition: string, found: string] | undefined {
+    const code = this.#code, { fallback } = this;
+    if (fallback) {
+      return [`${fallback} !== null`, forward(fallback, code, this.#extras)];
+    }
+    const doubt = isInline(code.site.way) &&
+      this.#doubt(readOperands(this.clause, code));
+    if (!doubt) return undefined;
+    return [
+      doubt,
+      this.#libraryChain(`${code.library("match")}(${code.value})`),
+    ];
+  }
+
+  #emitMatch(match: () => Bound, fail: string): Arguments {
+    const { out, value } = this.#code, detour = this.#detour();
+    if (!detour) return this.#argumentsOf(match());
+    const first = out.fresh("a"), found = out.fresh("a");
+    const isRead = this.callees.some((callee) => callee.readsFirst());
+    const args = { values: [first, value] };
+    out.line(`let ${first};`);
+    attempt(out, (done) => {
+      out.block(`if (${detour[0]})`, () => {
+        out.line(`const ${found} = ${detour[1]};`);
+        out.line(`if (!${found}) ${fail}`);
+        if (isRead) out.line(`${first} = ${found}[0];`);
+        out.line(done);
+      });
+      const bound = match();
+      if (isRead) out.line(`${first} = ${bound.argument() ?? value};`);
+      for (const guard of this.#guessed()) guard.guard(args, fail);
+    });
+    return args;
+  }
+
+  #argumentsOf(bound: Bound): Arguments {
+    const { out, value } = this.#code;
+    const read = this.callees.map((callee) => callee.keysRead());
+    const names = read.flatMap((keys) => keys ?? []);
+    const isTakenApart = !read.includes(undefined) &&
+      names.every((name) => bound.names.includes(name));
+    if (isTakenApart && (names.length > 0 || bound.names.length > 0)) {
+      const bindings = new Map(
+        names.map((name) => [name, bound.variable(name)]),
+      );
+      return { values: [value, value], bindings };
+    }
+    const argument = bound.argument();
+    if (!argument) return { values: [value, value] };
+    const first = out.fresh("a");
+    out.line(`const ${first} = ${argument};`);
+    return { values: [first, value] };
+  }
+}

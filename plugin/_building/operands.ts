@@ -1,0 +1,54 @@
+// Code that reads a clause's operands, and checks what was assumed of them.
+import type { Clause } from "../_reading/clauses.ts";
+import type { Expectation } from "../_reading/operands.ts";
+import type { SiteCode } from "./site_code.ts";
+
+/** A condition that is true if a variable is not what it was taken to be. */
+function belies(name: string, assumed: Expectation, code: SiteCode): string {
+  switch (assumed) {
+    case "primitive":
+      return `(typeof ${name} === "object" ? ${name} !== null : ` +
+        `typeof ${name} === "function" || ${name} !== ${name})`;
+    case "regex":
+      return `!(${name} instanceof ${code.file.global("RegExp")}) || ` +
+        `${name}.global || ${name}.sticky`;
+    case "schema":
+      return `typeof ${name}?.["~standard"]?.validate !== "function"`;
+    default:
+      return `typeof ${name} !== "${assumed}"`;
+  }
+}
+
+/**
+ * Reads the operands of a clause into variables. It gives the conditions under
+ * which the compiled pattern does not hold, and the library must do the matching.
+ */
+export function readOperands({ operands }: Clause, code: SiteCode): string[] {
+  const { file, out } = code;
+  return operands.flatMap(({ standIn, node, path, assumed }) => {
+    const keys = path.map((key) => `[${out.literal(key)}]`).join("");
+    const name = code.declare(
+      keys ? file.edits.copy(node) + keys : file.expression(node),
+    );
+    code.operands.set(standIn, name);
+    return assumed ? belies(name, assumed, code) : [];
+  });
+}
+
+/** The patterns of a clause as they were written, but with the operands' variables. */
+export function patternsOf(
+  { syntax, operands }: Clause,
+  code: SiteCode,
+): string {
+  const { edits } = code.file;
+  let text = "", { start } = syntax[0]!;
+  for (const { standIn, node, path } of operands) {
+    if (path.length > 0) continue;
+    const { shorthand, value } = node.parent;
+    const isKey = shorthand && value === node;
+    text += edits.copy({ start, end: isKey ? node.end : node.start });
+    text += (isKey ? ": " : "") + code.operands.get(standIn);
+    start = node.end;
+  }
+  return text + edits.copy({ start, end: syntax.at(-1)!.end });
+}

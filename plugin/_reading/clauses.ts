@@ -1,0 +1,127 @@
+// What the arguments of a clause are: patterns, guards and a handler.
+import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
+import { isPath, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { Constants, isConstructor } from "./constants.ts";
+import { type Operand, Unproved } from "./operands.ts";
+import { PatternReader } from "./pattern.ts";
+import type { Way } from "./sites.ts";
+import { initialOf, type Source } from "./source.ts";
+
+/** A clause whose pattern is known. */
+export interface Clause {
+  readonly kind: "read";
+  /** The syntax of its patterns, and the value of each. */
+  readonly syntax: readonly Syntax[];
+  readonly alternatives: readonly unknown[];
+  /** The pattern that they make together. */
+  readonly pattern: unknown;
+  readonly operands: readonly Operand[];
+  readonly guards: readonly Syntax[];
+  /** How many of the first guards are only guessed to be no patterns. */
+  readonly guessed: number;
+  /** A call that takes one pattern has no handler. */
+  readonly handler: Syntax | undefined;
+}
+
+/** A clause that cannot be proved, or one that is sure to be wrong. */
+export interface Unread {
+  readonly kind: "unproved" | "malformed";
+  readonly args: readonly Syntax[];
+  /** The syntax at fault. */
+  readonly node: Syntax;
+  /** For a malformed clause, the library's own message. */
+  readonly reason: string;
+}
+
+/**
+ * A guess whether a name after the `first` pattern is a guard, such as `isValid`,
+ * or another pattern, such as `Status.Open`. A wrong one costs only time.
+ */
+function seemsGuard(expression: Syntax, first: Syntax): boolean {
+  const node = unwrap(expression);
+  const name = node.type === "MemberExpression" ? keyOf(node) : node.name;
+  if (!isPath(node) || !/^(?!undefined$)[a-z]/.test(name ?? "")) return false;
+  return /^(is|has|can|should)[A-Z]/.test(name) ||
+    !(isPath(first) || unwrap(first).type === "Literal");
+}
+
+/** Reads the clauses of one module. */
+export class ClauseReader {
+  readonly #source: Source;
+  readonly #constants: Constants;
+
+  constructor(source: Source) {
+    this.#source = source;
+    this.#constants = new Constants(source);
+  }
+
+  /** Reads the arguments of a call of `.with`. */
+  clause(call: Syntax): Clause | Unread {
+    const args: Syntax[] = call.arguments, middle = args.slice(1, -1);
+    const left = (node: Syntax, reason: string): Unread => (
+      { kind: "unproved", args, node, reason }
+    );
+    const spread = args.find(({ type }) => type === "SpreadElement");
+    if (spread) return left(spread, "a spread");
+    if (args.length < 2) return left(call, "a clause without a handler");
+    // Only the run time can tell a pattern from a guard that has a name.
+    const sure = middle.findIndex((arg) => this.#source.isCallable(arg));
+    const end = sure < 0 ? middle.length : sure;
+    let count = end;
+    while (
+      count > 0 && !this.#isPattern(middle[count - 1]!) &&
+      seemsGuard(middle[count - 1]!, args[0]!)
+    ) count--;
+    const read = this.#patterns(args.slice(0, count + 1), args);
+    if (read.kind !== "read") return read;
+    const guards = middle.slice(count);
+    return { ...read, guards, guessed: end - count, handler: args.at(-1) };
+  }
+
+  /** Reads the one pattern of a function such as `isMatch`. */
+  pattern(syntax: Syntax, way: Way | "compile" | "findAll"): Clause | Unread {
+    const needsNames = way !== "isMatch" && way !== "matches";
+    return this.#patterns([syntax], [syntax], needsNames ? namesOf : undefined);
+  }
+
+  /** Whether a name is the library's own pattern, or a constant that spells one. */
+  #isPattern(expression: Syntax): boolean {
+    const source = this.#source;
+    const node = unwrap(initialOf(source.bindingOf(expression)) ?? expression);
+    return /^(Literal|(Array|Object)Expression)$/.test(node.type) ||
+      isConstructor(source.exportOf(node.callee ?? node)?.name);
+  }
+
+  #patterns(
+    syntax: readonly Syntax[],
+    args: readonly Syntax[],
+    check?: (pattern: unknown) => void,
+  ): Clause | Unread {
+    const reader = new PatternReader(this.#source, this.#constants);
+    let at = syntax[0]!;
+    try {
+      const alternatives = syntax.map((part) => reader.read(at = part));
+      const pattern = syntax.length > 1
+        ? node("or", alternatives)
+        : alternatives[0];
+      at = syntax[0]!;
+      checkPattern(pattern);
+      check?.(pattern);
+      const { operands } = reader;
+      const functions = { guards: [], guessed: 0, handler: undefined };
+      return {
+        kind: "read",
+        syntax,
+        alternatives,
+        pattern,
+        operands,
+        ...functions,
+      };
+    } catch (error) {
+      const { message: reason } = error as Error;
+      return error instanceof Unproved
+        ? { kind: "unproved", args, node: error.node, reason }
+        : { kind: "malformed", args, node: at, reason };
+    }
+  }
+}

@@ -1,0 +1,270 @@
+// From the syntax of a pattern to the library's own nodes. The library's
+// constructors make them, so their checks and their messages hold here too.
+import { $, _, P } from "@tenon/tenon/match";
+import { isNode } from "@tenon/tenon/compiler";
+import {
+  isFunction,
+  isPath,
+  keyOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
+import { type Constants, isConstructor, propertyOf } from "./constants.ts";
+import {
+  type Expectation,
+  type Operand,
+  pathsIn,
+  standInFor,
+  Unproved,
+} from "./operands.ts";
+import { initialOf, type Source } from "./source.ts";
+
+/** What a place in a pattern is for. All but an `Expectation` must be spelt out. */
+type Role = Expectation | "known" | "shape" | "descent";
+
+/** The roles of each constructor's arguments. One that is not listed is a pattern. */
+const ROLES: Readonly<Record<string, readonly Role[]>> = {
+  "$": ["known"],
+  "P.ref": ["known"],
+  "P.many": ["primitive", "known"],
+  "P.optional": ["primitive", "function"],
+  "P.maybe": ["primitive", "function"],
+  "P.deep": ["primitive", "descent"],
+  "P.exact": ["shape"],
+  "P.withRest": ["shape"],
+  "P.value": ["anything"],
+  "P.entry": ["anything"],
+  "P.instanceOf": ["function"],
+  "P.lazy": ["function"],
+  "P.using": ["function"],
+  "P.view": ["function"],
+  "P.when": ["function"],
+  "P.schema": ["schema"],
+  "P.regex": ["regex"],
+  "P.gt": ["number"],
+  "P.gte": ["number"],
+  "P.lt": ["number"],
+  "P.lte": ["number"],
+  "P.startsWith": ["string"],
+  "P.endsWith": ["string"],
+};
+
+const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
+
+/** Constants that repeat each other can spell a pattern of any size in a few lines. */
+const MAX_NODES = 20_000, MAX_DEPTH = 200;
+
+/** The role of an element or a property of a value that has the role `outer`. */
+function roleIn(outer: Role, key?: string): Role {
+  if (outer === "descent") {
+    if (key === "through") return "shape";
+    return key === "children" ? "function" : "anything";
+  }
+  if (outer === "primitive" || outer === "shape") return "primitive";
+  return outer === "anything" || outer === "schema" ? "anything" : "known";
+}
+
+function exported(name: string): unknown {
+  if (name === "$" || name === "_") return name === "$" ? $ : _;
+  return (P as Record<string, unknown>)[name.slice("P.".length)];
+}
+
+/** Reads the patterns of one clause. It runs none of the user's code. */
+export class PatternReader {
+  /** What the patterns read so far need from the run time. */
+  readonly operands: Operand[] = [];
+  readonly #source: Source;
+  readonly #constants: Constants;
+  #nodes = 0;
+  #depth = 0;
+
+  constructor(source: Source, constants: Constants) {
+    this.#source = source;
+    this.#constants = constants;
+  }
+
+  /**
+   * The value of an expression, with a stand-in for each operand. It throws
+   * `Unproved`, or else what a constructor throws for a wrong argument.
+   */
+  read(expression: Syntax, role: Role = "primitive"): unknown {
+    if (++this.#nodes > MAX_NODES || this.#depth > MAX_DEPTH) {
+      throw new Unproved(expression, "the pattern is too large");
+    }
+    this.#depth++;
+    try {
+      return this.#value(unwrap(expression), role);
+    } finally {
+      this.#depth--;
+    }
+  }
+
+  #value(node: Syntax, role: Role): unknown {
+    if (isPath(node)) return this.#path(node, role);
+    if (isFunction(node)) return this.#operand(node, "function", true);
+    switch (node.type) {
+      case "Literal":
+        return literalOf(node);
+      case "TemplateLiteral":
+        if (node.expressions.length > 0) break;
+        return node.quasis[0].value.cooked;
+      case "UnaryExpression": {
+        const value = this.read(node.argument, "known");
+        if (node.operator === "void" && Object(value) !== value) {
+          return undefined;
+        }
+        if (node.operator !== "-" || !/^(number|bigint)$/.test(typeof value)) {
+          break;
+        }
+        return -(value as number);
+      }
+      case "ArrayExpression":
+        return node.elements.map((element: Syntax | null) =>
+          element === null ? undefined : this.read(element, roleIn(role))
+        );
+      case "ObjectExpression":
+        return Object.fromEntries(
+          node.properties.map((property: Syntax) =>
+            this.#entry(property, role)
+          ),
+        );
+      case "CallExpression":
+        return this.#call(node);
+      case "SpreadElement":
+        throw new Unproved(node, "a spread");
+    }
+    throw new Unproved(node, "a computed value");
+  }
+
+  #entry(property: Syntax, role: Role): [string, unknown] {
+    if (property.type !== "Property") throw new Unproved(property, "a spread");
+    const key = property.computed
+      ? this.read(property.key, "known")
+      : keyOf(property);
+    const isData = property.kind === "init" && !property.method &&
+      (key !== "__proto__" || property.computed || property.shorthand);
+    if (!isData || (typeof key !== "string" && typeof key !== "number")) {
+      throw new Unproved(property, "a property that is not plain data");
+    }
+    return [`${key}`, this.read(property.value, roleIn(role, `${key}`))];
+  }
+
+  #call(call: Syntax): unknown {
+    const name = this.#source.exportOf(call.callee)?.name;
+    const make = isConstructor(name) && exported(name);
+    if (typeof make !== "function" || call.optional) {
+      throw new Unproved(call, "a call of a helper");
+    }
+    const roles = ROLES[name!] ?? [], [role] = roles;
+    const args = call.arguments.map((argument: Syntax, i: number) =>
+      this.read(argument, roles[i])
+    );
+    const last = this.operands.at(-1);
+    const isOpen = last && last.standIn === args[0] && last.assumed === role;
+    if (!isOpen || (role !== "number" && role !== "string")) {
+      return make(...args);
+    }
+    // No stand-in passes for a primitive, so it goes in after the check.
+    const test = make(role === "number" ? 0 : "");
+    test.operand.given = args[0];
+    return test;
+  }
+
+  #path(node: Syntax, role: Role): unknown {
+    const source = this.#source;
+    const name = source.exportOf(node)?.name, global = source.globalOf(node);
+    if (isConstructor(name) && isNode(exported(name))) return exported(name);
+    if (global && Object.hasOwn(GLOBALS, global)) return GLOBALS[global];
+    if (source.isCallable(node)) return this.#operand(node, "function", true);
+    const followed = this.#follow(node, role);
+    if (followed) return followed.value;
+    if (role === "known" || role === "shape" || role === "descent") {
+      throw new Unproved(node, "a value that must be known when building");
+    }
+    const isProved = role === "anything" ||
+      (role === "primitive" && this.#isEnumMember(node));
+    return this.#operand(node, role, isProved);
+  }
+
+  #operand(node: Syntax, expected: Expectation, isProved: boolean): unknown {
+    const standIn = standInFor(expected, node.name ?? node.id?.name);
+    const assumed = isProved ? undefined : expected;
+    this.operands.push({ standIn, node, path: [], assumed });
+    return standIn;
+  }
+
+  #isEnumMember(node: Syntax): boolean {
+    const declaration = node.type === "MemberExpression" &&
+      this.#source.bindingOf(node.object)?.declaration;
+    if (!declaration || declaration.type !== "TSEnumDeclaration") return false;
+    const members: Syntax[] = (declaration.body ?? declaration).members;
+    const at = members.findIndex(({ id }) =>
+      (id.name ?? id.value) === keyOf(node)
+    );
+    // A computed member may be `NaN`, and so may one that counts on from it.
+    const given = members.findLast((m, i) => i <= at && m.initializer);
+    return at >= 0 && (!given || given.initializer.type === "Literal");
+  }
+
+  /** The syntax that gave a constant, or a property of one, its value. */
+  #initial(node: Syntax): { initial: Syntax; root: Syntax } | undefined {
+    if (node.type !== "MemberExpression") {
+      const initial = initialOf(this.#source.bindingOf(node));
+      return initial && { initial, root: node };
+    }
+    const holder = this.#initial(unwrap(node.object));
+    const initial = holder && propertyOf(holder.initial, keyOf(node));
+    return initial && { initial, root: holder.root };
+  }
+
+  /** The value of a constant of this file, where nothing can change it. */
+  #follow(node: Syntax, role: Role): { value: unknown } | undefined {
+    const found = this.#initial(node);
+    if (!found) return undefined;
+    const { initial, root } = found,
+      { operands } = this,
+      start = operands.length;
+    const syntax = unwrap(initial);
+    const isPattern = role === "primitive" &&
+      (/^(Array|Object)Expression$/.test(syntax.type) ||
+        (syntax.callee &&
+          isConstructor(this.#source.exportOf(syntax.callee)?.name)));
+    let value;
+    try {
+      value = this.read(initial, role);
+    } catch (error) {
+      if (isPattern || !(error instanceof Unproved)) throw error;
+      operands.length = start;
+      return undefined;
+    }
+    const inner = operands.splice(start);
+    // Data keeps its identity, which a key of a Map or a `P.using` can see.
+    const isData = role === "anything" || role === "schema";
+    if (isData && Object(value) === value) return undefined;
+    // An array or an object may be changed; a node keeps its parts to itself.
+    const isSealed = root === node &&
+      (Object(value) !== value || isNode(value) ||
+        value instanceof RegExp);
+    if (!isSealed && !this.#constants.isFixed(this.#source.bindingOf(root))) {
+      if (!isPattern) return undefined;
+      throw new Unproved(node, `\`${root.name}\` may be changed elsewhere`);
+    }
+    // The constant holds each operand's value from the time that it was made.
+    const paths = pathsIn(value);
+    for (const operand of inner) {
+      const path = paths.get(operand.standIn);
+      if (path) operands.push({ ...operand, node, path });
+    }
+    return { value };
+  }
+}
+
+function literalOf(node: Syntax): unknown {
+  if (node.bigint) return BigInt(node.bigint);
+  if (!node.regex) return node.value;
+  try {
+    return new RegExp(node.regex.pattern, node.regex.flags);
+  } catch {
+    throw new Unproved(node, "a regex that the building host cannot read");
+  }
+}

@@ -1,0 +1,80 @@
+// Finding the places where a module matches.
+import { keyOf, type Syntax, wrapped } from "../_syntax/ast.ts";
+import type { Source } from "./source.ts";
+
+/** The functions that start a site. */
+export type Way =
+  | "match"
+  | "matcher"
+  | "overload"
+  | "isMatch"
+  | "matches"
+  | "destructure";
+
+/** A call of a chain's method. */
+export interface Link {
+  readonly method: string;
+  readonly call: Syntax;
+}
+
+/** A chain, or a call that takes one pattern. */
+export interface Found {
+  readonly way: Way;
+  /** The import of the library that it came from. */
+  readonly from: Syntax;
+  /** The first call, and the whole expression. */
+  readonly first: Syntax;
+  readonly node: Syntax;
+  /** The calls of `.with`. */
+  readonly clauses: readonly Syntax[];
+  /** The last call of a chain, unless that is ended elsewhere. */
+  readonly ending: Link | undefined;
+}
+
+/** Whether a way takes clauses, rather than one pattern. */
+export function isChain(way: Way): boolean {
+  return way === "match" || way === "matcher" || way === "overload";
+}
+
+/** Whether a way gives its result at once, rather than a function. */
+export function isInline(way: Way): boolean {
+  return way === "match" || way === "isMatch" || way === "destructure";
+}
+
+/** The call of a method on an expression, if there is one. */
+function linkAfter(node: Syntax): Link | undefined {
+  const object = wrapped(node), member = object.parent;
+  if (member.type !== "MemberExpression" || member.object !== object) return;
+  const callee = wrapped(member), call = callee.parent, method = keyOf(member);
+  if (call.type !== "CallExpression" || call.callee !== callee) return;
+  return method && !member.optional && !call.optional
+    ? { method, call }
+    : undefined;
+}
+
+function siteAt(first: Syntax, way: Way, from: Syntax): Found {
+  const clauses = [];
+  let node = first, ending;
+  for (let link; isChain(way) && !ending && (link = linkAfter(node));) {
+    const { method, call } = link;
+    if (method === "with") clauses.push(call);
+    else if (/^(exhaustive|otherwise|orThrow|orUndefined)$/.test(method)) {
+      ending = link;
+    } else if (method !== "returns" || call.arguments.length > 0) break;
+    node = call;
+  }
+  return { way, from, first, node, clauses, ending };
+}
+
+/** The sites of a module in the order of the source, each before those inside it. */
+export function findSites(source: Source): Found[] {
+  const sites = [];
+  for (const call of source.scopes.calls) {
+    const { name = "", from } = source.exportOf(call.callee) ?? {};
+    const isWay = /^(match|matcher|overload|isMatch|matches|destructure)$/.test(
+      name,
+    );
+    if (isWay && !call.optional) sites.push(siteAt(call, name as Way, from!));
+  }
+  return sites.sort((a, b) => a.node.start - b.node.start);
+}

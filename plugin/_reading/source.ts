@@ -1,0 +1,144 @@
+// A module, and what its names are known to stand for.
+import { isFunction, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { analyse, type Binding, type Scopes } from "../_syntax/scopes.ts";
+
+/** Something that the library exports. */
+export interface Export {
+  /** Such as `match` or `P.string`; empty for the whole module. */
+  readonly name: string;
+  /** The import that leads to it. */
+  readonly from: Syntax;
+}
+
+/** Aliases of aliases end here, and so does one that refers to itself. */
+const MAX_ALIASES = 16;
+
+function member(holder?: Export, key?: string): Export | undefined {
+  if (!holder || key === undefined) return undefined;
+  return { ...holder, name: holder.name ? `${holder.name}.${key}` : key };
+}
+
+/** The initial value of a name that is declared `const name = value`. */
+export function initialOf(binding: Binding | undefined): Syntax | undefined {
+  const declaration = binding?.declaration;
+  const isConst = declaration?.type === "VariableDeclarator" &&
+    declaration.parent.kind === "const" && declaration.id === binding!.id;
+  return isConst ? declaration.init ?? undefined : undefined;
+}
+
+/** A module's tree, with its scopes. */
+export class Source {
+  readonly scopes: Scopes;
+  readonly #isLibrary: (specifier: string) => boolean;
+  readonly #definitions = new Map<Binding, Syntax | undefined>();
+
+  /** Analyses a tree of plain objects, and gives each node a `parent`. */
+  constructor(program: Syntax, isLibrary: (specifier: string) => boolean) {
+    this.scopes = analyse(program);
+    this.#isLibrary = isLibrary;
+  }
+
+  /** The binding of an expression that is a declared name. */
+  bindingOf(expression: Syntax): Binding | undefined {
+    return this.scopes.bindings.get(unwrap(expression));
+  }
+
+  /** The name of an expression that is a global. */
+  globalOf(expression: Syntax): string | undefined {
+    const node = unwrap(expression);
+    const isGlobal = node.type === "Identifier" && !this.bindingOf(node);
+    return isGlobal ? node.name : undefined;
+  }
+
+  /** What an expression is, if it is an export of the library under any alias. */
+  exportOf(expression: Syntax, aliases: number = 0): Export | undefined {
+    const node = unwrap(expression);
+    if (node.type === "MemberExpression" && !node.optional) {
+      return member(this.exportOf(node.object, aliases), keyOf(node));
+    }
+    const binding = this.bindingOf(node);
+    if (!binding || aliases > MAX_ALIASES) return undefined;
+    const { declaration, id } = binding, { parent, type } = declaration;
+    if (type === "VariableDeclarator") {
+      if (parent.kind !== "const" || !declaration.init) return undefined;
+      return this.#partOf(id, this.exportOf(declaration.init, aliases + 1));
+    }
+    if (type !== "ImportSpecifier" && type !== "ImportNamespaceSpecifier") {
+      return undefined;
+    }
+    const isType = [declaration, parent].some((n) => n.importKind === "type");
+    if (isType || !this.#isLibrary(parent.source.value)) return undefined;
+    const { imported } = declaration;
+    return { name: imported?.name ?? imported?.value ?? "", from: parent };
+  }
+
+  /** The function or class that an expression is, or always names. */
+  definitionOf(expression: Syntax): Syntax | undefined {
+    const node = unwrap(expression);
+    if (isFunction(node)) return node;
+    const binding = this.bindingOf(node);
+    if (!binding) return undefined;
+    if (!this.#definitions.has(binding)) {
+      this.#definitions.set(binding, this.#define(binding));
+    }
+    return this.#definitions.get(binding);
+  }
+
+  /** Whether an expression is sure to give a function. */
+  isCallable(expression: Syntax): boolean {
+    const global = this.globalOf(expression);
+    // The classes of the language are the same here and where the code will run.
+    if (global) {
+      return /^[A-Z]/.test(global) &&
+        typeof Reflect.get(globalThis, global) === "function";
+    }
+    const { type, callee } = unwrap(
+      initialOf(this.bindingOf(expression)) ?? expression,
+    );
+    return type === "CallExpression"
+      ? /^(whereNot|matches)$/.test(`${this.exportOf(callee)?.name}`)
+      : this.definitionOf(expression) !== undefined;
+  }
+
+  #define(binding: Binding): Syntax | undefined {
+    const initial = initialOf(binding);
+    const node = initial ? unwrap(initial) : binding.declaration;
+    if (!isFunction(node) && !node.type.startsWith("Class")) return undefined;
+    const isFixed = initial || (node.id === binding.id &&
+      !this.scopes.hasEval && !binding.references.some(isWritten));
+    return isFixed ? node : undefined;
+  }
+
+  /** The part of a destructured export that a name takes. */
+  #partOf(target: Syntax, whole?: Export): Export | undefined {
+    const { parent } = target;
+    if (!whole || parent.type === "VariableDeclarator") return whole;
+    return parent.type === "Property"
+      ? member(this.#partOf(parent.parent, whole), keyOf(parent))
+      : undefined;
+  }
+}
+
+/** Whether a name or a member is assigned, deleted or declared again. */
+export function isWritten(node: Syntax): boolean {
+  const { parent } = node;
+  switch (parent.type) {
+    case "AssignmentExpression":
+    case "AssignmentPattern":
+    case "ForInStatement":
+    case "ForOfStatement":
+      return parent.left === node;
+    case "UnaryExpression":
+      return parent.operator === "delete";
+    case "Property":
+      return parent.parent.type === "ObjectPattern" && parent.value === node;
+    case "UpdateExpression":
+    case "ArrayPattern":
+    case "RestElement":
+      return true;
+    default:
+      return parent.id === node ||
+        (unwrap(parent) === unwrap(node) && isWritten(parent)) ||
+        (parent.type === "ChainExpression" && isWritten(parent));
+  }
+}

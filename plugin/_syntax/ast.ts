@@ -1,0 +1,89 @@
+// The syntax tree: ESTree, with the nodes of TypeScript and JSX.
+
+/** A node. Its other fields depend on its type, and no parser's types are used. */
+export interface Syntax extends Span {
+  readonly type: string;
+  /** Set by `analyse`. The program has none. */
+  parent: Syntax;
+  // deno-lint-ignore no-explicit-any
+  [field: string]: any;
+}
+
+/** A stretch of the source, in UTF-16 code units. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Whether a node is parentheses or a type, around the value of its `expression`. */
+export function isWrapper({ type }: Syntax): boolean {
+  return type === "ParenthesizedExpression" || type === "TSAsExpression" ||
+    type === "TSSatisfiesExpression" || type === "TSNonNullExpression" ||
+    type === "TSTypeAssertion" || type === "TSInstantiationExpression";
+}
+
+/** An expression without its wrappers. */
+export function unwrap(node: Syntax): Syntax {
+  while (isWrapper(node)) node = node.expression;
+  return node;
+}
+
+/** An expression with all its wrappers. */
+export function wrapped(node: Syntax): Syntax {
+  while (isWrapper(node.parent)) node = node.parent;
+  return node;
+}
+
+/** Whether a node is a function of any kind. */
+export function isFunction({ type }: Syntax): boolean {
+  return type === "ArrowFunctionExpression" || type === "FunctionExpression" ||
+    type === "FunctionDeclaration";
+}
+
+/** The key of a property or a member expression, if the syntax spells it. */
+export function keyOf(node: Syntax): string | undefined {
+  const key = unwrap(node.key ?? node.property);
+  if (key.type === "Identifier") return node.computed ? undefined : key.name;
+  const isSpelt = key.type === "Literal" && !key.regex &&
+    /^(string|number)$/.test(typeof key.value);
+  return isSpelt ? String(key.value) : undefined;
+}
+
+/** Whether an expression is a name, or a path of properties from one or `this`. */
+export function isPath(expression: Syntax): boolean {
+  const node = unwrap(expression);
+  if (node.type === "ChainExpression") return isPath(node.expression);
+  if (node.type !== "MemberExpression") {
+    return node.type === "Identifier" || node.type === "ThisExpression";
+  }
+  return isPath(node.object) &&
+    (!node.computed || keyOf(node) !== undefined || isPath(node.property));
+}
+
+/** The fields that lead to no code: the way back, and types. */
+const SKIPPED = new Set([
+  "parent",
+  "typeAnnotation",
+  "typeArguments",
+  "typeParameters",
+  "returnType",
+  "superTypeArguments",
+  "implements",
+]);
+
+/** Calls `visit` on each child of a node, but for its types. */
+export function forEachChild(
+  node: Syntax,
+  visit: (child: Syntax, field: string) => void,
+): void {
+  for (const field in node) {
+    const value = node[field];
+    if (typeof value !== "object" || value === null) continue;
+    if (SKIPPED.has(field)) continue;
+    if (!Array.isArray(value)) {
+      if (typeof value.type === "string") visit(value, field);
+    } else {
+      for (const child of value) if (child !== null) visit(child, field);
+    }
+  }
+}

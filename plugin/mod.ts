@@ -1,0 +1,14 @@
+/**
+ * Compiles Tenon's inline `match` at build time. The bundler plugins and the
+ * module hook are made of this one function.
+ *
+ * @example
+ * ```ts
+ * import { transform } from "@tenon/plugin";
+ * import assert from "node:assert/strict";
+ *
+ * assert.deepEqual(transform("export const n = 1;", "n.ts").sites, []);
+ * ```
+ * @module
+ */
+export * from "./transform.ts";
