@@ -1,0 +1,19 @@
+/**
+ * A module hook that compiles each module as it loads, with no bundler.
+ * Importing this module installs it, for the modules that load afterwards.
+ *
+ * ```sh
+ * deno run -A --import @tenon/plugin/register app.ts
+ * deno test -A --preload @tenon/plugin/register
+ * node --import @tenon/plugin/register app.js
+ * ```
+ *
+ * It knows the library by its package name, and by what an import resolves to.
+ * `TENON_FROM` lists further URLs, paths or specifiers, with commas between
+ * them. `TENON_WARN=1` prints each site that is not compiled whole.
+ *
+ * @module
+ */
+import { install } from "./_hosts/hook.ts";
+
+install();
