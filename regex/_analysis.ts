@@ -1,5 +1,5 @@
 import { literalOf } from "./_literal.ts";
-import { PaddedSeparator, type Padding } from "./_padded.ts";
+import { paddedSeparator, type Padding } from "./_padded.ts";
 import { splitAtEither, splitAtRuns, type Table } from "./_scans.ts";
 import { copyRegex } from "./_search.ts";
 import {
@@ -86,7 +86,7 @@ function paddedOf(terms: Term[]): Separator | undefined {
   // Each term has been found to be the same in any case.
   const literal = literalOf(source, false);
   if (!literal || first?.set.includes(literal[0]!)) return undefined;
-  return new PaddedSeparator(paddingOf(first), literal, paddingOf(last));
+  return paddedSeparator(paddingOf(first), literal, paddingOf(last));
 }
 
 /** The same regex with no captures, which lets the native split take it. */

@@ -82,8 +82,9 @@ export class ChunkShaper extends Shaper {
   search(): void {
     this.backlog = 0;
     this.#credit = Math.max(0, this.#credit - this.#buffer.length);
-    const decided = this.isOpen() ? this.#cutCertain() : 0;
-    if (this.isOpen()) this.#dropBefore(decided);
+    // The separator itself is faster than its probe, so it goes first.
+    if (this.isOpen()) this.#cutFarFromEnd();
+    if (this.isOpen()) this.#cutNearEnd();
     this.#checkOpenPiece();
     // A separator that never ends must not take all the memory either.
     if (this.#holdsTooMuch()) this.#tooLong("separator");
@@ -110,30 +111,39 @@ export class ChunkShaper extends Shaper {
     return run.end === chunk.length;
   }
 
-  /** Cuts at the certain separators. Returns where undecided text starts. */
-  #cutCertain(): number {
+  /** The buffer. To a regex, half a surrogate pair is not yet a character. */
+  #text(): string {
+    const buffer = this.#buffer;
+    return this.#reach.probe && endsInHalf(buffer)
+      ? buffer.slice(0, -1)
+      : buffer;
+  }
+
+  /** Cuts at the separators that more text cannot reach. */
+  #cutFarFromEnd(): void {
     const { ahead, probe } = this.#reach;
-    const { start } = this;
-    // To a regex, half a surrogate pair is not yet a character.
-    const text = probe && endsInHalf(this.#buffer)
-      ? this.#buffer.slice(0, -1)
-      : this.#buffer;
+    const text = this.#text();
     let horizon = text.length - ahead;
     if (insidePair(text, horizon)) horizon--;
-
-    // The separator itself is faster than its probe, so it goes as far as it can.
     const until = probe ? horizon : text.length;
-    const next = until > start
-      ? this.cutAll(this.#separator, text, start, until)
-      : start;
-    const from = Math.max(start, this.field, Math.min(next, horizon));
-    if (!probe) return from;
-    const undecided = this.cutAll(probe, `${text} `, from, text.length);
-    return Math.min(undecided, text.length);
+    if (until <= this.start) return;
+    const next = this.cutAll(this.#separator, text, this.start, until);
+    this.#dropBefore(Math.max(this.start, this.field, Math.min(next, horizon)));
+  }
+
+  /** Cuts at the separators that the probe finds to be certain. */
+  #cutNearEnd(): void {
+    const { probe } = this.#reach;
+    if (!probe) return;
+    const text = this.#text();
+    const next = this.cutAll(probe, `${text} `, this.start, text.length);
+    this.#dropBefore(Math.min(next, text.length));
   }
 
   /** Moves the text before `decided` to the open piece. */
   #dropBefore(decided: number): void {
+    // The rest that `limit` leaves stays whole, for `finish` to trim.
+    if (!this.isOpen()) return;
     const { behind, isRun = false } = this.#reach;
     const buffer = this.#buffer;
     const dropped = Math.max(0, decided - behind);

@@ -1,6 +1,9 @@
-/** A source of single characters: each bare, escaped, or alone in a class. */
+/**
+ * A source of single characters: each bare, escaped, or alone in a class. Before
+ * a digit, `{` may start a quantifier, and `\0` an octal escape.
+ */
 const SPELLED =
-  /^(?:[^\\^$.*+?()[{|]|\{(?!\d)|\\(?:[tnvfr\W]|0(?!\d))|\[(?:[^\\^[\]]|\\[tnvfr0\W])\])+$/;
+  /^(?:(?!\{\d|\\0\d)(?:[^\\^$.*+?()[|]|\\[tnvfr0\W]|\[(?:[^\\^[\]]|\\[tnvfr0\W])\]))+$/;
 
 /** The one text that a regex's source spells out, as `\r\n` does, or `""`. */
 export function literalOf(source: string, ignoresCase: boolean): string {

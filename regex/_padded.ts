@@ -14,19 +14,17 @@ function startOf(
   at: number,
   least: number,
 ): number {
-  while (at > least && padding.table[text.charCodeAt(at - 1)]) {
-    at--;
-    if (!padding.repeats) break;
-  }
+  const { table, repeats } = padding;
+  if (!repeats) return at > least ? at - table[text.charCodeAt(at - 1)]! : at;
+  while (at > least && table[text.charCodeAt(at - 1)]) at--;
   return at;
 }
 
 /** Where the padding that starts at `at` ends. */
 function endOf(padding: Padding, text: string, at: number): number {
-  while (at < text.length && padding.table[text.charCodeAt(at)]) {
-    at++;
-    if (!padding.repeats) break;
-  }
+  const { table, repeats } = padding;
+  if (!repeats) return at < text.length ? at + table[text.charCodeAt(at)]! : at;
+  while (at < text.length && table[text.charCodeAt(at)]) at++;
   return at;
 }
 
@@ -35,42 +33,32 @@ function endOf(padding: Padding, text: string, at: number): number {
  * time. It relies on `before` not holding the literal's first character: the
  * leftmost match is then the one around the leftmost literal.
  */
-export class PaddedSeparator implements Separator {
-  end = 0;
-  readonly #before: Padding | undefined;
-  readonly #literal: string;
-  readonly #after: Padding | undefined;
-
-  constructor(
-    before: Padding | undefined,
-    literal: string,
-    after: Padding | undefined,
-  ) {
-    this.#before = before;
-    this.#literal = literal;
-    this.#after = after;
-  }
-
-  find(text: string, from: number): number {
-    const start = text.indexOf(this.#literal, from);
-    if (start < 0) return start;
-    const end = start + this.#literal.length;
-    this.end = this.#after ? endOf(this.#after, text, end) : end;
-    return this.#before ? startOf(this.#before, text, start, from) : start;
-  }
-
-  fields(text: string): string[] {
-    const before = this.#before, literal = this.#literal, after = this.#after;
-    const fields: string[] = [];
-    let count = 0;
-    let field = 0;
-    for (let at; (at = text.indexOf(literal, field)) >= 0;) {
-      const start = before ? startOf(before, text, at, field) : at;
-      fields[count++] = text.slice(field, start);
-      field = at + literal.length;
-      if (after) field = endOf(after, text, field);
-    }
-    fields[count] = text.slice(field);
-    return fields;
-  }
+export function paddedSeparator(
+  before: Padding | undefined,
+  literal: string,
+  after: Padding | undefined,
+): Separator {
+  return {
+    end: 0,
+    find(text, from): number {
+      const start = text.indexOf(literal, from);
+      if (start < 0) return start;
+      const end = start + literal.length;
+      this.end = after ? endOf(after, text, end) : end;
+      return before ? startOf(before, text, start, from) : start;
+    },
+    fields(text): string[] {
+      const fields: string[] = [];
+      let count = 0;
+      let field = 0;
+      for (let at; (at = text.indexOf(literal, field)) >= 0;) {
+        const start = before ? startOf(before, text, at, field) : at;
+        fields[count++] = text.slice(field, start);
+        field = at + literal.length;
+        if (after) field = endOf(after, text, field);
+      }
+      fields[count] = text.slice(field);
+      return fields;
+    },
+  };
 }

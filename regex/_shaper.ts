@@ -29,6 +29,8 @@ export class Shaper {
   /** Falsy when separators are dropped. */
   readonly #keep: SplitOptions["keep"] | false;
   readonly #trimsEnd: boolean;
+  /** Whether separators at the end of the text are dropped. */
+  readonly #trimsRest: boolean;
   readonly #fromEnd: boolean;
   /** Whether empty pieces are being dropped from the start. */
   #leading: boolean;
@@ -43,6 +45,7 @@ export class Shaper {
     this.#separator = separator;
     this.#keep = keep !== "none" && keep;
     this.#trimsEnd = trim === "end" || trim === "both";
+    this.#trimsRest = this.#trimsEnd && !this.#keep;
     this.#leading = trim === "start" || trim === "both";
     this.#fromEnd = from === "end" && limit < Infinity;
   }
@@ -59,10 +62,15 @@ export class Shaper {
     while (this.#leading && !this.#keep) {
       const start = separator.find(text, this.field, this.field);
       if (start !== this.field) break;
-      this.cut(text, start, separator.end);
+      this.start = this.field = separator.end;
     }
-    const trims = this.#trimsEnd && !this.#keep;
-    return countFromEnd(text, separator, this.field, this.room, trims);
+    return countFromEnd(
+      text,
+      separator,
+      this.field,
+      this.room,
+      this.#trimsRest,
+    );
   }
 
   /**
@@ -86,12 +94,13 @@ export class Shaper {
     const piece = this.head +
       text.slice(this.start, keep === "suffix" ? end : start);
     // A field that is trimmed away does not count toward the limit.
-    const counts = piece || keep || !this.#leading;
-    if (counts && this.room === 0) {
-      this.#leading = false;
-      return;
+    if (piece || keep || !this.#leading) {
+      if (this.room < 1) {
+        this.#leading = false;
+        return;
+      }
+      this.room--;
     }
-    if (counts) this.room--;
     this.add(piece);
     if (keep === "between") this.add(text.slice(start, end));
     this.head = "";
@@ -103,7 +112,7 @@ export class Shaper {
   finish(text: string): void {
     if (!text && this.#separator.matchesEmpty) return;
     // Only the rest that `limit` leaves can end in separators.
-    const end = this.#trimsEnd && !this.#keep && this.room === 0
+    const end = this.#trimsRest && this.room < 1
       ? countFromEnd(text, this.#separator, this.start, 0, true)
       : text.length;
     this.add(this.head + text.slice(this.start, end));
@@ -120,7 +129,7 @@ export class Shaper {
 
   /** Hands over `empties` empty pieces, and then `piece`. */
   protected release(empties: number, piece: string): void {
-    for (; empties > 0; empties--) this.pieces.push("");
+    for (let i = 0; i < empties; i++) this.pieces.push("");
     this.pieces.push(piece);
   }
 }

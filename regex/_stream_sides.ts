@@ -41,7 +41,10 @@ export function sidesOf(
     } else if (ending) {
       // An error discards what is enqueued and not yet read.
       if (output.desiredSize === 0) output.error(ending.error);
-    } else if (isWanted) write?.resolve();
+    } else if (isWanted) {
+      write?.resolve();
+      write = undefined;
+    }
   }
 
   /** Lets the shaper work. Its error fails the writer now, the reader last. */
@@ -67,6 +70,15 @@ export function sidesOf(
     timer = undefined;
   }
 
+  function nextRead(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      write = { resolve, reject };
+      // `abort` is called only once the write in flight has settled.
+      const { signal } = input;
+      if (signal) signal.onabort = () => reject(signal.reason);
+    });
+  }
+
   function throwIfFailed(): void {
     if (typeof ending === "object") throw ending.error;
   }
@@ -90,20 +102,10 @@ export function sidesOf(
   }, { highWaterMark: 0 });
 
   const writable = new WritableStream<string>({
-    start(controller): void {
-      input = controller;
-      // `abort` is called only once the write in flight has settled.
-      const { signal } = controller;
-      signal?.addEventListener("abort", () => write?.reject(signal.reason));
-    },
+    start: (controller) => void (input = controller),
     async write(chunk): Promise<void> {
-      if (!isWanted) {
-        await new Promise<void>((resolve, reject) => {
-          write = { resolve, reject };
-        });
-        write = undefined;
-        throwIfFailed();
-      }
+      if (!isWanted) await nextRead();
+      throwIfFailed();
       run(() => shaper.write(chunk));
       throwIfFailed();
     },

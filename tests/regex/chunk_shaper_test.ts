@@ -24,30 +24,27 @@ function written(
   return shaper;
 }
 
-function whole(...args: Parameters<typeof written>) {
-  const shaper = written(...args);
-  shaper.end();
-  return taken(shaper);
-}
-
 const text = fc.oneof(any.text, any.longText);
 
-Deno.test("with no bound, any separator gives the pieces of split", () => {
+/** Asserts the pieces of `split`, in any chunks and under any options. */
+function agrees(
+  text: fc.Arbitrary<string>,
+  separator: fc.Arbitrary<Separator>,
+  maxSeparatorLength: number,
+  runs: number,
+) {
   return fc.assert(
-    fc.property(
-      text,
-      any.sizes,
-      any.separator,
-      any.streamOptions,
-      (t, n, s, o) => {
-        deepEqual(
-          whole(chunked(t, n), s, { ...o, ...unbounded }),
-          split(t, s, o),
-        );
-      },
-    ),
-    any.seeded(4000),
+    fc.property(text, any.sizes, separator, any.streamOptions, (t, n, s, o) => {
+      const shaper = written(chunked(t, n), s, { ...o, maxSeparatorLength });
+      shaper.end();
+      deepEqual(taken(shaper), split(t, s, o));
+    }),
+    any.seeded(runs),
   );
+}
+
+Deno.test("with no bound, any separator gives the pieces of split", () => {
+  return agrees(text, any.separator, Infinity, 4000);
 });
 
 Deno.test("a run, or a regex of bounded length, needs no window", () => {
@@ -61,13 +58,7 @@ Deno.test("a run, or a regex of bounded length, needs no window", () => {
       arbitrary: fc.constantFrom(/\s+/, /[😀,]+/u, /[^a]+/u, /\W+/),
     },
   );
-  return fc.assert(
-    fc.property(text, any.sizes, regex, any.streamOptions, (t, n, r, o) => {
-      const narrow = { ...o, maxSeparatorLength: 1 };
-      deepEqual(whole(chunked(t, n), r, narrow), split(t, r, o));
-    }),
-    any.seeded(3000),
-  );
+  return agrees(text, regex, 1, 3000);
 });
 
 Deno.test("a window as long as the regex has to read is enough", () => {
@@ -79,13 +70,7 @@ Deno.test("a window as long as the regex has to read is enough", () => {
     size: "max",
   })
     .map((text) => text.replace(/ {4,}/g, "   "));
-  return fc.assert(
-    fc.property(text, any.sizes, regex, any.streamOptions, (t, n, r, o) => {
-      const narrow = { ...o, maxSeparatorLength: 5 };
-      deepEqual(whole(chunked(t, n), r, narrow), split(t, r, o));
-    }),
-    any.seeded(2000),
-  );
+  return agrees(text, regex, 5, 2000);
 });
 
 Deno.test("a regex too large to probe part by part gives the same", () => {
@@ -93,12 +78,7 @@ Deno.test("a regex too large to probe part by part gives the same", () => {
   const regex = any.regex.map((r) =>
     new RegExp(`${r.source}|${filler}`, r.flags)
   );
-  return fc.assert(
-    fc.property(text, any.sizes, regex, (t, n, r) => {
-      deepEqual(whole(chunked(t, n), r, unbounded), split(t, r));
-    }),
-    any.seeded(300),
-  );
+  return agrees(text, regex, Infinity, 300);
 });
 
 Deno.test("long runs give the pieces of split, as soon as they end", () => {

@@ -170,6 +170,8 @@ Deno.test("a 20 MB line in 4 kB chunks is one piece", async () => {
   for (const separator of ["\n", /\r?\n/, /\n(?! )/]) {
     const pieces = await streamed(repeated("x".repeat(4096), 5000), separator);
     deepEqual(pieces.map(({ length }) => length), [4096 * 5000]);
+    const rest = repeated("x".repeat(4096), 5000);
+    deepEqual(await streamed(rest, separator, { limit: 1 }), pieces);
   }
 });
 
