@@ -3,19 +3,17 @@ import module from "node:module";
 import process from "node:process";
 import { transform } from "../transform.ts";
 import { isOwn, librarySpecifiers } from "./library.ts";
-import { earlierMap, withInlineMap } from "./maps.ts";
+import { chain, earlierMap, withInlineMap } from "./maps.ts";
+import { DEPENDENCIES, type Settings } from "./options.ts";
 import { warningsOf } from "./warnings.ts";
 
 /** Deno names no format. */
 const FORMATS = [undefined, null, "module", "module-typescript"];
 const DOC_TEST = /#\d+-\d+\.[cm]?[jt]sx?$/;
 
-interface Settings {
-  readonly from: readonly string[];
-  readonly warn: boolean;
-}
+type HookSettings = Pick<Settings, "from" | "warn">;
 
-function readSettings(): Settings {
+function readSettings(): HookSettings {
   const { TENON_FROM = "", TENON_WARN = "" } = process.env;
   if (!["", "0", "1"].includes(TENON_WARN)) {
     throw new TypeError(
@@ -30,16 +28,20 @@ function readSettings(): Settings {
 function compile(
   text: string,
   url: string,
-  settings: Settings,
+  settings: HookSettings,
 ): string | undefined {
   const from = librarySpecifiers(text, url, settings.from);
   const { code, map, sites } = transform(text, url, { from });
   if (sites.length === 0) return undefined;
   const earlier = earlierMap(text, url);
   if (settings.warn) {
-    for (const line of warningsOf(sites, url, earlier)) console.warn(line);
+    const own = earlier?.sources.length === 1 ? earlier : undefined;
+    const file = own?.sources[0] ?? url;
+    for (const line of warningsOf(sites, file, from, own?.sourcesContent[0])) {
+      console.warn(line);
+    }
   }
-  return map ? withInlineMap(code, map, earlier) : undefined;
+  return map ? withInlineMap(code, chain(map, earlier)) : undefined;
 }
 
 /** Has the runtime compile every module that it loads from now on. */
@@ -62,7 +64,8 @@ export function install(): void {
         );
       }
       const loaded = nextLoad(url, context), { format, source } = loaded;
-      if (!source || !FORMATS.includes(format) || isOwn(url)) return loaded;
+      if (!source || !FORMATS.includes(format)) return loaded;
+      if (isOwn(url) || DEPENDENCIES.test(url)) return loaded;
       const text = typeof source === "string"
         ? source
         : new TextDecoder().decode(source);

@@ -1,43 +1,52 @@
 // Source maps, for a host that does not chain them itself.
 import remapping from "@jridgewell/remapping";
-import { AnyMap, type TraceMap } from "@jridgewell/trace-mapping";
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { SourceMap } from "../transform.ts";
 
-const COMMENT = /^\/\/# sourceMappingURL=(\S+)(?=(?:\s*\n\/\/.*)*\s*$(?![^]))/m;
+/** The link to a map, among the comments that end a file. */
+const LINK = /(?<=\n)\/\/# sourceMappingURL=(\S+)(?=(?:\s*\n\/\/.*)*\s*$)/;
 
-/** The map that an earlier tool left with some code: inline, or in a file. */
-export function earlierMap(code: string, url: string): TraceMap | undefined {
-  const link = COMMENT.exec(code)?.[1];
-  if (!link) return undefined;
+function read(link: URL): string {
+  if (link.protocol !== "data:") return readFileSync(link, "utf8");
+  const data = decodeURIComponent(link.href.replace(/^.*?,/, ""));
+  const isBase64 = /^[^,]*;base64,/.test(link.href);
+  return isBase64 ? Buffer.from(data, "base64").toString() : data;
+}
+
+/**
+ * The map that an earlier tool left with some code, inline or in a file. Its
+ * sources are whole URLs.
+ */
+export function earlierMap(code: string, url: string): SourceMap | undefined {
+  const written = LINK.exec(code)?.[1];
+  if (!written) return undefined;
   try {
-    const [, base64, data] = /^data:[^,]*?(;base64)?,(.*)/.exec(link) ?? [];
-    if (data === undefined) {
-      const file = new URL(link, url);
-      return new AnyMap(readFileSync(file, "utf8"), file.href);
-    }
-    const json = base64
-      ? Buffer.from(data, "base64").toString()
-      : decodeURIComponent(data);
-    return new AnyMap(json, url);
+    const link = new URL(written, url);
+    const { sourceRoot, ...map } = JSON.parse(read(link));
+    const folder = sourceRoot ? sourceRoot.replace(/\/?$/, "/") : "";
+    const base = link.protocol === "data:" ? url : link;
+    const sources = map.sources
+      .map((source: string) => new URL(folder + source, base).href);
+    return typeof map.mappings === "string"
+      ? { sourcesContent: [], ...map, sources }
+      : undefined;
   } catch {
     // Runtimes too pass over a map that is missing or broken.
     return undefined;
   }
 }
 
-/** Ends some code with its map, which leads on through an earlier one. */
-export function withInlineMap(
-  code: string,
-  map: SourceMap,
-  earlier?: TraceMap,
-): string {
-  const maps = [{ ...map, version: 3 as const }];
-  const whole = earlier
-    ? remapping([...maps, earlier as never], () => null)
-    : map;
-  const data = Buffer.from(JSON.stringify(whole)).toString("base64");
-  return `${code.replace(COMMENT, "")}
-//# sourceMappingURL=data:application/json;base64,${data}`;
+/** A map that leads on through an earlier one, if there is one. */
+export function chain(map: SourceMap, earlier?: SourceMap): SourceMap {
+  if (!earlier) return map;
+  const maps = [map, earlier] as Parameters<typeof remapping>[0];
+  return { ...remapping(maps, () => null) } as SourceMap;
+}
+
+/** Ends some code with its map, in place of any other. */
+export function withInlineMap(code: string, map: SourceMap): string {
+  const data = Buffer.from(JSON.stringify(map)).toString("base64");
+  const link = `sourceMappingURL=data:application/json;base64,${data}`;
+  return `${code.replace(LINK, "")}\n//# ${link}`;
 }

@@ -1,37 +1,39 @@
 // The lines that `warn` prints.
-import {
-  LEAST_UPPER_BOUND,
-  originalPositionFor,
-  type TraceMap,
-} from "@jridgewell/trace-mapping";
-import type { Site } from "../transform.ts";
+import { readFileSync } from "node:fs";
+import { type Site, transform } from "../transform.ts";
 
-/** A site of transpiled code, at its place in the user's own file. */
-function traced(site: Site, map: TraceMap): Site & { file?: string } {
-  const at = (line: number, column: number) =>
-    originalPositionFor(map, { line, column, bias: LEAST_UPPER_BOUND });
-  const { source: file, line, column } = at(site.line, site.column - 1);
-  if (file === null) return site;
-  const reason = site.reason!.replace(
-    /(?<=\(line )\d+(?=\)$)/,
-    (n) => `${(+n === site.line ? line : at(+n, 0).line) ?? line}`,
-  );
-  return { ...site, file, line, column: column + 1, reason };
+const EXTENT = { part: "compiled in part", none: "not compiled" };
+
+function sitesIn(file: string, from: readonly string[], text?: string): Site[] {
+  try {
+    text ??= readFileSync(
+      file.startsWith("file:") ? new URL(file) : file,
+      "utf8",
+    );
+    return transform(text, file, { from }).sites;
+  } catch {
+    // It is no file, or in a language that only an earlier tool can read.
+    return [];
+  }
 }
 
-/** One line for each site that is not compiled whole. */
+/**
+ * One line for each site that is not compiled whole. The sites may be those of
+ * transpiled code, so their places come from the user's own file, or its `text`.
+ */
 export function warningsOf(
   sites: readonly Site[],
-  filename: string,
-  earlier?: TraceMap,
+  file: string,
+  from: readonly string[],
+  text?: string,
 ): string[] {
-  return sites.filter(({ compiled }) => compiled !== "whole").map((site) => {
-    const { file, line, column, reason } = earlier
-      ? traced(site, earlier)
-      : { ...site, file: filename };
-    const extent = site.compiled === "part"
-      ? "compiled in part"
-      : "not compiled";
-    return `${file ?? filename}:${line}:${column}: ${extent}: ${reason}`;
+  if (sites.every(({ compiled }) => compiled === "whole")) return [];
+  const own = sitesIn(file, from, text);
+  return sites.flatMap(({ compiled, ...site }, index) => {
+    if (compiled === "whole") return [];
+    const { line, column, reason } = own.length === sites.length
+      ? { ...site, ...own[index] }
+      : site;
+    return `${file}:${line}:${column}: ${EXTENT[compiled]}: ${reason}`;
   });
 }

@@ -1,0 +1,33 @@
+/**
+ * The plugin for Rollup. It may stand before or after the plugin that strips
+ * types, unless that one checks the code that it is handed: then it goes after.
+ *
+ * @module
+ */
+import { createRollupPlugin } from "unplugin";
+import { definePlugin } from "./_hosts/bundler.ts";
+import type { Options } from "./_hosts/options.ts";
+
+export type { Files, Options } from "./_hosts/options.ts";
+
+/** A plugin for Rollup, in a type that needs none of Rollup's own. */
+export interface RollupPlugin {
+  /** Its name in messages. */
+  name: string;
+}
+
+/**
+ * Makes the plugin that compiles Tenon's matching in Rollup.
+ *
+ * @param options Which files to compile, how they import the library, and whether to warn.
+ * @returns An entry for `plugins`.
+ * @example
+ * ```ts
+ * import tenon from "@tenon/plugin/rollup";
+ *
+ * const config = { input: "src/main.js", plugins: [tenon()] };
+ * ```
+ */
+export default function tenon(options: Options = {}): RollupPlugin {
+  return createRollupPlugin<void, false>(() => definePlugin(options))();
+}

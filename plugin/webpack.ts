@@ -1,0 +1,34 @@
+/**
+ * The plugin for webpack. It runs after the loaders, since `ts-loader` would check
+ * the types of built code. So they must leave `import` as it is.
+ *
+ * @module
+ */
+import { createWebpackPlugin } from "unplugin";
+import { definePlugin } from "./_hosts/bundler.ts";
+import type { Options } from "./_hosts/options.ts";
+
+export type { Files, Options } from "./_hosts/options.ts";
+
+/** A plugin for webpack, in a type that needs none of webpack's own. */
+export interface WebpackPlugin {
+  /** Called by webpack, with its compiler. */
+  apply(compiler: unknown): void;
+}
+
+/**
+ * Makes the plugin that compiles Tenon's matching in webpack.
+ *
+ * @param options Which files to compile, how they import the library, and whether to warn.
+ * @returns An entry for `plugins`.
+ * @example
+ * ```ts
+ * import tenon from "@tenon/plugin/webpack";
+ *
+ * const config = { entry: "./src/main.js", plugins: [tenon()] };
+ * ```
+ */
+export default function tenon(options: Options = {}): WebpackPlugin {
+  const plugin = { ...definePlugin(options), enforce: "post" as const };
+  return createWebpackPlugin<void, false>(() => ({ ...plugin }))();
+}
