@@ -4,7 +4,8 @@ import { equal } from "../equal.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 import { isPair } from "./_data/pairs.ts";
 import { atomPattern, mirror } from "./_notations/shapes.ts";
-import { datumOf, nameOf } from "./_notations/source.ts";
+import { nameOf } from "./_data/symbols.ts";
+import { datumOf } from "./_notations/source.ts";
 import { Vector } from "./vector.ts";
 
 /**

@@ -1,5 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data/marked.ts";
+import { marked } from "./_data/marked.ts";
+
+const Data: new () => object = /* @__PURE__ */ marked("Char");
 
 /**
  * A Scheme character, such as `#\a`. It differs from a string of length one.

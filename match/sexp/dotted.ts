@@ -1,5 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data/marked.ts";
+import { marked } from "./_data/marked.ts";
+
+const Data: new () => object = /* @__PURE__ */ marked("Dotted");
 
 /**
  * A list that ends in something other than the empty list, such as `(a b . c)`.

@@ -20,9 +20,14 @@ export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";
 export { Dotted } from "./dotted.ts";
 export { readSexp } from "./read_sexp.ts";
+export {
+  readSexpDocument,
+  type SexpDocument,
+  type SexpLocation,
+} from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";
 export { schemePattern } from "./scheme_pattern.ts";
-export type { ReadSexpOptions, Sexp } from "./sexp.ts";
+export type { ReadSexpOptions, Sexp, SexpDialect } from "./sexp.ts";
 export { SexpSyntaxError } from "./sexp_syntax_error.ts";
 export { Vector } from "./vector.ts";
-export { writeSexp } from "./write_sexp.ts";
+export { writeSexp, type WriteSexpOptions } from "./write_sexp.ts";

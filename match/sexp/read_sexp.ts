@@ -1,14 +1,15 @@
-import { readData } from "./_text/reader.ts";
+import { readerOf } from "./_text/options.ts";
 import type { ReadSexpOptions, Sexp } from "./sexp.ts";
 
 /**
- * Reads a text that holds one S-expression. The syntax is that of R7RS, with
- * square brackets and what Guile's own sources add. A list becomes an array,
- * and a symbol becomes `Symbol.for(name)`.
+ * Reads a text that holds one S-expression. The default syntax is that of R7RS,
+ * with square brackets and what Guile's own sources add. A list becomes an
+ * array, and a symbol becomes `Symbol.for(name)`.
  *
  * @typeParam Atom What the option `atom` returns.
  * @param text One datum, with any comments and white space around it.
- * @param options How to convert bare tokens, and how deep data may nest.
+ * @param options The dialect, how to convert bare tokens, and how deep data may
+ * nest.
  * @returns The datum.
  * @throws {SexpSyntaxError} If the text is malformed, or holds no datum or
  * several.
@@ -26,5 +27,5 @@ export function readSexp<Atom = never>(
   text: string,
   options: ReadSexpOptions<Atom> = {},
 ): Sexp<NoInfer<Atom>> {
-  return readData(text, options, "one")[0] as Sexp<Atom>;
+  return readerOf(text, options).readOne() as Sexp<Atom>;
 }

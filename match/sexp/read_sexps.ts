@@ -1,4 +1,4 @@
-import { readData } from "./_text/reader.ts";
+import { readerOf } from "./_text/options.ts";
 import type { ReadSexpOptions, Sexp } from "./sexp.ts";
 
 /**
@@ -7,7 +7,8 @@ import type { ReadSexpOptions, Sexp } from "./sexp.ts";
  *
  * @typeParam Atom What the option `atom` returns.
  * @param text Any number of data.
- * @param options How to convert bare tokens, and how deep data may nest.
+ * @param options The dialect, how to convert bare tokens, and how deep data may
+ * nest.
  * @returns The data, in order.
  * @throws {SexpSyntaxError} If the text is malformed.
  *
@@ -23,5 +24,5 @@ export function readSexps<Atom = never>(
   text: string,
   options: ReadSexpOptions<Atom> = {},
 ): Sexp<NoInfer<Atom>>[] {
-  return readData(text, options, "all") as Sexp<Atom>[];
+  return readerOf(text, options).readAll() as Sexp<Atom>[];
 }

@@ -31,7 +31,21 @@ export type Sexp<Atom = never> =
   | Vector<Sexp<Atom>>;
 
 /**
- * The options of `readSexp` and `readSexps`.
+ * A syntax that the readers and `writeSexp` know.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexp, type SexpDialect } from "@tenon/tenon";
+ *
+ * const dialect: SexpDialect = "kicad";
+ * deepStrictEqual(readSexp("1E1", { dialect }), Symbol.for("1E1"));
+ * ```
+ */
+export type SexpDialect = "scheme" | "common-lisp" | "kicad";
+
+/**
+ * The options of `readSexp`, `readSexps` and `readSexpDocument`.
  *
  * @typeParam Atom What `atom` returns.
  *
@@ -45,10 +59,13 @@ export type Sexp<Atom = never> =
  * ```
  */
 export interface ReadSexpOptions<Atom = never> {
+  /** The syntax of the text. The default is `"scheme"`. */
+  readonly dialect?: SexpDialect | undefined;
   /**
    * Converts each bare token, which would otherwise become a number or a
    * symbol. `#x1F` and `#:key` are bare tokens, and so is the `quote` that `'`
-   * stands for; `|a symbol|`, `#t` and the bytes of a bytevector are not.
+   * stands for; `|a symbol|`, `#t`, Common Lisp's `nil` and the bytes of a
+   * bytevector are not.
    */
   readonly atom?: ((token: string) => Atom) | undefined;
   /**

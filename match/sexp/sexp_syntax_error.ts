@@ -1,3 +1,5 @@
+import { Lines } from "./_text/lines.ts";
+
 /**
  * A fault in the text of an S-expression. For a list, string or comment that is
  * never closed, the position is that of its opening.
@@ -39,7 +41,7 @@ export class SexpSyntaxError extends SyntaxError {
    * @param offset The index of the fault in `text`.
    */
   constructor(reason: string, text: string, offset: number) {
-    const { line, column } = locate(text, offset);
+    const { line, column } = new Lines(text).positionOf(offset);
     super(
       `Cannot read S-expression at line ${line}, column ${column}: ${reason}`,
     );
@@ -48,19 +50,4 @@ export class SexpSyntaxError extends SyntaxError {
     this.column = column;
     this.offset = offset;
   }
-}
-
-function locate(
-  text: string,
-  offset: number,
-): { line: number; column: number } {
-  let line = 1;
-  let start = offset > 0 && text.startsWith("\ufeff") ? 1 : 0;
-  for (let at = 0; at < offset; at++) {
-    if (text[at] === "\n" || text[at] === "\r" && text[at + 1] !== "\n") {
-      line++;
-      start = at + 1;
-    }
-  }
-  return { line, column: offset - start + 1 };
 }

@@ -1,5 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { Data } from "./_data/marked.ts";
+import { marked } from "./_data/marked.ts";
+
+const Data: new () => object = /* @__PURE__ */ marked("Vector");
 
 /**
  * A Scheme vector, such as `#(a b)`. A plain array stands for a list.

@@ -1,15 +1,42 @@
-import { show } from "../_values/errors.ts";
+import { checkCount, checkOptions } from "../_values/errors.ts";
+import { dialectOf } from "./_dialects/by_name.ts";
+import { Outline } from "./_text/layout.ts";
 import { print } from "./_text/print.ts";
+import type { SexpDialect } from "./sexp.ts";
 
 /**
- * Prints a value as an S-expression on one line, so that it reads back `equal`.
- * The exception is a bigint no further from zero than 2^53: it reads back as a
+ * The options of `writeSexp`.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { writeSexp, type WriteSexpOptions } from "@tenon/tenon";
+ *
+ * const narrow: WriteSexpOptions = { width: 8 };
+ * strictEqual(writeSexp([[1, 2], [3, 4]], narrow), "((1 2)\n (3 4))");
+ * ```
+ */
+export interface WriteSexpOptions {
+  /** The syntax to write. The default is `"scheme"`. */
+  readonly dialect?: SexpDialect | undefined;
+  /**
+   * A list that does not fit in lines this long is broken and indented. The
+   * default is `Infinity`, but 80 for KiCad, which refuses very long lines.
+   */
+  readonly width?: number | undefined;
+}
+
+/**
+ * Prints a value as an S-expression, so that it reads back `equal`. The
+ * exception is a bigint no further from zero than 2^53: it reads back as a
  * number. Nesting has no limit.
  *
  * @param value Any value that the reader can give.
- * @returns Its text, in the syntax of R7RS but for `#nil` and `#:keywords`.
- * @throws {TypeError} If the value contains itself, or holds something that has
- * no such text: `undefined`, an object, a symbol that is not from `Symbol.for`.
+ * @param options The dialect, and the width of a line.
+ * @returns Its text. In Scheme, that is R7RS but for `#nil` and `#:keywords`.
+ * @throws {TypeError} If the value contains itself, or holds something that the
+ * dialect cannot spell: `undefined`, an object, a symbol that is not from
+ * `Symbol.for`, a boolean outside Scheme.
  *
  * @example
  * ```ts
@@ -20,11 +47,33 @@ import { print } from "./_text/print.ts";
  * strictEqual(writeSexp(entry), '(|two words| "text" (1 . #t))');
  * ```
  */
-export function writeSexp(value: unknown): string {
-  return print(value, (part, problem, path) => {
-    const place = path === "" ? "" : ` at ${path}`;
-    throw new TypeError(
-      `Cannot write S-expression: ${show(part)}${place} ${problem}`,
+export function writeSexp(value: unknown, options?: WriteSexpOptions): string;
+/** As a callback, as in `values.map(writeSexp)`, it ignores the index. */
+export function writeSexp(value: unknown): string;
+export function writeSexp(
+  value: unknown,
+  options: WriteSexpOptions = {},
+): string {
+  const action = "write S-expression";
+  if (typeof options === "number") options = {};
+  checkOptions(action, options, ["dialect", "width"]);
+  const dialect = dialectOf(action, options.dialect);
+  const { width = dialect.width } = options;
+  checkCount(action, "width", width, 1);
+  if (width === Infinity) return print(value, dialect);
+
+  const outline = new Outline();
+  const text = print(value, dialect, { outline });
+  if (text.length <= width) return text;
+  const lines: string[] = [], margins: string[] = [];
+  let start = 0;
+  outline.breaks(text, dialect, width, 0, (offset, indent) => {
+    lines.push(
+      text.slice(start, offset),
+      margins[indent] ??= "\n".padEnd(indent + 1),
     );
+    start = offset + 1;
   });
+  lines.push(text.slice(start));
+  return lines.join("");
 }

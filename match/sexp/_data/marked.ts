@@ -1,19 +1,23 @@
 import { STRUCTURAL } from "../../_values/structural.ts";
 
-// Bundlers keep a class that has a computed key, unless a pure call makes it.
-function declareMarked(): new () => object {
-  return class {
-    get [STRUCTURAL](): true {
-      return true;
+/**
+ * The base of a class of data. `equal` compares its instances by their own
+ * properties, and `instanceof` accepts those of any copy of the library.
+ *
+ * Bundlers keep a class that has a computed key, unless a pure call makes it.
+ */
+export function marked(kind: string): new () => object {
+  return class Marked {
+    get [STRUCTURAL](): string {
+      return kind;
+    }
+
+    static [Symbol.hasInstance](value: unknown): boolean {
+      if (typeof value !== "object" || value === null) return false;
+      // A user's subclass is the ordinary kind of class.
+      return (value as Marked)[STRUCTURAL] === kind &&
+        (Object.getPrototypeOf(this) === Marked ||
+          Object.prototype.isPrototypeOf.call(this.prototype, value));
     }
   };
 }
-
-const Marked: new () => object = /* @__PURE__ */ declareMarked();
-
-/**
- * The base of the classes that `equal` compares by their own properties.
- *
- * @internal
- */
-export abstract class Data extends Marked {}

@@ -2,6 +2,7 @@
 import { NO_IMAGE } from "../../_core/node.ts";
 import { elements } from "../../_values/objects.ts";
 import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 
 /** A proper or a dotted list. */
 export type List = readonly unknown[] | Dotted;
@@ -16,8 +17,8 @@ export function isPair(value: unknown): value is List {
   return Array.isArray(value) ? value.length > 0 : value instanceof Dotted;
 }
 
-/** The elements of a list, without its tail. */
-export function itemsOf(list: List): readonly unknown[] {
+/** The elements of a list, without its tail, or of a vector. */
+export function itemsOf(list: List | Vector): readonly unknown[] {
   return Array.isArray(list) ? list : (list as Dotted).items;
 }
 
@@ -34,4 +35,9 @@ export function drop(list: List, count: number): unknown {
   if (Array.isArray(list)) return elements(list, count, list.length);
   const { items, tail } = list as Dotted;
   return count < items.length ? new Dotted(items.slice(count), tail) : tail;
+}
+
+/** Whether a value is a proper list, a dotted list or a vector. */
+export function isCompound(value: unknown): value is List | Vector {
+  return isList(value) || value instanceof Vector;
 }

@@ -38,13 +38,23 @@ export function parseCharacterName(token: string): string | undefined {
   if (Object.hasOwn(GUILE_NAMES, name)) return GUILE_NAMES[name];
   if (/^x[\da-f]+$/.test(name)) return characterOf(parseInt(name.slice(1), 16));
   if (/^[0-7]+$/.test(name)) return characterOf(parseInt(name, 8));
+  return parseAsciiName(name);
+}
+
+/** The character that an abbreviation such as `esc` stands for. */
+export function parseAsciiName(name: string): string | undefined {
   const code = ASCII_NAMES.split(" ").indexOf(name);
   return code < 0 ? undefined : characterOf(code);
 }
 
+/** Whether a character can be seen when it is written as it is. */
+export function isVisible(value: string): boolean {
+  return !/[\p{C}\p{M}\p{Z}]/u.test(value);
+}
+
 /** A token that reads as the character `value`. */
 export function printCharacter(value: string): string {
-  if (!/[\p{C}\p{M}\p{Z}]/u.test(value)) return `#\\${value}`;
+  if (isVisible(value)) return `#\\${value}`;
   const name = Object.keys(STANDARD_NAMES)
     .find((name) => STANDARD_NAMES[name] === value);
   return `#\\${name ?? `x${value.codePointAt(0)!.toString(16)}`}`;

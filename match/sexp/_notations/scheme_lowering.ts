@@ -22,7 +22,7 @@ import {
   structPattern,
   vectorPattern,
 } from "./shapes.ts";
-import { nameOf } from "./source.ts";
+import { nameOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 

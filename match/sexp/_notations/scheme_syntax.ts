@@ -1,9 +1,8 @@
 // The words of Scheme's pattern notation, and the error for misusing them.
-import { show } from "../../_values/errors.ts";
 import type { Repeat } from "../../_core/node.ts";
 import { parseNumber } from "../_dialects/scheme_numbers.ts";
-import { print } from "../_text/print.ts";
-import { nameOf } from "./source.ts";
+import { showDatum } from "../_text/print.ts";
+import { nameOf } from "../_data/symbols.ts";
 import { isKeyword } from "../_dialects/scheme_symbols.ts";
 
 /** How an operator is written, and how many operands it takes. */
@@ -38,15 +37,11 @@ const MARKERS: Readonly<Record<string, string>> = {
   "***": "(head *** pattern)",
 };
 
-const SHOWN_CHARACTERS = 200;
-
 /** The error for a sub-pattern that makes no sense. */
 export function malformed(form: unknown, cause: string): TypeError {
-  const text = print(form, (part) => show(part));
-  const shown = text.length > SHOWN_CHARACTERS
-    ? `${text.slice(0, SHOWN_CHARACTERS)}…`
-    : text;
-  return new TypeError(`Cannot use Scheme pattern ${shown}: ${cause}`);
+  return new TypeError(
+    `Cannot use Scheme pattern ${showDatum(form)}: ${cause}`,
+  );
 }
 
 /** The error for an operator or a marker that is not written as it must be. */

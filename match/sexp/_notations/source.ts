@@ -26,8 +26,3 @@ export function datumOf(action: string, source: unknown): unknown {
   check(datum, 0);
   return datum;
 }
-
-/** The name of a symbol. Any other datum has none. */
-export function nameOf(datum: unknown): string | undefined {
-  return typeof datum === "symbol" ? datum.description ?? "" : undefined;
-}

@@ -1,4 +1,4 @@
-// What a frame reads. From QUOTE on, it ends by itself after one datum.
+// What a frame reads. From QUOTE on, it ends by itself after its data.
 export const TOP = 0;
 export const LIST = 1;
 export const VECTOR = 2;
@@ -24,7 +24,7 @@ export class Frame {
   dot = -1;
   /** After a dot: where its tail is on the stack, or -1 if that was a list. */
   tail = -1;
-  /** After a dot: how high the stack must be when it closes. */
+  /** After a dot, or in a quote: how high the stack is when it ends. */
   height = 0;
 
   constructor(outer?: Frame) {

@@ -1,113 +1,253 @@
-import { printCharacter } from "../_dialects/scheme_characters.ts";
-import { printNumber } from "../_dialects/scheme_numbers.ts";
-import { printQuoted } from "./quoted.ts";
-import { printSymbol } from "../_dialects/scheme_symbols.ts";
+import { show } from "../../_values/errors.ts";
+import { isBytevector } from "../_data/bytevectors.ts";
+import { isCompound, type List } from "../_data/pairs.ts";
+import { nameOf, symbolOf } from "../_data/symbols.ts";
+import type { Dialect, Prefix } from "../_dialects/dialect.ts";
+import { SCHEME } from "../_dialects/scheme.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
+import { Bytes } from "./bytes.ts";
+import type { Outline } from "./layout.ts";
+import { tablesOf } from "./tables.ts";
 
-/** Gives the text for a part that has none of its own, or throws. */
-export type Unprintable = (
-  part: unknown,
-  problem: string,
-  path: string,
-) => string;
-
-/** A list or vector that is being printed, and the element it has reached. */
-interface Open {
-  readonly datum: unknown[] | Dotted | Vector;
-  readonly items: readonly unknown[];
-  index: number;
+/** What a caller may add to printing. */
+export interface PrintOptions {
+  /** Is told of each list and space. */
+  readonly outline?: Outline | undefined;
+  /** How many backquotes are open around the value. */
+  readonly backquotes?: number;
+  /** Gives the text for a part that has none of its own. By default it throws. */
+  readonly unprintable?: (part: unknown) => string;
+  /** May give the text for a list or a vector, which starts at `offset`. */
+  readonly replace?: (
+    part: object,
+    offset: number,
+    backquotes: number,
+  ) => string | undefined;
 }
 
-/** The text of `value`. It uses no call stack for nesting. */
-export function print(value: unknown, unprintable: Unprintable): string {
-  const open: Open[] = [];
-  const symbols = new Map<symbol, string>();
-  let text = "";
-  for (;;) {
-    if (!isCompound(value)) {
-      text += printAtom(value, symbols) ??
-        unprintable(value, whyUnprintable(value), pathOf(open));
-    } else if (isCycle(value, open)) {
-      text += unprintable(value, "contains itself", pathOf(open));
-    } else {
-      const items = Array.isArray(value) ? value : value.items;
-      text += value instanceof Vector ? "#(" : "(";
-      open.push({ datum: value, items, index: -1 });
-    }
+const MAX_SPELLINGS = 1 << 16;
+const SPACE = 0x20, OPEN = 0x28, CLOSE = 0x29;
 
-    for (;;) {
-      const last = open[open.length - 1];
-      if (last === undefined) return text;
-      const { datum, items } = last;
+/** A list or vector that is being printed. Each serves all those of its depth. */
+class Open {
+  datum: List | Vector = [];
+  items: readonly unknown[] = [];
+  /** The element that it has reached. */
+  index = 0;
+  /** The prefix that stands for one of its elements, and that one's index. */
+  prefix: Prefix | undefined = undefined;
+  prefixAt = 0;
+  mark = 0;
+}
+
+/** The text of `value`, on one line. It uses no call stack for nesting. */
+export function print(
+  value: unknown,
+  dialect: Dialect,
+  options: PrintOptions = {},
+): string {
+  return new Printer(dialect, options).print(value);
+}
+
+/** A datum as a message shows it, whatever it holds. */
+export function showDatum(datum: unknown): string {
+  const text = print(datum, SCHEME, { unprintable: (part) => show(part) });
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
+}
+
+class Printer {
+  readonly #dialect: Dialect;
+  readonly #options: PrintOptions;
+  readonly #spellings: Map<symbol, string | Prefix>;
+  readonly #out = new Bytes();
+  readonly #open: Open[] = [];
+  #depth = 0;
+  #backquotes: number;
+
+  constructor(dialect: Dialect, options: PrintOptions) {
+    this.#dialect = dialect;
+    this.#options = options;
+    this.#spellings = tablesOf(dialect).spellings;
+    this.#backquotes = options.backquotes ?? 0;
+  }
+
+  print(value: unknown): string {
+    const out = this.#out, { outline } = this.#options;
+    this.#begin(value);
+    while (this.#depth > 0) {
+      const last = this.#open[this.#depth - 1]!;
+      const { items, prefix } = last;
       const index = ++last.index;
       if (index < items.length) {
-        if (index > 0) text += " ";
-        value = items[index];
-        break;
+        if (prefix !== undefined && index === last.prefixAt + 1) {
+          this.#afterPrefix(prefix, items[index]);
+          continue;
+        }
+        if (index > 0) {
+          outline?.space(out.length);
+          out.byte(SPACE);
+        }
+        this.#begin(items[index]);
+      } else if (
+        index === items.length && items !== last.datum &&
+        last.datum instanceof Dotted
+      ) {
+        outline?.space(out.length);
+        out.text(" . ");
+        this.#begin(last.datum.tail);
+      } else {
+        if (prefix === undefined || last.prefixAt > 0) out.byte(CLOSE);
+        if (prefix !== undefined) this.#backquotes -= prefix.nesting;
+        outline?.close(out.length, last.mark);
+        this.#depth--;
       }
-      if (index === items.length && datum instanceof Dotted) {
-        text += " . ";
-        value = datum.tail;
-        break;
-      }
-      text += ")";
-      open.pop();
     }
+    return out.finish();
+  }
+
+  /** Prints an atom, or opens a list or a vector. */
+  #begin(value: unknown): void {
+    const out = this.#out, dialect = this.#dialect;
+    let text: string | undefined;
+    if (typeof value === "symbol") {
+      const spelling = this.#spellings.get(value) ?? this.#spell(value);
+      if (typeof spelling === "string") return out.text(spelling);
+      text = spelling && this.#head(spelling, value);
+    } else if (typeof value === "number") {
+      if (out.plainNumber(value, dialect.plainDigits)) return;
+      text = dialect.printNumber(value);
+    } else if (typeof value === "string") {
+      if (out.plainString(value)) return;
+      text = dialect.printString(value);
+    } else if (Array.isArray(value)) return this.#enter(value, value);
+    else if (typeof value === "bigint") text = String(value);
+    else if (!isCompound(value)) text = dialect.printOther?.(value);
+    else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
+      return this.#enter(value, (value as Vector).items);
+    }
+    out.text(text ?? this.#refuse(value, whyUnprintable(value, dialect)));
+  }
+
+  #enter(datum: List | Vector, items: readonly unknown[]): void {
+    const out = this.#out, { outline, replace } = this.#options;
+    const depth = this.#depth;
+    // Brent's test: a walk that is caught in a cycle soon meets the ancestor
+    // whose depth is the last power of two, so that is the only one to look at.
+    if (
+      depth > 0 &&
+      this.#open[(1 << 31 - Math.clz32(depth)) - 1]!.datum === datum
+    ) {
+      return out.text(this.#refuse(datum, "contains itself"));
+    }
+    const isVector = datum !== items && datum instanceof Vector;
+    if (items.length === 0) return out.text(isVector ? "#()" : "()");
+    const mark = outline?.open(out.length) ?? 0;
+    const text = replace?.(datum, out.length, this.#backquotes);
+    if (text !== undefined) {
+      out.text(text);
+      return outline?.close(out.length, mark);
+    }
+    this.#push(datum, items, mark);
+    if (isVector) out.byte(0x23 /* # */);
+    out.byte(OPEN);
+  }
+
+  #push(datum: List | Vector, items: readonly unknown[], mark: number): Open {
+    const open = this.#open[this.#depth++] ??= new Open();
+    open.datum = datum;
+    open.items = items;
+    open.index = -1;
+    open.prefix = undefined;
+    open.mark = mark;
+    return open;
+  }
+
+  #spell(symbol: symbol): string | Prefix | undefined {
+    const name = nameOf(symbol)!;
+    if (symbolOf(name) !== symbol) return undefined;
+    const dialect = this.#dialect, spellings = this.#spellings;
+    const spelling = dialect.prefixOf?.(name) ?? dialect.printSymbol(name);
+    if (spellings.size === MAX_SPELLINGS) spellings.clear();
+    if (spelling !== undefined) spellings.set(symbol, spelling);
+    return spelling;
+  }
+
+  /** The text of a symbol that may turn the rest of its list into a prefix form. */
+  #head(prefix: Prefix, symbol: symbol): string | undefined {
+    const open = this.#open[this.#depth - 1];
+    if (
+      open === undefined || open.datum !== open.items || open.prefix ||
+      !startsForm(prefix, open.items, open.index, this.#backquotes)
+    ) {
+      return this.#dialect.printSymbol(nameOf(symbol)!);
+    }
+    open.prefix = prefix;
+    open.prefixAt = open.index;
+    this.#backquotes += prefix.nesting;
+    if (open.index > 0) return `. ${prefix.text}`;
+    this.#out.retract();
+    return prefix.text;
+  }
+
+  /** Prints the datum that follows a prefix with no space between. */
+  #afterPrefix(prefix: Prefix, value: unknown): void {
+    const out = this.#out;
+    if (prefix.text === "," && /^[@.]/.test(nameOf(value) ?? "")) {
+      out.byte(SPACE);
+    }
+    if (prefix.beforeList) {
+      // The elements are a vector's, so they take no prefix of their own.
+      const items = value as unknown[];
+      const mark = this.#options.outline?.open(out.length) ?? 0;
+      this.#push(new Vector(items), items, mark);
+      out.byte(OPEN);
+    } else if (
+      Array.isArray(value) && value.length === 0 &&
+      this.#dialect.conditionals?.includes(prefix.text)
+    ) {
+      out.text(this.#dialect.tokens!.nil);
+    } else this.#begin(value);
+  }
+
+  #refuse(part: unknown, problem: string): string {
+    const { unprintable } = this.#options;
+    if (unprintable) return unprintable(part);
+    const open = this.#open.slice(Math.max(0, this.#depth - 16), this.#depth);
+    const steps = open.map(({ datum, items, index }) => {
+      if (datum === items) return `[${index}]`;
+      return index < items.length ? `.items[${index}]` : ".tail";
+    });
+    const path = (steps.length < this.#depth ? "…" : "") + steps.join("");
+    throw unwritable(part, (path && `at ${path} `) + problem);
   }
 }
 
-function isCompound(value: unknown): value is Open["datum"] {
-  return Array.isArray(value) || value instanceof Dotted ||
-    value instanceof Vector;
+/** Whether `items`, from `index` on, can be written with `prefix`. */
+export function startsForm(
+  prefix: Prefix,
+  items: readonly unknown[],
+  index: number,
+  backquotes: number,
+): boolean {
+  return prefix.fits(items, index) && backquotes + prefix.nesting >= 0;
 }
 
-/**
- * Brent's test: a walk that is caught in a cycle soon meets the ancestor whose
- * depth is the last power of two, so that is the only one to look at.
- */
-function isCycle(datum: unknown, open: readonly Open[]): boolean {
-  return open.length > 0 &&
-    open[(1 << 31 - Math.clz32(open.length)) - 1]!.datum === datum;
+/** The error for a part that has no text. */
+export function unwritable(part: unknown, problem: string): TypeError {
+  return new TypeError(`Cannot write S-expression: ${show(part)} ${problem}`);
 }
 
-function printAtom(
-  value: unknown,
-  symbols: Map<symbol, string>,
-): string | undefined {
-  switch (typeof value) {
-    case "symbol": {
-      let text = symbols.get(value);
-      if (text !== undefined) return text;
-      const name = Symbol.keyFor(value);
-      if (name !== undefined) symbols.set(value, text = printSymbol(name));
-      return text;
-    }
-    case "string":
-      return printQuoted(value, '"');
-    case "number":
-      return printNumber(value);
-    case "bigint":
-      return String(value);
-    case "boolean":
-      return value ? "#t" : "#f";
+function whyUnprintable(value: unknown, { title }: Dialect): string {
+  if (typeof value === "symbol" && symbolOf(nameOf(value)!) !== value) {
+    return Symbol.keyFor(value) === undefined
+      ? "is not from Symbol.for, so it would not read back"
+      : "has a name that the library keeps for its markers";
   }
-  if (value === null) return "#nil";
-  if (value instanceof Char) return printCharacter(value.value);
-  return value instanceof Uint8Array ? `#u8(${value.join(" ")})` : undefined;
-}
-
-function whyUnprintable(value: unknown): string {
-  return typeof value === "symbol"
-    ? "is not from Symbol.for, so it would not read back"
+  const isDatum = Object(value) !== value && value !== undefined ||
+    isCompound(value) || value instanceof Char || isBytevector(value);
+  return isDatum
+    ? `has no spelling in ${title}`
     : "is no list, vector, bytevector, string, symbol, number, character, boolean or null";
-}
-
-function pathOf(open: readonly Open[]): string {
-  const steps = open.slice(-16).map(({ datum, items, index }) => {
-    if (datum === items) return `[${index}]`;
-    return index < items.length ? `.items[${index}]` : ".tail";
-  });
-  return (steps.length < open.length ? "…" : "") + steps.join("");
 }

@@ -1,10 +1,7 @@
-import {
-  checkCount,
-  checkFunction,
-  checkOptions,
-  show,
-  wrong,
-} from "../../_values/errors.ts";
+import { show } from "../../_values/errors.ts";
+import { symbolOf } from "../_data/symbols.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 import {
   BYTEVECTOR,
   COMMENT,
@@ -14,157 +11,119 @@ import {
   TOP,
   VECTOR,
 } from "./frame.ts";
-import { Lexer } from "./lexer.ts";
-import { endOfToken } from "../_dialects/scheme_symbols.ts";
-import { Dotted } from "../dotted.ts";
-import type { ReadSexpOptions } from "../sexp.ts";
-import { Vector } from "../vector.ts";
+import type { Lexer } from "./lexer.ts";
+import { MACRO } from "./tables.ts";
 
-const QUOTES: Readonly<Record<string, string>> = {
-  "'": "quote",
-  "`": "quasiquote",
-  ",": "unquote",
-  ",@": "unquote-splicing",
-  "#'": "syntax",
-  "#`": "quasisyntax",
-  "#,": "unsyntax",
-  "#,@": "unsyntax-splicing",
-};
-
-/** Checks the arguments, and reads every datum of a text, or its only one. */
-export function readData(
-  text: string,
-  options: ReadSexpOptions<unknown>,
-  count: "one" | "all",
-): unknown[] {
-  const action = "read S-expression";
-  if (typeof text !== "string") throw wrong(action, "text", "a string", text);
-  checkOptions(action, options, ["atom", "maxDepth"]);
-  const { atom, maxDepth = 10_000 } = options;
-  if (atom !== undefined) checkFunction(action, "atom", atom);
-  checkCount(action, "maxDepth", maxDepth, 1);
-  return new Reader(new Lexer(text, atom), maxDepth, count === "one").read();
+/** Is told where each datum stands, after the data inside it. */
+export interface Recorder {
+  atom(value: unknown, start: number, end: number): void;
+  compound(value: unknown, start: number, end: number): void;
+  dot(at: number): void;
+  /** The dot of the list that is closing stays in the data, as `value`. */
+  keepDot(value: unknown): void;
+  /** What was recorded from `start` on is no part of the data. */
+  forget(start: number): void;
 }
 
-class Reader {
-  readonly #lexer: Lexer;
+/** Reads the data of a text, in any dialect. */
+export class Reader {
+  readonly lexer: Lexer;
   readonly #maxDepth: number;
   #frame = new Frame();
   /** The elements of all open frames. Each list is cut from it at full size. */
   readonly #values: unknown[] = [null];
   #height = 0;
-  readonly #onlyOne: boolean;
+  #onlyOne = false;
+  #recorder: Recorder | undefined = undefined;
 
-  constructor(lexer: Lexer, maxDepth: number, onlyOne: boolean) {
-    this.#lexer = lexer;
+  constructor(lexer: Lexer, maxDepth: number) {
+    this.lexer = lexer;
     this.#maxDepth = maxDepth;
-    this.#onlyOne = onlyOne;
   }
 
-  read(): unknown[] {
-    const lexer = this.#lexer;
+  /** The only datum of the text. */
+  readOne(): unknown {
+    this.#onlyOne = true;
+    const data = this.readAll();
+    if (data.length > 0) return data[0];
+    const end = this.lexer.text.length;
+    this.lexer.fail("expected a datum, found the end of the text", end);
+  }
+
+  /** Every datum of the text. */
+  readAll(recorder?: Recorder): unknown[] {
+    this.#recorder = recorder;
+    const { lexer } = this;
     const { text } = lexer;
     for (let at = 0; at < text.length;) {
       const code = text.charCodeAt(at);
       if (code === 0x20 || code === 0x0a) at++;
       else if (code >= 0x61 && code <= 0x7a /* a to z */) {
-        this.#add(lexer.word(at), at);
-        at = lexer.end;
-      } else if (code === 0x28 /* ( */) at = this.#open(LIST, "(", at);
+        at = this.add(lexer.word(at), at);
+      } else if (code === 0x28 /* ( */) at = this.open(LIST, "(", at);
       else if (code === 0x29 /* ) */) this.#close(")", at++);
       else if (code >= 0x30 && code <= 0x39 || code === 0x2d /* digit, - */) {
-        this.#add(lexer.number(at), at);
-        at = lexer.end;
-      } else if (code === 0x22 /* " */) {
-        this.#add(lexer.string(at), at);
-        at = lexer.end;
-      } else at = this.#readOther(at);
+        at = this.add(lexer.number(at), at);
+      } else if (code === 0x22 /* " */) at = this.add(lexer.string(at), at);
+      else at = this.#readOther(code, at);
     }
-    const { kind, opener, opening } = this.#frame;
-    if (kind >= QUOTE) lexer.fail(`expected a datum after ${opener}`, opening);
-    if (kind !== TOP) {
-      const name = kind === LIST ? "list" : "vector";
-      lexer.fail(`unclosed ${name}: no ${closerOf(opener)} ends it`, opening);
-    }
-    if (this.#onlyOne && this.#height === 0) {
-      lexer.fail("expected a datum, found the end of the text", text.length);
-    }
+    if (this.#frame.kind !== TOP) this.#failUnclosed();
     return this.#values.slice(0, this.#height);
   }
 
-  /** Reads one of the less common tokens, and gives the index after it. */
-  #readOther(at: number): number {
-    const lexer = this.#lexer;
-    const { text } = lexer;
-    const first = text[at]!;
-    switch (first) {
-      case "\t":
-      case "\r":
-      case "\f":
-      case "\v":
-      case "\ufeff":
-        return at + 1;
-      case ";":
-        return lexer.skipLine(at);
-      case "[":
-        return this.#open(LIST, "[", at);
-      case "]":
-        this.#close("]", at);
-        return at + 1;
-      case "'":
-      case "`":
-      case ",":
-        return this.#open(QUOTE, text.startsWith(",@", at) ? ",@" : first, at);
-      case "#":
-        return this.#readHash(at);
-      case "|":
-        this.#add(Symbol.for(lexer.quoted(at, "|")), at);
-        return lexer.end;
-      case ".":
-        if (endOfToken(text, at) > at + 1) break;
-        this.#readDot(at);
-        return at + 1;
+  #failUnclosed(): never {
+    const { text, dialect } = this.lexer;
+    const { kind, opener, opening } = this.#frame;
+    if (kind >= QUOTE) {
+      this.lexer.fail(`expected a datum after ${opener}`, opening);
     }
-    if (first < " ") lexer.fail(`unexpected character ${show(first)}`, at);
-    this.#add(lexer.word(at), at);
-    return lexer.end;
+    const name = kind === LIST ? "list" : "vector";
+    const comment = text.indexOf("(;", opening);
+    const hint = comment >= 0 && dialect.macros.includes(";") &&
+        text.includes(";)", comment + 2)
+      ? "; a WebAssembly comment, (; … ;), is not read, as its ; hides the rest of the line"
+      : "";
+    this.lexer.fail(
+      `unclosed ${name}: no ${closerOf(opener)} ends it${hint}`,
+      opening,
+    );
   }
 
-  #readHash(at: number): number {
-    const lexer = this.#lexer;
-    const { text } = lexer;
-    switch (text[at + 1]) {
-      case "|":
-        return lexer.skipBlockComment(at);
-      case "!":
-        return lexer.skipDirective(at);
-      case ";":
-        return this.#open(COMMENT, "#;", at);
-      case "(":
-        return this.#open(VECTOR, "#(", at);
-      case "'":
-      case "`":
-      case ",": {
-        const length = text.startsWith("#,@", at) ? 3 : 2;
-        return this.#open(QUOTE, text.slice(at, at + length), at);
-      }
-      case "u":
-      case "U":
-      case "v": {
-        const opener = /^#v?u8\(/i.exec(text.slice(at, at + 5))?.[0];
-        if (opener === undefined) break;
-        lexer.bytevectors++;
-        return this.#open(BYTEVECTOR, opener, at);
+  /** Reads one of the less common tokens, and gives the index after it. */
+  #readOther(code: number, at: number): number {
+    const { lexer } = this;
+    if (code >= 0x09 && code <= 0x0d || code === 0xfeff) return at + 1;
+    if (code < 0x20) {
+      lexer.fail(`unexpected character ${show(lexer.text[at])}`, at);
+    }
+    if (code < 0x80 && lexer.classes[code]! & MACRO) {
+      switch (lexer.text[at]) {
+        case "#":
+          return lexer.dialect.readHash!(this, at);
+        case ";":
+          return lexer.skipLine(at);
+        case "[":
+          return this.open(LIST, "[", at);
+        case "]":
+          this.#close("]", at);
+          return at + 1;
+        case "|":
+          return this.add(symbolOf(lexer.quoted(at, "|")), at);
+        case ".":
+          if (lexer.goesOn(at + 1)) break;
+          this.#readDot(at);
+          return at + 1;
+        default:
+          return this.openQuote(at);
       }
     }
-    this.#add(lexer.hashAtom(at), at);
-    return lexer.end;
+    return this.add(lexer.word(at), at);
   }
 
   #readDot(at: number): void {
     const frame = this.#frame;
     if (frame.kind !== LIST || frame.dot >= 0 || this.#height === frame.start) {
-      this.#lexer.fail(
+      this.lexer.fail(
         "unexpected dot: one may stand only between the last two data of a list",
         at,
       );
@@ -172,9 +131,11 @@ class Reader {
     frame.dot = at;
     frame.tail = this.#height;
     frame.height = this.#height + 1;
+    this.#recorder?.dot(at);
   }
 
-  #open(kind: number, opener: string, at: number): number {
+  /** Opens a frame, and gives the index after its opener. */
+  open(kind: number, opener: string, at: number): number {
     const frame = this.#frame.inner ?? this.#deepen(at);
     frame.kind = kind;
     frame.opener = opener;
@@ -185,9 +146,25 @@ class Reader {
     return at + opener.length;
   }
 
+  /** Opens the abbreviation at `at`, such as `'` or `,@`. */
+  openQuote(at: number): number {
+    const { text, dialect: { quotes } } = this.lexer;
+    const end = at + (text[at] === "#" ? 2 : 1);
+    const longer = text[end - 1] === "," ? text.slice(at, end + 1) : "";
+    const opener = longer && longer in quotes ? longer : text.slice(at, end);
+    return this.openForm(opener, this.lexer.atom(quotes[opener]!), 1, at);
+  }
+
+  /** Opens a list of `head` and the next `arity` data, which no bracket ends. */
+  openForm(opener: string, head: unknown, arity: number, at: number): number {
+    this.lexer.end = this.open(QUOTE, opener, at);
+    this.#frame.height = this.#height + 1 + arity;
+    return this.add(head, at);
+  }
+
   #deepen(at: number): Frame {
     if (this.#frame.depth === this.#maxDepth) {
-      this.#lexer.fail(
+      this.lexer.fail(
         `nesting is deeper than maxDepth, ${this.#maxDepth}`,
         at,
       );
@@ -208,55 +185,93 @@ class Reader {
       // In `(a . (b c))` the elements stay where they are, as the outer list's.
       outer.tail = frame.tail;
       outer.height = this.#height;
+      this.#recorder?.compound([], frame.opening, at + 1);
       return;
     }
     const items = this.#values.slice(start, this.#height);
     this.#height = start;
     const isProper = frame.kind === LIST && frame.tail < 0;
-    this.#add(isProper ? items : this.#build(frame, items), frame.opening);
+    const value = isProper ? items : this.#build(frame, items);
+    if (this.#recorder !== undefined) {
+      if (frame.kind === BYTEVECTOR) {
+        this.#recorder.forget(frame.opening);
+        this.#recorder.atom(value, frame.opening, at + 1);
+      } else this.#recorder.compound(value, frame.opening, at + 1);
+    }
+    this.#push(value, frame.opening, at + 1);
   }
 
   #checkClosing(closer: string, at: number): void {
-    const lexer = this.#lexer;
-    const { kind, opener, opening, dot, height } = this.#frame;
+    const { lexer } = this;
+    const { kind, opener, dot, height } = this.#frame;
     if (kind === TOP) lexer.fail(`unexpected ${closer}: no list is open`, at);
-    if (kind >= QUOTE) lexer.fail(`expected a datum after ${opener}`, opening);
+    if (kind >= QUOTE) this.#failUnclosed();
     if (closer !== closerOf(opener)) {
       lexer.fail(
         `expected ${closerOf(opener)} to close ${opener}, found ${closer}`,
         at,
       );
     }
-    if (dot >= 0 && this.#height !== height) {
-      lexer.fail("expected exactly one datum after the dot", dot);
+    if (dot >= 0 && this.#height !== height) this.#keepDot();
+  }
+
+  /** Reads `(a . #+b c #-b d)`, where only the features say what the tail is. */
+  #keepDot(): void {
+    const lexer: Lexer = this.lexer, frame = this.#frame;
+    const tail = frame.tail >= 0 && frame.tail < this.#height &&
+      this.#values[frame.tail];
+    const isConditional = Array.isArray(tail) &&
+      lexer.dialect.conditionals?.some((head) => tail[0] === lexer.atom(head));
+    if (!isConditional) {
+      lexer.fail("expected exactly one datum after the dot", frame.dot);
     }
+    const dot = lexer.atom(".");
+    this.#values.length = this.#height++;
+    this.#values.splice(frame.tail, 0, dot);
+    this.#recorder?.keepDot(dot);
+    frame.tail = -1;
   }
 
   /** Makes the datum of a frame that is not a proper list. */
   #build(frame: Frame, items: unknown[]): unknown {
     if (frame.kind === VECTOR) return new Vector(items);
     if (frame.kind === BYTEVECTOR) {
-      this.#lexer.bytevectors--;
+      this.lexer.bytevectors--;
       return Uint8Array.from(items as number[]);
     }
     const tail = items.pop();
     return Array.isArray(tail) ? items.concat(tail) : new Dotted(items, tail);
   }
 
-  /** Gives the datum that starts at `at` to the innermost open frame. */
-  #add(value: unknown, at: number): void {
-    if (this.#frame.kind === LIST) this.#values[this.#height++] = value;
-    else this.#addOutsideList(value, at);
+  /** Takes the atom that the lexer has just read, and gives the index after it. */
+  add(value: unknown, at: number): number {
+    const { end } = this.lexer;
+    this.#recorder?.atom(value, at, end);
+    this.#push(value, at, end);
+    return end;
   }
 
-  #addOutsideList(value: unknown, at: number): void {
-    const lexer = this.#lexer;
+  /** Gives the datum between `at` and `end` to the innermost open frame. */
+  #push(value: unknown, at: number, end: number): void {
+    if (this.#frame.kind === LIST) this.#values[this.#height++] = value;
+    else this.#pushOutsideList(value, at, end);
+  }
+
+  #pushOutsideList(value: unknown, at: number, end: number): void {
+    const { lexer } = this;
     while (this.#frame.kind >= QUOTE) {
-      const { kind, opener, opening, outer } = this.#frame;
+      const { kind, opening, outer, start, height } = this.#frame;
+      if (kind === COMMENT) {
+        this.#frame = outer;
+        return this.#recorder?.forget(opening);
+      }
+      this.#values[this.#height++] = value;
+      if (this.#height < height) return;
       this.#frame = outer;
-      if (kind === COMMENT) return;
-      value = [lexer.atom(QUOTES[opener]!), value];
+      this.#height = start;
+      value = this.#values.slice(start, height);
       at = opening;
+      this.#recorder?.compound(value, at, end);
     }
     const { kind } = this.#frame;
     if (kind === BYTEVECTOR && !isByte(value)) {

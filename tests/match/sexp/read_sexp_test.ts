@@ -104,6 +104,7 @@ Deno.test("readSexp reads the escapes of strings", () => {
   reads([
     [String.raw`"\a\b\t\n\r\"\\\|"`, '\x07\b\t\n\r"\\|'],
     [String.raw`"\f\v\(\x41;\x1F600;\u03bb\x0;"`, "\f\v(A😀λ\0"],
+    [String.raw`"\x1b[0m \x41b\x41b; \0 \U01F600"`, "\x1b[0m AbЛ \0 😀"],
     ['"one \\  \n   two"', "one two"],
     ['("" "; #| (" "\\\\" "x")', ["", "; #| (", "\\", "x"]],
   ]);
@@ -179,6 +180,8 @@ Deno.test("a fault in the structure has its place and its cause", () => {
   refuses([
     ["(a (b c)", 0, /unclosed list/],
     ["(a #(b c", 3, /unclosed vector/],
+    ["(module (; note ;) (func))", 8, /WebAssembly comment/],
+    ["(module\n  (;0;)\n  (func))", 0, /WebAssembly comment/],
     ["(a))", 3, /unexpected \)/],
     ["(a]", 2, /expected \) to close \(, found \]/],
     ["[a)", 2, /expected \] to close \[/],
@@ -210,7 +213,8 @@ Deno.test("a fault in a token has its place and its cause", () => {
     ["a #| #| |#", 2, /unclosed comment/],
     ["#!eof", 0, /#!eof is no directive/],
     ['"a\\q"', 2, /unknown escape \\q/],
-    ['"\\x41"', 1, /semicolon/],
+    ['"\\x4"', 1, /semicolon/],
+    ['"\\00"', 1, /unknown escape \\0/],
     ['"\\x110000;"', 1, /last code point/],
     ["#\\", 0, /expected a character/],
     ["#\\constructor", 0, /unknown character #\\constructor/],
@@ -271,6 +275,7 @@ Deno.test("the reader names a wrong argument", () => {
   wrong(new Uint8Array(), {}, /TypeError.*text must be a string/);
   wrong("", null, /TypeError.*options must be an object/);
   wrong("", { maxdepth: 1 }, /TypeError.*"maxdepth".*atom, maxDepth/);
+  wrong("", { dialect: "elisp" }, /TypeError.*"common-lisp" or "kicad"/);
   wrong("", { atom: 1 }, /TypeError.*atom must be a function/);
   wrong("", { maxDepth: 0 }, /RangeError.*maxDepth/);
 });

@@ -1,0 +1,20 @@
+// Symbols and their names. The library's markers, such as NEXT, are registered
+// under "tenon.", so the names that start that way move to keys that no marker
+// has, and no text can read as one.
+
+const MARKERS = "tenon.";
+const MOVED = "tenon.text.";
+
+/** The symbol that text gives for a name. */
+export function symbolOf(name: string): symbol {
+  return Symbol.for(
+    name.startsWith(MARKERS) ? MOVED + name.slice(MARKERS.length) : name,
+  );
+}
+
+/** The name of a symbol. Any other datum has none. */
+export function nameOf(datum: unknown): string | undefined {
+  if (typeof datum !== "symbol") return undefined;
+  const key = datum.description ?? "";
+  return key.startsWith(MOVED) ? MARKERS + key.slice(MOVED.length) : key;
+}

@@ -1,0 +1,49 @@
+/** Common Lisp's numbers, in both directions. */
+
+import {
+  parseNumber as parseScheme,
+  printNumber as printScheme,
+} from "./scheme_numbers.ts";
+
+const DECIMAL =
+  /^[+-]?(?:\d+(?:\.|\/\d+)?|\d*\.\d+(?:[esfdl][+-]?\d+)?|\d+\.?[esfdl][+-]?\d+)$/;
+const IN_RADIX = /^#(?:([box])|(\d+)r)([+-]?)([\da-z]+)(?:\/([\da-z]+))?$/;
+const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16 };
+
+/**
+ * The value of a folded token. It is `undefined` if the token is no number, and
+ * `null` if it is one that neither a number nor a bigint can hold.
+ */
+export function parseNumber(token: string): number | bigint | null | undefined {
+  if (token.charCodeAt(0) > 0x39) return undefined;
+  if (DECIMAL.test(token)) {
+    return parseScheme(token.replace(/[sfdl]/, "e").replace(/\.$/, ""));
+  }
+  const parts = IN_RADIX.exec(token);
+  if (parts === null) return undefined;
+  const [, letter, base, sign, above, below] = parts;
+  const radix = RADIXES[letter!] ?? Number(base);
+  const digits = Array.from(above! + (below ?? ""), (d) => parseInt(d, radix));
+  if (radix === 0 || digits.includes(NaN)) return undefined;
+  return below === undefined ? parseScheme(sign! + sum(digits, radix)) : null;
+}
+
+/** By halves, as one digit at a time is quadratic. */
+function sum(digits: number[], radix: number): bigint {
+  if (digits.length === 1) return BigInt(digits[0]!);
+  const low = digits.length >> 1;
+  return sum(digits.slice(0, -low), radix) * BigInt(radix) ** BigInt(low) +
+    sum(digits.slice(-low), radix);
+}
+
+/** A token that reads as `value`: a double, where a single would lose digits. */
+export function printNumber(value: number): string | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  const token = printScheme(value);
+  if (!/[.e]/.test(token) || value === 0) return token;
+  const digits = value.toExponential().replace(/e.*|\D/g, "").length;
+  const isSingle = digits <= 9 && Math.abs(value) >= 2 ** -126 &&
+    Number(Math.fround(value).toPrecision(digits)) === value;
+  if (isSingle) return token;
+  return token.includes("e") ? token.replace("e", "d") : `${token}d0`;
+}

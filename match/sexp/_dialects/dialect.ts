@@ -1,0 +1,69 @@
+import type { Lexer } from "../_text/lexer.ts";
+import type { Closer } from "../_text/quoted.ts";
+import type { Reader } from "../_text/reader.ts";
+
+/**
+ * What sets one syntax apart. Lists, strings, white space and the nesting of
+ * data are the business of the one reader and the one printer.
+ */
+export interface Dialect {
+  /** Its name in a message. */
+  readonly title: string;
+  /** What ends a token, besides white space and parentheses. */
+  readonly delimiters: string;
+  /** Which of ``;[]'`,|#.`` mean something of their own where a token starts. */
+  readonly macros: string;
+  /** The abbreviations, such as `'`, and the symbols that head their lists. */
+  readonly quotes: Readonly<Record<string, string>>;
+  /** Whether `01`, `.5`, `1.` and `1e3` are numbers. */
+  readonly hasLooseDecimals: boolean;
+  /** How many digits of a fraction `printNumber` gives with nothing after them. */
+  readonly plainDigits: number;
+  /** The default `width`. */
+  readonly width: number;
+  /**
+   * The heads of the forms that may stand for nothing. Several data may follow a
+   * dot if one of these is first, and the dot then stays, as a symbol.
+   */
+  readonly conditionals?: readonly string[];
+  /** What may not be first on a line. */
+  readonly neverFirst?: string;
+
+  /** What a bare token stands for. */
+  parseAtom(token: string): unknown;
+  /** Reads the escape at `at` in quoted text: its value, and the index after. */
+  readEscape(text: string, at: number, closer: Closer): [string, number];
+  /** Reads what starts with `#`, and gives the index after it. */
+  readHash?(reader: Reader, at: number): number;
+  /** The tokens that are more than they spell, for the option `atom` too. */
+  readonly tokens?: {
+    /** What protects other characters inside a token. */
+    readonly escapes: string;
+    /** Reads a token that has an escape. */
+    readEscaped(lexer: Lexer, start: number): unknown;
+    /** The one spelling of a bare token. */
+    fold(token: string): string;
+    /** The folded token that stands for the empty list. */
+    readonly nil: string;
+  };
+
+  // Each of these gives nothing for what the dialect cannot spell.
+  printSymbol(name: string): string | undefined;
+  printString(value: string): string | undefined;
+  printNumber(value: number): string | undefined;
+  /** Prints a character, a boolean, `null` or a bytevector. */
+  printOther?(value: unknown): string | undefined;
+  /** How a list that this symbol heads is written, if not in parentheses. */
+  prefixOf?(name: string): Prefix | undefined;
+}
+
+/** A way to write a list: `(quote a)` as `'a`, or `(a #. b)` as `(a . #.b)`. */
+export interface Prefix {
+  readonly text: string;
+  /** Whether it can stand for the symbol at `index`, given what follows. */
+  fits(items: readonly unknown[], index: number): boolean;
+  /** 1 for a backquote, and -1 for a comma, which must stand inside one. */
+  readonly nesting: number;
+  /** Whether a parenthesis must follow it, as in `#3(a)`. */
+  readonly beforeList: boolean;
+}

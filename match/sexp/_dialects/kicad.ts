@@ -1,0 +1,90 @@
+// KiCad's files: lists, strings and bare tokens, as its own lexer takes them.
+import { symbolOf } from "../_data/symbols.ts";
+import type { Dialect } from "./dialect.ts";
+import { parseNumber } from "./scheme_numbers.ts";
+
+const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+const BYTES = /(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+/y;
+
+const ESCAPES: Readonly<Record<string, string>> = {
+  a: "\x07",
+  b: "\b",
+  f: "\f",
+  n: "\n",
+  r: "\r",
+  t: "\t",
+  v: "\v",
+  x: "x",
+  '"': '"',
+  "\\": "\\",
+};
+
+const WRITTEN: Readonly<Record<string, string>> = {
+  "\0": "\\x00",
+  "\n": "\\n",
+  "\r": "\\r",
+  '"': '\\"',
+  "\\": "\\\\",
+};
+
+function parseDecimal(token: string): number | bigint | undefined {
+  if (!DECIMAL.test(token)) return undefined;
+  return token === "-0" ? -0 : parseNumber(token) ?? undefined;
+}
+
+function readEscape(text: string, at: number): [string, number] {
+  BYTES.lastIndex = at;
+  const run = BYTES.exec(text)?.[0];
+  if (run === undefined) {
+    const value = ESCAPES[text[at + 1]!];
+    // A backslash before anything else stays, as in "C:\Users".
+    return value === undefined ? ["\\", at + 1] : [value, at + 2];
+  }
+  const bytes = Uint8Array.from(
+    run.slice(1).split("\\"),
+    (code) => code[0] === "x" ? parseInt(code.slice(1), 16) : parseInt(code, 8),
+  );
+  try {
+    const decoder = new TextDecoder("utf-8", { fatal: true, ignoreBOM: true });
+    return [decoder.decode(bytes), at + run.length];
+  } catch {
+    const latin1 = Array.from(bytes, (byte) => String.fromCharCode(byte));
+    return [latin1.join(""), at + run.length];
+  }
+}
+
+/** A number without an exponent, which would make it a symbol. */
+function printNumber(value: number): string | undefined {
+  if (!Number.isFinite(value)) return undefined;
+  const size = Math.abs(value);
+  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  if (size > 2 ** 53) return `${BigInt(value)}.0`;
+  const [digits, exponent] = String(size).split("e-");
+  if (exponent === undefined) return sign + digits;
+  const zeros = "0".repeat(Number(exponent) - 1);
+  return `${sign}0.${zeros}${digits!.replace(".", "")}`;
+}
+
+export const KICAD: Dialect = {
+  title: "KiCad's syntax",
+  delimiters: "",
+  macros: "",
+  quotes: {},
+  hasLooseDecimals: false,
+  plainDigits: 15,
+  // KiCad refuses a very long line, and skips one that starts with #.
+  width: 80,
+  neverFirst: "#",
+  parseAtom: (token) => parseDecimal(token) ?? symbolOf(token),
+  readEscape,
+  printSymbol: (name) =>
+    /^(?!["\ufeff])[^\0- ()\p{Cs}]+$/u.test(name) &&
+      parseDecimal(name) === undefined
+      ? name
+      : undefined,
+  printString: (value) =>
+    /\p{Cs}/u.test(value)
+      ? undefined
+      : `"${value.replace(/[\0\n\r"\\]/g, (special) => WRITTEN[special]!)}"`,
+  printNumber,
+};

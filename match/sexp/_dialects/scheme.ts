@@ -1,0 +1,159 @@
+// R7RS, with square brackets and what Guile's own sources add.
+import { isBytevector } from "../_data/bytevectors.ts";
+import { symbolOf } from "../_data/symbols.ts";
+import { BYTEVECTOR, COMMENT, VECTOR } from "../_text/frame.ts";
+import { type Lexer, shorten } from "../_text/lexer.ts";
+import type { Reader } from "../_text/reader.ts";
+import { Char } from "../char.ts";
+import type { Dialect } from "./dialect.ts";
+import { parseCharacterName, printCharacter } from "./scheme_characters.ts";
+import { parseNumber, printNumber } from "./scheme_numbers.ts";
+import { printQuoted, readEscape } from "./scheme_strings.ts";
+import { printSymbol } from "./scheme_symbols.ts";
+
+function readHash(reader: Reader, at: number): number {
+  const { lexer } = reader;
+  const { text } = lexer;
+  switch (text[at + 1]) {
+    case "|":
+      return lexer.skipBlockComment(at);
+    case "!":
+      return skipDirective(lexer, at);
+    case ";":
+      return reader.open(COMMENT, "#;", at);
+    case "(":
+      return reader.open(VECTOR, "#(", at);
+    case "'":
+    case "`":
+    case ",":
+      return reader.openQuote(at);
+    case "\\":
+      return reader.add(readCharacter(lexer, at), at);
+    case "{":
+      return reader.add(symbolOf(lexer.quoted(at, "}#")), at);
+    case ":":
+      return reader.add(readKeyword(lexer, at), at);
+    case "u":
+    case "U":
+    case "v": {
+      const opener = /^#v?u8\(/i.exec(text.slice(at, at + 5))?.[0];
+      if (opener === undefined) break;
+      lexer.bytevectors++;
+      return reader.open(BYTEVECTOR, opener, at);
+    }
+  }
+  return reader.add(readConstant(lexer, at), at);
+}
+
+/** Reads a boolean, `#nil`, or a number with a prefix. */
+function readConstant(lexer: Lexer, start: number): unknown {
+  const { text } = lexer;
+  const second = text[start + 1];
+  const end = lexer.end = lexer.endOfToken(start);
+  if (end === start + 2 && (second === "t" || second === "f")) {
+    return second === "t";
+  }
+  const token = text.slice(start, end);
+  switch (token.toLowerCase()) {
+    case "#t":
+    case "#true":
+      return true;
+    case "#f":
+    case "#false":
+      return false;
+    case "#nil":
+      return null;
+  }
+  if (parseNumber(token) !== undefined) return lexer.atom(token);
+  const label = /^#\d+[=#]/.exec(token)?.[0];
+  return lexer.fail(
+    label !== undefined
+      ? `datum labels such as ${shorten(label)} are not supported`
+      : /^#[bodxei]/i.test(token)
+      ? `malformed number ${shorten(token)}`
+      : `unsupported syntax ${shorten(token)}`,
+    start,
+  );
+}
+
+function readCharacter(lexer: Lexer, start: number): Char {
+  const token = lexer.character(start);
+  return new Char(
+    ([...token].length === 1 ? token : parseCharacterName(token)) ??
+      lexer.fail(`unknown character #\\${shorten(token)}`, start),
+  );
+}
+
+function readKeyword(lexer: Lexer, start: number): unknown {
+  const at = start + 2;
+  if (lexer.text.startsWith("|", at)) {
+    return symbolOf(`#:${lexer.quoted(at, "|")}`);
+  }
+  if (lexer.text.startsWith("#{", at)) {
+    return symbolOf(`#:${lexer.quoted(at, "}#")}`);
+  }
+  const keyword = lexer.word(start);
+  if (lexer.end === at) lexer.fail("expected a name after #:", start);
+  return keyword;
+}
+
+/** The index after the `#!directive` or `#! comment !#` at `opening`. */
+function skipDirective(lexer: Lexer, opening: number): number {
+  const end = lexer.endOfToken(opening);
+  const token = lexer.text.slice(opening, end);
+  if (token === "#!fold-case") lexer.foldsCase = lexer.hasFolded = true;
+  else if (token === "#!no-fold-case") lexer.foldsCase = false;
+  else if (token.startsWith("#!curly-infix")) {
+    lexer.fail(`unsupported syntax ${shorten(token)}`, opening);
+  } else if (token !== "#!r6rs") {
+    const closing = lexer.text.indexOf("!#", opening + 2);
+    if (closing >= 0) return closing + 2;
+    lexer.fail(
+      `${shorten(token)} is no directive, and no !# ends it as a comment`,
+      opening,
+    );
+  }
+  return end;
+}
+
+function printOther(value: unknown): string | undefined {
+  if (typeof value === "boolean") return value ? "#t" : "#f";
+  if (value === null) return "#nil";
+  if (value instanceof Char) return printCharacter(value.value);
+  return isBytevector(value) ? `#u8(${value.join(" ")})` : undefined;
+}
+
+export const SCHEME: Dialect = {
+  title: "Scheme",
+  delimiters: '";[]|',
+  macros: ";[]'`,|#.",
+  quotes: {
+    "'": "quote",
+    "`": "quasiquote",
+    ",": "unquote",
+    ",@": "unquote-splicing",
+    "#'": "syntax",
+    "#`": "quasisyntax",
+    "#,": "unsyntax",
+    "#,@": "unsyntax-splicing",
+  },
+  hasLooseDecimals: true,
+  plainDigits: 15,
+  width: Infinity,
+  parseAtom: (token) => parseNumber(token) ?? symbolOf(token),
+  readEscape,
+  readHash,
+  printSymbol,
+  printString: (value) => printQuoted(value, '"'),
+  printNumber,
+  printOther,
+};
+
+/** Scheme as it must be written where `#!fold-case` may be in force. */
+export function whileFolding(): Dialect {
+  return {
+    ...SCHEME,
+    printSymbol: (name) =>
+      name === name.toLowerCase() ? printSymbol(name) : printQuoted(name, "|"),
+  };
+}

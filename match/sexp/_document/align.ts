@@ -1,0 +1,173 @@
+// Which old element of a list each new one comes from. Any answer gives text that
+// reads right; a good one leaves more of the text alone.
+import { isCompound, itemsOf } from "../_data/pairs.ts";
+import { commonPairs, indexesByKey, type Pair } from "./subsequence.ts";
+
+/** How the elements of a list have changed. */
+export interface Alignment {
+  /** For each new element, the old one whose text it keeps or edits, or -1. */
+  readonly sources: Int32Array;
+  /** For each old element, the new one, or -1. */
+  readonly targets: Int32Array;
+  /** For each new element, 1 if it stays where its source is, and 0 if not. */
+  readonly stays: Uint8Array;
+}
+
+/** Gives elements that are alike one key, or `undefined` for no likeness. */
+type KeyOf = (element: unknown) => unknown;
+
+/** How many parts of a list its hash takes in. */
+const HASHED_PARTS = 200;
+
+/**
+ * Pairs elements that are the same, then those that are less and less alike.
+ *
+ * @param isSame Whether the old element at an index reads as a new value.
+ */
+export function align(
+  olds: readonly unknown[],
+  news: readonly unknown[],
+  isSame: (value: unknown, index: number) => boolean,
+): Alignment {
+  const sources = new Int32Array(news.length).fill(-1);
+  const targets = new Int32Array(olds.length).fill(-1);
+  const stays = new Uint8Array(news.length);
+  const pair = (to: number, from: number, inPlace: number): void => {
+    sources[to] = from;
+    targets[from] = to;
+    stays[to] = inPlace;
+  };
+
+  let start = 0, oldEnd = olds.length, newEnd = news.length;
+  const trim = (fits: (to: number, from: number) => boolean): void => {
+    const hasMore = (): boolean => start < oldEnd && start < newEnd;
+    for (; hasMore() && fits(start, start); start++) pair(start, start, 1);
+    while (hasMore() && fits(newEnd - 1, oldEnd - 1)) {
+      pair(--newEnd, --oldEnd, 1);
+    }
+  };
+  // Of two equal lists, the one that is kept has its own comments and spellings.
+  trim((to, from) => Object.is(news[to], olds[from]));
+  const read = new Set(olds.slice(start, oldEnd).filter(isCompound));
+  trim((to, from) => !read.has(news[to] as []) && isSame(news[to], from));
+  if (start === oldEnd || start === newEnd) return { sources, targets, stays };
+
+  const hash = hasher();
+  const [oldKeys, newKeys] = keysOf(
+    olds.slice(start, oldEnd),
+    news.slice(start, newEnd),
+    hash,
+  );
+  const isFlat = read.size === 0;
+  for (const [to, from] of steadyPairs(oldKeys, newKeys, isFlat)) {
+    pair(start + to, start + from, 1);
+  }
+  const left = indexesByKey(
+    oldKeys.map((key, at) => targets[start + at]! < 0 ? key : undefined),
+  );
+  for (let to = newEnd - 1; to >= start; to--) {
+    const from = stays[to] ? undefined : left.get(newKeys[to - start])?.pop();
+    if (from !== undefined) pair(to, start + from, 0);
+  }
+
+  const byFirst = (count: number): KeyOf => (element) =>
+    isCompound(element) ? hash(itemsOf(element).slice(0, count)) : undefined;
+  for (const keyOf of [byFirst(2), byFirst(1), byFirst(0), () => 0]) {
+    const keyIfFree =
+      (all: readonly unknown[], partners: Int32Array) => (at: number) =>
+        partners[at]! < 0 ? keyOf(all[at]) : undefined;
+    // Each stretch between two elements that stay is aligned by itself.
+    for (let to = start, from = start, next = start; next <= newEnd; next++) {
+      if (next < newEnd && !stays[next]) continue;
+      const end = next < newEnd ? sources[next]! : oldEnd;
+      const pairs = to === next || from === end ? [] : commonPairs(
+        range(from, end).map(keyIfFree(olds, targets)),
+        range(to, next).map(keyIfFree(news, sources)),
+      );
+      for (const [i, j] of pairs) pair(to + i, from + j, 1);
+      to = next + 1;
+      from = end + 1;
+    }
+  }
+  return { sources, targets, stays };
+}
+
+function range(start: number, end: number): number[] {
+  return Array.from({ length: end - start }, (_, at) => start + at);
+}
+
+/**
+ * Keys that are one for a list that was read and for itself, or else for a copy
+ * that shares an element with it; and for the other elements, if they are equal.
+ */
+function keysOf(
+  olds: readonly unknown[],
+  news: readonly unknown[],
+  hash: (value: unknown) => number,
+): [unknown[], unknown[]] {
+  const kept = new Set(news.filter(isCompound));
+  const origins = new Map<unknown, unknown>();
+  for (const old of olds) {
+    if (!isCompound(old)) continue;
+    if (kept.has(old)) origins.set(old, old);
+    else {for (const item of itemsOf(old)) {
+        if (isCompound(item)) origins.set(item, old);
+      }}
+  }
+  const originals = new Set<unknown>();
+  const newKeys = news.map((value) => {
+    if (!isCompound(value)) return hash(value);
+    const origin = origins.get(value) === value ? value : origins.get(
+      itemsOf(value).find((item) => (origins.get(item) ?? item) !== item),
+    );
+    originals.add(origin);
+    return origin ?? hash(value);
+  });
+  return [
+    olds.map((old) => old && originals.has(old) ? old : hash(old)),
+    newKeys,
+  ];
+}
+
+/**
+ * The elements that stay. Where as many do so at their own index, those are the
+ * ones, as a swap or a changed atom then leaves the lines as they are.
+ */
+function steadyPairs(
+  oldKeys: readonly unknown[],
+  newKeys: readonly unknown[],
+  isFlat: boolean,
+): Pair[] {
+  const common = commonPairs(oldKeys, newKeys);
+  if (oldKeys.length !== newKeys.length) return common;
+  const fixed = newKeys.flatMap((key, at): Pair[] =>
+    key === oldKeys[at] ? [[at, at]] : []
+  );
+  const known = new Set(oldKeys);
+  // Two neighbours that swap have one in common, and none at its own index.
+  const slack = isFlat || newKeys.every((key) => known.has(key)) ? 1 : 0;
+  return fixed.length + slack >= common.length ? fixed : common;
+}
+
+function hasher(): (value: unknown) => number {
+  const atoms = new Map<unknown, number>();
+  return (value) => {
+    const parts = [value];
+    let hash = 0;
+    for (const part of parts) {
+      let code: number | undefined;
+      if (isCompound(part)) {
+        const items = itemsOf(part);
+        code = ~items.length;
+        parts.push(...items.slice(0, HASHED_PARTS - parts.length));
+      } else {
+        // The objects that are atoms, such as characters, are all alike.
+        const atom = typeof part === "object" ? null : part;
+        code = atoms.get(atom);
+        if (code === undefined) atoms.set(atom, code = atoms.size);
+      }
+      hash = Math.imul(hash ^ hash >>> 15, 0x2c1b3c6d) + code + 1 | 0;
+    }
+    return hash;
+  };
+}

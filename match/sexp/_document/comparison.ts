@@ -1,0 +1,98 @@
+import { equal } from "../../equal.ts";
+import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
+import { DOT, Leaf, type Tape } from "./tape.ts";
+
+/** A list that is being compared, from its last element to its first. */
+interface Open {
+  value: unknown;
+  node: number;
+  items: readonly unknown[];
+  left: number;
+}
+
+/** Compares new data with what a text holds, for one `write`. */
+export class Comparison {
+  readonly #tape: Tape;
+  readonly #open: Open[] = [];
+  /** The lists around a difference. Without this, each level would seek it again. */
+  readonly #differing = new Map<number, unknown>();
+
+  constructor(tape: Tape) {
+    this.#tape = tape;
+  }
+
+  /** Whether the text of a node reads as `value`. */
+  isSame(value: unknown, node: number): boolean {
+    const tape = this.#tape, stack = this.#open;
+    if (value && this.#differing.get(node) === value) return false;
+    let depth = 0;
+    compare: for (;;) {
+      const old = tape.value(node);
+      if (typeof old !== "object" || old === null) {
+        if (!Object.is(old, value)) break;
+      } else if (!Array.isArray(old) && old instanceof Leaf) {
+        if (!equal(old.value, value)) break;
+      } else {
+        const items = this.elementsOf(value, node);
+        if (items === undefined) break;
+        const open = stack[depth++] ??= { value, node, items, left: 0 };
+        open.value = value;
+        open.node = node;
+        open.items = items;
+        open.left = items.length;
+      }
+      const start = --node < 0 ? -1 : tape.start(node);
+      for (; depth > 0; depth--) {
+        const open = stack[depth - 1]!;
+        const isInside = start >= tape.start(open.node);
+        if (isInside !== open.left > 0) break compare;
+        if (!isInside) continue;
+        value = open.items[--open.left];
+        continue compare;
+      }
+      return true;
+    }
+    for (const open of stack.slice(0, depth)) {
+      this.#differing.set(open.node, open.value);
+    }
+    return false;
+  }
+
+  /**
+   * The elements of `value` as the brackets of a node would hold them, with any
+   * dot; or nothing if one of the two is a vector and the other is not.
+   */
+  elementsOf(value: unknown, node: number): readonly unknown[] | undefined {
+    const { spliced } = this.#tape, old = this.#tape.value(node);
+    if (!Array.isArray(old) && old instanceof Vector) {
+      return value instanceof Vector ? value.items : undefined;
+    }
+    if (spliced.size > 0 && spliced.has(node) && isList(value)) {
+      const count = this.#countBeforeDot(itemsOf(value), node);
+      if (count > 0) return splitAt(value, count);
+    }
+    if (Array.isArray(value)) return value;
+    return value instanceof Dotted
+      ? splitAt(value, value.items.length)
+      : undefined;
+  }
+
+  /** For a node such as `(a . (b))`: the dot stays before what followed it. */
+  #countBeforeDot(items: readonly unknown[], node: number): number {
+    const tape = this.#tape;
+    const tail = tape.children(node - 1),
+      count = tape.children(node).length - 2;
+    if (tail.length === 0) return items.length;
+    if (items.length === count + tail.length) return count;
+    const first = tape.value(tail[0]!);
+    const moved = items[count] === first ? count : items.lastIndexOf(first);
+    return moved > 0 ? moved : count < items.length ? count : 0;
+  }
+}
+
+/** The elements of a list, with a dot after the first `count`. */
+export function splitAt(list: List, count: number): unknown[] {
+  return [...itemsOf(list).slice(0, count), DOT, drop(list, count)];
+}

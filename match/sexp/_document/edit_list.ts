@@ -1,0 +1,85 @@
+import { align } from "./align.ts";
+import type { Editor, Task } from "./editor.ts";
+import { gapOf } from "./gap.ts";
+import { type Edited, seam } from "./seam.ts";
+import { type Context, copyOf, shifted } from "./source.ts";
+
+/** Writes elements between the brackets of a node, or as the whole text. */
+export function* editList(
+  editor: Editor,
+  items: readonly unknown[],
+  node: number,
+  context: Context,
+): Task {
+  const { text, tape, dialect } = editor.source, { out, comparison } = editor;
+  const children = tape.children(node);
+  const isWhole = node === tape.size - 1, count = children.length;
+  const opener = isWhole
+    ? Number(text.startsWith("\ufeff"))
+    : text[tape.start(node)] === "#"
+    ? 2
+    : 1;
+  const gapStart = (index: number): number =>
+    index > 0 ? tape.end(children[index - 1]!) : tape.start(node) + opener;
+  const gapEnd = (index: number): number =>
+    index < count
+      ? tape.start(children[index]!)
+      : tape.end(node) - (isWhole ? 0 : 1);
+  const list: Edited = {
+    ...align(
+      children.map((child) => tape.value(child)),
+      items,
+      (value, index) => comparison.isSame(value, children[index]!),
+    ),
+    gap: (index) =>
+      gapOf(
+        shifted(text.slice(gapStart(index), gapEnd(index)), context),
+        isWhole && index === 0,
+        index === count,
+      ),
+    isWhole,
+    relief: dialect.width < Infinity
+      ? `${out.newline}${out.margin}  `
+      : undefined,
+  };
+
+  // The text from `start` on, with the children from `first` on, is unchanged so far.
+  let start = tape.start(node), first = 0;
+  const flush = (end: number, before: number): void => {
+    const nodes: [number, number] = before > first
+      ? [tape.first(children[first]!), children[before - 1]!]
+      : [0, -1];
+    out.write(copyOf(editor.source, [start, end], nodes, context));
+  };
+  for (let from = 0, to = 0, next = 0; next <= items.length; next++) {
+    const isEnd = next === items.length;
+    if (!isEnd && !list.stays[next]) continue;
+    const source = isEnd ? count : list.sources[next]!,
+      child = children[source]!;
+    const isSame = isEnd || comparison.isSame(items[next], child);
+    if (from < source || to < next || !isSame) {
+      flush(gapStart(from), from);
+      if (from < source || to < next) {
+        for (const index of seam(out, list, [from, source], [to, next])) {
+          const moved = children[list.sources[index]!];
+          yield moved === undefined
+            ? editor.put(items[index], -1, context)
+            : editor.move(items[index], moved, context);
+        }
+      } else {
+        const { trail, notes, space, heading } = list.gap(from);
+        out.separate("");
+        out.write(trail + notes);
+        out.separate(space);
+        out.write(heading);
+      }
+      if (!isSame) yield editor.put(items[next], child, context);
+      if (!isSame) out.separate("");
+      start = isSame ? gapEnd(source) : tape.end(child);
+      first = isSame ? source : source + 1;
+    }
+    from = source + 1;
+    to = next + 1;
+  }
+  flush(tape.end(node), count);
+}

@@ -1,0 +1,198 @@
+import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
+import { Outline } from "../_text/layout.ts";
+import { print, unwritable } from "../_text/print.ts";
+import type { Vector } from "../vector.ts";
+import { Comparison, splitAt } from "./comparison.ts";
+import { editList } from "./edit_list.ts";
+import { marginOf, Output } from "./output.ts";
+import { formIn, prefixOf } from "./prefixes.ts";
+import { type Context, copyOf, shifted, type Source } from "./source.ts";
+import { DOT, type Tape } from "./tape.ts";
+
+/** Work that yields the work inside it, so that nesting takes no call stack. */
+export type Task = Generator<Task, void>;
+
+/** The text of a source, changed so that it reads as `data`. */
+export function edit(source: Source, data: readonly unknown[]): string {
+  return new Editor(source).run(data);
+}
+
+/** Writes new data, with as much of the old text as still reads as them. */
+export class Editor {
+  readonly source: Source;
+  readonly #tape: Tape;
+  readonly comparison: Comparison;
+  readonly out: Output;
+  /** The lists that are being written away from where they were read. */
+  readonly #moving = new Set<unknown>();
+
+  constructor(source: Source) {
+    this.source = source;
+    this.#tape = source.tape;
+    this.comparison = new Comparison(source.tape);
+    this.out = new Output(source.text, source.dialect);
+  }
+
+  run(data: readonly unknown[]): string {
+    const tasks = [
+      editList(this, data, this.#tape.size - 1, { backquotes: 0 }),
+    ];
+    while (tasks.length > 0) {
+      const step = tasks.at(-1)!.next();
+      if (step.done) tasks.pop();
+      else tasks.push(step.value);
+    }
+    return this.out.finish();
+  }
+
+  /** Writes a value that differs from `node`, in its place; -1 is no node. */
+  *put(value: unknown, node: number, context: Context): Task {
+    if (!isCompound(value)) return yield* this.#print(value, context);
+    const old = node < 0 ? undefined : this.#tape.value(node);
+    const own = old === value ? node : this.#find(value);
+    if (own >= 0 && own !== node) yield this.move(value, own, context);
+    else if (isCompound(old) && (old === value || !wraps(value, old))) {
+      yield this.#edit(value, node, context);
+    } else yield this.#print(value, context);
+  }
+
+  /** The node of a list that was read, or -1. `data` itself has no brackets. */
+  #find(compound: object): number {
+    const node = this.source.finder.find(compound);
+    return node === this.#tape.size - 1 ? -1 : node;
+  }
+
+  /** Writes a value with the text of a node that stood elsewhere. */
+  *move(value: unknown, node: number, { backquotes }: Context): Task {
+    const tape = this.#tape, start = tape.start(node);
+    const from = marginOf(this.source.text.slice(0, start));
+    const to = this.out.margin;
+    const context: Context = {
+      backquotes,
+      shift: from === to ? undefined : [from, to],
+    };
+    if (this.comparison.isSame(value, node)) {
+      return this.#copy(node, context);
+    }
+    if (tape.value(node) !== value) {
+      return yield this.put(value, node, context);
+    }
+    if (this.#moving.has(value)) throw unwritable(value, "contains itself");
+    this.#moving.add(value);
+    yield this.put(value, node, context);
+    this.#moving.delete(value);
+  }
+
+  /** Writes a list or a vector within the brackets of a node, if they suit it. */
+  *#edit(value: List | Vector, node: number, context: Context): Task {
+    const { text, tape } = this.source;
+    let items = this.comparison.elementsOf(value, node);
+    const formAt = items && Array.isArray(value)
+      ? formIn(this.source, value, node, context)
+      : -1;
+    if (formAt > 0) items = splitAt(value as List, formAt);
+    if (items && /^(#?\(|\[)/.test(text.slice(tape.start(node)))) {
+      if (formAt !== 0) return yield editList(this, items, node, context);
+    } else if (items === value) {
+      const [head, ...operands] = tape.children(node);
+      const prefix = prefixOf(this.source, items[0]);
+      if (
+        operands.length === items.length - 1 && head !== undefined &&
+        !prefix?.beforeList && this.comparison.isSame(items[0], head)
+      ) {
+        const backquotes = Math.max(
+          0,
+          context.backquotes + (prefix?.nesting ?? 0),
+        );
+        return yield this.#editForm(items, node, { ...context, backquotes });
+      }
+    }
+    yield this.#print(value, context);
+  }
+
+  /** Writes a form such as `'a`, whose prefix stays. */
+  *#editForm(items: readonly unknown[], node: number, context: Context): Task {
+    const { text, tape } = this.source, out = this.out;
+    const children = tape.children(node);
+    for (const [index, child] of children.entries()) {
+      if (this.comparison.isSame(items[index], child)) {
+        this.#copy(child, context);
+      } else yield this.put(items[index], child, context);
+      if (child === node - 1) break;
+      if (index === 0) out.endPrefix();
+      else out.separate("");
+      const gap = text.slice(
+        tape.end(child),
+        tape.start(children[index + 1]!),
+      );
+      out.write(shifted(gap, context));
+      if (gap !== "") out.separate("");
+    }
+  }
+
+  #copy(node: number, context: Context): void {
+    const tape = this.#tape;
+    this.out.write(
+      copyOf(this.source, [tape.start(node), tape.end(node)], [
+        tape.first(node),
+        node,
+      ], context),
+    );
+  }
+
+  /** Writes new text. The lists in it that were read keep their own. */
+  *#print(value: unknown, { backquotes }: Context): Task {
+    const { tape, dialect } = this.source, out = this.out;
+    if (value === DOT && dialect.macros.includes(".")) return out.write(".");
+    /** Where the printed text gives way, for how long, and to what. */
+    const cuts: [offset: number, length: number, fill: () => Task | void][] =
+      [];
+    const outline = new Outline();
+    const text = print(value, dialect, {
+      outline,
+      backquotes,
+      replace: (part, offset, backquotes) => {
+        const node = part === value ? -1 : this.#find(part);
+        if (node < 0) return undefined;
+        const length = Math.min(tape.end(node) - tape.start(node), 200);
+        cuts.push([
+          offset,
+          length,
+          () => this.move(part, node, { backquotes }),
+        ]);
+        return "(".repeat(length);
+      },
+    });
+    if (dialect.width < Infinity && isCompound(value)) {
+      const { margin, newline } = out;
+      // However far in it starts, a short list stays on one line.
+      const column = Math.min(margin.length, dialect.width / 4);
+      outline.breaks(text, dialect, dialect.width, column, (offset, indent) => {
+        cuts.push([
+          offset,
+          1,
+          () => out.separate(newline + margin + " ".repeat(indent)),
+        ]);
+      });
+    }
+    let start = 0;
+    for (const [offset, length, fill] of cuts.sort(([a], [b]) => a - b)) {
+      out.write(text.slice(start, offset));
+      const task = fill();
+      if (task) yield task;
+      start = offset + length;
+    }
+    out.write(text.slice(start));
+  }
+}
+
+/** Whether `old` is near the top of `value`, which is then new text around it. */
+function wraps(value: List | Vector, old: unknown): boolean {
+  const parts = [value];
+  for (const part of parts) {
+    const items = itemsOf(part);
+    if (items.includes(old)) return true;
+    parts.push(...items.slice(0, 16 - parts.length).filter(isCompound));
+  }
+  return false;
+}

@@ -1,0 +1,49 @@
+// The text that a document was read from, and copies of its parts.
+import { isCompound } from "../_data/pairs.ts";
+import type { Dialect } from "../_dialects/dialect.ts";
+import type { Finder } from "./finder.ts";
+import type { Tape } from "./tape.ts";
+
+/** A text, and what was read from it. */
+export interface Source {
+  readonly text: string;
+  readonly dialect: Dialect;
+  readonly tape: Tape;
+  readonly finder: Finder;
+}
+
+/** What holds for the text of a node and of all inside it. */
+export interface Context {
+  readonly backquotes: number;
+  /** In text that has moved: the margin that it had, and the one that it gets. */
+  readonly shift?: readonly [from: string, to: string] | undefined;
+}
+
+/** The text between two offsets, which holds the nodes from `first` to `last`. */
+export function copyOf(
+  { text, tape }: Source,
+  [start, end]: [number, number],
+  [first, last]: [number, number],
+  context: Context,
+): string {
+  let copy = "";
+  // A line break inside a string is part of its value.
+  for (let node = first; context.shift && node <= last; node++) {
+    if (isCompound(tape.value(node))) continue;
+    copy += shifted(text.slice(start, tape.start(node)), context) +
+      text.slice(tape.start(node), tape.end(node));
+    start = tape.end(node);
+  }
+  return copy + shifted(text.slice(start, end), context);
+}
+
+/** White space and comments, with their lines at the margin that they now have. */
+export function shifted(gap: string, { shift }: Context): string {
+  if (shift === undefined) return gap;
+  const [from, to] = shift;
+  return gap.replace(
+    /([\r\n])([ \t]*)(?![ \t\r\n])/g,
+    (line, ending: string, margin: string) =>
+      margin.startsWith(from) ? ending + to + margin.slice(from.length) : line,
+  );
+}

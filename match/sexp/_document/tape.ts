@@ -1,0 +1,124 @@
+import { isBytevector } from "../_data/bytevectors.ts";
+import { isList } from "../_data/pairs.ts";
+import type { Recorder } from "../_text/reader.ts";
+
+/** The dot of a dotted list, which counts as one of its elements here. */
+export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
+
+/** An atom that is an object, so that it is not taken for a list. */
+export class Leaf {
+  readonly value: unknown;
+
+  constructor(value: unknown) {
+    this.value = isBytevector(value) ? value.slice() : value;
+  }
+}
+
+const CHUNK_BITS = 14, IN_CHUNK = (1 << CHUNK_BITS) - 1;
+
+/**
+ * Every datum of a text as it was read, with its start and end. A node is an
+ * index: it follows the nodes inside it, and the last stands for the whole text.
+ * So a list that the user changes in place can still be compared with its text.
+ *
+ * It is kept in chunks, as copying a growing array costs more than filling it.
+ */
+export class Tape implements Recorder {
+  size = 0;
+  /** The lists whose dot is followed by a list, as in `(a . (b))`. */
+  readonly spliced: Set<number> = new Set();
+  readonly #values: unknown[][] = [];
+  readonly #spans: Int32Array[] = [];
+  #lastValues: unknown[] = [];
+  #lastSpans: Int32Array = new Int32Array(0);
+  readonly #length: number;
+  /** The node of the dot of each open list that has one. */
+  readonly #dots: number[] = [];
+
+  /** @param length The length of the text. No character starts three nodes. */
+  constructor(length: number) {
+    this.#length = Math.min(2 * length + 1, IN_CHUNK + 1);
+  }
+
+  atom(value: unknown, start: number, end: number): void {
+    // `nil` is the one list that is read as an atom.
+    const isLeaf = typeof value === "object" && value !== null &&
+      !(Array.isArray(value) && value.length === 0);
+    this.#add(isLeaf ? new Leaf(value) : value, start, end);
+  }
+
+  compound(value: unknown, start: number, end: number): void {
+    const dots = this.#dots;
+    if (dots.length > 0 && this.start(dots[dots.length - 1]!) > start) {
+      dots.pop();
+      if (isList(this.value(this.size - 1))) this.spliced.add(this.size);
+    }
+    this.#add(value, start, end);
+  }
+
+  dot(at: number): void {
+    this.#dots.push(this.size);
+    this.#add(DOT, at, at + 1);
+  }
+
+  keepDot(value: unknown): void {
+    const node = this.#dots.pop()!;
+    this.#values[node >> CHUNK_BITS]![node & IN_CHUNK] = value;
+  }
+
+  forget(start: number): void {
+    while (this.size > 0 && this.start(this.size - 1) >= start) {
+      this.spliced.delete(--this.size);
+    }
+    this.#turnTo(this.size >> CHUNK_BITS);
+  }
+
+  #add(value: unknown, start: number, end: number): void {
+    const at = this.size & IN_CHUNK;
+    if (at === 0) this.#turnTo(this.size >> CHUNK_BITS);
+    this.#lastValues[at] = value;
+    this.#lastSpans[2 * at] = start;
+    this.#lastSpans[2 * at + 1] = end;
+    this.size++;
+  }
+
+  #turnTo(chunk: number): void {
+    this.#lastValues = this.#values[chunk] ??= Array(this.#length).fill(null);
+    this.#lastSpans = this.#spans[chunk] ??= new Int32Array(2 * this.#length);
+  }
+
+  /** A primitive, a `Leaf`, or a list or vector, which may since have changed. */
+  value(node: number): unknown {
+    return this.#values[node >> CHUNK_BITS]![node & IN_CHUNK];
+  }
+
+  start(node: number): number {
+    return this.#spans[node >> CHUNK_BITS]![2 * (node & IN_CHUNK)]!;
+  }
+
+  end(node: number): number {
+    return this.#spans[node >> CHUNK_BITS]![2 * (node & IN_CHUNK) + 1]!;
+  }
+
+  /** The first of the nodes inside a node, or else itself. */
+  first(node: number): number {
+    const start = this.start(node);
+    let step = 1;
+    for (; node >= step && this.start(node - step) >= start; step *= 2) {
+      node -= step;
+    }
+    while ((step >>= 1) > 0) {
+      if (node >= step && this.start(node - step) >= start) node -= step;
+    }
+    return node;
+  }
+
+  /** The nodes of the elements as they are spelt, with any dot. */
+  children(node: number): number[] {
+    const children = [], first = this.first(node);
+    for (let child = node - 1; child >= first; child = this.first(child) - 1) {
+      children.push(child);
+    }
+    return children.reverse();
+  }
+}

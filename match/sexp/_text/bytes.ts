@@ -1,0 +1,129 @@
+const FIRST_SIZE = 1 << 14;
+
+/** One buffer waits for the next call, as making one takes longer than a short text. */
+let spare: Uint8Array | undefined;
+let encoder: TextEncoder | undefined;
+let decoder: TextDecoder | undefined;
+
+/**
+ * Text that is built as UTF-8. A string built by `+=` is a tree of its pieces,
+ * many times its own size, and an array of them to join is slower.
+ */
+export class Bytes {
+  #array: Uint8Array = spare ?? new Uint8Array(FIRST_SIZE);
+  #size = 0;
+  /** How many more bytes there are than UTF-16 code units. */
+  #excess = 0;
+
+  constructor() {
+    spare = undefined;
+  }
+
+  /** The length of the text so far. */
+  get length(): number {
+    return this.#size - this.#excess;
+  }
+
+  #reserve(count: number): Uint8Array {
+    const needed = this.#size + count;
+    return needed <= this.#array.length ? this.#array : this.#grow(needed);
+  }
+
+  #grow(needed: number): Uint8Array {
+    const array = new Uint8Array(Math.max(needed, 2 * this.#array.length));
+    array.set(this.#array);
+    return this.#array = array;
+  }
+
+  /** Adds an ASCII character. */
+  byte(code: number): void {
+    this.#reserve(1)[this.#size++] = code;
+  }
+
+  /** Takes back an ASCII character. */
+  retract(): void {
+    this.#size--;
+  }
+
+  /** Adds text that has no lone surrogate. */
+  text(text: string): void {
+    const array = this.#reserve(text.length);
+    let size = this.#size;
+    for (let at = 0; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code >= 0x80) return this.#encode(text);
+      array[size++] = code;
+    }
+    this.#size = size;
+  }
+
+  #encode(text: string): void {
+    const room = this.#reserve(3 * text.length).subarray(this.#size);
+    const { written } = (encoder ??= new TextEncoder()).encodeInto(text, room);
+    this.#size += written;
+    this.#excess += written - text.length;
+  }
+
+  /** Adds a string in quotes, if it is printable ASCII that needs no escape. */
+  plainString(value: string): boolean {
+    const array = this.#reserve(value.length + 2);
+    let size = this.#size;
+    array[size++] = 0x22;
+    for (let at = 0; at < value.length; at++) {
+      const code = value.charCodeAt(at);
+      if (code < 0x20 || code > 0x7e || code === 0x22 || code === 0x5c) {
+        return false;
+      }
+      array[size++] = code;
+    }
+    array[size++] = 0x22;
+    this.#size = size;
+    return true;
+  }
+
+  /**
+   * Adds a number, if it is under 2^31 and has at most six decimals. A fraction
+   * may have `maxDigits` in all. No two decimals of up to 15 digits are one
+   * number, so these digits are the shortest.
+   */
+  plainNumber(value: number, maxDigits: number): boolean {
+    const size = Math.abs(value);
+    const whole = size | 0;
+    let fraction = 0, places = 0;
+    if (size !== whole) {
+      const millionths = Math.round(size * 1e6);
+      if (millionths / 1e6 !== size || size >= 1e9) return false;
+      fraction = millionths - whole * 1e6 | 0;
+      for (places = 6; fraction % 10 === 0; places--) {
+        fraction = fraction / 10 | 0;
+      }
+    } else if (whole === 0 && 1 / value < 0) return false;
+    let count = 1;
+    for (let power = 10; power <= whole; power *= 10) count++;
+    if (places > 0 && count + places > maxDigits) return false;
+    if (value < 0) this.byte(0x2d);
+    this.#digits(whole, count);
+    if (places > 0) {
+      this.byte(0x2e);
+      this.#digits(fraction, places);
+    }
+    return true;
+  }
+
+  #digits(value: number, count: number): void {
+    const array = this.#reserve(count);
+    const start = this.#size;
+    for (let at = (this.#size += count) - 1; at >= start; at--) {
+      const rest = value / 10 | 0;
+      array[at] = 0x30 + value - rest * 10;
+      value = rest;
+    }
+  }
+
+  /** The text. Nothing may be added afterwards. */
+  finish(): string {
+    if (this.#array.length === FIRST_SIZE) spare = this.#array;
+    decoder ??= new TextDecoder("utf-8", { ignoreBOM: true });
+    return decoder.decode(this.#array.subarray(0, this.#size));
+  }
+}

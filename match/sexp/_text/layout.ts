@@ -1,0 +1,90 @@
+// Where to break text that was printed on one line, so that its lists fit a width.
+import type { Dialect } from "../_dialects/dialect.ts";
+
+// A mark is an offset and one of these, or, where a list opens, the index of the
+// mark after its last character.
+const SPACE = -1;
+const CLOSE = -2;
+
+/** Deeper lists are indented no further, which keeps the text linear in size. */
+const MAX_INDENT = 60;
+
+/** The lists and spaces of a printed text. */
+export class Outline {
+  #marks: Int32Array = new Int32Array(16);
+  #size = 0;
+
+  #mark(offset: number, kind: number): void {
+    if (this.#size === this.#marks.length) {
+      const marks = new Int32Array(4 * this.#size);
+      marks.set(this.#marks);
+      this.#marks = marks;
+    }
+    this.#marks[this.#size++] = offset;
+    this.#marks[this.#size++] = kind;
+  }
+
+  /** Marks the start of a list, and gives what `close` needs. */
+  open(offset: number): number {
+    this.#mark(offset, 0);
+    return this.#size - 1;
+  }
+
+  /** Marks a space between two elements. */
+  space(offset: number): void {
+    this.#mark(offset, SPACE);
+  }
+
+  /** Marks the end of a list. */
+  close(offset: number, opened: number): void {
+    this.#marks[opened] = this.#size;
+    this.#mark(offset, CLOSE);
+  }
+
+  /**
+   * Calls `visit` for each space that must become a new line. In a list that
+   * does not fit, each list has a line of its own, and atoms fill theirs.
+   *
+   * @param column Where the text starts. Indents are counted from there.
+   */
+  breaks(
+    text: string,
+    { neverFirst }: Dialect,
+    width: number,
+    column: number,
+    visit: (offset: number, indent: number) => void,
+  ): void {
+    const marks = this.#marks;
+    const maxIndent = Math.max(2, Math.min(Math.floor(width / 2), MAX_INDENT));
+    const room = width - column;
+    // Of each broken list: its indent, and its end with the brackets after it.
+    const indents: number[] = [], ends: number[] = [];
+    let lineStart = 0;
+    /** Where the line must go on to, if what ends at this mark stays on it. */
+    const endAt = (mark: number): number =>
+      marks[mark + 1] === CLOSE ? ends[ends.length - 1]! : marks[mark]!;
+    for (let mark = 0; mark < this.#size; mark += 2) {
+      const offset = marks[mark]!, kind = marks[mark + 1]!;
+      if (kind === CLOSE) {
+        indents.pop();
+        ends.pop();
+      } else if (kind === SPACE) {
+        const isBesideList = marks[mark + 3]! >= 0 || marks[mark - 1] === CLOSE;
+        if (!isBesideList && endAt(mark + 2) - lineStart <= room) continue;
+        if (neverFirst && text[offset + 1] === neverFirst) continue;
+        const indent = indents[indents.length - 1]!;
+        visit(offset, indent);
+        lineStart = offset + 1 - indent;
+      } else {
+        const end = ends.length > 0 ? endAt(kind + 2) : marks[kind]!;
+        if (end - lineStart <= room) mark = kind;
+        else {
+          // A list of lists lines them up; any other indents by two.
+          const first = marks[mark + 3]! >= 0 ? marks[mark + 2]! : offset + 2;
+          indents.push(Math.min(first - lineStart, maxIndent));
+          ends.push(end);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/** The lines of a text. LF, CRLF and CR each end one. */
+export class Lines {
+  readonly #starts: number[];
+
+  constructor(text: string) {
+    this.#starts = [text.startsWith("\ufeff") ? 1 : 0];
+    for (const ending = /\r\n?|\n/g; ending.test(text);) {
+      this.#starts.push(ending.lastIndex);
+    }
+  }
+
+  /** The line and column of an index, from 1. A BOM does not count. */
+  positionOf(offset: number): { line: number; column: number } {
+    const starts = this.#starts;
+    let line = 1;
+    for (let last = starts.length; line < last;) {
+      const middle = line + last >>> 1;
+      if (starts[middle]! <= offset) line = middle + 1;
+      else last = middle;
+    }
+    return { line, column: Math.max(offset - starts[line - 1]!, 0) + 1 };
+  }
+}

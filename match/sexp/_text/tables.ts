@@ -1,0 +1,43 @@
+// What the reader and the printer work out from a dialect, once, at first use.
+import type { Dialect, Prefix } from "../_dialects/dialect.ts";
+
+// What an ASCII character does, as bits.
+/** It ends a token. */
+export const DELIMITER = 1;
+/** It ends the bare part of a token, which goes on. */
+export const ESCAPE = 2;
+/** It means something of its own where a token starts. */
+export const MACRO = 4;
+
+export const CACHE_SIZE = 4096;
+
+/** A dialect's tables. Registered symbols live for ever, cached or not. */
+export class Tables {
+  readonly classes: Uint8Array = new Uint8Array(128).fill(DELIMITER, 0, 0x21);
+  /**
+   * `Symbol.for` costs several times what scanning a token does, so the symbols
+   * read last are kept by the hash of their tokens. A collision overwrites.
+   */
+  readonly tokens: string[] = Array(CACHE_SIZE).fill("");
+  readonly symbols: symbol[] = Array(CACHE_SIZE).fill(null);
+  /** How the symbols printed last are spelt. */
+  readonly spellings: Map<symbol, string | Prefix> = new Map();
+
+  constructor({ delimiters, macros, tokens }: Dialect) {
+    const mark = (characters: string, bit: number): void => {
+      for (const c of characters) this.classes[c.charCodeAt(0)]! |= bit;
+    };
+    mark(`()${delimiters}`, DELIMITER);
+    mark(tokens?.escapes ?? "", ESCAPE);
+    mark(macros, MACRO);
+  }
+}
+
+let known: WeakMap<Dialect, Tables> | undefined;
+
+/** The tables of a dialect. */
+export function tablesOf(dialect: Dialect): Tables {
+  let tables = (known ??= new WeakMap()).get(dialect);
+  if (tables === undefined) known.set(dialect, tables = new Tables(dialect));
+  return tables;
+}

@@ -1,0 +1,126 @@
+import { wrong } from "../_values/errors.ts";
+import { equal } from "../equal.ts";
+import { whileFolding } from "./_dialects/scheme.ts";
+import { edit } from "./_document/editor.ts";
+import { Finder } from "./_document/finder.ts";
+import { locator } from "./_document/locator.ts";
+import { Tape } from "./_document/tape.ts";
+import { readerOf } from "./_text/options.ts";
+import { print } from "./_text/print.ts";
+import type { ReadSexpOptions, Sexp } from "./sexp.ts";
+
+/**
+ * Where a datum stands in its text.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexpDocument, type SexpLocation } from "@tenon/tenon";
+ *
+ * const { data, locate } = readSexpDocument("a\n  (b c)");
+ * const second: SexpLocation = locate(data, 1);
+ * deepStrictEqual(second, { line: 2, column: 3, offset: 4, end: 9 });
+ * ```
+ */
+export interface SexpLocation {
+  /** The line where it starts, from 1. LF, CRLF and CR each end a line. */
+  readonly line: number;
+  /** Its column, from 1, in UTF-16 code units. A BOM does not count. */
+  readonly column: number;
+  /** The index of its first character, from 0. */
+  readonly offset: number;
+  /** The index after its last character. */
+  readonly end: number;
+}
+
+/**
+ * The data of a text, and the way back to that text.
+ *
+ * @typeParam Atom What the option `atom` returns.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { readSexpDocument, type SexpDocument } from "@tenon/tenon";
+ *
+ * const { data, write }: SexpDocument = readSexpDocument("#x0F ; a mask\n");
+ * strictEqual(write([...data, 2]), "#x0F ; a mask\n2\n");
+ * ```
+ */
+export interface SexpDocument<Atom = never> {
+  /** The data, as `readSexps` gives them. */
+  readonly data: Sexp<Atom>[];
+  /**
+   * Where a list or a vector of `data` was read, or its element at `index`.
+   * `data` itself is the list of the top-level forms, and the tail of a dotted
+   * list follows its items. What was not read from this text is a `TypeError`.
+   */
+  readonly locate: (list: unknown, index?: number) => SexpLocation;
+  /**
+   * The text with only the changes applied that make it read as `newData`, which
+   * may be a copy, or `data` changed in place. Comments, layout, line ends and
+   * the spelling of each unchanged token stay. What the dialect cannot spell is
+   * a `TypeError`.
+   */
+  readonly write: (newData: readonly unknown[]) => string;
+}
+
+/**
+ * Reads every S-expression of a text, and remembers where each one stood, so
+ * that a file can be searched by line, or edited and written back.
+ *
+ * @typeParam Atom What the option `atom` returns.
+ * @param text Any number of data.
+ * @param options The options of `readSexps`.
+ * @returns The data, with `locate` and `write`.
+ * @throws {SexpSyntaxError} If the text is malformed.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { readSexpDocument, rewrite } from "@tenon/tenon";
+ *
+ * const { data, write } = readSexpDocument("(/ 1.0 2) ; a half\n");
+ * const changed = rewrite(data, (part) => part === 2 ? 4 : part);
+ * strictEqual(write(changed), "(/ 1.0 4) ; a half\n");
+ * ```
+ */
+export function readSexpDocument<Atom = never>(
+  text: string,
+  options: ReadSexpOptions<Atom> = {},
+): SexpDocument<NoInfer<Atom>> {
+  const reader = readerOf(text, options);
+  const tape = new Tape(text.length);
+  const data = reader.readAll(tape) as Sexp<Atom>[];
+  tape.compound(data, 0, text.length);
+  const { hasFolded } = reader.lexer;
+  const dialect = hasFolded ? whileFolding() : reader.lexer.dialect;
+  const source = { text, dialect, tape, finder: new Finder(tape) };
+  const again = { ...options, maxDepth: Infinity };
+
+  function write(newData: readonly unknown[]): string {
+    const action = "write S-expression";
+    if (!Array.isArray(newData)) {
+      throw wrong(
+        action,
+        "newData",
+        "an array of the top-level forms",
+        newData,
+      );
+    }
+    let written: string;
+    try {
+      written = edit(source, newData);
+    } catch (error) {
+      // The same fault, but with its path from the top.
+      if (again.atom === undefined) print(newData, dialect);
+      throw error;
+    }
+    if (!hasFolded || written === text) return written;
+    if (equal(readerOf(written, again).readAll(), newData)) return written;
+    throw new TypeError(
+      `Cannot ${action}: the change takes symbols across a #!fold-case, which would rename them`,
+    );
+  }
+  return { data, locate: locator(source), write };
+}

@@ -1,0 +1,152 @@
+import { deepStrictEqual, ok, strictEqual } from "node:assert/strict";
+import { Random } from "../../../bench/_random.ts";
+import {
+  readSexp,
+  readSexpDocument,
+  readSexps,
+  type SexpDialect,
+  writeSexp,
+} from "../../../match/sexp/mod.ts";
+
+const RUNS = Number(Deno.args[1] ?? 600);
+const SPACES = [" ", " ", " ", "  ", "\n", "\n  ", "\r\n\t", " \n\n "];
+const LISP_GAPS = [" ; c1\n ", "\n ;; c2\n ", " #| c3\n; |# ", ";c4\n"];
+
+/** What texts are made of. In a form, each `_` stands for a datum. */
+const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
+  scheme: {
+    atoms: [
+      ...'a b @c 1 1.0 #x0F #T |a| #\\( #\\a "s" #u8(1) #:k'.split(" "),
+      '"x\n y"',
+    ],
+    forms: [
+      "'_",
+      ", _",
+      "#(_ _)",
+      "[_ _]",
+      "(_ . _)",
+      "(_ _ . (_))",
+      "(_(_)_)",
+    ],
+    gaps: [...SPACES, ...LISP_GAPS, " #;(c5) "],
+  },
+  "common-lisp": {
+    atoms: 'a B @c 1 1d0 NIL :|k| #\\( #*01 #1# "s" p::q'.split(" "),
+    forms: ["#'_", "`_", ", _", "#+_ _", "#2(_)", "#(_)", "(_ . _)", "(_(_)_)"],
+    gaps: [...SPACES, ...LISP_GAPS],
+  },
+  kicad: {
+    atoms: 'a 1 1.50 1E1 01 A[0] #P ; . "s" "\\n"'.split(" "),
+    forms: ["(_(_)_)"],
+    gaps: SPACES,
+  },
+};
+
+function textOf(random: Random, dialect: SexpDialect): string {
+  const { atoms, forms, gaps } = SYNTAX[dialect];
+  const some = (depth: number): string => {
+    const data = Array.from({ length: random.below(6) }, () => datum(depth));
+    const edge = () => random.below(4) ? "" : random.pick(gaps!);
+    return edge() +
+      data.map((d, i) => i ? random.pick(gaps!) + d : d).join("") + edge();
+  };
+  const datum = (depth: number): string => {
+    const kind = depth > 2 ? 0 : random.below(5);
+    if (kind < 2) return random.pick(atoms!);
+    if (kind < 4) return `(${some(depth + 1)})`;
+    return random.pick(forms!).replace(/_/g, () => datum(depth + 1));
+  };
+  return some(0);
+}
+
+/** The arrays that may change. A form with a prefix keeps its shape. */
+function listsOf(data: unknown[]): unknown[][] {
+  const parts = new Set<unknown>([data]);
+  for (const part of parts) {
+    if (typeof part !== "object" || part === null) continue;
+    for (const inner of Object.values(part)) parts.add(inner);
+  }
+  return [...parts].filter((part): part is unknown[] =>
+    Array.isArray(part) &&
+    !part.some((x) => typeof x === "symbol" && /^#[^:P]/.test(x.description!))
+  );
+}
+
+function change(random: Random, data: unknown[], dialect: SexpDialect): void {
+  const list = random.pick(listsOf(data)), at = random.below(list.length + 1);
+  const atom = () => readSexp(random.pick(SYNTAX[dialect].atoms!), { dialect });
+  const kind = at === list.length ? 0 : random.below(6);
+  if (kind === 0) list.splice(at, 0, random.below(2) ? atom() : [atom()]);
+  else if (kind === 1) list[at] = atom();
+  else if (kind === 2) list[at] = [atom(), list[at]];
+  else if (kind === 3) list.reverse();
+  // The items of a dotted list may not run out.
+  else if (list.length > 1) {
+    const [taken] = list.splice(at, 1);
+    const target = random.pick(listsOf(data));
+    if (kind === 4) target.splice(random.below(target.length + 1), 0, taken);
+  }
+}
+
+for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
+  const test = (name: string, body: (random: Random, text: string) => void) =>
+    Deno.test(`${name} (${dialect})`, () => {
+      for (let seed = 1; seed <= RUNS; seed++) {
+        const random = new Random(seed), text = textOf(random, dialect);
+        try {
+          body(random, text);
+        } catch (cause) {
+          throw new Error(`Seed ${seed}: ${JSON.stringify(text)}`, { cause });
+        }
+      }
+    });
+  const read = (text: string) => readSexps(text, { dialect });
+
+  test("with no change, write gives the text back", (_, text) => {
+    const { data, write } = readSexpDocument(text, { dialect });
+    deepStrictEqual(data, read(text));
+    strictEqual(write(data), text);
+    strictEqual(write(read(text)), text);
+  });
+
+  test("after changes, the text reads as the new data", (random, text) => {
+    const document = readSexpDocument(text, { dialect });
+    const data = random.below(2) ? document.data : read(text);
+    for (let count = 0; count < 4; count++) {
+      change(random, data, dialect);
+      deepStrictEqual(read(document.write(data)), data);
+    }
+  });
+
+  test("a change leaves the text outside its element alone", (random, text) => {
+    const { data, write, locate } = readSexpDocument(text, { dialect });
+    const list = random.pick(listsOf(data)), at = random.below(list.length);
+    let place;
+    try {
+      place = locate(list, at);
+    } catch {
+      return; // It is empty, or the items of a vector or a dotted list.
+    }
+    const { offset, end } = place, old = list[at];
+    if (/^(un|quasi)?quote|function/.test(writeSexp(old))) return;
+    deepStrictEqual(read(text.slice(offset, end)), [old]);
+    list[at] = "new";
+    const written = write(data);
+    ok(written.startsWith(text.slice(0, offset)));
+    ok(written.endsWith(text.slice(end)));
+    strictEqual(
+      written.slice(offset, written.length - text.length + end).trim(),
+      '"new"',
+    );
+  });
+
+  test("a new order keeps every comment and spelling", (random, text) => {
+    const { data, write } = readSexpDocument(text, { dialect });
+    const letters = (text: string) => [...text.replace(/\s/g, "")].sort();
+    for (let count = 0; count < 3; count++) {
+      const moved = data.splice(random.below(data.length), 1);
+      data.splice(random.below(data.length + 1), 0, ...moved);
+      deepStrictEqual(letters(write(data)), letters(text));
+    }
+  });
+}
