@@ -25,8 +25,11 @@ export interface Bound {
 export interface BuiltClause {
   /** The library's own nodes, with a `Hole` or a stand-in for what is unknown. */
   readonly pattern: unknown;
-  /** Whether it has any such: no test that needs one then runs before `emit`. */
-  readonly isOpen: boolean;
+  /**
+   * Which of its tests may run before `emit`, shared with other clauses: all;
+   * those that hold whatever is unknown; or none.
+   */
+  readonly shares: "all" | "certain" | "none";
   /** Whether `emit` needs its `fail`, even for a pattern that has no tests left. */
   readonly canFail: boolean;
   /** Writes the clause, once at most. `match` writes the tests that are left. */
@@ -64,9 +67,9 @@ export function emitClauses(
   { value, testOf }: { value: string; testOf: Shared["testOf"] },
 ): void {
   const root: Place = { kind: "parameter", name: value };
-  const rows = clauses.map(({ pattern, isOpen }) => {
+  const rows = clauses.map(({ pattern, shares }) => {
     const { steps, variables } = lowerClause(pattern, root, { testOf });
-    const cut = isOpen ? certain(steps) : steps.length;
+    const cut = { all: steps.length, certain: certain(steps), none: 0 }[shares];
     return { shared: steps.slice(0, cut), own: steps.slice(cut), variables };
   });
   const emit = (index: number, fail: string): void => {
@@ -82,7 +85,7 @@ export function emitClauses(
     }, fail);
   };
   const canFail = (i: number): boolean =>
-    clauses[i]!.isOpen || clauses[i]!.canFail;
+    clauses[i]!.shares !== "all" || clauses[i]!.canFail;
   // A handler's text moves to its leaf, so no clause may have two.
   const tree = decisionTree(rows.map(({ shared }) => shared), 1);
   emitTree(tree, { canFail, emit }, out);

@@ -72,7 +72,8 @@ export class ClauseCode {
     const { pattern, operands, guessed, guards } = this.clause;
     return {
       pattern,
-      isOpen: operands.length > 0 || guessed > 0,
+      // What was taken for a guard may be a pattern that needs none of these tests.
+      shares: guessed > 0 ? "none" : operands.length > 0 ? "certain" : "all",
       canFail: guards.length > 0,
       emit: (match, fail) => {
         const args = this.#emitMatch(match, fail);

@@ -10,7 +10,7 @@ function emitTests({ pattern }: Clause, code: SiteCode, sink: Sink): void {
   const givesBindings = code.site.way === "destructure";
   emitTree([{
     pattern,
-    isOpen: false,
+    shares: "all",
     canFail: false,
     emit(match): void {
       const bound = match();

@@ -1,7 +1,7 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 // A sketch describes a pattern as data, so that fast-check can shrink it.
 import * as fc from "fast-check";
-import { $, _, equal, P } from "../../mod.ts";
+import * as tenon from "../../mod.ts";
 
 export const ATOMS = [
   0,
@@ -23,7 +23,7 @@ const KEYS = ["k", "m", "0", "length", Symbol.for("s")];
 export const CALLBACKS = {
   truthy: (value) => !!value,
   notTwo: (value) => value !== 2,
-  seesX: (value, bindings) => !equal(bindings.x, value),
+  seesX: (value, bindings) => !tenon.equal(bindings.x, value),
   wrap: (value) => [value],
   kind: (value) => typeof value === "number" ? 1 : "a",
   loosely: (a, b) => typeof a === typeof b,
@@ -135,7 +135,7 @@ export function unnamed(s) {
 export const tailOf = (node) => Array.isArray(node) ? node.slice(1) : [];
 
 /** The pattern of a sketch. Each of its callbacks reports to `log`. */
-export function patternOf(sketch, log) {
+export function patternOf(sketch, log, { $, _, P } = tenon) {
   let count = 0;
   const logged = (fn) => {
     const id = count++;

@@ -1,6 +1,5 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
-import { inspect } from "node:util";
 import * as fc from "fast-check";
 import { Random } from "../../bench/_random.ts";
 import {
@@ -12,6 +11,7 @@ import {
   NEXT,
   overload,
 } from "../../mod.ts";
+import { clauseLists, snapshot } from "./_clause_lists.ts";
 import { interpreted } from "./_engines.ts";
 import { referenceMatch } from "./_reference.ts";
 import {
@@ -25,38 +25,6 @@ import {
 
 // `deno test tests/match/engines_test.ts -- SEED RUNS` makes a longer run.
 const [seed = 1, numRuns = 400] = Deno.args.map(Number);
-
-/** Text that tells values apart, in which a `P.ref` shows what it points at. */
-function snapshot(value, sorted = false) {
-  const plain = (v) => {
-    if (Array.isArray(v)) return v.map(plain);
-    if (v?.constructor !== Object) return v;
-    if (v.get && v.set) return { ref: plain(v.get()) };
-    return Object.fromEntries(Reflect.ownKeys(v).map((k) => [k, plain(v[k])]));
-  };
-  return inspect(plain(value), { depth: null, sorted });
-}
-
-function clauseLists(pattern) {
-  const clause = fc.record({
-    pattern,
-    alternatives: fc.oneof(
-      { arbitrary: fc.constant([]), weight: 4 },
-      fc.array(pattern, { maxLength: 2 }),
-    ),
-    guard: fc.constantFrom("none", "none", "passes", "fails"),
-    declines: fc.constantFrom(false, false, true),
-  });
-  const withUnnamed = clause.map((c) => ({
-    ...c,
-    pattern: unnamed(c.pattern),
-    alternatives: unnamed(c.alternatives),
-  }));
-  return fc.array(fc.oneof({ arbitrary: clause, weight: 4 }, withUnnamed), {
-    minLength: 1,
-    maxLength: 6,
-  });
-}
 
 /** Adds clauses to a chain. Every callback leaves a line in `log`. */
 function withClauses(chain, clauses, log) {
