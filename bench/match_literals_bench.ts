@@ -1,10 +1,6 @@
-// 200 literal clauses. The hand-written and inline entrants are written out
-// by a loop, as a person would by hand.
-import { match as ark } from "arktype";
-import { Match } from "effect";
-import { match as tsMatch } from "ts-pattern";
-import { match, matcher } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+// 200 literal clauses, written out by a loop as a person would by hand.
+import { sample } from "./_each.ts";
+import { compareWritten } from "./_matching.ts";
 import { Random } from "./_random.ts";
 
 const random = new Random(7);
@@ -18,39 +14,28 @@ const known = Object.keys(
 );
 const inputs = sample(() => random.pick(known));
 
-function written(
-  head: string,
-  clause: (word: string, i: number) => string,
-  tail: string,
-  start?: unknown,
-): (word: string) => number {
-  const clauses = words.map((word, i) => clause(JSON.stringify(word), i));
-  return new Function("start", `return ${head}${clauses.join("\n")}${tail}`)(
-    start,
-  );
-}
-const chain = (word: string, i: number): string => `.with(${word}, () => ${i})`;
-const END = ".otherwise(() => -1)";
+const each = (clause: (word: string, i: number) => string): string =>
+  words.map((word, i) => clause(JSON.stringify(word), i)).join("\n");
+const chain = each((word, i) => `.with(${word}, () => ${i})`) +
+  ".otherwise(() => -1)";
 
-await compareOver("200 literals", inputs, {
-  "hand-written": written(
-    "(w) => { switch (w) {",
-    (word, i) => `case ${word}: return ${i};`,
-    "} return -1; }",
+await compareWritten(
+  "200 literals",
+  inputs,
+  `return {
+  "hand-written": (w) => {
+    switch (w) { ${each((word, i) => `case ${word}: return ${i};`)} }
+    return -1;
+  },
+  matcher: matcher()${chain},
+  match: (w) => match(w)${chain},
+  "ts-pattern": (w) => tsMatch(w)${chain},
+  ArkType: ark({ ${
+    each((word, i) => `'${word}': () => ${i},`)
+  } default: () => -1 }),
+  Effect: Match.type().pipe(
+    ${each((word, i) => `Match.when(${word}, () => ${i}),`)}
+    Match.orElse(() => -1),
   ),
-  matcher: written("start()", chain, END, matcher),
-  match: written("(w) => start(w)", chain, END, match),
-  "ts-pattern": written("(w) => start(w)", chain, END, tsMatch),
-  ArkType: written(
-    "start({",
-    (word, i) => `'${word}': () => ${i},`,
-    "default: () => -1 })",
-    ark,
-  ),
-  Effect: written(
-    "start.type().pipe(",
-    (word, i) => `start.when(${word}, () => ${i}),`,
-    "start.orElse(() => -1))",
-    Match,
-  ),
-});
+};`,
+);

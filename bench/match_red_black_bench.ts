@@ -1,28 +1,16 @@
 // Okasaki's rebalancing of a red-black tree, with bindings.
 import { match as ark } from "arktype";
 import { Match } from "effect";
-import { match as tsMatch, P as T } from "ts-pattern";
+import { match as tsMatch } from "ts-pattern";
 import { $, match, matcher } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
-import { Random } from "./_random.ts";
-
-type Tree = Branch | null;
-type Branch = { color: "R" | "B"; left: Tree; key: number; right: Tree };
-type Parts =
-  & Record<"a" | "b" | "c" | "d", Tree>
-  & Record<"x" | "y" | "z", number>;
-
-const random = new Random(2);
-function grow(depth: number, color = random.pick(["R", "B"] as const)): Branch {
-  const child = () => depth > 0 && random.below(8) > 0 ? grow(depth - 1) : null;
-  return { color, left: child(), key: random.below(1000), right: child() };
-}
-// Few enough trees to stay in the cache, in an order that cannot be learnt.
-const forest = Array.from(
-  { length: 1000 },
-  () => grow(2, random.below(5) ? "B" : "R"),
-);
-const trees = sample(() => random.pick(forest));
+import { compareMatching } from "./_matching.ts";
+import {
+  type Branch,
+  type Parts,
+  peerPatterns,
+  type Tree,
+  trees,
+} from "./_red_black.ts";
 
 function join(
   a: Tree,
@@ -61,34 +49,19 @@ const rightRight = (t: Branch): Branch => {
   return join(t.left, t.key, r.left, r.key, m.left, m.key, m.right);
 };
 
-/** The four patterns, with variables made by `v`. They are built once. */
-// deno-lint-ignore no-explicit-any
-function patterns(v: (name: string) => unknown): any[] {
-  const [a, b, c, d, x, y, z] = [..."abcdxyz"].map(v);
-  const R = (left: unknown, key: unknown, right: unknown) => ({
-    color: "R",
-    left,
-    key,
-    right,
-  });
-  const B = (left: unknown, key: unknown, right: unknown) => ({
-    color: "B",
-    left,
-    key,
-    right,
-  });
-  return [
-    B(R(R(a, x, b), y, c), z, d),
-    B(R(a, x, R(b, y, c)), z, d),
-    B(a, x, R(R(b, y, c), z, d)),
-    B(a, x, R(b, y, R(c, z, d))),
-  ];
-}
-type Untyped = (parts: unknown) => Branch;
-const ours = patterns((name) => $(name));
-const theirs = patterns((name) => T.select(name));
+const a = $("a"), b = $("b"), c = $("c"), d = $("d");
+const x = $("x"), y = $("y"), z = $("z");
+// The patterns are built once, so that the interpreters pay only for matching.
+// deno-fmt-ignore
+const ours = {
+  ll: { color: "B", left: { color: "R", left: { color: "R", left: a, key: x, right: b }, key: y, right: c }, key: z, right: d },
+  lr: { color: "B", left: { color: "R", left: a, key: x, right: { color: "R", left: b, key: y, right: c } }, key: z, right: d },
+  rl: { color: "B", left: a, key: x, right: { color: "R", left: { color: "R", left: b, key: y, right: c }, key: z, right: d } },
+  rr: { color: "B", left: a, key: x, right: { color: "R", left: b, key: y, right: { color: "R", left: c, key: z, right: d } } },
+} as const;
+const theirs = peerPatterns();
 
-await compareOver("red-black rebalancing", trees, {
+export default await compareMatching("red-black rebalancing", trees, {
   "hand-written": (t) => {
     if (t.color !== "B") return t;
     const { left, right } = t;
@@ -103,24 +76,24 @@ await compareOver("red-black rebalancing", trees, {
     return t;
   },
   matcher: matcher<Branch>()
-    .with(ours[0], rotate as Untyped)
-    .with(ours[1], rotate as Untyped)
-    .with(ours[2], rotate as Untyped)
-    .with(ours[3], rotate as Untyped)
+    .with(ours.ll, rotate)
+    .with(ours.lr, rotate)
+    .with(ours.rl, rotate)
+    .with(ours.rr, rotate)
     .otherwise((t) => t),
   match: (tree) =>
     match(tree)
-      .with(ours[0], rotate as Untyped)
-      .with(ours[1], rotate as Untyped)
-      .with(ours[2], rotate as Untyped)
-      .with(ours[3], rotate as Untyped)
+      .with(ours.ll, rotate)
+      .with(ours.lr, rotate)
+      .with(ours.rl, rotate)
+      .with(ours.rr, rotate)
       .otherwise((t) => t),
   "ts-pattern": (tree) =>
     tsMatch(tree)
-      .with(theirs[0], rotate as Untyped)
-      .with(theirs[1], rotate as Untyped)
-      .with(theirs[2], rotate as Untyped)
-      .with(theirs[3], rotate as Untyped)
+      .with(theirs[0], rotate as never)
+      .with(theirs[1], rotate as never)
+      .with(theirs[2], rotate as never)
+      .with(theirs[3], rotate as never)
       .otherwise((t) => t),
   ArkType: ark
     .case(
@@ -159,4 +132,4 @@ await compareOver("red-black rebalancing", trees, {
     ),
     Match.orElse((t) => t),
   ),
-});
+}, { url: import.meta.url });

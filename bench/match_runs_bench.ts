@@ -4,7 +4,8 @@
 import { match as ark } from "arktype";
 import { match as tsMatch, P as T } from "ts-pattern";
 import { $, match, matcher, P } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+import { sample } from "./_each.ts";
+import { compareMatching } from "./_matching.ts";
 import { Random } from "./_random.ts";
 
 type Row = [string, ...number[]];
@@ -44,7 +45,7 @@ function collect(table: readonly unknown[]): number {
   return use(names, cells);
 }
 
-await compareOver("nested runs", tables, {
+export default await compareMatching("nested runs", tables, {
   "hand-written": (table) => {
     if (!Array.isArray(table) || table[0] !== "table") return -1;
     for (let i = 1; i < table.length; i++) {
@@ -76,4 +77,4 @@ await compareOver("nested runs", tables, {
   ArkType: ark
     .case(["'table'", "...", [["string", "...", "number[]"], "[]"]], collect)
     .default(() => -1),
-});
+}, { url: import.meta.url });

@@ -4,7 +4,8 @@ import { match as ark } from "arktype";
 import { Match } from "effect";
 import { match as tsMatch, P as T } from "ts-pattern";
 import { $, _, match, matcher } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+import { sample } from "./_each.ts";
+import { compareMatching } from "./_matching.ts";
 import { Random } from "./_random.ts";
 
 type Expr = number | string | ["neg", Expr] | [
@@ -37,7 +38,7 @@ function same(a: Expr, b: Expr): boolean {
     (a.length === 2 || same(a[2], b[2]!));
 }
 
-await compareOver("simplifier", exprs, {
+export default await compareMatching("simplifier", exprs, {
   "hand-written": (e) => {
     if (typeof e !== "object") return e;
     switch (e[0]) {
@@ -109,4 +110,4 @@ await compareOver("simplifier", exprs, {
     Match.when(["neg", ["neg", Match.any]], (e) => e[1][1]),
     Match.orElse((e) => e),
   ),
-});
+}, { url: import.meta.url });

@@ -3,7 +3,8 @@ import { match as ark } from "arktype";
 import { Match } from "effect";
 import { match as tsMatch, P as T } from "ts-pattern";
 import { _, match, matcher, P } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+import { sample } from "./_each.ts";
+import { compareMatching } from "./_matching.ts";
 import { Random } from "./_random.ts";
 
 const STATES = ["idle", "loading", "ready", "failed"] as const;
@@ -15,7 +16,7 @@ const steps = sample(
   (): Step => [random.pick(STATES), { type: random.pick(EVENTS) }],
 );
 
-await compareOver("state machine", steps, {
+export default await compareMatching("state machine", steps, {
   "hand-written": (step) => {
     const state = step[0], { type } = step[1];
     switch (state) {
@@ -79,4 +80,4 @@ await compareOver("state machine", steps, {
     Match.when([Match.any, { type: "reset" }], () => "idle"),
     Match.orElse((step) => step[0]),
   ),
-});
+}, { url: import.meta.url });

@@ -3,7 +3,8 @@ import { match as ark } from "arktype";
 import { Match } from "effect";
 import { match as tsMatch, P as T } from "ts-pattern";
 import { match, matcher, P } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+import { sample } from "./_each.ts";
+import { compareMatching } from "./_matching.ts";
 import { Random } from "./_random.ts";
 import { nodesOf, type SyntaxNode, syntaxTree } from "./_syntax_tree.ts";
 
@@ -11,17 +12,21 @@ const random = new Random(4);
 const all = nodesOf(syntaxTree);
 const nodes = sample(() => random.pick(all));
 
-// Built once, so that the interpreters pay only for matching.
+// Built once, so that the interpreters pay only for matching. The plugin follows
+// only constants that no other library gets, so the peers have copies.
 const typeofTest = {
   type: "BinaryExpression",
   operator: "===",
   left: { type: "UnaryExpression", operator: "typeof" },
 } as const;
-const loose = <Operator>(
-  operator: Operator,
-) => ({ type: "BinaryExpression", operator } as const);
-const ourLoose = loose(P.or("==", "!="));
-const theirLoose = loose(T.union("==", "!="));
+const ourLoose = {
+  type: "BinaryExpression",
+  operator: P.or("==", "!="),
+} as const;
+const theirLoose = {
+  type: "BinaryExpression",
+  operator: T.union("==", "!="),
+} as const;
 const push = {
   type: "CallExpression",
   callee: { type: "MemberExpression", property: { name: "push" } },
@@ -37,8 +42,30 @@ const method = {
   operator: "=",
   right: { type: "FunctionExpression" },
 } as const;
+const theirs = {
+  typeofTest: {
+    type: "BinaryExpression",
+    operator: "===",
+    left: { type: "UnaryExpression", operator: "typeof" },
+  },
+  push: {
+    type: "CallExpression",
+    callee: { type: "MemberExpression", property: { name: "push" } },
+  },
+  varDeclaration: { type: "VariableDeclaration", kind: "var" },
+  guardClause: {
+    type: "IfStatement",
+    test: { operator: "!" },
+    alternate: null,
+  },
+  method: {
+    type: "AssignmentExpression",
+    operator: "=",
+    right: { type: "FunctionExpression" },
+  },
+} as const;
 
-await compareOver("syntax-tree rules", nodes, {
+export default await compareMatching("syntax-tree rules", nodes, {
   "hand-written": (n) => {
     switch (n.type) {
       case "BinaryExpression": {
@@ -88,12 +115,12 @@ await compareOver("syntax-tree rules", nodes, {
       .otherwise(() => 0),
   "ts-pattern": (node) =>
     tsMatch(node)
-      .with(typeofTest, () => 1)
+      .with(theirs.typeofTest, () => 1)
       .with(theirLoose, () => 2)
-      .with(push, () => 3)
-      .with(varDeclaration, () => 4)
-      .with(guardClause, () => 5)
-      .with(method, () => 6)
+      .with(theirs.push, () => 3)
+      .with(theirs.varDeclaration, () => 4)
+      .with(theirs.guardClause, () => 5)
+      .with(theirs.method, () => 6)
       .otherwise(() => 0),
   ArkType: ark
     .case({
@@ -119,12 +146,15 @@ await compareOver("syntax-tree rules", nodes, {
     }, () => 6)
     .default(() => 0),
   Effect: Match.type<SyntaxNode>().pipe(
-    Match.when(typeofTest, () => 1),
-    Match.when(loose(Match.is("==", "!=")), () => 2),
-    Match.when(push, () => 3),
-    Match.when(varDeclaration, () => 4),
-    Match.when(guardClause, () => 5),
-    Match.when(method, () => 6),
+    Match.when(theirs.typeofTest, () => 1),
+    Match.when(
+      { type: "BinaryExpression", operator: Match.is("==", "!=") },
+      () => 2,
+    ),
+    Match.when(theirs.push, () => 3),
+    Match.when(theirs.varDeclaration, () => 4),
+    Match.when(theirs.guardClause, () => 5),
+    Match.when(theirs.method, () => 6),
     Match.orElse(() => 0),
   ),
-});
+}, { url: import.meta.url });

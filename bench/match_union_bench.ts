@@ -3,7 +3,8 @@ import { match as ark } from "arktype";
 import { Match } from "effect";
 import { match as tsMatch } from "ts-pattern";
 import { match, matcher } from "../mod.ts";
-import { compareOver, sample } from "./_each.ts";
+import { sample } from "./_each.ts";
+import { compareMatching } from "./_matching.ts";
 import { Random } from "./_random.ts";
 
 type Shape =
@@ -33,7 +34,7 @@ const shapes = sample(() =>
 
 type Of<Kind> = Extract<Shape, { kind: Kind }>;
 
-await compareOver("tagged union", shapes, {
+export default await compareMatching("tagged union", shapes, {
   "hand-written": (s) => {
     switch (s.kind) {
       case "dot":
@@ -109,4 +110,4 @@ await compareOver("tagged union", shapes, {
       text: (s) => s.text.length,
     }),
   ),
-});
+}, { url: import.meta.url });

@@ -58,7 +58,7 @@ const MAX_NODES = 20_000, MAX_DEPTH = 200;
 function roleIn(outer: Role, key?: string): Role {
   if (outer === "descent") {
     if (key === "through") return "shape";
-    return key === "children" ? "function" : "anything";
+    return key === "children" ? "function" : "known";
   }
   if (outer === "primitive" || outer === "shape") return "primitive";
   return outer === "anything" || outer === "schema" ? "anything" : "known";

@@ -12,7 +12,7 @@ test("a hole is right whatever it holds", () =>
     ];
     export const main = () => [
       first(1, { hole: 1 }), first(undefined, {}), first(NaN, [0, NaN]), first(null, [0, null]),
-      first($("x"), { hole: 2 }), first(P.optional(1), {}), first(P.many($()), [0, 1, 2]),
+      first($("x"), { hole: 2 }), first(P.optional(1), {}), first(P.array($()), [0, [1, 2]]),
       first(new Date(5), { hole: new Date(5) }), first(/a/, [0, "b"]),
     ];`,
     [
@@ -27,6 +27,13 @@ test("a hole is right whatever it holds", () =>
       undefined,
     ]
       .map((result) => [result, result]),
+  ));
+
+test("a hole in an array may be a run", () =>
+  assertBuilds(
+    `export const main = (run = P.many($())) =>
+      match([0, 1, 2]).with([0, 1], () => 0).with([0, run], (ns) => ns).orThrow();`,
+    [1, 2],
   ));
 
 test("a hole is never read before an earlier clause's functions have run", () =>
@@ -169,7 +176,7 @@ test("a constant keeps the values of its own scope and time, and data its identi
 test("every constructor compiles, with plain syntax, holes and functions", () =>
   assertBuilds(
     `export const main = (n = 1, text = "a", regex = /(a)/, Class = Map, test = Boolean, big = 1n,
-      schema = { "~standard": { validate: (value) => ({ value }) } }, ignore = ["up"]) => [
+      schema = { "~standard": { validate: (value) => ({ value }) } }) => [
       isMatch([2, 1, 0, 1, 3, 2n], [P.gt(n), P.gte(1), P.lt(n), P.lte(n), P.int, P.gt(big)]),
       isMatch(["ab", "ba", 0], [P.startsWith(text), P.endsWith(text), P.nonNullable]),
       isMatch(["a", 1, 1n, true, Symbol(), null], [P.string, P.number, P.bigint, P.boolean, P.symbol, P.nullish]),
@@ -178,7 +185,7 @@ test("every constructor compiles, with plain syntax, holes and functions", () =>
       isMatch([new Set([1]), { a: 1 }], [P.set(n), P.and(P.record(text, n), P.exact({ a: n }), P.withRest({}, { a: 1 }))]),
       isMatch([1, 2, 3], P.and(P.array(P.when(test)), P.some(n), [P.maybe(0), n, P.optional(2), P.rest([3])])),
       isMatch([1, 2, 3], [P.many(n, { min: 1 }), P.many(_, { lazy: true }), P.many(P.view((x) => -x, -3))]),
-      isMatch([[1]], P.and(P.deep(n, { through: P.array(), ignore }), P.deep(1, { children: (x) => x }), P.value([[n]]))),
+      isMatch([[1]], P.and(P.deep(n, { through: P.array(), ignore: ["up"] }), P.deep(1, { children: (x) => x }), P.value([[n]]))),
       isMatch([1], P.and([P.ref("place")], P.schema(schema, [n]), P.using((a, b) => a == b, P.lazy(() => ["1"])))),
     ];`,
     Array(10).fill(true),

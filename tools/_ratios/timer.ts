@@ -1,8 +1,8 @@
 // Times the comparisons of one benchmark file, on any runtime, as JSON.
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { comparisons, type Entrant } from "../bench/_harness.ts";
-import { Random } from "../bench/_random.ts";
+import { comparisons, type Entrant } from "../../bench/_harness.ts";
+import { Random } from "../../bench/_random.ts";
 
 /** The mean nanoseconds that a call of each entrant takes. */
 export interface Timing {
@@ -31,11 +31,13 @@ async function sample(entrant: Entrant, ms: number): Promise<number> {
   }
 }
 
-await import(pathToFileURL(process.argv[2]!).href);
+const [file, ...only] = process.argv.slice(2);
+await import(pathToFileURL(file!).href);
 const random = new Random(1);
 const timings: Timing[] = [];
 for (const { group, entrants } of comparisons) {
   const runs = Object.entries(entrants)
+    .filter(([name], i) => i === 0 || !only.length || only.includes(name))
     .map(([name, entrant]) => ({ name, entrant, total: 0 }));
   for (const { entrant } of runs) await sample(entrant, WARM_UP_MS);
   // Entrants take turns, so that a slow spell of the machine hits them alike,

@@ -1,0 +1,30 @@
+// Prints the bytes that optimised code allocates for each call, on the matching
+// workloads. The task gives the heap room, so that no collection hides any.
+import process from "node:process";
+import { comparisons } from "../bench/_harness.ts";
+
+const BENCH = new URL("../bench/", import.meta.url);
+const ENTRANTS = ["hand-written", "built match", "built matcher", "matcher"];
+const CALLS = 50_000, WARM_UP_MS = 150;
+
+function bytesPerCall(entrant: () => unknown): string {
+  for (
+    const start = performance.now();
+    performance.now() - start < WARM_UP_MS;
+  ) entrant();
+  (globalThis as unknown as { gc(): void }).gc();
+  const before = process.memoryUsage().heapUsed;
+  entrant();
+  return ((process.memoryUsage().heapUsed - before) / CALLS).toFixed(0);
+}
+
+const names = [...Deno.readDirSync(BENCH)].map(({ name }) => name).sort();
+for (const name of names) {
+  if (name.startsWith("match_")) await import(new URL(name, BENCH).href);
+}
+console.table(Object.fromEntries(comparisons.map(({ group, entrants }) => [
+  group,
+  Object.fromEntries(
+    ENTRANTS.map((name) => [name, Number(bytesPerCall(entrants[name]!))]),
+  ),
+])));
