@@ -11,6 +11,13 @@ import { parseSource, syntaxTree } from "./_syntax_tree.ts";
 const random = new Random(10);
 const clone = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
+// Programs also compare objects of different shapes. Until dequal has seen some,
+// V8 15 may deoptimise it again and again, which would flatter the others.
+for (let i = 0; i < 100; i++) {
+  const a = { x: 1, y: 2, z: 3 }, b = { z: 3, y: 2, x: 1 };
+  for (const entrant of [dequal, fastDeepEqual, equal]) entrant(a, b);
+}
+
 const left = clone(syntaxTree), right = clone(syntaxTree);
 await compare("equal, acorn's syntax tree as plain objects", {
   dequal: () => dequal(left, right),

@@ -33,20 +33,31 @@ function renameByHand(node: SyntaxNode): SyntaxNode {
     : copy ?? node;
 }
 
-const visitors = {
-  Identifier: (node: SyntaxNode) =>
-    node.name === "startPos" ? renamed(node) : undefined,
-};
-const renameByZimmerframe = (node: SyntaxNode): unknown =>
-  walk(node as { type: string }, null, visitors as never);
-
 const rename = matcher<unknown>()
   .with({ type: "Identifier", name: "startPos" }, renamed)
   .orUndefined();
 
+/** A walk that does what `rewrite` does: it asks the rule about each node. */
+const everyNode = {
+  _(node: SyntaxNode, { next }: { next(): SyntaxNode | undefined }): unknown {
+    const copy = next();
+    return rename(copy ?? node) ?? copy;
+  },
+};
+
+/** zimmerframe's quickest way, which calls nothing for other types of node. */
+const oneType = {
+  Identifier: (node: SyntaxNode) =>
+    node.name === "startPos" ? renamed(node) : undefined,
+};
+
+const walked = (node: SyntaxNode, visitors: object): unknown =>
+  walk(node as { type: string }, null, visitors as never);
+
 await compare("rewrite, acorn's syntax tree, few changes", {
   "by hand": () => renameByHand(tree),
-  zimmerframe: () => renameByZimmerframe(tree),
+  zimmerframe: () => walked(tree, everyNode),
+  "zimmerframe, by type": () => walked(tree, oneType),
   Tenon: () => rewrite(tree, rename),
 });
 
@@ -55,6 +66,7 @@ const statements = nodesOf(tree)
 
 await compare("rewrite, each small statement", {
   "by hand": () => statements.map(renameByHand),
-  zimmerframe: () => statements.map(renameByZimmerframe),
+  zimmerframe: () => statements.map((node) => walked(node, everyNode)),
+  "zimmerframe, by type": () => statements.map((node) => walked(node, oneType)),
   Tenon: () => statements.map((node) => rewrite(node, rename)),
 });

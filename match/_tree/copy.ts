@@ -51,21 +51,36 @@ function isMutator(key: PropertyKey): boolean {
   return key === "set" || key === "add" || key === "delete" || key === "clear";
 }
 
+/** Whether an own property is such as an assignment makes. */
+function isField(node: object, key: PropertyKey): boolean {
+  const property = Object.getOwnPropertyDescriptor(node, key);
+  return !!property?.enumerable && "value" in property;
+}
+
 /** A node of the same class with the same own properties, not frozen. */
 export function shallowCopy(node: object): object {
   const prototype = Object.getPrototypeOf(node);
-  const keys = Reflect.ownKeys(node);
-  // An array lists its indexes, then `length`, then whatever else it has.
-  if (prototype === Array.prototype && keys.at(-1) === "length") {
-    return (node as unknown[]).slice();
+  // These two take less time than `Reflect.ownKeys`.
+  const names = Object.getOwnPropertyNames(node);
+  const symbols = Object.getOwnPropertySymbols(node);
+  if (symbols.length === 0) {
+    // An array lists its indexes, then `length`, then whatever else it has.
+    if (prototype === Array.prototype && names.at(-1) === "length") {
+      return (node as unknown[]).slice();
+    }
+    if (
+      prototype === Object.prototype && names.every((key) => isField(node, key))
+    ) {
+      return { ...node };
+    }
   }
-  const inner = prototype === Object.prototype ? {} : innerCopy(node);
+  const inner = innerCopy(node);
   if (isCollection(node) && isFacade(node)) return inner!;
   const copy = inner
     ? Object.setPrototypeOf(inner, prototype)
     : Object.create(prototype);
   const isLocked = isCollection(node) && Object.isFrozen(node);
-  for (const key of keys) {
+  for (const key of [...names, ...symbols]) {
     if (isLocked && isMutator(key)) continue;
     const property = Object.getOwnPropertyDescriptor(node, key)!;
     // V8's getter for `stack` would answer for the copy.
@@ -82,6 +97,13 @@ export function shallowCopy(node: object): object {
       });}
   }
   return copy;
+}
+
+/** Puts a child into a copy, in place of a getter if it had one. */
+export function setChild(copy: object, key: PropertyKey, value: unknown): void {
+  if (typeof key === "number" || isField(copy, key)) {
+    (copy as Keyed)[key] = value;
+  } else defineOwn(copy, key, value);
 }
 
 /** Changes the default children of a copy from `before` to `after`. */
@@ -103,9 +125,8 @@ export function refill(
     : childKeysOf(copy, ignore);
   for (let i = 0; i < after.length; i++) {
     if (Object.is(before[i], after[i])) continue;
-    if (!keys) (copy as unknown[])[i] = after[i];
-    else if (isMap) Map.prototype.set.call(copy, keys[i], after[i]);
-    else defineOwn(copy, keys[i] as string, after[i]);
+    if (isMap) Map.prototype.set.call(copy, keys![i], after[i]);
+    else setChild(copy, keys ? keys[i] as string : i, after[i]);
   }
   return copy;
 }

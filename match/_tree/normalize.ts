@@ -2,12 +2,12 @@
 // the root. A loop takes the rest: deep levels, Maps, Sets, chosen children, and
 // what the rule gives.
 import { isCollection } from "../_values/builtins.ts";
-import { defineOwn, isObject, type Keyed } from "../_values/objects.ts";
+import { isObject, type Keyed } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { NEXT } from "../next.ts";
 import { childrenOf, type Ignored } from "./children.ts";
-import { shallowCopy } from "./copy.ts";
+import { setChild, shallowCopy } from "./copy.ts";
 import { withChildren } from "./rebuild.ts";
 import { holds, relink } from "./relink.ts";
 
@@ -53,6 +53,11 @@ function replaces(result: unknown, node: unknown): boolean {
   return result !== undefined && result !== NEXT && !Object.is(result, node);
 }
 
+/** What a node became, or `undefined` if that is the node itself. */
+function change(node: unknown, result: unknown): unknown {
+  return Object.is(result, node) ? undefined : result;
+}
+
 /** One call of `rewrite`. */
 class Rewriting {
   readonly #rule: (node: unknown) => unknown;
@@ -62,12 +67,14 @@ class Rewriting {
    * not to enter those again is what keeps the whole linear.
    */
   readonly #results = new Map<unknown, unknown>();
-  /** The nodes that the recursive pass is in, by depth. */
-  readonly #ancestors: object[] = [];
+  /** The nodes that the recursive pass is in, by depth. V8 reads an array best if it always held objects. */
+  readonly #ancestors: object[] = [this];
   /** The ancestors that a descendant links to. */
   #linkedBack: Set<unknown> | undefined;
   /** The values that the recursive pass has seen, outside recorded subtrees. */
   #weight = 0;
+  /** The weight from which an unchanged subtree is recorded. */
+  #leastWeight = 0;
   #steps = 0;
 
   constructor(rule: (node: unknown) => unknown, strategy: Strategy) {
@@ -78,8 +85,10 @@ class Rewriting {
   run(tree: unknown): unknown {
     const { children, ignore } = this.#strategy;
     const result = children ? this.#loop(tree, 0, 0) : this.#visit(tree, 0);
+    if (result === undefined) return tree;
+    if (this.#linkedBack === undefined) return result;
     const successors = new Map();
-    for (const old of this.#linkedBack ?? []) {
+    for (const old of this.#linkedBack) {
       const successor = this.#results.get(old);
       if (replaces(successor, old)) successors.set(old, successor);
     }
@@ -91,10 +100,13 @@ class Rewriting {
     const result = this.#results.get(node);
     if (result === undefined) {
       const ancestors = this.#ancestors;
-      while (depth > 0 && ancestors[depth - 1] !== node) depth--;
-      if (depth === 0) return undefined;
+      let level = 0;
+      while (level < depth && ancestors[level] !== node) level++;
+      if (level === depth) return undefined;
     } else if (result !== OPEN) return result;
     (this.#linkedBack ??= new Set()).add(node);
+    // What links back would look different at a second visit.
+    this.#leastWeight = 0;
     return node;
   }
 
@@ -126,6 +138,9 @@ class Rewriting {
   /** Records what stands in the place of `origin` for good. */
   #finish(origin: unknown, result: unknown): unknown {
     if (isObject(origin)) this.#results.set(origin, result);
+    if (this.#results.size >= FREE_RECORDS && !this.#linkedBack) {
+      this.#leastWeight = RECORDED_WEIGHT;
+    }
     // After a single pass, a result may be a node that has yet to be rewritten.
     if (result !== origin && isObject(result) && !this.#strategy.once) {
       if (!this.#results.has(result)) this.#results.set(result, result);
@@ -133,65 +148,70 @@ class Rewriting {
     return result;
   }
 
-  /** Rewrites a value that has `depth` ancestors, all in the recursive pass. */
+  /**
+   * Rewrites a value that has `depth` ancestors, all in the recursive pass. It
+   * gives `undefined` for no change, which is the cheapest thing to test for.
+   */
   #visit(value: unknown, depth: number): unknown {
     if (isObject(value)) return this.#visitObject(value, depth);
     const rule = this.#rule, result = rule(value);
     return replaces(result, value)
-      ? this.#replace(value, result, depth)
-      : value;
+      ? change(value, this.#replace(value, result, depth))
+      : undefined;
   }
 
   #visitObject(origin: object, depth: number): unknown {
     const known = this.#recall(origin, depth);
-    if (known !== undefined) return known;
+    if (known !== undefined) return change(origin, known);
     const isArray = Array.isArray(origin);
     if (depth === RECURSIVE_DEPTH || (!isArray && isCollection(origin))) {
-      return this.#loop(origin, 0, depth);
+      return change(origin, this.#loop(origin, 0, depth));
     }
     this.#ancestors[depth] = origin;
     const weight = this.#weight;
-    const node = isArray
+    const copy = isArray
       ? this.#visitElements(origin, depth + 1)
       : this.#visitProperties(origin as Keyed, depth + 1);
-    const rule = this.#rule;
+    const rule = this.#rule, node = copy ?? origin;
     let result = rule(node);
     if (replaces(result, node)) {
       // A result may link back to a node that was copied, which is still open.
-      result = this.#replace(node, result, node === origin ? depth : depth + 1);
+      result = this.#replace(node, result, copy ? depth + 1 : depth);
     } else if (
-      (result = node) === origin && this.#weight - weight < RECORDED_WEIGHT &&
-      this.#results.size >= FREE_RECORDS &&
-      // What links back would look different at a second visit.
-      this.#linkedBack === undefined
-    ) return origin;
+      copy === undefined && this.#weight - weight < this.#leastWeight
+    ) {
+      return undefined;
+    } else result = node;
     this.#weight = weight;
-    return this.#finish(origin, result);
+    return change(origin, this.#finish(origin, result));
   }
 
-  #visitElements(array: unknown[], depth: number): object {
-    let copy: unknown[] | undefined;
+  /** A copy with the rewritten elements, if one has changed. */
+  #visitElements(array: unknown[], depth: number): object | undefined {
+    let copy: object | undefined;
     this.#weight += array.length;
     for (let i = 0; i < array.length; i++) {
-      const child = array[i], result = this.#visit(child, depth);
-      if (Object.is(result, child)) continue;
-      (copy ??= shallowCopy(array) as unknown[])[i] = result;
+      const result = this.#visit(array[i], depth);
+      if (result === undefined) continue;
+      setChild(copy ??= shallowCopy(array), i, result);
     }
-    return copy ?? array;
+    return copy;
   }
 
-  #visitProperties(object: Keyed, depth: number): object {
+  /** A copy with the rewritten properties, if one has changed. */
+  #visitProperties(object: Keyed, depth: number): object | undefined {
     const { ignore } = this.#strategy;
-    let copy: object | undefined;
+    let copy: object | undefined, count = 0;
     for (const key in object) {
       if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
       if (ignore !== undefined && ignore.includes(key)) continue;
-      this.#weight++;
-      const child = object[key], result = this.#visit(child, depth);
-      if (Object.is(result, child)) continue;
-      defineOwn(copy ??= shallowCopy(object), key, result);
+      count++;
+      const result = this.#visit(object[key], depth);
+      if (result === undefined) continue;
+      setChild(copy ??= shallowCopy(object), key, result);
     }
-    return copy ?? object;
+    this.#weight += count;
+    return copy;
   }
 
   #replace(node: unknown, result: unknown, depth: number): unknown {

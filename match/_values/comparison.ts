@@ -1,14 +1,15 @@
 // Structural comparison, at any depth and in any graph.
 import { isSameClass } from "./builtins.ts";
 import {
-  agreeAcrossClasses,
-  isOpaque,
-  type Judge,
+  agree,
+  isJudge,
+  isTagged,
   kindOf,
   type Unordered,
   unpaired,
 } from "./kinds.ts";
 import { hasKey, isObject, type Keyed, symbolsOf } from "./objects.ts";
+import { areTwins } from "./structural.ts";
 
 /** Pairs nested deeper than this wait in a list, so the call stack stays low. */
 const MAX_DEPTH = 48;
@@ -26,6 +27,8 @@ type Pair = [object, object];
 class Comparison {
   readonly #ignore: readonly PropertyKey[] | undefined;
   readonly #instances: boolean;
+  /** The latest prototype whose instances turned out to compare by their keys. */
+  #keyedClass: object = Object.prototype;
   /** How many values may pass before the next record. */
   #credit = STRIDE;
   #recordsAll = false;
@@ -126,7 +129,9 @@ class Comparison {
     if (Array.isArray(a)) return Array.isArray(b) && this.#lists(a, b, depth);
     if (Array.isArray(b)) return false;
     const left = Object.getPrototypeOf(a), right = Object.getPrototypeOf(b);
-    return left === Object.prototype && right === left
+    const isKeyed = left === right && (left === Object.prototype ||
+      (left === this.#keyedClass && !isJudge(a) && !isJudge(b)));
+    return isKeyed
       ? this.#properties(a as Keyed, b as Keyed, depth)
       : this.#byKind(a as Keyed, b as Keyed, left, right, depth);
   }
@@ -148,7 +153,8 @@ class Comparison {
       case "plain":
         return this.#properties(a, b, depth);
       case "data":
-        return a.constructor === b.constructor && this.#properties(a, b, depth);
+        return (left === right || areTwins(left, right)) &&
+          this.#properties(a, b, depth);
       case "Map":
       case "Set":
         return this.#members(a as never, b as never, kind === "Map", depth);
@@ -159,17 +165,13 @@ class Comparison {
       default:
         return this.#lists(a as never, b as never, depth);
     }
-    const judges = typeof a.equals === "function";
-    if (judges !== (typeof b.equals === "function")) return false;
-    if (judges) {
-      return left === right
-        ? !!(a as Judge).equals(b)
-        : agreeAcrossClasses(a as Judge, b as Judge);
-    }
-    return this.#instances && isSameClass(left, right) &&
-      (kind === "Error"
-        ? this.#errors(a, b, depth)
-        : !isOpaque(a) && !isOpaque(b) && this.#properties(a, b, depth));
+    if (isJudge(a) || isJudge(b)) return agree(a, b, left === right);
+    if (!this.#instances || !isSameClass(left, right)) return false;
+    if (kind === "Error") return this.#errors(a, b, depth);
+    if (!isTagged(a)) this.#keyedClass = left;
+    // A Promise, a URL and their kin keep all their state out of sight.
+    else if (!Object.keys(a).length || !Object.keys(b).length) return false;
+    return this.#properties(a, b, depth);
   }
 
   #lists(a: unknown[], b: unknown[], depth: number): boolean {
@@ -196,18 +198,21 @@ class Comparison {
       if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
       if (ignore !== undefined && ignore.includes(key)) continue;
       if (count === others.length) return false;
-      if (key !== others[count++] && !hasKey(b, key)) return false;
-      if (!this.#values(a[key], b[key], depth)) return false;
+      // With `b[key]`, V8 15 can deoptimise this function again and again.
+      let other = others[count++]!;
+      if (other !== key && !hasKey(b, other = key)) return false;
+      if (!this.#values(a[key], b[other], depth)) return false;
     }
-    // To list the symbols costs as much as all the above, so that comes last.
-    return count === others.length && this.#symbols(a, b, depth);
+    if (count !== others.length) return false;
+    // To list the symbols costs half as much as all the above, so that comes last.
+    return (Object.getOwnPropertySymbols(a).length === 0 &&
+      Object.getOwnPropertySymbols(b).length === 0) ||
+      this.#symbols(a, b, depth);
   }
 
   #symbols(a: Keyed, b: Keyed, depth: number): boolean {
-    const left = symbolsOf(a), right = symbolsOf(b);
-    if (left.length === 0 && right.length === 0) return true;
-    const keys = this.#heeded(left);
-    if (keys.length !== this.#heeded(right).length) return false;
+    const keys = this.#heeded(symbolsOf(a));
+    if (keys.length !== this.#heeded(symbolsOf(b)).length) return false;
     for (const key of keys) {
       if (!hasKey(b, key) || !this.#values(a[key], b[key], depth)) return false;
     }

@@ -16,16 +16,21 @@ export function kindOf(value: object, prototype: unknown): string {
   return builtinOf(value) ?? typedArrayName(value) ?? "instance";
 }
 
-/** An object that may say for itself what it equals. */
-export interface Judge extends Keyed {
+/** An object that says for itself what it equals. */
+interface Judge extends Keyed {
   equals(other: unknown): unknown;
 }
 
-/**
- * What the `equals` methods of two classes say. Such a method may convert its
- * argument, overlook what a subclass adds, or throw at a stranger.
- */
-export function agreeAcrossClasses(a: Judge, b: Judge): boolean {
+/** Whether an object has an `equals` method. */
+export function isJudge(value: object): value is Judge {
+  return typeof (value as Keyed).equals === "function";
+}
+
+/** Whether two objects have `equals` methods, which say that they are equal. */
+export function agree(a: object, b: object, isOneClass: boolean): boolean {
+  if (!isJudge(a) || !isJudge(b)) return false;
+  if (isOneClass) return !!a.equals(b);
+  // Given another class, a method may convert it, overlook what it adds, or throw.
   if (a[Symbol.toStringTag] !== b[Symbol.toStringTag]) return false;
   try {
     return !!a.equals(b) && !!b.equals(a);
@@ -34,9 +39,8 @@ export function agreeAcrossClasses(a: Judge, b: Judge): boolean {
   }
 }
 
-/** Whether an instance keeps its state out of sight, as a Promise or a URL does. */
-export function isOpaque(value: object): boolean {
-  for (const key in value) if (Object.hasOwn(value, key)) return false;
+/** Whether an object's class has a tag, as those of the language and hosts do. */
+export function isTagged(value: object): boolean {
   return Object.prototype.toString.call(value) !== "[object Object]";
 }
 
