@@ -1,5 +1,5 @@
-import type { Sexp } from "../match/sexp/mod.ts";
-import type { Random } from "./_random.ts";
+import { type Sexp, writeSexp } from "../match/sexp/mod.ts";
+import { Random } from "./_random.ts";
 
 /** Makes one top-level form of a file. */
 export type FormMaker = (random: Random) => Sexp;
@@ -31,7 +31,7 @@ export function code(random: Random, depth = 0): Sexp {
   const kind = random.below(20);
   if (kind < 15) return s(name(random));
   if (kind < 17) return random.below(300);
-  return kind < 19 ? `no ${name(random)}` : random.below(2) === 0;
+  return kind < 19 ? `no ${name(random)}` : s(random.pick(["t", "else"]));
 }
 
 /** A KiCad board: short lists of decimals and strings. */
@@ -61,3 +61,35 @@ export function formula(random: Random, depth = 0): Sexp {
   const operator = s(random.pick(["and", "or", "=>", "<=", "+", "distinct"]));
   return [operator, formula(random, depth + 1), formula(random, depth + 1)];
 }
+
+/** Generated forms, and their text. */
+export interface Sample {
+  readonly forms: Sexp[];
+  readonly text: string;
+}
+
+/** Forms from `make`, one to a line, until the text has `size` characters. */
+export function sample(make: FormMaker, size: number): Sample {
+  const random = new Random(size);
+  const forms = [], lines = [];
+  for (let length = 0; length < size; length += lines.at(-1)!.length + 1) {
+    forms.push(make(random));
+    lines.push(writeSexp(forms.at(-1)));
+  }
+  return { forms, text: lines.join("\n") };
+}
+
+/** The same tree for JSON, where a string stands for a symbol. */
+export function withStrings(tree: unknown): unknown {
+  if (Array.isArray(tree)) return tree.map(withStrings);
+  return typeof tree === "symbol" ? tree.description : tree;
+}
+
+/** The texts that the readers and the writer are timed on. */
+export const WORKLOADS: readonly [name: string, FormMaker, size: number][] = [
+  ["Scheme, 1 MB", code, 1e6],
+  ["KiCad, 1 MB", board, 1e6],
+  ["SMT-LIB, 1 MB", formula, 1e6],
+  ["Scheme, 10 MB", code, 1e7],
+  ["KiCad, 10 MB", board, 1e7],
+];

@@ -1,5 +1,5 @@
 // A structural grep: prints what a Scheme pattern binds, wherever it matches in
-// S-expression files.
+// S-expression files, or in those under a folder.
 //
 //   deno task grep '`(define (,name . ,_) . ,_)' examples/data/shapes.scm
 //
@@ -8,14 +8,30 @@ import {
   Dotted,
   type DynamicPattern,
   findAll,
-  readSexps,
+  readSexpDocument,
   rewrite,
   schemePattern,
+  type SexpDialect,
   SexpSyntaxError,
   Vector,
   writeSexp,
 } from "../mod.ts";
 import { decode } from "./_decode.ts";
+import { filesUnder } from "./_files.ts";
+
+const FILES: [name: RegExp, SexpDialect][] = [
+  [/\.(scm|ss|sld|sls|sps|sexp|sxml)$/i, "scheme"],
+  [/\.(lisp|lsp|cl|asd)$/i, "common-lisp"],
+  [/\.kicad_(mod|pcb|sch|sym|wks)$|-lib-table$/i, "kicad"],
+];
+
+function dialectOf(file: string): SexpDialect | undefined {
+  return FILES.find(([name]) => name.test(file))?.[1];
+}
+
+function isSearched({ name, isDirectory }: Deno.DirEntry): boolean {
+  return !name.startsWith(".") && (isDirectory || !!dialectOf(name));
+}
 
 /** What Lisp sees inside a datum. A vector's array of items is not a list. */
 function children(datum: unknown): readonly unknown[] {
@@ -24,24 +40,45 @@ function children(datum: unknown): readonly unknown[] {
   return Array.isArray(datum) ? datum : [];
 }
 
-/** A binding as text. A free variable, a getter or a setter shows as `_`. */
-function show(binding: unknown): string {
+/** A binding on one line. A free variable, a getter or a setter shows as `_`. */
+function show(binding: unknown, dialect: SexpDialect | undefined): string {
   const hasNoText = (part: unknown) =>
     part === undefined || typeof part === "function";
-  return writeSexp(
-    rewrite(binding, (part) => hasNoText(part) ? Symbol.for("_") : part),
+  const datum = rewrite(
+    binding,
+    (part) => hasNoText(part) ? Symbol.for("_") : part,
   );
+  try {
+    return writeSexp(datum, { dialect, width: Infinity }).replace(
+      /\r?\n|\r/g,
+      "\\n",
+    );
+  } catch {
+    // Only Scheme can spell all that a pattern may bind, such as a lone `#+`.
+    return writeSexp(datum);
+  }
 }
 
 /** One line for each match: its bindings or, if there are none, the datum. */
-function* grep(text: string, pattern: DynamicPattern) {
-  const data = readSexps(text);
-  for (const { value, bindings } of findAll(data, pattern, { children })) {
+function* grep(file: string, pattern: DynamicPattern) {
+  const dialect = dialectOf(file);
+  const { data, locate } = readSexpDocument(decode(Deno.readFileSync(file)), {
+    dialect,
+  });
+  for (
+    const { value, bindings, path } of findAll(data, pattern, { children })
+  ) {
+    const steps = path as number[];
     // The array of a file's forms is no list of that file's.
-    if (value === data) continue;
-    const pairs = Object.entries(bindings)
-      .map(([name, binding]) => `${name}=${show(binding)}`);
-    yield pairs.length > 0 ? pairs.join(" ") : writeSexp(value);
+    if (steps.length === 0) continue;
+    const list = steps.slice(0, -1).reduce(
+      (at: unknown, step) => children(at)[step],
+      data,
+    );
+    const { line, column } = locate(list, steps.at(-1));
+    const shown = Object.entries(bindings)
+      .map(([name, binding]) => `${name}=${show(binding, dialect)}`).join(" ");
+    yield `${file}:${line}:${column}: ${shown || show(value, dialect)}`;
   }
 }
 
@@ -55,9 +92,9 @@ function report(place: string, error: unknown): void {
   );
 }
 
-function main([source, ...files]: string[]): number {
-  if (files.length === 0) {
-    console.error("Usage: deno task grep '<Scheme pattern>' file...");
+function main([source, ...paths]: string[]): number {
+  if (paths.length === 0) {
+    console.error("Usage: deno task grep '<Scheme pattern>' file-or-folder...");
     return 2;
   }
   let pattern;
@@ -68,10 +105,10 @@ function main([source, ...files]: string[]): number {
     return 2;
   }
   let found = false, failed = false;
-  for (const file of files) {
+  for (const file of filesUnder(paths, isSearched)) {
     try {
-      for (const line of grep(decode(Deno.readFileSync(file)), pattern)) {
-        console.log(`${file}: ${line}`);
+      for (const line of grep(file, pattern)) {
+        console.log(line);
         found = true;
       }
     } catch (error) {

@@ -1,11 +1,13 @@
 import { checkFunction, checkOptions, wrong } from "../_values/errors.ts";
-import { ANY, type Equals, node } from "../_core/node.ts";
+import { ANY, node } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 import { isPair } from "./_data/pairs.ts";
 import { atomPattern, mirror } from "./_notations/shapes.ts";
 import { nameOf } from "./_data/symbols.ts";
 import { datumOf } from "./_notations/source.ts";
+import { dialectOf } from "./_dialects/by_name.ts";
+import type { SexpDialect } from "./sexp.ts";
 import { Vector } from "./vector.ts";
 
 /**
@@ -21,6 +23,8 @@ import { Vector } from "./vector.ts";
  * ```
  */
 export interface BpmOptions {
+  /** The syntax of a pattern that is text. The default is `"scheme"`. */
+  readonly dialect?: SexpDialect | undefined;
   /** What starts a variable and, alone, is the wildcard. The default is `"_"`. */
   readonly prefix?: string | undefined;
   /**
@@ -30,11 +34,12 @@ export interface BpmOptions {
   readonly isVariable?: ((symbol: symbol) => boolean) | undefined;
   /** Tells which symbols match anything. It is asked before `isVariable`. */
   readonly isWildcard?: ((symbol: symbol) => boolean) | undefined;
-  /** Whether vectors are taken apart, as by default, or are atoms. */
+  /** Whether vectors are taken apart, as by default, or match only themselves. */
   readonly destructureVectors?: boolean | undefined;
   /**
    * Compares a literal atom, or the value of a repeated variable, with the
-   * value at hand. The default compares atoms by value and lists by identity.
+   * value at hand. The default compares atoms by value, and lists and vectors
+   * by identity.
    */
   equals?(expected: unknown, actual: unknown): boolean;
 }
@@ -44,8 +49,8 @@ const ACTION = "use BPM pattern";
 /**
  * Makes a pattern from the notation of the Common Lisp library BPM: `_x` is a
  * variable named `x`, `_` is anything, and all else is literal, in lists,
- * dotted tails and vectors. It compiles, and nests in other patterns, like any
- * other.
+ * dotted tails and vectors. `nil` also matches `()`. It compiles, and nests in
+ * other patterns, like any other.
  *
  * @param source The pattern, as text (any string) or as data already read.
  * @param options What a variable looks like, and how values are compared.
@@ -73,27 +78,35 @@ export function bpmPattern(
     isVariable = hasPrefix,
     isWildcard = (symbol: symbol) => nameOf(symbol) === prefix,
   } = options;
-  const eql: Equals = destructureVectors ? eqlWithVectors : eqlWithoutVectors;
 
   const lower = (datum: unknown): unknown => {
     if (datum instanceof Vector && !destructureVectors) {
-      return atomPattern(datum);
+      const vector = atomPattern(datum);
+      return equals ? vector : node("using", eql, vector);
     }
     if (typeof datum !== "symbol") return mirror(datum, lower);
     if (isWildcard(datum)) return ANY;
-    if (!isVariable(datum)) return datum;
+    if (!isVariable(datum)) {
+      return nameOf(datum) === "nil" ? node("or", [datum, []]) : datum;
+    }
     const name = nameOf(datum)!.slice(hasPrefix(datum) ? prefix.length : 0);
     const variable = node("bind", name, ANY);
     // On literals the default agrees with the engines' own, faster, comparison.
     return equals ? variable : node("using", eql, variable);
   };
-  const pattern = lower(datumOf(ACTION, source));
+  const pattern = lower(datumOf(ACTION, source, options.dialect));
   return (equals ? node("using", equals, pattern) : pattern) as DynamicPattern;
 }
 
 function check(options: BpmOptions): void {
   const callbacks = ["isVariable", "isWildcard", "equals"] as const;
-  checkOptions(ACTION, options, ["prefix", "destructureVectors", ...callbacks]);
+  checkOptions(ACTION, options, [
+    "prefix",
+    "destructureVectors",
+    "dialect",
+    ...callbacks,
+  ]);
+  dialectOf(ACTION, options.dialect);
   const { prefix = "_", destructureVectors = true } = options;
   if (typeof prefix !== "string" || prefix === "") {
     throw wrong(ACTION, "prefix", "a non-empty string", prefix);
@@ -107,12 +120,8 @@ function check(options: BpmOptions): void {
 }
 
 // As in Lisp, the empty list is an atom.
-function eqlWithoutVectors(expected: unknown, actual: unknown): boolean {
-  return expected === actual || !isPair(expected) && equal(expected, actual);
-}
-
-function eqlWithVectors(expected: unknown, actual: unknown): boolean {
-  return expected instanceof Vector
-    ? expected === actual
-    : eqlWithoutVectors(expected, actual);
+function eql(expected: unknown, actual: unknown): boolean {
+  return expected === actual ||
+    !isPair(expected) && !(expected instanceof Vector) &&
+      equal(expected, actual);
 }

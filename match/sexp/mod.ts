@@ -1,6 +1,6 @@
 /**
- * S-expressions: read them, write them, and match them in the notations of
- * Scheme and BPM.
+ * S-expressions: read, write and edit them, and match them in the notations of
+ * Scheme, `sxml-match` and BPM.
  *
  * @example
  * ```ts
@@ -26,8 +26,14 @@ export {
   type SexpLocation,
 } from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";
-export { schemePattern } from "./scheme_pattern.ts";
+export { type SchemeOptions, schemePattern } from "./scheme_pattern.ts";
 export type { ReadSexpOptions, Sexp, SexpDialect } from "./sexp.ts";
 export { SexpSyntaxError } from "./sexp_syntax_error.ts";
+export {
+  type SxmlCallback,
+  type SxmlChain,
+  sxmlMatcher,
+} from "./sxml_matcher.ts";
+export { sxmlPattern } from "./sxml_pattern.ts";
 export { Vector } from "./vector.ts";
 export { writeSexp, type WriteSexpOptions } from "./write_sexp.ts";

@@ -81,7 +81,7 @@ export interface SexpDocument<Atom = never> {
  * import { readSexpDocument, rewrite } from "@tenon/tenon";
  *
  * const { data, write } = readSexpDocument("(/ 1.0 2) ; a half\n");
- * const changed = rewrite(data, (part) => part === 2 ? 4 : part);
+ * const changed = rewrite(data, (part: unknown) => part === 2 ? 4 : part);
  * strictEqual(write(changed), "(/ 1.0 4) ; a half\n");
  * ```
  */

@@ -1,8 +1,29 @@
-import { wrong } from "../_values/errors.ts";
+import { checkOptions, wrong } from "../_values/errors.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";
-import type { Scope } from "./_notations/scope.ts";
+import { checkScope } from "./_notations/scope.ts";
 import { datumOf } from "./_notations/source.ts";
+
+/**
+ * The options of `schemePattern`.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { destructure, type SchemeOptions, schemePattern } from "@tenon/tenon";
+ *
+ * const options: SchemeOptions = { dialect: "guile" };
+ * const binding = schemePattern("(var val)", {}, options);
+ * deepStrictEqual(destructure([1, 2], binding), { var: 1, val: 2 });
+ * ```
+ */
+export interface SchemeOptions {
+  /**
+   * `"guile"` drops what the default, `"srfi-204"`, adds to `(ice-9 match)`:
+   * `var`, `object`, `struct`, `**1`, `=..` and `*..` are then plain variables.
+   */
+  readonly dialect?: "srfi-204" | "guile" | undefined;
+}
 
 /**
  * Makes a pattern from the notation of Guile's `(ice-9 match)` and SRFI 204.
@@ -24,8 +45,9 @@ import { datumOf } from "./_notations/source.ts";
  * @param source The pattern, as text (any string) or as data already read.
  * @param scope The predicates, views and classes that the pattern names. They
  * come before those built in: `number?`, `integer?`, `even?`, `odd?`,
- * `string?`, `symbol?`, `boolean?`, `char?`, `null?`, `pair?`, `list?`,
- * `vector?`, `length`, `car` and `cdr`.
+ * `string?`, `symbol?`, `keyword?`, `boolean?`, `char?`, `null?`, `pair?`,
+ * `list?`, `vector?`, `length`, `car` and `cdr`.
+ * @param options Whose notation it is.
  * @returns A pattern whose variables the type checker sees as `unknown`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
  * @throws {TypeError} If a sub-pattern is malformed, or a name is not in scope.
@@ -44,10 +66,15 @@ import { datumOf } from "./_notations/source.ts";
 export function schemePattern(
   source: unknown,
   scope: object = {},
+  options: SchemeOptions = {},
 ): DynamicPattern {
   const action = "use Scheme pattern";
-  if (typeof scope !== "object" || !scope || Symbol.iterator in scope) {
-    throw wrong(action, "scope", "an object of functions by name", scope);
+  checkScope(action, scope);
+  checkOptions(action, options, ["dialect"]);
+  const { dialect = "srfi-204" } = options;
+  if (dialect !== "srfi-204" && dialect !== "guile") {
+    throw wrong(action, "dialect", '"srfi-204" or "guile"', dialect);
   }
-  return lowerWhole(datumOf(action, source), scope as Scope) as DynamicPattern;
+  const context = { scope, isGuile: dialect === "guile" };
+  return lowerWhole(datumOf(action, source), context) as DynamicPattern;
 }

@@ -79,3 +79,15 @@ export function printNumber(value: number): string {
   // From 2^53 on, plain digits would be exact, and read as another integer.
   return Math.abs(value) > 2 ** 53 ? value.toExponential() : String(value);
 }
+
+const REAL =
+  /[+-](?:inf|nan)\.0|[+-]?(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/gi;
+
+/** Whether the name of a symbol is, to Scheme, a number: a ratio, say. */
+export function isNumeral(name: string): boolean {
+  if (name.charCodeAt(0) > 0x39 || /\/0+$/.test(name)) return false;
+  if (parseNumber(name) === null) return true;
+  // With each real as its sign and a 0, few forms are left for a complex number.
+  const shape = name.replace(REAL, (real) => /^[+-]/.test(real) ? "+0" : "0");
+  return /^(?:\+?0)?[+-]0?i$|^\+?0@\+?0$/i.test(shape);
+}

@@ -1,19 +1,22 @@
 // Scheme's pattern notation, rewritten as core patterns. Each `form` is the
 // sub-pattern that an error shows.
-import { ANY, image, isKind, node, type Repeat } from "../../_core/node.ts";
+import { ANY, image, isKind, node } from "../../_core/node.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
 import { AtPlace, combine, isAtPlace, type Place } from "./places.ts";
 import {
+  isCommonName,
   isOperator,
-  isReserved,
   isSelfEvaluating,
   malformed,
   misused,
   runAt,
   takes,
+  wordOf,
 } from "./scheme_syntax.ts";
-import { classOf, type Scope, testOf, viewOf } from "./scope.ts";
+import { classOf, testOf, viewOf } from "./scheme_names.ts";
+import { isInScope, type Scope } from "./scope.ts";
 import {
+  ANY_LENGTH,
   atomPattern,
   listPattern,
   mirror,
@@ -26,15 +29,19 @@ import { nameOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 
-const ANY_LENGTH: Repeat = { min: 0, max: Infinity, lazy: false };
+/** What the words of a pattern mean. */
+interface Context {
+  readonly scope: Scope;
+  readonly isGuile: boolean;
+}
 
 /** Lowers a pattern whose value is not an element, a field or a tail. */
 export function lowerWhole(
   datum: unknown,
-  scope: Scope,
+  context: Context,
   form: unknown = datum,
 ): unknown {
-  const pattern = lower(datum, scope, form);
+  const pattern = lower(datum, context, form);
   if (!isAtPlace(pattern)) return pattern;
   throw malformed(
     form,
@@ -42,31 +49,52 @@ export function lowerWhole(
   );
 }
 
-function lower(datum: unknown, scope: Scope, form: unknown): unknown {
-  if (isList(datum)) return lowerList(datum, scope);
+function lower(datum: unknown, context: Context, form: unknown): unknown {
+  if (isList(datum)) return lowerList(datum, context);
   if (datum instanceof Vector) {
-    return vectorPattern(lowerItems(datum.items, scope, datum));
+    return vectorPattern(lowerItems(datum.items, context, datum));
   }
   const name = nameOf(datum);
   if (name === undefined || isSelfEvaluating(name)) return atomPattern(datum);
-  if (isReserved(name)) throw misused(form, name);
+  if (wordOf(datum, context.isGuile) && !isCommonName(name)) {
+    throw misused(form, name);
+  }
   return name === "_" ? ANY : node("bind", name, ANY);
 }
 
-function lowerList(form: List, scope: Scope): unknown {
+function lowerList(form: List, context: Context): unknown {
   const items = itemsOf(form);
   // `(a . (and b c))` has been read as `(a and b c)`, so any item may start a
   // tail. So may the head of a search, in `(a . (b *** c))`.
-  const end = items.findIndex((item, at) =>
-    isOperator(item) || nameOf(items[at + 1]) === "***"
+  const end = items.findIndex((_, at) =>
+    startsOperation(items, at, context) || nameOf(items[at + 1]) === "***"
   );
-  const front = lowerItems(end < 0 ? items : items.slice(0, end), scope, form);
+  const front = lowerItems(
+    end < 0 ? items : items.slice(0, end),
+    context,
+    form,
+  );
   if (end >= 0) {
-    const tail = lowerOperation(drop(form, end) as List, scope, form);
+    const tail = lowerOperation(drop(form, end) as List, context, form);
     return end === 0 ? tail : withTail(front, tail, form);
   }
   if (!(form instanceof Dotted)) return listPattern(front);
-  return withTail(front, lower(form.tail, scope, form), form);
+  return withTail(front, lower(form.tail, context, form), form);
+}
+
+function startsOperation(
+  items: readonly unknown[],
+  at: number,
+  { scope, isGuile }: Context,
+): boolean {
+  const word = wordOf(items[at], isGuile);
+  if (!isOperator(word)) return false;
+  if (at === 0 || !isCommonName(word!)) return true;
+  // `('define var val)` has two variables. A tail shows itself by its operand.
+  const operand = items[at + 1];
+  return word === "var"
+    ? at === items.length - 2 && isOperator(wordOf(operand, true))
+    : typeof operand === "symbol" && isInScope(nameOf(operand)!, scope);
 }
 
 function withTail(front: unknown[], tail: unknown, form: unknown): unknown {
@@ -81,45 +109,56 @@ function withTail(front: unknown[], tail: unknown, form: unknown): unknown {
 
 function lowerItems(
   items: readonly unknown[],
-  scope: Scope,
+  context: Context,
   form: unknown,
 ): unknown[] {
   const patterns: unknown[] = [];
   for (let at = 0; at < items.length;) {
-    const pattern = lower(items[at++], scope, form);
-    const run = runAt(form, items, at);
+    const pattern = lower(items[at++], context, form);
+    const run = runAt(form, items, at, context.isGuile);
     patterns.push(run ? node("many", run.repeat, pattern) : pattern);
     at += run?.width ?? 0;
   }
   return patterns;
 }
 
-function lowerOperation(operation: List, scope: Scope, form: unknown): unknown {
+function lowerOperation(
+  operation: List,
+  context: Context,
+  form: unknown,
+): unknown {
   const [head, ...operands] = itemsOf(operation);
   const isProper = Array.isArray(operation);
-  if (!isOperator(head)) {
+  if (!isOperator(wordOf(head, context.isGuile))) {
     if (!isProper || operands.length !== 2) throw misused(form, "***");
     return node("deep", {
-      through: pairPattern([lower(head, scope, form)], ANY),
+      through: pairPattern([lower(head, context, form)], ANY),
       children: afterHead,
-    }, lowerWhole(operands[1], scope, form));
+    }, lowerWhole(operands[1], context, form));
   }
   const operator = nameOf(head)!;
   if (!isProper || !takes(operator, operands.length)) {
     throw misused(form, operator);
   }
   const [first, ...others] = operands;
-  const lowerAll = (data: unknown[]) => data.map((p) => lower(p, scope, form));
+  const lowerAll = (data: unknown[]) =>
+    data.map((p) => lower(p, context, form));
   const name = (datum: unknown = first): string => {
     const name = nameOf(datum);
     if (name === undefined) throw misused(form, operator);
     return name;
   };
+  if (/^[?=]$/.test(operator) && isList(first)) {
+    throw malformed(
+      form,
+      `a pattern runs no Scheme code; put the function in scope, and write its name after ${operator}`,
+    );
+  }
   switch (operator) {
     case "quote":
       return lowerQuoted(first);
     case "quasiquote":
-      return lowerQuasi(first, scope);
+      return lowerQuasi(first, context);
     case "var":
       return node("bind", name(), ANY);
     case "and":
@@ -129,25 +168,36 @@ function lowerOperation(operation: List, scope: Scope, form: unknown): unknown {
     case "not":
       return combine(lowerAll(operands), none);
     case "?":
-      return combine([testOf(name(), scope, form), ...lowerAll(others)], all);
+      return combine(
+        [testOf(name(), context.scope, form), ...lowerAll(others)],
+        all,
+      );
     case "=":
-      return viewOf(name(), lowerWhole(others[0], scope, form), scope, form);
+      return viewOf(
+        name(),
+        lowerWhole(others[0], context, form),
+        context.scope,
+        form,
+      );
     case "get!":
       return new AtPlace(image(getterOf, node("bind", name(), ANY)));
     case "set!":
       return new AtPlace(image(setterOf, node("bind", name(), ANY)));
     case "object":
       return objectPattern(
-        classOf(name(), scope, form),
+        classOf(name(), context.scope, form),
         others.map((field) => {
           if (!Array.isArray(field) || field.length !== 2) {
             throw misused(form, operator);
           }
-          return [name(field[0]), lower(field[1], scope, form)];
+          return [name(field[0]), lower(field[1], context, form)];
         }),
       );
     default:
-      return structPattern(classOf(name(), scope, form), lowerAll(others));
+      return structPattern(
+        classOf(name(), context.scope, form),
+        lowerAll(others),
+      );
   }
 }
 
@@ -184,16 +234,16 @@ function isSplice(datum: unknown): datum is [symbol, unknown] {
     nameOf(datum[0]) === "unquote-splicing";
 }
 
-function lowerQuasi(form: unknown, scope: Scope): unknown {
+function lowerQuasi(form: unknown, context: Context): unknown {
   const lowerAll = (items: readonly unknown[]) =>
     items.map((item) =>
       isSplice(item)
-        ? node("many", ANY_LENGTH, lower(item[1], scope, item))
-        : lowerQuasi(item, scope)
+        ? node("many", ANY_LENGTH, lower(item[1], context, item))
+        : lowerQuasi(item, context)
     );
   if (form instanceof Vector) return vectorPattern(lowerAll(form.items));
   if (form instanceof Dotted) {
-    return withTail(lowerAll(form.items), lowerQuasi(form.tail, scope), form);
+    return withTail(lowerAll(form.items), lowerQuasi(form.tail, context), form);
   }
   if (!Array.isArray(form)) return atomPattern(form);
   // `(a . ,b)` has been read as `(a unquote b)`.
@@ -201,6 +251,6 @@ function lowerQuasi(form: unknown, scope: Scope): unknown {
   const word = nameOf(form[end]);
   if (word === "unquote-splicing") throw misused(form, word);
   if (word !== "unquote") return listPattern(lowerAll(form));
-  const tail = lower(form[end + 1], scope, form);
+  const tail = lower(form[end + 1], context, form);
   return end === 0 ? tail : withTail(lowerAll(form.slice(0, end)), tail, form);
 }

@@ -1,9 +1,9 @@
 // The words of Scheme's pattern notation, and the error for misusing them.
 import type { Repeat } from "../../_core/node.ts";
-import { parseNumber } from "../_dialects/scheme_numbers.ts";
-import { showDatum } from "../_text/print.ts";
+import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isKeyword } from "../_dialects/scheme_symbols.ts";
+import { malformedIn } from "./source.ts";
 
 /** How an operator is written, and how many operands it takes. */
 type Usage = readonly [form: string, min: number, max: number];
@@ -37,26 +37,48 @@ const MARKERS: Readonly<Record<string, string>> = {
   "***": "(head *** pattern)",
 };
 
+/** What SRFI 204 added to Guile's notation. */
+const SRFI_WORDS: readonly string[] = [
+  "var",
+  "struct",
+  "object",
+  "**1",
+  "=..",
+  "*..",
+];
+
 /** The error for a sub-pattern that makes no sense. */
 export function malformed(form: unknown, cause: string): TypeError {
-  return new TypeError(
-    `Cannot use Scheme pattern ${showDatum(form)}: ${cause}`,
-  );
+  return malformedIn("Scheme", form, cause);
 }
 
 /** The error for an operator or a marker that is not written as it must be. */
 export function misused(form: unknown, word: string): TypeError {
   const usage = OPERATORS[word]?.[0] ?? MARKERS[word];
+  const variable = SRFI_WORDS.includes(word)
+    ? `with dialect "guile" it is a variable`
+    : `(var ${word}) is a variable of that name`;
   return malformed(
     form,
-    `${word} must be written as ${usage}; '${word} matches the symbol, and ` +
-      `(var ${word}) is a variable of that name`,
+    `${word} must be written as ${usage}; '${word} matches the symbol, and ${variable}`,
   );
 }
 
-/** Whether a datum is a symbol that starts a form of its own. */
-export function isOperator(datum: unknown): boolean {
-  return Object.hasOwn(OPERATORS, nameOf(datum) ?? "");
+/** The operator or marker that a datum is, if this dialect has it. */
+export function wordOf(datum: unknown, isGuile: boolean): string | undefined {
+  const name = nameOf(datum) ?? "";
+  if (isGuile && SRFI_WORDS.includes(name)) return undefined;
+  return isOperator(name) || Object.hasOwn(MARKERS, name) ? name : undefined;
+}
+
+/** Whether a word starts a form of its own. */
+export function isOperator(word: string | undefined): boolean {
+  return word !== undefined && Object.hasOwn(OPERATORS, word);
+}
+
+/** Whether a word is a variable, except where it plainly starts its form. */
+export function isCommonName(word: string): boolean {
+  return isOperator(word) && SRFI_WORDS.includes(word);
 }
 
 /** Whether an operator takes this many operands. */
@@ -65,14 +87,9 @@ export function takes(operator: string, count: number): boolean {
   return count >= min && count <= max;
 }
 
-/** Whether a name is an operator's or a marker's, and so no variable's. */
-export function isReserved(name: string): boolean {
-  return Object.hasOwn(OPERATORS, name) || Object.hasOwn(MARKERS, name);
-}
-
 /** Whether a symbol stands for a keyword or a number, such as `1/3`. */
 export function isSelfEvaluating(name: string): boolean {
-  return isKeyword(name) || parseNumber(name) === null;
+  return isKeyword(name) || isNumeral(name);
 }
 
 /** The run that `items[at]` marks, if any, and how many items spell it. */
@@ -80,8 +97,9 @@ export function runAt(
   form: unknown,
   items: readonly unknown[],
   at: number,
+  isGuile: boolean,
 ): { repeat: Repeat; width: number } | undefined {
-  const marker = nameOf(items[at]);
+  const marker = wordOf(items[at], isGuile);
   const run = (min: number, max: number, width: number) => {
     if (min > max) throw malformed(form, `min, ${min}, is above max, ${max}`);
     return { repeat: { min, max, lazy: false }, width };

@@ -1,5 +1,12 @@
 // The core patterns for lists, vectors and records, which the notations share.
-import { ANY, image, isKind, NO_IMAGE, node } from "../../_core/node.ts";
+import {
+  ANY,
+  image,
+  isKind,
+  NO_IMAGE,
+  node,
+  type Repeat,
+} from "../../_core/node.ts";
 import { type Keyed, reference } from "../../_values/objects.ts";
 import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
 import { elementPlaces, forPlace, isAtPlace, tailPlace } from "./places.ts";
@@ -8,6 +15,9 @@ import { Vector } from "../vector.ts";
 
 /** A class whose instances a pattern takes apart. */
 export type Class = abstract new (...args: never) => unknown;
+
+/** The bounds of `p ...`. */
+export const ANY_LENGTH: Repeat = { min: 0, max: Infinity, lazy: false };
 
 const AS_ITEMS = { expected: "a list", likeProperty: true };
 

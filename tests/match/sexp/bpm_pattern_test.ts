@@ -1,6 +1,6 @@
 import { deepStrictEqual, strictEqual, throws } from "node:assert/strict";
 import { equal } from "../../../match/mod.ts";
-import { bpmPattern, Vector } from "../../../match/sexp/mod.ts";
+import { bpmPattern, readSexp, Vector } from "../../../match/sexp/mod.ts";
 import { testCases, testEngines } from "./_engines.ts";
 
 testCases("BPM: variables, wildcards and literals", bpmPattern, [
@@ -83,10 +83,35 @@ testCases(
   (source) => bpmPattern(source, { destructureVectors: false }),
   [
     ["#(_a)", "#(1)", null],
-    ["(#(_a) _b)", "(#(_a) 1)", { b: "1" }],
-    ["(_a _a)", "(#(1) #(1))", { a: "#(1)" }],
+    ["#(1 2)", "#(1 2)", null],
+    ["(_a _a)", "(#(1) #(1))", null],
   ],
 );
+
+testEngines("BPM: such an atom matches itself, or by equals", (run) => {
+  const vector = new Vector([1]), options = { destructureVectors: false };
+  deepStrictEqual(run(bpmPattern([vector], options), [vector]), {});
+  deepStrictEqual(
+    run(bpmPattern("#(1)", { ...options, equals: equal }), vector),
+    {},
+  );
+});
+
+testCases("BPM: nil is also the empty list", bpmPattern, [
+  ["(a . nil)", "(a)", {}],
+  ["(a . nil)", "(a b)", null],
+  ["(nil nil)", "(() nil)", {}],
+  ["nil", "#f", null],
+]);
+
+testEngines("BPM: the text may be Common Lisp", (run) => {
+  const options = { dialect: "common-lisp" } as const;
+  const form = readSexp("(DEFUN F () #'CAR)", options);
+  deepStrictEqual(run(bpmPattern("(Defun _NAME NIL #'_F)", options), form), {
+    name: Symbol.for("f"),
+    f: Symbol.for("car"),
+  });
+});
 
 testEngines("BPM: a pattern may be data", (run) => {
   deepStrictEqual(run(bpmPattern([Symbol.for("_x"), "_x"]), [1, "_x"]), {
@@ -100,5 +125,6 @@ Deno.test("bpmPattern names a wrong option", () => {
   wrong({ prefx: "?" }, /unknown option "prefx"/);
   wrong({ prefix: "" }, /prefix must be a non-empty string/);
   wrong({ destructureVectors: 0 }, /destructureVectors must be a boolean/);
+  wrong({ dialect: "lisp" }, /BPM pattern: dialect must be/);
   wrong({ equals: true }, /equals must be a function/);
 });

@@ -32,7 +32,17 @@ const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
   },
   "common-lisp": {
     atoms: 'a B @c 1 1d0 NIL :|k| #\\( #*01 #1# "s" p::q'.split(" "),
-    forms: ["#'_", "`_", ", _", "#+_ _", "#2(_)", "#(_)", "(_ . _)", "(_(_)_)"],
+    forms: [
+      "#'_",
+      "`_",
+      ", _",
+      "#+_ _",
+      "#2(_)",
+      "(a . #+a _ #-a _)",
+      "#(_)",
+      "(_ . _)",
+      "(_(_)_)",
+    ],
     gaps: [...SPACES, ...LISP_GAPS],
   },
   kicad: {
@@ -67,8 +77,10 @@ function listsOf(data: unknown[]): unknown[][] {
     for (const inner of Object.values(part)) parts.add(inner);
   }
   return [...parts].filter((part): part is unknown[] =>
-    Array.isArray(part) &&
-    !part.some((x) => typeof x === "symbol" && /^#[^:P]/.test(x.description!))
+    part === data || Array.isArray(part) &&
+      !part.some((x) =>
+        typeof x === "symbol" && /^#[^:P]|^\.$/.test(x.description!)
+      )
   );
 }
 

@@ -145,7 +145,7 @@ Deno.test("write takes the copies that rewrite makes, and may be called again", 
   const text = "(a (w 0.250) ; c\n   #((w 1.0)) . 0.25)";
   const { data, write } = readSexpDocument(text);
   strictEqual(
-    write(rewrite(data, (part) => part === 1 ? 2 : part)),
+    write(rewrite(data, (part: unknown) => part === 1 ? 2 : part)),
     text.replace("1.0", "2"),
   );
   strictEqual(write(data), text);

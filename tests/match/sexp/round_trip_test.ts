@@ -10,19 +10,21 @@ import {
   writeSexp,
 } from "../../../match/sexp/mod.ts";
 
-const RUNS = { seed: 5, numRuns: 1000 };
+const RUNS = { seed: 5, numRuns: Number(Deno.args[1] ?? 1000) };
 
 const syntax = fc.constantFrom(
   ..."()[]{}\"|\\#;'`,@.:!+-/019aeftux \t\r\n\0\ufeff\ud800😀",
   ...["#;", "#|", "|#", "#\\", "#u8(", " . ", "inf.0", "#e", "#x"],
+  ...["#+", "#.", "#1", "#*", "nil", "A", "É", "ß", "quote", "tenon.", "1/2"],
 );
+const dialect = fc.constantFrom("scheme", "common-lisp", "kicad");
 const codePoint = fc.integer({ min: 0, max: 0x10ffff })
   .map((code) => String.fromCodePoint(code));
 const text = fc.array(fc.oneof(syntax, syntax, codePoint), { maxLength: 5 })
   .map((parts) => parts.join(""));
 const atom = fc.oneof(
   text,
-  text.map((name) => Symbol.for(name)),
+  text.map((name) => Symbol.for(name.replace(/^tenon\./, "$&text."))),
   fc.oneof(syntax, codePoint).map((part) => new Char([...part][0]!)),
   fc.integer(),
   fc.double(),
@@ -41,8 +43,8 @@ function datum(depth: number): fc.Arbitrary<unknown> {
   return fc.oneof(atom, items, vector, dotted);
 }
 
-Deno.test("every value reads back as it was written", () => {
-  fc.assert(
+Deno.test("every value reads back as it was written", async () => {
+  await fc.assert(
     fc.property(datum(3), (value) => {
       deepStrictEqual(readSexp(writeSexp(value)), value);
     }),
@@ -50,9 +52,60 @@ Deno.test("every value reads back as it was written", () => {
   );
 });
 
-Deno.test("a damaged text either reads or throws SexpSyntaxError", () => {
+Deno.test("in any dialect and width, a value reads back or is refused", async () => {
+  await fc.assert(
+    fc.property(
+      datum(2),
+      dialect,
+      fc.integer({ min: 1, max: 60 }),
+      (value, dialect, width) => {
+        let text;
+        try {
+          text = writeSexp(value, { dialect, width });
+        } catch (error) {
+          ok(dialect !== "scheme" && /has no spelling/.test(`${error}`));
+          return;
+        }
+        deepStrictEqual(readSexp(text, { dialect }), value);
+      },
+    ),
+    { ...RUNS, numRuns: 5 * RUNS.numRuns },
+  );
+});
+
+Deno.test("whatever text a dialect reads, it also writes", async () => {
+  const texts = fc.array(syntax, { maxLength: 8 }).map((parts) =>
+    parts.join("")
+  );
+  await fc.assert(
+    fc.property(texts, dialect, (text, dialect) => {
+      let data;
+      try {
+        data = readSexps(text, { dialect });
+      } catch (error) {
+        return ok(error instanceof SexpSyntaxError);
+      }
+      if (/\p{Cs}/u.test(text)) return;
+      const written = data.map((datum) => writeSexp(datum, { dialect }));
+      deepStrictEqual(readSexps(written.join(" "), { dialect }), data);
+    }),
+    { ...RUNS, numRuns: 10 * RUNS.numRuns },
+  );
+});
+
+Deno.test("a number is written as JavaScript spells it, where Scheme can", async () => {
+  await fc.assert(
+    fc.property(fc.integer(), fc.nat(7), (digits, places) => {
+      const value = digits / 10 ** places;
+      deepStrictEqual(writeSexp(value), String(value));
+    }),
+    RUNS,
+  );
+});
+
+Deno.test("a damaged text either reads or throws SexpSyntaxError", async () => {
   const damage = fc.tuple(fc.nat(), fc.nat(3), text);
-  fc.assert(
+  await fc.assert(
     fc.property(datum(3), damage, (value, [place, cut, insert]) => {
       const whole = writeSexp(value);
       const at = place % whole.length;
@@ -71,9 +124,9 @@ Deno.test("a damaged text either reads or throws SexpSyntaxError", () => {
   );
 });
 
-Deno.test("a decimal reads as the number nearest to it", () => {
+Deno.test("a decimal reads as the number nearest to it", async () => {
   const decimal = fc.stringMatching(/^-?\d{1,12}\.\d{0,12}(e-?\d{1,2})?$/);
-  fc.assert(
+  await fc.assert(
     fc.property(decimal, (token) => {
       deepStrictEqual(readSexp(token), Number(token));
       deepStrictEqual(readSexp(`#d${token}`), Number(token));

@@ -1,6 +1,14 @@
 import { deepStrictEqual, strictEqual, throws } from "node:assert/strict";
-import { $, compile, explain, matcher, P } from "../../../match/mod.ts";
 import {
+  $,
+  compile,
+  explain,
+  matcher,
+  overload,
+  P,
+} from "../../../match/mod.ts";
+import {
+  Dotted,
   readSexp,
   schemePattern,
   SexpSyntaxError,
@@ -36,6 +44,64 @@ testCases("variables and literals", schemePattern, [
   ["(or)", "1", null],
   ["(or (x) #(y))", "#(1)", { y: "1" }],
 ]);
+
+testCases(
+  "var, object and struct are variables after the head",
+  schemePattern,
+  [
+    ["('define var val)", "(define x 1)", { var: "x", val: "1" }],
+    ["(name object)", "(1 2)", { name: "1", object: "2" }],
+    ["(a struct b . var)", "(1 2 3)", {
+      a: "1",
+      struct: "2",
+      b: "3",
+      var: "()",
+    }],
+    ["(a var ...)", "(1 2)", { a: "1", var: "(2)" }],
+    ["#((? symbol? var) object)", "#(a 1)", { var: "a", object: "1" }],
+    ["(a . (var and))", "(1 2)", { a: "1", and: "(2)" }],
+  ],
+);
+
+testEngines("a tail may still be a record of a class in scope", (run) => {
+  const pattern = schemePattern("(_ . (object Error (message m)))", { Error });
+  deepStrictEqual(run(pattern, new Dotted([1], new Error("x"))), { m: "x" });
+});
+
+testCases(
+  "the dialect guile has none of SRFI 204's words",
+  (source) => schemePattern(source, {}, { dialect: "guile" }),
+  [
+    ["((var val) ...)", "((x 1))", { var: "(x)", val: "(1)" }],
+    ["(object (struct))", "(1 (2))", { object: "1", struct: "2" }],
+    ["(a **1 =.. *..)", "(1 2 3 4)", {
+      a: "1",
+      "**1": "2",
+      "=..": "3",
+      "*..": "4",
+    }],
+    ["(var *** 1)", "(a 1)", { var: "(a)" }],
+    ["(a ..1)", "()", null],
+  ],
+);
+
+testEngines("P.maybe gives lambda* its optionals before keywords", () => {
+  const f = overload()
+    .with(
+      [
+        $("foo"),
+        P.maybe($("bar", P.number), () => 2),
+        P.optional({ baz: P.optional($("baz"), () => 0) }, () => ({})),
+      ],
+      ({ foo, bar, baz }) => [foo, bar, baz],
+    )
+    .orThrow();
+  deepStrictEqual([f(1, { baz: 3 }), f(1, 5, { baz: 3 }), f(1)], [[1, 2, 3], [
+    1,
+    5,
+    3,
+  ], [1, 2, 0]]);
+});
 
 testCases("tails, on proper and dotted lists", schemePattern, [
   ["((left . right) ...)", "((a . 1) (b 2))", {
@@ -78,6 +144,7 @@ testCases("runs", schemePattern, [
   ["(a ... 0 b ...)", "(1 0 2 0 3)", { a: "(1 0 2)", b: "(3)" }],
   ["(x x ...)", "(1 1 1)", { x: "1" }],
   ["(x x ...)", "(1 1 2)", null],
+  ["((x ...) (x ...))", "((1 2) (1 2))", null],
 ]);
 
 testCases("quasi-patterns", schemePattern, [
@@ -101,15 +168,16 @@ testCases("tree search", schemePattern, [
 
 testEngines("each built-in predicate accepts its own kind", (run) => {
   const data = readSexp(
-    '(1 -2 1.5 9007199254740993 "s" a #f #\\a () (1) (1 . 2) #(1) #nil)',
+    '(1 -2 1.5 9007199254740993 "s" a #f #\\a () (1) (1 . 2) #(1) #nil #:k 1/2 1e400 1+2i -i 1+ 1/0)',
   ) as unknown[];
   const accepted = {
-    "number?": "(1 -2 1.5 9007199254740993)",
+    "number?": "(1 -2 1.5 9007199254740993 1/2 1e400 1+2i -i)",
     "integer?": "(1 -2 9007199254740993)",
     "even?": "(-2)",
     "odd?": "(1 9007199254740993)",
     "string?": '("s")',
-    "symbol?": "(a)",
+    "symbol?": "(a 1+ 1/0)",
+    "keyword?": "(#:k)",
     "boolean?": "(#f)",
     "char?": "(#\\a)",
     "null?": "(())",
@@ -206,7 +274,9 @@ Deno.test("a malformed pattern is an error that shows the sub-pattern", () => {
     "(a = b)": "'= matches the symbol",
     "#(and)": "(var and)",
     "(unquote a)": "inside a quasi-pattern",
-    "(? (lambda (x) x))": "(? predicate",
+    "(? (lambda (x) x))": "put the function in scope",
+    "(= (lambda (x) x) y)": "put the function in scope",
+    "(var a b)": 'with dialect "guile" it is a variable',
     "(? tiny? x)": "tiny? is not in scope",
     "(= toString x)": "toString is not in scope",
     "(? limit)": "limit in scope must be a function, received 3",
@@ -239,6 +309,7 @@ Deno.test("schemePattern names a wrong argument", () => {
   throws(() => schemePattern(undefined), /TypeError.*source must be text/);
   throws(() => schemePattern([Number]), /TypeError.*function Number/);
   throws(() => schemePattern("a", new Map()), /TypeError.*scope must be/);
+  throws(() => schemePattern("a", {}, { dialect: "x" as never }), /"guile"/);
   throws(() => schemePattern(cycle), RangeError);
   throws(() => schemePattern("(".repeat(300) + ")".repeat(300)), /256/);
 });

@@ -58,6 +58,37 @@ Deno.test("writeSexp names what it cannot write, and where", () => {
   throws(() => writeSexp([Symbol("a")]), /at \[0\] is not from Symbol\.for/);
 });
 
+Deno.test("writeSexp serves as a callback, and names a wrong option", () => {
+  deepStrictEqual([[1], s("a")].map(writeSexp), ["(1)", "a"]);
+  throws(() => writeSexp(1, { width: 0 }), /RangeError.*width/);
+  throws(
+    () => writeSexp(1, { indent: 2 } as object),
+    /unknown option "indent"/,
+  );
+  throws(() => writeSexp(1, { dialect: "x" as never }), /dialect must be/);
+});
+
+Deno.test("with a width, the lists that do not fit are broken", () => {
+  const breaks = (width: number, ...lines: string[]) => {
+    const text = lines.join("\n");
+    strictEqual(writeSexp(readSexp(text), { width }), text);
+  };
+  breaks(13, "(a (b c) (d))");
+  breaks(12, "(a", "  (b c)", "  (d))");
+  breaks(12, "(let", "  ((x 1000)", "   (y 2000))", "  x . y)");
+  breaks(9, "(10 20 30", "  40 50", "  60000)");
+  breaks(9, '("λλλ" é)');
+  breaks(1, "(a", "  b)");
+});
+
+Deno.test("indentation has a limit, so the text is linear in the depth", () => {
+  let value: unknown = 1;
+  for (let i = 0; i < 100_000; i++) value = [s("a"), value];
+  const text = writeSexp(value, { width: 40 });
+  ok(text.length < 30 * 100_000);
+  ok(equal(readSexp(text, { maxDepth: Infinity }), value));
+});
+
 Deno.test("Dotted, Vector and Char are equal by their contents", () => {
   const text = "(#\\a #(1 (2)) . #(b))";
   ok(equal(readSexp(text), readSexp(text)));

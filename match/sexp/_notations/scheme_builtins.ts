@@ -1,6 +1,8 @@
 // The predicates and views that a Scheme pattern may name without a scope.
 import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
 import { drop, isPair, itemsOf } from "../_data/pairs.ts";
+import { isNumeral } from "../_dialects/scheme_numbers.ts";
+import { isKeyword } from "../_dialects/scheme_symbols.ts";
 import { Char } from "../char.ts";
 import { Vector } from "../vector.ts";
 
@@ -14,14 +16,26 @@ function isEven(value: number | bigint): boolean {
   return typeof value === "bigint" ? value % 2n === 0n : value % 2 === 0;
 }
 
+/** The reader gives a symbol for a keyword, and for a number such as `1/2`. */
+function kindOfSymbol(
+  value: unknown,
+): "keyword" | "number" | "symbol" | undefined {
+  if (typeof value !== "symbol") return undefined;
+  const name = value.description ?? "";
+  return isKeyword(name) ? "keyword" : isNumeral(name) ? "number" : "symbol";
+}
+
 /** Where Scheme's would raise an error, these give `false` or `NO_IMAGE`. */
 const PROCEDURES: Readonly<Record<string, Procedure>> = {
-  "number?": (value) => typeof value === "number" || typeof value === "bigint",
+  "number?": (value) =>
+    typeof value === "number" || typeof value === "bigint" ||
+    kindOfSymbol(value) === "number",
   "integer?": isInteger,
   "even?": (value) => isInteger(value) && isEven(value),
   "odd?": (value) => isInteger(value) && !isEven(value),
   "string?": (value) => typeof value === "string",
-  "symbol?": (value) => typeof value === "symbol",
+  "symbol?": (value) => kindOfSymbol(value) === "symbol",
+  "keyword?": (value) => kindOfSymbol(value) === "keyword",
   "boolean?": (value) => typeof value === "boolean",
   "char?": (value) => value instanceof Char,
   "null?": (value) => Array.isArray(value) && value.length === 0,
@@ -42,12 +56,8 @@ export function isBuiltIn(name: string): boolean {
 export function builtInTest(name: string): unknown {
   // The engines test these without a call, and share them between clauses.
   switch (name) {
-    case "number?":
-      return node("or", [node("type", "number"), node("type", "bigint")]);
     case "string?":
       return node("type", "string");
-    case "symbol?":
-      return node("type", "symbol");
     case "boolean?":
       return node("type", "boolean");
     case "char?":

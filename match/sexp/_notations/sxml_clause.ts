@@ -1,0 +1,116 @@
+// A clause of `sxmlMatcher`. Its pattern binds the places of its catamorphisms,
+// and its handler runs them first, so none runs for a clause that is not taken.
+import { ANY, type Bindings, isNode, node } from "../../_core/node.ts";
+import { variablesOf } from "../../_core/syntax.ts";
+import {
+  type Clause,
+  clauseOf,
+  type Handler,
+} from "../../_interpreter/clauses.ts";
+import { put } from "../../_values/objects.ts";
+import type { Scope } from "./scope.ts";
+import { datumOf } from "./source.ts";
+import {
+  type Catamorphism,
+  lowerSxml,
+  malformed,
+  valuesOf,
+} from "./sxml_lowering.ts";
+
+/** Gives a clause, once there is a matcher for `,(x)` to call. */
+export type SxmlClause = (self: Handler) => Clause;
+
+/** The clause for the arguments `(...patterns, ...guards, handler)`. */
+export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
+  /** Each catamorphism, by the hidden variable for its place. */
+  const places = new Map<string, Catamorphism>();
+  const [first, ...others] = args.map((arg, index) => {
+    if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
+    const own: Catamorphism[] = [];
+    const pattern = lowerSxml(
+      datumOf("use SXML pattern", arg),
+      scope,
+      (found) => {
+        const variable = `,${places.size}`;
+        places.set(variable, found);
+        own.push(found);
+        return node("bind", variable, ANY);
+      },
+    );
+    checkNames(own, variablesOf(pattern));
+    return pattern;
+  });
+  const clause = clauseOf(first, others);
+  if (places.size === 0) return () => clause;
+
+  const variables = (variablesOf(clause.pattern) as string[]).filter((name) =>
+    !places.has(name)
+  );
+  const hasNames = variables.length > 0 ||
+    [...places.values()].some(({ names }) =>
+      names.some((name) => name !== "_")
+    );
+  const visible = (bindings: unknown): Bindings => {
+    const shown: Bindings = {};
+    for (const name of variables) {
+      put(shown, name, (bindings as Bindings)[name]);
+    }
+    return shown;
+  };
+  const guards = clause.guards.map(
+    (guard): Handler => (bindings, value, ...extra) =>
+      guard(hasNames ? visible(bindings) : value, value, ...extra),
+  );
+  const { pattern, handler } = clause;
+  return (self) => ({
+    pattern,
+    guards,
+    handler(bindings: unknown, value: unknown, ...extra: unknown[]): unknown {
+      const shown = visible(bindings);
+      const recur = (place: unknown): unknown => self(place, ...extra);
+      for (const [variable, catamorphism] of places) {
+        const place = (bindings as Bindings)[variable];
+        // It belongs to another of the clause's patterns.
+        if (place === undefined) continue;
+        const values = run(
+          catamorphism,
+          catamorphism.of ?? recur,
+          place,
+          catamorphism.depth,
+        );
+        catamorphism.names.forEach((name, at) => {
+          if (name !== "_") put(shown, name, values[at]);
+        });
+      }
+      return handler(hasNames ? shown : value, value, ...extra);
+    },
+  });
+}
+
+/** A result cannot be compared with another variable: it comes after the match. */
+function checkNames(catamorphisms: Catamorphism[], variables: unknown[]): void {
+  for (const { names, form } of catamorphisms) {
+    for (const name of names) {
+      if (variables.includes(name)) {
+        throw malformed(form, `${name} is bound twice`);
+      }
+      if (name !== "_") variables.push(name);
+    }
+  }
+}
+
+/** The value of each name, for a place that is `depth` runs deep. */
+function run(
+  catamorphism: Catamorphism,
+  of: (place: unknown) => unknown,
+  place: unknown,
+  depth: number,
+): unknown[] {
+  if (depth === 0) return valuesOf(catamorphism, of(place));
+  const columns = catamorphism.names.map((): unknown[] => []);
+  for (const inner of place as unknown[]) {
+    const values = run(catamorphism, of, inner, depth - 1);
+    for (let at = 0; at < columns.length; at++) columns[at]!.push(values[at]);
+  }
+  return columns;
+}

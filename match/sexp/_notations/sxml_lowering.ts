@@ -1,0 +1,199 @@
+// The notation of `sxml-match`, rewritten as core patterns. Each `form` is the
+// sub-pattern that an error shows.
+import { ANY, isKind, node } from "../../_core/node.ts";
+import { show } from "../../_values/errors.ts";
+import { nameOf } from "../_data/symbols.ts";
+import { isNumeral } from "../_dialects/scheme_numbers.ts";
+import { Char } from "../char.ts";
+import { functionOf, type Scope } from "./scope.ts";
+import { ANY_LENGTH, atomPattern } from "./shapes.ts";
+import { malformedIn } from "./source.ts";
+import {
+  attributePattern,
+  elementPattern,
+  nodeListPattern,
+  otherAttributesPattern,
+} from "./sxml_elements.ts";
+
+/** `,(f -> x y)` or `,(x y)`: a place that is bound to a function's result. */
+export interface Catamorphism {
+  /** The function from the scope. Without one, it is the matcher itself. */
+  readonly of: ((place: unknown) => unknown) | undefined;
+  readonly names: readonly string[];
+  /** How many runs are around it. */
+  readonly depth: number;
+  readonly form: unknown;
+}
+
+/** What a part of a pattern needs to know. */
+interface Context {
+  readonly scope: Scope;
+  readonly depth: number;
+  /** Gives the pattern for the place of a catamorphism. */
+  readonly onCatamorphism: (catamorphism: Catamorphism) => unknown;
+}
+
+/** The error for a sub-pattern that makes no sense. */
+export function malformed(form: unknown, cause: string): TypeError {
+  return malformedIn("SXML", form, cause);
+}
+
+/** Lowers a whole pattern. */
+export function lowerSxml(
+  datum: unknown,
+  scope: Scope,
+  onCatamorphism: Context["onCatamorphism"],
+): unknown {
+  const context = { scope, depth: 0, onCatamorphism };
+  return Array.isArray(datum) && nameOf(datum[0]) === "list"
+    ? nodeListPattern(lowerNodes(datum.slice(1), datum, context))
+    : lowerNode(datum, datum, context);
+}
+
+/** What a catamorphism's result gives each of its names. */
+export function valuesOf(
+  { names, form }: Catamorphism,
+  result: unknown,
+): unknown[] {
+  if (names.length <= 1) return names.length === 0 ? [] : [result];
+  if (Array.isArray(result) && result.length === names.length) return result;
+  throw malformed(
+    form,
+    `its result must be an array of ${names.length} values, received ${
+      show(result)
+    }`,
+  );
+}
+
+function isForm(datum: unknown, head: string): datum is [symbol, unknown] {
+  return Array.isArray(datum) && datum.length === 2 &&
+    nameOf(datum[0]) === head;
+}
+
+function isLiteral(datum: unknown): boolean {
+  return typeof datum === "symbol"
+    ? isNumeral(nameOf(datum)!)
+    : Object(datum) !== datum || datum instanceof Char;
+}
+
+/** The items of a list, and its tail if it ends in `. ,rest`. */
+function splitTail(items: unknown[]): [unknown[], tail?: unknown] {
+  // `(a . ,b)` has been read as `(a unquote b)`.
+  const tail = items.slice(-2);
+  return isForm(tail, "unquote") ? [items.slice(0, -2), tail] : [items];
+}
+
+function lowerNode(datum: unknown, form: unknown, context: Context): unknown {
+  if (isForm(datum, "unquote")) return lowerUnquote(datum, context);
+  if (isLiteral(datum)) return atomPattern(datum);
+  if (typeof datum === "symbol") {
+    const name = nameOf(datum);
+    throw malformed(
+      form,
+      name === "..."
+        ? "... must follow a pattern"
+        : `${name} is neither a variable, as ,${name} is, nor a literal`,
+    );
+  }
+  if (!Array.isArray(datum) || typeof datum[0] !== "symbol") {
+    throw malformed(
+      datum,
+      "an element must be written as (tag (@ attribute ...) child ...), with . ,rest as its only tail",
+    );
+  }
+  const [tag, first, ...others] = datum;
+  if (nameOf(tag) === "@") {
+    throw malformed(form, "(@ ...) must directly follow a tag");
+  }
+  if (isForm(datum, "unquote-splicing")) {
+    throw malformed(form, "a run must be written as ,name ...");
+  }
+  const hasAttributes = Array.isArray(first) && nameOf(first[0]) === "@";
+  return elementPattern(
+    tag,
+    hasAttributes ? lowerAttributes(first, context) : [],
+    lowerNodes(hasAttributes ? others : datum.slice(1), datum, context),
+  );
+}
+
+function lowerNodes(
+  data: unknown[],
+  form: unknown,
+  context: Context,
+): unknown[] {
+  const [items, tail] = splitTail(data);
+  const patterns: unknown[] = [];
+  for (let at = 0; at < items.length; at++) {
+    if (nameOf(items[at + 1]) !== "...") {
+      patterns.push(lowerNode(items[at], form, context));
+    } else {
+      const inRun = { ...context, depth: context.depth + 1 };
+      patterns.push(
+        node("many", ANY_LENGTH, lowerNode(items[at++], form, inRun)),
+      );
+    }
+  }
+  if (tail === undefined) return patterns;
+  if (patterns.some((pattern) => isKind(pattern, "many"))) {
+    throw malformed(form, "a dotted tail cannot follow a run");
+  }
+  return [...patterns, node("rest", undefined, lowerNode(tail, form, context))];
+}
+
+function lowerAttributes(list: unknown[], context: Context): unknown[] {
+  const [entries, tail] = splitTail(list.slice(1));
+  const names: symbol[] = [];
+  const patterns = entries.map((entry) => {
+    if (
+      Array.isArray(entry) && entry.length === 2 &&
+      typeof entry[0] === "symbol" && !isForm(entry, "unquote")
+    ) {
+      const [name, value] = entry;
+      names.push(name);
+      if (isLiteral(value) || isForm(value, "unquote")) {
+        return attributePattern(name, lowerNode(value, entry, context));
+      }
+      if (
+        Array.isArray(value) && value.length === 2 &&
+        isForm(value[0], "unquote")
+      ) {
+        const pattern = lowerUnquote(value[0], context);
+        return attributePattern(name, pattern, defaultOf(value[1], entry));
+      }
+    }
+    throw malformed(
+      list,
+      "an attribute must be written as (name ,x), (name literal) or (name (,x default)), and the others as . ,rest",
+    );
+  });
+  if (tail === undefined) return patterns;
+  return [
+    ...patterns,
+    otherAttributesPattern(names, lowerNode(tail, list, context)),
+  ];
+}
+
+function defaultOf(datum: unknown, form: unknown): unknown {
+  if (isForm(datum, "quote")) return datum[1];
+  if (isLiteral(datum)) return datum;
+  throw malformed(form, "a default must be a literal, or quoted");
+}
+
+function lowerUnquote(form: [symbol, unknown], context: Context): unknown {
+  const [, operand] = form;
+  const name = nameOf(operand);
+  if (name !== undefined) return name === "_" ? ANY : node("bind", name, ANY);
+  const words = Array.isArray(operand) ? operand.map(nameOf) : [undefined];
+  const names = words[1] === "->" ? words.slice(2) : words;
+  if (words.includes(undefined) || names.includes("->")) {
+    throw malformed(
+      form,
+      "it must be written as ,name or ,(name ...) or ,(function -> name ...), with the function in scope",
+    );
+  }
+  const { scope, depth, onCatamorphism } = context;
+  const of = names === words
+    ? undefined
+    : functionOf(words[0]!, scope, (cause) => malformed(form, cause));
+  return onCatamorphism({ of, names: names as string[], depth, form });
+}

@@ -1,0 +1,131 @@
+import { Chain } from "../_chains/chain.ts";
+import { compileMatcher } from "../_compiler/compile_clauses.ts";
+import type { Handler } from "../_interpreter/clauses.ts";
+import type { NEXT } from "../next.ts";
+import type { Matcher } from "../types/api/functions.ts";
+import type { Pattern } from "../types/pattern.ts";
+import { checkScope, type Scope } from "./_notations/scope.ts";
+import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
+
+/**
+ * A guard or a handler of `sxmlMatcher`. The type checker cannot read the
+ * notation, so it sees each variable as `unknown`.
+ *
+ * @typeParam Result What it returns.
+ * @typeParam Extra The arguments after the node.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { readSexp, type SxmlCallback, sxmlMatcher } from "@tenon/tenon";
+ *
+ * const shout: SxmlCallback<string> = ({ text }) => `${text}!`;
+ * const render = sxmlMatcher().with("(b ,text)", shout).orThrow();
+ * strictEqual(render(readSexp('(b "Stop")')), "Stop!");
+ * ```
+ */
+export type SxmlCallback<Result, Extra extends unknown[] = []> = (
+  bindings: Record<string, unknown>,
+  node: unknown,
+  ...extra: Extra
+) => Result;
+
+/**
+ * The clauses of `sxmlMatcher`, to be added to or ended. A chain is immutable.
+ *
+ * @typeParam Extra The arguments after the node.
+ * @typeParam Result What the handlers so far return.
+ * @typeParam Allowed What a handler may return.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { readSexp, type SxmlChain, sxmlMatcher } from "@tenon/tenon";
+ *
+ * const base: SxmlChain<[], string> = sxmlMatcher().with("(br)", () => "\n");
+ * strictEqual(base.orThrow()(readSexp("(br)")), "\n");
+ * ```
+ */
+export interface SxmlChain<
+  Extra extends unknown[] = [],
+  Result = never,
+  Allowed = unknown,
+> {
+  /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
+  returns<R>(): SxmlChain<Extra, Result | R, R>;
+  /** Adds a clause. A handler that returns `NEXT` passes the node on. */
+  with<R extends Allowed | typeof NEXT>(
+    pattern: string | readonly unknown[] | Pattern,
+    handler: SxmlCallback<R, Extra>,
+  ): SxmlChain<Extra, Result | Exclude<R, typeof NEXT>, Allowed>;
+  /** Adds a clause with further patterns, and then guards. */
+  with<R extends Allowed | typeof NEXT>(
+    pattern: string | readonly unknown[] | Pattern,
+    ...more: [
+      ...(string | Pattern | SxmlCallback<unknown, Extra>)[],
+      handler: SxmlCallback<R, Extra>,
+    ]
+  ): SxmlChain<Extra, Result | Exclude<R, typeof NEXT>, Allowed>;
+  /** Ends the chain with a handler for the nodes that are left. */
+  otherwise<R extends Allowed>(
+    handler: (node: unknown, ...extra: Extra) => R,
+  ): Matcher<unknown, Result | R, Extra>;
+  /** Ends the chain. A node that no clause matches is a `MatchError`. */
+  orThrow(): Matcher<unknown, Result, Extra>;
+  /** As `orThrow`, or `otherwise`: no type says which nodes there are. */
+  exhaustive<R extends Allowed = never>(
+    fallback?: (node: unknown, ...extra: Extra) => R,
+  ): Matcher<unknown, Result | R, Extra>;
+  /** Ends the chain. A node that no clause matches gives `undefined`. */
+  orUndefined(): Matcher<unknown, Result | undefined, Extra>;
+}
+
+/**
+ * Starts a chain, as `matcher` does, whose clauses take the notation of
+ * `sxmlPattern` and its catamorphisms. `,(x)` binds `x` to this matcher's own
+ * result for that place, and `,(f -> x)` to that of `scope.f`. With several
+ * names the result must be an array, and with none it is dropped. They run only
+ * after the pattern and the guards have passed, so a guard does not see them.
+ *
+ * @typeParam Extra The arguments after the node. `,(x)` passes them on.
+ * @param scope The functions that the patterns name.
+ * @returns The chain.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { readSexp, sxmlMatcher } from "@tenon/tenon";
+ *
+ * const markdown = sxmlMatcher()
+ *   .with("(p ,(parts) ...)", ({ parts }) => (parts as string[]).join(""))
+ *   .with("(em ,(text))", ({ text }) => `*${text}*`)
+ *   .otherwise(String);
+ * strictEqual(markdown(readSexp('(p "a " (em "big") " cat")')), "a *big* cat");
+ * ```
+ */
+export function sxmlMatcher<Extra extends unknown[] = []>(
+  scope: object = {},
+): SxmlChain<Extra> {
+  checkScope("start SXML matcher", scope);
+  return chainOf([], scope) as SxmlChain<Extra>;
+}
+
+function chainOf(clauses: readonly SxmlClause[], scope: Scope): unknown {
+  const end = (finish: (chain: Chain) => Handler): Handler => {
+    const self: Handler = finish(clauses.reduce((chain, clause) => {
+      const { pattern, guards, handler } = clause((...args) => self(...args));
+      return chain.with(pattern, ...guards, handler);
+    }, new Chain(compileMatcher)));
+    return self;
+  };
+  return {
+    returns: () => chainOf(clauses, scope),
+    with: (...args: unknown[]) =>
+      chainOf([...clauses, sxmlClause(args, scope)], scope),
+    otherwise: (handler: Handler) => end((chain) => chain.otherwise(handler)),
+    orThrow: () => end((chain) => chain.orThrow()),
+    orUndefined: () => end((chain) => chain.orUndefined()),
+    exhaustive: (fallback?: Handler) =>
+      end((chain) => chain.exhaustive(fallback)),
+  };
+}
