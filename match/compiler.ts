@@ -10,6 +10,7 @@ export {
   type BuiltClause,
   checkPattern,
   emitClauses,
+  type Rest,
 } from "./_compiler/ahead_of_time.ts";
 export { attempt } from "./_compiler/emit_steps.ts";
 export { Hole } from "./_compiler/places.ts";

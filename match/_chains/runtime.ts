@@ -1,5 +1,6 @@
 // What code that was built by the plugin calls, beside the public functions. It
 // leaves out the compiler, since some bundlers keep all of a namespace.
+import { clauseOf, runClause } from "../_interpreter/clauses.ts";
 import { NEXT } from "../next.ts";
 import { InlineChain } from "./inline_chain.ts";
 
@@ -28,4 +29,21 @@ export function decline(): typeof NEXT {
 /** The handler that hands back its first argument, whatever that is. */
 export function box(argument: unknown): [unknown] {
   return [argument];
+}
+
+/** Whether a hole holds what it was compiled for: a primitive other than `NaN`. */
+export function isLiteral(hole: unknown): boolean {
+  return typeof hole === "object"
+    ? hole === null
+    : typeof hole !== "function" && hole === hole;
+}
+
+/** Interprets a clause's patterns and guards, and boxes the first argument. */
+export function detour(
+  value: unknown,
+  first: unknown,
+  ...others: unknown[]
+): unknown {
+  const result = runClause(clauseOf(first, [...others, box]), value, []);
+  return result === NEXT ? undefined : result;
 }

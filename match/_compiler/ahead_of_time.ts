@@ -8,7 +8,7 @@ import { emitSteps } from "./emit_steps.ts";
 import { emitTree } from "./emit_tree.ts";
 import type { Shared } from "./lowering.ts";
 import { argumentOf, type Place, settled } from "./places.ts";
-import type { Step } from "./steps.ts";
+import { contains, type Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 /** What a pattern has bound. Each method may write lines, and gives an expression. */
@@ -19,6 +19,14 @@ export interface Bound {
   variable(name: Name): string;
   /** The first argument of a handler, unless that is the value itself. */
   argument(): string | undefined;
+}
+
+/** The steps of a clause that it shares with no other. */
+export interface Rest {
+  /** Whether they have just one call of a stand-in. */
+  callsOnce(callee: unknown): boolean;
+  /** Writes them. */
+  emit(): Bound;
 }
 
 /** A clause whose code the caller writes around that of its pattern. */
@@ -32,8 +40,8 @@ export interface BuiltClause {
   readonly shares: "all" | "certain" | "none";
   /** Whether `emit` needs its `fail`, even for a pattern that has no tests left. */
   readonly canFail: boolean;
-  /** Writes the clause, once at most. `match` writes the tests that are left. */
-  emit(match: () => Bound, fail: string): void;
+  /** Writes the clause, once at most. */
+  emit(rest: Rest, fail: string): void;
 }
 
 /** How many leading steps hold whatever the holes and stand-ins turn out to be. */
@@ -72,9 +80,18 @@ export function emitClauses(
     const cut = { all: steps.length, certain: certain(steps), none: 0 }[shares];
     return { shared: steps.slice(0, cut), own: steps.slice(cut), variables };
   });
-  const emit = (index: number, fail: string): void => {
+  const emit = (index: number, steps: readonly Step[], fail: string): void => {
+    emitSteps(steps, fail, out);
     const { own, variables } = rows[index]!;
-    clauses[index]!.emit(() => {
+    const callsOnce = (callee: unknown): boolean => {
+      let count = 0;
+      contains(
+        own,
+        (step) => step.kind === "call" && step.callee === callee && ++count > 1,
+      );
+      return count === 1;
+    };
+    const emitRest = (): Bound => {
       emitSteps(inLeafOrder(own), fail, out);
       const argument = argumentOf(variables);
       return {
@@ -82,7 +99,8 @@ export function emitClauses(
         variable: (name) => read(settled(variables.get(name)!), out),
         argument: () => argument && read(argument, out),
       };
-    }, fail);
+    };
+    clauses[index]!.emit({ callsOnce, emit: emitRest }, fail);
   };
   const canFail = (i: number): boolean =>
     clauses[i]!.shares !== "all" || clauses[i]!.canFail;

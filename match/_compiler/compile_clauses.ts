@@ -10,10 +10,12 @@ import { NEXT } from "../next.ts";
 import { lowerClause } from "./compile_pattern.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
+import { emitSteps } from "./emit_steps.ts";
 import { emitTree } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
 import { argumentOf, member, type Place } from "./places.ts";
+import type { Step } from "./steps.ts";
 import { type Program, Writer } from "./writer.ts";
 
 /** A function made from clauses, with the source that was emitted for it. */
@@ -29,19 +31,35 @@ interface Signature {
   readonly extra: string;
   /** An expression for the value, within a clause or after the last one. */
   value(out: Writer, clause?: number): string;
+  /** Whether the parameters are all that a clause needs, so that it can stand apart. */
+  readonly isPortable: boolean;
   /** Writes the first lines. */
   prelude?(out: Writer): void;
+}
+
+/** How many leading steps are tests that tell a clause from the others. */
+function tellingCount(steps: readonly Step[]): number {
+  const end = steps.findIndex((step) =>
+    step.kind !== "test" || step.op === "present"
+  );
+  return end < 0 ? steps.length : end;
 }
 
 function emitFunction(
   clauses: readonly Clause[],
   lowered: readonly Lowering[],
   otherwise: Handler,
-  { parameters, extra, value, prelude }: Signature,
+  { parameters, extra, value, prelude, isPortable }: Signature,
 ): Program {
   const out = new Writer();
   const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
-  const emit = (index: number, fail: string): void => {
+  /** Writes some steps and the guards of a clause, and gives its handler's call. */
+  const callOf = (
+    index: number,
+    steps: readonly Step[],
+    fail: string,
+  ): string => {
+    emitSteps(steps, fail, out);
     const { guards, handler } = clauses[index]!;
     const argument = argumentOf(lowered[index]!.variables);
     const whole = value(out, index);
@@ -53,8 +71,25 @@ function emitFunction(
     for (const guard of guards) {
       out.line(`if (!${out.constant(guard)}${args}) ${fail}`);
     }
-    const call = out.constant(handler, `handler${index}`) + args;
+    return out.constant(handler, `handler${index}`) + args;
+  };
+  const emit = (index: number, steps: readonly Step[], fail: string): void => {
     const next = out.constant(NEXT, "NEXT");
+    let call;
+    if (
+      isPortable && argumentOf(lowered[index]!.variables)?.kind === "bindings"
+    ) {
+      // A JIT inlines a handler, and so drops its bindings, only where it is
+      // called often. In a function that holds nothing else it always is; and
+      // the tree that is left may be small enough to be inlined in its turn.
+      const cut = tellingCount(steps);
+      emitSteps(steps.slice(0, cut), fail, out);
+      call = out.apart(parameters, () => {
+        out.line(
+          `return ${callOf(index, steps.slice(cut), `return ${next};`)};`,
+        );
+      });
+    } else call = callOf(index, steps, fail);
     out.line(`if ((result = ${call}) !== ${next}) return result;`);
   };
   return out.program(parameters, () => {
@@ -93,6 +128,7 @@ export function compileMatcher(
       parameters: `value${extra}`,
       extra,
       value: () => "value",
+      isPortable: true,
       prelude,
     });
   const variants: Handler[] = [];
@@ -143,6 +179,7 @@ export function compileOverload(
       ", ",
     ),
     extra: "",
+    isPortable: false,
     value,
   });
   const interpreted: Handler = (...args) =>

@@ -116,9 +116,8 @@ function emitStep(step: Step, fail: string, out: Writer): void {
       return;
     }
     case "call": {
-      const args = step.args.map((arg) => read(arg, out)).join(", ");
-      const callee = out.constant(step.callee);
-      return out.line(`${read(step.result, out)} = ${callee}(${args});`);
+      const args = step.args.map((arg) => () => read(arg, out));
+      return out.call(step.callee, args, read(step.result, out));
     }
     case "or":
       return emitOr(step, fail, out);

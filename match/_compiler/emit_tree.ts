@@ -1,15 +1,17 @@
 // The last stage: a decision tree becomes source text.
 import type { Branch, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
-import { attempt, emitSteps } from "./emit_steps.ts";
+import { attempt } from "./emit_steps.ts";
 import { condition } from "./emit_test.ts";
+import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** What the clauses do once their steps have passed. */
+/** What becomes of a clause once the tree has nothing more to share of it. */
 export interface Action {
   /** Whether a clause's code leaves by `fail`, rather than by running on. */
   canFail(clause: number): boolean;
-  emit(clause: number, fail: string): void;
+  /** Writes the steps that are left, and what the clause does if they pass. */
+  emit(clause: number, steps: readonly Step[], fail: string): void;
 }
 
 function emitSwitch(
@@ -45,13 +47,13 @@ export function emitTree(
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
     } else if (branch.steps.length === 0 && !action.canFail(branch.clause)) {
-      action.emit(branch.clause, "");
+      action.emit(branch.clause, [], "");
     } else {
-      attempt(out, (fail) =>
-        out.withSlots(() => {
-          emitSteps(branch.steps, fail, out);
-          action.emit(branch.clause, fail);
-        }));
+      attempt(
+        out,
+        (fail) =>
+          out.withSlots(() => action.emit(branch.clause, branch.steps, fail)),
+      );
     }
   }
 }

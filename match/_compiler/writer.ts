@@ -15,6 +15,12 @@ export interface Host {
   constant(value: unknown): string;
   /** An expression for a global, which the file may shadow. */
   global(name: string): string;
+  /** May write a callback's body in place of its call, and tells if it did. */
+  inline(
+    callee: unknown,
+    args: readonly (() => string)[],
+    result: string,
+  ): boolean;
 }
 
 /**
@@ -22,14 +28,18 @@ export interface Host {
  * literals: each goes in as an escaped literal, or stays out as a constant.
  */
 export class Writer {
-  readonly #lines: string[] = [];
+  #lines: string[] = [];
+  /** The functions that were set apart, and the outer names that the open one uses. */
+  readonly #apart: string[] = [];
+  #borrowed: Map<Place, string> | undefined;
   #indent = "";
   #count = 0;
   readonly #constants = new Map<unknown, string>();
   /** The places that have a name here, and those named in each open block. */
-  readonly #names = new Map<Place, string>();
+  #names = new Map<Place, string>();
+  #outerNames: ReadonlyMap<Place, string> | undefined;
   readonly #blocks: Place[][] = [[]];
-  #slots: string[] = [];
+  #slots = new Set<string>();
 
   readonly #host: Host | undefined;
 
@@ -61,27 +71,53 @@ export class Writer {
     this.line(tail);
   }
 
+  /**
+   * Writes `body` as a function of its own, and gives a call of that. It takes
+   * the `parameters`, after the names that it turns out to use.
+   */
+  apart(parameters: string, body: () => void): string {
+    const name = this.fresh("clause"),
+      lines = this.#lines,
+      indent = this.#indent;
+    const outerNames = this.#outerNames = this.#names;
+    const borrowed = this.#borrowed = new Map<Place, string>();
+    [this.#lines, this.#indent, this.#names] = [[], "", new Map()];
+    this.block("", () => this.withSlots(body));
+    const call = `${name}(${[...borrowed.values(), parameters].join(", ")})`;
+    this.#apart.push(`function ${call}${this.text}\n`);
+    [this.#lines, this.#indent, this.#names] = [lines, indent, outerNames];
+    this.#outerNames = undefined;
+    return call;
+  }
+
   /** Runs `body`, and declares before it the slots that it asks for. */
   withSlots(body: () => void): void {
     const at = this.#lines.push("") - 1;
-    this.#slots = [];
+    const outer = this.#slots, slots = this.#slots = new Set();
     body();
-    if (this.#slots.length === 0) return;
-    this.#lines[at] = `${this.#indent}let ${
-      [...new Set(this.#slots)].join(", ")
-    };`;
+    this.#slots = outer;
+    if (slots.size > 0) {
+      this.#lines[at] = `${this.#indent}let ${[...slots].join(", ")};`;
+    }
   }
 
   /** The name of a slot, which lasts until its clause ends. */
   slot(id: number): string {
     const name = `${this.#host?.prefix ?? ""}s${id}`;
-    this.#slots.push(name);
+    this.#slots.add(name);
     return name;
   }
 
   /** A name that no other has. */
   fresh(letter: string): string {
     return (this.#host?.prefix ?? "") + letter + this.#count++;
+  }
+
+  /** Adds a call, whose value goes to the variable `result`. */
+  call(callee: unknown, args: readonly (() => string)[], result: string): void {
+    if (this.#host?.inline(callee, args, result)) return;
+    const values = args.map((arg) => arg()).join(", ");
+    this.line(`${result} = ${this.constant(callee)}(${values});`);
   }
 
   /** An expression for a global. */
@@ -91,7 +127,9 @@ export class Writer {
 
   /** The name that a place has here, if it was read. */
   nameOf(place: Place): string | undefined {
-    return this.#names.get(place);
+    const outer = this.#outerNames?.get(place);
+    if (outer) this.#borrowed!.set(place, outer);
+    return outer ?? this.#names.get(place);
   }
 
   /** Gives a place a name until the current block ends. */
@@ -149,7 +187,9 @@ export class Writer {
     const names = [...this.#constants.values()];
     const head = names.map((name, i) => `${name} = constants[${i}]`);
     const declared = head.length > 0 ? `const ${head.join(",\n  ")};\n` : "";
-    const source = `"use strict";\n${declared}${this.text}`;
+    const source = `"use strict";\n${declared}${
+      this.#apart.join("")
+    }${this.text}`;
     return { source, constants: this.#constants };
   }
 }

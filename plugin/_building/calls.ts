@@ -16,7 +16,7 @@ import type { SiteCode } from "./site_code.ts";
 /** What a function is called with, before any extra arguments of a `matcher`. */
 export interface Arguments {
   readonly values: readonly string[];
-  /** In place of the first value: an expression for each binding that is read. */
+  /** In place of the first value: an expression for each binding that can be read. */
   readonly bindings?: ReadonlyMap<string, string>;
 }
 
@@ -39,11 +39,16 @@ export class Extras {
   }
 
   /** A call that passes them all on. A JIT inlines none that spreads. */
-  call(callee: string, args: readonly string[]): string {
-    const head = `${callee}(${args.join(", ")}`;
-    if (this.#code.site.way !== "matcher") return `${head})`;
+  call(
+    callee: string,
+    args: readonly string[],
+    withNone: string = `${callee}(${args.join(", ")})`,
+  ): string {
+    if (this.#code.site.way !== "matcher") return withNone;
     const rest = this.#rest ??= this.#code.out.fresh("e");
-    return `(${rest}.length === 0 ? ${head}) : ${head}, ...${rest}))`;
+    return `(${rest}.length === 0 ? ${withNone} : ${callee}(${
+      args.join(", ")
+    }, ...${rest}))`;
   }
 
   /** The parameters, which leave the function's `length` at 1, and a first line. */
@@ -55,7 +60,7 @@ export class Extras {
   }
 }
 
-/** A guard or a handler. */
+/** A guard, a handler, or a callback in a pattern. */
 export class Callee {
   readonly node: Syntax;
   /** Whether its expression must be evaluated, even after a clause has matched. */
@@ -113,6 +118,21 @@ export class Callee {
     this.#code.out.line(sink(this.#expression(args)));
   }
 
+  /** Has a pattern's one call of it replaced by its body, if that can be. */
+  inlineAs(standIn: unknown): boolean {
+    const inline = this.#inline, { out, inlined } = this.#code;
+    if (!inline) return false;
+    inlined.set(standIn, (args, result) => {
+      const values = args.slice(0, arityOf(inline.arrow)).map((arg) => arg());
+      attempt(
+        out,
+        (done) =>
+          this.call({ values }, (value) => `{ ${result} = ${value}; ${done} }`),
+      );
+    });
+    return true;
+  }
+
   /** Writes a call that leaves by `fail` unless it gives a truthy result. */
   guard(args: Arguments, fail: string): void {
     attempt(
@@ -147,11 +167,26 @@ export class Callee {
   }
 
   #expression(args: Arguments): string {
-    const callee = this.#name ?? `(${this.#code.file.edits.piece(this.node)})`;
-    const length = arityOf(this.#definition);
-    if (length === Infinity) return this.#extras.call(callee, args.values);
+    const { file, out } = this.#code, { bindings } = args;
+    const callee = this.#name ?? `(${file.edits.piece(this.node)})`;
+    const arity = arityOf(this.#definition);
+    const length = arity === Infinity ? args.values.length : arity;
     const values = Array.from({ length }, (_, i) => this.#valueAt(i, args));
-    return `${callee}(${values.join(", ")})`;
+    let call = `${callee}(${values.join(", ")})`;
+    if (bindings && length > 0) {
+      // A JIT inlines a function, and so drops the object that it gets, only where
+      // it is called often. In a function that does nothing else it always is.
+      const keys = [...bindings.keys()].map((key) => out.key(key));
+      const objectOf = (items: readonly string[]): string =>
+        `{ ${keys.map((key, i) => `${key}: ${items[i]}`).join(", ")} }`;
+      const given = [...bindings.values(), ...values.slice(1)];
+      const names = given.map((_, i) => `a${i}`);
+      const passed = [objectOf(names), ...names.slice(keys.length)];
+      const relay = file.hoisted(["f", ...names], `f(${passed.join(", ")})`);
+      call = `${relay}(${[callee, ...given].join(", ")})`;
+      values[0] = objectOf(given);
+    }
+    return arity === Infinity ? this.#extras.call(callee, values, call) : call;
   }
 
   #emitBody({ arrow, returns }: Inlinable, args: Arguments, sink: Sink): void {

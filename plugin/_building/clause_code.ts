@@ -1,6 +1,13 @@
 // The code of one clause of a chain.
-import { attempt, type Bound, type BuiltClause } from "@tenon/tenon/compiler";
+import {
+  attempt,
+  type Bound,
+  type BuiltClause,
+  type Rest,
+} from "@tenon/tenon/compiler";
 import type { Clause } from "../_reading/clauses.ts";
+import type { Operand } from "../_reading/operands.ts";
+import { wrapped } from "../_syntax/ast.ts";
 import { isInline } from "../_reading/sites.ts";
 import { type Arguments, Callee, type Extras } from "./calls.ts";
 import { patternsOf, readOperands } from "./operands.ts";
@@ -57,11 +64,14 @@ export class ClauseCode {
 
   /** Does all that `.with` does in a site that gives a function. */
   prepare(): void {
-    const code = this.#code, doubts = readOperands(this.clause, code);
+    const code = this.#code, doubts = readOperands(this.clause.operands, code);
     this.evaluate();
     const doubt = this.#doubt(doubts);
     if (doubt) {
-      const chain = this.#libraryChain(`${code.library(code.site.way)}()`);
+      const args = `${this.#asWritten()}, ${code.helper("box")}`;
+      const chain = `${
+        code.library(code.site.way)
+      }().with(${args}).orUndefined()`;
       this.fallback = code.declare(`${doubt} ? ${chain} : null`);
     }
     this.check();
@@ -75,8 +85,8 @@ export class ClauseCode {
       // What was taken for a guard may be a pattern that needs none of these tests.
       shares: guessed > 0 ? "none" : operands.length > 0 ? "certain" : "all",
       canFail: guards.length > 0,
-      emit: (match, fail) => {
-        const args = this.#emitMatch(match, fail);
+      emit: (rest, fail) => {
+        const args = this.#emitMatch(rest, fail);
         for (const guard of this.callees.slice(guessed, -1)) {
           guard.guard(args, fail);
         }
@@ -96,31 +106,44 @@ export class ClauseCode {
     return [...doubts, ...guesses].join(" || ");
   }
 
-  /** A chain of the library that gives `[first argument]` if the patterns match. */
-  #libraryChain(start: string): string {
-    const code = this.#code, guards = this.#guessed().map(({ name }) => name);
-    const args = [patternsOf(this.clause, code), ...guards, code.helper("box")];
-    return `${start}.with(${args.join(", ")}).orUndefined()`;
+  /** The arguments that may be patterns, for the library to read. */
+  #asWritten(): string {
+    const guards = this.#guessed().map(({ name }) => name);
+    return [patternsOf(this.clause, this.#code), ...guards].join(", ");
+  }
+
+  /** The operands, but for the callbacks that need no closure. */
+  #withoutInlined(rest: Rest): readonly Operand[] {
+    const { operands, guessed } = this.clause;
+    if (guessed > 0 || operands.some(({ assumed }) => assumed)) return operands;
+    return operands.filter(({ standIn, node, path }) => {
+      // The comparison of `P.using` may be handed to the library too.
+      const { callee } = wrapped(node).parent;
+      const isCalled = callee &&
+        this.#code.file.source.exportOf(callee)?.name !== "P.using";
+      return !(isCalled && path.length === 0 && rest.callsOnce(standIn) &&
+        new Callee(node, this.#code, this.#extras).inlineAs(standIn));
+    });
   }
 
   /** When the library must do the matching, and the expression that has it do so. */
-  #detour(): [condition: string, found: string] | undefined {
+  #detour(rest: Rest): [condition: string, found: string] | undefined {
     const code = this.#code, { fallback } = this;
     if (fallback) {
       return [`${fallback} !== null`, forward(fallback, code, this.#extras)];
     }
     const doubt = isInline(code.site.way) &&
-      this.#doubt(readOperands(this.clause, code));
+      this.#doubt(readOperands(this.#withoutInlined(rest), code));
     if (!doubt) return undefined;
     return [
       doubt,
-      this.#libraryChain(`${code.library("match")}(${code.value})`),
+      `${code.helper("detour")}(${code.value}, ${this.#asWritten()})`,
     ];
   }
 
-  #emitMatch(match: () => Bound, fail: string): Arguments {
-    const { out, value } = this.#code, detour = this.#detour();
-    if (!detour) return this.#argumentsOf(match());
+  #emitMatch(rest: Rest, fail: string): Arguments {
+    const { out, value } = this.#code, detour = this.#detour(rest);
+    if (!detour) return this.#argumentsOf(rest.emit());
     const first = out.fresh("a"), found = out.fresh("a");
     const isRead = this.callees.some((callee) => callee.readsFirst());
     const args = { values: [first, value] };
@@ -132,7 +155,7 @@ export class ClauseCode {
         if (isRead) out.line(`${first} = ${found}[0];`);
         out.line(done);
       });
-      const bound = match();
+      const bound = rest.emit();
       if (isRead) out.line(`${first} = ${bound.argument() ?? value};`);
       for (const guard of this.#guessed()) guard.guard(args, fail);
     });
@@ -142,12 +165,22 @@ export class ClauseCode {
   #argumentsOf(bound: Bound): Arguments {
     const { out, value } = this.#code;
     const read = this.callees.map((callee) => callee.keysRead());
+    // A handler that is called by name gets all the bindings, made on its way.
+    const isNamed = this.#code.file.source.bindingOf(this.clause.handler!);
+    if (isNamed && bound.names.length > 0) {
+      read[read.length - 1] ??= bound.names as string[];
+    }
     const names = read.flatMap((keys) => keys ?? []);
     const isTakenApart = !read.includes(undefined) &&
-      names.every((name) => bound.names.includes(name));
-    if (isTakenApart && (names.length > 0 || bound.names.length > 0)) {
+      names.every((name) =>
+        typeof name === "string" && bound.names.includes(name)
+      );
+    if (isTakenApart && bound.names.length > 0) {
+      const used = bound.names.filter((name) =>
+        names.includes(name as string)
+      ) as string[];
       const bindings = new Map(
-        names.map((name) => [name, bound.variable(name)]),
+        used.map((name) => [name, bound.variable(name)]),
       );
       return { values: [value, value], bindings };
     }

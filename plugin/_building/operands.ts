@@ -1,14 +1,16 @@
 // Code that reads a clause's operands, and checks what was assumed of them.
 import type { Clause } from "../_reading/clauses.ts";
-import type { Expectation } from "../_reading/operands.ts";
+import type { Expectation, Operand } from "../_reading/operands.ts";
 import type { SiteCode } from "./site_code.ts";
 
 /** A condition that is true if a variable is not what it was taken to be. */
 function belies(name: string, assumed: Expectation, code: SiteCode): string {
   switch (assumed) {
     case "primitive":
-      return `(typeof ${name} === "object" ? ${name} !== null : ` +
-        `typeof ${name} === "function" || ${name} !== ${name})`;
+      // The usual types come first, and cost one test each.
+      return `typeof ${name} !== "string" && ` +
+        `(typeof ${name} !== "number" || ${name} !== ${name}) && ` +
+        `!${code.helper("isLiteral")}(${name})`;
     case "regex":
       return `!(${name} instanceof ${code.file.global("RegExp")}) || ` +
         `${name}.global || ${name}.sticky`;
@@ -20,10 +22,13 @@ function belies(name: string, assumed: Expectation, code: SiteCode): string {
 }
 
 /**
- * Reads the operands of a clause into variables. It gives the conditions under
+ * Reads some operands into variables. It gives the conditions under
  * which the compiled pattern does not hold, and the library must do the matching.
  */
-export function readOperands({ operands }: Clause, code: SiteCode): string[] {
+export function readOperands(
+  operands: readonly Operand[],
+  code: SiteCode,
+): string[] {
   const { file, out } = code;
   return operands.flatMap(({ standIn, node, path, assumed }) => {
     const keys = path.map((key) => `[${out.literal(key)}]`).join("");

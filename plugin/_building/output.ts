@@ -22,6 +22,7 @@ export class Output {
   /** For each import of the library, the new names that come from it. */
   readonly #imports = new Map<Syntax, Map<string, string>>();
   readonly #kept = new Map<string, string>();
+  #functions = "";
   #count = 0;
 
   constructor(code: string, source: Source) {
@@ -60,6 +61,15 @@ export class Output {
     return `(${this.#kept.get(expression)} ??= ${expression})`;
   }
 
+  /** Declares a function at the top of the file, and gives its name. */
+  hoisted(parameters: readonly string[], result: string): string {
+    const name = this.fresh();
+    this.#functions += ` function ${name}(${
+      parameters.join(", ")
+    }) { return ${result}; }`;
+    return name;
+  }
+
   /** The user's expression. An anonymous function takes no name from our variables. */
   expression(node: Syntax): string {
     const inner = unwrap(node), piece = this.edits.piece(node);
@@ -76,7 +86,7 @@ export class Output {
     return this.edits.nest(`{\n${statements(sink)}\n}`);
   }
 
-  /** Adds the imports and the kept values, on the lines of the user's imports. */
+  /** Adds the imports, the kept values and the functions, on the lines of the user's imports. */
   finish(first: Syntax): void {
     for (const from of new Set([first, ...this.#imports.keys()])) {
       const names = [...this.#imports.get(from) ?? []].map((n) =>
@@ -92,6 +102,7 @@ export class Output {
       if (from === first && this.#kept.size > 0) {
         added += ` var ${[...this.#kept.values()].join(", ")};`;
       }
+      if (from === first) added += this.#functions;
       const end = this.#code[last.start] === ";" ? "" : ";";
       if (added) this.edits.replace(last, this.edits.copy(last) + end + added);
     }

@@ -12,8 +12,8 @@ function emitTests({ pattern }: Clause, code: SiteCode, sink: Sink): void {
     pattern,
     shares: "all",
     canFail: false,
-    emit(match): void {
-      const bound = match();
+    emit(rest): void {
+      const bound = rest.emit();
       code.out.line(sink(givesBindings ? bound.argument() ?? "{}" : "true"));
     },
   }], code);
@@ -22,7 +22,7 @@ function emitTests({ pattern }: Clause, code: SiteCode, sink: Sink): void {
 /** Writes `isMatch` or `destructure`. */
 export function emitSingle(clause: Clause, code: SiteCode, sink: Sink): void {
   const { out, value, site: { way } } = code;
-  const doubt = readOperands(clause, code).join(" || ");
+  const doubt = readOperands(clause.operands, code).join(" || ");
   const call = (): string =>
     `${code.library(way)}(${value}, ${patternsOf(clause, code)})`;
   if (doubt) out.line(`if (${doubt}) ${sink(call())}`);
@@ -43,7 +43,7 @@ export function emitSingle(clause: Clause, code: SiteCode, sink: Sink): void {
 
 /** Writes the body and the setup of `matches`, and gives its function. */
 export function guardOf(clause: Clause, code: SiteCode): string {
-  const doubt = readOperands(clause, code).join(" || ");
+  const doubt = readOperands(clause.operands, code).join(" || ");
   if (doubt) {
     code.once(
       `if (${doubt}) return ${code.library("matches")}(${

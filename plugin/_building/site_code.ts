@@ -22,6 +22,11 @@ export class SiteCode {
   readonly value: string;
   /** The variable that holds each operand, by its stand-in. */
   readonly operands: Map<unknown, string> = new Map();
+  /** The callbacks whose bodies go in place of their one call, by their stand-ins. */
+  readonly inlined: Map<
+    unknown,
+    (args: readonly (() => string)[], result: string) => void
+  > = new Map();
   /** For a site that gives a function: what runs once, before that is made. */
   readonly setup: string[] = [];
 
@@ -32,6 +37,10 @@ export class SiteCode {
       prefix: file.fresh(),
       constant: (value) => this.#constant(value),
       global: (name) => file.global(name),
+      inline: (callee, args, result) => {
+        this.inlined.get(callee)?.(args, result);
+        return this.inlined.has(callee);
+      },
     });
     this.value = this.out.fresh("v");
   }

@@ -225,7 +225,7 @@ test("the code grows linearly with the clauses, and with nested chains", async (
 
 test("a whole site makes no closure and no object, and imports next to nothing", () => {
   const { code } = build(`${IMPORTS}export function f(v, limit) {
-    const n = match(v).with([$("a"), { b: $("b") }], ({ a }) => a > limit, ({ b }) => b + 1).exhaustive();
+    const n = match(v).with([$("a"), { b: $("b", P.when((b) => b < limit)) }], ({ a }) => a > limit, ({ b }) => b + 1).exhaustive();
     return n;
   }`);
   const [imports, ...body] = code.split("\n");
