@@ -3,8 +3,8 @@
  * Importing this module installs it, for the modules that load afterwards.
  *
  * ```sh
- * deno run -A --import @tenon/plugin/register app.ts
- * deno test -A --preload @tenon/plugin/register
+ * deno run -A --import jsr:@tenon/plugin/register app.ts
+ * deno test -A --preload jsr:@tenon/plugin/register
  * node --import @tenon/plugin/register app.js
  * ```
  *

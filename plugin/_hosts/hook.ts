@@ -1,15 +1,21 @@
 // The module hook of Deno and Node.
-import module from "node:module";
+import module, {
+  type LoadFnOutput as Loaded,
+  type LoadHookContext as Context,
+} from "node:module";
 import process from "node:process";
 import { transform } from "../transform.ts";
 import { isOwn, librarySpecifiers } from "./library.ts";
-import { chain, earlierMap, withInlineMap } from "./maps.ts";
+import { type Built, chain, earlierMap, withInlineMap } from "./maps.ts";
 import { DEPENDENCIES, type Settings } from "./options.ts";
 import { warningsOf } from "./warnings.ts";
 
-/** Deno names no format. */
-const FORMATS = [undefined, null, "module", "module-typescript"];
-const DOC_TEST = /#\d+-\d+\.[cm]?[jt]sx?$/;
+/** The one answer that may have no source. */
+const LEFT_TO_RUNTIME = {
+  format: "builtin",
+  source: null as never,
+  shortCircuit: true,
+} as const;
 
 type HookSettings = Pick<Settings, "from" | "warn">;
 
@@ -24,12 +30,12 @@ function readSettings(): HookSettings {
   return { from: from.filter(Boolean), warn: TENON_WARN === "1" };
 }
 
-/** The new text of a module, if it has one. */
+/** The new text of a module, if it has one, and the way back to the user's own. */
 function compile(
   text: string,
   url: string,
   settings: HookSettings,
-): string | undefined {
+): Built | undefined {
   const from = librarySpecifiers(text, url, settings.from);
   const { code, map, sites } = transform(text, url, { from });
   if (sites.length === 0) return undefined;
@@ -41,7 +47,54 @@ function compile(
       console.warn(line);
     }
   }
-  return map ? withInlineMap(code, chain(map, earlier)) : undefined;
+  return map ? { code, map: chain(map, earlier) } : undefined;
+}
+
+/** What Node would do next under `--experimental-transform-types`, but with our map. */
+function transpile({ code, map }: Built, url: string): Built {
+  const options = { mode: "transform", sourceMap: true } as const;
+  const script = module.stripTypeScriptTypes(code, options);
+  return { code: script, map: chain(earlierMap(script, url)!, map) };
+}
+
+function rebuild(loaded: Loaded, url: string, settings: HookSettings): Loaded {
+  const { format, source } = loaded;
+  const text = typeof source === "string"
+    ? source
+    : new TextDecoder().decode(source ?? undefined);
+  const built = compile(text, url, settings);
+  if (!built) return loaded;
+  const isTranspiled = format === "module-typescript" &&
+    process.features.typescript === "transform";
+  return isTranspiled
+    ? {
+      ...loaded,
+      format: "module",
+      source: withInlineMap(transpile(built, url)),
+    }
+    : { ...loaded, source: withInlineMap(built) };
+}
+
+/** Whether something that was loaded is an ES module of the user's own. */
+function isProgram(url: string, context: Context, { format }: Loaded): boolean {
+  if (isOwn(url) || DEPENDENCIES.test(url)) return false;
+  // Deno names no format.
+  return format
+    ? format.startsWith("module")
+    : context.conditions.includes("import") && !/\.c[jt]s$/.test(url);
+}
+
+/**
+ * Deno takes whatever passes through a hook for JavaScript, which breaks addons,
+ * Wasm, bytes and required JSON. For an example under `deno test --doc`, it hands
+ * over the whole file that holds it. So it must load those by itself.
+ */
+function isForDeno(url: string, context: Context): boolean {
+  if (!process.versions.deno) return false;
+  return context.conditions.includes("import")
+    ? Boolean(context.importAttributes?.type) ||
+      /\.wasm$|#\d+-\d+\.\w+$/.test(url)
+    : !/\.c?js$/.test(url);
 }
 
 /** Has the runtime compile every module that it loads from now on. */
@@ -57,19 +110,11 @@ export function install(): void {
   process.setSourceMapsEnabled(true);
   module.registerHooks({
     load(url, context, nextLoad) {
-      // For an example, Deno hands any hook the whole file that holds it.
-      if (DOC_TEST.test(url)) {
-        throw new Error(
-          `Cannot load ${url}: deno test --doc does not work with a module hook`,
-        );
-      }
-      const loaded = nextLoad(url, context), { format, source } = loaded;
-      if (!source || !FORMATS.includes(format)) return loaded;
-      if (isOwn(url) || DEPENDENCIES.test(url)) return loaded;
-      const text = typeof source === "string"
-        ? source
-        : new TextDecoder().decode(source);
-      return { ...loaded, source: compile(text, url, settings) ?? source };
+      if (isForDeno(url, context)) return LEFT_TO_RUNTIME;
+      const loaded = nextLoad(url, context);
+      return isProgram(url, context, loaded)
+        ? rebuild(loaded, url, settings)
+        : loaded;
     },
   });
 }

@@ -11,7 +11,7 @@ const NAMED_FOLDER = /\/(@tenon\/tenon|@jsr\/tenon__tenon)([@/]\d[^/]*)?\/$/;
 const isPackageName = libraryTest("", []);
 
 /** The folder of the copy of the library that the plugin itself runs on. */
-const OWN_LIBRARY = import.meta.resolve("@tenon/tenon/match").replace(
+const OWN_LIBRARY = resolve(`${NAME}/match`, import.meta.url).replace(
   ENTRY,
   "",
 );

@@ -4,6 +4,12 @@ import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { SourceMap } from "../transform.ts";
 
+/** Some code, with the way back to its source. */
+export interface Built {
+  readonly code: string;
+  readonly map: SourceMap;
+}
+
 /** The link to a map, among the comments that end a file. */
 const LINK = /(?<=\n)\/\/# sourceMappingURL=(\S+)(?=(?:\s*\n\/\/.*)*\s*$)/;
 
@@ -45,7 +51,7 @@ export function chain(map: SourceMap, earlier?: SourceMap): SourceMap {
 }
 
 /** Ends some code with its map, in place of any other. */
-export function withInlineMap(code: string, map: SourceMap): string {
+export function withInlineMap({ code, map }: Built): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
   const link = `sourceMappingURL=data:application/json;base64,${data}`;
   return `${code.replace(LINK, "")}\n//# ${link}`;

@@ -1,0 +1,162 @@
+// @ts-nocheck: these tests pass wrong options, and call hooks as a bundler does.
+// The four plugins share their options, so esbuild stands for all. `verify:install`
+// runs each of the others.
+import assert from "node:assert/strict";
+import { SourceMap } from "node:module";
+import { basename, join, relative } from "node:path";
+import { folderOf, ignore, moduleOf, WARNING } from "./_folder.ts";
+
+const SOURCE = moduleOf("@tenon/tenon");
+
+function test(name, fn) {
+  Deno.test({ name, ignore, fn });
+}
+
+async function pluginOf(host) {
+  return (await import(`../../../plugin/${host}.ts`)).default;
+}
+
+/** Builds each file apart. `options` takes the path of their folder. */
+async function build(files, options = () => ({}), settings = {}) {
+  using folder = folderOf(files);
+  const esbuild = await import("esbuild"), tenon = await pluginOf("esbuild");
+  try {
+    const { outputFiles, warnings } = await esbuild.build({
+      entryPoints: Object.keys(files).map((name) => `./${name}`),
+      absWorkingDir: folder.path,
+      outdir: "out",
+      write: false,
+      logLevel: "silent",
+      plugins: [tenon(options(folder.path))],
+      ...settings,
+    });
+    const texts = Object.fromEntries(
+      outputFiles.map((f) => [basename(f.path), f.text]),
+    );
+    const compiled = Object.keys(texts)
+      .filter((name) =>
+        name.endsWith(".js") && !texts[name].includes(".with(0")
+      )
+      .map((name) => basename(name, ".js")).sort();
+    return { texts, compiled, warnings: warnings.map(({ text }) => text) };
+  } finally {
+    await esbuild.stop();
+  }
+}
+
+test("each plugin refuses wrong options when it is made, and names the cause", async () => {
+  const globs = "must be a glob, a regex or an array of them";
+  const causes = [
+    [null, "options must be an object, received null"],
+    [["src"], "options must be an object, received [ 'src' ]"],
+    [
+      { wran: true },
+      "the options are from, include, exclude and warn, received 'wran'",
+    ],
+    [{ from: "x" }, "from must be an array of specifiers, received 'x'"],
+    [{ from: [""] }, "from must be an array of specifiers, received [ '' ]"],
+    [{ include: 1 }, `include ${globs}, received 1`],
+    [{ exclude: ["a", null] }, `exclude ${globs}, received [ 'a', null ]`],
+    [{ warn: "yes" }, "warn must be a boolean, received 'yes'"],
+  ];
+  for (const host of ["vite", "rollup", "esbuild", "webpack"]) {
+    const tenon = await pluginOf(host);
+    for (const [options, cause] of causes) {
+      const error = new TypeError(`Cannot make the plugin: ${cause}`);
+      assert.throws(() => tenon(options), error);
+    }
+    assert.ok(tenon({ from: undefined, exclude: undefined }));
+  }
+});
+
+test("include and exclude choose among scripts, by default outside node_modules", async () => {
+  const files = {
+    "src/a.ts": SOURCE,
+    "src/b.mts": SOURCE,
+    "src/notes.txt": SOURCE,
+    "c.tsx": SOURCE,
+    "node_modules/d/d.ts": SOURCE,
+  };
+  const chosen = async (options) => (await build(files, options)).compiled;
+  assert.deepEqual(await chosen(), ["a", "b", "c"]);
+  assert.deepEqual(await chosen(() => ({ include: "**/src/**" })), ["a", "b"]);
+  assert.deepEqual(await chosen(() => ({ exclude: [/\.mts$/, "**/c.*"] })), [
+    "a",
+    "d",
+  ]);
+});
+
+test("from takes specifiers, and paths from the working directory", async () => {
+  const files = {
+    "a.ts": moduleOf("~/tenon"),
+    "deep/b.ts": moduleOf("../vendor/mod.ts"),
+    "deep/c.ts": moduleOf("./vendor/mod.ts"),
+  };
+  const { compiled } = await build(files, (folder) => ({
+    from: ["~/tenon", relative(Deno.cwd(), join(folder, "vendor/mod.ts"))],
+  }));
+  assert.deepEqual(compiled, ["a", "b"]);
+});
+
+test("warn names each site that is not whole, and is off by default", async () => {
+  const files = { "a.ts": SOURCE };
+  assert.deepEqual((await build(files)).warnings, []);
+  const { warnings } = await build(files, () => ({ warn: true }));
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], new RegExp(`a\\.ts${WARNING.source}`));
+});
+
+test("a warning about transpiled code has the place in the user's own file", async () => {
+  using folder = folderOf({ "a.ts": SOURCE });
+  const { transform } = (await pluginOf("rollup"))({ warn: true });
+  const warnings = [];
+  const context = { warn: (text) => warnings.push(text) };
+  const oneLine = SOURCE.replaceAll("\n", " ");
+  await transform.handler.call(context, oneLine, join(folder.path, "a.ts"));
+  assert.match(warnings.join(), WARNING);
+});
+
+test("a file that is imported as text is no source", async () => {
+  const { transform } = (await pluginOf("vite"))();
+  const isCompiled = (id) => Boolean(transform.handler.call({}, SOURCE, id));
+  const sources = ["/a.ts", "/a.ts?v=1", "/App.vue?vue&type=script&lang.ts"];
+  const others = ["/a.ts?raw", "/App.vue", "\0virtual.ts", "/a.ts/b.css"];
+  assert.deepEqual([...sources, ...others].filter(isCompiled), sources);
+});
+
+test("esbuild's own choice of a loader holds", async () => {
+  const jsx = `import { match } from "@tenon/tenon";
+    export const f = (n) => match(n).with(0, () => <b />).orUndefined();`;
+  const { compiled, texts } = await build(
+    { "a.js": jsx, "b.sample.ts": SOURCE },
+    undefined,
+    { loader: { ".js": "jsx", ".sample.ts": "text" } },
+  );
+  assert.deepEqual(compiled, ["a"]);
+  assert.match(texts["a.js"], /createElement\("b"/);
+  assert.match(texts["b.sample.js"], /interface Unused/);
+});
+
+test("esbuild's map leads to the user's line, also through an earlier map", async () => {
+  const { code } = await (await import("esbuild")).transform(SOURCE, {
+    loader: "ts",
+    sourcefile: "own.ts",
+    sourcemap: "inline",
+  });
+  const files = { "a.ts": SOURCE, "b.js": code };
+  const { compiled, texts } = await build(files, undefined, {
+    sourcemap: true,
+  });
+  const origins = compiled.map((name) => {
+    const lines = texts[`${name}.js`].split("throw new Error")[0].split("\n");
+    const entry = new SourceMap(JSON.parse(texts[`${name}.js.map`]))
+      .findEntry(lines.length - 1, lines.at(-1).length);
+    return `${entry.originalSource}:${entry.originalLine + 1}`;
+  });
+  assert.deepEqual(origins, ["../a.ts:9", "../own.ts:9"]);
+});
+
+test("a syntax error fails the build, with its place", async () => {
+  const files = { "a.ts": `${SOURCE}const = 1;` };
+  await assert.rejects(build(files), /Cannot parse \S+a\.ts:16:7/);
+});
