@@ -1,14 +1,23 @@
-// Shows that the package installs and runs outside the checkout.
+// Shows that both packages install and run outside the checkout.
 //
 //   deno task verify:install [word ...]
 //
 // Words choose the checks whose names contain one of them. It needs git, node,
 // npm and chromium on the PATH, and gets its other tools from npm.
-import { onlyMatch, onlyMatcher, onlySplit } from "./_install/bundles.ts";
+import { builtSize } from "./_install/built_size.ts";
+import { esbuild, rollup, vite, webpack } from "./_install/bundlers.ts";
+import {
+  noSexp,
+  onlyMatch,
+  onlyMatcher,
+  onlySplit,
+} from "./_install/bundles.ts";
 import { openPage, quietPage, strictPage } from "./_install/chromium.ts";
 import { denoByUrl, denoFromClone } from "./_install/deno.ts";
+import { denoHook, nodeHook } from "./_install/hooks.ts";
 import { documentation, publish } from "./_install/jsr.ts";
-import { attw, bun, node, publint, tsc } from "./_install/npm.ts";
+import { attw, bun, contents, node, publint, tsc } from "./_install/npm.ts";
+import { pluginTypes } from "./_install/plugin.ts";
 import { type Check, Workspace } from "./_install/workspace.ts";
 
 const CHECKS: Record<string, Check> = {
@@ -17,6 +26,7 @@ const CHECKS: Record<string, Check> = {
   "node": node,
   "bun": bun,
   "tsc": tsc,
+  "contents": contents,
   "publint": publint,
   "attw": attw,
   "chromium-open": openPage,
@@ -27,6 +37,15 @@ const CHECKS: Record<string, Check> = {
   "size-split": onlySplit,
   "size-match": onlyMatch,
   "size-matcher": onlyMatcher,
+  "size-no-sexp": noSexp,
+  "size-built": builtSize,
+  "plugin-vite": vite,
+  "plugin-esbuild": esbuild,
+  "plugin-rollup": rollup,
+  "plugin-webpack": webpack,
+  "plugin-deno": denoHook,
+  "plugin-node": nodeHook,
+  "plugin-types": pluginTypes,
 };
 
 const names = Object.keys(CHECKS);
@@ -47,14 +66,19 @@ for (const [signal, code] of [["SIGINT", 130], ["SIGTERM", 143]] as const) {
   });
 }
 let failed = 0;
-for (const [name, check] of chosen) {
-  try {
-    console.log(`ok     ${name}: ${await check(workspace)}`);
-  } catch (error) {
-    const why = error instanceof Error ? error.message : String(error);
-    console.log(`FAILED ${name}: ${why.replaceAll("\n", "\n       ")}`);
-    failed++;
+const waiting = chosen.values();
+async function work(): Promise<void> {
+  for (const [name, check] of waiting) {
+    try {
+      console.log(`ok     ${name}: ${await check(workspace)}`);
+    } catch (error) {
+      const why = error instanceof Error ? error.message : String(error);
+      console.log(`FAILED ${name}: ${why.replaceAll("\n", "\n       ")}`);
+      failed++;
+    }
   }
 }
+// Two at a time, since most keep only one core busy.
+await Promise.all([work(), work()]);
 console.log(`${chosen.length - failed} passed, ${failed} failed`);
 if (failed > 0) Deno.exitCode = 1;

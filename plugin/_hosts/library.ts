@@ -11,10 +11,8 @@ const NAMED_FOLDER = /\/(@tenon\/tenon|@jsr\/tenon__tenon)([@/]\d[^/]*)?\/$/;
 const isPackageName = libraryTest("", []);
 
 /** The folder of the copy of the library that the plugin itself runs on. */
-const OWN_LIBRARY = resolve(`${NAME}/match`, import.meta.url).replace(
-  ENTRY,
-  "",
-);
+const OWN_LIBRARY = import.meta.resolve("@tenon/tenon/match")
+  .replace(ENTRY, "");
 const OWN_FOLDERS = [
   new URL("..", import.meta.url).href,
   `${OWN_LIBRARY}match/`,
@@ -47,10 +45,12 @@ function isEntry(url: string): boolean {
 
 /** A hook sees a module before its imports are resolved, so this looks ahead. */
 function resolve(specifier: string, parent: string): string {
+  // The specifier is the user's, so `deno publish` is not to try to rewrite it.
+  const meta = import.meta;
   try {
     return /^\.{0,2}\//.test(specifier)
       ? new URL(specifier, parent).href
-      : import.meta.resolve(specifier);
+      : meta.resolve(specifier);
   } catch {
     // The runtime reports it, if it is an import at all.
     return specifier;

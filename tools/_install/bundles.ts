@@ -1,16 +1,18 @@
-// What a bundler keeps of `mod.ts` when a program imports one name.
+// What a bundler keeps of `mod.ts` when a program imports some names.
 import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { gzipSync } from "node:zlib";
-import type * as Tenon from "../../mod.ts";
+import * as Sexp from "../../match/sexp/mod.ts";
+import * as Tenon from "../../mod.ts";
 import { ROOT, type Workspace } from "./workspace.ts";
 
 const COMPILER = "match/_compiler/";
+const SEXP = "match/sexp/";
 
 interface Bundle<Name extends keyof typeof Tenon> {
-  /** The one export, loaded from the bundle. */
+  /** The first export, loaded from the bundle. */
   readonly exported: (typeof Tenon)[Name];
   /** The source files under `folder` that left code in the bundle. */
   keptOf(folder: string): string[];
@@ -21,10 +23,12 @@ interface Bundle<Name extends keyof typeof Tenon> {
 async function bundle<Name extends keyof typeof Tenon>(
   name: Name,
   workspace: Workspace,
+  others: readonly string[] = [],
 ): Promise<Bundle<Name>> {
   const outfile = join(workspace.folder(), "bundle.mjs");
+  const contents = `export { ${[name, ...others]} } from "./mod.ts"`;
   const { metafile } = await build({
-    stdin: { contents: `export { ${name} } from "./mod.ts"`, resolveDir: ROOT },
+    stdin: { contents, resolveDir: ROOT },
     absWorkingDir: ROOT,
     outfile,
     bundle: true,
@@ -65,7 +69,7 @@ export async function onlyMatch(workspace: Workspace): Promise<string> {
   const { exported: match, keptOf, size } = await bundle("match", workspace);
   const result = match([1, 2]).with([1, 2], () => "pair").orUndefined();
   assert.equal(result, "pair");
-  assertNone([COMPILER, "match/sexp/", "regex/"].flatMap(keptOf));
+  assertNone([COMPILER, SEXP, "regex/"].flatMap(keptOf));
   return `no compiler in it, ${size(5)}`;
 }
 
@@ -76,4 +80,17 @@ export async function onlyMatcher(workspace: Workspace): Promise<string> {
   assert.deepEqual([name([1, 2]), name([1])], ["pair", undefined]);
   assert(keptOf(COMPILER).length > 0, `The bundle has nothing of ${COMPILER}`);
   return `both engines in it, ${size()}`;
+}
+
+/** All the other exports together bring no code for S-expressions. */
+export async function noSexp(workspace: Workspace): Promise<string> {
+  const others = Object.keys(Tenon)
+    .filter((name) => name !== "match" && !(name in Sexp));
+  const { keptOf, size } = await bundle("match", workspace, others);
+  assertNone(keptOf(SEXP));
+  const reader = await bundle("readSexp", workspace);
+  assert(reader.keptOf(SEXP).length > 0, `readSexp has nothing of ${SEXP}`);
+  return `no S-expressions in the other ${
+    others.length + 1
+  } exports, ${size()}`;
 }

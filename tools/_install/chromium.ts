@@ -1,4 +1,4 @@
-// Headless Chromium, on the modules of the tarball, with no bundler.
+// Headless Chromium, and its checks on the modules of the tarball, with no bundler.
 import { deepStrictEqual } from "node:assert/strict";
 import process from "node:process";
 import config from "../../deno.json" with { type: "json" };
@@ -36,22 +36,27 @@ function launch(url: string, home: string): Deno.ChildProcess {
   }).spawn();
 }
 
-async function visit(
+/** A page, and the folder of its modules. */
+export interface Page {
+  readonly folder: string;
+  readonly html: string;
+  readonly forbidsEval: boolean;
+  readonly query?: Record<string, string>;
+}
+
+/** Opens a page, and gives the JSON that it posts. One with an `error` is thrown. */
+export async function reportOf<T extends object>(
   workspace: Workspace,
-  headers: Record<string, string>,
-  query: Record<string, string> = {},
-): Promise<Visit> {
-  const project = await workspace.project();
-  for (const name of ["exercise", "page"]) await writeProgram(project, name);
-  const posted = Promise.withResolvers<Visit | { error: string }>();
-  await using server = serve(project, async (request) => {
+  { folder, html, forbidsEval, query }: Page,
+): Promise<T> {
+  const posted = Promise.withResolvers<T | { error: string }>();
+  await using server = serve(folder, async (request) => {
     if (request.method === "POST") posted.resolve(await request.json());
-    return new Response(PAGE, {
-      headers: { ...headers, "content-type": "text/html" },
+    return new Response(html, {
+      headers: { ...forbidsEval && NO_EVAL, "content-type": "text/html" },
     });
   });
-  const library = `/node_modules/${config.name}/mod.js`;
-  const search = new URLSearchParams({ ...query, library });
+  const search = new URLSearchParams(query);
   const url = `http://${server.addr.hostname}:${server.addr.port}/?${search}`;
   await using browser = launch(url, workspace.folder());
   const ended = new Response(browser.stderr).text().then((log) => ({
@@ -62,6 +67,19 @@ async function visit(
   return report;
 }
 
+async function visit(
+  workspace: Workspace,
+  forbidsEval: boolean,
+  settings: Record<string, string> = {},
+): Promise<Visit> {
+  const folder = await workspace.project();
+  for (const name of ["exercise", "page", "policy"]) {
+    await writeProgram(folder, name);
+  }
+  const query = { ...settings, library: `/node_modules/${config.name}/mod.js` };
+  return reportOf(workspace, { folder, html: PAGE, forbidsEval, query });
+}
+
 function assertViolations(actual: readonly string[], wanted: string[]): void {
   const message = `The violations reported are [${actual}], not [${wanted}]`;
   deepStrictEqual(actual, wanted, message);
@@ -69,14 +87,14 @@ function assertViolations(actual: readonly string[], wanted: string[]): void {
 
 /** A page with no policy runs compiled matchers. */
 export async function openPage(workspace: Workspace): Promise<string> {
-  const { outcome } = await visit(workspace, {});
+  const { outcome } = await visit(workspace, false);
   assertOutcome(outcome, "allowed");
   return "with no policy, matchers compile";
 }
 
 /** A page that forbids `eval` refuses one attempt, and gets the same results. */
 export async function strictPage(workspace: Workspace): Promise<string> {
-  const { outcome, violations } = await visit(workspace, NO_EVAL);
+  const { outcome, violations } = await visit(workspace, true);
   assertOutcome(outcome, "refused");
   assertViolations(violations, ["eval"]);
   return "with eval forbidden, one violation, and the interpreter takes over";
@@ -85,7 +103,7 @@ export async function strictPage(workspace: Workspace): Promise<string> {
 /** On that page, `configure({ codegen: false })` causes no report. */
 export async function quietPage(workspace: Workspace): Promise<string> {
   const query = { codegen: "false" };
-  const { outcome, violations } = await visit(workspace, NO_EVAL, query);
+  const { outcome, violations } = await visit(workspace, true, query);
   assertOutcome(outcome, "not tried");
   assertViolations(violations, []);
   return "with eval forbidden and codegen off, no violation";

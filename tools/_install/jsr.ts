@@ -3,9 +3,8 @@ import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import config from "../../deno.json" with { type: "json" };
 import { run } from "./command.ts";
-import { ROOT } from "./workspace.ts";
+import { LIBRARY, type Package, PACKAGES, PLUGIN, ROOT } from "./workspace.ts";
 
 function modulesIn(folder: string): string[] {
   return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
@@ -13,32 +12,53 @@ function modulesIn(folder: string): string[] {
     .map((path) => join(folder, path));
 }
 
-/** A dry run finds no slow types, and lists exactly the files that belong. */
-export async function publish(): Promise<string> {
-  const { stderr } = await run(ROOT, [
+async function dryRun(
+  { name, folder }: Package,
+  modules: readonly string[],
+): Promise<string> {
+  const { stderr } = await run(folder, [
     Deno.execPath(),
     "publish",
     "--dry-run",
     "--allow-dirty",
   ]);
+  assert.doesNotMatch(stderr, /^warning/im);
+  const listing = stderr.split("Simulating publish of ")
+    .find((part) => part.startsWith(`${name}@`));
   const shipped = new Set(
-    stderr.match(/(?<=^ +)file:\S+/gm)
+    listing?.match(/(?<=^ +)file:\S+/gm)
       ?.map((url) => relative(ROOT, fileURLToPath(url))),
   );
-  const library = ["mod.ts", ...["match", "regex"].flatMap(modulesIn)];
-  const wanted = new Set([...library, "README.md", "LICENSE", "deno.json"]);
+  const papers = ["README.md", "LICENSE", "deno.json"]
+    .map((file) => relative(ROOT, join(folder, file)));
+  const wanted = new Set([...modules, ...papers]);
   const faults = [
     ...[...wanted.difference(shipped)].map((path) => `lacks ${path}`),
     ...[...shipped.difference(wanted)].map((path) => `holds ${path}`),
   ];
-  assert(faults.length === 0, `The package ${faults.join(", ")}`);
-  return `a dry run finds no slow types, and ships ${library.length} ` +
-    "modules, the README, the licence and deno.json";
+  assert(faults.length === 0, `${name} ${faults.join(", ")}`);
+  return `${modules.length} modules of ${name}`;
 }
 
-/** Every export is documented, and names only types that a reader can reach. */
+/** A dry run finds no slow types, and lists exactly the files that belong. */
+export async function publish(): Promise<string> {
+  const shipped = [
+    await dryRun(LIBRARY, ["mod.ts", ...["match", "regex"].flatMap(modulesIn)]),
+    await dryRun(PLUGIN, modulesIn("plugin")),
+  ];
+  return `a dry run finds no slow types, and ships ${shipped.join(" and ")}, ` +
+    "each with its README, licence and deno.json";
+}
+
+/**
+ * Every export is documented, and names only types that a reader can reach.
+ * `./compiler` has no reader but the plugin.
+ */
 export async function documentation(): Promise<string> {
-  const entries = Object.values(config.exports);
+  const entries = PACKAGES.flatMap(({ folder, exports }) =>
+    Object.entries(exports).filter(([name]) => name !== "./compiler")
+      .map(([, path]) => join(folder, path))
+  );
   await run(ROOT, [Deno.execPath(), "doc", "--lint", ...entries]);
   return `deno doc --lint passes on the ${entries.length} exports`;
 }

@@ -1,10 +1,11 @@
-// The tarball of `deno pack`, as users of npm meet it.
+// The tarballs of `deno pack`, as users of npm meet them.
 import assert from "node:assert/strict";
+import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import { run } from "./command.ts";
 import { assertOutcome, sourceOf, writeMain } from "./outcome.ts";
-import type { Workspace } from "./workspace.ts";
+import { PACKAGES, type Workspace } from "./workspace.ts";
 
 const SUBPATHS = Object.keys(config.exports).filter((path) => path !== ".")
   .map((path) => posix.join(config.name, path));
@@ -38,7 +39,7 @@ export async function tsc(workspace: Workspace): Promise<string> {
   const project = await workspace.project();
   const compiler = await workspace.tool(".bin/tsc");
   const typeRoots = [await workspace.tool("@types")];
-  Deno.writeTextFileSync(join(project, "typed.ts"), sourceOf("typed"));
+  Deno.writeTextFileSync(join(project, "typed.ts"), sourceOf("typed.ts"));
   const hosts = [
     { module: "nodenext", lib: ["es2022"], types: ["node"], typeRoots },
     { module: "preserve", lib: ["es2022", "dom"], types: [] },
@@ -57,28 +58,48 @@ export async function tsc(workspace: Workspace): Promise<string> {
     "refuses wrong lines, for Node and for a bundler";
 }
 
+/** The library's tarball needs no other package, and has nothing of the plugin. */
+export async function contents(workspace: Workspace): Promise<string> {
+  const modules = join(await workspace.project(), "node_modules");
+  const folder = join(modules, config.name);
+  const manifest = JSON.parse(Deno.readTextFileSync(`${folder}/package.json`));
+  assert.deepEqual(
+    Object.keys(manifest).filter((k) => /dependenc/i.test(k)),
+    [],
+  );
+  assert.equal(
+    readdirSync(folder).sort().join(" "),
+    "LICENSE README.md match mod.d.ts mod.js package.json regex",
+  );
+  return "the library has no dependency, and holds none of the plugin";
+}
+
 /** `publint` has no error, warning or suggestion. */
 export async function publint(workspace: Workspace): Promise<string> {
-  const { stdout } = await run(workspace.folder(), [
-    await workspace.tool(".bin/publint"),
-    "run",
-    await workspace.tarball(),
-    "--strict",
-  ]);
-  // Suggestions leave the exit code at zero.
-  assert(stdout.endsWith("All good!"), stdout);
-  return "nothing to report on the tarball";
+  for (const one of PACKAGES) {
+    const { stdout } = await run(workspace.folder(), [
+      await workspace.tool(".bin/publint"),
+      "run",
+      await workspace.tarball(one),
+      "--strict",
+    ]);
+    // Suggestions leave the exit code at zero.
+    assert(stdout.endsWith("All good!"), stdout);
+  }
+  return "nothing to report on either tarball";
 }
 
 /** `@arethetypeswrong/cli` finds nothing that applies to ES modules. */
 export async function attw(workspace: Workspace): Promise<string> {
-  const { stdout } = await run(workspace.folder(), [
-    await workspace.tool(".bin/attw"),
-    await workspace.tarball(),
-    "--profile=esm-only",
-    "--no-definitely-typed",
-  ]);
-  // A package with no types at all would pass as well.
-  assert(!stdout.includes("does not contain types"), stdout);
-  return "the types of every export resolve as ES modules";
+  await Promise.all(PACKAGES.map(async (one) => {
+    const { stdout } = await run(workspace.folder(), [
+      await workspace.tool(".bin/attw"),
+      await workspace.tarball(one),
+      "--profile=esm-only",
+      "--no-definitely-typed",
+    ]);
+    // A package with no types at all would pass as well.
+    assert(!stdout.includes("does not contain types"), stdout);
+  }));
+  return "the types of every export of both packages resolve as ES modules";
 }

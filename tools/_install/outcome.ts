@@ -21,9 +21,14 @@ export function assertOutcome(
   deepStrictEqual(outcome, { results: RESULTS, codegen });
 }
 
-/** The TypeScript source of a program. */
-export function sourceOf(name: string): string {
-  return Deno.readTextFileSync(new URL(`programs/${name}.ts`, import.meta.url));
+/** The source of a file of `programs/`. */
+export function sourceOf(file: string): string {
+  return Deno.readTextFileSync(new URL(`programs/${file}`, import.meta.url));
+}
+
+/** The sources of some of those files, by their names. */
+export function programs(...files: string[]): Record<string, string> {
+  return Object.fromEntries(files.map((file) => [file, sourceOf(file)]));
 }
 
 /** Writes a program into `folder` as JavaScript. */
@@ -31,7 +36,7 @@ export async function writeProgram(
   folder: string,
   name: string,
 ): Promise<void> {
-  const { code } = await transform(sourceOf(name), { loader: "ts" });
+  const { code } = await transform(sourceOf(`${name}.ts`), { loader: "ts" });
   const linked = code.replaceAll(/(from "\.\/\w+)\.ts"/g, '$1.js"');
   Deno.writeTextFileSync(join(folder, `${name}.js`), linked);
 }

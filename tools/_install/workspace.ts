@@ -3,10 +3,22 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import config from "../../deno.json" with { type: "json" };
+import plugin from "../../plugin/deno.json" with { type: "json" };
 import { run } from "./command.ts";
 
 /** The checkout. */
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
+
+/** A member of the workspace. */
+export interface Package {
+  readonly name: string;
+  readonly folder: string;
+  readonly exports: Readonly<Record<string, string>>;
+}
+
+export const LIBRARY: Package = { ...config, folder: ROOT };
+export const PLUGIN: Package = { ...plugin, folder: join(ROOT, "plugin") };
+export const PACKAGES: readonly Package[] = [LIBRARY, PLUGIN];
 
 const TOOLS = {
   "@arethetypeswrong/cli": "0.18.5",
@@ -16,13 +28,34 @@ const TOOLS = {
   "typescript": config.imports.typescript,
 };
 
+const HOSTS = {
+  "@rollup/plugin-node-resolve": "16.1.0",
+  "@types/node": TOOLS["@types/node"],
+  "esbuild": config.imports.esbuild,
+  "eslint": config.imports.eslint,
+  "node": "24.21.0",
+  "rollup": "5.0.4",
+  "ts-loader": "9.6.2",
+  "typescript": config.imports.typescript,
+  "vite": "8.4.4",
+  "webpack": "5.114.1",
+  "workerd": "1.20261211.1",
+};
+
+/** The folder of an application, and the way to the commands that it can use. */
+export interface App {
+  readonly folder: string;
+  bin(name: string): string;
+}
+
 /** A check. It returns a line about what it saw, or throws. */
 export type Check = (workspace: Workspace) => Promise<string>;
 
 /** A temporary folder. Each shared thing in it is made once, when first needed. */
 export class Workspace implements Disposable {
   readonly #root = Deno.makeTempDirSync({ prefix: "tenon-install-" });
-  #tarball: Promise<string> | undefined;
+  readonly #tarballs = new Map<string, Promise<string>>();
+  #hosts: Promise<string> | undefined;
   #tools: Promise<string> | undefined;
 
   /** A new, empty folder. */
@@ -30,21 +63,39 @@ export class Workspace implements Disposable {
     return Deno.makeTempDirSync({ dir: this.#root });
   }
 
-  /** The path of the tarball that `deno pack` makes of the checkout. */
-  tarball(): Promise<string> {
-    const path = join(this.#root, "tenon.tgz");
-    return this.#tarball ??= run(ROOT, [
-      Deno.execPath(),
-      "pack",
-      "--allow-dirty",
-      `--output=${path}`,
-    ]).then(() => path);
+  /** The path of the tarball that `deno pack` makes of a package. */
+  tarball({ name, folder }: Package): Promise<string> {
+    if (!this.#tarballs.has(name)) {
+      const path = join(this.folder(), "package.tgz");
+      const flags = ["--allow-dirty", `--output=${path}`];
+      const packed = run(folder, [Deno.execPath(), "pack", ...flags]);
+      this.#tarballs.set(name, packed.then(() => path));
+    }
+    return this.#tarballs.get(name)!;
   }
 
-  /** A new npm project, with nothing installed but the tarball. */
+  /** A new npm project, with nothing installed but the library. */
   async project(): Promise<string> {
-    const dependencies = { [config.name]: `file:${await this.tarball()}` };
+    const dependencies = await this.#packed([LIBRARY]);
     return this.#install({ type: "module", dependencies });
+  }
+
+  /** A new folder with these files alone, in a project that has both packages and the hosts. */
+  async app(files: Record<string, string>): Promise<App> {
+    this.#hosts ??= this.#packed(PACKAGES).then((packed) =>
+      this.#install({
+        type: "module",
+        dependencies: { ...packed, ...HOSTS },
+        // Their scripts move their binaries into place.
+        allowScripts: { esbuild: true, node: true, workerd: true },
+      })
+    );
+    const project = await this.#hosts;
+    const folder = Deno.makeTempDirSync({ dir: project });
+    for (const [name, text] of Object.entries(files)) {
+      Deno.writeTextFileSync(join(folder, name), text);
+    }
+    return { folder, bin: (name) => join(project, "node_modules/.bin", name) };
   }
 
   /** A path under the `node_modules` that holds the tools from npm. */
@@ -55,6 +106,12 @@ export class Workspace implements Disposable {
       allowScripts: { bun: true },
     });
     return join(await this.#tools, "node_modules", path);
+  }
+
+  async #packed(packages: readonly Package[]): Promise<object> {
+    const entries = packages
+      .map(async (one) => [one.name, `file:${await this.tarball(one)}`]);
+    return Object.fromEntries(await Promise.all(entries));
   }
 
   async #install(manifest: object): Promise<string> {

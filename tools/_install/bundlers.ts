@@ -1,0 +1,153 @@
+// The bundler plugins, from the tarballs, with each bundle run where it is meant to be.
+import assert from "node:assert/strict";
+import { join } from "node:path";
+import { reportOf } from "./chromium.ts";
+import { run } from "./command.ts";
+import { programs } from "./outcome.ts";
+import type { Report } from "./programs/sites.ts";
+import { assertCompiled, VIEW } from "./report.ts";
+import { withWorker } from "./workerd.ts";
+import type { App, Workspace } from "./workspace.ts";
+
+const SOURCES = programs("sites.ts", "view.tsx");
+const MAIN = `import { report } from "./view.tsx";
+console.log(JSON.stringify(report()));`;
+const TSCONFIG = JSON.stringify({
+  compilerOptions: {
+    target: "es2022",
+    module: "preserve",
+    jsx: "react",
+    strict: true,
+    sourceMap: true,
+    allowImportingTsExtensions: true,
+    rewriteRelativeImportExtensions: true,
+    types: [],
+  },
+  files: Object.keys(SOURCES),
+});
+
+/** A plugin for Rollup that strips types and JSX. */
+export const STRIP = `import { transform } from "esbuild";
+export default {
+  name: "strip",
+  transform: (code, id) => /\\.tsx?$/.test(id)
+    ? transform(code, { loader: id.split(".").at(-1), sourcemap: "external" })
+    : null,
+};`;
+
+/** Runs a build that has `warn` on. Every site is whole, so it has none to name. */
+async function build(
+  app: App,
+  command: readonly [string, ...string[]],
+): Promise<void> {
+  const { stdout, stderr } = await run(app.folder, command);
+  assert.doesNotMatch(stdout + stderr, /not compiled|compiled in part/);
+}
+
+async function runOnNode({ folder }: App): Promise<void> {
+  const command = ["node", "--disallow-code-generation-from-strings"] as const;
+  const { stdout } = await run(folder, [...command, "dist/main.js"]);
+  assertCompiled(JSON.parse(stdout), VIEW, join(folder, "dist/main.js.map"));
+}
+
+/** Vite builds TSX, and Chromium runs it under a policy that forbids `eval`. */
+export async function vite(workspace: Workspace): Promise<string> {
+  const app = await workspace.app({
+    ...SOURCES,
+    ...programs("built_page.ts", "policy.ts"),
+    "index.html":
+      '<!doctype html><script type="module" src="/built_page.ts"></script>',
+    "vite.config.js": `import tenon from "@tenon/plugin/vite";
+      export default {
+        plugins: [tenon({ warn: true })],
+        build: {
+          sourcemap: true,
+          rolldownOptions: { output: { entryFileNames: "page.js" } },
+        },
+      };`,
+  });
+  await build(app, [app.bin("vite"), "build"]);
+  const dist = join(app.folder, "dist");
+  const report = await reportOf<Report & { violations: string[] }>(workspace, {
+    folder: dist,
+    html: Deno.readTextFileSync(join(dist, "index.html")),
+    forbidsEval: true,
+  });
+  assertCompiled(report, VIEW, join(dist, "page.js.map"));
+  assert.deepEqual(report.violations, []);
+  return "compiled TSX runs in Chromium with eval forbidden, and no violation";
+}
+
+/** esbuild bundles a worker, and `workerd`, which has no `eval`, serves it. */
+export async function esbuild(workspace: Workspace): Promise<string> {
+  const app = await workspace.app({
+    ...SOURCES,
+    ...programs("worker.ts"),
+    "build.js": `import tenon from "@tenon/plugin/esbuild";
+      import { build } from "esbuild";
+      await build({
+        entryPoints: ["worker.ts"],
+        outfile: "worker.js",
+        bundle: true,
+        format: "esm",
+        sourcemap: true,
+        plugins: [tenon({ warn: true })],
+      });`,
+  });
+  await build(app, ["node", "build.js"]);
+  await withWorker(app, "worker.js", async (url) => {
+    for (const user of ["guest", undefined]) {
+      const headers = user ? { "x-user": user } : {};
+      const report = await (await fetch(url, { headers })).json();
+      assertCompiled(report, VIEW, join(app.folder, "worker.js.map"));
+      assert.equal(report.user, user ?? "nobody");
+    }
+  });
+  return "compiled TSX runs on workerd, and P.entry reads its Headers";
+}
+
+/** Rollup builds TSX, and Node runs it. */
+export async function rollup(workspace: Workspace): Promise<string> {
+  const app = await workspace.app({
+    ...SOURCES,
+    "main.js": MAIN,
+    "strip.js": STRIP,
+    "rollup.config.js": `import resolve from "@rollup/plugin-node-resolve";
+      import tenon from "@tenon/plugin/rollup";
+      import strip from "./strip.js";
+      export default {
+        input: "main.js",
+        output: { dir: "dist", sourcemap: true },
+        plugins: [tenon({ warn: true }), resolve(), strip],
+      };`,
+  });
+  // Rollup 5 needs Node 22.
+  await build(app, [app.bin("node"), app.bin("rollup"), "--config"]);
+  await runOnNode(app);
+  return "compiled TSX runs on Node with code generation forbidden";
+}
+
+/** webpack builds TSX with `ts-loader`, which checks its types, and Node runs it. */
+export async function webpack(workspace: Workspace): Promise<string> {
+  const app = await workspace.app({
+    ...SOURCES,
+    "main.js": MAIN,
+    "tsconfig.json": TSCONFIG,
+    "build.js": `import tenon from "@tenon/plugin/webpack";
+      import webpack from "webpack";
+      webpack({
+        mode: "production",
+        entry: "./main.js",
+        devtool: "source-map",
+        module: { rules: [{ test: /\\.tsx?$/, loader: "ts-loader" }] },
+        resolve: { extensionAlias: { ".js": [".js", ".ts", ".tsx"] } },
+        plugins: [tenon({ warn: true })],
+      }, (error, stats) => {
+        console.log(error ?? stats.toString());
+        if (error || stats.hasErrors()) process.exitCode = 1;
+      });`,
+  });
+  await build(app, ["node", "build.js"]);
+  await runOnNode(app);
+  return "compiled TSX runs on Node with code generation forbidden";
+}

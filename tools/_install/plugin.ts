@@ -1,0 +1,45 @@
+// The plugin's tarball, as a type checker and a linter meet it.
+import { run } from "./command.ts";
+import type { Workspace } from "./workspace.ts";
+
+const CONFIGS = `import { type Site, transform } from "@tenon/plugin";
+import forEsbuild from "@tenon/plugin/esbuild";
+import "@tenon/plugin/register";
+import forRollup from "@tenon/plugin/rollup";
+import forVite, { type Options } from "@tenon/plugin/vite";
+import forWebpack from "@tenon/plugin/webpack";
+import type { BuildOptions } from "esbuild";
+import type { RollupOptions } from "rollup";
+import type { UserConfig } from "vite";
+import type { Configuration } from "webpack";
+
+const options: Options = { from: ["tenon"], include: ["src/**", /x/], warn: true };
+({ plugins: [forEsbuild(options)] }) satisfies BuildOptions;
+({ plugins: [forRollup(options)] }) satisfies RollupOptions;
+({ plugins: [forVite()] }) satisfies UserConfig;
+({ plugins: [forWebpack(options)] }) satisfies Configuration;
+transform("", "empty.ts").sites satisfies Site[];
+// @ts-expect-error: the option is misspelt.
+forVite({ wran: true });
+// @ts-expect-error: it is the plugin of another bundler.
+({ plugins: [forVite()] }) satisfies BuildOptions;
+// @ts-expect-error: the code is text.
+transform("", "empty.ts").code satisfies number;
+`;
+
+/** Each bundler's own types accept its plugin. */
+export async function pluginTypes(workspace: Workspace): Promise<string> {
+  const compilerOptions = {
+    module: "nodenext",
+    target: "es2022",
+    strict: true,
+    skipLibCheck: true,
+    noUncheckedSideEffectImports: true,
+  };
+  const { folder, bin } = await workspace.app({
+    "configs.ts": CONFIGS,
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  await run(folder, [bin("tsc"), "--noEmit"]);
+  return "the types of the four bundlers accept their plugins";
+}
