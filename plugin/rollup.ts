@@ -1,6 +1,6 @@
 /**
- * The plugin for Rollup. It may stand before or after the plugin that strips
- * types, unless that one checks the code that it is handed: then it goes after.
+ * The plugin for Rollup. Before the plugin that strips types, it sees the enums of a
+ * file. But it goes after one that type-checks the code that it is handed.
  *
  * @module
  */

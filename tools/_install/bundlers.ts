@@ -9,6 +9,8 @@ import { assertCompiled, VIEW } from "./report.ts";
 import { withWorker } from "./workerd.ts";
 import type { App, Workspace } from "./workspace.ts";
 
+type Command = Parameters<typeof run>[1];
+
 const SOURCES = programs("sites.ts", "view.tsx");
 const MAIN = `import { report } from "./view.tsx";
 console.log(JSON.stringify(report()));`;
@@ -38,16 +40,23 @@ export default {
 /** Runs a build that has `warn` on. Every site is whole, so it has none to name. */
 async function build(
   app: App,
-  command: readonly [string, ...string[]],
+  command: Command,
 ): Promise<void> {
   const { stdout, stderr } = await run(app.folder, command);
   assert.doesNotMatch(stdout + stderr, /not compiled|compiled in part/);
 }
 
-async function runOnNode({ folder }: App): Promise<void> {
-  const command = ["node", "--disallow-code-generation-from-strings"] as const;
-  const { stdout } = await run(folder, [...command, "dist/main.js"]);
-  assertCompiled(JSON.parse(stdout), VIEW, join(folder, "dist/main.js.map"));
+/** Builds `main.js` into `dist/`, and runs that on Node. */
+async function buildForNode(app: App, command: Command): Promise<string> {
+  await build(app, command);
+  const flag = "--disallow-code-generation-from-strings";
+  const { stdout } = await run(app.folder, ["node", flag, "dist/main.js"]);
+  assertCompiled(
+    JSON.parse(stdout),
+    VIEW,
+    join(app.folder, "dist/main.js.map"),
+  );
+  return "compiled TSX runs on Node with code generation forbidden";
 }
 
 /** Vite builds TSX, and Chromium runs it under a policy that forbids `eval`. */
@@ -122,9 +131,7 @@ export async function rollup(workspace: Workspace): Promise<string> {
       };`,
   });
   // Rollup 5 needs Node 22.
-  await build(app, [app.bin("node"), app.bin("rollup"), "--config"]);
-  await runOnNode(app);
-  return "compiled TSX runs on Node with code generation forbidden";
+  return buildForNode(app, [app.bin("node"), app.bin("rollup"), "--config"]);
 }
 
 /** webpack builds TSX with `ts-loader`, which checks its types, and Node runs it. */
@@ -147,7 +154,5 @@ export async function webpack(workspace: Workspace): Promise<string> {
         if (error || stats.hasErrors()) process.exitCode = 1;
       });`,
   });
-  await build(app, ["node", "build.js"]);
-  await runOnNode(app);
-  return "compiled TSX runs on Node with code generation forbidden";
+  return buildForNode(app, ["node", "build.js"]);
 }
