@@ -10,6 +10,7 @@ import { scopeOf, select } from "./_interpreter/scope.ts";
 import type { Bindings } from "./_core/node.ts";
 import { isKeyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
+import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
 import type { CompiledPattern } from "./types/api/compiled.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {
@@ -38,8 +39,13 @@ function checkBoundValues(names: readonly string[], values: unknown): void {
  * assert.equal(edge(["c", "b"], { from: "a" }), undefined);
  * ```
  */
-export function compile<const P, Bound extends string = never>(
-  pattern: P,
+export function compile<
+  const P,
+  Bound extends string = never,
+  Call = unknown,
+  Of extends Check = WellFormed<P, true, Call>,
+>(
+  pattern: Taking<Of["blame"], unknown, P>,
   options: { readonly bound?: readonly Bound[] | undefined } = {},
 ): CompiledPattern<P, NoInfer<Bound>> {
   const action = "compile pattern";

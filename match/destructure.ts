@@ -6,7 +6,8 @@ import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
 import { MatchError } from "./match_error.ts";
 import type { Anything } from "./types/inputs/basics.ts";
-import type { Bindings, Checked, Matched } from "./types/clauses/clause.ts";
+import type { Bindings, Matched } from "./types/clauses/clause.ts";
+import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
 import type { Hinted } from "./types/patterns/hint.ts";
 
 /**
@@ -24,9 +25,14 @@ import type { Hinted } from "./types/patterns/hint.ts";
  * assert.equal(id, 7);
  * ```
  */
-export function destructure<T extends Anything | [], const P extends Hinted<T>>(
+export function destructure<
+  T extends Anything | [],
+  const P extends Hinted<T>,
+  Call = unknown,
+  Of extends Check = Fitting<T, P, true, Call>,
+>(
   value: T,
-  pattern: Checked<T, P>,
+  pattern: Taking<Of["blame"], T, P>,
 ): Bindings<Matched<T, P>, P>;
 export function destructure(
   value: unknown,

@@ -3,7 +3,8 @@ import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
-import type { Hinted, Slot } from "./types/patterns/hint.ts";
+import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
+import type { Hinted } from "./types/patterns/hint.ts";
 
 export type { Explanation };
 
@@ -22,9 +23,14 @@ export type { Explanation };
  * assert.equal(failure?.message, "at .roles[1]: expected string, found 7");
  * ```
  */
-export function explain<T, const P extends Hinted<T>>(
+export function explain<
+  T,
+  const P extends Hinted<T>,
+  Call = unknown,
+  Of extends Check = WellFormed<P, false, Call>,
+>(
   value: T,
-  pattern: Slot<T, P>,
+  pattern: Taking<Of["blame"], T, P>,
 ): Explanation | undefined {
   const trace = new Trace();
   const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);

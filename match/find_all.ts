@@ -18,7 +18,8 @@ import {
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import type { Bindings } from "./types/clauses/clause.ts";
-import type { Hinted, Slot } from "./types/patterns/hint.ts";
+import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
+import type { Hinted } from "./types/patterns/hint.ts";
 import type { Hit } from "./types/bindings/scope.ts";
 import type { Descendants, Nodes } from "./types/inputs/tree.ts";
 
@@ -72,9 +73,11 @@ export function findAll<
   T,
   const P extends Hinted<Descendants<T>>,
   Child = never,
+  Call = unknown,
+  Of extends Check = WellFormed<P, true, Call>,
 >(
   tree: T,
-  pattern: Slot<Descendants<T>, P>,
+  pattern: Taking<Of["blame"], Descendants<T>, P>,
   options: FindAllOptions<T, Child> = {},
 ): Generator<
   Found<Hit<Nodes<T, Child>, P>, Bindings<Hit<Nodes<T, Child>, P>, P>>,

@@ -1,5 +1,5 @@
 import { passes } from "./_interpreter/clauses.ts";
-import type { Checked } from "./types/clauses/clause.ts";
+import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
 import type { Guarded, IfGuard } from "./types/clauses/guard.ts";
 import type { Hinted } from "./types/patterns/hint.ts";
 
@@ -18,15 +18,25 @@ import type { Hinted } from "./types/patterns/hint.ts";
  * assert(isMatch(data, { id: P.number }));
  * ```
  */
-export function isMatch<T, const P extends Hinted<T>>(
+export function isMatch<
+  T,
+  const P extends Hinted<T>,
+  Call = unknown,
+  Of extends Check = Fitting<T, P, false, Call>,
+>(
   this: IfGuard<T, P>,
   value: T,
-  pattern: Checked<T, P>,
+  pattern: Taking<Of["blame"], T, P>,
 ): value is Guarded<T, P>;
 /** Whether `value` matches a pattern that tells nothing of its type. */
-export function isMatch<T, const P extends Hinted<T>>(
+export function isMatch<
+  T,
+  const P extends Hinted<T>,
+  Call = unknown,
+  Of extends Check = Fitting<T, P, false, Call>,
+>(
   value: T,
-  pattern: Checked<T, P>,
+  pattern: Taking<Of["blame"], T, P>,
 ): boolean;
 export function isMatch(value: unknown, pattern: unknown): boolean {
   return passes(pattern, value);

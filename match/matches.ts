@@ -1,6 +1,10 @@
 import { compileTest, lowerClause } from "./_compiler/compile_pattern.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import { passes } from "./_interpreter/clauses.ts";
+import type { TestOf } from "./types/clauses/guard.ts";
+import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
+import type { Known } from "./types/clauses/reading.ts";
+import type { Hinted } from "./types/patterns/hint.ts";
 
 /**
  * Makes a type guard of a pattern, for `filter` and `find`. It is cheap to make:
@@ -17,6 +21,14 @@ import { passes } from "./_interpreter/clauses.ts";
  * assert.deepEqual(users.filter(matches({ age: P.gte(18) })), [{ age: 30 }]);
  * ```
  */
+export function matches<
+  T,
+  const P extends Hinted<T>,
+  Call = unknown,
+  Of extends Check = Fitting<T, P, false, Call>,
+>(
+  pattern: Taking<Of["blame"], T, P>,
+): TestOf<T, Known<P, Call>>;
 export function matches(pattern: unknown): (value: unknown) => boolean {
   return compiledWhenHot((value) => passes(pattern, value), () => {
     lowerClause(pattern);

@@ -56,7 +56,8 @@ export type {
   Overloaded,
 } from "./types/api/functions.ts";
 export type { DynamicPattern, Pattern } from "./types/pattern.ts";
+export type { PatternFor } from "./types/patterns/pattern_for.ts";
 export type { Reference } from "./types/bindings/reference.ts";
 
 export type { CompiledPattern } from "./types/api/compiled.ts";
-export type { Accepted } from "./types/clauses/guard.ts";
+export type { Accepted, Predicate } from "./types/clauses/guard.ts";

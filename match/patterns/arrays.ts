@@ -8,7 +8,6 @@ import {
 import { ANY, type Bindings, node, type Repeat } from "../_core/node.ts";
 import type * as F from "../types/patterns/form.ts";
 import type { Elements, Hinted, Slot, SoFar } from "../types/patterns/hint.ts";
-import type { DynamicPattern } from "../types/pattern.ts";
 
 /** The bounds of a run, and the order in which it tries its lengths. */
 export interface ManyOptions {
@@ -75,9 +74,11 @@ export function many(pattern: unknown, options?: ManyOptions): unknown {
  * assert(isMatch([1, 2], P.array(P.number)));
  * ```
  */
-export function array<T, const P extends Hinted<Elements<T>> = F.Wildcard>(
-  pattern?: Slot<Elements<T>, P>,
-): F.And<[[F.Many<P>]], T>;
+export function array<T, const P extends Hinted<T>>(
+  pattern: Slot<T, P>,
+): readonly [F.Many<P, unknown, T>];
+/** Matches any array. */
+export function array(): readonly [F.Many<F.Wildcard>];
 export function array(pattern?: unknown): unknown {
   return [node("many", GREEDY, arguments.length > 0 ? pattern : ANY)];
 }
@@ -186,10 +187,14 @@ export function optional(
  * assert.deepEqual(found, { path: "a.txt", mode: "r", size: 7 });
  * ```
  */
-export function maybe(
-  pattern: unknown,
-  fallback?: (bindings: SoFar) => unknown,
-): DynamicPattern;
+export function maybe<T, const P extends Hinted<T>>(
+  pattern: Slot<T, P>,
+): F.Maybe<P, [], T>;
+/** Matches `pattern` against one element, or else against the fallback's result. */
+export function maybe<T, const P extends Hinted<T>, Fallback extends Hinted<T>>(
+  pattern: Slot<T, P>,
+  fallback: (bindings: SoFar) => Fallback,
+): F.Maybe<P, [Fallback], T>;
 export function maybe(
   pattern: unknown,
   fallback?: (bindings: Bindings) => unknown,

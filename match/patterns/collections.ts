@@ -70,7 +70,7 @@ export function record<
 >(
   key: Slot<Column<T, "record", 0>, K>,
   value: Slot<Column<T, "record", 1>, V>,
-): F.View<"record", [F.Many<[K, V]>], T>;
+): F.View<"record", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
 export function record(key: unknown, value: unknown): unknown {
   return everyEntry(recordEntries, "a plain object", [key, value]);
 }
@@ -97,7 +97,7 @@ export function map<
 >(
   key: Slot<Column<T, "map", 0>, K>,
   value: Slot<Column<T, "map", 1>, V>,
-): F.View<"map", [F.Many<[K, V]>], T>;
+): F.View<"map", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
 export function map(key: unknown, value: unknown): unknown {
   return everyEntry(mapEntries, "a Map", [key, value]);
 }

@@ -33,7 +33,7 @@ function firstOtherKey(value: Keyed, shape: object): Mismatch {
  */
 export function exact<T, const Shape extends Hinted<T> & object>(
   shape: Slot<T, Shape>,
-): F.And<[Shape, F.Among<unknown>], T>;
+): F.And<[F.Plain<Shape>, F.Among<unknown>], T>;
 export function exact(shape: unknown): unknown {
   checkShape("use P.exact", shape);
   const closed = node("test", {
@@ -64,7 +64,7 @@ export function exact(shape: unknown): unknown {
 export function withRest<T, const Shape extends Hinted<T> & object, const P>(
   shape: Slot<T, Shape>,
   pattern: P,
-): F.And<[Shape, F.View<["others", keyof Shape], P>], T>;
+): F.And<[F.Plain<Shape>, F.View<["others", keyof Shape], P>], T>;
 export function withRest(shape: unknown, pattern: unknown): unknown {
   checkShape("use P.withRest", shape);
   return node("and", [

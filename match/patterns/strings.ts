@@ -75,7 +75,9 @@ function affix(
  * assert(isMatch("/users/7", P.startsWith("/users/")));
  * ```
  */
-export function startsWith(text: string): F.Among<string> {
+export function startsWith<Text extends string>(
+  text: Text,
+): F.Affixed<Text, `${Text}${string}`> {
   return affix("startsWith", hasPrefix, "starts with", text);
 }
 
@@ -92,6 +94,8 @@ export function startsWith(text: string): F.Among<string> {
  * assert(isMatch("mod.ts", P.endsWith(".ts")));
  * ```
  */
-export function endsWith(text: string): F.Among<string> {
+export function endsWith<Text extends string>(
+  text: Text,
+): F.Affixed<Text, `${string}${Text}`> {
   return affix("endsWith", hasSuffix, "ends with", text);
 }

@@ -4,7 +4,7 @@ import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
 import type { Untyped } from "../types/inputs/basics.ts";
 import type * as F from "../types/patterns/form.ts";
 import type { Hinted, Slot } from "../types/patterns/hint.ts";
-import type { DynamicPattern } from "../types/pattern.ts";
+import type { Unnamed } from "../types/bindings/variables.ts";
 
 /**
  * Matches anything, and binds nothing.
@@ -41,8 +41,11 @@ export function $<Name extends string, T, const P extends Hinted<T>>(
   name: Name,
   pattern: Slot<T, P>,
 ): F.Bind<Name, P, T>;
-/** The unnamed variable: guards and handler get its value, not the bindings. */
-export function $(): DynamicPattern;
+/**
+ * The unnamed variable: guards and handler get its value in place of the
+ * bindings. It cannot stand beside a name. Narrow it with `P.and(p, $())`.
+ */
+export function $(): F.Bind<Unnamed, F.Wildcard>;
 export function $(name?: string, pattern?: unknown): unknown {
   if (typeof name !== "string") {
     if (arguments.length === 0) return node("bind", UNNAMED, ANY);

@@ -5,6 +5,9 @@ declare const FORM: unique symbol;
 /** @internal A key that exists only for the checker. */
 declare const PLACE: unique symbol;
 
+/** @internal A constructor's pattern, wherever it was written. */
+export type Formed<Form> = Pick<Pattern<Form>, typeof FORM>;
+
 /**
  * A pattern made by `$`, `_` or a member of `P`. Its members exist only for the
  * type checker.

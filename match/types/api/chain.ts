@@ -1,18 +1,19 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
 import type { List, Sealed } from "../inputs/basics.ts";
 import type {
-  Callback,
-  Checked,
-  Guard,
-  Guarding,
-  Matched,
-  Sees,
-} from "../clauses/clause.ts";
-import type { LeftAfter, Missing, TriedAfter } from "../clauses/coverage.ts";
+  Long,
+  LongClause,
+  Other,
+  Others,
+  Share,
+} from "../clauses/long.ts";
+import type { Callback, Taking } from "../clauses/parameters.ts";
+import type { Read, Reading } from "../clauses/reading.ts";
+import type { Missing } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hinted } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
-import type { Allowed, Joined } from "../clauses/result.ts";
+import type { Allowed, Joined, MayPassOn } from "../clauses/result.ts";
 
 declare const RESULT: unique symbol;
 declare const LEFT: unique symbol;
@@ -25,7 +26,18 @@ export interface MissingCases<Cases> {
 }
 
 /** What `.exhaustive` is once every case has a clause. */
-export interface Exhaustive<Ending> extends MissingCases<never> {
+export interface Exhaustive<
+  Ending,
+  Way = "match",
+  Input = unknown,
+  Extra extends List = [],
+  Fixed = [],
+  Result = Ending,
+> extends MissingCases<never> {
+  /** Ends the chain. A value that belies its type goes to `fallback`. */
+  <R extends Allowed<Fixed>, Call = unknown>(
+    fallback: (value: unknown, ...extra: Extra) => R,
+  ): End<Way, Input, Extra, Joined<Result, R, Fixed, Call>>;
   /** Ends the chain. A value that belies its type is a `MatchError`. */
   (): Ending;
 }
@@ -44,11 +56,13 @@ export interface Progress<out Result, out Left, in Tried> {
   readonly [TRIED]: (pattern: Tried) => void;
 }
 
-/** @internal What the handlers of the chain `C` return. */
-export type ResultOf<C> = C[typeof RESULT & keyof C];
-
-/** @internal What the clauses of the chain `C` have left of its input. */
-export type LeftOf<C> = C[typeof LEFT & keyof C];
+/** @internal What the methods of a chain know of its {@linkcode Progress}. */
+export interface Link {
+  /** @internal What the handlers return. */
+  readonly [RESULT]: unknown;
+  /** @internal What is left of the input. */
+  readonly [LEFT]: unknown;
+}
 
 /** @internal The patterns that the chain `C` must subtract again. */
 export type TriedOf<C> = C[typeof TRIED & keyof C] extends
@@ -60,92 +74,149 @@ export type End<Way, Input, Extra extends List, Result> = Way extends "match"
   : Way extends "matcher" ? Matcher<Input, Result, Extra>
   : Overloaded<Extract<Input, List>, Result>;
 
+/** @internal The chain `C`, after a clause with the reading `Of`, whose handler returns `R`. */
+export type After<
+  Way,
+  Input,
+  Extra extends List,
+  Fixed,
+  C extends Link,
+  Of extends Reading,
+  R,
+  Call,
+> = Call extends unknown ? Sealed<
+    MayPassOn<R, Call> extends true ? Chain<
+        Way,
+        Input,
+        Extra,
+        Fixed,
+        Joined<C[typeof RESULT], R, Fixed, Call>,
+        C[typeof LEFT],
+        TriedOf<C>
+      >
+      : Chain<
+        Way,
+        Input,
+        Extra,
+        Fixed,
+        Fixed extends [] ? C[typeof RESULT] | R : C[typeof RESULT],
+        Of["left"],
+        TriedOf<C> | Of["tried"]
+      >,
+    Call
+  >
+  : never;
+
 /** The methods of a {@linkcode Chain}. */
 export interface ChainMethods<
   in out Way,
   in out Input,
   in out Extra extends List,
   in out Fixed,
-> {
+> extends Link {
   /** Adds a clause. A handler that returns `NEXT` passes the value on. */
-  with<const P extends Hinted<LeftOf<this>>, R extends Allowed<Fixed>>(
-    pattern: Checked<Input, P, LeftOf<this>>,
-    handler: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>, R>,
-  ): Sealed<
-    Chain<
-      Way,
-      Input,
-      Extra,
-      Fixed,
-      Joined<ResultOf<this>, R, Fixed, P>,
-      LeftAfter<LeftOf<this>, P, R>,
-      TriedAfter<TriedOf<this>, LeftOf<this>, P, R>
-    >,
-    P
-  >;
-
-  /** Adds a clause that applies only if the guard accepts. A type guard narrows. */
   with<
-    const P extends Hinted<LeftOf<this>>,
+    const P extends Hinted<this[typeof LEFT]>,
     R extends Allowed<Fixed>,
-    Proved = never,
+    Call = unknown,
+    Of extends Reading = Read<Input, this[typeof LEFT], P, Call>,
   >(
-    pattern: Checked<Input, P, LeftOf<this>>,
-    guard: Guard<Matched<Input, P, LeftOf<this>>, P, Extra, Proved>,
-    handler: Callback<
-      Sees<Guarding<Matched<Input, P, LeftOf<this>>, P, Proved>, P, Extra>,
-      R
-    >,
-  ): Sealed<
-    Chain<
-      Way,
-      Input,
-      Extra,
-      Fixed,
-      Joined<ResultOf<this>, R, Fixed, P>,
-      LeftOf<this>,
-      TriedOf<this>
-    >,
-    P
-  >;
+    pattern: Taking<Of["blame"], this[typeof LEFT], P>,
+    handler: Callback<Of, Extra, R>,
+  ): After<Way, Input, Extra, Fixed, this, Of, R, Call>;
 
-  /** Adds a clause with several guards, which are asked in turn. */
-  with<const P extends Hinted<LeftOf<this>>, R extends Allowed<Fixed>>(
-    pattern: Checked<Input, P, LeftOf<this>>,
-    first: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>,
-    second: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>,
-    ...more: [
-      ...guards: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>>[],
-      handler: Callback<Sees<Matched<Input, P, LeftOf<this>>, P, Extra>, R>,
-    ]
-  ): Sealed<
-    Chain<
-      Way,
+  /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
+  with<
+    const P extends Hinted<this[typeof LEFT]>,
+    R extends Allowed<Fixed>,
+    const Q extends Hinted<this[typeof LEFT]> = never,
+    Call = unknown,
+    C extends Long = LongClause<
       Input,
+      this[typeof LEFT],
       Extra,
-      Fixed,
-      Joined<ResultOf<this>, R, Fixed, P>,
-      LeftOf<this>,
-      TriedOf<this>
+      P,
+      [Q],
+      [],
+      Call
     >,
-    P
-  >;
+  >(
+    pattern: Taking<Share<C, P>, this[typeof LEFT], P>,
+    patternOrGuard: Other<
+      LongClause<Input, this[typeof LEFT], Extra, P, [Q], [], Call>,
+      this[typeof LEFT],
+      "0",
+      Q
+    >,
+    handler: Callback<C["after"], Extra, R>,
+  ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
+
+  /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
+  with<
+    const P extends Hinted<this[typeof LEFT]>,
+    R extends Allowed<Fixed>,
+    const Q extends Hinted<this[typeof LEFT]> = never,
+    const S extends Hinted<this[typeof LEFT]> = never,
+    const More extends readonly Hinted<this[typeof LEFT]>[] = [
+      never,
+      ...never[],
+    ],
+    Call = unknown,
+    C extends Long = LongClause<
+      Input,
+      this[typeof LEFT],
+      Extra,
+      P,
+      [Q, S],
+      More,
+      Call
+    >,
+  >(
+    pattern: Taking<Share<C, P>, this[typeof LEFT], P>,
+    second: Other<
+      LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
+      this[typeof LEFT],
+      "0",
+      Q
+    >,
+    third: Other<
+      LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
+      this[typeof LEFT],
+      "1",
+      S
+    >,
+    ...more: [
+      ...others: Others<
+        LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
+        this[typeof LEFT],
+        More
+      >,
+      handler: Callback<C["after"], Extra, R>,
+    ]
+  ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
-  readonly exhaustive: [Missing<LeftOf<this>, TriedOf<this>>] extends [never]
-    ? Exhaustive<End<Way, Input, Extra, ResultOf<this>>>
-    : MissingCases<Missing<LeftOf<this>, TriedOf<this>>>;
+  readonly exhaustive: [Missing<this[typeof LEFT], TriedOf<this>>] extends
+    [never] ? Exhaustive<
+      End<Way, Input, Extra, this[typeof RESULT]>,
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      this[typeof RESULT]
+    >
+    : MissingCases<Missing<this[typeof LEFT], TriedOf<this>>>;
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(
-    handler: (value: LeftOf<this>, ...extra: Extra) => R,
-  ): End<Way, Input, Extra, Joined<ResultOf<this>, R, Fixed, Call>>;
+    handler: (value: this[typeof LEFT], ...extra: Extra) => R,
+  ): End<Way, Input, Extra, Joined<this[typeof RESULT], R, Fixed, Call>>;
 
   /** Ends the chain. A value that no clause matches is a `MatchError`. */
-  orThrow(): End<Way, Input, Extra, ResultOf<this>>;
+  orThrow(): End<Way, Input, Extra, this[typeof RESULT]>;
 
   /** Ends the chain. A value that no clause matches gives `undefined`. */
-  orUndefined(): End<Way, Input, Extra, ResultOf<this> | undefined>;
+  orUndefined(): End<Way, Input, Extra, this[typeof RESULT] | undefined>;
 }
 
 /**

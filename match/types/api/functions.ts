@@ -1,13 +1,14 @@
 // The functions that chains end in, and the one that `define` returns.
 import type { List } from "../inputs/basics.ts";
 import type {
-  Callback,
-  Checked,
-  Guard,
-  Guarding,
-  Matched,
-  Sees,
-} from "../clauses/clause.ts";
+  Long,
+  LongClause,
+  Other,
+  Others,
+  Share,
+} from "../clauses/long.ts";
+import type { Callback, Taking } from "../clauses/parameters.ts";
+import type { Read, Reading } from "../clauses/reading.ts";
 import type { Hinted } from "../patterns/hint.ts";
 import type { Next } from "../clauses/result.ts";
 
@@ -45,29 +46,61 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
   (value: Input): Result | undefined;
 
   /** Appends a clause. */
-  add<const P extends Hinted<Input>>(
-    pattern: Checked<Input, P>,
-    handler: Callback<Sees<Matched<Input, P>, P, []>, Result | Next>,
+  add<
+    const P extends Hinted<Input>,
+    Call = unknown,
+    Of extends Reading = Read<Input, Input, P, Call>,
+  >(
+    pattern: Taking<Of["blame"], Input, P>,
+    handler: Callback<Of, [], Result | Next>,
   ): this;
 
-  /** Appends a clause that applies only if the guard accepts. A type guard narrows. */
-  add<const P extends Hinted<Input>, Proved = never>(
-    pattern: Checked<Input, P>,
-    guard: Guard<Matched<Input, P>, P, [], Proved>,
-    handler: Callback<
-      Sees<Guarding<Matched<Input, P>, P, Proved>, P, []>,
-      Result | Next
+  /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
+  add<
+    const P extends Hinted<Input>,
+    const Q extends Hinted<Input> = never,
+    Call = unknown,
+    C extends Long = LongClause<Input, Input, [], P, [Q], [], Call>,
+  >(
+    pattern: Taking<Share<C, P>, Input, P>,
+    patternOrGuard: Other<
+      LongClause<Input, Input, [], P, [Q], [], Call>,
+      Input,
+      "0",
+      Q
     >,
+    handler: Callback<C["after"], [], Result | Next>,
   ): this;
 
-  /** Appends a clause with several guards, which are asked in turn. */
-  add<const P extends Hinted<Input>>(
-    pattern: Checked<Input, P>,
-    first: Callback<Sees<Matched<Input, P>, P, []>>,
-    second: Callback<Sees<Matched<Input, P>, P, []>>,
+  /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
+  add<
+    const P extends Hinted<Input>,
+    const Q extends Hinted<Input> = never,
+    const S extends Hinted<Input> = never,
+    const More extends readonly Hinted<Input>[] = [never, ...never[]],
+    Call = unknown,
+    C extends Long = LongClause<Input, Input, [], P, [Q, S], More, Call>,
+  >(
+    pattern: Taking<Share<C, P>, Input, P>,
+    second: Other<
+      LongClause<Input, Input, [], P, [Q, S], More, Call>,
+      Input,
+      "0",
+      Q
+    >,
+    third: Other<
+      LongClause<Input, Input, [], P, [Q, S], More, Call>,
+      Input,
+      "1",
+      S
+    >,
     ...more: [
-      ...guards: Callback<Sees<Matched<Input, P>, P, []>>[],
-      handler: Callback<Sees<Matched<Input, P>, P, []>, Result | Next>,
+      ...others: Others<
+        LongClause<Input, Input, [], P, [Q, S], More, Call>,
+        Input,
+        More
+      >,
+      handler: Callback<C["after"], [], Result | Next>,
     ]
   ): this;
 

@@ -17,6 +17,7 @@ import type * as S from "../patterns/shape.ts";
 import type { Nodes } from "../inputs/tree.ts";
 import type { Element, Places } from "../inputs/tuples.ts";
 import type * as V from "./variables.ts";
+import type { ChoiceIn } from "../patterns/choices.ts";
 import type { Many } from "../patterns/form.ts";
 
 /** The variables of `P`, on values `T` that it has already narrowed. */
@@ -25,7 +26,9 @@ export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
     ? P extends Pattern<infer Form> ? FormScope<T, Form, Context> : never
   : Kind extends "object" ? FieldScope<T, P, Listed<keyof P>, Context>
   : Kind extends "array"
-    ? ItemScope<Places<Extract<T, List>, SpansOf<P>>, P, Context>
+    ? [ChoiceIn<P>] extends [never]
+      ? ItemScope<Places<Extract<T, List>, SpansOf<P>>, P, Context>
+    : ScopeOf<T, ChoiceIn<P>, Context>
   : Kind extends "vague"
     ? IsOneRun<P> extends true ? ScopeOf<T, [Element<P>], Context>
     : VagueScope<P>
@@ -58,7 +61,7 @@ export type Data =
       unknown,
     ]
     | ["and" | "or" | "rest" | "using", Data]
-    | ["many" | "optional", Data, unknown]
+    | ["many" | "optional" | "maybe", Data, unknown]
     | ["view", unknown, Data]
   >
   | readonly Data[]
@@ -78,7 +81,7 @@ export type VagueScope<P> = IsAny<P> extends true ? V.Unknown
 export type Declare<Name, T, Context> = [IsUnit<Name>, IsUnion<Name>] extends
   [true, false]
   ? V.Variable<Name, T, true, "using" extends Context ? false : true>
-  : V.Unnamed;
+  : V.Unlisted;
 
 /** The scope of a constructor's pattern. */
 export type FormScope<T, Form, Context> = Form extends
@@ -87,12 +90,14 @@ export type FormScope<T, Form, Context> = Form extends
   : Form extends ["ref", infer Name] ? Declare<Name, Reference<T>, "using">
   : Form extends ["and", infer Ps extends List]
     ? IsFixed<Ps> extends true ? AndScope<T, Ps, Context> : VagueScope<Ps>
-  : Form extends ["or", infer Ps extends List]
+  : Form extends ["or" | "choice", infer Ps extends List, ...List]
     ? IsFixed<Ps> extends true ? OrScope<T, Ps, Context> : VagueScope<Ps>
   : Form extends ["many", infer P, unknown] ? V.Collected<Enter<T, P, Context>>
   : Form extends ["rest", infer P] ? Enter<T, P, Context>
   : Form extends ["optional", infer P, infer Fallback]
     ? OptionalScope<T, P, Fallback, Context>
+  : Form extends ["maybe", infer P, infer Fallback]
+    ? MaybeScope<T, P, Fallback, Context>
   : Form extends ["using", infer P] ? ScopeOf<T, P, Context | "using">
   : Form extends ["view", infer Lens, infer P]
     ? Enter<Image<T, Lens>, P, Context>
@@ -101,7 +106,7 @@ export type FormScope<T, Form, Context> = Form extends
       V.Collected<Search<Nodes<T, Child>, Through, Context>>,
       false
     >
-  : Form extends ["dynamic"] ? V.Unnamed
+  : Form extends ["dynamic"] ? V.Unlisted
   : Form extends List ? never
   : V.Unknown;
 
@@ -126,6 +131,11 @@ export type OptionalScope<T, P, Fallback, Context> = Fallback extends [infer F]
     Context
   >
   : V.OneOrOther<Enter<Exclude<T, undefined>, P, Context>, never>;
+
+/** Like `OptionalScope`, but an element that is `undefined` is there. */
+export type MaybeScope<T, P, Fallback, Context> = Fallback extends [infer F]
+  ? Enter<T | (IsAny<F> extends true ? never : F), P, Context>
+  : V.OneOrOther<Enter<T, P, Context>, never>;
 
 /** The scope of patterns that all match one value. */
 export type AndScope<T, Ps, Context, Done = never> = Ps extends

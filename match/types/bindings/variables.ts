@@ -2,12 +2,15 @@
 // union with one `Variable` for each name, and with the marks below.
 import type { Flat, Primitive, Untyped } from "../inputs/basics.ts";
 
+/** @internal The name of `$()`. Every string may name another variable. */
+export type Unnamed = 0;
+
 /**
  * A variable that holds a `Type`. Unless it is `Sure` it may stay free. If it is
  * `Direct`, it holds the very value at its place, compared by `equal`.
  */
 export interface Variable<
-  Name = string,
+  Name = string | Unnamed,
   Type = unknown,
   Sure = boolean,
   Direct = boolean,
@@ -22,7 +25,7 @@ export interface Variable<
 export type Repeats = "repeats";
 
 /** Marks a scope that has variables of unknown names. */
-export type Unnamed = "unnamed";
+export type Unlisted = "unnamed";
 
 /** Marks a scope that may have variables of unknown names, or none at all. */
 export type Unknown = "unknown";
@@ -47,9 +50,9 @@ export type Both<A, B, Ordered> = Names<A> & Names<B> extends infer Shared
 /** One variable for two occurrences: the first binds, and the second compares. */
 export type Compared<A, B, Ordered> = [A, B] extends [
   Variable<infer Name, infer X, infer SureA>,
-  Variable<string, infer Y, infer SureB>,
+  Variable<unknown, infer Y, infer SureB>,
 ]
-  ? [A | B] extends [Variable<string, unknown, true, true>]
+  ? [A | B] extends [Variable<unknown, unknown, true, true>]
     ? Variable<Name, Narrower<X, Y>, true, true>
   : [Ordered, SureA] extends [true, true] ? A
   : Variable<Name, X | Y, true extends SureA | SureB ? true : false, false>
@@ -94,6 +97,12 @@ export type Collected<Scope> = Scope extends Variable
 /** The object that holds the variables of a scope. */
 export type BindingsIn<Scope> = Flat<
   & { [V in Extract<Scope, Variable> as V["name"]]: Held<V> }
-  & ([Extract<Scope, Unnamed | Unknown>] extends [never] ? unknown
+  & ([Extract<Scope, Unlisted | Unknown>] extends [never] ? unknown
     : Record<string, Untyped>)
 >;
+
+/** The first argument of a handler, whose pattern has matched a `Value`. */
+export type ArgumentIn<Scope, Value> = [Scope] extends [never] ? Value
+  : [Scope] extends [Unknown] ? Untyped
+  : Unnamed extends Names<Scope> ? Held<Extract<Scope, Variable<Unnamed>>>
+  : BindingsIn<Scope>;

@@ -1,12 +1,12 @@
 // Why a pattern, or a part of it, cannot match its input. The names of the
 // faults are what a compile error shows.
-import type { IsUnit, List, Primitive } from "../inputs/basics.ts";
+import type { IsUnit, List, Nullish, Primitive } from "../inputs/basics.ts";
 import type { At, IsBare, KeyIn } from "../inputs/keys.ts";
 import type { Image } from "../inputs/lens.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { ArraysIn } from "../narrowing/narrow_items.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Places } from "../inputs/tuples.ts";
+import type { Element, Places } from "../inputs/tuples.ts";
 import type { Shortlist } from "../narrowing/rivals.ts";
 
 /** The input has no key `Key`; it has the keys `Known`. */
@@ -30,12 +30,13 @@ export interface WrongParameter<Parameter, Found> {
 /** The faults of `Shape` on the input `T`; `never` if it has none. */
 export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
   ? never
-  : Shape extends S.Malformed ? Shape
+  : Shape extends S.Test<Nullish> ? never
   : Shape extends S.Callback<infer Parameter>
     ? { is: T } extends { is: Parameter } ? never
     : unknown extends T ? never
     : WrongParameter<Parameter, T>
   : Shape extends S.All ? AllFault<T, Shape["parts"]>
+  : Shape extends S.Choice ? ChoiceFault<T, Shape>
   : Shape extends S.Either ? EitherFault<T, Shape>
   : Shape extends S.Maybe<infer Inner, infer Fallback extends List>
     ? Fault<T | undefined | Fallback[number], Inner>
@@ -47,8 +48,16 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
   : Candidates<Shortlist<T, Shape>, Shape> extends infer Some
     ? [Some] extends [never]
       ? Otherwise<InnerFault<T, Shape>, NeverMatches<Narrow<unknown, Shape>, T>>
-    : InnerFault<Some, Shape>
+    : Confirmed<InnerFault<Some, Shape>, T, Shape>
   : never;
+
+/**
+ * The faults `Found` in the members of `T` that may pass, if they hold for all of
+ * `T`: a part such as `P.not("a")` names the very members that it rules out.
+ */
+export type Confirmed<Found, T, Shape> = Found extends
+  WrongParameter<unknown, unknown> ? Found
+  : Exclude<InnerFault<T, Shape>, WrongParameter<unknown, unknown>>;
 
 /**
  * The faults that look like slips of the pen. Only these count in a part that
@@ -65,17 +74,26 @@ export type EitherFault<T, Shape extends S.Either> = true extends
   Fits<T, Shape["parts"][number]> ? Slips<Fault<T, Shape["parts"][number]>>
   : Fault<T, Shape["parts"][number]>;
 
-/** Whether each of `Shapes` has no fault. */
-export type Fits<T, Shapes> = Shapes extends unknown
-  ? [Fault<T, Shapes>] extends [never] ? true : false
-  : never;
+/** The slips in a `P.maybe`; or the faults of its array, if neither length fits. */
+export type ChoiceFault<T, Shape extends S.Choice> = true extends
+  Fits<T, Shape["parts"][number]> ? unknown extends T ? never
+  : Slips<
+    Fault<Exclude<Element<Arrays<T>>, CallableFunction>, Shape["element"]>
+  >
+  : Fault<T, Shape["parts"][0]>;
+
+/** Whether each of `Shapes` has no fault. A needless test for null is no excuse. */
+export type Fits<T, Shapes> = Shapes extends S.Test<Nullish>
+  ? [Narrow<T, Shapes>] extends [never] ? false : true
+  : [Fault<T, Shapes>] extends [never] ? true
+  : false;
 
 /** `First`, unless there is none. */
 export type Otherwise<First, Second> = [First] extends [never] ? Second : First;
 
 /** The members of `T` that may pass `Shape`, as they are. */
 export type Candidates<T, Shape> = MayPass<T, Shape, never> extends infer Some
-  ? [Some] extends [never] ? MayPass<T, Shape, "types"> : Some
+  ? [Some] extends [never] ? MayPass<T, Shape, "types" | "nullish"> : Some
   : never;
 
 /** The members of `T` of which narrowing leaves something. */

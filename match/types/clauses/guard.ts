@@ -1,7 +1,9 @@
 // The type that `isMatch` narrows to. Where it says no, the checker removes that
 // type from the value's, so the type must not hold a member that can fail.
-import type { Sealed } from "../inputs/basics.ts";
+import type { IsAny, Nullish, Sealed } from "../inputs/basics.ts";
 import type { Cover, Matched } from "./clause.ts";
+import type { Narrow } from "../narrowing/narrow.ts";
+import type { ShapeOf } from "../patterns/read.ts";
 import type { Subtract } from "../narrowing/subtract.ts";
 
 /** @internal A key that exists only for the checker. */
@@ -52,3 +54,29 @@ export type IfGuard<T, P> = Sealed<
     : never,
   P
 >;
+
+/**
+ * `Guarded`, unless that is all of `unknown` or `any`: a failure would then leave
+ * nothing. The checker does not narrow `any` to `Object`.
+ * @internal
+ */
+export type Proved<T, P> = Within<
+  unknown extends Guarded<T, P>
+    // deno-lint-ignore ban-types
+    ? IsAny<T> extends true ? Object : Accepted | Narrow<Nullish, ShapeOf<P>>
+    : Guarded<T, P>,
+  T
+>;
+
+/** A type guard that `matches` made of the pattern `P`, for values of any type. */
+export interface Predicate<P> {
+  /** Whether `value` matches. */
+  <T>(value: T): value is Proved<T, P>;
+}
+
+/** @internal What `matches` makes of `P`, where the context expects a test of a `T`. */
+export type TestOf<T, P> = unknown extends T
+  ? [IfGuard<Nullish, P>] extends [never] ? (value: unknown) => boolean
+  : Predicate<P>
+  : [IfGuard<T, P>] extends [never] ? (value: T) => boolean
+  : (value: T) => value is Guarded<T, P>;

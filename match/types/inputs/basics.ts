@@ -10,6 +10,9 @@ export type Primitive =
   | null
   | undefined;
 
+/** @internal A value that is not there. */
+export type Nullish = null | undefined;
+
 /** @internal Every value, like `unknown`, but it does not swallow a union. */
 export type Anything = NonNullable<unknown> | null | undefined;
 
@@ -22,6 +25,13 @@ export type Untyped = any;
 
 /** Whether `T` is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
+
+/** `X`, unless `T` comes of a name that did not resolve: the checker passes that on. */
+export type IfResolved<T, X> = IsAny<T> extends boolean ? X : never;
+
+/** Whether `T` comes of a name that did not resolve, and so has its error already. */
+export type IsUnresolved<T> = [unknown] extends [IfResolved<T, 0>] ? true
+  : false;
 
 /** Whether `T` has several members. */
 export type IsUnion<T, Whole = T> = T extends unknown
@@ -62,3 +72,21 @@ export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
 /** @internal `T`, which the checker does not search for `P` when it infers `P`. */
 export type Sealed<T, P> = [T][[P] extends [unknown] ? 0 : never];
+
+/**
+ * Whether `Member` is one of the members of `R`. A conditional type would wait
+ * for ever on a type parameter in `R`, so this lets inference cancel members.
+ * That would answer too early, for the `R` of the signature, but for `Call`: a
+ * type parameter that each call settles.
+ */
+export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
+  { is: infer Others | Member }
+  ? Sealed<{ is: R | [1] | [2] }, Call> extends { is: Others | infer Cancelled }
+    ? unknown extends Cancelled ? false
+    : Member extends Cancelled ? true
+    : false
+  : false
+  : false;
+
+/** @internal Whether `Answer` is `true`, rather than false or waiting on a type parameter. */
+export type Surely<Answer, Call> = HasMember<Answer, true, Call>;

@@ -2,7 +2,9 @@
 import type {
   Flat,
   HasAllNumbers,
+  IfResolved,
   List,
+  Nullish,
   Primitive,
   Same,
 } from "../inputs/basics.ts";
@@ -21,22 +23,26 @@ import type { ShapeOf } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Subtract } from "./subtract.ts";
 import type { Shortlist } from "./rivals.ts";
+import type { SharedStrings } from "./templates.ts";
 
 /**
  * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it takes
  * a type at its word, unless `Doubt` holds `"keys"` (an object may have keys
- * that its type lacks) or `"types"` (unrelated object types may overlap).
+ * that its type lacks), `"types"` (unrelated object types may overlap) or
+ * `"nullish"` (any place may hold `null` or `undefined`).
  * @internal
  */
 export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
-  : Shape extends S.Test | S.Instance ? Overlap<T, Shape["may"], Doubt>
+  : Shape extends S.Test ? Overlap<T, Shape["may"], Doubt>
+  : Shape extends S.Instance
+    ? Instances<Overlap<T, Shape["may"], Doubt>, Shape["may"]>
   : Shape extends S.Fields
     ? NarrowObject<Shortlist<T, Shape>, Shape["fields"], Doubt>
   : Shape extends S.Items ? NarrowArray<T, Shape["items"], Doubt>
   : Shape extends S.All
     ? NarrowAll<T, Shape["parts"], unknown extends T ? "keys" | "types" : Doubt>
   : Shape extends S.Either ? Narrow<T, Shape["parts"][number], Doubt>
-  : Shape extends S.Negation ? Subtract<T, Shape["shape"]>
+  : Shape extends S.Negation ? Excluding<T, Shape["shape"]>
   : Shape extends S.Maybe
     ? Overlap<T, undefined> | Narrow<T, Shape["shape"], Doubt>
   : Shape extends S.Projection
@@ -45,20 +51,32 @@ export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
     ? unknown extends T ? Narrow<T, ShapeOf<P, Context>> : T
   : T;
 
+/** The values of `T` that may fail `Shape`. "Not nullish" can be said of any type. */
+export type Excluding<T, Shape> = Same<Shape, S.Test<Nullish, Nullish>> extends
+  true ? NonNullable<T>
+  : Subtract<T, Shape>;
+
 /** The values that are both a `T` and a `U`. */
 export type Overlap<T, U, Doubt = never> = unknown extends T ? U
+  : ["nullish", U] extends [Doubt, Nullish] ? U
   : Related<T, U> extends infer Found
     ? "types" extends Doubt ? Found | Crossed<Exclude<T, U>, Exclude<U, Found>>
     : Found
   : never;
 
+/** Each of `T` as an instance of `Class`. It may pass for one and lack its optional keys. */
+export type Instances<T, Class> = T extends unknown
+  ? keyof Class extends keyof T ? T : Class extends T ? Class : T & Class
+  : never;
+
 /** Of each member of `T` and each of `U`, the one that is within the other. */
 export type Related<T, U> = T extends U
-  ? HasAllNumbers<T> extends true
+  ? (T extends number ? HasAllNumbers<T> : false) extends true
     ? Extract<U, number> | (HasAllNumbers<U> extends true ? T : never)
   : T
   : U extends T ? U
   : T extends object ? Branded<T, U>
+  : T extends string ? SharedStrings<T, U>
   : never;
 
 /** A literal `U` as a value of the branded primitive `T`. */
@@ -88,7 +106,7 @@ export type NarrowImage<T, Lens, Shape, Doubt> = Lens extends ["fixed", unknown]
 
 /** The members of `T` that are objects whose `Fields` may pass. */
 export type NarrowObject<T, Fields extends List, Doubt> = unknown extends T
-  ? Described<Fields[number], T>
+  ? IfResolved<T, Described<Fields[number], T>>
   : T extends Primitive ? never
   : IsBare<T> extends false ? NarrowFields<T, Fields, Doubt>
   : object extends T ? Described<Fields[number], unknown>

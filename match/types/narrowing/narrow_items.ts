@@ -5,7 +5,17 @@ import type * as S from "../patterns/shape.ts";
 import type { Concat, Cons, Like, Reverse, Unfold } from "../inputs/tuples.ts";
 
 /** The members of `T` that are arrays whose `Items` may pass. */
-export type NarrowArray<T, Items, Doubt> = unknown extends T
+export type NarrowArray<T, Items, Doubt> = Absorbed<
+  NarrowEach<T, Items, Doubt>
+>;
+
+/** The arrays `T`, without `[]` if another of them may be empty. */
+export type Absorbed<T> = [Extract<T, readonly []>] extends [never] ? T
+  : [] extends Exclude<T, readonly []> ? Exclude<T, readonly []>
+  : T;
+
+/** Narrows each member of `T` by `Items`. */
+export type NarrowEach<T, Items, Doubt> = unknown extends T
   ? NarrowItems<T[], Items, Doubt>
   : T extends List
     ? NarrowItems<T, Items, Doubt> extends infer Part

@@ -2,6 +2,7 @@
 // when nothing is left, nothing can fail.
 import type {
   HasAllNumbers,
+  IfResolved,
   IsUnit,
   List,
   Primitive,
@@ -48,7 +49,7 @@ export type WithoutNumber<T, U> = IsUnit<T> extends true ? never
 /** The members of `T` that need not be instances of `Class`. */
 export type WithoutInstances<T, Class> = unknown extends T ? T
   : T extends Primitive ? T
-  : T extends Class
+  : [T, keyof Class] extends [Class, keyof T]
   // Only the type of an object literal has an implicit index signature.
     ? T extends Record<string, unknown>
       ? keyof T extends keyof Class ? never : T
@@ -117,7 +118,7 @@ export type Bites<T, Field> = Field extends S.Field<infer K, infer Shape>
 /** Whether subtracting `Shape` takes anything from `T`. */
 export type Shrinks<T, Shape> = Shape extends S.Any | S.Maybe<S.Any> ? true
   : IsIdle<Shape> extends true ? false
-  : Same<T, Subtract<T, Shape>> extends true ? false
+  : Same<T, Subtract<T, Shape>> extends true ? IfResolved<T, false>
   : true;
 
 /**

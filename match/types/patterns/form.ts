@@ -2,7 +2,7 @@
 // run time, most constructors are written in terms of a few of these.
 // `[X][0]` is `X` without the name given here, which a user's declaration file
 // could not import.
-import type { IsUnion, List } from "../inputs/basics.ts";
+import type { IsUnion, IsUnit, List } from "../inputs/basics.ts";
 import type { Pattern } from "../pattern.ts";
 
 /** @internal Every value. */
@@ -13,6 +13,11 @@ export type Is<T> = [Pattern<["is", T]>][0];
 
 /** @internal Some values of `T`: the types cannot tell which. */
 export type Among<T> = [Pattern<["among", T]>][0];
+
+/** @internal The strings `T`, built around a `Text`; only some, if that is not known. */
+export type Affixed<Text, T> = [IsUnit<Text>, IsUnion<Text>] extends
+  [true, false] ? Is<T>
+  : Among<T>;
 
 /** @internal The instances of `C`; only some, if its type fits several classes. */
 export type InstanceOf<C> = true extends IsUnion<C> ? Among<Made<C>>
@@ -73,6 +78,19 @@ export type Optional<P, Fallback, Place = unknown> = [
     Place
   >,
 ][0];
+
+/** @internal One element that matches `P`, or none. `Fallback` is as above. */
+export type Maybe<P, Fallback, Place = unknown> = [
+  Pattern<["maybe", P, Fallback], Place>,
+][0];
+
+/** An array pattern `With` the element of a `P.maybe(P)`, or else `Without` it. */
+export type Choice<With, Without, P> = Pattern<["choice", [With, Without], P]>;
+
+/** @internal `Shape`, which must be an object pattern. */
+export type Plain<Shape> = Shape extends Pattern | List | RegExp
+  ? Pattern<["malformed", "P.exact and P.withRest take a plain object"]>
+  : Shape;
 
 /** @internal A tree with a node `P`, under ancestors `Through`. */
 export type Deep<P, Through, Child, Place = unknown> = [

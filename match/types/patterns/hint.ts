@@ -24,7 +24,7 @@ export type Hint<T, Place = T> =
   | TagHints<T>;
 
 /** Each member of `T`, with hints. A tag stays bare, so that it selects its member. */
-export type Outline<T> = T extends Primitive ? IsAny<T> extends true ? never : T
+export type Outline<T> = T extends Primitive ? unknown extends T ? never : T
   : T extends List
   // A tuple of hints would be built at once, and for ever if `T` is recursive.
     ? {
@@ -42,13 +42,12 @@ export type KeyHint<V> =
 export type IsTag<V> = [IsUnit<V>, IsUnion<V>] extends [true, false] ? true
   : false;
 
-/** The keys that are a tag in some member of `T`. */
-export type Tags<T> = T extends Primitive | List ? never
-  : { [K in keyof T]-?: IsTag<T[K]> extends true ? K : never }[keyof T];
+/** The keys of the objects in `T`. */
+export type Keys<T> = T extends Primitive | List ? never : keyof T;
 
-/** The hints for a constructor's pattern in the place of a tag. */
-export type TagHints<T> = [Tags<T>] extends [never] ? never : {
-  readonly [K in Tags<T>]?: Pattern<unknown, At<T, K>>;
+/** The hints for a constructor's pattern in the place of a tag, or of any key. */
+export type TagHints<T> = [Keys<T>] extends [never] ? never : {
+  readonly [K in Keys<T>]?: Pattern<unknown, At<T, K>>;
 };
 
 /**

@@ -8,7 +8,8 @@ import type {
   Listed,
   Primitive,
 } from "../inputs/basics.ts";
-import type { Many, Rest } from "./form.ts";
+import type { ChoiceIn } from "./choices.ts";
+import type { Many, Maybe, Rest } from "./form.ts";
 import type { Pattern } from "../pattern.ts";
 import type * as S from "./shape.ts";
 
@@ -46,12 +47,16 @@ export type ShapeOf<P, Context = never> = Sort<P> extends infer Kind
   : Kind extends "object" ? S.Fields<
       FieldShapes<P, Listed<keyof P>, Extract<Context, string>>
     >
-  : Kind extends "array" ? S.Items<ItemShapes<P, Context>>
-  : Kind extends "function" ? "value" extends Context ? S.Opaque
-    : S.Malformed<"a function is no pattern: use P.when or P.instanceOf">
+  : Kind extends "array" ? ArrayShape<P, Context>
+  : Kind extends "function" ? S.Opaque
   : Kind extends "vague" ? VagueShape<P, Context>
   : ConstantShape<P, Context>
   : never;
+
+/** The shape of an array pattern. */
+export type ArrayShape<Ps, Context> = [ChoiceIn<Ps>] extends [never]
+  ? S.Items<ItemShapes<Ps, Context>>
+  : ShapeOf<ChoiceIn<Ps>, Context>;
 
 /** An array written without `as const` still says what its elements may be. */
 export type VagueShape<P, Context> = IsAny<P> extends true ? S.Opaque
@@ -61,8 +66,8 @@ export type VagueShape<P, Context> = IsAny<P> extends true ? S.Opaque
   : S.Opaque;
 
 /** The shape of an element that one of the items `P` takes. */
-export type ElementShape<P, Context> = P extends Many<infer Each>
-  ? ShapeOf<Each, Context>
+export type ElementShape<P, Context> = P extends
+  Many<infer Each> | Maybe<infer Each, unknown> ? ShapeOf<Each, Context>
   : P extends Rest<unknown> ? S.Opaque
   : ShapeOf<P, Context>;
 
@@ -80,7 +85,8 @@ export type Shapes<Ps, Context> = { [I in keyof Ps]: ShapeOf<Ps[I], Context> };
 export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
   : Form extends ["bind", unknown, infer P]
   // Under `P.not` a variable is there to be compared.
-    ? "not" extends Context ? Unsure<ShapeOf<P, Context>> : ShapeOf<P, Context>
+    ? "not" extends Context ? Unsure<ShapeOf<P, Context>>
+    : Wrapped<ShapeOf<P, Context>>
   : Form extends ["is", infer T] ? S.Test<T, T>
   : Form extends ["among", infer T]
     ? unknown extends T ? S.Opaque : S.Test<T, never>
@@ -94,16 +100,19 @@ export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
     ? IsFixed<Ps> extends true ? S.Either<Shapes<Ps, Context>>
     : Unsure<ShapeOf<Ps[number], Context>>
   : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Context | "not">>
-  : Form extends ["using", infer P] ? ShapeOf<P, Context | "using">
+  : Form extends ["using", infer P] ? Wrapped<ShapeOf<P, Context | "using">>
   : Form extends ["view", infer Lens, infer P]
     ? S.Projection<Lens, ShapeOf<P, Context>>
   : Form extends ["optional", infer P, infer Fallback]
     ? S.Maybe<ShapeOf<P, Context>, Fallback>
   : Form extends ["lazy", infer Get]
     ? Get extends Context ? S.Opaque : S.Recursion<Get, Context | Get>
-  : Form extends ["many" | "rest", ...List]
-    ? S.Malformed<"P.many and P.rest stand directly in an array">
+  : Form extends ["choice", infer Ps extends List, infer P]
+    ? S.Choice<Shapes<Ps, Context>, ShapeOf<P, Context>>
   : S.Opaque;
+
+/** `Shape` inside another pattern, where `P.optional` excuses no absence. */
+export type Wrapped<Shape> = Shape extends S.Maybe ? S.All<[Shape]> : Shape;
 
 /** Passes no more than `Shape`, and nothing for sure. */
 export type Unsure<Shape> = S.All<[Shape, S.Opaque]>;
@@ -124,6 +133,7 @@ export type FieldShapes<P, Keys, Context, Done extends List = []> = Keys extends
 export type SpanOf<P, After extends List> = Sort<P> extends "form"
   ? P extends Pattern<["many", ...List]> ? "run"
   : P extends Pattern<["rest", ...List]> ? "rest"
+  : P extends Pattern<["maybe", ...List]> ? "bounded"
   : P extends Pattern<["optional", ...List]>
     // It gives way to a later run that needs its element.
     ? [Extract<After[number], Many<unknown, { min: unknown }>>] extends [never]
@@ -144,9 +154,11 @@ export type ItemShapes<Ps, Context, Done extends List = []> = Ps extends
 /** The items that one pattern stands for. */
 export type ItemShape<P, Span extends S.Span, Context> = [Span, P] extends
   ["run", Many<infer Each, infer Options>]
-  ? RunShape<ShapeOf<Each, Context>, Options>
+  ? RunShape<Wrapped<ShapeOf<Each, Context>>, Options>
   : [Span, P] extends ["rest", Rest<infer Whole>]
     ? [S.Item<Span, ShapeOf<Whole, Context>>]
+  : [Span, P] extends ["bounded", Maybe<infer One, unknown>]
+    ? [S.Item<Span, ShapeOf<One, Context>>]
   : [S.Item<Span, ShapeOf<P, Context>>];
 
 /** A run with just a small `min` is that many elements, then a free run. */

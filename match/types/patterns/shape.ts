@@ -19,12 +19,6 @@ export interface Opaque {
   kind: "opaque";
 }
 
-/** A pattern that is an error wherever it stands, for the reason `Why`. */
-export interface Malformed<Why = unknown> {
-  kind: "malformed";
-  why: Why;
-}
-
 /** Passes the instances of a class. */
 export interface Instance<Class = unknown> {
   kind: "instance";
@@ -47,6 +41,12 @@ export interface All<Parts extends List = List> {
 export interface Either<Parts extends List = List> {
   kind: "either";
   parts: Parts;
+}
+
+/** Passes an array with an element that passes `S`, or one without it. */
+export interface Choice<Parts extends List = List, S = unknown>
+  extends Either<Parts> {
+  element: S;
 }
 
 /** Passes what `S` fails. */

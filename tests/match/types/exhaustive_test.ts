@@ -234,7 +234,7 @@ Deno.test("guards, tests, repeated variables and NEXT cover nothing", () => {
   // @ts-expect-error: a regex
   matcher<string>().with(/^/, ok).exhaustive();
   complete(start.with(P.or([$("x"), true], [$("x"), false]), ok), [true, true]);
-  const isText = (x: unknown) => typeof x === "string";
+  const isText = (x: unknown): x is string => typeof x === "string";
   complete(matcher<string | 1>().with(P.when(isText), ok).with(1, ok), "", 1);
 });
 

@@ -1,35 +1,34 @@
 // Faults, hints, results and coverage. The checker runs these.
-import type { Untyped } from "../../../../match/types/inputs/basics.ts";
+import type {
+  HasMember,
+  Surely,
+  Untyped,
+} from "../../../../match/types/inputs/basics.ts";
 import type {
   Arguments,
   End,
-  LeftOf,
   Progress,
-  ResultOf,
   TriedOf,
 } from "../../../../match/types/api/chain.ts";
 import type {
   Bindings,
-  Callback,
-  CannotMatch,
-  Checked,
   Cover,
-  Faults,
-  Guard,
-  Guarding,
   Matched,
-  Sees,
   Subject,
 } from "../../../../match/types/clauses/clause.ts";
+import type {
+  BlameFor,
+  CannotMatch,
+  Faults,
+} from "../../../../match/types/clauses/blame.ts";
 import type {
   BoundValues,
   Extracted,
 } from "../../../../match/types/api/compiled.ts";
 import type {
-  Counts,
   LeftAfter,
   Missing,
-  TriedAfter,
+  TriedBy,
 } from "../../../../match/types/clauses/coverage.ts";
 import type {
   Admits,
@@ -67,18 +66,17 @@ import type {
   Hinted,
   IsTag,
   KeyHint,
+  Keys,
   Outline,
   Slot,
   Slots,
   SoFar,
   TagHints,
-  Tags,
 } from "../../../../match/types/patterns/hint.ts";
 import type { Pattern } from "../../../../match/types/pattern.ts";
 import type {
   Allowed,
   AnyResult,
-  HasMember,
   Joined,
   Kept,
   MayPassOn,
@@ -125,8 +123,13 @@ same<ItemFault<[1], [S.Item<"one", Just<2>>]>, NeverMatches<2, 1>>(true);
 same<Hint<1>, Pattern<unknown, 1> | 1>(true);
 same<Outline<{ tag: "p" } | null>, { readonly tag?: "p" } | null>(true);
 same<[KeyHint<1>, KeyHint<1 | 2>], [1, 1 | 2 | Pattern<unknown, 1 | 2>]>(true);
-same<[IsTag<1>, IsTag<boolean>, Tags<Tagged>], [true, false, "tag"]>(true);
-same<TagHints<Tagged>, { readonly tag?: Pattern<unknown, "p" | "q"> }>(true);
+same<[IsTag<1>, IsTag<boolean>, Keys<Tagged>], [true, false, "tag" | "n"]>(
+  true,
+);
+same<
+  TagHints<{ tag: "p" } | { tag: "q" }>,
+  { readonly tag?: Pattern<unknown, "p" | "q"> }
+>(true);
 same<Extract<Hinted<"a">, string>, "a">(true);
 same<[Slot<number, 1>, Slots<number, [1]>], [1, [1]]>(true);
 same<
@@ -145,13 +148,17 @@ same<
   [HasMember<1 | Next, Next, 0>, HasMember<unknown, Next, 0>],
   [true, false]
 >(true);
+same<[Surely<true, 0>, Surely<false, 0>], [true, false]>(true);
 same<[MayPassOn<symbol, 0>, MayPassOn<symbol | 1, 0>], [true, false]>(true);
 same<[Kept<1 | Next, 0>, Allowed<[1]>], [1, 1 | Next]>(true);
 same<[Joined<1, 2, [], 0>, Joined<number, 2, [number], 0>], [1 | 2, number]>(
   true,
 );
 
-same<[Checked<1 | 2, 1>, Checked<1, 2>], [1, CannotMatch<NeverMatches<2, 1>>]>(
+same<
+  [BlameFor<1 | 2, 1>, BlameFor<1, 2>],
+  [null, CannotMatch<NeverMatches<2, 1>>]
+>(
   true,
 );
 same<Faults<1 | 2, Just<1>, 2>, never>(true);
@@ -160,21 +167,9 @@ same<
   [Bindings<1, Var<"x">>, Subject<1, Var<"x">>, Subject<1, 1>],
   [{ x: 1 }, { x: 1 }, 1]
 >(true);
-same<Callback<Sees<1, 1, [2]>, 3>, (first: 1, value: 1, extra: 2) => 3>(true);
-same<ReturnType<Guard<1, 1, [], never>>, unknown>(true);
-same<
-  [Guarding<1 | 2, F.Wildcard, 1>, Guarding<1 | 2, Var<"x">, 1>],
-  [1, 1 | 2]
->(true);
 same<[Cover<Var<"x">>, Cover<[Var<"x">, Var<"x">]>], [S.Any, S.Opaque]>(true);
-same<[Counts<1, 0>, Counts<1, Next>, Counts<number, 0>], [true, false, false]>(
-  true,
-);
-same<LeftAfter<1 | 2, 1, 0>, 2>(true);
-same<
-  [TriedAfter<never, 1 | 2, 1, 0>, TriedAfter<never, number, 1, 0>],
-  [never, 1]
->(true);
+same<[LeftAfter<1 | 2, 1>, LeftAfter<1 | 2, number>], [2, 1 | 2]>(true);
+same<[TriedBy<1 | 2, 1>, TriedBy<number, 1>], [never, 1]>(true);
 same<[Missing<1 | 2, 1>, Missing<1 | 2, 1 | 2>], [2, never]>(true);
 
 same<Fallible<string | 1, 1>, string>(true);
@@ -188,7 +183,7 @@ same<
 
 type Done = Progress<1, 2, 3>;
 
-same<[ResultOf<Done>, LeftOf<Done>, TriedOf<Done>], [1, 2, 3]>(true);
+same<TriedOf<Done>, 3>(true);
 same<[End<"match", 1, [], 2>, End<"matcher", 1, [], 2>], [2, Matcher<1, 2>]>(
   true,
 );

@@ -33,7 +33,7 @@ import type {
   OneOrOther,
   Repeats,
   Unknown,
-  Unnamed,
+  Unlisted,
   Variable,
 } from "../../../../match/types/bindings/variables.ts";
 import { same } from "../_expect.ts";
@@ -64,7 +64,7 @@ same<
   Variable<"x", 1[], true, false> | Repeats
 >(true);
 same<BindingsIn<Sure<"x", 1> | Repeats>, { x: 1 }>(true);
-same<BindingsIn<Unnamed>, Record<string, Untyped>>(true);
+same<BindingsIn<Unlisted>, Record<string, Untyped>>(true);
 
 same<ScopeOf<{ a: 1 }, { a: Var<"x"> }>, Sure<"x", 1>>(true);
 same<Enter<1 | 2, Var<"x", 1>, never>, Sure<"x", 1>>(true);
@@ -73,7 +73,7 @@ same<Extract<{ a: [1] } | [Var<"x">], Data>, { a: [1] }>(true);
 same<[VagueScope<1[]>, VagueScope<Var<"x">[]>], [never, Unknown]>(true);
 same<
   [Declare<"x", 1, never>, Declare<string, 1, never>],
-  [Sure<"x", 1>, Unnamed]
+  [Sure<"x", 1>, Unlisted]
 >(true);
 same<[IsOneRun<F.Many<1>[]>, IsOneRun<(F.Many<1> | 1)[]>], [true, false]>(true);
 same<FormScope<1, ["not", Var<"x">], never>, never>(true);

@@ -1,0 +1,79 @@
+// The type that a faulty pattern is reported as not being. It follows the pattern
+// down to the faulty part, so that the checker underlines that key or element.
+import type { Anything, IsUnresolved, Surely } from "../inputs/basics.ts";
+import type { At } from "../inputs/keys.ts";
+import type { Places } from "../inputs/tuples.ts";
+import type { SpansOf } from "../bindings/scope.ts";
+import type { ChoiceIn } from "../patterns/choices.ts";
+import type { ShapeOf, Sort } from "../patterns/read.ts";
+import type * as S from "../patterns/shape.ts";
+import type { Arrays, Fault, FieldFault } from "./fault.ts";
+import type { Flaws } from "./malformed.ts";
+
+declare const WHY: unique symbol;
+
+/** The type that a faulty pattern, or a part of it, is reported as not being. */
+export interface CannotMatch<Why> {
+  readonly [WHY]: Why;
+  /** No key is to blame, and literals stay literal for the editor's sake. */
+  readonly [key: string]:
+    | CannotMatch<Why>
+    | Lowercase<string>
+    | true
+    | Anything;
+}
+
+/**
+ * What `P` is reported as not being; `null`, if it can match. A pattern for what
+ * an earlier clause took is let through: classes of one shape need it.
+ */
+export type BlameFor<Input, P, Left = Input> = [Flaws<P>] extends [never]
+  ? [Faults<Input, ShapeOf<P>, Left>] extends [never] ? null
+  : IsUnresolved<Faults<Input, ShapeOf<P>, Left>> extends true ? null
+  : Blame<Input, P, Faults<Input, ShapeOf<P>, Left>>
+  : Flaws<P>;
+
+/** `Blamed`, unless it waits on a type parameter. */
+export type IfSure<Blamed, Call> =
+  Surely<[null] extends [Blamed] ? false : true, Call> extends true
+    ? [Blamed] extends [infer Settled extends object] ? Settled : null
+    : null;
+
+/** The faults of a shape that fits neither what is left nor the whole input. */
+export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
+  : [Fault<Left, Shape>] extends [never] ? Shape extends S.Blind ? never
+    : [Left] extends [never] ? Fault<Input, Shape>
+    : never
+  : Fault<Input, Shape>;
+
+/** What `P` is not, given that it has the faults `Found` on a `T`. */
+export type Blame<T, P, Found> = Sort<P> extends "object"
+  ? Deepest<{ [K in keyof P]: KeyBlame<T, K, P[K], Found> }, Found>
+  : [Sort<P>, ChoiceIn<P>] extends ["array", never]
+    ? Deepest<ItemBlame<Places<Arrays<T>, SpansOf<P>>, P, Found>, Found>
+  : CannotMatch<Found>;
+
+/** `Parts`, if one of them is to blame; else the whole is. */
+export type Deepest<Parts, Found> = { [K in keyof Parts]: unknown } extends
+  Parts ? CannotMatch<Found>
+  : Parts;
+
+/** What the pattern `P` at the key `K` is not, if it has some of the faults `Found`. */
+export type KeyBlame<T, K extends PropertyKey, P, Found> = PartBlame<
+  At<T, K>,
+  P,
+  Extract<FieldFault<Extract<T, object>, S.Field<K, ShapeOf<P>>>, Found>
+>;
+
+/** The same for each item of an array pattern, given the type that it meets. */
+export type ItemBlame<Types, Ps, Found> = {
+  [I in keyof Ps]: PartBlame<
+    Types[I & keyof Types],
+    Ps[I],
+    Extract<Fault<Types[I & keyof Types], ShapeOf<Ps[I]>>, Found>
+  >;
+};
+
+/** What a part is not, if it has faults. */
+export type PartBlame<T, P, Found> = [Found] extends [never] ? unknown
+  : Blame<T, P, Found>;

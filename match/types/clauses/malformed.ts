@@ -1,0 +1,102 @@
+// What makes a pattern malformed, whatever its input: the `TypeError`s of the
+// run time, found by the checker.
+import type { List } from "../inputs/basics.ts";
+import type { Pattern } from "../pattern.ts";
+import type { Sort } from "../patterns/read.ts";
+import type { Unnamed } from "../bindings/variables.ts";
+
+/** A pattern that is an error wherever it stands, for the reason `Why`. */
+export interface Malformed<Why> {
+  why: Why;
+}
+
+/** A variable that a pattern binds. */
+export interface Binds<Name> {
+  binds: Name;
+}
+
+/** Why `P` is malformed. If its bindings are `Returned`, they all need names. */
+export type Flaws<P, Returned = false> = Remarks<P, "alone"> extends infer Found
+  ?
+    | Extract<Found, Malformed<unknown>>
+    | (Binds<Unnamed> extends Found ? UnnamedFlaw<Found, Returned> : never)
+  : never;
+
+/** What is wrong with `$()`, in a pattern with these `Remarks`. */
+export type UnnamedFlaw<Found, Returned> = Returned extends true
+  ? Malformed<"$() has no place in the bindings: give it a name">
+  : [Extract<Found, Binds<string>>] extends [never] ? never
+  : Malformed<"$() cannot stand beside a named variable">;
+
+/**
+ * What is `Malformed` in `P`, and what it `Binds`. It stands `At` a `"property"`
+ * (or an element), which `P.ref` needs, or `"alone"`.
+ */
+export type Remarks<P, At> = Sort<P> extends infer Kind
+  ? Kind extends "form"
+    ? P extends Pattern<infer Form> ? FormRemarks<Form, At> : never
+  : Kind extends "object" ? FieldRemarks<P, keyof P>
+  : Kind extends "array" ? ItemRemarks<P>
+  : Kind extends "function"
+    ? Malformed<"a function is no pattern: use P.when or P.instanceOf">
+  : never
+  : never;
+
+/** The remarks on the patterns that `P` has at its keys `K`. */
+export type FieldRemarks<P, K> = K extends keyof P ? Remarks<P[K], "property">
+  : never;
+
+/** The remarks on each pattern of a tuple. */
+export type EachRemarks<Ps, At, Found = never> = Ps extends
+  readonly [infer P, ...infer More]
+  ? EachRemarks<More, At, Found | Remarks<P, At>>
+  : Found;
+
+/** The remarks on a constructor's pattern that is no item of an array. */
+export type FormRemarks<Form, At> = Form extends ["bind", infer Name, infer P]
+  ? Binds<Name> | Remarks<P, At>
+  : Form extends ["and" | "or", infer Ps] ? EachRemarks<Ps, At>
+  : Form extends ["optional" | "using", infer P, ...List] ? Remarks<P, At>
+  : Form extends ["not", infer P] ? Exclude<Remarks<P, At>, Binds<unknown>>
+  : Form extends ["ref", infer Name] ? At extends "property" ? Binds<Name>
+    : Malformed<"P.ref must stand as a property or an element">
+  : Form extends ["view", infer Lens, infer P] ? ViewRemarks<Lens, P>
+  : Form extends ["deep", infer P, infer Through, unknown]
+    ? Remarks<P, "alone"> | Remarks<Through, "alone">
+  : Form extends ["malformed", infer Why] ? Malformed<Why>
+  : Form extends ["rest", unknown]
+    ? Malformed<"P.rest must stand last in an array">
+  : Form extends [infer Name extends "many" | "maybe", ...List]
+    ? Malformed<`P.${Name} must stand directly in an array`>
+  : never;
+
+/** The remarks on a view. The members of a Set, and keys, are no places. */
+export type ViewRemarks<Lens, P> = [Lens, P] extends
+  ["set", [Pattern<["many", infer Member, unknown]>]] ? Remarks<Member, "alone">
+  : [Lens, P] extends
+    ["map" | "record", [Pattern<["many", [infer K, infer V], unknown]>]]
+    ? Remarks<K, "alone"> | Remarks<V, "property">
+  : Remarks<P, "alone">;
+
+/** The remarks on the items of an array pattern, perhaps after a `P.optional`. */
+export type ItemRemarks<Ps, AfterOptional = false, Found = never> = Ps extends
+  readonly [infer P, ...infer More] ? ItemRemarks<
+    More,
+    FormOf<P> extends ["optional", ...List] ? true : AfterOptional,
+    Found | ItemRemark<P, FormOf<P>, AfterOptional, More>
+  >
+  : Found;
+
+/** What the pattern `P` does, if it is surely a constructor's. */
+export type FormOf<P> = Sort<P> extends "form"
+  ? P extends Pattern<infer Form> ? Form : never
+  : Sort<P>;
+
+/** The remarks on one item, before the items `More`. */
+export type ItemRemark<P, Form, AfterOptional, More> = Form extends
+  ["many" | "maybe" | "optional", infer Inner, unknown]
+  ? Remarks<Inner, "property">
+  : [Form, More] extends [["rest", infer Whole], []] ? Remarks<Whole, "alone">
+  : [AfterOptional, Form] extends [true, Exclude<Form, "vague" | ["dynamic"]>]
+    ? Malformed<"a required element follows P.optional: use P.maybe">
+  : Remarks<P, "property">;

@@ -1,0 +1,74 @@
+// All that one pattern means for its clause. `Left` is what earlier clauses left
+// of `Input`. The members of an interface are worked out only when asked for.
+import type { Surely } from "../inputs/basics.ts";
+import type { Sift } from "../narrowing/sift.ts";
+import type { PlanOf } from "../patterns/plain.ts";
+import type { BlameFor, IfSure } from "./blame.ts";
+import type { Matched, Subject } from "./clause.ts";
+import type { LeftAfter, TriedBy } from "./coverage.ts";
+
+/** @internal What a pattern means for its clause. */
+export interface Reading<
+  Subject = unknown,
+  Value = unknown,
+  Left = unknown,
+  Tried = unknown,
+  Blamed = object | null,
+> {
+  /** What a faulty pattern is reported as not being; `null` if it has no fault. */
+  blame: Blamed;
+  /** The first argument of guards and handler. */
+  subject: Subject;
+  /** The values that match. */
+  value: Value;
+  /** What is left if the clause takes all of those. */
+  left: Left;
+  /** The pattern, if the type `left` cannot leave out its values. */
+  tried: Tried;
+}
+
+/** The reading of any pattern. */
+export interface General<in out Input, in out Left, in out P, in out Call> {
+  blame: IfSure<BlameFor<Input, P, Left>, Call>;
+  subject: Subject<Matched<Input, P, Left>, P>;
+  value: Matched<Input, P, Left>;
+  left: LeftAfter<Left, P>;
+  tried: TriedBy<Left, P>;
+}
+
+/**
+ * The reading of `P`. `Call` is a type parameter that each call settles. A `P`
+ * that is itself generic is read as `unknown` is.
+ * @internal
+ */
+export type Read<Input, Left, P, Call> = [Call] extends [unknown]
+  ? IsKnown<P, Call> extends true
+    ? ReadSifted<Sift<Left, PlanOf<P>, Input>, Input, Left, P, Call>
+  : General<Input, Left, unknown, Call>
+  : never;
+
+/** Whether `P` is settled, and not a type parameter or a type that waits on one. */
+export type IsKnown<P, Call> = Surely<
+  [P] extends [unknown] ? true : false,
+  Call
+>;
+
+/** `P`, or `unknown` if it depends on a type parameter. */
+export type Known<P, Call> = IsKnown<P, Call> extends true ? P : unknown;
+
+/** The quick reading of `P`, if its sifted `Values` leave no doubt of a match. */
+export type ReadSifted<Values, Input, Left, P, Call> =
+  Surely<IsObvious<Values["notes" & keyof Values]>, Call> extends true
+    ? Reading<
+      Values["yes" & keyof Values],
+      Values["yes" & keyof Values],
+      Values["no" & keyof Values],
+      "admits" extends Values["notes" & keyof Values] ? P : never,
+      null
+    >
+    : General<Input, Left, P, Call>;
+
+/** Whether notes tell of a match, and of no doubt. */
+export type IsObvious<Notes> = "unsure" extends Notes ? false
+  : "some" extends Notes ? true
+  : false;

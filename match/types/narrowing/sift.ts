@@ -1,0 +1,126 @@
+// The fast path for plain patterns: narrowing and subtraction in one pass. It
+// answers only where the answer is obvious, and else says that it is unsure.
+import type { List, OneOf, Primitive, Same } from "../inputs/basics.ts";
+import type { IsBare, MayLack, Present, Put } from "../inputs/keys.ts";
+import type { Rebuilt } from "../inputs/rebuild.ts";
+import type { Branch, Leaf } from "../patterns/plain.ts";
+import type { WithoutNumber } from "./subtract.ts";
+
+/**
+ * The values that pass a plan and those that fail it. A note says that `"some"`
+ * pass; that the type `No` `"admits"` some that pass; or that all is `"unsure"`.
+ */
+export interface Sifted<Yes = unknown, No = unknown, Notes = unknown> {
+  yes: Yes;
+  no: No;
+  notes: Notes;
+}
+
+/** What leaves the question to the general types. */
+export type Unsure = Sifted<never, never, "unsure">;
+
+/** The members of `T`, sifted one by one. `T` is what is left of `Origin`. */
+export type Sift<T, Plan, Origin> = false extends Plan ? Unsure
+  : [Plan] extends [Leaf] ? SiftValues<T, Plan["values"]>
+  : [Plan] extends [List] ? SiftInTurn<T, Plan, Origin>
+  : SiftObjects<T, Plan, Origin>;
+
+/** Sifts by each of `Plans` what those before it left. Each must pass something. */
+export type SiftInTurn<T, Plans, Origin, Yes = never, Notes = never> =
+  Plans extends readonly [infer Plan, ...infer More]
+    ? [Sift<T, Plan, Origin>] extends
+      [Sifted<infer Some, infer No, infer Noted>]
+      ? [T] extends [never] ? Unsure : [Some] extends [never] ? Unsure
+      : SiftInTurn<No, More, Origin, Yes | Some, Notes | Noted>
+    : Unsure
+    : Sifted<Yes, T, Notes>;
+
+/** Sifts by the primitives `U`. A brand, `any` or `{}` is not obvious. */
+export type SiftValues<T, U> = T extends U
+  ? T extends number
+    ? [WithoutNumber<T, U>] extends [never] ? Sifted<T, never, "some"> : Unsure
+  : Sifted<T, never, "some">
+  : T extends object ? T extends Primitive ? Unsure
+    : U extends T ? Unsure
+    : Sifted<never, T, never>
+  : U extends T ? unknown extends T ? Unsure : Sifted<U, T, "some" | "admits">
+  : Sifted<never, T, never>;
+
+/** Sifts by the branches of an object's plan. */
+export type SiftObjects<T, Branches, Origin> = T extends Primitive | void
+  ? Sifted<never, T, never>
+  : Judged<T, Verdict<T, Branches, Origin>, Origin>;
+
+/** A key at which `Yes` passes, and `No` or an absence fails. */
+export interface Parting<K = PropertyKey, Yes = unknown, No = unknown> {
+  key: K;
+  yes: Yes;
+  no: No;
+}
+
+/** What each branch says of the object `T`: notes, `"fails"`, or a parting. */
+export type Verdict<T, Branches, Origin> = Branches extends Branch
+  ? Branches["key"] extends infer K extends keyof T
+    ? T extends { [_ in K]: unknown }
+      ? KeyVerdict<K, Sift<T[K], Branches["plan"], Below<Origin, K>>, never>
+    : KeyVerdict<
+      K,
+      Sift<Present<T, K>, Branches["plan"], Below<Origin, K>>,
+      "lacks"
+    >
+  : IsBare<T> extends true ? "unsure"
+  : "fails" | "admits"
+  : never;
+
+/** What the members of `Origin` hold at `K`. */
+export type Below<Origin, K> = Origin[K & keyof Origin];
+
+/** The verdict on a key whose values are sifted. */
+export type KeyVerdict<K, Values, Lacks> =
+  | Values["notes" & keyof Values]
+  | ("some" extends Values["notes" & keyof Values]
+    ? Values["no" & keyof Values] | Lacks extends never ? never
+    : Parting<K, Values["yes" & keyof Values], Values["no" & keyof Values]>
+    : "fails");
+
+/** One object, given the verdicts on its keys. */
+export type Judged<T, Verdicts, Origin> = "unsure" extends Verdicts ? Unsure
+  : "fails" extends Verdicts ? Sifted<never, T, Verdicts & "admits">
+  : [Verdicts] extends [string] ? Sifted<T, never, Verdicts>
+  : Parted<T, Exclude<Verdicts, string>, Extract<Verdicts, string>, Origin>;
+
+/** One object in parts. It stays whole if some key loses nothing. */
+export type Parted<T, Partings, Notes, Origin> =
+  PartsOf<T, Partings, Origin> extends [infer Yes, infer No]
+    ? Sifted<Yes, true extends LosesNothing<T, Partings> ? T : No, Notes>
+    : never;
+
+/** Whether what fails at a key is all that `T` may hold there. */
+export type LosesNothing<T, Partings> = Partings extends
+  Parting<infer K extends keyof T, unknown, infer No>
+  ? [Present<T, K>] extends [No] ? true : false
+  : never;
+
+/** The part of `T` that passes; and those that fail the first key, the second, and so on. */
+export type PartsOf<T, Partings, Origin, No = never> = [Partings] extends
+  [never] ? [T, No]
+  : OneOf<Partings> extends infer One extends Parting<keyof T> ? PartsOf<
+      Put<T, One["key"], One["yes"], false>,
+      Exclude<Partings, One>,
+      Origin,
+      No | Failing<T, One["key"], One["no"], Origin>
+    >
+  : never;
+
+/** `T` with the failing values at `K`. It is never a copy of a copy: see `Rebuilt`. */
+export type Failing<T, K extends keyof T, No, Origin> =
+  Source<T, K, Origin> extends infer Found
+    ? [Found] extends [never] ? Rebuilt<Put<T, K, No, MayLack<T, K>>>
+    : Put<Found, K & keyof Found, No, MayLack<T, K>>
+    : never;
+
+/** The member of `Origin` that `T` is, or is a copy of with another value at `K`. */
+export type Source<T, K extends keyof T, Origin> = Origin extends T ? T
+  : K extends keyof Origin
+    ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never
+  : never;

@@ -1,0 +1,61 @@
+// Plain patterns: literals, tests such as `P.string`, and objects of those. They
+// bind nothing and cannot be malformed, and most clauses have one.
+import type {
+  HasAllNumbers,
+  IsUnit,
+  List,
+  Nullish,
+  Primitive,
+} from "../inputs/basics.ts";
+import type { Pattern } from "../pattern.ts";
+
+/** Passes the primitives `Values`, and nothing else. */
+export interface Leaf<Values = unknown> {
+  values: Values;
+}
+
+/** Passes an object whose key `K` passes `Plan`. An object's plan is a union of these. */
+export interface Branch<K = string, Plan = unknown> {
+  key: K;
+  plan: Plan;
+}
+
+/** The plan of `P`, which has `false` among its members unless `P` is plain. */
+export type PlanOf<P, Whole = P> = P extends Primitive
+  ? [Whole] extends [P] ? IsUnit<P> extends true ? Leaf<P> : false : false
+  : [Whole] extends [P]
+    ? P extends Record<string, unknown>
+      ? keyof P extends never ? false : Branches<P, keyof P>
+    : FormPlan<P>
+  : false;
+
+/** Keys that a primitive has too, or that have two spellings. */
+export type OddKey =
+  | keyof string
+  | keyof number
+  | "description"
+  | `${number}`
+  | number
+  | symbol;
+
+/** The plans for the keys `K` of an object pattern. */
+export type Branches<P, K extends keyof P> = K extends OddKey ? false
+  : IsUnit<K> extends true ? BranchTo<K, P[K]>
+  : false;
+
+/** The branch for the pattern `P` at the key `K`, which must not be optional. */
+export type BranchTo<K, P> = undefined extends P ? false
+  : PlanOf<P> extends infer Plan ? false extends Plan ? false : Branch<K, Plan>
+  : never;
+
+/** The plan of a test for a whole kind of primitive; for a `P.or`, a tuple of plans. */
+export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>
+  ? IsWhole<T> extends true ? Leaf<T> : false
+  : P extends Pattern<["or", infer Ps extends readonly [unknown, ...List]]>
+    ? number extends Ps["length"] ? false : { [I in keyof Ps]: PlanOf<Ps[I]> }
+  : false;
+
+/** Whether each member of `T` is all that a `typeof` name stands for. */
+export type IsWhole<T> = T extends Nullish | boolean ? true
+  : string extends T ? true
+  : HasAllNumbers<T>;
