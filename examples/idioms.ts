@@ -1,28 +1,36 @@
 // Finds JavaScript idioms to modernise or fix, with one compiled matcher.
-//
-//   deno task example [file.js ...]
-//
-// Without a file, it reads the source of acorn, the parser that it uses.
 import { type AnyNode, parse } from "acorn";
 import acornSource from "acorn" with { type: "text" };
-import { $, _, findAll, matcher, P, split } from "../mod.ts";
+import { $, _, equality, findAll, matcher, P, split } from "../mod.ts";
 import { decode } from "./_decode.ts";
+import { filesUnder } from "./_files.ts";
 
-/** `a.b.c` as text. Anything else may have side effects, and has no name. */
-const nameOf: (node: unknown) => string | undefined = matcher<unknown>()
-  .with({ type: "Identifier", name: $("name", P.string) }, ({ name }) => name)
-  .with({ type: "ThisExpression" }, () => "this")
-  .with({
+const USAGE = `Usage: deno task example [file or folder ...]
+
+Finds JavaScript idioms to modernise or fix. In a folder it reads the .js, .mjs
+and .cjs files, but not node_modules or names that start with a dot. Given no
+path, it reads the source of acorn, the parser that it uses.
+
+It exits with 1 if it could not read a file, and with 2 on a wrong option.`;
+
+/** Such as `a.b[i]`. Other expressions may have side effects. */
+const reference: unknown = P.lazy(() =>
+  P.or({ type: P.or("Identifier", "ThisExpression") }, {
     type: "MemberExpression",
-    computed: false,
-    object: P.view((node) => nameOf(node), $("object", P.string)),
-    property: { type: "Identifier", name: $("key", P.string) },
-  }, ({ object, key }) => `${object}.${key}`)
-  .orUndefined();
+    object: reference,
+    property: P.or(reference, { type: P.or("Literal", "PrivateIdentifier") }),
+  })
+);
+
+/** Whether two nodes are the same code, wherever they stand and however spelt. */
+const sameCode = equality({
+  instances: true,
+  ignore: ["start", "end", "loc", "raw"],
+});
 
 // Patterns are values, so they have names and compose. Where `x` stands twice,
-// its variable repeats, and both places must hold the same name.
-const x = P.view(nameOf, $("x", P.string));
+// its variable repeats, and both places must hold the same code.
+const x = P.using(sameCode, $("x", reference));
 const memberOfX = { type: "MemberExpression", object: x } as const;
 const minusOne = { operator: "-", argument: { value: 1 } } as const;
 const indexOf = {
@@ -31,7 +39,13 @@ const indexOf = {
   arguments: [_],
 } as const;
 
-const advise = matcher<AnyNode>()
+/** A node's text, on one line. */
+function spell(node: unknown, text: string): string {
+  const { start, end } = node as AnyNode;
+  return text.slice(start, end).replace(/\s*[\r\n]\s*/g, "");
+}
+
+const advise = matcher<AnyNode, [text: string]>()
   .with({
     type: "BinaryExpression",
     operator: P.or("!==", "!=", ">", "===", "=="),
@@ -44,24 +58,32 @@ const advise = matcher<AnyNode>()
     left: indexOf,
     right: { value: 0 },
   }, () => "prefer-includes: use .includes()")
-  .with({
-    type: "BinaryExpression",
-    operator: P.or("===", "!==", "==", "!=", "<", "<=", ">", ">="),
-    left: x,
-    right: x,
-  }, ({ x }) => `self-comparison: ${x} is compared with itself`)
-  .with({
-    type: "AssignmentExpression",
-    operator: "=",
-    left: x,
-    right: { operator: $("op", /^([-+*/%&|^]|\*\*|<<|>>>?)$/), left: x },
-  }, ({ x, op }) => `compound-assignment: use ${x} ${op}= …`)
+  .with(
+    {
+      type: "BinaryExpression",
+      operator: P.or("===", "!==", "==", "!=", "<", "<=", ">", ">="),
+      left: x,
+      right: x,
+    },
+    ({ x }, _node, text) =>
+      `self-comparison: ${spell(x, text)} is compared with itself`,
+  )
+  .with(
+    {
+      type: "AssignmentExpression",
+      operator: "=",
+      left: x,
+      right: { operator: $("op", /^([-+*/%&|^]|\*\*|<<|>>>?)$/), left: x },
+    },
+    ({ x, op }, _node, text) =>
+      `compound-assignment: use ${spell(x, text)} ${op}= …`,
+  )
   .with({
     type: "LogicalExpression",
     operator: "&&",
     left: x,
     right: P.or(memberOfX, { type: "CallExpression", callee: memberOfX }),
-  }, ({ x }) => `optional-chain: use ${x}?.`)
+  }, ({ x }, _node, text) => `optional-chain: use ${spell(x, text)}?.`)
   .orUndefined();
 
 /** A module or, failing that, a script. The fault is the one found further on. */
@@ -83,7 +105,7 @@ function report(file: string, text: string): number {
   const lines = split(text, /\r\n|[\r\n\u2028\u2029]/);
   let count = 0;
   for (const { value } of findAll(parseFile(text), { type: P.string })) {
-    const advice = advise(value as AnyNode);
+    const advice = advise(value as AnyNode, text);
     if (advice === undefined) continue;
     const { line, column } = (value as AnyNode).loc!.start;
     // A minified file is one long line, so show only the part around the idiom.
@@ -117,15 +139,36 @@ const describeFault = matcher<unknown, [file: string]>()
   )
   .otherwise((fault, file) => `${file}: ${(fault as Error).message}`);
 
-let total = Deno.args.length > 0 ? 0 : report("acorn.mjs", acornSource);
-let read = Deno.args.length > 0 ? 0 : 1;
-for (const file of Deno.args) {
-  try {
-    total += report(file, decode(Deno.readFileSync(file)));
-    read++;
-  } catch (fault) {
-    console.error(describeFault(fault, file));
-    Deno.exitCode = 1;
-  }
+function isSource({ name, isFile }: Deno.DirEntry): boolean {
+  return !name.startsWith(".") &&
+    (isFile ? /\.[cm]?js$/i.test(name) : name !== "node_modules");
 }
-if (read > 0) console.log(`${total} ${total === 1 ? "idiom" : "idioms"} found`);
+
+function main(paths: string[]): number {
+  if (paths.includes("--help") || paths.includes("-h")) {
+    console.log(USAGE);
+    return 0;
+  }
+  const option = paths.find((path) => path.startsWith("-"));
+  if (option !== undefined) {
+    console.error(`Unknown option ${option}\n\n${USAGE}`);
+    return 2;
+  }
+  let total = paths.length > 0 ? 0 : report("acorn.mjs", acornSource);
+  let read = paths.length > 0 ? 0 : 1, failed = false;
+  for (const file of filesUnder(paths, isSource)) {
+    try {
+      total += report(file, decode(Deno.readFileSync(file)));
+      read++;
+    } catch (fault) {
+      console.error(describeFault(fault, file));
+      failed = true;
+    }
+  }
+  if (read > 0) {
+    console.log(`${total} ${total === 1 ? "idiom" : "idioms"} found`);
+  } else if (!failed) console.error(`${paths.join(", ")}: no JavaScript file`);
+  return failed || read === 0 ? 1 : 0;
+}
+
+Deno.exitCode = main(Deno.args);

@@ -119,11 +119,11 @@ export class Walk {
   descend(note?: unknown): void {
     const { value: node, key, parent } = this;
     const next = parent === undefined ? 0 : parent.end;
-    if (this.closesCycle) return;
     const end = listChildren(node, this.#route, this.#list, next);
+    // Equal primitives are one node only if they have children.
     if (end === next && !isObject(node)) return;
-    if ((this.#credit -= 1 + (end - next >> 1)) < 0) this.#record(node);
-    if (end === next) return;
+    if ((this.#credit -= 1 + ((end - next) >> 1)) < 0) this.#record(node);
+    if (end === next || this.closesCycle) return;
     this.parent = { node, key, parent, note, next, end };
     if (++this.depth > SCANNED_DEPTH && !this.#far) {
       this.#far = new Set(this.#ancestors().map((at) => at.node));

@@ -52,3 +52,59 @@ Deno.test("idioms gives one line for each bad file, and reads the rest", {
   assert.deepEqual([code, out], [1, "0 idioms found\n"]);
   assert.match(err, /^gone\.js: no such file\nbad\.js:2:\d+: .+\n$/);
 });
+
+Deno.test("idioms compares code, and not its spelling", { ignore }, () => {
+  const { out } = idioms({
+    "a.js": `a['k'] = (a["k"]) + 1; a[k] = a.k + 1; a[0] = a["0"] + 1;
+class A { #n; f() { this
+  .#n = this.#n * 2; this.#n = this.n * 2; } }`,
+  });
+  assert.deepEqual(out.match(/use .*/g), [
+    "use a['k'] += …",
+    "use this.#n *= …",
+  ]);
+});
+
+Deno.test("idioms reads the scripts in a folder", { ignore }, () => {
+  const root = Deno.makeTempDirSync();
+  try {
+    for (const folder of ["lib", "node_modules", ".git", "empty"]) {
+      Deno.mkdirSync(`${root}/${folder}`);
+    }
+    const files = [
+      "z.mjs",
+      "lib/a.js",
+      "a.md",
+      "node_modules/a.js",
+      ".git/a.js",
+    ];
+    for (const file of files) {
+      Deno.writeTextFileSync(`${root}/${file}`, "a == a");
+    }
+    const { code, out } = runExample("idioms.ts", [root]);
+    assert.deepEqual([code, out.match(/^.+(?=:1:1:)/gm)], [0, [
+      `${root}/lib/a.js`,
+      `${root}/z.mjs`,
+    ]]);
+    assert.deepEqual(runExample("idioms.ts", [`${root}/empty`]), {
+      code: 1,
+      out: "",
+      err: `${root}/empty: no JavaScript file\n`,
+    });
+  } finally {
+    Deno.removeSync(root, { recursive: true });
+  }
+});
+
+Deno.test(
+  "idioms answers --help, and refuses other options",
+  { ignore },
+  () => {
+    const help = runExample("idioms.ts", ["--help"]);
+    assert.deepEqual([help.code, help.err], [0, ""]);
+    assert.match(help.out, /^Usage: /);
+    const wrong = runExample("idioms.ts", ["--fix"]);
+    assert.deepEqual([wrong.code, wrong.out], [2, ""]);
+    assert.match(wrong.err, /^Unknown option --fix\n\nUsage: /);
+  },
+);
