@@ -19,11 +19,9 @@ function tryPlain(
   const scope = typeof pattern === "string" && pattern !== value
     ? undefined
     : interpret(pattern, value, EMPTY, PLAIN, 0);
-  return after(
-    link,
-    pattern,
-    scope ? handler(argumentOf(scope, pattern, value), value) : NEXT,
-  );
+  if (scope === undefined) return after(link, pattern, NEXT);
+  const first = scope === EMPTY ? value : argumentOf(scope, pattern, value);
+  return after(link, pattern, handler(first, value));
 }
 
 function tryGuarded(
