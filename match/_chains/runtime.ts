@@ -5,6 +5,7 @@ import { NEXT } from "../next.ts";
 import { InlineChain } from "./inline_chain.ts";
 
 export { interpretArrayFor } from "../_compiler/interpret_array.ts";
+export { notedAt } from "../_compiler/notes.ts";
 export { withoutFree } from "../_compiler/places.ts";
 export { node } from "../_core/node.ts";
 export { schemaOutput } from "../_core/schema.ts";

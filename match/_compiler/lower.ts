@@ -16,9 +16,9 @@ import {
   stateless,
   tooDeep,
 } from "../_core/syntax.ts";
-import type { Walk } from "../_tree/walk.ts";
 import { lowerArray } from "./lower_array.ts";
 import type { Lowering, Site } from "./lowering.ts";
+import { notedAt } from "./notes.ts";
 import {
   bindingsSoFar,
   constant,
@@ -145,8 +145,8 @@ function lowerDeep(
     into.variables.set(name, variable);
   }
   names.forEach((name, i) => {
-    const column = (at: Walk) => at.notes((note: unknown[]) => note[i]);
-    into.bindCollected(name, into.call(column, [walk], true), before);
+    const column = into.call(notedAt, [walk, constant(i)], true);
+    into.bindCollected(name, column, before);
   });
 }
 

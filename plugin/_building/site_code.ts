@@ -4,6 +4,10 @@ import { isNode, node, Writer } from "@tenon/tenon/compiler";
 import { type Found, isInline } from "../_reading/sites.ts";
 import type { Output } from "./output.ts";
 
+const HELPERS = new Map<unknown, string>(
+  Object.entries(runtime).map(([name, helper]) => [helper, name]),
+);
+
 /** A `P.lazy`, which the library tests when the time comes. */
 class Recursion {
   readonly pattern: unknown;
@@ -101,9 +105,11 @@ export class SiteCode {
     }
     if (value === equal) return this.library("equal");
     if (typeof value === "function") {
-      // What else a node holds is for explanations, which built code does not give.
-      const name = value.name as keyof typeof runtime;
-      return runtime[name] === value ? this.helper(name) : spell(undefined);
+      const name = HELPERS.get(value);
+      if (name) return this.helper(name as keyof typeof runtime);
+      throw new Error(
+        `Cannot build site: the library lacks a name for ${value}`,
+      );
     }
     if (typeof value !== "object" || !value) return this.out.literal(value);
     if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
@@ -121,7 +127,12 @@ export class SiteCode {
       const args = [value.kind, value.operand, value.pattern].map(spell);
       return `${this.helper("node")}(${args.join(", ")})`;
     }
+    // A node's functions for explanations stay out: built code gives none.
     const properties = Object.entries(value)
+      .filter(([key, part]) =>
+        !(/^(expected|fault|locate)$/.test(key) && typeof part === "function" &&
+          !this.operands.has(part))
+      )
       .map(([key, part]) => `${this.out.key(key)}: ${spell(part)}`);
     return `{ ${properties.join(", ")} }`;
   }

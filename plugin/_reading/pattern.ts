@@ -1,7 +1,7 @@
 // From the syntax of a pattern to the library's own nodes. The library's
 // constructors make them, so their checks and their messages hold here too.
 import { $, _, P } from "@tenon/tenon/match";
-import { isNode } from "@tenon/tenon/compiler";
+import { type Core, isNode } from "@tenon/tenon/compiler";
 import {
   isFunction,
   isPath,
@@ -159,6 +159,7 @@ export class PatternReader {
     const args = call.arguments.map((argument: Syntax, i: number) =>
       this.read(argument, roles[i])
     );
+    if (role === "shape") return withKeysOnly(make(...args), args[0]);
     const last = this.operands.at(-1);
     const isOpen = last && last.standIn === args[0] && last.assumed === role;
     if (!isOpen || (role !== "number" && role !== "string")) {
@@ -257,6 +258,13 @@ export class PatternReader {
     }
     return { value };
   }
+}
+
+/** `P.exact` and `P.withRest` ask their shape for its keys alone, which are known. */
+function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
+  const keys = Object.fromEntries(Object.keys(shape).map((key) => [key, null]));
+  Object.assign(pattern.operand[1]!.operand!, { given: keys });
+  return pattern;
 }
 
 function literalOf(node: Syntax): unknown {

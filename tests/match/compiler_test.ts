@@ -70,10 +70,8 @@ Deno.test("nothing is allocated before a clause's last structural test", () => {
       source,
     );
   }
-  const { source } = overload().with([1], () => {}).with(
-    [P.string, 2],
-    () => {},
-  ).orThrow();
+  const chain = overload().with([1], () => {}).with([P.string, 2], () => {});
+  const { source } = chain.orThrow();
   assert.doesNotMatch(source, /\.\.\.|Array\.from/);
 });
 

@@ -150,7 +150,8 @@ Deno.test("patterns bind what the plainly written rules say", async () => {
         const random = new Random(valueSeed);
         const pattern = patternOf(sketch, () => {});
         const compiled = compile(pattern);
-        const strict = matcher().with(pattern, () => {}).orThrow();
+        const chain = matcher().with(pattern, () => {});
+        const strict = chain.orThrow();
         for (let i = 0; i < 20; i++) {
           const value = valueNear(sketch, random);
           const expected = referenceMatch(sketch, value);

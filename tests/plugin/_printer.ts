@@ -61,8 +61,13 @@ export class Printer {
   #spell(value) {
     const list = (parts) => parts.map((part) => this.#part(part)).join(", ");
     if (value instanceof Use) {
+      // The engines may ask for a recursive pattern any number of times.
       if (value.name === "P.lazy") {
-        return `P.lazy(() => (${this.#part(value.args[0]())}))`;
+        const { rarity } = this;
+        this.rarity = 1e9;
+        const inner = this.#spell(value.args[0]());
+        this.rarity = rarity;
+        return `P.lazy(() => (${inner}))`;
       }
       return value.args ? `${value.name}(${list(value.args)})` : value.name;
     }

@@ -185,7 +185,7 @@ test("every constructor compiles, with plain syntax, holes and functions", () =>
       isMatch([new Set([1]), { a: 1 }], [P.set(n), P.and(P.record(text, n), P.exact({ a: n }), P.withRest({}, { a: 1 }))]),
       isMatch([1, 2, 3], P.and(P.array(P.when(test)), P.some(n), [P.maybe(0), n, P.optional(2), P.rest([3])])),
       isMatch([1, 2, 3], [P.many(n, { min: 1 }), P.many(_, { lazy: true }), P.many(P.view((x) => -x, -3))]),
-      isMatch([[1]], P.and(P.deep(n, { through: P.array(), ignore: ["up"] }), P.deep(1, { children: (x) => x }), P.value([[n]]))),
+      isMatch([[1]], P.and(P.deep(n, { through: [$("above")], ignore: ["up"] }), P.deep(1, { children: (x) => x }), P.value([[n]]))),
       isMatch([1], P.and([P.ref("place")], P.schema(schema, [n]), P.using((a, b) => a == b, P.lazy(() => ["1"])))),
     ];`,
     Array(10).fill(true),
