@@ -92,7 +92,7 @@ export function findAll<
   return search(tree, pattern, {
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
-    stride: distinct ? 0 : Infinity,
+    stride: distinct ? 0 : undefined,
   }) as never;
 }
 

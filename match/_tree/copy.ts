@@ -57,6 +57,21 @@ function isField(node: object, key: PropertyKey): boolean {
   return !!property?.enumerable && "value" in property;
 }
 
+function copyProperty(node: Keyed, key: PropertyKey, copy: Keyed): void {
+  const property = Object.getOwnPropertyDescriptor(node, key)!;
+  // V8's getter for `stack` would answer for the copy, so its value is taken.
+  if (!("value" in property || (key === "stack" && isBuiltin(node, "Error")))) {
+    Object.defineProperty(copy, key, { ...property, configurable: true });
+    return;
+  }
+  // A proxy's descriptor may hold another value than a read gives.
+  const { enumerable } = property, value = node[key];
+  if (enumerable && !(key in copy)) copy[key] = value;
+  // Such as `length` and `lastIndex`, which cannot be defined anew.
+  else if (Object.hasOwn(copy, key)) Reflect.set(copy, key, value);
+  else defineOwn(copy, key, value, enumerable);
+}
+
 /** A node of the same class with the same own properties, not frozen. */
 export function shallowCopy(node: object): object {
   const prototype = Object.getPrototypeOf(node);
@@ -81,20 +96,7 @@ export function shallowCopy(node: object): object {
     : Object.create(prototype);
   const isLocked = isCollection(node) && Object.isFrozen(node);
   for (const key of [...names, ...symbols]) {
-    if (isLocked && isMutator(key)) continue;
-    const property = Object.getOwnPropertyDescriptor(node, key)!;
-    // V8's getter for `stack` would answer for the copy.
-    if ("value" in property || (key === "stack" && isBuiltin(node, "Error"))) {
-      // A proxy's descriptor may hold another value than a read gives.
-      const { enumerable } = property, value = (node as Keyed)[key];
-      if (enumerable && !(key in copy)) copy[key] = value;
-      // Such as `length` and `lastIndex`, which cannot be defined anew.
-      else if (Object.hasOwn(copy, key)) Reflect.set(copy, key, value);
-      else defineOwn(copy, key, value, enumerable);
-    } else {Object.defineProperty(copy, key, {
-        ...property,
-        configurable: true,
-      });}
+    if (!isLocked || !isMutator(key)) copyProperty(node as Keyed, key, copy);
   }
   return copy;
 }

@@ -29,7 +29,7 @@ const RECURSIVE_DEPTH = 48;
  */
 const FREE_RECORDS = 256, RECORDED_WEIGHT = 128;
 
-/** How often a rule may change one place before not every result is compared. */
+/** After this many results at one place, only the 128th, 256th… meet `equal`. */
 const COMPARED_REPEATS = 64;
 
 /** Marks a node that has a frame, and so is an ancestor. */
@@ -67,7 +67,10 @@ class Rewriting {
    * not to enter those again is what keeps the whole linear.
    */
   readonly #results = new Map<unknown, unknown>();
-  /** The nodes that the recursive pass is in, by depth. V8 reads an array best if it always held objects. */
+  /**
+   * The nodes that the recursive pass is in, by depth. It starts with a filler,
+   * as V8 scans an array best if it has always held objects.
+   */
   readonly #ancestors: object[] = [this];
   /** The ancestors that a descendant links to. */
   #linkedBack: Set<unknown> | undefined;
@@ -126,7 +129,7 @@ class Rewriting {
       // A rule that moves along a list gives results that differ only far down.
       // To compare each would be quadratic, and to be late costs only time.
       const isDue = repeats < COMPARED_REPEATS ||
-        (repeats & repeats - 1) === 0 || this.#steps === maxSteps;
+        (repeats & (repeats - 1)) === 0 || this.#steps === maxSteps;
       if (isDue && equal(node, result)) return false;
       if (this.#steps++ < maxSteps) return true;
     }

@@ -18,10 +18,10 @@ export interface Route {
   /**
    * It records one node for this many values. Only so many records can be new:
    * once one comes up again, it records every node, and skips those on record.
-   * So 0 visits each node once, `Infinity` by each path, and the rest in linear
-   * time.
+   * So 0 visits each node once, and any stride takes linear time. With none, it
+   * visits a node by each path.
    */
-  readonly stride: number;
+  readonly stride: number | undefined;
 }
 
 /** An ancestor of the cursor. Its children lie in the walk's list, up to `end`. */
@@ -97,7 +97,7 @@ export class Walk {
   constructor(root: unknown, route: Route) {
     this.value = root;
     this.#route = route;
-    this.#credit = route.stride;
+    this.#credit = route.stride ?? 0;
     this.#recordsAll = route.stride === 0;
   }
 
@@ -120,9 +120,7 @@ export class Walk {
     const { value: node, key, parent } = this;
     const next = parent === undefined ? 0 : parent.end;
     const end = listChildren(node, this.#route, this.#list, next);
-    // Equal primitives are one node only if they have children.
-    if (end === next && !isObject(node)) return;
-    if ((this.#credit -= 1 + ((end - next) >> 1)) < 0) this.#record(node);
+    if (this.#route.stride !== undefined) this.#count(node, (end - next) >> 1);
     if (end === next || this.closesCycle) return;
     this.parent = { node, key, parent, note, next, end };
     if (++this.depth > SCANNED_DEPTH && !this.#far) {
@@ -150,10 +148,14 @@ export class Walk {
     return this.#ancestors().map(({ note }) => read(note as Note));
   }
 
-  #record(node: unknown): void {
+  /** Counts a node that has `width` children, and records it if that is due. */
+  #count(node: unknown, width: number): void {
+    // Equal primitives are one node only if they have children.
+    if (width === 0 && !isObject(node)) return;
+    if ((this.#credit -= width + 1) >= 0) return;
     const recorded = this.#recorded ??= new Set(), { size } = recorded;
     if (recorded.add(node).size === size) this.#recordsAll = true;
-    this.#credit = this.#recordsAll ? 0 : this.#route.stride;
+    this.#credit = this.#recordsAll ? 0 : this.#route.stride!;
   }
 
   #ancestors(): Ancestor[] {
