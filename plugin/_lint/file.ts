@@ -1,0 +1,57 @@
+// What the rules know of the file that is being linted.
+import { Source } from "../_reading/source.ts";
+import { forEachChild, type Syntax } from "../_syntax/ast.ts";
+import { type Chain, findChains } from "./chains.ts";
+import { Reader } from "./reader.ts";
+import { copyTree, type Original } from "./tree.ts";
+
+/** What a rule found. */
+export interface Finding {
+  readonly node: Syntax;
+  readonly message: string;
+}
+
+/** A module that imports the library. */
+export class File {
+  readonly source: Source;
+  readonly reader: Reader;
+  readonly chains: readonly Chain[];
+  /** Every node, each before those inside it. */
+  readonly nodes: readonly Syntax[];
+  readonly #text: string;
+  #lineEnds: number[] | undefined;
+
+  constructor(
+    program: Original,
+    text: string,
+    isLibrary: (specifier: string) => boolean,
+  ) {
+    const nodes = [copyTree(program, text)];
+    this.source = new Source(nodes[0]!, isLibrary);
+    for (const node of nodes) {
+      forEachChild(node, (child) => {
+        // The analysis of scopes leaves out the inside of types.
+        if (child.parent) nodes.push(child);
+      });
+    }
+    this.nodes = nodes;
+    this.reader = new Reader(this.source);
+    this.chains = findChains(this.source);
+    this.#text = text;
+  }
+
+  /** The line where a node starts, counted from 1. */
+  lineOf({ start }: Syntax): number {
+    this.#lineEnds ??= Array.from(
+      this.#text.matchAll(/\r\n?|\n/g),
+      ({ index }) => index,
+    );
+    let low = 0;
+    for (let high = this.#lineEnds.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (this.#lineEnds[middle]! < start) low = middle + 1;
+      else high = middle;
+    }
+    return low + 1;
+  }
+}

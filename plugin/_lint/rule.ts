@@ -1,0 +1,97 @@
+// A rule, in the form that Deno, ESLint and oxlint all accept.
+import { libraryTest } from "../_syntax/specifiers.ts";
+import { File, type Finding } from "./file.ts";
+import type { Original } from "./tree.ts";
+
+/** A lint rule. */
+export interface Rule {
+  /** What ESLint and oxlint are told of it. */
+  readonly meta: {
+    readonly type: "problem";
+    readonly docs: { readonly description: string };
+    readonly schema: [];
+  };
+  /** Starts on one file. The linters have no type of context in common. */
+  create(context: unknown): { Program(): void };
+}
+
+/** What the rules use of a linter. Deno has no settings. */
+interface Context {
+  readonly filename: string;
+  readonly sourceCode: { readonly ast: Original; readonly text: string };
+  readonly settings?: { readonly tenon?: unknown };
+  report(problem: { node: Original; message: string }): void;
+}
+
+/** The specifiers in some options, which `name` stands for in a message. */
+export function specifiersIn(options: unknown, name: string): string[] {
+  const refuse = (cause: string): never => {
+    throw new TypeError(`Cannot use lint rules: ${cause}`);
+  };
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    refuse(`${name} must be an object, received ${JSON.stringify(options)}`);
+  }
+  const { from = [], ...others } = options as { from?: string[] };
+  for (const key in others) {
+    refuse(`unknown option "${key}" in ${name}, the option is from`);
+  }
+  if (!Array.isArray(from) || from.some((entry) => typeof entry !== "string")) {
+    const received = JSON.stringify(from);
+    refuse(`from must be an array of specifiers, received ${received}`);
+  }
+  return [...from];
+}
+
+/** The copy of the library that the rules run on, which a checkout imports by path. */
+function ownEntries(): string[] {
+  return ["@tenon/tenon", "@tenon/tenon/match"].flatMap((specifier) => {
+    try {
+      return import.meta.resolve(specifier);
+    } catch {
+      // A loader of configuration files may lack it. The name is known anyway.
+      return [];
+    }
+  });
+}
+
+/** Each file is read once for all the rules. */
+const files = new WeakMap<Original, { from: string; file: File | undefined }>();
+
+function fileOf(context: Context, further: string[]): File | undefined {
+  const { filename, settings, sourceCode: { ast, text } } = context;
+  const set = specifiersIn(settings?.tenon ?? {}, "settings.tenon");
+  const from = JSON.stringify([filename, further, set]);
+  if (files.get(ast)?.from !== from) {
+    const entries = [...further, ...set, ...ownEntries()];
+    const isLibrary = libraryTest(filename, entries);
+    const imports = ast.body.some(({ type, source }: Original) =>
+      type === "ImportDeclaration" && isLibrary(source.value)
+    );
+    // No linter's offsets count a byte order mark, but Deno's text may have one.
+    const code = text.replace(/^\uFEFF/, "");
+    const file = imports ? new File(ast, code, isLibrary) : undefined;
+    files.set(ast, { from, file });
+  }
+  return files.get(ast)!.file;
+}
+
+/** The rule that reports what `find` finds in each file that imports the library. */
+export function ruleOf(
+  find: (file: File) => Finding[],
+  description: string,
+  from: string[],
+): Rule {
+  return {
+    meta: { type: "problem", docs: { description }, schema: [] },
+    create: (given) => ({
+      Program(): void {
+        const context = given as Context, file = fileOf(context, from);
+        const findings = file ? find(file) : [];
+        findings.sort((a, b) => a.node.start - b.node.start);
+        for (const { node, message } of findings) {
+          context.report({ node: node.original(), message });
+        }
+      },
+    }),
+  };
+}

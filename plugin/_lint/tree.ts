@@ -1,0 +1,78 @@
+// A linter's tree, as the plain objects that `Source` reads. Deno's nodes are
+// lazy and cannot be written, and each linter has its own use for `parent`.
+import type { Syntax } from "../_syntax/ast.ts";
+
+/** A node as a linter gives it. A copy keeps it as `original()`, for reports. */
+export interface Original {
+  readonly type: string;
+  readonly range: readonly [number, number];
+  // deno-lint-ignore no-explicit-any
+  readonly [field: string]: any;
+}
+
+const UNREAD = new Set([
+  "comments",
+  "end",
+  "loc",
+  "parent",
+  "range",
+  "returnType",
+  "start",
+  "tokens",
+  "type",
+  "typeAnnotation",
+  "typeArguments",
+  "typeParameters",
+]);
+
+const GAP = String.raw`(?:[\s)]|//.*(?!.)|/\*(?:[^*]|\*(?!/))*\*/)*`;
+const HOLE = new RegExp(`(?:\\[|${GAP},)${GAP},`, "y");
+const EMPTY_STATEMENT = new RegExp(`(?:\\{|(?:default)?${GAP}:)?${GAP};`, "y");
+const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
+
+/**
+ * Deno ends a list at an array's hole or an empty statement. What it lost is put
+ * back as the worst it may be: something unknown, that writes every name in it.
+ */
+function restoreTail(node: Syntax, text: string): void {
+  const isArray = /^Array(Expression|Pattern)$/.test(node.type);
+  const list = isArray ? node.elements : node.body ?? node.consequent;
+  if (!Array.isArray(list) || list.at(-1) === null) return;
+  const cut = isArray ? HOLE : EMPTY_STATEMENT, { end, original } = node;
+  const start = cut.lastIndex = (list.at(-1) ?? node.test)?.end ?? node.start;
+  if (!cut.test(text) || cut.lastIndex > end) return;
+  const made = (type: string, fields: object): Syntax =>
+    ({ type, start, end, original, ...fields }) as unknown as Syntax;
+  const names = text.slice(start, end).match(WORD) ?? [];
+  if (!isArray && names.length === 0) return;
+  const argument = made("ArrayPattern", {
+    elements: names.map((name) => made("Identifier", { name })),
+  });
+  const type = node.type === "ArrayPattern" ? "RestElement" : "SpreadElement";
+  list.push(made(isArray ? type : "ReturnStatement", { argument }));
+}
+
+/** Copies the tree of a module that has this text. */
+export function copyTree(program: Original, text: string): Syntax {
+  const nodes: Syntax[] = [];
+  const begin = (value: Original | null): unknown => {
+    if (typeof value?.type !== "string") return value;
+    const { type, range: [start, end] } = value;
+    const node = { type, start, end, original: () => value };
+    nodes.push(node as unknown as Syntax);
+    return node;
+  };
+  begin(program);
+  // The list grows as it is read: a long chain is too deep a tree for recursion.
+  for (const node of nodes) {
+    const original: Original = node.original();
+    for (const field in original) {
+      const value = UNREAD.has(field) ? undefined : original[field];
+      if (value === undefined) continue;
+      node[field] = Array.isArray(value) ? value.map(begin) : begin(value);
+    }
+    if (node.type === "TemplateElement") node.value ??= { cooked: node.cooked };
+    restoreTail(node, text);
+  }
+  return nodes[0]!;
+}
