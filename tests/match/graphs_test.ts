@@ -1,4 +1,5 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
+// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/valid-pattern -- some uses are wrong on purpose.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { $, _, compile, equal, findAll, P, rewrite } from "../../mod.ts";

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file tenon/no-rebuilt-matcher -- a test may build a function for one call.
 import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import * as T from "../../../mod.ts";
 // A query makes a module of its own, with classes of its own.

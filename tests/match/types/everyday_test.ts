@@ -1,3 +1,4 @@
+// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/no-unreachable-clause -- some uses are wrong on purpose.
 import assert from "node:assert/strict";
 import {
   $,

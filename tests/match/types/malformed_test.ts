@@ -1,4 +1,5 @@
 // Each pattern that the checker refuses here is run too, and must throw.
+// deno-lint-ignore-file tenon/no-unreachable-clause tenon/valid-pattern -- some uses are wrong on purpose.
 import assert from "node:assert/strict";
 import {
   $,

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file tenon/no-rebuilt-matcher -- a test may build a function for one call.
 import assert from "node:assert/strict";
 import { $, _, match, matcher, NEXT, P } from "../../../match/mod.ts";
 import type { DynamicPattern, Matcher } from "../../../match/mod.ts";
