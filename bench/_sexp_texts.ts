@@ -91,5 +91,4 @@ export const WORKLOADS: readonly [name: string, FormMaker, size: number][] = [
   ["KiCad, 1 MB", board, 1e6],
   ["SMT-LIB, 1 MB", formula, 1e6],
   ["Scheme, 10 MB", code, 1e7],
-  ["KiCad, 10 MB", board, 1e7],
 ];

@@ -1,4 +1,5 @@
-import { deepStrictEqual } from "node:assert/strict";
+import { ok } from "node:assert/strict";
+import { equal } from "../match/mod.ts";
 import { readSexpDocument, readSexps } from "../match/sexp/mod.ts";
 import { compare } from "./_harness.ts";
 import { sample, WORKLOADS } from "./_sexp_texts.ts";
@@ -13,7 +14,7 @@ for (const [name, make, size] of WORKLOADS) {
     "write, one list inserted": [forms.toSpliced(at, 0, [[1], [2]])],
   };
   const writers = Object.entries(changes).map(([change, changed]) => {
-    deepStrictEqual(readSexps(write(changed)), changed);
+    ok(equal(readSexps(write(changed)), changed));
     // A document remembers its searches, so each call has lists that are new to it.
     const fresh = () => [changed[0]!.with(at, [...changed[0]![at]!])];
     return [change, () => write(fresh())];

@@ -1,4 +1,5 @@
-import { deepStrictEqual } from "node:assert/strict";
+import { ok } from "node:assert/strict";
+import { equal } from "../match/mod.ts";
 import { readSexps } from "../match/sexp/mod.ts";
 import { compare } from "./_harness.ts";
 import { board, sample, withStrings, WORKLOADS } from "./_sexp_texts.ts";
@@ -17,7 +18,7 @@ for (
     "common-lisp": () => readSexps(text, { dialect: "common-lisp" }),
     kicad: () => readSexps(text, { dialect: "kicad" }),
   };
-  for (const read of Object.values(readers)) deepStrictEqual(read(), forms);
+  for (const read of Object.values(readers)) ok(equal(read(), forms));
   await compare(`read ${name}`, {
     "JSON.parse": () => JSON.parse(json),
     ...readers,

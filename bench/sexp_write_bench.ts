@@ -1,4 +1,5 @@
-import { deepStrictEqual } from "node:assert/strict";
+import { ok } from "node:assert/strict";
+import { equal } from "../match/mod.ts";
 import {
   readSexp,
   writeSexp,
@@ -17,7 +18,7 @@ for (const [name, make, size] of WORKLOADS) {
   const { forms } = sample(make, size), tree = withStrings(forms);
   const writers = Object.entries(WAYS).map(([way, options]) => {
     const { dialect } = options;
-    deepStrictEqual(readSexp(writeSexp(forms, options), { dialect }), forms);
+    ok(equal(readSexp(writeSexp(forms, options), { dialect }), forms));
     return [way, () => writeSexp(forms, options)];
   });
   await compare(`write ${name}`, {

@@ -1,5 +1,6 @@
 import { checkCount, checkOptions } from "../_values/errors.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
+import { Bytes } from "./_text/bytes.ts";
 import { Outline } from "./_text/layout.ts";
 import { print } from "./_text/print.ts";
 import type { SexpDialect } from "./sexp.ts";
@@ -65,15 +66,13 @@ export function writeSexp(
   const outline = new Outline();
   const text = print(value, dialect, { outline });
   if (text.length <= width) return text;
-  const lines: string[] = [], margins: string[] = [];
+  const out = new Bytes();
   let start = 0;
   outline.breaks(text, dialect, width, 0, (offset, indent) => {
-    lines.push(
-      text.slice(start, offset),
-      margins[indent] ??= "\n".padEnd(indent + 1),
-    );
+    out.text(text, start, offset);
+    out.newline(indent);
     start = offset + 1;
   });
-  lines.push(text.slice(start));
-  return lines.join("");
+  out.text(text, start);
+  return out.finish();
 }

@@ -112,7 +112,7 @@ export const COMMON_LISP: Dialect = {
   macros: ";'`,#.",
   quotes: QUOTES,
   hasLooseDecimals: true,
-  plainDigits: 6,
+  doubleSuffix: "d0",
   width: Infinity,
   conditionals: CONDITIONALS,
   parseAtom: (token) => parseNumber(token) ?? symbolOf(token),

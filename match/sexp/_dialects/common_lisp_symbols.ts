@@ -26,7 +26,7 @@ const toUpper = (text: string): string => text.toUpperCase();
 
 /** A token in lower case. */
 export function fold(token: string): string {
-  return recase(token, toLower, toUpper);
+  return toLower(token) === token ? token : recase(token, toLower, toUpper);
 }
 
 /** Lisp's name for ours, or ours for Lisp's. */

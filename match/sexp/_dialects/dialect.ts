@@ -17,8 +17,8 @@ export interface Dialect {
   readonly quotes: Readonly<Record<string, string>>;
   /** Whether `01`, `.5`, `1.` and `1e3` are numbers. */
   readonly hasLooseDecimals: boolean;
-  /** How many digits of a fraction `printNumber` gives with nothing after them. */
-  readonly plainDigits: number;
+  /** What follows a decimal that has more digits than a single float holds. */
+  readonly doubleSuffix?: string;
   /** The default `width`. */
   readonly width: number;
   /**

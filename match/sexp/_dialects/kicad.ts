@@ -71,7 +71,6 @@ export const KICAD: Dialect = {
   macros: "",
   quotes: {},
   hasLooseDecimals: false,
-  plainDigits: 15,
   // KiCad refuses a very long line, and skips one that starts with #.
   width: 80,
   neverFirst: "#",

@@ -138,7 +138,6 @@ export const SCHEME: Dialect = {
     "#,@": "unsyntax-splicing",
   },
   hasLooseDecimals: true,
-  plainDigits: 15,
   width: Infinity,
   parseAtom: (token) => parseNumber(token) ?? symbolOf(token),
   readEscape,

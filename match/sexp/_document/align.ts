@@ -22,12 +22,12 @@ const HASHED_PARTS = 200;
 /**
  * Pairs elements that are the same, then those that are less and less alike.
  *
- * @param isSame Whether the old element at an index reads as a new value.
+ * @param areSame Whether a new element is what an old one was read as.
  */
 export function align(
   olds: readonly unknown[],
   news: readonly unknown[],
-  isSame: (value: unknown, index: number) => boolean,
+  areSame: (to: number, from: number) => boolean,
 ): Alignment {
   const sources = new Int32Array(news.length).fill(-1);
   const targets = new Int32Array(olds.length).fill(-1);
@@ -49,7 +49,7 @@ export function align(
   // Of two equal lists, the one that is kept has its own comments and spellings.
   trim((to, from) => Object.is(news[to], olds[from]));
   const read = new Set(olds.slice(start, oldEnd).filter(isCompound));
-  trim((to, from) => !read.has(news[to] as []) && isSame(news[to], from));
+  trim((to, from) => !read.has(news[to] as []) && areSame(to, from));
   if (start === oldEnd || start === newEnd) return { sources, targets, stays };
 
   const hash = hasher();

@@ -8,8 +8,10 @@ import { DOT, Leaf, type Tape } from "./tape.ts";
 interface Open {
   value: unknown;
   node: number;
+  start: number;
   items: readonly unknown[];
-  left: number;
+  /** The index of the element that was taken last. */
+  at: number;
 }
 
 /** Compares new data with what a text holds, for one `write`. */
@@ -17,45 +19,56 @@ export class Comparison {
   readonly #tape: Tape;
   readonly #open: Open[] = [];
   /** The lists around a difference. Without this, each level would seek it again. */
-  readonly #differing = new Map<number, unknown>();
+  readonly #differing = new Map<number, Open>();
 
   constructor(tape: Tape) {
     this.#tape = tape;
   }
 
+  /** How many of the last elements of a list are known to be those of a node. */
+  sameAtEnd(items: readonly unknown[], node: number): number {
+    const open = this.#differing.get(node);
+    return open?.items === items ? items.length - open.at - 1 : 0;
+  }
+
   /** Whether the text of a node reads as `value`. */
   isSame(value: unknown, node: number): boolean {
     const tape = this.#tape, stack = this.#open;
-    if (value && this.#differing.get(node) === value) return false;
+    const isPlain = tape.spliced.size === 0;
+    if (value && this.#differing.get(node)?.value === value) return false;
     let depth = 0;
     compare: for (;;) {
       const old = tape.value(node);
       if (typeof old !== "object" || old === null) {
-        if (!Object.is(old, value)) break;
+        // Only 0 and NaN need `Object.is`, which is slower.
+        if ((old !== value || old === 0) && !Object.is(old, value)) break;
       } else if (!Array.isArray(old) && old instanceof Leaf) {
         if (!equal(old.value, value)) break;
       } else {
-        const items = this.elementsOf(value, node);
+        const items = isPlain && Array.isArray(old) && Array.isArray(value)
+          ? value
+          : this.elementsOf(value, node);
         if (items === undefined) break;
-        const open = stack[depth++] ??= { value, node, items, left: 0 };
+        const open = stack[depth++] ??= { value, node, start: 0, items, at: 0 };
         open.value = value;
         open.node = node;
+        open.start = tape.start(node);
         open.items = items;
-        open.left = items.length;
+        open.at = items.length;
       }
       const start = --node < 0 ? -1 : tape.start(node);
       for (; depth > 0; depth--) {
         const open = stack[depth - 1]!;
-        const isInside = start >= tape.start(open.node);
-        if (isInside !== open.left > 0) break compare;
+        const isInside = start >= open.start;
+        if (isInside !== open.at > 0) break compare;
         if (!isInside) continue;
-        value = open.items[--open.left];
+        value = open.items[--open.at];
         continue compare;
       }
       return true;
     }
     for (const open of stack.slice(0, depth)) {
-      this.#differing.set(open.node, open.value);
+      this.#differing.set(open.node, { ...open });
     }
     return false;
   }

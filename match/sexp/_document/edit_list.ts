@@ -25,11 +25,23 @@ export function* editList(
     index < count
       ? tape.start(children[index]!)
       : tape.end(node) - (isWhole ? 0 : 1);
+  // For each old element, the new one that is known to be the same, or -1.
+  const same = new Int32Array(count).fill(-1);
+  for (let back = comparison.sameAtEnd(items, node); back > 0; back--) {
+    same[count - back] = items.length - back;
+  }
+  const areSame = (to: number, from: number): boolean => {
+    if (same[from] !== to && !comparison.isSame(items[to], children[from]!)) {
+      return false;
+    }
+    same[from] = to;
+    return true;
+  };
   const list: Edited = {
     ...align(
       children.map((child) => tape.value(child)),
       items,
-      (value, index) => comparison.isSame(value, children[index]!),
+      areSame,
     ),
     gap: (index) =>
       gapOf(
@@ -56,7 +68,7 @@ export function* editList(
     if (!isEnd && !list.stays[next]) continue;
     const source = isEnd ? count : list.sources[next]!,
       child = children[source]!;
-    const isSame = isEnd || comparison.isSame(items[next], child);
+    const isSame = isEnd || areSame(next, source);
     if (from < source || to < next || !isSame) {
       flush(gapStart(from), from);
       if (from < source || to < next) {

@@ -1,10 +1,12 @@
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import type { Tape } from "./tape.ts";
 
-/** How many lists one search looks for. */
+/** The first searches are for one list each, which is many times as fast. */
+const SINGLE_SEARCHES = 16;
+/** How many lists a later search looks for. */
 const SOUGHT = 2000;
 /** How many searches are made before all lists are indexed. */
-const SEARCHES = 4;
+const SEARCHES = SINGLE_SEARCHES + 4;
 
 /**
  * Finds the nodes of lists and vectors by their identity. An index of them all
@@ -24,7 +26,10 @@ export class Finder {
   /** The node of a list or a vector that was read, or -1. */
   find(compound: object): number {
     if (this.#index === undefined && !this.#found.has(compound)) {
-      if (this.#searches++ < SEARCHES) this.#search(compound);
+      const searches = this.#searches++;
+      if (searches < SINGLE_SEARCHES) {
+        this.#found.set(compound, this.#tape.indexOf(compound));
+      } else if (searches < SEARCHES) this.#search(compound);
       else {
         const index = this.#index = new Map();
         this.#forEach((value, node) => index.set(value, node));

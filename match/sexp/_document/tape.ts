@@ -100,6 +100,15 @@ export class Tape implements Recorder {
     return this.#spans[node >> CHUNK_BITS]![2 * (node & IN_CHUNK) + 1]!;
   }
 
+  /** The node of a list or a vector, or -1. It looks at every node. */
+  indexOf(compound: object): number {
+    for (const [chunk, values] of this.#values.entries()) {
+      const at = values.indexOf(compound);
+      if (at >= 0) return (chunk << CHUNK_BITS) + at;
+    }
+    return -1;
+  }
+
   /** The first of the nodes inside a node, or else itself. */
   first(node: number): number {
     const start = this.start(node);

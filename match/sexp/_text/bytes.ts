@@ -1,5 +1,8 @@
 const FIRST_SIZE = 1 << 14;
 
+/** Half a unit in the last of this many decimal places. */
+const HALF_UNITS = [5e-1, 5e-2, 5e-3, 5e-4, 5e-5, 5e-6, 5e-7];
+
 /** One buffer waits for the next call, as making one takes longer than a short text. */
 let spare: Uint8Array | undefined;
 let encoder: TextEncoder | undefined;
@@ -45,13 +48,22 @@ export class Bytes {
     this.#size--;
   }
 
-  /** Adds text that has no lone surrogate. */
-  text(text: string): void {
-    const array = this.#reserve(text.length);
+  /** Ends the line, and indents the next. */
+  newline(indent: number): void {
+    const array = this.#reserve(1 + indent);
     let size = this.#size;
-    for (let at = 0; at < text.length; at++) {
+    array[size++] = 0x0a;
+    for (const end = size + indent; size < end;) array[size++] = 0x20;
+    this.#size = size;
+  }
+
+  /** Adds text that has no lone surrogate, or a part of it. */
+  text(text: string, start: number = 0, end: number = text.length): void {
+    const array = this.#reserve(end - start);
+    let size = this.#size;
+    for (let at = start; at < end; at++) {
       const code = text.charCodeAt(at);
-      if (code >= 0x80) return this.#encode(text);
+      if (code >= 0x80) return this.#encode(text.slice(start, end));
       array[size++] = code;
     }
     this.#size = size;
@@ -82,11 +94,10 @@ export class Bytes {
   }
 
   /**
-   * Adds a number, if it is under 2^31 and has at most six decimals. A fraction
-   * may have `maxDigits` in all. No two decimals of up to 15 digits are one
-   * number, so these digits are the shortest.
+   * Adds a number, if it is under 2^31 and has at most six decimals. No two
+   * decimals of up to 15 digits are one number, so these digits are the shortest.
    */
-  plainNumber(value: number, maxDigits: number): boolean {
+  plainNumber(value: number, doubleSuffix: string | undefined): boolean {
     const size = Math.abs(value);
     const whole = size | 0;
     let fraction = 0, places = 0;
@@ -100,12 +111,17 @@ export class Bytes {
     } else if (whole === 0 && 1 / value < 0) return false;
     let count = 1;
     for (let power = 10; power <= whole; power *= 10) count++;
-    if (places > 0 && count + places > maxDigits) return false;
     if (value < 0) this.byte(0x2d);
     this.#digits(whole, count);
     if (places > 0) {
       this.byte(0x2e);
       this.#digits(fraction, places);
+      if (
+        doubleSuffix &&
+        Math.abs(Math.fround(size) - size) >= HALF_UNITS[places]!
+      ) {
+        this.text(doubleSuffix);
+      }
     }
     return true;
   }

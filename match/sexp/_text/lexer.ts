@@ -86,7 +86,7 @@ export class Lexer {
     if (this.#convert !== undefined || this.foldsCase) {
       return this.atom(text.slice(start, end));
     }
-    const slot = (hash ^ hash >>> 12) & CACHE_SIZE - 1;
+    const slot = (hash ^ hash >>> 15) & CACHE_SIZE - 1;
     const known = this.#tokens[slot]!;
     if (known.length === end - start) {
       let at = start;

@@ -116,7 +116,7 @@ class Printer {
       if (typeof spelling === "string") return out.text(spelling);
       text = spelling && this.#head(spelling, value);
     } else if (typeof value === "number") {
-      if (out.plainNumber(value, dialect.plainDigits)) return;
+      if (out.plainNumber(value, dialect.doubleSuffix)) return;
       text = dialect.printNumber(value);
     } else if (typeof value === "string") {
       if (out.plainString(value)) return;

@@ -188,7 +188,7 @@ export class Reader {
       this.#recorder?.compound([], frame.opening, at + 1);
       return;
     }
-    const items = this.#values.slice(start, this.#height);
+    const items = cut(this.#values, start, this.#height);
     this.#height = start;
     const isProper = frame.kind === LIST && frame.tail < 0;
     const value = isProper ? items : this.#build(frame, items);
@@ -282,6 +282,19 @@ export class Reader {
     }
     this.#values[this.#height++] = value;
   }
+}
+
+/** `slice`, but a literal takes a fraction of the time, and most lists are short. */
+function cut(values: unknown[], at: number, end: number): unknown[] {
+  switch (end - at) {
+    case 2:
+      return [values[at], values[at + 1]];
+    case 3:
+      return [values[at], values[at + 1], values[at + 2]];
+    case 4:
+      return [values[at], values[at + 1], values[at + 2], values[at + 3]];
+  }
+  return values.slice(at, end);
 }
 
 function closerOf(opener: string): string {

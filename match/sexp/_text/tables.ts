@@ -9,7 +9,7 @@ export const ESCAPE = 2;
 /** It means something of its own where a token starts. */
 export const MACRO = 4;
 
-export const CACHE_SIZE = 4096;
+export const CACHE_SIZE = 1 << 15;
 
 /** A dialect's tables. Registered symbols live for ever, cached or not. */
 export class Tables {
