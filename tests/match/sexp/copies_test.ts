@@ -21,6 +21,14 @@ Deno.test("data of another copy are written, and are instances", () => {
   ok(foreign() instanceof T.Dotted && !(foreign() instanceof T.Vector));
 });
 
+Deno.test("data of another copy are compared", () => {
+  ok(
+    T.equal(foreign(), T.readSexp(TEXT)) &&
+      T.equal(T.readSexp(TEXT), foreign()),
+  );
+  ok(!T.equal(foreign(), T.readSexp(TEXT.replace("1", "0"))));
+});
+
 testEngines("data of another copy are matched", (run) => {
   const pattern = T.schemePattern("((? char?) #(x) . y)");
   deepStrictEqual(run(pattern, foreign()), { x: 1, y: 2 });
