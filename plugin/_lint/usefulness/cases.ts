@@ -1,0 +1,162 @@
+// The cases of a column: Maranget's constructors. Each stands for values that no
+// question in the column tells apart, and together they are all values.
+import { P } from "@tenon/tenon/match";
+import type { Core } from "@tenon/tenon/compiler";
+import {
+  ALL,
+  type Atom,
+  atomsOf,
+  NONE,
+  type Question,
+  type Term,
+  type Terms,
+} from "./terms.ts";
+
+/** One literal, or the values of a kind that no question names. */
+export interface Sample {
+  readonly kind: string;
+  readonly value?: unknown;
+  /** For numbers, the nearest bound below them. */
+  readonly above?: number | undefined;
+}
+
+/** The value that a missing property or a hole reads as. */
+export const ABSENT: Sample = { kind: "absent" };
+
+const ALWAYS: readonly Sample[] = [
+  ABSENT,
+  ..."undefined null string number bigint symbol object array".split(" ")
+    .map((kind) => ({ kind })),
+  ...[true, false, NaN].map(exactly),
+];
+
+/** The sample of a literal. */
+export function exactly(value: unknown): Sample {
+  return { kind: typeof value, value };
+}
+
+function testsOf(...patterns: unknown[]): unknown[] {
+  return patterns.map((p) => (p as Core & { kind: "test" }).operand.accepts);
+}
+
+const FROM_BELOW = testsOf(P.gt(0), P.gte(0));
+const BOUNDS = [...FROM_BELOW, ...testsOf(P.lt(0), P.lte(0))];
+const AFFIXES = testsOf(P.startsWith(""), P.endsWith(""));
+const [INTEGER] = testsOf(P.int);
+
+/** The kind of all that a test accepts, if it is a known one of a known operand. */
+export function kindTested(test: unknown, given: unknown): string | undefined {
+  if (test === INTEGER) return "number";
+  const isKnown = BOUNDS.includes(test) || AFFIXES.includes(test);
+  return isKnown && typeof given !== "object" ? typeof given : undefined;
+}
+
+/** The samples that some questions tell apart. The default one is first. */
+export function samplesOf(questions: Iterable<Question>): Sample[] {
+  const samples = [...ALWAYS];
+  for (const question of questions) {
+    if (question.is === "literal") samples.push(exactly(question.value));
+    if (question.is !== "test" || !BOUNDS.includes(question.accepts)) continue;
+    const { kind, given } = question;
+    samples.push(exactly(given), { kind, above: given as number });
+  }
+  return samples;
+}
+
+/** The answer for all the values of a sample, if they agree. */
+export function answer(
+  question: Question,
+  { kind, value, above }: Sample,
+): boolean | undefined {
+  if (question.is === "literal") {
+    return question.value === value || Object.is(question.value, value);
+  }
+  if (question.is === "kind") {
+    return question.kind === (kind === "absent" ? "undefined" : kind) ||
+      question.kind === kind;
+  }
+  const { accepts, given } = question;
+  if (question.kind !== kind) return false;
+  if (value !== undefined) return accepts(value, given as never);
+  if (!BOUNDS.includes(accepts)) return undefined;
+  const isAbove = above !== undefined && above >= (given as number);
+  return given === given && isAbove === FROM_BELOW.includes(accepts);
+}
+
+/** One way that a column may turn out. */
+export interface Case {
+  /** The value; or whether the fact holds, or there is another element. */
+  readonly choice: Sample | boolean;
+  /** What is left of a term in this case. */
+  specialise(term: Term): Term;
+}
+
+/** Whether two leaves are settled together. */
+function sharesColumn(a: Atom, b: Atom): boolean {
+  return a.form === "fact" ? a === b : a.place === b.place && a.form === b.form;
+}
+
+/** Makes the cases of one chain. Each remembers its results, for later searches. */
+export class Cases {
+  readonly #terms: Terms;
+  readonly #made = new Map<string, Case>();
+
+  constructor(terms: Terms) {
+    this.#terms = terms;
+  }
+
+  /** The cases of a leaf's column in some terms. The default one is first. */
+  *of(column: Atom, terms: readonly Term[]): Iterable<Case> {
+    if (column.form !== "value") {
+      yield this.#case(column, false);
+      return yield this.#case(column, true);
+    }
+    const questions = new Set<Question>();
+    for (const term of terms) {
+      for (const atom of atomsOf(term)) {
+        if (atom.form !== "value" || atom.place !== column.place) continue;
+        questions.add(atom.question);
+      }
+    }
+    for (const sample of samplesOf(questions)) yield this.#case(column, sample);
+  }
+
+  #case(column: Atom, choice: Case["choice"]): Case {
+    const terms = this.#terms;
+    const owner = column.form === "fact" ? column : column.place;
+    const name = typeof choice === "boolean"
+      ? choice
+      : `${choice.kind} ${terms.idOf(choice.value)} ${
+        terms.idOf(choice.above)
+      }`;
+    const key = `${terms.idOf(owner)} ${name}`;
+    terms.spend(5);
+    if (!this.#made.has(key)) {
+      const done = new Map<Term, Term>();
+      const isAsked = (atom: Atom): boolean => sharesColumn(column, atom);
+      const change = (atom: Atom): Term =>
+        this.#settle(atom, choice, specialise);
+      const specialise = (term: Term): Term =>
+        terms.replace(term, isAsked, change, done);
+      this.#made.set(key, { choice, specialise });
+    }
+    return this.#made.get(key)!;
+  }
+
+  #settle(atom: Atom, choice: Case["choice"], next: Case["specialise"]): Term {
+    const terms = this.#terms;
+    if (atom.form === "fact") return choice ? ALL : NONE;
+    if (atom.form === "value") {
+      const holds = answer(atom.question, choice as Sample);
+      if (holds === undefined) return terms.fact(atom.place, atom.key);
+      return holds ? ALL : NONE;
+    }
+    if (!choice) return atom.byDefault ? ALL : NONE;
+    if (!atom.run) return NONE;
+    // What a run asks of the next element and of those after it: its derivative.
+    const { item, min, max, rest } = atom.run;
+    const shorter = { item, min: Math.max(min - 1, 0), max: max - 1, rest };
+    const taken = terms.and(item, terms.run(atom.place, shorter));
+    return min > 0 ? taken : terms.or(taken, next(rest));
+  }
+}
