@@ -1,6 +1,10 @@
 // The interpreter: it walks a pattern as the user wrote it, with no conversion.
 // Each function gives the scope after a match, or nothing after a failure. The
 // methods of a trace give nothing too, so `return trace?.fail(…)` fails.
+//
+// The long lists of arguments are deliberate. What seldom changes is in `context`;
+// the others change at every step, and an object for them would be allocated at
+// every step too, since a JIT cannot drop one that goes into a recursive call.
 import {
   ANY,
   type Core,
