@@ -25,6 +25,8 @@ export interface Bound {
 export interface Rest {
   /** Whether they have just one call of a stand-in. */
   callsOnce(callee: unknown): boolean;
+  /** The statement that passes the value on, after code that may have changed it. */
+  readonly retry: string;
   /** Writes them. */
   emit(): Bound;
 }
@@ -40,6 +42,8 @@ export interface BuiltClause {
   readonly shares: "all" | "certain" | "none";
   /** Whether `emit` needs its `fail`, even for a pattern that has no tests left. */
   readonly canFail: boolean;
+  /** Whether `emit` may need `retry`. */
+  readonly canRetry: boolean;
   /** Writes the clause, once at most. */
   emit(rest: Rest, fail: string): void;
 }
@@ -62,35 +66,67 @@ export function checkPattern(pattern: unknown): void {
   lowerClause(pattern);
 }
 
+/** How `emitClauses` writes. */
+export interface EmitOptions {
+  /** The name of the variable that holds the value. */
+  readonly value: string;
+  /** Gives the stand-in for the test of a `P.lazy`. */
+  readonly testOf: Shared["testOf"];
+  /** Whether later clauses see what an earlier one did to the value, as in `match`. */
+  readonly seesChanges: boolean;
+}
+
+function callsOnce(steps: readonly Step[], callee: unknown): boolean {
+  let count = 0;
+  contains(
+    steps,
+    (step) => step.kind === "call" && step.callee === callee && ++count > 1,
+  );
+  return count === 1;
+}
+
 /**
  * Writes code that tries some clauses on a variable, and runs on if none takes it.
  *
  * @param clauses The clauses, in order.
  * @param out Where to write.
- * @param options The variable's name, and what tests a value against a `P.lazy`.
+ * @param options How to write.
  */
 export function emitClauses(
   clauses: readonly BuiltClause[],
   out: Writer,
-  { value, testOf }: { value: string; testOf: Shared["testOf"] },
+  { value, testOf, seesChanges }: EmitOptions,
 ): void {
   const root: Place = { kind: "parameter", name: value };
-  const rows = clauses.map(({ pattern, shares }) => {
-    const { steps, variables } = lowerClause(pattern, root, { testOf });
-    const cut = { all: steps.length, certain: certain(steps), none: 0 }[shares];
-    return { shared: steps.slice(0, cut), own: steps.slice(cut), variables };
-  });
-  const emit = (index: number, steps: readonly Step[], fail: string): void => {
-    emitSteps(steps, fail, out);
-    const { own, variables } = rows[index]!;
-    const callsOnce = (callee: unknown): boolean => {
-      let count = 0;
-      contains(
-        own,
-        (step) => step.kind === "call" && step.callee === callee && ++count > 1,
-      );
-      return count === 1;
+  const rows = clauses.map((clause) => {
+    const { steps, variables } = lowerClause(clause.pattern, root, { testOf });
+    const cut =
+      { all: steps.length, certain: certain(steps), none: 0 }[clause.shares];
+    return {
+      clause,
+      shared: steps.slice(0, cut),
+      own: steps.slice(cut),
+      variables,
     };
+  });
+  // The tree keeps what it has read. So a clause that ran the user's code, and
+  // did not take the value, starts it again from the clause after.
+  const keepsParts = seesChanges &&
+    rows.some(({ shared }) =>
+      shared.some((step) => step.kind === "test" && step.place !== root)
+    );
+  const lastRetry = !keepsParts ? -1 : rows.slice(0, -1)
+    .findLastIndex(({ clause }) => clause.canRetry);
+  const [from, again] = lastRetry < 0 ? [] : [out.fresh("i"), out.fresh("L")];
+
+  const emit = (index: number, steps: readonly Step[], fail: string): void => {
+    const { clause, own, variables } = rows[index]!;
+    let retry = fail;
+    if (index <= lastRetry) {
+      out.line(`if (${from} > ${index}) ${fail}`);
+      retry = `{ ${from} = ${index + 1}; continue ${again}; }`;
+    }
+    emitSteps(steps, fail, out);
     const emitRest = (): Bound => {
       emitSteps(inLeafOrder(own), fail, out);
       const argument = argumentOf(variables);
@@ -100,11 +136,20 @@ export function emitClauses(
         argument: () => argument && read(argument, out),
       };
     };
-    clauses[index]!.emit({ callsOnce, emit: emitRest }, fail);
+    clause.emit({
+      retry,
+      callsOnce: (callee) => callsOnce(own, callee),
+      emit: emitRest,
+    }, fail);
   };
   const canFail = (i: number): boolean =>
-    clauses[i]!.shares !== "all" || clauses[i]!.canFail;
+    i <= lastRetry || clauses[i]!.shares !== "all" || clauses[i]!.canFail;
   // A handler's text moves to its leaf, so no clause may have two.
   const tree = decisionTree(rows.map(({ shared }) => shared), 1);
-  emitTree(tree, { canFail, emit }, out);
+  if (!from) return emitTree(tree, { canFail, emit }, out);
+  out.line(`let ${from} = 0;`);
+  out.block(`${again}: for (;;)`, () => {
+    emitTree(tree, { canFail, emit }, out);
+    out.line("break;");
+  });
 }

@@ -91,3 +91,18 @@ export function mayDecline(definition: Syntax | undefined): boolean {
   return returnsOf(definition.body)?.some((r) => mayBeSymbol(r.argument)) ??
     true;
 }
+
+/** The syntax that only reads. A getter or a `valueOf` is taken to do no more. */
+const INERT =
+  /^(Identifier|Literal|Template(Literal|Element)|Property|(Object|Array)Pattern|(Binary|Unary|Logical|Conditional|Member|Chain|This|Parenthesized)Expression)$/;
+
+/** Whether a function, or one that is not known, may change anything. */
+export function mayAct(definition: Syntax | undefined): boolean {
+  if (!definition?.expression) return true;
+  const waiting: Syntax[] = [definition.body, ...definition.params];
+  for (let node; (node = waiting.pop());) {
+    if (!INERT.test(node.type) || node.operator === "delete") return true;
+    forEachChild(node, (child) => waiting.push(unwrap(child)));
+  }
+  return false;
+}

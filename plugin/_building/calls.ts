@@ -8,6 +8,7 @@ import {
   type Inlinable,
   inlinable,
   keysTakenBy,
+  mayAct,
   mayDecline,
 } from "./arrows.ts";
 import type { Sink } from "./output.ts";
@@ -69,6 +70,9 @@ export class Callee {
   readonly isProved: boolean;
   /** Whether it is a function of this file, so that its expression can wait. */
   readonly isFixed: boolean;
+  /** Whether a call may change anything, and whether it may give `NEXT`. */
+  readonly mayAct: boolean;
+  readonly mayDecline: boolean;
   readonly #code: SiteCode;
   readonly #extras: Extras;
   readonly #definition: Syntax | undefined;
@@ -84,6 +88,8 @@ export class Callee {
     this.#inline = source.scopes.hasEval ? undefined : inlinable(node);
     this.isProved = source.isCallable(node);
     this.isFixed = this.#definition !== undefined;
+    this.mayAct = mayAct(this.#definition);
+    this.mayDecline = mayDecline(this.#definition);
     this.hasEffect = !isFunction(unwrap(node)) && !source.bindingOf(node);
   }
 
@@ -144,7 +150,7 @@ export class Callee {
 
   /** Writes a call that runs on if it gives `NEXT`. Any other result goes to a sink. */
   handle(args: Arguments, sink: Sink): void {
-    if (!mayDecline(this.#definition)) return this.call(args, sink);
+    if (!this.mayDecline) return this.call(args, sink);
     const { out } = this.#code, result = out.fresh("r");
     if (!this.#inline) out.line(`const ${result} = ${this.#expression(args)};`);
     else {

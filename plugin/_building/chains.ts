@@ -17,7 +17,11 @@ export function emitTree(
   code: SiteCode,
 ): void {
   const testOf = code.testOf.bind(code);
-  emitClauses(clauses, code.out, { value: code.value, testOf });
+  emitClauses(clauses, code.out, {
+    value: code.value,
+    testOf,
+    seesChanges: code.site.way === "match",
+  });
 }
 
 function groupsOf(
@@ -40,10 +44,12 @@ function groupsOf(
       continue;
     }
     const next = new ClauseCode(clause, code, extras);
-    // `match` evaluates and checks a clause's functions before any of its tests.
-    const canJoin = code.site.way !== "match" ||
-      next.callees.every(({ isFixed }) => isFixed);
-    if (canJoin && Array.isArray(last)) last.push(next);
+    // `match` evaluates and checks a clause's functions before any of its tests,
+    // and reads the value anew after a guard that may have changed it.
+    const canJoin = Array.isArray(last) && (code.site.way !== "match" ||
+      (next.callees.every(({ isFixed }) => isFixed) &&
+        !last.at(-1)!.mayChangeValue()));
+    if (canJoin) last.push(next);
     else groups.push([next]);
   }
   return groups;

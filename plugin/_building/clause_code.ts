@@ -9,6 +9,7 @@ import type { Clause } from "../_reading/clauses.ts";
 import type { Operand } from "../_reading/operands.ts";
 import { wrapped } from "../_syntax/ast.ts";
 import { isInline } from "../_reading/sites.ts";
+import { mayAct } from "./arrows.ts";
 import { type Arguments, Callee, type Extras } from "./calls.ts";
 import { patternsOf, readOperands } from "./operands.ts";
 import type { Sink } from "./output.ts";
@@ -80,19 +81,33 @@ export class ClauseCode {
   /** The clause as the compiler takes it. Its result goes to a sink. */
   built(sink: Sink): BuiltClause {
     const { pattern, operands, guessed, guards } = this.clause;
+    const handler = this.callees.at(-1)!;
+    const mayChange = handler.mayAct && handler.mayDecline;
     return {
       pattern,
       // What was taken for a guard may be a pattern that needs none of these tests.
       shares: guessed > 0 ? "none" : operands.length > 0 ? "certain" : "all",
       canFail: guards.length > 0,
+      canRetry: mayChange || operands.some(({ assumed }) => assumed),
       emit: (rest, fail) => {
         const args = this.#emitMatch(rest, fail);
         for (const guard of this.callees.slice(guessed, -1)) {
           guard.guard(args, fail);
         }
-        this.callees.at(-1)!.handle(args, sink);
+        handler.handle(args, sink);
+        if (mayChange && rest.retry !== fail) this.#code.out.line(rest.retry);
       },
     };
+  }
+
+  /** Whether a guard or a callback may change the value, and then refuse it. */
+  mayChangeValue(): boolean {
+    const { source } = this.#code.file;
+    return this.callees.slice(0, -1).some((guard) => guard.mayAct) ||
+      this.clause.operands.some(({ standIn, node, assumed }) =>
+        assumed === "schema" ||
+        (typeof standIn === "function" && mayAct(source.definitionOf(node)))
+      );
   }
 
   #guessed(): readonly Callee[] {
@@ -151,7 +166,7 @@ export class ClauseCode {
     attempt(out, (done) => {
       out.block(`if (${detour[0]})`, () => {
         out.line(`const ${found} = ${detour[1]};`);
-        out.line(`if (!${found}) ${fail}`);
+        out.line(`if (!${found}) ${rest.retry}`);
         if (isRead) out.line(`${first} = ${found}[0];`);
         out.line(done);
       });

@@ -12,6 +12,7 @@ function emitTests({ pattern }: Clause, code: SiteCode, sink: Sink): void {
     pattern,
     shares: "all",
     canFail: false,
+    canRetry: false,
     emit(rest): void {
       const bound = rest.emit();
       code.out.line(sink(givesBindings ? bound.argument() ?? "{}" : "true"));

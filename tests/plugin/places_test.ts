@@ -202,6 +202,20 @@ test("NEXT passes the value on, wherever it comes from", () =>
     ["last", true, [true]],
   ));
 
+test("a later clause sees what an earlier one did to the value", () =>
+  assertBuilds(
+    `const step = (job, hole = P.when((n) => (job.state = "d", false))) => match(job)
+      .with({ state: "a" }, () => { job.state = "b"; return NEXT; })
+      .with({ state: "b" }, () => !(job.state = "c"), () => "guard")
+      .with({ state: "c", n: hole }, () => "hole")
+      .with({ state: "d", n: P.when(() => !(job.state = "a")) }, () => "callback")
+      .with({ state: "b" }, () => "stale")
+      .with({ state: "a" }, () => "fresh")
+      .orUndefined();
+    export const main = () => [..."abcd"].map((state) => step({ state, n: 1 }));`,
+    Array(4).fill("fresh"),
+  ));
+
 test("built code does not mind a file that shadows the globals", async () => {
   const code = await assertBuilds(
     `export function main(Array, Math, Number, RegExp, Symbol, undefined = 1, NaN = 2, Infinity = 3) {
