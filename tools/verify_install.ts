@@ -17,7 +17,7 @@ import { denoByUrl, denoFromClone } from "./_install/deno.ts";
 import { denoHook, nodeHook } from "./_install/hooks.ts";
 import { documentation, publish } from "./_install/jsr.ts";
 import { attw, bun, contents, node, publint, tsc } from "./_install/npm.ts";
-import { pluginTypes } from "./_install/plugin.ts";
+import { eslint, pluginTypes } from "./_install/plugin.ts";
 import { type Check, Workspace } from "./_install/workspace.ts";
 
 const CHECKS: Record<string, Check> = {
@@ -45,6 +45,7 @@ const CHECKS: Record<string, Check> = {
   "plugin-webpack": webpack,
   "plugin-deno": denoHook,
   "plugin-node": nodeHook,
+  "plugin-eslint": eslint,
   "plugin-types": pluginTypes,
 };
 

@@ -1,14 +1,17 @@
 // The plugin's tarball, as a type checker and a linter meet it.
+import assert from "node:assert/strict";
 import { run } from "./command.ts";
 import type { Workspace } from "./workspace.ts";
 
 const CONFIGS = `import { type Site, transform } from "@tenon/plugin";
 import forEsbuild from "@tenon/plugin/esbuild";
+import lint from "@tenon/plugin/lint";
 import "@tenon/plugin/register";
 import forRollup from "@tenon/plugin/rollup";
 import forVite, { type Options } from "@tenon/plugin/vite";
 import forWebpack from "@tenon/plugin/webpack";
 import type { BuildOptions } from "esbuild";
+import type { Linter } from "eslint";
 import type { RollupOptions } from "rollup";
 import type { UserConfig } from "vite";
 import type { Configuration } from "webpack";
@@ -18,6 +21,7 @@ const options: Options = { from: ["tenon"], include: ["src/**", /x/], warn: true
 ({ plugins: [forRollup(options)] }) satisfies RollupOptions;
 ({ plugins: [forVite()] }) satisfies UserConfig;
 ({ plugins: [forWebpack(options)] }) satisfies Configuration;
+lint.configs.recommended satisfies Linter.Config;
 transform("", "empty.ts").sites satisfies Site[];
 // @ts-expect-error: the option is misspelt.
 forVite({ wran: true });
@@ -27,7 +31,7 @@ forVite({ wran: true });
 transform("", "empty.ts").code satisfies number;
 `;
 
-/** Each bundler's own types accept its plugin. */
+/** The types of each bundler, and of ESLint, accept its plugin. */
 export async function pluginTypes(workspace: Workspace): Promise<string> {
   const compilerOptions = {
     module: "nodenext",
@@ -41,5 +45,23 @@ export async function pluginTypes(workspace: Workspace): Promise<string> {
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   await run(folder, [bin("tsc"), "--noEmit"]);
-  return "the types of the four bundlers accept their plugins";
+  return "the types of the four bundlers and of ESLint accept their plugins";
+}
+
+/** ESLint loads the rules, which report a clause that was pasted twice. */
+export async function eslint(workspace: Workspace): Promise<string> {
+  const { folder, bin } = await workspace.app({
+    "eslint.config.js": `import tenon from "@tenon/plugin/lint";
+      export default [tenon.configs.recommended];`,
+    "twice.js": `import { match } from "@tenon/tenon";
+      export const name = (n) => match(n)
+        .with(1, () => "one")
+        .with(1, () => "two")
+        .orUndefined();`,
+  });
+  await assert.rejects(
+    run(folder, [bin("eslint"), "twice.js"]),
+    /^ +4:\d+ +error .* tenon\/no-unreachable-clause\n\n.*1 problem/m,
+  );
+  return "ESLint loads the rules from the tarball, and reports a dead clause";
 }
