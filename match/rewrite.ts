@@ -61,7 +61,8 @@ export function rewrite<Node>(
   checkCount(action, "maxSteps", maxSteps);
   if (children !== undefined) checkFunction(action, "children", children);
   checkBoolean(action, "once", once);
-  return normalize(tree, rule as never, {
+  return normalize(tree, {
+    rule: rule as never,
     maxSteps,
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),

@@ -227,6 +227,20 @@ Deno.test("rewrite gives a graph the same result wherever it stands", async () =
   await fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+Deno.test("a cycle deep in a large tree is rewritten once", () => {
+  for (const length of [0, 5, 30, 100]) {
+    let changes = 0;
+    const ring = { leaf: { n: "new" } };
+    ring.next = nest(length, ring);
+    const [, result] = rewrite(
+      [ballast(), ring],
+      (n) => n === "new" ? ++changes : n,
+    );
+    assert.deepEqual([changes, result.leaf.n], [1, 1]);
+    assert.equal([result.next].flat(Infinity)[0], result);
+  }
+});
+
 Deno.test("a wrong option of a walk is named", () => {
   const faults = [
     [() => findAll(1, 1, { ignore: "up" }), /TypeError.*ignore.*"up"/],
