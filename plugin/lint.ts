@@ -12,10 +12,11 @@
  * ```
  * @module
  */
-import { type Rule, ruleOf, specifiersIn } from "./_lint/rule.ts";
+import { type Rule, ruleOf } from "./_lint/rule.ts";
 import { noRebuiltMatcher } from "./_lint/rules/no_rebuilt_matcher.ts";
 import { noUnreachableClause } from "./_lint/rules/no_unreachable_clause.ts";
 import { validPattern } from "./_lint/rules/valid_pattern.ts";
+import { specifiersIn } from "./_syntax/specifiers.ts";
 
 export type { Rule };
 
@@ -63,7 +64,7 @@ export interface LintPlugin {
  * ```
  */
 export function lintPlugin(options: LintOptions = {}): LintPlugin {
-  const from = specifiersIn(options, "options");
+  const from = specifiersIn("use lint rules", options);
   const rules = {
     "no-rebuilt-matcher": ruleOf(
       noRebuiltMatcher,

@@ -1,8 +1,9 @@
 import { build, type Outcome } from "./_building/build.ts";
 import { Output } from "./_building/output.ts";
 import { Source } from "./_reading/source.ts";
-import { locator, parse, type Position } from "./_syntax/parse.ts";
-import { libraryTest, mayImport } from "./_syntax/specifiers.ts";
+import { parse } from "./_syntax/parse.ts";
+import { locator, type Position } from "./_syntax/positions.ts";
+import { libraryTest, mayImport, specifiersIn } from "./_syntax/specifiers.ts";
 
 /** How `transform` finds the library. */
 export interface TransformOptions {
@@ -49,30 +50,6 @@ export interface Transformed {
   readonly sites: Site[];
 }
 
-function checkArguments(
-  code: unknown,
-  filename: unknown,
-  options: unknown,
-): void {
-  const refuse = (cause: string): never => {
-    throw new TypeError(`Cannot transform file: ${cause}`);
-  };
-  for (const [name, value] of Object.entries({ code, filename })) {
-    if (typeof value === "string") continue;
-    refuse(`${name} must be a string, received ${typeof value}`);
-  }
-  if (typeof options !== "object" || !options) {
-    refuse(`options must be an object, received ${String(options)}`);
-  }
-  const { from = [], ...others } = options as TransformOptions;
-  for (const key in others) {
-    refuse(`unknown option "${key}", the option is from`);
-  }
-  if (!Array.isArray(from) || from.some((entry) => typeof entry !== "string")) {
-    refuse(`from must be an array of specifiers, received ${String(from)}`);
-  }
-}
-
 function siteOf(
   { node, compiled, obstacle }: Outcome,
   locate: (offset: number) => Position,
@@ -110,8 +87,16 @@ export function transform(
   filename: string,
   options: TransformOptions = {},
 ): Transformed {
-  checkArguments(code, filename, options);
-  const isLibrary = libraryTest(filename, options.from ?? []);
+  for (const [name, value] of Object.entries({ code, filename })) {
+    if (typeof value === "string") continue;
+    throw new TypeError(
+      `Cannot transform file: ${name} must be a string, received ${typeof value}`,
+    );
+  }
+  const isLibrary = libraryTest(
+    filename,
+    specifiersIn("transform file", options),
+  );
   if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
   const file = new Output(code, new Source(parse(code, filename), isLibrary));
   const locate = locator(code);

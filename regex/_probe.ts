@@ -9,7 +9,7 @@ import { copyRegex, nextMatch } from "./_search.ts";
 import type { Separator } from "./_separator.ts";
 
 const ANY = "[\\s\\S]";
-const END = `(?!${ANY})`;
+const END = "(?![\\s\\S])";
 /** Engines are slow to compile a probe of more parts, and then refuse to. */
 const MAX_PARTS = 1000;
 

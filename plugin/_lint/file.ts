@@ -1,6 +1,7 @@
 // What the rules know of the file that is being linted.
 import { Source } from "../_reading/source.ts";
 import { forEachChild, type Syntax } from "../_syntax/ast.ts";
+import { locator, type Position } from "../_syntax/positions.ts";
 import { type Chain, findChains } from "./chains.ts";
 import { Reader } from "./reader.ts";
 import { copyTree, type Original } from "./tree.ts";
@@ -19,7 +20,7 @@ export class File {
   /** Every node, each before those inside it. */
   readonly nodes: readonly Syntax[];
   readonly #text: string;
-  #lineEnds: number[] | undefined;
+  #locate: ((offset: number) => Position) | undefined;
 
   constructor(
     program: Original,
@@ -42,16 +43,6 @@ export class File {
 
   /** The line where a node starts, counted from 1. */
   lineOf({ start }: Syntax): number {
-    this.#lineEnds ??= Array.from(
-      this.#text.matchAll(/\r\n?|\n/g),
-      ({ index }) => index,
-    );
-    let low = 0;
-    for (let high = this.#lineEnds.length; low < high;) {
-      const middle = (low + high) >> 1;
-      if (this.#lineEnds[middle]! < start) low = middle + 1;
-      else high = middle;
-    }
-    return low + 1;
+    return (this.#locate ??= locator(this.#text))(start).line;
   }
 }

@@ -1,5 +1,5 @@
 // A rule, in the form that Deno, ESLint and oxlint all accept.
-import { libraryTest } from "../_syntax/specifiers.ts";
+import { libraryTest, specifiersIn } from "../_syntax/specifiers.ts";
 import { File, type Finding } from "./file.ts";
 import type { Original } from "./tree.ts";
 
@@ -23,25 +23,6 @@ interface Context {
   report(problem: { node: Original; message: string }): void;
 }
 
-/** The specifiers in some options, which `name` stands for in a message. */
-export function specifiersIn(options: unknown, name: string): string[] {
-  const refuse = (cause: string): never => {
-    throw new TypeError(`Cannot use lint rules: ${cause}`);
-  };
-  if (typeof options !== "object" || !options || Array.isArray(options)) {
-    refuse(`${name} must be an object, received ${JSON.stringify(options)}`);
-  }
-  const { from = [], ...others } = options as { from?: string[] };
-  for (const key in others) {
-    refuse(`unknown option "${key}" in ${name}, the option is from`);
-  }
-  if (!Array.isArray(from) || from.some((entry) => typeof entry !== "string")) {
-    const received = JSON.stringify(from);
-    refuse(`from must be an array of specifiers, received ${received}`);
-  }
-  return [...from];
-}
-
 /** The copy of the library that the rules run on, which a checkout imports by path. */
 function ownEntries(): string[] {
   return ["@tenon/tenon", "@tenon/tenon/match"].flatMap((specifier) => {
@@ -59,7 +40,11 @@ const files = new WeakMap<Original, { from: string; file: File | undefined }>();
 
 function fileOf(context: Context, further: string[]): File | undefined {
   const { filename, settings, sourceCode: { ast, text } } = context;
-  const set = specifiersIn(settings?.tenon ?? {}, "settings.tenon");
+  const set = specifiersIn(
+    "use lint rules",
+    settings?.tenon ?? {},
+    "settings.tenon",
+  );
   const from = JSON.stringify([filename, further, set]);
   if (files.get(ast)?.from !== from) {
     const entries = [...further, ...set, ...ownEntries()];

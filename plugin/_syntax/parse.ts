@@ -1,29 +1,7 @@
-// Parsing a file, and finding places in it.
+// Parsing a file.
 import { parseSync } from "oxc-parser";
 import type { Syntax } from "./ast.ts";
-
-/** A place in a file, counted from 1. */
-export interface Position {
-  readonly line: number;
-  readonly column: number;
-}
-
-/** Makes the function from an offset in some text to its position. */
-export function locator(code: string): (offset: number) => Position {
-  const starts = [0];
-  for (const { index, 0: end } of code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) {
-    starts.push(index + end.length);
-  }
-  return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - starts[low]! + 1 };
-  };
-}
+import { locator } from "./positions.ts";
 
 /** The language by the last extension, which a bundler may have put in the query. */
 function languageOf(filename: string): "jsx" | "ts" | "tsx" {

@@ -38,3 +38,26 @@ export function mayImport(
   }
   return false;
 }
+
+/** The specifiers in `{ from }`. A message names the `action`, and the options by `name`. */
+export function specifiersIn(
+  action: string,
+  options: unknown,
+  name: string = "options",
+): string[] {
+  const refuse = (cause: string): never => {
+    throw new TypeError(`Cannot ${action}: ${cause}`);
+  };
+  if (typeof options !== "object" || !options || Array.isArray(options)) {
+    refuse(`${name} must be an object, received ${JSON.stringify(options)}`);
+  }
+  const { from = [], ...others } = options as { from?: string[] };
+  for (const key in others) {
+    refuse(`unknown option "${key}" in ${name}, the option is from`);
+  }
+  if (!Array.isArray(from) || from.some((entry) => typeof entry !== "string")) {
+    const received = JSON.stringify(from);
+    refuse(`from must be an array of specifiers, received ${received}`);
+  }
+  return [...from];
+}

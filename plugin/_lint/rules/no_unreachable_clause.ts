@@ -1,9 +1,9 @@
 // `tenon/no-unreachable-clause`: clauses and alternatives that no value reaches.
-import { Hole, isNode } from "@tenon/tenon/compiler";
+import { Hole, isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
 import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Chain, methodOf, nameOf } from "../chains.ts";
-import { partsOf, Survey } from "../usefulness/survey.ts";
+import { Survey } from "../usefulness/survey.ts";
 import { ALL, Place, Spent, type Term, Terms } from "../usefulness/terms.ts";
 import { type Choices, possibly, surely } from "../usefulness/translate.ts";
 import { Coverage, type Row } from "../usefulness/useful.ts";

@@ -1,5 +1,5 @@
 // What a pattern's variables and holes allow the analysis to say of it.
-import { type Core, isNode } from "@tenon/tenon/compiler";
+import { isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
 import { isOpen, type Reading } from "../reader.ts";
 import type { Terms } from "./terms.ts";
@@ -7,21 +7,6 @@ import type { Terms } from "./terms.ts";
 /** Whether a pattern is an object literal. */
 export function isShape(pattern: unknown): pattern is Record<string, unknown> {
   return !!pattern && Object.getPrototypeOf(pattern) === Object.prototype;
-}
-
-/** Whether an item of an array pattern takes other than exactly one element. */
-export function isElastic(item: unknown): item is Core {
-  return isNode(item) && /^(many|rest|optional|maybe)$/.test(item.kind);
-}
-
-/** The patterns directly inside a pattern. */
-export function partsOf(pattern: unknown): readonly unknown[] {
-  if (Array.isArray(pattern) || isShape(pattern)) return Object.values(pattern);
-  if (!isNode(pattern)) return [];
-  if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
-  return pattern.kind === "deep"
-    ? [pattern.pattern, pattern.operand.through]
-    : [pattern.pattern];
 }
 
 /** The variables and the identity of the parts of one pattern. */

@@ -1,10 +1,10 @@
 // From a pattern to terms. What only the run time knows is bounded from both
 // sides: a row has the values that surely match, and a query all that may.
-import { type Core, extentOf, isNode } from "@tenon/tenon/compiler";
+import { type Core, extentOf, isElastic, isNode } from "@tenon/tenon/compiler";
 import type { Syntax } from "../../_syntax/ast.ts";
 import { kindTested } from "./cases.ts";
 import { arraysWith } from "./indices.ts";
-import { isElastic, isShape, type Survey } from "./survey.ts";
+import { isShape, type Survey } from "./survey.ts";
 import { ALL, NONE, type Place, type Term, type Terms } from "./terms.ts";
 
 /** Where a part of a pattern stands. */
