@@ -20,6 +20,8 @@ export class Comparison {
   readonly #open: Open[] = [];
   /** The lists around a difference. Without this, each level would seek it again. */
   readonly #differing = new Map<number, Open>();
+  /** A tail is a copy, which `#differing` knows only if it is made once. */
+  readonly #splits = new Map<number, [List, unknown[]]>();
 
   constructor(tape: Tape) {
     this.#tape = tape;
@@ -83,8 +85,14 @@ export class Comparison {
       return value instanceof Vector ? value.items : undefined;
     }
     if (spliced.size > 0 && spliced.has(node) && isList(value)) {
+      const known = this.#splits.get(node);
+      if (known?.[0] === value) return known[1];
       const count = this.#countBeforeDot(itemsOf(value), node);
-      if (count > 0) return splitAt(value, count);
+      if (count > 0) {
+        const items = splitAt(value, count);
+        this.#splits.set(node, [value, items]);
+        return items;
+      }
     }
     if (Array.isArray(value)) return value;
     return value instanceof Dotted

@@ -144,6 +144,7 @@ export class Editor {
   *#print(value: unknown, { backquotes }: Context): Task {
     const { tape, dialect } = this.source, out = this.out;
     if (value === DOT && dialect.macros.includes(".")) return out.write(".");
+    if (!isCompound(value)) return out.write(print(value, dialect));
     /** Where the printed text gives way, for how long, and to what. */
     const cuts: [offset: number, length: number, fill: () => Task | void][] =
       [];
@@ -163,7 +164,7 @@ export class Editor {
         return "(".repeat(length);
       },
     });
-    if (dialect.width < Infinity && isCompound(value)) {
+    if (dialect.width < Infinity) {
       const { margin, newline } = out;
       // However far in it starts, a short list stays on one line.
       const column = Math.min(margin.length, dialect.width / 4);
