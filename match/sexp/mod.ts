@@ -15,6 +15,7 @@
  * @module
  */
 
+export type { Matcher } from "../types/api/functions.ts";
 export type { DynamicPattern, Pattern } from "../types/pattern.ts";
 export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";

@@ -1,8 +1,8 @@
 import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
-import type { NEXT } from "../next.ts";
 import type { Matcher } from "../types/api/functions.ts";
+import type { Next } from "../types/clauses/result.ts";
 import type { Pattern } from "../types/pattern.ts";
 import { checkScope, type Scope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
@@ -54,18 +54,18 @@ export interface SxmlChain<
   /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
   returns<R>(): SxmlChain<Extra, Result | R, R>;
   /** Adds a clause. A handler that returns `NEXT` passes the node on. */
-  with<R extends Allowed | typeof NEXT>(
+  with<R extends Allowed | Next>(
     pattern: string | readonly unknown[] | Pattern,
     handler: SxmlCallback<R, Extra>,
-  ): SxmlChain<Extra, Result | Exclude<R, typeof NEXT>, Allowed>;
+  ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Adds a clause with further patterns, and then guards. */
-  with<R extends Allowed | typeof NEXT>(
+  with<R extends Allowed | Next>(
     pattern: string | readonly unknown[] | Pattern,
     ...more: [
       ...(string | Pattern | SxmlCallback<unknown, Extra>)[],
       handler: SxmlCallback<R, Extra>,
     ]
-  ): SxmlChain<Extra, Result | Exclude<R, typeof NEXT>, Allowed>;
+  ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Ends the chain with a handler for the nodes that are left. */
   otherwise<R extends Allowed>(
     handler: (node: unknown, ...extra: Extra) => R,

@@ -1,6 +1,7 @@
 import { wrong } from "../_values/errors.ts";
 import { marked } from "./_data/marked.ts";
 
+/** @internal */
 const Data: new () => object = /* @__PURE__ */ marked("Vector");
 
 /**

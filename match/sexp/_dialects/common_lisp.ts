@@ -1,6 +1,5 @@
 // Common Lisp's standard syntax, with nothing evaluated and no package consulted.
 import { nameOf, symbolOf } from "../_data/symbols.ts";
-import { VECTOR } from "../_text/frame.ts";
 import { shorten } from "../_text/lexer.ts";
 import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";
@@ -35,10 +34,6 @@ function readHash(reader: Reader, at: number): number {
   const { lexer } = reader;
   const { text } = lexer;
   switch (text[at + 1]) {
-    case "|":
-      return lexer.skipBlockComment(at);
-    case "(":
-      return reader.open(VECTOR, "#(", at);
     case "'":
       return reader.openQuote(at);
     case ":":

@@ -33,7 +33,7 @@ export interface Dialect {
   parseAtom(token: string): unknown;
   /** Reads the escape at `at` in quoted text: its value, and the index after. */
   readEscape(text: string, at: number, closer: Closer): [string, number];
-  /** Reads what starts with `#`, and gives the index after it. */
+  /** Reads what starts with `#`, but for `#(` and `#|`. It gives the index after. */
   readHash?(reader: Reader, at: number): number;
   /** The tokens that are more than they spell, for the option `atom` too. */
   readonly tokens?: {

@@ -1,7 +1,7 @@
 // R7RS, with square brackets and what Guile's own sources add.
 import { isBytevector } from "../_data/bytevectors.ts";
 import { symbolOf } from "../_data/symbols.ts";
-import { BYTEVECTOR, COMMENT, VECTOR } from "../_text/frame.ts";
+import { BYTEVECTOR, COMMENT } from "../_text/frame.ts";
 import { type Lexer, shorten } from "../_text/lexer.ts";
 import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";
@@ -15,14 +15,10 @@ function readHash(reader: Reader, at: number): number {
   const { lexer } = reader;
   const { text } = lexer;
   switch (text[at + 1]) {
-    case "|":
-      return lexer.skipBlockComment(at);
     case "!":
       return skipDirective(lexer, at);
     case ";":
       return reader.open(COMMENT, "#;", at);
-    case "(":
-      return reader.open(VECTOR, "#(", at);
     case "'":
     case "`":
     case ",":

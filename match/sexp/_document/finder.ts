@@ -6,7 +6,7 @@ const SINGLE_SEARCHES = 16;
 /** How many lists a later search looks for. */
 const SOUGHT = 2000;
 /** How many searches are made before all lists are indexed. */
-const SEARCHES = SINGLE_SEARCHES + 4;
+const SEARCHES = 20;
 
 /**
  * Finds the nodes of lists and vectors by their identity. An index of them all

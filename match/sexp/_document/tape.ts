@@ -1,6 +1,6 @@
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isList } from "../_data/pairs.ts";
-import type { Recorder } from "../_text/reader.ts";
+import type { Recorder } from "../_text/recorder.ts";
 
 /** The dot of a dotted list, which counts as one of its elements here. */
 export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
@@ -14,7 +14,7 @@ export class Leaf {
   }
 }
 
-const CHUNK_BITS = 14, IN_CHUNK = (1 << CHUNK_BITS) - 1;
+const CHUNK_BITS = 14, IN_CHUNK = 0x3fff;
 
 /**
  * Every datum of a text as it was read, with its start and end. A node is an

@@ -12,18 +12,8 @@ import {
   VECTOR,
 } from "./frame.ts";
 import type { Lexer } from "./lexer.ts";
+import type { Recorder } from "./recorder.ts";
 import { MACRO } from "./tables.ts";
-
-/** Is told where each datum stands, after the data inside it. */
-export interface Recorder {
-  atom(value: unknown, start: number, end: number): void;
-  compound(value: unknown, start: number, end: number): void;
-  dot(at: number): void;
-  /** The dot of the list that is closing stays in the data, as `value`. */
-  keepDot(value: unknown): void;
-  /** What was recorded from `start` on is no part of the data. */
-  forget(start: number): void;
-}
 
 /** Reads the data of a text, in any dialect. */
 export class Reader {
@@ -99,6 +89,8 @@ export class Reader {
     if (code < 0x80 && lexer.classes[code]! & MACRO) {
       switch (lexer.text[at]) {
         case "#":
+          if (lexer.text[at + 1] === "|") return lexer.skipBlockComment(at);
+          if (lexer.text[at + 1] === "(") return this.open(VECTOR, "#(", at);
           return lexer.dialect.readHash!(this, at);
         case ";":
           return lexer.skipLine(at);

@@ -1,0 +1,10 @@
+/** Is told where each datum stands, after the data inside it. */
+export interface Recorder {
+  atom(value: unknown, start: number, end: number): void;
+  compound(value: unknown, start: number, end: number): void;
+  dot(at: number): void;
+  /** The dot of the list that is closing stays in the data, as `value`. */
+  keepDot(value: unknown): void;
+  /** What was recorded from `start` on is no part of the data. */
+  forget(start: number): void;
+}
