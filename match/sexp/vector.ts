@@ -1,8 +1,9 @@
 import { wrong } from "../_values/errors.ts";
 import { marked } from "./_data/marked.ts";
 
-/** @internal */
-const Data: new () => object = /* @__PURE__ */ marked("Vector");
+/** @internal `deno doc` takes this tag from a type, but not from a constant. */
+type Data = object;
+const Data: new () => Data = /* @__PURE__ */ marked("Vector");
 
 /**
  * A Scheme vector, such as `#(a b)`. A plain array stands for a list.
