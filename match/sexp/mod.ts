@@ -21,14 +21,15 @@ export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";
 export { Dotted } from "./dotted.ts";
 export { readSexp } from "./read_sexp.ts";
-export {
-  readSexpDocument,
-  type SexpDocument,
-  type SexpLocation,
-} from "./read_sexp_document.ts";
+export { readSexpDocument, type SexpDocument } from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";
 export { type SchemeOptions, schemePattern } from "./scheme_pattern.ts";
-export type { ReadSexpOptions, Sexp, SexpDialect } from "./sexp.ts";
+export type {
+  ReadSexpOptions,
+  Sexp,
+  SexpDialect,
+  SexpLocation,
+} from "./sexp.ts";
 export { SexpSyntaxError } from "./sexp_syntax_error.ts";
 export {
   type SxmlCallback,

@@ -5,33 +5,9 @@ import { edit } from "./_document/editor.ts";
 import { Finder } from "./_document/finder.ts";
 import { locator } from "./_document/locator.ts";
 import { Tape } from "./_document/tape.ts";
-import { readerOf } from "./_text/options.ts";
+import { readerOf } from "./_dialects/options.ts";
 import { print } from "./_text/print.ts";
-import type { ReadSexpOptions, Sexp } from "./sexp.ts";
-
-/**
- * Where a datum stands in its text.
- *
- * @example
- * ```ts
- * import { deepStrictEqual } from "node:assert/strict";
- * import { readSexpDocument, type SexpLocation } from "@tenon/tenon";
- *
- * const { data, locate } = readSexpDocument("a\n  (b c)");
- * const second: SexpLocation = locate(data, 1);
- * deepStrictEqual(second, { line: 2, column: 3, offset: 4, end: 9 });
- * ```
- */
-export interface SexpLocation {
-  /** The line where it starts, from 1. LF, CRLF and CR each end a line. */
-  readonly line: number;
-  /** Its column, from 1, in UTF-16 code units. A BOM does not count. */
-  readonly column: number;
-  /** The index of its first character, from 0. */
-  readonly offset: number;
-  /** The index after its last character. */
-  readonly end: number;
-}
+import type { ReadSexpOptions, Sexp, SexpLocation } from "./sexp.ts";
 
 /**
  * The data of a text, and the way back to that text.

@@ -1,4 +1,4 @@
-import { readerOf } from "./_text/options.ts";
+import { readerOf } from "./_dialects/options.ts";
 import type { ReadSexpOptions, Sexp } from "./sexp.ts";
 
 /**

@@ -74,3 +74,27 @@ export interface ReadSexpOptions<Atom = never> {
    */
   readonly maxDepth?: number | undefined;
 }
+
+/**
+ * Where a datum stands in its text.
+ *
+ * @example
+ * ```ts
+ * import { deepStrictEqual } from "node:assert/strict";
+ * import { readSexpDocument, type SexpLocation } from "@tenon/tenon";
+ *
+ * const { data, locate } = readSexpDocument("a\n  (b c)");
+ * const second: SexpLocation = locate(data, 1);
+ * deepStrictEqual(second, { line: 2, column: 3, offset: 4, end: 9 });
+ * ```
+ */
+export interface SexpLocation {
+  /** The line where it starts, from 1. LF, CRLF and CR each end a line. */
+  readonly line: number;
+  /** Its column, from 1, in UTF-16 code units. A BOM does not count. */
+  readonly column: number;
+  /** The index of its first character, from 0. */
+  readonly offset: number;
+  /** The index after its last character. */
+  readonly end: number;
+}

@@ -38,7 +38,7 @@ Deno.test("graphemes equals Intl.Segmenter on the whole text", () => {
   );
   const run = fc.tuple(char, fc.constantFrom(1, 1, 1, 1, 2, 3, 127, 254, 600))
     .map(([char, count]) => char.repeat(count));
-  fc.assert(
+  return fc.assert(
     fc.property(fc.array(run, { maxLength: 12 }), (runs) => {
       const text = runs.join("");
       deepEqual(graphemes(text), segments(text));

@@ -53,7 +53,7 @@ Deno.test("notBol and notEol change nothing else", () => {
   const unanchored = any.regex.filter(({ source }) =>
     !/[$^]/.test(source.replace(/\\.|\[.*?\]|<n\$>/g, ""))
   );
-  fc.assert(
+  return fc.assert(
     fc.property(any.text, unanchored, (text, regex) => {
       const options = { notBol: true, notEol: true };
       deepEqual(listMatches(text, regex, options), listMatches(text, regex));

@@ -1,6 +1,6 @@
 import { wrong } from "../../_values/errors.ts";
 import { COMMON_LISP } from "./common_lisp.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import { KICAD } from "./kicad.ts";
 import { SCHEME } from "./scheme.ts";
 

@@ -15,7 +15,7 @@ import {
   printSymbol,
   readEscaped,
 } from "./common_lisp_symbols.ts";
-import type { Dialect, Prefix } from "./dialect.ts";
+import type { Dialect, Prefix } from "../_text/dialect.ts";
 
 const QUOTES: Readonly<Record<string, string>> = {
   "'": "quote",

@@ -1,6 +1,6 @@
 // KiCad's files: lists, strings and bare tokens, as its own lexer takes them.
 import { symbolOf } from "../_data/symbols.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import { parseNumber } from "./scheme_numbers.ts";
 
 const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;

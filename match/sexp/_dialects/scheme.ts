@@ -5,7 +5,7 @@ import { BYTEVECTOR, COMMENT } from "../_text/frame.ts";
 import { type Lexer, shorten } from "../_text/lexer.ts";
 import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import { parseCharacterName, printCharacter } from "./scheme_characters.ts";
 import { parseNumber, printNumber } from "./scheme_numbers.ts";
 import { printQuoted, readEscape } from "./scheme_strings.ts";

@@ -1,4 +1,4 @@
-import type { Dialect } from "../_dialects/dialect.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import { DELIMITER, tablesOf } from "../_text/tables.ts";
 
 /** Past this column, a margin lines up with the start of its line instead. */

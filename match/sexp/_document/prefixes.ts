@@ -1,6 +1,6 @@
 // The lists that a dialect spells with a prefix, and never element by element.
 import { nameOf } from "../_data/symbols.ts";
-import type { Prefix } from "../_dialects/dialect.ts";
+import type { Prefix } from "../_text/dialect.ts";
 import { startsForm } from "../_text/print.ts";
 import type { Context, Source } from "./source.ts";
 

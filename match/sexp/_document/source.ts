@@ -1,6 +1,6 @@
 // The text that a document was read from, and copies of its parts.
 import { isCompound } from "../_data/pairs.ts";
-import type { Dialect } from "../_dialects/dialect.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import type { Finder } from "./finder.ts";
 import type { Tape } from "./tape.ts";
 

@@ -1,8 +1,9 @@
 // What the notations do with their source before they lower it.
-import { wrong } from "../../_values/errors.ts";
+import { show, wrong } from "../../_values/errors.ts";
 import { MAX_NESTING, tooDeep } from "../../_core/syntax.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
-import { showDatum } from "../_text/print.ts";
+import { SCHEME } from "../_dialects/scheme.ts";
+import { print } from "../_text/print.ts";
 import type { SexpDialect } from "../sexp.ts";
 import { Dotted } from "../dotted.ts";
 import { readSexp } from "../read_sexp.ts";
@@ -42,4 +43,10 @@ export function malformedIn(
   return new TypeError(
     `Cannot use ${notation} pattern ${showDatum(form)}: ${cause}`,
   );
+}
+
+/** A datum as a message shows it, whatever it holds. */
+function showDatum(datum: unknown): string {
+  const text = print(datum, SCHEME, { unprintable: (part) => show(part) });
+  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }

@@ -1,5 +1,5 @@
 // Where to break text that was printed on one line, so that its lists fit a width.
-import type { Dialect } from "../_dialects/dialect.ts";
+import type { Dialect } from "./dialect.ts";
 
 // A mark is an offset and one of these, or, where a list opens, the index of the
 // mark after its last character.

@@ -1,4 +1,4 @@
-import type { Dialect } from "../_dialects/dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 import { type Closer, readQuoted } from "./quoted.ts";
 import { CACHE_SIZE, DELIMITER, ESCAPE, tablesOf } from "./tables.ts";

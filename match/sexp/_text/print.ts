@@ -2,8 +2,7 @@ import { show } from "../../_values/errors.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCompound, type List } from "../_data/pairs.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
-import type { Dialect, Prefix } from "../_dialects/dialect.ts";
-import { SCHEME } from "../_dialects/scheme.ts";
+import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
@@ -49,12 +48,6 @@ export function print(
   options: PrintOptions = {},
 ): string {
   return new Printer(dialect, options).print(value);
-}
-
-/** A datum as a message shows it, whatever it holds. */
-export function showDatum(datum: unknown): string {
-  const text = print(datum, SCHEME, { unprintable: (part) => show(part) });
-  return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }
 
 class Printer {

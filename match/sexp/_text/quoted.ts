@@ -1,4 +1,4 @@
-import type { Dialect } from "../_dialects/dialect.ts";
+import type { Dialect } from "./dialect.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 
 /** What closes each kind of quoted text. */

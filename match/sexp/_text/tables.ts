@@ -1,5 +1,5 @@
 // What the reader and the printer work out from a dialect, once, at first use.
-import type { Dialect, Prefix } from "../_dialects/dialect.ts";
+import type { Dialect, Prefix } from "./dialect.ts";
 
 // What an ASCII character does, as bits.
 /** It ends a token. */

@@ -4,10 +4,10 @@ import {
   checkOptions,
   wrong,
 } from "../../_values/errors.ts";
-import { dialectOf } from "../_dialects/by_name.ts";
+import { dialectOf } from "./by_name.ts";
 import type { ReadSexpOptions } from "../sexp.ts";
-import { Lexer } from "./lexer.ts";
-import { Reader } from "./reader.ts";
+import { Lexer } from "../_text/lexer.ts";
+import { Reader } from "../_text/reader.ts";
 
 /** Checks the arguments of a reading function, and makes their reader. */
 export function readerOf(

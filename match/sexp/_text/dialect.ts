@@ -1,6 +1,6 @@
-import type { Lexer } from "../_text/lexer.ts";
-import type { Closer } from "../_text/quoted.ts";
-import type { Reader } from "../_text/reader.ts";
+import type { Lexer } from "./lexer.ts";
+import type { Closer } from "./quoted.ts";
+import type { Reader } from "./reader.ts";
 
 /**
  * What sets one syntax apart. Lists, strings, white space and the nesting of
