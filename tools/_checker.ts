@@ -13,7 +13,6 @@ export type Texts = Record<string, string>;
 
 /** The options of `deno.json`, with or without `exactOptionalPropertyTypes`. */
 export function optionsFor(exact: boolean): ts.CompilerOptions {
-  const peer = fileURLToPath(import.meta.resolve("ts-pattern"));
   return {
     strict: true,
     noUncheckedIndexedAccess: true,
@@ -26,12 +25,18 @@ export function optionsFor(exact: boolean): ts.CompilerOptions {
     module: ts.ModuleKind.Preserve,
     lib: ["lib.esnext.d.ts", "lib.dom.d.ts", "lib.dom.iterable.d.ts"],
     types: [],
-    paths: {
-      "@tenon/tenon": [`${ROOT}match/mod.ts`],
-      "ts-pattern": [`${dirname(peer)}/index.d.ts`],
-      "zod": [declarationsOf("zod", ".d.ts")],
-      "valibot": [declarationsOf("valibot", ".d.mts")],
-    },
+    paths: pathsOfImports(),
+  };
+}
+
+/** Where plain TypeScript finds what the tests import. */
+export function pathsOfImports(): Record<string, string[]> {
+  const peer = fileURLToPath(import.meta.resolve("ts-pattern"));
+  return {
+    "@tenon/tenon": [`${ROOT}match/mod.ts`],
+    "ts-pattern": [`${dirname(peer)}/index.d.ts`],
+    "zod": [declarationsOf("zod", ".d.ts")],
+    "valibot": [declarationsOf("valibot", ".d.mts")],
   };
 }
 

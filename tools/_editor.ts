@@ -3,7 +3,7 @@ import ts from "typescript";
 import { ROOT, serviceOf } from "./_checker.ts";
 
 const PRELUDE = `
-import { $, _, define, destructure, isMatch, match, matcher, P } from "@tenon/tenon";
+import { $, _, define, destructure, isMatch, match, matcher, matches, P, type PatternFor } from "@tenon/tenon";
 type Suit = "hearts" | "spades";
 type Card = { suit: Suit; rank: number };
 type Move =
@@ -35,6 +35,12 @@ const PROBES: readonly [code: string, offers: string[]][] = [
   [`matcher<Move>().with({ cards: P.some({ suit: "|" }) }, () => 0)`, SUITS],
   [`matcher<Move>().with({ kind: P.or("draw", "|") }, () => 0)`, KINDS],
   [`matcher<Move>().with({ kind: P.not("|") }, () => 0)`, KINDS],
+  [`match(move.kind).with("play", "|", () => 0)`, KINDS],
+  [`match(move).with({ kind: "draw" }, { card: { | } }, () => 0)`, CARD],
+  [`matcher<Move>().with({ cards: P.array({ | }) }, () => 0)`, CARD],
+  [`[move].filter(matches({ kind: "|" }))`, KINDS],
+  [`({ card: { | } }) satisfies PatternFor<Move>`, CARD],
+  [`({ kind: "|" }) satisfies PatternFor<Move>`, KINDS],
   [`define<Card, number>().add({ | }, () => 0)`, CARD],
   [`isMatch(move, { kind: "|" })`, KINDS],
   [`destructure(move, { card: { | } })`, CARD],
@@ -54,15 +60,60 @@ const MISTAKES: readonly [code: string, words: string][] = [
     `matcher<[Suit, boolean]>().with([_, true], () => 0).|exhaustive()`,
     `'MissingCases<[Suit, false]>'`,
   ],
+  // A misspelt key, and a misspelt literal, are underlined where they stand.
   [
-    `match(move).with(|{ card: { suit: "hearts", rnak: 1 } }, () => 0)`,
+    `match({ move }).with({ move: { card: { suit: "hearts", |rnak: 1 } } }, () => 0)`,
     `'CannotMatch<UnknownKey<"rnak", keyof Card>>'`,
   ],
   [
-    `match(move).with(|{ card: { suit: "harts" } }, () => true, () => 0)`,
+    `match(move).with({ pair: [_, { |rnak: $("r") }] }, () => 0)`,
+    `'CannotMatch<UnknownKey<"rnak", keyof Card>>'`,
+  ],
+  [
+    `match(move).with({ card: { |suit: "harts" } }, () => true, () => 0)`,
     `'CannotMatch<NeverMatches<"harts", Suit>>'`,
   ],
+  [
+    `match(move.kind).with("play", |"darw", () => 0)`,
+    `'CannotMatch<NeverMatches<"darw", "play" | "draw" | "swap">>'`,
+  ],
+  [
+    `matcher<Card>().with({ |rank: P.string }, () => 0)`,
+    `'CannotMatch<NeverMatches<string, number>>'`,
+  ],
+  // A test without `P.when`.
+  [
+    `matcher<Card>().with({ |rank: Number.isInteger }, () => 0)`,
+    `'Malformed<"a function is no pattern: use P.when or P.instanceOf">'`,
+  ],
+  [
+    `matcher<Card[]>().with(|P.many(_), () => 0)`,
+    `'Malformed<"P.many must stand directly in an array">'`,
+  ],
+  [
+    `matcher<Card>().with({ |suit: $(), rank: $("rank") }, () => 0)`,
+    `'Malformed<"$() cannot stand beside a named variable">'`,
+  ],
+  // Reading the value where the bindings are.
+  [
+    `matcher<Card>().with({ rank: $("rank") }, (card) => card.|suit)`,
+    `Property 'suit' does not exist on type '{ rank: number; }'`,
+  ],
+  // An import that does not resolve is the only error.
+  [
+    `import { user, type Role } from |"./lost.ts";
+    match(user.role).with("A", (role) => role).with("B", "C", () => 0)
+      .with({ id: $("id") }, ({ id }) => id, ({ id }) => id).exhaustive();
+    match({ role: user.role, move }).with({ role: "A" }, ({ move }) => move).exhaustive();
+    match([user.role, 1]).with(["A", _], () => 0).exhaustive();
+    matcher<{ role: Role }>().with({ role: "A" }, ({ role }) => role).exhaustive();
+    isMatch(user, { role: "A" })`,
+    `Cannot find module './lost.ts'`,
+  ],
 ];
+
+/** The most letters that the text of one error may have. */
+const LONGEST = 400;
 
 /** Opens each piece of code as a file, and asks what is wrong at its `|`. */
 function probe<Expected>(
@@ -110,6 +161,7 @@ export function wrongMessages(): string[] {
     if (errors.length !== 1 || errors[0]!.start !== cursor) {
       return `expected one error at the mark: ${said}`;
     }
+    if (said.length > LONGEST) return `too long: ${said}`;
     if (!said.includes(words)) return `expected ${words} in: ${said}`;
   });
 }

@@ -1,7 +1,7 @@
 // A program that compiles only if the types agree with the engine. For each
 // random chain it runs every value of the input, and writes down what happened.
 import { Random } from "../../bench/_random.ts";
-import { destructure, isMatch } from "../../match/mod.ts";
+import { isMatch, match, P } from "../../match/mod.ts";
 import {
   DECLARATIONS,
   type Input,
@@ -15,6 +15,9 @@ import {
 import { PatternWriter } from "./patterns.ts";
 
 const MOST_CLAUSES = 10;
+
+/** The first line of a generated program. */
+export const IMPORTS = 'import { $, _, matcher, P } from "@tenon/tenon";';
 
 /** A program, and how many verdicts of each kind it asks for. */
 export interface Trial {
@@ -51,15 +54,25 @@ function chainLines(random: Random, exact: boolean): string[] {
   const lines = [`const c0 = matcher<${typeText(input)}>();`];
   let left = samples;
   for (let n = 1; left.length > 0 && n <= MOST_CLAUSES; n++) {
-    const { pattern, text } = writer.matching(input, random.pick(left));
+    const patterns = writer.clause(input, left);
+    const pattern: unknown = P.or(...patterns.map(({ pattern }) => pattern));
+    const text = patterns.map(({ text }) => text).join(", ");
     const taken = left.filter(({ value }) => isMatch(value, pattern));
     left = left.filter((sample) => !taken.includes(sample));
     const handler = holding(
       few(taken).map((value) => [
-        text.includes("$(") ? destructure(value, pattern) : value,
+        match(value).with(pattern, (subject) => subject).orThrow(),
         value,
       ]),
     );
+    if (random.below(4) === 0) {
+      const guards = Array(1 + random.below(2)).fill(handler).join(", ");
+      lines.push(
+        `const g${n} = c${n - 1}.with(${text}, ${guards}, ${handler});`,
+        "// @ts-expect-error: a guard covers nothing",
+        `g${n}.exhaustive();`,
+      );
+    }
     lines.push(`const c${n} = c${n - 1}.with(${text}, ${handler});`);
     if (left.length > 0) {
       lines.push(
@@ -92,7 +105,7 @@ export function trialOf(seed: number, count: number, exact: boolean): Trial {
   const incomplete = having("@ts-expect-error");
   return {
     text: [
-      'import { $, _, matcher, P } from "@tenon/tenon";',
+      IMPORTS,
       DECLARATIONS,
       exact
         ? "// @ts-expect-error: the option must be on"

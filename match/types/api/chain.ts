@@ -1,5 +1,5 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
-import type { List, Sealed } from "../inputs/basics.ts";
+import type { Anything, List, Sealed } from "../inputs/basics.ts";
 import type {
   Long,
   LongClause,
@@ -11,11 +11,13 @@ import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
 import type { Missing } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
-import type { Hinted } from "../patterns/hint.ts";
+import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
 import type { Allowed, Joined, MayPassOn } from "../clauses/result.ts";
 
+/** @internal A key that exists only for the checker. */
 declare const RESULT: unique symbol;
+/** @internal A key that exists only for the checker. */
 declare const LEFT: unique symbol;
 declare const TRIED: unique symbol;
 
@@ -116,7 +118,7 @@ export interface ChainMethods<
 > extends Link {
   /** Adds a clause. A handler that returns `NEXT` passes the value on. */
   with<
-    const P extends Hinted<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[typeof LEFT]>,
     R extends Allowed<Fixed>,
     Call = unknown,
     Of extends Reading = Read<Input, this[typeof LEFT], P, Call>,
@@ -127,9 +129,9 @@ export interface ChainMethods<
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
   with<
-    const P extends Hinted<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[typeof LEFT]>,
     R extends Allowed<Fixed>,
-    const Q extends Hinted<this[typeof LEFT]> = never,
+    const Q extends Anything | Hint<this[typeof LEFT]> = never,
     Call = unknown,
     C extends Long = LongClause<
       Input,
@@ -153,11 +155,11 @@ export interface ChainMethods<
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
   with<
-    const P extends Hinted<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[typeof LEFT]>,
     R extends Allowed<Fixed>,
-    const Q extends Hinted<this[typeof LEFT]> = never,
-    const S extends Hinted<this[typeof LEFT]> = never,
-    const More extends readonly Hinted<this[typeof LEFT]>[] = [
+    const Q extends Anything | Hint<this[typeof LEFT]> = never,
+    const S extends Anything | Hint<this[typeof LEFT]> = never,
+    const More extends readonly (Anything | Hint<this[typeof LEFT]>)[] = [
       never,
       ...never[],
     ],

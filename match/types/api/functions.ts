@@ -1,5 +1,5 @@
 // The functions that chains end in, and the one that `define` returns.
-import type { List } from "../inputs/basics.ts";
+import type { Anything, List } from "../inputs/basics.ts";
 import type {
   Long,
   LongClause,
@@ -9,7 +9,7 @@ import type {
 } from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
-import type { Hinted } from "../patterns/hint.ts";
+import type { Hint } from "../patterns/hint.ts";
 import type { Next } from "../clauses/result.ts";
 
 /** The function that a `matcher` chain ends in. */
@@ -47,7 +47,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
 
   /** Appends a clause. */
   add<
-    const P extends Hinted<Input>,
+    const P extends Anything | Hint<Input>,
     Call = unknown,
     Of extends Reading = Read<Input, Input, P, Call>,
   >(
@@ -57,8 +57,8 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
   add<
-    const P extends Hinted<Input>,
-    const Q extends Hinted<Input> = never,
+    const P extends Anything | Hint<Input>,
+    const Q extends Anything | Hint<Input> = never,
     Call = unknown,
     C extends Long = LongClause<Input, Input, [], P, [Q], [], Call>,
   >(
@@ -74,10 +74,13 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
   add<
-    const P extends Hinted<Input>,
-    const Q extends Hinted<Input> = never,
-    const S extends Hinted<Input> = never,
-    const More extends readonly Hinted<Input>[] = [never, ...never[]],
+    const P extends Anything | Hint<Input>,
+    const Q extends Anything | Hint<Input> = never,
+    const S extends Anything | Hint<Input> = never,
+    const More extends readonly (Anything | Hint<Input>)[] = [
+      never,
+      ...never[],
+    ],
     Call = unknown,
     C extends Long = LongClause<Input, Input, [], P, [Q, S], More, Call>,
   >(

@@ -8,7 +8,7 @@ import type { ChoiceIn } from "../patterns/choices.ts";
 import type { ShapeOf, Sort } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Arrays, Fault, FieldFault } from "./fault.ts";
-import type { Flaws } from "./malformed.ts";
+import type { Flaws, FlawsAmong, Remarks } from "./malformed.ts";
 
 declare const WHY: unique symbol;
 
@@ -31,7 +31,7 @@ export type BlameFor<Input, P, Left = Input> = [Flaws<P>] extends [never]
   ? [Faults<Input, ShapeOf<P>, Left>] extends [never] ? null
   : IsUnresolved<Faults<Input, ShapeOf<P>, Left>> extends true ? null
   : Blame<Input, P, Faults<Input, ShapeOf<P>, Left>>
-  : Flaws<P>;
+  : FlawBlame<P, Flaws<P>>;
 
 /** `Blamed`, unless it waits on a type parameter. */
 export type IfSure<Blamed, Call> =
@@ -48,14 +48,29 @@ export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
 
 /** What `P` is not, given that it has the faults `Found` on a `T`. */
 export type Blame<T, P, Found> = Sort<P> extends "object"
-  ? Deepest<{ [K in keyof P]: KeyBlame<T, K, P[K], Found> }, Found>
-  : [Sort<P>, ChoiceIn<P>] extends ["array", never]
-    ? Deepest<ItemBlame<Places<Arrays<T>, SpansOf<P>>, P, Found>, Found>
+  ? Deepest<{ [K in keyof P]: KeyBlame<T, K, P[K], Found> }, CannotMatch<Found>>
+  : [Sort<P>, ChoiceIn<P>] extends ["array", never] ? Deepest<
+      ItemBlame<Places<Arrays<T>, SpansOf<P>>, P, Found>,
+      CannotMatch<Found>
+    >
   : CannotMatch<Found>;
 
-/** `Parts`, if one of them is to blame; else the whole is. */
-export type Deepest<Parts, Found> = { [K in keyof Parts]: unknown } extends
-  Parts ? CannotMatch<Found>
+/** What `P` is not, if it has the flaws `Found`. */
+export type FlawBlame<P, Found> = [Found] extends [never] ? unknown
+  : Sort<P> extends "object" ? Deepest<
+      {
+        [K in keyof P]: FlawBlame<
+          P[K],
+          FlawsAmong<Remarks<P[K], "property">, Found>
+        >;
+      },
+      Found
+    >
+  : Found;
+
+/** `Parts`, if one of them is to blame; else `Whole`. */
+export type Deepest<Parts, Whole> = { [K in keyof Parts]: unknown } extends
+  Parts ? Whole
   : Parts;
 
 /** What the pattern `P` at the key `K` is not, if it has some of the faults `Found`. */

@@ -27,6 +27,9 @@ export interface WrongParameter<Parameter, Found> {
   found: Found;
 }
 
+/** The fault of any callback. */
+export type Miscalled = WrongParameter<unknown, unknown>;
+
 /** The faults of `Shape` on the input `T`; `never` if it has none. */
 export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
   ? never
@@ -39,7 +42,7 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
   : Shape extends S.Choice ? ChoiceFault<T, Shape>
   : Shape extends S.Either ? EitherFault<T, Shape>
   : Shape extends S.Maybe<infer Inner, infer Fallback extends List>
-    ? Fault<T | undefined | Fallback[number], Inner>
+    ? Fault<Exclude<T, undefined> | Fallback[number], Inner>
   : Shape extends S.Negation ? Slips<Fault<T, Shape["shape"]>>
   : Shape extends S.Projection<["fixed", infer Fixed]>
     ? Fault<Fixed, Shape["shape"]>
@@ -55,9 +58,8 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
  * The faults `Found` in the members of `T` that may pass, if they hold for all of
  * `T`: a part such as `P.not("a")` names the very members that it rules out.
  */
-export type Confirmed<Found, T, Shape> = Found extends
-  WrongParameter<unknown, unknown> ? Found
-  : Exclude<InnerFault<T, Shape>, WrongParameter<unknown, unknown>>;
+export type Confirmed<Found, T, Shape> = Found extends Miscalled ? Found
+  : Exclude<InnerFault<T, Shape>, Miscalled>;
 
 /**
  * The faults that look like slips of the pen. Only these count in a part that
@@ -76,11 +78,14 @@ export type EitherFault<T, Shape extends S.Either> = true extends
 
 /** The slips in a `P.maybe`; or the faults of its array, if neither length fits. */
 export type ChoiceFault<T, Shape extends S.Choice> = true extends
-  Fits<T, Shape["parts"][number]> ? unknown extends T ? never
-  : Slips<
-    Fault<Exclude<Element<Arrays<T>>, CallableFunction>, Shape["element"]>
-  >
+  Fits<T, Shape["parts"][number]> ?
+    | Extract<Fault<T, Shape["parts"][0]>, Miscalled>
+    | Exclude<Slips<Fault<Options<T>, Shape["element"]>>, Miscalled>
   : Fault<T, Shape["parts"][0]>;
+
+/** What a `P.maybe` may meet in a `T`. A callback beside it would admit any key. */
+export type Options<T> = unknown extends T ? T
+  : Exclude<Element<Arrays<T>>, CallableFunction>;
 
 /** Whether each of `Shapes` has no fault. A needless test for null is no excuse. */
 export type Fits<T, Shapes> = Shapes extends S.Test<Nullish>

@@ -114,7 +114,7 @@ export type Share<C extends Long, Q> = C extends
 
 /** @internal The parameter for a later argument `Q` of `C`: a pattern or a guard. */
 export type Other<C extends Long, Left, Index, Q> = [Q] extends [never]
-  ? NoInfer<(IsUnresolved<Left> extends true ? never : Hint<Left>) | C["guard"]>
+  ? (IsUnresolved<Left> extends true ? never : Hint<Left>) | C["guard"]
   : [Index extends C["patterns"] ? Share<C, Q> : C["guard"]] extends
     [infer Demand extends object] ? Demand
   : Q;

@@ -7,7 +7,9 @@ import type { Unnamed } from "../bindings/variables.ts";
 
 /** A pattern that is an error wherever it stands, for the reason `Why`. */
 export interface Malformed<Why> {
-  why: Why;
+  readonly why: Why;
+  /** No key is to blame. */
+  readonly [key: string]: unknown;
 }
 
 /** A variable that a pattern binds. */
@@ -21,6 +23,12 @@ export type Flaws<P, Returned = false> = Remarks<P, "alone"> extends infer Found
     | Extract<Found, Malformed<unknown>>
     | (Binds<Unnamed> extends Found ? UnnamedFlaw<Found, Returned> : never)
   : never;
+
+/** Those of the flaws `Found` that a part with these `Remarks` has. */
+export type FlawsAmong<Remarks, Found> =
+  | Extract<Remarks, Found>
+  | (Binds<Unnamed> extends Remarks ? Extract<Found, Malformed<`$()${string}`>>
+    : never);
 
 /** What is wrong with `$()`, in a pattern with these `Remarks`. */
 export type UnnamedFlaw<Found, Returned> = Returned extends true

@@ -38,23 +38,21 @@ export interface General<in out Input, in out Left, in out P, in out Call> {
 
 /**
  * The reading of `P`. `Call` is a type parameter that each call settles. A `P`
- * that is itself generic is read as `unknown` is.
+ * that is itself generic is read as `unknown` is. `X | 0 extends unknown` is the
+ * cheapest question that waits until `X` is settled.
  * @internal
  */
-export type Read<Input, Left, P, Call> = [Call] extends [unknown]
-  ? IsKnown<P, Call> extends true
+export type Read<Input, Left, P, Call> = Call | 0 extends unknown ? Surely<
+    Left | 0 extends unknown ? P | 0 extends unknown ? true : never : never,
+    Call
+  > extends true
     ? ReadSifted<Sift<Left, PlanOf<P>, Input>, Input, Left, P, Call>
-  : General<Input, Left, unknown, Call>
+  : General<Input, Left, Known<P, Call>, Call>
   : never;
 
-/** Whether `P` is settled, and not a type parameter or a type that waits on one. */
-export type IsKnown<P, Call> = Surely<
-  [P] extends [unknown] ? true : false,
-  Call
->;
-
-/** `P`, or `unknown` if it depends on a type parameter. */
-export type Known<P, Call> = IsKnown<P, Call> extends true ? P : unknown;
+/** @internal `P`, or `unknown` if it depends on a type parameter. */
+export type Known<P, Call> =
+  Surely<[P] extends [unknown] ? true : false, Call> extends true ? P : unknown;
 
 /** The quick reading of `P`, if its sifted `Values` leave no doubt of a match. */
 export type ReadSifted<Values, Input, Left, P, Call> =

@@ -1,12 +1,27 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../../next.ts";
-import type { Anything, HasMember } from "../inputs/basics.ts";
+import type { Anything, Sealed } from "../inputs/basics.ts";
 
 /** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;
 
 /** @internal Any result. Naming `Next` keeps `() => NEXT` from widening. */
 export type AnyResult = Anything | Next | void;
+
+/**
+ * Whether `Member` is one of the members of `R`. A conditional type would wait
+ * for ever on a type parameter in `R`, so this lets inference cancel members.
+ * That would answer too early, for the `R` of the signature, but for `Call`: a
+ * type parameter that each call settles.
+ */
+export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
+  { is: infer Others | Member }
+  ? Sealed<{ is: R | [1] | [2] }, Call> extends { is: Others | infer Cancelled }
+    ? unknown extends Cancelled ? false
+    : Member extends Cancelled ? true
+    : false
+  : false
+  : false;
 
 /** Whether a handler may return `NEXT`, which alone widens to `symbol`. */
 export type MayPassOn<R, Call> = HasMember<R, Next, Call> extends true ? true

@@ -73,20 +73,16 @@ export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 /** @internal `T`, which the checker does not search for `P` when it infers `P`. */
 export type Sealed<T, P> = [T][[P] extends [unknown] ? 0 : never];
 
-/**
- * Whether `Member` is one of the members of `R`. A conditional type would wait
- * for ever on a type parameter in `R`, so this lets inference cancel members.
- * That would answer too early, for the `R` of the signature, but for `Call`: a
- * type parameter that each call settles.
- */
-export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
-  { is: infer Others | Member }
-  ? Sealed<{ is: R | [1] | [2] }, Call> extends { is: Others | infer Cancelled }
-    ? unknown extends Cancelled ? false
-    : Member extends Cancelled ? true
-    : false
-  : false
-  : false;
+/** `[T]`; but while `T` waits on a type parameter, a type of which nothing is known. */
+export type Veiled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed : never;
 
-/** @internal Whether `Answer` is `true`, rather than false or waiting on a type parameter. */
-export type Surely<Answer, Call> = HasMember<Answer, true, Call>;
+/**
+ * Whether `Answer` is `true`, rather than false or waiting on a type parameter.
+ * A conditional type would wait with it, but inference just finds nothing. That
+ * would answer too early, for the signature itself, but for `Call`: a type
+ * parameter that each call settles.
+ * @internal
+ */
+export type Surely<Answer, Call> = Sealed<{ is: Veiled<Answer> }, Call> extends
+  { is: [infer Found] | Anything } ? [unknown] extends [Found] ? false : Found
+  : false;

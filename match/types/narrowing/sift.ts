@@ -1,6 +1,12 @@
 // The fast path for plain patterns: narrowing and subtraction in one pass. It
 // answers only where the answer is obvious, and else says that it is unsure.
-import type { List, OneOf, Primitive, Same } from "../inputs/basics.ts";
+import type {
+  IsUnion,
+  List,
+  OneOf,
+  Primitive,
+  Same,
+} from "../inputs/basics.ts";
 import type { IsBare, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
 import type { Branch, Leaf } from "../patterns/plain.ts";
@@ -59,38 +65,52 @@ export interface Parting<K = PropertyKey, Yes = unknown, No = unknown> {
 }
 
 /** What each branch says of the object `T`: notes, `"fails"`, or a parting. */
-export type Verdict<T, Branches, Origin> = Branches extends Branch
-  ? Branches["key"] extends infer K extends keyof T
-    ? T extends { [_ in K]: unknown }
-      ? KeyVerdict<K, Sift<T[K], Branches["plan"], Below<Origin, K>>, never>
-    : KeyVerdict<
+export type Verdict<T, Branches, Origin> = Branches extends
+  Branch<infer K, infer Plan> ? K extends keyof T ? KeyVerdict<
       K,
-      Sift<Present<T, K>, Branches["plan"], Below<Origin, K>>,
-      "lacks"
+      Sift<Present<T, K>, Plan, Origin[K & keyof Origin]>,
+      MayLack<T, K>
     >
   : IsBare<T> extends true ? "unsure"
   : "fails" | "admits"
   : never;
 
-/** What the members of `Origin` hold at `K`. */
-export type Below<Origin, K> = Origin[K & keyof Origin];
-
 /** The verdict on a key whose values are sifted. */
 export type KeyVerdict<K, Values, Lacks> =
   | Values["notes" & keyof Values]
   | ("some" extends Values["notes" & keyof Values]
-    ? Values["no" & keyof Values] | Lacks extends never ? never
+    ? Values["no" & keyof Values] | (Lacks & true) extends never ? never
     : Parting<K, Values["yes" & keyof Values], Values["no" & keyof Values]>
     : "fails");
 
 /** One object, given the verdicts on its keys. */
 export type Judged<T, Verdicts, Origin> = "unsure" extends Verdicts ? Unsure
   : "fails" extends Verdicts ? Sifted<never, T, Verdicts & "admits">
-  : [Verdicts] extends [string] ? Sifted<T, never, Verdicts>
+  : Exclude<Verdicts, string> extends never ? Sifted<T, never, Verdicts>
   : Parted<T, Exclude<Verdicts, string>, Extract<Verdicts, string>, Origin>;
 
-/** One object in parts. It stays whole if some key loses nothing. */
+/** One object in parts. The usual case, of one key that parts it, needs no order. */
 export type Parted<T, Partings, Notes, Origin> =
+  IsUnion<Partings["key" & keyof Partings]> extends true
+    ? PartedInTurn<T, Partings, Notes, Origin>
+    : PartedAt<
+      T,
+      Partings["key" & keyof Partings] & keyof T,
+      Partings["yes" & keyof Partings],
+      Partings["no" & keyof Partings],
+      Notes,
+      Origin
+    >;
+
+/** One object, parted at the key `K`. It stays whole if that key loses nothing. */
+export type PartedAt<T, K extends keyof T, Yes, No, Notes, Origin> = Sifted<
+  Put<T, K, Yes, false>,
+  Present<T, K> extends No ? T : Failing<T, K, No, Source<T, K, Origin>>,
+  Notes
+>;
+
+/** The part of `T` that passes; and those that fail one key, then the next, and so on. */
+export type PartedInTurn<T, Partings, Notes, Origin> =
   PartsOf<T, Partings, Origin> extends [infer Yes, infer No]
     ? Sifted<Yes, true extends LosesNothing<T, Partings> ? T : No, Notes>
     : never;
@@ -98,28 +118,30 @@ export type Parted<T, Partings, Notes, Origin> =
 /** Whether what fails at a key is all that `T` may hold there. */
 export type LosesNothing<T, Partings> = Partings extends
   Parting<infer K extends keyof T, unknown, infer No>
-  ? [Present<T, K>] extends [No] ? true : false
+  ? Present<T, K> extends No ? true : false
   : never;
 
-/** The part of `T` that passes; and those that fail the first key, the second, and so on. */
-export type PartsOf<T, Partings, Origin, No = never> = [Partings] extends
-  [never] ? [T, No]
-  : OneOf<Partings> extends infer One extends Parting<keyof T> ? PartsOf<
-      Put<T, One["key"], One["yes"], false>,
-      Exclude<Partings, One>,
+/** What passes and what fails, once each of `Partings` has had its turn. */
+export type PartsOf<T, Partings, Origin, Failed = never> = [Partings] extends
+  [never] ? [T, Failed]
+  : OneOf<Partings> extends
+    Parting<infer K extends keyof T, infer Yes, infer No> ? PartsOf<
+      Put<T, K, Yes, false>,
+      Exclude<Partings, Parting<K>>,
       Origin,
-      No | Failing<T, One["key"], One["no"], Origin>
+      Failed | Failing<T, K, No, Source<T, K, Origin>>
     >
   : never;
 
-/** `T` with the failing values at `K`. It is never a copy of a copy: see `Rebuilt`. */
-export type Failing<T, K extends keyof T, No, Origin> =
-  Source<T, K, Origin> extends infer Found
-    ? [Found] extends [never] ? Rebuilt<Put<T, K, No, MayLack<T, K>>>
-    : Put<Found, K & keyof Found, No, MayLack<T, K>>
-    : never;
+/** `T` with the failing values at `K`, made from its `Original` if it has one. */
+export type Failing<T, K extends keyof T, No, Original> = [Original] extends
+  [never] ? Rebuilt<Put<T, K, No, MayLack<T, K>>>
+  : Put<Original, K & keyof Original, No, MayLack<T, K>>;
 
-/** The member of `Origin` that `T` is, or is a copy of with another value at `K`. */
+/**
+ * The member of `Origin` that `T` is, or is a copy of with another value at `K`.
+ * To copy that again is far cheaper than to have a copy of `T` rebuilt.
+ */
 export type Source<T, K extends keyof T, Origin> = Origin extends T ? T
   : K extends keyof Origin
     ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never

@@ -11,13 +11,13 @@ import type {
   Untyped,
 } from "../inputs/basics.ts";
 import type { Arrays } from "../clauses/fault.ts";
-import type { At } from "../inputs/keys.ts";
+import type { At, Present } from "../inputs/keys.ts";
 import type { Pattern } from "../pattern.ts";
 import type { ShapeOf } from "./read.ts";
 import type { Passing } from "../bindings/scope.ts";
 import type { Element } from "../inputs/tuples.ts";
 
-/** The patterns that suggest themselves for a `T`. */
+/** @internal The patterns that suggest themselves for a `T`. */
 export type Hint<T, Place = T> =
   | Pattern<unknown, Place>
   | Outline<T>
@@ -30,7 +30,7 @@ export type Outline<T> = T extends Primitive ? unknown extends T ? never : T
     ? {
       readonly [I in Extract<keyof T, `${number}`> | number]?: Hint<At<T, I>>;
     }
-  : { readonly [K in keyof T]?: KeyHint<At<T, K>> };
+  : { readonly [K in keyof T]?: KeyHint<Under<T, K>> };
 
 /** The hint for a key that holds a `V`. */
 export type KeyHint<V> =
@@ -45,10 +45,17 @@ export type IsTag<V> = [IsUnit<V>, IsUnion<V>] extends [true, false] ? true
 /** The keys of the objects in `T`. */
 export type Keys<T> = T extends Primitive | List ? never : keyof T;
 
+/** Like `At`, but cheaper: only for a key as the type spells it. */
+export type Under<T, K> = T extends Primitive ? never
+  : K extends keyof T ? Present<T, K>
+  : never;
+
+/** What an editor offers no keys of. */
+export type Unoffered = new () => never;
+
 /** The hints for a constructor's pattern in the place of a tag, or of any key. */
-export type TagHints<T> = [Keys<T>] extends [never] ? never : {
-  readonly [K in Keys<T>]?: Pattern<unknown, At<T, K>>;
-};
+export type TagHints<T> = [Keys<T>] extends [never] ? never
+  : { readonly [K in Keys<T>]?: Pattern<unknown, Under<T, K>> } & Unoffered;
 
 /**
  * The bound of a pattern for a `T`: anything, with hints. The `infer` hides them

@@ -90,4 +90,6 @@ export type Across<T> = [Keys<T>] extends [never] ? never : {
 };
 
 /** @internal Whether `K` is a tag in each member of `T`. */
-export type HasTag<T, K> = T extends unknown ? IsTag<At<T, K>> : never;
+export type HasTag<T, K> = T extends unknown
+  ? K extends keyof T ? IsTag<At<T, K>> : false
+  : never;

@@ -44,7 +44,8 @@ Deno.test("a hoisted matches narrows each value that it is given", () => {
   else typeOf(data).is<unknown>(true);
   typeOf([data].filter(hasId)).is<{ id: number }[]>(true);
   const isOpen = matches(P.not("shut"));
-  if (!isOpen(data)) typeOf(data).is<NonNullable<unknown>>(true);
+  // @ts-expect-error: a failure leaves something
+  if (!isOpen(data)) data satisfies never;
   typeOf(some<("a" | "shut")[]>([]).filter(isOpen)).is<"a"[]>(true);
   const declared: (shape: Shape) => shape is Square = matches({ side: _ });
   const area = match(shape).with(P.when(isSquare), ({ side }) => side * side)
@@ -77,11 +78,8 @@ Deno.test("P.array narrows, binds arrays and covers", () => {
     ...P.array($("ns", P.number)),
   ]);
   typeOf(found).is<{ ns: number[] }>(true);
-  assert(
-    isMatch({ shapes }, {
-      shapes: P.array({ kind: P.when((k) => k.length > 0) }),
-    }),
-  );
+  match({ shapes })
+    .with({ shapes: P.array({ kind: P.when((k) => k.length > 0) }) }, ok);
   assert.equal(total, 2);
 });
 

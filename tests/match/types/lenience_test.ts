@@ -40,6 +40,7 @@ Deno.test("P.optional takes undefined where nothing can be absent", () => {
   matcher<1 | "a" | undefined>().with(P.or(1, P.optional("a")), ok)
     .exhaustive();
   matcher<(1 | undefined)[]>().with(P.array(P.optional(1)), ok).exhaustive();
+  match({ text }).with({ text: P.optional(P.when((s) => s.length > 0)) }, ok);
   checkOnly(() => {
     // @ts-expect-error: under a variable, it needs the key
     matcher<{ a?: 1 }>().with({ a: $("a", P.optional(1)) }, ok).exhaustive();
@@ -84,6 +85,14 @@ Deno.test("a generic type guard narrows", () => {
   match(some<string | null>("")).with(P.when(isSome), (text) => text.length);
   match(some<string | 1[]>("")).with(P.when(Array.isArray), (list) => list[0]);
   assert.equal(value, 2);
+});
+
+Deno.test("a place whose type is a type parameter takes any test", () => {
+  const isDone = <T extends State>(state: T) =>
+    match(state).with({ status: "done" }, ok).otherwise(() => false);
+  const isEmpty = <T>(box: { held: T | null }) =>
+    match(box).with({ held: null }, ok).otherwise(() => false);
+  assert(isDone(done) && isEmpty({ held: null }));
 });
 
 Deno.test("a class may have only optional fields, or none", () => {

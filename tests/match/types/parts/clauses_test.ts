@@ -1,9 +1,5 @@
 // Faults, hints, results and coverage. The checker runs these.
-import type {
-  HasMember,
-  Surely,
-  Untyped,
-} from "../../../../match/types/inputs/basics.ts";
+import type { Surely, Untyped } from "../../../../match/types/inputs/basics.ts";
 import type {
   Arguments,
   End,
@@ -72,11 +68,13 @@ import type {
   Slots,
   SoFar,
   TagHints,
+  Unoffered,
 } from "../../../../match/types/patterns/hint.ts";
 import type { Pattern } from "../../../../match/types/pattern.ts";
 import type {
   Allowed,
   AnyResult,
+  HasMember,
   Joined,
   Kept,
   MayPassOn,
@@ -128,7 +126,7 @@ same<[IsTag<1>, IsTag<boolean>, Keys<Tagged>], [true, false, "tag" | "n"]>(
 );
 same<
   TagHints<{ tag: "p" } | { tag: "q" }>,
-  { readonly tag?: Pattern<unknown, "p" | "q"> }
+  { readonly tag?: Pattern<unknown, "p" | "q"> } & Unoffered
 >(true);
 same<Extract<Hinted<"a">, string>, "a">(true);
 same<[Slot<number, 1>, Slots<number, [1]>], [1, [1]]>(true);

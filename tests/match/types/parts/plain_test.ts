@@ -1,0 +1,78 @@
+// The fast path for plain patterns. The checker runs these.
+import type {
+  General,
+  IsObvious,
+  Known,
+  Read,
+  Reading,
+} from "../../../../match/types/clauses/reading.ts";
+import type { Untyped } from "../../../../match/types/inputs/basics.ts";
+import type {
+  Sift,
+  Sifted,
+  Source,
+  Unsure,
+} from "../../../../match/types/narrowing/sift.ts";
+import type * as F from "../../../../match/types/patterns/form.ts";
+import type {
+  Branch,
+  Leaf,
+  PlanOf,
+} from "../../../../match/types/patterns/plain.ts";
+import { same } from "../_expect.ts";
+
+type Plans<Ps> = { [I in keyof Ps]: PlanOf<Ps[I]> };
+
+same<
+  Plans<[1, F.Is<string>, { a: { b: null } }, F.Or<[1, 2]>]>,
+  [
+    Leaf<1>,
+    Leaf<string>,
+    Branch<"a", Branch<"b", Leaf<null>>>,
+    [Leaf<1>, Leaf<2>],
+  ]
+>(true);
+same<
+  Plans<
+    [
+      string,
+      1 | 2,
+      [1],
+      RegExp,
+      { a?: 1 },
+      { length: 1 },
+      Record<string, 1>,
+      F.Is<`a${string}`>,
+      Untyped,
+    ]
+  >[number],
+  false
+>(true);
+
+type Of<T, P> = Sift<T, PlanOf<P>, T>;
+
+same<Of<1 | 2, 1>, Sifted<1, never, "some"> | Sifted<never, 2, never>>(true);
+same<Of<string, "a">, Sifted<"a", string, "some" | "admits">>(true);
+same<Of<{ a: 1 | 2 }, { a: 1 }>, Sifted<{ a: 1 }, { a: 2 }, "some">>(true);
+same<Of<{ a?: 1 | 2 }, { a: 1 }>["yes"], { a: 1 }>(true);
+same<
+  Of<{ a: boolean; b: string }, { a: true; b: "x" }>["no"],
+  { a: boolean; b: string }
+>(true);
+same<
+  Of<unknown, 1> | Of<string & { id: 1 }, "a"> | Of<object, { a: 1 }>,
+  Unsure
+>(true);
+same<Source<{ a: 1 | 2 }, "a", { a: 1 | 2 | 3 } | null>, { a: 1 | 2 | 3 }>(
+  true,
+);
+
+same<
+  [IsObvious<"some">, IsObvious<"some" | "unsure">, IsObvious<never>],
+  [true, false, false]
+>(true);
+same<Read<1 | 2, 1 | 2, 1, unknown>, Reading<1, 1, 2, never, null>>(true);
+same<Read<1 | 2, 2, 1, unknown>, General<1 | 2, 2, 1, unknown>>(true);
+export function generic<P>(): void {
+  same<[Known<P, unknown>, Known<1, unknown>], [unknown, 1]>(true);
+}

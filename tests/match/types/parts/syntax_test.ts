@@ -1,0 +1,56 @@
+// Long clauses, choices, templates and malformed patterns. The checker runs these.
+import type {
+  Later,
+  ProvedBy,
+  Sorted,
+  Whole,
+} from "../../../../match/types/clauses/long.ts";
+import type {
+  Binds,
+  Flaws,
+  Malformed,
+  Remarks,
+} from "../../../../match/types/clauses/malformed.ts";
+import type {
+  Clash,
+  Letters,
+  SharedStrings,
+} from "../../../../match/types/narrowing/templates.ts";
+import type {
+  ChoiceIn,
+  Maybes,
+} from "../../../../match/types/patterns/choices.ts";
+import type * as F from "../../../../match/types/patterns/form.ts";
+import { same } from "../_expect.ts";
+
+type Guard = (value: unknown) => value is string;
+
+same<Sorted<[1, Guard, 2], unknown>, [[1], [Guard, 2]]>(true);
+same<[Whole<1, [], unknown>, Whole<1, [2], unknown>], [1, F.Or<[1, 2]>]>(true);
+same<
+  [ProvedBy<[Guard]>, ProvedBy<[Guard, Guard]>, Later<"1">],
+  [string, never, "3"]
+>(true);
+
+type Perhaps = F.Maybe<1, []>;
+
+same<ChoiceIn<[0, Perhaps]>, F.Choice<[0, F.And<[1]>], [0], 1>>(true);
+same<ChoiceIn<[0]> | ChoiceIn<[F.Optional<0, []>, Perhaps]>, never>(true);
+same<Maybes<[Perhaps, 0, Perhaps]>, [0, 0]>(true);
+
+same<Letters<`a${string}b`>, ["a", string, "b"]>(true);
+same<[Clash<["a"], ["b"]>, Clash<[string, "a"], ["b", "b"]>], [true, false]>(
+  true,
+);
+same<SharedStrings<`a${string}`, `${string}z`>, `a${string}` & `${string}z`>(
+  true,
+);
+same<
+  SharedStrings<`${string}y`, `${string}z`> | SharedStrings<"a", `b${string}`>,
+  never
+>(true);
+
+same<Remarks<[F.Ref<"a">, F.Not<F.Ref<"b">>], "alone">, Binds<"a">>(true);
+same<Flaws<{ a: F.Rest<1> }>, Malformed<"P.rest must stand last in an array">>(
+  true,
+);

@@ -1,0 +1,145 @@
+// Chains as applications write them for ts-pattern, with the names changed; and
+// the rows of docs/coming_from.md that are about types.
+import assert from "node:assert/strict";
+import * as theirs from "ts-pattern";
+import {
+  $,
+  _,
+  match,
+  matches,
+  P,
+  type PatternFor,
+} from "../../../match/mod.ts";
+import { checkOnly, ok, same, type Shape, some, typeOf } from "./_expect.ts";
+
+enum Role {
+  Admin = "ADMIN",
+  Member = "MEMBER",
+  Guest = "GUEST",
+}
+
+const Status = { Draft: "DRAFT", Sent: "SENT", Done: "DONE" } as const;
+
+interface Doc {
+  status: typeof Status[keyof typeof Status];
+  role: Role;
+  deletedAt: Date | null;
+  owner?: { name: string | null; email: string };
+}
+
+interface Element {
+  tag: string;
+}
+
+type Query<T> =
+  | { status: "pending"; data: undefined; error: null }
+  | { status: "error"; data: T | undefined; error: Error }
+  | { status: "success"; data: T; error: null };
+
+const doc = some<Doc>({ status: "SENT", role: Role.Guest, deletedAt: null });
+const element = (tag: string): Element => ({ tag });
+
+Deno.test("handlers see what they saw in ts-pattern", () => {
+  const T = theirs.P;
+  const their = theirs.match(doc)
+    .with({ deletedAt: T.not(null) }, (x) => [x.deletedAt] as const)
+    .with({ owner: { name: T.string } }, (x) => [x.owner.name, 1] as const)
+    .with({ owner: T.select(T.nonNullable) }, (x) => [x.email, 2] as const)
+    .with({ role: Role.Admin }, { role: Role.Member }, (x) => x.role)
+    .with({ status: T.select("s", T.union("DRAFT", "SENT")) }, (x) => x.s)
+    .otherwise(() => null);
+  const our = match(doc)
+    .with({ deletedAt: P.not(null) }, (x) => [x.deletedAt] as const)
+    .with({ owner: { name: P.string } }, (x) => [x.owner.name, 1] as const)
+    .with({ owner: P.and(P.nonNullable, $()) }, (x) => [x.email, 2] as const)
+    .with({ role: Role.Admin }, { role: Role.Member }, (x) => x.role)
+    .with({ status: $("s", P.or("DRAFT", "SENT")) }, (x) => x.s)
+    .otherwise(() => null);
+  typeOf(our).is<typeof their>(true);
+  assert.equal(our, their);
+});
+
+Deno.test("handlers may give elements, promises or nothing, or throw", () => {
+  const view = match(doc.status)
+    .with(Status.Draft, Status.Sent, () => element("a"))
+    .with(Status.Done, () => null)
+    .exhaustive();
+  typeOf(view).is<Element | null>(true);
+  const later = match(doc.role)
+    .with(Role.Admin, Role.Member, async (role) => await role.length)
+    .with(Role.Guest, () => {
+      if (doc.deletedAt) throw new Error();
+    })
+    .exhaustive();
+  typeOf(later).is<Promise<number> | void>(true);
+  assert.deepEqual([view, later], [{ tag: "a" }, undefined]);
+});
+
+Deno.test("a tuple or an object written in place, with a fixed result", () => {
+  const size = match([doc.role, doc.status]).returns<{ size: "s" | "l" }>()
+    .with([Role.Admin, _], () => ({ size: "l" }))
+    .with([_, "DRAFT"], [Role.Guest, "SENT"], () => ({ size: "s" }))
+    .with([P.not(Role.Admin), _], () => ({ size: "l" }))
+    .exhaustive();
+  const [isOwner, isOpen] = [some<boolean>(true), some<boolean>(false)];
+  const rank = match({ isOwner, isOpen, doc })
+    .with({ isOwner: true, isOpen: true }, () => 0)
+    .with({ isOpen: false, doc: { role: Role.Guest } }, ({ doc }) => doc.role)
+    .with({ isOwner: false }, { doc: { role: P.not(Role.Guest) } }, () => 2)
+    .exhaustive();
+  assert.deepEqual([size, rank], [{ size: "s" }, Role.Guest]);
+});
+
+Deno.test("a query's result, generic or not", () => {
+  const show = <T>(query: Query<T>, render: (data: T) => string) =>
+    match(query)
+      .with({ status: "pending" }, { status: "error" }, () => "")
+      .with({ status: "success" }, ({ data }) => render(data))
+      .exhaustive();
+  const query = some<Query<Doc[]>>({
+    status: "success",
+    data: [doc],
+    error: null,
+  });
+  const named = match(query)
+    .with({ error: P.instanceOf(Error) }, ({ error }) => error.message)
+    .with({ data: P.nullish }, { data: [] }, () => "none")
+    .with(
+      { data: $() },
+      (docs) =>
+        docs.filter(matches({ owner: { name: P.string } }))
+          .map(({ owner }) => owner.name.trim()).join(),
+    )
+    .exhaustive();
+  assert.deepEqual([named, show(query, (docs) => `${docs.length}`)], ["", "1"]);
+});
+
+Deno.test("P.infer, P.Pattern and P.narrow have their counterparts", () => {
+  const their = {
+    kind: "square",
+    side: theirs.P.number,
+  } satisfies theirs.P.Pattern<Shape>;
+  const our = { kind: "square", side: P.number } satisfies PatternFor<Shape>;
+  same<P.infer<typeof our>, theirs.Pattern.infer<typeof their>>(true);
+  same<
+    Extract<Shape, P.infer<typeof our>>,
+    theirs.P.narrow<Shape, typeof their>
+  >(true);
+  const square = some<Shape>({ kind: "square", side: 1 });
+  assert.equal(matches(our)(square), theirs.isMatching(their)(square));
+});
+
+Deno.test("the types differ from ts-pattern's where the manual says", () => {
+  const letter = some<"a" | "b">("b");
+  assert(theirs.match(letter).with(theirs.P.not("c"), ok).run());
+  // @ts-expect-error: no such letter
+  checkOnly(() => match(letter).with(P.not("c"), ok));
+  const isA = (x: string): x is "a" => x === "a";
+  const their = theirs.match(letter).with(theirs.P._, isA, ok);
+  their.otherwise((left) => typeOf(left).is<"b">(true));
+  const our = match(letter).with(_, isA, ok);
+  our.otherwise((left) => typeOf(left).is<"a" | "b">(true));
+  assert(our.with("b", ok).exhaustive());
+  match(letter).with(P.and(_, P.when(isA)), ok)
+    .otherwise((left) => typeOf(left).is<"b">(true));
+});
