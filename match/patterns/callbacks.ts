@@ -23,10 +23,6 @@ import type { StandardSchema } from "../types/patterns/standard_schema.ts";
 export function when<T, U>(
   test: (value: T, bindings: SoFar) => value is NoInfer<T> & U,
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
-/** Matches what a type guard for any value accepts, such as a generic one. */
-export function when<U>(
-  test: (value: unknown, bindings: SoFar) => value is U,
-): F.And<[F.Is<U>]>;
 /** Matches what a test accepts. It narrows nothing, and covers nothing. */
 export function when<T>(
   test: (value: T, bindings: SoFar) => unknown,

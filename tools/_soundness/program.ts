@@ -85,13 +85,16 @@ function chainLines(random: Random, exact: boolean): string[] {
   return ["{", ...lines, "}"];
 }
 
-/** A chain with more clauses on one key than the checker's depth limit of 100. */
+/** Chains with more clauses on one key than the checker's depth limit of 100. */
 function longChainLines(): string[] {
   const codes = Array.from({ length: 110 }, (_, code) => code);
   return [
     `matcher<{ code: ${codes.join(" | ")}; text: string }>()`,
     ...codes.map((code) => `.with({ code: ${code} }, ({ text }) => text)`),
     ".exhaustive();",
+    `matcher<{ a: ${codes.join(" | ")}; on: boolean }>()`,
+    ...codes.map((code) => `.with({ a: ${code}, on: true }, ({ on }) => on)`),
+    ".otherwise(({ a }) => a);",
   ];
 }
 

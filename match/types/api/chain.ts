@@ -1,12 +1,6 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
 import type { Anything, List, Sealed } from "../inputs/basics.ts";
-import type {
-  Long,
-  LongClause,
-  Other,
-  Others,
-  Share,
-} from "../clauses/long.ts";
+import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
 import type { Missing } from "../clauses/coverage.ts";
@@ -15,11 +9,15 @@ import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
 import type { Allowed, Joined, MayPassOn } from "../clauses/result.ts";
 
-/** @internal A key that exists only for the checker. */
 declare const RESULT: unique symbol;
-/** @internal A key that exists only for the checker. */
 declare const LEFT: unique symbol;
 declare const TRIED: unique symbol;
+
+/** @internal The key of what a chain's handlers return. */
+export type ResultKey = typeof RESULT;
+
+/** @internal The key of what is left of a chain's input. */
+export type LeftKey = typeof LEFT;
 
 /** What `.exhaustive` is while `Cases` have no clause. It cannot be called. */
 export interface MissingCases<Cases> {
@@ -92,8 +90,8 @@ export type After<
         Input,
         Extra,
         Fixed,
-        Joined<C[typeof RESULT], R, Fixed, Call>,
-        C[typeof LEFT],
+        Joined<C[ResultKey], R, Fixed, Call>,
+        C[LeftKey],
         TriedOf<C>
       >
       : Chain<
@@ -101,7 +99,7 @@ export type After<
         Input,
         Extra,
         Fixed,
-        Fixed extends [] ? C[typeof RESULT] | R : C[typeof RESULT],
+        Fixed extends [] ? C[ResultKey] | R : C[ResultKey],
         Of["left"],
         TriedOf<C> | Of["tried"]
       >,
@@ -118,24 +116,24 @@ export interface ChainMethods<
 > extends Link {
   /** Adds a clause. A handler that returns `NEXT` passes the value on. */
   with<
-    const P extends Anything | Hint<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[LeftKey]>,
     R extends Allowed<Fixed>,
     Call = unknown,
-    Of extends Reading = Read<Input, this[typeof LEFT], P, Call>,
+    Of extends Reading = Read<Input, this[LeftKey], P, Call>,
   >(
-    pattern: Taking<Of["blame"], this[typeof LEFT], P>,
+    pattern: Taking<Of["blame"], this[LeftKey], P>,
     handler: Callback<Of, Extra, R>,
   ): After<Way, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
   with<
-    const P extends Anything | Hint<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[LeftKey]>,
     R extends Allowed<Fixed>,
-    const Q extends Anything | Hint<this[typeof LEFT]> = never,
+    const Q extends Anything | Hint<this[LeftKey]> = never,
     Call = unknown,
-    C extends Long = LongClause<
+    C extends L.Long = L.LongClause<
       Input,
-      this[typeof LEFT],
+      this[LeftKey],
       Extra,
       P,
       [Q],
@@ -143,10 +141,10 @@ export interface ChainMethods<
       Call
     >,
   >(
-    pattern: Taking<Share<C, P>, this[typeof LEFT], P>,
-    patternOrGuard: Other<
-      LongClause<Input, this[typeof LEFT], Extra, P, [Q], [], Call>,
-      this[typeof LEFT],
+    pattern: Taking<L.Share<C, P>, this[LeftKey], P>,
+    patternOrGuard: L.Other<
+      L.LongClause<Input, this[LeftKey], Extra, P, [Q], [], Call>,
+      this[LeftKey],
       "0",
       Q
     >,
@@ -155,18 +153,18 @@ export interface ChainMethods<
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
   with<
-    const P extends Anything | Hint<this[typeof LEFT]>,
+    const P extends Anything | Hint<this[LeftKey]>,
     R extends Allowed<Fixed>,
-    const Q extends Anything | Hint<this[typeof LEFT]> = never,
-    const S extends Anything | Hint<this[typeof LEFT]> = never,
-    const More extends readonly (Anything | Hint<this[typeof LEFT]>)[] = [
+    const Q extends Anything | Hint<this[LeftKey]> = never,
+    const S extends Anything | Hint<this[LeftKey]> = never,
+    const More extends readonly (Anything | Hint<this[LeftKey]>)[] = [
       never,
       ...never[],
     ],
     Call = unknown,
-    C extends Long = LongClause<
+    C extends L.Long = L.LongClause<
       Input,
-      this[typeof LEFT],
+      this[LeftKey],
       Extra,
       P,
       [Q, S],
@@ -174,23 +172,23 @@ export interface ChainMethods<
       Call
     >,
   >(
-    pattern: Taking<Share<C, P>, this[typeof LEFT], P>,
-    second: Other<
-      LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
-      this[typeof LEFT],
+    pattern: Taking<L.Share<C, P>, this[LeftKey], P>,
+    second: L.Other<
+      L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
+      this[LeftKey],
       "0",
       Q
     >,
-    third: Other<
-      LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
-      this[typeof LEFT],
+    third: L.Other<
+      L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
+      this[LeftKey],
       "1",
       S
     >,
     ...more: [
-      ...others: Others<
-        LongClause<Input, this[typeof LEFT], Extra, P, [Q, S], More, Call>,
-        this[typeof LEFT],
+      ...others: L.Others<
+        L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
+        this[LeftKey],
         More
       >,
       handler: Callback<C["after"], Extra, R>,
@@ -198,27 +196,27 @@ export interface ChainMethods<
   ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
-  readonly exhaustive: [Missing<this[typeof LEFT], TriedOf<this>>] extends
-    [never] ? Exhaustive<
-      End<Way, Input, Extra, this[typeof RESULT]>,
+  readonly exhaustive: [Missing<this[LeftKey], TriedOf<this>>] extends [never]
+    ? Exhaustive<
+      End<Way, Input, Extra, this[ResultKey]>,
       Way,
       Input,
       Extra,
       Fixed,
-      this[typeof RESULT]
+      this[ResultKey]
     >
-    : MissingCases<Missing<this[typeof LEFT], TriedOf<this>>>;
+    : MissingCases<Missing<this[LeftKey], TriedOf<this>>>;
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(
-    handler: (value: this[typeof LEFT], ...extra: Extra) => R,
-  ): End<Way, Input, Extra, Joined<this[typeof RESULT], R, Fixed, Call>>;
+    handler: (value: this[LeftKey], ...extra: Extra) => R,
+  ): End<Way, Input, Extra, Joined<this[ResultKey], R, Fixed, Call>>;
 
   /** Ends the chain. A value that no clause matches is a `MatchError`. */
-  orThrow(): End<Way, Input, Extra, this[typeof RESULT]>;
+  orThrow(): End<Way, Input, Extra, this[ResultKey]>;
 
   /** Ends the chain. A value that no clause matches gives `undefined`. */
-  orUndefined(): End<Way, Input, Extra, this[typeof RESULT] | undefined>;
+  orUndefined(): End<Way, Input, Extra, this[ResultKey] | undefined>;
 }
 
 /**

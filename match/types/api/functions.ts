@@ -1,12 +1,6 @@
 // The functions that chains end in, and the one that `define` returns.
 import type { Anything, List } from "../inputs/basics.ts";
-import type {
-  Long,
-  LongClause,
-  Other,
-  Others,
-  Share,
-} from "../clauses/long.ts";
+import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
 import type { Hint } from "../patterns/hint.ts";
@@ -60,11 +54,11 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     const P extends Anything | Hint<Input>,
     const Q extends Anything | Hint<Input> = never,
     Call = unknown,
-    C extends Long = LongClause<Input, Input, [], P, [Q], [], Call>,
+    C extends L.Long = L.LongClause<Input, Input, [], P, [Q], [], Call>,
   >(
-    pattern: Taking<Share<C, P>, Input, P>,
-    patternOrGuard: Other<
-      LongClause<Input, Input, [], P, [Q], [], Call>,
+    pattern: Taking<L.Share<C, P>, Input, P>,
+    patternOrGuard: L.Other<
+      L.LongClause<Input, Input, [], P, [Q], [], Call>,
       Input,
       "0",
       Q
@@ -82,24 +76,24 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
       ...never[],
     ],
     Call = unknown,
-    C extends Long = LongClause<Input, Input, [], P, [Q, S], More, Call>,
+    C extends L.Long = L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
   >(
-    pattern: Taking<Share<C, P>, Input, P>,
-    second: Other<
-      LongClause<Input, Input, [], P, [Q, S], More, Call>,
+    pattern: Taking<L.Share<C, P>, Input, P>,
+    second: L.Other<
+      L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
       Input,
       "0",
       Q
     >,
-    third: Other<
-      LongClause<Input, Input, [], P, [Q, S], More, Call>,
+    third: L.Other<
+      L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
       Input,
       "1",
       S
     >,
     ...more: [
-      ...others: Others<
-        LongClause<Input, Input, [], P, [Q, S], More, Call>,
+      ...others: L.Others<
+        L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
         Input,
         More
       >,

@@ -7,7 +7,7 @@ import type { SpansOf } from "../bindings/scope.ts";
 import type { ChoiceIn } from "../patterns/choices.ts";
 import type { ShapeOf, Sort } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Arrays, Fault, FieldFault } from "./fault.ts";
+import type { Arrays, Fault, FieldFault, Miscalled } from "./fault.ts";
 import type { Flaws, FlawsAmong, Remarks } from "./malformed.ts";
 
 declare const WHY: unique symbol;
@@ -44,6 +44,9 @@ export type Faults<Input, Shape, Left> = Shape extends S.Any | S.Opaque ? never
   : [Fault<Left, Shape>] extends [never] ? Shape extends S.Blind ? never
     : [Left] extends [never] ? Fault<Input, Shape>
     : never
+  // A callback is only ever given what is left.
+  : [Extract<Fault<Left, Shape>, Miscalled>] extends [never]
+    ? Exclude<Fault<Input, Shape>, Miscalled>
   : Fault<Input, Shape>;
 
 /** What `P` is not, given that it has the faults `Found` on a `T`. */

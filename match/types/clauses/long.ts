@@ -77,12 +77,12 @@ export interface Described<
   before: Read<Input, Left, P, Call>;
   guard: Callback<Read<Input, Left, P, Call>, Extra>;
   after: Guards extends [] ? Read<Input, Left, P, Call>
-    : Guarded<Read<Input, Left, P, Call>, Left, P, ProvedBy<Guards>>;
+    : Guarded<Read<Input, Left, P, Call>, Left, P, ProvedBy<Guards, Call>>;
 }
 
 /** What the only guard proves of its argument, if it is a type guard. */
-export type ProvedBy<Guards> = Guards extends [infer Guard]
-  ? unknown extends Guard ? never
+export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
+  ? unknown extends Known<Guard, Call> ? never
   : Guard extends
     (subject: Untyped, ...others: Untyped[]) => subject is infer Proved ? Proved
   : never

@@ -97,7 +97,7 @@ export type ItemRemarks<Ps, AfterOptional = false, Found = never> = Ps extends
 
 /** What the pattern `P` does, if it is surely a constructor's. */
 export type FormOf<P> = Sort<P> extends "form"
-  ? P extends Pattern<infer Form> ? Form : never
+  ? P extends Pattern<infer Form extends List> ? Form : "vague"
   : Sort<P>;
 
 /** The remarks on one item, before the items `More`. */

@@ -62,9 +62,24 @@ export type Assembled<All extends Property, Index extends Property> = Flat<
   & { [K in Index["key"]]: Index["value"] }
 >;
 
+/** Whether `T` has no index signature, and no key that is optional or `readonly`. */
+export type IsUnmodified<T> = IsIndex<keyof T> extends true ? false
+  : Same<T, { -readonly [K in keyof T]-?: T[K] }>;
+
+/** The properties of such a `T` under the keys `K`. */
+export type BareProperties<T, K> = K extends keyof T
+  ? Detached<K, T[K], false, false>
+  : never;
+
+/** The object that has just these properties, with no modifiers. */
+export type BareAssembled<All extends Property> = Flat<
+  { [P in All as P["key"]]: P["value"] }
+>;
+
 /** `T` afresh, if it is a copy. */
 export type Rebuilt<T> = T extends Record<string, unknown>
-  ? IsCopyable<T> extends true ? Assembled<
+  ? IsUnmodified<T> extends true ? BareAssembled<BareProperties<T, keyof T>>
+  : IsCopyable<T> extends true ? Assembled<
       Properties<T, NamedKeys<T>>,
       Properties<
         T,

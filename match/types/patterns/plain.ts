@@ -7,6 +7,7 @@ import type {
   Nullish,
   Primitive,
 } from "../inputs/basics.ts";
+import type { MayLack } from "../inputs/keys.ts";
 import type { Pattern } from "../pattern.ts";
 
 /** Passes the primitives `Values`, and nothing else. */
@@ -40,13 +41,13 @@ export type OddKey =
 
 /** The plans for the keys `K` of an object pattern. */
 export type Branches<P, K extends keyof P> = K extends OddKey ? false
-  : IsUnit<K> extends true ? BranchTo<K, P[K]>
-  : false;
+  : IsUnit<K> extends false ? false
+  // An optional key makes a union, unless it is `undefined` alone.
+  : (undefined extends P[K] ? MayLack<P, K> : false) extends true ? false
+  : BranchTo<K, PlanOf<P[K]>>;
 
-/** The branch for the pattern `P` at the key `K`, which must not be optional. */
-export type BranchTo<K, P> = undefined extends P ? false
-  : PlanOf<P> extends infer Plan ? false extends Plan ? false : Branch<K, Plan>
-  : never;
+/** The branch for the key `K`, if its pattern has a plan. */
+export type BranchTo<K, Plan> = false extends Plan ? false : Branch<K, Plan>;
 
 /** The plan of a test for a whole kind of primitive; for a `P.or`, a tuple of plans. */
 export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>

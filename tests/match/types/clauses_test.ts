@@ -138,6 +138,18 @@ Deno.test("a type guard after the patterns narrows, and covers what it proves", 
   assert.equal(size, 3);
 });
 
+Deno.test("guards may be spread, or typed by a type parameter", () => {
+  const sift = <Guard extends (shape: Shape) => boolean>(
+    guard: Guard,
+    more: Guard[],
+  ) =>
+    matcher<Shape>()
+      .with(_, guard, guard, ...more, ({ kind }) => kind)
+      .with(_, guard, ({ kind }) => kind)
+      .orThrow();
+  assert.equal(sift(ok, [ok])(square), "square");
+});
+
 Deno.test("overload and define take several patterns too", () => {
   const count = overload<[] | [string] | [string, number]>()
     .with([_], [_, _], (args) => args[0].length)

@@ -26,6 +26,7 @@ Deno.test("a part may name the members that the whole rules out", () => {
   assert(isMatch(some<["a", 1] | ["b", 2]>(["b", 2]), [P.not("a"), _]));
   matcher<State>().with({ status: "idle" }, ok)
     .with({ status: P.not("idle") }, ok).exhaustive();
+  matcher<"a" | "b">().with("a", ok).with("a", P.when((b) => b.length > 0), ok);
   // @ts-expect-error: but a slip of the pen is still one
   checkOnly(() => isMatch(done, { status: P.not("laoding") }));
 });
@@ -84,7 +85,9 @@ Deno.test("a generic type guard narrows", () => {
   match(result).with(_, isOk, (ok) => ok.value + 1);
   match(some<string | null>("")).with(P.when(isSome), (text) => text.length);
   match(some<string | 1[]>("")).with(P.when(Array.isArray), (list) => list[0]);
-  assert.equal(value, 2);
+  assert(
+    isMatch(value, P.when<string | number>((x) => `${x.valueOf()}` === "2")),
+  );
 });
 
 Deno.test("a place whose type is a type parameter takes any test", () => {

@@ -12,6 +12,7 @@ import {
   matcher,
   matches,
   P,
+  type Pattern,
 } from "../../../match/mod.ts";
 import { ok, some } from "./_expect.ts";
 
@@ -75,8 +76,9 @@ Deno.test("$() is an error beside a name, and where bindings are returned", () =
   assert(isMatch(pair, [$(), P.not($())]) && !explain(pair, [$(), _]));
 });
 
-Deno.test("a pattern whose type is a type parameter is let through", () => {
+Deno.test("a pattern whose type does not say what it is, is let through", () => {
   const wrap = <const Inner>(inner: Inner) => compile([inner]);
   const why = <Inner>(inner: Inner) => explain(1, inner);
+  any.with([P.optional(1), some<Pattern>(P.optional(2))], ok).orThrow();
   assert.deepEqual([wrap($("a"))([1]), why(1)], [{ a: 1 }, undefined]);
 });

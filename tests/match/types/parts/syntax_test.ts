@@ -28,7 +28,7 @@ type Guard = (value: unknown) => value is string;
 same<Sorted<[1, Guard, 2], unknown>, [[1], [Guard, 2]]>(true);
 same<[Whole<1, [], unknown>, Whole<1, [2], unknown>], [1, F.Or<[1, 2]>]>(true);
 same<
-  [ProvedBy<[Guard]>, ProvedBy<[Guard, Guard]>, Later<"1">],
+  [ProvedBy<[Guard], 0>, ProvedBy<[Guard, Guard], 0>, Later<"1">],
   [string, never, "3"]
 >(true);
 
