@@ -39,7 +39,8 @@ export interface General<in out Input, in out Left, in out P, in out Call> {
 /**
  * The reading of `P`. `Call` is a type parameter that each call settles. A `P`
  * that is itself generic is read as `unknown` is. `X | 0 extends unknown` is the
- * cheapest question that waits until `X` is settled.
+ * cheapest question that waits until `X` is settled. A signature keeps the reading
+ * in a type parameter with a default, so that it is worked out once.
  * @internal
  */
 export type Read<Input, Left, P, Call> = Call | 0 extends unknown ? Surely<
