@@ -8,7 +8,8 @@ export interface Position {
 
 /** Makes the function from an offset in some text to its position. */
 export function locator(code: string): (offset: number) => Position {
-  const starts = [0];
+  // No editor counts a byte order mark.
+  const starts = [code.startsWith("\uFEFF") ? 1 : 0];
   for (const { index, 0: end } of code.matchAll(/\r\n?|[\n\u2028\u2029]/g)) {
     starts.push(index + end.length);
   }

@@ -164,6 +164,14 @@ test("only the sites and the imports change", () => {
   );
 });
 
+test("a byte order mark stays, and is no column", () => {
+  const { code, sites } = transform(
+    `\uFEFFisMatch(1, 1); import { isMatch } from "@tenon/tenon";`,
+    "a.js",
+  );
+  assert.deepEqual([code[0], sites[0].column], ["\uFEFF", 1]);
+});
+
 test("a pattern's text never becomes code", () => {
   const text = "\"'`${1}\\\0" + "0\0\u2028*/</script>";
   const spelt = JSON.stringify(text);
