@@ -1,3 +1,4 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
 // What only the run time knows: holes, constants, and clauses that are left to it.
 import assert from "node:assert/strict";
 import { assertBuilds, build, IMPORTS, test } from "./_build.ts";

@@ -1,3 +1,4 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
 // Where a chain can stand, and what its handlers can see and do.
 import assert from "node:assert/strict";
 import { assertBuilds, test } from "./_build.ts";

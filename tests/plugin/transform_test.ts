@@ -1,3 +1,4 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
 // How `transform` finds sites, and what it does to a file.
 import assert from "node:assert/strict";
 import { SourceMap } from "node:module";
