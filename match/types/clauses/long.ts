@@ -103,13 +103,11 @@ export type Guarded<Of extends Reading, Left, P, Proved> = [Proved] extends
   : Reading<Of["subject"], Of["value"], Left, never>;
 
 /** @internal The blame for one of the patterns of `C`, if together they have some. */
-export type Share<C extends Long, Q> = C extends
-  { before: { blame: infer Blamed extends object | null } }
-  ? null extends Blamed ? null
-  : [Blamed] extends [Malformed<unknown>] ? Blamed
+export type Share<C extends Long, Q> = null extends C["before"]["blame"] ? null
+  : C extends { before: { blame: infer Blamed extends Malformed<unknown> } }
+    ? Blamed
   : Read<C["input"], C["left"], Q, C["call"]> extends
     { blame: infer Own extends object | null } ? Own
-  : null
   : null;
 
 /** @internal The parameter for a later argument `Q` of `C`: a pattern or a guard. */

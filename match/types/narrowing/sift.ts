@@ -27,7 +27,7 @@ export type Unsure = Sifted<never, never, "unsure">;
 
 /** The members of `T`, sifted one by one. `T` is what is left of `Origin`. */
 export type Sift<T, Plan, Origin> = false extends Plan ? Unsure
-  : [Plan] extends [Leaf] ? SiftValues<T, Plan["values"]>
+  : [Plan] extends [Leaf] ? SiftValues<T, Plan["passes"]>
   : [Plan] extends [List] ? SiftInTurn<T, Plan, Origin>
   : SiftObjects<T, Plan, Origin>;
 

@@ -12,7 +12,7 @@ import type { Pattern } from "../pattern.ts";
 
 /** Passes the primitives `Values`, and nothing else. */
 export interface Leaf<Values = unknown> {
-  values: Values;
+  passes: Values;
 }
 
 /** Passes an object whose key `K` passes `Plan`. An object's plan is a union of these. */

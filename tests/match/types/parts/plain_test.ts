@@ -52,6 +52,8 @@ same<
 type Of<T, P> = Sift<T, PlanOf<P>, T>;
 
 same<Of<1 | 2, 1>, Sifted<1, never, "some"> | Sifted<never, 2, never>>(true);
+same<Of<1 | 2 | 3, F.Or<[1, 2]>>, Sifted<1 | 2, 3, "some">>(true);
+same<Of<1 | 2, F.Or<[1, 3]>> | Of<1, F.Or<[1, 3]>>, Unsure>(true);
 same<Of<string, "a">, Sifted<"a", string, "some" | "admits">>(true);
 same<Of<{ a: 1 | 2 }, { a: 1 }>, Sifted<{ a: 1 }, { a: 2 }, "some">>(true);
 same<Of<{ a?: 1 | 2 }, { a: 1 }>["yes"], { a: 1 }>(true);
