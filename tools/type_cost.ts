@@ -51,10 +51,10 @@ const SHORT: readonly ((i: number) => [input: string, clauses: string[]])[] = [
   ],
 ];
 
-function shortChains(count: number): Job {
+function shortChains(count: number, kinds: typeof SHORT = SHORT): Job {
   const textOf = (length: number, skipped: number) =>
     range(length).map((i) => {
-      const [input, clauses] = SHORT[i % SHORT.length]!(i);
+      const [input, clauses] = kinds[i % kinds.length]!(i);
       return `type T${i} = ${input};
         const f${i} = (value: T${i}): number => ${
         chain(clauses.slice(skipped))
@@ -143,6 +143,12 @@ for (const library of ["@tenon/tenon", "ts-pattern"]) {
 
 const JOBS = [
   shortChains(400),
+  // The worst of the four kinds. ts-pattern does next to nothing for a literal.
+  {
+    ...shortChains(100, SHORT.slice(0, 1)),
+    name: "100 chains of literals",
+    margin: 0.4,
+  },
   taggedUnion(100, 6),
   fieldsOfNine(3, 60),
   fieldsOfNine(5, 119),
