@@ -7,6 +7,7 @@ import {
 } from "../_interpreter/clauses.ts";
 import { extentOf } from "../_core/syntax.ts";
 import { NEXT } from "../next.ts";
+import { argumentsSeenBy } from "./arguments_seen.ts";
 import { lowerClause } from "./compile_pattern.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
@@ -28,13 +29,13 @@ const NAMED_EXTRAS = 4;
 interface Signature {
   readonly parameters: string;
   /** What follows the value in a call of a guard or a handler. */
-  readonly extra: string;
+  readonly extras: readonly string[];
   /** An expression for the value, within a clause or after the last one. */
   value(out: Writer, clause?: number): string;
   /** Whether the parameters are all that a clause needs, so that it can stand apart. */
   readonly isPortable: boolean;
   /** Writes the first lines. */
-  prelude?(out: Writer): void;
+  readonly prelude?: ((out: Writer) => void) | undefined;
 }
 
 /** How many leading steps are tests that tell a clause from the others. */
@@ -49,12 +50,21 @@ function emitFunction(
   clauses: readonly Clause[],
   lowered: readonly Lowering[],
   otherwise: Handler,
-  { parameters, extra, value, prelude, isPortable }: Signature,
+  { parameters, extras, value, prelude, isPortable }: Signature,
 ): Program {
   const out = new Writer();
-  const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
+  const next = (): string => out.constant(NEXT, "NEXT");
+  const tryCall = (call: string): void =>
+    out.line(`if ((result = ${call}) !== ${next()}) return result;`);
+  /** A call with those of its arguments that the function can see. */
+  const callOf = (fn: Handler, args: string[], hint?: string): string => {
+    const seen = argumentsSeenBy(fn);
+    const given = args.slice(0, seen);
+    const all = [...given, ...extras.slice(0, seen - given.length)];
+    return `${out.constant(fn, hint)}(${all.join(", ")})`;
+  };
   /** Writes some steps and the guards of a clause, and gives its handler's call. */
-  const callOf = (
+  const finish = (
     index: number,
     steps: readonly Step[],
     fail: string,
@@ -62,48 +72,50 @@ function emitFunction(
     emitSteps(steps, fail, out);
     const { guards, handler } = clauses[index]!;
     const argument = argumentOf(lowered[index]!.variables);
-    const whole = value(out, index);
-    let first = argument ? read(argument, out) : whole;
-    if (argument?.kind === "bindings" && guards.length > 0) {
+    // What any of them sees is read before the first can change it.
+    const seen = Math.max(...[...guards, handler].map(argumentsSeenBy));
+    const whole = seen > (argument ? 1 : 0) ? value(out, index) : "";
+    let first = argument && seen > 0 ? read(argument, out) : whole;
+    if (argument?.kind === "bindings" && guards.length > 0 && seen > 0) {
       first = out.declare(argument, first);
     }
-    const args = `(${first}, ${whole}${extra})`;
     for (const guard of guards) {
-      out.line(`if (!${out.constant(guard)}${args}) ${fail}`);
+      out.line(`if (!${callOf(guard, [first, whole])}) ${fail}`);
     }
-    return out.constant(handler, `handler${index}`) + args;
+    return callOf(handler, [first, whole], `handler${index}`);
   };
+  // A JIT inlines a handler, and so drops its bindings, only where it is called
+  // often; in a function that holds little else, it is. And what is left of the
+  // tree may then be small enough to be inlined in its turn.
   const emit = (index: number, steps: readonly Step[], fail: string): void => {
-    const next = out.constant(NEXT, "NEXT");
-    let call;
-    if (
-      isPortable && argumentOf(lowered[index]!.variables)?.kind === "bindings"
-    ) {
-      // A JIT inlines a handler, and so drops its bindings, only where it is
-      // called often. In a function that holds nothing else it always is; and
-      // the tree that is left may be small enough to be inlined in its turn.
-      const cut = tellingCount(steps);
-      emitSteps(steps.slice(0, cut), fail, out);
-      call = out.apart(parameters, () => {
-        out.line(
-          `return ${callOf(index, steps.slice(cut), `return ${next};`)};`,
-        );
-      });
-    } else call = callOf(index, steps, fail);
-    out.line(`if ((result = ${call}) !== ${next}) return result;`);
+    const hasBindings =
+      argumentOf(lowered[index]!.variables)?.kind === "bindings";
+    if (!isPortable || !hasBindings) return tryCall(finish(index, steps, fail));
+    const cut = tellingCount(steps);
+    emitSteps(steps.slice(0, cut), fail, out);
+    tryCall(out.apart(parameters, () => {
+      out.line(
+        `return ${finish(index, steps.slice(cut), `return ${next()};`)};`,
+      );
+    }));
   };
+  const apart = (body: () => void): void =>
+    tryCall(out.apart(parameters, () => {
+      out.line("let result;");
+      body();
+      out.line(`return ${next()};`);
+    }));
+  const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
   return out.program(parameters, () => {
     prelude?.(out);
     out.line("let result;");
+    const tree = decisionTree(lowered.map(({ steps }) => steps));
     emitTree(
-      decisionTree(lowered.map(({ steps }) => steps)),
-      { canFail, emit },
+      tree,
+      { canFail, emit, apart: isPortable ? apart : undefined },
       out,
     );
-    const whole = value(out);
-    out.line(
-      `return ${out.constant(otherwise, "otherwise")}(${whole}${extra});`,
-    );
+    out.line(`return ${callOf(otherwise, [value(out)], "otherwise")};`);
   });
 }
 
@@ -123,10 +135,10 @@ export function compileMatcher(
   const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
   const interpreted: Handler = (value, ...extra) =>
     runClauses(clauses, otherwise, value, extra);
-  const emit = (extra: string, prelude: (out: Writer) => void = () => {}) =>
+  const emit = (extras: string[], prelude?: (out: Writer) => void): Program =>
     emitFunction(clauses, lowered, otherwise, {
-      parameters: `value${extra}`,
-      extra,
+      parameters: ["value", ...extras].join(", "),
+      extras,
       value: () => "value",
       isPortable: true,
       prelude,
@@ -136,18 +148,23 @@ export function compileMatcher(
     count = Math.min(count, NAMED_EXTRAS + 2);
     return variants[count] ??= load(emit(
       count > NAMED_EXTRAS + 1
-        ? ", ...extra"
-        : Array.from({ length: count - 1 }, (_, i) => `, e${i}`).join(""),
+        ? ["...extra"]
+        : Array.from({ length: count - 1 }, (_, i) => `e${i}`),
     )) ?? interpreted;
   };
-  const program = emit("", (out) => {
+  const dispatch = (out: Writer): void => {
     const variant = `${
       out.constant(variantFor, "variantFor")
     }(arguments.length)`;
     out.line(
       `if (arguments.length > 1) return ${variant}.apply(undefined, arguments);`,
     );
-  });
+  };
+  const seesExtras = argumentsSeenBy(otherwise) > 1 ||
+    clauses.some(({ guards, handler }) =>
+      [...guards, handler].some((fn) => argumentsSeenBy(fn) > 2)
+    );
+  const program = emit([], seesExtras ? dispatch : undefined);
   return withSource(load(program) ?? interpreted, program.source);
 }
 
@@ -178,7 +195,7 @@ export function compileOverload(
     parameters: Array.from({ length: root.named }, (_, i) => `a${i}`).join(
       ", ",
     ),
-    extra: "",
+    extras: [],
     isPortable: false,
     value,
   });

@@ -1,5 +1,5 @@
 // The last stage: a decision tree becomes source text.
-import type { Branch, DecisionTree } from "./decision_tree.ts";
+import type { Branch, Case, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { attempt } from "./emit_steps.ts";
 import { condition } from "./emit_test.ts";
@@ -12,6 +12,28 @@ export interface Action {
   canFail(clause: number): boolean;
   /** Writes the steps that are left, and what the clause does if they pass. */
   emit(clause: number, steps: readonly Step[], fail: string): void;
+  /** Writes the body of a case as a function of its own, where that can be. */
+  readonly apart?: ((body: () => void) => void) | undefined;
+}
+
+/** An engine tries the cases of a `switch` in turn. Past this many, a lookup is faster. */
+const MAX_COMPARED = 128;
+
+/** The number of each literal's case, if there are many. To a number, engines jump. */
+function tableOf(cases: readonly Case[]): Map<unknown, number> | undefined {
+  const entries = cases.flatMap(({ values }, i) =>
+    values.map((value) => [value, i] as const)
+  );
+  const isLong = entries.length > MAX_COMPARED &&
+    !entries.every(([value]) => Number.isInteger(value));
+  return isLong ? new Map(entries) : undefined;
+}
+
+/** Whether a tree is little more than one call. */
+function isShort([first, second]: DecisionTree): boolean {
+  return !second && first?.kind === "leaf" &&
+    first.steps.filter((step) => step.kind !== "test" || step.op !== "present")
+        .length < 2;
 }
 
 function emitSwitch(
@@ -25,11 +47,21 @@ function emitSwitch(
     const head = `if (${value} === ${out.literal(only!.values[0])})`;
     return out.block(head, () => emitTree(only!.then, action, out));
   }
-  out.block(`switch (${value})`, () => {
-    for (const { values, then } of cases) {
-      const labels = values.map((v) => `case ${out.literal(v)}:`).join(" ");
-      out.block(labels, () => emitTree(then, action, out), "} break;");
-    }
+  const table = tableOf(cases);
+  const subject = table ? `${out.constant(table)}.get(${value}) ?? -1` : value;
+  out.block(`switch (${subject})`, () => {
+    cases.forEach(({ values, then }, index) => {
+      const labels = (table ? [index] : values).map((v) =>
+        `case ${out.literal(v)}:`
+      );
+      const body = (): void => emitTree(then, action, out);
+      const isApart = action.apart && !isShort(then);
+      out.block(
+        labels.join(" "),
+        isApart ? () => action.apart!(body) : body,
+        "} break;",
+      );
+    });
   });
 }
 

@@ -29,15 +29,15 @@ export interface Host {
  */
 export class Writer {
   #lines: string[] = [];
-  /** The functions that were set apart, and the outer names that the open one uses. */
+  /** The functions that were set apart. */
   readonly #apart: string[] = [];
-  #borrowed: Map<Place, string> | undefined;
   #indent = "";
   #count = 0;
   readonly #constants = new Map<unknown, string>();
   /** The places that have a name here, and those named in each open block. */
   #names = new Map<Place, string>();
-  #outerNames: ReadonlyMap<Place, string> | undefined;
+  /** Inside one of those: the name that a place has outside, which it then takes. */
+  #outer: ((place: Place) => string | undefined) | undefined;
   readonly #blocks: Place[][] = [[]];
   #slots = new Set<string>();
 
@@ -79,14 +79,23 @@ export class Writer {
     const name = this.fresh("clause"),
       lines = this.#lines,
       indent = this.#indent;
-    const outerNames = this.#outerNames = this.#names;
-    const borrowed = this.#borrowed = new Map<Place, string>();
+    const names = this.#names, outer = this.#outer;
+    const borrowed = new Set<string>();
+    this.#outer = (place) => {
+      const name = names.get(place) ?? outer?.(place);
+      if (name) borrowed.add(name);
+      return name;
+    };
     [this.#lines, this.#indent, this.#names] = [[], "", new Map()];
     this.block("", () => this.withSlots(body));
-    const call = `${name}(${[...borrowed.values(), parameters].join(", ")})`;
+    const call = `${name}(${[...borrowed, parameters].join(", ")})`;
     this.#apart.push(`function ${call}${this.text}\n`);
-    [this.#lines, this.#indent, this.#names] = [lines, indent, outerNames];
-    this.#outerNames = undefined;
+    [this.#lines, this.#indent, this.#names, this.#outer] = [
+      lines,
+      indent,
+      names,
+      outer,
+    ];
     return call;
   }
 
@@ -127,9 +136,7 @@ export class Writer {
 
   /** The name that a place has here, if it was read. */
   nameOf(place: Place): string | undefined {
-    const outer = this.#outerNames?.get(place);
-    if (outer) this.#borrowed!.set(place, outer);
-    return outer ?? this.#names.get(place);
+    return this.#names.get(place) ?? this.#outer?.(place);
   }
 
   /** Gives a place a name until the current block ends. */

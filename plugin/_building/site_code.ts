@@ -113,6 +113,9 @@ export class SiteCode {
     }
     if (typeof value !== "object" || !value) return this.out.literal(value);
     if (Array.isArray(value)) return `[${value.map(spell).join(", ")}]`;
+    if (value instanceof Map) {
+      return `new ${this.file.global("Map")}(${spell([...value])})`;
+    }
     if (value instanceof RegExp) {
       const args = [value.source, value.flags].map(spell).join(", ");
       return `new ${this.file.global("RegExp")}(${args})`;

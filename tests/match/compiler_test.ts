@@ -106,3 +106,50 @@ Deno.test("wide and deep patterns compile", () => {
     x: nest(80, 1),
   });
 });
+
+Deno.test("a function gets every argument that it can see", () => {
+  const object = {
+    "a=>"() {
+      return arguments[2];
+    },
+  };
+  const handlers = [
+    (_first, _value, extra) => extra,
+    ({ x: _x, y: _y }, [_a, _b], extra) => extra,
+    (...args) => args[2],
+    (_first = 0, _value = 0, extra = 0) => extra,
+    Object.defineProperty((_first, _value, extra) => extra, "length", {
+      value: 0,
+    }),
+    function () {
+      return arguments[2];
+    },
+    ((_this, _first, _value, extra) => extra).bind(null, 0),
+    new Proxy(() => {}, { apply: (_fn, _this, args) => args[2] }),
+    object["a=>"],
+  ];
+  for (const handler of handlers) {
+    const chain = matcher().with([$("x")], () => true, handler),
+      fn = chain.orThrow();
+    assert.deepEqual(
+      [fn([1], "e"), fn([1], "e", 2, 3, 4, 5, 6)],
+      ["e", "e"],
+      `${handler}`,
+    );
+  }
+  assert.doesNotMatch(build([1, 2]).source, /arguments/);
+});
+
+Deno.test("a long switch looks its case up, and tells the types apart", () => {
+  const literals = [...Array(200).keys()].flatMap((n) => [n, `${n}`, BigInt(n)])
+    .concat(null, undefined);
+  const fn = build([...literals, P.or("a", "b")]);
+  assert.match(fn.source, /\.get\(value\)/);
+  assert.deepEqual(literals.map((value) => fn(value)), [...literals.keys()]);
+  assert.deepEqual([fn(-0), fn("b"), fn(NaN), fn({})], [
+    0,
+    602,
+    undefined,
+    undefined,
+  ]);
+});

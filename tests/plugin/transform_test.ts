@@ -232,6 +232,17 @@ test("the code grows linearly with the clauses, and with nested chains", async (
   }
 });
 
+test("a chain of many strings looks its clause up", async () => {
+  const clauses = Array.from(
+    { length: 200 },
+    (_, i) => `.with("w${i}", () => ${i})`,
+  );
+  const body = `export const main = () => ["w199", "x"].map((v) => match(v)${
+    clauses.join("")
+  }.orUndefined());`;
+  assert.match(await assertBuilds(body, [199, undefined]), /new Map/);
+});
+
 test("a whole site makes no closure and no object, and imports next to nothing", () => {
   const { code } = build(`${IMPORTS}export function f(v, limit) {
     const n = match(v).with([$("a"), { b: $("b", P.when((b) => b < limit)) }], ({ a }) => a > limit, ({ b }) => b + 1).exhaustive();
