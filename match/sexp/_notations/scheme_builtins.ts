@@ -16,13 +16,29 @@ function isEven(value: number | bigint): boolean {
   return typeof value === "bigint" ? value % 2n === 0n : value % 2 === 0;
 }
 
+type Kind = "keyword" | "number" | "symbol";
+
+/** The kinds found lately. To read a name takes ten times as long as to look here. */
+const kinds = /* @__PURE__ */ new Map<symbol, Kind>();
+const MAX_KINDS = 4096;
+
+function classify(symbol: symbol): Kind {
+  const name = symbol.description ?? "";
+  const kind = isKeyword(name)
+    ? "keyword"
+    : isNumeral(name)
+    ? "number"
+    : "symbol";
+  if (kinds.size === MAX_KINDS) kinds.clear();
+  kinds.set(symbol, kind);
+  return kind;
+}
+
 /** The reader gives a symbol for a keyword, and for a number such as `1/2`. */
-function kindOfSymbol(
-  value: unknown,
-): "keyword" | "number" | "symbol" | undefined {
-  if (typeof value !== "symbol") return undefined;
-  const name = value.description ?? "";
-  return isKeyword(name) ? "keyword" : isNumeral(name) ? "number" : "symbol";
+function kindOfSymbol(value: unknown): Kind | undefined {
+  return typeof value === "symbol"
+    ? kinds.get(value) ?? classify(value)
+    : undefined;
 }
 
 /** Where Scheme's would raise an error, these give `false` or `NO_IMAGE`. */
