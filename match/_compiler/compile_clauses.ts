@@ -84,13 +84,15 @@ function emitFunction(
     }
     return callOf(handler, [first, whole], `handler${index}`);
   };
+  const hasBindings = (index: number): boolean =>
+    argumentOf(lowered[index]!.variables)?.kind === "bindings";
   // A JIT inlines a handler, and so drops its bindings, only where it is called
   // often; in a function that holds little else, it is. And what is left of the
   // tree may then be small enough to be inlined in its turn.
   const emit = (index: number, steps: readonly Step[], fail: string): void => {
-    const hasBindings =
-      argumentOf(lowered[index]!.variables)?.kind === "bindings";
-    if (!isPortable || !hasBindings) return tryCall(finish(index, steps, fail));
+    if (!isPortable || !hasBindings(index)) {
+      return tryCall(finish(index, steps, fail));
+    }
     const cut = tellingCount(steps);
     emitSteps(steps.slice(0, cut), fail, out);
     tryCall(out.apart(parameters, () => {
@@ -110,9 +112,11 @@ function emitFunction(
     prelude?.(out);
     out.line("let result;");
     const tree = decisionTree(lowered.map(({ steps }) => steps));
+    // A recursive matcher pays for each function in depth, so none holds another.
+    const splitsCases = isPortable && !clauses.some((_, i) => hasBindings(i));
     emitTree(
       tree,
-      { canFail, emit, apart: isPortable ? apart : undefined },
+      { canFail, emit, apart: splitsCases ? apart : undefined },
       out,
     );
     out.line(`return ${callOf(otherwise, [value(out)], "otherwise")};`);

@@ -54,13 +54,10 @@ function emitSwitch(
       const labels = (table ? [index] : values).map((v) =>
         `case ${out.literal(v)}:`
       );
-      const body = (): void => emitTree(then, action, out);
-      const isApart = action.apart && !isShort(then);
-      out.block(
-        labels.join(" "),
-        isApart ? () => action.apart!(body) : body,
-        "} break;",
-      );
+      const apart = isShort(then) ? undefined : action.apart;
+      const inner = apart ? { ...action, apart: undefined } : action;
+      const body = (): void => emitTree(then, inner, out);
+      out.block(labels.join(" "), apart ? () => apart(body) : body, "} break;");
     });
   });
 }

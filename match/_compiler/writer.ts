@@ -36,11 +36,10 @@ export class Writer {
   readonly #constants = new Map<unknown, string>();
   /** The places that have a name here, and those named in each open block. */
   #names = new Map<Place, string>();
-  /** Inside one of those: the name that a place has outside, which it then takes. */
-  #outer: ((place: Place) => string | undefined) | undefined;
+  /** In a function that is set apart: the names outside, and those that it takes. */
+  #outer: { names: Map<Place, string>; taken: Set<string> } | undefined;
   readonly #blocks: Place[][] = [[]];
   #slots = new Set<string>();
-
   readonly #host: Host | undefined;
 
   /** Without a host, the source is a program of its own. */
@@ -79,23 +78,14 @@ export class Writer {
     const name = this.fresh("clause"),
       lines = this.#lines,
       indent = this.#indent;
-    const names = this.#names, outer = this.#outer;
-    const borrowed = new Set<string>();
-    this.#outer = (place) => {
-      const name = names.get(place) ?? outer?.(place);
-      if (name) borrowed.add(name);
-      return name;
-    };
+    const names = this.#names, taken = new Set<string>();
+    this.#outer = { names, taken };
     [this.#lines, this.#indent, this.#names] = [[], "", new Map()];
     this.block("", () => this.withSlots(body));
-    const call = `${name}(${[...borrowed, parameters].join(", ")})`;
+    const call = `${name}(${[...taken, parameters].join(", ")})`;
     this.#apart.push(`function ${call}${this.text}\n`);
-    [this.#lines, this.#indent, this.#names, this.#outer] = [
-      lines,
-      indent,
-      names,
-      outer,
-    ];
+    [this.#lines, this.#indent, this.#names] = [lines, indent, names];
+    this.#outer = undefined;
     return call;
   }
 
@@ -136,7 +126,9 @@ export class Writer {
 
   /** The name that a place has here, if it was read. */
   nameOf(place: Place): string | undefined {
-    return this.#names.get(place) ?? this.#outer?.(place);
+    const outer = this.#outer?.names.get(place);
+    if (outer) this.#outer!.taken.add(outer);
+    return outer ?? this.#names.get(place);
   }
 
   /** Gives a place a name until the current block ends. */

@@ -1,0 +1,125 @@
+// The steps of an array pattern whose length leaves open where some item falls.
+import { isKind, node, type NodeOf } from "../_core/node.ts";
+import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
+import { interpretArrayFor } from "./interpret_array.ts";
+import { bindColumns, type List, lowerItems, lowerRun } from "./lower_array.ts";
+import type { Lowering } from "./lowering.ts";
+import { constant, type Index, member, plus } from "./places.ts";
+import { ask, callsBack } from "./steps.ts";
+
+/**
+ * Two runs become plain loops where those are linear, and call back in the
+ * interpreter's order. Any other array that backtracks goes to the interpreter.
+ */
+export function lowerBacktracking(
+  items: readonly unknown[],
+  list: List,
+  into: Lowering,
+): void {
+  const fork = into.fork();
+  const elastic = items.filter(isElastic);
+  const isPair = elastic.length === 2 &&
+    elastic.every(({ kind }) => kind === "many" || kind === "rest");
+  if (isPair && lowerTwoRuns(items, list, fork)) {
+    for (const step of fork.steps) into.steps.push(step);
+    for (const [name, variable] of fork.variables) {
+      into.variables.set(name, variable);
+    }
+    return;
+  }
+  // These steps are dropped: lowering finds the faults and the variables.
+  if (!isPair) {
+    const asOptional = (item: unknown): unknown =>
+      isKind(item, "maybe")
+        ? node("optional", item.operand, item.pattern)
+        : item;
+    lowerItems(items.map(asOptional), 0, list, fork);
+  }
+  const names = into.newIn(fork);
+  const bound = [...into.variables.values()].map(({ place }) => place);
+  const values = into.call(
+    interpretArrayFor,
+    [
+      list.array,
+      constant(items),
+      { kind: "list", items: [...into.variables.keys()].map(constant) },
+      { kind: "list", items: bound },
+      { kind: "list", items: names.map(constant) },
+      constant(into.equals),
+      into.shared.recursion,
+    ],
+    !callsBack(fork.steps),
+  );
+  into.steps.push(ask(values, "truthy"));
+  names.forEach((name, i) => {
+    const { maybeFree } = fork.variables.get(name)!;
+    into.variables.set(name, { place: member(values, i), maybeFree });
+  });
+}
+
+/** Whether no item mentions a variable that another may bind. */
+function areIndependent(items: readonly unknown[]): boolean {
+  const names = items.flatMap((item) => variablesOf(item, true));
+  return new Set(names).size === names.length;
+}
+
+/** Lowers `[…before, first, …between, second, …after]`. Tells if it is usable. */
+function lowerTwoRuns(
+  items: readonly unknown[],
+  list: List,
+  into: Lowering,
+): boolean {
+  const i = items.findIndex(isElastic), j = items.findLastIndex(isElastic);
+  const { pattern, operand: { min, max, lazy } } = items[i] as NodeOf<"many">;
+  const length = member(list.array, "length");
+  lowerItems(items.slice(0, i), 0, list, into);
+
+  const end = into.slot();
+  const run = lowerRun(
+    pattern,
+    { from: i, to: end, mayOverlap: false },
+    list,
+    into,
+  );
+  const middle = into.fork();
+  bindColumns(run, middle);
+  lowerItems(items.slice(i + 1, j), end, list, middle);
+  const tail = middle.fork();
+  const gap = j - i - 1;
+  lowerItems(items.slice(j), plus(end, gap), list, tail);
+  for (const [name, variable] of tail.variables) {
+    into.variables.set(name, variable);
+  }
+
+  const rest = extentOf(items.slice(i + 1));
+  const lowerBounds: Index[] = [i + min];
+  const upperBounds = [plus(length, -rest.min)];
+  if (max < Infinity) upperBounds.push(i + max);
+  if (rest.max < Infinity) lowerBounds.push(plus(length, -rest.max));
+
+  let usable = run.fill !== "eager" && !callsBack(tail.steps) &&
+    !(isKind(items[j], "rest") && tail.steps.length > 0) &&
+    // A callback would get a fresh copy of the first run for every attempt.
+    !(run.columns.length > 0 && callsBack(middle.steps));
+  const [second] = tail.steps;
+  if (second?.kind === "run" && second.array === list.array) {
+    // Scanning the second run for each end would be quadratic: scan it once.
+    usable &&= second.fill !== "eager" && areIndependent(items) &&
+      !callsBack([run, ...middle.steps]);
+    const start = into.slot();
+    into.steps.push({ kind: "suffix", run: second, floor: j - 1, start });
+    lowerBounds.push(plus(start, -gap));
+    tail.steps.shift();
+  }
+  const then = [...middle.steps, ...tail.steps];
+  into.steps.push({
+    kind: "choice",
+    run,
+    end,
+    lazy,
+    lowerBounds,
+    upperBounds,
+    then,
+  });
+  return usable;
+}
