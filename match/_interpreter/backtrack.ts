@@ -1,7 +1,7 @@
-// Array patterns with several runs, or a `P.maybe`. They backtrack as a regex does, but each
-// run remembers which elements it takes and which of its ends lead to failure.
-// That makes the search linear, and holds while nothing reads what an earlier
-// item bound.
+// Array patterns with several runs, or a `P.maybe`. They backtrack as a regex
+// does, but each run remembers which elements it takes and which of its ends lead
+// to failure. That makes the search linear, and holds while nothing reads what an
+// earlier item bound.
 import { ANY, type Name, type NodeOf } from "../_core/node.ts";
 import {
   type Extent,
@@ -72,6 +72,7 @@ export function backtrack(
     afters[i] ??= extentOf(items.slice(i + 1));
   /** The first item with a choice is entered once, so it has nothing to remember. */
   let firstChoice: number | undefined;
+  let isFew: boolean | undefined;
   const memoOf = (i: number): Memo | undefined =>
     (firstChoice ??= i) === i || !independent
       ? memos[i]
@@ -113,7 +114,8 @@ export function backtrack(
     at: number,
     scope: Scope,
   ): Scope | undefined {
-    const memo = hasFewChoices(items) ? undefined : memoOf(i);
+    isFew ??= hasFewChoices(items);
+    const memo = isFew ? undefined : memoOf(i);
     for (const end of [at + 1, at]) {
       const left = array.length - end, { min, max } = after(i);
       if (left < min || left > max || memo?.deadEnds[end]) continue;
