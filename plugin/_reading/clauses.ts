@@ -6,6 +6,7 @@ import { type Operand, Unproved } from "./operands.ts";
 import { PatternReader } from "./pattern.ts";
 import type { Way } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
+import { TAKERS } from "./takers.ts";
 
 /** A clause whose pattern is known. */
 export interface Clause {
@@ -79,8 +80,8 @@ export class ClauseReader {
   }
 
   /** Reads the one pattern of a function such as `isMatch`. */
-  pattern(syntax: Syntax, way: Way | "compile" | "findAll"): Clause | Unread {
-    const needsNames = way !== "isMatch" && way !== "matches";
+  pattern(syntax: Syntax, way: Way): Clause | Unread {
+    const needsNames = TAKERS.get(way)?.[1] === "returned";
     return this.#patterns([syntax], [syntax], needsNames ? namesOf : undefined);
   }
 

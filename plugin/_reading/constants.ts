@@ -2,16 +2,7 @@
 import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { initialOf, isWritten, type Source } from "./source.ts";
-
-/** Where the library's functions take a pattern, which none changes or hands on. */
-const PATTERN_AT: ReadonlyMap<string | undefined, number> = new Map([
-  ["compile", 0],
-  ["matches", 0],
-  ["destructure", 1],
-  ["explain", 1],
-  ["findAll", 1],
-  ["isMatch", 1],
-]);
+import { TAKERS } from "./takers.ts";
 
 /** Whether a name of the library is a pattern, or makes one. */
 export function isConstructor(name: string | undefined): name is string {
@@ -81,7 +72,7 @@ export class Constants {
         const name = this.#source.exportOf(parent.callee)?.name;
         const position = parent.arguments.indexOf(node);
         return position >= 0 && (isConstructor(name) ||
-          position === PATTERN_AT.get(name) || this.#addsClause(parent));
+          position === TAKERS.get(name)?.[0] || this.#addsClause(parent));
       }
       default:
         return false;

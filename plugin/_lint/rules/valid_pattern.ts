@@ -1,22 +1,10 @@
 // `tenon/valid-pattern`: patterns that the library refuses.
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
 import { isConstructor } from "../../_reading/constants.ts";
+import { TAKERS, type Use } from "../../_reading/takers.ts";
 import { type Syntax, unwrap } from "../../_syntax/ast.ts";
 import type { File, Finding } from "../file.ts";
 import type { Reading } from "../reader.ts";
-
-/** What becomes of a pattern's variables, which decides where `$()` may stand. */
-type Use = "returned" | "passed" | "dropped";
-
-/** Where each function takes its pattern, and its use. */
-const TAKERS: ReadonlyMap<string | undefined, [number, Use]> = new Map([
-  ["compile", [0, "returned"]],
-  ["destructure", [1, "returned"]],
-  ["explain", [1, "dropped"]],
-  ["findAll", [1, "returned"]],
-  ["isMatch", [1, "passed"]],
-  ["matches", [0, "passed"]],
-]);
 
 /** The library's message for a malformed pattern. */
 export function faultIn(pattern: unknown, use?: Use): string | undefined {
