@@ -7,7 +7,7 @@ import type { Missing } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
-import type { Allowed, Joined, MayPassOn } from "../clauses/result.ts";
+import type { Allowed, Joined, MayPassOn, Wanted } from "../clauses/result.ts";
 
 declare const RESULT: unique symbol;
 declare const LEFT: unique symbol;
@@ -36,7 +36,7 @@ export interface Exhaustive<
 > extends MissingCases<never> {
   /** Ends the chain. A value that belies its type goes to `fallback`. */
   <R extends Allowed<Fixed>, Call = unknown>(
-    fallback: (value: unknown, ...extra: Extra) => R,
+    fallback: (value: unknown, ...extra: Extra) => R | Wanted<Fixed>,
   ): End<Way, Input, Extra, Joined<Result, R, Fixed, Call>>;
   /** Ends the chain. A value that belies its type is a `MatchError`. */
   (): Ending;
@@ -122,7 +122,7 @@ export interface ChainMethods<
     Of extends Reading = Read<Input, this[LeftKey], P, Call>,
   >(
     pattern: Taking<Of["blame"], this[LeftKey], P>,
-    handler: Callback<Of, Extra, R>,
+    handler: Callback<Of, Extra, R | Wanted<Fixed>>,
   ): After<Way, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
@@ -148,7 +148,7 @@ export interface ChainMethods<
       "0",
       Q
     >,
-    handler: Callback<C["after"], Extra, R>,
+    handler: Callback<C["after"], Extra, R | Wanted<Fixed>>,
   ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
@@ -191,7 +191,7 @@ export interface ChainMethods<
         this[LeftKey],
         More
       >,
-      handler: Callback<C["after"], Extra, R>,
+      handler: Callback<C["after"], Extra, R | Wanted<Fixed>>,
     ]
   ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
@@ -209,7 +209,7 @@ export interface ChainMethods<
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(
-    handler: (value: this[LeftKey], ...extra: Extra) => R,
+    handler: (value: this[LeftKey], ...extra: Extra) => R | Wanted<Fixed>,
   ): End<Way, Input, Extra, Joined<this[ResultKey], R, Fixed, Call>>;
 
   /** Ends the chain. A value that no clause matches is a `MatchError`. */

@@ -1,6 +1,6 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../../next.ts";
-import type { Anything, Sealed } from "../inputs/basics.ts";
+import type { Anything, Same, Sealed } from "../inputs/basics.ts";
 
 /** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;
@@ -35,7 +35,20 @@ export type Kept<R, Call> = HasMember<R, Next, Call> extends true
   : R;
 
 /** @internal What a handler may return. `Fixed` holds the type of `.returns`. */
-export type Allowed<Fixed> = Fixed extends [infer R] ? R | Next : AnyResult;
+export type Allowed<Fixed> = Fixed extends [infer R]
+  // As with any `() => void`, a result that nobody reads may be anything.
+  ? Same<R, void> extends true ? AnyResult : R | Next
+  : AnyResult;
+
+/**
+ * The type of `.returns`, for a handler to name beside its own result: no async
+ * function or generic call is typed from the bound of a type parameter. A type
+ * that would swallow `NEXT` stays out.
+ * @internal
+ */
+export type Wanted<Fixed> = Fixed extends [infer R]
+  ? [Next] extends [R] ? never : R
+  : never;
 
 /** @internal The result of a chain, after a handler that returns `R`. */
 export type Joined<Result, R, Fixed, Call> = Fixed extends []

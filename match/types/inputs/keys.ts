@@ -5,7 +5,10 @@ import type { Flat, List, Primitive } from "./basics.ts";
 export type KeyIn<T, K> = K extends keyof T ? K
   : K extends number ? `${K}` & keyof T
   : K extends `${infer N extends number}` ? N & keyof T
-  : never;
+  : Spelt<keyof T, K>;
+
+/** The member of a string enum, among `Keys`, whose value is `K`. */
+export type Spelt<Keys, K> = Keys extends K ? Keys : never;
 
 /** Whether a `T` may lack its key `K`: it is optional, or one of an index. */
 export type MayLack<T, K extends keyof T> = T extends { [_ in K]: unknown }

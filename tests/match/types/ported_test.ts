@@ -143,3 +143,13 @@ Deno.test("the types differ from ts-pattern's where the manual says", () => {
   match(letter).with(P.and(_, P.when(isA)), ok)
     .otherwise((left) => typeOf(left).is<"b">(true));
 });
+
+Deno.test("a key of a string enum may be spelt by its value", () => {
+  const rights = some<Record<Role, boolean>>(
+    { ADMIN: false, MEMBER: true, GUEST: true },
+  );
+  const chain = match(rights).with({ [Role.Admin]: true }, () => "all");
+  // @ts-expect-error: the enum has no such value
+  chain.with({ OWNER: false }, ok);
+  assert.equal(chain.with({ ADMIN: false }, () => "some").exhaustive(), "some");
+});

@@ -55,6 +55,37 @@ Deno.test("returns fixes the result, and types what handlers write", () => {
   assert.equal(double(1), 2);
 });
 
+Deno.test("returns types async handlers and generic calls, and still sees NEXT", async () => {
+  const later = match(some<1 | 2>(1)).returns<Promise<{ size: "s" | "l" }>>();
+  const size = later
+    // deno-lint-ignore require-await
+    .with(1, async () => ({ size: "s" }))
+    .with(2, () => new Promise((resolve) => resolve({ size: "l" })))
+    .exhaustive();
+  // @ts-expect-error: there is no such size
+  later.with(1, () => Promise.resolve({ size: "m" as const }));
+  assert.deepEqual(await size, { size: "s" });
+
+  const names = match(some<1 | 2>(2)).returns<Set<string>>()
+    .with(1, () => new Set());
+  const passing = names.with(2, (n) => n > 1 ? NEXT : new Set(["a"]));
+  // @ts-expect-error: the handler may pass
+  checkOnly(() => passing.exhaustive());
+  const loose = match(1).returns<unknown>().with(1, () => NEXT);
+  // @ts-expect-error: also where any result will do
+  checkOnly(() => loose.exhaustive());
+  assert.equal(passing.otherwise(() => new Set()).size, 0);
+});
+
+Deno.test("after returns<void>, a handler may give anything", () => {
+  const seen: number[] = [], start = match(some<1 | 2>(1)).returns<void>();
+  const chain = start.with(1, (n) => seen.push(n));
+  typeOf(chain.with(2, () => {}).exhaustive()).is<void>(true);
+  // @ts-expect-error: NEXT still passes the value on
+  checkOnly(() => chain.with(2, () => NEXT).exhaustive());
+  assert.deepEqual(seen, [1]);
+});
+
 Deno.test("a matcher may call itself", () => {
   const size: (expr: Expr) => number = matcher<Expr>()
     .with(["let", _, $("body")], ({ body }) => 1 + size(body))

@@ -79,6 +79,7 @@ import type {
   Kept,
   MayPassOn,
   Next,
+  Wanted,
 } from "../../../../match/types/clauses/result.ts";
 import type * as S from "../../../../match/types/patterns/shape.ts";
 import type { StandardSchema } from "../../../../match/types/patterns/standard_schema.ts";
@@ -149,6 +150,7 @@ same<
 same<[Surely<true, 0>, Surely<false, 0>], [true, false]>(true);
 same<[MayPassOn<symbol, 0>, MayPassOn<symbol | 1, 0>], [true, false]>(true);
 same<[Kept<1 | Next, 0>, Allowed<[1]>], [1, 1 | Next]>(true);
+same<[Wanted<[]>, Wanted<[1]>, Wanted<[unknown]>], [never, 1, never]>(true);
 same<[Joined<1, 2, [], 0>, Joined<number, 2, [number], 0>], [1 | 2, number]>(
   true,
 );
