@@ -3,7 +3,8 @@
 //   deno task verify:install [word ...]
 //
 // Words choose the checks whose names contain one of them. It needs git, node,
-// npm and chromium on the PATH, and gets its other tools from npm.
+// npm and chromium on the PATH, and micromamba unless that Node is version 24.
+// It gets its other tools from npm.
 import { builtSize } from "./_install/built_size.ts";
 import { esbuild, rollup, vite, webpack } from "./_install/bundlers.ts";
 import {

@@ -48,7 +48,7 @@ function mainOf(name: string): string {
  * imported one might be a pattern, so that site keeps the interpreter.
  */
 export async function builtSize(workspace: Workspace): Promise<string> {
-  const { folder, bin } = await workspace.app({
+  const { folder } = await workspace.app({
     "build.js": BUILD,
     "strip.js": STRIP,
     "mark.js": MARK,
@@ -60,7 +60,7 @@ export async function builtSize(workspace: Workspace): Promise<string> {
     ),
     "imported_main.js": mainOf("imported"),
   });
-  await run(folder, [bin("node"), "build.js"]);
+  await run(folder, [await workspace.newNode(), "build.js"]);
   const sizes = (name: string): number[] =>
     ["esbuild", "rollup"].map((bundler) => {
       const text = Deno.readTextFileSync(join(folder, `${name}_${bundler}.js`));

@@ -131,7 +131,8 @@ export async function rollup(workspace: Workspace): Promise<string> {
       };`,
   });
   // Rollup 5 needs Node 22.
-  return buildForNode(app, [app.bin("node"), app.bin("rollup"), "--config"]);
+  const node = await workspace.newNode();
+  return buildForNode(app, [node, app.bin("rollup"), "--config"]);
 }
 
 /** webpack builds TSX with `ts-loader`, which checks its types, and Node runs it. */

@@ -41,12 +41,12 @@ export async function denoHook(workspace: Workspace): Promise<string> {
 
 /** A new Node compiles TypeScript, and one with no `registerHooks` says so. */
 export async function nodeHook(workspace: Workspace): Promise<string> {
-  const { folder, bin } = await workspace.app({
+  const { folder } = await workspace.app({
     ...programs("sites.ts"),
     "main.js": MAIN,
     "old.js": 'import module from "node:module"; delete module.registerHooks;',
   });
-  const node = bin("node");
+  const node = await workspace.newNode();
   for (const flag of [NO_CODEGEN, "--experimental-transform-types"]) {
     const { stdout } = await run(folder, [node, flag, HOOK, "main.js"]);
     assertCompiled(JSON.parse(stdout), SITES);

@@ -33,7 +33,6 @@ const HOSTS = {
   "@types/node": TOOLS["@types/node"],
   "esbuild": config.imports.esbuild,
   "eslint": config.imports.eslint,
-  "node": "24.21.0",
   "rollup": "5.0.4",
   "ts-loader": "9.6.2",
   "typescript": config.imports.typescript,
@@ -41,6 +40,9 @@ const HOSTS = {
   "webpack": "5.114.1",
   "workerd": "1.20261211.1",
 };
+
+/** The major version of Node for the hosts that need more than the library does. */
+const NEW_NODE = 24;
 
 /** The folder of an application, and the way to the commands that it can use. */
 export interface App {
@@ -57,6 +59,7 @@ export class Workspace implements Disposable {
   readonly #tarballs = new Map<string, Promise<string>>();
   #hosts: Promise<string> | undefined;
   #tools: Promise<string> | undefined;
+  #node: Promise<string> | undefined;
 
   /** A new, empty folder. */
   folder(): string {
@@ -87,7 +90,7 @@ export class Workspace implements Disposable {
         type: "module",
         dependencies: { ...packed, ...HOSTS },
         // Their scripts move their binaries into place.
-        allowScripts: { esbuild: true, node: true, workerd: true },
+        allowScripts: { esbuild: true, workerd: true },
       })
     );
     const project = await this.#hosts;
@@ -106,6 +109,32 @@ export class Workspace implements Disposable {
       allowScripts: { bun: true },
     });
     return join(await this.#tools, "node_modules", path);
+  }
+
+  /** The command of a new Node: that on the PATH, or else conda-forge's. */
+  newNode(): Promise<string> {
+    return this.#node ??= this.#findNode();
+  }
+
+  async #findNode(): Promise<string> {
+    const { stdout } = await run(ROOT, ["node", "--version"]);
+    if (stdout.startsWith(`v${NEW_NODE}.`)) return "node";
+    const prefix = join(this.folder(), "node");
+    await run(ROOT, [
+      "micromamba",
+      "create",
+      "--yes",
+      `--prefix=${prefix}`,
+      "--override-channels",
+      "--channel=conda-forge",
+      `nodejs=${NEW_NODE}`,
+    ]).catch((error) => {
+      if (!(error instanceof Deno.errors.NotFound)) throw error;
+      throw new Error(
+        `Cannot get Node ${NEW_NODE}: the PATH has ${stdout}, and no micromamba`,
+      );
+    });
+    return join(prefix, "bin/node");
   }
 
   async #packed(packages: readonly Package[]): Promise<object> {
