@@ -7,6 +7,7 @@ import { InlineChain } from "./inline_chain.ts";
 export { interpretArrayFor } from "../_compiler/interpret_array.ts";
 export { notedAt } from "../_compiler/notes.ts";
 export { withoutFree } from "../_compiler/places.ts";
+export { arityOf } from "../_core/arity.ts";
 export { node } from "../_core/node.ts";
 export { schemaOutput } from "../_core/schema.ts";
 export * from "../_core/tests.ts";
@@ -37,6 +38,12 @@ export function isLiteral(hole: unknown): boolean {
   return typeof hole === "object"
     ? hole === null
     : typeof hole !== "function" && hole === hole;
+}
+
+/** Whether a run's options are ones that `P.many` takes as they stand. */
+export function isRepeat(min: number, max: number, lazy: unknown): boolean {
+  return Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) &&
+    min >= 0 && max >= min && typeof lazy === "boolean";
 }
 
 /** Interprets a clause's patterns and guards, and boxes the first argument. */

@@ -1,6 +1,6 @@
 // The code of `match`, `matcher` and `overload`. A clause that is left to the run
 // time becomes a short chain of the library's, between the compiled ones.
-import { arityOf, type BuiltClause, emitClauses } from "@tenon/tenon/compiler";
+import { type BuiltClause, emitClauses } from "@tenon/tenon/compiler";
 import type { Clause, Unread } from "../_reading/clauses.ts";
 import { unwrap } from "../_syntax/ast.ts";
 import { Callee, Extras } from "./calls.ts";
@@ -180,10 +180,7 @@ export function functionOf(
       return void arities.push(`...${part}.arities`);
     }
     emitTree(group.map((clause) => clause.built(RETURN)), code);
-    for (const { clause, fallback } of way === "overload" ? group : []) {
-      const known = JSON.stringify(arityOf(clause.pattern));
-      arities.push(fallback ? `${fallback}?.arities[0] ?? ${known}` : known);
-    }
+    if (way === "overload") arities.push(...group.map((one) => one.arity()));
   });
   ending.emit(RETURN);
   const [more, line] = extras.declarations();

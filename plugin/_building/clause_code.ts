@@ -1,5 +1,6 @@
 // The code of one clause of a chain.
 import {
+  arityOf,
   attempt,
   type Bound,
   type BuiltClause,
@@ -98,6 +99,15 @@ export class ClauseCode {
         if (mayChange && rest.retry !== fail) this.#code.out.line(rest.retry);
       },
     };
+  }
+
+  /** An expression for its entry in the `arities` of an `overload`. */
+  arity(): string {
+    const code = this.#code, { pattern, operands } = this.clause;
+    const own = operands.some(({ assumed }) => assumed === "option")
+      ? `${code.helper("arityOf")}(${code.out.constant(pattern)})`
+      : JSON.stringify(arityOf(pattern));
+    return this.fallback ? `${this.fallback}?.arities[0] ?? ${own}` : own;
   }
 
   /** Whether a guard or a callback may change the value, and then refuse it. */

@@ -1,10 +1,11 @@
 // Code that reads a clause's operands, and checks what was assumed of them.
 import type { Clause } from "../_reading/clauses.ts";
-import type { Expectation, Operand } from "../_reading/operands.ts";
+import type { Operand, Option } from "../_reading/operands.ts";
 import type { SiteCode } from "./site_code.ts";
 
-/** A condition that is true if a variable is not what it was taken to be. */
-function belies(name: string, assumed: Expectation, code: SiteCode): string {
+/** A condition that is true if an operand is not what it was taken to be. */
+function belies({ standIn, assumed }: Operand, code: SiteCode): string {
+  const name = code.operands.get(standIn);
   switch (assumed) {
     case "primitive":
       // The usual types come first, and cost one test each.
@@ -16,6 +17,10 @@ function belies(name: string, assumed: Expectation, code: SiteCode): string {
         `${name}.global || ${name}.sticky`;
     case "schema":
       return `typeof ${name}?.["~standard"]?.validate !== "function"`;
+    case "option": {
+      const all = (standIn as Option).all.map((one) => code.out.literal(one));
+      return `!${code.helper("isRepeat")}(${all.join(", ")})`;
+    }
     default:
       return `typeof ${name} !== "${assumed}"`;
   }
@@ -30,14 +35,16 @@ export function readOperands(
   code: SiteCode,
 ): string[] {
   const { file, out } = code;
-  return operands.flatMap(({ standIn, node, path, assumed }) => {
+  for (const { standIn, node, path } of operands) {
     const keys = path.map((key) => `[${out.literal(key)}]`).join("");
     const name = code.declare(
       keys ? file.edits.copy(node) + keys : file.expression(node),
     );
     code.operands.set(standIn, name);
-    return assumed ? belies(name, assumed, code) : [];
-  });
+  }
+  const doubts = operands.filter(({ assumed }) => assumed)
+    .map((operand) => belies(operand, code));
+  return [...new Set(doubts)];
 }
 
 /** The patterns of a clause as they were written, but with the operands' variables. */

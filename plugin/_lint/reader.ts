@@ -42,7 +42,8 @@ class TolerantReader extends PatternReader {
     const start = this.operands.length;
     let value;
     try {
-      value = super.read(node, role);
+      // The analysis needs a run's bounds; without them, the run is a hole.
+      value = super.read(node, role === "option" ? "known" : role);
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&

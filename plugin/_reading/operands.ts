@@ -12,6 +12,8 @@ export type Expectation =
   /** One that keeps no state between matches. */
   | "regex"
   | "schema"
+  /** An option of `P.many`. */
+  | "option"
   /** Data, which is compared and never read as a pattern. */
   | "anything";
 
@@ -37,11 +39,19 @@ export class Unproved extends Error {
   }
 }
 
+/** Stands for an option of `P.many`, which is right or wrong along with the others. */
+export class Option extends Hole {
+  /** The `min`, `max` and `lazy` of its run. */
+  all: readonly unknown[] = [];
+}
+
 /** A new object that a constructor accepts in place of an unknown value. */
 export function standInFor(expected: Expectation, name: string = ""): unknown {
   switch (expected) {
     case "primitive":
       return new Hole();
+    case "option":
+      return new Option();
     case "function":
       return Object.defineProperty(() => {}, "name", { value: name });
     case "regex":

@@ -13,6 +13,7 @@ import { type Constants, isConstructor, propertyOf } from "./constants.ts";
 import {
   type Expectation,
   type Operand,
+  Option,
   pathsIn,
   standInFor,
   Unproved,
@@ -20,13 +21,13 @@ import {
 import { initialOf, type Source } from "./source.ts";
 
 /** What a place in a pattern is for. All but an `Expectation` must be spelt out. */
-type Role = Expectation | "known" | "shape" | "descent";
+type Role = Expectation | "known" | "shape" | "descent" | "repeat";
 
 /** The roles of each constructor's arguments. One that is not listed is a pattern. */
 const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "$": ["known"],
   "P.ref": ["known"],
-  "P.many": ["primitive", "known"],
+  "P.many": ["primitive", "repeat"],
   "P.optional": ["primitive", "function"],
   "P.maybe": ["primitive", "function"],
   "P.deep": ["primitive", "descent"],
@@ -60,6 +61,7 @@ function roleIn(outer: Role, key?: string): Role {
     if (key === "through") return "shape";
     return key === "children" ? "function" : "known";
   }
+  if (outer === "repeat") return "option";
   if (outer === "primitive" || outer === "shape") return "primitive";
   return outer === "anything" || outer === "schema" ? "anything" : "known";
 }
@@ -160,6 +162,7 @@ export class PatternReader {
       this.read(argument, roles[i])
     );
     if (role === "shape") return withKeysOnly(make(...args), args[0]);
+    if (name === "P.many") return runOf(args[0], args[1]);
     const last = this.operands.at(-1);
     const isOpen = last && last.standIn === args[0] && last.assumed === role;
     if (!isOpen || (role !== "number" && role !== "string")) {
@@ -179,7 +182,10 @@ export class PatternReader {
     if (source.isCallable(node)) return this.#operand(node, "function", true);
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
-    if (role === "known" || role === "shape" || role === "descent") {
+    if (
+      role === "known" || role === "shape" || role === "descent" ||
+      role === "repeat"
+    ) {
       throw new Unproved(node, "a value that must be known when building");
     }
     const isProved = role === "anything" ||
@@ -265,6 +271,21 @@ function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
   const keys = Object.fromEntries(Object.keys(shape).map((key) => [key, null]));
   Object.assign(pattern.operand[1]!.operand!, { given: keys });
   return pattern;
+}
+
+/** The options that are known are checked now, and the others by built code. */
+function runOf(pattern: unknown, options: object | undefined): unknown {
+  const open = Object.entries(options ?? {})
+    .filter(([, value]) => value instanceof Option);
+  if (open.length === 0) return P.many(pattern as never, options);
+  const blanks = Object.fromEntries(open.map(([key]) => [key, undefined]));
+  const run = P.many(pattern as never, { ...options, ...blanks }) as unknown;
+  const { min, max, lazy } = Object.assign(
+    (run as Core & { kind: "many" }).operand,
+    Object.fromEntries(open),
+  );
+  for (const [, option] of open) option.all = [min, max, lazy];
+  return run;
 }
 
 function literalOf(node: Syntax): unknown {

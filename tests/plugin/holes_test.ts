@@ -37,6 +37,28 @@ test("a hole in an array may be a run", () =>
     [1, 2],
   ));
 
+test("the options of a run may be holes", () =>
+  assertBuilds(
+    `const attempt = (fn) => { try { return fn(); } catch (error) { return error.name; } };
+    const ask = (min, max, lazy) => [
+      () => match([0, 1, 2]).with([0, P.many($(), { min, max })], (ns) => ns).orUndefined(),
+      () => destructure([1, 2], [P.many($("a"), { min, lazy }), P.many(_, { max: 2 })]).a,
+      () => isMatch([1], [P.optional(1), P.many(_, { min })]),
+      () => overload().with([_, P.many(_, { min, max })], () => 0).orThrow().arities[0].required,
+    ].map(attempt);
+    export const main = () => [
+      ask(0, 2, true), ask(1, 1, false), ask(3, Infinity, true), ask(), ask(2, 1, 0), ask("1", 2, true),
+    ];`,
+    [
+      [[1, 2], [], true, 1],
+      [undefined, [1, 2], true, 2],
+      [undefined, "MatchError", false, 4],
+      [[1, 2], [1, 2], true, 1],
+      ["RangeError", "TypeError", false, "RangeError"],
+      Array(4).fill("TypeError"),
+    ],
+  ));
+
 test("a hole is never read before an earlier clause's functions have run", () =>
   assertBuilds(
     `export function main() {
