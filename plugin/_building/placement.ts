@@ -43,15 +43,21 @@ function startedBy(node: Syntax): Syntax | undefined {
   return outer.type.startsWith("For") ? undefined : declaration;
 }
 
+/** Whether a `return` awaits its value, which a handler's `try` must not see. */
+function awaitsResult(statement: Syntax): boolean {
+  let home = statement;
+  while (home.parent && !isFunction(home)) home = home.parent;
+  return home.async && home.generator;
+}
+
 /** Puts the statements of a site before what uses its value, if that changes nothing. */
 export function placeAsStatements(site: Syntax, file: Output): boolean {
   const { edits } = file, owner = startedBy(site);
   if (!owner || file.inlined.has(owner)) return false;
   const isArrow = isFunction(owner), span = isArrow ? owner.body : owner;
-  if (
-    (isArrow || owner.type === "ReturnStatement") &&
-    wrapped(site).parent === owner
-  ) {
+  const returns = isArrow ||
+    (owner.type === "ReturnStatement" && !awaitsResult(owner));
+  if (returns && wrapped(site).parent === owner) {
     edits.replace(span, file.deliver(site, RETURN));
     return true;
   }

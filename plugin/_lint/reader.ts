@@ -107,8 +107,13 @@ export class Reader {
   alternatives({ arguments: args }: Syntax): Reading[] {
     const end = args.findIndex((arg: Syntax, i: number) =>
       arg.type === "SpreadElement" ||
-      (i > 0 && (i === args.length - 1 || this.#source.isCallable(arg)))
+      (i > 0 && (i === args.length - 1 || this.#isFunction(arg)))
     );
     return args.slice(0, Math.max(end, 0)).map((arg: Syntax) => this.read(arg));
+  }
+
+  #isFunction(argument: Syntax): boolean {
+    return this.#source.isCallable(argument) ||
+      typeof this.read(argument).pattern === "function";
   }
 }

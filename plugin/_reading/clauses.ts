@@ -66,7 +66,7 @@ export class ClauseReader {
     if (spread) return left(spread, "a spread");
     if (args.length < 2) return left(call, "a clause without a handler");
     // Only the run time can tell a pattern from a guard that has a name.
-    const sure = middle.findIndex((arg) => this.#source.isCallable(arg));
+    const sure = middle.findIndex((arg) => this.#isFunction(arg));
     const end = sure < 0 ? middle.length : sure;
     let count = end;
     while (
@@ -83,6 +83,19 @@ export class ClauseReader {
   pattern(syntax: Syntax, way: Way): Clause | Unread {
     const needsNames = TAKERS.get(way)?.[1] === "returned";
     return this.#patterns([syntax], [syntax], needsNames ? namesOf : undefined);
+  }
+
+  /** Whether an argument is a function, or a constant that leads to one. */
+  #isFunction(argument: Syntax): boolean {
+    if (this.#source.isCallable(argument)) return true;
+    if (!isPath(unwrap(argument))) return false;
+    try {
+      const reader = new PatternReader(this.#source, this.#constants);
+      return typeof reader.read(argument) === "function";
+    } catch {
+      // It is then read as a pattern, which tells what is in the way.
+      return false;
+    }
   }
 
   /** Whether a name is the library's own pattern, or a constant that spells one. */

@@ -93,6 +93,14 @@ test("a name after a pattern may be a guard or another pattern", () =>
     [[0, 0], [1, 1], [1, 0]],
   ));
 
+test("a guard may be a property of a constant, or an alias", () =>
+  assertBuilds(
+    `const checks = { big: (n) => n > 9 }, odd = (n) => n % 2, Odd = odd;
+    export const main = () => [10, 3, 2].map((n) =>
+      match(n).with(_, checks.big, () => "big").with(_, Odd, () => "odd").orUndefined());`,
+    ["big", "odd", undefined],
+  ));
+
 test("every expression that may have an effect is evaluated, in order, even after a match", () =>
   assertBuilds(
     `export function main() {

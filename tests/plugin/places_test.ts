@@ -112,6 +112,17 @@ test("generators and async code keep their pauses", () =>
     { compiled: ["part", "whole", "whole", "whole", "whole", "none"] },
   ));
 
+test("an async generator awaits its result after the handler has ended", () =>
+  assertBuilds(
+    `async function* fail() {
+      return match(1).with(1, () => {
+        try { return new Promise((_, reject) => reject("late")); } catch { return "caught"; }
+      }).orThrow();
+    }
+    export const main = () => fail().next().catch((reason) => reason);`,
+    "late",
+  ));
+
 test("a chain can stand in JSX, and a handler can give JSX", async () => {
   const body = `/** @jsxRuntime classic */ /** @jsx h */
     const h = (tag, props, ...children) => [tag, props, ...children];

@@ -72,6 +72,9 @@ class Search {
         const mayBeGuard = i > 0 && standIn === pattern;
         if (mayBeGuard || !(standIn instanceof Hole) || path.length) continue;
         this.#patterns.add(this.#idOf(node));
+        // A module may hold guards beside its patterns.
+        const holder = node.object && this.#file.source.bindingOf(node.object);
+        if (holder?.declaration.type === "ImportNamespaceSpecifier") continue;
         if (node.object) this.#holders.add(this.#idOf(node.object));
       }
     });

@@ -246,3 +246,10 @@ Deno.test("past its budget, the analysis of a chain says nothing", () => {
     [...patterns, `{ ${all} }`],
   );
 });
+
+Deno.test("a module's export after a pattern may be a guard", () => {
+  assertMarks("no-unreachable-clause", [
+    `import * as all from "./all.ts";
+    match(v).with(all.Open, all.IsLate, () => 1).with(all.Open, () => 2);`,
+  ]);
+});

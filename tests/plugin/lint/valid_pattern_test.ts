@@ -41,6 +41,14 @@ Deno.test("every function that takes a pattern is checked", () => {
   );
 });
 
+Deno.test("a guard is no faulty pattern, whatever constant holds it", () => {
+  check(
+    "const checks = { big: (n) => n > 9 }; match(v).with(_, checks.big, f);",
+    "const big = (n) => n > 9, same = big; match(v).with(1, same, f);",
+    "const checks = { big: (n) => n > 9 }; match(v).with(»checks.big, f);",
+  );
+});
+
 Deno.test("a fault is found beside what is unknown, and reported once", () => {
   check(
     "isMatch(v, »{ a: helper(), b: P.many(_) });",
