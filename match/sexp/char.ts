@@ -1,4 +1,5 @@
 import { wrong } from "../_values/errors.ts";
+import { isCharacter } from "./_data/characters.ts";
 import { marked } from "./_data/marked.ts";
 
 /** @internal `deno doc` takes this tag from a type, but not from a constant. */
@@ -27,13 +28,9 @@ export class Char extends Data {
    */
   constructor(value: string) {
     super();
-    if (typeof value !== "string" || !isOneCodePoint(value)) {
+    if (!isCharacter(value)) {
       throw wrong("make a Char", "value", "a string of one code point", value);
     }
     this.value = value;
   }
-}
-
-function isOneCodePoint(text: string): boolean {
-  return text.length === (text.codePointAt(0)! > 0xffff ? 2 : 1);
 }

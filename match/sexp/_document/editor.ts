@@ -1,6 +1,6 @@
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { Outline } from "../_text/layout.ts";
-import { print, unwritable } from "../_text/print.ts";
+import { flawOf, print, unwritable } from "../_text/print.ts";
 import type { Vector } from "../vector.ts";
 import { Comparison, splitAt } from "./comparison.ts";
 import { editList } from "./edit_list.ts";
@@ -47,7 +47,9 @@ export class Editor {
 
   /** Writes a value that differs from `node`, in its place; -1 is no node. */
   *put(value: unknown, node: number, context: Context): Task {
-    if (!isCompound(value)) return yield* this.#print(value, context);
+    if (!isCompound(value) || flawOf(value)) {
+      return yield* this.#print(value, context);
+    }
     const old = node < 0 ? undefined : this.#tape.value(node);
     const own = old === value ? node : this.#find(value);
     if (own >= 0 && own !== node) yield this.move(value, own, context);

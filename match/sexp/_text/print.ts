@@ -1,6 +1,7 @@
 import { show } from "../../_values/errors.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
-import { isCompound, type List } from "../_data/pairs.ts";
+import { isCharacter } from "../_data/characters.ts";
+import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
@@ -116,6 +117,7 @@ class Printer {
       text = dialect.printString(value);
     } else if (Array.isArray(value)) return this.#enter(value, value);
     else if (typeof value === "bigint") text = String(value);
+    else if (flawOf(value)) text = undefined;
     else if (!isCompound(value)) text = dialect.printOther?.(value);
     else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
       return this.#enter(value, (value as Vector).items);
@@ -232,7 +234,21 @@ export function unwritable(part: unknown, problem: string): TypeError {
   return new TypeError(`Cannot write S-expression: ${show(part)} ${problem}`);
 }
 
+/** What a constructor would have refused. A copy by `rewrite` passes through none. */
+export function flawOf(value: unknown): string | undefined {
+  if (value instanceof Char && !isCharacter(value.value)) {
+    return "does not hold one code point";
+  }
+  if (!isCompound(value)) return undefined;
+  const items = itemsOf(value);
+  if (!Array.isArray(items)) return "has no array of items";
+  const isBare = items.length === 0 && value instanceof Dotted;
+  return isBare ? "has no item before its dot" : undefined;
+}
+
 function whyUnprintable(value: unknown, { title }: Dialect): string {
+  const flaw = flawOf(value);
+  if (flaw) return flaw;
   if (typeof value === "symbol" && symbolOf(nameOf(value)!) !== value) {
     return Symbol.keyFor(value) === undefined
       ? "is not from Symbol.for, so it would not read back"

@@ -1,9 +1,11 @@
 import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import { equal } from "../../../match/equal.ts";
+import { rewrite } from "../../../match/rewrite.ts";
 import {
   Char,
   Dotted,
   readSexp,
+  readSexpDocument,
   Vector,
   writeSexp,
 } from "../../../match/sexp/mod.ts";
@@ -46,6 +48,21 @@ Deno.test("writeSexp prints shared parts, and refuses a cycle", () => {
     for (let i = 1; i < length; i++) last.push(shared, last = []);
     last.push(new Vector(first));
     throws(() => writeSexp([[[first]]]), /TypeError.*contains itself/);
+  }
+});
+
+Deno.test("data that a rewrite has spoilt is refused, not miswritten", () => {
+  const cases: [string, (node: unknown) => unknown, RegExp][] = [
+    ["(#\\a)", (node) => node === "a" ? "ab" : node, /one code point/],
+    ["(#\\a)", (node) => node === "a" ? 1 : node, /one code point/],
+    ["((1 . 2))", (node) => equal(node, [1]) ? [] : node, /before its dot/],
+    ["(#(1))", (node) => equal(node, [1]) ? "ab" : node, /array of items/],
+  ];
+  for (const [text, rule, message] of cases) {
+    const { data, write } = readSexpDocument(text);
+    const spoilt = rewrite(data, rule), error = { name: "TypeError", message };
+    throws(() => writeSexp(spoilt), error);
+    throws(() => write(spoilt), error);
   }
 });
 
