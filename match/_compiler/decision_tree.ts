@@ -36,6 +36,9 @@ const MAX_COPIES = 6;
 /** Past this depth nothing is shared, so that the source never nests too deep. */
 const MAX_DEPTH = 64;
 
+/** The rows that have a say in the next test. A bound keeps the stage linear. */
+const MAX_LOOKAHEAD = 32;
+
 function isShareable(step: Step): step is Test {
   return step.kind === "test" && isReadable(step.place) &&
     (step.op !== "equal" || isReadable(step.operand));
@@ -137,15 +140,35 @@ function switchOf(stack: Row[], test: Test, depth: number): Branch {
   return { kind: "switch", test, cases: [...cases.values()] };
 }
 
+/** Whether a row has this test, or another choice among literals at its place. */
+function asks(row: Row, test: Test): boolean {
+  return row.tests.some((own) =>
+    test.op === "oneOf"
+      ? own.op === "oneOf" && own.place === test.place
+      : isSameTest(own, test)
+  );
+}
+
 /**
- * The next test is always the first row's leftmost, which the interpreter would
- * make too. So a getter that an earlier test of its clause guards is not read.
+ * The next test: the leftmost of a row, if every row above has it too. The
+ * interpreter would make it whichever row matches, so a getter that an earlier test
+ * guards is not read. That of the first row gives way to one that more rows share.
  */
+function nextTest(stack: readonly Row[]): Test | undefined {
+  const rows = stack.slice(-MAX_LOOKAHEAD).reverse();
+  const [first] = rows[0]!.tests;
+  const end = first ? rows.findIndex((row) => !asks(row, first)) : -1;
+  const other = rows[end]?.tests[0];
+  const isNeeded = other && other.op !== "present" &&
+    rows.slice(0, end).every((row) => asks(row, other));
+  return isNeeded ? other : first;
+}
+
 function treeOf(rows: readonly Row[], depth: number): DecisionTree {
   const tree: DecisionTree = [];
   const stack = [...rows].reverse();
   for (let row; (row = stack.at(-1));) {
-    const [test] = row.tests;
+    const test = nextTest(stack);
     if (!test || stack.length === 1 || depth >= MAX_DEPTH) {
       const steps = [...row.tests, ...row.steps];
       tree.push({ kind: "leaf", clause: row.clause, steps });

@@ -24,6 +24,8 @@ function typeCondition(
     case "array":
       return `${out.global("Array")}.isArray(${value})`;
     case "keyed":
+      // To read a key first and test the type after gains a tenth where all values
+      // are objects, but takes four times as long where some are primitives.
       return `typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function"`;
     case "nullish":
       return `${value} === ${out.literal(undefined)} || ${value} === null`;

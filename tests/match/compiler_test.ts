@@ -48,6 +48,28 @@ Deno.test("a shared test and a shared load appear once", () => {
   );
 });
 
+Deno.test("a test that every clause needs goes before one that only some do", () => {
+  const patterns = [["a", { t: 1 }], ["b", { t: 2 }], [_, { t: 3 }]];
+  const { source } = build(patterns);
+  assert.deepEqual([count(source, "value[1]"), count(source, ".t;")], [1, 1]);
+  const fn = build(patterns);
+  assert.deepEqual(
+    [["a", 1], ["a", 2], ["b", 2], ["c", 3]].map(([s, t]) => fn([s, { t }])),
+    [0, undefined, 1, 2],
+  );
+});
+
+Deno.test("a getter is not read where the interpreter would not reach it", () => {
+  const value = {
+    ready: false,
+    get data() {
+      throw new Error("not ready");
+    },
+  };
+  const fn = build([{ ready: true, data: 1 }, { ready: false }, { data: 2 }]);
+  assert.equal(fn(value), 1);
+});
+
 Deno.test("nothing is allocated before a clause's last structural test", () => {
   const patterns = [
     [
