@@ -17,4 +17,10 @@ export { Hole } from "./_compiler/places.ts";
 export { type Host, Writer } from "./_compiler/writer.ts";
 export { arityOf } from "./_core/arity.ts";
 export { type Core, isNode, node } from "./_core/node.ts";
-export { extentOf, isElastic, namesOf, partsOf } from "./_core/syntax.ts";
+export {
+  extentOf,
+  isElastic,
+  namesOf,
+  partsOf,
+  variablesOf,
+} from "./_core/syntax.ts";

@@ -4,6 +4,7 @@ import { type Clause, ClauseReader, type Unread } from "../_reading/clauses.ts";
 import { findSites, type Found, isChain, isInline } from "../_reading/sites.ts";
 import type { Syntax } from "../_syntax/ast.ts";
 import { emitMatch, functionOf } from "./chains.ts";
+import { Locals } from "./locals.ts";
 import { type Output, RETURN, type Sink } from "./output.ts";
 import {
   placeAsExpression,
@@ -87,10 +88,11 @@ function subjectOf({ site }: Plan, file: Output): string {
 }
 
 /** Compiles a site as a call of a new function. */
-function placeAsCall(plan: Plan, file: Output): Outcome {
+function placeAsCall(plan: Plan, file: Output, locals: Locals): Outcome {
   const { site, node, clauses } = plan;
   const calls = [...site.clauses, ...site.ending ? [site.ending.call] : []];
-  const suspension = suspensionIn(calls.flatMap((call) => call.arguments));
+  const parts = calls.flatMap((call) => call.arguments);
+  const suspension = suspensionIn(parts);
   file.unplaced.delete(node);
   if (suspension) {
     const reason = "`await` or `yield` in a clause's arguments";
@@ -100,7 +102,11 @@ function placeAsCall(plan: Plan, file: Output): Outcome {
   let call;
   if (isInline(site.way)) {
     const body = statementsOf(plan, code, RETURN);
-    call = `((${code.value}) => {\n${body}\n})(${subjectOf(plan, file)})`;
+    const more = locals.passableTo(node, parts).map((name) => `, ${name}`);
+    const list = (first: string): string => `(${first}${more.join("")})`;
+    call = `(${list(code.value)} => {\n${body}\n})${
+      list(subjectOf(plan, file))
+    }`;
   } else {
     const made = site.way === "matches"
       ? guardOf(clauses[0] as Clause, code)
@@ -113,7 +119,7 @@ function placeAsCall(plan: Plan, file: Output): Outcome {
 
 /** Compiles every site that can be, into the edits of a file. */
 export function build(file: Output): Outcome[] {
-  const reader = new ClauseReader(file.source);
+  const reader = new ClauseReader(file.source), locals = new Locals(file);
   const plans = findSites(file.source).map((site) => planOf(site, reader));
   for (const plan of plans) {
     if (plan.compiled === "none" || !isInline(plan.site.way)) continue;
@@ -128,7 +134,7 @@ export function build(file: Output): Outcome[] {
     const { node, site, compiled } = plan;
     const isDone = compiled === "none" || (isInline(site.way) &&
       (!file.unplaced.has(node) || placeAsStatements(node, file)));
-    return isDone ? plan : placeAsCall(plan, file);
+    return isDone ? plan : placeAsCall(plan, file, locals);
   });
   if (plans[0]) file.finish(plans[0].site.from);
   return outcomes;

@@ -5,6 +5,7 @@ import {
   type Bound,
   type BuiltClause,
   type Rest,
+  variablesOf,
 } from "@tenon/tenon/compiler";
 import type { Clause } from "../_reading/clauses.ts";
 import type { Operand } from "../_reading/operands.ts";
@@ -169,44 +170,63 @@ export class ClauseCode {
   #emitMatch(rest: Rest, fail: string): Arguments {
     const { out, value } = this.#code, detour = this.#detour(rest);
     if (!detour) return this.#argumentsOf(rest.emit());
-    const first = out.fresh("a"), found = out.fresh("a");
+    // Both ways fill the same variables: one for each binding that is taken apart,
+    // or else one for the whole argument. Only the library's way makes an object.
     const isRead = this.callees.some((callee) => callee.readsFirst());
-    const args = { values: [first, value] };
-    out.line(`let ${first};`);
+    const keys = isRead && this.clause.guessed === 0
+      ? this.#keysTaken(variablesOf(this.clause.pattern))
+      : undefined;
+    const slots = new Map(keys?.map((key) => [key, out.fresh("a")]));
+    const first = isRead && !keys ? out.fresh("a") : undefined;
+    const args = keys
+      ? { values: [value, value], bindings: slots }
+      : { values: [first ?? value, value] };
+    for (const name of first ? [first] : slots.values()) {
+      out.line(`let ${name};`);
+    }
     attempt(out, (done) => {
       out.block(`if (${detour[0]})`, () => {
+        const found = out.fresh("a");
         out.line(`const ${found} = ${detour[1]};`);
         out.line(`if (!${found}) ${rest.retry}`);
-        if (isRead) out.line(`${first} = ${found}[0];`);
+        if (first) out.line(`${first} = ${found}[0];`);
+        for (const [key, name] of slots) {
+          out.line(`${name} = ${found}[0][${out.literal(key)}];`);
+        }
         out.line(done);
       });
       const bound = rest.emit();
-      if (isRead) out.line(`${first} = ${bound.argument() ?? value};`);
+      if (first) out.line(`${first} = ${bound.argument() ?? value};`);
+      for (const [key, name] of slots) {
+        out.line(`${name} = ${bound.variable(key)};`);
+      }
       for (const guard of this.#guessed()) guard.guard(args, fail);
     });
     return args;
   }
 
-  #argumentsOf(bound: Bound): Arguments {
-    const { out, value } = this.#code;
+  /**
+   * Which of the pattern's variables the guards and the handler read, if they see
+   * no more of the bindings. The handler may be given `all` in an object of its own.
+   */
+  #keysTaken(names: readonly unknown[], all?: boolean): string[] | undefined {
     const read = this.callees.map((callee) => callee.keysRead());
+    if (all) read[read.length - 1] ??= names as string[];
+    const keys = read.flatMap((keys) => keys ?? []);
+    const isTakenApart = names.length > 0 && !read.includes(undefined) &&
+      keys.every((key) => typeof key === "string" && names.includes(key));
+    return isTakenApart
+      ? names.filter((name) => keys.includes(name as string)) as string[]
+      : undefined;
+  }
+
+  #argumentsOf(bound: Bound): Arguments {
+    const { out, value, file } = this.#code;
     // A handler that is called by name gets all the bindings, made on its way.
-    const isNamed = this.#code.file.source.bindingOf(this.clause.handler!);
-    if (isNamed && bound.names.length > 0) {
-      read[read.length - 1] ??= bound.names as string[];
-    }
-    const names = read.flatMap((keys) => keys ?? []);
-    const isTakenApart = !read.includes(undefined) &&
-      names.every((name) =>
-        typeof name === "string" && bound.names.includes(name)
-      );
-    if (isTakenApart && bound.names.length > 0) {
-      const used = bound.names.filter((name) =>
-        names.includes(name as string)
-      ) as string[];
-      const bindings = new Map(
-        used.map((name) => [name, bound.variable(name)]),
-      );
+    const isNamed = !!file.source.bindingOf(this.clause.handler!);
+    const keys = this.#keysTaken(bound.names, isNamed);
+    if (keys) {
+      const bindings = new Map(keys.map((key) => [key, bound.variable(key)]));
       return { values: [value, value], bindings };
     }
     const argument = bound.argument();

@@ -7,6 +7,7 @@ import {
   type Syntax,
   wrapped,
 } from "../_syntax/ast.ts";
+import { functionAround } from "../_syntax/nesting.ts";
 import { type Output, RETURN } from "./output.ts";
 
 /** The operand that each kind of expression evaluates first, and always. */
@@ -45,9 +46,8 @@ function startedBy(node: Syntax): Syntax | undefined {
 
 /** Whether a `return` awaits its value, which a handler's `try` must not see. */
 function awaitsResult(statement: Syntax): boolean {
-  let home = statement;
-  while (home.parent && !isFunction(home)) home = home.parent;
-  return home.async && home.generator;
+  const home = functionAround(statement);
+  return home?.async && home.generator;
 }
 
 /** Puts the statements of a site before what uses its value, if that changes nothing. */

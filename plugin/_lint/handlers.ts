@@ -1,7 +1,7 @@
 // Which handlers may return `NEXT`, and so pass on a value that they were given.
 import { isFunction, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { File } from "./file.ts";
-import { functionAround } from "./nesting.ts";
+import { functionAround } from "../_syntax/nesting.ts";
 
 /** The expressions that make a value of their own. */
 const FRESH =

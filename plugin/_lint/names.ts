@@ -3,7 +3,7 @@ import { isWritten } from "../_reading/source.ts";
 import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Chain } from "./chains.ts";
 import type { File } from "./file.ts";
-import { functionAround, isInside } from "./nesting.ts";
+import { functionAround, isInside } from "../_syntax/nesting.ts";
 
 /** A name or `this`, then the properties that follow it. */
 function stepsOf(expression: Syntax): Syntax[] {

@@ -7,7 +7,7 @@ import { type Operand, Unproved } from "../_reading/operands.ts";
 import { PatternReader } from "../_reading/pattern.ts";
 import type { Source } from "../_reading/source.ts";
 import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
-import { isInside } from "./nesting.ts";
+import { isInside } from "../_syntax/nesting.ts";
 
 /** A pattern, with what is known of its parts. */
 export interface Reading {

@@ -30,6 +30,15 @@ test("a hole is right whatever it holds", () =>
       .map((result) => [result, result]),
   ));
 
+test("beside a hole, a handler that destructures gets no object", async () => {
+  const code = await assertBuilds(
+    `const ask = (kind) => match({ kind: 1, n: 2 }).with({ kind, n: $("n") }, ({ n }) => n).orUndefined();
+    export const main = () => [ask(1), ask(0), ask($("other")), ask($("n"))];`,
+    [2, undefined, 2, undefined],
+  );
+  assert.doesNotMatch(code, /= \{ n:/);
+});
+
 test("a hole in an array may be a run", () =>
   assertBuilds(
     `export const main = (run = P.many($())) =>

@@ -78,6 +78,39 @@ test("a chain can stand in any part of a loop, a branch or a switch", () =>
     [[[0, 0], [2, 2], "other"], "other", 0, "one"],
   ));
 
+test("a chain in an operand takes the locals that it reads, and closes over none", async () => {
+  const code = await assertBuilds(
+    `export function main(tags = ["a", "b", "a", "c"]) {
+      let sum = 1;
+      for (let i = 0; i < tags.length; i++) {
+        sum += match(tags[i]).with("a", () => i).with("b", () => sum).otherwise(() => 10);
+      }
+      return sum;
+    }`,
+    14,
+  );
+  assert.match(code, /\(tags\[i\], (i, sum|sum, i)\)/);
+});
+
+test("a chain in an operand shares a local that may change, or is not set yet", async () => {
+  const cases = [
+    "let n = 1; [match(1).with(1, () => n++).orThrow()]; return n;",
+    "let n = 1; return [match(n = 2).with(2, () => n).orThrow()][0];",
+    "let n = 1; const up = () => n++; return [match(1).with(1, () => (up(), n)).orThrow()][0];",
+    "let n = 1; class A { a = n++ } return [match(1).with(1, () => (new A(), n)).orThrow()][0];",
+    "let n = 1; const [f] = [match(1).with(1, () => n && (() => n)).orThrow()]; n++; return f();",
+    "let n = 1; const [A] = [match(1).with(1, () => class { a = n }).orThrow()]; n++; return new A().a;",
+    "const n = [match(1).with(0, () => n).otherwise(() => 2)][0]; return n;",
+    "return f(); const n = 1; function f() { return [match(1).with(0, () => n).otherwise(() => 2)][0]; }",
+    "switch (1) { case 0: let n; case 1: return [match(1).with(0, () => n).otherwise(() => 2)][0]; }",
+    "for (const n of [match(1).with(0, () => n).otherwise(() => 2)]) return n;",
+    "return ((m = match(1).with(0, () => n).otherwise(() => 2), n) => m)();",
+  ];
+  for (const body of cases) {
+    await assertBuilds(`export function main() { ${body} }`, 2);
+  }
+});
+
 test("a chain works without semicolons", () =>
   assertBuilds(
     `export function main() {

@@ -3,7 +3,7 @@ import { initialOf, type Source } from "../../_reading/source.ts";
 import { keyOf, type Syntax, unwrap, wrapped } from "../../_syntax/ast.ts";
 import { nameOf } from "../chains.ts";
 import type { File, Finding } from "../file.ts";
-import { functionAround, isInside } from "../nesting.ts";
+import { functionAround, isInside } from "../../_syntax/nesting.ts";
 
 /** Whether an expression is called where it stands. */
 function isCalled(expression: Syntax): boolean {

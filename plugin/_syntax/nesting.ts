@@ -1,5 +1,5 @@
 // Where a node stands.
-import { isFunction, type Syntax } from "../_syntax/ast.ts";
+import { isFunction, type Syntax } from "./ast.ts";
 
 /** The nearest function around a node. */
 export function functionAround({ parent }: Syntax): Syntax | undefined {
