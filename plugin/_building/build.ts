@@ -91,7 +91,10 @@ function subjectOf({ site }: Plan, file: Output): string {
 function placeAsCall(plan: Plan, file: Output, locals: Locals): Outcome {
   const { site, node, clauses } = plan;
   const calls = [...site.clauses, ...site.ending ? [site.ending.call] : []];
-  const parts = calls.flatMap((call) => call.arguments);
+  const parts = [
+    ...site.first.arguments.slice(1),
+    ...calls.flatMap((call) => call.arguments),
+  ];
   const suspension = suspensionIn(parts);
   file.unplaced.delete(node);
   if (suspension) {
@@ -102,11 +105,12 @@ function placeAsCall(plan: Plan, file: Output, locals: Locals): Outcome {
   let call;
   if (isInline(site.way)) {
     const body = statementsOf(plan, code, RETURN);
-    const more = locals.passableTo(node, parts).map((name) => `, ${name}`);
-    const list = (first: string): string => `(${first}${more.join("")})`;
-    call = `(${list(code.value)} => {\n${body}\n})${
-      list(subjectOf(plan, file))
-    }`;
+    const { names, isClosed } = locals.needsOf(node, parts);
+    const parameters = [code.value, ...names];
+    const callee = isClosed
+      ? file.hoisted(parameters, `\n${body}\n`)
+      : `((${parameters.join(", ")}) => {\n${body}\n})`;
+    call = `${callee}(${[subjectOf(plan, file), ...names].join(", ")})`;
   } else {
     const made = site.way === "matches"
       ? guardOf(clauses[0] as Clause, code)

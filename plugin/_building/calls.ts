@@ -188,7 +188,10 @@ export class Callee {
       const given = [...bindings.values(), ...values.slice(1)];
       const names = given.map((_, i) => `a${i}`);
       const passed = [objectOf(names), ...names.slice(keys.length)];
-      const relay = file.hoisted(["f", ...names], `f(${passed.join(", ")})`);
+      const relay = file.hoisted(
+        ["f", ...names],
+        `return f(${passed.join(", ")});`,
+      );
       call = `${relay}(${[callee, ...given].join(", ")})`;
       values[0] = objectOf(given);
     }
@@ -196,8 +199,8 @@ export class Callee {
   }
 
   #emitBody({ arrow, returns }: Inlinable, args: Arguments, sink: Sink): void {
-    const { file, out } = this.#code, { body, params } = arrow;
-    file.inlined.add(arrow);
+    const { file, out, site } = this.#code, { body, params } = arrow;
+    file.inlined.set(arrow, site.way);
     const locals = (params as Syntax[]).flatMap((parameter, i) => {
       if (this.#isUnused(parameter)) return [];
       return i === 0 && args.bindings
@@ -209,7 +212,7 @@ export class Callee {
     const nothing = (): string => sink(out.literal(undefined));
     for (const statement of returns) {
       const { argument } = statement;
-      file.inlined.add(statement);
+      file.inlined.set(statement, site.way);
       file.edits.replace(
         statement,
         argument ? file.deliver(argument, sink) : nothing(),

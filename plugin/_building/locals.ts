@@ -1,10 +1,46 @@
-// The local variables that the function around a site can take as arguments. One
-// that it closed over would move to the heap, and a loop's anew for each turn.
+// What the function around a site needs from where the site stands. A local that it
+// closed over would move to the heap, so it takes as arguments those that it can.
+import { isInline } from "../_reading/sites.ts";
 import { isWritten } from "../_reading/source.ts";
-import { forEachChild, isFunction, type Syntax } from "../_syntax/ast.ts";
+import {
+  forEachChild,
+  isFunction,
+  type Syntax,
+  wrapped,
+} from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import type { Output } from "./output.ts";
+
+/** What a site needs from its place. */
+export interface Needs {
+  /** The locals that it only reads, at once, and that nothing assigns meanwhile. */
+  readonly names: readonly string[];
+  /** Whether, given those, it would mean the same at the top of its module. */
+  readonly isClosed: boolean;
+}
+
+/** The syntax whose meaning comes from the function or the class around it. */
+const TIED = /^(ThisExpression|Super|MetaProperty|PrivateIdentifier)$/;
+
+/** Whether a name gives its value. One that is called may be a later step's macro. */
+function isRead(name: Syntax): boolean {
+  const use = wrapped(name), { callee, tag } = use.parent;
+  return use !== callee && use !== tag && !isWritten(name);
+}
+
+/** Whether a site sees a binding as the top of its module does. */
+function isOfModule({ declaration, id }: Binding, site: Syntax): boolean {
+  const { type, parent } = declaration;
+  // A parameter, or the name that a class or an expression has inside itself.
+  const isInner = isFunction(declaration)
+    ? declaration.id !== id
+    : type === "ClassDeclaration" && isInside(site, declaration);
+  if (isInner || type.endsWith("Expression")) return false;
+  const holder = type === "VariableDeclarator" ? parent.parent : parent;
+  const top = /^(Import|Export)/.test(holder.type) ? holder.parent : holder;
+  return top.type === "Program";
+}
 
 /** Whether a binding is a local variable that is sure to have its value at a site. */
 function isReady({ declaration }: Binding, site: Syntax): boolean {
@@ -30,7 +66,7 @@ function countBefore(offsets: readonly number[], offset: number): number {
   return low;
 }
 
-/** Finds those variables, for the sites of one file. */
+/** Finds the needs of the sites of one file. */
 export class Locals {
   readonly #file: Output;
   /** Where each variable is used; or nothing, if another function may assign it. */
@@ -40,45 +76,46 @@ export class Locals {
     this.#file = file;
   }
 
-  /**
-   * The names that the `parts` of a site only read, at once, and that nothing can
-   * assign while it runs. Its handlers must be in line by now.
-   */
-  passableTo(site: Syntax, parts: readonly Syntax[]): string[] {
-    if (parts.length === 0 || this.#file.source.scopes.hasEval) return [];
+  /** What the `parts` of a site need. Its handlers must be in line by now. */
+  needsOf(site: Syntax, parts: readonly Syntax[]): Needs {
+    const { scopes } = this.#file.source;
+    if (scopes.hasEval) return { names: [], isClosed: false };
+    const reads = new Map<Binding, number>(), waiting = [...parts];
+    let isClosed = true;
+    for (let node; (node = waiting.pop());) {
+      const binding = scopes.bindings.get(node);
+      // A later step may make functions of the parts of JSX, as Solid's does.
+      const defers = this.#defers(node) || node.type.startsWith("JSX");
+      if (binding && !isInside(binding.id, site)) {
+        reads.set(binding, (reads.get(binding) ?? 0) + Number(isRead(node)));
+      }
+      if (defers || TIED.test(node.type) || node.name === "arguments") {
+        isClosed = false;
+      }
+      if (!defers) forEachChild(node, (child) => waiting.push(child));
+    }
     const home = this.#homeOf(site), names = [];
-    const { start } = parts[0]!, { end } = parts.at(-1)!;
-    for (const [binding, reads] of this.#readsIn(parts)) {
+    for (const [binding, count] of reads) {
       const uses = isReady(binding, site) &&
         this.#homeOf(binding.id) === home && this.#usesOf(binding, home);
-      if (uses && countBefore(uses, end) - countBefore(uses, start) === reads) {
-        names.push(binding.id.name);
-      }
+      const isOnlyRead = uses && count ===
+          countBefore(uses, site.end) - countBefore(uses, parts[0]!.start);
+      if (isOnlyRead) names.push(binding.id.name);
+      else isClosed &&= isOfModule(binding, site);
     }
-    return names;
+    return { names, isClosed };
   }
 
-  /** Whether the code inside a node runs at another time than the node. */
+  /** Whether the code inside a node is part of another function than the node. */
   #defers(node: Syntax): boolean {
-    return node.type === "ClassBody" ||
-      (isFunction(node) && !this.#file.inlined.has(node));
+    if (!isFunction(node)) return node.type === "ClassBody";
+    const way = this.#file.inlined.get(node);
+    return !way || !isInline(way);
   }
 
   #homeOf({ parent }: Syntax): Syntax | undefined {
     while (parent && !this.#defers(parent)) parent = parent.parent;
     return parent;
-  }
-
-  #readsIn(parts: readonly Syntax[]): Map<Binding, number> {
-    const reads = new Map<Binding, number>(), waiting = [...parts];
-    for (let node; (node = waiting.pop());) {
-      const binding = this.#file.source.scopes.bindings.get(node);
-      if (binding && !isWritten(node)) {
-        reads.set(binding, (reads.get(binding) ?? 0) + 1);
-      }
-      if (!this.#defers(node)) forEachChild(node, (n) => waiting.push(n));
-    }
-    return reads;
   }
 
   #usesOf(binding: Binding, home: Syntax | undefined): number[] | undefined {

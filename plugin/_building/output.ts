@@ -1,4 +1,5 @@
 // What the sites of one file share: its edits, its new names, and its new imports.
+import type { Way } from "../_reading/sites.ts";
 import type { Source } from "../_reading/source.ts";
 import { isFunction, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { Edits } from "./edits.ts";
@@ -15,8 +16,8 @@ export class Output {
   readonly edits: Edits;
   /** The statements of each site that is yet to be placed, by its expression. */
   readonly unplaced: Map<Syntax, (sink: Sink) => string> = new Map();
-  /** The arrows and the `return`s whose values now go to a sink. */
-  readonly inlined: Set<Syntax> = new Set();
+  /** The arrows and the `return`s whose values now go to a sink, with their site's way. */
+  readonly inlined: Map<Syntax, Way> = new Map();
   readonly #code: string;
   readonly #prefix: string;
   /** For each import of the library, the new names that come from it. */
@@ -62,11 +63,11 @@ export class Output {
   }
 
   /** Declares a function at the top of the file, and gives its name. */
-  hoisted(parameters: readonly string[], result: string): string {
+  hoisted(parameters: readonly string[], body: string): string {
     const name = this.fresh();
     this.#functions += ` function ${name}(${
       parameters.join(", ")
-    }) { return ${result}; }`;
+    }) { ${body} }`;
     return name;
   }
 

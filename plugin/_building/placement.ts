@@ -1,5 +1,5 @@
 // Where the statements of a site can go. A site is an expression, and a function
-// around them is the last resort: unless the JIT inlines it, it is allocated.
+// around them is the last resort: a closure, unless the JIT inlines it, is allocated.
 import {
   forEachChild,
   isFunction,
@@ -77,7 +77,7 @@ export function placeAsStatements(site: Syntax, file: Output): boolean {
   return true;
 }
 
-/** Replaces a site by an expression that starts with a parenthesis. */
+/** Replaces a site by an expression, which may start with a parenthesis. */
 export function placeAsExpression(
   site: Syntax,
   code: string,

@@ -57,6 +57,10 @@ function chainOf(clauses, printer, note) {
 const WAYS = {
   match: (chain) => `(v) => match(v)${chain}`,
   "match as an operand": (chain) => `(v) => [match(v)${chain}]`,
+  "match as an operand, among its locals": (chain, { declarations }) =>
+    `(v) => { ${
+      declarations.splice(0).join("\n")
+    } return [match(v)${chain}]; }`,
   "match in a declaration": (chain) =>
     `(v) => { const r = match(v)${chain}; return [r]; }`,
   matcher: (chain) =>
@@ -82,7 +86,9 @@ async function assertSame(sketches, valueSeed, expressionOf, tally) {
   const effect = (id, value) => (note("effect", id), value);
   const printer = new Printer(random, random.pick([4, 12, 1e9]));
   const expression = expressionOf(printer, note);
-  const program = `${IMPORTS}export function make(callbacks, note, effect) {
+  const program = `${IMPORTS}let callbacks, note, effect;
+  export function make(...given) {
+    [callbacks, note, effect] = given;
     ${printer.declarations.join("\n")}
     return ${expression};
   }`;
@@ -134,7 +140,8 @@ for (const [way, expressionOf] of Object.entries(WAYS)) {
         assertSame(
           clauses.map(({ pattern }) => pattern),
           valueSeed,
-          (printer, note) => expressionOf(chainOf(clauses, printer, note)),
+          (printer, note) =>
+            expressionOf(chainOf(clauses, printer, note), printer),
           tally,
         ),
     ));
@@ -143,6 +150,7 @@ for (const [way, expressionOf] of Object.entries(WAYS)) {
 for (
   const call of [
     "(v) => isMatch(v, …)",
+    "(v) => [destructure(v, …)]",
     "(v) => destructure(v, …)",
     "matches(…)",
   ]

@@ -89,6 +89,7 @@ test("a chain in an operand takes the locals that it reads, and closes over none
     }`,
     14,
   );
+  assert.doesNotMatch(code, /=>/);
   assert.match(code, /\(tags\[i\], (i, sum|sum, i)\)/);
 });
 
@@ -97,6 +98,7 @@ test("a chain in an operand shares a local that may change, or is not set yet", 
     "let n = 1; [match(1).with(1, () => n++).orThrow()]; return n;",
     "let n = 1; return [match(n = 2).with(2, () => n).orThrow()][0];",
     "let n = 1; const up = () => n++; return [match(1).with(1, () => (up(), n)).orThrow()][0];",
+    "let n = 1; const up = matcher().otherwise(() => n++); return [match(1).with(1, () => (up(), n)).orThrow()][0];",
     "let n = 1; class A { a = n++ } return [match(1).with(1, () => (new A(), n)).orThrow()][0];",
     "let n = 1; const [f] = [match(1).with(1, () => n && (() => n)).orThrow()]; n++; return f();",
     "let n = 1; const [A] = [match(1).with(1, () => class { a = n }).orThrow()]; n++; return new A().a;",
@@ -109,6 +111,44 @@ test("a chain in an operand shares a local that may change, or is not set yet", 
   for (const body of cases) {
     await assertBuilds(`export function main() { ${body} }`, 2);
   }
+});
+
+test("a chain in an operand stays with what only its place has", async () => {
+  const site = (result) => `[match(1).with(1, () => ${result}).orThrow()][0]`;
+  const cases = [
+    `export function main() { return (function () { return ${
+      site("this.n")
+    }; }).call({ n: 2 }); }`,
+    `export function main() { return (function () { return ${
+      site("arguments[0]")
+    }; })(2); }`,
+    `function F() { this.n = ${
+      site("new.target.length + 2")
+    }; } export const main = () => new F().n;`,
+    `class A { #n = 2; static of = (a) => ${
+      site("a.#n")
+    }; } export const main = () => A.of(new A());`,
+    `class A { static n = 2; static m = ${
+      site("A.n")
+    }; } export const main = () => A.m;`,
+    `export const main = { __proto__: { n: 2 }, m() { return () => ${
+      site("super.n")
+    }; } }.m();`,
+    `export const main = function self() { return ${
+      site("self.length + 2")
+    }; };`,
+    `export function main(f = () => 2) { return ${site("f()")}; }`,
+    `export function main() { function f() { return 2; } return ${
+      site("f()")
+    }; }`,
+    `export function main() { enum E { A = 2 } return ${site("E.A")}; }`,
+    `export const main = ((n) => () => ${site("n")})(2);`,
+    `namespace N { export const n = 2; export const m = ${
+      site("n")
+    }; } export const main = () => N.m;`,
+    `let n = 1; export const main = () => ${site("++n")};`,
+  ];
+  for (const program of cases) await assertBuilds(program, 2);
 });
 
 test("a chain works without semicolons", () =>
