@@ -71,6 +71,7 @@ export function pathsIn(
 ): Map<unknown, string[]> {
   if (Object(value) !== value || paths.has(value)) return paths;
   paths.set(value, path);
+  if (value instanceof Hole) return paths;
   for (const [key, part] of Object.entries(value as object)) {
     pathsIn(part, [...path, key], paths);
   }

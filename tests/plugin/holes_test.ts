@@ -68,6 +68,16 @@ test("the options of a run may be holes", () =>
     ],
   ));
 
+test("a constant run keeps the options that it was made with", () =>
+  assertBuilds(
+    `export function main(min = 1, max = 2) {
+      const run = P.many(_, { min, max }), options = { min, max };
+      min = max = 9;
+      return [[], [1], [1, 2, 3]].map((v) => [isMatch(v, [run]), isMatch(v, [P.many(_, options)])]);
+    }`,
+    [[false, false], [true, true], [false, false]],
+  ));
+
 test("a hole is never read before an earlier clause's functions have run", () =>
   assertBuilds(
     `export function main() {
