@@ -1,4 +1,5 @@
 import { show } from "../../_values/errors.ts";
+import { elements } from "../../_values/objects.ts";
 import { symbolOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
@@ -180,7 +181,7 @@ export class Reader {
       this.#recorder?.compound([], frame.opening, at + 1);
       return;
     }
-    const items = cut(this.#values, start, this.#height);
+    const items = elements(this.#values, start, this.#height);
     this.#height = start;
     const isProper = frame.kind === LIST && frame.tail < 0;
     const value = isProper ? items : this.#build(frame, items);
@@ -261,7 +262,7 @@ export class Reader {
       if (this.#height < height) return;
       this.#frame = outer;
       this.#height = start;
-      value = this.#values.slice(start, height);
+      value = elements(this.#values, start, height);
       at = opening;
       this.#recorder?.compound(value, at, end);
     }
@@ -274,19 +275,6 @@ export class Reader {
     }
     this.#values[this.#height++] = value;
   }
-}
-
-/** `slice`, but a literal takes a fraction of the time, and most lists are short. */
-function cut(values: unknown[], at: number, end: number): unknown[] {
-  switch (end - at) {
-    case 2:
-      return [values[at], values[at + 1]];
-    case 3:
-      return [values[at], values[at + 1], values[at + 2]];
-    case 4:
-      return [values[at], values[at + 1], values[at + 2], values[at + 3]];
-  }
-  return values.slice(at, end);
 }
 
 function closerOf(opener: string): string {
