@@ -1,5 +1,5 @@
 import { setCodegen } from "./_compiler/load.ts";
-import { checkOptions, wrong } from "./_values/errors.ts";
+import { checkBoolean, checkOptions } from "./_values/errors.ts";
 
 /** The library's settings. */
 export interface ConfigureOptions {
@@ -29,8 +29,6 @@ export function configure(options: ConfigureOptions): void {
   checkOptions("configure", options, ["codegen"]);
   const { codegen } = options;
   if (codegen === undefined) return;
-  if (typeof codegen !== "boolean") {
-    throw wrong("configure", "codegen", "a boolean", codegen);
-  }
+  checkBoolean("configure", "codegen", codegen);
   setCodegen(codegen);
 }

@@ -1,5 +1,6 @@
 // Patterns for the elements of an array.
 import {
+  checkBoolean,
   checkCount,
   checkFunction,
   checkOptions,
@@ -28,7 +29,7 @@ function repeatOf(options: ManyOptions): Repeat {
   checkCount(action, "min", min);
   if (min === Infinity) throw wrong(action, "min", "finite", min, RangeError);
   checkCount(action, "max", max, min);
-  if (typeof lazy !== "boolean") throw wrong(action, "lazy", "a boolean", lazy);
+  checkBoolean(action, "lazy", lazy);
   return { min, max, lazy };
 }
 

@@ -1,4 +1,9 @@
-import { checkFunction, checkOptions, wrong } from "../_values/errors.ts";
+import {
+  checkBoolean,
+  checkFunction,
+  checkOptions,
+  wrong,
+} from "../_values/errors.ts";
 import { ANY, node } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import type { DynamicPattern } from "../types/pattern.ts";
@@ -111,9 +116,7 @@ function check(options: BpmOptions): void {
   if (typeof prefix !== "string" || prefix === "") {
     throw wrong(ACTION, "prefix", "a non-empty string", prefix);
   }
-  if (typeof destructureVectors !== "boolean") {
-    throw wrong(ACTION, "destructureVectors", "a boolean", destructureVectors);
-  }
+  checkBoolean(ACTION, "destructureVectors", destructureVectors);
   for (const name of callbacks) {
     if (options[name] !== undefined) checkFunction(ACTION, name, options[name]);
   }
