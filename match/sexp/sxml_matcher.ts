@@ -2,7 +2,7 @@ import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
 import type { Matcher } from "../types/api/functions.ts";
-import type { Next } from "../types/clauses/result.ts";
+import type { Next, Wanted } from "../types/clauses/result.ts";
 import type { Pattern } from "../types/pattern.ts";
 import { checkScope, type Scope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
@@ -56,25 +56,25 @@ export interface SxmlChain<
   /** Adds a clause. A handler that returns `NEXT` passes the node on. */
   with<R extends Allowed | Next>(
     pattern: string | readonly unknown[] | Pattern,
-    handler: SxmlCallback<R, Extra>,
+    handler: SxmlCallback<R | Wanted<[Allowed]>, Extra>,
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Adds a clause with further patterns, and then guards. */
   with<R extends Allowed | Next>(
     pattern: string | readonly unknown[] | Pattern,
     ...more: [
       ...(string | Pattern | SxmlCallback<unknown, Extra>)[],
-      handler: SxmlCallback<R, Extra>,
+      handler: SxmlCallback<R | Wanted<[Allowed]>, Extra>,
     ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Ends the chain with a handler for the nodes that are left. */
   otherwise<R extends Allowed>(
-    handler: (node: unknown, ...extra: Extra) => R,
+    handler: (node: unknown, ...extra: Extra) => R | Wanted<[Allowed]>,
   ): Matcher<unknown, Result | R, Extra>;
   /** Ends the chain. A node that no clause matches is a `MatchError`. */
   orThrow(): Matcher<unknown, Result, Extra>;
   /** As `orThrow`, or `otherwise`: no type says which nodes there are. */
   exhaustive<R extends Allowed = never>(
-    fallback?: (node: unknown, ...extra: Extra) => R,
+    fallback?: (node: unknown, ...extra: Extra) => R | Wanted<[Allowed]>,
   ): Matcher<unknown, Result | R, Extra>;
   /** Ends the chain. A node that no clause matches gives `undefined`. */
   orUndefined(): Matcher<unknown, Result | undefined, Extra>;

@@ -159,3 +159,11 @@ Deno.test("a malformed SXML pattern is an error that names the cause", () => {
     /handler must be a function/,
   );
 });
+
+Deno.test("returns types a handler's generic call", () => {
+  const tags = sxmlMatcher().returns<Set<string>>()
+    .with("(p ,_ ...)", () => new Set())
+    .otherwise(() => new Set(["other"]));
+  deepStrictEqual<Set<string>>(tags(readSexp("(p)")), new Set());
+  deepStrictEqual(tags(readSexp("(a)")), new Set(["other"]));
+});
