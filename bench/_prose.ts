@@ -1,7 +1,7 @@
 // Real text that a benchmark can get without permission to read files.
 import * as acorn from "acorn";
 import * as valibot from "valibot";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const sources = [acorn, acorn.Parser.prototype, valibot]
   .flatMap((owner) => Object.values(Object.getOwnPropertyDescriptors(owner)))

@@ -1,7 +1,7 @@
 // Red-black trees, many of which need one of Okasaki's four rotations.
 import { P as T } from "ts-pattern";
 import { sample } from "./_each.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 export type Tree = Branch | null;
 export type Branch = { color: "R" | "B"; left: Tree; key: number; right: Tree };

@@ -1,5 +1,5 @@
 import { type Sexp, writeSexp } from "../match/sexp/mod.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 /** Makes one top-level form of a file. */
 export type FormMaker = (random: Random) => Sexp;

@@ -5,7 +5,7 @@ import fastDeepEqual from "fast-deep-equal";
 import { equal, equality } from "../mod.ts";
 import { compareOver, sample } from "./_each.ts";
 import { compare } from "./_harness.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 import { parseSource, syntaxTree } from "./_syntax_tree.ts";
 
 const random = new Random(10);

@@ -2,7 +2,7 @@
 // argument.
 import { $, define, matcher, overload, P } from "../mod.ts";
 import { compareOver, sample } from "./_each.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const random = new Random(8);
 const counts = sample(() => random.below(1000));

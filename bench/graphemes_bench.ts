@@ -7,7 +7,7 @@ import russian from "typescript/lib/ru/diagnosticMessages.generated.json" with {
 import { graphemes } from "../regex/mod.ts";
 import { compare } from "./_harness.ts";
 import { sourceCode } from "./_prose.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const random = new Random(29);
 const ascii = sourceCode(10_000).replace(/[^\t-~]/g, "?");

@@ -2,7 +2,7 @@
 import { ok } from "node:assert/strict";
 import { $, _, compile, equal, findAll, matcher, P, rewrite } from "../mod.ts";
 import { compare } from "./_harness.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const random = new Random(9);
 

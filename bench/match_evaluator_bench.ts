@@ -1,7 +1,7 @@
 // A recursive evaluator of 40 clauses, written out by a loop.
 import { sample } from "./_each.ts";
 import { compareWritten } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 type Expr = { op: string; n?: number; a?: Expr; b?: Expr };
 

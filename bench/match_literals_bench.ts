@@ -1,7 +1,7 @@
 // 200 literal clauses, written out by a loop as a person would by hand.
 import { sample } from "./_each.ts";
 import { compareWritten } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const random = new Random(7);
 const words = Array.from(

@@ -6,7 +6,7 @@ import { match as tsMatch, P as T } from "ts-pattern";
 import { $, match, matcher } from "../mod.ts";
 import { sample } from "./_each.ts";
 import { compareMatching } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 import { Status } from "./_status.ts";
 
 type Order = { status: Status; total: number; paid: number };

@@ -6,7 +6,7 @@ import { match as tsMatch, P as T } from "ts-pattern";
 import { $, _, match, matcher } from "../mod.ts";
 import { sample } from "./_each.ts";
 import { compareMatching } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 type Expr = number | string | ["neg", Expr] | [
   "+" | "-" | "*" | "/",

@@ -5,7 +5,7 @@ import { match as tsMatch, P as T } from "ts-pattern";
 import { _, match, matcher, P } from "../mod.ts";
 import { sample } from "./_each.ts";
 import { compareMatching } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const STATES = ["idle", "loading", "ready", "failed"] as const;
 const EVENTS = ["fetch", "resolve", "reject", "cancel", "reset"] as const;

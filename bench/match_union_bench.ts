@@ -5,7 +5,7 @@ import { match as tsMatch } from "ts-pattern";
 import { match, matcher } from "../mod.ts";
 import { sample } from "./_each.ts";
 import { compareMatching } from "./_matching.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 type Shape =
   | { kind: "dot" }

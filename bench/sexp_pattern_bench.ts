@@ -1,7 +1,7 @@
 import { $, _, matcher, P } from "../match/mod.ts";
 import { bpmPattern, schemePattern } from "../match/sexp/mod.ts";
 import { compare } from "./_harness.ts";
-import { Random } from "./_random.ts";
+import { Random } from "../tests/_random.ts";
 
 const s = Symbol.for;
 const random = new Random(5);

@@ -10,8 +10,8 @@ import { scopeOf, select } from "./_interpreter/scope.ts";
 import type { Bindings } from "./_core/node.ts";
 import { isKeyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
-import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
-import type { CompiledPattern } from "./types/api/compiled.ts";
+import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
+import type { CompiledPattern } from "./_types/api/compiled.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {
   for (const name of names) {

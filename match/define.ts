@@ -2,7 +2,7 @@ import { type Clause, clauseOf, type Handler } from "./_interpreter/clauses.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import { lowerClause } from "./_compiler/compile_pattern.ts";
 import { wrong } from "./_values/errors.ts";
-import type { Definition } from "./types/api/functions.ts";
+import type { Definition } from "./_types/api/functions.ts";
 
 /**
  * Makes an open function: `.add(...patterns, ...guards, handler)` appends a clause at

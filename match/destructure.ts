@@ -5,10 +5,10 @@ import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
 import { MatchError } from "./match_error.ts";
-import type { Anything } from "./types/inputs/basics.ts";
-import type { Bindings, Matched } from "./types/clauses/clause.ts";
-import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
-import type { Hinted } from "./types/patterns/hint.ts";
+import type { Anything } from "./_types/inputs/basics.ts";
+import type { Bindings, Matched } from "./_types/clauses/clause.ts";
+import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
  * Takes a value apart. It interprets.

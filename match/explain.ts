@@ -3,8 +3,8 @@ import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { EMPTY } from "./_interpreter/scope.ts";
-import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
-import type { Hinted } from "./types/patterns/hint.ts";
+import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
 
 export type { Explanation };
 

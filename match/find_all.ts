@@ -17,11 +17,11 @@ import {
 } from "./_compiler/compile_pattern.ts";
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
-import type { Bindings } from "./types/clauses/clause.ts";
-import type { Check, Taking, WellFormed } from "./types/clauses/parameters.ts";
-import type { Hinted } from "./types/patterns/hint.ts";
-import type { Hit } from "./types/bindings/scope.ts";
-import type { Descendants, Nodes } from "./types/inputs/tree.ts";
+import type { Bindings } from "./_types/clauses/clause.ts";
+import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
+import type { Hit } from "./_types/bindings/scope.ts";
+import type { Descendants, Nodes } from "./_types/inputs/tree.ts";
 
 /** How `findAll` descends. */
 export interface FindAllOptions<Node = unknown, Child = unknown> {

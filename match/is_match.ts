@@ -1,7 +1,7 @@
 import { passes } from "./_interpreter/clauses.ts";
-import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
-import type { Guarded, IfGuard } from "./types/clauses/guard.ts";
-import type { Hinted } from "./types/patterns/hint.ts";
+import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { Guarded, IfGuard } from "./_types/clauses/guard.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
  * Tests a value against a pattern, as a type guard. It interprets.

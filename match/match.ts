@@ -1,5 +1,5 @@
 import { InlineChain } from "./_chains/inline_chain.ts";
-import type { MatchChain } from "./types/api/chain.ts";
+import type { MatchChain } from "./_types/api/chain.ts";
 
 /**
  * Starts a chain of clauses that gives its result at once. It interprets its

@@ -1,6 +1,6 @@
 import { Chain } from "./_chains/chain.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
-import type { MatcherChain } from "./types/api/chain.ts";
+import type { MatcherChain } from "./_types/api/chain.ts";
 
 /**
  * Starts a chain of clauses whose end compiles them into one function,

@@ -1,10 +1,10 @@
 import { compileTest, lowerClause } from "./_compiler/compile_pattern.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import { passes } from "./_interpreter/clauses.ts";
-import type { TestOf } from "./types/clauses/guard.ts";
-import type { Check, Fitting, Taking } from "./types/clauses/parameters.ts";
-import type { Known } from "./types/clauses/reading.ts";
-import type { Hinted } from "./types/patterns/hint.ts";
+import type { TestOf } from "./_types/clauses/guard.ts";
+import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { Known } from "./_types/clauses/reading.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
  * Makes a type guard of a pattern, for `filter` and `find`. It is cheap to make:

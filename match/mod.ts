@@ -48,16 +48,16 @@ export type {
   MissingCases,
   OverloadChain,
   Progress,
-} from "./types/api/chain.ts";
+} from "./_types/api/chain.ts";
 export type {
   Arity,
   Definition,
   Matcher,
   Overloaded,
-} from "./types/api/functions.ts";
-export type { DynamicPattern, Pattern } from "./types/pattern.ts";
-export type { PatternFor } from "./types/patterns/pattern_for.ts";
-export type { Reference } from "./types/bindings/reference.ts";
+} from "./_types/api/functions.ts";
+export type { DynamicPattern, Pattern } from "./_types/pattern.ts";
+export type { PatternFor } from "./_types/patterns/pattern_for.ts";
+export type { Reference } from "./_types/bindings/reference.ts";
 
-export type { CompiledPattern } from "./types/api/compiled.ts";
-export type { Accepted, Predicate } from "./types/clauses/guard.ts";
+export type { CompiledPattern } from "./_types/api/compiled.ts";
+export type { Accepted, Predicate } from "./_types/clauses/guard.ts";

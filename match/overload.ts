@@ -2,7 +2,7 @@ import { Chain } from "./_chains/chain.ts";
 import type { Clause, Handler } from "./_interpreter/clauses.ts";
 import { compileOverload } from "./_compiler/compile_clauses.ts";
 import { arityOf } from "./_core/arity.ts";
-import type { OverloadChain } from "./types/api/chain.ts";
+import type { OverloadChain } from "./_types/api/chain.ts";
 
 function build(clauses: readonly Clause[], otherwise: Handler): Handler {
   const overloaded = compileOverload(clauses, otherwise);

@@ -13,7 +13,7 @@ const ORDERS = [
     "match/equal.ts",
     "match/match_error.ts",
     "match/_core/",
-    "match/types/",
+    "match/_types/",
     "match/patterns/",
     "match/_tree/",
     "match/_interpreter/",
@@ -82,7 +82,7 @@ Deno.test(
     for (const [file, target] of all) {
       if (
         folderOf(file) === folderOf(target) &&
-        /\/(_|types)/.test(folderOf(file))
+        folderOf(file).includes("/_")
       ) continue;
       const reached = new Set([target]);
       for (const from of reached) {

@@ -7,8 +7,8 @@ import {
   wrong,
 } from "../_values/errors.ts";
 import { ANY, type Bindings, node, type Repeat } from "../_core/node.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Elements, Hinted, Slot, SoFar } from "../types/patterns/hint.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Elements, Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 
 /** The bounds of a run, and the order in which it tries its lengths. */
 export interface ManyOptions {

@@ -1,8 +1,8 @@
 // Patterns for one value: by its type, its class or its equality to another.
 import { checkFunction } from "../_values/errors.ts";
 import { node, type Type } from "../_core/node.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 
 /**
  * Matches a string.

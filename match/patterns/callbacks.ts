@@ -3,9 +3,9 @@ import { checkFunction, wrong } from "../_values/errors.ts";
 import { ANY, type Bindings, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot, SoFar } from "../types/patterns/hint.ts";
-import type { StandardSchema } from "../types/patterns/standard_schema.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
+import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
 
 /**
  * Matches what a test accepts. A type guard narrows.

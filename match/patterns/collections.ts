@@ -11,9 +11,9 @@ import {
   setValues,
 } from "../_core/views.ts";
 import { partsOf } from "../_core/syntax.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
-import type { Column, Entry, Image } from "../types/inputs/lens.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import type { Column, Entry, Image } from "../_types/inputs/lens.ts";
 import { many } from "./arrays.ts";
 
 /** Whether a pattern has a `P.ref` for the very place where it stands. */

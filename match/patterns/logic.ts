@@ -1,7 +1,7 @@
 // Patterns that combine other patterns.
 import { node } from "../_core/node.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { After, Hinted, Slot, Slots } from "../types/patterns/hint.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { After, Hinted, Slot, Slots } from "../_types/patterns/hint.ts";
 
 /**
  * Matches what all the patterns match. With none, it matches anything.

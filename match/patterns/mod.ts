@@ -30,4 +30,4 @@ export { exact, withRest } from "./objects.ts";
 export { endsWith, regex, startsWith } from "./strings.ts";
 export { deep, lazy } from "./trees.ts";
 export { ref, using } from "./variables.ts";
-export type { Infer as infer } from "../types/patterns/infer.ts";
+export type { Infer as infer } from "../_types/patterns/infer.ts";

@@ -8,7 +8,7 @@ import {
   isInteger,
 } from "../_core/tests.ts";
 import { show, wrong } from "../_values/errors.ts";
-import type * as F from "../types/patterns/form.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /** A number, or a bigint if the bound `N` is one. */
 type InRange<N> = F.Among<N extends bigint ? bigint : number>;

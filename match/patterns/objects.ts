@@ -3,8 +3,8 @@ import { wrong } from "../_values/errors.ts";
 import { image, type Mismatch, node } from "../_core/node.ts";
 import { hasNoOtherKey, otherKeys, otherProperties } from "../_core/views.ts";
 import { isPlain, type Keyed } from "../_values/objects.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 
 function checkShape(action: string, shape: unknown): void {
   if (!isPlain(shape)) {

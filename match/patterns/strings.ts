@@ -6,9 +6,9 @@ import { allGroups, namedGroups, numberedGroups } from "../_core/views.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 import { isPlain } from "../_values/objects.ts";
 import { stateless } from "../_core/syntax.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
-import type { Groups } from "../types/inputs/lens.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import type { Groups } from "../_types/inputs/lens.ts";
 
 /**
  * Matches a string in which a regex finds a match whose groups match `pattern`.

@@ -1,9 +1,9 @@
 // Patterns for data of any depth.
 import { checkFunction, checkOptions, ignoredKeys } from "../_values/errors.ts";
 import { ANY, node } from "../_core/node.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
-import type { Descendants } from "../types/inputs/tree.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import type { Descendants } from "../_types/inputs/tree.ts";
 
 /** How `P.deep` descends. */
 export interface DeepOptions<

@@ -1,10 +1,10 @@
 // Patterns that bind, or that say how a bound variable is compared.
 import { checkFunction, wrong } from "../_values/errors.ts";
 import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
-import type { Untyped } from "../types/inputs/basics.ts";
-import type * as F from "../types/patterns/form.ts";
-import type { Hinted, Slot } from "../types/patterns/hint.ts";
-import type { Unnamed } from "../types/bindings/variables.ts";
+import type { Untyped } from "../_types/inputs/basics.ts";
+import type * as F from "../_types/patterns/form.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import type { Unnamed } from "../_types/bindings/variables.ts";
 
 /**
  * Matches anything, and binds nothing.

@@ -6,7 +6,7 @@ import {
 } from "../_values/errors.ts";
 import { ANY, node } from "../_core/node.ts";
 import { equal } from "../equal.ts";
-import type { DynamicPattern } from "../types/pattern.ts";
+import type { DynamicPattern } from "../_types/pattern.ts";
 import { isPair } from "./_data/pairs.ts";
 import { atomPattern, mirror } from "./_notations/shapes.ts";
 import { nameOf } from "./_data/symbols.ts";

@@ -15,8 +15,8 @@
  * @module
  */
 
-export type { Matcher } from "../types/api/functions.ts";
-export type { DynamicPattern, Pattern } from "../types/pattern.ts";
+export type { Matcher } from "../_types/api/functions.ts";
+export type { DynamicPattern, Pattern } from "../_types/pattern.ts";
 export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";
 export { Dotted } from "./dotted.ts";

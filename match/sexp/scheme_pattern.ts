@@ -1,5 +1,5 @@
 import { checkOptions, wrong } from "../_values/errors.ts";
-import type { DynamicPattern } from "../types/pattern.ts";
+import type { DynamicPattern } from "../_types/pattern.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";
 import { checkScope } from "./_notations/scope.ts";
 import { datumOf } from "./_notations/source.ts";

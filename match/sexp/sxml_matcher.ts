@@ -1,9 +1,9 @@
 import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
-import type { Matcher } from "../types/api/functions.ts";
-import type { Next, Wanted } from "../types/clauses/result.ts";
-import type { Pattern } from "../types/pattern.ts";
+import type { Matcher } from "../_types/api/functions.ts";
+import type { Next, Wanted } from "../_types/clauses/result.ts";
+import type { Pattern } from "../_types/pattern.ts";
 import { checkScope, type Scope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
 

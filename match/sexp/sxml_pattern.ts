@@ -1,5 +1,5 @@
 import { ANY, node } from "../_core/node.ts";
-import type { DynamicPattern } from "../types/pattern.ts";
+import type { DynamicPattern } from "../_types/pattern.ts";
 import { checkScope } from "./_notations/scope.ts";
 import { datumOf } from "./_notations/source.ts";
 import { lowerSxml, malformed, valuesOf } from "./_notations/sxml_lowering.ts";

@@ -1,7 +1,7 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { Random } from "../../bench/_random.ts";
+import { Random } from "../_random.ts";
 import {
   compile,
   explain,

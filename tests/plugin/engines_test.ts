@@ -2,7 +2,7 @@
 // Built code is the third engine: a random program must do the same built as not.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import { Random } from "../../bench/_random.ts";
+import { Random } from "../_random.ts";
 import { clauseLists, snapshot } from "../match/_clause_lists.ts";
 import { arraySketch, sketch, valueNear } from "../match/_sketches.ts";
 import { build, IMPORTS, load, test } from "./_build.ts";

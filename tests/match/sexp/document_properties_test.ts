@@ -1,5 +1,5 @@
 import { deepStrictEqual, ok, strictEqual } from "node:assert/strict";
-import { Random } from "../../../bench/_random.ts";
+import { Random } from "../../_random.ts";
 import {
   readSexp,
   readSexpDocument,

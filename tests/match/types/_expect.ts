@@ -1,5 +1,5 @@
 // Assertions for the type checker: a wrong one is a compile error at its line.
-import type { Same } from "../../../match/types/inputs/basics.ts";
+import type { Same } from "../../../match/_types/inputs/basics.ts";
 
 type Proof<Actual, Expected> = Same<Actual, Expected> extends true ? true
   : { actual: Actual; expected: Expected };

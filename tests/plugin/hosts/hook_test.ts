@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
-import { serve } from "../../../tools/_install/server.ts";
+import { serve } from "../../install/server.ts";
 import { folderOf, ignore, moduleOf, urlOf, WARNING } from "./_folder.ts";
 
 const CONFIG = fileURLToPath(urlOf("deno.json"));

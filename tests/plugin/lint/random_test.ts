@@ -2,7 +2,7 @@
 // Random clause lists, as source for the rule and as values for the library.
 import assert from "node:assert/strict";
 import { inspect } from "node:util";
-import { Random } from "../../../bench/_random.ts";
+import { Random } from "../../_random.ts";
 import { $, _, match, NEXT, P } from "../../../mod.ts";
 import { lint } from "./_lint.ts";
 

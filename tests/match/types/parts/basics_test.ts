@@ -14,7 +14,7 @@ import type {
   Same,
   Sealed,
   Untyped,
-} from "../../../../match/types/inputs/basics.ts";
+} from "../../../../match/_types/inputs/basics.ts";
 import type {
   At,
   Copy,
@@ -27,7 +27,7 @@ import type {
   Present,
   Put,
   Require,
-} from "../../../../match/types/inputs/keys.ts";
+} from "../../../../match/_types/inputs/keys.ts";
 import type {
   Collection,
   Column,
@@ -39,7 +39,7 @@ import type {
   Spelt,
   WebTable,
   Widest,
-} from "../../../../match/types/inputs/lens.ts";
+} from "../../../../match/_types/inputs/lens.ts";
 import type {
   Assembled,
   Detached,
@@ -50,12 +50,12 @@ import type {
   Property,
   Rebuilt,
   ValueAt,
-} from "../../../../match/types/inputs/rebuild.ts";
+} from "../../../../match/_types/inputs/rebuild.ts";
 import type {
   Children,
   Descendants,
   Nodes,
-} from "../../../../match/types/inputs/tree.ts";
+} from "../../../../match/_types/inputs/tree.ts";
 import type {
   Concat,
   Cons,
@@ -69,7 +69,7 @@ import type {
   Trailing,
   Unfold,
   UnfoldLeading,
-} from "../../../../match/types/inputs/tuples.ts";
+} from "../../../../match/_types/inputs/tuples.ts";
 import { same } from "../_expect.ts";
 
 enum Bit {

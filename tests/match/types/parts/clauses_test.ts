@@ -1,31 +1,34 @@
 // Faults, hints, results and coverage. The checker runs these.
-import type { Surely, Untyped } from "../../../../match/types/inputs/basics.ts";
+import type {
+  Surely,
+  Untyped,
+} from "../../../../match/_types/inputs/basics.ts";
 import type {
   Arguments,
   End,
   Progress,
   TriedOf,
-} from "../../../../match/types/api/chain.ts";
+} from "../../../../match/_types/api/chain.ts";
 import type {
   Bindings,
   Cover,
   Matched,
   Subject,
-} from "../../../../match/types/clauses/clause.ts";
+} from "../../../../match/_types/clauses/clause.ts";
 import type {
   BlameFor,
   CannotMatch,
   Faults,
-} from "../../../../match/types/clauses/blame.ts";
+} from "../../../../match/_types/clauses/blame.ts";
 import type {
   BoundValues,
   Extracted,
-} from "../../../../match/types/api/compiled.ts";
+} from "../../../../match/_types/api/compiled.ts";
 import type {
   LeftAfter,
   Missing,
   TriedBy,
-} from "../../../../match/types/clauses/coverage.ts";
+} from "../../../../match/_types/clauses/coverage.ts";
 import type {
   Admits,
   AllFault,
@@ -44,9 +47,9 @@ import type {
   Slips,
   UnknownKey,
   WrongParameter,
-} from "../../../../match/types/clauses/fault.ts";
-import type * as F from "../../../../match/types/patterns/form.ts";
-import type { Matcher } from "../../../../match/types/api/functions.ts";
+} from "../../../../match/_types/clauses/fault.ts";
+import type * as F from "../../../../match/_types/patterns/form.ts";
+import type { Matcher } from "../../../../match/_types/api/functions.ts";
 import type {
   Accepted,
   Fallible,
@@ -54,7 +57,7 @@ import type {
   IfGuard,
   Marked,
   Within,
-} from "../../../../match/types/clauses/guard.ts";
+} from "../../../../match/_types/clauses/guard.ts";
 import type {
   After,
   Elements,
@@ -69,8 +72,8 @@ import type {
   SoFar,
   TagHints,
   Unoffered,
-} from "../../../../match/types/patterns/hint.ts";
-import type { Pattern } from "../../../../match/types/pattern.ts";
+} from "../../../../match/_types/patterns/hint.ts";
+import type { Pattern } from "../../../../match/_types/pattern.ts";
 import type {
   Allowed,
   AnyResult,
@@ -80,9 +83,9 @@ import type {
   MayPassOn,
   Next,
   Wanted,
-} from "../../../../match/types/clauses/result.ts";
-import type * as S from "../../../../match/types/patterns/shape.ts";
-import type { StandardSchema } from "../../../../match/types/patterns/standard_schema.ts";
+} from "../../../../match/_types/clauses/result.ts";
+import type * as S from "../../../../match/_types/patterns/shape.ts";
+import type { StandardSchema } from "../../../../match/_types/patterns/standard_schema.ts";
 import { same } from "../_expect.ts";
 
 type Just<V> = S.Test<V, V>;

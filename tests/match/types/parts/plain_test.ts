@@ -5,20 +5,20 @@ import type {
   Known,
   Read,
   Reading,
-} from "../../../../match/types/clauses/reading.ts";
-import type { Untyped } from "../../../../match/types/inputs/basics.ts";
+} from "../../../../match/_types/clauses/reading.ts";
+import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
 import type {
   Sift,
   Sifted,
   Source,
   Unsure,
-} from "../../../../match/types/narrowing/sift.ts";
-import type * as F from "../../../../match/types/patterns/form.ts";
+} from "../../../../match/_types/narrowing/sift.ts";
+import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
   Branch,
   Leaf,
   PlanOf,
-} from "../../../../match/types/patterns/plain.ts";
+} from "../../../../match/_types/patterns/plain.ts";
 import { same } from "../_expect.ts";
 
 type Plans<Ps> = { [I in keyof Ps]: PlanOf<Ps[I]> };

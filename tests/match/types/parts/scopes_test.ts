@@ -1,6 +1,6 @@
 // The variables of a pattern. The checker runs these.
-import type { Untyped } from "../../../../match/types/inputs/basics.ts";
-import type * as F from "../../../../match/types/patterns/form.ts";
+import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
+import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
   AndScope,
   Data,
@@ -18,8 +18,8 @@ import type {
   Search,
   SpansOf,
   VagueScope,
-} from "../../../../match/types/bindings/scope.ts";
-import type * as S from "../../../../match/types/patterns/shape.ts";
+} from "../../../../match/_types/bindings/scope.ts";
+import type * as S from "../../../../match/_types/patterns/shape.ts";
 import type {
   Alternative,
   BindingsIn,
@@ -35,7 +35,7 @@ import type {
   Unknown,
   Unlisted,
   Variable,
-} from "../../../../match/types/bindings/variables.ts";
+} from "../../../../match/_types/bindings/variables.ts";
 import { same } from "../_expect.ts";
 
 type Sure<Name, T> = Variable<Name, T, true, true>;

@@ -1,9 +1,9 @@
 // Reading a shape, narrowing by it and subtracting it. The checker runs these.
-import type * as F from "../../../../match/types/patterns/form.ts";
+import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
   IsIdle,
   SomeIdle,
-} from "../../../../match/types/patterns/idle.ts";
+} from "../../../../match/_types/patterns/idle.ts";
 import type {
   Branded,
   Crossed,
@@ -17,7 +17,7 @@ import type {
   NarrowObject,
   Overlap,
   Related,
-} from "../../../../match/types/narrowing/narrow.ts";
+} from "../../../../match/_types/narrowing/narrow.ts";
 import type {
   ArraysIn,
   NarrowArray,
@@ -25,7 +25,7 @@ import type {
   NarrowItems,
   NarrowRun,
   RunOf,
-} from "../../../../match/types/narrowing/narrow_items.ts";
+} from "../../../../match/_types/narrowing/narrow_items.ts";
 import type {
   ConstantShape,
   ElementShape,
@@ -42,13 +42,13 @@ import type {
   Unsure,
   VagueShape,
   ValueShape,
-} from "../../../../match/types/patterns/read.ts";
+} from "../../../../match/_types/patterns/read.ts";
 import type {
   OtherTags,
   Rivals,
   Shortlist,
-} from "../../../../match/types/narrowing/rivals.ts";
-import type * as S from "../../../../match/types/patterns/shape.ts";
+} from "../../../../match/_types/narrowing/rivals.ts";
+import type * as S from "../../../../match/_types/patterns/shape.ts";
 import type {
   Bites,
   Failing,
@@ -65,7 +65,7 @@ import type {
   Without,
   WithoutInstances,
   WithoutNumber,
-} from "../../../../match/types/narrowing/subtract.ts";
+} from "../../../../match/_types/narrowing/subtract.ts";
 import type {
   SubtractArray,
   SubtractHead,
@@ -74,7 +74,7 @@ import type {
   SubtractReversed,
   SubtractRun,
   Whole,
-} from "../../../../match/types/narrowing/subtract_items.ts";
+} from "../../../../match/_types/narrowing/subtract_items.ts";
 import { same } from "../_expect.ts";
 
 type Just<V> = S.Test<V, V>;

@@ -4,23 +4,23 @@ import type {
   ProvedBy,
   Sorted,
   Whole,
-} from "../../../../match/types/clauses/long.ts";
+} from "../../../../match/_types/clauses/long.ts";
 import type {
   Binds,
   Flaws,
   Malformed,
   Remarks,
-} from "../../../../match/types/clauses/malformed.ts";
+} from "../../../../match/_types/clauses/malformed.ts";
 import type {
   Clash,
   Letters,
   SharedStrings,
-} from "../../../../match/types/narrowing/templates.ts";
+} from "../../../../match/_types/narrowing/templates.ts";
 import type {
   ChoiceIn,
   Maybes,
-} from "../../../../match/types/patterns/choices.ts";
-import type * as F from "../../../../match/types/patterns/form.ts";
+} from "../../../../match/_types/patterns/choices.ts";
+import type * as F from "../../../../match/_types/patterns/form.ts";
 import { same } from "../_expect.ts";
 
 type Guard = (value: unknown) => value is string;

@@ -1,7 +1,7 @@
 // Any version of TypeScript, as a process of its own.
 import { join, resolve } from "node:path";
-import config from "../deno.json" with { type: "json" };
-import { pathsOfImports, ROOT } from "./_checker.ts";
+import config from "../../deno.json" with { type: "json" };
+import { pathsOfImports, ROOT } from "./checker.ts";
 
 /** Files to check, and a temporary folder for what that takes. */
 export interface Job {
@@ -38,7 +38,7 @@ async function failureOf(
 function isInBody(error: string, folder: string): boolean {
   const path = resolve(folder, error.split("(")[0]!).replaceAll("\\", "/");
   return path.startsWith(`${ROOT}match/`) &&
-    !path.startsWith(`${ROOT}match/types/`);
+    !path.startsWith(`${ROOT}match/_types/`);
 }
 
 /** The errors that one version of TypeScript finds. */

@@ -2,7 +2,7 @@
 import { build, type Plugin } from "esbuild";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { built } from "../../bench/_builds.ts";
+import { built } from "../_builds.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const TIMER = fileURLToPath(new URL("timer.ts", import.meta.url));

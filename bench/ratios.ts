@@ -13,7 +13,7 @@ import { onBundles, onDeno } from "./_ratios/runtimes.ts";
 import { table } from "./_ratios/table.ts";
 import type { Timing } from "./_ratios/timer.ts";
 
-const BENCH = new URL("../bench/", import.meta.url);
+const BENCH = new URL("./", import.meta.url);
 
 const { values: options, positionals } = parseArgs({
   args: Deno.args,

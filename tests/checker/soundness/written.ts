@@ -1,5 +1,5 @@
 // A pattern as a value for the engine, and as text for the checker.
-import { _, P } from "../../match/mod.ts";
+import { _, P } from "../../../match/mod.ts";
 import { textOf } from "./inputs.ts";
 
 /** A pattern, or another argument of a constructor, and its source. */

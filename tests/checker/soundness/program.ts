@@ -1,7 +1,7 @@
 // A program that compiles only if the types agree with the engine. For each
 // random chain it runs every value of the input, and writes down what happened.
-import { Random } from "../../bench/_random.ts";
-import { isMatch, match, P } from "../../match/mod.ts";
+import { Random } from "../../_random.ts";
+import { isMatch, match, P } from "../../../match/mod.ts";
 import {
   DECLARATIONS,
   type Input,

@@ -2,7 +2,7 @@
 // ts-pattern. It fails if Tenon gives a wrong verdict, or misses its margin.
 //
 //     deno task types:cost [part of a program's name]
-import { errorsIn, programOf, ROOT } from "./_checker.ts";
+import { errorsIn, programOf, ROOT } from "../tests/checker/checker.ts";
 
 /** Complete matches, which the two libraries write alike. */
 interface Job {

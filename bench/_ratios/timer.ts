@@ -1,8 +1,8 @@
 // Times the comparisons of one benchmark file, on any runtime, as JSON.
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { comparisons, type Entrant } from "../../bench/_harness.ts";
-import { Random } from "../../bench/_random.ts";
+import { comparisons, type Entrant } from "../_harness.ts";
+import { Random } from "../../tests/_random.ts";
 
 /** The mean nanoseconds that a call of each entrant takes. */
 export interface Timing {

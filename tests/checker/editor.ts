@@ -1,6 +1,6 @@
 // What an editor shows, asked of the language service: completions and errors.
 import ts from "typescript";
-import { ROOT, serviceOf } from "./_checker.ts";
+import { ROOT, serviceOf } from "./checker.ts";
 
 const PRELUDE = `
 import { $, _, define, destructure, isMatch, match, matcher, matches, P, type PatternFor } from "@tenon/tenon";

@@ -1,6 +1,6 @@
 // Random patterns, each as a value for the engine and as text for the checker.
-import type { Random } from "../../bench/_random.ts";
-import { $, isMatch } from "../../match/mod.ts";
+import type { Random } from "../../_random.ts";
+import { $, isMatch } from "../../../match/mod.ts";
 import {
   type Input,
   LONGEST,

@@ -5,21 +5,16 @@
 // Words choose the checks whose names contain one of them. It needs git, node,
 // npm and chromium on the PATH, and micromamba unless that Node is version 24.
 // It gets its other tools from npm.
-import { builtSize } from "./_install/built_size.ts";
-import { esbuild, rollup, vite, webpack } from "./_install/bundlers.ts";
-import {
-  noSexp,
-  onlyMatch,
-  onlyMatcher,
-  onlySplit,
-} from "./_install/bundles.ts";
-import { openPage, quietPage, strictPage } from "./_install/chromium.ts";
-import { denoByUrl, denoFromClone } from "./_install/deno.ts";
-import { denoHook, nodeHook } from "./_install/hooks.ts";
-import { documentation, publish } from "./_install/jsr.ts";
-import { attw, bun, contents, node, publint, tsc } from "./_install/npm.ts";
-import { eslint, pluginTypes } from "./_install/plugin.ts";
-import { type Check, Workspace } from "./_install/workspace.ts";
+import { builtSize } from "./built_size.ts";
+import { esbuild, rollup, vite, webpack } from "./bundlers.ts";
+import { noSexp, onlyMatch, onlyMatcher, onlySplit } from "./bundles.ts";
+import { openPage, quietPage, strictPage } from "./chromium.ts";
+import { denoByUrl, denoFromClone } from "./deno.ts";
+import { denoHook, nodeHook } from "./hooks.ts";
+import { documentation, publish } from "./jsr.ts";
+import { attw, bun, contents, node, publint, tsc } from "./npm.ts";
+import { eslint, pluginTypes } from "./plugin.ts";
+import { type Check, Workspace } from "./workspace.ts";
 
 const CHECKS: Record<string, Check> = {
   "deno-url": denoByUrl,

@@ -1,5 +1,5 @@
 // Small input types, made at random, with their source text and their values.
-import type { Random } from "../../bench/_random.ts";
+import type { Random } from "../../_random.ts";
 
 /** A value that a type has alone. `text` is how a program writes it. */
 export interface Unit {

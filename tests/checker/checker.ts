@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import ts from "typescript";
 
 /** The project's folder, with a slash at its end. */
-export const ROOT: string = fileURLToPath(new URL("../", import.meta.url))
+export const ROOT: string = fileURLToPath(new URL("../../", import.meta.url))
   .replaceAll("\\", "/");
 
 /** Texts that stand for files, by absolute path. */

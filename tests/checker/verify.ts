@@ -6,11 +6,11 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
-import { ROOT } from "./_checker.ts";
-import { type Job, underTypeScript } from "./_tsc.ts";
-import { wrongCompletions, wrongMessages } from "./_editor.ts";
-import { positionLines } from "./_soundness/positions.ts";
-import { IMPORTS, trialOf } from "./_soundness/program.ts";
+import { ROOT } from "./checker.ts";
+import { type Job, underTypeScript } from "./tsc.ts";
+import { wrongCompletions, wrongMessages } from "./editor.ts";
+import { positionLines } from "./soundness/positions.ts";
+import { IMPORTS, trialOf } from "./soundness/program.ts";
 
 const OLDEST = "5.4.5";
 const NEWEST = "7.1.2";

@@ -1,6 +1,6 @@
 // Every constructor in every position. The engine runs each line first: one that
 // throws `TypeError` must not compile, and one that matches its value must.
-import { $, _, matcher, P } from "../../match/mod.ts";
+import { $, _, matcher, P } from "../../../match/mod.ts";
 
 /** A pattern, an input type, and a value of that type which it should match. */
 type Case = readonly [pattern: string, type: string, value: string];

@@ -1,9 +1,9 @@
 // Prints the bytes that optimised code allocates for each call, on the matching
 // workloads. The task gives the heap room, so that no collection hides any.
 import process from "node:process";
-import { comparisons } from "../bench/_harness.ts";
+import { comparisons } from "./_harness.ts";
 
-const BENCH = new URL("../bench/", import.meta.url);
+const BENCH = new URL("./", import.meta.url);
 const ENTRANTS = ["hand-written", "built match", "built matcher", "matcher"];
 const CALLS = 50_000, WARM_UP_MS = 150;
 
