@@ -1,4 +1,4 @@
-import { checkFunction } from "./_values/errors.ts";
+import { checkPredicate } from "./_values/errors.ts";
 
 /**
  * Negates a guard.
@@ -20,6 +20,6 @@ import { checkFunction } from "./_values/errors.ts";
 export function whereNot<Args extends unknown[]>(
   guard: (...args: Args) => unknown,
 ): (...args: Args) => boolean {
-  checkFunction("use whereNot", "the guard", guard);
+  checkPredicate("use whereNot", "the guard", guard);
   return (...args) => !guard(...args);
 }

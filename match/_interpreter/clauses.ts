@@ -1,7 +1,7 @@
 // Clauses, and how the interpreter runs them.
 import { node, UNNAMED } from "../_core/node.ts";
 import { isUnnamed, variablesOf } from "../_core/syntax.ts";
-import { checkFunction } from "../_values/errors.ts";
+import { checkFunction, checkPredicate } from "../_values/errors.ts";
 import { PLAIN } from "./context.ts";
 import { interpret } from "./interpret.ts";
 import { argumentOf, cellOf, EMPTY } from "./scope.ts";
@@ -24,7 +24,7 @@ export function clauseOf(first: unknown, others: unknown[]): Clause {
   let count = 0;
   while (typeof others[count] !== "function") count++;
   const guards = others.slice(count, -1);
-  for (const guard of guards) checkFunction("add clause", "a guard", guard);
+  for (const guard of guards) checkPredicate("add clause", "a guard", guard);
   const pattern = count > 0
     ? node("or", [first, ...others.slice(0, count)])
     : first;

@@ -93,6 +93,30 @@ export function checkFunction(
   }
 }
 
+/** Whether a function was declared `async`, in any realm, or is bound to one. */
+export function isAsync(fn: unknown): boolean {
+  return (fn as Promise<unknown>)[Symbol.toStringTag] === "AsyncFunction";
+}
+
+/**
+ * Throws unless an argument is a function whose result can be taken as true or
+ * false. An async function gives a promise, which would always count as true.
+ */
+export function checkPredicate(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  checkFunction(action, name, value);
+  if (!isAsync(value)) return;
+  throw new TypeError(
+    `Cannot ${action}: ${name} must not be async, because a promise always ` +
+      `counts as true; await the answer before matching, received ${
+        show(value)
+      }`,
+  );
+}
+
 /** Throws unless an argument is an integer of at least `least`, or `Infinity`. */
 export function checkCount(
   action: string,

@@ -1,5 +1,5 @@
 // Patterns that call the user's code.
-import { checkFunction, wrong } from "../_values/errors.ts";
+import { checkFunction, checkPredicate, wrong } from "../_values/errors.ts";
 import { ANY, type Bindings, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
@@ -30,7 +30,7 @@ export function when<T>(
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,
 ): unknown {
-  checkFunction("use P.when", "the test", test);
+  checkPredicate("use P.when", "the test", test);
   return node("when", test);
 }
 

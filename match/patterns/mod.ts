@@ -29,5 +29,5 @@ export { gt, gte, int, lt, lte } from "./numbers.ts";
 export { exact, withRest } from "./objects.ts";
 export { endsWith, regex, startsWith } from "./strings.ts";
 export { deep, lazy } from "./trees.ts";
-export { ref, using } from "./variables.ts";
+export { $ as bind, _ as any, ref, using } from "./variables.ts";
 export type { Infer as infer } from "../_types/patterns/infer.ts";

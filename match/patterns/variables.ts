@@ -1,5 +1,5 @@
 // Patterns that bind, or that say how a bound variable is compared.
-import { checkFunction, wrong } from "../_values/errors.ts";
+import { checkPredicate, wrong } from "../_values/errors.ts";
 import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
 import type * as F from "../_types/patterns/form.ts";
@@ -101,6 +101,6 @@ export function using<T, const P extends Hinted<T>>(
   pattern: Slot<T, P>,
 ): F.Using<P, T>;
 export function using(equals: Equals, pattern: unknown): unknown {
-  checkFunction("use P.using", "equals", equals);
+  checkPredicate("use P.using", "equals", equals);
   return node("using", equals, pattern);
 }

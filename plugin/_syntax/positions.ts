@@ -6,6 +6,20 @@ export interface Position {
   readonly column: number;
 }
 
+/** How many items pass a test, in a list where all that pass come first. */
+export function countWhile<T>(
+  items: readonly T[],
+  passes: (item: T) => boolean,
+): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle]!)) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** Makes the function from an offset in some text to its position. */
 export function locator(code: string): (offset: number) => Position {
   // No editor counts a byte order mark.
@@ -14,12 +28,7 @@ export function locator(code: string): (offset: number) => Position {
     starts.push(index + end.length);
   }
   return (offset) => {
-    let low = 0;
-    for (let high = starts.length; high - low > 1;) {
-      const middle = (low + high) >> 1;
-      if (starts[middle]! <= offset) low = middle;
-      else high = middle;
-    }
-    return { line: low + 1, column: offset - starts[low]! + 1 };
+    const line = countWhile(starts, (start) => start <= offset) || 1;
+    return { line, column: offset - starts[line - 1]! + 1 };
   };
 }
