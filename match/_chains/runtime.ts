@@ -40,12 +40,6 @@ export function isLiteral(hole: unknown): boolean {
     : typeof hole !== "function" && hole === hole;
 }
 
-/** Whether a run's options are ones that `P.many` takes as they stand. */
-export function isRepeat(min: number, max: number, lazy: unknown): boolean {
-  return Number.isInteger(min) && (Number.isInteger(max) || max === Infinity) &&
-    min >= 0 && max >= min && typeof lazy === "boolean";
-}
-
 /** Interprets a clause's patterns and guards, and boxes the first argument. */
 export function detour(
   value: unknown,

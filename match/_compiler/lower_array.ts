@@ -1,10 +1,9 @@
 // The steps of array patterns.
 import { ANY, isKind, type Name, type NodeOf } from "../_core/node.ts";
-import { extentOf, hasFewChoices, isElastic } from "../_core/syntax.ts";
+import { extentOf, hasFewChoices } from "../_core/syntax.ts";
 import { lower, lowerOptional, siteIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
-import { isOpenRun, lowerOpenBounds, withKnownBounds } from "./open_runs.ts";
 import {
   bindingsSoFar,
   Hole,
@@ -30,18 +29,14 @@ export function lowerArray(
   depth: number,
   into: Lowering,
 ): void {
-  const open = items.find(isOpenRun), list = { array, depth };
-  const known = open ? items.map(withKnownBounds) : items;
-  const backtracks = open
-    ? items.filter(isElastic).length > 1
-    : extentOf(items).backtracks && !hasFewChoices(items);
+  const list = { array, depth };
+  const backtracks = extentOf(items).backtracks && !hasFewChoices(items);
   into.steps.push(ask(array, "type", "array"));
   if (items.some((item) => item instanceof Hole)) {
     into.steps.push(ask(member(array, "length"), "read"));
   }
-  lowerLength(known, 0, array, into);
+  lowerLength(items, 0, array, into);
   if (backtracks) return lowerBacktracking(items, list, into);
-  if (open) lowerOpenBounds(open, items.length - 1, array, into);
   lowerItems(items, 0, list, into);
 }
 

@@ -4,7 +4,6 @@ import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
 import { interpretArrayFor } from "./interpret_array.ts";
 import { bindColumns, type List, lowerItems, lowerRun } from "./lower_array.ts";
 import type { Lowering } from "./lowering.ts";
-import { isOpenRun } from "./open_runs.ts";
 import { constant, type Index, member, plus } from "./places.ts";
 import { ask, callsBack } from "./steps.ts";
 
@@ -19,7 +18,7 @@ export function lowerBacktracking(
 ): void {
   const fork = into.fork();
   const elastic = items.filter(isElastic);
-  const isPair = elastic.length === 2 && !elastic.some(isOpenRun) &&
+  const isPair = elastic.length === 2 &&
     elastic.every(({ kind }) => kind === "many" || kind === "rest");
   if (isPair && lowerTwoRuns(items, list, fork)) {
     for (const step of fork.steps) into.steps.push(step);

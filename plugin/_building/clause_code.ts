@@ -104,10 +104,7 @@ export class ClauseCode {
 
   /** An expression for its entry in the `arities` of an `overload`. */
   arity(): string {
-    const code = this.#code, { pattern, operands } = this.clause;
-    const own = operands.some(({ assumed }) => assumed === "option")
-      ? `${code.helper("arityOf")}(${code.out.constant(pattern)})`
-      : JSON.stringify(arityOf(pattern));
+    const own = JSON.stringify(arityOf(this.clause.pattern));
     return this.fallback ? `${this.fallback}?.arities[0] ?? ${own}` : own;
   }
 

@@ -1,6 +1,6 @@
 // Code that reads a clause's operands, and checks what was assumed of them.
 import type { Clause } from "../_reading/clauses.ts";
-import type { Operand, Option } from "../_reading/operands.ts";
+import type { Operand } from "../_reading/operands.ts";
 import type { SiteCode } from "./site_code.ts";
 
 /** A condition that is true if an operand is not what it was taken to be. */
@@ -17,10 +17,11 @@ function belies({ standIn, assumed }: Operand, code: SiteCode): string {
         `${name}.global || ${name}.sticky`;
     case "schema":
       return `typeof ${name}?.["~standard"]?.validate !== "function"`;
-    case "option": {
-      const all = (standIn as Option).all.map((one) => code.out.literal(one));
-      return `!${code.helper("isRepeat")}(${all.join(", ")})`;
-    }
+    case "predicate":
+      return `typeof ${name} !== "function" || ` +
+        `${name}[${
+          code.file.global("Symbol")
+        }.toStringTag] === "AsyncFunction"`;
     default:
       return `typeof ${name} !== "${assumed}"`;
   }

@@ -42,8 +42,7 @@ class TolerantReader extends PatternReader {
     const start = this.operands.length;
     let value;
     try {
-      // The analysis needs a run's bounds; without them, the run is a hole.
-      value = super.read(node, role === "option" ? "known" : role);
+      value = super.read(node, role);
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&

@@ -7,13 +7,13 @@ export type Expectation =
   /** A primitive other than `NaN`, where any pattern may stand. */
   | "primitive"
   | "function"
+  /** A function whose result is taken as true or false, so it must not be async. */
+  | "predicate"
   | "number"
   | "string"
   /** One that keeps no state between matches. */
   | "regex"
   | "schema"
-  /** An option of `P.many`. */
-  | "option"
   /** Data, which is compared and never read as a pattern. */
   | "anything";
 
@@ -39,20 +39,13 @@ export class Unproved extends Error {
   }
 }
 
-/** Stands for an option of `P.many`, which is right or wrong along with the others. */
-export class Option extends Hole {
-  /** The `min`, `max` and `lazy` of its run. */
-  all: readonly unknown[] = [];
-}
-
 /** A new object that a constructor accepts in place of an unknown value. */
 export function standInFor(expected: Expectation, name: string = ""): unknown {
   switch (expected) {
     case "primitive":
       return new Hole();
-    case "option":
-      return new Option();
     case "function":
+    case "predicate":
       return Object.defineProperty(() => {}, "name", { value: name });
     case "regex":
       return /(?:)/;

@@ -13,7 +13,6 @@ import { type Constants, isConstructor, propertyOf } from "./constants.ts";
 import {
   type Expectation,
   type Operand,
-  Option,
   pathsIn,
   standInFor,
   Unproved,
@@ -21,13 +20,13 @@ import {
 import { initialOf, type Source } from "./source.ts";
 
 /** What a place in a pattern is for. All but an `Expectation` must be spelt out. */
-type Role = Expectation | "known" | "shape" | "descent" | "repeat";
+type Role = Expectation | "known" | "shape" | "descent";
 
 /** The roles of each constructor's arguments. One that is not listed is a pattern. */
 const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "$": ["known"],
   "P.ref": ["known"],
-  "P.many": ["primitive", "repeat"],
+  "P.many": ["primitive", "known"],
   "P.optional": ["primitive", "function"],
   "P.maybe": ["primitive", "function"],
   "P.deep": ["primitive", "descent"],
@@ -37,9 +36,9 @@ const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.entry": ["anything"],
   "P.instanceOf": ["function"],
   "P.lazy": ["function"],
-  "P.using": ["function"],
+  "P.using": ["predicate"],
   "P.view": ["function"],
-  "P.when": ["function"],
+  "P.when": ["predicate"],
   "P.schema": ["schema"],
   "P.regex": ["regex"],
   "P.gt": ["number"],
@@ -59,9 +58,9 @@ const MAX_NODES = 20_000, MAX_DEPTH = 200;
 function roleIn(outer: Role, key?: string): Role {
   if (outer === "descent") {
     if (key === "through") return "shape";
+    if (key === "only") return "predicate";
     return key === "children" ? "function" : "known";
   }
-  if (outer === "repeat") return "option";
   if (outer === "primitive" || outer === "shape") return "primitive";
   return outer === "anything" || outer === "schema" ? "anything" : "known";
 }
@@ -162,7 +161,6 @@ export class PatternReader {
       this.read(argument, roles[i])
     );
     if (role === "shape") return withKeysOnly(make(...args), args[0]);
-    if (name === "P.many") return runOf(args[0], args[1]);
     const last = this.operands.at(-1);
     const isOpen = last && last.standIn === args[0] && last.assumed === role;
     if (!isOpen || (role !== "number" && role !== "string")) {
@@ -183,8 +181,7 @@ export class PatternReader {
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
     if (
-      role === "known" || role === "shape" || role === "descent" ||
-      role === "repeat"
+      role === "known" || role === "shape" || role === "descent"
     ) {
       throw new Unproved(node, "a value that must be known when building");
     }
@@ -271,21 +268,6 @@ function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
   const keys = Object.fromEntries(Object.keys(shape).map((key) => [key, null]));
   Object.assign(pattern.operand[1]!.operand!, { given: keys });
   return pattern;
-}
-
-/** The options that are known are checked now, and the others by built code. */
-function runOf(pattern: unknown, options: object | undefined): unknown {
-  const open = Object.entries(options ?? {})
-    .filter(([, value]) => value instanceof Option);
-  if (open.length === 0) return P.many(pattern as never, options);
-  const blanks = Object.fromEntries(open.map(([key]) => [key, undefined]));
-  const run = P.many(pattern as never, { ...options, ...blanks }) as unknown;
-  const { min, max, lazy } = Object.assign(
-    (run as Core & { kind: "many" }).operand,
-    Object.fromEntries(open),
-  );
-  for (const [, option] of open) option.all = [min, max, lazy];
-  return run;
 }
 
 function literalOf(node: Syntax): unknown {

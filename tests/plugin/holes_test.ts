@@ -46,7 +46,7 @@ test("a hole in an array may be a run", () =>
     [1, 2],
   ));
 
-test("the options of a run may be holes", () =>
+test("a run whose options are not constant is left to the run time", () =>
   assertBuilds(
     `const attempt = (fn) => { try { return fn(); } catch (error) { return error.name; } };
     const ask = (min, max, lazy) => [
@@ -66,6 +66,7 @@ test("the options of a run may be holes", () =>
       ["RangeError", "TypeError", false, "RangeError"],
       Array(4).fill("TypeError"),
     ],
+    { compiled: Array(4).fill("none") },
   ));
 
 test("a constant run keeps the options that it was made with", () =>
@@ -76,6 +77,7 @@ test("a constant run keeps the options that it was made with", () =>
       return [[], [1], [1, 2, 3]].map((v) => [isMatch(v, [run]), isMatch(v, [P.many(_, options)])]);
     }`,
     [[false, false], [true, true], [false, false]],
+    { compiled: ["none", "none"] },
   ));
 
 test("a hole is never read before an earlier clause's functions have run", () =>
