@@ -1,18 +1,23 @@
 // How the hook, which has no options, knows the library: by where an import leads.
 import { readFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { libraryTest, mayImport } from "../_syntax/specifiers.ts";
+import {
+  importedBy,
+  isNarrowEntry,
+  isPackageEntry,
+  isPatternsEntry,
+  libraryTest,
+  rootOf,
+} from "../_syntax/specifiers.ts";
 
 const NAME = "@tenon/tenon";
-/** The end of the address of a module that exports `match`. */
-const ENTRY = /(?<=\/)(match\/)?mod\.[jt]s$/;
 /** The end of the package's folder in `node_modules`, on JSR, or on a CDN. */
 const NAMED_FOLDER = /\/(@tenon\/tenon|@jsr\/tenon__tenon)([@/]\d[^/]*)?\/$/;
-const isPackageName = libraryTest("", []);
 
+// `deno publish` rewrites this specifier only while no call is chained to it.
+const OWN_ENTRY = import.meta.resolve("@tenon/tenon/match");
 /** The folder of the copy of the library that the plugin itself runs on. */
-const OWN_LIBRARY = import.meta.resolve("@tenon/tenon/match")
-  .replace(ENTRY, "");
+const OWN_LIBRARY = `${rootOf(OWN_ENTRY)}/`;
 const OWN_FOLDERS = [
   new URL("..", import.meta.url).href,
   `${OWN_LIBRARY}match/`,
@@ -37,8 +42,9 @@ function hasManifest(folder: string): boolean {
 }
 
 function isEntry(url: string): boolean {
-  if (!ENTRY.test(url)) return isPackageName(url);
-  const folder = url.replace(ENTRY, "");
+  if (isPackageEntry(url)) return true;
+  if (rootOf(url) === url) return false;
+  const folder = `${rootOf(url)}/`;
   return folder === OWN_LIBRARY || NAMED_FOLDER.test(folder) ||
     hasManifest(folder);
 }
@@ -67,12 +73,13 @@ export function librarySpecifiers(
   further: readonly string[],
 ): string[] {
   const listed = further.flatMap((entry) => [entry, pathToFileURL(entry).href]);
-  const found: string[] = [];
-  mayImport(code, (specifier) => {
+  const isListed = libraryTest(url, listed);
+  return importedBy(code).filter((specifier) => {
+    if (isListed(specifier)) return true;
     const target = resolve(specifier, url);
-    const isListed = listed.includes(target) || listed.includes(specifier);
-    if (isListed || isEntry(target)) found.push(specifier);
-    return false;
+    // Later stages tell the entries apart by their specifiers alone.
+    const showsEntry = isNarrowEntry(specifier) === isNarrowEntry(target) &&
+      isPatternsEntry(specifier) === isPatternsEntry(target);
+    return showsEntry && (isListed(target) || isEntry(target));
   });
-  return found;
 }

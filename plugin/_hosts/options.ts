@@ -1,6 +1,7 @@
 // The options of the bundler plugins.
 import { resolve } from "node:path";
-import { inspect } from "node:util";
+import { BOOLEAN, checkOptions, type Requirement } from "../_syntax/options.ts";
+import { SPECIFIERS } from "../_syntax/specifiers.ts";
 
 /** Files, by globs from the working directory, or by regexes on the whole path. */
 export type Files = string | RegExp | readonly (string | RegExp)[];
@@ -31,46 +32,35 @@ export interface Settings {
 /** The folder of the packages that a project depends on. */
 export const DEPENDENCIES: RegExp = /[\\/]node_modules[\\/]/;
 
-function refuse(rule: string, value: unknown): never {
-  throw new TypeError(
-    `Cannot make the plugin: ${rule}, received ${inspect(value)}`,
-  );
-}
+const FILES: Requirement = {
+  expected: "a glob, a regex or an array of them",
+  accepts: (files) =>
+    [files].flat().every((entry) =>
+      entry instanceof RegExp || (typeof entry === "string" && entry !== "")
+    ),
+};
 
-function isText(value: unknown): value is string {
-  return typeof value === "string" && value !== "";
-}
+/** An empty specifier would resolve to the working directory. */
+const FROM: Requirement = {
+  ...SPECIFIERS,
+  accepts: (from) =>
+    SPECIFIERS.accepts(from) && !(from as string[]).includes(""),
+};
 
-function listOf(name: string, files: Files): (string | RegExp)[] {
-  const list = [files].flat();
-  return list.every((entry) => isText(entry) || entry instanceof RegExp)
-    ? list
-    : refuse(`${name} must be a glob, a regex or an array of them`, files);
-}
-
-/** Checks the options. A wrong one is a `TypeError`. */
+/** Checks the options and fills in their defaults. A wrong option is a `TypeError`. */
 export function settingsOf(options: Options): Settings {
-  if (typeof options !== "object" || !options || Array.isArray(options)) {
-    refuse("options must be an object", options);
-  }
-  const {
-    from = [],
-    include = [],
-    exclude = DEPENDENCIES,
-    warn = false,
-    ...others
-  } = options;
-  for (const key in others) {
-    refuse("the options are from, include, exclude and warn", key);
-  }
-  if (!Array.isArray(from) || !from.every(isText)) {
-    refuse("from must be an array of specifiers", from);
-  }
-  if (typeof warn !== "boolean") refuse("warn must be a boolean", warn);
+  checkOptions("make the plugin", options, {
+    from: FROM,
+    include: FILES,
+    exclude: FILES,
+    warn: BOOLEAN,
+  });
+  const { from = [], include = [], exclude = DEPENDENCIES, warn = false } =
+    options;
   return {
     from: from.flatMap((entry) => [entry, resolve(entry)]),
-    include: listOf("include", include),
-    exclude: listOf("exclude", exclude),
+    include: [include].flat(),
+    exclude: [exclude].flat(),
     warn,
   };
 }

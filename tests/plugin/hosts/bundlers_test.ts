@@ -51,13 +51,13 @@ test("each plugin refuses wrong options when it is made, and names the cause", a
     [["src"], "options must be an object, received [ 'src' ]"],
     [
       { wran: true },
-      "the options are from, include, exclude and warn, received 'wran'",
+      'unknown option "wran" in options, the options are from, include, exclude and warn',
     ],
-    [{ from: "x" }, "from must be an array of specifiers, received 'x'"],
+    [{ from: "x" }, 'from must be an array of specifiers, received "x"'],
     [{ from: [""] }, "from must be an array of specifiers, received [ '' ]"],
     [{ include: 1 }, `include ${globs}, received 1`],
     [{ exclude: ["a", null] }, `exclude ${globs}, received [ 'a', null ]`],
-    [{ warn: "yes" }, "warn must be a boolean, received 'yes'"],
+    [{ warn: "yes" }, 'warn must be a boolean, received "yes"'],
   ];
   for (const host of ["vite", "rollup", "esbuild", "webpack"]) {
     const tenon = await pluginOf(host);

@@ -1,0 +1,42 @@
+import assert from "node:assert/strict";
+import manifest from "../deno.json" with { type: "json" };
+import * as tenon from "../mod.ts";
+
+const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
+const files: Record<string, string> = manifest.exports;
+const load = (subpath: string): Promise<Record<string, unknown>> =>
+  import(new URL(`../${files[subpath]}`, import.meta.url).href);
+
+/** The exports that share an entry with another. */
+const SHARED: Record<string, string> = {
+  $: "variables",
+  _: "variables",
+  recur: "loop",
+  PRE: "substitution-item",
+  POST: "substitution-item",
+};
+
+function entryNameOf(name: string) {
+  return SHARED[name] ?? name.replace(/(?<=[a-z])[A-Z]/g, "-$&").toLowerCase();
+}
+
+Deno.test(
+  "every public value has a subpath of its own",
+  { ignore },
+  async () => {
+    const internal = ["runtime"];
+    if (files["./built"]) internal.push(...Object.keys(await load("./built")));
+    const seen = new Set(internal);
+    for (const part of ["./match", "./regex", "./sexp"]) {
+      for (const [name, value] of Object.entries(await load(part))) {
+        seen.add(name);
+        if (internal.includes(name) || name === "P") continue;
+        const subpath = `${part}/${entryNameOf(name)}`;
+        assert(subpath in files, `deno.json does not export ${subpath}`);
+        assert.equal((await load(subpath))[name], value, subpath);
+      }
+    }
+    assert.deepEqual(Object.keys(tenon).filter((name) => !seen.has(name)), []);
+    assert.equal(await load("./match/patterns"), tenon.P);
+  },
+);
