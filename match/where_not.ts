@@ -1,4 +1,5 @@
 import { checkPredicate } from "./_values/errors.ts";
+import type { SyncResult } from "./_types/clauses/predicate.ts";
 
 /**
  * Negates a guard.
@@ -17,8 +18,8 @@ import { checkPredicate } from "./_values/errors.ts";
  * assert.equal(kind, "odd");
  * ```
  */
-export function whereNot<Args extends unknown[]>(
-  guard: (...args: Args) => unknown,
+export function whereNot<Args extends unknown[], R = unknown, Call = unknown>(
+  guard: (...args: Args) => SyncResult<R, Call>,
 ): (...args: Args) => boolean {
   checkPredicate("use whereNot", "the guard", guard);
   return (...args) => !guard(...args);

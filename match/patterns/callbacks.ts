@@ -3,6 +3,7 @@ import { checkFunction, checkPredicate, wrong } from "../_values/errors.ts";
 import { ANY, type Bindings, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
+import type { SyncResult } from "../_types/clauses/predicate.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
@@ -24,8 +25,8 @@ export function when<T, U>(
   test: (value: T, bindings: SoFar) => value is NoInfer<T> & U,
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
 /** Matches what a test accepts. It narrows nothing, and covers nothing. */
-export function when<T>(
-  test: (value: T, bindings: SoFar) => unknown,
+export function when<T, R = unknown, Call = unknown>(
+  test: (value: T, bindings: SoFar) => SyncResult<R, Call>,
 ): F.And<[F.Takes<T>, F.Among<unknown>], T>;
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,

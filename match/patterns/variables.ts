@@ -2,6 +2,7 @@
 import { checkPredicate, wrong } from "../_values/errors.ts";
 import { ANY, type Equals, node, UNNAMED } from "../_core/node.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
+import type { SyncResult } from "../_types/clauses/predicate.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import type { Unnamed } from "../_types/bindings/variables.ts";
@@ -96,8 +97,13 @@ export function ref(name: string): unknown {
  * assert(isMatch(["GET", "/"], P.using(anyCase, ["get", "/"])));
  * ```
  */
-export function using<T, const P extends Hinted<T>>(
-  equals: (expected: Untyped, actual: Untyped) => unknown,
+export function using<
+  T,
+  const P extends Hinted<T>,
+  R = unknown,
+  Call = unknown,
+>(
+  equals: (expected: Untyped, actual: Untyped) => SyncResult<R, Call>,
   pattern: Slot<T, P>,
 ): F.Using<P, T>;
 export function using(equals: Equals, pattern: unknown): unknown {
