@@ -1,5 +1,5 @@
 /**
- * S-expressions: read, write and edit them, and match them in the notations of
+ * S-expressions: read, write, edit and build them, and match them in the notations of
  * Scheme, `sxml-match` and BPM.
  *
  * @example
@@ -24,11 +24,12 @@ export { readSexp } from "./read_sexp.ts";
 export { readSexpDocument, type SexpDocument } from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";
 export { type SchemeOptions, schemePattern } from "./scheme_pattern.ts";
-export type {
-  ReadSexpOptions,
-  Sexp,
-  SexpDialect,
-  SexpLocation,
+export {
+  type ReadSexpOptions,
+  type Sexp,
+  sexp,
+  type SexpDialect,
+  type SexpLocation,
 } from "./sexp.ts";
 export { SexpSyntaxError } from "./sexp_syntax_error.ts";
 export {

@@ -1,3 +1,7 @@
+import { wrong } from "../_values/errors.ts";
+import { fill, NO_STEP } from "./_template/fill.ts";
+import { parseTemplate } from "./_template/parse.ts";
+import type { Part } from "./_template/parts.ts";
 import type { Char } from "./char.ts";
 import type { Dotted } from "./dotted.ts";
 import type { Vector } from "./vector.ts";
@@ -29,6 +33,59 @@ export type Sexp<Atom = never> =
   | Sexp<Atom>[]
   | Dotted<Sexp<Atom>, Sexp<Atom>>
   | Vector<Sexp<Atom>>;
+
+/** JavaScript gives a tag the same `strings` each time that one place runs. */
+const templates = /* @__PURE__ */ new WeakMap<object, Part>();
+
+/**
+ * Builds an S-expression from a template, as Scheme's quasiquote and
+ * `syntax-rules` do. The raw text is Scheme, and is read once for each place in
+ * the program. The value of a hole is never read as text: a string stays a
+ * string.
+ *
+ * - `${x}` or `,${x}` is the value `x`, as one datum.
+ * - `,@${xs}` is the elements of the array `xs`.
+ * - `(a . ${tail})` is a longer list if `tail` is a list, and else a `Dotted`.
+ * - `part ...` repeats a part that has holes, once for each element of the
+ *   arrays in those holes. A value that is no array is the same each time. Each
+ *   further `...` around a hole goes one array deeper, from the outside in.
+ * - Any other `...` is that symbol, and so is `|...|`.
+ *
+ * @param strings The text around the holes.
+ * @param values The values of the holes. They are neither checked nor copied.
+ * @returns The datum. Its own lists and vectors are new on each call.
+ * @throws {SexpSyntaxError} If the text is not one datum, or has a hole inside a
+ * string, a comment or a token.
+ * @throws {RangeError} If the arrays that one `...` repeats differ in length.
+ * @throws {TypeError} If `,@` or `...` has no array to take elements from.
+ *
+ * @example
+ * ```ts
+ * import { strictEqual } from "node:assert/strict";
+ * import { sexp, writeSexp } from "@tenon/tenon";
+ *
+ * const names = [sexp`x`, sexp`y`], values = [1, "two"];
+ * const form = sexp`(let ((${names} ${values}) ...) (list ,@${names}))`;
+ * strictEqual(writeSexp(form), '(let ((x 1) (y "two")) (list x y))');
+ * ```
+ */
+export function sexp(
+  strings: TemplateStringsArray,
+  ...values: readonly unknown[]
+): Sexp {
+  const template = templates.get(strings) ?? readTemplate(strings);
+  return fill(template, values, NO_STEP) as Sexp;
+}
+
+function readTemplate(strings: TemplateStringsArray): Part {
+  if (!Array.isArray(strings?.raw)) {
+    const expected = "a template, as in sexp`(a b)` (readSexp reads a string)";
+    throw wrong("fill template", "the argument", expected, strings);
+  }
+  const template = parseTemplate(strings.raw);
+  templates.set(strings, template);
+  return template;
+}
 
 /**
  * A syntax that the readers and `writeSexp` know.
