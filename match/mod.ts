@@ -13,6 +13,18 @@
  * ```
  * @module
  */
+
+/**
+ * The pattern constructors, such as `P.string`, `P.many` and `P.when`.
+ *
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch(["sum", 1, 2], ["sum", P.many(P.number)]));
+ * ```
+ */
 export * as P from "./patterns/mod.ts";
 export { $, _ } from "./patterns/variables.ts";
 export type { ManyOptions } from "./patterns/arrays.ts";

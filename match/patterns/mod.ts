@@ -1,33 +1,42 @@
 /**
- * The pattern constructors.
+ * The pattern constructors, which the other entries export as `P`.
  *
  * @example
  * ```ts
- * import { isMatch, P } from "@tenon/tenon";
+ * import { isMatch } from "@tenon/tenon/match/is-match";
+ * import * as P from "@tenon/tenon/match/patterns";
  * import assert from "node:assert/strict";
  *
  * assert(isMatch(["sum", 1, 2], ["sum", P.many(P.number)]));
  * ```
  * @module
  */
-export { array, many, maybe, optional, rest, some } from "./arrays.ts";
-export {
-  bigint,
-  boolean,
-  instanceOf,
-  nonNullable,
-  nullish,
-  number,
-  string,
-  symbol,
-  value,
-} from "./atoms.ts";
-export { schema, view, when } from "./callbacks.ts";
-export { entry, map, record, set } from "./collections.ts";
-export { and, not, or } from "./logic.ts";
-export { gt, gte, int, lt, lte } from "./numbers.ts";
-export { exact, withRest } from "./objects.ts";
-export { endsWith, regex, startsWith } from "./strings.ts";
-export { deep, lazy } from "./trees.ts";
-export { $ as bind, _ as any, ref, using } from "./variables.ts";
-export type { Infer as infer } from "../_types/patterns/infer.ts";
+import type { Infer } from "../_types/patterns/infer.ts";
+
+// `deno doc` shows a member of `P` only if it is declared here or comes by `export *`.
+export * from "./aliases.ts";
+export * from "./arrays.ts";
+export * from "./atoms.ts";
+export * from "./callbacks.ts";
+export * from "./collections.ts";
+export * from "./logic.ts";
+export * from "./numbers.ts";
+export * from "./objects.ts";
+export * from "./strings.ts";
+export * from "./trees.ts";
+export { ref, using } from "./variables.ts";
+
+/**
+ * The type of the values that a pattern matches.
+ *
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const user = { name: P.string, age: P.optional(P.number) };
+ * const ada: P.infer<typeof user> = { name: "Ada" };
+ * assert(isMatch(ada, user));
+ * ```
+ */
+export type infer<Pattern> = Infer<Pattern>;
