@@ -2,6 +2,7 @@ import {
   checkBoolean,
   checkFunction,
   checkOptions,
+  checkPredicate,
   ignoredKeys,
 } from "./_values/errors.ts";
 import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
@@ -21,10 +22,20 @@ import type { Bindings } from "./_types/clauses/clause.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 import type { Hit } from "./_types/bindings/scope.ts";
-import type { Descendants, Nodes } from "./_types/inputs/tree.ts";
+import type { NodeTest, Searched } from "./_types/inputs/only.ts";
+import type { Descendants } from "./_types/inputs/tree.ts";
 
 /** How `findAll` descends. */
-export interface FindAllOptions<Node = unknown, Child = unknown> {
+export interface FindAllOptions<
+  Node = unknown,
+  Child = unknown,
+  Only = unknown,
+> {
+  /**
+   * Says which values are nodes. The pattern sees only those, and the search
+   * still goes through the others. A type guard gives the nodes their type.
+   */
+  readonly only?: NodeTest<Only> | undefined;
   /**
    * The children of a node; a path then holds their positions. By default they
    * are the elements of an array, the values of a Map or Set, and the own
@@ -54,6 +65,9 @@ export interface Found<Value, Variables> {
  * follow a cycle, and takes any depth. It does follow a link to a parent, unless
  * `ignore` names it.
  *
+ * Without `only` or `children`, the pattern is tried on every value in the tree,
+ * so a callback in it also gets strings, arrays, `null` and `undefined`.
+ *
  * @param tree The root.
  * @param pattern What a node must match.
  * @param options How to descend.
@@ -75,23 +89,29 @@ export function findAll<
   Child = never,
   Call = unknown,
   Of extends Check = WellFormed<P, true, Call>,
+  Only = never,
 >(
   tree: T,
   pattern: Taking<Of["blame"], Descendants<T>, P>,
-  options: FindAllOptions<T, Child> = {},
+  options: FindAllOptions<T, Child, Only> = {},
 ): Generator<
-  Found<Hit<Nodes<T, Child>, P>, Bindings<Hit<Nodes<T, Child>, P>, P>>,
+  Found<
+    Hit<Searched<T, Child, Only>, P>,
+    Bindings<Hit<Searched<T, Child, Only>, P>, P>
+  >,
   undefined
 > {
   const action = "find nodes";
-  checkOptions(action, options, ["children", "ignore", "distinct"]);
-  const { children, distinct = false } = options;
+  checkOptions(action, options, ["only", "children", "ignore", "distinct"]);
+  const { only, children, distinct = false } = options;
+  if (only !== undefined) checkPredicate(action, "only", only);
   if (children !== undefined) checkFunction(action, "children", children);
   checkBoolean(action, "distinct", distinct);
   namesOf(pattern);
   return search(tree, pattern, {
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
+    only,
     stride: distinct ? 0 : undefined,
   }) as never;
 }
@@ -110,11 +130,11 @@ function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
 function* search(
   tree: unknown,
   pattern: unknown,
-  { children, ignore, stride }: Omit<Route, "keyedOnly">,
+  { children, ignore, only, stride }: Omit<Route, "keyedOnly">,
 ): Generator<unknown, undefined> {
   const sieve = sieveOf(pattern);
   const keyedOnly = !!sieve && !children;
-  const walk = new Walk(tree, { children, ignore, keyedOnly, stride });
+  const walk = new Walk(tree, { children, ignore, only, keyedOnly, stride });
   const extract = compiledWhenHot(
     (node) => {
       const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
@@ -123,6 +143,7 @@ function* search(
     () => load<Extractor>(extractorProgram(pattern)),
   );
   do {
+    if (walk.skipsValue()) continue;
     const node = walk.value;
     const bindings = (!sieve || (isKeyed(node) && sieve(node))) &&
       extract(node);

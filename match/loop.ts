@@ -2,29 +2,31 @@ import { checkFunction } from "./_values/errors.ts";
 
 const RECUR: unique symbol = /* @__PURE__ */ Symbol.for("tenon.recur");
 
-/** What `recur` gives: a request to go round again. */
-export class Recur<State> {
-  readonly #state: State;
-
-  /**
-   * Wraps the next state.
-   *
-   * @param state The next state.
-   */
-  constructor(state: State) {
-    this.#state = state;
-  }
-
+/** The result of `recur`: a request that `loop` call its step again. */
+export interface Recur<State> {
   /** The next state. */
-  get state(): State {
-    return this.#state;
-  }
-
-  /** The mark by which any copy of the library knows it. */
-  get "~tenon"(): symbol {
-    return RECUR;
-  }
+  readonly state: State;
+  /** The mark by which any copy of the library recognises the request. */
+  readonly "~tenon": symbol;
 }
+
+// The class is made in a pure call for the same reason as `Node` in _core/node.ts.
+const RecurRequest = /* @__PURE__ */ (() =>
+  class Recur<State> {
+    readonly #state: State;
+
+    constructor(state: State) {
+      this.#state = state;
+    }
+
+    get state(): State {
+      return this.#state;
+    }
+
+    get "~tenon"(): symbol {
+      return RECUR;
+    }
+  })();
 
 function isRecur<State>(result: unknown): result is Recur<State> {
   return typeof result === "object" && result !== null &&
@@ -45,7 +47,7 @@ function isRecur<State>(result: unknown): result is Recur<State> {
  * ```
  */
 export function recur<State>(next: State): Recur<State> {
-  return new Recur(next);
+  return new RecurRequest(next);
 }
 
 /**

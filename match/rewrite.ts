@@ -3,9 +3,13 @@ import {
   checkCount,
   checkFunction,
   checkOptions,
+  checkPredicate,
   ignoredKeys,
 } from "./_values/errors.ts";
+import type { Only } from "./_core/node.ts";
 import { normalize } from "./_tree/normalize.ts";
+import type { Rewritten } from "./_types/inputs/only.ts";
+import type { NEXT } from "./next.ts";
 
 /** How `rewrite` descends, and when it gives up. */
 export interface RewriteOptions<Node = unknown> {
@@ -27,10 +31,59 @@ export interface RewriteOptions<Node = unknown> {
   readonly once?: boolean | undefined;
 }
 
+/** The options of `rewrite`, with a type guard for the tree's nodes. */
+export interface RewriteOnlyOptions<Node>
+  extends RewriteOptions<NoInfer<Node>> {
+  /**
+   * Says which values are nodes. The rule sees only those, and the walk still
+   * goes through the others.
+   */
+  readonly only: (value: unknown) => value is Node;
+}
+
+/**
+ * Applies a rule to each node that `only` accepts, bottom-up, until the rule
+ * changes nothing. The tree itself stays as it is: unchanged subtrees are shared,
+ * and a changed node is copied with its prototype and its own properties.
+ *
+ * @param tree The root, which need not be a node itself.
+ * @param rule Gives a node's replacement. The node itself, `undefined` or `NEXT`
+ * leaves it as it is. A replacement that is `equal` to its node is final.
+ * @param options Which values are nodes, how to descend, and when to give up.
+ * @returns The rewritten tree.
+ * @example
+ * ```ts
+ * import { isMatch, P, rewrite } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * type Expr = { kind: "num"; value: number } | { kind: "neg"; of: Expr };
+ * const isExpr = (value: unknown): value is Expr =>
+ *   isMatch(value, { kind: P.string });
+ *
+ * const tree: Expr = { kind: "neg", of: { kind: "num", value: 2 } };
+ * const folded = rewrite(
+ *   tree,
+ *   (node) =>
+ *     node.kind === "neg" && node.of.kind === "num"
+ *       ? { kind: "num", value: -node.of.value }
+ *       : undefined,
+ *   { only: isExpr },
+ * );
+ * assert.deepEqual(folded, { kind: "num", value: -2 });
+ * ```
+ */
+export function rewrite<Tree, Node = Tree>(
+  tree: Tree,
+  rule: NoInfer<(node: Node) => Node | undefined | void | typeof NEXT>,
+  options: RewriteOnlyOptions<Node>,
+): Rewritten<Tree, Node>;
 /**
  * Applies a rule to every node of a tree, bottom-up, until it changes nothing.
  * The tree itself stays as it is: unchanged subtrees are shared, and a changed
  * node is copied with its prototype and its own properties.
+ *
+ * **Warning:** without `only` or `children`, the rule gets every value in the
+ * tree, including strings, arrays and `null`, whatever its parameter's type says.
  *
  * @param tree The root.
  * @param rule Gives a node's replacement. The node itself, `undefined` or `NEXT`
@@ -51,21 +104,33 @@ export interface RewriteOptions<Node = unknown> {
 export function rewrite<Node>(
   tree: Node,
   rule: (node: Node) => unknown,
-  options: RewriteOptions<Node> = {},
-): Node {
+  options?: RewriteOptions<Node> & { readonly only?: undefined },
+): Node;
+export function rewrite(
+  tree: unknown,
+  rule: (node: unknown) => unknown,
+  options: RewriteOptions & { readonly only?: Only | undefined } = {},
+): unknown {
   const action = "rewrite tree";
   checkFunction(action, "the rule", rule);
-  checkOptions(action, options, ["maxSteps", "children", "ignore", "once"]);
-  const { children, once = false } = options;
+  checkOptions(action, options, [
+    "only",
+    "maxSteps",
+    "children",
+    "ignore",
+    "once",
+  ]);
+  const { only, children, once = false } = options;
+  if (only !== undefined) checkPredicate(action, "only", only);
   const { maxSteps = once ? Infinity : 1_000_000 } = options;
   checkCount(action, "maxSteps", maxSteps);
   if (children !== undefined) checkFunction(action, "children", children);
   checkBoolean(action, "once", once);
   return normalize(tree, {
-    rule: rule as never,
+    rule: only ? (value) => only(value) ? rule(value) : undefined : rule,
     maxSteps,
-    children: children as never,
+    children,
     ignore: ignoredKeys(action, options.ignore),
     once,
-  }) as Node;
+  });
 }

@@ -12,24 +12,41 @@ export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
 /** The name of a variable. */
 export type Name = string | typeof UNNAMED;
 
-/** A pattern that a constructor made. One class keeps the engines monomorphic. */
-export class Node<Kind extends string = string, Operand = unknown> {
-  declare readonly kind: Kind;
-  declare readonly operand: Operand;
+/** A pattern that a constructor made. */
+export interface Node<Kind extends string = string, Operand = unknown> {
+  readonly kind: Kind;
+  readonly operand: Operand;
   /** The sub-pattern, for the kinds that have one. */
-  declare readonly pattern: unknown;
-
-  constructor(kind: Kind, operand: Operand, pattern?: unknown) {
-    this.kind = kind;
-    this.operand = operand;
-    this.pattern = pattern;
-  }
-
+  readonly pattern: unknown;
   /** The mark that `isNode` looks for. No parsed data can hold it. */
-  get "~tenon"(): symbol {
-    return NODE;
-  }
+  readonly "~tenon": symbol;
 }
+
+/**
+ * The class of every node. Using one class keeps the engines monomorphic. It is
+ * made in a pure call, because `deno pack` turns a quoted member name into a
+ * statement, which bundlers would take for a side effect.
+ */
+export const Node: new (
+  kind: string,
+  operand: unknown,
+  pattern?: unknown,
+) => Node = /* @__PURE__ */ (() =>
+  class Node {
+    declare readonly kind: string;
+    declare readonly operand: unknown;
+    declare readonly pattern: unknown;
+
+    constructor(kind: string, operand: unknown, pattern?: unknown) {
+      this.kind = kind;
+      this.operand = operand;
+      this.pattern = pattern;
+    }
+
+    get "~tenon"(): symbol {
+      return NODE;
+    }
+  })();
 
 /** Variables by name. */
 export type Bindings = Record<string, unknown>;
@@ -39,6 +56,9 @@ export type Equals = (expected: unknown, actual: unknown) => unknown;
 
 /** The children of a node in a tree. A leaf may give nothing. */
 export type Children = (node: unknown) => Iterable<unknown> | null | undefined;
+
+/** Says whether a value in a tree is a node. It is the option `only`. */
+export type Only = (value: unknown) => unknown;
 
 /** A `typeof` name, `"nullish"`, or a class. */
 export type Type =
@@ -101,6 +121,7 @@ export interface Descent {
   readonly through: unknown;
   readonly children: Children | undefined;
   readonly ignore?: readonly string[] | undefined;
+  readonly only?: Only | undefined;
 }
 
 /** Gives the value to match in place of an absent one. */

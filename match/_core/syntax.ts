@@ -1,7 +1,7 @@
 // What makes a pattern well formed. Both engines read patterns through this.
 import { show } from "../_values/errors.ts";
 import { type Core, isNode, type Name, UNNAMED } from "./node.ts";
-import { isPlain, keysOf } from "../_values/objects.ts";
+import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 
 /** How deep a pattern may nest. */
 export const MAX_NESTING = 256;
@@ -14,6 +14,12 @@ export function tooDeep(): RangeError {
   );
 }
 
+/** How many runs and `P.maybe`s one array pattern may hold. */
+const MAX_CHOICES = 2500;
+
+/** The key under which every pattern that ts-pattern 5 builds keeps its test. */
+const TS_PATTERN = /* @__PURE__ */ Symbol.for("@ts-pattern/matcher");
+
 function malformed(cause: string): TypeError {
   return new TypeError(`Cannot use pattern: ${cause}`);
 }
@@ -24,6 +30,25 @@ export function notAPattern(pattern: unknown): TypeError {
     `${show(pattern)} is no pattern; use P.when for a test, ` +
       "or P.instanceOf for a class",
   );
+}
+
+/**
+ * Throws if a pattern was built by ts-pattern. Such a pattern is a plain object,
+ * so it would otherwise be read as an object pattern that never matches.
+ */
+export function refuseTsPattern(pattern: unknown): void {
+  if (typeof pattern !== "object" || pattern === null) return;
+  if (!(TS_PATTERN in pattern)) return;
+  throw malformed(
+    "it holds a pattern that ts-pattern built; use Tenon's P, " +
+      "or wrap it as P.when((value) => isMatching(pattern, value))",
+  );
+}
+
+/** The keys that an object pattern tests. */
+export function patternKeys(pattern: Keyed): (string | symbol)[] {
+  refuseTsPattern(pattern);
+  return keysOf(pattern);
 }
 
 /** The error for a node that means nothing where it stands. */
@@ -65,6 +90,7 @@ export interface Extent {
 /** Measures an array pattern, and checks the order of its items. */
 export function extentOf(items: readonly unknown[]): Extent {
   let min = 0, max = 0, backtracks = false, run = false, optional = false;
+  let choices = 0;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (!isElastic(item)) {
@@ -75,6 +101,7 @@ export function extentOf(items: readonly unknown[]): Extent {
     backtracks ||= run;
     if (item.kind === "many") {
       run = true;
+      choices++;
       min += item.operand.min;
       max += item.operand.max;
       backtracks ||= optional && item.operand.min > 0;
@@ -83,9 +110,16 @@ export function extentOf(items: readonly unknown[]): Extent {
       max++;
     } else if (item.kind === "maybe") {
       backtracks = true;
+      choices++;
       max++;
     } else if (i === items.length - 1) max = Infinity;
     else throw misplaced("rest");
+  }
+  if (choices > MAX_CHOICES) {
+    throw new RangeError(
+      `Cannot use pattern: an array may hold at most ${MAX_CHOICES} of ` +
+        `P.many and P.maybe, received ${choices}`,
+    );
   }
   return { min, max, backtracks };
 }
@@ -103,7 +137,8 @@ export function hasFewChoices(items: readonly unknown[]): boolean {
 export function partsOf(pattern: unknown): readonly unknown[] {
   if (Array.isArray(pattern)) return pattern;
   if (!isNode(pattern)) {
-    return isPlain(pattern) ? keysOf(pattern).map((key) => pattern[key]) : [];
+    if (!isPlain(pattern)) return [];
+    return patternKeys(pattern).map((key) => pattern[key]);
   }
   if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
   return pattern.kind === "deep"
@@ -111,30 +146,38 @@ export function partsOf(pattern: unknown): readonly unknown[] {
     : [pattern.pattern];
 }
 
+/** Adds the variables of a pattern to `names`, and repeats those that repeat. */
+function collectVariables(
+  pattern: unknown,
+  negated: boolean,
+  names: Name[],
+  depth: number,
+): void {
+  if (typeof pattern !== "object" || pattern === null) return;
+  if (isNode(pattern)) {
+    const { kind, operand } = pattern;
+    if (kind === "any" || kind === "type") return;
+    if (kind === "not" && !negated) return;
+    if (kind === "bind" || kind === "ref") names.push(operand);
+  }
+  if (depth > MAX_NESTING) throw tooDeep();
+  for (const part of partsOf(pattern)) {
+    collectVariables(part, negated, names, depth + 1);
+  }
+}
+
 /**
- * The variables that a pattern binds, in order of appearance. With `negated`,
- * also those that it only compares, under `P.not`.
+ * The variables that a pattern binds, in order of appearance, after those in
+ * `before`. With `negated`, also those that it only compares, under `P.not`.
  */
 export function variablesOf(
   pattern: unknown,
   negated: boolean = false,
-  names: Name[] = [],
-  depth: number = 0,
+  before: readonly Name[] = [],
 ): Name[] {
-  if (typeof pattern !== "object" || pattern === null) return names;
-  if (isNode(pattern)) {
-    const { kind, operand } = pattern;
-    if (kind === "any" || kind === "type") return names;
-    if (kind === "not" && !negated) return names;
-    if ((kind === "bind" || kind === "ref") && !names.includes(operand)) {
-      names.push(operand);
-    }
-  }
-  if (depth > MAX_NESTING) throw tooDeep();
-  for (const part of partsOf(pattern)) {
-    variablesOf(part, negated, names, depth + 1);
-  }
-  return names;
+  const names = [...before];
+  collectVariables(pattern, negated, names, 0);
+  return names.length > 1 ? [...new Set(names)] : names;
 }
 
 /** Whether the variables of a pattern are `$()`, which must then stand alone. */
@@ -150,7 +193,7 @@ export function namesOf(
   pattern: unknown,
   bound: readonly string[] = [],
 ): string[] {
-  const names = variablesOf(pattern, false, [...bound]);
+  const names = variablesOf(pattern, false, bound);
   if (!names.includes(UNNAMED)) return names as string[];
   throw malformed("$() has no place in the bindings; give it a name");
 }

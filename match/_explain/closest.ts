@@ -7,8 +7,17 @@ import { isNode } from "../_core/node.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
 import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
 import { MatchError } from "../match_error.ts";
-import { explanationOf, type Failure } from "./describe.ts";
+import {
+  combined,
+  explanationOf,
+  type Failure,
+  isSamePlace,
+  showChoices,
+} from "./describe.ts";
 import { Trace } from "./trace.ts";
+
+/** What a literal that matches adds to the likeness. A key adds 1. */
+const LITERAL = 10_000;
 
 function failureOf(
   pattern: unknown,
@@ -24,7 +33,7 @@ function failureOf(
 
 /** How many of a pattern's literals and keys the value has. Literals weigh more. */
 function likeness(pattern: unknown, value: unknown, depth: number): number {
-  if (!isKeyed(pattern)) return pattern === value ? 100 : 0;
+  if (!isKeyed(pattern)) return pattern === value ? LITERAL : 0;
   if (depth > MAX_NESTING) return 0;
   if (isNode(pattern)) {
     const { kind } = pattern;
@@ -46,30 +55,62 @@ function likeness(pattern: unknown, value: unknown, depth: number): number {
   return score;
 }
 
+/** A clause whose pattern the value does not match. */
+interface Miss {
+  /** The clause's position in the chain, from 1. */
+  readonly clause: number;
+  readonly failure: Failure;
+  readonly likeness: number;
+}
+
+/** Says why a clause did not take the value, although its structure matches. */
+function describeDeclined(
+  pattern: unknown,
+  value: unknown,
+  clause: number,
+): string {
+  const callback = failureOf(pattern, value, false);
+  const start = `the closest, clause ${clause}, was declined by`;
+  return callback
+    ? `${start} a callback, a guard or NEXT ` +
+      `(its first callback: ${explanationOf(callback).message})`
+    : `${start} a guard or NEXT`;
+}
+
+/**
+ * Describes the closest miss, together with the others that failed at the same
+ * place. A clause that shares fewer literals with the value, such as one with
+ * another tag, is left out.
+ */
+function describeMisses(misses: readonly Miss[]): string {
+  const score = (miss: Miss): number =>
+    miss.likeness + miss.failure.path.length;
+  const literals = (miss: Miss): number => Math.floor(miss.likeness / LITERAL);
+  const closest = misses.reduce((a, b) => score(b) > score(a) ? b : a);
+  const tied = misses.filter((miss) =>
+    literals(miss) === literals(closest) &&
+    isSamePlace(miss.failure, closest.failure)
+  );
+  const { message, path } = explanationOf(
+    combined(tied.map(({ failure }) => failure)),
+  );
+  const numbers = showChoices(tied.map(({ clause }) => clause), ", ");
+  return `the closest, clause${tied.length > 1 ? "s" : ""} ${numbers}, ` +
+    `failed${path.length > 0 ? "" : ":"} ${message}`;
+}
+
 function closestOf(value: unknown, patterns: readonly unknown[]): string {
-  let closest = -1, best = -1, failure: Failure | undefined;
-  for (let i = 0; i < patterns.length && best < Infinity; i++) {
+  const misses: Miss[] = [];
+  for (const [i, pattern] of patterns.entries()) {
     try {
-      const fault = failureOf(patterns[i], value, true);
-      const score = fault
-        ? likeness(patterns[i], value, 0) + fault.path.length
-        : Infinity;
-      if (score > best) [closest, best, failure] = [i, score, fault];
+      const failure = failureOf(pattern, value, true), clause = i + 1;
+      if (!failure) return describeDeclined(pattern, value, clause);
+      misses.push({ clause, failure, likeness: likeness(pattern, value, 0) });
     } catch {
       // A getter that throws leaves this clause out of the comparison.
     }
   }
-  if (closest < 0) return "";
-  const clause = `the closest, clause ${closest + 1},`;
-  if (failure) {
-    const { message, path } = explanationOf(failure);
-    return `${clause} failed${path.length > 0 ? "" : ":"} ${message}`;
-  }
-  const callback = failureOf(patterns[closest], value, false);
-  return callback
-    ? `${clause} was declined by a callback, a guard or NEXT ` +
-      `(its first callback: ${explanationOf(callback).message})`
-    : `${clause} was declined by a guard or NEXT`;
+  return misses.length > 0 ? describeMisses(misses) : "";
 }
 
 /** The error for a value that none of the patterns' clauses took. */

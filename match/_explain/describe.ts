@@ -25,6 +25,33 @@ export interface Explanation {
   readonly message: string;
 }
 
+/** How many alternatives a message lists before it ends with "…". */
+const SHOWN_CHOICES = 8;
+
+/** The first few of some alternatives, joined by `separator`. */
+export function showChoices<T>(
+  choices: readonly T[],
+  separator: string,
+  showChoice: (choice: T) => string = String,
+): string {
+  const shown = choices.slice(0, SHOWN_CHOICES).map((it) => showChoice(it));
+  if (choices.length > SHOWN_CHOICES) shown.push("…");
+  return shown.join(separator);
+}
+
+/** Whether two failures found the same thing at the same path. */
+export function isSamePlace(a: Failure, b: Failure): boolean {
+  return Object.is(a.actual, b.actual) && a.path.length === b.path.length &&
+    a.path.every((key, i) => key === b.path[i]);
+}
+
+/** One failure that lists what several failures at the same place expected. */
+export function combined(failures: readonly Failure[]): Failure {
+  const expected = (): string =>
+    showChoices([...new Set(failures.map((it) => it.expected()))], " or ");
+  return { ...failures[0]!, expected };
+}
+
 /** A variable as a pattern spells it. */
 export function showVariable(name: Name): string {
   return `$(${typeof name === "string" ? show(name) : ""})`;
@@ -47,8 +74,7 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
         : `an instance of ${node.operand.name}`;
     case "and":
     case "or":
-      return node.operand.slice(0, 8).map(inner).join(` ${node.kind} `) +
-          (node.operand.length > 8 ? ` ${node.kind} …` : "") ||
+      return showChoices(node.operand, ` ${node.kind} `, inner) ||
         (node.kind === "or" ? "nothing" : "anything");
     case "not":
       return `anything but ${inner(node.pattern)}`;

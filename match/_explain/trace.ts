@@ -1,7 +1,13 @@
 import { show } from "../_values/errors.ts";
 import { isNode, type Name, type View } from "../_core/node.ts";
 import type { Tracer } from "../_interpreter/context.ts";
-import { describe, type Failure, showVariable } from "./describe.ts";
+import {
+  combined,
+  describe,
+  type Failure,
+  isSamePlace,
+  showVariable,
+} from "./describe.ts";
 
 /** Records the latest failure, with its path. */
 export class Trace implements Tracer {
@@ -35,12 +41,7 @@ export class Trace implements Tracer {
     const best = reaches.reduce((a, b) => Math.max(a, b), 0);
     if (best === 0) return this.fail(or, actual);
     const first = failures[reaches.indexOf(best)]!;
-    const choices = failures.filter(({ path }, i) =>
-      reaches[i] === best && path.every((key, k) => key === first.path[k])
-    );
-    const expected = (): string =>
-      [...new Set(choices.map((choice) => choice.expected()))].join(" or ");
-    this.failure = choices.length > 1 ? { ...first, expected } : first;
+    this.failure = combined(failures.filter((it) => isSamePlace(it, first)));
   }
 
   under(key: unknown): undefined {

@@ -1,11 +1,11 @@
 // Array patterns whose length decides where every item falls.
-import { ANY, type Name, type NodeOf } from "../_core/node.ts";
+import { ANY, type Name, Node, type NodeOf } from "../_core/node.ts";
 import { elements, type Keyed } from "../_values/objects.ts";
-import { extentOf, isElastic } from "../_core/syntax.ts";
+import { extentOf, isElastic, refuseTsPattern } from "../_core/syntax.ts";
 import { backtrack } from "./backtrack.ts";
 import { type Context, PLAIN, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
-import { extend, freeIn, lookUp, type Scope } from "./scope.ts";
+import { extend, freeIn, isLarge, lookUp, type Scope } from "./scope.ts";
 
 /** An array, as the holder of its elements. */
 export type List = unknown[] & Keyed;
@@ -28,7 +28,7 @@ export function interpretArray(
     if (!isElastic(items[i])) continue;
     return interpretElastic(items, value, outer, context, depth);
   }
-  if (value.length !== items.length) return context.trace?.fail(items, value);
+  if (value.length !== items.length) return wrongLength(items, value, context);
   let scope: Scope | undefined = outer;
   for (let i = 0; i < items.length; i++) {
     const item = items[i], element = value[i];
@@ -41,6 +41,18 @@ export function interpretArray(
   return scope;
 }
 
+/** Fails an array by its length, which ts-pattern's `...P.array()` may have allowed. */
+function wrongLength(
+  items: readonly unknown[],
+  value: unknown[],
+  context: Context,
+): undefined {
+  for (let i = 0; i < items.length; i++) {
+    if (!(items[i] instanceof Node)) refuseTsPattern(items[i]);
+  }
+  return context.trace?.fail(items, value);
+}
+
 function interpretElastic(
   items: readonly unknown[],
   value: unknown[],
@@ -50,7 +62,7 @@ function interpretElastic(
 ): Scope | undefined {
   const { min, max, backtracks } = extentOf(items);
   if (value.length < min || value.length > max) {
-    return context.trace?.fail(items, value);
+    return wrongLength(items, value, context);
   }
   const array = value as List;
   if (backtracks) {
@@ -119,7 +131,7 @@ function interpretRun(
     if (row === undefined) return context.trace?.under(at);
     rows[at - start] = row;
   }
-  return isComplete(rows[0], scope)
+  return isComplete(rows[0], scope) && !isLarge(rows[0])
     ? withColumns(rows[0], rows, scope)
     : freeIn(scope, pattern).reduce(
       (outer, name) => withColumn(name, rows, outer),

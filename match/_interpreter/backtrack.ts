@@ -1,24 +1,21 @@
-// Array patterns with several runs, or a `P.maybe`. They backtrack as a regex
-// does, but each run remembers which elements it takes and which of its ends lead
-// to failure. That makes the search linear, and holds while nothing reads what an
-// earlier item bound.
+// Array patterns with several runs, or with a `P.maybe`. They backtrack as a regex
+// does, but each run remembers which elements it takes, and which of its ends lead
+// to failure. That memo makes the search linear. It is valid only while no item
+// reads a variable that an earlier item bound.
 import { ANY, type Name, type NodeOf } from "../_core/node.ts";
-import {
-  type Extent,
-  extentOf,
-  hasFewChoices,
-  isElastic,
-  variablesOf,
-} from "../_core/syntax.ts";
+import { hasFewChoices, isElastic, variablesOf } from "../_core/syntax.ts";
 import { interpretRest, type List } from "./arrays.ts";
 import type { Context } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
 import { cellOf, extend, freeIn, lookUp, type Scope } from "./scope.ts";
 
-/** For each settled position, a step towards one that is not; else 0. */
+/**
+ * Positions that a search can jump over. Each such position holds a distance
+ * towards the next one that has to be tried, and every other holds 0.
+ */
 type Skips = Int32Array;
 
-/** The first position from `start` on that is not settled. */
+/** The first position from `start` on that has to be tried. It shortens the jumps. */
 function skip(skips: Skips | undefined, start: number): number {
   if (skips === undefined) return start;
   let end = start;
@@ -31,11 +28,13 @@ function skip(skips: Skips | undefined, start: number): number {
   return end;
 }
 
-/** What a run has learnt, whichever position it started from. */
+/** What is known about a run or a `P.maybe`, whichever position it starts from. */
 interface Memo {
-  /** The scope after each element that was tried; `null` if it failed. */
+  /** The scope after each element that was tried; `null` if the element failed. */
   readonly rows: (Scope | null)[];
+  /** The elements that the run is known to accept. */
   readonly taken: Skips;
+  /** The ends after which the later items are known to fail. */
   readonly deadEnds: Skips;
 }
 
@@ -47,50 +46,93 @@ function emptyMemo(length: number): Memo {
   };
 }
 
-/** Matches an array, of a length that fits, against items that backtrack. */
-export function backtrack(
-  items: readonly unknown[],
-  array: List,
-  outer: Scope,
-  outerContext: Context,
-  depth: number,
-): Scope | undefined {
-  const mentioned = items.flatMap((item) => variablesOf(item, true))
-    .filter((name) => !cellOf(outer, name));
-  let independent = new Set(mentioned).size === mentioned.length;
-  const context: Context = mentioned.length === 0 ? outerContext : {
-    ...outerContext,
-    onRead() {
-      independent = false;
-      outerContext.onRead?.();
-    },
-  };
-  const memos: Memo[] = [];
-  /** The extent of the items after each one. */
-  const afters: Extent[] = [];
-  const after = (i: number): Extent =>
-    afters[i] ??= extentOf(items.slice(i + 1));
-  /** The first item with a choice is entered once, so it has nothing to remember. */
-  let firstChoice: number | undefined;
-  let isFew: boolean | undefined;
-  const memoOf = (i: number): Memo | undefined =>
-    (firstChoice ??= i) === i || !independent
-      ? memos[i]
-      : memos[i] ??= emptyMemo(array.length);
+/** Where the search stands: the next item, the next element, and the bindings. */
+type State = [item: number, element: number, scope: Scope];
 
-  function from(i: number, at: number, start: Scope): Scope | undefined {
+/** Yields each way to go on after a run or a `P.maybe`. It resumes after a failure. */
+type Choice = Generator<State, undefined>;
+
+/** One search for the way in which an array matches some items. */
+class Search {
+  readonly #items: readonly unknown[];
+  readonly #array: List;
+  readonly #context: Context;
+  readonly #depth: number;
+  /** For each item, the earliest and the latest end that the later items allow. */
+  readonly #earliestEnds: number[];
+  readonly #latestEnds: number[];
+  /** The choices that are open, in a list so that they need no call stack. */
+  readonly #choices: Choice[] = [];
+  readonly #memos: Memo[] = [];
+  #canMemoize: boolean;
+  #hasFewChoices: boolean | undefined;
+
+  constructor(
+    items: readonly unknown[],
+    array: List,
+    outer: Scope,
+    context: Context,
+    depth: number,
+  ) {
+    this.#items = items;
+    this.#array = array;
+    this.#depth = depth;
+    const mentioned = items.flatMap((item) => variablesOf(item, true))
+      .filter((name) => !cellOf(outer, name));
+    this.#canMemoize = new Set(mentioned).size === mentioned.length;
+    this.#context = mentioned.length === 0 ? context : {
+      ...context,
+      onRead: (): void => {
+        this.#canMemoize = false;
+        context.onRead?.();
+      },
+    };
+    this.#earliestEnds = new Array(items.length);
+    this.#latestEnds = new Array(items.length);
+    let earliest = array.length, latest = array.length;
+    for (let i = items.length - 1; i >= 0; i--) {
+      this.#earliestEnds[i] = earliest;
+      this.#latestEnds[i] = latest;
+      const item = items[i];
+      if (!isElastic(item)) earliest--, latest--;
+      else if (item.kind === "many") {
+        earliest = Math.max(0, earliest - item.operand.max);
+        latest -= item.operand.min;
+      } else earliest = item.kind === "rest" ? 0 : earliest - 1;
+    }
+  }
+
+  /** The scope after the first way that matches, if there is one. */
+  find(outer: Scope): Scope | undefined {
+    const choices = this.#choices;
+    let found = this.#advance(0, 0, outer);
+    while (found === undefined && choices.length > 0) {
+      const state = choices[choices.length - 1]!.next().value;
+      if (state === undefined) choices.pop();
+      else found = this.#advance(state[0], state[1], state[2]);
+    }
+    return found;
+  }
+
+  /**
+   * Matches the items from `i` on, against the elements from `at` on. It gives
+   * nothing if an item fails, or if it has reached a choice and opened it.
+   */
+  #advance(i: number, at: number, start: Scope): Scope | undefined {
+    const items = this.#items, array = this.#array;
+    const context = this.#context, depth = this.#depth;
     let scope: Scope | undefined = start;
     for (; scope !== undefined && i < items.length; i++) {
       const item = items[i];
       if (!isElastic(item)) {
         scope = interpret(item, array[at], scope, context, depth, array, at++);
       } else if (item.kind === "many") {
-        return run(item, i, at, scope);
+        return void this.#choices.push(this.#run(item, i, at, scope));
       } else if (item.kind === "maybe") {
-        return maybe(item, i, at, scope);
+        return void this.#choices.push(this.#maybe(item, i, at, scope));
       } else if (item.kind === "optional") {
-        const present = at < array.length - after(i).min;
-        const value = present ? array[at] : undefined;
+        const isPresent = at < this.#latestEnds[i]!;
+        const value = isPresent ? array[at] : undefined;
         scope = interpretOptional(
           item,
           value,
@@ -100,7 +142,7 @@ export function backtrack(
           array,
           at,
         );
-        if (present) at++;
+        if (isPresent) at++;
       } else {
         return interpretRest(item.pattern, array, at, scope, context, depth);
       }
@@ -108,45 +150,60 @@ export function backtrack(
     return scope;
   }
 
-  function maybe(
-    item: NodeOf<"maybe">,
-    i: number,
-    at: number,
-    scope: Scope,
-  ): Scope | undefined {
-    isFew ??= hasFewChoices(items);
-    const memo = isFew ? undefined : memoOf(i);
-    for (const end of [at + 1, at]) {
-      const left = array.length - end, { min, max } = after(i);
-      if (left < min || left > max || memo?.deadEnds[end]) continue;
+  /** The memo of the choice at item `i`. The first choice is entered only once. */
+  #memoOf(i: number): Memo | undefined {
+    return this.#choices.length > 1 && this.#canMemoize
+      ? this.#memos[i] ??= emptyMemo(this.#array.length)
+      : this.#memos[i];
+  }
+
+  /** Matches one element against the pattern inside a run or a `P.maybe`. */
+  #element(pattern: unknown, at: number, scope: Scope): Scope | undefined {
+    const array = this.#array, depth = this.#depth + 1;
+    return interpret(
+      pattern,
+      array[at],
+      scope,
+      this.#context,
+      depth,
+      array,
+      at,
+    );
+  }
+
+  *#maybe(item: NodeOf<"maybe">, i: number, at: number, scope: Scope): Choice {
+    this.#hasFewChoices ??= hasFewChoices(this.#items);
+    const memo = this.#hasFewChoices ? undefined : this.#memoOf(i);
+    for (let end = at + 1; end >= at; end--) {
+      if (end < this.#earliestEnds[i]! || end > this.#latestEnds[i]!) continue;
+      if (memo?.deadEnds[end]) continue;
       const inner = end > at
-        ? interpret(
-          item.pattern,
-          array[at],
+        ? this.#element(item.pattern, at, scope)
+        : interpretOptional(
+          item,
+          undefined,
           scope,
-          context,
-          depth + 1,
-          array,
+          this.#context,
+          this.#depth,
+          this.#array,
           at,
-        )
-        : interpretOptional(item, undefined, scope, context, depth, array, at);
+        );
       if (inner === undefined) continue;
-      const found = from(i + 1, end, inner);
-      if (found) return found;
-      if (memo && independent) memo.deadEnds[end] = 1;
+      yield [i + 1, end, inner];
+      if (memo && this.#canMemoize) memo.deadEnds[end] = 1;
     }
   }
 
-  function run(
+  *#run(
     { pattern, operand: { min, max, lazy } }: NodeOf<"many">,
     i: number,
     start: number,
     scope: Scope,
-  ): Scope | undefined {
-    const first = Math.max(start + min, array.length - after(i).max);
-    const last = Math.min(start + max, array.length - after(i).min);
-    if (first > last) return undefined;
-    const memo = memoOf(i);
+  ): Choice {
+    const first = Math.max(start + min, this.#earliestEnds[i]!);
+    const last = Math.min(start + max, this.#latestEnds[i]!);
+    if (first > last) return;
+    const memo = this.#memoOf(i);
     const names = freeIn(scope, pattern);
     const rows: Scope[] = [];
 
@@ -155,16 +212,8 @@ export function backtrack(
       if (pattern === ANY) return limit;
       for (; (at = skip(memo?.taken, at)) < limit; at++) {
         if (memo?.rows[at] === null) return at;
-        const row = interpret(
-          pattern,
-          array[at],
-          scope,
-          context,
-          depth + 1,
-          array,
-          at,
-        );
-        if (memo && independent) {
+        const row = this.#element(pattern, at, scope);
+        if (memo && this.#canMemoize) {
           memo.rows[at] = row ?? null;
           if (row) memo.taken[at] = 1;
         } else if (row && names.length > 0) rows[at - start] = row;
@@ -178,22 +227,30 @@ export function backtrack(
         (_, k) => lookUp(rows[k] ?? memo!.rows[start + k]!, name),
       );
 
-    const stride = lazy ? 1 : -1;
+    const step = lazy ? 1 : -1;
     let reached = lazy ? start : reach(start, last);
     for (let next = lazy ? first : reached;;) {
       const end = skip(memo?.deadEnds, next);
-      if (end < first || end > last) return undefined;
-      if (lazy && (reached = reach(reached, end)) < end) return undefined;
+      if (end < first || end > last) return;
+      if (lazy && (reached = reach(reached, end)) < end) return;
       let inner = scope;
       for (const name of names) {
         inner = extend(inner, name, undefined, () => column(name, end));
       }
-      const found = from(i + 1, end, inner);
-      if (found) return found;
-      next = end + stride;
-      if (memo && independent) memo.deadEnds[end] = stride;
+      yield [i + 1, end, inner];
+      next = end + step;
+      if (memo && this.#canMemoize) memo.deadEnds[end] = step;
     }
   }
+}
 
-  return from(0, 0, outer);
+/** Matches an array, of a length that fits, against items that backtrack. */
+export function backtrack(
+  items: readonly unknown[],
+  array: List,
+  outer: Scope,
+  context: Context,
+  depth: number,
+): Scope | undefined {
+  return new Search(items, array, outer, context, depth).find(outer);
 }

@@ -2,7 +2,7 @@
 import type { Bindings, Equals, Name, View } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { callBack, type Level } from "./recursion.ts";
-import { copyBound, type Scope } from "./scope.ts";
+import { copyBound, isLarge, type Scope } from "./scope.ts";
 
 /**
  * Hears of the latest failure, and of its path as the interpreter returns from
@@ -88,7 +88,7 @@ export function bindingsSoFar(
     copyBound(scope, bindings);
   };
   // Every use of the proxy asks for a trap, and gets none but fills its target.
-  if (onRead && !declared) {
+  if (!declared && (onRead || isLarge(scope))) {
     return new Proxy(bindings, new Proxy({}, { get: fill }));
   }
   fill();

@@ -8,7 +8,7 @@ import { freeIn, lookUp, type Scope } from "./scope.ts";
 
 /** Searches a tree for the first node that matches. */
 export function interpretDeep(
-  { pattern, operand: { through, children, ignore } }: NodeOf<"deep">,
+  { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
   tree: unknown,
   scope: Scope,
   context: Context,
@@ -18,14 +18,18 @@ export function interpretDeep(
     tree,
     children && ((node) => callBack(context, childrenOf, node, children)),
     ignore,
+    only && ((value) => callBack(context, only, value)),
   );
   let found;
-  while (!(found = interpret(pattern, walk.value, scope, context, depth))) {
+  do {
+    if (walk.skipsValue()) continue;
+    found = interpret(pattern, walk.value, scope, context, depth);
+    if (found) break;
     const passed = walk.canDescend &&
       interpret(through, walk.value, scope, context, depth);
     if (passed) walk.descend(passed);
-    if (!walk.next()) return undefined;
-  }
+  } while (walk.next());
+  if (!found) return undefined;
   for (const name of freeIn(scope, through)) {
     const column = walk.notes((passed: Scope) => lookUp(passed, name));
     found &&= bind(name, column, found, context);

@@ -29,6 +29,7 @@ import {
   MAX_NESTING,
   misplaced,
   notAPattern,
+  refuseTsPattern,
   stateless,
   tooDeep,
 } from "../_core/syntax.ts";
@@ -134,8 +135,9 @@ function interpretProperty(
   depth: number,
 ): Scope | undefined {
   const value = object[key];
-  const next = isKind(pattern, "optional")
-    ? interpretOptional(
+  let next;
+  if (isKind(pattern, "optional")) {
+    next = interpretOptional(
       pattern,
       value,
       scope,
@@ -143,13 +145,21 @@ function interpretProperty(
       depth,
       object,
       key,
-    )
-    : value !== undefined || key in object
-    ? interpret(pattern, value, scope, context, depth, object, key)
-    : context.trace?.fail(pattern, value, true);
+    );
+  } else if (value !== undefined || key in object) {
+    next = interpret(pattern, value, scope, context, depth, object, key);
+  } else {
+    // An optional pattern of ts-pattern would have allowed the absent key.
+    refuseTsPattern(pattern);
+    context.trace?.fail(pattern, value, true);
+  }
   return next ?? context.trace?.under(key);
 }
 
+/**
+ * Matches an object pattern. To look for ts-pattern's mark first would slow every
+ * pattern, so we look only at the three places that such a pattern can reach.
+ */
 function interpretObject(
   pattern: Keyed,
   value: unknown,
@@ -157,7 +167,10 @@ function interpretObject(
   context: Context,
   depth: number,
 ): Scope | undefined {
-  if (!isKeyed(value)) return context.trace?.fail(pattern, value);
+  if (!isKeyed(value)) {
+    refuseTsPattern(pattern);
+    return context.trace?.fail(pattern, value);
+  }
   let scope: Scope | undefined = outer;
   // `for…in` reads the shape's cached keys, where `Object.keys` would allocate.
   for (const key in pattern) {
@@ -168,10 +181,12 @@ function interpretObject(
       if (part === value[key]) continue;
       return undefined;
     }
+    if (typeof part === "function") refuseTsPattern(pattern);
     scope = interpretProperty(part, value, key, scope, context, depth);
     if (scope === undefined) return undefined;
   }
   for (const key of symbolsOf(pattern)) {
+    refuseTsPattern(pattern);
     scope = interpretProperty(pattern[key], value, key, scope, context, depth);
     if (scope === undefined) return undefined;
   }
@@ -295,10 +310,12 @@ function interpretCall(
       return interpret(node.pattern, image, scope, context, depth) ??
         context.trace?.within(node.operand, image);
     }
-    case "deep":
-      if (matches !== undefined && node.operand.children) break;
+    case "deep": {
+      const { children, only } = node.operand;
+      if (matches !== undefined && (children || only)) break;
       return interpretDeep(node, value, scope, untraced(context), depth) ??
         context.trace?.fail(node, value);
+    }
     default:
       throw misplaced(node.kind);
   }

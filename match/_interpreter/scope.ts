@@ -12,23 +12,78 @@ export interface Scope {
   /** Computes `value` when it is first read, so that backtracking copies nothing. */
   pending: (() => unknown) | undefined;
   readonly outer: Scope | undefined;
+  /** How many cells lie between this one and `EMPTY`, this one included. */
+  readonly size: number;
 }
+
+/** A scope of this many cells is searched by index, and is copied by a loop. */
+const LARGE = 64;
 
 /** A scope with one more cell. */
 export function extend(
-  outer: Scope | undefined,
+  outer: Scope,
   name: Name | undefined,
   value?: unknown,
   pending?: () => unknown,
 ): Scope {
-  return { name, value, pending, outer };
+  return { name, value, pending, outer, size: outer.size + 1 };
 }
 
 /** The scope with no variables. */
-export const EMPTY: Scope = /* @__PURE__ */ extend(undefined, undefined);
+export const EMPTY: Scope = {
+  name: undefined,
+  value: undefined,
+  pending: undefined,
+  outer: undefined,
+  size: 0,
+};
+
+/** Whether a scope is too long to scan or to recurse over. */
+export function isLarge(scope: Scope): boolean {
+  return scope.size >= LARGE;
+}
+
+/** Some consecutive cells by name, and the scope before them. */
+interface Index {
+  readonly cells: Map<Name | undefined, Scope>;
+  readonly outer: Scope;
+}
+
+const indexes = /* @__PURE__ */ new WeakMap<Scope, Index>();
+
+/**
+ * The index of a cell whose size is a multiple of `LARGE`. As in a Fenwick tree,
+ * it covers as many cells as the lowest set bit of that size, so a search meets
+ * a logarithmic number of indexes.
+ */
+function indexOf(scope: Scope): Index {
+  let index = indexes.get(scope);
+  if (index !== undefined) return index;
+  const cells = new Map();
+  let outer = scope;
+  for (let count = scope.size & -scope.size; count > 0; count--) {
+    cells.set(outer.name, outer);
+    outer = outer.outer!;
+  }
+  indexes.set(scope, index = { cells, outer });
+  return index;
+}
+
+function cellInLarge(scope: Scope, name: Name): Scope | undefined {
+  for (; scope.size % LARGE !== 0; scope = scope.outer!) {
+    if (scope.name === name) return scope;
+  }
+  while (scope !== EMPTY) {
+    const { cells, outer } = indexOf(scope);
+    if (cells.has(name)) return cells.get(name);
+    scope = outer;
+  }
+  return undefined;
+}
 
 /** The cell of a variable, if it is bound. */
 export function cellOf(scope: Scope, name: Name): Scope | undefined {
+  if (isLarge(scope)) return cellInLarge(scope, name);
   let cell: Scope | undefined = scope;
   while (cell !== undefined && cell.name !== name) cell = cell.outer;
   return cell;
@@ -58,10 +113,24 @@ export function freeIn(scope: Scope, pattern: unknown): Name[] {
 /** Copies the named variables, oldest first. Tells whether that may be all. */
 export function copyBound(scope: Scope, bindings: Bindings): boolean {
   if (scope === EMPTY) return true;
+  if (isLarge(scope)) return copyLarge(scope, bindings);
   const complete = copyBound(scope.outer!, bindings);
-  if (typeof scope.name !== "string") return false;
-  put(bindings, scope.name, valueOf(scope));
-  return complete;
+  return copyCell(scope, bindings) && complete;
+}
+
+function copyLarge(scope: Scope, bindings: Bindings): boolean {
+  const cells = [];
+  for (; scope !== EMPTY; scope = scope.outer!) cells.push(scope);
+  return cells.reduceRight(
+    (complete, cell) => copyCell(cell, bindings) && complete,
+    true,
+  );
+}
+
+function copyCell(cell: Scope, bindings: Bindings): boolean {
+  if (typeof cell.name !== "string") return false;
+  put(bindings, cell.name, valueOf(cell));
+  return true;
 }
 
 /** The values of the given variables. */

@@ -5,6 +5,7 @@ import {
   isCollection,
   typedArrayName,
 } from "../_values/builtins.ts";
+import { show } from "../_values/errors.ts";
 import { defineOwn, isObject, type Keyed } from "../_values/objects.ts";
 import { childKeysOf, type Ignored } from "./children.ts";
 
@@ -103,9 +104,23 @@ export function shallowCopy(node: object): object {
 
 /** Puts a child into a copy, in place of a getter if it had one. */
 export function setChild(copy: object, key: PropertyKey, value: unknown): void {
-  if (typeof key === "number" || isField(copy, key)) {
-    (copy as Keyed)[key] = value;
-  } else defineOwn(copy, key, value);
+  const node = copy as Keyed;
+  if (typeof key !== "number") {
+    const property = Object.getOwnPropertyDescriptor(node, key);
+    if (!property?.enumerable || !("value" in property)) {
+      return defineOwn(node, key, value);
+    }
+    // A boxed String's characters are read-only, and a typed array would convert.
+    const isConverted = ArrayBuffer.isView(node) && /^\d+$/.test(String(key)) &&
+      typeof value !== typeof property.value;
+    if (!property.writable || isConverted) {
+      throw new TypeError(
+        `Cannot rewrite tree: ${show(node)} cannot hold ${show(value)} in ` +
+          `place of ${show(property.value)}; pass only to say what a node is`,
+      );
+    }
+  }
+  node[key] = value;
 }
 
 /** Changes the default children of a copy from `before` to `after`. */

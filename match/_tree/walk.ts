@@ -1,4 +1,4 @@
-import type { Children } from "../_core/node.ts";
+import type { Children, Only } from "../_core/node.ts";
 import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
 import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
@@ -13,6 +13,7 @@ const DEEP_STRIDE = 256;
 export interface Route {
   readonly children: Children | undefined;
   readonly ignore: Ignored;
+  readonly only: Only | undefined;
   /** Whether it skips primitives, which are leaves unless there is `children`. */
   readonly keyedOnly: boolean;
   /**
@@ -129,6 +130,17 @@ export class Walk {
     this.#far?.add(node);
   }
 
+  /**
+   * Whether `only` refuses the value at the cursor. If so, the value's children
+   * become the next to visit, and the caller should move on.
+   */
+  skipsValue(): boolean {
+    const { only } = this.#route;
+    if (only === undefined || only(this.value)) return false;
+    if (this.canDescend) this.descend();
+    return true;
+  }
+
   /** Moves to the next node, if there is one. */
   next(): boolean {
     for (let at = this.parent; at !== undefined; at = this.parent = at.parent) {
@@ -145,7 +157,8 @@ export class Walk {
 
   /** What `read` makes of each ancestor's note, outermost first. */
   notes<Note>(read: (note: Note) => unknown): unknown[] {
-    return this.#ancestors().map(({ note }) => read(note as Note));
+    return this.#ancestors().filter(({ note }) => note !== undefined)
+      .map(({ note }) => read(note as Note));
   }
 
   /** Counts a node that has `width` children, and records it if that is due. */
@@ -173,10 +186,12 @@ export function deepWalk(
   root: unknown,
   children: Children | undefined,
   ignore: Ignored,
+  only?: Only,
 ): Walk {
   return new Walk(root, {
     children,
     ignore,
+    only,
     keyedOnly: false,
     stride: DEEP_STRIDE,
   });

@@ -93,14 +93,19 @@ export function checkFunction(
   }
 }
 
-/** Whether a function was declared `async`, in any realm, or is bound to one. */
+/**
+ * Whether a function returns before its body has run to the end: it is `async`,
+ * a generator, or both. It may come from any realm, and it may be bound.
+ */
 export function isAsync(fn: unknown): boolean {
-  return (fn as Promise<unknown>)[Symbol.toStringTag] === "AsyncFunction";
+  const tag = (fn as Promise<unknown>)[Symbol.toStringTag];
+  return tag === "AsyncFunction" || tag === "GeneratorFunction" ||
+    tag === "AsyncGeneratorFunction";
 }
 
 /**
  * Throws unless an argument is a function whose result can be taken as true or
- * false. An async function gives a promise, which would always count as true.
+ * false. A promise or an iterator would always count as true.
  */
 export function checkPredicate(
   action: string,
@@ -109,11 +114,13 @@ export function checkPredicate(
 ): void {
   checkFunction(action, name, value);
   if (!isAsync(value)) return;
+  const tag = (value as Promise<unknown>)[Symbol.toStringTag];
+  const cause = tag === "AsyncFunction"
+    ? "async, because a promise always counts as true; " +
+      "await the answer before matching"
+    : "a generator, because an iterator always counts as true";
   throw new TypeError(
-    `Cannot ${action}: ${name} must not be async, because a promise always ` +
-      `counts as true; await the answer before matching, received ${
-        show(value)
-      }`,
+    `Cannot ${action}: ${name} must not be ${cause}, received ${show(value)}`,
   );
 }
 

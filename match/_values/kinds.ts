@@ -1,5 +1,6 @@
 // What a comparison must know of objects that are neither arrays nor literals.
 import { builtinOf, typedArrayName } from "./builtins.ts";
+import { checkPredicate } from "./errors.ts";
 import { isObject, isPlain, type Keyed } from "./objects.ts";
 import { STRUCTURAL } from "./structural.ts";
 
@@ -29,6 +30,8 @@ export function isJudge(value: object): value is Judge {
 /** Whether two objects have `equals` methods, which say that they are equal. */
 export function agree(a: object, b: object, isOneClass: boolean): boolean {
   if (!isJudge(a) || !isJudge(b)) return false;
+  checkPredicate("compare values", "an equals method", a.equals);
+  checkPredicate("compare values", "an equals method", b.equals);
   if (isOneClass) return !!a.equals(b);
   // Given another class, a method may convert it, overlook what it adds, or throw.
   if (a[Symbol.toStringTag] !== b[Symbol.toStringTag]) return false;

@@ -1,8 +1,14 @@
 // Patterns for data of any depth.
-import { checkFunction, checkOptions, ignoredKeys } from "../_values/errors.ts";
+import {
+  checkFunction,
+  checkOptions,
+  checkPredicate,
+  ignoredKeys,
+} from "../_values/errors.ts";
 import { ANY, node } from "../_core/node.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import type { NodeTest, OnNodes } from "../_types/inputs/only.ts";
 import type { Descendants } from "../_types/inputs/tree.ts";
 
 /** How `P.deep` descends. */
@@ -10,7 +16,14 @@ export interface DeepOptions<
   Node = unknown,
   Child = unknown,
   Through = unknown,
+  Only = unknown,
 > {
+  /**
+   * Says which values are nodes. The pattern and `through` see only those, and
+   * the search still goes through the others. A type guard gives the
+   * nodes their type.
+   */
+  readonly only?: NodeTest<Only> | undefined;
   /** What each ancestor must match. Its variables bind arrays, outermost first. */
   readonly through?: Through;
   /**
@@ -45,18 +58,25 @@ export function deep<
   const P extends Hinted<Descendants<T>>,
   Child = never,
   const Through = F.Wildcard,
+  Only = never,
 >(
   pattern: Slot<Descendants<T>, P>,
-  options?: DeepOptions<T, Child, Through>,
-): F.Deep<P, Through, Child, T>;
+  options?: DeepOptions<T, Child, Through, Only>,
+): F.Deep<OnNodes<Only, P>, OnNodes<Only, Through>, Child, T>;
 export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
-  checkOptions("use P.deep", options, ["through", "children", "ignore"]);
-  const { through = ANY, children } = options;
+  checkOptions("use P.deep", options, [
+    "through",
+    "only",
+    "children",
+    "ignore",
+  ]);
+  const { through = ANY, only, children } = options;
+  if (only !== undefined) checkPredicate("use P.deep", "only", only);
   if (children !== undefined) checkFunction("use P.deep", "children", children);
   // A walk enters no symbol.
   const ignore = ignoredKeys("use P.deep", options.ignore)
     ?.filter((key) => typeof key === "string");
-  return node("deep", { through, children, ignore }, pattern);
+  return node("deep", { through, children, ignore, only }, pattern);
 }
 
 /**

@@ -186,3 +186,31 @@ testBoth("any value gets a short MatchError", () => {
     "Cannot match 7n: no clause matches",
   );
 });
+
+testBoth("clauses that fail at the same place are told together", () => {
+  const actions = (chain) =>
+    chain.with({ type: "add", text: P.string }, () => 0)
+      .with({ type: "toggle", id: P.number }, () => 0)
+      .with({ id: 0, type: "remove" }, () => 0)
+      .with({ type: "remove" }, () => 0);
+  const digits = (chain) =>
+    [..."0123456789"].reduce((next, n) => next.with(+n, () => 0), chain);
+  const cases = [
+    [
+      actions,
+      { type: "ad" },
+      'clauses 1, 2, 4, failed at .type: expected "add" or "toggle" or "remove", found "ad"',
+    ],
+    [
+      actions,
+      { type: "toggle", id: "7" },
+      'clause 2, failed at .id: expected number, found "7"',
+    ],
+    [digits, 10, "5 or 6 or 7 or …, found 10"],
+  ];
+  for (const [clauses, value, ending] of cases) {
+    for (const message of messagesOf(value, clauses)) {
+      assert.equal(message.slice(-ending.length), ending);
+    }
+  }
+});

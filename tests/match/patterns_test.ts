@@ -350,3 +350,10 @@ Deno.test("keys, literals and names are plain text", () => {
   }
   assert.equal(globalThis.ran, undefined);
 });
+
+Deno.test("P.any and P.bind are _ and $ under other names", () => {
+  assert.equal(P.any, _);
+  assert.equal(P.bind, $);
+  check([P.any, P.bind("x", P.number)], ["a", 2], { x: 2 });
+  check([P.bind("x"), P.bind("x")], [1, 2], undefined);
+});
