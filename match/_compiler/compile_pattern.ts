@@ -11,7 +11,7 @@ import { constant, member, type Place, type Variables } from "./places.ts";
 import { type Program, Writer } from "./writer.ts";
 
 /** What surrounds a whole pattern. */
-interface Surroundings extends Partial<Omit<Shared, "slots">> {
+interface Surroundings extends Partial<Omit<Shared, "slots" | "copies">> {
   readonly variables?: Variables;
   readonly equals?: Equals | undefined;
 }
@@ -27,7 +27,7 @@ export function lowerPattern(
     equals,
   }: Surroundings = {},
 ): Lowering {
-  const shared = { recursion, testOf, slots: 0 };
+  const shared = { recursion, testOf, slots: 0, copies: 0 };
   const lowering = new Lowering(shared, variables, equals);
   lower(pattern, { place, depth: 0 }, lowering);
   return lowering;

@@ -87,11 +87,13 @@ function emitSuffix({ run, floor, start }: Suffix, out: Writer): void {
 
 function emitDeep(deep: Deep, fail: string, out: Writer): void {
   const walk = read(deep.walk, out);
-  const args = [deep.tree, constant(deep.children), constant(deep.ignore)]
-    .map((arg) => read(arg, out)).join(", ");
+  const places = [deep.tree, constant(deep.children), constant(deep.ignore)];
+  if (deep.only) places.push(constant(deep.only));
+  const args = places.map((arg) => read(arg, out)).join(", ");
   out.line(`${walk} = ${out.constant(deepWalk, "deepWalk")}(${args});`);
   attempt(out, (found) => {
     out.block("do", () => {
+      if (deep.only) out.line(`if (${walk}.skipsValue()) continue;`);
       out.line(`${read(deep.node, out)} = ${walk}.value;`);
       attempt(out, (next) => {
         emitSteps(deep.steps, next, out);

@@ -8,11 +8,12 @@ import {
   type NodeOf,
 } from "../_core/node.ts";
 import { isBuiltin } from "../_values/builtins.ts";
-import { isKeyed, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
+import { isKeyed, isPlain, type Keyed } from "../_values/objects.ts";
 import {
   MAX_NESTING,
   misplaced,
   notAPattern,
+  patternKeys,
   stateless,
   tooDeep,
 } from "../_core/syntax.ts";
@@ -20,7 +21,6 @@ import { lowerArray } from "./lower_array.ts";
 import type { Lowering, Site } from "./lowering.ts";
 import { notedAt } from "./notes.ts";
 import {
-  bindingsSoFar,
   constant,
   Hole,
   imageOf,
@@ -69,7 +69,7 @@ export function lowerOptional(
     lower(pattern, { ...site, depth }, present);
     return into.either([absent, present]);
   }
-  const given = absent.call(fallback, [bindingsSoFar(into.variables)], false);
+  const given = absent.call(fallback, [into.bindingsSoFar()], false);
   const place = into.slot();
   const branches = [
     { steps: absent.steps, values: [given] },
@@ -103,7 +103,7 @@ function lowerObject(
 ): void {
   const { steps } = into;
   steps.push(ask(object, "type", "keyed"));
-  for (const key of keysOf(pattern)) {
+  for (const key of patternKeys(pattern)) {
     const part = pattern[key];
     const site = siteIn(object, key, depth);
     if (isKind(part, "optional")) {
@@ -120,7 +120,7 @@ function lowerObject(
 }
 
 function lowerDeep(
-  { pattern, operand: { through, children, ignore } }: NodeOf<"deep">,
+  { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
   { place: tree, depth }: Site,
   into: Lowering,
 ): void {
@@ -135,6 +135,7 @@ function lowerDeep(
     tree,
     children,
     ignore,
+    only,
     walk,
     node,
     steps: found.steps,
@@ -176,7 +177,7 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
     case "not":
       return void steps.push({ kind: "not", steps: apart(node.pattern).steps });
     case "when":
-      return into.check(node.operand, [place, bindingsSoFar(into.variables)]);
+      return into.check(node.operand, [place, into.bindingsSoFar()]);
     case "view": {
       const { of, pure, given, expected, likeProperty } = node.operand;
       const args = given === undefined ? [place] : [place, constant(given)];

@@ -1,5 +1,6 @@
 import type { Equals, Name } from "../_core/node.ts";
 import {
+  bindingsSoFar,
   constant,
   FREE,
   type Key,
@@ -31,7 +32,15 @@ export interface Shared {
   /** Gives the function that tests a value against a `P.lazy`. */
   readonly testOf: (thunk: () => unknown, equals?: Equals) => Call["callee"];
   slots: number;
+  /** How many variables the branches and callbacks have been handed so far. */
+  copies: number;
 }
+
+/**
+ * Each branch and each callback gets its own copy of the variables, so the work
+ * grows as the product of their numbers. This limit keeps it within seconds.
+ */
+const MAX_COPIES = 2_000_000;
 
 /** A list of steps in the making, with the variables that they bind. */
 export class Lowering {
@@ -49,7 +58,14 @@ export class Lowering {
 
   /** A lowering for nested steps, whose variables do not leak into this one. */
   fork(): Lowering {
+    this.#countCopies(this.variables.size);
     return new Lowering(this.shared, new Map(this.variables), this.equals);
+  }
+
+  /** The place of the bindings that a callback gets at this point. */
+  bindingsSoFar(): Place {
+    this.#countCopies(this.variables.size);
+    return bindingsSoFar(this.variables);
   }
 
   /** A new slot. */
@@ -111,6 +127,7 @@ export class Lowering {
   /** Passes as the first of some forks that passes, and takes its variables. */
   either(forks: Lowering[]): void {
     const names = [...new Set(forks.flatMap((fork) => this.newIn(fork)))];
+    this.#countCopies(forks.length * names.length);
     const branches = forks.map(({ steps, variables }) => ({
       steps,
       values: names.map((name) => variables.get(name)?.place ?? constant(FREE)),
@@ -149,6 +166,14 @@ export class Lowering {
       break;
     }
     if (joins.length || branches[0]?.steps.length !== 0) this.steps.push(step);
+  }
+
+  #countCopies(count: number): void {
+    if ((this.shared.copies += count) <= MAX_COPIES) return;
+    throw new RangeError(
+      "Cannot compile pattern: its variables times its branches and callbacks " +
+        `exceed the limit of ${MAX_COPIES}; split it into several clauses`,
+    );
   }
 
   #whereFree(place: Place): Lowering {

@@ -1,5 +1,5 @@
 // Steps: what a pattern becomes. A clause matches if its steps pass, in order.
-import type { Children, Test as Predicate, Type } from "../_core/node.ts";
+import type { Children, Only, Test as Predicate, Type } from "../_core/node.ts";
 import type { Index, Place, PlaceOf } from "./places.ts";
 
 /** A slot: a place that a step sets. */
@@ -91,6 +91,7 @@ export interface Deep {
   readonly tree: Place;
   readonly children: Children | undefined;
   readonly ignore: readonly string[] | undefined;
+  readonly only: Only | undefined;
   readonly walk: Slot;
   readonly node: Slot;
   readonly steps: Step[];
@@ -166,6 +167,6 @@ export function callsBack(steps: readonly Step[]): boolean {
     (step) =>
       step.kind === "call"
         ? !step.pure
-        : step.kind === "deep" && !!step.children,
+        : step.kind === "deep" && !!(step.children || step.only),
   );
 }
