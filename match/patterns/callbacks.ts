@@ -1,9 +1,10 @@
 // Patterns that call the user's code.
 import { checkFunction, checkPredicate, wrong } from "../_values/errors.ts";
-import { ANY, type Bindings, node } from "../_core/node.ts";
+import { ANY, type Bindings, type Equals, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
 import type { SyncResult } from "../_types/clauses/predicate.ts";
+import type { Untyped } from "../_types/inputs/basics.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
@@ -98,4 +99,35 @@ export function schema(standard: unknown, pattern?: unknown): unknown {
     expected: "a value that the schema accepts",
     fault: schemaFault,
   }, arguments.length > 1 ? pattern : ANY);
+}
+
+/**
+ * Matches `pattern`, with its literals and repeated variables compared by
+ * `equals`.
+ *
+ * @param equals Called as `equals(expected, actual)`.
+ * @param pattern The pattern.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const anyCase = (a: unknown, b: unknown) =>
+ *   String(a).toLowerCase() === String(b).toLowerCase();
+ * assert(isMatch(["GET", "/"], P.using(anyCase, ["get", "/"])));
+ * ```
+ */
+export function using<
+  T,
+  const P extends Hinted<T>,
+  R = unknown,
+  Call = unknown,
+>(
+  equals: (expected: Untyped, actual: Untyped) => SyncResult<R, Call>,
+  pattern: Slot<T, P>,
+): F.Using<P, T>;
+export function using(equals: Equals, pattern: unknown): unknown {
+  checkPredicate("use P.using", "equals", equals);
+  return node("using", equals, pattern);
 }

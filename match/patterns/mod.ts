@@ -22,9 +22,9 @@ export * from "./collections.ts";
 export * from "./logic.ts";
 export * from "./numbers.ts";
 export * from "./objects.ts";
+export * from "./ref.ts";
 export * from "./strings.ts";
 export * from "./trees.ts";
-export { ref, using } from "./variables.ts";
 
 /**
  * The type of the values that a pattern matches.

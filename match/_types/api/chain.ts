@@ -19,13 +19,19 @@ export type ResultKey = typeof RESULT;
 /** @internal The key of what is left of a chain's input. */
 export type LeftKey = typeof LEFT;
 
-/** What `.exhaustive` is while `Cases` have no clause. It cannot be called. */
+/**
+ * The type of `.exhaustive` while `Cases` have no clause. It cannot be called.
+ * @ignore
+ */
 export interface MissingCases<Cases> {
   /** The values that no clause covers. */
   readonly missing?: Cases;
 }
 
-/** What `.exhaustive` is once every case has a clause. */
+/**
+ * The type of `.exhaustive` once every case has a clause.
+ * @ignore
+ */
 export interface Exhaustive<
   Ending,
   Way = "match",
@@ -46,6 +52,7 @@ export interface Exhaustive<
  * What the clauses of a chain have done. It stands apart from the methods so
  * that a chain that covers more can be assigned to one that covers less.
  * Its members exist only for the type checker.
+ * @ignore
  */
 export interface Progress<out Result, out Left, in Tried> {
   /** @internal What the handlers return. */
@@ -107,7 +114,10 @@ export type After<
   >
   : never;
 
-/** The methods of a {@linkcode Chain}. */
+/**
+ * The methods that add a clause to a chain, or end the chain. A chain is
+ * immutable, so each `with` gives a new one.
+ */
 export interface ChainMethods<
   in out Way,
   in out Input,
@@ -229,6 +239,7 @@ export interface ChainMethods<
  * @typeParam Result What the handlers so far return.
  * @typeParam Left What the clauses so far have left of `Input`.
  * @typeParam Tried Their patterns whose values the type `Left` cannot leave out.
+ * @ignore
  */
 export type Chain<
   Way,
@@ -240,7 +251,10 @@ export type Chain<
   Tried = never,
 > = ChainMethods<Way, Input, Extra, Fixed> & Progress<Result, Left, Tried>;
 
-/** A chain with no clause yet. */
+/**
+ * A chain with no clause yet.
+ * @ignore
+ */
 export type ChainStart<Way, Input, Extra extends List> =
   & Chain<Way, Input, Extra, [], never>
   & {
@@ -248,17 +262,29 @@ export type ChainStart<Way, Input, Extra extends List> =
     returns<R>(): Chain<Way, Input, Extra, [R], R>;
   };
 
-/** What `match(value)` returns. Its ends give the result. */
+/**
+ * The chain that `match(value)` starts. Ending it gives the result.
+ * See {@linkcode ChainMethods}. Before the first clause,
+ * `.returns<R>()` fixes the result type.
+ */
 export type MatchChain<Input> = ChainStart<"match", Input, []>;
 
-/** What `matcher()` returns. Its ends give a {@linkcode Matcher}. */
+/**
+ * The chain that `matcher()` starts. Ending it gives a {@linkcode Matcher}.
+ * See {@linkcode ChainMethods}. Before the first clause,
+ * `.returns<R>()` fixes the result type.
+ */
 export type MatcherChain<Input, Extra extends List = []> = ChainStart<
   "matcher",
   Input,
   Extra
 >;
 
-/** What `overload()` returns. Its ends give an {@linkcode Overloaded}. */
+/**
+ * The chain that `overload()` starts. Ending it gives an {@linkcode Overloaded}.
+ * See {@linkcode ChainMethods}. Before the first clause,
+ * `.returns<R>()` fixes the result type.
+ */
 export type OverloadChain<Args extends List = unknown[]> = ChainStart<
   "overload",
   Arguments<Args>,

@@ -12,6 +12,7 @@ import type { Image } from "../inputs/lens.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { Pattern } from "../pattern.ts";
 import type { IsFixed, ShapeOf, Sort, SpanOf } from "../patterns/read.ts";
+import type { DynamicScope } from "./dynamic.ts";
 import type { Reference } from "./reference.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Nodes } from "../inputs/tree.ts";
@@ -106,7 +107,7 @@ export type FormScope<T, Form, Context> = Form extends
       V.Collected<Search<Nodes<T, Child>, Through, Context>>,
       false
     >
-  : Form extends ["dynamic"] ? V.Unlisted
+  : Form extends ["dynamic"] ? DynamicScope<Form>
   : Form extends List ? never
   : V.Unknown;
 

@@ -14,11 +14,14 @@ export interface Variable<
   Type = unknown,
   Sure = boolean,
   Direct = boolean,
+  Free = undefined,
 > {
   name: Name;
   type: Type;
   sure: Sure;
   direct: Direct;
+  /** The type that a handler sees when the variable stays free. */
+  free: Free;
 }
 
 /** Marks a scope in which a variable is compared, so that any value may fail. */
@@ -81,17 +84,18 @@ export type Alternative<Name, A, B> = Named<A | B, Name> extends
     Name extends Names<A> & Names<B>
       ? false extends Found["sure"] ? false : true
       : false,
-    false extends Found["direct"] ? false : true
+    false extends Found["direct"] ? false : true,
+    Found["free"]
   >
   : never;
 
 /** What a variable holds, with `undefined` if it may stay free. */
 export type Held<V extends Variable> = V["sure"] extends true ? V["type"]
-  : V["type"] | undefined;
+  : V["type"] | V["free"];
 
 /** The scope of a pattern that matches many times: each variable is an array. */
 export type Collected<Scope> = Scope extends Variable
-  ? Variable<Scope["name"], Held<Scope>[], true, false>
+  ? Variable<Scope["name"], Held<Scope>[], true, false, Scope["free"]>
   : Scope;
 
 /** The object that holds the variables of a scope. */
