@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import manifest from "../deno.json" with { type: "json" };
 import * as tenon from "../mod.ts";
+import npm from "../package.json" with { type: "json" };
+import plugin from "../plugin/deno.json" with { type: "json" };
 
 const ignore = Deno.permissions.querySync({ name: "read" }).state !== "granted";
 const files: Record<string, string> = manifest.exports;
@@ -40,3 +42,13 @@ Deno.test(
     assert.equal(await load("./match/patterns"), tenon.P);
   },
 );
+
+Deno.test("package.json and the plugin agree with deno.json", () => {
+  const packed = Object.entries(files).map(([subpath, file]) => [
+    subpath,
+    file.replace(/^\.(.*)\.ts$/, "./package$1.js"),
+  ]);
+  assert.deepEqual(npm.exports, Object.fromEntries(packed));
+  assert.equal(npm.version, manifest.version);
+  assert.equal(plugin.version, manifest.version);
+});
