@@ -23,7 +23,7 @@ export function checkItems(
 }
 
 /**
- * The text of `items` for one match, as the stretches that each `POST` stands
+ * The text of `items` for one match, as the segments that each `POST` stands
  * between. `PRE` reaches back to offset `since`.
  */
 export function expand(
@@ -31,23 +31,23 @@ export function expand(
   match: RegExpExecArray,
   since: number,
 ): string[] {
-  const stretches: string[] = [];
-  let stretch = "";
+  const segments: string[] = [];
+  let segment = "";
   for (const item of items) {
     if (item === POST) {
-      stretches.push(stretch);
-      stretch = "";
-    } else if (item === PRE) stretch += match.input.slice(since, match.index);
-    else if (typeof item === "string") stretch += item;
-    else if (typeof item === "number") stretch += match[item] ?? "";
+      segments.push(segment);
+      segment = "";
+    } else if (item === PRE) segment += match.input.slice(since, match.index);
+    else if (typeof item === "string") segment += item;
+    else if (typeof item === "number") segment += match[item] ?? "";
     else {
       const text = item(match);
       if (typeof text !== "string") {
         refuse(ACTION, "the result of a function item", "a string", text);
       }
-      stretch += text;
+      segment += text;
     }
   }
-  stretches.push(stretch);
-  return stretches;
+  segments.push(segment);
+  return segments;
 }

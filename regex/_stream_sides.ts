@@ -1,23 +1,23 @@
-import type { ChunkShaper } from "./_chunk_shaper.ts";
+import type { ChunkSplitter } from "./_chunk_splitter.ts";
 
 /** A read from a long queue takes time in proportion to it, on some hosts. */
-const PIECES_A_PULL = 256;
+const PIECES_PER_PULL = 256;
 /** A search that was put off waits 1 ms for this much text: more than it takes. */
-const BACKLOG_A_MS = 50_000;
+const BACKLOG_PER_MS = 50_000;
 
 /**
- * The two sides of a stream that runs `shaper`. They act as a transform
+ * The two sides of a stream that runs `splitter`. They act as a transform
  * stream's do, but a transformer cannot wait for its reader. It would have to
  * queue all of a chunk's pieces at once, and an error would discard them.
  */
 export function sidesOf(
-  shaper: ChunkShaper,
+  splitter: ChunkSplitter,
 ): { readable: ReadableStream<string>; writable: WritableStream<string> } {
-  const { queue } = shaper;
+  const { queue } = splitter;
   let input: WritableStreamDefaultController;
   let output: ReadableStreamDefaultController<string>;
   /** Whether a read waits for a piece. */
-  let isWanted = false;
+  let isReadPending = false;
   /** The write that waits for such a read. */
   let write: { resolve(): void; reject(reason: unknown): void } | undefined;
   /** What follows the pieces in the queue. */
@@ -26,10 +26,10 @@ export function sidesOf(
 
   /** Serves a read that waits: with pieces, the ending, or the next chunk. */
   function deliver(): void {
-    if (isWanted && !queue.isEmpty()) {
-      isWanted = false;
+    if (isReadPending && !queue.isEmpty()) {
+      isReadPending = false;
       // Before an error, each piece goes straight to a read.
-      let count = typeof ending === "object" ? 1 : PIECES_A_PULL;
+      let count = typeof ending === "object" ? 1 : PIECES_PER_PULL;
       for (; count > 0 && !queue.isEmpty(); count--) {
         output.enqueue(queue.shift());
       }
@@ -41,13 +41,13 @@ export function sidesOf(
     } else if (ending) {
       // An error discards what is enqueued and not yet read.
       if (output.desiredSize === 0) output.error(ending.error);
-    } else if (isWanted) {
+    } else if (isReadPending) {
       write?.resolve();
       write = undefined;
     }
   }
 
-  /** Lets the shaper work. Its error fails the writer now, the reader last. */
+  /** Lets the splitter work. Its error fails the writer now, the reader last. */
   function run(work: () => void): void {
     try {
       work();
@@ -55,14 +55,14 @@ export function sidesOf(
       ending = { error };
       input.error(error);
     }
-    if (ending || !shaper.backlog) stopTimer();
-    else timer ??= setTimeout(catchUp, shaper.backlog / BACKLOG_A_MS);
+    if (ending || !splitter.backlog) stopTimer();
+    else timer ??= setTimeout(catchUp, splitter.backlog / BACKLOG_PER_MS);
     deliver();
   }
 
   /** The next chunk may never come, and no piece should wait for it. */
   function catchUp(): void {
-    run(() => shaper.search());
+    run(() => splitter.search());
   }
 
   function stopTimer(): void {
@@ -95,7 +95,7 @@ export function sidesOf(
   const readable = new ReadableStream<string>({
     start: (controller) => void (output = controller),
     pull(): void {
-      isWanted = true;
+      isReadPending = true;
       deliver();
     },
     cancel: stop,
@@ -104,14 +104,14 @@ export function sidesOf(
   const writable = new WritableStream<string>({
     start: (controller) => void (input = controller),
     async write(chunk): Promise<void> {
-      if (!isWanted) await nextRead();
+      if (!isReadPending) await nextRead();
       throwIfFailed();
-      run(() => shaper.write(chunk));
+      run(() => splitter.write(chunk));
       throwIfFailed();
     },
     close(): void {
       run(() => {
-        shaper.end();
+        splitter.end();
         ending = "close";
       });
       throwIfFailed();

@@ -1,7 +1,7 @@
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
 import type { Separator } from "./_separator.ts";
-import { allPieces, SPLIT_RULES } from "./_shaper.ts";
+import { allPieces, SPLIT_RULES } from "./_piece_builder.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 let whiteSpace: Separator | undefined;

@@ -1,24 +1,24 @@
 import { checkOptions, checkText } from "./_arguments.ts";
 import { type Separator, toSeparator } from "./_separator.ts";
-import { Shaper, SPLIT_RULES } from "./_shaper.ts";
+import { PieceBuilder, SPLIT_RULES } from "./_piece_builder.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 function* piecesOf(
   text: string,
   separator: Separator,
-  shaper: Shaper,
+  builder: PieceBuilder,
 ): Generator<string, undefined> {
-  const { pieces } = shaper;
-  let from = shaper.begin(text);
-  while (shaper.isOpen()) {
-    const start = separator.find(text, from, shaper.field);
+  const { pieces } = builder;
+  let from = builder.begin(text);
+  while (builder.wantsSeparator()) {
+    const start = separator.find(text, from, builder.fieldStart);
     if (start < 0) break;
     from = separator.end;
-    shaper.cut(text, start, from);
+    builder.cut(text, start, from);
     if (pieces.length === 1) yield pieces.pop()!;
     else yield* pieces.splice(0);
   }
-  shaper.finish(text);
+  builder.finish(text);
   yield* pieces;
 }
 
@@ -49,5 +49,5 @@ export function splitIter(
   checkText("split text", text);
   checkOptions("split text", options, SPLIT_RULES);
   const prepared = toSeparator(separator);
-  return piecesOf(text, prepared, new Shaper(prepared, options));
+  return piecesOf(text, prepared, new PieceBuilder(prepared, options));
 }

@@ -132,21 +132,21 @@ export function splitLike(
   if (!text && rules.limitCounts === "fields") {
     return rules.dropsEmptyText ? [] : [""];
   }
-  let room = rules.limitCounts === "cuts"
+  let cutsLeft = rules.limitCounts === "cuts"
     ? limit || Infinity
     : limit > 0
     ? limit - 1
     : Infinity;
 
   let field = 0;
-  if (awk && (room > 0 || awk.trimsFirst)) {
+  if (awk && (cutsLeft > 0 || awk.trimsFirst)) {
     const first = search(0, 0);
     if (first?.index === 0) field = first[0].length;
     if (awk.trimsFirst && field === text.length) return [];
   }
   const fields: (string | undefined)[] = [];
   let notEmptyAt = rules.skipsEmptyAt === "nowhere" ? -1 : field;
-  for (let match; room-- > 0 && (match = search(field, notEmptyAt));) {
+  for (let match; cutsLeft-- > 0 && (match = search(field, notEmptyAt));) {
     fields.push(text.slice(field, match.index));
     for (let i = 1; rules.captures !== "none" && i < match.length; i++) {
       if (rules.captures === "all" || match[i] !== undefined) {

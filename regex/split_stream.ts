@@ -1,6 +1,6 @@
 import { checkOptions } from "./_arguments.ts";
-import { ACTION, ChunkShaper } from "./_chunk_shaper.ts";
-import { SPLIT_RULES } from "./_shaper.ts";
+import { ACTION, ChunkSplitter } from "./_chunk_splitter.ts";
+import { SPLIT_RULES } from "./_piece_builder.ts";
 import { Base } from "./_stream_base.ts";
 import { sidesOf } from "./_stream_sides.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
@@ -41,7 +41,9 @@ export class SplitStream extends Base<string, string> {
     const { from: _from, ...rules } = SPLIT_RULES;
     const bounds = { maxFieldLength: 1, maxSeparatorLength: 1 };
     checkOptions(ACTION, options, { ...rules, ...bounds });
-    const { readable, writable } = sidesOf(new ChunkShaper(separator, options));
+    const { readable, writable } = sidesOf(
+      new ChunkSplitter(separator, options),
+    );
     super();
     // The inherited sides split nothing. Locked, they cannot be transferred.
     this.writable.getWriter();

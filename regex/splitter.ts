@@ -1,6 +1,6 @@
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
-import { allPieces, SPLIT_RULES } from "./_shaper.ts";
+import { allPieces, SPLIT_RULES } from "./_piece_builder.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**

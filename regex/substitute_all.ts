@@ -40,14 +40,14 @@ export function substituteAll(
   const expansions: string[][] = [];
   let since = 0;
   eachMatch(ACTION, text, regex, options, (match) => {
-    const stretches = expand(items, match, since);
-    expansions.push(stretches);
+    const segments = expand(items, match, since);
+    expansions.push(segments);
     since = match.index + match[0].length;
-    return stretches.length > 1;
+    return segments.length > 1;
   });
   // `+` shares the rest where `join` would copy it, once for each match.
   return expansions.reduceRight(
-    (post, stretches) => stretches.reduce((left, right) => left + post + right),
+    (post, segments) => segments.reduce((left, right) => left + post + right),
     text.slice(since),
   );
 }

@@ -4,7 +4,7 @@
 // Each part that could read that character takes it instead, and after it every
 // part matches. So the probe tries the same ways in the same order as the regex,
 // and a match that leaves the extra character alone is the regex's own.
-import { eachPart, type Part, sourceOf } from "./_parts.ts";
+import { eachPart, type Part, sourceOf } from "./_regex_tree.ts";
 import { copyRegex, nextMatch } from "./_search.ts";
 import type { Separator } from "./_separator.ts";
 

@@ -1,9 +1,9 @@
 import { classOf, refuse } from "./_arguments.ts";
 import { PieceQueue } from "./_piece_queue.ts";
-import { type Reach, reachOf } from "./_reach.ts";
+import { type Reach, reachOf } from "./_search_window.ts";
 import { insidePair } from "./_search.ts";
 import { type Separator, toSeparator } from "./_separator.ts";
-import { Shaper } from "./_shaper.ts";
+import { PieceBuilder } from "./_piece_builder.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
 
 export const ACTION = "split stream";
@@ -12,7 +12,7 @@ const MAX_FIELD_LENGTH = 67_108_864; // 2^26
 const MAX_SEPARATOR_LENGTH = 256;
 
 /** How much searching a chunk pays for. Being linear, it keeps the time so. */
-function creditFor(chunk: string): number {
+function budgetFor(chunk: string): number {
   return 4096 + 2 * chunk.length;
 }
 
@@ -31,7 +31,7 @@ function refuseChunk(chunk: unknown): never {
  * Shapes a text that arrives in chunks. It searches only a buffer of the text
  * that is still undecided; what is surely part of a piece moves on to `head`.
  */
-export class ChunkShaper extends Shaper {
+export class ChunkSplitter extends PieceBuilder {
   /** The pieces that are certain. Those before an error stay in it. */
   readonly queue: PieceQueue = new PieceQueue();
   /** The length of the buffer if its search was put off, and else 0. */
@@ -39,7 +39,7 @@ export class ChunkShaper extends Shaper {
   /** Some context for lookbehinds, then the undecided text, from `start` on. */
   #buffer = "";
   /** How many characters may yet be searched. */
-  #credit = 0;
+  #budget = 0;
   /** Whether the undecided text is an unfinished run. */
   #inRun = false;
   readonly #separator: Separator;
@@ -67,24 +67,24 @@ export class ChunkShaper extends Shaper {
       this.search();
       refuseChunk(chunk);
     }
-    this.#credit += creditFor(chunk);
+    this.#budget += budgetFor(chunk);
     this.#inRun &&= this.#isAllRun(chunk);
     // What a dropped run has so far stands for all of it.
-    if (this.#inRun && !this.#keeps && this.room > 0) return;
+    if (this.#inRun && !this.#keeps && this.cutsLeft > 0) return;
     this.#buffer += chunk;
     const { length } = this.#buffer;
     this.backlog = this.#inRun ? 0 : length;
-    const isDue = !this.#inRun && length <= this.#credit;
-    if (isDue || !this.isOpen() || this.#holdsTooMuch()) this.search();
+    const isDue = !this.#inRun && length <= this.#budget;
+    if (isDue || !this.wantsSeparator() || this.#holdsTooMuch()) this.search();
   }
 
   /** Makes the cuts that no later chunk can change, and checks the bounds. */
   search(): void {
     this.backlog = 0;
-    this.#credit = Math.max(0, this.#credit - this.#buffer.length);
+    this.#budget = Math.max(0, this.#budget - this.#buffer.length);
     // The separator itself is faster than its probe, so it goes first.
-    if (this.isOpen()) this.#cutFarFromEnd();
-    if (this.isOpen()) this.#cutNearEnd();
+    if (this.wantsSeparator()) this.#cutFarFromEnd();
+    if (this.wantsSeparator()) this.#cutNearEnd();
     this.#checkOpenPiece();
     // A separator that never ends must not take all the memory either.
     if (this.#holdsTooMuch()) this.#tooLong("separator");
@@ -94,7 +94,7 @@ export class ChunkShaper extends Shaper {
   end(): void {
     const text = this.#buffer;
     this.backlog = 0;
-    this.cutAll(this.#separator, text, this.start, text.length);
+    this.cutAll(this.#separator, text, this.pieceStart, text.length);
     this.#checkOpenPiece();
     this.finish(text);
   }
@@ -126,9 +126,11 @@ export class ChunkShaper extends Shaper {
     let horizon = text.length - ahead;
     if (insidePair(text, horizon)) horizon--;
     const until = probe ? horizon : text.length;
-    if (until <= this.start) return;
-    const next = this.cutAll(this.#separator, text, this.start, until);
-    this.#dropBefore(Math.max(this.start, this.field, Math.min(next, horizon)));
+    if (until <= this.pieceStart) return;
+    const next = this.cutAll(this.#separator, text, this.pieceStart, until);
+    this.#dropBefore(
+      Math.max(this.pieceStart, this.fieldStart, Math.min(next, horizon)),
+    );
   }
 
   /** Cuts at the separators that the probe finds to be certain. */
@@ -136,35 +138,35 @@ export class ChunkShaper extends Shaper {
     const { probe } = this.#reach;
     if (!probe) return;
     const text = this.#text();
-    const next = this.cutAll(probe, `${text} `, this.start, text.length);
+    const next = this.cutAll(probe, `${text} `, this.pieceStart, text.length);
     this.#dropBefore(Math.min(next, text.length));
   }
 
   /** Moves the text before `decided` to the open piece. */
   #dropBefore(decided: number): void {
     // The rest that `limit` leaves stays whole, for `finish` to trim.
-    if (!this.isOpen()) return;
+    if (!this.wantsSeparator()) return;
     const { behind, isRun = false } = this.#reach;
     const buffer = this.#buffer;
     const dropped = Math.max(0, decided - behind);
-    this.head += buffer.slice(this.start, decided);
+    this.head += buffer.slice(this.pieceStart, decided);
     this.#buffer = buffer.slice(dropped);
-    this.start = decided - dropped;
-    this.field -= dropped;
+    this.pieceStart = decided - dropped;
+    this.fieldStart -= dropped;
     this.#inRun = isRun && decided < buffer.length && !endsInHalf(buffer);
   }
 
   /** Ends the open piece, and so fails, if it is already too long. */
   #checkOpenPiece(): void {
     // Once `limit` is reached, all the text that follows is in it.
-    const rest = this.isOpen() ? "" : this.#buffer;
-    const { head, start } = this;
+    const rest = this.wantsSeparator() ? "" : this.#buffer;
+    const { head, pieceStart: start } = this;
     const length = head.length + Math.max(0, rest.length - start);
     if (length > this.#maxFieldLength) this.add(head + rest.slice(start));
   }
 
   #holdsTooMuch(): boolean {
-    const undecided = this.#buffer.length - this.start;
+    const undecided = this.#buffer.length - this.pieceStart;
     return undecided > Math.max(MAX_FIELD_LENGTH, this.#maxFieldLength);
   }
 

@@ -1,14 +1,14 @@
 // The properties of a stream that need no waiting, and so can have many cases.
 import * as fc from "fast-check";
 import { deepEqual, equal, ok } from "node:assert/strict";
-import { ChunkShaper } from "../../regex/_chunk_shaper.ts";
+import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
 import { split, type SplitStreamOptions } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
 import { chunked, repeated, type Separator } from "./_streams.ts";
 
 const unbounded = { maxSeparatorLength: Infinity };
 
-function taken({ queue }: ChunkShaper) {
+function taken({ queue }: ChunkSplitter) {
   const pieces: string[] = [];
   while (!queue.isEmpty()) pieces.push(queue.shift());
   return pieces;
@@ -19,9 +19,9 @@ function written(
   separator: Separator,
   options: SplitStreamOptions,
 ) {
-  const shaper = new ChunkShaper(separator, options);
-  for (const chunk of chunks) shaper.write(chunk);
-  return shaper;
+  const splitter = new ChunkSplitter(separator, options);
+  for (const chunk of chunks) splitter.write(chunk);
+  return splitter;
 }
 
 const text = fc.oneof(any.text, any.longText);
@@ -35,9 +35,9 @@ function agrees(
 ) {
   return fc.assert(
     fc.property(text, any.sizes, separator, any.streamOptions, (t, n, s, o) => {
-      const shaper = written(chunked(t, n), s, { ...o, maxSeparatorLength });
-      shaper.end();
-      deepEqual(taken(shaper), split(t, s, o));
+      const splitter = written(chunked(t, n), s, { ...o, maxSeparatorLength });
+      splitter.end();
+      deepEqual(taken(splitter), split(t, s, o));
     }),
     any.seeded(runs),
   );
@@ -93,11 +93,11 @@ Deno.test("long runs give the pieces of split, as soon as they end", () => {
     .map((sizes) => [...sizes, 100]);
   return fc.assert(
     fc.property(text, sizes, regex, any.streamOptions, (t, n, r, o) => {
-      const shaper = written(chunked(t, n), r, o);
-      if (shaper.backlog) shaper.search();
-      const early = taken(shaper);
-      shaper.end();
-      const late = taken(shaper);
+      const splitter = written(chunked(t, n), r, o);
+      if (splitter.backlog) splitter.search();
+      const early = taken(splitter);
+      splitter.end();
+      const late = taken(splitter);
       deepEqual([...early, ...late], split(t, r, o));
       if (!o.trim) equal(late.length, 1);
     }),
@@ -108,7 +108,7 @@ Deno.test("long runs give the pieces of split, as soon as they end", () => {
 Deno.test("the searches of a long separator add up to linear time", () => {
   let searched = 0;
   let length = 0;
-  const shaper = new class extends ChunkShaper {
+  const splitter = new class extends ChunkSplitter {
     override search() {
       searched += length;
       super.search();
@@ -116,7 +116,7 @@ Deno.test("the searches of a long separator add up to linear time", () => {
   }(/,\s*/, {});
   for (const chunk of [",", ...repeated(" ".repeat(1000), 2000)]) {
     length += chunk.length;
-    shaper.write(chunk);
+    splitter.write(chunk);
   }
   ok(searched < 10 * length, `${searched} characters were searched`);
 });
@@ -136,16 +136,19 @@ Deno.test("the error comes at the first long piece, in any chunks", () => {
         const expected = split(t, s, o);
         const long = expected.findIndex(({ length }) => length > most);
         const bounds = { ...unbounded, maxFieldLength: most };
-        const shaper = new ChunkShaper(s, { ...o, ...bounds });
+        const splitter = new ChunkSplitter(s, { ...o, ...bounds });
         let error;
         try {
-          for (const chunk of chunked(t, n)) shaper.write(chunk);
-          shaper.end();
+          for (const chunk of chunked(t, n)) splitter.write(chunk);
+          splitter.end();
         } catch (thrown) {
           error = thrown;
         }
         equal(error instanceof RangeError, long >= 0);
-        deepEqual(taken(shaper), long < 0 ? expected : expected.slice(0, long));
+        deepEqual(
+          taken(splitter),
+          long < 0 ? expected : expected.slice(0, long),
+        );
       },
     ),
     any.seeded(4000),
@@ -205,11 +208,11 @@ Deno.test("a piece leaves just when no later text can change it", () => {
       const certain = all[0]!.filter((piece, i) =>
         all.every((p) => p[i] === piece)
       );
-      const shaper = written(chunked(t, n), s, {
+      const splitter = written(chunked(t, n), s, {
         ...options,
         maxSeparatorLength: bound,
       });
-      deepEqual(taken(shaper), certain);
+      deepEqual(taken(splitter), certain);
     }),
     any.seeded(2000),
   );

@@ -1,6 +1,6 @@
 import { literalOf } from "./_literal.ts";
-import { eachPart, parse } from "./_parts.ts";
-import { probeOf } from "./_probe.ts";
+import { eachPart, parse } from "./_regex_tree.ts";
+import { probeOf } from "./_partial_match.ts";
 import type { Separator } from "./_separator.ts";
 
 /** How much of a text it takes to be sure of a separator, in code units. */
