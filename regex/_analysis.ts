@@ -8,7 +8,7 @@ import {
   type Separator,
   toSeparator,
 } from "./_separator.ts";
-import { isBackreference, tokenize } from "./_syntax.ts";
+import { tokenize, withoutCaptures } from "./_syntax.ts";
 
 /** One of the characters in `set`, under a quantifier or none (`""`). */
 interface Term {
@@ -89,13 +89,6 @@ function paddedOf(terms: Term[]): Separator | undefined {
   return paddedSeparator(paddingOf(first), literal, paddingOf(last));
 }
 
-/** The same regex with no captures, which lets the native split take it. */
-function withoutCaptures(regex: RegExp, tokens: string[]): RegExp {
-  if (tokens.some(isBackreference)) return regex;
-  const plain = tokens.map((token) => token.replace(/^\((\?<.*>)?$/, "(?:"));
-  return copyRegex(regex, plain.join(""));
-}
-
 /** As `toSeparator`, but it spends time to find a faster way for a regex. */
 export function analyse(separator: string | RegExp): Separator {
   // This also checks the argument.
@@ -105,7 +98,9 @@ export function analyse(separator: string | RegExp): Separator {
     return plain;
   }
   const tokens = tokenize(regex);
-  const general = regexSeparator(withoutCaptures(regex, tokens));
+  // Without captures, the native split gives the same fields as ours.
+  const source = withoutCaptures(tokens).join("");
+  const general = regexSeparator(copyRegex(regex, source));
   if (regex.source === "(?:)") general.fields = (text) => [...text];
   const terms = termsOf(tokens, regex.ignoreCase);
   if (!terms || general.matchesEmpty) return general;

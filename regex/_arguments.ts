@@ -1,5 +1,10 @@
-/** The values an option takes: a list, or a count from this minimum up. */
-export type OptionRule = readonly unknown[] | number;
+/**
+ * For each option, the values that it takes: those in a list, any string, or a
+ * count. A count is a positive or a non-negative integer, or `Infinity`.
+ */
+export type OptionRules = Readonly<
+  Record<string, readonly unknown[] | "string" | "positive" | "non-negative">
+>;
 
 /** The name of a value's built-in class, which holds across realms. */
 export function classOf(value: unknown): string {
@@ -38,13 +43,21 @@ export function checkText(action: string, text: unknown): void {
   if (typeof text !== "string") refuse(action, "text", "a string", text);
 }
 
-/** Throws unless each option is known, and `undefined` or within its rule. */
+function isCount(value: unknown, least: number): boolean {
+  return value === Infinity ||
+    Number.isInteger(value) && value as number >= least;
+}
+
+/**
+ * Throws unless `options` is an object other than an array, and each of its
+ * options is known, and is `undefined` or follows its rule.
+ */
 export function checkOptions(
   action: string,
   options: unknown,
-  rules: Readonly<Record<string, OptionRule>>,
+  rules: OptionRules,
 ): void {
-  if (!options || typeof options !== "object") {
+  if (!options || typeof options !== "object" || Array.isArray(options)) {
     refuse(action, "options", "an object", options);
   }
   for (const name in options) {
@@ -52,17 +65,16 @@ export function checkOptions(
       refuse(action, "an option", oneOf(Object.keys(rules)), name);
     }
     const rule = rules[name]!;
-    const value = (options as Record<string, number | undefined>)[name];
+    const value = (options as Record<string, unknown>)[name];
     if (value === undefined) continue;
-    if (typeof rule !== "number") {
+    if (typeof rule === "object") {
       if (!rule.includes(value)) {
         refuse(action, name, oneOf(rule), value, RangeError);
       }
-    } else if (
-      value !== Infinity && !(Number.isInteger(value) && value >= rule)
-    ) {
-      const sign = rule ? "positive" : "non-negative";
-      refuse(action, name, `a ${sign} integer or Infinity`, value, RangeError);
+    } else if (rule === "string") {
+      if (typeof value !== "string") refuse(action, name, "a string", value);
+    } else if (!isCount(value, rule === "positive" ? 1 : 0)) {
+      refuse(action, name, `a ${rule} integer or Infinity`, value, RangeError);
     }
   }
 }

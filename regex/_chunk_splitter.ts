@@ -1,23 +1,27 @@
 import { classOf, refuse } from "./_arguments.ts";
-import { PieceQueue } from "./_piece_queue.ts";
-import { type Reach, reachOf } from "./_search_window.ts";
-import { insidePair } from "./_search.ts";
-import { type Separator, toSeparator } from "./_separator.ts";
 import { PieceBuilder } from "./_piece_builder.ts";
+import { PieceQueue } from "./_piece_queue.ts";
+import { QuoteScanner, quotingOf } from "./_quote_scanner.ts";
+import { QuotedSeparator } from "./_quoted_separator.ts";
+import { insidePair } from "./_search.ts";
+import { type SearchWindow, windowOf } from "./_search_window.ts";
+import { type Separator, toSeparator } from "./_separator.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
 
 export const ACTION = "split stream";
 
 const MAX_FIELD_LENGTH = 67_108_864; // 2^26
-const MAX_SEPARATOR_LENGTH = 256;
 
-/** How much searching a chunk pays for. Being linear, it keeps the time so. */
+/**
+ * How many characters a chunk allows us to search. To search all the undecided
+ * text again for each chunk would be quadratic; this budget keeps it linear.
+ */
 function budgetFor(chunk: string): number {
   return 4096 + 2 * chunk.length;
 }
 
 /** Whether a text ends in what may be the first half of a surrogate pair. */
-function endsInHalf(text: string): boolean {
+function endsInHalfPair(text: string): boolean {
   return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 }
 
@@ -28,40 +32,49 @@ function refuseChunk(chunk: unknown): never {
 }
 
 /**
- * Shapes a text that arrives in chunks. It searches only a buffer of the text
- * that is still undecided; what is surely part of a piece moves on to `head`.
+ * Splits a text that arrives in chunks. It searches only a buffer of the text
+ * that is still undecided. Text that surely belongs to a piece moves to `head`.
  */
 export class ChunkSplitter extends PieceBuilder {
-  /** The pieces that are certain. Those before an error stay in it. */
+  /** The finished pieces. The pieces before an error stay in the queue. */
   readonly queue: PieceQueue = new PieceQueue();
-  /** The length of the buffer if its search was put off, and else 0. */
+  /** The length of the buffer if its search was put off, and otherwise 0. */
   backlog = 0;
-  /** Some context for lookbehinds, then the undecided text, from `start` on. */
+  /** Some context for lookbehinds, and then the undecided text. */
   #buffer = "";
-  /** How many characters may yet be searched. */
+  /** The offset in the buffer at which its context ends. */
+  #decided = 0;
+  /** How many more characters may be searched. */
   #budget = 0;
-  /** Whether the undecided text is an unfinished run. */
+  /** Whether the undecided text is an unfinished run, as of `/\s+/`. */
   #inRun = false;
   readonly #separator: Separator;
-  readonly #reach: Reach;
+  readonly #window: SearchWindow;
+  /** Has read the quotes of all the text that is decided. */
+  readonly #quotes: QuoteScanner | undefined;
   readonly #keeps: boolean;
   readonly #maxFieldLength: number;
+  readonly #maxUndecided: number;
+  readonly #maxContext: number;
 
   constructor(separator: string | RegExp, options: SplitStreamOptions) {
-    const prepared = toSeparator(separator);
-    super(prepared, options);
+    super(options);
     const {
       keep = "none",
       maxFieldLength = MAX_FIELD_LENGTH,
-      maxSeparatorLength = MAX_SEPARATOR_LENGTH,
+      maxSeparatorLength,
     } = options;
-    this.#separator = prepared;
-    this.#reach = reachOf(separator, maxSeparatorLength);
+    const quoting = quotingOf(ACTION, options);
+    this.#separator = toSeparator(separator, ACTION);
+    this.#window = windowOf(separator, maxSeparatorLength ?? Infinity);
+    this.#quotes = quoting && new QuoteScanner(quoting);
     this.#keeps = keep !== "none";
     this.#maxFieldLength = maxFieldLength;
+    this.#maxUndecided = Math.max(MAX_FIELD_LENGTH, maxFieldLength);
+    this.#maxContext = maxSeparatorLength ? Infinity : this.#maxUndecided;
   }
 
-  /** Adds a chunk to the text, and searches it unless that costs too much. */
+  /** Adds a chunk to the text, and searches it if the budget allows. */
   write(chunk: string): void {
     if (typeof chunk !== "string") {
       this.search();
@@ -69,7 +82,7 @@ export class ChunkSplitter extends PieceBuilder {
     }
     this.#budget += budgetFor(chunk);
     this.#inRun &&= this.#isAllRun(chunk);
-    // What a dropped run has so far stands for all of it.
+    // The length of a run that no piece keeps makes no difference.
     if (this.#inRun && !this.#keeps && this.cutsLeft > 0) return;
     this.#buffer += chunk;
     const { length } = this.#buffer;
@@ -82,98 +95,118 @@ export class ChunkSplitter extends PieceBuilder {
   search(): void {
     this.backlog = 0;
     this.#budget = Math.max(0, this.#budget - this.#buffer.length);
-    // The separator itself is faster than its probe, so it goes first.
-    if (this.wantsSeparator()) this.#cutFarFromEnd();
+    // Partial matching is slower, so it gets only the end of the text.
+    if (this.wantsSeparator()) this.#cutSettled();
     if (this.wantsSeparator()) this.#cutNearEnd();
     this.#checkOpenPiece();
-    // A separator that never ends must not take all the memory either.
-    if (this.#holdsTooMuch()) this.#tooLong("separator");
+    if (!this.#holdsTooMuch()) return;
+    throw new RangeError(
+      `Cannot ${ACTION}: a separator is longer than ${this.#maxUndecided} ` +
+        "code units, or needs more text than that to be decided. Raise " +
+        "maxFieldLength, set maxSeparatorLength to how far the regex must " +
+        "read, or use the option quotes in place of a lookaround",
+    );
   }
 
   /** Ends the text. */
   end(): void {
     const text = this.#buffer;
+    const separator = this.#outsideQuotes(this.#separator, Infinity);
     this.backlog = 0;
-    this.cutAll(this.#separator, text, this.pieceStart, text.length);
+    this.cutAll(separator, text, this.pieceStart, text.length);
     this.#checkOpenPiece();
-    this.finish(text);
+    this.finish(text, separator);
   }
 
   protected override release(empties: number, piece: string): void {
     if (empties) this.queue.push(empties);
-    if (piece.length > this.#maxFieldLength) this.#tooLong("piece");
+    if (piece.length > this.#maxFieldLength) {
+      throw new RangeError(
+        `Cannot ${ACTION}: a piece is longer than maxFieldLength, ` +
+          `which is ${this.#maxFieldLength}` +
+          (this.#quotes ? " (look for a quote that is never closed)" : ""),
+      );
+    }
     this.queue.push(piece);
+  }
+
+  /** Applies the quoting to a separator, for one search of the buffer. */
+  #outsideQuotes(separator: Separator, received: number): Separator {
+    const quotes = this.#quotes;
+    return quotes
+      ? new QuotedSeparator(separator, quotes, received)
+      : separator;
   }
 
   #isAllRun(chunk: string): boolean {
     const run = this.#separator;
-    if (endsInHalf(chunk) || run.find(chunk, 0, 0) !== 0) return false;
+    if (endsInHalfPair(chunk) || run.find(chunk, 0, 0) !== 0) return false;
     return run.end === chunk.length;
   }
 
-  /** The buffer. To a regex, half a surrogate pair is not yet a character. */
-  #text(): string {
+  /** The buffer, less half a surrogate pair if whole characters matter. */
+  #searchableText(): string {
     const buffer = this.#buffer;
-    return this.#reach.probe && endsInHalf(buffer)
+    return (this.#window.partial || this.#quotes) && endsInHalfPair(buffer)
       ? buffer.slice(0, -1)
       : buffer;
   }
 
-  /** Cuts at the separators that more text cannot reach. */
-  #cutFarFromEnd(): void {
-    const { ahead, probe } = this.#reach;
-    const text = this.#text();
-    let horizon = text.length - ahead;
-    if (insidePair(text, horizon)) horizon--;
-    const until = probe ? horizon : text.length;
+  /** Cuts at the separators that are too far from the end to change. */
+  #cutSettled(): void {
+    const text = this.#searchableText();
+    let settled = this.#window.settledEnd(text);
+    if (insidePair(text, settled)) settled--;
+    // Every match of a literal is final.
+    const until = this.#window.partial ? settled : text.length;
     if (until <= this.pieceStart) return;
-    const next = this.cutAll(this.#separator, text, this.pieceStart, until);
+    const separator = this.#outsideQuotes(this.#separator, text.length);
+    const next = this.cutAll(separator, text, this.pieceStart, until);
     this.#dropBefore(
-      Math.max(this.pieceStart, this.fieldStart, Math.min(next, horizon)),
+      Math.max(this.pieceStart, this.fieldStart, Math.min(next, settled)),
     );
   }
 
-  /** Cuts at the separators that the probe finds to be certain. */
+  /** Cuts at the separators that partial matching finds to be final. */
   #cutNearEnd(): void {
-    const { probe } = this.#reach;
-    if (!probe) return;
-    const text = this.#text();
-    const next = this.cutAll(probe, `${text} `, this.pieceStart, text.length);
-    this.#dropBefore(Math.min(next, text.length));
+    const { partial } = this.#window;
+    if (!partial) return;
+    const text = this.#searchableText();
+    const { length } = text;
+    const separator = this.#outsideQuotes(partial, length);
+    // The space is the sentinel. Any character would do.
+    const next = this.cutAll(separator, `${text} `, this.pieceStart, length);
+    this.#dropBefore(Math.min(next, length));
   }
 
-  /** Moves the text before `decided` to the open piece. */
+  /** Moves the text before offset `decided` from the buffer to `head`. */
   #dropBefore(decided: number): void {
     // The rest that `limit` leaves stays whole, for `finish` to trim.
     if (!this.wantsSeparator()) return;
-    const { behind, isRun = false } = this.#reach;
     const buffer = this.#buffer;
-    const dropped = Math.max(0, decided - behind);
+    const dropped = this.#window.contextStart(buffer, decided, this.#decided);
+    this.#quotes?.readTo(buffer, decided);
+    this.#quotes?.shift(dropped);
     this.head += buffer.slice(this.pieceStart, decided);
     this.#buffer = buffer.slice(dropped);
-    this.pieceStart = decided - dropped;
+    this.pieceStart = this.#decided = decided - dropped;
     this.fieldStart -= dropped;
-    this.#inRun = isRun && decided < buffer.length && !endsInHalf(buffer);
+    // `write` may skip the chunks of a run, but quotes need every character.
+    this.#inRun = this.#window.isRun === true && !this.#quotes &&
+      decided < buffer.length && !endsInHalfPair(buffer);
   }
 
   /** Ends the open piece, and so fails, if it is already too long. */
   #checkOpenPiece(): void {
-    // Once `limit` is reached, all the text that follows is in it.
+    // Once `limit` is reached, all the text that follows is in the open piece.
     const rest = this.wantsSeparator() ? "" : this.#buffer;
-    const { head, pieceStart: start } = this;
-    const length = head.length + Math.max(0, rest.length - start);
-    if (length > this.#maxFieldLength) this.add(head + rest.slice(start));
+    const { head, pieceStart } = this;
+    const length = head.length + Math.max(0, rest.length - pieceStart);
+    if (length > this.#maxFieldLength) this.add(head + rest.slice(pieceStart));
   }
 
   #holdsTooMuch(): boolean {
-    const undecided = this.#buffer.length - this.pieceStart;
-    return undecided > Math.max(MAX_FIELD_LENGTH, this.#maxFieldLength);
-  }
-
-  #tooLong(what: string): never {
-    throw new RangeError(
-      `Cannot ${ACTION}: a ${what} is longer than maxFieldLength, ` +
-        `which is ${this.#maxFieldLength}`,
-    );
+    return this.#buffer.length - this.pieceStart > this.#maxUndecided ||
+      this.#decided > this.#maxContext;
   }
 }

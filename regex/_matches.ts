@@ -1,11 +1,17 @@
-import { checkOptions, checkText, isRegExp, refuse } from "./_arguments.ts";
+import {
+  checkOptions,
+  checkText,
+  isRegExp,
+  type OptionRules,
+  refuse,
+} from "./_arguments.ts";
 import { copyRegex, insidePair, isUnicode, nextMatch } from "./_search.ts";
 import { tokenize } from "./_syntax.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
 
-const RULES = {
-  limit: 1,
-  start: 0,
+const RULES: OptionRules = {
+  limit: "positive",
+  start: "non-negative",
   notBol: [true, false],
   notEol: [true, false],
 };

@@ -1,67 +1,60 @@
-// A probe tells whether more text could change a match. It is the regex, so
-// rewritten as to search a text plus one character that stands for the rest.
+// A stream must know whether more text could change a match. PCRE calls that
+// partial matching. JavaScript has none, so we rewrite the regex to provide it.
 //
-// Each part that could read that character takes it instead, and after it every
-// part matches. So the probe tries the same ways in the same order as the regex,
-// and a match that leaves the extra character alone is the regex's own.
-import { eachPart, type Part, sourceOf } from "./_regex_tree.ts";
+// The rewritten regex searches the text so far plus one extra character, the
+// sentinel, which stands for all the text to come. Each node that could read
+// the sentinel consumes it, and past the sentinel every node matches. So the
+// rewritten regex tries the same paths in the same order as the original. A
+// match that includes the sentinel is partial, and any other match is final.
+import { alphabetOf, ANY, nodesOf, type RegexNode } from "./_regex_tree.ts";
 import { copyRegex, nextMatch } from "./_search.ts";
 import type { Separator } from "./_separator.ts";
+import { isBackreference } from "./_syntax.ts";
 
-const ANY = "[\\s\\S]";
 const END = "(?![\\s\\S])";
-/** Engines are slow to compile a probe of more parts, and then refuse to. */
-const MAX_PARTS = 1000;
+/** Engines are slow to compile more rewritten nodes, and then refuse to. */
+const MAX_NODES = 1000;
+/** Groups are rewritten to this depth, which keeps the recursion shallow. */
+const MAX_DEPTH = 32;
 
-/** How many parts the probe of a group rewrites one by one. */
-function sizeOf({ body }: Part): number {
-  let size = 0;
-  for (const parts of body) {
-    for (const part of parts) {
-      const inner = part.kind === "group" ? sizeOf(part) : 0;
-      size += inner > MAX_PARTS ? 1 : 1 + inner;
+/** The groups and lookaheads that are small enough to rewrite node by node. */
+function smallGroups(nodes: readonly RegexNode[]): Set<RegexNode> {
+  const sizes = new Map<RegexNode, number>();
+  // In reverse, each node comes after its children.
+  for (const node of [...nodes].reverse()) {
+    if (node.kind !== "group" && node.kind !== "lookahead") continue;
+    const size = node.body.flat()
+      .reduce((sum, child) => sum + 1 + (sizes.get(child) ?? 0), 0);
+    if (size <= MAX_NODES) sizes.set(node, size);
+  }
+  return new Set(sizes.keys());
+}
+
+/** How many characters a node may read from its own position on. */
+function lengthAhead(node: RegexNode): number {
+  if (node.kind !== "lookbehind") return node.maxLength;
+  let length = 0;
+  for (const { kind, token, maxLength } of nodesOf(node)) {
+    if (kind === "lookahead" || kind === "anchor" && token !== "^") {
+      length = Math.max(length, maxLength);
     }
   }
-  return size;
+  return length;
 }
 
-/** Matches one character, and at least those that `part` can take. */
-function alphabetOf(part: Part): string {
-  const chars = new Set<string>();
-  eachPart(part, ({ kind, token }) => {
-    if (kind === "char") chars.add(token);
-    // A modifier, as in `(?i:a)`, changes what the tokens inside it match.
-    else if (kind === "text" || /^\(\?[a-z-]/.test(token)) chars.add(ANY);
-  });
-  // A lookahead never backtracks among tokens that overlap.
-  return chars.has(ANY) ? ANY : `(?:(?=${[...chars].join("|")})${ANY})`;
+/**
+ * Rewrites a node without looking at the paths inside it. The node consumes the
+ * sentinel whenever its length and its alphabet would let it read that far.
+ */
+function rewriteWhole(node: RegexNode, all: readonly RegexNode[]): string {
+  const length = lengthAhead(node);
+  const most = length < 2 ** 30 ? length - 1 : "";
+  const lead = length > 1 ? `${alphabetOf(nodesOf(node), all)}{0,${most}}` : "";
+  const original = node.source + node.quantifier;
+  return `(?:${lead}${length ? `${ANY}?` : ""}${END}|${original})`;
 }
 
-/** How many characters a part may read from its place on. */
-function spanAhead(part: Part): number {
-  if (part.kind !== "lookbehind") return part.span;
-  let peeks = false;
-  eachPart(part, ({ kind, token }) => {
-    peeks ||= kind === "lookahead" || kind === "anchor" && token !== "^";
-  });
-  return peeks ? part.span : 0;
-}
-
-/** A part left whole: it takes the rest of the text if it might read it all. */
-function guarded(part: Part): string {
-  const span = spanAhead(part);
-  const most = span < 2 ** 30 ? span - 1 : "";
-  const lead = span > 1 ? `${alphabetOf(part)}{0,${most}}` : "";
-  return `(?:${lead}${span ? `${ANY}?` : ""}${END}|${sourceOf(part)})`;
-}
-
-/** The source of the probe for a part. */
-function rewritten(part: Part): string {
-  const { kind, token, quantifier } = part;
-  if (kind === "group" && sizeOf(part) <= MAX_PARTS) {
-    return sourceOf(part, rewritten);
-  }
-  if (kind !== "char") return guarded(part);
+function rewriteChar({ token, quantifier }: RegexNode): string {
   const one = `(?:${ANY}?${END}|${token})`;
   const loop = /^(?:[*+]|\{(\d+),\})$/.exec(quantifier);
   if (!loop) return one + quantifier;
@@ -70,18 +63,50 @@ function rewritten(part: Part): string {
   return `${one}{${least}}${token}*(?:${ANY}${END})?`;
 }
 
-/** The probe for a regex, whose syntax tree is `root`. */
-export function probeOf(regex: RegExp, root: Part): Separator {
-  const probe = copyRegex(regex, rewritten(root));
+/** The source of the regex that matches `root` partially. */
+function partialSource(root: RegexNode): string {
+  const nodes = nodesOf(root);
+  const small = smallGroups(nodes);
+  // A group that we add would change what the regex's own `\1` refers to.
+  const canCapture = !nodes.some(({ token }) => isBackreference(token));
+  let captures = 0;
+
+  function rewrite(node: RegexNode, depth: number): string {
+    const { kind, token, source, quantifier } = node;
+    if (kind === "char") return rewriteChar(node);
+    const isEntered = small.has(node) && depth < MAX_DEPTH &&
+      (kind === "group" || canCapture);
+    if (!isEntered) return rewriteWhole(node, nodes);
+    const capture = kind === "lookahead" ? ++captures : 0;
+    const body = node.body.map((nodes) =>
+      nodes.map((child) => rewrite(child, depth + 1)).join("")
+    ).join("|");
+    if (kind === "group") return `${token}${body})${quantifier}`;
+    // A lookahead is undecided if the first match of its body is partial. The
+    // capture and its backreference consume that match and try no other.
+    const undecided = `(?=(${body}))\\${capture}${END}`;
+    return `(?:${undecided}|${source}${quantifier})`;
+  }
+
+  return rewrite(root, 0);
+}
+
+/**
+ * A separator that finds both final and partial matches of a regex, whose
+ * syntax tree is `root`. The text that it searches must end in a sentinel.
+ */
+export function partialSeparator(regex: RegExp, root: RegexNode): Separator {
+  const partial = copyRegex(regex, partialSource(root));
   return {
     end: 0,
-    find(text, from, field): number {
+    find(text, from, fieldStart): number {
       try {
-        const match = nextMatch(probe, text, from, field);
-        this.end = probe.lastIndex;
+        const match = nextMatch(partial, text, from, fieldStart);
+        this.end = partial.lastIndex;
         return match?.index ?? -1;
       } catch {
-        // It runs out of stack sooner than the regex does. Nothing is certain.
+        // The rewritten regex runs out of stack sooner than the original does.
+        // We then report a partial match, so that the stream waits.
         this.end = text.length;
         return from;
       }

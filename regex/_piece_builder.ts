@@ -1,14 +1,6 @@
-import type { OptionRule } from "./_arguments.ts";
 import type { Separator } from "./_separator.ts";
 import { countFromEnd } from "./_count_from_end.ts";
 import type { SplitOptions } from "./split_options.ts";
-
-export const SPLIT_RULES: Readonly<Record<keyof SplitOptions, OptionRule>> = {
-  limit: 1,
-  from: ["start", "end"],
-  trim: ["none", "start", "end", "both"],
-  keep: ["none", "between", "suffix", "prefix"],
-};
 
 /**
  * Turns the separators of one text into pieces, as the options say. Call
@@ -25,7 +17,6 @@ export class PieceBuilder {
   protected pieceStart = 0;
   /** How many more cuts `limit` allows. */
   protected cutsLeft: number;
-  readonly #separator: Separator;
   /** Falsy when separators are dropped. */
   readonly #keep: SplitOptions["keep"] | false;
   readonly #trimsEnd: boolean;
@@ -38,11 +29,9 @@ export class PieceBuilder {
   #pendingEmpties = 0;
 
   constructor(
-    separator: Separator,
     { limit = Infinity, from, trim, keep }: SplitOptions,
   ) {
     this.cutsLeft = limit - 1;
-    this.#separator = separator;
     this.#keep = keep !== "none" && keep;
     this.#trimsEnd = trim === "end" || trim === "both";
     this.#trimsRest = this.#trimsEnd && !this.#keep;
@@ -56,9 +45,8 @@ export class PieceBuilder {
   }
 
   /** Where the search starts: past the separators that `from` leaves uncut. */
-  begin(text: string): number {
+  begin(text: string, separator: Separator): number {
     if (!this.#fromEnd) return 0;
-    const separator = this.#separator;
     while (this.#isTrimmingStart && !this.#keep) {
       const start = separator.find(text, this.fieldStart, this.fieldStart);
       if (start !== this.fieldStart) break;
@@ -109,11 +97,11 @@ export class PieceBuilder {
   }
 
   /** Makes the rest of the text the last piece. */
-  finish(text: string): void {
-    if (!text && this.#separator.matchesEmpty) return;
+  finish(text: string, separator: Separator): void {
+    if (!text && separator.matchesEmpty) return;
     // Only the rest that `limit` leaves can end in separators.
     const end = this.#trimsRest && this.cutsLeft < 1
-      ? countFromEnd(text, this.#separator, this.pieceStart, 0, true)
+      ? countFromEnd(text, separator, this.pieceStart, 0, true)
       : text.length;
     this.add(this.head + text.slice(this.pieceStart, end));
   }
@@ -141,8 +129,8 @@ export function allPieces(
   options?: SplitOptions,
 ): string[] {
   if (!options && separator.fields) return separator.fields(text);
-  const builder = new PieceBuilder(separator, options ?? {});
-  builder.cutAll(separator, text, builder.begin(text), text.length);
-  builder.finish(text);
+  const builder = new PieceBuilder(options ?? {});
+  builder.cutAll(separator, text, builder.begin(text, separator), text.length);
+  builder.finish(text, separator);
   return builder.pieces;
 }

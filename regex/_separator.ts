@@ -18,6 +18,11 @@ export interface Separator {
    * that starts there agrees with one from the start of the text.
    */
   straddles?(text: string, at: number): boolean;
+  /**
+   * Whether a separator starts at exactly offset `at`. Only a regex that never
+   * matches an empty text has this method.
+   */
+  startsAt?: ((text: string, at: number) => boolean) | undefined;
   /** Whether it matches the empty text, which then has no field at all. */
   readonly matchesEmpty?: boolean;
 }
@@ -25,20 +30,20 @@ export interface Separator {
 /** A string that is not empty. */
 export class LiteralSeparator implements Separator {
   end = 0;
-  readonly #literal: string;
+  readonly literal: string;
 
   constructor(literal: string) {
-    this.#literal = literal;
+    this.literal = literal;
   }
 
   find(text: string, from: number): number {
-    const start = text.indexOf(this.#literal, from);
-    this.end = start + this.#literal.length;
+    const start = text.indexOf(this.literal, from);
+    this.end = start + this.literal.length;
     return start;
   }
 
   fields(text: string): string[] {
-    const literal = this.#literal;
+    const literal = this.literal;
     const fields: string[] = [];
     let count = 0;
     let field = 0;
@@ -52,8 +57,8 @@ export class LiteralSeparator implements Separator {
   }
 
   straddles(text: string, at: number): boolean {
-    const reach = this.#literal.length - 1;
-    return text.substring(at - reach, at + reach).includes(this.#literal);
+    const reach = this.literal.length - 1;
+    return text.substring(at - reach, at + reach).includes(this.literal);
   }
 }
 
@@ -64,9 +69,16 @@ export function regexSeparator(original: RegExp): Separator {
   // The native split differs only by captures and by empty matches in a pair.
   // Without a lookaround or `\B`, such a match would also match "".
   const isNative = !matchesEmpty && !/\((?!\?:)|\\B/.test(regex.source);
+  const mayBeEmpty = matchesEmpty || /\(\?<?[=!]|\\[bB]/.test(regex.source);
+  let sticky: RegExp | undefined;
   return {
     end: 0,
     matchesEmpty,
+    startsAt: mayBeEmpty ? undefined : (text, at) => {
+      sticky ??= copyRegex(regex, regex.source, "y");
+      sticky.lastIndex = at;
+      return sticky.test(text);
+    },
     fields: isNative ? (text) => text.split(regex) : undefined,
     find(text, from, field): number {
       const match = nextMatch(regex, text, from, field);
@@ -81,12 +93,15 @@ export function regexSeparator(original: RegExp): Separator {
 const recent = new Map<string, [flags: string, separator: Separator]>();
 
 /** Checks a caller's separator, and prepares it at little cost. */
-export function toSeparator(separator: string | RegExp): Separator {
+export function toSeparator(
+  separator: string | RegExp,
+  action = "split text",
+): Separator {
   if (typeof separator === "string") {
     return separator ? new LiteralSeparator(separator) : toSeparator(/(?:)/);
   }
   if (!isRegExp(separator)) {
-    refuse("split text", "separator", "a string or a RegExp", separator);
+    refuse(action, "separator", "a string or a RegExp", separator);
   }
   const { source, flags } = separator;
   let entry = recent.get(source);

@@ -41,3 +41,14 @@ export function tokenize(regex: RegExp): string[] {
 export function isBackreference(token: string): boolean {
   return /^\\[1-9k]/.test(token);
 }
+
+/** Whether a token opens a group that captures. */
+export function isCapture(token: string): boolean {
+  return /^\((\?<.*>)?$/.test(token);
+}
+
+/** Makes the groups capture nothing, unless a backreference needs them to. */
+export function withoutCaptures(tokens: string[]): string[] {
+  if (tokens.some(isBackreference)) return tokens;
+  return tokens.map((token) => isCapture(token) ? "(?:" : token);
+}

@@ -1,7 +1,10 @@
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
 import type { Separator } from "./_separator.ts";
-import { allPieces, SPLIT_RULES } from "./_piece_builder.ts";
+import { SPLIT_RULES } from "./_option_rules.ts";
+import { allPieces } from "./_piece_builder.ts";
+import { quotingOf } from "./_quote_scanner.ts";
+import { withQuoting } from "./_quoted_separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 let whiteSpace: Separator | undefined;
@@ -14,6 +17,7 @@ let whiteSpace: Separator | undefined;
  * @param options As for {@linkcode split}, but `trim` is `"both"` by default.
  * @returns The fields; none for a blank text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
+ * @throws {SyntaxError} If the search meets a quote that is never closed.
  *
  * @example
  * ```ts
@@ -22,6 +26,7 @@ let whiteSpace: Separator | undefined;
  *
  * deepEqual(fields("  ls\t-l \n"), ["ls", "-l"]);
  * deepEqual(fields(" 42 echo a  b ", { limit: 2 }), ["42", "echo a  b"]);
+ * deepEqual(fields("rm 'my file'", { quotes: "'" }), ["rm", "'my file'"]);
  * ```
  */
 export function fields(text: string, options?: SplitOptions): string[] {
@@ -34,5 +39,6 @@ export function fields(text: string, options?: SplitOptions): string[] {
   }
   checkOptions("split text", options, SPLIT_RULES);
   const { limit, from, trim = "both", keep } = options;
-  return allPieces(text, whiteSpace, { limit, from, trim, keep });
+  const separator = withQuoting(whiteSpace, quotingOf("split text", options));
+  return allPieces(text, separator, { limit, from, trim, keep });
 }

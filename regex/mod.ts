@@ -1,7 +1,7 @@
 /**
- * The splitting that JavaScript lacks: limits that keep the rest, trimming,
- * kept separators, streams, graphemes, other languages' rules, and lists of
- * matches with substitution.
+ * The splitting that JavaScript lacks: limits that keep the rest, quotes and
+ * escapes, trimming, kept separators, streams, graphemes, other languages'
+ * rules, and lists of matches with substitution.
  *
  * @example
  * ```ts
@@ -14,6 +14,7 @@
  *
  * @module
  */
+export { cut, type CutOptions } from "./cut.ts";
 export { fields } from "./fields.ts";
 export { foldMatches } from "./fold_matches.ts";
 export { graphemes } from "./graphemes.ts";

@@ -1,6 +1,9 @@
 import { checkOptions, checkText } from "./_arguments.ts";
 import { toSeparator } from "./_separator.ts";
-import { allPieces, SPLIT_RULES } from "./_piece_builder.ts";
+import { SPLIT_RULES } from "./_option_rules.ts";
+import { allPieces } from "./_piece_builder.ts";
+import { quotingOf } from "./_quote_scanner.ts";
+import { withQuoting } from "./_quoted_separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
@@ -12,9 +15,11 @@ import type { SplitOptions } from "./split_options.ts";
  *
  * @param text The text to split.
  * @param separator A literal string, or a regex.
- * @param options How many fields, from which end, and what to trim and keep.
+ * @param options How many fields, from which end, what to trim and keep, and
+ * which quotes and escape protect a separator.
  * @returns The pieces, in the order of the text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
+ * @throws {SyntaxError} If the search meets a quote that is never closed.
  *
  * @example
  * ```ts
@@ -24,6 +29,7 @@ import type { SplitOptions } from "./split_options.ts";
  * deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
  * deepEqual(split("a\nb\n", "\n", { trim: "end" }), ["a", "b"]);
  * deepEqual(split("1+2", /[+-]/, { keep: "between" }), ["1", "+", "2"]);
+ * deepEqual(split('a,"b,c"', ",", { quotes: '"' }), ["a", '"b,c"']);
  * ```
  */
 export function split(
@@ -32,6 +38,8 @@ export function split(
   options?: SplitOptions,
 ): string[] {
   checkText("split text", text);
-  if (options !== undefined) checkOptions("split text", options, SPLIT_RULES);
-  return allPieces(text, toSeparator(separator), options);
+  if (options === undefined) return allPieces(text, toSeparator(separator));
+  checkOptions("split text", options, SPLIT_RULES);
+  const quoting = quotingOf("split text", options);
+  return allPieces(text, withQuoting(toSeparator(separator), quoting), options);
 }

@@ -1,6 +1,9 @@
 import { checkOptions, checkText } from "./_arguments.ts";
 import { type Separator, toSeparator } from "./_separator.ts";
-import { PieceBuilder, SPLIT_RULES } from "./_piece_builder.ts";
+import { SPLIT_RULES } from "./_option_rules.ts";
+import { PieceBuilder } from "./_piece_builder.ts";
+import { quotingOf } from "./_quote_scanner.ts";
+import { withQuoting } from "./_quoted_separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 function* piecesOf(
@@ -9,7 +12,7 @@ function* piecesOf(
   builder: PieceBuilder,
 ): Generator<string, undefined> {
   const { pieces } = builder;
-  let from = builder.begin(text);
+  let from = builder.begin(text, separator);
   while (builder.wantsSeparator()) {
     const start = separator.find(text, from, builder.fieldStart);
     if (start < 0) break;
@@ -18,7 +21,7 @@ function* piecesOf(
     if (pieces.length === 1) yield pieces.pop()!;
     else yield* pieces.splice(0);
   }
-  builder.finish(text);
+  builder.finish(text, separator);
   yield* pieces;
 }
 
@@ -31,6 +34,8 @@ function* piecesOf(
  * @param options As for {@linkcode split}.
  * @returns An iterator over the pieces, in the order of the text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
+ * @throws {SyntaxError} From the iterator, when it reaches a quote that is never
+ * closed.
  *
  * @example
  * ```ts
@@ -48,6 +53,7 @@ export function splitIter(
 ): Generator<string, undefined> {
   checkText("split text", text);
   checkOptions("split text", options, SPLIT_RULES);
-  const prepared = toSeparator(separator);
-  return piecesOf(text, prepared, new PieceBuilder(prepared, options));
+  const quoting = quotingOf("split text", options);
+  const prepared = withQuoting(toSeparator(separator), quoting);
+  return piecesOf(text, prepared, new PieceBuilder(options));
 }

@@ -32,4 +32,17 @@ export interface SplitOptions {
    * after (`"prefix"`).
    */
   readonly keep?: "none" | "between" | "suffix" | "prefix" | undefined;
+  /**
+   * The characters that quote text, such as `"'`. Each opens a stretch that the
+   * same character closes, and a separator that starts in such a stretch does
+   * not count. The pieces keep their quotes. A quote that is never closed is a
+   * `SyntaxError`, whose `offset` property says where the quote is.
+   */
+  readonly quotes?: string | undefined;
+  /**
+   * One character, usually a backslash. The character after it opens, closes
+   * and separates nothing, inside quotes or outside. The pieces keep their
+   * escapes.
+   */
+  readonly escape?: string | undefined;
 }

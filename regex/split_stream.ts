@@ -1,19 +1,19 @@
 import { checkOptions } from "./_arguments.ts";
 import { ACTION, ChunkSplitter } from "./_chunk_splitter.ts";
-import { SPLIT_RULES } from "./_piece_builder.ts";
+import { STREAM_RULES } from "./_option_rules.ts";
 import { Base } from "./_stream_base.ts";
 import { sidesOf } from "./_stream_sides.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
 
 /**
  * Splits a stream of text. Its pieces are those that {@linkcode split} gives
- * for the whole text, however that is cut into chunks, unless a regex must read
- * further than `maxSeparatorLength`. It takes linear time if the regex does.
+ * for the whole text, however the text is cut into chunks. It takes linear time
+ * if the regex does.
  *
- * A piece leaves as soon as no later text can change the separator after it; a
- * lookahead or a backreference may wait for all that it could read. The stream
- * honours back-pressure, cancellation and abortion, and holds one chunk, the
- * open piece and an unfinished separator.
+ * A piece leaves when no later text can change the separator after it. Until
+ * then the stream holds the undecided text, and fails with a `RangeError` if
+ * that grows too long: see {@linkcode SplitStreamOptions}. The stream honours
+ * back-pressure, cancellation and abortion.
  *
  * @example
  * ```ts
@@ -38,9 +38,7 @@ export class SplitStream extends Base<string, string> {
     if (typeof TransformStream === "undefined") {
       throw new TypeError(`Cannot ${ACTION}: this host has no TransformStream`);
     }
-    const { from: _from, ...rules } = SPLIT_RULES;
-    const bounds = { maxFieldLength: 1, maxSeparatorLength: 1 };
-    checkOptions(ACTION, options, { ...rules, ...bounds });
+    checkOptions(ACTION, options, STREAM_RULES);
     const { readable, writable } = sidesOf(
       new ChunkSplitter(separator, options),
     );

@@ -23,11 +23,16 @@ export interface SplitStreamOptions extends Omit<SplitOptions, "from"> {
    */
   readonly maxFieldLength?: number | undefined;
   /**
-   * How far a regex with `*`, `+` or `{n,}` may have to read, ahead or behind,
-   * to decide on a match: 256 code units by default, or `Infinity`. Where it
-   * must read further, a cut can be missed or added at the edge of a chunk. A
-   * match that reaches the end of the text so far waits for more, so this does
-   * not limit a run like `/\s+/`.
+   * A promise that a regex with `*`, `+` or `{n,}` reads at most this many code
+   * units, ahead or behind, to decide on a match. The stream then holds less
+   * text. If the promise is false, a cut can be missed or added at the edge of
+   * a chunk. A match that is still growing, as one of `/\s+/` may be, always
+   * waits for more text.
+   *
+   * Without this option every cut is exact. The stream holds the text that is
+   * undecided, and fails with a `RangeError` once that is longer than both 2^26
+   * code units and `maxFieldLength`. `Infinity` does the same, but puts no bound
+   * on the text that is held for a lookbehind.
    */
   readonly maxSeparatorLength?: number | undefined;
 }

@@ -1,6 +1,10 @@
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
-import { allPieces, SPLIT_RULES } from "./_piece_builder.ts";
+import { SPLIT_RULES } from "./_option_rules.ts";
+import { allPieces } from "./_piece_builder.ts";
+import { quotingOf } from "./_quote_scanner.ts";
+import { withQuoting } from "./_quoted_separator.ts";
+import { quotedScanOf } from "./_quoted_scan.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
@@ -9,7 +13,8 @@ import type { SplitOptions } from "./split_options.ts";
  *
  * @param separator A literal string, or a regex.
  * @param options As for {@linkcode split}. They are read now, and only now.
- * @returns A function that gives what `split(text, separator, options)` gives.
+ * @returns A function that gives what `split(text, separator, options)` gives,
+ * or throws the same `SyntaxError` for a quote that is never closed.
  * @throws {TypeError | RangeError} If the separator or an option is wrong.
  *
  * @example
@@ -26,16 +31,20 @@ export function splitter(
   options: SplitOptions = {},
 ): (text: string) => string[] {
   checkOptions("split text", options, SPLIT_RULES);
+  const quoting = quotingOf("split text", options);
   const prepared = analyse(separator);
   const { limit = Infinity, from, trim = "none", keep = "none" } = options;
   const settings = { limit, from, trim, keep };
-  const wantsFields = prepared.fields && limit === Infinity && keep === "none";
+  const scanner = quoting ? quotedScanOf(prepared, quoting) : prepared;
+  const canScan = scanner.fields && limit === Infinity && keep === "none";
   const trimsStart = trim === "start" || trim === "both";
   const trimsEnd = trim === "end" || trim === "both";
   return (text) => {
     checkText("split text", text);
-    if (!wantsFields) return allPieces(text, prepared, settings);
-    const fields = prepared.fields!(text);
+    if (!canScan) {
+      return allPieces(text, withQuoting(prepared, quoting), settings);
+    }
+    const fields = scanner.fields!(text);
     if (trimsEnd) { while (fields.at(-1) === "") fields.pop(); }
     if (!trimsStart || fields[0] !== "") return fields;
     const first = fields.findIndex((field) => field !== "");

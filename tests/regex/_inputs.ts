@@ -95,6 +95,26 @@ export const options: fc.Arbitrary<SplitOptions> = fc.record({
   keep: fc.constantFrom("none", "none", "between", "suffix", "prefix"),
 }, { requiredKeys: [] });
 
+/** Quotes and escapes. Some are characters that the separators match too. */
+export const quoting: fc.Arbitrary<SplitOptions> = fc.record({
+  quotes: fc.constantFrom('"', '"', `"'`, "", "😀", '"=', " "),
+  escape: fc.constantFrom("\\", "\\", "^", "🙈"),
+}, { requiredKeys: [] });
+
+const mark = fc.constantFrom(...`"""'\\\\🙈`);
+const quoted = fc.tuple(fc.constantFrom(...`""'😀`), joined(char, 0, 4))
+  .map(([quote, inside]) => quote + inside + quote);
+/** Most of its quotes are closed. */
+export const quotedText = joined(
+  fc.oneof(
+    { weight: 6, arbitrary: char },
+    { weight: 2, arbitrary: quoted },
+    mark,
+  ),
+  0,
+  14,
+);
+
 export const streamOptions = options.map(({ from: _, ...options }) => options);
 /** The lengths of a text's chunks, to go round and round. */
 export const sizes = fc

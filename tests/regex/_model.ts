@@ -7,8 +7,43 @@ export function cutsPair(text: string, at: number) {
   return /^[\ud800-\udbff][\udc00-\udfff]$/.test(text.slice(at - 1, at + 1));
 }
 
+/**
+ * Reads the quotes one character at a time. For each offset, it tells whether a
+ * separator may start there, and whether an empty one may.
+ */
+export function scanQuotes(
+  text: string,
+  { quotes = "", escape }: SplitOptions,
+) {
+  const allows: boolean[] = [];
+  const allowsEmpty: boolean[] = [];
+  let open: string | undefined;
+  let openedAt = 0;
+  let isEscaped = false;
+  for (const char of text) {
+    const wasOutside = !open && !isEscaped;
+    if (isEscaped) isEscaped = false;
+    else if (char === escape) isEscaped = true;
+    else if (char === open) open = undefined;
+    else if (!open && [...quotes].includes(char)) {
+      open = char;
+      openedAt = allows.length;
+    }
+    for (let unit = 0; unit < char.length; unit++) {
+      allows.push(wasOutside && !open && !isEscaped);
+      allowsEmpty.push(wasOutside);
+    }
+  }
+  return { allows, allowsEmpty, unclosedAt: open ? openedAt : undefined };
+}
+
 /** The loop of ECMAScript's own split, but for empty matches inside a pair. */
-function fieldSpans(text: string, separator: string | RegExp): Span[] {
+function fieldSpans(
+  text: string,
+  separator: string | RegExp,
+  options: SplitOptions,
+): Span[] {
+  const { allows, allowsEmpty } = scanQuotes(text, options);
   const regex = typeof separator === "string"
     ? new RegExp(RegExp.escape(separator), "y")
     : new RegExp(separator, separator.flags.replace(/[gy]/g, "") + "y");
@@ -20,7 +55,8 @@ function fieldSpans(text: string, separator: string | RegExp): Span[] {
     const inPair = cutsPair(text, at);
     const found = !(inPair && /[uv]/.test(regex.flags)) && regex.test(text);
     const end = regex.lastIndex;
-    if (!found || end === field || end === at && inPair) at++;
+    const isAllowed = end === at ? allowsEmpty[at] : allows[at];
+    if (!found || !isAllowed || end === field || end === at && inPair) at++;
     else {
       spans.push([field, at]);
       at = field = end;
@@ -29,18 +65,20 @@ function fieldSpans(text: string, separator: string | RegExp): Span[] {
   return [...spans, [field, text.length]];
 }
 
+/** The pieces. A quote that is never closed runs to the end of the text. */
 export function modelSplit(
   text: string,
   separator: string | RegExp,
-  { limit = Infinity, from, trim = "none", keep = "none" }: SplitOptions = {},
+  options: SplitOptions = {},
 ): string[] {
+  const { limit = Infinity, from, trim = "none", keep = "none" } = options;
   function trimmed(spans: Span[]) {
     const isEmpty = (span?: Span) => span && span[0] === span[1];
     while (/start|both/.test(trim) && isEmpty(spans[0])) spans.shift();
     while (/end|both/.test(trim) && isEmpty(spans.at(-1))) spans.pop();
     return spans;
   }
-  let spans = fieldSpans(text, separator);
+  let spans = fieldSpans(text, separator, options);
   if (keep === "none") spans = trimmed(spans);
   const extra = spans.length - limit;
   if (extra > 0) {

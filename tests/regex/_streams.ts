@@ -1,4 +1,5 @@
 // Ways to run a SplitStream.
+import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
 import { SplitStream, type SplitStreamOptions } from "../../regex/mod.ts";
 
 export type Separator = string | RegExp;
@@ -47,4 +48,22 @@ export function opened(separator: Separator, options?: SplitStreamOptions) {
   const pieces: string[] = [];
   const sink = new WritableStream({ write: (p) => void pieces.push(p) });
   return { writer: writable.getWriter(), pieces, done: readable.pipeTo(sink) };
+}
+
+/** Takes the pieces that a splitter has finished. */
+export function taken({ queue }: ChunkSplitter) {
+  const pieces: string[] = [];
+  while (!queue.isEmpty()) pieces.push(queue.shift());
+  return pieces;
+}
+
+/** The inside of a stream, which needs no waiting, after these chunks. */
+export function written(
+  chunks: Iterable<string>,
+  separator: Separator,
+  options: SplitStreamOptions,
+) {
+  const splitter = new ChunkSplitter(separator, options);
+  for (const chunk of chunks) splitter.write(chunk);
+  return splitter;
 }

@@ -2,27 +2,17 @@
 import * as fc from "fast-check";
 import { deepEqual, equal, ok } from "node:assert/strict";
 import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
-import { split, type SplitStreamOptions } from "../../regex/mod.ts";
+import { split } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
-import { chunked, repeated, type Separator } from "./_streams.ts";
+import {
+  chunked,
+  repeated,
+  type Separator,
+  taken,
+  written,
+} from "./_streams.ts";
 
 const unbounded = { maxSeparatorLength: Infinity };
-
-function taken({ queue }: ChunkSplitter) {
-  const pieces: string[] = [];
-  while (!queue.isEmpty()) pieces.push(queue.shift());
-  return pieces;
-}
-
-function written(
-  chunks: Iterable<string>,
-  separator: Separator,
-  options: SplitStreamOptions,
-) {
-  const splitter = new ChunkSplitter(separator, options);
-  for (const chunk of chunks) splitter.write(chunk);
-  return splitter;
-}
 
 const text = fc.oneof(any.text, any.longText);
 
@@ -30,7 +20,7 @@ const text = fc.oneof(any.text, any.longText);
 function agrees(
   text: fc.Arbitrary<string>,
   separator: fc.Arbitrary<Separator>,
-  maxSeparatorLength: number,
+  maxSeparatorLength: number | undefined,
   runs: number,
 ) {
   return fc.assert(
@@ -44,7 +34,7 @@ function agrees(
 }
 
 Deno.test("with no bound, any separator gives the pieces of split", () => {
-  return agrees(text, any.separator, Infinity, 4000);
+  return agrees(text, any.separator, undefined, 4000);
 });
 
 Deno.test("a run, or a regex of bounded length, needs no window", () => {
@@ -73,7 +63,7 @@ Deno.test("a window as long as the regex has to read is enough", () => {
   return agrees(text, regex, 5, 2000);
 });
 
-Deno.test("a regex too large to probe part by part gives the same", () => {
+Deno.test("a regex too large to rewrite node by node gives the same", () => {
   const filler = Array.from({ length: 300 }, (_, i) => `#${i}#`).join("|");
   const regex = any.regex.map((r) =>
     new RegExp(`${r.source}|${filler}`, r.flags)
@@ -193,11 +183,14 @@ Deno.test("a piece leaves just when no later text can change it", () => {
     /,\b/,
     /,$/m,
     /,(?! )/,
+    /,(?= *a)/,
+    /,(?![^\n]*a)/,
+    /(?<=a *),/,
     /(?<!a),/,
     /([, ])\1/,
   );
   const text = fc.string({ unit: fc.constantFrom(...letters), maxLength: 9 });
-  const bounds = fc.constantFrom(12, 256, Infinity);
+  const bounds = fc.constantFrom(12, 256, undefined);
   return fc.assert(
     fc.property(text, any.sizes, separator, bounds, (t, n, s, bound) => {
       const options = { keep: "suffix" } as const;

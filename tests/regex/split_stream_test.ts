@@ -148,11 +148,14 @@ Deno.test("past maxSeparatorLength, a cut can be missed or added", async () => {
     [["f(a," + "x".repeat(300), ")"], /,(?![^(]*\))/, 2],
   ];
   for (const [chunks, regex, count] of cases) {
-    equal((await streamed(chunks, regex)).length, count);
-    deepEqual(
-      await streamed(chunks, regex, { maxSeparatorLength: Infinity }),
-      split(chunks.join(""), regex),
-    );
+    const narrow = await streamed(chunks, regex, { maxSeparatorLength: 256 });
+    equal(narrow.length, count);
+    for (const maxSeparatorLength of [undefined, Infinity]) {
+      deepEqual(
+        await streamed(chunks, regex, { maxSeparatorLength }),
+        split(chunks.join(""), regex),
+      );
+    }
   }
 });
 

@@ -1,0 +1,32 @@
+// The options of each function that splits, for `checkOptions`. The tables are
+// written out, because a bundler keeps a top level that spreads or reads one.
+import type { OptionRules } from "./_arguments.ts";
+
+const FROM = ["start", "end"];
+const TRIM = ["none", "start", "end", "both"];
+const KEEP = ["none", "between", "suffix", "prefix"];
+
+export const CUT_RULES: OptionRules = {
+  from: FROM,
+  quotes: "string",
+  escape: "string",
+};
+
+export const SPLIT_RULES: OptionRules = {
+  limit: "positive",
+  from: FROM,
+  quotes: "string",
+  escape: "string",
+  trim: TRIM,
+  keep: KEEP,
+};
+
+export const STREAM_RULES: OptionRules = {
+  limit: "positive",
+  quotes: "string",
+  escape: "string",
+  trim: TRIM,
+  keep: KEEP,
+  maxFieldLength: "positive",
+  maxSeparatorLength: "positive",
+};
