@@ -1,5 +1,10 @@
 import { deepStrictEqual } from "node:assert/strict";
-import { compare, type Entrant } from "./_harness.ts";
+import {
+  compare,
+  type CompareOptions,
+  type Entrant,
+  skipsGroup,
+} from "./_harness.ts";
 
 let loops = 0;
 
@@ -22,11 +27,13 @@ function each<T>(inputs: readonly T[], fn: (input: T) => unknown): Entrant {
 }
 
 /** Compares functions, which must agree on every input. The first is the baseline. */
-export function compareOver<T>(
+export async function compareOver<T>(
   group: string,
   inputs: readonly T[],
   functions: Record<string, (input: T) => unknown>,
+  options?: CompareOptions,
 ): Promise<void> {
+  if (skipsGroup()) return;
   const entries = Object.entries(functions);
   for (const input of new Set(inputs)) {
     const expected = entries[0]![1](input);
@@ -37,7 +44,7 @@ export function compareOver<T>(
     }
   }
   const entrants = entries.map(([name, fn]) => [name, each(inputs, fn)]);
-  return compare(group, Object.fromEntries(entrants));
+  await compare(group, Object.fromEntries(entrants), options);
 }
 
 /** More inputs than a branch predictor can remember. */

@@ -6,6 +6,7 @@ import { match as tsMatch } from "ts-pattern";
 import { match, matcher } from "../mod.ts";
 import { buildOf, type Source } from "./_builds.ts";
 import { compareOver } from "./_each.ts";
+import type { CompareOptions } from "./_harness.ts";
 
 /** The ways to do a workload's job for one input, by name. */
 export type Functions<T> = Record<string, (input: T) => unknown>;
@@ -19,6 +20,7 @@ export async function compareMatching<T>(
   inputs: readonly T[],
   functions: Functions<T>,
   source: Source | undefined,
+  options?: CompareOptions,
 ): Promise<Functions<T>> {
   if (!source) return functions;
   const ours = await buildOf(source, "plugin") as Functions<T> | undefined;
@@ -36,7 +38,7 @@ export async function compareMatching<T>(
     ...ours && { "built match": ours.match!, "built matcher": ours.matcher! },
     ...others,
     ...isRight && { pattycake: peer },
-  });
+  }, options);
   return functions;
 }
 

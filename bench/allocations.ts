@@ -1,7 +1,7 @@
 // Prints the bytes that optimised code allocates for each call, on the matching
 // workloads. The task gives the heap room, so that no collection hides any.
 import process from "node:process";
-import { comparisons } from "./_harness.ts";
+import { type Comparison, setRunner } from "./_harness.ts";
 
 const BENCH = new URL("./", import.meta.url);
 const ENTRANTS = ["hand-written", "built match", "built matcher", "matcher"];
@@ -18,6 +18,8 @@ function bytesPerCall(entrant: () => unknown): string {
   return ((process.memoryUsage().heapUsed - before) / CALLS).toFixed(0);
 }
 
+const comparisons: Comparison[] = [];
+setRunner({ skips: () => false, run: (it) => void comparisons.push(it) });
 const names = [...Deno.readDirSync(BENCH)].map(({ name }) => name).sort();
 for (const name of names) {
   if (name.startsWith("match_")) await import(new URL(name, BENCH).href);

@@ -1,7 +1,7 @@
 // Each job at a usual size and at ten times that. Linear growth gives 10×.
 import { ok } from "node:assert/strict";
 import { $, _, compile, equal, findAll, matcher, P, rewrite } from "../mod.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { Random } from "../tests/_random.ts";
 
 const random = new Random(9);
@@ -12,6 +12,7 @@ async function grow(
   size: number,
   prepare: (size: number) => () => boolean,
 ): Promise<void> {
+  if (skipsGroup()) return;
   const entrants = {
     "usual size": prepare(size),
     "ten times": prepare(size * 10),

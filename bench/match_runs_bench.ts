@@ -1,6 +1,9 @@
 // Nested runs: rows of a name and numbers, of which a fifth are malformed.
-// ts-pattern and ArkType test the shape, and their handlers collect. Effect
+// ts-pattern and ArkType test the shape, and their handlers add up. Effect
 // has no runs.
+//
+// The hand-written code adds as it checks, while Tenon's patterns ask for arrays of
+// bindings. The row shows what those arrays cost, and is left out of the summary.
 import { match as ark } from "arktype";
 import { match as tsMatch, P as T } from "ts-pattern";
 import { $, match, matcher, P } from "../mod.ts";
@@ -33,48 +36,57 @@ function use(names: string[], cells: number[][]): number {
   return sum;
 }
 
-function collect(table: readonly unknown[]): number {
-  const names = new Array(table.length - 1),
-    cells = new Array(table.length - 1);
+/** The same sum, for a table whose shape has been checked. */
+function total(table: readonly unknown[]): number {
+  let sum = 0;
   for (let i = 1; i < table.length; i++) {
-    const row = table[i] as Row, numbers = new Array(row.length - 1);
-    for (let j = 1; j < row.length; j++) numbers[j - 1] = row[j];
-    names[i - 1] = row[0];
-    cells[i - 1] = numbers;
+    const row = table[i] as Row;
+    sum += row[0].length;
+    for (let j = 1; j < row.length; j++) sum += row[j] as number;
   }
-  return use(names, cells);
+  return sum;
 }
 
-export default await compareMatching("nested runs", tables, {
-  "hand-written": (table) => {
-    if (!Array.isArray(table) || table[0] !== "table") return -1;
-    for (let i = 1; i < table.length; i++) {
-      const row = table[i];
-      if (!Array.isArray(row) || typeof row[0] !== "string") return -1;
-      for (let j = 1; j < row.length; j++) {
-        if (typeof row[j] !== "number") return -1;
+export default await compareMatching(
+  "nested runs",
+  tables,
+  {
+    "hand-written": (table) => {
+      if (!Array.isArray(table) || table[0] !== "table") return -1;
+      let sum = 0;
+      for (let i = 1; i < table.length; i++) {
+        const row = table[i];
+        if (!Array.isArray(row) || typeof row[0] !== "string") return -1;
+        sum += row[0].length;
+        for (let j = 1; j < row.length; j++) {
+          const cell = row[j];
+          if (typeof cell !== "number") return -1;
+          sum += cell;
+        }
       }
-    }
-    return collect(table);
-  },
-  matcher: matcher<unknown>()
-    .with([
-      "table",
-      P.many([$("names", P.string), P.many($("cells", P.number))]),
-    ], ({ names, cells }) => use(names, cells))
-    .otherwise(() => -1),
-  match: (table) =>
-    match(table)
+      return sum;
+    },
+    matcher: matcher<unknown>()
       .with([
         "table",
         P.many([$("names", P.string), P.many($("cells", P.number))]),
       ], ({ names, cells }) => use(names, cells))
       .otherwise(() => -1),
-  "ts-pattern": (table) =>
-    tsMatch(table)
-      .with(["table", ...T.array([T.string, ...T.array(T.number)])], collect)
-      .otherwise(() => -1),
-  ArkType: ark
-    .case(["'table'", "...", [["string", "...", "number[]"], "[]"]], collect)
-    .default(() => -1),
-}, { url: import.meta.url });
+    match: (table) =>
+      match(table)
+        .with([
+          "table",
+          P.many([$("names", P.string), P.many($("cells", P.number))]),
+        ], ({ names, cells }) => use(names, cells))
+        .otherwise(() => -1),
+    "ts-pattern": (table) =>
+      tsMatch(table)
+        .with(["table", ...T.array([T.string, ...T.array(T.number)])], total)
+        .otherwise(() => -1),
+    ArkType: ark
+      .case(["'table'", "...", [["string", "...", "number[]"], "[]"]], total)
+      .default(() => -1),
+  },
+  { url: import.meta.url },
+  { inSummary: false },
+);

@@ -2,7 +2,7 @@
 //
 //   deno task ratios [--node | --bun] [--only=entrant ...] [--chart] [word ...]
 //
-// Words choose the files of bench/ whose names contain one of them. Each file
+// Words choose the files of bench/ whose names contain one of them. Each group
 // runs in a process of its own, so that none inherits another's JIT state.
 // `--chart` times the matching workloads, and draws docs/speed.svg.
 import { cpus } from "node:os";
@@ -42,7 +42,7 @@ using runtime = options.node
 const timings: Timing[] = [];
 for (const name of files) {
   const file = fileURLToPath(new URL(name, BENCH));
-  timings.push(...JSON.parse(await runtime.time(file, options.only ?? [])));
+  timings.push(...await runtime.time(file, options.only ?? []));
 }
 const byBaseline = Map.groupBy(timings, (t) => Object.keys(t.times)[0]);
 console.log(

@@ -1,5 +1,5 @@
 // The README's bar chart.
-import { summaryOf } from "./table.ts";
+import { summaryOf, times } from "./table.ts";
 import type { Timing } from "./timer.ts";
 
 /** Each bar's entrant, its label, and whether it is Tenon's. */
@@ -14,10 +14,6 @@ const BARS = [
 ] as const;
 
 const WIDTH = 760, LEFT = 220, LONGEST = 380, TOP = 66, ROW = 30;
-
-function short(ratio: number): string {
-  return `${ratio.toFixed(ratio < 2 ? 2 : ratio < 10 ? 1 : 0)}×`;
-}
 
 /**
  * An SVG of each entrant's mean and worst ratio. It has a background of its own,
@@ -35,7 +31,7 @@ export function chart(timings: readonly Timing[], runtime: string): string {
     const note = i === 0
       ? ""
       : `<tspan dx="8" fill="#59636e" font-weight="400">worst ${
-        short(worst)
+        times(worst)
       }</tspan>`;
     return `  <text x="${LEFT - 10}" y="${
       y + 15
@@ -44,10 +40,11 @@ export function chart(timings: readonly Timing[], runtime: string): string {
       isOurs ? "#0969da" : "#818b98"
     }" />
   <text x="${LEFT + width + 8}" y="${y + 15}" font-weight="600">${
-      short(mean)
+      times(mean)
     }${note}</text>`;
   });
   const height = TOP + bars.length * ROW + 8;
+  const count = timings.filter(({ inSummary }) => inSummary).length;
   const title = "Time to match, as a multiple of hand-written code";
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" role="img" font-family="system-ui, sans-serif" font-size="14" fill="#1f2328">
   <title>${title}</title>
@@ -55,7 +52,7 @@ export function chart(timings: readonly Timing[], runtime: string): string {
     height - 1
   }" rx="6" fill="#f6f8fa" stroke="#d1d9e0" />
   <text x="16" y="28" font-size="16" font-weight="600">${title}</text>
-  <text x="16" y="48" font-size="13" fill="#59636e">Geometric mean of ${timings.length} workloads, on ${runtime}. Shorter is faster.</text>
+  <text x="16" y="48" font-size="13" fill="#59636e">Geometric mean of ${count} workloads, on ${runtime}. Shorter is faster.</text>
 ${rows.join("\n")}
 </svg>
 `;

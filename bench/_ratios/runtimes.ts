@@ -1,8 +1,10 @@
-// Timing one benchmark file, in a process of its own, on Deno, Node or Bun.
+// Timing a benchmark file, each group in a fresh process, on Deno, Node or Bun.
 import { build, type Plugin } from "esbuild";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { built } from "../_builds.ts";
+import { setRunner } from "../_harness.ts";
+import type { Report, Timing } from "./timer.ts";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 const TIMER = fileURLToPath(new URL("timer.ts", import.meta.url));
@@ -10,8 +12,8 @@ const TIMER = fileURLToPath(new URL("timer.ts", import.meta.url));
 /** Where benchmarks run. */
 export interface Runtime extends Disposable {
   readonly version: string;
-  /** The timings of one benchmark file, as JSON. `only` may name some entrants. */
-  time(file: string, only: string[]): Promise<string>;
+  /** The timings of one benchmark file. `only` may name some entrants. */
+  time(file: string, only: string[]): Promise<Timing[]>;
 }
 
 async function output(command: string, args: string[]): Promise<string> {
@@ -25,12 +27,26 @@ async function output(command: string, args: string[]): Promise<string> {
   return new TextDecoder().decode(stdout).trim();
 }
 
+/** Times each group of a file. `start` runs the timer on the one at a position. */
+async function timeGroups(
+  start: (position: string) => Promise<string>,
+): Promise<Timing[]> {
+  const timings = [];
+  for (let position = 0;; position++) {
+    const { timing, hasMore }: Report = JSON.parse(await start(`${position}`));
+    if (timing) timings.push(timing);
+    if (!hasMore) return timings;
+  }
+}
+
 /** This runtime. */
 export function onDeno(): Runtime {
   return {
     version: `Deno ${Deno.version.deno} (V8 ${Deno.version.v8})`,
     time: (file, only) =>
-      output(Deno.execPath(), ["run", "--allow-all", TIMER, file, ...only]),
+      timeGroups((position) =>
+        output(Deno.execPath(), ["run", "-A", TIMER, file, position, ...only])
+      ),
     [Symbol.dispose](): void {},
   };
 }
@@ -51,6 +67,7 @@ function installPeers(folder: string): Promise<string> {
 
 /** Makes a file's built copies here, and has its bundle import them in turn. */
 async function builtCopies(file: string, folder: string): Promise<Plugin> {
+  setRunner({ skips: () => true, run(): void {} });
   if (/match_\w+\.ts$/.test(file)) await import(pathToFileURL(file).href);
   const loaders = built.splice(0).map((code, i) => {
     if (code === undefined) return "() => ({})";
@@ -84,7 +101,7 @@ export async function onBundles(
   let installed: Promise<unknown> | undefined;
   return {
     version,
-    async time(file: string, only: string[]): Promise<string> {
+    async time(file: string, only: string[]): Promise<Timing[]> {
       await (installed ??= installPeers(folder));
       // Splitting gives the timer and the benchmark one copy of the harness.
       await build({
@@ -105,7 +122,8 @@ export async function onBundles(
             .createRequire(import.meta.url);`,
         },
       });
-      return run(join(folder, "timer.mjs"), join(folder, "bench.mjs"), ...only);
+      const paths = [join(folder, "timer.mjs"), join(folder, "bench.mjs")];
+      return timeGroups((position) => run(...paths, position, ...only));
     },
     [Symbol.dispose]: () => Deno.removeSync(folder, { recursive: true }),
   };

@@ -8,9 +8,15 @@ export interface Summary {
   readonly worst: number;
 }
 
-/** A ratio to three digits. */
+/** A figure to two significant digits, since a run's noise is about a tenth. */
+function twoDigits(figure: number): string {
+  const digits = figure.toPrecision(2);
+  return digits.includes("e") ? `${Number(digits)}` : digits;
+}
+
+/** A ratio as it is printed. */
 export function times(ratio: number): string {
-  return `${Number(ratio.toPrecision(3))}×`;
+  return `${twoDigits(ratio)}×`;
 }
 
 function duration(ns: number): string {
@@ -19,16 +25,17 @@ function duration(ns: number): string {
     : ns < 1e6
     ? ["µs", 1e3]
     : ["ms", 1e6];
-  return `${Number((ns / size).toPrecision(3))} ${unit}`;
+  return `${twoDigits(ns / size)} ${unit}`;
 }
 
 function ratioOf({ times }: Timing, name: string): number | undefined {
   return times[name] && times[name] / Object.values(times)[0]!;
 }
 
-/** Sums up one entrant. */
+/** Sums up one entrant, over the rows that count in a summary. */
 export function summaryOf(timings: readonly Timing[], name: string): Summary {
-  const ratios = timings.flatMap((timing) => ratioOf(timing, name) ?? []);
+  const ratios = timings.filter(({ inSummary }) => inSummary)
+    .flatMap((timing) => ratioOf(timing, name) ?? []);
   const product = ratios.reduce((a, b) => a * b, 1);
   return { mean: product ** (1 / ratios.length), worst: Math.max(...ratios) };
 }
@@ -39,13 +46,17 @@ export function table(timings: readonly Timing[]): string {
     timings.flatMap((t) => Object.keys(t.times)),
   );
   const rows = timings.map((timing) => [
-    timing.group,
+    timing.group + (timing.inSummary ? "" : " (not in the summary)"),
     duration(timing.times[baseline!]!),
     ...names.map((name) => ratioOf(timing, name)).map((r) => r ? times(r) : ""),
   ]);
-  if (timings.length > 1) {
-    const means = names.map((name) => times(summaryOf(timings, name).mean));
-    rows.push(["**Geometric mean**", "", ...means]);
+  if (timings.filter(({ inSummary }) => inSummary).length > 1) {
+    const summaries = names.map((name) => summaryOf(timings, name));
+    const cell = (ratio: number): string => ratio > 0 ? times(ratio) : "";
+    rows.push(
+      ["**Geometric mean**", "", ...summaries.map(({ mean }) => cell(mean))],
+      ["**Worst row**", "", ...summaries.map(({ worst }) => cell(worst))],
+    );
   }
   const head = ["Workload", baseline, ...names];
   return [head, head.map(() => "---"), ...rows]

@@ -1,16 +1,29 @@
-// Times the comparisons of one benchmark file, on any runtime, as JSON.
+// Times one group of a benchmark file, on any runtime, and prints a report as JSON.
+//
+//   timer.ts FILE POSITION [ENTRANT ...]
+import { writeSync } from "node:fs";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { comparisons, type Entrant } from "../_harness.ts";
+import { type Comparison, type Entrant, setRunner } from "../_harness.ts";
 import { Random } from "../../tests/_random.ts";
 
 /** The mean nanoseconds that a call of each entrant takes. */
 export interface Timing {
   readonly group: string;
+  readonly inSummary: boolean;
   readonly times: Record<string, number>;
 }
 
-const WARM_UP_MS = 150;
+/** What one process prints. */
+export interface Report {
+  /** It is absent if the file has no group at that position. */
+  readonly timing: Timing | undefined;
+  /** Whether the file has a later group. */
+  readonly hasMore: boolean;
+}
+
+/** How long each entrant does its own job before the clock starts. */
+const UNTIMED_MS = 150;
 const ROUND_MS = 15;
 const ROUNDS = 16;
 
@@ -31,15 +44,16 @@ async function sample(entrant: Entrant, ms: number): Promise<number> {
   }
 }
 
-const [file, ...only] = process.argv.slice(2);
-await import(pathToFileURL(file!).href);
-const random = new Random(1);
-const timings: Timing[] = [];
-for (const { group, entrants } of comparisons) {
+/** Times the baseline, and the entrants in `only` or else all of them. */
+async function time(
+  { group, entrants, inSummary }: Comparison,
+  only: string[],
+): Promise<Timing> {
+  const random = new Random(1);
   const runs = Object.entries(entrants)
     .filter(([name], i) => i === 0 || !only.length || only.includes(name))
     .map(([name, entrant]) => ({ name, entrant, total: 0 }));
-  for (const { entrant } of runs) await sample(entrant, WARM_UP_MS);
+  for (const { entrant } of runs) await sample(entrant, UNTIMED_MS);
   // Entrants take turns, so that a slow spell of the machine hits them alike,
   // and in random order, so that garbage collection cannot fall in step with one.
   for (let round = 0; round < ROUNDS; round++) {
@@ -49,6 +63,21 @@ for (const { group, entrants } of comparisons) {
     }
   }
   const means = runs.map(({ name, total }) => [name, total / ROUNDS]);
-  timings.push({ group, times: Object.fromEntries(means) });
+  return { group, inSummary, times: Object.fromEntries(means) };
 }
-console.log(JSON.stringify(timings));
+
+const [file, position, ...only] = process.argv.slice(2);
+let toSkip = Number(position), timing: Timing | undefined;
+
+function finish(hasMore: boolean): never {
+  const report: Report = { timing, hasMore };
+  writeSync(1, `${JSON.stringify(report)}\n`);
+  process.exit();
+}
+
+setRunner({
+  skips: () => timing ? finish(true) : toSkip > 0 && toSkip-- > 0,
+  run: async (comparison) => void (timing = await time(comparison, only)),
+});
+await import(pathToFileURL(file!).href);
+finish(false);

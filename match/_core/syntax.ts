@@ -17,6 +17,9 @@ export function tooDeep(): RangeError {
 /** How many runs and `P.maybe`s one array pattern may hold. */
 const MAX_CHOICES = 2500;
 
+/** How many variables a pattern may have. Compiled code keeps each on the stack. */
+const MAX_VARIABLES = 50_000;
+
 /** The key under which every pattern that ts-pattern 5 builds keeps its test. */
 const TS_PATTERN = /* @__PURE__ */ Symbol.for("@ts-pattern/matcher");
 
@@ -180,8 +183,17 @@ export function variablesOf(
   return names.length > 1 ? [...new Set(names)] : names;
 }
 
+function checkVariableCount({ length }: readonly Name[]): void {
+  if (length <= MAX_VARIABLES) return;
+  throw new RangeError(
+    `Cannot use pattern: it may have at most ${MAX_VARIABLES} variables, ` +
+      `received ${length}`,
+  );
+}
+
 /** Whether the variables of a pattern are `$()`, which must then stand alone. */
 export function isUnnamed(names: readonly Name[]): boolean {
+  checkVariableCount(names);
   if (!names.includes(UNNAMED)) return false;
   if (names.length === 1) return true;
   const other = names.find((name) => name !== UNNAMED);
@@ -194,6 +206,7 @@ export function namesOf(
   bound: readonly string[] = [],
 ): string[] {
   const names = variablesOf(pattern, false, bound);
+  checkVariableCount(names);
   if (!names.includes(UNNAMED)) return names as string[];
   throw malformed("$() has no place in the bindings; give it a name");
 }

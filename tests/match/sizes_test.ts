@@ -8,7 +8,7 @@ const list = (length, make = (i) => i) =>
   Array.from({ length }, (_, i) => make(i));
 const variable = (i) => $(`v${i}`);
 
-Deno.test("a pattern may have any number of variables", () => {
+Deno.test("a pattern may have tens of thousands of variables", () => {
   const numbers = list(20_000), variables = list(20_000, variable);
   const bindings = destructure(numbers, variables);
   assert.deepEqual(Object.values(bindings), numbers);
@@ -18,6 +18,9 @@ Deno.test("a pattern may have any number of variables", () => {
   assert.deepEqual(destructure(numbers, tested), bindings);
   const choices = numbers.map((n) => P.or([n], n));
   assert.deepEqual(destructure(numbers, choices), {});
+  const tooMany = list(50_001, variable), limit = /RangeError.*at most 50000/;
+  assert.throws(() => compile(tooMany), limit);
+  assert.throws(() => matcher().with(tooMany, (all) => all).orThrow(), limit);
 });
 
 Deno.test("a variable is found again, however many were bound since", () => {
