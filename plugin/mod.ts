@@ -12,3 +12,4 @@
  * @module
  */
 export * from "./transform.ts";
+export * from "./migrate_code.ts";

@@ -1,0 +1,168 @@
+// The command: it migrates many files, and keeps together those that share a pattern.
+import process from "node:process";
+import { parseArgs } from "node:util";
+import {
+  type Fail,
+  findFiles,
+  readSource,
+  replaceFile,
+  SCRIPT,
+} from "./files.ts";
+import { migrateFile, type Outcome } from "./migrate_file.ts";
+
+const HELP = `Rewrites code that uses ts-pattern 5 so that it uses Tenon.
+
+Usage: tenon-migrate [--check] [--to SPECIFIER] FILE_OR_FOLDER...
+
+  --check         Write nothing, and exit with 1 if a file would change.
+  --to SPECIFIER  Import Tenon from there. The default is @tenon/tenon.
+  -h, --help      Print this text.
+
+Files are changed in place. In a folder, node_modules, links and what git
+ignores are skipped. Give the whole project at once, so that files which share
+a pattern move together. A chain whose meaning Tenon cannot keep stays on
+ts-pattern, with a note.
+
+The exit code is 2 if an argument is wrong, or if a file cannot be read, parsed
+or written. Such a file is left as it was.`;
+
+interface Migration {
+  readonly path: string;
+  readonly before: string;
+  outcome: Outcome;
+}
+
+function count(n: number, noun: string): string {
+  return `${n} ${noun}${n === 1 ? "" : "s"}`;
+}
+
+/** Makes the function that shows a line of progress, or clears it, on a terminal. */
+function progressLine(): (text?: string) => void {
+  let shownAt = 0;
+  return (text = "") => {
+    if (!process.stderr.isTTY || (text && Date.now() - shownAt < 100)) return;
+    shownAt = Date.now();
+    process.stderr.write(`\r\x1b[K${text}`);
+  };
+}
+
+/** Migrates again the files that share a pattern with code that stays, until none is left. */
+function keepTogether(migrations: readonly Migration[], to: string): void {
+  const pinned = new Set<string>();
+  while (true) {
+    const carriers = new Set(migrations.flatMap((m) => m.outcome.carriers));
+    const names = [...new Set(migrations.flatMap((m) => m.outcome.held))]
+      .filter((name) => carriers.has(name) && !pinned.has(name));
+    if (names.length === 0) return;
+    for (const name of names) pinned.add(name);
+    for (const migration of migrations) {
+      const { before, path } = migration;
+      if (names.some((name) => name === "default" || before.includes(name))) {
+        migration.outcome = migrateFile(before, path, to, pinned);
+      }
+    }
+  }
+}
+
+/** Prints the notes, and gives their number. */
+function printNotes(migrations: readonly Migration[]): number {
+  const throwsOldError = migrations.some((m) => m.outcome.throwsOldError);
+  const message = "This is now MatchError, but chains that stay in other " +
+    "files still throw NonExhaustiveError.";
+  const lines = migrations.flatMap(({ path, outcome: { notes, newError } }) =>
+    [...notes, ...throwsOldError && newError ? [{ ...newError, message }] : []]
+      .map((note) => `${path}:${note.line}:${note.column}: ${note.message}`)
+  );
+  for (const line of lines) console.log(line);
+  return lines.length;
+}
+
+function migrateAll(paths: string[], to: string, isCheck: boolean): number {
+  const show = progressLine(), migrations: Migration[] = [];
+  let failures = 0, changed = 0, moved = 0, stayed = 0;
+  const fail: Fail = (path, error) => {
+    const { message, code } = error as Error & { code?: string };
+    const cause = code === "ENOENT"
+      ? "there is no such file or folder"
+      : message;
+    show();
+    console.error(
+      error instanceof SyntaxError
+        ? message
+        : `Cannot migrate ${path}: ${cause}`,
+    );
+    failures++;
+  };
+
+  show("Looking for files");
+  const files = findFiles(paths, fail);
+  files.forEach((path, i) => {
+    show(`Reading file ${i + 1} of ${files.length}`);
+    try {
+      const before = readSource(path);
+      if (before === undefined) return;
+      if (!SCRIPT.test(path)) {
+        throw new Error("only JavaScript and TypeScript files are rewritten");
+      }
+      migrations.push({ path, before, outcome: migrateFile(before, path, to) });
+    } catch (error) {
+      fail(path, error);
+    }
+  });
+  keepTogether(migrations, to);
+
+  migrations.forEach(({ path, before, outcome }, i) => {
+    show(`Writing file ${i + 1} of ${migrations.length}`);
+    try {
+      if (outcome.code !== before) {
+        if (isCheck) show(), console.log(`${path} would change.`);
+        else replaceFile(path, outcome.code);
+        changed++;
+      }
+      moved += outcome.moved;
+      stayed += outcome.stayed;
+    } catch (error) {
+      fail(path, error);
+    }
+  });
+  show();
+  const notes = printNotes(migrations);
+  console.log(
+    `${count(changed, "file")} of ${files.length} ` +
+      `${isCheck ? "would change" : "changed"}: ${count(moved, "chain")} ` +
+      `moved to Tenon, ${stayed} left on ts-pattern, ${count(notes, "note")}` +
+      (failures > 0 ? `, ${count(failures, "error")}.` : "."),
+  );
+  return failures > 0 ? 2 : Number(isCheck && changed > 0);
+}
+
+function readArguments(args: string[]) {
+  const { values, positionals } = parseArgs({
+    args,
+    allowPositionals: true,
+    options: {
+      check: { type: "boolean" },
+      to: { type: "string" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  const { check = false, to = "@tenon/tenon", help = false } = values;
+  if (to === "") throw new Error("--to needs a specifier");
+  if (!help && positionals.length === 0) {
+    throw new Error("name a file or a folder");
+  }
+  return { check, to, help, paths: positionals };
+}
+
+/** Runs the command, and gives its exit code. */
+export function run(args: string[]): number {
+  let options;
+  try {
+    options = readArguments(args);
+  } catch (error) {
+    console.error(`Cannot migrate: ${(error as Error).message}\n\n${HELP}`);
+    return 2;
+  }
+  if (options.help) return console.log(HELP), 0;
+  return migrateAll(options.paths, options.to, options.check);
+}

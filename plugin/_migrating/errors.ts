@@ -1,0 +1,69 @@
+// `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
+import { type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
+import { THROWN } from "./chains.ts";
+import type { File, Mention } from "./file.ts";
+import type { Move } from "./moves.ts";
+
+/** What identifies a value: its variable, or else its expression. */
+function identityOf(file: File, expression: Syntax): unknown {
+  return file.source.bindingOf(expression) ?? unwrap(expression);
+}
+
+/** The expression that a mention of the class shows to be such an error. */
+function subjectOf(path: Syntax): Syntax | undefined {
+  const { parent } = wrapped(path);
+  if (parent.operator === "instanceof") return parent.left;
+  if (parent.type === "NewExpression") return parent.parent.id ?? parent;
+  if (parent.type !== "TSTypeReference") return undefined;
+  const owner = parent.parent;
+  return owner.type === "TSTypeAnnotation" ? owner.parent : owner.expression;
+}
+
+/** Whether a variable is also tested for another class, which may have an `input`. */
+function hasOtherClass(file: File, subject: Syntax): boolean {
+  return file.source.bindingOf(subject)?.references.some(({ parent }) =>
+    parent.operator === "instanceof" && !file.mentionOf(parent.right) &&
+    !file.source.globalOf(parent.right)
+  ) ?? false;
+}
+
+function renameInputs(file: File, move: Move, errors: Set<unknown>): void {
+  for (const node of file.survey.inputs) {
+    const { object, parent, key, property, computed, shorthand } = node;
+    const subject = object ?? parent.parent.init ?? parent;
+    if (!errors.has(identityOf(file, subject))) {
+      const reason = "If this reads the input of a NonExhaustiveError, " +
+        "change it to value, as MatchError calls it.";
+      move.warnings.push({ node, reason });
+    } else if (hasOtherClass(file, subject)) {
+      const reason = "this input may belong to an error of another class";
+      move.block({ node, reason });
+    } else {
+      const text = computed ? '"value"' : shorthand ? "value: input" : "value";
+      move.edits.push(() => file.edits.replace(key ?? property, text));
+    }
+  }
+}
+
+/**
+ * Reads every mention of the error class. They move with the chains of the file
+ * that can throw, since each library throws only its own error.
+ */
+export function readErrors(file: File, mentions: [Syntax, Mention][]): void {
+  if (mentions.length === 0) return;
+  const move = file.add("error class", mentions[0]![0]);
+  const errors = new Set<unknown>();
+  file.carry(move, THROWN);
+  for (const [path, mention] of mentions) {
+    file.claim(move, mention);
+    const { parent } = path, subject = subjectOf(path);
+    if (subject) errors.add(identityOf(file, subject));
+    if (parent.superClass === path || parent.type === "ExportSpecifier") {
+      const reason = "other code may rely on the input of this class";
+      move.block({ node: path, reason });
+    }
+    const isType = parent.type.startsWith("TSType");
+    file.rewrite(move, path, () => file.imports.use("MatchError", isType));
+  }
+  renameInputs(file, move, errors);
+}

@@ -1,0 +1,125 @@
+// Finding, reading and replacing the files of a project.
+import { spawnSync } from "node:child_process";
+import { randomUUID } from "node:crypto";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+
+/** The extensions of the files that can be migrated. */
+export const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
+
+/** The extensions of files that hold scripts among other text. */
+const COMPONENT = /\.(svelte|vue|astro|mdx)$/;
+
+/** Reports a path that cannot be read or written. */
+export type Fail = (path: string, error: unknown) => void;
+
+/** The paths in a folder that git ignores, or nothing outside a repository. */
+function ignoredIn(folder: string): string[] {
+  const { status, stdout } = spawnSync(
+    "git",
+    ["ls-files", "-z", "--others", "--ignored", "--exclude-standard"]
+      .concat("--directory"),
+    { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 },
+  );
+  return status === 0
+    ? stdout.split("\0").filter(Boolean).map((path) => join(folder, path, "."))
+    : [];
+}
+
+/**
+ * The source files among some paths and in their folders, each of them once. A
+ * link is followed only if it is one of `paths`, since it may lead anywhere.
+ */
+export function findFiles(paths: readonly string[], fail: Fail): string[] {
+  const files = new Map<string, string>(), ignored = new Set<string>();
+  const add = (path: string): void => {
+    const real = fs.realpathSync(path);
+    if (!files.has(real)) files.set(real, path);
+  };
+  const walk = (folder: string, isGiven: boolean): void => {
+    const entries = fs.readdirSync(folder, { withFileTypes: true })
+      .sort((a, b) => a.name < b.name ? -1 : 1);
+    if (isGiven || entries.some(({ name }) => name === ".git")) {
+      for (const path of ignoredIn(folder)) ignored.add(path);
+    }
+    for (const entry of entries) {
+      const { name } = entry, path = join(folder, name);
+      if (name === "node_modules" || name === ".git" || ignored.has(path)) {
+        continue;
+      }
+      try {
+        if (entry.isDirectory()) walk(path, false);
+        else if (
+          entry.isFile() && (SCRIPT.test(name) || COMPONENT.test(name))
+        ) {
+          add(path);
+        }
+      } catch (error) {
+        fail(path, error);
+      }
+    }
+  };
+  for (const path of paths) {
+    try {
+      const stats = fs.statSync(path);
+      if (stats.isDirectory()) walk(path, true);
+      else if (stats.isFile()) add(path);
+      else throw new Error("it is neither a file nor a folder");
+    } catch (error) {
+      fail(path, error);
+    }
+  }
+  return [...files.values()];
+}
+
+/** The text of a file, with its BOM, or nothing if it does not mention ts-pattern. */
+export function readSource(path: string): string | undefined {
+  const bytes = fs.readFileSync(path), word = "ts-pattern";
+  // In UTF-16 of either byte order, a zero byte stands between the letters.
+  const isWide = bytes.includes([...word].join("\0"));
+  if (!isWide && !bytes.includes(word)) return undefined;
+  try {
+    const options = { fatal: true, ignoreBOM: true };
+    if (!isWide) return new TextDecoder("utf-8", options).decode(bytes);
+  } catch { /* The error below names the cause. */ }
+  throw new Error("it is not UTF-8; save it as UTF-8 and run this again");
+}
+
+/**
+ * Replaces a file's text. The new text is written beside the file and renamed
+ * over it, so that a full disk or an interruption leaves the old text whole.
+ */
+export function replaceFile(path: string, text: string): void {
+  const target = fs.realpathSync(path), stats = fs.statSync(target);
+  fs.accessSync(target, fs.constants.W_OK);
+  const draft = join(dirname(target), `.tenon-${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(draft, text, { flag: "wx", mode: stats.mode });
+    const { uid, gid } = fs.statSync(draft);
+    if (uid !== stats.uid || gid !== stats.gid) {
+      try {
+        fs.chownSync(draft, stats.uid, stats.gid);
+      } catch { /* Only a privileged user may give a file away. */ }
+    }
+    fs.chmodSync(draft, stats.mode);
+    if (stats.nlink > 1) overwrite(target, draft);
+    else fs.renameSync(draft, target);
+  } finally {
+    fs.rmSync(draft, { force: true });
+  }
+}
+
+/** Writes in place, because a rename would part a file from its other hard links. */
+function overwrite(target: string, draft: string): void {
+  const before = fs.readFileSync(target);
+  const write = (bytes: Uint8Array): void => {
+    fs.writeFileSync(target, bytes, { flag: "r+" });
+    fs.truncateSync(target, bytes.length);
+  };
+  try {
+    write(fs.readFileSync(draft));
+  } catch (error) {
+    write(before);
+    throw error;
+  }
+}

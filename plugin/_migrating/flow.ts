@@ -1,0 +1,239 @@
+// Following a pattern that is written outside a chain to the code that uses it.
+import { isWritten } from "../_reading/source.ts";
+import {
+  isFunction,
+  isWrapper,
+  keyOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
+import { functionAround } from "../_syntax/nesting.ts";
+import type { Binding } from "../_syntax/scopes.ts";
+import { lastNameOf } from "./callbacks.ts";
+import { whole } from "./facts.ts";
+import type { File } from "./file.ts";
+import { Move, UNTRACED } from "./moves.ts";
+import { readPattern } from "./patterns.ts";
+
+/** Functions such as `Object.values`, which only give back parts of an argument. */
+const REPACKS = /^(entries|values|fromEntries|freeze|assign|from)$/;
+/** Methods of arrays whose result holds none of the elements. */
+const CONSUMES = /^(map|flatMap|forEach|some|every|findIndex)$/;
+/** Nodes that look at a value and give nothing of it on. */
+const DISCARDS =
+  /^(ExpressionStatement|UnaryExpression|BinaryExpression|IfStatement|ForInStatement|TemplateLiteral)$/;
+
+/** The expression around `node` that holds the pattern too, or a part of it. */
+function holderOf(file: File, node: Syntax): Syntax | undefined {
+  const { parent } = node;
+  switch (parent.type) {
+    case "Property":
+      return parent.parent.type === "ObjectExpression"
+        ? parent.parent
+        : undefined;
+    case "SpreadElement":
+      return parent.parent.arguments ? holderOf(file, parent) : parent.parent;
+    case "ConditionalExpression":
+      return parent.test === node ? undefined : parent;
+    case "MemberExpression":
+      return parent.object === node ? parent : undefined;
+    case "CallExpression": {
+      const isOwn = parent.callee === node ||
+        file.mentionOf(parent.callee)?.name.startsWith("P.") ||
+        /^(and|or)$/.test(lastNameOf(parent.callee) ?? "");
+      return isOwn && !hasCallback(file, parent) ? parent : undefined;
+    }
+    case "ArrayExpression":
+    case "LogicalExpression":
+    case "ChainExpression":
+      return parent;
+    default:
+      return isWrapper(parent) ? parent : undefined;
+  }
+}
+
+/** Whether a call is one such as `patterns.map((pattern) => …)`. */
+function hasCallback(file: File, call: Syntax): boolean {
+  return unwrap(call.callee).type === "MemberExpression" &&
+    !file.mentionOf(call.callee) && call.arguments.some(isFunction);
+}
+
+/** Records that other files can import a pattern. */
+function exportAs(file: File, move: Move, name: string, node: Syntax): void {
+  file.carry(move, name);
+  const facts = file.patterns.get(move.node)?.facts;
+  move.block(facts?.asPattern);
+  const reason = `The export ${name} now gives Tenon patterns, which ` +
+    "ts-pattern cannot read. Migrate every file that uses it.";
+  move.warnings.push({ node, reason });
+}
+
+/** Keeps a pattern on ts-pattern, because unknown code gets it. */
+function escape(file: File, move: Move, node: Syntax, to?: Syntax): void {
+  const reason = "it is passed to code that may read it with ts-pattern";
+  move.block({ node, reason });
+  file.carry(move, UNTRACED);
+  for (const channel of to ? file.channelsOf(to) : []) {
+    file.carry(move, channel);
+  }
+}
+
+/** Follows a pattern into a call. Gives the call if its result may hold the pattern. */
+function followCall(file: File, move: Move, node: Syntax): Syntax | undefined {
+  const call = node.parent, name = lastNameOf(call.callee) ?? "";
+  if (call.callee === node) {
+    const { callee } = unwrap(unwrap(node).object);
+    const isOfEntries = callee && lastNameOf(callee) === "entries";
+    for (const { params = [] } of call.arguments) {
+      const [first] = params;
+      if (name.startsWith("reduce")) file.carryInto(move, params[1]);
+      const isPair = isOfEntries && first?.type === "ArrayPattern";
+      file.carryInto(move, isPair ? first.elements[1] : first);
+    }
+    return CONSUMES.test(name) ? undefined : call;
+  }
+  if (name === "keys") return undefined;
+  if (REPACKS.test(name) || (isFunction(node) && /map$/i.test(name))) {
+    return call;
+  }
+  const definition = file.source.definitionOf(call.callee);
+  const parameter = definition?.params?.[call.arguments.indexOf(node)];
+  if (parameter && node.type !== "SpreadElement") {
+    file.carryInto(move, parameter);
+  } else escape(file, move, node, call.callee);
+  return undefined;
+}
+
+/** Follows a pattern one step. Gives the node that holds it next, if there is one. */
+function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
+  const { parent } = node, holder = holderOf(file, node);
+  if (holder) return holder;
+  if (node.type === "FunctionDeclaration" && node.id) {
+    file.carryInto(move, node.id);
+    if (parent.type !== "ExportDefaultDeclaration") return undefined;
+  }
+  switch (parent.type) {
+    case "VariableDeclarator":
+      return void file.carryInto(move, parent.id);
+    case "ForOfStatement":
+      return void file.carryInto(move, parent.left.declarations?.[0].id);
+    case "AssignmentPattern":
+    case "AssignmentExpression":
+      if (parent.left.type === "MemberExpression") {
+        escape(file, move, node, parent.left);
+      } else file.carryInto(move, parent.left);
+      return parent.operator ? parent : undefined;
+    case "ReturnStatement":
+    case "ArrowFunctionExpression":
+      return functionAround(node);
+    case "ExportSpecifier":
+      return void exportAs(
+        file,
+        move,
+        keyOf({ ...parent, key: parent.exported })!,
+        node,
+      );
+    case "ExportDefaultDeclaration":
+      return void exportAs(file, move, "default", node);
+    case "SpreadElement":
+      return parent;
+    case "CallExpression":
+      return followCall(file, move, node);
+    case "ConditionalExpression":
+    case "MemberExpression":
+      return undefined;
+    default:
+      return DISCARDS.test(parent.type)
+        ? undefined
+        : void escape(file, move, node);
+  }
+}
+
+/** Reads the pattern around an identifier that no chain reached, and follows it. */
+function readAround(file: File, start: Syntax, channel?: Binding): void {
+  let top = start;
+  for (let next; !file.patterns.has(top) && (next = holderOf(file, top));) {
+    if (file.patterns.has(next)) break;
+    top = next;
+  }
+  const move = file.add("pattern", unwrap(top));
+  const facts = readPattern({ file, move, isPattern: false }, top);
+  if (channel) move.channels.add(channel);
+  if (!file.seen.has(start)) {
+    file.seen.add(start);
+    if (!channel) {
+      move.references.push(start);
+      const name = file.mentionOf(start)?.name || "the whole module";
+      move.block({
+        node: start,
+        reason: `this use of ${name} has no counterpart`,
+      });
+    }
+  }
+  if (!facts.usesLibrary && !facts.isOpaque && !isFunctionName(file, top)) {
+    if (!move.obstacle) return;
+  }
+  move.block(whole(facts, false).ifSelected);
+  followFrom(file, move, top);
+}
+
+function isFunctionName(file: File, node: Syntax): boolean {
+  return file.source.definitionOf(node) !== undefined;
+}
+
+/** Follows a pattern until it ends, or joins one that has been read. */
+function followFrom(file: File, move: Move, start: Syntax): void {
+  for (let node: Syntax | undefined = start; node;) {
+    const around = holderOf(file, node) ?? node.parent;
+    const known = file.patterns.get(around)?.move;
+    if (known && known !== move && !isFunction(around)) {
+      return file.carry(move, known);
+    }
+    node = follow(file, move, node);
+  }
+}
+
+/** Reads every pattern that the chains left unread, and links it to its users. */
+export function readOtherPatterns(file: File): void {
+  // The constants and functions that the chains have read may have other users.
+  const visited = new Set<Move>();
+  const followShared = (from: number): number => {
+    for (; from < file.moves.length; from++) {
+      const move = file.moves[from]!, read = file.patterns.get(move.node);
+      if (move.kind !== "pattern" || visited.has(move)) continue;
+      if (read?.move === move && read.facts.usesLibrary) {
+        followFrom(file, move, move.node);
+      }
+    }
+    return from;
+  };
+  let done = followShared(0);
+  const readFrom = (node: Syntax, channel?: Binding): void => {
+    if (file.seen.has(node)) return;
+    readAround(file, node, channel);
+    visited.add(file.moves[done]!);
+    done = followShared(done);
+  };
+  for (const reference of file.imports.references.keys()) readFrom(reference);
+  // The set grows during this loop, which also visits what is added.
+  for (const channel of file.carriers) {
+    if (typeof channel !== "object" || channel instanceof Move) continue;
+    const { declaration, id, references = [] } = channel;
+    for (const node of references) {
+      if (!isWritten(node)) readFrom(node, channel);
+    }
+    const statement = declaration?.init !== undefined
+      ? declaration.parent
+      : declaration?.id === id && declaration;
+    if (statement && statement.parent.type === "ExportNamedDeclaration") {
+      const move = file.add("pattern", id);
+      move.channels.add(channel);
+      move.block(
+        file.patterns.get(declaration.init && unwrap(declaration.init))?.facts
+          .asPattern,
+      );
+      exportAs(file, move, id.name, id);
+      done++;
+    }
+  }
+}

@@ -1,0 +1,155 @@
+// The imports of both libraries, and the names that a file gives them.
+import type { Source } from "../_reading/source.ts";
+import type { Syntax } from "../_syntax/ast.ts";
+import { isTsPattern, type Survey } from "./survey.ts";
+
+/** One name that a file imports. */
+export interface Imported {
+  /** The name of the export, or an empty string for the whole module. */
+  readonly imported: string;
+  readonly local: string;
+  readonly isType: boolean;
+}
+
+/** An import of ts-pattern, with the place where it is written. */
+export interface OldImport extends Imported {
+  readonly specifier: Syntax;
+}
+
+/** Tenon's counterpart of each export of ts-pattern. */
+export const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map([
+  ["match", ["match"]],
+  ["P", ["P"]],
+  ["Pattern", ["P"]],
+  ["isMatching", ["isMatch", "matches"]],
+  ["NonExhaustiveError", ["MatchError"]],
+]);
+
+function importsOf(declaration: Syntax): OldImport[] {
+  return declaration.specifiers.map((specifier: Syntax) => ({
+    imported: specifier.imported?.name ?? specifier.imported?.value ??
+      (specifier.type === "ImportDefaultSpecifier" ? "default" : ""),
+    local: specifier.local.name,
+    isType: [declaration, specifier].some((n) => n.importKind === "type"),
+    specifier,
+  }));
+}
+
+/** Whether an identifier in a type can mean an import. A bare `P` is a type parameter. */
+function refersFromType({ parent }: Syntax, imported: string): boolean {
+  return parent.type === "TSQualifiedName" || parent.type === "TSTypeQuery" ||
+    (parent.type === "MemberExpression") ||
+    (parent.type === "TSTypeReference" && imported === "NonExhaustiveError");
+}
+
+/** What a file imports from ts-pattern, and what it will import from Tenon. */
+export class Imports {
+  /** The statements that import ts-pattern. */
+  readonly declarations: readonly Syntax[];
+  readonly old: readonly OldImport[];
+  /** The import that each mention of ts-pattern refers to. */
+  readonly references: Map<Syntax, OldImport> = new Map();
+  /** The imports to add, by the name of Tenon's export. */
+  readonly added: Map<string, Imported> = new Map();
+  readonly #present: readonly OldImport[];
+  readonly #source: Source;
+  readonly #survey: Survey;
+  readonly #isSvelte: boolean;
+  readonly #isHidden = new Map<Imported, boolean>();
+
+  constructor(
+    program: Syntax,
+    source: Source,
+    survey: Survey,
+    filename: string,
+    to: string,
+  ) {
+    const from = (test: (specifier: string) => boolean): Syntax[] =>
+      program.body.filter((node: Syntax) =>
+        node.type === "ImportDeclaration" && test(node.source.value)
+      );
+    this.#source = source;
+    this.#survey = survey;
+    this.#isSvelte = /\.svelte\b/.test(filename);
+    this.#present = from((specifier) => specifier === to).flatMap(importsOf);
+    this.declarations = from(isTsPattern);
+    this.old = this.declarations.flatMap(importsOf);
+    for (const entry of this.old) {
+      for (const node of survey.identifiers.get(entry.local) ?? []) {
+        const binding = source.bindingOf(node);
+        const refers = binding
+          ? binding.declaration === entry.specifier
+          : refersFromType(node, entry.imported);
+        if (refers) this.references.set(node, entry);
+      }
+    }
+  }
+
+  /** Whether an export of Tenon can go by its own name everywhere in the file. */
+  isAvailable(name: string): boolean {
+    if (name === "$" && this.#isSvelte) return false;
+    return this.#reusable(this.#present, name) !== undefined ||
+      this.#isUnused(name);
+  }
+
+  /** The file's name for an export of Tenon, which is imported if need be. */
+  use(name: string, asType: boolean = false): string {
+    const present = this.#reusable(this.#present, name);
+    if (present) return present.local;
+    const before = this.added.get(name), old = this.#inherited(name);
+    const local = before?.local ?? old?.local ??
+      (this.#isUnused(name) ? name : this.fresh("tenon", name));
+    const isType = asType && (before?.isType ?? old?.isType ?? true);
+    this.added.set(name, { imported: name, local, isType });
+    return local;
+  }
+
+  /** A name that the file does not use, such as `oldMatch` or `TenonP`. */
+  fresh(prefix: string, name: string): string {
+    const upper = (text: string) => text[0]!.toUpperCase() + text.slice(1);
+    const stem = (name === upper(name) ? upper(prefix) : prefix) + upper(name);
+    let local = stem;
+    for (let n = 2; !this.#isUnused(local); n++) local = stem + n;
+    return local;
+  }
+
+  #isUnused(name: string): boolean {
+    return !this.#survey.identifiers.has(name) &&
+      !this.#source.scopes.declared.has(name);
+  }
+
+  /** The import of ts-pattern whose local name passes to an export of Tenon. */
+  #inherited(name: string): Imported | undefined {
+    // `match` is written only where it stood, so nothing can hide it there.
+    if (name === "match" && this.old.every(({ imported }) => imported !== "")) {
+      const found = this.old.filter(({ imported }) => imported === name);
+      if (found.length === 1) return found[0];
+    }
+    const other = name === "P" ? "Pattern" : name;
+    return this.old.find((entry) =>
+      entry.imported === name && !this.#hidden(entry)
+    ) ?? this.old.find((entry) =>
+      entry.imported === other && !this.#hidden(entry)
+    );
+  }
+
+  #reusable(entries: readonly OldImport[], name: string): Imported | undefined {
+    return entries.find((entry) =>
+      entry.imported === name && (!entry.isType || name === "PatternFor") &&
+      !this.#hidden(entry)
+    );
+  }
+
+  /** Whether an inner scope declares an import's name again. */
+  #hidden(entry: OldImport): boolean {
+    if (!this.#isHidden.has(entry)) {
+      const nodes = this.#survey.identifiers.get(entry.local) ?? [];
+      const isHidden = nodes.some((node) => {
+        const binding = this.#source.bindingOf(node);
+        return binding && binding.declaration !== entry.specifier;
+      });
+      this.#isHidden.set(entry, isHidden);
+    }
+    return this.#isHidden.get(entry)!;
+  }
+}

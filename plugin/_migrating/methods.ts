@@ -1,0 +1,219 @@
+// The methods of ts-pattern's patterns, such as `.optional()` and `.minLength(1)`.
+// Tenon's patterns have none, so each becomes a constructor around its receiver.
+import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { type Code, joined } from "../_syntax/edits.ts";
+import { isStable, parameterFor, resolved } from "./callbacks.ts";
+import {
+  elements,
+  matcher,
+  readArgument,
+  selection,
+  unsupported,
+} from "./constructors.ts";
+import { all, type Facts, PLAIN, union } from "./facts.ts";
+import type { File } from "./file.ts";
+import { type Reading, readPattern } from "./patterns.ts";
+
+/** The numbers of arguments that each method takes. */
+const ARITIES = new Map<string, readonly number[]>([
+  ["select", [0, 1]],
+  ["between", [2]],
+  ...["optional", "int", "finite", "positive", "negative"]
+    .map((name) => [name, [0]] as const),
+  ...["and", "or", "gt", "gte", "lt", "lte", "startsWith", "endsWith"]
+    .concat("includes", "regex", "length", "minLength", "maxLength")
+    .map((name) => [name, [1]] as const),
+]);
+
+const COMBINING = /^(select|optional|and|or)$/;
+
+/** The name of the method that a call calls, or an empty string. */
+function methodOf(call: Syntax): string {
+  const callee = call.type === "CallExpression" && unwrap(call.callee);
+  return callee && callee.type === "MemberExpression" && keyOf(callee) || "";
+}
+
+function receiverOf(call: Syntax): Syntax {
+  return unwrap(call.callee).object;
+}
+
+/** Whether a call has the name of a pattern's method, and is no member of `P`. */
+export function isMethodCall(file: File, call: Syntax): boolean {
+  return ARITIES.has(methodOf(call)) &&
+    file.mentionOf(receiverOf(call))?.name !== "P";
+}
+
+function hasItsArguments(call: Syntax): boolean {
+  return ARITIES.get(methodOf(call))!.includes(call.arguments.length) &&
+    call.arguments.every(({ type }: Syntax) => type !== "SpreadElement");
+}
+
+/** The Tenon patterns that one call such as `.between(1, 9)` stands for. */
+interface Refinement {
+  readonly write: () => Code[];
+  /** Whether the patterns call a callback, which must be given a string. */
+  readonly needsString?: boolean;
+}
+
+function refineNumber(at: Reading, call: Syntax, kind: string): Refinement {
+  const { file, move } = at, name = methodOf(call), [a, b] = call.arguments;
+  const bound = (
+    member: string,
+    value: Code,
+  ) => [file.P(member), "(", value, ")"];
+  for (const node of call.arguments) {
+    const { value } = resolved(file, node);
+    // deno-lint-ignore valid-typeof
+    if (value === undefined || typeof value === kind) continue;
+    move.block({ node, reason: `the bound is not a ${kind}` });
+  }
+  const zero = kind === "bigint" ? "0n" : "0";
+  const write = (): Code[] => {
+    switch (name) {
+      case "between":
+        return [bound("gte", a), bound("lte", b)];
+      case "positive":
+      case "negative":
+        return [bound(name === "positive" ? "gt" : "lt", zero)];
+      case "finite":
+        return [bound("gt", "-Infinity"), bound("lt", "Infinity")];
+      default:
+        return [name === "int" ? file.P("int") : bound(name, a)];
+    }
+  };
+  return { write };
+}
+
+function refineString({ file, move }: Reading, call: Syntax): Refinement {
+  const name = methodOf(call), [node] = call.arguments;
+  const applied = (member: string): Code => [file.P(member), "(", node, ")"];
+  if (name.endsWith("With")) return { write: () => [applied(name)] };
+  if (/length$/i.test(name)) {
+    const write = (): Code[] => [[
+      `${file.P("view")}((text) => text.length, `,
+      name === "length" ? node : applied(name === "minLength" ? "gte" : "lte"),
+      ")",
+    ]];
+    return { write, needsString: true };
+  }
+  // Under the flag `y`, `String.match` starts where the last match ended.
+  const { regex } = resolved(file, node);
+  if (name === "regex" && regex && !regex.flags.includes("y")) {
+    return { write: () => [node] };
+  }
+  if (!isStable(file, node)) {
+    const reason = "in Tenon this argument would be evaluated at each test; " +
+      "put it in a constant";
+    move.block({ node, reason });
+  }
+  const text = parameterFor(file, "text", node);
+  const method = name === "regex" ? "match" : name;
+  const write = (): Code[] => [
+    [`${file.P("when")}((${text}) => ${text}.${method}(`, node, "))"],
+  ];
+  return { write, needsString: true };
+}
+
+/** Reads a series of calls such as `P.string.minLength(1).maxLength(9)`. */
+function readRefinements(at: Reading, last: Syntax): Facts {
+  const { file, move } = at, calls: Syntax[] = [];
+  let receiver = last;
+  while (isMethodCall(file, receiver) && !COMBINING.test(methodOf(receiver))) {
+    calls.unshift(receiver);
+    receiver = unwrap(receiverOf(receiver));
+  }
+  const base = readPattern({ ...at, isPattern: false }, receiver);
+  const kind = base.isMatcher && base.kind;
+  if (!base.usesLibrary && /^(includes|\w+With)$/.test(methodOf(last))) {
+    return { ...PLAIN, kind: "other", isOpaque: true };
+  }
+  const refinements: Refinement[] = [];
+  for (const call of calls) {
+    const isOfString = /With$|^includes|^regex|length$/i.test(methodOf(call));
+    const fits = isOfString
+      ? kind === "string"
+      : kind === "number" || kind === "bigint";
+    if (!fits || !hasItsArguments(call)) return unknownReceiver(at, call);
+    refinements.push(
+      isOfString ? refineString(at, call) : refineNumber(at, call, `${kind}`),
+    );
+  }
+  file.rewrite(move, last, () => {
+    // Each of Tenon's own tests checks the type, so a bare `P.number` can go.
+    const isImplied = file.mentionOf(receiver) &&
+      !refinements.some(({ needsString }) => needsString);
+    const parts = refinements.flatMap(({ write }) => write());
+    if (!isImplied) parts.unshift(receiver);
+    return parts.length > 1
+      ? [`${file.P("and")}(`, joined(parts, ", "), ")"]
+      : parts;
+  });
+  const isOpaque = calls.some((call) =>
+    call.arguments.some(({ type }: Syntax) => type !== "Literal")
+  );
+  return matcher(at, base, { kind, isOpaque });
+}
+
+function unknownReceiver(at: Reading, call: Syntax): Facts {
+  const reason = `Tenon's patterns have no method ${methodOf(call)}, and the ` +
+    "syntax does not show what this call of it means";
+  return unsupported(at, call, reason);
+}
+
+/** Reads a call of a pattern's method. */
+export function readMethod(at: Reading, call: Syntax): Facts {
+  const { file, move } = at, name = methodOf(call);
+  if (!COMBINING.test(name)) return readRefinements(at, call);
+  const receiver = receiverOf(call), [argument] = call.arguments;
+  const inner = readPattern({ ...at, isPattern: false }, receiver);
+  if (!inner.isMatcher || !hasItsArguments(call)) {
+    const { usesLibrary } = inner, reason = unknownReceiver;
+    return usesLibrary || at.isPattern ? reason(at, call) : {
+      ...inner,
+      asPattern: {
+        node: call,
+        reason: `Tenon's patterns have no method ${name}`,
+      },
+    };
+  }
+  if (name === "select") {
+    const { facts, around } = selection(at, call, argument, inner);
+    const isWildcard = inner.kind === "any" && file.mentionOf(receiver);
+    file.rewrite(move, call, () => around(isWildcard ? undefined : receiver));
+    return facts;
+  }
+  const other = argument && readArgument(at, argument);
+  file.rewrite(move, call, () => [
+    `${file.P(name)}(`,
+    joined([receiver, ...call.arguments], ", "),
+    ")",
+  ]);
+  if (name === "optional") return matcher(at, inner, { isOptional: true });
+  return matcher(at, (name === "or" ? union : all)([inner, other]), {});
+}
+
+/** Reads a spread in an array. The facts are a matcher's only if it is a run. */
+export function readRun(at: Reading, spread: Syntax): Facts {
+  const { file, move } = at, call = unwrap(spread.argument);
+  const array = methodOf(call) === "select" && unwrap(receiverOf(call));
+  const mention = array && array.callee && file.mentionOf(array.callee);
+  if (mention?.name !== "P.array" || !array || !hasItsArguments(call)) {
+    const facts = readPattern({ ...at, isPattern: false }, call);
+    if (!facts.isMatcher || facts.kind === "run") return facts;
+    const reason = "only P.array(p) and P.array(p).select(), written in " +
+      "place, can be spread in Tenon";
+    return unsupported(at, spread, reason);
+  }
+  // A variable in a run binds the array of its elements, as the selection did.
+  file.claim(move, mention);
+  const [pattern] = array.arguments;
+  const inner = pattern ? elements(at, readArgument(at, pattern)) : PLAIN;
+  const { facts, around } = selection(at, call, call.arguments[0], inner);
+  const isRest = !pattern && spread.parent.elements.at(-1) === spread;
+  file.rewrite(move, spread, () => [
+    `${file.P(isRest ? "rest" : "many")}(`,
+    around(pattern),
+    ")",
+  ]);
+  return facts;
+}

@@ -1,0 +1,130 @@
+// The migration of one file, from its text to its new text and notes.
+import { type Syntax, wrapped } from "../_syntax/ast.ts";
+import { isInside } from "../_syntax/nesting.ts";
+import { parse } from "../_syntax/parse.ts";
+import { locator, type Position } from "../_syntax/positions.ts";
+import { readChain, readIsMatching, THROWN } from "./chains.ts";
+import { readErrors } from "./errors.ts";
+import { File, type Mention } from "./file.ts";
+import { readOtherPatterns } from "./flow.ts";
+import { type Move, spreadObstacles, UNTRACED } from "./moves.ts";
+import { linkTypes, readType } from "./types.ts";
+import { writeImports } from "./write_imports.ts";
+
+/** What became of a file, with what the command needs to relate it to others. */
+export interface Outcome {
+  readonly code: string;
+  readonly notes: (Position & { readonly message: string })[];
+  /** How many chains moved to Tenon, and how many stay. */
+  readonly moved: number;
+  readonly stayed: number;
+  /** The names by which patterns leave the file: its exports, and the functions it calls. */
+  readonly carriers: readonly string[];
+  /** The names that code which stays on ts-pattern imports or exports. */
+  readonly held: readonly string[];
+  /** Whether a chain that stays can throw, and whether `MatchError` is now named. */
+  readonly throwsOldError: boolean;
+  readonly newError: Position | undefined;
+}
+
+/** Reads each mention of ts-pattern that is no pattern. */
+function readMentions(file: File): void {
+  const errors: [Syntax, Mention][] = [];
+  const roots = [...file.imports.references.keys()];
+  for (const root of roots.sort((a, b) => a.start - b.start)) {
+    let path = root;
+    // After `match` or the error class, a member is no longer part of the name.
+    while (
+      (path.parent.object === path || path.parent.type === "TSQualifiedName") &&
+      /^(P\b|$)/.test(file.mentionOf(path)!.name) && file.mentionOf(path.parent)
+    ) path = path.parent;
+    const mention = file.mentionOf(path)!, { name } = mention;
+    const call = wrapped(path).parent, isCalled = call.callee === wrapped(path);
+    if (name === "NonExhaustiveError") errors.push([path, mention]);
+    else if (/^TSType(Reference|Query)$/.test(path.parent.type)) {
+      readType(file, path, mention);
+    } else if (isCalled && (name === "match" || name === "isMatching")) {
+      const move = file.add(name === "match" ? "chain" : "call", call);
+      file.claim(move, mention);
+      const read = name === "match" ? readChain : readIsMatching;
+      read({ file, move, isPattern: true }, call);
+    }
+  }
+  readErrors(file, errors);
+}
+
+/** Whether a move stands for code that the user wrote with ts-pattern. */
+function isReported({ references }: Move): boolean {
+  return references.length > 0;
+}
+
+/** The names, among some channels, that other files know. */
+function namesIn(channels: Iterable<unknown>): string[] {
+  return [...channels].filter((channel) => typeof channel === "string");
+}
+
+/**
+ * Migrates a file. Code that imports or exports a name in `pinned` stays on
+ * ts-pattern, because code in another file that stays shares a pattern by it.
+ */
+export function migrateFile(
+  code: string,
+  filename: string,
+  to: string,
+  pinned: ReadonlySet<string> = new Set(),
+): Outcome {
+  const file = new File(code, parse(code, filename), filename, to);
+  const locate = locator(code), { moves } = file;
+  const notes: Outcome["notes"] = [];
+  const note = (node: Syntax, message: string): void =>
+    void notes.push({ ...locate(node.start), message });
+
+  readMentions(file);
+  readOtherPatterns(file);
+  linkTypes(file);
+  for (const node of file.survey.otherLoads) {
+    const reason = "only an import statement of its main entry is rewritten";
+    note(node, `This use of ts-pattern stays: ${reason}.`);
+    const move = file.add("pattern", node);
+    move.block({ node, reason });
+    file.carry(move, UNTRACED);
+    for (const { local, exported } of node.specifiers ?? []) {
+      file.carry(move, exported?.name ?? local.name);
+    }
+  }
+  for (const move of moves) {
+    const name = namesIn(move.channels).find((name) => pinned.has(name));
+    if (name === undefined) continue;
+    const reason = `through ${name} it shares a pattern with code that stays ` +
+      "in another file";
+    move.block({ node: move.node, reason });
+  }
+  spreadObstacles(moves, file.carriers, ({ start }) => locate(start).line);
+
+  const moving = moves.filter(({ obstacle }) => !obstacle);
+  const staying = moves.filter(({ obstacle }) => obstacle);
+  for (const { kind, node, obstacle } of staying.filter(isReported)) {
+    const isElsewhere = kind === "pattern" && !isInside(obstacle!.node, node);
+    const message = `This ${kind} stays on ts-pattern: ${obstacle!.reason}.`;
+    note(isElsewhere ? node : obstacle!.node, message);
+  }
+  // Of two edits of one span, `Edits` puts the first around the second.
+  for (const { edits, warnings } of moving) {
+    for (const edit of edits.toReversed()) edit();
+    for (const { node, reason } of warnings) note(node, reason);
+  }
+  writeImports(file, new Set(moving.flatMap((move) => move.references)), to);
+
+  const isChain = ({ kind }: Move): boolean => kind === "chain";
+  const error = moving.find(({ kind }) => kind === "error class");
+  return {
+    code: file.edits.apply().toString(),
+    notes: notes.sort((a, b) => a.line - b.line || a.column - b.column),
+    moved: moving.filter(isChain).length,
+    stayed: staying.filter(isChain).length,
+    carriers: namesIn(file.carriers),
+    held: staying.flatMap(({ channels }) => namesIn(channels)),
+    throwsOldError: staying.some(({ channels }) => channels.has(THROWN)),
+    newError: error && locate(error.node.start),
+  };
+}

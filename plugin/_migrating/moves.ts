@@ -1,0 +1,77 @@
+// What moves to Tenon, and what must stay. Neither library can read the other's
+// patterns, so code that shares a pattern moves together or not at all.
+import type { Syntax } from "../_syntax/ast.ts";
+import type { Binding } from "../_syntax/scopes.ts";
+
+/** A piece of code that has no Tenon form with the same meaning, and why. */
+export interface Obstacle {
+  readonly node: Syntax;
+  readonly reason: string;
+}
+
+/** The channel for every route in a file that the syntax does not show. */
+export const UNTRACED: unique symbol = Symbol("untraced");
+
+/**
+ * A route by which a pattern may get from one piece of code to another. A string
+ * is the name under which other files import or export something.
+ */
+export type Channel = Binding | Move | string | typeof UNTRACED;
+
+/** One chain, call, pattern or type, with the edits that move it to Tenon. */
+export class Move {
+  readonly kind: "chain" | "call" | "pattern" | "type" | "error class";
+  readonly node: Syntax;
+  /** The channels that this code takes values from, or gives values to. */
+  readonly channels: Set<Channel> = new Set([this]);
+  /** The mentions of ts-pattern's imports that the edits replace. */
+  readonly references: Syntax[] = [];
+  /** Inner edits come first. They run only if the code moves. */
+  readonly edits: (() => void)[] = [];
+  /** What the user should know if the code moves. */
+  readonly warnings: Obstacle[] = [];
+  obstacle: Obstacle | undefined;
+
+  constructor(kind: Move["kind"], node: Syntax) {
+    this.kind = kind;
+    this.node = node;
+  }
+
+  /** Keeps this code on ts-pattern. The first reason is the one reported. */
+  block(obstacle: Obstacle | undefined): void {
+    this.obstacle ??= obstacle;
+  }
+}
+
+/**
+ * Blocks every move that shares a pattern with a blocked one. Only `carriers`
+ * count, because most channels hold plain values such as the members of an enum.
+ */
+export function spreadObstacles(
+  moves: readonly Move[],
+  carriers: ReadonlySet<Channel>,
+  lineOf: (node: Syntax) => number,
+): void {
+  const users = new Map<Channel, Move[]>();
+  for (const move of moves) {
+    for (const channel of move.channels) {
+      if (!carriers.has(channel)) continue;
+      if (!users.get(channel)?.push(move)) users.set(channel, [move]);
+    }
+  }
+  const blocked = moves.filter((move) => move.obstacle);
+  for (const { channels, kind, node } of blocked) {
+    for (const channel of channels) {
+      const shares = channel === UNTRACED ? "may share" : "shares";
+      for (const user of users.get(channel) ?? []) {
+        if (user.obstacle) continue;
+        const reason = `it ${shares} a pattern with the ${kind} on line ${
+          lineOf(node)
+        }, which stays`;
+        user.block({ node: user.node, reason });
+        blocked.push(user);
+      }
+      users.delete(channel);
+    }
+  }
+}

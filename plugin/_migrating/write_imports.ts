@@ -1,0 +1,100 @@
+// Rewriting the statements that import ts-pattern, once every other edit is made.
+import type { Syntax } from "../_syntax/ast.ts";
+import type { File } from "./file.ts";
+import { COUNTERPARTS, type Imported, type OldImport } from "./imports.ts";
+
+/** An import statement in the manner of `model`: its quotes, spacing and semicolon. */
+function statement(
+  file: File,
+  model: Syntax,
+  names: readonly Imported[],
+  from: string,
+): string {
+  const text = file.textOf(model).replace(/\/\*[^]*?\*\/|(?<!:)\/\/.*/g, "");
+  const [, before = " ", comma = "", after = " "] =
+    /\{(\s*)[^}]*?(,?)(\s*)\}/.exec(text) ?? [];
+  const gap = /[\r\n]/.test(before) ? /\r?\n?[ \t]*$/.exec(before)![0] : " ";
+  const areTypes = names.every(({ isType }) => isType);
+  const list = names.map(({ imported, local, isType }) =>
+    (isType && !areTypes ? "type " : "") +
+    (imported === local ? local : `${imported} as ${local}`)
+  ).join(`,${gap}`);
+  const clause = names[0]!.imported === ""
+    ? `* as ${names[0]!.local}`
+    : `{${before && gap}${list}${comma}${after.replace(/^[ \t]+(?=\s)/, "")}}`;
+  const quote = file.code[model.source.start]!;
+  const specifier = JSON.stringify(from).slice(1, -1)
+    .replaceAll("'", quote === "'" ? "\\'" : "'");
+  return `import ${
+    areTypes ? "type " : ""
+  }${clause} from ${quote}${specifier}` +
+    quote + file.textOf({ start: model.source.end, end: model.end });
+}
+
+/** Gives a mention that stays on ts-pattern the new name of its import. */
+function rename(file: File, node: Syntax, name: string): void {
+  const { parent } = node;
+  const isExported = parent.type === "ExportSpecifier" &&
+    parent.exported.start === node.start;
+  file.edits.replace(
+    node,
+    parent.shorthand
+      ? `${node.name}: ${name}`
+      : isExported
+      ? `${name} as ${node.name}`
+      : name,
+  );
+}
+
+/** The imports that are still needed. One whose name Tenon took gets another. */
+function keptImports(file: File, moved: ReadonlySet<Syntax>): OldImport[] {
+  const { imports } = file, kept = new Map<OldImport, OldImport>();
+  const taken = [...imports.added.values()].map(({ local }) => local);
+  for (const [node, entry] of imports.references) {
+    if (moved.has(node)) continue;
+    if (!kept.has(entry)) {
+      const local = taken.includes(entry.local)
+        ? imports.fresh("old", entry.local)
+        : entry.local;
+      kept.set(entry, { ...entry, local });
+    }
+    const { local } = kept.get(entry)!;
+    if (local !== entry.local) rename(file, node, local);
+  }
+  return imports.old.flatMap((entry) => kept.get(entry) ?? []);
+}
+
+/** Imports what the moved code needs from `to`, and the rest from ts-pattern. */
+export function writeImports(
+  file: File,
+  moved: ReadonlySet<Syntax>,
+  to: string,
+): void {
+  const { imports, newline } = file;
+  if (moved.size === 0 && imports.references.size > 0) return;
+  const mentioned = new Set(imports.references.values());
+  const order = imports.old.flatMap((entry) => {
+    const names = COUNTERPARTS.get(entry.imported) ?? [];
+    // An import that was never used stays unused.
+    if (!mentioned.has(entry) && names[0]) imports.use(names[0], entry.isType);
+    return names;
+  });
+  const added = [...new Set(["$", "_", ...order, ...imports.added.keys()])]
+    .flatMap((name) => imports.added.get(name) ?? []);
+  const kept = keptImports(file, moved);
+  for (const node of imports.declarations) {
+    const own = kept.filter(({ specifier }) => specifier.parent === node);
+    const lines = [
+      ...own.length > 0 ? [statement(file, node, own, node.source.value)] : [],
+      ...node === imports.declarations[0] && added.length > 0
+        ? [statement(file, node, added, to)]
+        : [],
+    ];
+    const comments = file.commentsIn(node).trimStart();
+    const text = comments + (/\/$/.test(comments) ? " " : "") +
+      lines.join(newline);
+    const isWholeLine = !text && file.code.startsWith(newline, node.end);
+    const end = node.end + (isWholeLine ? newline.length : 0);
+    file.edits.replace({ start: node.start, end }, text);
+  }
+}

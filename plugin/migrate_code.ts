@@ -1,0 +1,80 @@
+import { migrateFile } from "./_migrating/migrate_file.ts";
+import { checkOptions } from "./_syntax/options.ts";
+
+/** The options of `migrate`. */
+export interface MigrateOptions {
+  /** The specifier that the new code imports. The default is `"@tenon/tenon"`. */
+  readonly to?: string | undefined;
+}
+
+/** Something that `migrate` left on ts-pattern, or that the user should check. */
+export interface Note {
+  /** The line in the text that was given, counted from 1. */
+  readonly line: number;
+  /** The column, counted from 1. */
+  readonly column: number;
+  /** What happened there, and why. */
+  readonly message: string;
+}
+
+/** What `migrate` gives. */
+export interface Migrated {
+  /** The new text. */
+  readonly code: string;
+  /** The notes, in the order of the source. */
+  readonly notes: Note[];
+}
+
+const OPTIONS = {
+  to: {
+    expected: "a specifier",
+    accepts: (value: unknown) => typeof value === "string" && value !== "",
+  },
+};
+
+/**
+ * Turns a module that uses ts-pattern 5 into one that uses Tenon. Comments and
+ * layout stay. A chain whose meaning Tenon cannot keep stays on ts-pattern, with
+ * a note. A syntax error is a `SyntaxError`.
+ *
+ * This function sees one file. The command `@tenon/plugin/migrate` also keeps
+ * together the files that share a pattern.
+ *
+ * @param code The text of a module in JS, JSX, TS or TSX.
+ * @param filename Its name, whose extension tells the language.
+ * @param options Where the new code imports Tenon from.
+ * @returns The new text, and the notes.
+ * @example
+ * ```ts
+ * import { migrate } from "@tenon/plugin";
+ * import assert from "node:assert/strict";
+ *
+ * const { code, notes } = migrate(
+ *   `import { isMatching, P } from "ts-pattern";
+ *    isMatching(P.union(1, 2), n);`,
+ *   "small.ts",
+ * );
+ * assert.equal(
+ *   code,
+ *   `import { isMatch, P } from "@tenon/tenon";
+ *    isMatch(n, P.or(1, 2));`,
+ * );
+ * assert.deepEqual(notes, []);
+ * ```
+ */
+export function migrate(
+  code: string,
+  filename: string,
+  options: MigrateOptions = {},
+): Migrated {
+  for (const [name, value] of Object.entries({ code, filename })) {
+    if (typeof value === "string") continue;
+    throw new TypeError(
+      `Cannot migrate file: ${name} must be a string, received ${typeof value}`,
+    );
+  }
+  checkOptions("migrate file", options, OPTIONS);
+  const { to = "@tenon/tenon" } = options;
+  const { code: migrated, notes } = migrateFile(code, filename, to);
+  return { code: migrated, notes };
+}
