@@ -22,7 +22,7 @@ import { filesUnder } from "./_files.ts";
 const FILES: [name: RegExp, SexpDialect][] = [
   [/\.(scm|ss|sld|sls|sps|sexp|sxml)$/i, "scheme"],
   [/\.(lisp|lsp|cl|asd)$/i, "common-lisp"],
-  [/\.kicad_(mod|pcb|sch|sym|wks)$|-lib-table$/i, "kicad"],
+  [/\.kicad_(mod|pcb|sch|sym|wks|dru)$|-lib-table$/i, "kicad"],
 ];
 
 function dialectOf(file: string): SexpDialect | undefined {
@@ -48,6 +48,10 @@ function show(binding: unknown, dialect: SexpDialect | undefined): string {
     binding,
     (part) => hasNoText(part) ? Symbol.for("_") : part,
   );
+  // A KiCad name such as #PWR cannot be written alone, as it would be a comment.
+  if (dialect === "kicad" && typeof datum === "symbol") {
+    return writeSexp([datum], { dialect }).slice(1, -1);
+  }
   try {
     return writeSexp(datum, { dialect, width: Infinity }).replace(
       /\r?\n|\r/g,

@@ -1,6 +1,7 @@
 import { wrong } from "../_values/errors.ts";
 import { equal } from "../equal.ts";
-import { whileFolding } from "./_dialects/scheme.ts";
+import { SCHEME, whileFolding } from "./_dialects/scheme.ts";
+import { startsWithShebangLine } from "./_dialects/scheme_directives.ts";
 import { edit } from "./_document/editor.ts";
 import { Finder } from "./_document/finder.ts";
 import { locator } from "./_document/locator.ts";
@@ -71,6 +72,8 @@ export function readSexpDocument<Atom = never>(
   tape.compound(data, 0, text.length);
   const { hasFolded } = reader.lexer;
   const dialect = hasFolded ? whileFolding() : reader.lexer.dialect;
+  const hasShebangLine = reader.lexer.dialect === SCHEME &&
+    startsWithShebangLine(text);
   const source = { text, dialect, tape, finder: new Finder(tape) };
   const again = { ...options, maxDepth: Infinity };
 
@@ -92,7 +95,13 @@ export function readSexpDocument<Atom = never>(
       if (again.atom === undefined) print(newData, dialect);
       throw error;
     }
-    if (!hasFolded || written === text) return written;
+    if (written === text) return written;
+    if (hasShebangLine && !startsWithShebangLine(written)) {
+      throw new TypeError(
+        `Cannot ${action}: a !# in the new text would make a comment of all from the #! of the first line`,
+      );
+    }
+    if (!hasFolded) return written;
     if (equal(readerOf(written, again).readAll(), newData)) return written;
     throw new TypeError(
       `Cannot ${action}: the change takes symbols across a #!fold-case, which would rename them`,

@@ -1,8 +1,9 @@
-import { checkCount, checkOptions } from "../_values/errors.ts";
+import { checkBoolean, checkCount, checkOptions } from "../_values/errors.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
+import { abbreviating } from "./_text/abbreviations.ts";
 import { Bytes } from "./_text/bytes.ts";
 import { Outline } from "./_text/layout.ts";
-import { print } from "./_text/print.ts";
+import { print, startsComment } from "./_text/print.ts";
 import type { SexpDialect } from "./sexp.ts";
 
 /**
@@ -25,6 +26,12 @@ export interface WriteSexpOptions {
    * default is `Infinity`, but 80 for KiCad, which refuses very long lines.
    */
   readonly width?: number | undefined;
+  /**
+   * Writes `'a` for `(quote a)`, and likewise every other prefix that the dialect
+   * reads. The default is `false`. It matters only to Scheme: Common Lisp is
+   * always written with its prefixes, and KiCad has none.
+   */
+  readonly abbreviate?: boolean | undefined;
 }
 
 /**
@@ -33,7 +40,8 @@ export interface WriteSexpOptions {
  * number. Nesting has no limit.
  *
  * @param value Any value that the reader can give.
- * @param options The dialect, and the width of a line.
+ * @param options The dialect, the width of a line, and whether to write prefixes
+ * such as `'`.
  * @returns Its text. In Scheme, that is R7RS but for `#nil` and `#:keywords`.
  * @throws {TypeError} If the value contains itself, or holds something that the
  * dialect cannot spell: `undefined`, an object, a symbol that is not from
@@ -57,15 +65,17 @@ export function writeSexp(
 ): string {
   const action = "write S-expression";
   if (typeof options === "number") options = {};
-  checkOptions(action, options, ["dialect", "width"]);
-  const dialect = dialectOf(action, options.dialect);
-  const { width = dialect.width } = options;
+  checkOptions(action, options, ["dialect", "width", "abbreviate"]);
+  const plain = dialectOf(action, options.dialect);
+  const { width = plain.width, abbreviate = false } = options;
   checkCount(action, "width", width, 1);
-  if (width === Infinity) return print(value, dialect);
+  checkBoolean(action, "abbreviate", abbreviate);
+  const dialect = abbreviate ? abbreviating(plain) : plain;
 
-  const outline = new Outline();
+  const outline = width === Infinity ? undefined : new Outline();
   const text = print(value, dialect, { outline });
-  if (text.length <= width) return text;
+  if (text[0] === dialect.commentLine) throw startsComment(text, dialect);
+  if (outline === undefined || text.length <= width) return text;
   const out = new Bytes();
   let start = 0;
   outline.breaks(text, dialect, width, 0, (offset, indent) => {

@@ -120,3 +120,15 @@ Deno.test(
     match(err, /^Usage/);
   },
 );
+
+Deno.test("grep searches KiCad's rules and Guix's packages", { ignore }, () => {
+  const files = {
+    "a.kicad_dru": "# 1) (f off)\n(f 0.1mm)\n  # (f off)\n(f #P)\n",
+    "b.scm": "#!/bin/s\n#~(g #$(f #+cc:lib))",
+  };
+  strictEqual(
+    grep("('f x)", files).out,
+    "a.kicad_dru:2:1: x=0.1mm\na.kicad_dru:4:1: x=#P\n" +
+      'b.scm:2:8: x=(ungexp-native cc "lib")\n',
+  );
+});

@@ -71,9 +71,9 @@ export const KICAD: Dialect = {
   macros: "",
   quotes: {},
   hasLooseDecimals: false,
-  // KiCad refuses a very long line, and skips one that starts with #.
+  // KiCad refuses a very long line.
   width: 80,
-  neverFirst: "#",
+  commentLine: "#",
   parseAtom: (token) => parseDecimal(token) ?? symbolOf(token),
   readEscape,
   printSymbol: (name) =>

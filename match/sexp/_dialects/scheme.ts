@@ -1,4 +1,4 @@
-// R7RS, with square brackets and what Guile's own sources add.
+// R7RS, with square brackets and what the sources of Guile and Guix add.
 import { isBytevector } from "../_data/bytevectors.ts";
 import { symbolOf } from "../_data/symbols.ts";
 import { BYTEVECTOR, COMMENT } from "../_text/frame.ts";
@@ -7,6 +7,8 @@ import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { parseCharacterName, printCharacter } from "./scheme_characters.ts";
+import { skipDirective } from "./scheme_directives.ts";
+import { needsBrackets, readUngexp } from "./scheme_gexps.ts";
 import { parseNumber, printNumber } from "./scheme_numbers.ts";
 import { printQuoted, readEscape } from "./scheme_strings.ts";
 import { printSymbol } from "./scheme_symbols.ts";
@@ -22,7 +24,11 @@ function readHash(reader: Reader, at: number): number {
     case "'":
     case "`":
     case ",":
+    case "~":
       return reader.openQuote(at);
+    case "$":
+    case "+":
+      return readUngexp(reader, at);
     case "\\":
       return reader.add(readCharacter(lexer, at), at);
     case "{":
@@ -93,25 +99,6 @@ function readKeyword(lexer: Lexer, start: number): unknown {
   return keyword;
 }
 
-/** The index after the `#!directive` or `#! comment !#` at `opening`. */
-function skipDirective(lexer: Lexer, opening: number): number {
-  const end = lexer.endOfToken(opening);
-  const token = lexer.text.slice(opening, end);
-  if (token === "#!fold-case") lexer.foldsCase = lexer.hasFolded = true;
-  else if (token === "#!no-fold-case") lexer.foldsCase = false;
-  else if (token.startsWith("#!curly-infix")) {
-    lexer.fail(`unsupported syntax ${shorten(token)}`, opening);
-  } else if (token !== "#!r6rs") {
-    const closing = lexer.text.indexOf("!#", opening + 2);
-    if (closing >= 0) return closing + 2;
-    lexer.fail(
-      `${shorten(token)} is no directive, and no !# ends it as a comment`,
-      opening,
-    );
-  }
-  return end;
-}
-
 function printOther(value: unknown): string | undefined {
   if (typeof value === "boolean") return value ? "#t" : "#f";
   if (value === null) return "#nil";
@@ -132,7 +119,13 @@ export const SCHEME: Dialect = {
     "#`": "quasisyntax",
     "#,": "unsyntax",
     "#,@": "unsyntax-splicing",
+    "#~": "gexp",
+    "#$": "ungexp",
+    "#$@": "ungexp-splicing",
+    "#+": "ungexp-native",
+    "#+@": "ungexp-native-splicing",
   },
+  allowsLeadingDot: true,
   hasLooseDecimals: true,
   width: Infinity,
   parseAtom: (token) => parseNumber(token) ?? symbolOf(token),
@@ -142,6 +135,7 @@ export const SCHEME: Dialect = {
   printString: (value) => printQuoted(value, '"'),
   printNumber,
   printOther,
+  needsBrackets,
 };
 
 /** Scheme as it must be written where `#!fold-case` may be in force. */

@@ -1,7 +1,9 @@
 // Which old element of a list each new one comes from. Any answer gives text that
 // reads right; a good one leaves more of the text alone.
 import { isCompound, itemsOf } from "../_data/pairs.ts";
+import { Char } from "../char.ts";
 import { commonPairs, indexesByKey, type Pair } from "./subsequence.ts";
+import { Leaf } from "./tape.ts";
 
 /** How the elements of a list have changed. */
 export interface Alignment {
@@ -161,8 +163,13 @@ function hasher(): (value: unknown) => number {
         code = ~items.length;
         parts.push(...items.slice(0, HASHED_PARTS - parts.length));
       } else {
-        // The objects that are atoms, such as characters, are all alike.
-        const atom = typeof part === "object" ? null : part;
+        // A character counts by its value. Other objects are all alike.
+        const read = part instanceof Leaf ? part.value : part;
+        const atom = read instanceof Char
+          ? `#\\${read.value}`
+          : typeof read === "object"
+          ? null
+          : read;
         code = atoms.get(atom);
         if (code === undefined) atoms.set(atom, code = atoms.size);
       }

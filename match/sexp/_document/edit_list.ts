@@ -46,8 +46,8 @@ export function* editList(
     gap: (index) =>
       gapOf(
         shifted(text.slice(gapStart(index), gapEnd(index)), context),
-        isWhole && index === 0,
-        index === count,
+        dialect.commentLine ?? ";",
+        { isFirst: isWhole && index === 0, isLast: index === count },
       ),
     isWhole,
     relief: dialect.width < Infinity
@@ -81,9 +81,9 @@ export function* editList(
       } else {
         const { trail, notes, space, heading } = list.gap(from);
         out.separate("");
-        out.write(trail + notes);
+        out.writeGap(trail + notes);
         out.separate(space);
-        out.write(heading);
+        out.writeGap(heading);
       }
       if (!isSame) yield editor.put(items[next], child, context);
       if (!isSame) out.separate("");

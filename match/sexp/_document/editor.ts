@@ -87,7 +87,8 @@ export class Editor {
 
   /** Writes a list or a vector within the brackets of a node, if they suit it. */
   *#edit(value: List | Vector, node: number, context: Context): Task {
-    const { text, tape } = this.source;
+    const { text, tape, dialect } = this.source;
+    if (tape.widened.has(node)) return yield this.#print(value, context);
     let items = this.comparison.elementsOf(value, node);
     const formAt = items && Array.isArray(value)
       ? formIn(this.source, value, node, context)
@@ -100,7 +101,11 @@ export class Editor {
       const prefix = prefixOf(this.source, items[0]);
       if (
         operands.length === items.length - 1 && head !== undefined &&
-        !prefix?.beforeList && this.comparison.isSame(items[0], head)
+        !prefix?.beforeList && this.comparison.isSame(items[0], head) &&
+        !dialect.needsBrackets?.(
+          text.slice(tape.start(head), tape.end(head)),
+          items,
+        )
       ) {
         const backquotes = Math.max(
           0,
@@ -127,7 +132,7 @@ export class Editor {
         tape.end(child),
         tape.start(children[index + 1]!),
       );
-      out.write(shifted(gap, context));
+      out.writeGap(shifted(gap, context));
       if (gap !== "") out.separate("");
     }
   }
@@ -146,7 +151,7 @@ export class Editor {
   *#print(value: unknown, { backquotes }: Context): Task {
     const { tape, dialect } = this.source, out = this.out;
     if (value === DOT && dialect.macros.includes(".")) return out.write(".");
-    if (!isCompound(value)) return out.write(print(value, dialect));
+    if (!isCompound(value)) return out.writeNew(print(value, dialect));
     /** Where the printed text gives way, for how long, and to what. */
     const cuts: [offset: number, length: number, fill: () => Task | void][] =
       [];
@@ -180,12 +185,12 @@ export class Editor {
     }
     let start = 0;
     for (const [offset, length, fill] of cuts.sort(([a], [b]) => a - b)) {
-      out.write(text.slice(start, offset));
+      out.writeNew(text.slice(start, offset));
       const task = fill();
       if (task) yield task;
       start = offset + length;
     }
-    out.write(text.slice(start));
+    out.writeNew(text.slice(start));
   }
 }
 

@@ -6,7 +6,7 @@ export interface Gap {
   readonly notes: string;
   /** The white space before the element, or before its `heading`. */
   readonly space: string;
-  /** The `;` lines directly above the element, up to where it starts. */
+  /** The line comments directly above the element, up to where it starts. */
   readonly heading: string;
 }
 
@@ -20,13 +20,19 @@ export function lineBreaks(space: string): number {
 /**
  * Splits a gap. `isFirst` says that it starts the text, and `isLast` that no
  * element follows it.
+ *
+ * @param marker The character that starts a line comment: `;` or `#`.
  */
-export function gapOf(text: string, isFirst: boolean, isLast: boolean): Gap {
+export function gapOf(
+  text: string,
+  marker: string,
+  { isFirst, isLast }: { isFirst: boolean; isLast: boolean },
+): Gap {
   // The line break is for a comment that the end of the text ends.
   const ending = isLast && text.includes(";") ? "\n" : "";
   const trail = isFirst ? "" : TRAIL.exec(text + ending)?.[0] ?? "";
   const rest = text.slice(trail.length);
-  const headingAt = isLast ? rest.length : startOfHeading(rest);
+  const headingAt = isLast ? rest.length : startOfHeading(rest, marker);
   let spaceAt = headingAt;
   // In `#;#\ `, the space is a character.
   while (
@@ -41,11 +47,11 @@ export function gapOf(text: string, isFirst: boolean, isLast: boolean): Gap {
   };
 }
 
-function startOfHeading(text: string): number {
+function startOfHeading(text: string, marker: string): number {
   let start = text.length;
-  // A `;` that follows another kind of comment may be inside it.
-  for (const { 0: part, index } of text.matchAll(/;[^\r\n]*|[\t- ]+|[^]/g)) {
-    if (part[0] === ";") start = Math.min(start, index);
+  for (const { 0: part, index } of text.matchAll(/[\t- ]+|[^\r\n]+/g)) {
+    if (part[0] === marker) start = Math.min(start, index);
+    // A marker that follows another kind of comment may be inside that comment.
     else if (part[0]! > " ") return text.length;
     else if (lineBreaks(part) > 1) start = text.length;
   }

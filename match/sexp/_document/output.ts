@@ -1,4 +1,6 @@
 import type { Dialect } from "../_text/dialect.ts";
+import { isFirstOnLine } from "../_text/lines.ts";
+import { startsComment } from "../_text/print.ts";
 import { DELIMITER, tablesOf } from "../_text/tables.ts";
 
 /** Past this column, a margin lines up with the start of its line instead. */
@@ -32,6 +34,8 @@ export class Output {
   #space = "";
   #seam: "none" | "prefix" | "tokens" = "none";
   #inComment = false;
+  /** How many pieces there are up to the last token or bracket. */
+  #dataEnd = 0;
 
   constructor(source: string, dialect: Dialect) {
     this.newline = /\r\n?|\n/.exec(source)?.[0] ?? "\n";
@@ -65,9 +69,68 @@ export class Output {
     this.#inComment = true;
   }
 
+  /** Adds text that was just printed, with the document's line ending. */
+  writeNew(text: string): void {
+    this.write(text.replaceAll("\n", this.newline));
+  }
+
+  /** Adds text that ends in a token or a bracket, or else ends the document. */
   write(text: string): void {
+    const startsDocument = this.#pieces.length === 0 && this.#seam === "none";
+    if (!startsDocument) text = this.#keepOffLineStart(text);
     if (text === "") return;
-    const space = this.#spaceBefore(text);
+    this.#append(this.#spaceBefore(text), text);
+    if (text !== "\ufeff") this.#dataEnd = this.#pieces.length;
+  }
+
+  /** Adds white space and comments. */
+  writeGap(text: string): void {
+    if (text === "") return;
+    const space = this.#spaceBefore(text), { commentLine } = this.#dialect;
+    const needsLine = text[0] === commentLine &&
+      !/[\r\n]/.test(space) && (this.isFarOut || !this.#startsLine(space));
+    this.#append(needsLine ? this.#lineBreak() : space, text);
+    this.#inComment = commentLine !== undefined &&
+      text.includes(commentLine, startOfLastLine(text));
+  }
+
+  /**
+   * In KiCad, a token such as `#PWR` would be a comment at the start of a line.
+   * It goes on the line of the token before it, above any comments between them.
+   *
+   * @returns What is left to write.
+   */
+  #keepOffLineStart(text: string): string {
+    const { commentLine } = this.#dialect;
+    while (commentLine !== undefined) {
+      const token = /^[ \t]*([^\0- ()]*)[ \t]*/.exec(text)!;
+      const name = token[1]!;
+      if (name[0] !== commentLine) break;
+      if (!this.#startsLine(this.#spaceBefore(text))) break;
+      if (this.#dataEnd === 0) throw startsComment(name, this.#dialect);
+      if (this.#dataEnd === this.#pieces.length) {
+        this.#space = " ";
+        break;
+      }
+      this.#pieces.splice(this.#dataEnd++, 0, ` ${name}`);
+      text = text.slice(token[0].length);
+    }
+    return text;
+  }
+
+  /** Whether what comes after `space` would be first on its line. */
+  #startsLine(space: string): boolean {
+    const before = this.#recent + space;
+    return isFirstOnLine(before, before.length);
+  }
+
+  /** A line ending, and the indentation of the line that it ends. */
+  #lineBreak(): string {
+    const line = this.#recent.slice(startOfLastLine(this.#recent));
+    return this.newline + /^[ \t]*/.exec(line)![0];
+  }
+
+  #append(space: string, text: string): void {
     this.#pieces.push(space, text);
     this.#recent = text.length >= MAX_MARGIN
       ? text.slice(-MAX_MARGIN)
@@ -80,23 +143,19 @@ export class Output {
   #spaceBefore(text: string): string {
     const space = this.#space, breaks = /^[ \t]*[\r\n]/;
     if (this.#inComment) {
-      if (breaks.test(space || text)) return space;
-      const line = this.#recent.slice(startOfLastLine(this.#recent));
-      return this.newline + /^[ \t]*/.exec(line)![0];
+      return breaks.test(space || text) ? space : this.#lineBreak();
     }
-    if (this.#seam === "none") return space;
-    if (space !== "") {
-      return text[0] === this.#dialect.neverFirst && /[\r\n]/.test(space)
-        ? " "
-        : space;
-    }
+    if (this.#seam === "none" || space !== "") return space;
     return this.#runsOn(text[0]!) ? " " : "";
   }
 
   /** Whether a character would become part of the token before it. */
   #runsOn(next: string): boolean {
     const last = this.#recent.at(-1) ?? "";
-    if (this.#seam === "prefix") return last === "," && /[@.]/.test(next);
+    if (this.#seam === "prefix") {
+      const { quotes } = this.#dialect;
+      return last + next in quotes || `#${last}${next}` in quotes;
+    }
     if (last === "" || this.#recent === "\ufeff") return false;
     const { classes } = tablesOf(this.#dialect);
     const delimits = (character: string): boolean =>

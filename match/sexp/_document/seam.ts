@@ -35,7 +35,7 @@ export function* seam(
     if (text === "") return;
     const space = /^[\t- ]*/.exec(text)![0];
     out.separate(space);
-    out.write(text.slice(space.length));
+    out.writeGap(text.slice(space.length));
     if (endsLine) out.endLine();
   };
   const trail = (text: string): void => {
@@ -51,14 +51,14 @@ export function* seam(
     out.separate(
       list.relief && out.isFarOut && !lineBreaks(space) ? list.relief : space,
     );
-    if (source >= 0) out.write(gap(source).heading);
+    if (source >= 0) out.writeGap(gap(source).heading);
     yield index;
     if (source >= 0) trail(gap(source + 1).trail);
   }
 
   const usual = usualSpace(list, oldEnd) ?? (list.isWhole ? out.newline : " "),
     before = gap(from).trail;
-  if (before.trim() === "" && lineBreaks(usual) > 0) out.write(before);
+  if (before.trim() === "" && lineBreaks(usual) > 0) out.writeGap(before);
   trail(before);
   /** The space of elements that are gone, which the next one may take over. */
   let vacated: string | undefined;
@@ -101,7 +101,7 @@ export function* seam(
     } else notes(next);
   }
   out.separate(isLast ? next.space : leads ? usual : spaceOf(next));
-  out.write(next.heading);
+  out.writeGap(next.heading);
 }
 
 /** The space before a new element that comes after the old ones up to `end`. */

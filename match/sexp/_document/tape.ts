@@ -27,6 +27,8 @@ export class Tape implements Recorder {
   size = 0;
   /** The lists whose dot is followed by a list, as in `(a . (b))`. */
   readonly spliced: Set<number> = new Set();
+  /** The nodes whose text has brackets that add nothing, as in `(. (a))`. */
+  readonly widened: Set<number> = new Set();
   readonly #values: unknown[][] = [];
   readonly #spans: Int32Array[] = [];
   #lastValues: unknown[] = [];
@@ -66,9 +68,16 @@ export class Tape implements Recorder {
     this.#values[node >> CHUNK_BITS]![node & IN_CHUNK] = value;
   }
 
+  widen(start: number, end: number): void {
+    const node = this.size - 1;
+    this.#spans[node >> CHUNK_BITS]!.set([start, end], 2 * (node & IN_CHUNK));
+    this.widened.add(node);
+  }
+
   forget(start: number): void {
     while (this.size > 0 && this.start(this.size - 1) >= start) {
       this.spliced.delete(--this.size);
+      this.widened.delete(this.size);
     }
     this.#turnTo(this.size >> CHUNK_BITS);
   }

@@ -26,8 +26,13 @@ export interface Dialect {
    * dot if one of these is first, and the dot then stays, as a symbol.
    */
   readonly conditionals?: readonly string[];
-  /** What may not be first on a line. */
-  readonly neverFirst?: string;
+  /**
+   * The character that makes a line a comment if it is first on that line.
+   * Elsewhere it is part of a token, so such a token may never start a line.
+   */
+  readonly commentLine?: string;
+  /** Whether `(. a)` reads as `a`. */
+  readonly allowsLeadingDot?: boolean;
 
   /** What a bare token stands for. */
   parseAtom(token: string): unknown;
@@ -55,6 +60,8 @@ export interface Dialect {
   printOther?(value: unknown): string | undefined;
   /** How a list that this symbol heads is written, if not in parentheses. */
   prefixOf?(name: string): Prefix | undefined;
+  /** Whether a list cannot be written with `prefix`, the one for its head. */
+  needsBrackets?(prefix: string, items: readonly unknown[]): boolean;
 }
 
 /** A way to write a list: `(quote a)` as `'a`, or `(a #. b)` as `(a . #.b)`. */

@@ -3,8 +3,10 @@ export const TOP = 0;
 export const LIST = 1;
 export const VECTOR = 2;
 export const BYTEVECTOR = 3;
-export const QUOTE = 4;
-export const COMMENT = 5;
+/** `(. a)`, which is only its tail. */
+export const TAIL = 4;
+export const QUOTE = 5;
+export const COMMENT = 6;
 
 /**
  * A datum that has been opened. Frames take the place of the call stack, and

@@ -49,7 +49,7 @@ export class Outline {
    */
   breaks(
     text: string,
-    { neverFirst }: Dialect,
+    { commentLine }: Dialect,
     width: number,
     column: number,
     visit: (offset: number, indent: number) => void,
@@ -71,7 +71,7 @@ export class Outline {
       } else if (kind === SPACE) {
         const isBesideList = marks[mark + 3]! >= 0 || marks[mark - 1] === CLOSE;
         if (!isBesideList && endAt(mark + 2) - lineStart <= room) continue;
-        if (neverFirst && text[offset + 1] === neverFirst) continue;
+        if (commentLine && text[offset + 1] === commentLine) continue;
         const indent = indents[indents.length - 1]!;
         visit(offset, indent);
         lineStart = offset + 1 - indent;

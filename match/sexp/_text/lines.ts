@@ -1,3 +1,9 @@
+/** Whether only blanks come before the index `at` on its line. */
+export function isFirstOnLine(text: string, at: number): boolean {
+  while (at > 0 && " \t\ufeff".includes(text[at - 1]!)) at--;
+  return at === 0 || text[at - 1] === "\n" || text[at - 1] === "\r";
+}
+
 /** The lines of a text. LF, CRLF and CR each end one. */
 export class Lines {
   readonly #starts: number[];

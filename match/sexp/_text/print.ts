@@ -189,7 +189,9 @@ class Printer {
   /** Prints the datum that follows a prefix with no space between. */
   #afterPrefix(prefix: Prefix, value: unknown): void {
     const out = this.#out;
-    if (prefix.text === "," && /^[@.]/.test(nameOf(value) ?? "")) {
+    // Without the space, `, @a` would read as `,@a`.
+    const first = nameOf(value)?.[0];
+    if (first && prefix.text && prefix.text + first in this.#dialect.quotes) {
       out.byte(SPACE);
     }
     if (prefix.beforeList) {
@@ -232,6 +234,14 @@ export function startsForm(
 /** The error for a part that has no text. */
 export function unwritable(part: unknown, problem: string): TypeError {
   return new TypeError(`Cannot write S-expression: ${show(part)} ${problem}`);
+}
+
+/** The error for a symbol that would be read as a comment where it must stand. */
+export function startsComment(name: string, { title }: Dialect): TypeError {
+  return unwritable(
+    symbolOf(name),
+    `has no spelling in ${title} as the first token of a text, where it starts a comment`,
+  );
 }
 
 /** What a constructor would have refused. A copy by `rewrite` passes through none. */

@@ -9,10 +9,12 @@ import {
   Frame,
   LIST,
   QUOTE,
+  TAIL,
   TOP,
   VECTOR,
 } from "./frame.ts";
 import type { Lexer } from "./lexer.ts";
+import { isFirstOnLine } from "./lines.ts";
 import type { Recorder } from "./recorder.ts";
 import { MACRO } from "./tables.ts";
 
@@ -68,7 +70,7 @@ export class Reader {
     if (kind >= QUOTE) {
       this.lexer.fail(`expected a datum after ${opener}`, opening);
     }
-    const name = kind === LIST ? "list" : "vector";
+    const name = kind === LIST || kind === TAIL ? "list" : "vector";
     const comment = text.indexOf("(;", opening);
     const hint = comment >= 0 && dialect.macros.includes(";") &&
         text.includes(";)", comment + 2)
@@ -110,21 +112,31 @@ export class Reader {
           return this.openQuote(at);
       }
     }
-    return this.add(lexer.word(at), at);
+    const { text, dialect: { commentLine } } = lexer;
+    return commentLine && text[at] === commentLine && isFirstOnLine(text, at)
+      ? lexer.skipLine(at)
+      : this.add(lexer.word(at), at);
   }
 
   #readDot(at: number): void {
     const frame = this.#frame;
-    if (frame.kind !== LIST || frame.dot >= 0 || this.#height === frame.start) {
+    const isLeading = this.#height === frame.start;
+    if (
+      frame.kind !== LIST || frame.dot >= 0 ||
+      isLeading && !this.lexer.dialect.allowsLeadingDot
+    ) {
       this.lexer.fail(
         "unexpected dot: one may stand only between the last two data of a list",
         at,
       );
     }
     frame.dot = at;
-    frame.tail = this.#height;
     frame.height = this.#height + 1;
-    this.#recorder?.dot(at);
+    if (isLeading) frame.kind = TAIL;
+    else {
+      frame.tail = this.#height;
+      this.#recorder?.dot(at);
+    }
   }
 
   /** Opens a frame, and gives the index after its opener. */
@@ -139,13 +151,20 @@ export class Reader {
     return at + opener.length;
   }
 
-  /** Opens the abbreviation at `at`, such as `'` or `,@`. */
-  openQuote(at: number): number {
+  /** The prefix at `at`, such as `'` or `,@`. */
+  prefixAt(at: number): string {
     const { text, dialect: { quotes } } = this.lexer;
     const end = at + (text[at] === "#" ? 2 : 1);
-    const longer = text[end - 1] === "," ? text.slice(at, end + 1) : "";
-    const opener = longer && longer in quotes ? longer : text.slice(at, end);
-    return this.openForm(opener, this.lexer.atom(quotes[opener]!), 1, at);
+    const isLonger = (text[end] === "@" || text[end] === ".") &&
+      text.slice(at, end + 1) in quotes;
+    return text.slice(at, isLonger ? end + 1 : end);
+  }
+
+  /** Opens the list that the prefix at `at` stands for. */
+  openQuote(at: number, arity: number = 1): number {
+    const { lexer } = this, prefix = this.prefixAt(at);
+    const head = lexer.atom(lexer.dialect.quotes[prefix]!);
+    return this.openForm(prefix, head, arity, at);
   }
 
   /** Opens a list of `head` and the next `arity` data, which no bracket ends. */
@@ -189,6 +208,8 @@ export class Reader {
       if (frame.kind === BYTEVECTOR) {
         this.#recorder.forget(frame.opening);
         this.#recorder.atom(value, frame.opening, at + 1);
+      } else if (frame.kind === TAIL) {
+        this.#recorder.widen(frame.opening, at + 1);
       } else this.#recorder.compound(value, frame.opening, at + 1);
     }
     this.#push(value, frame.opening, at + 1);
@@ -233,6 +254,7 @@ export class Reader {
       return Uint8Array.from(items as number[]);
     }
     const tail = items.pop();
+    if (frame.kind === TAIL) return tail;
     return Array.isArray(tail) ? items.concat(tail) : new Dotted(items, tail);
   }
 

@@ -5,6 +5,8 @@ export interface Recorder {
   dot(at: number): void;
   /** The dot of the list that is closing stays in the data, as `value`. */
   keepDot(value: unknown): void;
+  /** The last datum stands in brackets that add nothing, as `a` does in `(. a)`. */
+  widen(start: number, end: number): void;
   /** What was recorded from `start` on is no part of the data. */
   forget(start: number): void;
 }

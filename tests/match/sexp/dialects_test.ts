@@ -180,3 +180,29 @@ Deno.test("KiCad: lines are broken by default, but never before a #", () => {
   deepStrictEqual(lines.slice(0, 2), ["(board", "  (a) #PWR"]);
   ok(!writeSexp(board, { ...kicad, width: Infinity }).includes("\n"));
 });
+
+Deno.test("KiCad: a line that starts with # is a comment", () => {
+  const text =
+    '# 1) "spacing\n(a #P\n\t # (pad "2" smd)\n#\n  b # c "d\n#e")\n# (';
+  for (const ending of ["\n", "\r\n", "\r"]) {
+    for (const start of ["", "\ufeff", "  "]) {
+      deepStrictEqual(readSexps(start + text.replaceAll("\n", ending), kicad), [
+        [a, s("#P"), b, s("#"), s("c"), "d\n#e"],
+      ]);
+    }
+  }
+  deepStrictEqual(readSexps("# a\nb", { ...kicad, atom: String }), ["b"]);
+});
+
+Deno.test("KiCad: no written line starts with #", () => {
+  const names = [a, [b], s("#P"), s("#Q"), [s("#R")]];
+  const text = writeSexp(names, { ...kicad, width: 1 });
+  ok(!/^\s*#/m.test(text));
+  deepStrictEqual(readSexp(text, kicad), names);
+  throws(() => writeSexp(s("#P"), kicad), /TypeError.*starts a comment/);
+});
+
+Deno.test("Common Lisp: a form under #+ or #- must be well formed", () => {
+  throws(() => readSexps("#+nil (1 . 2 3)", lisp), /one datum after the dot/);
+  throws(() => readSexps("(. a)", lisp), /unexpected dot/);
+});

@@ -1,4 +1,4 @@
-import { deepStrictEqual, ok, strictEqual } from "node:assert/strict";
+import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import { Random } from "../../_random.ts";
 import {
   readSexp,
@@ -16,11 +16,15 @@ const LISP_GAPS = [" ; c1\n ", "\n ;; c2\n ", " #| c3\n; |# ", ";c4\n"];
 const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
   scheme: {
     atoms: [
-      ...'a b @c 1 1.0 #x0F #T |a| #\\( #\\a "s" #u8(1) #:k'.split(" "),
+      ...'a b @c 1 1.0 #x0F #T |a| #\\( #\\a "s" #u8(1) #:k p:q'.split(" "),
       '"x\n y"',
     ],
     forms: [
       "'_",
+      "#~_",
+      "#$_",
+      "#+@ _",
+      "(. _)",
       ", _",
       "#(_ _)",
       "[_ _]",
@@ -46,9 +50,9 @@ const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
     gaps: [...SPACES, ...LISP_GAPS],
   },
   kicad: {
-    atoms: 'a 1 1.50 1E1 01 A[0] #P ; . "s" "\\n"'.split(" "),
-    forms: ["(_(_)_)"],
-    gaps: SPACES,
+    atoms: 'a 1 1.50 1E1 01 A[0] P# ; . "s" "\\n"'.split(" "),
+    forms: ["(_(_)_)", "(_ #P _)", "(#P #P)"],
+    gaps: [...SPACES, "\n # c1 (\n ", '\n#c2 "\r\n\n', "\n\n\t# ; c3\n#\n"],
   },
 };
 
@@ -86,7 +90,10 @@ function listsOf(data: unknown[]): unknown[][] {
 
 function change(random: Random, data: unknown[], dialect: SexpDialect): void {
   const list = random.pick(listsOf(data)), at = random.below(list.length + 1);
-  const atom = () => readSexp(random.pick(SYNTAX[dialect].atoms!), { dialect });
+  const atom = () =>
+    dialect === "kicad" && list !== data && random.below(4) === 0
+      ? Symbol.for("#P")
+      : readSexp(random.pick(SYNTAX[dialect].atoms!), { dialect });
   const kind = at === list.length ? 0 : random.below(6);
   if (kind === 0) list.splice(at, 0, random.below(2) ? atom() : [atom()]);
   else if (kind === 1) list[at] = atom();
@@ -126,7 +133,9 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
     const data = random.below(2) ? document.data : read(text);
     for (let count = 0; count < 4; count++) {
       change(random, data, dialect);
-      deepStrictEqual(read(document.write(data)), data);
+      // No KiCad text can start with this token.
+      if (data[0] === Symbol.for("#P")) throws(() => document.write(data));
+      else deepStrictEqual(read(document.write(data)), data);
     }
   });
 
@@ -140,8 +149,10 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
       return; // It is empty, or the items of a vector or a dotted list.
     }
     const { offset, end } = place, old = list[at];
-    if (/^(un|quasi)?quote|function/.test(writeSexp(old))) return;
-    deepStrictEqual(read(text.slice(offset, end)), [old]);
+    if (/^(un|quasi)?(quote|gexp)|function/.test(writeSexp(old))) return;
+    // `(. (a))` and `#$p:q` are written anew as a whole when they change.
+    if (/\(\. |#[$+]@? ?p:q/.test(text)) return;
+    deepStrictEqual(read(`(${text.slice(offset, end)})`), [[old]]);
     list[at] = "new";
     const written = write(data);
     ok(written.startsWith(text.slice(0, offset)));

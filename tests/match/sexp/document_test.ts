@@ -181,6 +181,80 @@ Deno.test("a document writes in its own dialect", () => {
   throws(() => write([new Dotted([s("a")], 1)]), /no spelling in KiCad/);
 });
 
+Deno.test("write keeps KiCad's comments on lines of their own", () => {
+  const pads = '(f\n  (pad 1)\n  # (pad "2" smd)\n)';
+  edits([
+    [
+      pads,
+      (d) => d[0].push([s("pad"), 3]),
+      '(f\n  (pad 1)\n  (pad 3)\n  # (pad "2" smd)\n)',
+    ],
+    [pads, (d) => d[0].pop(), '(f\n  # (pad "2" smd)\n)'],
+    ["# 1) a", (d) => d.push([1]), "# 1) a\n(1)"],
+    [
+      "(v)\n# one\n(a)\n# two\n(b)\n",
+      (d) => d.push(...d.splice(1, 1)),
+      "(v)\n# two\n(b)\n# one\n(a)\n",
+    ],
+    ["(a\n # c\n b)", (d) => d[0].reverse(), "(\n# c\n b\n a)"],
+  ], "kicad");
+});
+
+Deno.test("write never lets a KiCad token start a comment", () => {
+  edits([
+    ["(a\n # c\n\n b d)", (d) => d[0][1] = s("#P"), "(a #P\n # c\n  d)"],
+    ["(a\n b #P)", (d) => d[0].splice(1, 1), "(a #P)"],
+    ["(a\n # c\n b)", (d) => d[0][1] = s("#P"), "(a #P\n # c\n )"],
+    ["(a\n # c\n b #P #Q d)", (d) => d[0].splice(1, 1), "(a #P #Q\n # c\n d)"],
+  ], "kicad");
+  for (const text of ["", "a", "\ufeff# c\na"]) {
+    const { write } = readSexpDocument(text, { dialect: "kicad" });
+    throws(() => write([s("#P")]), /TypeError.*starts a comment/);
+  }
+});
+
+Deno.test("write edits G-expressions, and keeps what Guix reads", () => {
+  edits([
+    ["#~(f #$a #+@b)", (d) => d[0][1][1][1] = s("c"), "#~(f #$c #+@b)"],
+    ["(#$a:b c)", (d) => d[0][1] = 1, "(#$a:b 1)"],
+    ["#$a:b", (d) => d[0][2] = "c", '(ungexp a "c")'],
+    ["#$a", (d) => d[0][1] = s("a:b"), "(ungexp a:b)"],
+    ["#$a", (d) => d[0][1] = s("@a"), "#$ @a"],
+  ]);
+});
+
+Deno.test("write edits around and inside a list that starts with a dot", () => {
+  edits([
+    ["(f (. r) 1)", (d) => d[0][2] = 2, "(f (. r) 2)"],
+    ["(f (. r) 1)", (d) => d[0][1] = [s("x")], "(f (x) 1)"],
+    ["(f (. (a)) 1)", (d) => d[0][1].push(2), "(f (a 2) 1)"],
+  ]);
+});
+
+Deno.test("write leaves the first line of a script where it is", () => {
+  edits([
+    ["#!/bin/s\n(a)\n", (d) => d.unshift(1), "#!/bin/s\n1\n(a)\n"],
+    ["#!/bin/s ; c\n(a)\n(b)", (d) => d.reverse(), "#!/bin/s ; c\n(b)\n(a)"],
+    ["#!/bin/s\n(a)\n(b)", (d) => d.shift(), "#!/bin/s\n(b)"],
+    ["#!/bin/s", (d) => d.push(1), "#!/bin/s\n1"],
+    ["#!/bin/s\n(a)", (d) => d[0].push("!#"), '#!/bin/s\n(a "!#")'],
+  ]);
+  const { write } = readSexpDocument("#!/bin/s\n(a)");
+  throws(() => write(["!#"]), /TypeError.*a !# in the new text/);
+});
+
+Deno.test("a new line break in a string takes the file's line ending", () => {
+  edits([
+    ["(a)\n", (d) => d[0].push("x\ny"), '(a "x\ny")\n'],
+    ["a\n", (d) => d.push(["x\n\n", s("P\nq")]), 'a\n("x\n\n" |P\nq|)\n'],
+  ], "common-lisp");
+  edits([["(a)\n", (d) => d[0].push("x\ny"), '(a "x\\ny")\n']]);
+});
+
+Deno.test("a character that moves keeps its spelling", () => {
+  edits([["(#\\x41 #\\x42)", (d) => d[0].reverse(), "(#\\x42 #\\x41)"]]);
+});
+
 Deno.test("write respects #!fold-case", () => {
   becomes([["#!fold-case (A b)", "(a B)", "#!fold-case (A |B|)"]]);
   const { data, write } = readSexpDocument("(A) #!fold-case (B) (C)");

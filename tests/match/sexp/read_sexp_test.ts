@@ -150,6 +150,60 @@ Deno.test("readSexp skips every kind of comment", () => {
   ]);
 });
 
+/** Each text reads as the plainer text beside it. */
+function readsAs(cases: Record<string, string>) {
+  for (const [text, plain] of Object.entries(cases)) {
+    for (const ending of ["\n", "\r\n", "\r"]) {
+      const saved = text.replaceAll("\n", ending);
+      deepStrictEqual(readSexps(saved), readSexps(plain), text);
+      deepStrictEqual(readSexps(`\ufeff${saved}`), readSexps(plain), text);
+    }
+  }
+}
+
+Deno.test("readSexp reads Guix's G-expressions", () => {
+  readsAs({
+    "#~(list #$output #$@args #+cc #+@libs)":
+      "(gexp (list (ungexp output) (ungexp-splicing args) (ungexp-native cc) (ungexp-native-splicing libs)))",
+    "#~#$(f) #$ @a #~@a #$'a:b #$#:k":
+      "(gexp (ungexp (f))) (ungexp @a) (gexp @a) (ungexp (quote a:b)) (ungexp #:k)",
+    "(#$gcc:lib #+@ a:b:c #~a:b . #$d:e)":
+      '((ungexp gcc "lib") (ungexp-native-splicing a:b "c") (gexp a:b) ungexp d "e")',
+    '#$"a:b" a#$b': '(ungexp "a:b") |a#$b|',
+  });
+});
+
+Deno.test("a list that is only a dot and a tail is that tail", () => {
+  readsAs({
+    "(lambda (. rest) [. (a)])": "(lambda rest (a))",
+    "(a . (. b)) (a . (. (b))) (#;x . (a . b))": "(a . b) (a b) (a . b)",
+    "'(. (. #(a))) #;(. a)": "'#(a)",
+  });
+});
+
+Deno.test("readSexp skips the first line of a script, and directives", () => {
+  readsAs({
+    "#!/usr/bin/env chibi-scheme\n(a)": "(a)",
+    "#! /usr/bin/env scheme-script\n#!r6rs\na": "a",
+    "#!/bin/csi -s": "",
+    '#!/bin/gosh\n(a "!#") ; b!#\n(c)': '(a "!#") (c)',
+    "#!/bin/gosh\n; b!# c\n(d)": "(d)",
+    '#!chezscheme (a "!#") #!r7rs b': '(a "!#") b',
+    "#!FOLD-CASE A #!No-Fold-Case A": "a A",
+  });
+  throws(() => readSexps("a\n#!/bin/sh\nb"), /no !# ends it/);
+  throws(() => readSexps("(a #!optional b)"), /#!optional is no directive/);
+});
+
+Deno.test("Guile's #! comment ends at !#, also in a script", () => {
+  readsAs({
+    '#!/bin/sh\n(cd x)\nexec guile -s "$0"\n !#\n(a)': "(a)",
+    '#!/bin/sh\nexec guile -s "$0" # !#\n(a)': "(a)",
+    "#!/usr/bin/guile -s\n;; b !# (a)": "(a)",
+    "#!/bin/sh !# (a #! b\n(c) !#)": "(a)",
+  });
+});
+
 Deno.test("readSexps gives the same with a BOM and any line ending", () => {
   const text = '; note\n(a\t"one\ntwo" "x\\\n  y")\n\f|p\nq|\n';
   for (const ending of ["\n", "\r\n", "\r"]) {
@@ -190,7 +244,14 @@ Deno.test("a fault in the structure has its place and its cause", () => {
     ["a '(b)", 2, /readSexps/],
     ["(a ')", 3, /expected a datum after '/],
     ["a #;", 2, /expected a datum after #;/],
-    ["(. a)", 1, /unexpected dot/],
+    ["(. . a)", 3, /unexpected dot/],
+    ["#(. a)", 2, /unexpected dot/],
+    ["(.)", 1, /one datum after the dot/],
+    ["(. a b)", 1, /one datum after the dot/],
+    ["(. a", 0, /unclosed list/],
+    ["[. a)", 4, /expected \]/],
+    ["(#$)", 1, /expected a datum after #\$/],
+    ["#+@", 0, /expected a datum after #\+@/],
     [".", 0, /unexpected dot/],
     ["#(a . b)", 4, /unexpected dot/],
     ["(a . b . c)", 7, /unexpected dot/],

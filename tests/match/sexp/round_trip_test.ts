@@ -16,6 +16,7 @@ const syntax = fc.constantFrom(
   ..."()[]{}\"|\\#;'`,@.:!+-/019aeftux \t\r\n\0\ufeff\ud800😀",
   ...["#;", "#|", "|#", "#\\", "#u8(", " . ", "inf.0", "#e", "#x"],
   ...["#+", "#.", "#1", "#*", "nil", "A", "É", "ß", "quote", "tenon.", "1/2"],
+  ...["#~", "#$", "(.", "#!/"],
 );
 const dialect = fc.constantFrom("scheme", "common-lisp", "kicad");
 const codePoint = fc.integer({ min: 0, max: 0x10ffff })
@@ -73,6 +74,23 @@ Deno.test("in any dialect and width, a value reads back or is refused", async ()
   );
 });
 
+Deno.test("a value with prefixes reads back when it is abbreviated", async () => {
+  const head = fc.constantFrom(..."'`,", ",@", "#'", "#,", "#~", "#$", "#+@")
+    .map((prefix) => (readSexp(`${prefix}a`) as symbol[])[0]);
+  const form = (part: fc.Arbitrary<unknown>) =>
+    fc.oneof(
+      fc.tuple(head, part),
+      fc.array(fc.oneof(head, part), { maxLength: 3 }),
+    );
+  await fc.assert(
+    fc.property(form(form(datum(1))), fc.nat(30), (value, width) => {
+      const text = writeSexp(value, { abbreviate: true, width: width + 1 });
+      deepStrictEqual(readSexp(text), value);
+    }),
+    RUNS,
+  );
+});
+
 Deno.test("whatever text a dialect reads, it also writes", async () => {
   const texts = fc.array(syntax, { maxLength: 8 }).map((parts) =>
     parts.join("")
@@ -86,8 +104,10 @@ Deno.test("whatever text a dialect reads, it also writes", async () => {
         return ok(error instanceof SexpSyntaxError);
       }
       if (/\p{Cs}/u.test(text)) return;
-      const written = data.map((datum) => writeSexp(datum, { dialect }));
-      deepStrictEqual(readSexps(written.join(" "), { dialect }), data);
+      for (const abbreviate of [false, true]) {
+        const written: string = writeSexp(data, { dialect, abbreviate });
+        deepStrictEqual(readSexp(written, { dialect }), data);
+      }
     }),
     { ...RUNS, numRuns: 10 * RUNS.numRuns },
   );

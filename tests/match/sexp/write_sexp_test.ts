@@ -25,6 +25,40 @@ Deno.test("writeSexp prints each kind of value in its plainest form", () => {
   ) strictEqual(writeSexp(readSexp(text)), text);
 });
 
+Deno.test("abbreviate writes every prefix that Scheme reads", () => {
+  for (
+    const text of [
+      "('a `(,b ,@c) #'d #`(#,e #,@f) ''() ,... '#(g))",
+      "#~(#$a #$@b #+c #+@(d))",
+      "(, @a #, @a #$ @a #+ @a ,@@a '@a)",
+      "((quote) (quote a b) (quote . a) (a quote b) #(quote a) quote)",
+      '((ungexp a:b) (ungexp a "b") #~a:b)',
+    ]
+  ) strictEqual(writeSexp(readSexp(text), { abbreviate: true }), text);
+  const form = readSexp("(define names '(alpha beta gamma))");
+  strictEqual(
+    writeSexp(form, { abbreviate: true, width: 24 }),
+    "(define names\n  '(alpha beta gamma))",
+  );
+  strictEqual(writeSexp(readSexp("'a"), { abbreviate: false }), "(quote a)");
+  throws(
+    () => writeSexp(1, { abbreviate: 1 as never }),
+    /abbreviate must be a boolean/,
+  );
+});
+
+Deno.test("abbreviate changes nothing in the other dialects", () => {
+  const form = readSexp("('a (function b))"), abbreviate = true;
+  strictEqual(
+    writeSexp(form, { dialect: "common-lisp", abbreviate }),
+    "('a #'b)",
+  );
+  strictEqual(
+    writeSexp(form, { dialect: "kicad", abbreviate }),
+    "((quote a) (function b))",
+  );
+});
+
 Deno.test("writeSexp keeps a large number apart from a bigint", () => {
   const values = [2 ** 53, 2 ** 53 + 2, -(2 ** 64), 1e21, 2n ** 53n + 2n];
   deepStrictEqual(readSexp(writeSexp(values)), values);
