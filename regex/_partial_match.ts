@@ -69,11 +69,16 @@ function partialSource(root: RegexNode): string {
   const small = smallGroups(nodes);
   // A group that we add would change what the regex's own `\1` refers to.
   const canCapture = !nodes.some(({ token }) => isBackreference(token));
+  // A match that starts at the sentinel tells us nothing. So a first character
+  // stays as it is, and the engine can skip ahead to it.
+  const firsts = new Set(root.body.map(([first]) => first));
   let captures = 0;
 
   function rewrite(node: RegexNode, depth: number): string {
     const { kind, token, source, quantifier } = node;
-    if (kind === "char") return rewriteChar(node);
+    if (kind === "char") {
+      return firsts.has(node) && !quantifier ? token : rewriteChar(node);
+    }
     const isEntered = small.has(node) && depth < MAX_DEPTH &&
       (kind === "group" || canCapture);
     if (!isEntered) return rewriteWhole(node, nodes);

@@ -121,16 +121,3 @@ export class PieceBuilder {
     this.pieces.push(piece);
   }
 }
-
-/** All the pieces of a text. The arguments are already checked. */
-export function allPieces(
-  text: string,
-  separator: Separator,
-  options?: SplitOptions,
-): string[] {
-  if (!options && separator.fields) return separator.fields(text);
-  const builder = new PieceBuilder(options ?? {});
-  builder.cutAll(separator, text, builder.begin(text, separator), text.length);
-  builder.finish(text, separator);
-  return builder.pieces;
-}

@@ -8,7 +8,12 @@ const NONE = -1;
 export interface Quoting {
   readonly quotes: readonly number[];
   readonly escape: number;
+  /** The quote, if there is just one, of one code unit, and no escape. */
+  readonly onlyQuote: string | undefined;
 }
+
+/** The last result of `quotingOf`, which a loop over lines asks for again. */
+let recent: [quotes: string, escape: string | undefined, Quoting] | undefined;
 
 /** Reads `quotes` and `escape`. Gives `undefined` if they ask for nothing. */
 export function quotingOf(
@@ -16,6 +21,7 @@ export function quotingOf(
   { quotes = "", escape }: SplitOptions,
 ): Quoting | undefined {
   if (!quotes && escape === undefined) return undefined;
+  if (recent?.[0] === quotes && recent[1] === escape) return recent[2];
   if (/\p{Cs}/u.test(quotes)) {
     refuse(action, "quotes", "whole characters", quotes, RangeError);
   }
@@ -26,9 +32,13 @@ export function quotingOf(
     const expected = "other than a quote (a doubled quote needs no escape)";
     refuse(action, "escape", expected, escape, RangeError);
   }
-  const codes: number[] = [];
-  for (const quote of quotes) codes.push(quote.codePointAt(0)!);
-  return { quotes: codes, escape: escape?.codePointAt(0) ?? NONE };
+  const quoting = {
+    quotes: Array.from(quotes, (quote) => quote.codePointAt(0)!),
+    escape: escape?.codePointAt(0) ?? NONE,
+    onlyQuote: quotes.length === 1 && !escape ? quotes : undefined,
+  };
+  recent = [quotes, escape, quoting];
+  return quoting;
 }
 
 /** The error for a quote that nothing closes. */

@@ -31,15 +31,19 @@ function splitOutsideQuotes(
   return fields;
 }
 
-/** The fast path for a line of CSV: a literal, one quote and no escape. */
-export function quotedScanOf(
+/**
+ * The fast path for a line of CSV: all the fields, if the separator is a
+ * literal and there is one quote and no escape. Otherwise `undefined`.
+ */
+export function scanOutsideQuotes(
+  text: string,
   separator: Separator,
-  { quotes, escape }: Quoting,
-): Pick<Separator, "fields"> {
-  if (!(separator instanceof LiteralSeparator)) return {};
-  if (quotes.length !== 1 || quotes[0]! > 0xffff || escape >= 0) return {};
+  { onlyQuote }: Quoting,
+): string[] | undefined {
+  if (!onlyQuote || !(separator instanceof LiteralSeparator)) return undefined;
   const { literal } = separator;
-  const quote = String.fromCharCode(quotes[0]!);
-  if (literal.includes(quote)) return {};
-  return { fields: (text) => splitOutsideQuotes(text, literal, quote) };
+  const mayOverlap = literal.length > 1
+    ? literal.includes(onlyQuote)
+    : literal === onlyQuote;
+  return mayOverlap ? undefined : splitOutsideQuotes(text, literal, onlyQuote);
 }

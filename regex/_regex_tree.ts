@@ -161,6 +161,7 @@ export function alphabetOf(
     if (kind === "text" || isModifier(token)) return ANY;
     if (kind === "char") chars.add(token);
   }
+  if (chars.has(ANY) || chars.has("[^]")) return ANY;
   // In a lookahead, tokens that overlap cause no backtracking.
   return `(?:(?=${[...chars].join("|") || "[]"})${ANY})`;
 }

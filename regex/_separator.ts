@@ -90,7 +90,10 @@ export function regexSeparator(original: RegExp): Separator {
 }
 
 /** By source, since a regex literal is a new object each time it is reached. */
-const recent = new Map<string, [flags: string, separator: Separator]>();
+const recent = /* @__PURE__ */ new Map<
+  string,
+  [flags: string, separator: Separator]
+>();
 
 /** Checks a caller's separator, and prepares it at little cost. */
 export function toSeparator(

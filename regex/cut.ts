@@ -71,10 +71,16 @@ function cutWithOptions(
 ): [string, string] | undefined {
   checkOptions(ACTION, options, CUT_RULES);
   const quoting = quotingOf(ACTION, options);
+  const isLast = options.from === "end";
+  // Longer literals may overlap, and `lastIndexOf` would then find another one.
+  if (
+    isLast && !quoting && typeof separator === "string" &&
+    separator.length === 1
+  ) {
+    return around(text, text.lastIndexOf(separator), 1);
+  }
   const finder = withQuoting(toSeparator(separator, ACTION), quoting);
-  const from = options.from === "end"
-    ? countFromEnd(text, finder, 0, 1, false)
-    : 0;
+  const from = isLast ? countFromEnd(text, finder, 0, 1, false) : 0;
   const start = finder.find(text, from, 0);
   return around(text, start, finder.end - start);
 }

@@ -1,10 +1,9 @@
+import { allPieces } from "./_all_pieces.ts";
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
 import type { Separator } from "./_separator.ts";
 import { SPLIT_RULES } from "./_option_rules.ts";
-import { allPieces } from "./_piece_builder.ts";
 import { quotingOf } from "./_quote_scanner.ts";
-import { withQuoting } from "./_quoted_separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 let whiteSpace: Separator | undefined;
@@ -35,10 +34,10 @@ export function fields(text: string, options?: SplitOptions): string[] {
   if (options === undefined) {
     // `trim` removes exactly the characters that `\s` matches.
     const trimmed = text.trim();
-    return trimmed ? allPieces(trimmed, whiteSpace) : [];
+    return trimmed ? whiteSpace.fields!(trimmed) : [];
   }
   checkOptions("split text", options, SPLIT_RULES);
   const { limit, from, trim = "both", keep } = options;
-  const separator = withQuoting(whiteSpace, quotingOf("split text", options));
-  return allPieces(text, separator, { limit, from, trim, keep });
+  const quoting = quotingOf("split text", options);
+  return allPieces(text, whiteSpace, { limit, from, trim, keep }, quoting);
 }

@@ -1,9 +1,8 @@
+import { allPieces } from "./_all_pieces.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
 import { toSeparator } from "./_separator.ts";
 import { SPLIT_RULES } from "./_option_rules.ts";
-import { allPieces } from "./_piece_builder.ts";
 import { quotingOf } from "./_quote_scanner.ts";
-import { withQuoting } from "./_quoted_separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
@@ -38,8 +37,8 @@ export function split(
   options?: SplitOptions,
 ): string[] {
   checkText("split text", text);
-  if (options === undefined) return allPieces(text, toSeparator(separator));
+  if (options === undefined) return allPieces(text, toSeparator(separator), {});
   checkOptions("split text", options, SPLIT_RULES);
   const quoting = quotingOf("split text", options);
-  return allPieces(text, withQuoting(toSeparator(separator), quoting), options);
+  return allPieces(text, toSeparator(separator), options, quoting);
 }

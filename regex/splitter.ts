@@ -1,10 +1,8 @@
+import { allPieces } from "./_all_pieces.ts";
 import { analyse } from "./_analysis.ts";
 import { checkOptions, checkText } from "./_arguments.ts";
 import { SPLIT_RULES } from "./_option_rules.ts";
-import { allPieces } from "./_piece_builder.ts";
 import { quotingOf } from "./_quote_scanner.ts";
-import { withQuoting } from "./_quoted_separator.ts";
-import { quotedScanOf } from "./_quoted_scan.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
@@ -33,21 +31,12 @@ export function splitter(
   checkOptions("split text", options, SPLIT_RULES);
   const quoting = quotingOf("split text", options);
   const prepared = analyse(separator);
-  const { limit = Infinity, from, trim = "none", keep = "none" } = options;
+  const { limit, from, trim, keep } = options;
   const settings = { limit, from, trim, keep };
-  const scanner = quoting ? quotedScanOf(prepared, quoting) : prepared;
-  const canScan = scanner.fields && limit === Infinity && keep === "none";
-  const trimsStart = trim === "start" || trim === "both";
-  const trimsEnd = trim === "end" || trim === "both";
+  const isPlain = !quoting && !limit && !trim && !keep && prepared.fields;
   return (text) => {
     checkText("split text", text);
-    if (!canScan) {
-      return allPieces(text, withQuoting(prepared, quoting), settings);
-    }
-    const fields = scanner.fields!(text);
-    if (trimsEnd) { while (fields.at(-1) === "") fields.pop(); }
-    if (!trimsStart || fields[0] !== "") return fields;
-    const first = fields.findIndex((field) => field !== "");
-    return first < 0 ? [] : fields.slice(first);
+    if (isPlain) return prepared.fields!(text);
+    return allPieces(text, prepared, settings, quoting);
   };
 }

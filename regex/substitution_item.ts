@@ -10,7 +10,7 @@
  * equal(substitute(/@/.exec("root@host")!, [PRE]), "root");
  * ```
  */
-export const PRE: unique symbol = Symbol.for("tenon.PRE");
+export const PRE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.PRE");
 
 /**
  * The item for the text after a match. In {@linkcode substituteAll}, that is
@@ -24,7 +24,7 @@ export const PRE: unique symbol = Symbol.for("tenon.PRE");
  * equal(substituteAll("a/b/c", /\//, [POST, ".", PRE]), "c.b.a");
  * ```
  */
-export const POST: unique symbol = Symbol.for("tenon.POST");
+export const POST: unique symbol = /* @__PURE__ */ Symbol.for("tenon.POST");
 
 /**
  * One part of a substitution: a string (always literal, `$&` too), the number

@@ -1,0 +1,29 @@
+import { split, splitter } from "../regex/mod.ts";
+import { compare } from "./_harness.ts";
+import { shortLines, sourceCode } from "./_prose.ts";
+
+/**
+ * A regex, and the ways that it is spelled in short lines. The regex is made
+ * anew for each call of `split`, as a literal in a call is.
+ */
+export type Case = [regex: () => RegExp, spellings: string[]];
+
+/** Compares `splitter` and `split` with the native `split`, for each regex. */
+export async function compareWithNative(cases: Case[]): Promise<void> {
+  const text = sourceCode(1_000_000);
+  for (const [regex, spellings] of cases) {
+    const lines = shortLines(2000, spellings);
+    const hoisted = regex();
+    const prepared = splitter(hoisted);
+    await compare(`\`${hoisted}\`, 2,000 short lines`, {
+      "native split": () => lines.map((line) => line.split(hoisted)),
+      splitter: () => lines.map((line) => prepared(line)),
+      split: () => lines.map((line) => split(line, regex())),
+    });
+    await compare(`\`${hoisted}\`, 1 MB of code`, {
+      "native split": () => text.split(hoisted),
+      splitter: () => prepared(text),
+      split: () => split(text, regex()),
+    });
+  }
+}

@@ -1,0 +1,36 @@
+import { PieceBuilder } from "./_piece_builder.ts";
+import type { Quoting } from "./_quote_scanner.ts";
+import { scanOutsideQuotes } from "./_quoted_scan.ts";
+import { withQuoting } from "./_quoted_separator.ts";
+import type { Separator } from "./_separator.ts";
+import type { SplitOptions } from "./split_options.ts";
+
+function trimmed(fields: string[], trim: SplitOptions["trim"]): string[] {
+  if (trim === "end" || trim === "both") {
+    while (fields.at(-1) === "") fields.pop();
+  }
+  if (trim === "end" || fields[0] !== "") return fields;
+  const first = fields.findIndex((field) => field !== "");
+  return first < 0 ? [] : fields.slice(first);
+}
+
+/** All the pieces of a text. The caller has checked the arguments. */
+export function allPieces(
+  text: string,
+  separator: Separator,
+  options: SplitOptions,
+  quoting?: Quoting,
+): string[] {
+  const { limit = Infinity, trim = "none", keep = "none" } = options;
+  if (limit === Infinity && keep === "none") {
+    const fields = quoting
+      ? scanOutsideQuotes(text, separator, quoting)
+      : separator.fields?.(text);
+    if (fields) return trim === "none" ? fields : trimmed(fields, trim);
+  }
+  const finder = withQuoting(separator, quoting);
+  const builder = new PieceBuilder(options);
+  builder.cutAll(finder, text, builder.begin(text, finder), text.length);
+  builder.finish(text, finder);
+  return builder.pieces;
+}
