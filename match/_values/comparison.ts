@@ -198,10 +198,9 @@ class Comparison {
       if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
       if (ignore !== undefined && ignore.includes(key)) continue;
       if (count === others.length) return false;
-      // With `b[key]`, V8 15 can deoptimise this function again and again.
-      let other = others[count++]!;
-      if (other !== key && !hasKey(b, other = key)) return false;
-      if (!this.#values(a[key], b[other], depth)) return false;
+      if (others[count++] !== key && !hasKey(b, key)) return false;
+      // With `b[key]`, V8 15 deoptimises this function again and again.
+      if (!this.#values(a[key], Reflect.get(b, key), depth)) return false;
     }
     if (count !== others.length) return false;
     // To list the symbols costs half as much as all the above, so that comes last.
