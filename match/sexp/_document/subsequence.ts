@@ -1,3 +1,5 @@
+import { binarySearch } from "../_text/binary_search.ts";
+
 /** A new index, and the old one that goes with it. */
 export type Pair = [to: number, from: number];
 
@@ -34,12 +36,11 @@ export function commonPairs(
     met.set(key, rank + 1);
     const near = olds.get(key)?.slice(Math.max(0, rank - REACH), rank + REACH);
     for (const from of near?.reverse() ?? []) {
-      let low = 0;
-      for (let high = ends.length; low < high;) {
-        const middle = low + high >>> 1;
-        if (ends[middle]!.pair[1] < from) low = middle + 1;
-        else high = middle;
-      }
+      const low = binarySearch(
+        0,
+        ends.length,
+        (at) => ends[at]!.pair[1] >= from,
+      );
       if (ends[low]?.pair[1] === from) continue;
       ends[low] = { pair: [to, from], before: ends[low - 1] };
     }

@@ -1,5 +1,6 @@
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isList } from "../_data/pairs.ts";
+import { binarySearch } from "../_text/binary_search.ts";
 import type { Recorder } from "../_text/recorder.ts";
 
 /** The dot of a dotted list, which counts as one of its elements here. */
@@ -121,14 +122,13 @@ export class Tape implements Recorder {
   /** The first of the nodes inside a node, or else itself. */
   first(node: number): number {
     const start = this.start(node);
+    // Most lists are short, so we step back by doubling before we bisect.
     let step = 1;
     for (; node >= step && this.start(node - step) >= start; step *= 2) {
       node -= step;
     }
-    while ((step >>= 1) > 0) {
-      if (node >= step && this.start(node - step) >= start) node -= step;
-    }
-    return node;
+    const low = Math.max(0, node - step + 1);
+    return binarySearch(low, node, (at) => this.start(at) >= start);
   }
 
   /** The nodes of the elements as they are spelt, with any dot. */

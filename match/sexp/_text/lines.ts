@@ -1,3 +1,5 @@
+import { binarySearch } from "./binary_search.ts";
+
 /** Whether only blanks come before the index `at` on its line. */
 export function isFirstOnLine(text: string, at: number): boolean {
   while (at > 0 && " \t\ufeff".includes(text[at - 1]!)) at--;
@@ -18,12 +20,7 @@ export class Lines {
   /** The line and column of an index, from 1. A BOM does not count. */
   positionOf(offset: number): { line: number; column: number } {
     const starts = this.#starts;
-    let line = 1;
-    for (let last = starts.length; line < last;) {
-      const middle = line + last >>> 1;
-      if (starts[middle]! <= offset) line = middle + 1;
-      else last = middle;
-    }
+    const line = binarySearch(1, starts.length, (at) => starts[at]! > offset);
     return { line, column: Math.max(offset - starts[line - 1]!, 0) + 1 };
   }
 }
