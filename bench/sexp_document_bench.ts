@@ -1,10 +1,11 @@
 import { ok } from "node:assert/strict";
 import { equal } from "../match/mod.ts";
 import { readSexpDocument, readSexps } from "../match/sexp/mod.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { sample, WORKLOADS } from "./_sexp_texts.ts";
 
 for (const [name, make, size] of WORKLOADS) {
+  if (skipsGroup()) continue;
   // One list holds all the others, as in a KiCad file.
   const text = `(${sample(make, size).text})`;
   const { data, write } = readSexpDocument(text);

@@ -1,7 +1,7 @@
 import { ok } from "node:assert/strict";
 import { equal } from "../match/mod.ts";
 import { readSexps } from "../match/sexp/mod.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { board, sample, withStrings, WORKLOADS } from "./_sexp_texts.ts";
 
 for (
@@ -10,6 +10,7 @@ for (
     ...WORKLOADS,
   ]
 ) {
+  if (skipsGroup()) continue;
   const { forms, text } = sample(make, size);
   const json = JSON.stringify(withStrings(forms));
   // These texts mean the same in every dialect.

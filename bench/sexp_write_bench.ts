@@ -5,7 +5,7 @@ import {
   writeSexp,
   type WriteSexpOptions,
 } from "../match/sexp/mod.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { sample, withStrings, WORKLOADS } from "./_sexp_texts.ts";
 
 const WAYS: Record<string, WriteSexpOptions> = {
@@ -15,6 +15,7 @@ const WAYS: Record<string, WriteSexpOptions> = {
 };
 
 for (const [name, make, size] of WORKLOADS) {
+  if (skipsGroup()) continue;
   const { forms } = sample(make, size), tree = withStrings(forms);
   const writers = Object.entries(WAYS).map(([way, options]) => {
     const { dialect } = options;

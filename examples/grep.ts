@@ -73,7 +73,7 @@ function* grep(file: string, pattern: DynamicPattern) {
     const { value, bindings, path } of findAll(data, pattern, { children })
   ) {
     const steps = path as number[];
-    // The array of a file's forms is no list of that file's.
+    // The array of the top-level forms is not a list in the file.
     if (steps.length === 0) continue;
     const list = steps.slice(0, -1).reduce(
       (at: unknown, step) => children(at)[step],

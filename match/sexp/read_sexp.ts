@@ -1,9 +1,9 @@
 import { readerOf } from "./_dialects/options.ts";
-import type { ReadSexpOptions, Sexp } from "./sexp.ts";
+import type { ReadSexpOptions, Sexp } from "./_types.ts";
 
 /**
  * Reads a text that holds one S-expression. The default syntax is that of R7RS,
- * with square brackets and what Guile's own sources add. A list becomes an
+ * with square brackets and what Guile and Guix add. A list becomes an
  * array, and a symbol becomes `Symbol.for(name)`.
  *
  * @typeParam Atom What the option `atom` returns.

@@ -8,7 +8,7 @@ import { locator } from "./_document/locator.ts";
 import { Tape } from "./_document/tape.ts";
 import { readerOf } from "./_dialects/options.ts";
 import { print } from "./_text/print.ts";
-import type { ReadSexpOptions, Sexp, SexpLocation } from "./sexp.ts";
+import type { ReadSexpOptions, Sexp, SexpLocation } from "./_types.ts";
 
 /**
  * The data of a text, and the way back to that text.
@@ -91,7 +91,7 @@ export function readSexpDocument<Atom = never>(
     try {
       written = edit(source, newData);
     } catch (error) {
-      // The same fault, but with its path from the top.
+      // Printing all the data throws the same error, with the path to the bad value.
       if (again.atom === undefined) print(newData, dialect);
       throw error;
     }

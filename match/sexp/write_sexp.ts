@@ -1,10 +1,10 @@
 import { checkBoolean, checkCount, checkOptions } from "../_values/errors.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
 import { abbreviating } from "./_text/abbreviations.ts";
-import { Bytes } from "./_text/bytes.ts";
-import { Outline } from "./_text/layout.ts";
+import { TextBuilder } from "./_text/text_builder.ts";
+import { Layout } from "./_text/layout.ts";
 import { print, startsComment } from "./_text/print.ts";
-import type { SexpDialect } from "./sexp.ts";
+import type { SexpDialect } from "./_types.ts";
 
 /**
  * The options of `writeSexp`.
@@ -72,13 +72,13 @@ export function writeSexp(
   checkBoolean(action, "abbreviate", abbreviate);
   const dialect = abbreviate ? abbreviating(plain) : plain;
 
-  const outline = width === Infinity ? undefined : new Outline();
-  const text = print(value, dialect, { outline });
+  const layout = width === Infinity ? undefined : new Layout();
+  const text = print(value, dialect, { layout });
   if (text[0] === dialect.commentLine) throw startsComment(text, dialect);
-  if (outline === undefined || text.length <= width) return text;
-  const out = new Bytes();
+  if (layout === undefined || text.length <= width) return text;
+  const out = new TextBuilder();
   let start = 0;
-  outline.breaks(text, dialect, width, 0, (offset, indent) => {
+  layout.breaks(text, dialect, width, 0, (offset, indent) => {
     out.text(text, start, offset);
     out.newline(indent);
     start = offset + 1;

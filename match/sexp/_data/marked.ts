@@ -14,7 +14,7 @@ export function marked(kind: string): new () => object {
 
     static [Symbol.hasInstance](value: unknown): boolean {
       if (typeof value !== "object" || value === null) return false;
-      // A user's subclass is the ordinary kind of class.
+      // For a user's subclass, `instanceof` follows the prototypes as usual.
       return (value as Marked)[STRUCTURAL] === kind &&
         (Object.getPrototypeOf(this) === Marked ||
           Object.prototype.isPrototypeOf.call(this.prototype, value));

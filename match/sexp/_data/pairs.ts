@@ -22,7 +22,7 @@ export function itemsOf(list: List | Vector): readonly unknown[] {
   return Array.isArray(list) ? list : (list as Dotted).items;
 }
 
-/** As `itemsOf`, for any value. */
+/** The elements of a list, or `NO_IMAGE` for a value that is no list. */
 export function itemsImage(
   value: unknown,
 ): readonly unknown[] | typeof NO_IMAGE {

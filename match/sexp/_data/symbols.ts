@@ -1,6 +1,6 @@
 // Symbols and their names. The library's markers, such as NEXT, are registered
-// under "tenon.", so the names that start that way move to keys that no marker
-// has, and no text can read as one.
+// under keys that start with "tenon.". No text may read as a marker, so the name
+// `tenon.x` gets the key "tenon.text.x" instead.
 
 const MARKERS = "tenon.";
 const MOVED = "tenon.text.";

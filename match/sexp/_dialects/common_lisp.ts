@@ -4,7 +4,7 @@ import { shorten } from "../_text/lexer.ts";
 import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";
 import {
-  arityOf,
+  operandCountOf,
   parseCharacter,
   printCharacter,
 } from "./common_lisp_dispatch.ts";
@@ -43,7 +43,7 @@ function readHash(reader: Reader, at: number): number {
       const value = parseCharacter(token);
       if (value !== undefined) return reader.add(new Char(value), at);
       const head = `#\\${token}`;
-      if (arityOf(head) === 0) {
+      if (operandCountOf(head) === 0) {
         return reader.openForm(head, symbolOf(head), 0, at);
       }
       return lexer.fail(`unknown character ${shorten(head)}`, at);
@@ -55,7 +55,7 @@ function readHash(reader: Reader, at: number): number {
   HEAD.lastIndex = at;
   const opener = HEAD.exec(text)![0];
   const head = opener.toLowerCase();
-  const arity = arityOf(head);
+  const arity = operandCountOf(head);
   if (arity !== undefined) {
     return reader.openForm(opener, lexer.atom(head), arity, at);
   }
@@ -74,7 +74,7 @@ function isConditional(datum: unknown): boolean {
     CONDITIONALS.includes(nameOf(datum[0])!);
 }
 
-/** The dot of `(a . #+b c #-b d)`, which the printer's own dot spells. */
+/** The dot of `(a . #+b c #-b d)`. Its text is empty, as the printer adds the dot. */
 const DOT: Prefix = {
   text: "",
   nesting: 0,
@@ -86,7 +86,7 @@ const DOT: Prefix = {
 function prefixOf(name: string): Prefix | undefined {
   if (name === ".") return DOT;
   const quote = Object.keys(QUOTES).find((text) => QUOTES[text] === name);
-  const arity = quote === undefined ? arityOf(name) : 1;
+  const arity = quote === undefined ? operandCountOf(name) : 1;
   if (arity === undefined) return undefined;
   const text = quote ?? name, beforeList = /^#\d+$/.test(text);
   return {

@@ -2,7 +2,7 @@
 
 import { characterOf, isVisible, parseAsciiName } from "./scheme_characters.ts";
 
-/** The names that are written come first. */
+/** Where a character has two names, the printer uses the first. */
 const NAMES: Readonly<Record<string, string>> = {
   Space: " ",
   Newline: "\n",
@@ -38,9 +38,9 @@ export function printCharacter(value: string): string {
 /**
  * How many data follow the head of a dispatch form, or `undefined` for any other
  * name. A bit vector, a `#1#` and an implementation's own name for a character
- * are all head.
+ * are heads with no operands.
  */
-export function arityOf(head: string): number | undefined {
+export function operandCountOf(head: string): number | undefined {
   if (!head.startsWith("#")) return undefined;
   if (/^#\d*[+-]$/.test(head)) return 2;
   if (/^#(?:\d+|\d*[!$%&,./=>?@[\]^_`{}~ac-np-qs-wyz])$/.test(head)) return 1;

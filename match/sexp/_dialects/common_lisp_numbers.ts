@@ -1,4 +1,4 @@
-/** Common Lisp's numbers, in both directions. */
+/** Common Lisp's numbers, for reading and printing. */
 
 import {
   parseNumber as parseScheme,
@@ -28,7 +28,7 @@ export function parseNumber(token: string): number | bigint | null | undefined {
   return below === undefined ? parseScheme(sign! + sum(digits, radix)) : null;
 }
 
-/** By halves, as one digit at a time is quadratic. */
+/** The value of some digits. It splits them in halves, to avoid quadratic time. */
 function sum(digits: number[], radix: number): bigint {
   if (digits.length === 1) return BigInt(digits[0]!);
   const low = digits.length >> 1;

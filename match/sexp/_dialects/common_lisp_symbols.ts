@@ -1,10 +1,10 @@
-// Common Lisp's symbols, in both directions. Two symbols have one name here only
-// if they have one in Lisp. So, as `FOO`, `foo` and `|FOO|` are "foo", `|foo|` is
-// "FOO"; and a backslash stays in a name that would pass for something else, as
-// `|a:b|` would for a symbol of the package `a`, or `|1/2|` for a ratio.
+// Reads and prints Common Lisp's symbols. Symbols that differ in Lisp must have
+// different names here. `FOO`, `foo` and `|FOO|` are all "foo", so `|foo|` has to
+// be "FOO". A name that looks like other syntax gets a backslash: without one,
+// `|a:b|` would be a symbol of the package `a`, and `|1/2|` would be a ratio.
 import { symbolOf } from "../_data/symbols.ts";
 import type { Lexer } from "../_text/lexer.ts";
-import { arityOf } from "./common_lisp_dispatch.ts";
+import { operandCountOf } from "./common_lisp_dispatch.ts";
 import { parseNumber } from "./common_lisp_numbers.ts";
 
 const NEEDS_BARS = /[\0- "'(),:;`|\\\ufeff]/;
@@ -29,7 +29,7 @@ export function fold(token: string): string {
   return toLower(token) === token ? token : recase(token, toLower, toUpper);
 }
 
-/** Lisp's name for ours, or ours for Lisp's. */
+/** Converts between a name in Lisp and its name here, in either direction. */
 function swapCase(name: string): string {
   if (NEEDS_BARS.test(name)) return name;
   const lower = fold(name), upper = recase(name, toUpper, toLower);
@@ -37,10 +37,10 @@ function swapCase(name: string): string {
 }
 
 /** Whether a name, less any backslashes before it, stands for other syntax. */
-function isTaken(name: string): boolean {
+function isReserved(name: string): boolean {
   const bare = name.replace(/^\\+/, "");
   return bare === "." || parseNumber(bare) === null ||
-    arityOf(bare) !== undefined;
+    operandCountOf(bare) !== undefined;
 }
 
 /** Reads a token that has a bar or a backslash in it. */
@@ -69,7 +69,7 @@ export function readEscaped(lexer: Lexer, start: number): unknown {
   if (marker === "") [first, part] = [part, ""];
   const name = swapCase(first).replaceAll(":", "\\:") + marker +
     (/^\\*:/.test(part) && marker === ":" ? "\\" : "") + swapCase(part);
-  return name === "nil" ? [] : symbolOf(isTaken(name) ? `\\${name}` : name);
+  return name === "nil" ? [] : symbolOf(isReserved(name) ? `\\${name}` : name);
 }
 
 /** `value` between two of `quote`. Lisp has no escape for a control character. */
@@ -88,7 +88,7 @@ function printPart(part: string, mayBeBare: boolean): string {
 /** A token that reads as the symbol called `name`. */
 export function printSymbol(name: string): string | undefined {
   if (name === "nil" || /\p{Cs}/u.test(name)) return undefined;
-  if (isTaken(name)) {
+  if (isReserved(name)) {
     if (name.startsWith("\\")) return printPart(name.slice(1), false);
     return parseNumber(name) === null ? name : undefined;
   }

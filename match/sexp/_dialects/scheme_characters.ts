@@ -1,4 +1,4 @@
-/** The syntax of what follows `#\`, in both directions. */
+/** The syntax of what follows `#\`, for reading and printing. */
 
 /** The names of R7RS, which are the ones that are written. */
 const STANDARD_NAMES: Readonly<Record<string, string>> = {

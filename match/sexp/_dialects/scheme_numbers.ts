@@ -1,4 +1,4 @@
-/** The syntax of numbers, in both directions. */
+/** The syntax of numbers, for reading and printing. */
 
 // `#e1e999999999` is short, but its value would take minutes to work out.
 const MAX_EXACT_EXPONENT = 10_000;
@@ -87,7 +87,7 @@ const REAL =
 export function isNumeral(name: string): boolean {
   if (name.charCodeAt(0) > 0x39 || /\/0+$/.test(name)) return false;
   if (parseNumber(name) === null) return true;
-  // With each real as its sign and a 0, few forms are left for a complex number.
+  // Replacing each real number by 0 or +0 leaves few shapes for a complex number.
   const shape = name.replace(REAL, (real) => /^[+-]/.test(real) ? "+0" : "0");
   return /^(?:\+?0)?[+-]0?i$|^\+?0@\+?0$/i.test(shape);
 }

@@ -34,7 +34,7 @@ export function readEscape(
   closer: Closer,
 ): [value: string, end: number] {
   const letter = String.fromCodePoint(text.codePointAt(at + 1)!);
-  // In Guile's braces, a backslash protects whatever follows, but for an x.
+  // In Guile's `#{ }#`, a backslash quotes any character except x.
   const simple = closer === "}#" && letter !== "x"
     ? letter
     : STANDARD_ESCAPES[letter] ?? GUILE_ESCAPES[letter];

@@ -1,4 +1,4 @@
-/** The syntax of symbols, in both directions. */
+/** The syntax of symbols, for reading and printing. */
 
 import { parseNumber } from "./scheme_numbers.ts";
 import { printQuoted } from "./scheme_strings.ts";

@@ -1,9 +1,9 @@
-// Which old element of a list each new one comes from. Any answer gives text that
-// reads right; a good one leaves more of the text alone.
+// Decides which old element of a list each new element comes from, as a diff does.
+// Any alignment gives text that reads correctly. A better one changes less text.
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { Char } from "../char.ts";
 import { commonPairs, indexesByKey, type Pair } from "./subsequence.ts";
-import { Leaf } from "./tape.ts";
+import { ObjectAtom } from "./tape.ts";
 
 /** How the elements of a list have changed. */
 export interface Alignment {
@@ -15,16 +15,17 @@ export interface Alignment {
   readonly stays: Uint8Array;
 }
 
-/** Gives elements that are alike one key, or `undefined` for no likeness. */
+/** Gives similar elements the same key. `undefined` is similar to nothing. */
 type KeyOf = (element: unknown) => unknown;
 
-/** How many parts of a list its hash takes in. */
+/** The hash of a list covers at most this many of its parts. */
 const HASHED_PARTS = 200;
 
 /**
- * Pairs elements that are the same, then those that are less and less alike.
+ * First pairs the elements that are the same. Then it pairs lists that share their
+ * first two elements, or their first, then any two lists, then anything left.
  *
- * @param areSame Whether a new element is what an old one was read as.
+ * @param areSame Whether an old element's text reads as a new element.
  */
 export function align(
   olds: readonly unknown[],
@@ -48,7 +49,7 @@ export function align(
       pair(--newEnd, --oldEnd, 1);
     }
   };
-  // Of two equal lists, the one that is kept has its own comments and spellings.
+  // Identity goes before equality, as equal lists may differ in comments and spelling.
   trim((to, from) => Object.is(news[to], olds[from]));
   const read = new Set(olds.slice(start, oldEnd).filter(isCompound));
   trim((to, from) => !read.has(news[to] as []) && areSame(to, from));
@@ -61,7 +62,7 @@ export function align(
     hash,
   );
   const isFlat = read.size === 0;
-  for (const [to, from] of steadyPairs(oldKeys, newKeys, isFlat)) {
+  for (const [to, from] of stationaryPairs(oldKeys, newKeys, isFlat)) {
     pair(start + to, start + from, 1);
   }
   const left = indexesByKey(
@@ -99,8 +100,10 @@ function range(start: number, end: number): number[] {
 }
 
 /**
- * Keys that are one for a list that was read and for itself, or else for a copy
- * that shares an element with it; and for the other elements, if they are equal.
+ * The keys of the old and the new elements. An old list is its own key if it is
+ * among the new elements, or if a new list shares a sublist with it and so is
+ * probably its changed copy. That new list gets the same key. Any other element
+ * has its hash as its key.
  */
 function keysOf(
   olds: readonly unknown[],
@@ -112,9 +115,11 @@ function keysOf(
   for (const old of olds) {
     if (!isCompound(old)) continue;
     if (kept.has(old)) origins.set(old, old);
-    else {for (const item of itemsOf(old)) {
+    else {
+      for (const item of itemsOf(old)) {
         if (isCompound(item)) origins.set(item, old);
-      }}
+      }
+    }
   }
   const originals = new Set<unknown>();
   const newKeys = news.map((value) => {
@@ -132,10 +137,11 @@ function keysOf(
 }
 
 /**
- * The elements that stay. Where as many do so at their own index, those are the
- * ones, as a swap or a changed atom then leaves the lines as they are.
+ * The elements that stay in place: a longest common subsequence. If about as many
+ * elements keep their index, we choose those instead, so that a swap or a changed
+ * atom leaves the line breaks where they are.
  */
-function steadyPairs(
+function stationaryPairs(
   oldKeys: readonly unknown[],
   newKeys: readonly unknown[],
   isFlat: boolean,
@@ -146,7 +152,7 @@ function steadyPairs(
     key === oldKeys[at] ? [[at, at]] : []
   );
   const known = new Set(oldKeys);
-  // Two neighbours that swap have one in common, and none at its own index.
+  // When two neighbours swap, one is in the subsequence but neither keeps its index.
   const slack = isFlat || newKeys.every((key) => known.has(key)) ? 1 : 0;
   return fixed.length + slack >= common.length ? fixed : common;
 }
@@ -164,7 +170,7 @@ function hasher(): (value: unknown) => number {
         parts.push(...items.slice(0, HASHED_PARTS - parts.length));
       } else {
         // A character counts by its value. Other objects are all alike.
-        const read = part instanceof Leaf ? part.value : part;
+        const read = part instanceof ObjectAtom ? part.value : part;
         const atom = read instanceof Char
           ? `#\\${read.value}`
           : typeof read === "object"

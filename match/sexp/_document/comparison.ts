@@ -2,10 +2,10 @@ import { equal } from "../../equal.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import { DOT, Leaf, type Tape } from "./tape.ts";
+import { DOT, ObjectAtom, type Tape } from "./tape.ts";
 
 /** A list that is being compared, from its last element to its first. */
-interface Open {
+interface OpenList {
   value: unknown;
   node: number;
   start: number;
@@ -17,17 +17,17 @@ interface Open {
 /** Compares new data with what a text holds, for one `write`. */
 export class Comparison {
   readonly #tape: Tape;
-  readonly #open: Open[] = [];
-  /** The lists around a difference. Without this, each level would seek it again. */
-  readonly #differing = new Map<number, Open>();
-  /** A tail is a copy, which `#differing` knows only if it is made once. */
+  readonly #open: OpenList[] = [];
+  /** The lists known to contain a difference, so that no level searches for it twice. */
+  readonly #differing = new Map<number, OpenList>();
+  /** Splitting at a dot copies the tail. `#differing` needs the same copy each time. */
   readonly #splits = new Map<number, [List, unknown[]]>();
 
   constructor(tape: Tape) {
     this.#tape = tape;
   }
 
-  /** How many of the last elements of a list are known to be those of a node. */
+  /** How many elements at the end of a list are known to equal those of a node. */
   sameAtEnd(items: readonly unknown[], node: number): number {
     const open = this.#differing.get(node);
     return open?.items === items ? items.length - open.at - 1 : 0;
@@ -44,7 +44,7 @@ export class Comparison {
       if (typeof old !== "object" || old === null) {
         // Only 0 and NaN need `Object.is`, which is slower.
         if ((old !== value || old === 0) && !Object.is(old, value)) break;
-      } else if (!Array.isArray(old) && old instanceof Leaf) {
+      } else if (!Array.isArray(old) && old instanceof ObjectAtom) {
         if (!equal(old.value, value)) break;
       } else {
         const items = isPlain && Array.isArray(old) && Array.isArray(value)
@@ -77,7 +77,7 @@ export class Comparison {
 
   /**
    * The elements of `value` as the brackets of a node would hold them, with any
-   * dot; or nothing if one of the two is a vector and the other is not.
+   * dot. The result is `undefined` if only one of the value and the node is a vector.
    */
   elementsOf(value: unknown, node: number): readonly unknown[] | undefined {
     const { spliced } = this.#tape, old = this.#tape.value(node);
@@ -100,7 +100,7 @@ export class Comparison {
       : undefined;
   }
 
-  /** For a node such as `(a . (b))`: the dot stays before what followed it. */
+  /** Where the dot of `(a . (b))` goes among new items: before what it preceded. */
   #countBeforeDot(items: readonly unknown[], node: number): number {
     const tape = this.#tape;
     const tail = tape.children(node - 1),

@@ -1,7 +1,7 @@
 import { align } from "./align.ts";
 import type { Editor, Task } from "./editor.ts";
 import { gapOf } from "./gap.ts";
-import { type Edited, seam } from "./seam.ts";
+import { type EditedList, writeGaps } from "./write_gaps.ts";
 import { type Context, copyOf, shifted } from "./source.ts";
 
 /** Writes elements between the brackets of a node, or as the whole text. */
@@ -25,7 +25,7 @@ export function* editList(
     index < count
       ? tape.start(children[index]!)
       : tape.end(node) - (isWhole ? 0 : 1);
-  // For each old element, the new one that is known to be the same, or -1.
+  // For each old element, the index of a new element known to equal it, or -1.
   const same = new Int32Array(count).fill(-1);
   for (let back = comparison.sameAtEnd(items, node); back > 0; back--) {
     same[count - back] = items.length - back;
@@ -37,7 +37,7 @@ export function* editList(
     same[from] = to;
     return true;
   };
-  const list: Edited = {
+  const list: EditedList = {
     ...align(
       children.map((child) => tape.value(child)),
       items,
@@ -50,12 +50,13 @@ export function* editList(
         { isFirst: isWhole && index === 0, isLast: index === count },
       ),
     isWhole,
-    relief: dialect.width < Infinity
+    wrapSpace: dialect.width < Infinity
       ? `${out.newline}${out.margin}  `
       : undefined,
   };
 
-  // The text from `start` on, with the children from `first` on, is unchanged so far.
+  // Unchanged text is copied in long pieces. The piece that is waiting to be copied
+  // begins at the offset `start`, with the child at the index `first`.
   let start = tape.start(node), first = 0;
   const flush = (end: number, before: number): void => {
     const nodes: [number, number] = before > first
@@ -72,18 +73,18 @@ export function* editList(
     if (from < source || to < next || !isSame) {
       flush(gapStart(from), from);
       if (from < source || to < next) {
-        for (const index of seam(out, list, [from, source], [to, next])) {
+        for (const index of writeGaps(out, list, [from, source], [to, next])) {
           const moved = children[list.sources[index]!];
           yield moved === undefined
             ? editor.put(items[index], -1, context)
             : editor.move(items[index], moved, context);
         }
       } else {
-        const { trail, notes, space, heading } = list.gap(from);
+        const { trailing, detached, space, leading } = list.gap(from);
         out.separate("");
-        out.writeGap(trail + notes);
+        out.writeGap(trailing + detached);
         out.separate(space);
-        out.writeGap(heading);
+        out.writeGap(leading);
       }
       if (!isSame) yield editor.put(items[next], child, context);
       if (!isSame) out.separate("");

@@ -1,15 +1,15 @@
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
-import { Outline } from "../_text/layout.ts";
-import { flawOf, print, unwritable } from "../_text/print.ts";
+import { Layout } from "../_text/layout.ts";
+import { print, unwritable, whyMalformed } from "../_text/print.ts";
 import type { Vector } from "../vector.ts";
 import { Comparison, splitAt } from "./comparison.ts";
 import { editList } from "./edit_list.ts";
 import { marginOf, Output } from "./output.ts";
-import { formIn, prefixOf } from "./prefixes.ts";
+import { prefixOf, startOfPrefixForm } from "./prefixes.ts";
 import { type Context, copyOf, shifted, type Source } from "./source.ts";
 import { DOT, type Tape } from "./tape.ts";
 
-/** Work that yields the work inside it, so that nesting takes no call stack. */
+/** A job that yields its sub-jobs to a loop, so deep data cannot overflow the stack. */
 export type Task = Generator<Task, void>;
 
 /** The text of a source, changed so that it reads as `data`. */
@@ -17,13 +17,13 @@ export function edit(source: Source, data: readonly unknown[]): string {
   return new Editor(source).run(data);
 }
 
-/** Writes new data, with as much of the old text as still reads as them. */
+/** Writes new data, and keeps as much of the old text as it can. */
 export class Editor {
   readonly source: Source;
   readonly #tape: Tape;
   readonly comparison: Comparison;
   readonly out: Output;
-  /** The lists that are being written away from where they were read. */
+  /** The moved lists that are being written. Meeting one again means a cycle. */
   readonly #moving = new Set<unknown>();
 
   constructor(source: Source) {
@@ -45,9 +45,9 @@ export class Editor {
     return this.out.finish();
   }
 
-  /** Writes a value that differs from `node`, in its place; -1 is no node. */
+  /** Writes a value in place of `node`, from which it differs. With -1, it is new. */
   *put(value: unknown, node: number, context: Context): Task {
-    if (!isCompound(value) || flawOf(value)) {
+    if (!isCompound(value) || whyMalformed(value)) {
       return yield* this.#print(value, context);
     }
     const old = node < 0 ? undefined : this.#tape.value(node);
@@ -58,7 +58,7 @@ export class Editor {
     } else yield this.#print(value, context);
   }
 
-  /** The node of a list that was read, or -1. `data` itself has no brackets. */
+  /** The node of a list that was read, or -1. `data` has no brackets, so gives -1. */
   #find(compound: object): number {
     const node = this.source.finder.find(compound);
     return node === this.#tape.size - 1 ? -1 : node;
@@ -91,7 +91,7 @@ export class Editor {
     if (tape.widened.has(node)) return yield this.#print(value, context);
     let items = this.comparison.elementsOf(value, node);
     const formAt = items && Array.isArray(value)
-      ? formIn(this.source, value, node, context)
+      ? startOfPrefixForm(this.source, value, node, context)
       : -1;
     if (formAt > 0) items = splitAt(value as List, formAt);
     if (items && /^(#?\(|\[)/.test(text.slice(tape.start(node)))) {
@@ -147,17 +147,17 @@ export class Editor {
     );
   }
 
-  /** Writes new text. The lists in it that were read keep their own. */
+  /** Prints a new value. Any list in it that was read keeps its old text. */
   *#print(value: unknown, { backquotes }: Context): Task {
     const { tape, dialect } = this.source, out = this.out;
     if (value === DOT && dialect.macros.includes(".")) return out.write(".");
     if (!isCompound(value)) return out.writeNew(print(value, dialect));
-    /** Where the printed text gives way, for how long, and to what. */
+    /** The stretches of the printed text to replace, by old text or a line break. */
     const cuts: [offset: number, length: number, fill: () => Task | void][] =
       [];
-    const outline = new Outline();
+    const layout = new Layout();
     const text = print(value, dialect, {
-      outline,
+      layout,
       backquotes,
       replace: (part, offset, backquotes) => {
         const node = part === value ? -1 : this.#find(part);
@@ -173,9 +173,9 @@ export class Editor {
     });
     if (dialect.width < Infinity) {
       const { margin, newline } = out;
-      // However far in it starts, a short list stays on one line.
+      // A short list stays on one line, even if it starts far to the right.
       const column = Math.min(margin.length, dialect.width / 4);
-      outline.breaks(text, dialect, dialect.width, column, (offset, indent) => {
+      layout.breaks(text, dialect, dialect.width, column, (offset, indent) => {
         cuts.push([
           offset,
           1,
@@ -194,7 +194,7 @@ export class Editor {
   }
 }
 
-/** Whether `old` is near the top of `value`, which is then new text around it. */
+/** Whether `value` is a new list around `old`. Only its first few lists are searched. */
 function wraps(value: List | Vector, old: unknown): boolean {
   const parts = [value];
   for (const part of parts) {

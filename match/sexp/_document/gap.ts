@@ -1,18 +1,29 @@
-/** The text between two elements of a list, or at one of its ends, in four parts. */
+/**
+ * The white space and comments between two elements of a list, or at one of its
+ * ends. The four parts are in the order of the text:
+ *
+ * ```scheme
+ * (a) ; trailing
+ * ; detached
+ *
+ * ; leading
+ * (b)
+ * ```
+ */
 export interface Gap {
-  /** What is left of the line of the element before: it goes with that one. */
-  readonly trail: string;
-  /** The comments that go with neither element, with the space before them. */
-  readonly notes: string;
-  /** The white space before the element, or before its `heading`. */
+  /** The rest of the previous element's line. It moves with that element. */
+  readonly trailing: string;
+  /** The comments that belong to neither element, with the space before them. */
+  readonly detached: string;
+  /** The white space before the next element, or before its leading comments. */
   readonly space: string;
-  /** The line comments directly above the element, up to where it starts. */
-  readonly heading: string;
+  /** The line comments directly above the next element. They move with it. */
+  readonly leading: string;
 }
 
-const TRAIL = /^(?:[ \t]*#\|[^\r\n|#]*\|#)*[ \t]*(?:;[^\r\n]*)?(?=[\r\n])/;
+const TRAILING = /^(?:[ \t]*#\|[^\r\n|#]*\|#)*[ \t]*(?:;[^\r\n]*)?(?=[\r\n])/;
 
-/** How many lines a piece of white space ends. */
+/** The number of line endings in a piece of white space. */
 export function lineBreaks(space: string): number {
   return space.match(/\r\n?|\n/g)?.length ?? 0;
 }
@@ -28,26 +39,26 @@ export function gapOf(
   marker: string,
   { isFirst, isLast }: { isFirst: boolean; isLast: boolean },
 ): Gap {
-  // The line break is for a comment that the end of the text ends.
+  // A comment on the last line of the text may have no line ending.
   const ending = isLast && text.includes(";") ? "\n" : "";
-  const trail = isFirst ? "" : TRAIL.exec(text + ending)?.[0] ?? "";
-  const rest = text.slice(trail.length);
-  const headingAt = isLast ? rest.length : startOfHeading(rest, marker);
-  let spaceAt = headingAt;
+  const trailing = isFirst ? "" : TRAILING.exec(text + ending)?.[0] ?? "";
+  const rest = text.slice(trailing.length);
+  const leadingAt = isLast ? rest.length : startOfLeading(rest, marker);
+  let spaceAt = leadingAt;
   // In `#;#\ `, the space is a character.
   while (
     spaceAt > 0 && rest[spaceAt - 1]! <= " " &&
     !rest.endsWith("#\\", spaceAt - 1)
   ) spaceAt--;
   return {
-    trail,
-    notes: rest.slice(0, spaceAt),
-    space: rest.slice(spaceAt, headingAt),
-    heading: rest.slice(headingAt),
+    trailing,
+    detached: rest.slice(0, spaceAt),
+    space: rest.slice(spaceAt, leadingAt),
+    leading: rest.slice(leadingAt),
   };
 }
 
-function startOfHeading(text: string, marker: string): number {
+function startOfLeading(text: string, marker: string): number {
   let start = text.length;
   for (const { 0: part, index } of text.matchAll(/[\t- ]+|[^\r\n]+/g)) {
     if (part[0] === marker) start = Math.min(start, index);

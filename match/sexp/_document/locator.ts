@@ -1,7 +1,7 @@
 import { show, wrong } from "../../_values/errors.ts";
 import { isCompound } from "../_data/pairs.ts";
 import { Lines } from "../_text/lines.ts";
-import type { SexpLocation } from "../sexp.ts";
+import type { SexpLocation } from "../_types.ts";
 import type { Source } from "./source.ts";
 import { DOT } from "./tape.ts";
 
@@ -14,7 +14,7 @@ export function locator(
   let lines: Lines | undefined;
   const elements = new Map<number, number[]>();
 
-  /** The nodes of the elements, however dots divide them, and then of a tail. */
+  /** The nodes of the elements and of any tail. `(a . (b . c))` gives three. */
   function elementsOf(node: number): number[] {
     const nodes: number[] = [];
     for (let more = true; more; node--) {

@@ -3,7 +3,7 @@ import { isFirstOnLine } from "../_text/lines.ts";
 import { startsComment } from "../_text/print.ts";
 import { DELIMITER, tablesOf } from "../_text/tables.ts";
 
-/** Past this column, a margin lines up with the start of its line instead. */
+/** Columns are tracked only this far. Text that starts further right has no margin. */
 const MAX_MARGIN = 200;
 
 function startOfLastLine(text: string): number {
@@ -22,7 +22,7 @@ export function marginOf(before: string): string {
   return near.slice(start).replace(/^\ufeff/, "").replace(/[^\t]/g, " ");
 }
 
-/** The new text of a document. It keeps apart what must not run together. */
+/** The new text of a document. It adds a space where two tokens would otherwise join. */
 export class Output {
   /** The document's own line ending. */
   readonly newline: string;
@@ -30,9 +30,10 @@ export class Output {
   readonly #pieces: string[] = [];
   /** The end of the text so far. */
   #recent = "";
-  /** White space that waits to see what follows it. */
+  /** White space that is not yet written, as what follows may change it. */
   #space = "";
-  #seam: "none" | "prefix" | "tokens" = "none";
+  /** What the next text meets: its old neighbour, a prefix, or any other token. */
+  #boundary: "none" | "prefix" | "tokens" = "none";
   #inComment = false;
   /** How many pieces there are up to the last token or bracket. */
   #dataEnd = 0;
@@ -48,20 +49,20 @@ export class Output {
   }
 
   /** Whether the line is too long for its column to be known. */
-  get isFarOut(): boolean {
+  get isLineLong(): boolean {
     return this.#recent.length >= MAX_MARGIN &&
       !/[\r\n]/.test(this.#recent.slice(-MAX_MARGIN));
   }
 
-  /** Adds text that was not next to what is before it, after some white space. */
+  /** Says that the next text has a new neighbour, and should follow `space`. */
   separate(space: string): void {
     this.#space = space;
-    if (this.#seam === "none") this.#seam = "tokens";
+    if (this.#boundary === "none") this.#boundary = "tokens";
   }
 
   /** Says that a prefix such as `'` is last, which needs no space after it. */
   endPrefix(): void {
-    this.#seam = "prefix";
+    this.#boundary = "prefix";
   }
 
   /** Says that the line may end in a comment, so nothing more goes on it. */
@@ -76,7 +77,8 @@ export class Output {
 
   /** Adds text that ends in a token or a bracket, or else ends the document. */
   write(text: string): void {
-    const startsDocument = this.#pieces.length === 0 && this.#seam === "none";
+    const startsDocument = this.#pieces.length === 0 &&
+      this.#boundary === "none";
     if (!startsDocument) text = this.#keepOffLineStart(text);
     if (text === "") return;
     this.#append(this.#spaceBefore(text), text);
@@ -88,7 +90,7 @@ export class Output {
     if (text === "") return;
     const space = this.#spaceBefore(text), { commentLine } = this.#dialect;
     const needsLine = text[0] === commentLine &&
-      !/[\r\n]/.test(space) && (this.isFarOut || !this.#startsLine(space));
+      !/[\r\n]/.test(space) && (this.isLineLong || !this.#startsLine(space));
     this.#append(needsLine ? this.#lineBreak() : space, text);
     this.#inComment = commentLine !== undefined &&
       text.includes(commentLine, startOfLastLine(text));
@@ -136,7 +138,7 @@ export class Output {
       ? text.slice(-MAX_MARGIN)
       : (this.#recent + space + text).slice(-MAX_MARGIN);
     this.#space = "";
-    this.#seam = "none";
+    this.#boundary = "none";
     this.#inComment = false;
   }
 
@@ -145,14 +147,14 @@ export class Output {
     if (this.#inComment) {
       return breaks.test(space || text) ? space : this.#lineBreak();
     }
-    if (this.#seam === "none" || space !== "") return space;
-    return this.#runsOn(text[0]!) ? " " : "";
+    if (this.#boundary === "none" || space !== "") return space;
+    return this.#wouldJoin(text[0]!) ? " " : "";
   }
 
   /** Whether a character would become part of the token before it. */
-  #runsOn(next: string): boolean {
+  #wouldJoin(next: string): boolean {
     const last = this.#recent.at(-1) ?? "";
-    if (this.#seam === "prefix") {
+    if (this.#boundary === "prefix") {
       const { quotes } = this.#dialect;
       return last + next in quotes || `#${last}${next}` in quotes;
     }

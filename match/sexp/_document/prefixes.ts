@@ -1,4 +1,4 @@
-// The lists that a dialect spells with a prefix, and never element by element.
+// Common Lisp has lists that can only be written with a prefix, such as `,a`.
 import { nameOf } from "../_data/symbols.ts";
 import type { Prefix } from "../_text/dialect.ts";
 import { startsForm } from "../_text/print.ts";
@@ -13,10 +13,10 @@ export function prefixOf(
 }
 
 /**
- * Where a list turns into a form that only a prefix can spell, or -1. It is 0
- * if no element of it can be written by itself.
+ * The index from which a list must be written with a prefix, or -1. It is 1 for
+ * `(a . ,b)`. With 0, the list cannot be edited element by element.
  */
-export function formIn(
+export function startOfPrefixForm(
   source: Source,
   items: readonly unknown[],
   node: number,

@@ -12,10 +12,11 @@ export interface Source {
   readonly finder: Finder;
 }
 
-/** What holds for the text of a node and of all inside it. */
+/** The surroundings in which a node is written. */
 export interface Context {
+  /** How many backquotes are open around the node. */
   readonly backquotes: number;
-  /** In text that has moved: the margin that it had, and the one that it gets. */
+  /** For text that has moved: its old indentation, and its new one. */
   readonly shift?: readonly [from: string, to: string] | undefined;
 }
 
@@ -37,7 +38,7 @@ export function copyOf(
   return copy + shifted(text.slice(start, end), context);
 }
 
-/** White space and comments, with their lines at the margin that they now have. */
+/** White space and comments, indented anew if they have moved. */
 export function shifted(gap: string, { shift }: Context): string {
   if (shift === undefined) return gap;
   const [from, to] = shift;

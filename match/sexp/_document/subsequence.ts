@@ -29,7 +29,7 @@ export function commonPairs(
     readonly before: Link | undefined;
   }
   const olds = indexesByKey(oldKeys), met = new Map<unknown, number>();
-  // For each length, the subsequence that ends earliest among the old.
+  // For each length, the subsequence of that length that ends at the lowest old index.
   const ends: Link[] = [];
   newKeys.forEach((key, to) => {
     const rank = met.get(key) ?? 0;

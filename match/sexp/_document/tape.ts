@@ -6,8 +6,8 @@ import type { Recorder } from "../_text/recorder.ts";
 /** The dot of a dotted list, which counts as one of its elements here. */
 export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
 
-/** An atom that is an object, so that it is not taken for a list. */
-export class Leaf {
+/** Wraps an atom that is an object, such as a `Char`, to tell it from a list. */
+export class ObjectAtom {
   readonly value: unknown;
 
   constructor(value: unknown) {
@@ -18,11 +18,13 @@ export class Leaf {
 const CHUNK_BITS = 14, IN_CHUNK = 0x3fff;
 
 /**
- * Every datum of a text as it was read, with its start and end. A node is an
- * index: it follows the nodes inside it, and the last stands for the whole text.
- * So a list that the user changes in place can still be compared with its text.
+ * A flat record of every datum of a text, with its start and end. It lets us
+ * compare a list with its text even after the user has changed the list in place.
  *
- * It is kept in chunks, as copying a growing array costs more than filling it.
+ * A node is an index into the tape. Nodes are in post-order: a list comes after
+ * its elements, and the last node stands for the whole text.
+ *
+ * The tape is kept in chunks, as copying a growing array costs more than filling it.
  */
 export class Tape implements Recorder {
   size = 0;
@@ -38,16 +40,16 @@ export class Tape implements Recorder {
   /** The node of the dot of each open list that has one. */
   readonly #dots: number[] = [];
 
-  /** @param length The length of the text. No character starts three nodes. */
+  /** @param length The length of the text. At most two nodes start at a character. */
   constructor(length: number) {
     this.#length = Math.min(2 * length + 1, IN_CHUNK + 1);
   }
 
   atom(value: unknown, start: number, end: number): void {
     // `nil` is the one list that is read as an atom.
-    const isLeaf = typeof value === "object" && value !== null &&
+    const isObjectAtom = typeof value === "object" && value !== null &&
       !(Array.isArray(value) && value.length === 0);
-    this.#add(isLeaf ? new Leaf(value) : value, start, end);
+    this.#add(isObjectAtom ? new ObjectAtom(value) : value, start, end);
   }
 
   compound(value: unknown, start: number, end: number): void {
@@ -80,24 +82,24 @@ export class Tape implements Recorder {
       this.spliced.delete(--this.size);
       this.widened.delete(this.size);
     }
-    this.#turnTo(this.size >> CHUNK_BITS);
+    this.#selectChunk(this.size >> CHUNK_BITS);
   }
 
   #add(value: unknown, start: number, end: number): void {
     const at = this.size & IN_CHUNK;
-    if (at === 0) this.#turnTo(this.size >> CHUNK_BITS);
+    if (at === 0) this.#selectChunk(this.size >> CHUNK_BITS);
     this.#lastValues[at] = value;
     this.#lastSpans[2 * at] = start;
     this.#lastSpans[2 * at + 1] = end;
     this.size++;
   }
 
-  #turnTo(chunk: number): void {
+  #selectChunk(chunk: number): void {
     this.#lastValues = this.#values[chunk] ??= Array(this.#length).fill(null);
     this.#lastSpans = this.#spans[chunk] ??= new Int32Array(2 * this.#length);
   }
 
-  /** A primitive, a `Leaf`, or a list or vector, which may since have changed. */
+  /** A primitive, a `ObjectAtom`, or a list or vector, which may since have changed. */
   value(node: number): unknown {
     return this.#values[node >> CHUNK_BITS]![node & IN_CHUNK];
   }
@@ -119,7 +121,7 @@ export class Tape implements Recorder {
     return -1;
   }
 
-  /** The first of the nodes inside a node, or else itself. */
+  /** The first node inside a list. For an atom or an empty list, the node itself. */
   first(node: number): number {
     const start = this.start(node);
     // Most lists are short, so we step back by doubling before we bisect.

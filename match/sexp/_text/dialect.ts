@@ -3,8 +3,8 @@ import type { Closer } from "./quoted.ts";
 import type { Reader } from "./reader.ts";
 
 /**
- * What sets one syntax apart. Lists, strings, white space and the nesting of
- * data are the business of the one reader and the one printer.
+ * How one syntax differs from the others. The reader and the printer are shared,
+ * and handle lists, strings, white space and nesting themselves.
  */
 export interface Dialect {
   /** Its name in a message. */
@@ -22,8 +22,8 @@ export interface Dialect {
   /** The default `width`. */
   readonly width: number;
   /**
-   * The heads of the forms that may stand for nothing. Several data may follow a
-   * dot if one of these is first, and the dot then stays, as a symbol.
+   * The heads of the forms that Lisp may skip: `#+` and `#-`. Several data may
+   * follow a dot if the first is such a form. The dot then stays, as a symbol.
    */
   readonly conditionals?: readonly string[];
   /**
@@ -38,21 +38,21 @@ export interface Dialect {
   parseAtom(token: string): unknown;
   /** Reads the escape at `at` in quoted text: its value, and the index after. */
   readEscape(text: string, at: number, closer: Closer): [string, number];
-  /** Reads what starts with `#`, but for `#(` and `#|`. It gives the index after. */
+  /** Reads any `#` syntax except `#(` and `#|`, and gives the index after it. */
   readHash?(reader: Reader, at: number): number;
-  /** The tokens that are more than they spell, for the option `atom` too. */
+  /** Common Lisp's rules for tokens. They apply before the option `atom` does. */
   readonly tokens?: {
-    /** What protects other characters inside a token. */
+    /** The characters that quote others inside a token. */
     readonly escapes: string;
     /** Reads a token that has an escape. */
     readEscaped(lexer: Lexer, start: number): unknown;
-    /** The one spelling of a bare token. */
+    /** A bare token in its standard letter case. */
     fold(token: string): string;
     /** The folded token that stands for the empty list. */
     readonly nil: string;
   };
 
-  // Each of these gives nothing for what the dialect cannot spell.
+  // Each of these gives `undefined` for a value that the dialect cannot spell.
   printSymbol(name: string): string | undefined;
   printString(value: string): string | undefined;
   printNumber(value: number): string | undefined;
@@ -67,7 +67,7 @@ export interface Dialect {
 /** A way to write a list: `(quote a)` as `'a`, or `(a #. b)` as `(a . #.b)`. */
 export interface Prefix {
   readonly text: string;
-  /** Whether it can stand for the symbol at `index`, given what follows. */
+  /** Whether the prefix can replace the symbol at `index`, given what follows. */
   fits(items: readonly unknown[], index: number): boolean;
   /** 1 for a backquote, and -1 for a comma, which must stand inside one. */
   readonly nesting: number;

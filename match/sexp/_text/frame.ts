@@ -1,4 +1,5 @@
-// What a frame reads. From QUOTE on, it ends by itself after its data.
+// The kinds of frame. QUOTE and COMMENT (`#;`) have no closing bracket, and end
+// after their data.
 export const TOP = 0;
 export const LIST = 1;
 export const VECTOR = 2;
@@ -9,7 +10,7 @@ export const QUOTE = 5;
 export const COMMENT = 6;
 
 /**
- * A datum that has been opened. Frames take the place of the call stack, and
+ * A datum that the reader has opened and not yet closed. Frames take the place of the call stack, and
  * each is used again for the next datum at its depth.
  */
 export class Frame {
@@ -26,7 +27,7 @@ export class Frame {
   dot = -1;
   /** After a dot: where its tail is on the stack, or -1 if that was a list. */
   tail = -1;
-  /** After a dot, or in a quote: how high the stack is when it ends. */
+  /** After a dot, or in a quote: the height of the stack once the frame is complete. */
   height = 0;
 
   constructor(outer?: Frame) {

@@ -1,8 +1,8 @@
 // Where to break text that was printed on one line, so that its lists fit a width.
 import type { Dialect } from "./dialect.ts";
 
-// A mark is an offset and one of these, or, where a list opens, the index of the
-// mark after its last character.
+// A mark is two numbers: an offset in the text, and a kind. The kind is SPACE or
+// CLOSE or, where a list opens, the index of that list's CLOSE mark.
 const SPACE = -1;
 const CLOSE = -2;
 
@@ -10,7 +10,7 @@ const CLOSE = -2;
 const MAX_INDENT = 60;
 
 /** The lists and spaces of a printed text. */
-export class Outline {
+export class Layout {
   #marks: Int32Array = new Int32Array(16);
   #size = 0;
 
@@ -57,10 +57,11 @@ export class Outline {
     const marks = this.#marks;
     const maxIndent = Math.max(2, Math.min(Math.floor(width / 2), MAX_INDENT));
     const room = width - column;
-    // Of each broken list: its indent, and its end with the brackets after it.
+    // For each open list that is broken: its indent, and its end including the
+    // closing brackets that follow it.
     const indents: number[] = [], ends: number[] = [];
     let lineStart = 0;
-    /** Where the line must go on to, if what ends at this mark stays on it. */
+    /** How far the line reaches if the element that ends at this mark stays on it. */
     const endAt = (mark: number): number =>
       marks[mark + 1] === CLOSE ? ends[ends.length - 1]! : marks[mark]!;
     for (let mark = 0; mark < this.#size; mark += 2) {
@@ -79,7 +80,7 @@ export class Outline {
         const end = ends.length > 0 ? endAt(kind + 2) : marks[kind]!;
         if (end - lineStart <= room) mark = kind;
         else {
-          // A list of lists lines them up; any other indents by two.
+          // If the first element is a list, the others line up with it. Else indent by two.
           const first = marks[mark + 3]! >= 0 ? marks[mark + 2]! : offset + 2;
           indents.push(Math.min(first - lineStart, maxIndent));
           ends.push(end);

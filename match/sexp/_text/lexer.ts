@@ -23,7 +23,7 @@ export class Lexer {
   foldsCase = false;
   hasFolded = false;
   readonly #convert: Convert | undefined;
-  /** The next backslash and CR. A string that ends before both is verbatim. */
+  /** The indexes of the next backslash and CR. A string with neither is just sliced. */
   #backslash = -1;
   #return = -1;
   readonly #tokens: string[];
@@ -43,7 +43,7 @@ export class Lexer {
     throw new SexpSyntaxError(reason, this.text, offset);
   }
 
-  /** The index after the bare token that goes on at `at`. */
+  /** The index after the bare token that includes the index `at`. */
   endOfToken(at: number): number {
     const { text, classes } = this;
     for (; at < text.length; at++) {
@@ -53,8 +53,8 @@ export class Lexer {
     return at;
   }
 
-  /** Whether the token before `at` has more to it. */
-  goesOn(at: number): boolean {
+  /** Whether the character at `at` belongs to the token before it. */
+  continuesToken(at: number): boolean {
     const code = this.text.charCodeAt(at);
     return code >= 0x80 ||
       at < this.text.length && !(this.classes[code]! & DELIMITER);
@@ -95,13 +95,13 @@ export class Lexer {
       }
       if (at === end) return this.#symbols[slot];
     }
-    return this.#learn(text.slice(start, end), slot);
+    return this.#cacheSymbol(text.slice(start, end), slot);
   }
 
-  #learn(token: string, slot: number): unknown {
+  #cacheSymbol(token: string, slot: number): unknown {
     const value = this.atom(token);
     if (typeof value !== "symbol") return value;
-    // The token itself could be a view that keeps the whole text alive.
+    // We cache a copy, as a sliced string could keep the whole text alive.
     const { description } = value;
     this.#tokens[slot] = description === token
       ? description
@@ -143,7 +143,7 @@ export class Lexer {
       // With up to 15 digits both sides are exact, so the quotient rounds right.
       return (negative ? -value : value) / scale;
     }
-    // Over these characters, JavaScript's decimals are spelt as Lisp's are.
+    // The token has only digits, signs, a point and `e`, which `Number` reads as Lisp does.
     value = scale > 1 || hasExponent ? Number(text.slice(start, end)) : NaN;
     return value !== 0 && Number.isFinite(value) ? value : this.word(start);
   }
@@ -182,7 +182,7 @@ export class Lexer {
     return isCrlf ? "\n" : text.slice(at, this.end);
   }
 
-  /** The index of the end of the line that goes on at `at`. */
+  /** The index of the end of the line that includes the index `at`. */
   skipLine(at: number): number {
     REST_OF_LINE.lastIndex = at;
     REST_OF_LINE.test(this.text);

@@ -7,17 +7,17 @@ import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import { Bytes } from "./bytes.ts";
-import type { Outline } from "./layout.ts";
+import { TextBuilder } from "./text_builder.ts";
+import type { Layout } from "./layout.ts";
 import { tablesOf } from "./tables.ts";
 
 /** What a caller may add to printing. */
 export interface PrintOptions {
-  /** Is told of each list and space. */
-  readonly outline?: Outline | undefined;
+  /** Records each list and space, so that lines can be broken afterwards. */
+  readonly layout?: Layout | undefined;
   /** How many backquotes are open around the value. */
   readonly backquotes?: number;
-  /** Gives the text for a part that has none of its own. By default it throws. */
+  /** Gives the text for a part that cannot be written. Without it, printing throws. */
   readonly unprintable?: (part: unknown) => string;
   /** May give the text for a list or a vector, which starts at `offset`. */
   readonly replace?: (
@@ -30,13 +30,13 @@ export interface PrintOptions {
 const MAX_SPELLINGS = 1 << 16;
 const SPACE = 0x20, OPEN = 0x28, CLOSE = 0x29;
 
-/** A list or vector that is being printed. Each serves all those of its depth. */
-class Open {
+/** A list or vector that is being printed. One object is reused for each depth. */
+class OpenList {
   datum: List | Vector = [];
   items: readonly unknown[] = [];
-  /** The element that it has reached. */
+  /** The index of the element that is being printed. */
   index = 0;
-  /** The prefix that stands for one of its elements, and that one's index. */
+  /** The prefix that replaces one of the elements, and the index of that element. */
   prefix: Prefix | undefined = undefined;
   prefixAt = 0;
   mark = 0;
@@ -55,8 +55,8 @@ class Printer {
   readonly #dialect: Dialect;
   readonly #options: PrintOptions;
   readonly #spellings: Map<symbol, string | Prefix>;
-  readonly #out = new Bytes();
-  readonly #open: Open[] = [];
+  readonly #out = new TextBuilder();
+  readonly #open: OpenList[] = [];
   #depth = 0;
   #backquotes: number;
 
@@ -68,7 +68,7 @@ class Printer {
   }
 
   print(value: unknown): string {
-    const out = this.#out, { outline } = this.#options;
+    const out = this.#out, { layout } = this.#options;
     this.#begin(value);
     while (this.#depth > 0) {
       const last = this.#open[this.#depth - 1]!;
@@ -80,7 +80,7 @@ class Printer {
           continue;
         }
         if (index > 0) {
-          outline?.space(out.length);
+          layout?.space(out.length);
           out.byte(SPACE);
         }
         this.#begin(items[index]);
@@ -88,13 +88,13 @@ class Printer {
         index === items.length && items !== last.datum &&
         last.datum instanceof Dotted
       ) {
-        outline?.space(out.length);
+        layout?.space(out.length);
         out.text(" . ");
         this.#begin(last.datum.tail);
       } else {
         if (prefix === undefined || last.prefixAt > 0) out.byte(CLOSE);
         if (prefix !== undefined) this.#backquotes -= prefix.nesting;
-        outline?.close(out.length, last.mark);
+        layout?.close(out.length, last.mark);
         this.#depth--;
       }
     }
@@ -117,7 +117,7 @@ class Printer {
       text = dialect.printString(value);
     } else if (Array.isArray(value)) return this.#enter(value, value);
     else if (typeof value === "bigint") text = String(value);
-    else if (flawOf(value)) text = undefined;
+    else if (whyMalformed(value)) text = undefined;
     else if (!isCompound(value)) text = dialect.printOther?.(value);
     else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
       return this.#enter(value, (value as Vector).items);
@@ -126,7 +126,7 @@ class Printer {
   }
 
   #enter(datum: List | Vector, items: readonly unknown[]): void {
-    const out = this.#out, { outline, replace } = this.#options;
+    const out = this.#out, { layout, replace } = this.#options;
     const depth = this.#depth;
     // Brent's test: a walk that is caught in a cycle soon meets the ancestor
     // whose depth is the last power of two, so that is the only one to look at.
@@ -138,19 +138,23 @@ class Printer {
     }
     const isVector = datum !== items && datum instanceof Vector;
     if (items.length === 0) return out.text(isVector ? "#()" : "()");
-    const mark = outline?.open(out.length) ?? 0;
+    const mark = layout?.open(out.length) ?? 0;
     const text = replace?.(datum, out.length, this.#backquotes);
     if (text !== undefined) {
       out.text(text);
-      return outline?.close(out.length, mark);
+      return layout?.close(out.length, mark);
     }
     this.#push(datum, items, mark);
     if (isVector) out.byte(0x23 /* # */);
     out.byte(OPEN);
   }
 
-  #push(datum: List | Vector, items: readonly unknown[], mark: number): Open {
-    const open = this.#open[this.#depth++] ??= new Open();
+  #push(
+    datum: List | Vector,
+    items: readonly unknown[],
+    mark: number,
+  ): OpenList {
+    const open = this.#open[this.#depth++] ??= new OpenList();
     open.datum = datum;
     open.items = items;
     open.index = -1;
@@ -197,7 +201,7 @@ class Printer {
     if (prefix.beforeList) {
       // The elements are a vector's, so they take no prefix of their own.
       const items = value as unknown[];
-      const mark = this.#options.outline?.open(out.length) ?? 0;
+      const mark = this.#options.layout?.open(out.length) ?? 0;
       this.#push(new Vector(items), items, mark);
       out.byte(OPEN);
     } else if (
@@ -244,8 +248,11 @@ export function startsComment(name: string, { title }: Dialect): TypeError {
   );
 }
 
-/** What a constructor would have refused. A copy by `rewrite` passes through none. */
-export function flawOf(value: unknown): string | undefined {
+/**
+ * What is wrong with a `Char`, a `Dotted` or a `Vector`, if anything. `rewrite`
+ * copies them without their constructors, so they can be malformed.
+ */
+export function whyMalformed(value: unknown): string | undefined {
   if (value instanceof Char && !isCharacter(value.value)) {
     return "does not hold one code point";
   }
@@ -257,8 +264,8 @@ export function flawOf(value: unknown): string | undefined {
 }
 
 function whyUnprintable(value: unknown, { title }: Dialect): string {
-  const flaw = flawOf(value);
-  if (flaw) return flaw;
+  const problem = whyMalformed(value);
+  if (problem) return problem;
   if (typeof value === "symbol" && symbolOf(nameOf(value)!) !== value) {
     return Symbol.keyFor(value) === undefined
       ? "is not from Symbol.for, so it would not read back"

@@ -23,7 +23,7 @@ export class Reader {
   readonly lexer: Lexer;
   readonly #maxDepth: number;
   #frame = new Frame();
-  /** The elements of all open frames. Each list is cut from it at full size. */
+  /** A stack of the elements of all open frames. A list is copied off when it closes. */
   readonly #values: unknown[] = [null];
   #height = 0;
   #onlyOne = false;
@@ -105,7 +105,7 @@ export class Reader {
         case "|":
           return this.add(symbolOf(lexer.quoted(at, "|")), at);
         case ".":
-          if (lexer.goesOn(at + 1)) break;
+          if (lexer.continuesToken(at + 1)) break;
           this.#readDot(at);
           return at + 1;
         default:
@@ -141,7 +141,7 @@ export class Reader {
 
   /** Opens a frame, and gives the index after its opener. */
   open(kind: number, opener: string, at: number): number {
-    const frame = this.#frame.inner ?? this.#deepen(at);
+    const frame = this.#frame.inner ?? this.#addFrame(at);
     frame.kind = kind;
     frame.opener = opener;
     frame.opening = at;
@@ -174,7 +174,7 @@ export class Reader {
     return this.add(head, at);
   }
 
-  #deepen(at: number): Frame {
+  #addFrame(at: number): Frame {
     if (this.#frame.depth === this.#maxDepth) {
       this.lexer.fail(
         `nesting is deeper than maxDepth, ${this.#maxDepth}`,
@@ -229,7 +229,7 @@ export class Reader {
     if (dot >= 0 && this.#height !== height) this.#keepDot();
   }
 
-  /** Reads `(a . #+b c #-b d)`, where only the features say what the tail is. */
+  /** Keeps the dot of `(a . #+b c #-b d)`, whose tail depends on Lisp's features. */
   #keepDot(): void {
     const lexer: Lexer = this.lexer, frame = this.#frame;
     const tail = frame.tail >= 0 && frame.tail < this.#height &&

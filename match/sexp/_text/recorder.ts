@@ -1,4 +1,4 @@
-/** Is told where each datum stands, after the data inside it. */
+/** The reader tells a recorder where each datum stands, a list after its elements. */
 export interface Recorder {
   atom(value: unknown, start: number, end: number): void;
   compound(value: unknown, start: number, end: number): void;

@@ -2,16 +2,16 @@
 import type { Dialect, Prefix } from "./dialect.ts";
 
 // What an ASCII character does, as bits.
-/** It ends a token. */
+/** The character ends a token. */
 export const DELIMITER = 1;
-/** It ends the bare part of a token, which goes on. */
+/** The character starts a quoted part of a token. */
 export const ESCAPE = 2;
-/** It means something of its own where a token starts. */
+/** The character is syntax, such as a quote, when it starts a token. */
 export const MACRO = 4;
 
 export const CACHE_SIZE = 1 << 15;
 
-/** A dialect's tables. Registered symbols live for ever, cached or not. */
+/** A dialect's tables. Caching symbols leaks nothing: registered ones are never freed. */
 export class Tables {
   readonly classes: Uint8Array = new Uint8Array(128).fill(DELIMITER, 0, 0x21);
   /**

@@ -1,18 +1,18 @@
 const FIRST_SIZE = 1 << 14;
 
-/** Half a unit in the last of this many decimal places. */
+/** By number of decimal places: half a unit in the last place. */
 const HALF_UNITS = [5e-1, 5e-2, 5e-3, 5e-4, 5e-5, 5e-6, 5e-7];
 
-/** One buffer waits for the next call, as making one takes longer than a short text. */
+/** A buffer kept for the next call, as allocating one is slower than a short print. */
 let spare: Uint8Array | undefined;
 let encoder: TextEncoder | undefined;
 let decoder: TextDecoder | undefined;
 
 /**
- * Text that is built as UTF-8. A string built by `+=` is a tree of its pieces,
- * many times its own size, and an array of them to join is slower.
+ * Builds a text in a buffer of UTF-8. A string built by `+=` is a tree of pieces
+ * that takes many times its own size, and joining an array of pieces is slower.
  */
-export class Bytes {
+export class TextBuilder {
   #array: Uint8Array = spare ?? new Uint8Array(FIRST_SIZE);
   #size = 0;
   /** How many more bytes there are than UTF-16 code units. */
@@ -94,8 +94,11 @@ export class Bytes {
   }
 
   /**
-   * Adds a number, if it is under 2^31 and has at most six decimals. No two
-   * decimals of up to 15 digits are one number, so these digits are the shortest.
+   * Adds a number if it is small and has at most six decimals, and says whether
+   * it did. This spares a string for each coordinate of a KiCad board. Decimals of
+   * up to 15 digits are all distinct doubles, so `String` gives the same digits.
+   *
+   * @param doubleSuffix What to add if a single float would lose digits.
    */
   plainNumber(value: number, doubleSuffix: string | undefined): boolean {
     const size = Math.abs(value);

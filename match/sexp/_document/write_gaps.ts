@@ -1,31 +1,32 @@
-// The gaps and comments of a list, where elements come and go.
+// Writes the white space and comments of a list where elements are added or removed.
 import type { Alignment } from "./align.ts";
 import { type Gap, lineBreaks } from "./gap.ts";
 import type { Output } from "./output.ts";
 
 /** A list that is being edited. */
-export interface Edited extends Alignment {
+export interface EditedList extends Alignment {
   /** The gap before an old element, or after the last. */
   gap(index: number): Gap;
-  /** Whether it is the whole text, where each form has a line by default. */
+  /** Whether the list is the top level, where each form gets its own line. */
   readonly isWhole: boolean;
-  /** What replaces the space before a new element, on a line that is too long. */
-  readonly relief: string | undefined;
+  /** The line break to put before a new element when its line is too long. */
+  readonly wrapSpace: string | undefined;
 }
 
 /**
- * Writes the gaps between two elements that stay, or an end of the list. It
- * yields the index of each new element at the moment to write it.
+ * Writes the gaps of one changed stretch, which lies between two elements that
+ * stay or at an end of the list. It yields the index of each new element at the
+ * moment when the caller must write that element.
  *
- * A new element takes the place of one that is gone, or else the spacing of its
- * neighbours. A comment moves with its element, and stays if that is removed.
+ * A new element takes the place of a removed one, or else copies the spacing of
+ * its neighbours. A comment moves with its element, but is never removed with it.
  *
- * @param from The first old element that goes, and the one after the last.
- * @param to The first new element that comes, and the one after the last.
+ * @param from The start and end of the stretch among the old elements.
+ * @param to The start and end of the stretch among the new elements.
  */
-export function* seam(
+export function* writeGaps(
   out: Output,
-  list: Edited,
+  list: EditedList,
   [from, oldEnd]: [number, number],
   [to, newEnd]: [number, number],
 ): Generator<number> {
@@ -38,33 +39,35 @@ export function* seam(
     out.writeGap(text.slice(space.length));
     if (endsLine) out.endLine();
   };
-  const trail = (text: string): void => {
+  const trailing = (text: string): void => {
     if (text.trim() !== "") comment(text, true);
   };
-  const notes = (gap: Gap): void =>
+  const detached = (gap: Gap): void =>
     comment(
-      gap.notes,
+      gap.detached,
       lineBreaks(gap.space) > 0 || list.isWhole && isLast && gap === next,
     );
   function* element(index: number, space: string): Generator<number> {
     const source = sources[index]!;
     out.separate(
-      list.relief && out.isFarOut && !lineBreaks(space) ? list.relief : space,
+      list.wrapSpace && out.isLineLong && !lineBreaks(space)
+        ? list.wrapSpace
+        : space,
     );
-    if (source >= 0) out.writeGap(gap(source).heading);
+    if (source >= 0) out.writeGap(gap(source).leading);
     yield index;
-    if (source >= 0) trail(gap(source + 1).trail);
+    if (source >= 0) trailing(gap(source + 1).trailing);
   }
 
   const usual = usualSpace(list, oldEnd) ?? (list.isWhole ? out.newline : " "),
-    before = gap(from).trail;
+    before = gap(from).trailing;
   if (before.trim() === "" && lineBreaks(usual) > 0) out.writeGap(before);
-  trail(before);
-  /** The space of elements that are gone, which the next one may take over. */
+  trailing(before);
+  /** The space before a removed element, which the next element may take over. */
   let vacated: string | undefined;
   let isAtStart = from === 0 && before.trim() === "";
-  const spaceOf = ({ notes, space }: Gap): string =>
-    vacated !== undefined && notes === "" &&
+  const spaceOf = ({ detached, space }: Gap): string =>
+    vacated !== undefined && detached === "" &&
       (isAtStart || lineBreaks(vacated) > lineBreaks(space))
       ? vacated
       : space;
@@ -72,44 +75,44 @@ export function* seam(
   for (let index = from; index < oldEnd; index++) {
     const here = gap(index), isRemoved = targets[index]! < 0;
     let space = spaceOf(here);
-    notes(here);
-    if (isRemoved && here.heading !== "") {
-      comment(space + here.heading.trimEnd(), true);
-      space = here.heading.slice(here.heading.trimEnd().length);
+    detached(here);
+    if (isRemoved && here.leading !== "") {
+      comment(space + here.leading.trimEnd(), true);
+      space = here.leading.slice(here.leading.trimEnd().length);
       isAtStart = false;
     }
-    const after = isRemoved ? gap(index + 1).trail : "";
+    const after = isRemoved ? gap(index + 1).trailing : "";
     vacated = space;
     if (to < newEnd) {
       yield* element(to++, space);
-      trail(after);
+      trailing(after);
     } else if (after.trim() !== "") comment(space + after.trimStart(), true);
     else continue;
     vacated = undefined;
     isAtStart = false;
   }
 
-  const leads = oldEnd === 0 && to < newEnd;
-  if (leads) {
-    notes(next);
-    yield* element(to++, isLast && next.notes === "" ? "" : next.space);
+  const comesFirst = oldEnd === 0 && to < newEnd;
+  if (comesFirst) {
+    detached(next);
+    yield* element(to++, isLast && next.detached === "" ? "" : next.space);
   }
   while (to < newEnd) yield* element(to++, usual);
-  if (!leads) {
-    if (next.notes !== "" && isAtStart && vacated !== undefined) {
-      comment(vacated + next.notes.trimStart(), lineBreaks(next.space) > 0);
-    } else notes(next);
+  if (!comesFirst) {
+    if (next.detached !== "" && isAtStart && vacated !== undefined) {
+      comment(vacated + next.detached.trimStart(), lineBreaks(next.space) > 0);
+    } else detached(next);
   }
-  out.separate(isLast ? next.space : leads ? usual : spaceOf(next));
-  out.writeGap(next.heading);
+  out.separate(isLast ? next.space : comesFirst ? usual : spaceOf(next));
+  out.writeGap(next.leading);
 }
 
 /** The space before a new element that comes after the old ones up to `end`. */
-function usualSpace(list: Edited, end: number): string | undefined {
+function usualSpace(list: EditedList, end: number): string | undefined {
   const spaceAt = (index: number): string | undefined => {
     if (index < 0 || index >= list.targets.length) return undefined;
     const { space } = list.gap(index);
-    // The first element follows its bracket, which says nothing of the others.
+    // The space after an opening bracket is no guide, unless it breaks the line.
     return index > 0 || lineBreaks(space) > 0 ? space : undefined;
   };
   const before = spaceAt(end - 1),
