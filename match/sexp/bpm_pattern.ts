@@ -1,19 +1,21 @@
 import {
   checkBoolean,
-  checkFunction,
   checkOptions,
+  checkPredicate,
   wrong,
 } from "../_values/errors.ts";
-import { ANY, node } from "../_core/node.ts";
-import { equal } from "../equal.ts";
-import type { DynamicPattern } from "../_types/pattern.ts";
-import { isPair } from "./_data/pairs.ts";
-import { atomPattern, mirror } from "./_notations/shapes.ts";
-import { nameOf } from "./_data/symbols.ts";
-import { datumOf } from "./_notations/source.ts";
+import { node } from "../_core/node.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
+import {
+  type BpmSettings,
+  lowerAlike,
+  lowerBpm,
+} from "./_notations/bpm_lowering.ts";
+import { PatternCache } from "./_notations/pattern_cache.ts";
+import { NO_SCOPE } from "./_notations/scope.ts";
+import type { OnlyKeysOf } from "./_types/options.ts";
+import type { BpmPattern } from "./_types/signatures.ts";
 import type { SexpDialect } from "./sexp.ts";
-import { Vector } from "./vector.ts";
 
 /**
  * The options of `bpmPattern`.
@@ -51,6 +53,23 @@ export interface BpmOptions {
 
 const ACTION = "use BPM pattern";
 
+const OPTIONS = [
+  "prefix",
+  "destructureVectors",
+  "dialect",
+  "isVariable",
+  "isWildcard",
+  "equals",
+];
+
+const DEFAULTS: BpmSettings = {
+  prefix: "_",
+  destructureVectors: true,
+  hasEquals: false,
+};
+
+const caches = /* @__PURE__ */ new Map<string, PatternCache<BpmSettings>>();
+
 /**
  * Makes a pattern from the notation of the Common Lisp library BPM: `_x` is a
  * variable named `x`, `_` is anything, and all else is literal, in lists,
@@ -59,7 +78,9 @@ const ACTION = "use BPM pattern";
  *
  * @param source The pattern, as text (any string) or as data already read.
  * @param options What a variable looks like, and how values are compared.
- * @returns A pattern whose variables the type checker sees as `unknown`.
+ * @returns The pattern. If `source` is a string literal, its type names the
+ * variables, each of which is `any`. Otherwise, and with `isVariable`,
+ * `isWildcard` or a dialect other than Scheme, it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
  *
  * @example
@@ -71,60 +92,59 @@ const ACTION = "use BPM pattern";
  * deepStrictEqual(call(readSexp("(max 1 2 3)")), { first: 1, others: [2, 3] });
  * ```
  */
-export function bpmPattern(
-  source: unknown,
-  options: BpmOptions = {},
-): DynamicPattern {
-  check(options);
-  const { prefix = "_", destructureVectors = true, equals } = options;
-  const hasPrefix = (symbol: symbol): boolean =>
-    nameOf(symbol)!.startsWith(prefix) && nameOf(symbol) !== prefix;
+export function bpmPattern<
+  const Source,
+  const Options extends readonly [options?: BpmOptions | undefined],
+  Call = unknown,
+>(
+  source: Source,
+  ...options: Options & OnlyKeysOf<BpmOptions, Options, Call>
+): BpmPattern<Source, Options, Call>;
+export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
+  if (options === undefined) {
+    return cacheFor("scheme").get(source, NO_SCOPE, DEFAULTS);
+  }
+  checkOptions(ACTION, options, OPTIONS);
   const {
-    isVariable = hasPrefix,
-    isWildcard = (symbol: symbol) => nameOf(symbol) === prefix,
+    dialect = "scheme",
+    prefix = DEFAULTS.prefix,
+    destructureVectors = DEFAULTS.destructureVectors,
+    isVariable,
+    isWildcard,
+    equals,
   } = options;
-
-  const lower = (datum: unknown): unknown => {
-    if (datum instanceof Vector && !destructureVectors) {
-      const vector = atomPattern(datum);
-      return equals ? vector : node("using", eql, vector);
-    }
-    if (typeof datum !== "symbol") return mirror(datum, lower);
-    if (isWildcard(datum)) return ANY;
-    if (!isVariable(datum)) {
-      return nameOf(datum) === "nil" ? node("or", [datum, []]) : datum;
-    }
-    const name = nameOf(datum)!.slice(hasPrefix(datum) ? prefix.length : 0);
-    const variable = node("bind", name, ANY);
-    // On literals the default agrees with the engines' own, faster, comparison.
-    return equals ? variable : node("using", eql, variable);
-  };
-  const pattern = lower(datumOf(ACTION, source, options.dialect));
-  return (equals ? node("using", equals, pattern) : pattern) as DynamicPattern;
-}
-
-function check(options: BpmOptions): void {
-  const callbacks = ["isVariable", "isWildcard", "equals"] as const;
-  checkOptions(ACTION, options, [
-    "prefix",
-    "destructureVectors",
-    "dialect",
-    ...callbacks,
-  ]);
-  dialectOf(ACTION, options.dialect);
-  const { prefix = "_", destructureVectors = true } = options;
+  const cache = cacheFor(dialect);
   if (typeof prefix !== "string" || prefix === "") {
     throw wrong(ACTION, "prefix", "a non-empty string", prefix);
   }
   checkBoolean(ACTION, "destructureVectors", destructureVectors);
-  for (const name of callbacks) {
-    if (options[name] !== undefined) checkFunction(ACTION, name, options[name]);
-  }
+  checkCallback("isVariable", isVariable);
+  checkCallback("isWildcard", isWildcard);
+  checkCallback("equals", equals);
+  const pattern = cache.get(source, NO_SCOPE, {
+    prefix,
+    destructureVectors,
+    hasEquals: equals !== undefined,
+    isVariable,
+    isWildcard,
+  });
+  return equals ? node("using", equals, pattern) : pattern;
 }
 
-// As in Lisp, the empty list is an atom.
-function eql(expected: unknown, actual: unknown): boolean {
-  return expected === actual ||
-    !isPair(expected) && !(expected instanceof Vector) &&
-      equal(expected, actual);
+function checkCallback(name: string, callback: unknown): void {
+  if (callback !== undefined) checkPredicate(ACTION, name, callback);
+}
+
+/** Each dialect has a cache of its own, because each reads a text differently. */
+function cacheFor(dialect: SexpDialect): PatternCache<BpmSettings> {
+  let cache = caches.get(dialect);
+  if (cache !== undefined) return cache;
+  dialectOf(ACTION, dialect);
+  cache = new PatternCache(
+    ACTION,
+    (datum, _scope, settings) => lowerBpm(datum, settings),
+    { dialect, areAlike: lowerAlike },
+  );
+  caches.set(dialect, cache);
+  return cache;
 }

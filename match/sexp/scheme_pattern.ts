@@ -1,8 +1,16 @@
 import { checkOptions, wrong } from "../_values/errors.ts";
-import type { DynamicPattern } from "../_types/pattern.ts";
+import { PatternCache } from "./_notations/pattern_cache.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";
-import { checkScope } from "./_notations/scope.ts";
-import { datumOf } from "./_notations/source.ts";
+import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
+import type { OnlyKeysOf } from "./_types/options.ts";
+import type { SchemePattern, SchemeScope } from "./_types/signatures.ts";
+
+const ACTION = "use Scheme pattern";
+
+const patterns = /* @__PURE__ */ new PatternCache<boolean>(
+  ACTION,
+  (datum, scope, isGuile) => lowerWhole(datum, { scope, isGuile }),
+);
 
 /**
  * The options of `schemePattern`.
@@ -48,9 +56,12 @@ export interface SchemeOptions {
  * `string?`, `symbol?`, `keyword?`, `boolean?`, `char?`, `null?`, `pair?`,
  * `list?`, `vector?`, `length`, `car` and `cdr`.
  * @param options Whose notation it is.
- * @returns A pattern whose variables the type checker sees as `unknown`.
+ * @returns The pattern. If `source` is a string literal, its type names the
+ * variables: each is `any`, or `any[]` under an ellipsis, `any[][]` under two,
+ * and so on. Otherwise it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
- * @throws {TypeError} If a sub-pattern is malformed, or a name is not in scope.
+ * @throws {TypeError} If a sub-pattern is malformed, a name is not in scope, or
+ * a predicate is async.
  *
  * @example
  * ```ts
@@ -63,18 +74,31 @@ export interface SchemeOptions {
  * deepStrictEqual(compile(pattern)(readSexp("(sum 1 2)")), { terms: [1, 2] });
  * ```
  */
+export function schemePattern<
+  const Source,
+  Scope extends object = never,
+  const Options extends readonly [options?: SchemeOptions | undefined] = [
+    options?: SchemeOptions | undefined,
+  ],
+  Call = unknown,
+>(
+  source: Source,
+  scope?: Scope & SchemeScope<Source, Scope, Options, Call>,
+  ...options: Options & OnlyKeysOf<SchemeOptions, Options, Call>
+): SchemePattern<Source, Scope, Options, Call>;
 export function schemePattern(
   source: unknown,
-  scope: object = {},
-  options: SchemeOptions = {},
-): DynamicPattern {
-  const action = "use Scheme pattern";
-  checkScope(action, scope);
-  checkOptions(action, options, ["dialect"]);
+  scope: object = NO_SCOPE,
+  options?: SchemeOptions,
+): unknown {
+  if (scope !== NO_SCOPE) checkScope(ACTION, scope);
+  const isGuile = options !== undefined && isGuileIn(options);
+  return patterns.get(source, scope, isGuile);
+}
+
+function isGuileIn(options: SchemeOptions): boolean {
+  checkOptions(ACTION, options, ["dialect"]);
   const { dialect = "srfi-204" } = options;
-  if (dialect !== "srfi-204" && dialect !== "guile") {
-    throw wrong(action, "dialect", '"srfi-204" or "guile"', dialect);
-  }
-  const context = { scope, isGuile: dialect === "guile" };
-  return lowerWhole(datumOf(action, source), context) as DynamicPattern;
+  if (dialect === "srfi-204" || dialect === "guile") return dialect === "guile";
+  throw wrong(ACTION, "dialect", '"srfi-204" or "guile"', dialect);
 }

@@ -2,14 +2,21 @@ import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
 import type { Matcher } from "../_types/api/functions.ts";
+import type { SyncResult } from "../_types/clauses/predicate.ts";
 import type { Next, Wanted } from "../_types/clauses/result.ts";
 import type { Pattern } from "../_types/pattern.ts";
-import { checkScope, type Scope } from "./_notations/scope.ts";
+import { checkScope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
+import type { SyncGuards } from "./_types/predicates.ts";
+import type {
+  ClauseCallback,
+  SxmlSource,
+  SxmlSources,
+} from "./_types/sxml_clause.ts";
 
 /**
- * A guard or a handler of `sxmlMatcher`. The type checker cannot read the
- * notation, so it sees each variable as `unknown`.
+ * A guard or a handler that fits any clause of `sxmlMatcher`, and so sees each
+ * variable as `unknown`. One that is written in its clause gets precise types.
  *
  * @typeParam Result What it returns.
  * @typeParam Extra The arguments after the node.
@@ -53,16 +60,82 @@ export interface SxmlChain<
 > {
   /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
   returns<R>(): SxmlChain<Extra, Result | R, R>;
-  /** Adds a clause. A handler that returns `NEXT` passes the node on. */
-  with<R extends Allowed | Next>(
-    pattern: string | readonly unknown[] | Pattern,
-    handler: SxmlCallback<R | Wanted<[Allowed]>, Extra>,
+  /**
+   * Adds a clause with one pattern, or with several of which one must match. A
+   * handler that returns `NEXT` passes the node on.
+   */
+  with<
+    const Sources extends SxmlSources,
+    R extends Allowed | Next,
+    Call = unknown,
+  >(
+    ...clause: [
+      ...patterns: Sources,
+      handler: ClauseCallback<
+        Sources,
+        "handler",
+        Extra,
+        R | Wanted<[Allowed]>,
+        Call
+      >,
+    ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
-  /** Adds a clause with further patterns, and then guards. */
-  with<R extends Allowed | Next>(
-    pattern: string | readonly unknown[] | Pattern,
+  /** Adds a clause with a guard, which does not see the catamorphisms' names. */
+  with<
+    const Sources extends SxmlSources,
+    R extends Allowed | Next,
+    G = unknown,
+    Call = unknown,
+  >(
+    ...clause: [
+      ...patterns: Sources,
+      guard: ClauseCallback<Sources, "guard", Extra, SyncResult<G, Call>, Call>,
+      handler: ClauseCallback<
+        Sources,
+        "handler",
+        Extra,
+        R | Wanted<[Allowed]>,
+        Call
+      >,
+    ]
+  ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
+  /** Adds a clause with two guards. */
+  with<
+    const Sources extends SxmlSources,
+    R extends Allowed | Next,
+    G = unknown,
+    H = unknown,
+    Call = unknown,
+  >(
+    ...clause: [
+      ...patterns: Sources,
+      first: ClauseCallback<Sources, "guard", Extra, SyncResult<G, Call>, Call>,
+      second: ClauseCallback<
+        Sources,
+        "guard",
+        Extra,
+        SyncResult<H, Call>,
+        Call
+      >,
+      handler: ClauseCallback<
+        Sources,
+        "handler",
+        Extra,
+        R | Wanted<[Allowed]>,
+        Call
+      >,
+    ]
+  ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
+  /** Adds a clause with any number of guards. Its variables are `unknown`. */
+  with<
+    R extends Allowed | Next,
+    More extends (string | Pattern | SxmlCallback<unknown, Extra>)[] =
+      (string | Pattern | SxmlCallback<unknown, Extra>)[],
+    Call = unknown,
+  >(
+    pattern: SxmlSource & SyncGuards<More, Call>,
     ...more: [
-      ...(string | Pattern | SxmlCallback<unknown, Extra>)[],
+      ...More,
       handler: SxmlCallback<R | Wanted<[Allowed]>, Extra>,
     ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
@@ -72,7 +145,7 @@ export interface SxmlChain<
   ): Matcher<unknown, Result | R, Extra>;
   /** Ends the chain. A node that no clause matches is a `MatchError`. */
   orThrow(): Matcher<unknown, Result, Extra>;
-  /** As `orThrow`, or `otherwise`: no type says which nodes there are. */
+  /** Ends the chain as `orThrow` or `otherwise` does. It checks no coverage. */
   exhaustive<R extends Allowed = never>(
     fallback?: (node: unknown, ...extra: Extra) => R | Wanted<[Allowed]>,
   ): Matcher<unknown, Result | R, Extra>;
@@ -87,6 +160,9 @@ export interface SxmlChain<
  * names the result must be an array, and with none it is dropped. They run only
  * after the pattern and the guards have passed, so a guard does not see them.
  *
+ * Where a clause's patterns are string literals, the checker knows its variables:
+ * each is `any`, or `any[]` under an ellipsis.
+ *
  * @typeParam Extra The arguments after the node. `,(x)` passes them on.
  * @param scope The functions that the patterns name.
  * @returns The chain.
@@ -97,7 +173,7 @@ export interface SxmlChain<
  * import { readSexp, sxmlMatcher } from "@tenon/tenon";
  *
  * const markdown = sxmlMatcher()
- *   .with("(p ,(parts) ...)", ({ parts }) => (parts as string[]).join(""))
+ *   .with("(p ,(parts) ...)", ({ parts }) => parts.join(""))
  *   .with("(em ,(text))", ({ text }) => `*${text}*`)
  *   .otherwise(String);
  * strictEqual(markdown(readSexp('(p "a " (em "big") " cat")')), "a *big* cat");
@@ -110,7 +186,7 @@ export function sxmlMatcher<Extra extends unknown[] = []>(
   return chainOf([], scope) as SxmlChain<Extra>;
 }
 
-function chainOf(clauses: readonly SxmlClause[], scope: Scope): unknown {
+function chainOf(clauses: readonly SxmlClause[], scope: object): unknown {
   const end = (finish: (chain: Chain) => Handler): Handler => {
     const self: Handler = finish(clauses.reduce((chain, clause) => {
       const { pattern, guards, handler } = clause((...args) => self(...args));

@@ -1,8 +1,6 @@
-import { ANY, node } from "../_core/node.ts";
-import type { DynamicPattern } from "../_types/pattern.ts";
-import { checkScope } from "./_notations/scope.ts";
-import { datumOf } from "./_notations/source.ts";
-import { lowerSxml, malformed, valuesOf } from "./_notations/sxml_lowering.ts";
+import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
+import { sxmlPatterns } from "./_notations/sxml_patterns.ts";
+import type { SxmlPattern } from "./_types/signatures.ts";
 
 /**
  * Makes a pattern from the notation of Guile's `sxml-match`, for elements of the
@@ -22,7 +20,9 @@ import { lowerSxml, malformed, valuesOf } from "./_notations/sxml_lowering.ts";
  *
  * @param source The pattern, as text (any string) or as data already read.
  * @param scope The functions that the pattern names.
- * @returns A pattern whose variables the type checker sees as `unknown`.
+ * @returns The pattern. If `source` is a string literal, its type names the
+ * variables: each is `any`, or `any[]` under an ellipsis, `any[][]` under two,
+ * and so on. Otherwise it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
  * @throws {TypeError} If a sub-pattern is malformed, or a name is not in scope.
  *
@@ -38,31 +38,14 @@ import { lowerSxml, malformed, valuesOf } from "./_notations/sxml_lowering.ts";
  * );
  * ```
  */
+export function sxmlPattern<const Source, Call = unknown>(
+  source: Source,
+  scope?: object,
+): SxmlPattern<Source, Call>;
 export function sxmlPattern(
   source: unknown,
-  scope: object = {},
-): DynamicPattern {
-  const action = "use SXML pattern";
-  checkScope(action, scope);
-  const datum = datumOf(action, source);
-  let hasCalls = false;
-  const pattern = lowerSxml(datum, scope, (catamorphism) => {
-    const { of, names, form } = catamorphism;
-    if (of === undefined) {
-      throw malformed(form, "only sxmlMatcher has a matcher for it to call");
-    }
-    hasCalls = true;
-    return node(
-      "view",
-      { of: (place) => valuesOf(catamorphism, of(place)), pure: false },
-      names.map((name) => name === "_" ? ANY : node("bind", name, ANY)),
-    );
-  });
-  if (!hasCalls) return pattern as DynamicPattern;
-  // A trial that binds nothing comes first, so that a mismatch calls nothing.
-  const trial = node("not", undefined, lowerSxml(datum, scope, () => ANY));
-  return node("and", [
-    node("not", undefined, trial),
-    pattern,
-  ]) as unknown as DynamicPattern;
+  scope: object = NO_SCOPE,
+): unknown {
+  if (scope !== NO_SCOPE) checkScope("use SXML pattern", scope);
+  return sxmlPatterns.get(source, scope);
 }

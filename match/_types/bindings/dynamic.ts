@@ -1,21 +1,31 @@
 // The variables of a dynamic pattern. They are known if the checker could read
 // the text that the pattern was made from.
+import type { Untyped } from "../inputs/basics.ts";
+import type { Pattern } from "../pattern.ts";
 import type * as V from "./variables.ts";
 
 /**
- * The part of a dynamic pattern's form that holds its `Scope`. `Key` is different
- * for each text.
+ * A dynamic pattern whose variables are the properties of `Bindings`. It was made
+ * from a `Text` in some `Notation`.
  *
- * The property is optional, so any dynamic pattern can be assigned to a variable
- * that holds another. Its key is different, so none is a subtype of another, and
- * the checker does not reduce an array of several patterns to one of them.
+ * The bindings are optional, so a variable that holds one dynamic pattern can be
+ * assigned any other. Their key has the text, so no such pattern is a subtype of
+ * another, and the checker does not give an array of them the type of one.
  * @internal
  */
-export type WithScope<Key extends string, Scope> = {
-  readonly [_ in Key | "scope"]?: [Scope];
-};
+export type Listing<Notation extends string, Text extends string, Bindings> = [
+  Pattern<["dynamic" & { [_ in `${Notation}: ${Text}`]?: Bindings }]>,
+][0];
 
 /** The scope of a dynamic pattern with this `Form`. */
-export type DynamicScope<Form> = "scope" extends keyof Form
-  ? Form extends { readonly scope?: [infer Scope] } ? Scope : never
-  : V.Unlisted;
+export type DynamicScope<Form extends ["dynamic"]> =
+  & keyof Form[0]
+  & `${string}: ${string}` extends infer Key extends keyof Form[0]
+  ? [Key] extends [never] ? V.Unlisted
+  : VariablesIn<NonNullable<Form[0][Key]>>
+  : never;
+
+/** A variable for each property. Where it may stay free, its type is `any`. */
+export type VariablesIn<Bindings, Name = keyof Bindings> = Name extends
+  keyof Bindings ? V.Variable<Name, Bindings[Name], true, false, Untyped>
+  : never;

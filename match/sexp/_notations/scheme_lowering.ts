@@ -14,7 +14,7 @@ import {
   wordOf,
 } from "./scheme_syntax.ts";
 import { classOf, testOf, viewOf } from "./scheme_names.ts";
-import { isInScope, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import {
   ANY_LENGTH,
   atomPattern,
@@ -94,7 +94,7 @@ function startsOperation(
   const operand = items[at + 1];
   return word === "var"
     ? at === items.length - 2 && isOperator(wordOf(operand, true))
-    : typeof operand === "symbol" && isInScope(nameOf(operand)!, scope);
+    : typeof operand === "symbol" && scope.has(nameOf(operand)!);
 }
 
 function withTail(front: unknown[], tail: unknown, form: unknown): unknown {

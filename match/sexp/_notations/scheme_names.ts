@@ -1,14 +1,14 @@
 // The names in a Scheme pattern: the user's first, then those built in.
-import { show } from "../../_values/errors.ts";
+import { checkPredicate, show } from "../../_values/errors.ts";
 import { node } from "../../_core/node.ts";
 import { builtInTest, builtInView, isBuiltIn } from "./scheme_builtins.ts";
 import { malformed } from "./scheme_syntax.ts";
 import type { Class } from "./shapes.ts";
-import { functionOf, isInScope, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 
-/** The class that `($ name ...)` and its kin refer to. */
+/** The class that `$`, `struct` or `object` refers to. */
 export function classOf(name: string, scope: Scope, form: unknown): Class {
-  const type = functionOf(name, scope, (cause) => malformed(form, cause));
+  const type = scope.functionOf(name, (cause) => malformed(form, cause));
   if (type.prototype !== undefined) return type as unknown as Class;
   throw malformed(
     form,
@@ -18,9 +18,10 @@ export function classOf(name: string, scope: Scope, form: unknown): Class {
 
 /** The pattern for `(? name)`. */
 export function testOf(name: string, scope: Scope, form: unknown): unknown {
-  return isBuiltIn(name) && !isInScope(name, scope)
-    ? builtInTest(name)
-    : node("when", functionOf(name, scope, (cause) => malformed(form, cause)));
+  if (isBuiltIn(name) && !scope.has(name)) return builtInTest(name);
+  const predicate = scope.functionOf(name, (cause) => malformed(form, cause));
+  checkPredicate("use Scheme pattern", name, predicate);
+  return node("when", predicate);
 }
 
 /** The pattern for `(= name pattern)`. */
@@ -30,10 +31,7 @@ export function viewOf(
   scope: Scope,
   form: unknown,
 ): unknown {
-  return isBuiltIn(name) && !isInScope(name, scope)
-    ? builtInView(name, pattern)
-    : node("view", {
-      of: functionOf(name, scope, (cause) => malformed(form, cause)),
-      pure: false,
-    }, pattern);
+  if (isBuiltIn(name) && !scope.has(name)) return builtInView(name, pattern);
+  const of = scope.functionOf(name, (cause) => malformed(form, cause));
+  return node("view", { of, pure: false }, pattern);
 }

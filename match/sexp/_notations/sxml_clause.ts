@@ -8,28 +8,28 @@ import {
   type Handler,
 } from "../../_interpreter/clauses.ts";
 import { put } from "../../_values/objects.ts";
-import type { Scope } from "./scope.ts";
-import { datumOf } from "./source.ts";
+import { Scope } from "./scope.ts";
 import {
   type Catamorphism,
   lowerSxml,
   malformed,
   valuesOf,
 } from "./sxml_lowering.ts";
+import { sxmlPatterns } from "./sxml_patterns.ts";
 
 /** Gives a clause, once there is a matcher for `,(x)` to call. */
 export type SxmlClause = (self: Handler) => Clause;
 
 /** The clause for the arguments `(...patterns, ...guards, handler)`. */
-export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
+export function sxmlClause(args: unknown[], scope: object): SxmlClause {
   /** Each catamorphism, by the hidden variable for its place. */
   const places = new Map<string, Catamorphism>();
   const [first, ...others] = args.map((arg, index) => {
     if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
     const own: Catamorphism[] = [];
     const pattern = lowerSxml(
-      datumOf("use SXML pattern", arg),
-      scope,
+      sxmlPatterns.datumOf(arg),
+      new Scope(scope),
       (found) => {
         const variable = `,${places.size}`;
         places.set(variable, found);

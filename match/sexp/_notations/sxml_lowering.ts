@@ -5,7 +5,7 @@ import { show } from "../../_values/errors.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
-import { functionOf, type Scope } from "./scope.ts";
+import type { Scope } from "./scope.ts";
 import { ANY_LENGTH, atomPattern } from "./shapes.ts";
 import { malformedIn } from "./source.ts";
 import {
@@ -194,6 +194,6 @@ function lowerUnquote(form: [symbol, unknown], context: Context): unknown {
   const { scope, depth, onCatamorphism } = context;
   const of = names === words
     ? undefined
-    : functionOf(words[0]!, scope, (cause) => malformed(form, cause));
+    : scope.functionOf(words[0]!, (cause) => malformed(form, cause));
   return onCatamorphism({ of, names: names as string[], depth, form });
 }

@@ -1,0 +1,43 @@
+// The patterns of `sxmlPattern`, and the texts that it and `sxmlMatcher` have read.
+import { ANY, node } from "../../_core/node.ts";
+import { nameOf } from "../_data/symbols.ts";
+import { PatternCache } from "./pattern_cache.ts";
+import type { Scope } from "./scope.ts";
+import { lowerSxml, malformed, valuesOf } from "./sxml_lowering.ts";
+
+/** SXML patterns by their text. */
+export const sxmlPatterns: PatternCache = /* @__PURE__ */ new PatternCache(
+  "use SXML pattern",
+  lowerStandalone,
+  { escapes: hasQuotedObject },
+);
+
+/** Lowers a pattern that belongs to no matcher. Its catamorphisms become views. */
+function lowerStandalone(datum: unknown, scope: Scope): unknown {
+  let hasCalls = false;
+  const pattern = lowerSxml(datum, scope, (catamorphism) => {
+    const { of, names, form } = catamorphism;
+    if (of === undefined) {
+      throw malformed(form, "only sxmlMatcher has a matcher for it to call");
+    }
+    hasCalls = true;
+    return node(
+      "view",
+      { of: (place) => valuesOf(catamorphism, of(place)), pure: false },
+      names.map((name) => name === "_" ? ANY : node("bind", name, ANY)),
+    );
+  });
+  if (!hasCalls) return pattern;
+  // We first match without the catamorphisms, so that a mismatch calls none of
+  // them. The two `not`s keep that match from binding anything.
+  const mismatch = node("not", undefined, lowerSxml(datum, scope, () => ANY));
+  return node("and", [node("not", undefined, mismatch), pattern]);
+}
+
+/** Whether a pattern may have a default such as `'()`, which a handler can change. */
+function hasQuotedObject(datum: unknown): boolean {
+  if (!Array.isArray(datum)) return false;
+  const [head, quoted] = datum;
+  return nameOf(head) === "quote" && typeof quoted === "object" ||
+    datum.some(hasQuotedObject);
+}

@@ -1,0 +1,141 @@
+// The variables and predicates of a Scheme pattern. This follows
+// `scheme_lowering.ts`, but does not look for the faults that it reports.
+import type { List } from "../../_types/inputs/basics.ts";
+import type { Dot, Literal, Unclear, VectorOf } from "./datum.ts";
+import type * as V from "./variables.ts";
+
+/** The operators of Guile's notation. */
+export type GuileOperator =
+  | "quote"
+  | "quasiquote"
+  | "unquote"
+  | "unquote-splicing"
+  | "and"
+  | "or"
+  | "not"
+  | "?"
+  | "="
+  | "$"
+  | "get!"
+  | "set!";
+
+/** What the words of a pattern mean. */
+export interface Context {
+  /** The operators that start a list, but can be variables further on. */
+  common: string;
+  /** The words that make a run of the pattern before them. */
+  ellipses: string;
+  /** The names that are surely in scope, or `never` if there is no scope. */
+  scope: unknown;
+}
+
+/** The words of Guile's `(ice-9 match)`. */
+export interface Guile {
+  common: never;
+  ellipses: "..." | "___" | "..1";
+  scope: never;
+}
+
+/** The words of SRFI 204, where the user gives this `Scope`. */
+export interface Srfi204<Scope = never> {
+  common: "var" | "struct" | "object";
+  ellipses: Guile["ellipses"] | "**1" | "=.." | "*..";
+  scope: Scope;
+}
+
+/** The findings of a pattern. */
+export type InScheme<Datum, C extends Context> = Datum extends "_" | Literal
+  ? never
+  : Datum extends [GuileOperator | C["common"], ...List] ? InOperation<Datum, C>
+  : Datum extends List ? InList<Datum, C>
+  : Datum extends VectorOf<infer Items> ? InEach<Items, C>
+  : V.Named<Datum>;
+
+/** The findings of a list. `(a . (and b c))` has been read as `(a and b c)`. */
+export type InList<Items, C extends Context, Found = never> = Items extends
+  [infer First, ...infer More]
+  ? First extends Dot ? V.Then<Found, InScheme<More[0], C>>
+  : StartsTail<First, More, C> extends infer Starts extends true | Unclear
+    ? Starts extends true ? V.Then<Found, InOperation<Items, C>>
+    : Found | Unclear
+  : More extends ["***", infer Goal]
+    ? V.Then<Found, V.Then<InScheme<Goal, C>, V.Repeated<InScheme<First, C>>>>
+  : InList<More, C, V.Then<Found, InItem<First, More[0], C>>>
+  : Found;
+
+/** Whether an item of a list is an operator, given the items after it. */
+export type StartsTail<Item, More extends List, C extends Context> =
+  Item extends GuileOperator ? true
+    : Item extends C["common"]
+      ? Item extends "var" ? More extends [GuileOperator] ? true : false
+      : IsInScope<More[0], C["scope"]>
+    : false;
+
+/** Whether a datum names a class. A scope may have more than its type lists. */
+export type IsInScope<Datum, Scope> = [Scope] extends [never] ? false
+  : Datum extends List | VectorOf | Dot | undefined ? false
+  : [Datum, Scope] extends [string, Record<Datum & string, object>]
+    ? string extends keyof Scope ? Unclear : true
+  : Unclear;
+
+/** The findings of one item, given the `Next`. The counts of a run are literals. */
+export type InItem<Item, Next, C extends Context> = Item extends C["ellipses"]
+  ? never
+  : Next extends C["ellipses"] ? V.Repeated<InScheme<Item, C>>
+  : InScheme<Item, C>;
+
+/** The findings of the items of a vector, or of an operator's operands. */
+export type InEach<Items, C extends Context, Found = never> = Items extends
+  [infer First, ...infer More]
+  ? InEach<More, C, V.Then<Found, InItem<First, More[0], C>>>
+  : Found;
+
+/** The findings of a list that starts with an operator. */
+export type InOperation<Form, C extends Context> = Form extends
+  [infer Operator, infer First, ...infer More]
+  ? Operator extends "quote" ? never
+  : Operator extends "quasiquote" ? InQuasi<First, C>
+  : Operator extends "?" ? V.Predicate<First> | InEach<More, C>
+  : Operator extends "and" ? InEach<[First, ...More], C>
+  : Operator extends "or" ? InBranches<More, C, InScheme<First, C>>
+  : Operator extends "not"
+    ? Extract<InEach<[First, ...More], C>, V.Predicate<unknown>>
+  : Operator extends "var" | "get!" | "set!" ? V.Named<First>
+  : Operator extends "=" | "$" | "struct" ? InEach<More, C>
+  : Operator extends "object" ? InEach<FieldPatterns<More>, C>
+  : Unclear
+  : never;
+
+/** The patterns of the fields in `(object Class (field pattern) ...)`. */
+export type FieldPatterns<Fields> = {
+  [I in keyof Fields]: Fields[I] extends [unknown, infer Datum] ? Datum
+    : Unclear;
+};
+
+/** The findings of the branches of an `or`, after those of the earlier ones. */
+export type InBranches<Branches, C extends Context, Found> = Branches extends
+  [infer First, ...infer More]
+  ? InBranches<More, C, V.Either<Found, InScheme<First, C>>>
+  : Found;
+
+/** The findings of a quasi-pattern. `(a . ,b)` has been read as `(a unquote b)`. */
+export type InQuasi<Datum, C extends Context> = Datum extends List
+  ? InQuasiItems<Datum, C, "unquote">
+  : Datum extends VectorOf<infer Items> ? InQuasiItems<Items, C, never>
+  : never;
+
+/** The findings of the items of a quasi-pattern, where `Unquote` starts a tail. */
+export type InQuasiItems<Items, C extends Context, Unquote, Found = never> =
+  Items extends [Unquote, infer Tail] ? V.Then<Found, InScheme<Tail, C>>
+    : Items extends [infer First, ...infer More] ? InQuasiItems<
+        More,
+        C,
+        Unquote,
+        V.Then<
+          Found,
+          First extends ["unquote-splicing", infer Each]
+            ? V.Repeated<InScheme<Each, C>>
+            : InQuasi<First, C>
+        >
+      >
+    : Found;
