@@ -1,24 +1,35 @@
 // Parsing a file.
 import { parseSync } from "oxc-parser";
 import type { Syntax } from "./ast.ts";
+import { MAX_LEVELS, MAX_LINKS } from "./depth.ts";
 import { locator } from "./positions.ts";
+import { findTooDeep, type Language } from "./scanner.ts";
 
 /** The language by the last extension, which a bundler may have put in the query. */
-function languageOf(filename: string): "jsx" | "ts" | "tsx" {
+function languageOf(filename: string): Language {
   const extension = filename.match(/\.[cm]?[jt]sx?(?=$|[?&#])/g)?.at(-1) ?? "";
   // JSX is common in `.js` files, but in `.ts` ones it would hide casts.
   if (extension.includes("js")) return "jsx";
   return extension.endsWith("ts") ? "ts" : "tsx";
 }
 
-/** The tree of a module. A fault in it is a `SyntaxError` that gives its place. */
+/**
+ * The tree of a module. It throws a `SyntaxError` for a fault in the code, and a
+ * `RangeError` for code that nests too deep to parse. Both give the position.
+ */
 export function parse(code: string, filename: string): Syntax {
-  const lang = languageOf(filename);
+  const messageAt = (offset: number, cause: string): string => {
+    const { line, column } = locator(code)(offset);
+    return `Cannot parse ${filename}:${line}:${column}: ${cause}`;
+  };
+  const lang = languageOf(filename), tooDeep = findTooDeep(code, lang);
+  if (tooDeep !== undefined) {
+    const cause = `the code nests deeper than the limit of ${MAX_LEVELS} ` +
+      `levels, or chains more than ${MAX_LINKS} operations in one expression`;
+    throw new RangeError(messageAt(tooDeep, cause));
+  }
   const parsed = parseSync(filename, code, { lang, sourceType: "module" });
   const [error] = parsed.errors;
   if (!error) return parsed.program as unknown as Syntax;
-  const { line, column } = locator(code)(error.labels[0]?.start ?? 0);
-  throw new SyntaxError(
-    `Cannot parse ${filename}:${line}:${column}: ${error.message}`,
-  );
+  throw new SyntaxError(messageAt(error.labels[0]?.start ?? 0, error.message));
 }

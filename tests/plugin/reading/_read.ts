@@ -1,0 +1,23 @@
+// @ts-nocheck: the programs are text.
+import { ClauseReader } from "../../../plugin/_reading/clauses.ts";
+import { findSites } from "../../../plugin/_reading/sites.ts";
+import { Source } from "../../../plugin/_reading/source.ts";
+import { libraryTest } from "../../../plugin/_syntax/specifiers.ts";
+import { ignore, IMPORTS, LIBRARY } from "../_build.ts";
+
+export const { parse } = ignore
+  ? {}
+  : await import("../../../plugin/_syntax/parse.ts");
+
+/** Analyses a program, after the line that imports the library. */
+export function sourceOf(body) {
+  const isLibrary = libraryTest("program.ts", [LIBRARY]);
+  return new Source(parse(IMPORTS + body, "program.ts"), isLibrary);
+}
+
+/** Reads every clause of a program's chains. */
+export function readClauses(body) {
+  const source = sourceOf(body), reader = new ClauseReader(source);
+  return findSites(source).flatMap(({ clauses }) => clauses)
+    .map((call) => reader.clause(call));
+}
