@@ -1,18 +1,9 @@
 // When two names, or two paths of properties, stand for the same value.
 import { isWritten } from "../_reading/source.ts";
-import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { keyOf, stepsOf, type Syntax } from "../_syntax/ast.ts";
 import type { Chain } from "./chains.ts";
 import type { File } from "./file.ts";
 import { functionAround, isInside } from "../_syntax/nesting.ts";
-
-/** A name or `this`, then the properties that follow it. */
-function stepsOf(expression: Syntax): Syntax[] {
-  const node = unwrap(expression);
-  if (node.type === "ChainExpression") return stepsOf(node.expression);
-  return node.type === "MemberExpression"
-    ? [...stepsOf(node.object), node]
-    : [node];
-}
 
 /** Whether two paths from one name may meet: one leads on from the other. */
 function mayMeet(a: readonly Syntax[], b: readonly Syntax[]): boolean {

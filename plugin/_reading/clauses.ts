@@ -3,7 +3,8 @@ import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
 import { isPath, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { Constants, isConstructor } from "./constants.ts";
 import { type Operand, Unproved } from "./operands.ts";
-import { PatternReader } from "./pattern.ts";
+import { PatternReader, readFunction } from "./pattern.ts";
+import { guardFault, whereNotFault } from "./predicates.ts";
 import type { Way } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
 import { TAKERS } from "./takers.ts";
@@ -50,6 +51,8 @@ function seemsGuard(expression: Syntax, first: Syntax): boolean {
 export class ClauseReader {
   readonly #source: Source;
   readonly #constants: Constants;
+  readonly #readFunction = (expression: Syntax): unknown =>
+    readFunction(expression, this.#source, this.#constants);
 
   constructor(source: Source) {
     this.#source = source;
@@ -76,6 +79,11 @@ export class ClauseReader {
     const read = this.#patterns(args.slice(0, count + 1), args);
     if (read.kind !== "read") return read;
     const guards = middle.slice(count);
+    for (const node of guards) {
+      const reason = guardFault(node, this.#readFunction) ??
+        whereNotFault(node, this.#source, this.#readFunction);
+      if (reason) return { kind: "malformed", args, node, reason };
+    }
     return { ...read, guards, guessed: end - count, handler: args.at(-1) };
   }
 
@@ -87,15 +95,7 @@ export class ClauseReader {
 
   /** Whether an argument is a function, or a constant that leads to one. */
   #isFunction(argument: Syntax): boolean {
-    if (this.#source.isCallable(argument)) return true;
-    if (!isPath(unwrap(argument))) return false;
-    try {
-      const reader = new PatternReader(this.#source, this.#constants);
-      return typeof reader.read(argument) === "function";
-    } catch {
-      // It is then read as a pattern, which tells what is in the way.
-      return false;
-    }
+    return this.#source.isCallable(argument) || !!this.#readFunction(argument);
   }
 
   /** Whether a name is the library's own pattern, or a constant that spells one. */

@@ -1,5 +1,12 @@
-// Whether anything can change a `const` pattern.
-import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
+// What is known of a module's constants, and whether anything can change them.
+import {
+  isDeclareOnly,
+  keyOf,
+  stepsOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { initialOf, isWritten, type Source } from "./source.ts";
 import { TAKERS } from "./takers.ts";
@@ -9,25 +16,61 @@ export function isConstructor(name: string | undefined): name is string {
   return name === "$" || name === "_" || /^P\.\w+$/.test(name ?? "");
 }
 
-/** The syntax of a property of an object literal that has only plain ones. */
-export function propertyOf(object: Syntax, key?: string): Syntax | undefined {
-  const { type, properties } = unwrap(object);
-  if (type !== "ObjectExpression" || key === "__proto__") return undefined;
-  const isPlain = (p: Syntax): boolean =>
-    p.kind === "init" && keyOf(p) !== undefined;
-  return properties.every(isPlain)
-    ? properties.findLast((p: Syntax) => keyOf(p) === key)?.value
-    : undefined;
+/** How many constants may hold one another before the search gives up. */
+const MAX_HOLDERS = 200;
+
+/** The values of an object literal by key, or none unless all are plain data. */
+function propertiesOf({ properties }: Syntax): Map<string, Syntax> {
+  const values = new Map<string, Syntax>();
+  for (const property of properties) {
+    const key = property.kind === "init" ? keyOf(property) : undefined;
+    if (key === undefined) return new Map();
+    if (key !== "__proto__") values.set(key, property.value);
+  }
+  return values;
 }
 
-/** Answers that question for the constants of one module. */
+/** The members of an enum that are sure to be primitives other than `NaN`. */
+function literalMembersOf(declaration: Syntax): Map<string, Syntax> {
+  const members = new Map<string, Syntax>();
+  let isLiteral = true;
+  for (const member of (declaration.body ?? declaration).members) {
+    const { id, initializer } = member;
+    // A computed member may be `NaN`, and so may one that counts on from it.
+    if (initializer) isLiteral = initializer.type === "Literal";
+    if (isLiteral) members.set(id.name ?? id.value, member);
+  }
+  return members;
+}
+
+/** The constants and enums of one module. */
 export class Constants {
   readonly #source: Source;
   readonly #fixed = new Map<Binding, boolean>();
   readonly #links = new Map<Syntax, boolean>();
+  /** The members of each object literal and enum that was asked about. */
+  readonly #members = new Map<Syntax, Map<string | undefined, Syntax>>();
+  #holders = 0;
 
   constructor(source: Source) {
     this.#source = source;
+  }
+
+  /** The syntax that gave a constant, or a property of one, its value. */
+  initialOf(path: Syntax): { initial: Syntax; root: Syntax } | undefined {
+    if (path.type === "ChainExpression") return undefined;
+    const [root, ...members] = stepsOf(path);
+    let initial = initialOf(this.#source.bindingOf(root));
+    for (const member of members) initial &&= this.#memberOf(initial, member);
+    return initial && { initial, root };
+  }
+
+  /** Whether an expression is a member of an enum, with a literal's value. */
+  isEnumMember(node: Syntax): boolean {
+    const declaration = node.type === "MemberExpression" &&
+      this.#source.bindingOf(node.object)?.declaration;
+    return !!declaration && declaration.type === "TSEnumDeclaration" &&
+      !isDeclareOnly(declaration) && !!this.#memberOf(declaration, node);
   }
 
   /** Whether no code can get hold of a constant's arrays and objects. */
@@ -35,14 +78,27 @@ export class Constants {
     const initial = initialOf(binding);
     if (!binding || !initial || this.#source.scopes.hasEval) return false;
     if (!this.#fixed.has(binding)) {
+      if (this.#holders > MAX_HOLDERS) return false;
+      this.#holders++;
       this.#fixed.set(binding, false);
       this.#fixed.set(
         binding,
         binding.declaration.parent.parent.type !== "ExportNamedDeclaration" &&
           binding.references.every((name) => this.#isSafe(name, initial)),
       );
+      this.#holders--;
     }
     return this.#fixed.get(binding)!;
+  }
+
+  /** The part of an object literal or an enum that a member expression reads. */
+  #memberOf(holder: Syntax, access: Syntax): Syntax | undefined {
+    const node = unwrap(holder), isEnum = node.type === "TSEnumDeclaration";
+    if (!isEnum && node.type !== "ObjectExpression") return undefined;
+    if (!this.#members.has(node)) {
+      this.#members.set(node, (isEnum ? literalMembersOf : propertiesOf)(node));
+    }
+    return this.#members.get(node)!.get(keyOf(access));
   }
 
   /** Whether a use of a value, whose syntax is `initial`, cannot change it. */
@@ -51,7 +107,7 @@ export class Constants {
     switch (parent.type) {
       case "MemberExpression": {
         const part = initial && parent.object === node &&
-          propertyOf(initial, keyOf(parent));
+          this.#memberOf(initial, parent);
         if (!part || isWritten(parent)) return false;
         const { type, regex } = unwrap(part);
         return (type === "Literal" && !regex) || this.#isSafe(parent, part);
@@ -70,9 +126,9 @@ export class Constants {
       }
       case "CallExpression": {
         const name = this.#source.exportOf(parent.callee)?.name;
-        const position = parent.arguments.indexOf(node);
-        return position >= 0 && (isConstructor(name) ||
-          position === TAKERS.get(name)?.[0] || this.#addsClause(parent));
+        const [position = -1] = TAKERS.get(name) ?? [];
+        return parent.callee !== node && (isConstructor(name) ||
+          parent.arguments[position] === node || this.#addsClause(parent));
       }
       default:
         return false;

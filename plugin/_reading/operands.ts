@@ -7,7 +7,7 @@ export type Expectation =
   /** A primitive other than `NaN`, where any pattern may stand. */
   | "primitive"
   | "function"
-  /** A function whose result is taken as true or false, so it must not be async. */
+  /** A function whose result is taken as true or false, so it is neither async nor a generator. */
   | "predicate"
   | "number"
   | "string"
@@ -39,6 +39,25 @@ export class Unproved extends Error {
   }
 }
 
+/**
+ * A new function that stands for one of the user's. It is async or a generator if
+ * `definition` is, so that the library refuses it where it would refuse the user's.
+ */
+export function functionStandIn(
+  name: string = "",
+  definition?: Syntax,
+): unknown {
+  const { async: isAsync, generator }: Partial<Syntax> = definition ?? {};
+  const standIn = generator
+    ? isAsync
+      ? async function* (): AsyncGenerator {}
+      : function* (): Generator {}
+    : isAsync
+    ? async (): Promise<void> => {}
+    : (): void => {};
+  return Object.defineProperty(standIn, "name", { value: name });
+}
+
 /** A new object that a constructor accepts in place of an unknown value. */
 export function standInFor(expected: Expectation, name: string = ""): unknown {
   switch (expected) {
@@ -46,7 +65,7 @@ export function standInFor(expected: Expectation, name: string = ""): unknown {
       return new Hole();
     case "function":
     case "predicate":
-      return Object.defineProperty(() => {}, "name", { value: name });
+      return functionStandIn(name);
     case "regex":
       return /(?:)/;
     case "schema":

@@ -9,15 +9,16 @@ import {
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
-import { type Constants, isConstructor, propertyOf } from "./constants.ts";
+import { type Constants, isConstructor } from "./constants.ts";
 import {
   type Expectation,
+  functionStandIn,
   type Operand,
   pathsIn,
   standInFor,
   Unproved,
 } from "./operands.ts";
-import { initialOf, type Source } from "./source.ts";
+import type { Source } from "./source.ts";
 
 /** What a place in a pattern is for. All but an `Expectation` must be spelt out. */
 type Role = Expectation | "known" | "shape" | "descent";
@@ -25,6 +26,7 @@ type Role = Expectation | "known" | "shape" | "descent";
 /** The roles of each constructor's arguments. One that is not listed is a pattern. */
 const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "$": ["known"],
+  "P.bind": ["known"],
   "P.ref": ["known"],
   "P.many": ["primitive", "known"],
   "P.optional": ["primitive", "function"],
@@ -102,7 +104,7 @@ export class PatternReader {
 
   #value(node: Syntax, role: Role): unknown {
     if (isPath(node)) return this.#path(node, role);
-    if (isFunction(node)) return this.#operand(node, "function", true);
+    if (isFunction(node)) return this.#function(node);
     switch (node.type) {
       case "Literal":
         return literalOf(node);
@@ -177,7 +179,10 @@ export class PatternReader {
     const name = source.exportOf(node)?.name, global = source.globalOf(node);
     if (isConstructor(name) && isNode(exported(name))) return exported(name);
     if (global && Object.hasOwn(GLOBALS, global)) return GLOBALS[global];
-    if (source.isCallable(node)) return this.#operand(node, "function", true);
+    // A class or a function may be a schema, by a property that is set anywhere.
+    if (role !== "schema" && source.isCallable(node)) {
+      return this.#function(node);
+    }
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
     if (
@@ -186,44 +191,26 @@ export class PatternReader {
       throw new Unproved(node, "a value that must be known when building");
     }
     const isProved = role === "anything" ||
-      (role === "primitive" && this.#isEnumMember(node));
-    return this.#operand(node, role, isProved);
+      (role === "primitive" && this.#constants.isEnumMember(node));
+    const standIn = standInFor(role, node.name);
+    return this.#operand(node, standIn, isProved ? undefined : role);
   }
 
-  #operand(node: Syntax, expected: Expectation, isProved: boolean): unknown {
-    const standIn = standInFor(expected, node.name ?? node.id?.name);
-    const assumed = isProved ? undefined : expected;
+  /** The stand-in for an expression that is sure to give a function. */
+  #function(node: Syntax): unknown {
+    const name = node.name ?? node.id?.name;
+    const standIn = functionStandIn(name, this.#source.definitionOf(node));
+    return this.#operand(node, standIn);
+  }
+
+  #operand(node: Syntax, standIn: unknown, assumed?: Expectation): unknown {
     this.operands.push({ standIn, node, path: [], assumed });
     return standIn;
   }
 
-  #isEnumMember(node: Syntax): boolean {
-    const declaration = node.type === "MemberExpression" &&
-      this.#source.bindingOf(node.object)?.declaration;
-    if (!declaration || declaration.type !== "TSEnumDeclaration") return false;
-    const members: Syntax[] = (declaration.body ?? declaration).members;
-    const at = members.findIndex(({ id }) =>
-      (id.name ?? id.value) === keyOf(node)
-    );
-    // A computed member may be `NaN`, and so may one that counts on from it.
-    const given = members.findLast((m, i) => i <= at && m.initializer);
-    return at >= 0 && (!given || given.initializer.type === "Literal");
-  }
-
-  /** The syntax that gave a constant, or a property of one, its value. */
-  #initial(node: Syntax): { initial: Syntax; root: Syntax } | undefined {
-    if (node.type !== "MemberExpression") {
-      const initial = initialOf(this.#source.bindingOf(node));
-      return initial && { initial, root: node };
-    }
-    const holder = this.#initial(unwrap(node.object));
-    const initial = holder && propertyOf(holder.initial, keyOf(node));
-    return initial && { initial, root: holder.root };
-  }
-
   /** The value of a constant of this file, where nothing can change it. */
   #follow(node: Syntax, role: Role): { value: unknown } | undefined {
-    const found = this.#initial(node);
+    const found = this.#constants.initialOf(node);
     if (!found) return undefined;
     const { initial, root } = found,
       { operands } = this,
@@ -260,6 +247,22 @@ export class PatternReader {
       if (path) operands.push({ ...operand, node, path });
     }
     return { value };
+  }
+}
+
+/** The stand-in for an expression that is a function, or a constant that leads to one. */
+export function readFunction(
+  expression: Syntax,
+  source: Source,
+  constants: Constants,
+): unknown {
+  if (!isPath(expression) && !isFunction(unwrap(expression))) return undefined;
+  try {
+    const value = new PatternReader(source, constants).read(expression);
+    return typeof value === "function" ? value : undefined;
+  } catch {
+    // The caller then reads it as a pattern, which reports the fault.
+    return undefined;
   }
 }
 

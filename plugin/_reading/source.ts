@@ -1,6 +1,14 @@
 // A module, and what its names are known to stand for.
-import { isFunction, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  isDeclareOnly,
+  isFunction,
+  keyOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../_syntax/ast.ts";
 import { analyse, type Binding, type Scopes } from "../_syntax/scopes.ts";
+import { isPatternsEntry } from "../_syntax/specifiers.ts";
 
 /** Something that the library exports. */
 export interface Export {
@@ -10,8 +18,8 @@ export interface Export {
   readonly from: Syntax;
 }
 
-/** Aliases of aliases end here, and so does one that refers to itself. */
-const MAX_ALIASES = 16;
+/** How many aliases and properties may lead to an import. This also ends a cycle. */
+const MAX_STEPS = 20;
 
 function member(holder?: Export, key?: string): Export | undefined {
   if (!holder || key === undefined) return undefined;
@@ -22,7 +30,8 @@ function member(holder?: Export, key?: string): Export | undefined {
 export function initialOf(binding: Binding | undefined): Syntax | undefined {
   const declaration = binding?.declaration;
   const isConst = declaration?.type === "VariableDeclarator" &&
-    declaration.parent.kind === "const" && declaration.id === binding!.id;
+    declaration.parent.kind === "const" && declaration.id === binding!.id &&
+    !isDeclareOnly(declaration);
   return isConst ? declaration.init ?? undefined : undefined;
 }
 
@@ -50,26 +59,17 @@ export class Source {
     return isGlobal ? node.name : undefined;
   }
 
-  /** What an expression is, if it is an export of the library under any alias. */
-  exportOf(expression: Syntax, aliases: number = 0): Export | undefined {
-    const node = unwrap(expression);
-    if (node.type === "MemberExpression" && !node.optional) {
-      return member(this.exportOf(node.object, aliases), keyOf(node));
-    }
-    const binding = this.bindingOf(node);
-    if (!binding || aliases > MAX_ALIASES) return undefined;
-    const { declaration, id } = binding, { parent, type } = declaration;
-    if (type === "VariableDeclarator") {
-      if (parent.kind !== "const" || !declaration.init) return undefined;
-      return this.#partOf(id, this.exportOf(declaration.init, aliases + 1));
-    }
-    if (type !== "ImportSpecifier" && type !== "ImportNamespaceSpecifier") {
-      return undefined;
-    }
-    const isType = [declaration, parent].some((n) => n.importKind === "type");
-    if (isType || !this.#isLibrary(parent.source.value)) return undefined;
-    const { imported } = declaration;
-    return { name: imported?.name ?? imported?.value ?? "", from: parent };
+  /** The export of the library that an expression is, under any alias. */
+  exportOf(expression: Syntax): Export | undefined {
+    return this.#importOf(expression, this.#isLibrary, 0);
+  }
+
+  /** Like `exportOf`, for another package, whose specifiers pass `isFrom`. */
+  importOf(
+    expression: Syntax,
+    isFrom: (specifier: string) => boolean,
+  ): Export | undefined {
+    return this.#importOf(expression, isFrom, 0);
   }
 
   /** The function or class that an expression is, or always names. */
@@ -103,10 +103,42 @@ export class Source {
   #define(binding: Binding): Syntax | undefined {
     const initial = initialOf(binding);
     const node = initial ? unwrap(initial) : binding.declaration;
+    if (isDeclareOnly(node)) return undefined;
     if (!isFunction(node) && !node.type.startsWith("Class")) return undefined;
     const isFixed = initial || (node.id === binding.id &&
       !this.scopes.hasEval && !binding.references.some(isWritten));
     return isFixed ? node : undefined;
+  }
+
+  #importOf(
+    expression: Syntax,
+    isFrom: (specifier: string) => boolean,
+    steps: number,
+  ): Export | undefined {
+    if (steps > MAX_STEPS) return undefined;
+    const node = unwrap(expression);
+    if (node.type === "MemberExpression" && !node.optional) {
+      return member(
+        this.#importOf(node.object, isFrom, steps + 1),
+        keyOf(node),
+      );
+    }
+    const binding = this.bindingOf(node);
+    if (!binding) return undefined;
+    const { declaration, id } = binding, { parent, type, init } = declaration;
+    if (type === "VariableDeclarator") {
+      if (parent.kind !== "const" || parent.declare || !init) return undefined;
+      return this.#partOf(id, this.#importOf(init, isFrom, steps + 1));
+    }
+    if (type !== "ImportSpecifier" && type !== "ImportNamespaceSpecifier") {
+      return undefined;
+    }
+    const isType = [declaration, parent].some((n) => n.importKind === "type");
+    if (isType || !isFrom(parent.source.value)) return undefined;
+    const name = isPatternsEntry(parent.source.value) ? "P" : "";
+    const whole = { name, from: parent };
+    const { imported } = declaration;
+    return imported ? member(whole, imported.name ?? imported.value) : whole;
   }
 
   /** The part of a destructured export that a name takes. */
@@ -120,8 +152,8 @@ export class Source {
 }
 
 /** Whether a name or a member is assigned, deleted or declared again. */
-export function isWritten(node: Syntax): boolean {
-  const { parent } = node;
+export function isWritten(target: Syntax): boolean {
+  const node = wrapped(target), { parent } = node;
   switch (parent.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":
@@ -138,7 +170,6 @@ export function isWritten(node: Syntax): boolean {
       return true;
     default:
       return parent.id === node ||
-        (unwrap(parent) === unwrap(node) && isWritten(parent)) ||
         (parent.type === "ChainExpression" && isWritten(parent));
   }
 }

@@ -51,13 +51,29 @@ export function keyOf(node: Syntax): string | undefined {
 
 /** Whether an expression is a name, or a path of properties from one or `this`. */
 export function isPath(expression: Syntax): boolean {
-  const node = unwrap(expression);
-  if (node.type === "ChainExpression") return isPath(node.expression);
-  if (node.type !== "MemberExpression") {
-    return node.type === "Identifier" || node.type === "ThisExpression";
+  const [root, ...members] = stepsOf(expression);
+  return (root.type === "Identifier" || root.type === "ThisExpression") &&
+    members.every((member) =>
+      !member.computed || keyOf(member) !== undefined || isPath(member.property)
+    );
+}
+
+/** The start of a path, then each member expression: `a`, `a.b` and `a.b.c`. */
+export function stepsOf(expression: Syntax): [Syntax, ...Syntax[]] {
+  const members = [];
+  let node = unwrap(expression);
+  while (node.type === "MemberExpression" || node.type === "ChainExpression") {
+    if (node.object) members.push(node);
+    node = unwrap(node.object ?? node.expression);
   }
-  return isPath(node.object) &&
-    (!node.computed || keyOf(node) !== undefined || isPath(node.property));
+  return [node, ...members.reverse()];
+}
+
+/** Whether a declaration has `declare`, so that it gives its name no value. */
+export function isDeclareOnly(declaration: Syntax): boolean {
+  const { type, parent } = declaration;
+  return (type === "VariableDeclarator" ? parent : declaration).declare ===
+    true;
 }
 
 /** The fields that lead to no code: the way back, and types. */

@@ -1,75 +1,84 @@
-// Which declaration each name refers to. The linters' trees come with no parser
-// and no common scope analyser, so this one serves them and the transform alike.
+// Which declaration each name refers to. The three linters have no scope
+// analyser in common, so this one serves both the lint and the transform.
 import { forEachChild, isFunction, type Syntax } from "./ast.ts";
+import { type Binding, resolve, Scope } from "./scope.ts";
 
-/** A declared name. */
-export interface Binding {
-  /** The identifier that declares it. */
-  readonly id: Syntax;
-  /** The declarator, function, class, enum or import specifier; for a parameter, its function. */
-  readonly declaration: Syntax;
-  /** Every other identifier that refers to it, or declares it again. */
-  readonly references: Syntax[];
-}
+export type { Binding };
 
 /** What is known of a module's names. */
 export interface Scopes {
-  /** The binding of each identifier that is no global. */
+  /** The binding of each identifier that is not a global. */
   readonly bindings: ReadonlyMap<Syntax, Binding>;
   /** Every name that is declared, in any scope. */
   readonly declared: ReadonlySet<string>;
   /** Every call, in no order. */
   readonly calls: readonly Syntax[];
-  /** Whether `eval` is mentioned, which can reach any name. */
+  /** Whether the module calls `eval`, which can read or write any name. */
   readonly hasEval: boolean;
 }
 
-class Scope {
-  readonly declared: Binding[] = [];
-  readonly names: Syntax[] = [];
-  readonly inner: Scope[] = [];
-  /** Where a `var` goes. */
-  readonly top: Scope;
-
-  constructor(outer?: Scope, holdsVars?: boolean) {
-    this.top = !outer || holdsVars ? this : outer.top;
-    outer?.inner.push(this);
-  }
-
-  declare(target: Syntax | null, declaration: Syntax): void {
-    switch (target?.type) {
-      case "Identifier":
-        return void this.declared.push({
-          id: target,
-          declaration,
-          references: [],
-        });
-      case "ObjectPattern":
-      case "ArrayPattern":
-        for (const part of target.properties ?? target.elements) {
-          this.declare(part, declaration);
-        }
-        return;
-      case "Property":
-      case "AssignmentPattern":
-      case "RestElement":
-      case "TSParameterProperty":
-      case "TSQualifiedName": {
-        const { value, left, argument, parameter } = target;
-        return this.declare(
-          value ?? left ?? argument ?? parameter,
-          declaration,
-        );
-      }
+/** The identifiers that a parameter or the left side of a declarator declares. */
+function namesIn(target: Syntax | null | undefined): Syntax[] {
+  switch (target?.type) {
+    case "Identifier":
+      return [target];
+    case "ObjectPattern":
+    case "ArrayPattern":
+      return (target.properties ?? target.elements).flatMap(namesIn);
+    case "Property":
+    case "AssignmentPattern":
+    case "RestElement":
+    case "TSParameterProperty": {
+      const { value, left, argument, parameter } = target;
+      return namesIn(value ?? left ?? argument ?? parameter);
     }
+    default:
+      return [];
   }
+}
+
+/** Whether a declaration in a namespace is visible in the namespace's other blocks. */
+function isExported(declaration: Syntax, scope: Scope): boolean {
+  const { type, parent } = declaration;
+  const holder = type === "VariableDeclarator" ? parent.parent : parent;
+  // Deno's tree leaves out the `export` of an `export import`, and it gives
+  // `namespace A.B` as one declaration directly inside another.
+  return scope.isAmbient || type === "TSImportEqualsDeclaration" ||
+    holder.type === "ExportNamedDeclaration" ||
+    holder.type === "TSModuleDeclaration";
+}
+
+function declare(target: Syntax | null, node: Syntax, scope: Scope): void {
+  for (const id of namesIn(target)) {
+    scope.declare(id, node);
+    if (scope.members && isExported(node, scope)) scope.export(id, node.parent);
+  }
+}
+
+/** Declares a namespace or an enum, and gives the scope of this block of it. */
+function enterMerged(node: Syntax, scope: Scope): Scope {
+  const path: Syntax[] = [];
+  let first = node.id;
+  for (; first.type === "TSQualifiedName"; first = first.left) {
+    path.push(first.right);
+  }
+  if (node.kind !== "global") declare(first, node, scope);
+  const isShared = isExported(node, scope);
+  let inner = scope.block(first.name, isShared, node.declare);
+  // `namespace A.B {}` means `namespace A { export namespace B {} }`.
+  for (const id of path.reverse()) {
+    inner.declare(id, node);
+    inner.export(id, node);
+    inner = inner.block(id.name, true, node.declare);
+  }
+  return inner;
 }
 
 /** Declares what a node declares, and gives the scope of its children. */
 function enter(node: Syntax, scope: Scope): Scope {
   switch (node.type) {
     case "VariableDeclarator":
-      (node.parent.kind === "var" ? scope.top : scope).declare(node.id, node);
+      declare(node.id, node, node.parent.kind === "var" ? scope.top : scope);
       return scope;
     case "ImportSpecifier":
     case "ImportDefaultSpecifier":
@@ -77,32 +86,37 @@ function enter(node: Syntax, scope: Scope): Scope {
       scope.declare(node.local, node);
       return scope;
     case "ClassDeclaration":
-    case "TSEnumDeclaration":
-    case "TSEnumMember":
     case "TSImportEqualsDeclaration":
+      declare(node.id, node, scope);
+      return scope;
+    case "TSEnumDeclaration":
     case "TSModuleDeclaration":
+      return enterMerged(node, scope);
+    case "TSEnumMember":
       scope.declare(node.id, node);
-      return node.type === "TSEnumDeclaration" ? new Scope(scope) : scope;
+      scope.export(node.id, node);
+      return scope;
+    case "TSDeclareFunction":
     case "FunctionDeclaration":
     case "FunctionExpression":
+    case "TSEmptyBodyFunctionExpression":
     case "ArrowFunctionExpression":
     case "ClassExpression": {
-      const isNamedInside = node.id && node.type !== "FunctionDeclaration";
+      const isNamedInside = node.id && node.type.endsWith("Expression");
       const outer = isNamedInside ? new Scope(scope) : scope;
-      outer.declare(node.id, node);
+      declare(node.id, node, outer);
       const inner = new Scope(outer);
-      for (const parameter of node.params ?? []) inner.declare(parameter, node);
+      for (const target of node.params ?? []) declare(target, node, inner);
       return inner;
     }
     case "CatchClause": {
       const inner = new Scope(scope);
-      inner.declare(node.param, node);
+      declare(node.param, node, inner);
       return inner;
     }
     case "BlockStatement":
       return new Scope(scope, isFunction(node.parent));
     case "StaticBlock":
-    case "TSModuleBlock":
       return new Scope(scope, true);
     case "ForStatement":
     case "ForInStatement":
@@ -114,29 +128,30 @@ function enter(node: Syntax, scope: Scope): Scope {
   }
 }
 
+/** The scope of a child, given the scopes around its parent and inside it. */
+function scopeOf(
+  parent: Syntax,
+  field: string,
+  outer: Scope,
+  inner: Scope,
+): Scope {
+  // A parameter's decorator runs outside the method, and sees no parameter.
+  if (field === "decorators") {
+    return isFunction(parent.parent) && parent.parent.params.includes(parent)
+      ? outer.outer!
+      : outer;
+  }
+  const isOutside = field === "discriminant" ||
+    (field === "id" && /^TS(Enum|Module)Declaration$/.test(parent.type));
+  return isOutside ? outer : inner;
+}
+
 /** Whether an identifier in this field names a variable, not a key or a label. */
 function namesVariable(parent: Syntax, field: string): boolean {
   if (field === "key" || field === "property") return parent.computed === true;
+  if (field === "right") return parent.type !== "TSQualifiedName";
   return field !== "label" && field !== "imported" && field !== "exported" &&
     field !== "meta";
-}
-
-/** Resolves the names of a scope and its inner ones, in time linear in the names. */
-function resolve(
-  scope: Scope,
-  visible: Map<string, Binding | undefined>,
-  bindings: Map<Syntax, Binding>,
-): void {
-  const hidden = scope.declared.map(({ id }) => visible.get(id.name));
-  for (const binding of scope.declared) visible.set(binding.id.name, binding);
-  for (const name of scope.names) {
-    const binding = visible.get(name.name);
-    if (!binding) continue;
-    bindings.set(name, binding);
-    if (name !== binding.id) binding.references.push(name);
-  }
-  for (const inner of scope.inner) resolve(inner, visible, bindings);
-  scope.declared.forEach(({ id }, i) => visible.set(id.name, hidden[i]));
 }
 
 /** Finds a module's scopes, and gives each of its nodes a `parent`. */
@@ -149,7 +164,7 @@ export function analyse(program: Syntax): Scopes {
   const visit = (child: Syntax, field: string): void => {
     const { type } = child;
     child.parent = node;
-    const scope = field === "discriminant" ? outer : inner;
+    const scope = scopeOf(node, field, outer, inner);
     if (type === "Identifier" || type === "JSXIdentifier") {
       if (namesVariable(node, field)) scope.names.push(child);
       hasEval ||= child.name === "eval" && field === "callee";
@@ -167,8 +182,5 @@ export function analyse(program: Syntax): Scopes {
     inner = enter(node, outer);
     forEachChild(node, visit);
   }
-  const visible = new Map<string, Binding | undefined>();
-  const bindings = new Map<Syntax, Binding>();
-  resolve(root, visible, bindings);
-  return { bindings, declared: new Set(visible.keys()), calls, hasEval };
+  return { ...resolve(root), calls, hasEval };
 }
