@@ -1,7 +1,7 @@
 /**
  * The rule set `tenon`, for `deno lint`, ESLint and oxlint. It reports clauses
- * that no value can reach, matchers that compile on each call, and malformed
- * patterns. It needs no types, and loads no parser.
+ * that no value can reach, chains without an ending, matchers that compile on
+ * each call, and malformed patterns. It needs no types, and loads no parser.
  *
  * @example
  * ```ts
@@ -14,6 +14,7 @@
  */
 import { type Rule, ruleOf } from "./_lint/rule.ts";
 import { noRebuiltMatcher } from "./_lint/rules/no_rebuilt_matcher.ts";
+import { noUnendedChain } from "./_lint/rules/no_unended_chain.ts";
 import { noUnreachableClause } from "./_lint/rules/no_unreachable_clause.ts";
 import { validPattern } from "./_lint/rules/valid_pattern.ts";
 import { specifiersIn } from "./_syntax/specifiers.ts";
@@ -37,7 +38,10 @@ export interface LintPlugin {
   readonly meta: { readonly name: "tenon" };
   /** The rules, by their names without the prefix. */
   readonly rules: Record<
-    "no-rebuilt-matcher" | "no-unreachable-clause" | "valid-pattern",
+    | "no-rebuilt-matcher"
+    | "no-unended-chain"
+    | "no-unreachable-clause"
+    | "valid-pattern",
     Rule
   >;
   /** For ESLint, a flat config in which every rule is an error. */
@@ -69,6 +73,11 @@ export function lintPlugin(options: LintOptions = {}): LintPlugin {
     "no-rebuilt-matcher": ruleOf(
       noRebuiltMatcher,
       "Disallow a matcher that is compiled on each call of a function",
+      from,
+    ),
+    "no-unended-chain": ruleOf(
+      noUnendedChain,
+      "Disallow a chain whose value goes where no ending can follow",
       from,
     ),
     "no-unreachable-clause": ruleOf(

@@ -17,7 +17,8 @@ export interface Chain {
   readonly ending: Syntax | undefined;
 }
 
-const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
+/** The methods that end a chain. */
+export const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
 
 /** The name of the method that an expression calls, or else nothing. */
 export function methodOf({ type, callee }: Syntax): string {

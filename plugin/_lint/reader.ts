@@ -4,10 +4,11 @@ import { P } from "@tenon/tenon/match";
 import { Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_reading/constants.ts";
 import { type Operand, Unproved } from "../_reading/operands.ts";
-import { PatternReader } from "../_reading/pattern.ts";
+import { PatternReader, readFunction } from "../_reading/pattern.ts";
 import type { Source } from "../_reading/source.ts";
-import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
+import { isPath, keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
+import { Settings } from "./settings.ts";
 
 /** A pattern, with what is known of its parts. */
 export interface Reading {
@@ -22,11 +23,31 @@ export interface Reading {
   readonly branches: ReadonlyMap<unknown, readonly Syntax[]>;
   /** The calls of constructors that throw, with their messages. */
   readonly faults: ReadonlyMap<Syntax, string>;
+  /** The parts that ts-pattern built, or the constants that hold such parts. */
+  readonly foreign: ReadonlySet<Syntax>;
 }
 
 /** Whether an operand is a hole that may be any pattern, and not only a primitive. */
 export function isOpen(operand: Operand | undefined): boolean {
   return operand?.assumed === "primitive";
+}
+
+/** Whether a pattern is an object literal. */
+export function isShape(pattern: unknown): pattern is Record<string, unknown> {
+  return !!pattern && Object.getPrototypeOf(pattern) === Object.prototype;
+}
+
+function isTsPattern(specifier: string): boolean {
+  return /^((npm|jsr):\/?)?(@gabriel\/)?ts-pattern(@[^/]+)?$/.test(specifier);
+}
+
+/** Whether an expression is made from ts-pattern's `P`, as `P.string.optional()` is. */
+function isForeign(expression: Syntax, source: Source): boolean {
+  for (let node = expression; node; node = node.callee ?? node.object) {
+    const name = source.importOf(node = unwrap(node), isTsPattern)?.name;
+    if (name !== undefined) return /^(P|Pattern)\./.test(name);
+  }
+  return false;
 }
 
 type Role = Parameters<PatternReader["read"]>[1];
@@ -35,28 +56,48 @@ class TolerantReader extends PatternReader {
   readonly stretches = new Set<unknown>();
   readonly branches = new Map<unknown, Syntax[]>();
   readonly faults = new Map<Syntax, string>();
+  readonly foreign = new Set<Syntax>();
+  readonly #source: Source;
+  readonly #settings: Settings;
+  /** How many arguments of constructors have been read from `#settings`. */
+  #settingsRead = 0;
+  /** The name in the pattern's own text whose constant is being read. */
+  #followed: Syntax | undefined;
+
+  constructor(source: Source, constants: Constants, settings: Settings) {
+    super(source, constants);
+    this.#source = source;
+    this.#settings = settings;
+  }
 
   override read(expression: Syntax, role: Role = "primitive"): unknown {
     const node = unwrap(expression), { parent } = wrapped(node);
     const isElement = parent.type === "ArrayExpression";
-    const start = this.operands.length;
+    const start = this.operands.length, settingsRead = this.#settingsRead;
+    const followed = this.#followed;
+    if (role === "primitive" && isForeign(node, this.#source)) {
+      this.foreign.add(followed ?? node);
+    }
+    if (isPath(node)) this.#followed ??= node;
     let value;
     try {
       value = super.read(node, role);
+      const isData = role !== "primitive" && typeof value !== "function";
+      if (isData && this.#settings.has(node)) this.#settingsRead++;
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&
         (isElement || node.type !== "SpreadElement");
       if (!isPattern) throw error;
-      // A constructor that looks into data may have refused a mere stand-in.
-      const isSure = this.operands.splice(start).every(({ standIn }) =>
-        standIn instanceof Hole || typeof standIn === "function"
-      );
-      if (isSure && !(error instanceof Unproved)) {
-        this.faults.set(node, (error as Error).message);
-      }
+      const operands = this.operands.splice(start);
+      const isSure = !(error instanceof Unproved) &&
+        this.#settingsRead === settingsRead &&
+        operands.every((operand) => this.#isFaithful(operand, node));
+      if (isSure) this.faults.set(node, (error as Error).message);
       value = new Hole();
       this.operands.push({ standIn: value, node, path: [], assumed: role });
+    } finally {
+      this.#followed = followed;
     }
     if (typeof value === "function" && parent.type === "Property") {
       // A message names a function, which takes the name of its key.
@@ -72,31 +113,49 @@ class TolerantReader extends PatternReader {
     this.stretches.add(stretch);
     return stretch;
   }
+
+  /**
+   * Whether a constructor treats an operand's stand-in as it would the real value.
+   * A stand-in for data lacks its contents, and one for a class lacks the static
+   * properties that `P.schema` reads.
+   */
+  #isFaithful({ standIn, node }: Operand, call: Syntax): boolean {
+    if (typeof standIn !== "function") return standIn instanceof Hole;
+    return !isPath(node) || !call.callee ||
+      this.#source.exportOf(call.callee)?.name !== "P.schema";
+  }
 }
 
 /** Reads the patterns of one module, each once. */
 export class Reader {
   readonly #source: Source;
   readonly #constants: Constants;
+  readonly #settings: Settings;
   readonly #readings = new Map<Syntax, Reading>();
 
   constructor(source: Source) {
     this.#source = source;
     this.#constants = new Constants(source);
+    this.#settings = new Settings(source);
   }
 
   /** Reads a pattern, which must be no spread. */
   read(syntax: Syntax): Reading {
     if (!this.#readings.has(syntax)) {
-      const reader = new TolerantReader(this.#source, this.#constants);
-      const pattern = reader.read(syntax), { stretches, faults } = reader;
+      const reader = new TolerantReader(
+        this.#source,
+        this.#constants,
+        this.#settings,
+      );
+      const pattern = reader.read(syntax),
+        { stretches, faults, foreign } = reader;
       const operands = new Map(reader.operands.map((o) => [o.standIn, o]));
       const branches = new Map(
         [...reader.branches].filter(([, [first]]) =>
           first && isInside(first, syntax)
         ),
       );
-      const parts = { operands, stretches, branches, faults };
+      const parts = { operands, stretches, branches, faults, foreign };
       this.#readings.set(syntax, { syntax, pattern, ...parts });
     }
     return this.#readings.get(syntax)!;
@@ -106,13 +165,18 @@ export class Reader {
   alternatives({ arguments: args }: Syntax): Reading[] {
     const end = args.findIndex((arg: Syntax, i: number) =>
       arg.type === "SpreadElement" ||
-      (i > 0 && (i === args.length - 1 || this.#isFunction(arg)))
+      (i > 0 && (i === args.length - 1 || this.isFunction(arg)))
     );
     return args.slice(0, Math.max(end, 0)).map((arg: Syntax) => this.read(arg));
   }
 
-  #isFunction(argument: Syntax): boolean {
+  /** The stand-in for an expression that is known to be a function. */
+  readonly readFunction = (expression: Syntax): unknown =>
+    readFunction(expression, this.#source, this.#constants);
+
+  /** Whether an argument of a clause is sure to be a function. */
+  isFunction(argument: Syntax): boolean {
     return this.#source.isCallable(argument) ||
-      typeof this.read(argument).pattern === "function";
+      !!this.readFunction(argument);
   }
 }

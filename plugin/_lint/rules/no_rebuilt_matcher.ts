@@ -1,6 +1,13 @@
 // `tenon/no-rebuilt-matcher`: functions that are compiled anew for each use.
-import { initialOf, type Source } from "../../_reading/source.ts";
-import { keyOf, type Syntax, unwrap, wrapped } from "../../_syntax/ast.ts";
+import { initialOf, isWritten, type Source } from "../../_reading/source.ts";
+import {
+  forEachChild,
+  keyOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../../_syntax/ast.ts";
+import type { Binding } from "../../_syntax/scopes.ts";
 import { nameOf } from "../chains.ts";
 import type { File, Finding } from "../file.ts";
 import { functionAround, isInside } from "../../_syntax/nesting.ts";
@@ -43,22 +50,65 @@ function isRebuilt(built: Syntax, source: Source): boolean {
     uses.every((use) => isCalled(use) && !isRepeated(use, built));
 }
 
+/**
+ * Whether some patterns may differ from one call of the function `home` to the
+ * next, so that they cannot be built outside it. They do if they read a parameter,
+ * `this`, a variable that is assigned, or a local constant made from any of these.
+ */
+function varies(patterns: Syntax[], home: Syntax, source: Source): boolean {
+  // A set that grows as it is read visits each node once.
+  const nodes = new Set(patterns), visited = new Set<Binding>();
+  for (const node of nodes) {
+    forEachChild(node, (child) => nodes.add(child));
+    if (node.type === "ThisExpression" || node.type === "Super") return true;
+    if (node.name === "arguments" && source.globalOf(node)) return true;
+    const binding = source.bindingOf(node);
+    // A name that the patterns declare themselves belongs to one of their callbacks.
+    if (!binding || visited.has(binding) || nodes.has(binding.declaration)) {
+      continue;
+    }
+    visited.add(binding);
+    if (isInside(binding.id, home) && binding.id !== home.id) {
+      const value = initialOf(binding) ?? source.definitionOf(node);
+      if (!value) return true;
+      nodes.add(value);
+    } else if (
+      !source.definitionOf(node) && binding.references.some(isWritten)
+    ) {
+      return true;
+    }
+  }
+  return false;
+}
+
 /** Finds the matchers of a file that compile on each call. */
-export function noRebuiltMatcher({ source, chains }: File): Finding[] {
+export function noRebuiltMatcher({ source, reader, chains }: File): Finding[] {
   const findings: Finding[] = [];
+  const canHoist = (built: Syntax, patterns: Syntax[]): boolean =>
+    isRebuilt(built, source) &&
+    !varies(patterns, functionAround(built)!, source);
   const report = (node: Syntax, way: string, instead: string): void => {
     const message = `This \`${way}\` is compiled again on each call of the ` +
       `function around it. Build it once outside, or use \`${instead}\`.`;
     findings.push({ node, message });
   };
-  for (const { way, node, clauses, ending } of chains) {
-    if (way === "match" || !ending || !isRebuilt(node, source)) continue;
+  // Guards and handlers do not count: a matcher can pass them further arguments.
+  const patternsOf = ({ arguments: args }: Syntax): Syntax[] =>
+    args.filter((arg: Syntax, i: number) =>
+      arg.type === "SpreadElement" ||
+      (i < args.length - 1 && !reader.isFunction(arg))
+    );
+  for (const { way, node, inherited, clauses, ending } of chains) {
+    if (way === "match" || !ending) continue;
+    if (!canHoist(node, [...inherited, ...clauses].flatMap(patternsOf))) {
+      continue;
+    }
     const head = clauses[0] && unwrap(clauses[0].callee).object;
     report(head ?? nameOf(ending), way, "match");
   }
   for (const call of source.scopes.calls) {
     const isCompile = source.exportOf(call.callee)?.name === "compile";
-    if (isCompile && isRebuilt(call, source)) {
+    if (isCompile && canHoist(call, call.arguments)) {
       report(call, "compile", "destructure");
     }
   }

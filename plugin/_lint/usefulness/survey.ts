@@ -4,11 +4,6 @@ import type { Operand } from "../../_reading/operands.ts";
 import { isOpen, type Reading } from "../reader.ts";
 import type { Terms } from "./terms.ts";
 
-/** Whether a pattern is an object literal. */
-export function isShape(pattern: unknown): pattern is Record<string, unknown> {
-  return !!pattern && Object.getPrototypeOf(pattern) === Object.prototype;
-}
-
 /** The variables and the identity of the parts of one pattern. */
 export class Survey {
   readonly reading: Reading;
@@ -86,7 +81,7 @@ export class Survey {
       case "view":
         return !part.operand.pure;
       case "deep":
-        return part.operand.children !== undefined;
+        return !!(part.operand.children ?? part.operand.only);
       default:
         return /^(when|using|lazy)$/.test(part.kind);
     }

@@ -2,9 +2,10 @@
 // sides: a row has the values that surely match, and a query all that may.
 import { type Core, extentOf, isElastic, isNode } from "@tenon/tenon/compiler";
 import type { Syntax } from "../../_syntax/ast.ts";
+import { isShape } from "../reader.ts";
 import { kindTested } from "./cases.ts";
 import { arraysWith } from "./indices.ts";
-import { isShape, type Survey } from "./survey.ts";
+import type { Survey } from "./survey.ts";
 import { ALL, NONE, type Place, type Term, type Terms } from "./terms.ts";
 
 /** Where a part of a pattern stands. */

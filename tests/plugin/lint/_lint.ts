@@ -4,7 +4,7 @@ import tenon from "../../../plugin/lint.ts";
 
 /** The first line of each linted text. */
 export const IMPORT =
-  `import { $, _, compile, define, destructure, explain, findAll, isMatch, match, matcher, matches, NEXT, overload, P } from "@tenon/tenon";` +
+  `import { $, _, compile, define, destructure, explain, findAll, isMatch, match, matcher, matches, NEXT, overload, P, whereNot } from "@tenon/tenon";` +
   ` import { A, B, imported, Kind } from "./other.ts";`;
 
 /** What one rule reports: where it starts, the text that it marks, and why. */

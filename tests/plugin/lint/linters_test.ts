@@ -19,6 +19,9 @@ export const a = (v) => m(v, "é😀")
   .with({ a: P.many(_) }, () => 4)
   .orUndefined();
 export const b = (v) => matcher().with(1, () => 1).orThrow()(v);
+export const c = (v) => Promise.all([m(v).with(P.any, async () => 1)]);
+export const d = [P.regex(/(?<a>.)/, { b: _ }), (pattern) => matcher().with(pattern, c).orThrow()(1)];
+export const e = (v) => m(v).with(_, async function may() {}, c).orThrow();
 `,
   "view.tsx": `\uFEFFimport * as T from "tenon";
 enum Kind { A, B }
@@ -27,16 +30,31 @@ export const view = (v: [Kind, Kind]) => T.match(v)
   .with([Kind.A, Kind.B], () => <i />)
   .with([1], [1, , 2], () => null)
   .otherwise(() => null);
+const x = 9;
+namespace A.B { export const x = 1; }
+namespace A { export namespace B { T.match(1).with(9, () => 9).with(x, () => 1).orThrow(); } }
+export const list = <p>{T.match(x).with(1, () => <b />)}</p>;
+import { P as Old } from "ts-pattern";
+T.isMatch(1, [Old.string]);
 `,
   "other.js": `import { match } from "ts-pattern";
 export const c = (v) => match(v).with(1, () => 1).with(1, () => 2).run();
 `,
 };
 
+const UNENDED =
+  "This `match` has no ending, so its value is the chain and not a handler's result. " +
+  "End it with `.exhaustive()`, `.otherwise(…)`, `.orThrow()` or `.orUndefined()`.";
+
 const EXPECTED = [
   "app.js:4 no-unreachable-clause No value can reach this clause: line 3 covers it.",
   "app.js:6 valid-pattern Cannot use pattern: P.many must stand directly in an array",
   "app.js:8 no-rebuilt-matcher This `matcher` is compiled again on each call of the function around it. Build it once outside, or use `match`.",
+  `app.js:9 no-unended-chain ${UNENDED}`,
+  'app.js:10 valid-pattern This pattern never matches: the regex has no group named "b", only "a".',
+  "app.js:11 valid-pattern Cannot add clause: a guard must not be async, because a promise always counts as true; await the answer before matching, received function may",
+  `view.tsx:11 no-unended-chain ${UNENDED}`,
+  "view.tsx:13 valid-pattern Cannot use pattern: it holds a pattern that ts-pattern built; use Tenon's P, or wrap it as P.when((value) => isMatching(pattern, value))",
   "view.tsx:5 no-unreachable-clause No value can reach this clause: line 4 covers it.",
 ];
 
@@ -67,7 +85,7 @@ function assertReports(reports) {
   ) =>
     `${path.match(/[\w.]+$/)}:${line} ${rule.match(/\w+-[\w-]+/)} ${message}`
   );
-  assert.deepEqual(lines.sort(), EXPECTED);
+  assert.deepEqual(lines.sort(), EXPECTED.toSorted());
 }
 
 Deno.test("deno lint runs the rules", { ignore }, () => {

@@ -29,3 +29,17 @@ Deno.test("a matcher that is kept, handed on or used many times is not", () => {
     `(matcher, v) => ${BUILD}(v);`,
   );
 });
+
+Deno.test("a matcher whose patterns vary from call to call is not reported", () => {
+  check(
+    "(pattern, x) => compile(pattern)(x);",
+    "(n, x) => { const p = [P.when((m) => m > n)]; return compile({ p })(x); };",
+    "(n, x) => matcher().with(P.gt(n), g).orThrow()(x);",
+    "(all, x) => overload().with(...all).orThrow()(x);",
+    "class C { m(x) { return compile(this.pattern)(x); } }",
+    "let p; const set = (q) => p = q; (x) => compile(p)(x);",
+    "(x) => { const p = [P.when((m) => m > 1), A]; return »compile(p)(x); };",
+    "(pattern) => (x) => »compile(pattern)(x);",
+    "(k, x) => »matcher().with(1, (n) => n > k, () => k).orThrow()(x);",
+  );
+});

@@ -1,7 +1,7 @@
 // @ts-nocheck: the programs are text.
 // deno-lint-ignore-file tenon/valid-pattern -- the library's messages come from these.
 import assert from "node:assert/strict";
-import { $, _, compile, matcher, P } from "../../../mod.ts";
+import { $, _, compile, matcher, P, whereNot } from "../../../mod.ts";
 import { assertMarks, lint } from "./_lint.ts";
 
 const check = (...programs) => assertMarks("valid-pattern", programs);
@@ -22,6 +22,13 @@ Deno.test("a malformed pattern is reported with the library's own message", () =
       () => P.many(_, { min: -1 }),
       () => P.regex("a"),
       () => P.when(),
+      () => P.bind(1),
+      () => P.when(async function isAdmin() {}),
+      () => P.using(async () => {}, 1),
+      () => P.deep(_, { only: async function isNode() {} }),
+      () => whereNot(async () => {}),
+      () => matcher().with(_, async () => {}, () => 1),
+      () => matcher().with(_, function* all() {}, () => 1),
     ]
   ) {
     const [{ message }, ...others] = lint("valid-pattern", `${run}`);
@@ -67,4 +74,82 @@ Deno.test("what may be right at run time is not reported", () => {
     "export const p = [P.rest(_), 1]; isMatch(v, p); const q = [q, q]; isMatch(v, q);",
     "(P) => isMatch(v, P.many(_)); (String) => isMatch(v, String);",
   );
+});
+
+Deno.test("an async function is reported only where it is a predicate", () => {
+  const head = "async function a() {} const b = async () => {}, o = { b };";
+  check(...[
+    "match(v).with(1, »a, f).with(1, 2, g, »b, »o.b, f).with(...A, 1, »a, f);",
+    "define().add(_, »a, f); »whereNot(a); »P.when(o.b); »P.using(b, 1);",
+    "match(v).with(1, »whereNot(b), f).with(»P.when(a), f);",
+    "match(v).with(1, a).with(1, a, ...A).otherwise(a); P.view(a, _); P.optional(1, a);",
+    "let c = async () => {}; c = A; match(v).with(1, c, f); (a) => P.when(a);",
+  ].map((body) => head + body));
+});
+
+Deno.test("P.any and P.bind are read as _ and $", () => {
+  check(
+    'isMatch(v, »[P.bind(), P.bind("x")]); P.bind(A); P.bind("x", P.any);',
+    'import * as Q from "@tenon/tenon/match/patterns"; »Q.bind(1);',
+    'import { many, any } from "@tenon/tenon/match/patterns"; isMatch(v, »many(any));',
+  );
+  assertMarks("no-unreachable-clause", [
+    'match(v).with([P.any], f).»with([P.bind("x")], f).with(P.bind(), f).»otherwise(f);',
+    "match(v).with(P.deep(1, { only: A }), f).with(P.deep(1), f).with(P.deep(1, { only: A }), f);",
+  ]);
+});
+
+Deno.test("a pattern of ts-pattern is reported inside one of Tenon's", () => {
+  const head = 'import { P as Old, isMatching } from "ts-pattern";' +
+    'import * as T from "npm:ts-pattern@5";';
+  check(...[
+    'isMatch(v, { lang: »Old.union("en", "fr") }); P.not(»T.P.string);',
+    "match(v).with(1, »Old.string.minLength(1).optional(), f).with([»T.Pattern._], f);",
+    "const old = Old.array(); isMatching(old, v); isMatch(v, [»old]);",
+    "isMatch(v, P.when(isMatching(Old.string))); P.when((v) => isMatching(Old._, v));",
+    "T.match(v).with(Old.string, f); P.value(Old._); isMatch(v, T.match(v).run());",
+  ].map((body) => head + body));
+  const [{ message }] = lint("valid-pattern", `${head} compile(Old._);`);
+  const marked = { [Symbol.for("@ts-pattern/matcher")]() {} };
+  assert.throws(() => compile(marked), { message });
+});
+
+Deno.test("a class may be a schema", () => {
+  check(
+    'class User { static "~standard" = A; } P.schema(User); const U = User; P.schema(U, _);',
+    "class User extends A {} isMatch(v, { user: P.schema(User) });",
+    'function f() {} class Api {} P.schema(f); P.schema({ "~standard": Api });',
+    "»P.schema(() => 1); »P.schema(1);",
+  );
+});
+
+Deno.test("a constant that the program may test first causes no report", () => {
+  check(
+    "const LIMIT: number | null = null; LIMIT !== null && isMatch(x, P.gt(LIMIT));",
+    "const RE = undefined, isOn = !!RE; if (isOn) isMatch(x, [P.regex(RE)]);",
+    "const o = { min: -1 }; o.min < 0 ? _ : [P.many(_, { min: o.min })];",
+    "export const TEXT = null; export const p = () => P.startsWith(TEXT);",
+    'const LIMIT = "1"; »P.gt(LIMIT); »P.lt(LIMIT);',
+    "const LIMIT = null; LIMIT && P.and(P.gt(LIMIT), »P.lt(null));",
+  );
+});
+
+Deno.test("a pattern that does not fit the groups of its regex is reported", () => {
+  check(
+    'P.regex(/(?<year>\\d+)/, »{ yeer: $("y") }); P.regex(/(a)/, »{ 0: _ });',
+    "P.regex(/(a)(b)(c)/, »[_, _]); P.regex(/(?:a)\\(b[(]/, »[_]);",
+    'const re = /(a)/g; P.regex(re, »[_, _, P.many(_)]); P.regex(re, »$("g", []));',
+    'P.regex(/(?<a>a)(b)?/uy, [_, _]); P.regex(/(?<a>a)(b)/, { a: $("a") });',
+    "P.regex(/(a)(b)/, [_, P.rest(_)]); P.regex(/(a)/, [_, P.optional(_)]);",
+    "P.regex(A, [_]); P.regex(/a/, A); P.regex(/(a)(b)/, [A]); P.regex(/a/, [...A]);",
+    "P.regex(/a/, { b: P.optional(_), c: A }); P.regex(/(?<a>a)/, P.and([_], { a: _, length: 1 }));",
+  );
+  const messages = lint(
+    "valid-pattern",
+    "P.regex(/(?<year>.)/, { yeer: _ }); P.regex(/(a)(b)(c)/, [_, _]);",
+  ).map(({ message }) => message);
+  assert.deepEqual(messages, [
+    'This pattern never matches: the regex has no group named "yeer", only "year".',
+    "This pattern never matches: the regex has 3 groups, but the array takes 2. An array lists every group.",
+  ]);
 });

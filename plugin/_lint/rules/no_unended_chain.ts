@@ -1,0 +1,110 @@
+// `tenon/no-unended-chain`: chains whose value goes where no ending can follow.
+import { initialOf, type Source } from "../../_reading/source.ts";
+import { keyOf, type Syntax, unwrap, wrapped } from "../../_syntax/ast.ts";
+import { functionAround } from "../../_syntax/nesting.ts";
+import { ENDING, methodOf, nameOf } from "../chains.ts";
+import type { File, Finding } from "../file.ts";
+
+/** The syntax that drops, tests, converts or iterates each expression in it. */
+const CONSUMERS =
+  /^((Expression|If|While|DoWhile|For|ForIn|ForOf|Switch)Statement|(Unary|Binary)Expression|SwitchCase|SpreadElement)$/;
+
+/** Whether an expression is the list that `Promise.all` or the like waits for. */
+function isAwaitedList(list: Syntax, source: Source): boolean {
+  const node = wrapped(list), call = node.parent;
+  return /^(all|allSettled|any|race)$/.test(methodOf(call)) &&
+    call.arguments[0] === node &&
+    source.globalOf(unwrap(call.callee).object) === "Promise";
+}
+
+/** Whether a callback's result is dropped by `forEach`, or awaited after `map`. */
+function isResultLost(callback: Syntax | undefined, source: Source): boolean {
+  if (!callback || callback.generator) return false;
+  const node = wrapped(callback), call = node.parent;
+  if (call.arguments?.[0] !== node) return false;
+  const method = methodOf(call);
+  return method === "forEach" ||
+    (/^(map|flatMap)$/.test(method) && isAwaitedList(call, source));
+}
+
+/** Whether a `{…}` in JSX belongs to a fragment or a tag such as `p`. A component may end a chain. */
+function isRendered({ parent }: Syntax): boolean {
+  if (parent.type === "JSXFragment") return true;
+  const { name } = parent.openingElement ?? parent.parent;
+  return name.type === "JSXIdentifier" && /^[a-z]/.test(name.name);
+}
+
+/**
+ * Whether it is sure that no code can call an ending on the value of an expression.
+ * `seen` holds the declarators that the search has passed, to stop at a cycle.
+ */
+function isLost(
+  expression: Syntax,
+  source: Source,
+  seen: Set<Syntax>,
+): boolean {
+  const node = wrapped(expression), { parent } = node;
+  const isParentLost = (): boolean => isLost(parent, source, seen);
+  switch (parent.type) {
+    case "MemberExpression": {
+      if (parent.object !== node) return true;
+      const key = keyOf(parent);
+      if (key === "returns" && methodOf(parent.parent) === key) {
+        return isLost(parent.parent, source, seen);
+      }
+      return key !== undefined && !ENDING.test(key) &&
+        !/^(with|returns)$/.test(key);
+    }
+    case "CallExpression":
+    case "NewExpression":
+      return parent.callee === node;
+    case "AwaitExpression":
+      // An awaited chain is meant as a result, unless its ending follows at once.
+      return wrapped(parent).parent.type !== "MemberExpression" ||
+        isParentLost();
+    case "ChainExpression":
+    case "LogicalExpression":
+      return isParentLost();
+    case "ConditionalExpression":
+      return parent.test === node || isParentLost();
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isParentLost();
+    case "TemplateLiteral":
+      return parent.parent.type !== "TaggedTemplateExpression";
+    case "ArrayExpression":
+      return isAwaitedList(parent, source);
+    case "ArrowFunctionExpression":
+    case "ReturnStatement":
+      return isResultLost(functionAround(node), source);
+    case "JSXExpressionContainer":
+      return isRendered(parent);
+    case "VariableDeclarator": {
+      const binding = source.bindingOf(parent.id);
+      const isPrivate = initialOf(binding) && !source.scopes.hasEval &&
+        parent.parent.parent.type !== "ExportNamedDeclaration";
+      if (!isPrivate || seen.has(parent)) return false;
+      seen.add(parent);
+      // A name without a reference may be used by a Svelte or Vue template.
+      const { references } = binding!;
+      return references.length > 0 &&
+        references.every((use) => isLost(use, source, seen));
+    }
+    default:
+      return CONSUMERS.test(parent.type);
+  }
+}
+
+/** Finds the chains of a file that have no ending and can never get one. */
+export function noUnendedChain({ source, chains }: File): Finding[] {
+  return chains.flatMap(({ way, node, ending }) => {
+    if (ending || way === "define" || !isLost(node, source, new Set())) {
+      return [];
+    }
+    const result = way === "match" ? "a handler's result" : "a function";
+    const message =
+      `This \`${way}\` has no ending, so its value is the chain ` +
+      `and not ${result}. End it with \`.exhaustive()\`, \`.otherwise(…)\`, ` +
+      "`.orThrow()` or `.orUndefined()`.";
+    return { node: nameOf(node), message };
+  });
+}
