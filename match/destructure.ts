@@ -11,11 +11,10 @@ import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
- * Matches a value against a pattern, and returns the pattern's variables. It
- * throws a `MatchError` if the value does not match. The pattern is interpreted.
+ * Takes a value apart. It interprets.
  *
  * @param value The value.
- * @param pattern The pattern that the value must match.
+ * @param pattern The pattern that it must match, or a `MatchError` says why not.
  * @returns The bindings.
  * @example
  * ```ts
@@ -42,7 +41,7 @@ export function destructure(
   const trace = new Trace();
   const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
   if (scope) return bindingsOf(scope, pattern);
-  // This throws for `$()`, which is a mistake whether or not the value matches.
+  // `$()` is a fault of the program, whatever the value.
   namesOf(pattern);
   throw new MatchError(value, explanationOf(trace.failure).message);
 }

@@ -4,8 +4,7 @@ import type { Guarded, IfGuard } from "./_types/clauses/guard.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
- * Tests whether a value matches a pattern. It is a type guard, and it interprets
- * the pattern.
+ * Tests a value against a pattern, as a type guard. It interprets.
  *
  * @param value The value.
  * @param pattern The pattern.
@@ -29,7 +28,7 @@ export function isMatch<
   value: T,
   pattern: Taking<Of["blame"], T, P>,
 ): value is Guarded<T, P>;
-/** Tests a value against a pattern that does not narrow the value's type. */
+/** Whether `value` matches a pattern that tells nothing of its type. */
 export function isMatch<
   T,
   const P extends Hinted<T>,

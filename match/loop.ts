@@ -51,12 +51,11 @@ export function recur<State>(next: State): Recur<State> {
 }
 
 /**
- * Calls `step` again and again, for as long as it returns `recur(next)`. The call
- * stack does not grow. The step must be synchronous.
+ * Calls `step` for as long as it returns `recur(next)`, in constant stack.
  *
  * @param initial The state for the first call.
  * @param step Gives the result, or `recur` of the next state.
- * @returns The first result that does not come from `recur`.
+ * @returns The first result that is no `recur`.
  * @example
  * ```ts
  * import { $, loop, matcher, recur } from "@tenon/tenon";

@@ -1,13 +1,14 @@
 /**
- * The plugin for esbuild. There one plugin alone loads a file, so a file with
- * compiled sites reaches no later plugin's `onLoad`.
+ * The plugin for esbuild. In esbuild only one plugin loads each file, so a file
+ * with compiled sites reaches no later plugin's `onLoad`.
  *
  * @module
  */
+import { readFile } from "node:fs/promises";
 import { pathToFileURL } from "node:url";
-import { createEsbuildPlugin, type EsbuildPlugin as Plugin } from "unplugin";
-import { definePlugin, isScript } from "./_hosts/bundler.ts";
-import { chain, earlierMap } from "./_hosts/maps.ts";
+import type { EsbuildPlugin as Plugin } from "unplugin";
+import { ModuleCompiler } from "./_hosts/bundler.ts";
+import { chain, earlierMap, withInlineMap } from "./_hosts/maps.ts";
 import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
@@ -25,11 +26,36 @@ type Loaders = Build["initialOptions"]["loader"];
 type Loader = NonNullable<Loaders>[string];
 
 /** The loader that esbuild would choose: that of the longest extension it is given. */
-function loaderOf(id: string, loaders: Loaders = {}): Loader {
-  const path = id.replace(/\?.*/, "");
+function loaderOf(path: string, loaders: Loaders = {}): Loader {
   const [given] = Object.keys(loaders).filter((end) => path.endsWith(end))
     .sort((a, b) => b.length - a.length);
-  return given ? loaders[given]! : path.match(/[jt]sx?$/)?.[0] as Loader;
+  return given
+    ? loaders[given]!
+    : (path.match(/[jt]sx?$/)?.[0] ?? "js") as Loader;
+}
+
+function register(build: Build, compiler: ModuleCompiler): void {
+  // Any answer of `onLoad`, even a warning alone, keeps the file from later plugins.
+  const postponed: { text: string }[] = [];
+  build.onEnd(() => ({ warnings: postponed.splice(0) }));
+  build.onLoad({ filter: /./ }, async (args) => {
+    const { path, namespace } = args, id = path + args.suffix;
+    const loader = loaderOf(path, build.initialOptions.loader);
+    const isCode = /^[jt]sx?$/.test(loader) && !args.with?.type;
+    if (!isCode || !compiler.wants(id)) return undefined;
+    const reasonToSkip = namespace === "file"
+      ? undefined
+      : `another plugin loads it, in the namespace "${namespace}"`;
+    if (reasonToSkip && !compiler.warn) return undefined;
+    // If there is no such file, another plugin loads it or esbuild reports it.
+    const text = await readFile(path, "utf8").catch(() => "");
+    const { built, warnings } = compiler.compile(text, id, reasonToSkip);
+    postponed.push(...warnings.map((text) => ({ text })));
+    if (!built) return undefined;
+    const url = pathToFileURL(path).href;
+    const map = chain({ ...built.map, sources: [url] }, earlierMap(text, url));
+    return { contents: withInlineMap({ ...built, map }), loader };
+  });
 }
 
 /**
@@ -45,20 +71,6 @@ function loaderOf(id: string, loaders: Loaders = {}): Loader {
  * ```
  */
 export default function tenon(options: Options = {}): EsbuildPlugin {
-  const plugin = definePlugin(options, (map) => {
-    const url = pathToFileURL(map.sources[0]!).href;
-    return chain(map, earlierMap(map.sourcesContent[0]!, url));
-  });
-  return {
-    name: plugin.name,
-    setup(build: Build): void | Promise<void> {
-      const loader = (path: string) =>
-        loaderOf(path, build.initialOptions.loader);
-      return createEsbuildPlugin(() => ({
-        ...plugin,
-        transformInclude: (id) => isScript(id) && /^[jt]sx?$/.test(loader(id)),
-        esbuild: { loader: (_code, path) => loader(path) },
-      }))().setup(build);
-    },
-  };
+  const compiler = new ModuleCompiler(options);
+  return { name: "tenon", setup: (build: Build) => register(build, compiler) };
 }

@@ -6,10 +6,7 @@ import { interpret } from "../_interpreter/interpret.ts";
 import { argumentOf, EMPTY } from "../_interpreter/scope.ts";
 import { NEXT } from "../next.ts";
 
-/**
- * Tries a clause with one pattern and no guard, which needs no array of
- * arguments.
- */
+/** The usual clause has no guards, and so needs no list of arguments. */
 function tryPlain(
   link: InlineChain,
   pattern: unknown,
@@ -22,9 +19,9 @@ function tryPlain(
   const scope = typeof pattern === "string" && pattern !== value
     ? undefined
     : interpret(pattern, value, EMPTY, PLAIN, 0);
-  if (scope === undefined) return nextLink(link, pattern, NEXT);
+  if (scope === undefined) return after(link, pattern, NEXT);
   const first = scope === EMPTY ? value : argumentOf(scope, pattern, value);
-  return nextLink(link, pattern, handler(first, value));
+  return after(link, pattern, handler(first, value));
 }
 
 function tryGuarded(
@@ -33,10 +30,10 @@ function tryGuarded(
   ...others: unknown[]
 ): InlineChain {
   const clause = clauseOf(first, others);
-  return nextLink(this, clause.pattern, runClause(clause, this.value, []));
+  return after(this, clause.pattern, runClause(clause, this.value, []));
 }
 
-function nextLink(
+function after(
   link: InlineChain,
   pattern: unknown,
   result: unknown,
@@ -47,9 +44,8 @@ function nextLink(
 }
 
 /**
- * The chain of `match`, which tries each clause as soon as it is added. Each link
- * is immutable. Finished and unfinished chains share one class, so that the JIT
- * can inline `with`.
+ * The chain of `match`, which tries each clause as it arrives. A link never
+ * changes. Both states are one class, so that the JIT can inline `with`.
  */
 export class InlineChain {
   declare readonly done: boolean;

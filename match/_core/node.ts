@@ -1,10 +1,10 @@
 // The core of the pattern language: the only nodes that the engines know.
 // Primitives, arrays, plain objects and RegExps are patterns as they stand.
 
-// These symbols are registered, so that two copies of the library share them.
+// What passes between two copies of the library is marked by registered symbols.
 const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
 
-/** The name of the variable `$()`. It is a symbol, as any string can be a name. */
+/** The name of the variable `$()`. Any string may name another. */
 export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
   "tenon.unnamed",
 );
@@ -51,7 +51,7 @@ export const Node: new (
 /** Variables by name. */
 export type Bindings = Record<string, unknown>;
 
-/** Compares a literal, or a bound variable, with the value being matched. */
+/** Compares a literal or a bound variable with the value at hand. */
 export type Equals = (expected: unknown, actual: unknown) => unknown;
 
 /** The children of a node in a tree. A leaf may give nothing. */
@@ -70,46 +70,33 @@ export type Type =
   | "nullish"
   | (abstract new (...args: never) => unknown);
 
-/** Where a value fails to match a pattern, and what was expected there. */
+/** Where a value departs from a pattern, and how. */
 export interface Mismatch {
   readonly path: unknown[];
   readonly expected: string;
   readonly actual: unknown;
 }
 
-/**
- * What tests and views have in common. Each is a function of the value and
- * `given`.
- */
-export interface ValueFunction {
-  /**
-   * The function's second argument, such as the bound of `P.gt`. We avoid
-   * closures, because built code can pass an argument but cannot name a closure.
-   */
+/** A test or a view: a function of the value, and of what its constructor got. */
+export interface Question {
+  /** The function's second argument. Built code can pass it, but not a closure. */
   readonly given?: unknown;
-  /**
-   * Describes the values that pass, for `explain`. A view without it never fails.
-   */
+  /** What passes, in words for `explain`. A view without it never fails. */
   readonly expected?: string | ((given: never) => string) | undefined;
-  /**
-   * Finds the mismatch in a refused value, if it lies deeper than the value
-   * itself.
-   */
+  /** Finds the fault in a refused value, where that lies below its root. */
   readonly fault?: ((value: never, given: never) => Mismatch) | undefined;
 }
 
 /** A predicate without side effects: the engines may share or repeat it. */
-export interface Test extends ValueFunction {
+export interface Test extends Question {
   readonly accepts: (value: unknown, given: never) => boolean;
 }
 
-/** A function that turns the value into its image, which the sub-pattern matches. */
-export interface View extends ValueFunction {
+/** A function from the value to the one that the sub-pattern sees. */
+export interface View extends Question {
   /** Gives the image, or `NO_IMAGE` to fail. */
   readonly of: (value: unknown, given: never) => unknown;
-  /**
-   * Whether the function has no side effects. If it may, it is run as a callback.
-   */
+  /** Whether it is free of side effects. If not, it is a callback. */
   readonly pure: boolean;
   /**
    * Whether the compiler may treat this pure view as it does a property: share
@@ -129,8 +116,8 @@ export interface Repeat {
   readonly lazy: boolean;
 }
 
-/** The options of `P.deep`. */
-export interface DeepOperand {
+/** How a tree search descends. */
+export interface Descent {
   readonly through: unknown;
   readonly children: Children | undefined;
   readonly ignore?: readonly string[] | undefined;
@@ -156,7 +143,7 @@ export type Core =
   | Node<"maybe", Fallback>
   | Node<"many", Repeat>
   | Node<"rest", undefined>
-  | Node<"deep", DeepOperand>
+  | Node<"deep", Descent>
   | Node<"ref", string>
   | Node<"lazy", () => unknown>
   | Node<"using", Equals>;
@@ -187,10 +174,10 @@ export function isKind<Kind extends Core["kind"]>(
   return isNode(pattern) && pattern.kind === kind;
 }
 
-/** The wildcard. Fast paths recognise it by identity. */
+/** The wildcard. Fast paths know this copy's by identity. */
 export const ANY: Core = /* @__PURE__ */ node("any", undefined);
 
-/** What a view returns for a value that it refuses. */
+/** What a partial view gives for a value that has no image. */
 export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
   "tenon.noImage",
 );
@@ -198,7 +185,7 @@ export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
 /** A pattern for the values that a pure predicate accepts. */
 export function test(
   accepts: Test["accepts"],
-  expected: ValueFunction["expected"],
+  expected: Question["expected"],
   given?: unknown,
 ): Core {
   return node("test", { accepts, expected, given });

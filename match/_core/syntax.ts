@@ -1,5 +1,4 @@
-// The rules for a well-formed pattern, which the interpreter and the compiler
-// share.
+// What makes a pattern well formed. Both engines read patterns through this.
 import { show } from "../_values/errors.ts";
 import { type Core, isNode, type Name, UNNAMED } from "./node.ts";
 import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
@@ -55,7 +54,7 @@ export function patternKeys(pattern: Keyed): (string | symbol)[] {
   return keysOf(pattern);
 }
 
-/** The error for a node in a position where it is not allowed. */
+/** The error for a node that means nothing where it stands. */
 export function misplaced(kind: Core["kind"]): TypeError {
   const place = kind === "many" || kind === "maybe"
     ? "directly in an array"
@@ -75,7 +74,7 @@ export function stateless(regex: RegExp): RegExp {
   );
 }
 
-/** Whether an item of an array pattern can take fewer or more elements than one. */
+/** Whether an item of an array pattern takes other than exactly one element. */
 export function isElastic(item: unknown): item is Core {
   if (!isNode(item)) return false;
   const { kind } = item;
@@ -87,7 +86,7 @@ export function isElastic(item: unknown): item is Core {
 export interface Extent {
   readonly min: number;
   readonly max: number;
-  /** Whether a search is needed, as the length does not fix each item's position. */
+  /** Whether the length alone leaves open where some item falls. */
   readonly backtracks: boolean;
 }
 
@@ -192,9 +191,7 @@ function checkVariableCount({ length }: readonly Name[]): void {
   );
 }
 
-/**
- * Whether a pattern's variable is `$()`. It throws if there are others beside it.
- */
+/** Whether the variables of a pattern are `$()`, which must then stand alone. */
 export function isUnnamed(names: readonly Name[]): boolean {
   checkVariableCount(names);
   if (!names.includes(UNNAMED)) return false;
@@ -203,7 +200,7 @@ export function isUnnamed(names: readonly Name[]): boolean {
   throw malformed(`$() cannot stand beside $(${show(other)}); give it a name`);
 }
 
-/** The variables of a pattern whose bindings are returned. It throws for `$()`. */
+/** The variables of a pattern whose bindings are returned, and so need names. */
 export function namesOf(
   pattern: unknown,
   bound: readonly string[] = [],

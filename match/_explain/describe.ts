@@ -4,10 +4,7 @@ import { type Core, isKind, isNode, type Name } from "../_core/node.ts";
 import { isPlain, keysOf } from "../_values/objects.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 
-/**
- * A failure as the interpreter records it. Its text is built only when it is
- * read.
- */
+/** A failure as the interpreter meets it. The words wait until they are read. */
 export interface Failure {
   readonly path: unknown[];
   readonly expected: () => string;
@@ -16,15 +13,15 @@ export interface Failure {
   readonly absent?: boolean;
 }
 
-/** The first place at which a value fails to match a pattern. */
+/** The first point at which a value departs from a pattern. */
 export interface Explanation {
-  /** The keys that lead from the value to that place. */
+  /** The keys that lead there. */
   readonly path: unknown[];
-  /** What the pattern expects at that place, in words. */
+  /** What the pattern wants there, in words. */
   readonly expected: string;
-  /** The value at that place. */
+  /** What is there. */
   readonly actual: unknown;
-  /** The path, the expectation and the value, in one line. */
+  /** All of that in one line. */
   readonly message: string;
 }
 
@@ -113,7 +110,7 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
   }
 }
 
-/** A short description of what a pattern matches, `levels` deep. */
+/** What a pattern matches, in short, `levels` deep. */
 export function describe(pattern: unknown, levels: number = 4): string {
   const inner = (part: unknown) => levels ? describe(part, levels - 1) : "…";
   if (isNode(pattern)) return describeNode(pattern, inner);

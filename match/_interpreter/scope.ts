@@ -6,10 +6,7 @@ import { isUnnamed, namesOf, variablesOf } from "../_core/syntax.ts";
 
 /** The latest binding, and those before it. */
 export interface Scope {
-  /**
-   * A cell with no name marks that a variable of the pattern may still be
-   * unbound.
-   */
+  /** A cell without a name marks that some variable may have stayed free. */
   readonly name: Name | undefined;
   value: unknown;
   /** Computes `value` when it is first read, so that backtracking copies nothing. */
@@ -113,10 +110,7 @@ export function freeIn(scope: Scope, pattern: unknown): Name[] {
   return scope === EMPTY ? names : names.filter((name) => !cellOf(scope, name));
 }
 
-/**
- * Copies the named variables into `bindings`, oldest first. It returns false if
- * the pattern may have other variables: `$()`, or some that stayed unbound.
- */
+/** Copies the named variables, oldest first. Tells whether that may be all. */
 export function copyBound(scope: Scope, bindings: Bindings): boolean {
   if (scope === EMPTY) return true;
   if (isLarge(scope)) return copyLarge(scope, bindings);
@@ -146,7 +140,7 @@ export function select(scope: Scope, names: readonly string[]): Bindings {
   return bindings;
 }
 
-/** The bindings of a successful match of `pattern`. */
+/** What a match of `pattern` bound. */
 export function bindingsOf(scope: Scope, pattern: unknown): Bindings {
   const bindings = {};
   return copyBound(scope, bindings)
@@ -168,10 +162,7 @@ export function argumentOf(
   return names.length > 0 ? select(scope, names as string[]) : value;
 }
 
-/**
- * A scope that binds each name to the value at its index, unless that value is
- * `free`.
- */
+/** A scope in which each name has the value at its position, unless that is `free`. */
 export function scopeOf(
   names: readonly Name[],
   values: readonly unknown[],

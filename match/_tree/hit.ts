@@ -1,4 +1,4 @@
-// The results of `findAll`.
+// What a search reports of the node at a walk's cursor.
 import type { Bindings } from "../_core/node.ts";
 import type { Ancestor, Walk } from "./walk.ts";
 
@@ -9,11 +9,8 @@ export interface Hit {
   readonly path: unknown[];
 }
 
-/**
- * Below this depth, a path is built only when it is read. Otherwise many deep
- * hits would take quadratic time.
- */
-const MAX_EAGER_DEPTH = 128;
+/** Deeper paths are made when read, or many deep hits would take quadratic time. */
+const EAGER_PATH = 128;
 
 function pathTo(
   key: unknown,
@@ -25,12 +22,12 @@ function pathTo(
   return path;
 }
 
-/** The hit for the node at a walk's cursor. */
+/** The hit at the cursor. */
 export function hitAt(
   { value, key, parent, depth }: Walk,
   bindings: Bindings,
 ): Hit {
-  if (depth <= MAX_EAGER_DEPTH) {
+  if (depth <= EAGER_PATH) {
     return { value, bindings, path: pathTo(key, parent, depth) };
   }
   let path: unknown[] | undefined;

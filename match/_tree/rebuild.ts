@@ -1,41 +1,36 @@
-// Copying a node with some of its children replaced.
+// Copies of a node that have other children.
 import { show } from "../_values/errors.ts";
 import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
 import { childrenOf, type Ignored } from "./children.ts";
-import { replaceChildren, shallowCopy } from "./copy.ts";
+import { refill, shallowCopy } from "./copy.ts";
 
-/** The node, or an array or object inside it that may hold its children. */
-interface Container {
+/** A container under a node, or the node itself, and the way to it. */
+interface Holder {
   readonly node: object;
   readonly values: readonly unknown[];
-  readonly parent: Container | undefined;
+  readonly parent: Holder | undefined;
   readonly position: number;
 }
 
-/** A position in a container, and the value to put there. */
-type Edit = [container: Container, index: number, value: unknown];
+/** A place in a holder, and the value to put there. */
+type Edit = [holder: Holder, index: number, value: unknown];
 
-/** Each position inside a node, nearest first. It does not enter `children`. */
-function* positionsIn(
+/** The places under a node, nearest first. It does not look inside `children`. */
+function* placesUnder(
   node: object,
   children: readonly unknown[],
   ignore: Ignored,
-): Generator<[Container, number]> {
+): Generator<[Holder, number]> {
   const closed = new Set([node, ...children]);
   const values = childrenOf(node, undefined, ignore);
-  const containers: Container[] = [{
-    node,
-    values,
-    parent: undefined,
-    position: 0,
-  }];
-  for (const parent of containers) {
+  const holders: Holder[] = [{ node, values, parent: undefined, position: 0 }];
+  for (const parent of holders) {
     for (const [position, node] of parent.values.entries()) {
       yield [parent, position];
       if (!isObject(node) || closed.has(node)) continue;
       closed.add(node);
-      containers.push({
+      holders.push({
         node,
         values: childrenOf(node, undefined, ignore),
         parent,
@@ -45,27 +40,25 @@ function* positionsIn(
   }
 }
 
-/** Applies edits to copies of their containers, and gives the copy of the node. */
-function applyEdits(
-  edits: readonly Edit[],
-  ignore: Ignored,
-): object | undefined {
+/** A copy of the holders' root, and of each container on the way to an edit. */
+function edited(edits: readonly Edit[], ignore: Ignored): object | undefined {
   let root;
   for (let pending = edits; pending.length > 0;) {
-    const changed = new Map<Container, unknown[]>();
-    // The deepest containers go first, so that each is copied only once.
-    const depths = pending.map(([container]) => depthOf(container));
+    const changed = new Map<Holder, unknown[]>();
+    // The deepest holders go first, so that each is copied once.
+    const depths = pending.map(([holder]) => depthOf(holder));
     const deepest = depths.reduce((a, b) => Math.max(a, b));
     const later = pending.filter((_, i) => depths[i] !== deepest);
-    const now = pending.filter((_, i) => depths[i] === deepest);
-    for (const [container, index, value] of now) {
-      if (!changed.has(container)) {
-        changed.set(container, [...container.values]);
-      }
-      changed.get(container)![index] = value;
+    for (
+      const [holder, index, value] of pending.filter((_, i) =>
+        depths[i] === deepest
+      )
+    ) {
+      if (!changed.has(holder)) changed.set(holder, [...holder.values]);
+      changed.get(holder)![index] = value;
     }
     for (const [{ node, values, parent, position }, after] of changed) {
-      root = replaceChildren(shallowCopy(node), values, after, ignore);
+      root = refill(shallowCopy(node), values, after, ignore);
       if (parent) later.push([parent, position, root]);
     }
     pending = later;
@@ -73,78 +66,74 @@ function applyEdits(
   return root;
 }
 
-function depthOf({ parent }: Container): number {
+function depthOf({ parent }: Holder): number {
   return parent ? depthOf(parent) + 1 : 0;
 }
 
 /**
- * A `children` function says what a node's children are, but not where the node
- * keeps them. We therefore search the node for them, replace them in a copy, and
- * call `children` on the copy to confirm that we chose the right positions.
+ * A `children` function says what a node's children are, not where. So this
+ * finds the places that hold them, and asks `children` to confirm the copy.
  */
-function withCustomChildren(
+function withChosenChildren(
   node: object,
   before: readonly unknown[],
   after: readonly unknown[],
   children: Children,
   ignore: Ignored,
 ): object {
-  const tryEdits = (
+  const yields = (
     edits: Edit[],
     wanted: readonly unknown[],
   ): object | undefined => {
     try {
-      const copy = applyEdits(edits, ignore);
+      const copy = edited(edits, ignore);
       const found = childrenOf(copy, children);
       const agrees = found.length === wanted.length &&
         wanted.every((value, i) => Object.is(value, found[i]));
       return agrees ? copy : undefined;
     } catch {
-      // An edit at the wrong position may give a node on which `children` throws.
+      // An edit in the wrong place may give a node that `children` refuses.
       return undefined;
     }
   };
 
-  // The nearest positions that hold the children are nearly always the right
-  // ones.
+  // Nearly always, the nearest places that hold the children are the right ones.
   const waiting = new Map<unknown, unknown[]>();
   for (let i = before.length - 1; i >= 0; i--) {
     waiting.get(before[i])?.push(after[i]) ??
       waiting.set(before[i], [after[i]]);
   }
   let edits: Edit[] = [];
-  for (const [container, index] of positionsIn(node, before, ignore)) {
-    const values = waiting.get(container.values[index]);
-    if (values?.length) edits.push([container, index, values.pop()]);
+  for (const [holder, index] of placesUnder(node, before, ignore)) {
+    const values = waiting.get(holder.values[index]);
+    if (values?.length) edits.push([holder, index, values.pop()]);
     if (edits.length === before.length) break;
   }
-  let copy = tryEdits(edits, after);
+  let copy = yields(edits, after);
   if (copy) return copy;
 
-  // Another position holds an equal primitive, so we try the positions one by
-  // one.
+  // Some other place holds an equal primitive: try the places one at a time.
   edits = [];
-  const positions = [...positionsIn(node, before, ignore)],
-    wanted = [...before];
+  const places = [...placesUnder(node, before, ignore)], wanted = [...before];
   for (const [i, value] of after.entries()) {
     if (Object.is(value, before[i])) continue;
     wanted[i] = value;
-    const position = positions.find(([container, index]) =>
-      Object.is(container.values[index], before[i]) &&
-      (copy = tryEdits([...edits, [container, index, value]], wanted))
+    const place = places.find(([holder, index]) =>
+      Object.is(holder.values[index], before[i]) &&
+      (copy = yields([...edits, [holder, index, value]], wanted))
     );
-    if (!position) {
+    if (!place) {
       throw new TypeError(
         `Cannot rewrite tree: children gave ${show(before[i])}, ` +
           `but it cannot be replaced in a copy of ${show(node)}`,
       );
     }
-    edits.push([...position, value]);
+    edits.push([...place, value]);
   }
   return copy!;
 }
 
-/** A copy of `node` in which the children `before` are replaced by `after`. */
+/** A copy of `node` whose children are `after`, where they were `before`. */
 export function withChildren(
   node: unknown,
   before: readonly unknown[],
@@ -152,6 +141,6 @@ export function withChildren(
   { children, ignore }: { children: Children | undefined; ignore: Ignored },
 ): object {
   return children && before !== node
-    ? withCustomChildren(Object(node), before, after, children, ignore)
-    : replaceChildren(shallowCopy(node as object), before, after, ignore);
+    ? withChosenChildren(Object(node), before, after, children, ignore)
+    : refill(shallowCopy(node as object), before, after, ignore);
 }

@@ -1,10 +1,9 @@
-// Rewriting with an explicit stack, and with every object memoized. This loop
-// handles deep levels, Maps, Sets, the option `children`, and the results of the
-// rule.
+// Rewriting without the call stack, and with a record of every object. It takes
+// deep levels, Maps, Sets, chosen children, and what the rule gives.
 import { isObject } from "../_values/objects.ts";
 import { childrenOf } from "./children.ts";
 import { withChildren } from "./rebuild.ts";
-import { IN_PROGRESS, replaces, type RewriteState } from "./rewrite_state.ts";
+import { OPEN, replaces, type Rewriting } from "./rewriting.ts";
 
 /** A node whose children the loop is rewriting. */
 interface Frame {
@@ -13,35 +12,33 @@ interface Frame {
   /** The rewritten children, once one has changed. */
   after: unknown[] | undefined;
   index: number;
-  /**
-   * The node that was first at this position, and how often it has been replaced.
-   */
+  /** The node that stood here at first, and how often the rule replaced it. */
   readonly origin: unknown;
   readonly repeats: number;
   readonly parent: Frame | undefined;
 }
 
-/** Rewrites a subtree, at a position that the rule has changed `repeats` times. */
+/** Rewrites a tree, at a place that the rule has changed `repeats` times. */
 export function rewriteInLoop(
   tree: unknown,
   repeats: number,
   depth: number,
-  state: RewriteState,
+  state: Rewriting,
 ): unknown {
-  const { results, settings } = state, { rule, children, ignore } = settings;
+  const { results, strategy } = state, { rule, children, ignore } = strategy;
   let parent: Frame | undefined;
   let node = tree, origin = tree;
-  /** Whether the children of `node` have been rewritten. */
-  let hasDoneChildren = false;
+  /** Whether the children of `node` are done. */
+  let risen = false;
   for (;;) {
-    let result = isObject(node) && !hasDoneChildren
-      ? state.memoized(node, depth)
+    let result = isObject(node) && !risen
+      ? state.recall(node, depth)
       : undefined;
     if (result === undefined) {
-      if (!hasDoneChildren && (children || isObject(node))) {
+      if (!risen && (children || isObject(node))) {
         const before = childrenOf(node, children, ignore);
         if (before.length > 0) {
-          if (isObject(node)) results.set(node, IN_PROGRESS);
+          if (isObject(node)) results.set(node, OPEN);
           const after = undefined;
           parent = { node, before, after, index: 0, origin, repeats, parent };
           node = origin = before[0];
@@ -49,18 +46,18 @@ export function rewriteInLoop(
           continue;
         }
       }
-      hasDoneChildren = false;
+      risen = false;
       result = rule(node);
       if (!replaces(result, node)) result = node;
-      else if (state.countReplacement(node, result, repeats++)) {
-        if (results.get(node) === IN_PROGRESS) results.delete(node);
+      else if (state.goesOn(node, result, repeats++)) {
+        if (results.get(node) === OPEN) results.delete(node);
         node = result;
         continue;
       }
-      if (node !== origin && results.get(node) === IN_PROGRESS) {
+      if (node !== origin && results.get(node) === OPEN) {
         results.set(node, result);
       }
-      state.memoize(origin, result);
+      state.finish(origin, result);
     } else if (origin !== node && isObject(origin)) {
       results.set(origin, result);
     }
@@ -75,10 +72,10 @@ export function rewriteInLoop(
       ({ node, origin, repeats } = parent);
       if (parent.after) {
         if (node !== origin) results.delete(node);
-        node = withChildren(node, before, parent.after, settings);
+        node = withChildren(node, before, parent.after, strategy);
       }
       parent = parent.parent;
-      hasDoneChildren = true;
+      risen = true;
     }
   }
 }

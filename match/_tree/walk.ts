@@ -3,39 +3,35 @@ import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
 import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
 
-/** Up to this depth, scanning the ancestors is faster than keeping them in a Set. */
+/** Ancestors up to this depth are found by a scan, which beats a Set. */
 const SCANNED_DEPTH = 40;
 
-/** The `memoInterval` of `P.deep`. At this value, the memo costs almost nothing. */
-const DEEP_MEMO_INTERVAL = 256;
+/** The `stride` of `P.deep`, at which the records cost a tree next to nothing. */
+const DEEP_STRIDE = 256;
 
 /** Which nodes a walk visits. */
-export interface WalkOptions {
+export interface Route {
   readonly children: Children | undefined;
   readonly ignore: Ignored;
   readonly only: Only | undefined;
-  /** Whether to skip primitives. They are leaves, unless `children` is given. */
-  readonly skipsPrimitives: boolean;
+  /** Whether it skips primitives, which are leaves unless there is `children`. */
+  readonly keyedOnly: boolean;
   /**
-   * How many values pass between two nodes that the walk remembers. Once a
-   * remembered node comes up again, the data has sharing, and from then on the
-   * walk remembers every node and skips those that it has seen. Any interval thus
-   * gives linear time, and 0 visits each node once. With `undefined`, the walk
-   * remembers nothing, and visits a shared node by each of its paths.
+   * It records one node for this many values. Only so many records can be new:
+   * once one comes up again, it records every node, and skips those on record.
+   * So 0 visits each node once, and any stride takes linear time. With none, it
+   * visits a node by each path.
    */
-  readonly memoInterval: number | undefined;
+  readonly stride: number | undefined;
 }
 
-/**
- * An ancestor of the cursor. Its unvisited children are in the walk's list, from
- * `next` up to `end`.
- */
+/** An ancestor of the cursor. Its children lie in the walk's list, up to `end`. */
 export interface Ancestor {
   readonly node: unknown;
-  /** The ancestor's key in its own parent. */
+  /** Its own key in its parent. */
   readonly key: unknown;
   readonly parent: Ancestor | undefined;
-  /** What the caller passed to `descend`, such as the variables of `through`. */
+  /** Whatever the walker wants to keep about it. */
   readonly note: unknown;
   next: number;
   readonly end: number;
@@ -43,12 +39,11 @@ export interface Ancestor {
 
 /**
  * Writes the key and the value of each child into `list`, from `end` on, and
- * returns the new end. It reads arrays and ordinary objects directly, because
- * `childrenOf` would allocate an array for each.
+ * gives the new end. The usual nodes get no list of their own from `childrenOf`.
  */
 function listChildren(
   node: unknown,
-  { children, ignore, skipsPrimitives }: WalkOptions,
+  { children, ignore, keyedOnly }: Route,
   list: unknown[],
   end: number,
 ): number {
@@ -61,8 +56,7 @@ function listChildren(
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (
-        skipsPrimitives && typeof value !== "object" &&
-        typeof value !== "function"
+        keyedOnly && typeof value !== "object" && typeof value !== "function"
       ) continue;
       list[end++] = keys ? keys[i] : i;
       list[end++] = value;
@@ -72,10 +66,7 @@ function listChildren(
   for (const key in node as Keyed) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
     const value = (node as Keyed)[key];
-    if (
-      skipsPrimitives && typeof value !== "object" &&
-      typeof value !== "function"
-    ) {
+    if (keyedOnly && typeof value !== "object" && typeof value !== "function") {
       continue;
     }
     if (ignore !== undefined && ignore.includes(key)) continue;
@@ -93,33 +84,33 @@ export class Walk {
   parent: Ancestor | undefined = undefined;
   /** How many ancestors the node has. */
   depth = 0;
-  readonly #options: WalkOptions;
+  readonly #route: Route;
   /** The key and the value of each child of each ancestor, outermost first. */
   readonly #list: unknown[] = [];
-  /** The ancestors as a Set, kept only while there are too many to scan. */
-  #ancestorSet: Set<unknown> | undefined;
-  #memo: Set<unknown> | undefined;
-  #memoizesAll: boolean;
-  /** How many more values may pass before the next node is remembered. */
-  #untilNextMemo: number;
+  /** The ancestors, while there are too many to scan. */
+  #far: Set<unknown> | undefined;
+  #recorded: Set<unknown> | undefined;
+  #recordsAll: boolean;
+  /** How many values may pass before the next record. */
+  #credit: number;
 
   /** Starts at the root. */
-  constructor(root: unknown, options: WalkOptions) {
+  constructor(root: unknown, route: Route) {
     this.value = root;
-    this.#options = options;
-    this.#untilNextMemo = options.memoInterval ?? 0;
-    this.#memoizesAll = options.memoInterval === 0;
+    this.#route = route;
+    this.#credit = route.stride ?? 0;
+    this.#recordsAll = route.stride === 0;
   }
 
   /** Whether the node at the cursor can have children. */
   get canDescend(): boolean {
-    return isObject(this.value) || this.#options.children !== undefined;
+    return isObject(this.value) || this.#route.children !== undefined;
   }
 
   /** Whether the node at the cursor is its own ancestor. */
   get closesCycle(): boolean {
     const { value } = this;
-    if (this.#ancestorSet !== undefined) return this.#ancestorSet.has(value);
+    if (this.#far !== undefined) return this.#far.has(value);
     let at = this.parent;
     while (at !== undefined && at.node !== value) at = at.parent;
     return at !== undefined;
@@ -129,16 +120,14 @@ export class Walk {
   descend(note?: unknown): void {
     const { value: node, key, parent } = this;
     const next = parent === undefined ? 0 : parent.end;
-    const end = listChildren(node, this.#options, this.#list, next);
-    if (this.#options.memoInterval !== undefined) {
-      this.#count(node, (end - next) >> 1);
-    }
+    const end = listChildren(node, this.#route, this.#list, next);
+    if (this.#route.stride !== undefined) this.#count(node, (end - next) >> 1);
     if (end === next || this.closesCycle) return;
     this.parent = { node, key, parent, note, next, end };
-    if (++this.depth > SCANNED_DEPTH && !this.#ancestorSet) {
-      this.#ancestorSet = new Set(this.#ancestors().map((at) => at.node));
+    if (++this.depth > SCANNED_DEPTH && !this.#far) {
+      this.#far = new Set(this.#ancestors().map((at) => at.node));
     }
-    this.#ancestorSet?.add(node);
+    this.#far?.add(node);
   }
 
   /**
@@ -146,7 +135,7 @@ export class Walk {
    * become the next to visit, and the caller should move on.
    */
   skipsValue(): boolean {
-    const { only } = this.#options;
+    const { only } = this.#route;
     if (only === undefined || only(this.value)) return false;
     if (this.canDescend) this.descend();
     return true;
@@ -158,28 +147,28 @@ export class Walk {
       while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
-        if (!this.#memoizesAll || !this.#memo!.has(this.value)) return true;
+        if (!this.#recordsAll || !this.#recorded!.has(this.value)) return true;
       }
-      if (--this.depth < SCANNED_DEPTH / 2) this.#ancestorSet = undefined;
-      this.#ancestorSet?.delete(at.node);
+      if (--this.depth < SCANNED_DEPTH / 2) this.#far = undefined;
+      this.#far?.delete(at.node);
     }
     return false;
   }
 
-  /** Maps `read` over the notes of the ancestors that have one, outermost first. */
+  /** What `read` makes of each ancestor's note, outermost first. */
   notes<Note>(read: (note: Note) => unknown): unknown[] {
     return this.#ancestors().filter(({ note }) => note !== undefined)
       .map(({ note }) => read(note as Note));
   }
 
-  /** Counts a node that has `width` children, and remembers it if it is time to. */
+  /** Counts a node that has `width` children, and records it if that is due. */
   #count(node: unknown, width: number): void {
-    // A primitive with no children needs no memo, and may be visited many times.
+    // Equal primitives are one node only if they have children.
     if (width === 0 && !isObject(node)) return;
-    if ((this.#untilNextMemo -= width + 1) >= 0) return;
-    const memo = this.#memo ??= new Set(), { size } = memo;
-    if (memo.add(node).size === size) this.#memoizesAll = true;
-    this.#untilNextMemo = this.#memoizesAll ? 0 : this.#options.memoInterval!;
+    if ((this.#credit -= width + 1) >= 0) return;
+    const recorded = this.#recorded ??= new Set(), { size } = recorded;
+    if (recorded.add(node).size === size) this.#recordsAll = true;
+    this.#credit = this.#recordsAll ? 0 : this.#route.stride!;
   }
 
   #ancestors(): Ancestor[] {
@@ -190,8 +179,8 @@ export class Walk {
 }
 
 /**
- * The walk of `P.deep`, in every engine. It may skip a shared node on a second
- * visit, because everything under that node has already failed to match.
+ * The walk of `P.deep`, in every engine. What a second path to a node leads to
+ * has failed already, so to skip it leaves the first match as it is.
  */
 export function deepWalk(
   root: unknown,
@@ -203,7 +192,7 @@ export function deepWalk(
     children,
     ignore,
     only,
-    skipsPrimitives: false,
-    memoInterval: DEEP_MEMO_INTERVAL,
+    keyedOnly: false,
+    stride: DEEP_STRIDE,
   });
 }

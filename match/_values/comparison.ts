@@ -1,45 +1,40 @@
 // Structural comparison, at any depth and in any graph.
 import { isSameClass } from "./builtins.ts";
 import {
-  areEqualByMethod,
-  hasEqualsMethod,
-  hasStringTag,
+  agree,
+  isJudge,
+  isTagged,
   kindOf,
   type Unordered,
   unpaired,
 } from "./kinds.ts";
 import { hasKey, isObject, type Keyed, symbolsOf } from "./objects.ts";
-import { isSameDataClass } from "./structural.ts";
+import { areTwins } from "./structural.ts";
 
 /** Pairs nested deeper than this wait in a list, so the call stack stays low. */
 const MAX_DEPTH = 48;
 
 /**
- * How many values pass between two pairs that we remember. Remembering so few
- * costs a tree almost nothing. In data with cycles or sharing, a remembered pair
- * soon comes up again, and from then on we remember and look up every pair.
+ * One pair is recorded for this many values, so a tree costs next to nothing.
+ * Only so many records can be new: cycles and sharing soon bring one up again,
+ * and from then on every pair is recorded and looked up.
  */
-const MEMO_INTERVAL = 256;
+const STRIDE = 256;
 
 type Pair = [object, object];
 
-/**
- * Compares two graphs, one pair of objects after another. A pair that is met a
- * second time is assumed to be equal, which ends every cycle.
- */
+/** Compares objects, one pair after another. A pair met again is taken as equal. */
 class Comparison {
   readonly #ignore: readonly PropertyKey[] | undefined;
   readonly #instances: boolean;
   /** The latest prototype whose instances turned out to compare by their keys. */
   #keyedClass: object = Object.prototype;
-  /** How many more values may pass before the next pair is remembered. */
-  #untilNextMemo = MEMO_INTERVAL;
-  #memoizesAll = false;
+  /** How many values may pass before the next record. */
+  #credit = STRIDE;
+  #recordsAll = false;
   #seen: Map<object, Set<object>> | undefined;
-  /**
-   * The pairs added to `#seen`, in order, so that a failed pairing can undo them.
-   */
-  #undoLog: Pair[] | undefined;
+  /** What `#seen` gained, in order, so that a failed trial can take it back. */
+  #trail: Pair[] | undefined;
   #deferred: Pair[] | undefined;
   #unordered: Unordered[] | undefined;
 
@@ -48,23 +43,20 @@ class Comparison {
     this.#instances = instances;
   }
 
-  /** Whether two objects are equal. The instance is reusable, unless this throws. */
+  /** Whether two objects are equal. Unless it throws, it can be run again. */
   run(a: object, b: object): boolean {
-    const isEqual = this.#ordered(a, b) && (!this.#unordered || this.#search());
-    this.#untilNextMemo = MEMO_INTERVAL;
-    this.#memoizesAll = false;
+    const verdict = this.#ordered(a, b) && (!this.#unordered || this.#search());
+    this.#credit = STRIDE;
+    this.#recordsAll = false;
     this.#seen =
-      this.#undoLog =
+      this.#trail =
       this.#deferred =
       this.#unordered =
         undefined;
-    return isEqual;
+    return verdict;
   }
 
-  /**
-   * Compares everything but the objects in Maps and Sets, which it saves for
-   * later.
-   */
+  /** Compares all but the unordered members, which it sets aside. */
   #ordered(a: object, b: object): boolean {
     if (!this.#objects(a, b, 0)) return false;
     for (let pair; (pair = this.#deferred?.pop());) {
@@ -73,32 +65,32 @@ class Comparison {
     return true;
   }
 
-  /** Whether the saved members of Maps and Sets can be paired with equal ones. */
+  /** Whether the members that were set aside pair up. */
   #search(): boolean {
-    const pairings = [this.#pairUp()];
-    let isEqual = true;
-    while (pairings.length > 0) {
-      const step = pairings.at(-1)!.next(isEqual);
+    const trials = [this.#pairUp()];
+    let verdict = true;
+    while (trials.length > 0) {
+      const step = trials.at(-1)!.next(verdict);
       if (step.done) {
-        isEqual = step.value;
-        pairings.pop();
-      } else if ((isEqual = this.#ordered(...step.value))) {
-        if (this.#unordered) pairings.push(this.#pairUp());
+        verdict = step.value;
+        trials.pop();
+      } else if ((verdict = this.#ordered(...step.value))) {
+        if (this.#unordered) trials.push(this.#pairUp());
       } else this.#deferred = this.#unordered = undefined;
     }
-    return isEqual;
+    return verdict;
   }
 
-  /** Yields each pair to try. The caller sends back whether the pair was equal. */
+  /** Yields each pair to try, and is told whether it was equal. */
   *#pairUp(): Generator<Pair, boolean, boolean> {
     const groups = this.#unordered!;
     this.#unordered = undefined;
-    const undoLog = this.#undoLog ??= [];
+    const trail = this.#trail ??= [];
     for (const [lefts, rights] of groups) {
       for (const left of lefts.reverse()) {
         let i = rights.length - 1;
-        for (const mark = undoLog.length; !(yield [left, rights[i]!]);) {
-          for (const [a, b] of undoLog.splice(mark)) {
+        for (const mark = trail.length; !(yield [left, rights[i]!]);) {
+          for (const [a, b] of trail.splice(mark)) {
             this.#seen!.get(a)!.delete(b);
           }
           if (--i < 0) return false;
@@ -109,19 +101,19 @@ class Comparison {
     return true;
   }
 
-  /** Counts a pair that holds `width` values, and remembers it if it is time to. */
+  /** Counts a pair that holds `width` values. */
   #count(a: object, b: object, width: number): void {
-    if ((this.#untilNextMemo -= width + 1) < 0) this.#memoize(a, b);
+    if ((this.#credit -= width + 1) < 0) this.#record(a, b);
   }
 
-  #memoize(a: object, b: object): void {
+  #record(a: object, b: object): void {
     const partners = (this.#seen ??= new Map()).get(a) ?? new Set();
-    if (partners.has(b)) this.#memoizesAll = true;
+    if (partners.has(b)) this.#recordsAll = true;
     else {
       this.#seen.set(a, partners.add(b));
-      this.#undoLog?.push([a, b]);
+      this.#trail?.push([a, b]);
     }
-    this.#untilNextMemo = this.#memoizesAll ? 0 : MEMO_INTERVAL;
+    this.#credit = this.#recordsAll ? 0 : STRIDE;
   }
 
   #values(a: unknown, b: unknown, depth: number): boolean {
@@ -133,13 +125,12 @@ class Comparison {
   }
 
   #objects(a: object, b: object, depth: number): boolean {
-    if (this.#memoizesAll && this.#seen!.get(a)?.has(b)) return true;
+    if (this.#recordsAll && this.#seen!.get(a)?.has(b)) return true;
     if (Array.isArray(a)) return Array.isArray(b) && this.#lists(a, b, depth);
     if (Array.isArray(b)) return false;
     const left = Object.getPrototypeOf(a), right = Object.getPrototypeOf(b);
     const isKeyed = left === right && (left === Object.prototype ||
-      (left === this.#keyedClass && !hasEqualsMethod(a) &&
-        !hasEqualsMethod(b)));
+      (left === this.#keyedClass && !isJudge(a) && !isJudge(b)));
     return isKeyed
       ? this.#properties(a as Keyed, b as Keyed, depth)
       : this.#byKind(a as Keyed, b as Keyed, left, right, depth);
@@ -162,7 +153,7 @@ class Comparison {
       case "plain":
         return this.#properties(a, b, depth);
       case "data":
-        return (left === right || isSameDataClass(left, right)) &&
+        return (left === right || areTwins(left, right)) &&
           this.#properties(a, b, depth);
       case "Map":
       case "Set":
@@ -174,13 +165,11 @@ class Comparison {
       default:
         return this.#lists(a as never, b as never, depth);
     }
-    if (hasEqualsMethod(a) || hasEqualsMethod(b)) {
-      return areEqualByMethod(a, b, left === right);
-    }
+    if (isJudge(a) || isJudge(b)) return agree(a, b, left === right);
     if (!this.#instances || !isSameClass(left, right)) return false;
     if (kind === "Error") return this.#errors(a, b, depth);
-    if (!hasStringTag(a)) this.#keyedClass = left;
-    // A Promise, a URL and the like keep all their state in internal slots.
+    if (!isTagged(a)) this.#keyedClass = left;
+    // A Promise, a URL and their kin keep all their state out of sight.
     else if (!Object.keys(a).length || !Object.keys(b).length) return false;
     return this.#properties(a, b, depth);
   }
@@ -195,13 +184,13 @@ class Comparison {
     return true;
   }
 
-  #withoutIgnored<Key extends PropertyKey>(keys: Key[]): Key[] {
+  #heeded<Key extends PropertyKey>(keys: Key[]): Key[] {
     const ignore = this.#ignore;
     return ignore ? keys.filter((key) => !ignore.includes(key)) : keys;
   }
 
   #properties(a: Keyed, b: Keyed, depth: number): boolean {
-    const ignore = this.#ignore, others = this.#withoutIgnored(Object.keys(b));
+    const ignore = this.#ignore, others = this.#heeded(Object.keys(b));
     this.#count(a, b, others.length);
     let count = 0;
     // V8 reads `a[key]` and answers `hasOwnProperty` from the loop's own cache.
@@ -214,31 +203,25 @@ class Comparison {
       if (!this.#values(a[key], Reflect.get(b, key), depth)) return false;
     }
     if (count !== others.length) return false;
-    // Listing the symbols costs half as much as all of the above, so it comes
-    // last.
+    // To list the symbols costs half as much as all the above, so that comes last.
     return (Object.getOwnPropertySymbols(a).length === 0 &&
       Object.getOwnPropertySymbols(b).length === 0) ||
       this.#symbols(a, b, depth);
   }
 
   #symbols(a: Keyed, b: Keyed, depth: number): boolean {
-    const keys = this.#withoutIgnored(symbolsOf(a));
-    if (keys.length !== this.#withoutIgnored(symbolsOf(b)).length) return false;
+    const keys = this.#heeded(symbolsOf(a));
+    if (keys.length !== this.#heeded(symbolsOf(b)).length) return false;
     for (const key of keys) {
       if (!hasKey(b, key) || !this.#values(a[key], b[key], depth)) return false;
     }
     return true;
   }
 
-  /**
-   * Compares Errors, whose message and cause are not enumerable. It ignores
-   * `stack`.
-   */
+  /** What an Error says is not enumerable. Where it was made does not count. */
   #errors(a: Keyed, b: Keyed, depth: number): boolean {
     if (!this.#properties(a, b, depth)) return false;
-    for (
-      const key of this.#withoutIgnored(["name", "message", "cause", "errors"])
-    ) {
+    for (const key of this.#heeded(["name", "message", "cause", "errors"])) {
       // `#properties` has compared the enumerable ones.
       if (hasKey(a, key)) continue;
       if (!this.#values(a[key], b[key], depth)) return false;
@@ -246,10 +229,7 @@ class Comparison {
     return true;
   }
 
-  /**
-   * Compares the entries that have primitive keys, and saves the others for
-   * later.
-   */
+  /** Compares the entries under primitive keys, and sets the others aside. */
   #members(
     a: Map<unknown, unknown>,
     b: Map<unknown, unknown>,
@@ -262,9 +242,8 @@ class Comparison {
       if (isObject(key)) hasObjects = true;
       else if (!b.has(key)) return false;
     }
-    // Always remember this pair. Its entries are new arrays on every visit, so
-    // remembering them would never reveal a cycle.
-    this.#count(a, b, hasObjects ? MEMO_INTERVAL : a.size);
+    // Entries are fresh objects, which could use up every record but this one.
+    this.#count(a, b, hasObjects ? STRIDE : a.size);
     if (isMap) {
       for (const [key, value] of a) {
         if (isObject(key)) continue;
@@ -284,15 +263,14 @@ export function comparer(
   ignore: readonly PropertyKey[] | undefined,
   instances: boolean,
 ): (a: object, b: object) => boolean {
-  // Calls reuse one Comparison, to save allocating it. A call makes a new one if
-  // it runs inside another, from a getter or an `equals` method, or after an
-  // exception.
+  // Calls share one Comparison. One that runs inside another, from a getter or an
+  // `equals` method, finds it taken, and so does the first after an exception.
   let idle: Comparison | undefined;
   return (a, b) => {
     const comparison = idle ?? new Comparison(ignore, instances);
     idle = undefined;
-    const isEqual = comparison.run(a, b);
+    const verdict = comparison.run(a, b);
     idle = comparison;
-    return isEqual;
+    return verdict;
   };
 }

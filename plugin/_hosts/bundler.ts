@@ -1,40 +1,98 @@
 // What the four bundler plugins share.
+import { pathToFileURL } from "node:url";
 import type { UnpluginOptions } from "unplugin";
-import { type SourceMap, transform } from "../transform.ts";
-import { type Options, settingsOf } from "./options.ts";
-import { warningsOf } from "./warnings.ts";
+import { AS_DATA, fileFilter, pathIn, SCRIPT, unwrapId } from "./files.ts";
+import type { Built } from "./maps.ts";
+import { COMPONENT, Module } from "./module.ts";
+import { DEPENDENCIES, type Options, settingsOf } from "./options.ts";
 
-/** The extension ends the path, or else a query, as in `App.vue?vue&lang.ts`. */
-const SCRIPT = /\.[cm]?[jt]sx?(?=$|[?#])/;
-/** A virtual module, or a file that is imported as its text or its address. */
-const NO_SOURCE = /^\0|[?&](raw|url)(?=$|&)/;
-
-/** Whether a bundler's module is JS, JSX, TS or TSX. */
-export function isScript(id: string): boolean {
-  return SCRIPT.test(id) && !NO_SOURCE.test(id);
+/** What became of a module: its new text, if it has one, and the lines for `warn`. */
+export interface Result {
+  readonly built?: Built | undefined;
+  readonly warnings: readonly string[];
 }
 
-/**
- * The plugin, in unplugin's terms. `finishMap` is for a host that needs more than
- * the map of this one step.
- */
+/** The plugin's work on a bundler's modules, under one set of options. */
+export class ModuleCompiler {
+  readonly warn: boolean;
+  /** Whether nothing in `node_modules` is compiled or reported. */
+  readonly ignoresDependencies: boolean;
+  readonly #from: readonly string[];
+  readonly #reasonToSkip: (id: string) => string | undefined;
+
+  /** A wrong option is a `TypeError`. */
+  constructor(options: Options) {
+    const settings = settingsOf(options);
+    this.warn = settings.warn;
+    this.ignoresDependencies = !settings.warn &&
+      settings.exclude.includes(DEPENDENCIES);
+    this.#from = settings.from;
+    this.#reasonToSkip = fileFilter(settings);
+  }
+
+  /** Whether the plugin needs the text of a module, to compile it or to report on it. */
+  readonly wants = (id: string): boolean => {
+    if (AS_DATA.test(id)) return false;
+    if (!this.warn) return this.#reasonToSkip(unwrapId(id)) === undefined;
+    return id.startsWith("\0") || SCRIPT.test(id) || COMPONENT.test(pathIn(id));
+  };
+
+  /** Compiles a module, unless the options or the host's own `reasonToSkip` forbid it. */
+  compile(text: string, wrappedId: string, reasonToSkip?: string): Result {
+    const id = unwrapId(wrappedId), file = pathIn(id).replaceAll("\0", "");
+    const origin = { id, file, url: pathToFileURL(file).href };
+    const module = new Module(text, origin, this.#from);
+    const reason = reasonToSkip ?? this.#reasonToSkip(id);
+    if (reason) {
+      return { warnings: this.warn ? module.warningsIfSkipped(reason) : [] };
+    }
+    const { code, map, sites } = module.compile();
+    return {
+      built: map ? { code, map } : undefined,
+      warnings: this.warn ? module.warnings(sites) : [],
+    };
+  }
+}
+
+/** What a bundler says of a module beside its id. Each gives only one of these. */
+interface ModuleInfo {
+  /** Rolldown's type, such as `ts` or `text`. */
+  readonly moduleType?: string;
+  /** Rollup's import attributes. */
+  readonly attributes?: { readonly type?: string };
+}
+
+/** What webpack's loader context says of a module. */
+interface WebpackContext {
+  readonly loaderContext?: { readonly _module?: { readonly type: string } };
+}
+
+/** Whether the bundler runs a module, rather than handing it over as text, bytes or an address. */
+function isCode(info: ModuleInfo = {}, native: WebpackContext = {}): boolean {
+  const type = native.loaderContext?._module?.type ?? info.attributes?.type ??
+    info.moduleType ?? "";
+  return !/^(asset|text|bytes|binary|base64|dataurl|copy|json)/.test(type);
+}
+
+/** The plugin in unplugin's terms. It leaves alone the modules that `isIgnored` accepts. */
 export function definePlugin(
   options: Options,
-  finishMap: (map: SourceMap) => SourceMap = (map) => map,
+  isIgnored: (text: string, id: string) => boolean = () => false,
 ): UnpluginOptions {
-  const { from, include, exclude, warn } = settingsOf(options);
+  const compiler = new ModuleCompiler(options);
+  // The bundler applies this filter by itself, which spares a call for each module.
+  const exclude = compiler.ignoresDependencies ? [DEPENDENCIES] : [];
   return {
     name: "tenon",
-    transformInclude: isScript,
+    transformInclude: compiler.wants,
     transform: {
-      filter: { id: { include, exclude } },
-      handler(text, id) {
-        const { code, map, sites } = transform(text, id, { from });
-        const file = id.replace(/\?.*/, "");
-        for (const line of warn ? warningsOf(sites, file, from) : []) {
-          this.warn(line);
-        }
-        return map && { code, map: finishMap(map) };
+      filter: { id: { exclude } },
+      handler(text: string, id: string, info?: ModuleInfo) {
+        const native = this.getNativeBuildContext?.() as WebpackContext;
+        if (!isCode(info, native) || isIgnored(text, id)) return null;
+        const { built, warnings } = compiler.compile(text, id);
+        for (const line of warnings) this.warn(line);
+        return built ?? null;
       },
     },
   };

@@ -1,21 +1,37 @@
 // The module hook of Deno and Node.
-import module, {
+import nodeModule, {
   type LoadFnOutput as Loaded,
   type LoadHookContext as Context,
 } from "node:module";
 import process from "node:process";
-import { transform } from "../transform.ts";
-import { isOwn, librarySpecifiers } from "./library.ts";
+import { pathToFileURL } from "node:url";
+import { libraryTest } from "../_syntax/specifiers.ts";
+import {
+  checkVersion,
+  ownLibrary,
+  PLUGIN_FOLDER,
+} from "../_syntax/versions.ts";
+import type { SourceMap } from "../transform.ts";
+import { isEntry } from "./library.ts";
 import { type Built, chain, earlierMap, withInlineMap } from "./maps.ts";
+import { Module, type Origin } from "./module.ts";
 import { DEPENDENCIES, type Settings } from "./options.ts";
-import { warningsOf } from "./warnings.ts";
 
-/** The one answer that may have no source. */
+/** Tells Deno to load a module by itself. Only a built-in module may lack a source. */
 const LEFT_TO_RUNTIME = {
   format: "builtin",
   source: null as never,
   shortCircuit: true,
 } as const;
+
+/** The folders of the plugin, and of the library that it runs on. */
+const OWN_FOLDERS = [
+  PLUGIN_FOLDER,
+  `${ownLibrary()}match/`,
+  `${ownLibrary()}regex/`,
+];
+/** A file that every remote copy of the matcher loads. It captures the copy's folder. */
+const REMOTE_CORE = /^(https?:.*)\/match\/_core\/node\.[jt]s$/;
 
 type HookSettings = Pick<Settings, "from" | "warn">;
 
@@ -26,45 +42,62 @@ function readSettings(): HookSettings {
       `Cannot register the hook: TENON_WARN must be 0 or 1, received "${TENON_WARN}"`,
     );
   }
-  const from = TENON_FROM.split(",").map((entry) => entry.trim());
-  return { from: from.filter(Boolean), warn: TENON_WARN === "1" };
+  const from = TENON_FROM.split(",").map((entry) => entry.trim())
+    .filter(Boolean).flatMap((entry) => [entry, pathToFileURL(entry).href]);
+  return { from, warn: TENON_WARN === "1" };
 }
 
-/** The new text of a module, if it has one, and the way back to the user's own. */
-function compile(
-  text: string,
-  url: string,
-  settings: HookSettings,
-): Built | undefined {
-  const from = librarySpecifiers(text, url, settings.from);
-  const { code, map, sites } = transform(text, url, { from });
-  if (sites.length === 0) return undefined;
-  const earlier = earlierMap(text, url);
-  if (settings.warn) {
-    const own = earlier?.sources.length === 1 ? earlier : undefined;
-    const file = own?.sources[0] ?? url;
-    for (const line of warningsOf(sites, file, from, own?.sourcesContent[0])) {
-      console.warn(line);
-    }
+/** A hook sees a module before its imports are resolved, so this looks ahead. */
+function resolveBare(specifier: string): string {
+  // The specifier is the user's, so `deno publish` must not try to rewrite it.
+  const meta = import.meta;
+  try {
+    return meta.resolve(specifier);
+  } catch {
+    // The runtime reports the failure, if this is an import at all.
+    return specifier;
   }
-  return map ? { code, map: chain(map, earlier) } : undefined;
 }
 
-/** What Node would do next under `--experimental-transform-types`, but with our map. */
+/** Warns of a remote copy of the library whose URL the hook does not recognise. */
+function warnIfUnlisted(url: string, from: readonly string[]): void {
+  const root = REMOTE_CORE.exec(url)?.[1], entry = `${root}/match/match.ts`;
+  if (!root || isEntry(entry)) return;
+  if (libraryTest(url, from.map(resolveBare))(entry)) return;
+  console.warn(
+    `${root}/: not compiled: the modules that import this copy of Tenon; ` +
+      "list the URL that they import in TENON_FROM",
+  );
+}
+
+/** Transpiles as Node would under `--experimental-transform-types`, but keeps our source map. */
 function transpile({ code, map }: Built, url: string): Built {
   const options = { mode: "transform", sourceMap: true } as const;
-  const script = module.stripTypeScriptTypes(code, options);
+  const script = nodeModule.stripTypeScriptTypes(code, options);
   return { code: script, map: chain(earlierMap(script, url)!, map) };
 }
 
-function rebuild(loaded: Loaded, url: string, settings: HookSettings): Loaded {
-  const { format, source } = loaded;
-  const text = typeof source === "string"
-    ? source
-    : new TextDecoder().decode(source ?? undefined);
-  const built = compile(text, url, settings);
-  if (!built) return loaded;
-  const isTranspiled = format === "module-typescript" &&
+/** Node 22.17 and 24.3 give the conditions of `require` as a `Set`. */
+function isImported({ conditions }: Context): boolean {
+  return [...conditions].includes("import");
+}
+
+/** Why the hook does not compile a module, if it does not. */
+function reasonToSkip(
+  url: string,
+  context: Context,
+  { format }: Loaded,
+): string | undefined {
+  if (DEPENDENCIES.test(url)) return "it is in node_modules";
+  // Deno names no format.
+  const isModule = format
+    ? format.startsWith("module")
+    : isImported(context) && !/\.c[jt]s$/.test(url);
+  return isModule ? undefined : "it is loaded as CommonJS";
+}
+
+function withSource(loaded: Loaded, built: Built, url: string): Loaded {
+  const isTranspiled = loaded.format === "module-typescript" &&
     process.features.typescript === "transform";
   return isTranspiled
     ? {
@@ -75,23 +108,49 @@ function rebuild(loaded: Loaded, url: string, settings: HookSettings): Loaded {
     : { ...loaded, source: withInlineMap(built) };
 }
 
-/** Whether something that was loaded is an ES module of the user's own. */
-function isProgram(url: string, context: Context, { format }: Loaded): boolean {
-  if (isOwn(url) || DEPENDENCIES.test(url)) return false;
-  // Deno names no format.
-  return format
-    ? format.startsWith("module")
-    : context.conditions.includes("import") && !/\.c[jt]s$/.test(url);
+/** Warnings name the user's own file, if an earlier tool's map leads to exactly one. */
+function originOf(url: string, earlier: SourceMap | undefined): Origin {
+  const own = earlier?.sources.length === 1 ? earlier : undefined;
+  const file = own?.sources[0] ?? url;
+  return { id: url, url, file, source: own?.sourcesContent[0] ?? undefined };
+}
+
+/** Compiles what the runtime has loaded, and prints the warnings about it. */
+function rebuild(
+  loaded: Loaded,
+  url: string,
+  context: Context,
+  { from, warn }: HookSettings,
+): Loaded {
+  const reason = reasonToSkip(url, context, loaded), { source } = loaded;
+  if (reason && !warn) return loaded;
+  const text = typeof source === "string"
+    ? source
+    : new TextDecoder().decode(source ?? undefined);
+  const origin = originOf(url, warn ? earlierMap(text, url) : undefined);
+  const module = new Module(text, origin, from, resolveBare);
+  if (reason) {
+    for (const line of module.warningsIfSkipped(reason)) console.warn(line);
+    return loaded;
+  }
+  const { code, map, sites } = module.compile();
+  if (warn) {
+    warnIfUnlisted(url, from);
+    for (const line of module.warnings(sites)) console.warn(line);
+  }
+  if (!map) return loaded;
+  const built = { code, map: chain(map, earlierMap(text, url)) };
+  return withSource(loaded, built, url);
 }
 
 /**
- * Deno takes whatever passes through a hook for JavaScript, which breaks addons,
- * Wasm, bytes and required JSON. For an example under `deno test --doc`, it hands
- * over the whole file that holds it. So it must load those by itself.
+ * Whether Deno must load a module by itself. Deno treats whatever passes through a
+ * hook as JavaScript, which breaks addons, Wasm, bytes and required JSON. For an
+ * example under `deno test --doc`, it would hand over the whole file instead.
  */
 function isForDeno(url: string, context: Context): boolean {
   if (!process.versions.deno) return false;
-  return context.conditions.includes("import")
+  return isImported(context)
     ? Boolean(context.importAttributes?.type) ||
       /\.wasm$|#\d+-\d+\.\w+$/.test(url)
     : !/\.c?js$/.test(url);
@@ -99,22 +158,22 @@ function isForDeno(url: string, context: Context): boolean {
 
 /** Has the runtime compile every module that it loads from now on. */
 export function install(): void {
-  if (typeof module.registerHooks !== "function") {
+  if (typeof nodeModule.registerHooks !== "function") {
     throw new Error(
       "Cannot register the hook: it needs registerHooks of node:module, " +
         `from Node 22.15 or 23.5, and this is Node ${process.versions.node}`,
     );
   }
+  checkVersion();
   const settings = readSettings();
   // Node reads no source map unless it is told to.
   process.setSourceMapsEnabled(true);
-  module.registerHooks({
+  nodeModule.registerHooks({
     load(url, context, nextLoad) {
       if (isForDeno(url, context)) return LEFT_TO_RUNTIME;
       const loaded = nextLoad(url, context);
-      return isProgram(url, context, loaded)
-        ? rebuild(loaded, url, settings)
-        : loaded;
+      const isOwn = OWN_FOLDERS.some((folder) => url.startsWith(folder));
+      return isOwn ? loaded : rebuild(loaded, url, context, settings);
     },
   });
 }

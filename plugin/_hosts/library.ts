@@ -1,85 +1,88 @@
-// How the hook, which has no options, knows the library: by where an import leads.
-import { readFileSync } from "node:fs";
-import { pathToFileURL } from "node:url";
+// Recognises the library by where an import leads, whatever its specifier is.
+import { existsSync } from "node:fs";
 import {
-  importedBy,
   isNarrowEntry,
   isPackageEntry,
   isPatternsEntry,
   libraryTest,
   rootOf,
 } from "../_syntax/specifiers.ts";
+import { checkVersion, isLibraryFolder } from "../_syntax/versions.ts";
 
-const NAME = "@tenon/tenon";
-/** The end of the package's folder in `node_modules`, on JSR, or on a CDN. */
-const NAMED_FOLDER = /\/(@tenon\/tenon|@jsr\/tenon__tenon)([@/]\d[^/]*)?\/$/;
+const RELATIVE = /^\.{0,2}\//;
+/** The name of a package in `node_modules`, at the start of a specifier. */
+const PACKAGE_NAME = /^@[^/]+\/[^/]+/;
 
-// `deno publish` rewrites this specifier only while no call is chained to it.
-const OWN_ENTRY = import.meta.resolve("@tenon/tenon/match");
-/** The folder of the copy of the library that the plugin itself runs on. */
-const OWN_LIBRARY = `${rootOf(OWN_ENTRY)}/`;
-const OWN_FOLDERS = [
-  new URL("..", import.meta.url).href,
-  `${OWN_LIBRARY}match/`,
-  `${OWN_LIBRARY}regex/`,
-];
+/** Gives the URL of a bare specifier, or the specifier itself if that is unknown. */
+export type Resolver = (specifier: string) => string;
 
-/** Whether a module is part of the plugin, or of the library under it. */
-export function isOwn(url: string): boolean {
-  return OWN_FOLDERS.some((folder) => url.startsWith(folder));
+/** Whether a URL is that of a module from which programs import the matcher. */
+export function isEntry(url: string): boolean {
+  const root = rootOf(url);
+  return isPackageEntry(url) || (root !== url && isLibraryFolder(`${root}/`));
 }
 
-function hasManifest(folder: string): boolean {
-  return folder.startsWith("file:") &&
-    ["deno.json", "package.json"].some((name) => {
-      try {
-        const text = readFileSync(new URL(name, folder), "utf8");
-        return JSON.parse(text).name === NAME;
-      } catch {
-        return false;
-      }
-    });
-}
+/** The imports of one module, and which of them lead to the library. */
+export class Imports {
+  readonly #url: string;
+  readonly #resolveBare: Resolver;
+  /** Whether a specifier or a URL is the package's name, or is in `from`. */
+  readonly isListed: (location: string) => boolean;
 
-function isEntry(url: string): boolean {
-  if (isPackageEntry(url)) return true;
-  if (rootOf(url) === url) return false;
-  const folder = `${rootOf(url)}/`;
-  return folder === OWN_LIBRARY || NAMED_FOLDER.test(folder) ||
-    hasManifest(folder);
-}
-
-/** A hook sees a module before its imports are resolved, so this looks ahead. */
-function resolve(specifier: string, parent: string): string {
-  // The specifier is the user's, so `deno publish` is not to try to rewrite it.
-  const meta = import.meta;
-  try {
-    return /^\.{0,2}\//.test(specifier)
-      ? new URL(specifier, parent).href
-      : meta.resolve(specifier);
-  } catch {
-    // The runtime reports it, if it is an import at all.
-    return specifier;
+  constructor(
+    url: string,
+    from: readonly string[],
+    resolveBare: Resolver = (specifier) => specifier,
+  ) {
+    this.#url = url;
+    this.#resolveBare = resolveBare;
+    this.isListed = libraryTest(url, from);
   }
-}
 
-/**
- * The specifiers by which a module imports the library. `further` has more of
- * its URLs, specifiers, and paths from the working directory.
- */
-export function librarySpecifiers(
-  code: string,
-  url: string,
-  further: readonly string[],
-): string[] {
-  const listed = further.flatMap((entry) => [entry, pathToFileURL(entry).href]);
-  const isListed = libraryTest(url, listed);
-  return importedBy(code).filter((specifier) => {
-    if (isListed(specifier)) return true;
-    const target = resolve(specifier, url);
-    // Later stages tell the entries apart by their specifiers alone.
-    const showsEntry = isNarrowEntry(specifier) === isNarrowEntry(target) &&
+  /** Whether a specifier leads to the library. */
+  readonly leadsToLibrary = (specifier: string): boolean => {
+    if (this.isListed(specifier)) return true;
+    const target = this.#resolve(specifier);
+    const isWithinLibrary = isNarrowEntry(target) &&
+      this.#url.startsWith(`${rootOf(target)}/match/`);
+    return !isWithinLibrary && (this.isListed(target) || isEntry(target));
+  };
+
+  /**
+   * Whether the plugin can compile what is imported by a specifier. Later stages
+   * tell the entries apart by specifier, so an alias of a narrow entry is of no use.
+   */
+  readonly canCompile = (specifier: string): boolean => {
+    if (!this.leadsToLibrary(specifier)) return false;
+    const target = this.#resolve(specifier);
+    return isNarrowEntry(specifier) === isNarrowEntry(target) &&
       isPatternsEntry(specifier) === isPatternsEntry(target);
-    return showsEntry && (isListed(target) || isEntry(target));
-  });
+  };
+
+  /** Throws if a specifier leads to another version of the library than the plugin's. */
+  checkVersion(specifier: string): void {
+    const folder = this.#installed(specifier) ??
+      `${rootOf(this.#resolve(specifier)).replace(/\/match$/, "")}/`;
+    checkVersion(folder);
+  }
+
+  #resolve(specifier: string): string {
+    return RELATIVE.test(specifier) && URL.canParse(specifier, this.#url)
+      ? new URL(specifier, this.#url).href
+      : this.#resolveBare(specifier);
+  }
+
+  /** The nearest folder in a `node_modules` that has the specifier's package. */
+  #installed(specifier: string): string | undefined {
+    const name = PACKAGE_NAME.exec(specifier)?.[0];
+    if (!name || !this.#url.startsWith("file:")) return undefined;
+    let folder = new URL(".", this.#url);
+    while (true) {
+      const found = new URL(`node_modules/${name}/`, folder);
+      if (existsSync(found)) return found.href;
+      const parent = new URL("..", folder);
+      if (parent.href === folder.href) return undefined;
+      folder = parent;
+    }
+  }
 }

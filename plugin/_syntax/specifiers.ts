@@ -45,7 +45,7 @@ export function isNarrowEntry(specifier: string): boolean {
 
 /** Whether a specifier, which names the library, names the module that is `P`. */
 export function isPatternsEntry(specifier: string): boolean {
-  return NARROW.exec(specifier)?.[1]!.startsWith("patterns") ?? false;
+  return NARROW.exec(specifier)?.[1]?.startsWith("patterns") ?? false;
 }
 
 /**

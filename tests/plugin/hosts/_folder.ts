@@ -46,3 +46,9 @@ export const g = (n: number, helper: () => 1) =>
 
 /** The warning about that module, after the name of its file. */
 export const WARNING = /:12:3: compiled in part: .+ \(line 14\)$/;
+
+/** A module with one site, which is whole. */
+export function wholeOf(specifier = "@tenon/tenon") {
+  return `import { match } from "${specifier}";
+    export const f = (n) => match(n).with(0, () => "zero").orUndefined();`;
+}

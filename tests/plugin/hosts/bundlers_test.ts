@@ -4,7 +4,7 @@
 import assert from "node:assert/strict";
 import { SourceMap } from "node:module";
 import { basename, join, relative } from "node:path";
-import { folderOf, ignore, moduleOf, WARNING } from "./_folder.ts";
+import { folderOf, ignore, moduleOf, WARNING, wholeOf } from "./_folder.ts";
 
 const SOURCE = moduleOf("@tenon/tenon");
 
@@ -27,8 +27,8 @@ async function build(files, options = () => ({}), settings = {}) {
       outdir: "out",
       write: false,
       logLevel: "silent",
-      plugins: [tenon(options(folder.path))],
       ...settings,
+      plugins: [tenon(options(folder.path)), ...settings.plugins ?? []],
     });
     const texts = Object.fromEntries(
       outputFiles.map((f) => [basename(f.path), f.text]),
@@ -159,4 +159,44 @@ test("esbuild's map leads to the user's line, also through an earlier map", asyn
 test("a syntax error fails the build, with its place", async () => {
   const files = { "a.ts": `${SOURCE}const = 1;` };
   await assert.rejects(build(files), /Cannot parse \S+a\.ts:16:7/);
+});
+
+test("esbuild leaves a file to the plugin or the attribute that claims it", async () => {
+  const raw = {
+    name: "raw",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /\?raw$/ }, ({ path, resolveDir }) => (
+        { path: join(resolveDir, path.slice(0, -4)), namespace: "raw" }
+      ));
+      onLoad({ filter: /./, namespace: "raw" }, ({ path }) => (
+        { contents: Deno.readTextFileSync(path), loader: "text" }
+      ));
+      onLoad({ filter: /late\.js$/ }, () => ({ contents: "console.log(7)" }));
+    },
+  };
+  for (const warn of [false, true]) {
+    const { texts } = await build(
+      {
+        "a.js": wholeOf(),
+        "plain.js": "export const n = 1;",
+        "late.js": 'export * from "@tenon/tenon";',
+        "raw.js": `export { default as a } from "./a.js?raw";
+          export { default as plain } from "./plain.js?raw";`,
+        "text.js": `export { default as a } from "./a.js" with { type: "text" };
+          export { default as plain } from "./plain.js" with { type: "text" };`,
+      },
+      () => ({ warn }),
+      { bundle: true, format: "esm", external: ["@tenon/*"], plugins: [raw] },
+    );
+    for (const name of ["raw.js", "text.js"]) {
+      const module = await import(
+        `data:text/javascript,${encodeURIComponent(texts[name])}`
+      );
+      assert.deepEqual({ ...module }, {
+        a: wholeOf(),
+        plain: "export const n = 1;",
+      });
+    }
+    assert.match(texts["late.js"], /console\.log\(7\)/);
+  }
 });

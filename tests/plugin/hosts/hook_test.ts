@@ -1,7 +1,14 @@
 import assert from "node:assert/strict";
 import { fileURLToPath } from "node:url";
 import { serve } from "../../install/server.ts";
-import { folderOf, ignore, moduleOf, urlOf, WARNING } from "./_folder.ts";
+import {
+  folderOf,
+  ignore,
+  moduleOf,
+  urlOf,
+  WARNING,
+  wholeOf,
+} from "./_folder.ts";
 
 const CONFIG = fileURLToPath(urlOf("deno.json"));
 const LIBRARY = urlOf("mod.ts");
@@ -171,4 +178,30 @@ test("what is no module of the user's loads as it would without the hook", async
   );
   assert.equal(err, "");
   assert.deepEqual(JSON.parse(out), [source, source.length, [1], [[1], "/"]]);
+});
+
+test("TENON_WARN reports the modules that the hook cannot compile", async () => {
+  await using server = serve(fileURLToPath(urlOf("")));
+  const url = `http://127.0.0.1:${server.addr.port}/match/match.ts`;
+  const imports = { inline: urlOf("match/match.ts") };
+  const files = {
+    "map.json": JSON.stringify({ imports }),
+    "old.cjs": 'exports.later = () => require("@tenon/tenon").isMatch(1, 1);',
+    "deps.ts": REEXPORT,
+    "alias.ts": wholeOf("inline"),
+    "remote.ts": wholeOf(url),
+    "main.js": ["old.cjs", "deps.ts", "alias.ts", "remote.ts"]
+      .map((name) => `await import("./${name}");`).join(""),
+  };
+  const args = ["run", "--import-map=map.json", "main.js"];
+  const { success, err } = await deno(args, files, { TENON_WARN: "1" });
+  assert(success, err);
+  const wanted = [
+    /old\.cjs: not compiled: .* require\(\)/,
+    /deps\.ts: not compiled: .* list its path/,
+    /alias\.ts: not compiled: "inline" is an alias/,
+    /:\d+\/: not compiled: .* TENON_FROM/,
+  ];
+  assert.equal(err.split("\n").length, wanted.length, err);
+  for (const line of wanted) assert.match(err, line);
 });

@@ -1,0 +1,59 @@
+// Decides from a bundler's id which file a module is, and whether to compile it.
+import { isAbsolute } from "node:path";
+import process from "node:process";
+import picomatch from "picomatch";
+import type { Settings } from "./options.ts";
+
+/** The extension ends the path, or else the query, as in `App.vue?vue&lang.ts`. */
+export const SCRIPT: RegExp = /\.[cm]?[jt]sx?(?=$|[?#])/;
+/** A file that is imported as its text or its address. */
+export const AS_DATA: RegExp = /[?&](raw|url)(?=$|&)/;
+/** What `@deno/vite-plugin` puts before the path of a file outside Vite's root. */
+const DENO_PREFIX = /^\0deno::.*::/;
+
+/** An id without the prefix that hides a real file. */
+export function unwrapId(id: string): string {
+  return id.replace(DENO_PREFIX, "");
+}
+
+/** The path in an id, without its query or fragment. */
+export function pathIn(id: string): string {
+  return id.replace(/\?.*/s, "").replace(/(?<=\.\w+)#[^\\/]*$/, "");
+}
+
+function withSlashes(path: string): string {
+  return path.replaceAll("\\", "/");
+}
+
+function matcherOf(pattern: string | RegExp): (path: string) => boolean {
+  // Unlike `test`, `search` ignores the `lastIndex` of a global regex.
+  if (typeof pattern !== "string") return (path) => path.search(pattern) >= 0;
+  const folder = withSlashes(process.cwd()).replace(/\/$/, "")
+    .replace(/[()[\]{}*?!+@|^$]/g, "\\$&");
+  const glob = pattern.startsWith("**") || isAbsolute(pattern)
+    ? withSlashes(pattern)
+    : `${folder}/${withSlashes(pattern).replace(/^\.\//, "")}`;
+  return picomatch(glob, { dot: true });
+}
+
+/** Makes the test of whether any pattern matches an id, with its query or without it. */
+function anyOf(patterns: Settings["include"]): (id: string) => boolean {
+  const matchers = patterns.map(matcherOf);
+  return (id) =>
+    [pathIn(id), id].map(withSlashes)
+      .some((name) => matchers.some((matches) => matches(name)));
+}
+
+/** Makes the function that says why a module is not to be compiled, if it is not. */
+export function fileFilter(
+  { include, exclude }: Settings,
+): (id: string) => string | undefined {
+  const isIncluded = anyOf(include), isExcluded = anyOf(exclude);
+  return (id) => {
+    if (id.startsWith("\0")) return "it is another plugin's virtual module";
+    if (!SCRIPT.test(id)) return "it is no JS, JSX, TS or TSX module";
+    if (isExcluded(id)) return "`exclude` has it";
+    if (include.length > 0 && !isIncluded(id)) return "`include` lacks it";
+    return undefined;
+  };
+}

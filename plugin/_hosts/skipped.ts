@@ -1,0 +1,130 @@
+// Finds the uses of the library that no site reports, because the plugin cannot
+// follow them: `require`, `import()`, a re-export, or an unknown specifier.
+import { forEachChild, type Syntax } from "../_syntax/ast.ts";
+import { parse } from "../_syntax/parse.ts";
+import { type Imports, isEntry } from "./library.ts";
+
+/** The functions that start a site. */
+const SITE_FUNCTIONS = "match|matcher|overload|isMatch|matches|destructure";
+const SITE_FUNCTION = new RegExp(`^(${SITE_FUNCTIONS})$`);
+const MENTION = new RegExp(`\\b(${SITE_FUNCTIONS})\\b`);
+/** A string where a specifier may stand. */
+const SPECIFIER =
+  /\b(?:from|import|require)(?=(?:[\s(]|\/\*[^*]*\*\/)*["'`]([^"'`\n]+)["'`])/g;
+/** A specifier whose last named part is the library's name, such as `~/tenon`. */
+const NAMED_AFTER_LIBRARY =
+  /(^|[/#@~])tenon(\.\w+$|$|([@/].*)?\/(mod\.[jt]s|match(\/[\w.-]+)?)$)/i;
+
+function isSuspect(specifier: string, imports: Imports): boolean {
+  return imports.leadsToLibrary(specifier) ||
+    NAMED_AFTER_LIBRARY.test(specifier);
+}
+
+/** Whether some text seems to import the library. It needs no parser. */
+function mentionsLibrary(text: string, imports: Imports): boolean {
+  return Array.from(text.matchAll(SPECIFIER))
+    .some(([, specifier]) => isSuspect(specifier!, imports));
+}
+
+/** Whether some text in any language seems to import the library and to match with it. */
+export function seemsToMatch(text: string, imports: Imports): boolean {
+  return MENTION.test(text) && mentionsLibrary(text, imports);
+}
+
+function textOf(node: Syntax | undefined): string | undefined {
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0) {
+    return node.quasis[0].value.cooked;
+  }
+  return typeof node?.value === "string" ? node.value : undefined;
+}
+
+/** The specifier in `require(…)`, `import x = require(…)` or `import(…)`. */
+function loadedBy(node: Syntax): string | undefined {
+  if (node.type === "ImportExpression") return textOf(node.source);
+  if (node.type === "TSImportEqualsDeclaration") {
+    return textOf(node.moduleReference.expression);
+  }
+  const isRequire = node.type === "CallExpression" &&
+    node.callee.name === "require";
+  return isRequire ? textOf(node.arguments[0]) : undefined;
+}
+
+/** The specifiers of an import or a re-export that may name a function that starts a site. */
+function siteFunctionsOf(statement: Syntax): Syntax[] {
+  const isType = ({ importKind, exportKind }: Syntax): boolean =>
+    importKind === "type" || exportKind === "type";
+  if (isType(statement)) return [];
+  if (statement.type === "ExportAllDeclaration") return [statement];
+  return statement.specifiers.filter((specifier: Syntax) =>
+    specifier.type === "ImportNamespaceSpecifier" || (!isType(specifier) &&
+      SITE_FUNCTION.test((specifier.imported ?? specifier.local).name))
+  );
+}
+
+/** Why the loads in a module, by `require` or `import()`, are not compiled. */
+function loadReasons(program: Syntax, imports: Imports): string[] {
+  const reasons = [];
+  for (const waiting = [program]; waiting.length > 0;) {
+    const node = waiting.pop()!, specifier = loadedBy(node);
+    forEachChild(node, (child) => waiting.push(child));
+    if (!specifier || !imports.leadsToLibrary(specifier)) continue;
+    const form = node.type === "ImportExpression" ? "import()" : "require()";
+    reasons.push(`"${specifier}" is loaded by ${form}, not by a static import`);
+  }
+  return reasons;
+}
+
+/** Why the static imports of a module, or the modules that import it, are not compiled. */
+function importReasons(
+  { body }: Syntax,
+  url: string,
+  imports: Imports,
+): string[] {
+  const exported = new Set<string>(
+    body.flatMap((statement: Syntax) =>
+      statement.type === "ExportNamedDeclaration" && !statement.source
+        ? statement.specifiers.map(({ local }: Syntax) => local.name)
+        : []
+    ),
+  );
+  return body.flatMap((statement: Syntax) => {
+    const specifier = textOf(statement.source);
+    if (!specifier || !isSuspect(specifier, imports)) return [];
+    const names = siteFunctionsOf(statement);
+    if (names.length === 0) return [];
+    if (!imports.leadsToLibrary(specifier)) {
+      return `"${specifier}" is not known to be Tenon; if it is, list it in \`from\``;
+    }
+    if (!imports.canCompile(specifier)) {
+      return `"${specifier}" is an alias of a narrow entry; import the entry by its own name`;
+    }
+    const reexports = statement.type !== "ImportDeclaration" ||
+      names.some(({ local }) => exported.has(local.name));
+    return reexports && !imports.isListed(url) && !isEntry(url)
+      ? "the modules that import Tenon through this one; " +
+        "have it `export *` from Tenon, and list its path in `from`"
+      : [];
+  });
+}
+
+/** Why some uses of the library in a module are not compiled, apart from its sites. */
+export function skippedUses(
+  text: string,
+  filename: string,
+  url: string,
+  imports: Imports,
+): string[] {
+  if (!mentionsLibrary(text, imports)) return [];
+  let program;
+  try {
+    program = parse(text, filename);
+  } catch {
+    // CommonJS may be no valid module, and a warning must not stop the build.
+    return seemsToMatch(text, imports) ? ["it is no valid ES module"] : [];
+  }
+  const reasons = [
+    ...MENTION.test(text) ? loadReasons(program, imports) : [],
+    ...importReasons(program, url, imports),
+  ];
+  return [...new Set(reasons)];
+}
