@@ -2,7 +2,7 @@
 import { strictEqual } from "node:assert/strict";
 import { SplitStream, splitter } from "../regex/mod.ts";
 import { csvLines } from "./_csv.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { decoded } from "./_prose.ts";
 
 const CHUNK = 16_384;
@@ -50,13 +50,13 @@ const inputs = { "CSV rows": table, "one long quote": oneLongQuote };
 const ways = { "a text": asText, "a stream": asStream };
 
 for (const [name, input] of Object.entries(inputs)) {
-  const [short, long] = [input(1), input(10)];
   for (const separator of ["\n", /\r?\n/]) {
     const shown = typeof separator === "string" ? '"\\n"' : separator;
     for (const [form, way] of Object.entries(ways)) {
+      if (skipsGroup()) continue;
       await compare(`${name} at \`${shown}\`, as ${form}`, {
-        "1 MB": way(separator, short),
-        "10 MB": way(separator, long),
+        "1 MB": way(separator, input(1)),
+        "10 MB": way(separator, input(10)),
       });
     }
   }

@@ -1,7 +1,7 @@
-// A limit costs the fields that it cuts off, so each ratio should be near 1.
+// A limit stops the search at the last cut, so each ratio should be near 1.
 import { deepStrictEqual } from "node:assert/strict";
 import { fields, split, splitter } from "../regex/mod.ts";
-import { compare } from "./_harness.ts";
+import { compare, skipsGroup } from "./_harness.ts";
 import { decoded, sourceCode } from "./_prose.ts";
 
 const long = sourceCode(10_000_000);
@@ -17,6 +17,7 @@ const ways: Record<string, (text: string) => string[]> = {
 };
 
 for (const [name, way] of Object.entries(ways)) {
+  if (skipsGroup()) continue;
   const ends = (text: string) =>
     way(text).map((piece) => [piece.slice(0, 50), piece.slice(-50)]);
   deepStrictEqual(ends(long), ends(short));
