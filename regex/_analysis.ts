@@ -10,17 +10,18 @@ import {
 } from "./_separator.ts";
 import { tokenize, withoutCaptures } from "./_syntax.ts";
 
-/** One of the characters in `set`, under a quantifier or none (`""`). */
+/** A piece of a regex that matches one character of `set`, such as `[,;]+`. */
 interface Term {
   readonly token: string;
   readonly set: string;
+  /** `"?"`, `"*"`, `"+"`, or `""` for none. */
   quantifier: string;
 }
 
 const SPACES = "\t\n\v\f\r \xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005" +
   "\u2006\u2007\u2008\u2009\u200a\u2028\u2029\u202f\u205f\u3000\ufeff";
 
-/** The characters that a token matches, if a plain list tells. */
+/** The characters that a token matches, if it is a character or a simple list. */
 function setOf(token: string, ignoresCase: boolean): string | undefined {
   // Ranges, negation and the set operators of the flag `v` are left out.
   const isList = /^\[(?:[^\\^&[-]|\\\D)+\]$/.test(token);
@@ -33,7 +34,7 @@ function setOf(token: string, ignoresCase: boolean): string | undefined {
   return sets.includes("") ? undefined : [...new Set(sets.join(""))].join("");
 }
 
-/** The regex as a sequence of terms, if it is no more than that. */
+/** Reads a regex as a sequence of terms. Any other syntax gives `undefined`. */
 function termsOf(tokens: string[], ignoresCase: boolean): Term[] | undefined {
   const terms: Term[] = [];
   for (const token of tokens) {
@@ -62,7 +63,7 @@ function paddingOf(term: Term | undefined): Padding | undefined {
   return term && { table: tableOf(term.set), repeats: term.quantifier === "*" };
 }
 
-/** A loop that splits at this one term faster than the native split does. */
+/** For a regex of one term, a loop that beats the native split, if we have one. */
 function scanOf({ set, quantifier }: Term): Separator["fields"] {
   if (quantifier === "" && set.length === 2) {
     const [a, b] = set;
@@ -73,7 +74,7 @@ function scanOf({ set, quantifier }: Term): Separator["fields"] {
   return (text) => splitAtRuns(text, table);
 }
 
-/** The terms as a literal and the padding around it, if they are that. */
+/** Reads terms such as `\s*=\s*` as a literal with padding, if that is possible. */
 function paddedOf(terms: Term[]): Separator | undefined {
   const core = [...terms];
   if (core.length === 1 && core[0]!.quantifier === "+") {
@@ -83,15 +84,18 @@ function paddedOf(terms: Term[]): Separator | undefined {
   const first = isPadding(core[0]) ? core.shift() : undefined;
   const last = isPadding(core.at(-1)) ? core.pop() : undefined;
   const source = core.map((term) => term.token + term.quantifier).join("");
-  // Each term has been found to be the same in any case.
+  // `setOf` has already refused the characters that the flag `i` affects.
   const literal = literalOf(source, false);
   if (!literal || first?.set.includes(literal[0]!)) return undefined;
   return paddedSeparator(paddingOf(first), literal, paddingOf(last));
 }
 
-/** As `toSeparator`, but it spends time to find a faster way for a regex. */
+/**
+ * Prepares a separator as `toSeparator` does, but also looks for a loop that is
+ * faster than the regex. That takes time, so it pays only over many texts.
+ */
 export function analyse(separator: string | RegExp): Separator {
-  // This also checks the argument.
+  // `toSeparator` also checks the argument.
   const plain = toSeparator(separator);
   const regex = separator === "" ? /(?:)/ : separator;
   if (typeof regex === "string" || plain instanceof LiteralSeparator) {
@@ -108,6 +112,7 @@ export function analyse(separator: string | RegExp): Separator {
   const scan = terms.length === 1 ? scanOf(terms[0]!) : undefined;
   if (scan) general.fields = scan;
   const best = scan ? general : paddedOf(terms) ?? general;
+  // A match has only these characters, so none lies across any other character.
   const alphabet = terms.map(({ set }) => set).join("");
   best.straddles = (text, at) => alphabet.includes(text[at]!);
   return best;

@@ -6,7 +6,7 @@ export type OptionRules = Readonly<
   Record<string, readonly unknown[] | "string" | "positive" | "non-negative">
 >;
 
-/** The name of a value's built-in class, which holds across realms. */
+/** The name of a value's built-in class, even if it comes from another realm. */
 export function classOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
@@ -17,7 +17,7 @@ function show(value: unknown): string {
   return Object(value) === value ? classOf(value) : String(value);
 }
 
-/** Throws: `action` cannot be done, as `name` is `value` and not `expected`. */
+/** Throws "Cannot `action`: `name` must be `expected`, received `value`". */
 export function refuse(
   action: string,
   name: string,
@@ -30,7 +30,7 @@ export function refuse(
   );
 }
 
-/** Words for "one of these", to give to {@linkcode refuse}. */
+/** Lists the values that an argument may have, for an error message. */
 export function oneOf(choices: readonly unknown[]): string {
   return `one of ${choices.map(show).join(", ")}`;
 }

@@ -1,37 +1,39 @@
 import type { Separator } from "./_separator.ts";
 
 /**
- * Where the `count`th separator from the right starts: `field`, if there are
- * fewer after that start of a field, and the text's end for a count of 0. With
- * `trim`, the text ends where its last field that is not empty does.
+ * Returns the offset of the `count`th separator from the right, or of the end
+ * of the text if `count` is 0. The search goes back as far as `fieldStart`, and
+ * returns that offset if it finds too few separators. With `trim`, the empty
+ * fields at the end of the text and their separators are left out.
  *
- * Separators are always found left to right, since overlapping candidates
- * would give other ones in reverse. Where the separator can name a safe place
- * to start, the search covers a growing window at the end, not the text.
+ * Separators are always found left to right. In `"a,,,b"`, a search from the
+ * right would find a different `",,"`. If the separator can tell where it is
+ * safe to start, we search a short tail of the text, and lengthen the tail
+ * until it holds enough separators. Otherwise we search the whole text.
  */
 export function countFromEnd(
   text: string,
   separator: Separator,
-  field: number,
+  fieldStart: number,
   count: number,
   trim: boolean,
 ): number {
-  for (let window = 64;; window *= 4) {
-    let from = separator.straddles ? text.length - window : field;
-    while (from > field && separator.straddles!(text, from)) from--;
-    if (from < field) from = field;
+  for (let tailLength = 64;; tailLength *= 4) {
+    let from = separator.straddles ? text.length - tailLength : fieldStart;
+    while (from > fieldStart && separator.straddles!(text, from)) from--;
+    if (from < fieldStart) from = fieldStart;
 
     const starts: number[] = [];
     // How many of `starts` come before the last field that is not empty.
-    let inner = 0;
+    let usable = 0;
     let at = from;
     for (let start; (start = separator.find(text, at, at)) >= 0;) {
-      if (start > at) inner = starts.length + 1;
+      if (start > at) usable = starts.length + 1;
       starts.push(start);
       at = separator.end;
     }
-    if (!trim || at < text.length) inner = starts.push(text.length);
-    if (inner > count) return starts[inner - 1 - count]!;
-    if (from === field) return field;
+    if (!trim || at < text.length) usable = starts.push(text.length);
+    if (usable > count) return starts[usable - 1 - count]!;
+    if (from === fieldStart) return fieldStart;
   }
 }

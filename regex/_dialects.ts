@@ -1,19 +1,21 @@
 /** How one language's `split` differs from the others'. */
 export interface Dialect {
   /**
-   * Where an empty match is no separator: at the start of any `"field"`; only
-   * at the start of the `"text"`; or `"nowhere"`. None is ever used twice.
+   * Where an empty match does not count as a separator: at the start of any
+   * `"field"`, only at the start of the `"text"`, or `"nowhere"`. In every
+   * dialect, an empty match cuts at most once at the same offset.
    */
   readonly skipsEmptyAt: "field" | "text" | "nowhere";
-  /** Whether a longer match is sought in the place of an empty one. */
+  /** Whether a skipped empty match makes the regex try a longer one there. */
   readonly backtracks: boolean;
   /** Whether text is UTF-16 code units, so that an empty match cuts a pair. */
   readonly cutsPairs: boolean;
   /** Which capture groups follow each field. */
   readonly captures: "all" | "matched" | "none";
   /**
-   * What a positive limit counts. For `"fields"`, a negative one is no limit,
-   * and 0 also drops the empty fields at the end. For `"cuts"`, 0 is no limit.
+   * What a positive limit counts. A limit of 0 means no limit, and for
+   * `"fields"` it also drops the empty fields at the end. A negative limit means
+   * no limit for `"fields"`, and no cuts for `"cuts"`.
    */
   readonly limitCounts: "fields" | "cuts";
   /** Whether the empty text has no field, rather than one. */
@@ -21,7 +23,7 @@ export interface Dialect {
   /** What the separator `" "` stands for. A run at the start is skipped. */
   readonly awk?: {
     readonly spaces: RegExp;
-    /** Whether that run goes even from a blank text, and under a limit of 1. */
+    /** Whether that run is dropped even from a blank text, or with a limit of 1. */
     readonly trimsFirst: boolean;
   };
   /** What the separator `/^/` stands for. */

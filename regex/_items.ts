@@ -23,8 +23,9 @@ export function checkItems(
 }
 
 /**
- * The text of `items` for one match, as the segments that each `POST` stands
- * between. `PRE` reaches back to offset `since`.
+ * Expands `items` for one match. Each `POST` ends a segment and starts the next,
+ * and the caller joins the segments with the text that `POST` stands for. `PRE`
+ * is the text from offset `since` up to the match.
  */
 export function expand(
   items: readonly SubstitutionItem[],

@@ -1,19 +1,21 @@
 /**
- * A source of single characters: each bare, escaped, or alone in a class. Before
- * a digit, `{` may start a quantifier, and `\0` an octal escape.
+ * Matches the source of a regex that is a plain row of characters, each one
+ * bare, escaped or alone in a class. It refuses `{` and `\0` before a digit,
+ * which may start a quantifier and an octal escape.
  */
-const SPELLED =
+const LITERAL_SOURCE =
   /^(?:(?!\{\d|\\0\d)(?:[^\\^$.*+?()[|]|\\[tnvfr0\W]|\[(?:[^\\^[\]]|\\[tnvfr0\W])\]))+$/;
 
-/** The one text that a regex's source spells out, as `\r\n` does, or `""`. */
+/** If a regex matches just one text, as `/\r\n/` does, that text. Otherwise `""`. */
 export function literalOf(source: string, ignoresCase: boolean): string {
-  if (!SPELLED.test(source)) return "";
+  if (!LITERAL_SOURCE.test(source)) return "";
   const text = source.replace(
     /\[(\\?.)\]|\\./g,
     (all, [char, escaped] = all) =>
       escaped ? "\t\n\v\f\r\0"["tnvfr0".indexOf(escaped)] ?? escaped : char,
   );
-  // A Unicode regex finds no half of a pair, and `i` may find another case.
+  // `indexOf` would differ from the regex on a letter under the flag `i`, and
+  // on half a surrogate pair under the flag `u`.
   const unsafe = ignoresCase ? /[^\0-@[-`{-~]/ : /[\ud800-\udfff]/;
   return unsafe.test(text) ? "" : text;
 }

@@ -38,7 +38,7 @@ export function eachMatch(
   checkOptions(action, options, RULES);
   const { limit = Infinity, start = 0, notBol, notEol } = options;
   const search = copyRegex(regex, withoutEdges(regex, notBol, notEol));
-  // From inside a pair, a Unicode regex would step back to before `start`.
+  // A Unicode regex that starts inside a pair would step back before `start`.
   let from = insidePair(text, start) && isUnicode(regex) ? start + 1 : start;
   for (let count = 0; count < limit; count++) {
     const match = nextMatch(search, text, from, count ? from : -1);

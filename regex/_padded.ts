@@ -1,7 +1,7 @@
 import type { Table } from "./_scans.ts";
 import type { Separator } from "./_separator.ts";
 
-/** An optional character of a set, or a greedy run of them if it `repeats`. */
+/** Optional characters beside a literal: `\r?`, or `\s*` if it `repeats`. */
 export interface Padding {
   readonly table: Table;
   readonly repeats: boolean;
@@ -29,9 +29,9 @@ function endOf(padding: Padding, text: string, at: number): number {
 }
 
 /**
- * A literal with optional padding around it, as in `/\r?\n/`, found in linear
- * time. It relies on `before` not holding the literal's first character: the
- * leftmost match is then the one around the leftmost literal.
+ * Finds a literal with optional padding around it, such as `/\r?\n/`, in linear
+ * time. It finds the literal first, and then widens the match. That is right only
+ * if `before` does not include the literal's first character.
  */
 export function paddedSeparator(
   before: Padding | undefined,
@@ -50,14 +50,14 @@ export function paddedSeparator(
     fields(text): string[] {
       const fields: string[] = [];
       let count = 0;
-      let field = 0;
-      for (let at; (at = text.indexOf(literal, field)) >= 0;) {
-        const start = before ? startOf(before, text, at, field) : at;
-        fields[count++] = text.slice(field, start);
-        field = at + literal.length;
-        if (after) field = endOf(after, text, field);
+      let fieldStart = 0;
+      for (let at; (at = text.indexOf(literal, fieldStart)) >= 0;) {
+        const start = before ? startOf(before, text, at, fieldStart) : at;
+        fields[count++] = text.slice(fieldStart, start);
+        fieldStart = at + literal.length;
+        if (after) fieldStart = endOf(after, text, fieldStart);
       }
-      fields[count] = text.slice(field);
+      fields[count] = text.slice(fieldStart);
       return fields;
     },
   };

@@ -3,17 +3,22 @@ import { countFromEnd } from "./_count_from_end.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
- * Turns the separators of one text into pieces, as the options say. Call
- * `begin`, then `cut` at each separator while it `wantsSeparator`, then `finish`.
+ * Builds the pieces of one text, and applies `limit`, `from`, `trim` and `keep`.
+ * A field is the text between two separators. A piece is what the caller gets: a
+ * field, a kept separator, or the two joined. The open piece is the one whose
+ * end has not been found yet.
+ *
+ * Call `begin`, then `cut` at each separator for as long as `wantsSeparator` is
+ * true, and then `finish`.
  */
 export class PieceBuilder {
-  /** The finished pieces. A lazy caller empties it as it goes. */
+  /** The finished pieces. `splitIter` takes them out as it goes. */
   readonly pieces: string[] = [];
   /** Where the open field starts: at the end of the last separator. */
   fieldStart = 0;
-  /** The part of the open piece that a stream has dropped from its text. */
+  /** In a stream, the start of the open piece, which has left the buffer. */
   protected head = "";
-  /** Where the open piece starts in the text, or goes on after `head`. */
+  /** Where the open piece starts in the text, or continues after `head`. */
   protected pieceStart = 0;
   /** How many more cuts `limit` allows. */
   protected cutsLeft: number;
@@ -25,7 +30,7 @@ export class PieceBuilder {
   readonly #fromEnd: boolean;
   /** Whether empty pieces are being dropped from the start. */
   #isTrimmingStart: boolean;
-  /** Empty pieces that wait for a later one, to prove that they are inner. */
+  /** How many empty pieces `trim` will drop, unless a longer piece follows. */
   #pendingEmpties = 0;
 
   constructor(
@@ -44,7 +49,7 @@ export class PieceBuilder {
     return this.cutsLeft > 0 || this.#isTrimmingStart;
   }
 
-  /** Where the search starts: past the separators that `from` leaves uncut. */
+  /** Returns where to search from. `from: "end"` skips the first separators. */
   begin(text: string, separator: Separator): number {
     if (!this.#fromEnd) return 0;
     while (this.#isTrimmingStart && !this.#keep) {
@@ -62,14 +67,19 @@ export class PieceBuilder {
   }
 
   /**
-   * Cuts at each match of `finder` from `from` on that lies before `until`.
-   * Returns where the next one starts, or the text's length.
+   * Cuts at each separator between the offsets `from` and `until`. Returns where
+   * the next separator starts, or the text's length if there is none.
    */
-  cutAll(finder: Separator, text: string, from: number, until: number): number {
+  cutAll(
+    separator: Separator,
+    text: string,
+    from: number,
+    until: number,
+  ): number {
     while (this.wantsSeparator()) {
-      const start = finder.find(text, from, this.fieldStart);
+      const start = separator.find(text, from, this.fieldStart);
       if (start < 0) break;
-      from = finder.end;
+      from = separator.end;
       if (start >= until || from > until) return start;
       this.cut(text, start, from);
     }

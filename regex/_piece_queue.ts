@@ -1,4 +1,7 @@
-/** Pieces that wait to be read. A row of empty ones takes the room of one. */
+/**
+ * The pieces of a stream that wait to be read. `trim` may release millions of
+ * empty pieces at once, so the queue stores those as a count.
+ */
 export class PieceQueue {
   /** A number stands for that many empty pieces. */
   #items: (string | number)[] = [];
@@ -13,7 +16,7 @@ export class PieceQueue {
     this.#items.push(item);
   }
 
-  /** Takes the first piece. There must be one. */
+  /** Takes the first piece. The queue must not be empty. */
   shift(): string {
     const item = this.#items[this.#next]!;
     const isPiece = typeof item === "string";

@@ -5,7 +5,7 @@ export function insidePair(text: string, at: number): boolean {
 
 /**
  * A private copy of `regex`, so that the caller's `lastIndex` never moves.
- * It searches (`g`) or stays in place (`y`), whatever the original does.
+ * The copy has the flag `mode`, in place of the original's `g` and `y`.
  */
 export function copyRegex(
   regex: RegExp,
@@ -22,7 +22,7 @@ export function isUnicode(regex: RegExp): boolean {
 
 /**
  * The first match of a global `regex` from offset `from` on. An empty match
- * is passed over at `notEmptyAt`, and inside a surrogate pair.
+ * is skipped at offset `notEmptyAt`, and inside a surrogate pair.
  */
 export function nextMatch(
   regex: RegExp,
@@ -36,7 +36,8 @@ export function nextMatch(
     if (!match || match[0]) return match;
     from = match.index;
     if (from !== notEmptyAt && !insidePair(text, from)) return match;
-    // From inside a pair, a Unicode regex would step back to where it was.
+    // A Unicode regex that starts inside a pair steps back to the pair's start,
+    // and would find the same match for ever.
     if (insidePair(text, ++from) && isUnicode(regex)) from++;
   }
 }

@@ -5,17 +5,18 @@ import { copyRegex, nextMatch } from "./_search.ts";
 /** Finds the places where a text is cut. */
 export interface Separator {
   /**
-   * Where the first separator from offset `from` on starts, or -1. A separator
-   * is never empty at `field`, where the open field starts, nor at the end.
+   * Returns the start of the first separator at or after offset `from`, or -1.
+   * An empty match does not count at `fieldStart`, where the current field
+   * starts, or at the end of the text.
    */
-  find(text: string, from: number, field: number): number;
+  find(text: string, from: number, fieldStart: number): number;
   /** Where the separator just found ends. Read it before the next `find`. */
   end: number;
-  /** A fast path: all the fields that `find` would leave. */
+  /** A fast path that gives all the fields of a text, as repeated `find`s would. */
   fields?: ((text: string) => string[]) | undefined;
   /**
-   * Whether a separator may lie across offset `at`. Where none does, a search
-   * that starts there agrees with one from the start of the text.
+   * Whether a separator may lie across offset `at`. If not, a search that starts
+   * at that offset finds the same separators as a search of the whole text.
    */
   straddles?(text: string, at: number): boolean;
   /**
@@ -23,11 +24,11 @@ export interface Separator {
    * matches an empty text has this method.
    */
   startsAt?: ((text: string, at: number) => boolean) | undefined;
-  /** Whether it matches the empty text, which then has no field at all. */
+  /** Whether the separator matches `""`. The empty text then has no fields. */
   readonly matchesEmpty?: boolean;
 }
 
-/** A string that is not empty. */
+/** A separator that is a fixed string, of one character or more. */
 export class LiteralSeparator implements Separator {
   end = 0;
   readonly literal: string;
@@ -46,13 +47,13 @@ export class LiteralSeparator implements Separator {
     const literal = this.literal;
     const fields: string[] = [];
     let count = 0;
-    let field = 0;
-    for (let at; (at = text.indexOf(literal, field)) >= 0;) {
+    let fieldStart = 0;
+    for (let at; (at = text.indexOf(literal, fieldStart)) >= 0;) {
       // A store by index is a fifth faster than `push`, in loops like this.
-      fields[count++] = text.slice(field, at);
-      field = at + literal.length;
+      fields[count++] = text.slice(fieldStart, at);
+      fieldStart = at + literal.length;
     }
-    fields[count] = text.slice(field);
+    fields[count] = text.slice(fieldStart);
     return fields;
   }
 
@@ -62,13 +63,14 @@ export class LiteralSeparator implements Separator {
   }
 }
 
-/** The separator that works for every regex. */
+/** A separator that runs any regex on the host's engine. */
 export function regexSeparator(original: RegExp): Separator {
   const regex = copyRegex(original);
   const matchesEmpty = regex.test("");
-  // The native split differs only by captures and by empty matches in a pair.
-  // Without a lookaround or `\B`, such a match would also match "".
-  const isNative = !matchesEmpty && !/\((?!\?:)|\\B/.test(regex.source);
+  // The native split differs from ours in two ways: it adds captures, and an
+  // empty match may cut a surrogate pair. A regex that does not match "" can
+  // match emptily inside a pair only through a lookaround or `\B`.
+  const agreesWithNative = !matchesEmpty && !/\((?!\?:)|\\B/.test(regex.source);
   const mayBeEmpty = matchesEmpty || /\(\?<?[=!]|\\[bB]/.test(regex.source);
   let sticky: RegExp | undefined;
   return {
@@ -79,9 +81,9 @@ export function regexSeparator(original: RegExp): Separator {
       sticky.lastIndex = at;
       return sticky.test(text);
     },
-    fields: isNative ? (text) => text.split(regex) : undefined,
-    find(text, from, field): number {
-      const match = nextMatch(regex, text, from, field);
+    fields: agreesWithNative ? (text) => text.split(regex) : undefined,
+    find(text, from, fieldStart): number {
+      const match = nextMatch(regex, text, from, fieldStart);
       if (!match || match.index === text.length) return -1;
       this.end = regex.lastIndex;
       return match.index;
@@ -89,7 +91,10 @@ export function regexSeparator(original: RegExp): Separator {
   };
 }
 
-/** By source, since a regex literal is a new object each time it is reached. */
+/**
+ * The regexes that were prepared lately. The key is the source, because a regex
+ * literal makes a new object each time that it is evaluated.
+ */
 const recent = /* @__PURE__ */ new Map<
   string,
   [flags: string, separator: Separator]

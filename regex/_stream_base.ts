@@ -1,6 +1,7 @@
 /**
- * `TransformStream`, read in a pure call: bundlers keep a class that extends a
- * global. On a host with no web streams, the rest of the library still loads.
+ * The base class of `SplitStream`. Bundlers keep an unused class that extends a
+ * global, so we read `TransformStream` in a call that is marked as pure. On a
+ * host with no web streams, `Object` stands in, so that the library still loads.
  *
  * @internal
  */

@@ -1,14 +1,18 @@
 import type { ChunkSplitter } from "./_chunk_splitter.ts";
 
-/** A read from a long queue takes time in proportion to it, on some hosts. */
+/** On some hosts each read is slower the longer the stream's own queue is. */
 const PIECES_PER_PULL = 256;
-/** A search that was put off waits 1 ms for this much text: more than it takes. */
+/**
+ * A search that was put off runs on a timer, with 1 ms of delay for this many
+ * characters. The delay is longer than the search, so searches cannot pile up.
+ */
 const BACKLOG_PER_MS = 50_000;
 
 /**
- * The two sides of a stream that runs `splitter`. They act as a transform
- * stream's do, but a transformer cannot wait for its reader. It would have to
- * queue all of a chunk's pieces at once, and an error would discard them.
+ * Makes the readable and the writable side of a stream that runs `splitter`.
+ * They behave like the sides of a `TransformStream`. We cannot use a real one,
+ * because its transformer cannot wait for the reader. It would have to enqueue
+ * all of a chunk's pieces at once, and an error would then discard them.
  */
 export function sidesOf(
   splitter: ChunkSplitter,
@@ -18,17 +22,17 @@ export function sidesOf(
   let output: ReadableStreamDefaultController<string>;
   /** Whether a read waits for a piece. */
   let isReadPending = false;
-  /** The write that waits for such a read. */
+  /** The write that waits until the reader asks for a piece. */
   let write: { resolve(): void; reject(reason: unknown): void } | undefined;
-  /** What follows the pieces in the queue. */
+  /** How the readable side ends, once the pieces in the queue have been read. */
   let ending: "close" | { error: unknown } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  /** Serves a read that waits: with pieces, the ending, or the next chunk. */
+  /** Answers a pending read with pieces or the ending, or lets the next chunk in. */
   function deliver(): void {
     if (isReadPending && !queue.isEmpty()) {
       isReadPending = false;
-      // Before an error, each piece goes straight to a read.
+      // If an error follows, we enqueue one piece per read, so that none is lost.
       let count = typeof ending === "object" ? 1 : PIECES_PER_PULL;
       for (; count > 0 && !queue.isEmpty(); count--) {
         output.enqueue(queue.shift());
@@ -47,7 +51,7 @@ export function sidesOf(
     }
   }
 
-  /** Lets the splitter work. Its error fails the writer now, the reader last. */
+  /** Runs a step. If it throws, the writer fails now, and the reader after its pieces. */
   function run(work: () => void): void {
     try {
       work();
@@ -60,7 +64,7 @@ export function sidesOf(
     deliver();
   }
 
-  /** The next chunk may never come, and no piece should wait for it. */
+  /** Runs a search that was put off, since the next chunk may never come. */
   function catchUp(): void {
     run(() => splitter.search());
   }
@@ -83,7 +87,7 @@ export function sidesOf(
     if (typeof ending === "object") throw ending.error;
   }
 
-  /** Fails both sides at once, for a cancellation or an abortion. */
+  /** Fails both sides at once, when the stream is cancelled or aborted. */
   function stop(error: unknown): void {
     ending = { error };
     stopTimer();

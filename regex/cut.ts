@@ -63,7 +63,7 @@ export function cut(
   return cutWithOptions(text, separator, options);
 }
 
-/** The general case is a function apart, so that `cut` is small enough to inline. */
+/** The general case has its own function, so that `cut` is small enough to inline. */
 function cutWithOptions(
   text: string,
   separator: string | RegExp,

@@ -3,7 +3,7 @@ import { insidePair } from "./_search.ts";
 
 /** Some engines take quadratic time to segment a text, so they get slices. */
 const SLICE = 256;
-/** An array made much longer than this at once is a slow, sparse one. */
+/** `new Array(n)` makes a slow, sparse array if `n` is much larger than this. */
 const MAX_RESERVED = 1_000_000;
 const CR = 13;
 const LF = 10;
@@ -12,7 +12,7 @@ let segmenter: Intl.Segmenter | undefined;
 
 /**
  * Whether a code unit is in a range with no mark, joiner or prefix. By the rules
- * of Unicode Standard Annex 29, two such characters never join, but for CR LF.
+ * of Unicode Standard Annex 29, two such characters never join, except CR LF.
  */
 function standsAlone(code: number): boolean {
   return code < 0x300 || // Latin
@@ -41,8 +41,9 @@ function latinGraphemes(text: string): string[] {
 }
 
 /**
- * One or more graphemes from the boundary `start` on. A boundary depends on one
- * code point to its right, so all in a slice are true ones, but for its end.
+ * Segments a slice of the text from the boundary `start`, and returns at least
+ * one grapheme. A boundary depends on only one code point to its right. So every
+ * boundary inside the slice is real, and only the last grapheme may be cut short.
  */
 function segmentSlice(text: string, start: number): string[] {
   segmenter ??= new Intl.Segmenter("en");
@@ -51,7 +52,7 @@ function segmentSlice(text: string, start: number): string[] {
     const found: string[] = [];
     for (const { segment } of segmenter.segment(text.slice(start, end))) {
       found.push(segment);
-      // A slice that grew to hold one huge grapheme is too long to go on with.
+      // The slice grew to hold one huge grapheme. Its rest would be slow to segment.
       if (size > SLICE && found.length > 1) return [found[0]!];
     }
     if (end < text.length) found.pop();

@@ -18,7 +18,7 @@ export type SplitDialect = "perl" | "ruby" | "python" | "java";
 
 const ACTION = "split text";
 
-/** Finds the next match from `from` on, and no empty one at `notEmptyAt`. */
+/** Finds the next match from `from` on, skipping an empty one at `notEmptyAt`. */
 type Search = (from: number, notEmptyAt: number) => RegExpExecArray | null;
 
 function regexOf(dialect: Dialect, separator: string | RegExp): RegExp {
@@ -41,7 +41,8 @@ function searchOf(dialect: Dialect, regex: RegExp, text: string): Search {
     const at = match.index;
     if (at !== notEmptyAt && (cutsPairs || !insidePair(text, at))) return match;
     if (dialect.backtracks) {
-      // An optional group refuses to match nothing, and tries its other ways.
+      // In JavaScript, the body of `(?:…)?` may not match emptily. So the engine
+      // backtracks, and finds a longer match if there is one.
       longer ??= copyRegex(regex, `(?:${regex.source})?`, "y");
       longer.lastIndex = at;
       const retry = longer.exec(text);
@@ -138,25 +139,25 @@ export function splitLike(
     ? limit - 1
     : Infinity;
 
-  let field = 0;
+  let fieldStart = 0;
   if (awk && (cutsLeft > 0 || awk.trimsFirst)) {
     const first = search(0, 0);
-    if (first?.index === 0) field = first[0].length;
-    if (awk.trimsFirst && field === text.length) return [];
+    if (first?.index === 0) fieldStart = first[0].length;
+    if (awk.trimsFirst && fieldStart === text.length) return [];
   }
   const fields: (string | undefined)[] = [];
-  let notEmptyAt = rules.skipsEmptyAt === "nowhere" ? -1 : field;
-  for (let match; cutsLeft-- > 0 && (match = search(field, notEmptyAt));) {
-    fields.push(text.slice(field, match.index));
+  let notEmptyAt = rules.skipsEmptyAt === "nowhere" ? -1 : fieldStart;
+  for (let match; cutsLeft-- > 0 && (match = search(fieldStart, notEmptyAt));) {
+    fields.push(text.slice(fieldStart, match.index));
     for (let i = 1; rules.captures !== "none" && i < match.length; i++) {
       if (rules.captures === "all" || match[i] !== undefined) {
         fields.push(match[i]);
       }
     }
-    field = match.index + match[0].length;
-    if (!match[0] || rules.skipsEmptyAt === "field") notEmptyAt = field;
+    fieldStart = match.index + match[0].length;
+    if (!match[0] || rules.skipsEmptyAt === "field") notEmptyAt = fieldStart;
   }
-  fields.push(text.slice(field));
+  fields.push(text.slice(fieldStart));
   if (limit === 0 && rules.limitCounts === "fields") {
     while (fields.length > 0 && !fields.at(-1)) fields.pop();
   }

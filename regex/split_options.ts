@@ -18,12 +18,13 @@ export interface SplitOptions {
   readonly limit?: number | undefined;
   /**
    * The end that `limit` counts from, `"start"` by default. From `"end"`, the
-   * first field holds the rest. The separators are the same ones either way.
+   * first field holds the rest. Separators are always matched left to right.
    */
   readonly from?: "start" | "end" | undefined;
   /**
-   * Drops the empty fields at that end, before `limit` counts. Inner ones stay.
-   * With `keep` it comes last instead, and only drops empty pieces.
+   * Drops the empty fields at that end, before `limit` counts the fields. Empty
+   * fields in the middle stay. With `keep`, trimming happens last instead, and
+   * drops only the pieces that are empty.
    */
   readonly trim?: "none" | "start" | "end" | "both" | undefined;
   /**

@@ -43,7 +43,8 @@ export class SplitStream extends Base<string, string> {
       new ChunkSplitter(separator, options),
     );
     super();
-    // The inherited sides split nothing. Locked, they cannot be transferred.
+    // The inherited sides do not split. We lock them, so that an attempt to
+    // transfer the stream to a worker fails instead of passing text through.
     this.writable.getWriter();
     Object.defineProperties(this, {
       readable: { value: readable },

@@ -2,7 +2,7 @@ import type { SplitOptions } from "./split_options.ts";
 
 /**
  * How a {@linkcode SplitStream} cuts its text: the options of
- * {@linkcode split} but for `from`, and two bounds on what it holds.
+ * {@linkcode split} except `from`, and two bounds on what it holds.
  *
  * @example
  * ```ts

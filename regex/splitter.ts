@@ -10,7 +10,7 @@ import type { SplitOptions } from "./split_options.ts";
  * a loop that is faster than the native split.
  *
  * @param separator A literal string, or a regex.
- * @param options As for {@linkcode split}. They are read now, and only now.
+ * @param options As for {@linkcode split}. Later changes to them are ignored.
  * @returns A function that gives what `split(text, separator, options)` gives,
  * or throws the same `SyntaxError` for a quote that is never closed.
  * @throws {TypeError | RangeError} If the separator or an option is wrong.

@@ -10,7 +10,7 @@ import type { SubstitutionItem } from "./substitution_item.ts";
  * @param items What to join: strings, numbers of groups, functions of the
  * match, {@linkcode PRE} and {@linkcode POST}.
  * @returns The items' texts, joined.
- * @throws {TypeError | RangeError} If `match` is none, or an item is wrong.
+ * @throws {TypeError | RangeError} If `match` is not a match, or an item is wrong.
  *
  * @example
  * ```ts

@@ -35,7 +35,7 @@ export function substituteAll(
   options: RegexMatchOptions = {},
 ): string {
   if (!isRegExp(regex)) refuse(ACTION, "regex", "a RegExp", regex);
-  // With an empty alternative it always matches, and so shows its groups.
+  // With an empty alternative the regex always matches, so we can count its groups.
   checkItems(items, copyRegex(regex, `${regex.source}|`).exec("")!.length - 1);
   const expansions: string[][] = [];
   let since = 0;
@@ -45,7 +45,7 @@ export function substituteAll(
     since = match.index + match[0].length;
     return segments.length > 1;
   });
-  // `+` shares the rest where `join` would copy it, once for each match.
+  // `join` would copy the rest of the result for each match, and `+` does not.
   return expansions.reduceRight(
     (post, segments) => segments.reduce((left, right) => left + post + right),
     text.slice(since),
