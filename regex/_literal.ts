@@ -6,7 +6,7 @@
 const LITERAL_SOURCE =
   /^(?:(?!\{\d|\\0\d)(?:[^\\^$.*+?()[|]|\\[tnvfr0\W]|\[(?:[^\\^[\]]|\\[tnvfr0\W])\]))+$/;
 
-/** If a regex matches just one text, as `/\r\n/` does, that text. Otherwise `""`. */
+/** The one text that a regex such as `/\r\n/` matches, or else `""`. */
 export function literalOf(source: string, ignoresCase: boolean): string {
   if (!LITERAL_SOURCE.test(source)) return "";
   const text = source.replace(

@@ -7,7 +7,7 @@
 // rewritten regex tries the same paths in the same order as the original. A
 // match that includes the sentinel is partial, and any other match is final.
 import { alphabetOf, ANY, nodesOf, type RegexNode } from "./_regex_tree.ts";
-import { copyRegex, nextMatch } from "./_search.ts";
+import { copyRegex, nextMatch, stickyTest } from "./_search.ts";
 import type { Separator } from "./_separator.ts";
 import { isBackreference } from "./_syntax.ts";
 
@@ -102,8 +102,17 @@ function partialSource(root: RegexNode): string {
  */
 export function partialSeparator(regex: RegExp, root: RegexNode): Separator {
   const partial = copyRegex(regex, partialSource(root));
+  const matchesAt = stickyTest(partial);
   return {
     end: 0,
+    startsAt(text, at): boolean {
+      try {
+        return matchesAt(text, at);
+      } catch {
+        // It ran out of stack. `find` will too, and deals with that.
+        return true;
+      }
+    },
     find(text, from, fieldStart): number {
       try {
         const match = nextMatch(partial, text, from, fieldStart);

@@ -63,7 +63,8 @@ export class QuotedSeparator implements Separator {
     if (!inner.startsAt) return from;
     while (
       from < end &&
-      (this.#scanner.protects(text, from, false) || !inner.startsAt(text, from))
+      (this.#scanner.protects(text, from, !inner.isNeverEmpty) ||
+        !inner.startsAt(text, from))
     ) from++;
     return from;
   }

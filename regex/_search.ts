@@ -15,6 +15,18 @@ export function copyRegex(
   return new RegExp(source, regex.flags.replace(/[gy]/g, "") + mode);
 }
 
+/** Makes a test of whether `regex` matches at exactly one offset of a text. */
+export function stickyTest(
+  regex: RegExp,
+): (text: string, at: number) => boolean {
+  let sticky: RegExp | undefined;
+  return (text, at) => {
+    sticky ??= copyRegex(regex, regex.source, "y");
+    sticky.lastIndex = at;
+    return sticky.test(text);
+  };
+}
+
 /** Whether `regex` reads code points, rather than code units. */
 export function isUnicode(regex: RegExp): boolean {
   return /[uv]/.test(regex.flags);

@@ -1,7 +1,7 @@
 import { literalOf } from "./_literal.ts";
 import { partialSeparator } from "./_partial_match.ts";
 import { alphabetOf, ANY, isModifier, nodesOf, parse } from "./_regex_tree.ts";
-import { copyRegex, insidePair } from "./_search.ts";
+import { copyRegex, insidePair, stickyTest } from "./_search.ts";
 import type { Separator } from "./_separator.ts";
 
 /** How far back from the end of a text to look for a barrier. */
@@ -32,12 +32,11 @@ function barrierSearch(
   alphabet: string,
 ): (text: string, start: number, end: number) => number {
   if (alphabet === ANY) return () => -1;
-  const taken = copyRegex(regex, alphabet, "y");
+  const isTaken = stickyTest(copyRegex(regex, alphabet));
   return (text, start, end) => {
     for (let at = end - 1; at >= Math.max(start, 0); at--) {
       if (insidePair(text, at)) at--;
-      taken.lastIndex = at;
-      if (!taken.test(text)) return at;
+      if (!isTaken(text, at)) return at;
     }
     return -1;
   };

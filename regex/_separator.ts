@@ -1,6 +1,6 @@
 import { isRegExp, refuse } from "./_arguments.ts";
 import { literalOf } from "./_literal.ts";
-import { copyRegex, nextMatch } from "./_search.ts";
+import { copyRegex, nextMatch, stickyTest } from "./_search.ts";
 
 /** Finds the places where a text is cut. */
 export interface Separator {
@@ -19,11 +19,10 @@ export interface Separator {
    * at that offset finds the same separators as a search of the whole text.
    */
   straddles?(text: string, at: number): boolean;
-  /**
-   * Whether a separator starts at exactly offset `at`. Only a regex that never
-   * matches an empty text has this method.
-   */
-  startsAt?: ((text: string, at: number) => boolean) | undefined;
+  /** For a regex, whether it matches at exactly offset `at`. */
+  startsAt?(text: string, at: number): boolean;
+  /** True for a regex that is known to have no empty match in any text. */
+  readonly isNeverEmpty?: boolean;
   /** Whether the separator matches `""`. The empty text then has no fields. */
   readonly matchesEmpty?: boolean;
 }
@@ -72,15 +71,11 @@ export function regexSeparator(original: RegExp): Separator {
   // match emptily inside a pair only through a lookaround or `\B`.
   const agreesWithNative = !matchesEmpty && !/\((?!\?:)|\\B/.test(regex.source);
   const mayBeEmpty = matchesEmpty || /\(\?<?[=!]|\\[bB]/.test(regex.source);
-  let sticky: RegExp | undefined;
   return {
     end: 0,
     matchesEmpty,
-    startsAt: mayBeEmpty ? undefined : (text, at) => {
-      sticky ??= copyRegex(regex, regex.source, "y");
-      sticky.lastIndex = at;
-      return sticky.test(text);
-    },
+    isNeverEmpty: !mayBeEmpty,
+    startsAt: stickyTest(regex),
     fields: agreesWithNative ? (text) => text.split(regex) : undefined,
     find(text, from, fieldStart): number {
       const match = nextMatch(regex, text, from, fieldStart);

@@ -51,7 +51,7 @@ export function sidesOf(
     }
   }
 
-  /** Runs a step. If it throws, the writer fails now, and the reader after its pieces. */
+  /** Runs a step. An error fails the writer now, and the reader later. */
   function run(work: () => void): void {
     try {
       work();

@@ -63,7 +63,7 @@ export function cut(
   return cutWithOptions(text, separator, options);
 }
 
-/** The general case has its own function, so that `cut` is small enough to inline. */
+/** The general case. Without it, `cut` is small enough to be inlined. */
 function cutWithOptions(
   text: string,
   separator: string | RegExp,

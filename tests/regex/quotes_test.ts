@@ -120,6 +120,7 @@ for (const [name, way] of Object.entries(ways)) {
       ['","'.repeat(count), /\s*,\s*/],
       ['""'.repeat(count), /\W+/],
       ['"#"a'.repeat(count), /#.*/],
+      ['"#"a'.repeat(count), /#(?!!).*/],
       ["\\#".repeat(count), /#.*/],
     ];
     for (const [text, separator] of cases) {
@@ -223,6 +224,13 @@ Deno.test("a quote may stay open for 10 MB of a stream", async () => {
     const pieces = await streamed(chunks, separator, csv);
     deepEqual(pieces.map(({ length }) => length), [10_000_002, 1]);
   }
+});
+
+Deno.test("a stream takes linear time when matches run out of their quotes", () => {
+  const text = '"#"a'.repeat(500_000);
+  const stream = written([text], /#.*/, csv);
+  stream.end();
+  deepEqual(taken(stream), [text]);
 });
 
 Deno.test("maxFieldLength stops a quote that never ends", () => {
