@@ -31,66 +31,63 @@ const IF = Symbol.for("if"), LET = Symbol.for("let"), T = Symbol.for("t");
 const LAMBDA = Symbol.for("lambda"), LETREC = Symbol.for("letrec");
 const COND = Symbol.for("cond"), BEGIN = Symbol.for("begin");
 
-await compare("template of one short list", {
-  "by hand": () => inputs.map(({ test, name }) => [IF, test, name, false]),
-  sexp: () => inputs.map(({ test, name }) => sexp`(if ${test} ${name} #f)`),
-});
+type Expand = (bindings: Bindings) => unknown;
 
-await compare("template of nested lists: or", {
-  "by hand": () =>
-    inputs.map(({ test, name }) => [LET, [[T, test]], [IF, T, T, name]]),
-  sexp: () =>
-    inputs.map(({ test, name }) => sexp`(let ((t ${test})) (if t t ${name}))`),
-});
-
-await compare("template with runs: let", {
-  "by hand": () =>
-    inputs.map(({ names, values, body }) => [
-      [LAMBDA, names, ...body],
-      ...values,
-    ]),
-  sexp: () =>
-    inputs.map(({ names, values, body }) =>
-      sexp`((lambda ${names} ${body} ...) ${values} ...)`
-    ),
-});
-
-await compare("template with splices: named let", {
-  "by hand": () =>
-    inputs.map(({ name, names, values, body }) => [
-      [LETREC, [[name, [LAMBDA, names, ...body]]], name],
-      ...values,
-    ]),
-  sexp: () =>
-    inputs.map(({ name, names, values, body }) =>
-      sexp`((letrec ((${name} (lambda ${names} ,@${body}))) ${name}) ,@${values})`
-    ),
-});
-
-await compare("template with arrays in step: bindings", {
-  "by hand": () =>
-    inputs.map(({ names, values, body }) => [
-      LET,
-      names.map((name, at) => [name, values[at]]),
-      ...body,
-    ]),
-  sexp: () =>
-    inputs.map(({ names, values, body }) =>
-      sexp`(let ((${names} ${values}) ...) ${body} ...)`
-    ),
-});
-
-await compare("template with nested runs: cond", {
-  "by hand": () =>
-    inputs.map(({ values, bodies }) => {
+const MACROS: [name: string, byHand: Expand, template: Expand][] = [
+  [
+    "one short list",
+    ({ test, name }) => [IF, test, name, false],
+    ({ test, name }) => sexp`(if ${test} ${name} #f)`,
+  ],
+  [
+    "nested lists",
+    ({ test, name }) => [LET, [[T, test]], [IF, T, T, name]],
+    ({ test, name }) => sexp`(let ((t ${test})) (if t t ${name}))`,
+  ],
+  [
+    "runs",
+    ({ names, values, body }) => [[LAMBDA, names, ...body], ...values],
+    ({ names, values, body }) =>
+      sexp`((lambda ${names} ${body} ...) ${values} ...)`,
+  ],
+  [
+    "splices",
+    (
+      { name, names, values, body },
+    ) => [[LETREC, [[name, [LAMBDA, names, ...body]]], name], ...values],
+    ({ name, names, values, body }) =>
+      sexp`((letrec ((${name} (lambda ${names} ,@${body}))) ${name}) ,@${values})`,
+  ],
+  [
+    "arrays in step",
+    (
+      { names, values, body },
+    ) => [LET, names.map((name, at) => [name, values[at]]), ...body],
+    ({ names, values, body }) =>
+      sexp`(let ((${names} ${values}) ...) ${body} ...)`,
+  ],
+  [
+    "nested runs",
+    ({ values, bodies }) => {
       const form: unknown[] = [COND];
       for (let at = 0; at < values.length; at++) {
         form.push([values[at], [BEGIN, ...bodies[at]!]]);
       }
       return form;
-    }),
-  sexp: () =>
-    inputs.map(({ values, bodies }) =>
-      sexp`(cond (${values} (begin ${bodies} ...)) ...)`
-    ),
+    },
+    ({ values, bodies }) => sexp`(cond (${values} (begin ${bodies} ...)) ...)`,
+  ],
+];
+
+for (const [name, byHand, template] of MACROS) {
+  await compare(`template of ${name}`, {
+    "by hand": () => inputs.map(byHand),
+    sexp: () => inputs.map(template),
+  });
+}
+
+const mixed = inputs.map(() => random.pick(MACROS));
+await compare("templates in random order, as in an expander", {
+  "by hand": () => inputs.map((input, at) => mixed[at]![1](input)),
+  sexp: () => inputs.map((input, at) => mixed[at]![2](input)),
 });

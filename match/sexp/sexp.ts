@@ -1,5 +1,5 @@
 import { wrong } from "../_values/errors.ts";
-import { fill, NO_STEP } from "./_template/fill.ts";
+import { fillTemplate } from "./_template/fill.ts";
 import { parseTemplate } from "./_template/parse.ts";
 import type { Part } from "./_template/parts.ts";
 import type { Sexp } from "./_types.ts";
@@ -51,7 +51,7 @@ export function sexp(
   ...values: readonly unknown[]
 ): Sexp {
   const template = templates.get(strings) ?? readTemplate(strings);
-  return fill(template, values, NO_STEP) as Sexp;
+  return fillTemplate(template, values) as Sexp;
 }
 
 function readTemplate(strings: TemplateStringsArray): Part {

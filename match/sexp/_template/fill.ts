@@ -3,24 +3,19 @@ import { show, wrong } from "../../_values/errors.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import {
-  DOTTED,
-  FIXED_LIST,
-  HOLE,
-  LIST,
-  LITERAL,
-  type Part,
-  RUN,
-  SPLICE,
-  VECTOR,
-} from "./parts.ts";
+import type { Part } from "./parts.ts";
 
 const ACTION = "fill template";
 
 /** The `step` of a part that no `...` repeats. */
-export const NO_STEP = -1;
+const NO_STEP = -1;
 
 type Values = readonly unknown[];
+
+/** The datum of a whole template. */
+export function fillTemplate(root: Part, values: Values): unknown {
+  return fill(root, values, NO_STEP);
+}
 
 /**
  * The datum for a part.
@@ -28,10 +23,10 @@ type Values = readonly unknown[];
  * @param step Which repetition of the innermost `...` this is. A hole whose
  * value is an array stands for the element at that index.
  */
-export function fill(part: Part, values: Values, step: number): unknown {
+function fill(part: Part, values: Values, step: number): unknown {
   const { kind } = part;
-  if (kind === LITERAL) return part.value;
-  if (kind === HOLE) return atStep(values[part.value as number], step);
+  if (kind === "literal") return part.value;
+  if (kind === "hole") return atStep(values[part.value as number], step);
   return build(part, values, step);
 }
 
@@ -41,7 +36,7 @@ function atStep(value: unknown, step: number): unknown {
 
 function build(part: Part, values: Values, step: number): unknown {
   const { kind, children, value } = part;
-  if (kind === FIXED_LIST) {
+  if (kind === "fixed list") {
     // An array literal is several times as fast as an array that grows.
     const { length } = children;
     if (length === 0) return [];
@@ -54,14 +49,14 @@ function build(part: Part, values: Values, step: number): unknown {
     if (length === 4) return [a, b, c, fill(children[3]!, values, step)];
     return append([a, b, c], children, 3, values, step);
   }
-  if (kind === LIST) return append([], children, 0, values, step);
-  if (kind !== VECTOR && kind !== DOTTED) {
+  if (kind === "list") return append([], children, 0, values, step);
+  if (kind !== "vector" && kind !== "dotted") {
     return value instanceof Char
       ? new Char(value.value)
       : (value as Uint8Array).slice();
   }
   const items = build(children[0]!, values, step) as unknown[];
-  if (kind === VECTOR) return new Vector(items);
+  if (kind === "vector") return new Vector(items);
   const tail = fill(children[1]!, values, step);
   if (Array.isArray(tail)) return appendAll(items, tail);
   return items.length === 0 ? tail : new Dotted(items, tail);
@@ -77,8 +72,8 @@ function append(
 ): unknown[] {
   for (let at = start; at < parts.length; at++) {
     const part = parts[at]!;
-    if (part.kind === RUN) appendRun(items, part, values, step);
-    else if (part.kind === SPLICE) {
+    if (part.kind === "run") appendRun(items, part, values, step);
+    else if (part.kind === "splice") {
       const spliced = atStep(values[part.value as number], step);
       if (!Array.isArray(spliced)) {
         const name = `hole ${part.value as number + 1}, after ,@,`;
@@ -101,11 +96,16 @@ function appendRun(
   outer: Values,
   outerStep: number,
 ): void {
+  const part = children[0]!;
+  // The commonest run, `${xs} ...`, is only a splice.
+  const array = part.kind === "hole" && atStep(outer[holes[0]!], outerStep);
+  if (Array.isArray(array)) return void appendAll(items, array);
   const values = outerStep === NO_STEP ? outer : allAtStep(outer, outerStep);
-  const count = countSteps(holes, values), part = children[0]!;
+  const count = countSteps(holes, values);
   for (let step = 0; step < count; step++) {
-    if (part.kind < SPLICE) items.push(fill(part, values, step));
-    else append(items, children, 0, values, step);
+    if (part.kind !== "run" && part.kind !== "splice") {
+      items.push(fill(part, values, step));
+    } else append(items, children, 0, values, step);
   }
 }
 

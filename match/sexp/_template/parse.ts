@@ -6,18 +6,7 @@ import { Lexer } from "../_text/lexer.ts";
 import { Reader } from "../_text/reader.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import {
-  COPY,
-  DOTTED,
-  FIXED_LIST,
-  HOLE,
-  LIST,
-  LITERAL,
-  Part,
-  RUN,
-  SPLICE,
-  VECTOR,
-} from "./parts.ts";
+import { Part } from "./parts.ts";
 
 /** What stands for a hole in the text that is read, and in its positions. */
 const PLACEHOLDER = "${}";
@@ -56,9 +45,10 @@ function templateDialect(): Dialect {
  * `#` it stays, as part of Scheme's syntax for a character.
  */
 function unescape(raw: string): string {
-  return raw.replace(/\\\\|(?<!#)\\(`)|\\(\$\{)/g, (all, backquote, dollar) => {
-    return backquote ?? dollar ?? all;
-  });
+  return raw.replace(
+    /\\\\|(?<!#)\\(`)|\\(\$\{)/g,
+    (all, backquote, dollar) => backquote ?? dollar ?? all,
+  );
 }
 
 /** The tree of a template, given the raw text around its holes. */
@@ -77,13 +67,13 @@ export function parseTemplate(raw: readonly string[]): Part {
     const hole = token === PLACEHOLDER
       ? offsets.indexOf(lexer.end - token.length)
       : -1;
-    return hole < 0 ? SCHEME.parseAtom(token) : new Part(HOLE, [], hole);
+    return hole < 0 ? SCHEME.parseAtom(token) : new Part("hole", [], hole);
   });
 
   /** The part for a datum that is not an element of a list or a vector. */
   function single(datum: unknown): Part {
     const part = element(datum);
-    if (part.kind !== SPLICE) return part;
+    if (part.kind !== "splice") return part;
     const reason = ",@ must stand among the elements of a list or a vector";
     return lexer.fail(reason, offsets[part.value as number]!);
   }
@@ -92,12 +82,12 @@ export function parseTemplate(raw: readonly string[]): Part {
     if (datum instanceof Part) return datum;
     if (datum instanceof Marker) {
       const name = SCHEME.quotes[datum.token] ?? datum.token;
-      return new Part(LITERAL, [], symbolOf(name));
+      return new Part("literal", [], symbolOf(name));
     }
-    if (datum instanceof Vector) return new Part(VECTOR, [list(datum.items)]);
+    if (datum instanceof Vector) return new Part("vector", [list(datum.items)]);
     if (datum instanceof Dotted) return dotted(datum.items, datum.tail);
     if (!Array.isArray(datum)) {
-      return new Part(Object(datum) === datum ? COPY : LITERAL, [], datum);
+      return new Part(Object(datum) === datum ? "copy" : "literal", [], datum);
     }
     const [comma, hole] = datum.slice(-2);
     const isUnquoted = comma instanceof Marker && comma.token !== "..." &&
@@ -105,11 +95,11 @@ export function parseTemplate(raw: readonly string[]): Part {
     if (!isUnquoted) return list(datum);
     // The reader gives `(a . ,${x})` as a list of `a`, the comma and the hole.
     if (datum.length > 2) return dotted(datum.slice(0, -2), [comma, hole]);
-    return comma.token === "," ? hole : new Part(SPLICE, [], hole.value);
+    return comma.token === "," ? hole : new Part("splice", [], hole.value);
   }
 
   function dotted(items: readonly unknown[], tail: unknown): Part {
-    return new Part(DOTTED, [list(items), single(tail)]);
+    return new Part("dotted", [list(items), single(tail)]);
   }
 
   function list(items: readonly unknown[]): Part {
@@ -117,10 +107,14 @@ export function parseTemplate(raw: readonly string[]): Part {
     for (const item of items) {
       const repeats = item instanceof Marker && item.token === "..." &&
         children.at(-1)?.holes.length;
-      children.push(repeats ? new Part(RUN, [children.pop()!]) : element(item));
+      children.push(
+        repeats ? new Part("run", [children.pop()!]) : element(item),
+      );
     }
-    const varies = children.some(({ kind }) => kind === SPLICE || kind === RUN);
-    return new Part(varies ? LIST : FIXED_LIST, children);
+    const varies = children.some(({ kind }) =>
+      kind === "splice" || kind === "run"
+    );
+    return new Part(varies ? "list" : "fixed list", children);
   }
 
   const root = single(new Reader(lexer, MAX_DEPTH).readOne());
