@@ -1,5 +1,4 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
-// deno-lint-ignore-file tenon/no-rebuilt-matcher -- a test may build a function for one call.
 import assert from "node:assert/strict";
 import {
   compile,

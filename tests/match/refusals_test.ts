@@ -1,5 +1,5 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
-// deno-lint-ignore-file require-await tenon/no-rebuilt-matcher -- some uses are wrong on purpose.
+// deno-lint-ignore-file require-await tenon/valid-pattern tenon/no-rebuilt-matcher -- some uses are wrong on purpose.
 import assert from "node:assert/strict";
 import { isMatching, P as Old } from "ts-pattern";
 import {
