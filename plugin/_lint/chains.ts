@@ -1,12 +1,15 @@
-// The chains of a module. Unlike a site of the build, one may go on from a
-// constant, have no end, or belong to `define`.
+// Finds the chains of a module. Unlike a site of the build, a chain here may
+// continue from a constant, have no ending, or belong to `define`.
 import { initialOf, type Source } from "../_reading/source.ts";
 import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 
-/** An expression that adds clauses or ends them, or some statements of `.add` in a row. */
+/**
+ * One expression that adds clauses or ends them, or consecutive statements that
+ * call `.add`.
+ */
 export interface Chain {
-  /** The function of the library that started the list. */
-  readonly way: string;
+  /** The function of the library that started the chain, such as `match`. */
+  readonly starter: string;
   /** The whole expression, or the last one. */
   readonly node: Syntax;
   /** Its calls of `.with` or `.add`. */
@@ -26,12 +29,15 @@ export function methodOf({ type, callee }: Syntax): string {
   return member && member.type === "MemberExpression" && keyOf(member) || "";
 }
 
-/** Where a call of a method names it. */
+/** The method's name in a call, which is what a report marks. */
 export function nameOf(call: Syntax): Syntax {
   return unwrap(call.callee).property;
 }
 
-/** The calls of some methods that an expression ends in, and what they start from. */
+/**
+ * Splits an expression into its head and the calls of some `methods` that follow
+ * it.
+ */
 function linksOf(node: Syntax, methods: RegExp): [Syntax, Syntax[]] {
   const links = [];
   while (methods.test(methodOf(node = unwrap(node)))) {
@@ -55,8 +61,8 @@ function addedBefore(node: Syntax, name: Syntax): Syntax[] {
 
 /** The chain that ends in a call, and every call that it is made of. */
 function chainAt(node: Syntax, source: Source): [Chain | undefined, Syntax[]] {
-  const method = methodOf(node), isOpen = method === "add";
-  const methods = isOpen ? /^add$/ : /^(with|returns)$/;
+  const method = methodOf(node), isDefine = method === "add";
+  const methods = isDefine ? /^add$/ : /^(with|returns)$/;
   const ending = ENDING.test(method) ? node : undefined;
   const last = ending ? unwrap(node.callee).object : node;
   const [head, links] = linksOf(last, methods);
@@ -69,22 +75,26 @@ function chainAt(node: Syntax, source: Source): [Chain | undefined, Syntax[]] {
     first = start;
     before = [...earlier, ...before];
   }
-  const way = first.type === "CallExpression" &&
+  const starter = first.type === "CallExpression" &&
       source.exportOf(first.callee)?.name || "";
-  if (!(isOpen ? /^define$/ : /^(match|matcher|overload)$/).test(way)) {
+  if (!(isDefine ? /^define$/ : /^(match|matcher|overload)$/).test(starter)) {
     return [undefined, links];
   }
   const isClause = (call: Syntax): boolean => methodOf(call) !== "returns";
-  // An open function may have been cleared by any other statement.
-  const own = isOpen ? [...addedBefore(node, head), ...links] : links;
-  const inherited = isOpen ? [] : before.filter(isClause);
-  return [{ way, node, clauses: own.filter(isClause), inherited, ending }, own];
+  // Any other statement may have cleared a `define` function, so it inherits
+  // nothing.
+  const own = isDefine ? [...addedBefore(node, head), ...links] : links;
+  const inherited = isDefine ? [] : before.filter(isClause);
+  return [
+    { starter, node, clauses: own.filter(isClause), inherited, ending },
+    own,
+  ];
 }
 
 /** The chains of a module. Each call of a method belongs to one at most. */
 export function findChains(source: Source): Chain[] {
   const chains = [], taken = new Set<Syntax>();
-  // Of the calls of one chain, the whole comes first.
+  // The outermost call of a chain ends last, and so comes first in this order.
   for (const call of source.scopes.calls.toSorted((a, b) => b.end - a.end)) {
     const method = methodOf(call);
     const isLink = method === "with" || method === "add" || ENDING.test(method);

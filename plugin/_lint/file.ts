@@ -13,7 +13,7 @@ export interface Finding {
 }
 
 /** A module that imports the library. */
-export class File {
+export class LintedFile {
   readonly source: Source;
   readonly reader: Reader;
   readonly chains: readonly Chain[];

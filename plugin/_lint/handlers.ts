@@ -1,25 +1,28 @@
-// Which handlers may return `NEXT`, and so pass on a value that they were given.
+// Finds the handlers that may return `NEXT`. Their clauses cover nothing.
 import { isFunction, type Syntax, unwrap } from "../_syntax/ast.ts";
-import type { File } from "./file.ts";
+import type { LintedFile } from "./file.ts";
 import { functionAround } from "../_syntax/nesting.ts";
 
-/** The expressions that make a value of their own. */
-const FRESH =
+/** The expressions whose value is never `NEXT`. */
+const NEVER_NEXT =
   /^(Literal|TemplateLiteral|JSX\w+|(Array|Object|New|Unary|Binary|Update|Function|ArrowFunction|Class)Expression)$/;
 
-/** Answers that question for the handlers of one module. */
+/** The handlers of one module. */
 export class Handlers {
-  readonly #file: File;
+  readonly #file: LintedFile;
   /** The functions that mention `NEXT`, at any depth. */
   readonly #mentioning = new Set<Syntax | undefined>();
   /** What the `return` statements of each function give. */
   readonly #results = new Map<Syntax | undefined, Syntax[]>();
-  /** Whether each function that was asked about is sure to return something else. */
-  readonly #sure = new Map<Syntax, boolean>();
-  /** Whether `NEXT` is mentioned outside the handlers, and so may be under any name. */
-  #isLoose = false;
+  /** For each function analysed so far, whether it never returns `NEXT`. */
+  readonly #neverNext = new Map<Syntax, boolean>();
+  /**
+   * Whether `NEXT` is mentioned outside the inline handlers. Any name may then
+   * hold it.
+   */
+  #isMentionedElsewhere = false;
 
-  constructor(file: File) {
+  constructor(file: LintedFile) {
     this.#file = file;
     const inline = new Set<Syntax | undefined>(
       file.chains.flatMap(({ clauses }) => clauses)
@@ -27,25 +30,29 @@ export class Handlers {
     );
     for (const node of file.nodes) {
       if (node.type === "ReturnStatement" && node.argument) {
-        const home = functionAround(node);
-        if (!this.#results.has(home)) this.#results.set(home, []);
-        this.#results.get(home)!.push(node.argument);
+        const enclosing = functionAround(node);
+        if (!this.#results.has(enclosing)) this.#results.set(enclosing, []);
+        this.#results.get(enclosing)!.push(node.argument);
       }
       if (!this.#isMention(node)) continue;
-      let home = functionAround(node);
-      this.#isLoose ||= !inline.has(home);
-      for (; home; home = functionAround(home)) this.#mentioning.add(home);
+      let enclosing = functionAround(node);
+      this.#isMentionedElsewhere ||= !inline.has(enclosing);
+      for (; enclosing; enclosing = functionAround(enclosing)) {
+        this.#mentioning.add(enclosing);
+      }
     }
   }
 
   /** Whether the last argument of a clause may return `NEXT`. */
-  mayDecline(handler: Syntax): boolean {
+  mayReturnNext(handler: Syntax): boolean {
     const { source } = this.#file;
     const definition = source.definitionOf(handler);
     // A function that cannot be read may mention anything.
-    if (!definition) return this.#isLoose || !source.globalOf(handler);
+    if (!definition) {
+      return this.#isMentionedElsewhere || !source.globalOf(handler);
+    }
     return this.#mentioning.has(definition) ||
-      (this.#isLoose && !this.#returnsOther(definition));
+      (this.#isMentionedElsewhere && !this.#neverReturnsNext(definition));
   }
 
   #isMention(node: Syntax): boolean {
@@ -58,29 +65,34 @@ export class Handlers {
       (imported?.name ?? imported?.value) === "NEXT";
   }
 
-  #returnsOther(definition: Syntax | undefined): boolean {
+  #neverReturnsNext(definition: Syntax | undefined): boolean {
     if (!definition || !isFunction(definition)) return false;
-    if (!this.#sure.has(definition)) {
-      this.#sure.set(definition, false);
+    if (!this.#neverNext.has(definition)) {
+      this.#neverNext.set(definition, false);
       const results = definition.body.type === "BlockStatement"
         ? this.#results.get(definition) ?? []
         : [definition.body];
-      this.#sure.set(definition, results.every((node) => this.#isOther(node)));
+      this.#neverNext.set(
+        definition,
+        results.every((node) => this.#isNeverNext(node)),
+      );
     }
-    return this.#sure.get(definition)!;
+    return this.#neverNext.get(definition)!;
   }
 
-  #isOther(expression: Syntax): boolean {
+  #isNeverNext(expression: Syntax): boolean {
     const node = unwrap(expression), { source } = this.#file;
     switch (node.type) {
       case "ConditionalExpression":
-        return this.#isOther(node.consequent) && this.#isOther(node.alternate);
+        return this.#isNeverNext(node.consequent) &&
+          this.#isNeverNext(node.alternate);
       case "LogicalExpression":
-        return this.#isOther(node.left) && this.#isOther(node.right);
+        return this.#isNeverNext(node.left) && this.#isNeverNext(node.right);
       case "CallExpression":
-        return this.#returnsOther(source.definitionOf(node.callee));
+        return this.#neverReturnsNext(source.definitionOf(node.callee));
       default:
-        return FRESH.test(node.type) || source.globalOf(node) === "undefined";
+        return NEVER_NEXT.test(node.type) ||
+          source.globalOf(node) === "undefined";
     }
   }
 }

@@ -1,5 +1,6 @@
-// Patterns as the rules read them. The build gives up a clause for one part that
-// it cannot prove; here that part becomes a hole, and the others still count.
+// Reads patterns for the rules. The build gives up a whole clause when one part is
+// unknown. Here that part becomes a `Hole`, and the other parts are still
+// analysed.
 import { P } from "@tenon/tenon/match";
 import { Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_reading/constants.ts";
@@ -8,17 +9,20 @@ import { PatternReader, readFunction } from "../_reading/pattern.ts";
 import type { Source } from "../_reading/source.ts";
 import { isPath, keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
-import { Settings } from "./settings.ts";
+import { TestedConstants } from "./tested_constants.ts";
 
 /** A pattern, with what is known of its parts. */
 export interface Reading {
   readonly syntax: Syntax;
   /** The library's own nodes, with a `Hole` or a stand-in for each operand. */
   readonly pattern: unknown;
-  /** The operands, by what stands for them. */
+  /** The operands, by their stand-ins. */
   readonly operands: ReadonlyMap<unknown, Operand>;
-  /** The runs that stand for a hole in an array, which may take any length. */
-  readonly stretches: ReadonlySet<unknown>;
+  /**
+   * The runs that replace unknown elements of arrays. Such an element may be a
+   * `P.many`.
+   */
+  readonly unknownRuns: ReadonlySet<unknown>;
   /** The syntax of the branches of each `P.or` that is written in place. */
   readonly branches: ReadonlyMap<unknown, readonly Syntax[]>;
   /** The calls of constructors that throw, with their messages. */
@@ -28,7 +32,7 @@ export interface Reading {
 }
 
 /** Whether an operand is a hole that may be any pattern, and not only a primitive. */
-export function isOpen(operand: Operand | undefined): boolean {
+export function isUnknownPattern(operand: Operand | undefined): boolean {
   return operand?.assumed === "primitive";
 }
 
@@ -53,27 +57,27 @@ function isForeign(expression: Syntax, source: Source): boolean {
 type Role = Parameters<PatternReader["read"]>[1];
 
 class TolerantReader extends PatternReader {
-  readonly stretches = new Set<unknown>();
+  readonly unknownRuns = new Set<unknown>();
   readonly branches = new Map<unknown, Syntax[]>();
   readonly faults = new Map<Syntax, string>();
   readonly foreign = new Set<Syntax>();
   readonly #source: Source;
-  readonly #settings: Settings;
-  /** How many arguments of constructors have been read from `#settings`. */
-  #settingsRead = 0;
+  readonly #tested: TestedConstants;
+  /** How many arguments of constructors have come from tested constants. */
+  #testedReads = 0;
   /** The name in the pattern's own text whose constant is being read. */
   #followed: Syntax | undefined;
 
-  constructor(source: Source, constants: Constants, settings: Settings) {
+  constructor(source: Source, constants: Constants, tested: TestedConstants) {
     super(source, constants);
     this.#source = source;
-    this.#settings = settings;
+    this.#tested = tested;
   }
 
   override read(expression: Syntax, role: Role = "primitive"): unknown {
     const node = unwrap(expression), { parent } = wrapped(node);
     const isElement = parent.type === "ArrayExpression";
-    const start = this.operands.length, settingsRead = this.#settingsRead;
+    const start = this.operands.length, testedReads = this.#testedReads;
     const followed = this.#followed;
     if (role === "primitive" && isForeign(node, this.#source)) {
       this.foreign.add(followed ?? node);
@@ -83,7 +87,7 @@ class TolerantReader extends PatternReader {
     try {
       value = super.read(node, role);
       const isData = role !== "primitive" && typeof value !== "function";
-      if (isData && this.#settings.has(node)) this.#settingsRead++;
+      if (isData && this.#tested.has(node)) this.#testedReads++;
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&
@@ -91,8 +95,8 @@ class TolerantReader extends PatternReader {
       if (!isPattern) throw error;
       const operands = this.operands.splice(start);
       const isSure = !(error instanceof Unproved) &&
-        this.#settingsRead === settingsRead &&
-        operands.every((operand) => this.#isFaithful(operand, node));
+        this.#testedReads === testedReads &&
+        operands.every((operand) => this.#hasExactStandIn(operand, node));
       if (isSure) this.faults.set(node, (error as Error).message);
       value = new Hole();
       this.operands.push({ standIn: value, node, path: [], assumed: role });
@@ -100,7 +104,8 @@ class TolerantReader extends PatternReader {
       this.#followed = followed;
     }
     if (typeof value === "function" && parent.type === "Property") {
-      // A message names a function, which takes the name of its key.
+      // A message shows a function's name, and a function in a property is named
+      // by its key.
       const name = value.name || (keyOf(parent) ?? "");
       Object.defineProperty(value, "name", { value: name });
     }
@@ -108,10 +113,12 @@ class TolerantReader extends PatternReader {
       this.branches.set(value, node.arguments);
     }
     const last = this.operands.at(-1);
-    if (!isElement || last?.standIn !== value || !isOpen(last)) return value;
-    const stretch = P.many(value as never);
-    this.stretches.add(stretch);
-    return stretch;
+    if (!isElement || last?.standIn !== value || !isUnknownPattern(last)) {
+      return value;
+    }
+    const run = P.many(value as never);
+    this.unknownRuns.add(run);
+    return run;
   }
 
   /**
@@ -119,7 +126,7 @@ class TolerantReader extends PatternReader {
    * A stand-in for data lacks its contents, and one for a class lacks the static
    * properties that `P.schema` reads.
    */
-  #isFaithful({ standIn, node }: Operand, call: Syntax): boolean {
+  #hasExactStandIn({ standIn, node }: Operand, call: Syntax): boolean {
     if (typeof standIn !== "function") return standIn instanceof Hole;
     return !isPath(node) || !call.callee ||
       this.#source.exportOf(call.callee)?.name !== "P.schema";
@@ -130,38 +137,38 @@ class TolerantReader extends PatternReader {
 export class Reader {
   readonly #source: Source;
   readonly #constants: Constants;
-  readonly #settings: Settings;
+  readonly #tested: TestedConstants;
   readonly #readings = new Map<Syntax, Reading>();
 
   constructor(source: Source) {
     this.#source = source;
     this.#constants = new Constants(source);
-    this.#settings = new Settings(source);
+    this.#tested = new TestedConstants(source);
   }
 
-  /** Reads a pattern, which must be no spread. */
+  /** Reads a pattern. It must not be a spread. */
   read(syntax: Syntax): Reading {
     if (!this.#readings.has(syntax)) {
       const reader = new TolerantReader(
         this.#source,
         this.#constants,
-        this.#settings,
+        this.#tested,
       );
       const pattern = reader.read(syntax),
-        { stretches, faults, foreign } = reader;
+        { unknownRuns, faults, foreign } = reader;
       const operands = new Map(reader.operands.map((o) => [o.standIn, o]));
       const branches = new Map(
         [...reader.branches].filter(([, [first]]) =>
           first && isInside(first, syntax)
         ),
       );
-      const parts = { operands, stretches, branches, faults, foreign };
+      const parts = { operands, unknownRuns, branches, faults, foreign };
       this.#readings.set(syntax, { syntax, pattern, ...parts });
     }
     return this.#readings.get(syntax)!;
   }
 
-  /** Reads a clause's arguments, up to the first that is sure to be no pattern. */
+  /** Reads a clause's arguments up to the first guard, spread or handler. */
   alternatives({ arguments: args }: Syntax): Reading[] {
     const end = args.findIndex((arg: Syntax, i: number) =>
       arg.type === "SpreadElement" ||

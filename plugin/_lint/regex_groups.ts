@@ -1,6 +1,6 @@
 // Whether the pattern of a `P.regex` fits the groups of its regex.
 import { extentOf, isNode, partsOf } from "@tenon/tenon/compiler";
-import { isOpen, isShape, type Reading } from "./reader.ts";
+import { isShape, isUnknownPattern, type Reading } from "./reader.ts";
 
 function counted(count: number): string {
   return `${count} group${count === 1 ? "" : "s"}`;
@@ -16,7 +16,8 @@ export function groupsFault(
   const numbered = found.slice(1), names = Object.keys(found.groups ?? {});
 
   const mayBeAbsent = (part: unknown): boolean =>
-    isOpen(operands.get(part)) || (isNode(part) && part.kind === "optional");
+    isUnknownPattern(operands.get(part)) ||
+    (isNode(part) && part.kind === "optional");
 
   const causeIn = (part: unknown): string | undefined => {
     if (Array.isArray(part)) {

@@ -1,6 +1,6 @@
 // A rule, in the form that Deno, ESLint and oxlint all accept.
 import { libraryTest, specifiersIn } from "../_syntax/specifiers.ts";
-import { File, type Finding } from "./file.ts";
+import { type Finding, LintedFile } from "./file.ts";
 import type { Original } from "./tree.ts";
 
 /** A lint rule. */
@@ -11,7 +11,7 @@ export interface Rule {
     readonly docs: { readonly description: string };
     readonly schema: [];
   };
-  /** Starts on one file. The linters have no type of context in common. */
+  /** Starts the rule on one file. Each linter has its own type for the context. */
   create(context: unknown): { Program(): void };
 }
 
@@ -23,22 +23,29 @@ interface Context {
   report(problem: { node: Original; message: string }): void;
 }
 
-/** The copy of the library that the rules run on, which a checkout imports by path. */
+/**
+ * The URLs of the library that the rules themselves use. A clone imports it by
+ * path.
+ */
 function ownEntries(): string[] {
   return ["@tenon/tenon", "@tenon/tenon/match"].flatMap((specifier) => {
     try {
       return import.meta.resolve(specifier);
     } catch {
-      // A loader of configuration files may lack it. The name is known anyway.
+      // Some loaders lack `import.meta.resolve`. The package's name is recognised
+      // anyway.
       return [];
     }
   });
 }
 
 /** Each file is read once for all the rules. */
-const files = new WeakMap<Original, { from: string; file: File | undefined }>();
+const files = new WeakMap<
+  Original,
+  { from: string; file: LintedFile | undefined }
+>();
 
-function fileOf(context: Context, further: string[]): File | undefined {
+function fileOf(context: Context, further: string[]): LintedFile | undefined {
   const { filename, settings, sourceCode: { ast, text } } = context;
   const set = specifiersIn(
     "use lint rules",
@@ -54,7 +61,7 @@ function fileOf(context: Context, further: string[]): File | undefined {
     );
     // No linter's offsets count a byte order mark, but Deno's text may have one.
     const code = text.replace(/^\uFEFF/, "");
-    const file = imports ? new File(ast, code, isLibrary) : undefined;
+    const file = imports ? new LintedFile(ast, code, isLibrary) : undefined;
     files.set(ast, { from, file });
   }
   return files.get(ast)!.file;
@@ -62,7 +69,7 @@ function fileOf(context: Context, further: string[]): File | undefined {
 
 /** The rule that reports what `find` finds in each file that imports the library. */
 export function ruleOf(
-  find: (file: File) => Finding[],
+  find: (file: LintedFile) => Finding[],
   description: string,
   from: string[],
 ): Rule {

@@ -1,5 +1,5 @@
-// A linter's tree, as the plain objects that `Source` reads. Deno's nodes are
-// lazy and cannot be written, and each linter has its own use for `parent`.
+// Copies a linter's tree into the plain objects that `Source` reads. Deno's nodes
+// are lazy and read-only, and each linter uses `parent` in its own way.
 import type { Syntax } from "../_syntax/ast.ts";
 
 /** A node as a linter gives it. A copy keeps it as `original()`, for reports. */
@@ -31,8 +31,9 @@ const EMPTY_STATEMENT = new RegExp(`(?:\\{|(?:default)?${GAP}:)?${GAP};`, "y");
 const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
 
 /**
- * Deno ends a list at an array's hole or an empty statement. What it lost is put
- * back as the worst it may be: something unknown, that writes every name in it.
+ * Deno's tree drops the rest of a list after an array's hole or an empty
+ * statement. This adds one node for the lost text, and assumes the worst of it:
+ * it has an unknown value, and it assigns to every name that it contains.
  */
 function restoreTail(node: Syntax, text: string): void {
   const isArray = /^Array(Expression|Pattern)$/.test(node.type);
@@ -63,7 +64,7 @@ export function copyTree(program: Original, text: string): Syntax {
     return node;
   };
   begin(program);
-  // The list grows as it is read: a long chain is too deep a tree for recursion.
+  // The list grows while it is read. Recursion would overflow on a long chain.
   for (const node of nodes) {
     const original: Original = node.original();
     for (const field in original) {

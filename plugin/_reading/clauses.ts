@@ -1,4 +1,5 @@
-// What the arguments of a clause are: patterns, guards and a handler.
+// Divides the arguments of a clause into patterns, guards and a handler, and reads
+// the patterns.
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
 import { isPath, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { Constants, isConstructor } from "./constants.ts";
@@ -15,17 +16,23 @@ export interface Clause {
   /** The syntax of its patterns, and the value of each. */
   readonly syntax: readonly Syntax[];
   readonly alternatives: readonly unknown[];
-  /** The pattern that they make together. */
+  /** The one pattern that the alternatives make together. */
   readonly pattern: unknown;
   readonly operands: readonly Operand[];
   readonly guards: readonly Syntax[];
-  /** How many of the first guards are only guessed to be no patterns. */
+  /**
+   * How many of the first guards may really be patterns. Built code must check
+   * them.
+   */
   readonly guessed: number;
-  /** A call that takes one pattern has no handler. */
+  /** The handler. A call such as `isMatch` has none. */
   readonly handler: Syntax | undefined;
 }
 
-/** A clause that cannot be proved, or one that is sure to be wrong. */
+/**
+ * A clause whose pattern is not known when building, or that the library will
+ * refuse.
+ */
 export interface Unread {
   readonly kind: "unproved" | "malformed";
   readonly args: readonly Syntax[];
@@ -36,10 +43,11 @@ export interface Unread {
 }
 
 /**
- * A guess whether a name after the `first` pattern is a guard, such as `isValid`,
- * or another pattern, such as `Status.Open`. A wrong one costs only time.
+ * Guesses whether a name after the `first` pattern is a guard, such as `isValid`,
+ * or another pattern, such as `Status.Open`. Built code checks the guess, so a
+ * wrong guess only makes the clause slower.
  */
-function seemsGuard(expression: Syntax, first: Syntax): boolean {
+function looksLikeGuard(expression: Syntax, first: Syntax): boolean {
   const node = unwrap(expression);
   const name = node.type === "MemberExpression" ? keyOf(node) : node.name;
   if (!isPath(node) || !/^(?!undefined$)[a-z]/.test(name ?? "")) return false;
@@ -62,19 +70,19 @@ export class ClauseReader {
   /** Reads the arguments of a call of `.with`. */
   clause(call: Syntax): Clause | Unread {
     const args: Syntax[] = call.arguments, middle = args.slice(1, -1);
-    const left = (node: Syntax, reason: string): Unread => (
+    const unproved = (node: Syntax, reason: string): Unread => (
       { kind: "unproved", args, node, reason }
     );
     const spread = args.find(({ type }) => type === "SpreadElement");
-    if (spread) return left(spread, "a spread");
-    if (args.length < 2) return left(call, "a clause without a handler");
-    // Only the run time can tell a pattern from a guard that has a name.
-    const sure = middle.findIndex((arg) => this.#isFunction(arg));
-    const end = sure < 0 ? middle.length : sure;
+    if (spread) return unproved(spread, "a spread");
+    if (args.length < 2) return unproved(call, "a clause without a handler");
+    // A name before the first known function may be a pattern or a guard.
+    const firstFunction = middle.findIndex((arg) => this.#isFunction(arg));
+    const end = firstFunction < 0 ? middle.length : firstFunction;
     let count = end;
     while (
       count > 0 && !this.#isPattern(middle[count - 1]!) &&
-      seemsGuard(middle[count - 1]!, args[0]!)
+      looksLikeGuard(middle[count - 1]!, args[0]!)
     ) count--;
     const read = this.#patterns(args.slice(0, count + 1), args);
     if (read.kind !== "read") return read;
@@ -98,7 +106,10 @@ export class ClauseReader {
     return this.#source.isCallable(argument) || !!this.#readFunction(argument);
   }
 
-  /** Whether a name is the library's own pattern, or a constant that spells one. */
+  /**
+   * Whether a name is one of the library's patterns, or a constant that holds a
+   * pattern.
+   */
   #isPattern(expression: Syntax): boolean {
     const source = this.#source;
     const node = unwrap(initialOf(source.bindingOf(expression)) ?? expression);

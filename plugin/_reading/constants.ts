@@ -73,7 +73,10 @@ export class Constants {
       !isDeclareOnly(declaration) && !!this.#memberOf(declaration, node);
   }
 
-  /** Whether no code can get hold of a constant's arrays and objects. */
+  /**
+   * Whether a constant's arrays and objects never reach code that could change
+   * them.
+   */
   isFixed(binding: Binding | undefined): boolean {
     const initial = initialOf(binding);
     if (!binding || !initial || this.#source.scopes.hasEval) return false;
@@ -101,7 +104,10 @@ export class Constants {
     return this.#members.get(node)!.get(keyOf(access));
   }
 
-  /** Whether a use of a value, whose syntax is `initial`, cannot change it. */
+  /**
+   * Whether a use of a value cannot change it. `initial` is the value's syntax,
+   * if known.
+   */
   #isSafe(use: Syntax, initial?: Syntax): boolean {
     const node = wrapped(use), { parent } = node;
     switch (parent.type) {

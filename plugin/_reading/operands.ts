@@ -1,8 +1,10 @@
-// The parts of a clause that only the run time knows.
+// Operands: the parts of a pattern that only the run time knows, such as an
+// imported name. When building, the library's constructors get a stand-in for
+// each.
 import { Hole } from "@tenon/tenon/compiler";
 import type { Syntax } from "../_syntax/ast.ts";
 
-/** What an unknown value is taken to be, until built code has checked. */
+/** What an operand is assumed to be. Built code checks the assumption. */
 export type Expectation =
   /** A primitive other than `NaN`, where any pattern may stand. */
   | "primitive"
@@ -11,7 +13,7 @@ export type Expectation =
   | "predicate"
   | "number"
   | "string"
-  /** One that keeps no state between matches. */
+  /** A regex without the flags `g` and `y`, which keep state between matches. */
   | "regex"
   | "schema"
   /** Data, which is compared and never read as a pattern. */
@@ -19,18 +21,21 @@ export type Expectation =
 
 /** A value that built code reads before it runs a pattern. */
 export interface Operand {
-  /** What stands for it among the library's nodes. */
+  /** The object that takes its place among the library's nodes. */
   readonly standIn: unknown;
-  /** Its expression; or that of a constant which holds it under `path`. */
+  /**
+   * Its expression. If `path` is not empty, a constant that holds it under those
+   * keys.
+   */
   readonly node: Syntax;
   readonly path: readonly string[];
-  /** What must be checked of it, if its syntax does not prove that. */
+  /** What built code must check, unless the syntax proves it. */
   readonly assumed: Expectation | undefined;
 }
 
 /** Why a part of a site is left to the run time. */
 export class Unproved extends Error {
-  /** Where in the source. */
+  /** The syntax that could not be read. */
   readonly node: Syntax;
 
   constructor(node: Syntax, reason: string) {

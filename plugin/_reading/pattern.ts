@@ -1,5 +1,5 @@
-// From the syntax of a pattern to the library's own nodes. The library's
-// constructors make them, so their checks and their messages hold here too.
+// Turns the syntax of a pattern into the library's nodes. It calls the library's
+// own constructors, so their checks and messages apply when building too.
 import { $, _, P } from "@tenon/tenon/match";
 import { type Core, isNode } from "@tenon/tenon/compiler";
 import {
@@ -20,18 +20,25 @@ import {
 } from "./operands.ts";
 import type { Source } from "./source.ts";
 
-/** What a place in a pattern is for. All but an `Expectation` must be spelt out. */
-type Role = Expectation | "known" | "shape" | "descent";
+/**
+ * What an expression in a pattern is for. Where the role is an `Expectation`, the
+ * expression may be an operand. In the other roles, its value must be known when
+ * building: wholly (`constant`), or as an object whose keys are known.
+ */
+type Role = Expectation | "constant" | "shape" | "deepOptions";
 
-/** The roles of each constructor's arguments. One that is not listed is a pattern. */
+/**
+ * The roles of each constructor's arguments. An argument that is not listed is a
+ * pattern.
+ */
 const ROLES: Readonly<Record<string, readonly Role[]>> = {
-  "$": ["known"],
-  "P.bind": ["known"],
-  "P.ref": ["known"],
-  "P.many": ["primitive", "known"],
+  "$": ["constant"],
+  "P.bind": ["constant"],
+  "P.ref": ["constant"],
+  "P.many": ["primitive", "constant"],
   "P.optional": ["primitive", "function"],
   "P.maybe": ["primitive", "function"],
-  "P.deep": ["primitive", "descent"],
+  "P.deep": ["primitive", "deepOptions"],
   "P.exact": ["shape"],
   "P.withRest": ["shape"],
   "P.value": ["anything"],
@@ -53,18 +60,21 @@ const ROLES: Readonly<Record<string, readonly Role[]>> = {
 
 const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
 
-/** Constants that repeat each other can spell a pattern of any size in a few lines. */
+/**
+ * The limits on one pattern. A few constants that each use the last twice make a
+ * huge one.
+ */
 const MAX_NODES = 20_000, MAX_DEPTH = 200;
 
 /** The role of an element or a property of a value that has the role `outer`. */
 function roleIn(outer: Role, key?: string): Role {
-  if (outer === "descent") {
+  if (outer === "deepOptions") {
     if (key === "through") return "shape";
     if (key === "only") return "predicate";
-    return key === "children" ? "function" : "known";
+    return key === "children" ? "function" : "constant";
   }
   if (outer === "primitive" || outer === "shape") return "primitive";
-  return outer === "anything" || outer === "schema" ? "anything" : "known";
+  return outer === "anything" || outer === "schema" ? "anything" : "constant";
 }
 
 function exported(name: string): unknown {
@@ -112,7 +122,7 @@ export class PatternReader {
         if (node.expressions.length > 0) break;
         return node.quasis[0].value.cooked;
       case "UnaryExpression": {
-        const value = this.read(node.argument, "known");
+        const value = this.read(node.argument, "constant");
         if (node.operator === "void" && Object(value) !== value) {
           return undefined;
         }
@@ -142,7 +152,7 @@ export class PatternReader {
   #entry(property: Syntax, role: Role): [string, unknown] {
     if (property.type !== "Property") throw new Unproved(property, "a spread");
     const key = property.computed
-      ? this.read(property.key, "known")
+      ? this.read(property.key, "constant")
       : keyOf(property);
     const isData = property.kind === "init" && !property.method &&
       (key !== "__proto__" || property.computed || property.shorthand);
@@ -164,11 +174,12 @@ export class PatternReader {
     );
     if (role === "shape") return withKeysOnly(make(...args), args[0]);
     const last = this.operands.at(-1);
-    const isOpen = last && last.standIn === args[0] && last.assumed === role;
-    if (!isOpen || (role !== "number" && role !== "string")) {
+    const isUnknown = last && last.standIn === args[0] && last.assumed === role;
+    if (!isUnknown || (role !== "number" && role !== "string")) {
       return make(...args);
     }
-    // No stand-in passes for a primitive, so it goes in after the check.
+    // The constructor accepts only a real number or string, so the stand-in is put
+    // in afterwards.
     const test = make(role === "number" ? 0 : "");
     test.operand.given = args[0];
     return test;
@@ -186,7 +197,7 @@ export class PatternReader {
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
     if (
-      role === "known" || role === "shape" || role === "descent"
+      role === "constant" || role === "shape" || role === "deepOptions"
     ) {
       throw new Unproved(node, "a value that must be known when building");
     }
@@ -208,7 +219,7 @@ export class PatternReader {
     return standIn;
   }
 
-  /** The value of a constant of this file, where nothing can change it. */
+  /** The value of a constant of this file, if it is known and nothing can change it. */
   #follow(node: Syntax, role: Role): { value: unknown } | undefined {
     const found = this.#constants.initialOf(node);
     if (!found) return undefined;
@@ -229,18 +240,22 @@ export class PatternReader {
       return undefined;
     }
     const inner = operands.splice(start);
-    // Data keeps its identity, which a key of a Map or a `P.using` can see.
+    // A copy of an object would not do, because a Map's keys and `P.using` see
+    // identity.
     const isData = role === "anything" || role === "schema";
     if (isData && Object(value) === value) return undefined;
-    // An array or an object may be changed; a node keeps its parts to itself.
-    const isSealed = root === node &&
+    // Other code may change an array or an object, but not the parts of a node.
+    const isImmutable = root === node &&
       (Object(value) !== value || isNode(value) ||
         value instanceof RegExp);
-    if (!isSealed && !this.#constants.isFixed(this.#source.bindingOf(root))) {
+    if (
+      !isImmutable && !this.#constants.isFixed(this.#source.bindingOf(root))
+    ) {
       if (!isPattern) return undefined;
       throw new Unproved(node, `\`${root.name}\` may be changed elsewhere`);
     }
-    // The constant holds each operand's value from the time that it was made.
+    // An operand inside a constant is read from the constant, because its own
+    // expression may have another value by now.
     const paths = pathsIn(value);
     for (const operand of inner) {
       const path = paths.get(operand.standIn);
@@ -266,7 +281,10 @@ export function readFunction(
   }
 }
 
-/** `P.exact` and `P.withRest` ask their shape for its keys alone, which are known. */
+/**
+ * `P.exact` and `P.withRest` keep their shape only for its keys. Dropping its
+ * values leaves no operand there.
+ */
 function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
   const keys = Object.fromEntries(Object.keys(shape).map((key) => [key, null]));
   Object.assign(pattern.operand[1]!.operand!, { given: keys });

@@ -1,4 +1,4 @@
-// Finding the places where a module matches.
+// Finds a module's sites: its chains, and its calls such as `isMatch`.
 import { keyOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Source } from "./source.ts";
 
@@ -20,23 +20,23 @@ export interface Link {
 /** A chain, or a call that takes one pattern. */
 export interface Found {
   readonly way: Way;
-  /** The import of the library that it came from. */
+  /** The import declaration that its first function came from. */
   readonly from: Syntax;
   /** The first call, and the whole expression. */
   readonly first: Syntax;
   readonly node: Syntax;
   /** The calls of `.with`. */
   readonly clauses: readonly Syntax[];
-  /** The last call of a chain, unless that is ended elsewhere. */
+  /** The ending of a chain, unless the chain is ended elsewhere. */
   readonly ending: Link | undefined;
 }
 
-/** Whether a way takes clauses, rather than one pattern. */
+/** Whether a function starts a chain of clauses, rather than taking one pattern. */
 export function isChain(way: Way): boolean {
   return way === "match" || way === "matcher" || way === "overload";
 }
 
-/** Whether a way gives its result at once, rather than a function. */
+/** Whether a function matches at once, rather than making a function that matches. */
 export function isInline(way: Way): boolean {
   return way === "match" || way === "isMatch" || way === "destructure";
 }

@@ -12,7 +12,7 @@ import { isPatternsEntry } from "../_syntax/specifiers.ts";
 
 /** Something that the library exports. */
 export interface Export {
-  /** Such as `match` or `P.string`; empty for the whole module. */
+  /** Its name, such as `match` or `P.string`. It is empty for the whole module. */
   readonly name: string;
   /** The import that leads to it. */
   readonly from: Syntax;
@@ -72,7 +72,7 @@ export class Source {
     return this.#importOf(expression, isFrom, 0);
   }
 
-  /** The function or class that an expression is, or always names. */
+  /** The function or class that an expression is, or that a name always refers to. */
   definitionOf(expression: Syntax): Syntax | undefined {
     const node = unwrap(expression);
     if (isFunction(node)) return node;
@@ -87,7 +87,7 @@ export class Source {
   /** Whether an expression is sure to give a function. */
   isCallable(expression: Syntax): boolean {
     const global = this.globalOf(expression);
-    // The classes of the language are the same here and where the code will run.
+    // The language's own classes exist both here and where the code will run.
     if (global) {
       return /^[A-Z]/.test(global) &&
         typeof Reflect.get(globalThis, global) === "function";
@@ -141,7 +141,10 @@ export class Source {
     return imported ? member(whole, imported.name ?? imported.value) : whole;
   }
 
-  /** The part of a destructured export that a name takes. */
+  /**
+   * The export that a name gets when `whole` is destructured, as in `const { or }
+   * = P`.
+   */
   #partOf(target: Syntax, whole?: Export): Export | undefined {
     const { parent } = target;
     if (!whole || parent.type === "VariableDeclarator") return whole;

@@ -1,9 +1,13 @@
-// The library's functions that take one pattern. None changes it or hands it on.
+// The library's functions that take one pattern. None of them changes the pattern
+// or passes it to the user's code.
 
-/** What becomes of a pattern's variables, which decides where `$()` may stand. */
+/**
+ * What a function does with a pattern's variables. That decides where `$()` is
+ * allowed.
+ */
 export type Use = "returned" | "passed" | "dropped";
 
-/** Where each function takes its pattern, and its use. */
+/** For each function, the index of its pattern argument and its `Use`. */
 export const TAKERS: ReadonlyMap<string | undefined, [number, Use]> = new Map([
   ["compile", [0, "returned"]],
   ["destructure", [1, "returned"]],

@@ -1,6 +1,9 @@
 // The syntax tree: ESTree, with the nodes of TypeScript and JSX.
 
-/** A node. Its other fields depend on its type, and no parser's types are used. */
+/**
+ * A node. Its other fields depend on its type. They are untyped, because the
+ * trees come from four parsers.
+ */
 export interface Syntax extends Span {
   readonly type: string;
   /** Set by `analyse`. The program has none. */
@@ -9,13 +12,13 @@ export interface Syntax extends Span {
   [field: string]: any;
 }
 
-/** A stretch of the source, in UTF-16 code units. */
+/** A range of the source, in UTF-16 code units. */
 export interface Span {
   readonly start: number;
   readonly end: number;
 }
 
-/** Whether a node is parentheses or a type, around the value of its `expression`. */
+/** Whether a node only wraps its `expression`, as parentheses and `as T` do. */
 export function isWrapper({ type }: Syntax): boolean {
   return type === "ParenthesizedExpression" || type === "TSAsExpression" ||
     type === "TSSatisfiesExpression" || type === "TSNonNullExpression" ||
@@ -40,13 +43,13 @@ export function isFunction({ type }: Syntax): boolean {
     type === "FunctionDeclaration";
 }
 
-/** The key of a property or a member expression, if the syntax spells it. */
+/** The key of a property or a member expression, if it is a name or a literal. */
 export function keyOf(node: Syntax): string | undefined {
   const key = unwrap(node.key ?? node.property);
   if (key.type === "Identifier") return node.computed ? undefined : key.name;
-  const isSpelt = key.type === "Literal" && !key.regex &&
+  const isLiteral = key.type === "Literal" && !key.regex &&
     /^(string|number)$/.test(typeof key.value);
-  return isSpelt ? String(key.value) : undefined;
+  return isLiteral ? String(key.value) : undefined;
 }
 
 /** Whether an expression is a name, or a path of properties from one or `this`. */
@@ -76,7 +79,7 @@ export function isDeclareOnly(declaration: Syntax): boolean {
     true;
 }
 
-/** The fields that lead to no code: the way back, and types. */
+/** The fields that a walk skips: `parent`, and those that hold types. */
 const SKIPPED = new Set([
   "parent",
   "typeAnnotation",
@@ -87,7 +90,7 @@ const SKIPPED = new Set([
   "implements",
 ]);
 
-/** Calls `visit` on each child of a node, but for its types. */
+/** Calls `visit` on each child of a node, except type annotations. */
 export function forEachChild(
   node: Syntax,
   visit: (child: Syntax, field: string) => void,

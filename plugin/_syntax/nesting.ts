@@ -1,4 +1,4 @@
-// Where a node stands.
+// Questions about the nodes that enclose a node.
 import { isFunction, type Syntax } from "./ast.ts";
 
 /** The nearest function around a node. */

@@ -5,10 +5,13 @@ import { MAX_LEVELS, MAX_LINKS } from "./depth.ts";
 import { locator } from "./positions.ts";
 import { findTooDeep, type Language } from "./scanner.ts";
 
-/** The language by the last extension, which a bundler may have put in the query. */
+/**
+ * The language that a file's last extension names. A bundler may put that in the
+ * query.
+ */
 function languageOf(filename: string): Language {
   const extension = filename.match(/\.[cm]?[jt]sx?(?=$|[?&#])/g)?.at(-1) ?? "";
-  // JSX is common in `.js` files, but in `.ts` ones it would hide casts.
+  // JSX is common in `.js` files. In a `.ts` file, `<T>x` is a cast instead.
   if (extension.includes("js")) return "jsx";
   return extension.endsWith("ts") ? "ts" : "tsx";
 }

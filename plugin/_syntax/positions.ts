@@ -1,12 +1,12 @@
 // Lines and columns.
 
-/** A place in a file, counted from 1. */
+/** A line and a column, both counted from 1. */
 export interface Position {
   readonly line: number;
   readonly column: number;
 }
 
-/** How many items pass a test, in a list where all that pass come first. */
+/** A binary search: how many items pass a test, when all that pass come first. */
 export function countWhile<T>(
   items: readonly T[],
   passes: (item: T) => boolean,
@@ -20,7 +20,7 @@ export function countWhile<T>(
   return low;
 }
 
-/** Makes the function from an offset in some text to its position. */
+/** Makes a function that gives the line and column of an offset in `code`. */
 export function locator(code: string): (offset: number) => Position {
   // No editor counts a byte order mark.
   const starts = [code.startsWith("\uFEFF") ? 1 : 0];

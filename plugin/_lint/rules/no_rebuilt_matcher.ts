@@ -9,7 +9,7 @@ import {
 } from "../../_syntax/ast.ts";
 import type { Binding } from "../../_syntax/scopes.ts";
 import { nameOf } from "../chains.ts";
-import type { File, Finding } from "../file.ts";
+import type { Finding, LintedFile } from "../file.ts";
 import { functionAround, isInside } from "../../_syntax/nesting.ts";
 
 /** Whether an expression is called where it stands. */
@@ -29,21 +29,22 @@ function isRepeated(use: Syntax, built: Syntax): boolean {
 }
 
 /** Whether a function is sure to run once at most: it is called at the top level. */
-function runsOnce(home: Syntax): boolean {
-  const outer = functionAround(home);
-  return !home.id && isCalled(home) && (!outer || runsOnce(outer));
+function runsOnce(enclosing: Syntax): boolean {
+  const outer = functionAround(enclosing);
+  return !enclosing.id && isCalled(enclosing) && (!outer || runsOnce(outer));
 }
 
-/** Whether a function is built, called and dropped on each call of another. */
+/** Whether the function around a matcher builds, calls and drops it on each call. */
 function isRebuilt(built: Syntax, source: Source): boolean {
-  const home = functionAround(built);
-  if (!home || runsOnce(home)) return false;
+  const enclosing = functionAround(built);
+  if (!enclosing || runsOnce(enclosing)) return false;
   if (isCalled(built)) return true;
   const { type, id } = wrapped(built).parent;
   const binding = type === "VariableDeclarator" && source.bindingOf(id);
-  // A callback that takes nothing, such as a test or a memo's, is often run once.
-  const isTask = home.params.length === 0 &&
-    wrapped(home).parent.type === "CallExpression";
+  // A callback without parameters, as in a test or `useMemo`, often runs only
+  // once.
+  const isTask = enclosing.params.length === 0 &&
+    wrapped(enclosing).parent.type === "CallExpression";
   if (!binding || !initialOf(binding) || isTask) return false;
   const uses = binding.references.filter((use) => !isInside(use, built));
   return uses.length > 0 &&
@@ -55,7 +56,11 @@ function isRebuilt(built: Syntax, source: Source): boolean {
  * next, so that they cannot be built outside it. They do if they read a parameter,
  * `this`, a variable that is assigned, or a local constant made from any of these.
  */
-function varies(patterns: Syntax[], home: Syntax, source: Source): boolean {
+function varies(
+  patterns: Syntax[],
+  enclosing: Syntax,
+  source: Source,
+): boolean {
   // A set that grows as it is read visits each node once.
   const nodes = new Set(patterns), visited = new Set<Binding>();
   for (const node of nodes) {
@@ -68,7 +73,7 @@ function varies(patterns: Syntax[], home: Syntax, source: Source): boolean {
       continue;
     }
     visited.add(binding);
-    if (isInside(binding.id, home) && binding.id !== home.id) {
+    if (isInside(binding.id, enclosing) && binding.id !== enclosing.id) {
       const value = initialOf(binding) ?? source.definitionOf(node);
       if (!value) return true;
       nodes.add(value);
@@ -82,13 +87,16 @@ function varies(patterns: Syntax[], home: Syntax, source: Source): boolean {
 }
 
 /** Finds the matchers of a file that compile on each call. */
-export function noRebuiltMatcher({ source, reader, chains }: File): Finding[] {
+export function noRebuiltMatcher(
+  { source, reader, chains }: LintedFile,
+): Finding[] {
   const findings: Finding[] = [];
   const canHoist = (built: Syntax, patterns: Syntax[]): boolean =>
     isRebuilt(built, source) &&
     !varies(patterns, functionAround(built)!, source);
-  const report = (node: Syntax, way: string, instead: string): void => {
-    const message = `This \`${way}\` is compiled again on each call of the ` +
+  const report = (node: Syntax, starter: string, instead: string): void => {
+    const message =
+      `This \`${starter}\` is compiled again on each call of the ` +
       `function around it. Build it once outside, or use \`${instead}\`.`;
     findings.push({ node, message });
   };
@@ -98,13 +106,13 @@ export function noRebuiltMatcher({ source, reader, chains }: File): Finding[] {
       arg.type === "SpreadElement" ||
       (i < args.length - 1 && !reader.isFunction(arg))
     );
-  for (const { way, node, inherited, clauses, ending } of chains) {
-    if (way === "match" || !ending) continue;
+  for (const { starter, node, inherited, clauses, ending } of chains) {
+    if (starter === "match" || !ending) continue;
     if (!canHoist(node, [...inherited, ...clauses].flatMap(patternsOf))) {
       continue;
     }
     const head = clauses[0] && unwrap(clauses[0].callee).object;
-    report(head ?? nameOf(ending), way, "match");
+    report(head ?? nameOf(ending), starter, "match");
   }
   for (const call of source.scopes.calls) {
     const isCompile = source.exportOf(call.callee)?.name === "compile";

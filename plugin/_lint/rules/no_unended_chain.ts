@@ -3,7 +3,7 @@ import { initialOf, type Source } from "../../_reading/source.ts";
 import { keyOf, type Syntax, unwrap, wrapped } from "../../_syntax/ast.ts";
 import { functionAround } from "../../_syntax/nesting.ts";
 import { ENDING, methodOf, nameOf } from "../chains.ts";
-import type { File, Finding } from "../file.ts";
+import type { Finding, LintedFile } from "../file.ts";
 
 /** The syntax that drops, tests, converts or iterates each expression in it. */
 const CONSUMERS =
@@ -95,14 +95,14 @@ function isLost(
 }
 
 /** Finds the chains of a file that have no ending and can never get one. */
-export function noUnendedChain({ source, chains }: File): Finding[] {
-  return chains.flatMap(({ way, node, ending }) => {
-    if (ending || way === "define" || !isLost(node, source, new Set())) {
+export function noUnendedChain({ source, chains }: LintedFile): Finding[] {
+  return chains.flatMap(({ starter, node, ending }) => {
+    if (ending || starter === "define" || !isLost(node, source, new Set())) {
       return [];
     }
-    const result = way === "match" ? "a handler's result" : "a function";
+    const result = starter === "match" ? "a handler's result" : "a function";
     const message =
-      `This \`${way}\` has no ending, so its value is the chain ` +
+      `This \`${starter}\` has no ending, so its value is the chain ` +
       `and not ${result}. End it with \`.exhaustive()\`, \`.otherwise(…)\`, ` +
       "`.orThrow()` or `.orUndefined()`.";
     return { node: nameOf(node), message };

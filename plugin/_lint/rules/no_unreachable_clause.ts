@@ -3,22 +3,35 @@ import { Hole, isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
 import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Chain, methodOf, nameOf } from "../chains.ts";
-import { Survey } from "../usefulness/survey.ts";
-import { ALL, Place, Spent, type Term, Terms } from "../usefulness/terms.ts";
-import { type Choices, possibly, surely } from "../usefulness/translate.ts";
+import { PatternInfo } from "../usefulness/pattern_info.ts";
+import {
+  ALL,
+  BudgetExceeded,
+  Occurrence,
+  type Term,
+  Terms,
+} from "../usefulness/terms.ts";
+import {
+  type Choices,
+  lowerBound,
+  upperBound,
+} from "../usefulness/translate.ts";
 import { Coverage, type Row } from "../usefulness/useful.ts";
-import type { File, Finding } from "../file.ts";
+import type { Finding, LintedFile } from "../file.ts";
 import { Handlers } from "../handlers.ts";
-import { Names } from "../names.ts";
-import { isOpen, type Reading } from "../reader.ts";
+import { Paths } from "../paths.ts";
+import { isUnknownPattern, type Reading } from "../reader.ts";
 import { faultIn } from "./valid_pattern.ts";
 
-/** The steps that one chain may take: some tenths of a second. */
+/**
+ * The steps that the analysis of one chain may take. They take some tenths of a
+ * second.
+ */
 const BUDGET = 3_000_000;
 
-const NO_CHOICES: Choices = { taken: new Map(), rivals: [] };
+const NO_CHOICES: Choices = { taken: new Map(), excluded: [] };
 
-/** Lines in words, as in "lines 2, 4 and 6 to 9". */
+/** Formats line numbers, as in "lines 2, 4 and 6 to 9". */
 function listOf(lines: readonly number[]): string {
   const parts = [];
   for (let from = 0, to = 0; from < lines.length; from = ++to) {
@@ -32,26 +45,31 @@ function listOf(lines: readonly number[]): string {
   }${last}`;
 }
 
-/** The search of one chain. */
-class Search {
+/** Checks the clauses of one chain in order. */
+class ChainCheck {
   readonly findings: Finding[] = [];
   readonly #chain: Chain;
-  readonly #file: File;
-  readonly #names: Names;
+  readonly #file: LintedFile;
+  readonly #paths: Paths;
   readonly #handlers: Handlers;
   readonly #terms = new Terms(BUDGET);
   readonly #coverage = new Coverage(this.#terms);
-  readonly #root = new Place();
-  /** What the clauses so far are sure to take. */
+  readonly #root = new Occurrence();
+  /** The values that the clauses so far are sure to take. */
   readonly #rows: Row[] = [];
-  /** The paths that stand somewhere as patterns, and the objects that hold them. */
+  /** The paths that the chain uses as patterns, and the objects that hold them. */
   readonly #patterns = new Set<string | undefined>();
   readonly #holders = new Set<string | undefined>();
 
-  constructor(chain: Chain, file: File, names: Names, handlers: Handlers) {
+  constructor(
+    chain: Chain,
+    file: LintedFile,
+    paths: Paths,
+    handlers: Handlers,
+  ) {
     this.#chain = chain;
     this.#file = file;
-    this.#names = names;
+    this.#paths = paths;
     this.#handlers = handlers;
   }
 
@@ -83,12 +101,13 @@ class Search {
   }
 
   /**
-   * Whether an argument after the first may be a function. It is none if it stands
-   * elsewhere as a pattern, or is `Status.Shut` where `Status.Open` does.
+   * Whether an argument after the first may be a guard. It is a pattern if the
+   * chain uses it as one elsewhere, or if it is `Status.Shut` and the chain uses
+   * `Status.Open` as a pattern.
    */
   #mayBeGuard({ syntax, pattern, operands }: Reading): boolean {
     const node = unwrap(syntax);
-    if (!isOpen(operands.get(pattern))) return false;
+    if (!isUnknownPattern(operands.get(pattern))) return false;
     const isMember = node.type === "MemberExpression" &&
       /^[A-Z]/.test(keyOf(node) ?? "") &&
       this.#holders.has(this.#idOf(node.object));
@@ -101,50 +120,56 @@ class Search {
     const isFaulty = ({ faults, pattern }: Reading): boolean =>
       faults.size > 0 || faultIn(pattern) !== undefined;
     if (readings.some(isFaulty)) return;
-    const surveys = readings.map((reading) =>
-      new Survey(reading, terms, (operand) => this.#operandId(operand))
+    const infos = readings.map((reading) =>
+      new PatternInfo(reading, terms, (operand) => this.#operandId(operand))
     );
     const guard = readings.findIndex((r, i) => i > 0 && this.#mayBeGuard(r));
     if (isOwn) {
       const isWhole = args.every(({ type }: Syntax) =>
         type !== "SpreadElement"
       );
-      const wanted = surveys.map((survey) => possibly(survey, root, terms));
+      const wanted = infos.map((info) => upperBound(info, root, terms));
       const any = isWhole && wanted.length > 0 ? terms.or(...wanted) : ALL;
       const lines = this.#cover(any, this.#rows);
       if (lines) return this.#report(nameOf(call), "clause", lines);
       this.#alternatives(
-        guard < 0 ? surveys : surveys.slice(0, guard),
-        surveys.length > 1,
+        guard < 0 ? infos : infos.slice(0, guard),
+        infos.length > 1,
       );
     }
     const covers = guard < 0 && readings.length === args.length - 1 &&
-      !this.#handlers.mayDecline(args.at(-1));
+      !this.#handlers.mayReturnNext(args.at(-1));
     if (!covers) return;
     const line = this.#file.lineOf(nameOf(call));
-    for (const survey of surveys) {
-      this.#rows.push({ term: surely(survey, root, terms), line });
+    for (const info of infos) {
+      this.#rows.push({ term: lowerBound(info, root, terms), line });
     }
   }
 
-  /** The first alternative that matches is kept, whatever the guards then say. */
-  #alternatives(surveys: readonly Survey[], hasOthers: boolean): void {
+  /**
+   * Checks a clause's alternatives. An earlier alternative covers a later one
+   * even under a guard, because a failed guard does not try the next alternative.
+   */
+  #alternatives(infos: readonly PatternInfo[], hasOthers: boolean): void {
     const terms = this.#terms, root = this.#root, rows = [...this.#rows];
-    for (const survey of surveys) {
-      const { syntax, pattern } = survey.reading;
+    for (const info of infos) {
+      const { syntax, pattern } = info.reading;
       const lines = hasOthers &&
-        this.#cover(possibly(survey, root, terms), rows);
+        this.#cover(upperBound(info, root, terms), rows);
       if (lines) this.#report(syntax, "alternative", lines);
-      else this.#branches(pattern, survey, NO_CHOICES, rows);
+      else this.#branches(pattern, info, NO_CHOICES, rows);
       const line = this.#file.lineOf(syntax);
-      rows.push({ term: surely(survey, root, terms), line });
+      rows.push({ term: lowerBound(info, root, terms), line });
     }
   }
 
-  /** Checks each branch of each `P.or` in a part that a match meets once. */
+  /**
+   * Checks the branches of each `P.or` in a part, except those that a match may
+   * try repeatedly.
+   */
   #branches(
     part: unknown,
-    survey: Survey,
+    info: PatternInfo,
     outer: Choices,
     rows: readonly Row[],
   ): void {
@@ -152,36 +177,36 @@ class Search {
       (part.kind === "optional" && !part.operand);
     if (!isMetOnce) return;
     const terms = this.#terms, root = this.#root;
-    const syntax = survey.reading.branches.get(part) ?? [];
+    const syntax = info.reading.branches.get(part) ?? [];
     partsOf(part).forEach((inner, i) => {
-      if (!syntax[i]) return this.#branches(inner, survey, outer, rows);
+      if (!syntax[i]) return this.#branches(inner, info, outer, rows);
       const taken = new Map(outer.taken).set(part, i);
-      const rivals = [...outer.rivals, ...syntax.slice(0, i)];
-      const cover = (rivals: Syntax[]): number[] | undefined => {
-        const wanted = possibly(survey, root, terms, { taken, rivals });
+      const excluded = [...outer.excluded, ...syntax.slice(0, i)];
+      const cover = (excluded: Syntax[]): number[] | undefined => {
+        const wanted = upperBound(info, root, terms, { taken, excluded });
         return this.#cover(wanted, rows)
-          ?.concat(rivals.map((rival) => this.#file.lineOf(rival)));
+          ?.concat(excluded.map((branch) => this.#file.lineOf(branch)));
       };
-      if (!cover(rivals)) {
-        return this.#branches(inner, survey, { taken, rivals }, rows);
+      if (!cover(excluded)) {
+        return this.#branches(inner, info, { taken, excluded }, rows);
       }
       // The message names no more branches than it needs.
-      const needed = rivals.reduceRight((kept, rival) => {
-        const others = kept.filter((other) => other !== rival);
+      const needed = excluded.reduceRight((kept, branch) => {
+        const others = kept.filter((other) => other !== branch);
         return cover(others) ? others : kept;
-      }, rivals);
+      }, excluded);
       this.#report(syntax[i], "alternative", cover(needed)!);
     });
   }
 
   #cover(term: Term, rows: readonly Row[]): number[] | undefined {
-    const terms = this.#terms, isList = this.#chain.way === "overload";
+    const terms = this.#terms, isList = this.#chain.starter === "overload";
     const domain = isList ? terms.kind(this.#root, "array") : ALL;
     return this.#coverage.linesCovering(terms.and(domain, term), rows);
   }
 
   #idOf(node: Syntax): string | undefined {
-    return this.#names.idOf(node, this.#chain);
+    return this.#paths.idOf(node, this.#chain);
   }
 
   #operandId({ node, path }: Operand): string | undefined {
@@ -200,15 +225,15 @@ class Search {
 }
 
 /** Finds the clauses of a file that no value can reach. */
-export function noUnreachableClause(file: File): Finding[] {
-  const names = new Names(file), handlers = new Handlers(file);
+export function noUnreachableClause(file: LintedFile): Finding[] {
+  const paths = new Paths(file), handlers = new Handlers(file);
   return file.chains.flatMap((chain) => {
-    const search = new Search(chain, file, names, handlers);
+    const check = new ChainCheck(chain, file, paths, handlers);
     try {
-      search.run();
+      check.run();
     } catch (error) {
-      if (!(error instanceof Spent)) throw error;
+      if (!(error instanceof BudgetExceeded)) throw error;
     }
-    return search.findings;
+    return check.findings;
   });
 }

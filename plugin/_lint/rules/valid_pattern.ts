@@ -5,7 +5,7 @@ import { isConstructor } from "../../_reading/constants.ts";
 import { guardFault, whereNotFault } from "../../_reading/predicates.ts";
 import { TAKERS, type Use } from "../../_reading/takers.ts";
 import { type Syntax, unwrap } from "../../_syntax/ast.ts";
-import type { File, Finding } from "../file.ts";
+import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
 import { groupsFault } from "../regex_groups.ts";
 
@@ -31,9 +31,9 @@ function isSpread({ type }: Syntax): boolean {
 /** Collects the faults of one file, at most one for each node. */
 class Validator {
   readonly faults = new Map<Syntax, string>();
-  readonly #file: File;
+  readonly #file: LintedFile;
 
-  constructor(file: File) {
+  constructor(file: LintedFile) {
     this.#file = file;
   }
 
@@ -103,7 +103,7 @@ class Validator {
 }
 
 /** Finds the malformed patterns and guards of a file. */
-export function validPattern(file: File): Finding[] {
+export function validPattern(file: LintedFile): Finding[] {
   const validator = new Validator(file);
   for (const { clauses } of file.chains) {
     for (const call of clauses) validator.clause(call);

@@ -1,5 +1,6 @@
-// The cases of a column: Maranget's constructors. Each stands for values that no
-// question in the column tells apart, and together they are all values.
+// Splits a column into cases, which Maranget calls constructors. The values in one
+// case give the same answer to every question in the column, and every value is in
+// some case.
 import { P } from "@tenon/tenon/match";
 import type { Core } from "@tenon/tenon/compiler";
 import {
@@ -12,7 +13,10 @@ import {
   type Terms,
 } from "./terms.ts";
 
-/** One literal, or the values of a kind that no question names. */
+/**
+ * A class of values: one literal, or all the values of a kind that no question
+ * names.
+ */
 export interface Sample {
   readonly kind: string;
   readonly value?: unknown;
@@ -44,7 +48,10 @@ const BOUNDS = [...FROM_BELOW, ...testsOf(P.lt(0), P.lte(0))];
 const AFFIXES = testsOf(P.startsWith(""), P.endsWith(""));
 const [INTEGER] = testsOf(P.int);
 
-/** The kind of all that a test accepts, if it is a known one of a known operand. */
+/**
+ * The kind of value that a test accepts, if both the test and its operand are
+ * known.
+ */
 export function kindTested(test: unknown, given: unknown): string | undefined {
   if (test === INTEGER) return "number";
   const isKnown = BOUNDS.includes(test) || AFFIXES.includes(test);
@@ -63,7 +70,7 @@ export function samplesOf(questions: Iterable<Question>): Sample[] {
   return samples;
 }
 
-/** The answer for all the values of a sample, if they agree. */
+/** The answer to a question, if it is the same for all the values of a sample. */
 export function answer(
   question: Question,
   { kind, value, above }: Sample,
@@ -83,20 +90,25 @@ export function answer(
   return given === given && isAbove === FROM_BELOW.includes(accepts);
 }
 
-/** One way that a column may turn out. */
+/** One case of a column. */
 export interface Case {
-  /** The value; or whether the fact holds, or there is another element. */
+  /**
+   * A sample for a value. For a fact, whether it holds. For elements, whether one
+   * is left.
+   */
   readonly choice: Sample | boolean;
   /** What is left of a term in this case. */
   specialise(term: Term): Term;
 }
 
-/** Whether two leaves are settled together. */
+/** Whether the same case decides two atoms. */
 function sharesColumn(a: Atom, b: Atom): boolean {
-  return a.form === "fact" ? a === b : a.place === b.place && a.form === b.form;
+  return a.form === "fact"
+    ? a === b
+    : a.occurrence === b.occurrence && a.form === b.form;
 }
 
-/** Makes the cases of one chain. Each remembers its results, for later searches. */
+/** Makes the cases for one chain. A case caches its results for later searches. */
 export class Cases {
   readonly #terms: Terms;
   readonly #made = new Map<string, Case>();
@@ -105,7 +117,7 @@ export class Cases {
     this.#terms = terms;
   }
 
-  /** The cases of a leaf's column in some terms. The default one is first. */
+  /** The cases of an atom's column in some terms. The default case is first. */
   *of(column: Atom, terms: readonly Term[]): Iterable<Case> {
     if (column.form !== "value") {
       yield this.#case(column, false);
@@ -114,7 +126,9 @@ export class Cases {
     const questions = new Set<Question>();
     for (const term of terms) {
       for (const atom of atomsOf(term)) {
-        if (atom.form !== "value" || atom.place !== column.place) continue;
+        if (atom.form !== "value" || atom.occurrence !== column.occurrence) {
+          continue;
+        }
         questions.add(atom.question);
       }
     }
@@ -123,7 +137,7 @@ export class Cases {
 
   #case(column: Atom, choice: Case["choice"]): Case {
     const terms = this.#terms;
-    const owner = column.form === "fact" ? column : column.place;
+    const owner = column.form === "fact" ? column : column.occurrence;
     const name = typeof choice === "boolean"
       ? choice
       : `${choice.kind} ${terms.idOf(choice.value)} ${
@@ -148,15 +162,16 @@ export class Cases {
     if (atom.form === "fact") return choice ? ALL : NONE;
     if (atom.form === "value") {
       const holds = answer(atom.question, choice as Sample);
-      if (holds === undefined) return terms.fact(atom.place, atom.key);
+      if (holds === undefined) return terms.fact(atom.occurrence, atom.key);
       return holds ? ALL : NONE;
     }
-    if (!choice) return atom.byDefault ? ALL : NONE;
+    if (!choice) return atom.holdsByDefault ? ALL : NONE;
     if (!atom.run) return NONE;
-    // What a run asks of the next element and of those after it: its derivative.
+    // This is the run's derivative: a condition on the next element, and one on
+    // the rest.
     const { item, min, max, rest } = atom.run;
     const shorter = { item, min: Math.max(min - 1, 0), max: max - 1, rest };
-    const taken = terms.and(item, terms.run(atom.place, shorter));
+    const taken = terms.and(item, terms.run(atom.occurrence, shorter));
     return min > 0 ? taken : terms.or(taken, next(rest));
   }
 }

@@ -1,51 +1,56 @@
-// An object pattern also matches arrays, whose keys tell of their elements.
+// An object pattern also matches arrays. `{ length: 2 }` and `{ 0: p }` are
+// translated here into conditions on the elements, so that they compare with array
+// patterns.
 import { ABSENT, answer, exactly, type Sample, samplesOf } from "./cases.ts";
 import {
   ALL,
   atomsOf,
   NONE,
-  type Place,
+  type Occurrence,
   type Question,
   type Term,
   type Terms,
 } from "./terms.ts";
 
-/** A term, given a number or no value at one place. */
-function given(term: Term, at: Place, sample: Sample, terms: Terms): Term {
+/**
+ * Simplifies a term, given that the value at one occurrence is a number or is
+ * absent.
+ */
+function given(term: Term, at: Occurrence, sample: Sample, terms: Terms): Term {
   return terms.replace(
     term,
-    ({ form, place }) => form === "value" && place === at,
+    ({ form, occurrence }) => form === "value" && occurrence === at,
     (atom) =>
       atom.form === "value" && answer(atom.question, sample) ? ALL : NONE,
   );
 }
 
 /**
- * The arrays at a place whose property is in a term, which `termAt` makes for any
- * place. It gives nothing if the elements do not settle that.
+ * The arrays whose property `key` satisfies a term, which `termAt` makes for any
+ * occurrence. The result is `undefined` if the elements do not determine that.
  */
 export function arraysWith(
   key: string,
-  termAt: (place: Place) => Term,
-  place: Place,
+  termAt: (occurrence: Occurrence) => Term,
+  occurrence: Occurrence,
   terms: Terms,
 ): Term | undefined {
   if (!/^(length|0|[1-9]\d?)$/.test(key)) return undefined;
-  const { element } = place, term = termAt(element);
-  const skip = (min: number, max: number, rest = terms.end(place)): Term =>
-    terms.run(place, { item: ALL, min, max, rest });
+  const { element } = occurrence, term = termAt(element);
+  const skip = (min: number, max: number, rest = terms.end(occurrence)): Term =>
+    terms.run(occurrence, { item: ALL, min, max, rest });
   if (key !== "length") {
     const index = Number(key), lacks = given(term, element, ABSENT, terms);
     if (lacks !== ALL && lacks !== NONE) return undefined;
     const found = { item: term, min: 1, max: 1, rest: skip(0, Infinity) };
     return terms.or(
-      skip(index, index, terms.run(place, found)),
+      skip(index, index, terms.run(occurrence, found)),
       terms.and(lacks, skip(0, index)),
     );
   }
   const questions: Question[] = [];
   for (const atom of atomsOf(term)) {
-    if (atom.form !== "value" || atom.place !== element) return undefined;
+    if (atom.form !== "value" || atom.occurrence !== element) return undefined;
     questions.push(atom.question);
   }
   // No answer changes between two of these lengths.

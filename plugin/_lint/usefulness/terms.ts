@@ -1,48 +1,54 @@
-// Sets of values, as formulas of questions about places. A term is made once, so
-// that equal ones are identical.
+// A term is a set of values, written as a boolean formula of questions about a
+// value's parts. Terms are interned, so equal terms are the same object.
 
 /** The analysis of a chain has used up its budget. */
-export class Spent extends Error {}
+export class BudgetExceeded extends Error {}
 
-/** Where a value is. */
-export class Place {
-  readonly holder: Place | undefined;
-  readonly #inner = new Map<string, Place>();
+/**
+ * A part of the matched value, such as a property of a property. The word is
+ * Maranget's.
+ */
+export class Occurrence {
+  readonly holder: Occurrence | undefined;
+  readonly #inner = new Map<string, Occurrence>();
 
-  constructor(holder?: Place) {
+  constructor(holder?: Occurrence) {
     this.holder = holder;
   }
 
-  /** A property or an image of the value here. */
-  at(key: string): Place {
-    if (!this.#inner.has(key)) this.#inner.set(key, new Place(this));
+  /** A property of the value here, or the result of a view of it. */
+  at(key: string): Occurrence {
+    if (!this.#inner.has(key)) this.#inner.set(key, new Occurrence(this));
     return this.#inner.get(key)!;
   }
 
-  /** The element that a search of the array here has come to. */
-  get element(): Place {
+  /** The current element of the array here. The search visits the elements in order. */
+  get element(): Occurrence {
     return this.at("element");
   }
 
-  /** Whether this is a place, or lies under it. */
-  isIn(outer: Place): boolean {
+  /** Whether this occurrence is `outer`, or lies inside it. */
+  isIn(outer: Occurrence): boolean {
     return this === outer || (this.holder?.isIn(outer) ?? false);
   }
 }
 
-/** Whether the value at a place has a kind, is a literal, or passes a pure test. */
+/** Asks whether a value has a kind, equals a literal, or passes a pure test. */
 export type Question =
   | { readonly is: "kind"; readonly kind: string }
   | { readonly is: "literal"; readonly value: unknown }
   | {
     readonly is: "test";
-    /** The kind of all that it accepts. */
+    /** The kind of value that it accepts. */
     readonly kind: string;
     readonly accepts: (value: unknown, given: never) => boolean;
     readonly given: unknown;
   };
 
-/** Some elements in a row that are each in `item`, and what holds for the others. */
+/**
+ * From `min` to `max` elements that each satisfy `item`, then elements that
+ * satisfy `rest`.
+ */
 export interface Run {
   readonly item: Term;
   readonly min: number;
@@ -50,14 +56,17 @@ export interface Run {
   readonly rest: Term;
 }
 
-/** The terms that have no others inside, as far as the search has come. */
+/** A term without subterms. A run is one too, until the search unfolds it. */
 type Leaf =
-  & { readonly place: Place; readonly key: string }
+  & { readonly occurrence: Occurrence; readonly key: string }
   & (
     | { readonly form: "value"; readonly question: Question }
-    /** The elements that are left: a run, or none. */
+    /**
+     * A condition on the remaining elements: they start with a run, or there are
+     * none.
+     */
     | { readonly form: "elements"; readonly run: Run | undefined }
-    /** A fact that tells nothing of any other. */
+    /** An opaque condition, independent of every other. */
     | { readonly form: "fact" }
   );
 
@@ -69,8 +78,11 @@ type Form = Leaf | {
 /** A set of values. */
 export type Term = Form & {
   readonly id: number;
-  /** Whether it holds where each value is absent, each array over and no fact true. */
-  readonly byDefault: boolean;
+  /**
+   * Whether it holds in the default case, where every value is absent, every
+   * array is empty and every fact is false.
+   */
+  readonly holdsByDefault: boolean;
   atoms?: readonly Atom[];
 };
 
@@ -78,10 +90,20 @@ export type Term = Form & {
 export type Atom = Term & Leaf;
 
 /** Every value. */
-export const ALL: Term = { form: "and", parts: [], id: 0, byDefault: true };
+export const ALL: Term = {
+  form: "and",
+  parts: [],
+  id: 0,
+  holdsByDefault: true,
+};
 
 /** No value. */
-export const NONE: Term = { form: "or", parts: [], id: 1, byDefault: false };
+export const NONE: Term = {
+  form: "or",
+  parts: [],
+  id: 1,
+  holdsByDefault: false,
+};
 
 /** The leaves of a term, from left to right. */
 export function atomsOf(term: Term): readonly Atom[] {
@@ -90,8 +112,8 @@ export function atomsOf(term: Term): readonly Atom[] {
     : [term];
 }
 
-/** The steps that making a term counts as, where looking at one counts as 1. */
-const MAKING = 5;
+/** The cost of making a term, in steps. Looking at a term costs one step. */
+const TERM_COST = 5;
 
 /** Makes the terms of one chain, and keeps its budget. */
 export class Terms {
@@ -103,12 +125,12 @@ export class Terms {
     this.#budget = budget;
   }
 
-  /** Counts some steps of work, and throws `Spent` if they are too many. */
+  /** Counts some steps of work, and throws `BudgetExceeded` past the budget. */
   spend(steps: number): void {
-    if ((this.#budget -= steps) < 0) throw new Spent();
+    if ((this.#budget -= steps) < 0) throw new BudgetExceeded();
   }
 
-  /** A number that is the same for the same value, as a literal pattern sees it. */
+  /** A number that identifies a value, with equality as in a literal pattern. */
   idOf(value: unknown): number {
     if (!this.#ids.has(value)) this.#ids.set(value, this.#ids.size);
     return this.#ids.get(value)!;
@@ -126,47 +148,61 @@ export class Terms {
     if (term === ALL || term === NONE) return term === ALL ? NONE : ALL;
     if (term.form === "not") return term.parts[0]!;
     const form = { form: "not", parts: [term] } as const;
-    return this.#make(`not ${term.id}`, form, !term.byDefault);
+    return this.#make(`not ${term.id}`, form, !term.holdsByDefault);
   }
 
   /** The values of a kind. What is `"absent"` is also `"undefined"`. */
-  kind(place: Place, kind: string): Term {
-    const byDefault = kind === "absent" || kind === "undefined";
-    return this.#ask(place, kind, { is: "kind", kind }, byDefault);
+  kind(occurrence: Occurrence, kind: string): Term {
+    const holdsByDefault = kind === "absent" || kind === "undefined";
+    return this.#ask(occurrence, kind, { is: "kind", kind }, holdsByDefault);
   }
 
-  literal(place: Place, value: unknown): Term {
+  literal(occurrence: Occurrence, value: unknown): Term {
     if (value === undefined || value === null) {
-      return this.kind(place, `${value}`);
+      return this.kind(occurrence, `${value}`);
     }
-    return this.#ask(place, `=${this.idOf(value)}`, { is: "literal", value });
+    return this.#ask(occurrence, `=${this.idOf(value)}`, {
+      is: "literal",
+      value,
+    });
   }
 
-  test(place: Place, question: Question & { is: "test" }): Term {
+  test(occurrence: Occurrence, question: Question & { is: "test" }): Term {
     const key = `${this.idOf(question.accepts)}(${this.idOf(question.given)})`;
-    return this.#ask(place, key, question);
+    return this.#ask(occurrence, key, question);
   }
 
-  fact(place: Place, key: string): Term {
-    return this.#leaf({ form: "fact", place, key }, false);
+  fact(occurrence: Occurrence, key: string): Term {
+    return this.#leaf({ form: "fact", occurrence, key }, false);
   }
 
   /** The arrays that have no element left. */
-  end(place: Place): Term {
-    const leaf = { form: "elements", place, key: "", run: undefined } as const;
+  end(occurrence: Occurrence): Term {
+    const leaf = {
+      form: "elements",
+      occurrence,
+      key: "",
+      run: undefined,
+    } as const;
     return this.#leaf(leaf, true);
   }
 
-  /** The arrays that go on with a run. Its `item` speaks of `place.element`. */
-  run(place: Place, run: Run): Term {
+  /**
+   * The arrays whose remaining elements start with a run. `item` is about
+   * `occurrence.element`.
+   */
+  run(occurrence: Occurrence, run: Run): Term {
     const { item, min, max, rest } = run;
     if (max === 0 || rest === NONE) return rest;
     const key = `${item.id} ${min} ${max} ${rest.id}`;
-    const byDefault = min === 0 && rest.byDefault;
-    return this.#leaf({ form: "elements", place, key, run }, byDefault);
+    const holdsByDefault = min === 0 && rest.holdsByDefault;
+    return this.#leaf(
+      { form: "elements", occurrence, key, run },
+      holdsByDefault,
+    );
   }
 
-  /** A term with something else for some leaves. `done` holds the results so far. */
+  /** Replaces some atoms of a term. `done` caches the results. */
   replace(
     term: Term,
     isChanged: (atom: Atom) => boolean,
@@ -176,7 +212,7 @@ export class Terms {
     if (!("parts" in term)) return isChanged(term) ? change(term) : term;
     if (!atomsOf(term).some(isChanged)) return term;
     if (!done.has(term)) {
-      this.spend(MAKING + term.parts.length);
+      this.spend(TERM_COST + term.parts.length);
       const parts = term.parts
         .map((part) => this.replace(part, isChanged, change, done));
       const { form } = term;
@@ -188,16 +224,27 @@ export class Terms {
     return done.get(term)!;
   }
 
-  #ask(place: Place, key: string, question: Question, byDefault = false): Term {
-    return this.#leaf({ form: "value", place, key, question }, byDefault);
+  #ask(
+    occurrence: Occurrence,
+    key: string,
+    question: Question,
+    holdsByDefault = false,
+  ): Term {
+    return this.#leaf(
+      { form: "value", occurrence, key, question },
+      holdsByDefault,
+    );
   }
 
-  #leaf(leaf: Leaf, byDefault: boolean): Term {
-    const key = `${leaf.form} ${this.idOf(leaf.place)} ${leaf.key}`;
-    return this.#make(key, leaf, byDefault);
+  #leaf(leaf: Leaf, holdsByDefault: boolean): Term {
+    const key = `${leaf.form} ${this.idOf(leaf.occurrence)} ${leaf.key}`;
+    return this.#make(key, leaf, holdsByDefault);
   }
 
-  /** Flat, sorted and without repeats, so that a run unfolds into finitely many terms. */
+  /**
+   * Joins terms in a normal form (flat, sorted, no repeats), so a run unfolds
+   * into finitely many.
+   */
   #join(form: "and" | "or", given: readonly Term[]): Term {
     const [unit, zero] = form === "and" ? [ALL, NONE] : [NONE, ALL];
     if (given.includes(zero)) return zero;
@@ -210,17 +257,19 @@ export class Terms {
       .filter((term, i) => term !== flat[i - 1]);
     if (parts.length < 2) return parts[0] ?? unit;
     this.spend(parts.length);
-    const isDecided = parts.some((t) => t.byDefault === zero.byDefault);
+    const isDecided = parts.some((t) =>
+      t.holdsByDefault === zero.holdsByDefault
+    );
     const key = form + parts.map(({ id }) => id).join();
-    return this.#make(key, { form, parts }, isDecided === zero.byDefault);
+    return this.#make(key, { form, parts }, isDecided === zero.holdsByDefault);
   }
 
-  #make(key: string, form: Form, byDefault: boolean): Term {
-    this.spend(MAKING);
+  #make(key: string, form: Form, holdsByDefault: boolean): Term {
+    this.spend(TERM_COST);
     let term = this.#made.get(key);
     if (!term) {
       const id = this.#made.size + 2;
-      term = Object.assign(form, { id, byDefault });
+      term = Object.assign(form, { id, holdsByDefault });
       this.#made.set(key, term);
     }
     return term;

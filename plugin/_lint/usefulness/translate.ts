@@ -1,188 +1,222 @@
-// From a pattern to terms. What only the run time knows is bounded from both
-// sides: a row has the values that surely match, and a query all that may.
+// Translates a pattern into terms. A pattern with unknown parts has two: a lower
+// bound, with the values that surely match, and an upper bound, with all that may.
+// A clause is unreachable if the lower bounds of the earlier clauses cover its
+// upper bound.
 import { type Core, extentOf, isElastic, isNode } from "@tenon/tenon/compiler";
 import type { Syntax } from "../../_syntax/ast.ts";
 import { isShape } from "../reader.ts";
 import { kindTested } from "./cases.ts";
 import { arraysWith } from "./indices.ts";
-import type { Survey } from "./survey.ts";
-import { ALL, NONE, type Place, type Term, type Terms } from "./terms.ts";
+import type { PatternInfo } from "./pattern_info.ts";
+import { ALL, NONE, type Occurrence, type Term, type Terms } from "./terms.ts";
 
-/** Where a part of a pattern stands. */
-interface Site {
-  readonly place: Place;
-  /** Whether the term may leave out values that match, or else take in others. */
-  readonly isSure: boolean;
+/** The context in which a part of a pattern is translated. */
+interface Context {
+  readonly occurrence: Occurrence;
+  /** Whether to make the lower bound, rather than the upper bound. */
+  readonly isLowerBound: boolean;
   /**
-   * How a match of the whole meets the part: always and in one place; by a choice
-   * of branch or position; or with no variable agreed, as in a run or a `not`.
+   * How a match reaches the part. `always`: on every match, at one occurrence.
+   * `branch`: only for some choice of branch or position. `isolated`: inside a
+   * run or a `not`, where its variables need not agree with the others.
    */
-  readonly met: "always" | "chosen" | "apart";
+  readonly reach: "always" | "branch" | "isolated";
 }
 
-/** A way through some of the `or` nodes of a pattern. */
+/** A choice of branches in some of the `or` nodes of a pattern. */
 export interface Choices {
-  /** The branch of each that must match. */
+  /** For each of those nodes, the index of the branch that must match. */
   readonly taken: ReadonlyMap<unknown, number>;
-  /** The syntax of some earlier branches, which must not. */
-  readonly rivals: readonly Syntax[];
+  /** The syntax of the earlier branches that must not match. */
+  readonly excluded: readonly Syntax[];
 }
 
 /** Stands for any number of any elements. */
 const BETWEEN = Symbol();
 
-function unknown({ isSure }: Site): Term {
-  return isSure ? NONE : ALL;
+function unknown({ isLowerBound }: Context): Term {
+  return isLowerBound ? NONE : ALL;
 }
 
-function chosen(site: Site): Site {
-  return site.met === "always" ? { ...site, met: "chosen" } : site;
+function inBranch(context: Context): Context {
+  return context.reach === "always" ? { ...context, reach: "branch" } : context;
 }
 
 class Translation {
-  readonly #survey: Survey;
+  readonly #info: PatternInfo;
   readonly #terms: Terms;
   readonly #choices: Choices | undefined;
 
-  constructor(survey: Survey, terms: Terms, choices?: Choices) {
-    this.#survey = survey;
+  constructor(info: PatternInfo, terms: Terms, choices?: Choices) {
+    this.#info = info;
     this.#terms = terms;
     this.#choices = choices;
   }
 
-  of(pattern: unknown, site: Site): Term {
-    const terms = this.#terms, { place } = site;
+  of(pattern: unknown, context: Context): Term {
+    const terms = this.#terms, { occurrence } = context;
     terms.spend(5);
-    if (Object(pattern) !== pattern) return terms.literal(place, pattern);
-    if (isNode(pattern)) return this.#node(pattern, site);
-    if (isShape(pattern)) return this.#object(pattern, site);
+    if (Object(pattern) !== pattern) return terms.literal(occurrence, pattern);
+    if (isNode(pattern)) return this.#node(pattern, context);
+    if (isShape(pattern)) return this.#object(pattern, context);
     if (Array.isArray(pattern)) {
-      return terms.and(terms.kind(place, "array"), this.#array(pattern, site));
+      return terms.and(
+        terms.kind(occurrence, "array"),
+        this.#array(pattern, context),
+      );
     }
-    const kind = pattern instanceof RegExp ? terms.kind(place, "string") : ALL;
-    return terms.and(kind, this.#opaque(pattern, site));
-  }
-
-  /** The fact that a part matches, which only the same part shares. */
-  #opaque(part: unknown, site: Site, name: string = ""): Term {
-    const survey = this.#survey, signature = survey.signatureOf(part);
-    if (signature === undefined) return unknown(site);
-    const fact = this.#terms.fact(site.place, `is ${name}${signature}`);
-    return survey.binds(part) ? this.#tie(name + signature, fact, site) : fact;
+    const kind = pattern instanceof RegExp
+      ? terms.kind(occurrence, "string")
+      : ALL;
+    return terms.and(kind, this.#opaque(pattern, context));
   }
 
   /**
-   * A part that may bind, and that matches `alone` by itself. Beside a hole it may
-   * yet disagree with another, unless the query has the same parts in agreement.
+   * Translates a part as an opaque fact. Only parts with the same signature share
+   * the fact.
    */
-  #tie(key: string, alone: Term, site: Site): Term {
-    if (!this.#survey.isTied) return alone;
-    const agrees = this.#terms.fact(site.place, `agrees ${key}`);
-    if (site.isSure) return site.met === "always" ? agrees : NONE;
-    return site.met === "apart" ? ALL : this.#terms.and(alone, agrees);
+  #opaque(part: unknown, context: Context, name: string = ""): Term {
+    const info = this.#info, signature = info.signatureOf(part);
+    if (signature === undefined) return unknown(context);
+    const fact = this.#terms.fact(context.occurrence, `is ${name}${signature}`);
+    return info.binds(part)
+      ? this.#withAgreement(name + signature, fact, context)
+      : fact;
   }
 
-  #node(node: Core, site: Site): Term {
-    const terms = this.#terms, { place } = site;
-    const isUnsure = this.#survey.isUnsure(node);
+  /**
+   * The term for a part that may bind a variable, given the term `alone` for the
+   * part by itself. An unknown part of the same pattern may bind that variable
+   * too. The part then matches only if the two values agree, which is one more
+   * opaque fact.
+   */
+  #withAgreement(key: string, alone: Term, context: Context): Term {
+    if (!this.#info.mayShareVariables) return alone;
+    const agrees = this.#terms.fact(context.occurrence, `agrees ${key}`);
+    if (context.isLowerBound) return context.reach === "always" ? agrees : NONE;
+    return context.reach === "isolated" ? ALL : this.#terms.and(alone, agrees);
+  }
+
+  #node(node: Core, context: Context): Term {
+    const terms = this.#terms, { occurrence } = context;
+    const isDynamic = this.#info.isDynamic(node);
     switch (node.kind) {
       case "any":
         return ALL;
       case "literal":
         return Object(node.operand) === node.operand
-          ? this.#opaque(node, site)
-          : terms.literal(place, node.operand);
+          ? this.#opaque(node, context)
+          : terms.literal(occurrence, node.operand);
       case "type":
-        if (typeof node.operand !== "string") return this.#opaque(node, site);
+        if (typeof node.operand !== "string") {
+          return this.#opaque(node, context);
+        }
         return node.operand === "nullish"
-          ? terms.or(terms.kind(place, "null"), terms.kind(place, "undefined"))
-          : terms.kind(place, node.operand);
+          ? terms.or(
+            terms.kind(occurrence, "null"),
+            terms.kind(occurrence, "undefined"),
+          )
+          : terms.kind(occurrence, node.operand);
       case "bind":
       case "ref": {
         const key = `${node.kind} ${terms.idOf(node.operand)}`;
         return terms.and(
-          isUnsure ? unknown(site) : this.#tie(key, ALL, site),
-          node.kind === "bind" ? this.of(node.pattern, site) : ALL,
+          isDynamic ? unknown(context) : this.#withAgreement(key, ALL, context),
+          node.kind === "bind" ? this.of(node.pattern, context) : ALL,
         );
       }
       case "and":
-        return terms.and(...node.operand.map((part) => this.of(part, site)));
+        return terms.and(...node.operand.map((part) => this.of(part, context)));
       case "or":
-        return this.#or(node, site);
+        return this.#or(node, context);
       case "not":
         return terms.not(
-          this.of(node.pattern, { place, isSure: !site.isSure, met: "apart" }),
+          this.of(node.pattern, {
+            occurrence,
+            isLowerBound: !context.isLowerBound,
+            reach: "isolated",
+          }),
         );
       case "optional": {
-        const absent = terms.kind(place, "undefined");
+        const absent = terms.kind(occurrence, "undefined");
         return terms.or(
-          terms.and(absent, isUnsure ? unknown(site) : ALL),
-          terms.and(terms.not(absent), this.of(node.pattern, chosen(site))),
+          terms.and(absent, isDynamic ? unknown(context) : ALL),
+          terms.and(
+            terms.not(absent),
+            this.of(node.pattern, inBranch(context)),
+          ),
         );
       }
       case "test": {
         const { accepts, given } = node.operand;
         const kind = kindTested(accepts, given);
         return kind
-          ? terms.test(place, { is: "test", kind, accepts, given })
-          : this.#asked(accepts, given, site, () => ALL);
+          ? terms.test(occurrence, { is: "test", kind, accepts, given })
+          : this.#pureCall(accepts, given, context, () => ALL);
       }
       case "view": {
-        const inner = (image: Place): Term =>
-          this.of(node.pattern, { ...site, place: image });
-        return isUnsure
-          ? unknown(site)
-          : this.#asked(node.operand.of, node.operand.given, site, inner);
+        const inner = (image: Occurrence): Term =>
+          this.of(node.pattern, { ...context, occurrence: image });
+        return isDynamic
+          ? unknown(context)
+          : this.#pureCall(node.operand.of, node.operand.given, context, inner);
       }
       default:
-        return this.#opaque(node, site);
+        return this.#opaque(node, context);
     }
   }
 
-  /** A pure function accepts the value, and `inner` holds for what it gives. */
-  #asked(
-    asking: unknown,
+  /** The values that a pure test or view accepts, and whose image satisfies `inner`. */
+  #pureCall(
+    callee: unknown,
     given: unknown,
-    site: Site,
-    inner: (image: Place) => Term,
+    context: Context,
+    inner: (image: Occurrence) => Term,
   ): Term {
     // Of a shape, such as that of `P.exact`, only the keys are used.
     const used = isShape(given) ? [Object.keys(given).sort()] : given;
-    const signature = this.#survey.signatureOf(used), terms = this.#terms;
-    if (signature === undefined) return unknown(site);
-    const key = `image ${terms.idOf(asking)} ${isShape(given)} ${signature}`;
-    return terms.and(terms.fact(site.place, key), inner(site.place.at(key)));
+    const signature = this.#info.signatureOf(used), terms = this.#terms;
+    if (signature === undefined) return unknown(context);
+    const key = `image ${terms.idOf(callee)} ${isShape(given)} ${signature}`;
+    return terms.and(
+      terms.fact(context.occurrence, key),
+      inner(context.occurrence.at(key)),
+    );
   }
 
-  #or(node: Core & { kind: "or" }, site: Site): Term {
+  #or(node: Core & { kind: "or" }, context: Context): Term {
     const terms = this.#terms, branches = node.operand;
     const taken = this.#choices?.taken.get(node);
     if (taken === undefined) {
-      return terms.or(...branches.map((part) => this.of(part, chosen(site))));
+      return terms.or(
+        ...branches.map((part) => this.of(part, inBranch(context))),
+      );
     }
-    const syntax = this.#survey.reading.branches.get(node)!;
-    const rivals = new Set(this.#choices!.rivals);
-    const earlier = branches.filter((_, i) => rivals.has(syntax[i]!))
-      .map((part) => this.of(part, { ...site, isSure: true, met: "always" }));
-    const branch = this.of(branches[taken], chosen(site));
+    const syntax = this.#info.reading.branches.get(node)!;
+    const excluded = new Set(this.#choices!.excluded);
+    const earlier = branches.filter((_, i) => excluded.has(syntax[i]!))
+      .map((part) =>
+        this.of(part, { ...context, isLowerBound: true, reach: "always" })
+      );
+    const branch = this.of(branches[taken], inBranch(context));
     return terms.and(branch, terms.not(terms.or(...earlier)));
   }
 
-  #object(shape: Record<string, unknown>, site: Site): Term {
-    const terms = this.#terms, { place } = site;
-    const isArray = terms.kind(place, "array");
-    const isKeyed = terms.or(terms.kind(place, "object"), isArray);
+  #object(shape: Record<string, unknown>, context: Context): Term {
+    const terms = this.#terms, { occurrence } = context;
+    const isArray = terms.kind(occurrence, "array");
+    const isKeyed = terms.or(terms.kind(occurrence, "object"), isArray);
     const properties = Object.entries(shape).map(([key, part]) => {
-      const at = (inner: Place): Term => {
-        const mayLack = this.#survey.isOpen(part) ||
+      const at = (inner: Occurrence): Term => {
+        const mayLack = this.#info.isUnknownPattern(part) ||
           (isNode(part) && part.kind === "optional");
         return terms.and(
           mayLack ? ALL : terms.not(terms.kind(inner, "absent")),
-          this.of(part, { ...site, place: inner }),
+          this.of(part, { ...context, occurrence: inner }),
         );
       };
-      const own = at(place.at(`.${key}`));
-      const arrays = arraysWith(key, at, place, terms);
+      const own = at(occurrence.at(`.${key}`));
+      const arrays = arraysWith(key, at, occurrence, terms);
       return arrays
         ? terms.or(
           terms.and(isArray, arrays),
@@ -193,42 +227,49 @@ class Translation {
     return terms.and(isKeyed, ...properties);
   }
 
-  #array(items: readonly unknown[], site: Site): Term {
-    const terms = this.#terms, { stretches } = this.#survey.reading;
-    if (!items.some((item) => stretches.has(item))) {
+  #array(items: readonly unknown[], context: Context): Term {
+    const terms = this.#terms, { unknownRuns } = this.#info.reading;
+    if (!items.some((item) => unknownRuns.has(item))) {
       const { backtracks } = extentOf(items);
-      return this.#items(items, backtracks ? chosen(site) : site);
+      return this.#items(items, backtracks ? inBranch(context) : context);
     }
-    // The ends have fixed positions. What lies between them is one unknown.
+    // The items at both ends have fixed positions. Those between become one opaque
+    // fact.
     const from = items.findIndex(isElastic);
     const to = items.findLastIndex(isElastic) + 1;
     const name = `${from} ${items.length - to} `;
     return terms.and(
-      this.#opaque(items.slice(from, to), site, name),
-      this.#items([...items.slice(0, from), BETWEEN, ...items.slice(to)], site),
+      this.#opaque(items.slice(from, to), context, name),
+      this.#items(
+        [...items.slice(0, from), BETWEEN, ...items.slice(to)],
+        context,
+      ),
     );
   }
 
-  #items(items: readonly unknown[], site: Site): Term {
-    const terms = this.#terms, { place } = site, end = terms.end(place);
-    const element = { ...site, place: place.element };
+  #items(items: readonly unknown[], context: Context): Term {
+    const terms = this.#terms,
+      { occurrence } = context,
+      end = terms.end(occurrence);
+    const element = { ...context, occurrence: occurrence.element };
     const run = (item: Term, min: number, max: number, rest: Term): Term =>
-      terms.run(place, { item, min, max, rest });
-    // Made from left to right, so that the search takes them in that order.
+      terms.run(occurrence, { item, min, max, rest });
+    // The terms are made from left to right, so that the search takes them in that
+    // order.
     const prepend = items.map((item, i): (rest: Term) => Term => {
       if (item === BETWEEN) return (rest) => run(ALL, 0, Infinity, rest);
       if (!isElastic(item)) {
         const one = this.of(item, element);
         return (rest) => run(one, 1, 1, rest);
       }
-      if (item.kind === "rest") return () => this.#rest(item.pattern, site);
+      if (item.kind === "rest") return () => this.#rest(item.pattern, context);
       if (item.kind === "many") {
-        const each = this.of(item.pattern, { ...element, met: "apart" });
+        const each = this.of(item.pattern, { ...element, reach: "isolated" });
         return (rest) => run(each, item.operand.min, item.operand.max, rest);
       }
       const isOptional = item.kind === "optional";
-      const one = this.of(isOptional ? item : item.pattern, chosen(element));
-      const lacks = item.operand ? unknown(site) : ALL;
+      const one = this.of(isOptional ? item : item.pattern, inBranch(element));
+      const lacks = item.operand ? unknown(context) : ALL;
       // An optional element is absent only if the later items need all the others.
       const { min } = extentOf(items.slice(i + 1));
       const isShort = isOptional ? run(ALL, min, min, end) : ALL;
@@ -239,64 +280,79 @@ class Translation {
   }
 
   /** The pattern of a `P.rest`, as a term for the elements that are left. */
-  #rest(pattern: unknown, site: Site): Term {
-    const terms = this.#terms, { place } = site;
+  #rest(pattern: unknown, context: Context): Term {
+    const terms = this.#terms, { occurrence } = context;
     if (Array.isArray(pattern)) {
-      const { stretches } = this.#survey.reading;
-      return pattern.some((item) => stretches.has(item))
-        ? unknown(site)
-        : this.#array(pattern, site);
+      const { unknownRuns } = this.#info.reading;
+      return pattern.some((item) => unknownRuns.has(item))
+        ? unknown(context)
+        : this.#array(pattern, context);
     }
-    if (!isNode(pattern) || this.#survey.isUnsure(pattern)) {
-      return unknown(site);
+    if (!isNode(pattern) || this.#info.isDynamic(pattern)) {
+      return unknown(context);
     }
     switch (pattern.kind) {
       case "any":
         return ALL;
       case "bind":
-        return this.#survey.isTied
-          ? unknown(site)
-          : this.#rest(pattern.pattern, site);
+        return this.#info.mayShareVariables
+          ? unknown(context)
+          : this.#rest(pattern.pattern, context);
       case "and":
-        return terms.and(...pattern.operand.map((p) => this.#rest(p, site)));
+        return terms.and(...pattern.operand.map((p) => this.#rest(p, context)));
       case "or":
         return terms.or(
-          ...pattern.operand.map((p) => this.#rest(p, chosen(site))),
+          ...pattern.operand.map((p) => this.#rest(p, inBranch(context))),
         );
       case "not": {
-        const inner = { place, isSure: !site.isSure, met: "apart" } as const;
+        const inner = {
+          occurrence,
+          isLowerBound: !context.isLowerBound,
+          reach: "isolated",
+        } as const;
         return terms.not(this.#rest(pattern.pattern, inner));
       }
       default:
-        return unknown(site);
+        return unknown(context);
     }
   }
 }
 
-/** The values at a place that a pattern surely matches. */
-export function surely(survey: Survey, place: Place, terms: Terms): Term {
-  const site = { place, isSure: true, met: "always" } as const;
-  const term = new Translation(survey, terms).of(survey.reading.pattern, site);
-  return terms.or(term, itself(survey, place, terms) ?? NONE);
+/** The values that a pattern is sure to match. */
+export function lowerBound(
+  info: PatternInfo,
+  occurrence: Occurrence,
+  terms: Terms,
+): Term {
+  const context = { occurrence, isLowerBound: true, reach: "always" } as const;
+  const term = new Translation(info, terms).of(info.reading.pattern, context);
+  return terms.or(term, identityFact(info, occurrence, terms) ?? NONE);
 }
 
-/** The values at a place that a pattern may match, by some of its branches. */
-export function possibly(
-  survey: Survey,
-  place: Place,
+/** The values that a pattern may match, optionally by certain branches only. */
+export function upperBound(
+  info: PatternInfo,
+  occurrence: Occurrence,
   terms: Terms,
   choices?: Choices,
 ): Term {
-  const site = { place, isSure: false, met: "always" } as const;
-  const translation = new Translation(survey, terms, choices);
-  const term = translation.of(survey.reading.pattern, site);
-  return terms.and(term, itself(survey, place, terms) ?? ALL);
+  const context = { occurrence, isLowerBound: false, reach: "always" } as const;
+  const translation = new Translation(info, terms, choices);
+  const term = translation.of(info.reading.pattern, context);
+  return terms.and(term, identityFact(info, occurrence, terms) ?? ALL);
 }
 
-/** Whatever its holes may be, a pattern covers a copy of itself. */
-function itself(survey: Survey, place: Place, terms: Terms): Term | undefined {
-  const { pattern, stretches } = survey.reading;
-  const isLoose = survey.isTied || stretches.size > 0;
-  const signature = isLoose && survey.signatureOf(pattern);
-  return signature ? terms.fact(place, `whole ${signature}`) : undefined;
+/**
+ * A fact by which a pattern covers a copy of itself, whatever its unknown parts
+ * are.
+ */
+function identityFact(
+  info: PatternInfo,
+  occurrence: Occurrence,
+  terms: Terms,
+): Term | undefined {
+  const { pattern, unknownRuns } = info.reading;
+  const hasUnknowns = info.mayShareVariables || unknownRuns.size > 0;
+  const signature = hasUnknowns && info.signatureOf(pattern);
+  return signature ? terms.fact(occurrence, `whole ${signature}`) : undefined;
 }

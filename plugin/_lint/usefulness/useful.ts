@@ -1,7 +1,7 @@
-// The usefulness algorithm of Maranget, "Warnings for pattern matching" (2007): is
-// there a value in a term that is in no row of a matrix? Its rows are formulas
-// here, so that `not` needs no case of its own, and an array is unfolded an
-// element at a time, so that runs need none.
+// The usefulness algorithm of Maranget, "Warnings for pattern matching" (2007). It
+// asks whether a term has a value that is in no row of a matrix. Here the rows are
+// formulas, so `not` needs no special case. Arrays are unfolded one element at a
+// time, so runs need none either.
 import { type Case, Cases } from "./cases.ts";
 import {
   ALL,
@@ -19,34 +19,38 @@ export interface Row {
   readonly line: number;
 }
 
-/** A search gives up here, well within the stack. */
+/** A search gives up at this depth, long before the stack overflows. */
 const MAX_DEPTH = 1000;
 
-/** If more rows than these bear on a clause, all of them join the matrix. */
+/** Rows join the matrix one at a time up to this number, and then all at once. */
 const MAX_JOINED = 12;
 
-/** A list of lines that is longer is not worth shortening. */
+/** A report with more lines than this is not pruned to the lines that are needed. */
 const MAX_PRUNED = 12;
 
-/** The column to split: one that `wanted` asks about, or else a row that is in the way. */
+/**
+ * The column to split next: one that `wanted` asks about, or else one from a row
+ * that covers the default case.
+ */
 function columnOf(wanted: Term, rows: readonly Row[]): Atom {
-  let lead = wanted;
+  let chosen = wanted;
   for (const { term } of wanted === ALL ? rows : []) {
-    if (!term.byDefault) continue;
-    if (lead === ALL || atomsOf(term).length < atomsOf(lead).length) {
-      lead = term;
+    if (!term.holdsByDefault) continue;
+    if (chosen === ALL || atomsOf(term).length < atomsOf(chosen).length) {
+      chosen = term;
     }
   }
-  let column = atomsOf(lead)[0]!;
-  // All elements share one place, which must be settled before the next takes it.
+  let column = atomsOf(chosen)[0]!;
+  // All elements share one occurrence, so the questions about the current element
+  // must be answered before the search moves to the next.
   while (column.form === "elements") {
-    const { element } = column.place;
+    const { element } = column.occurrence;
     const inside = (term: Term): Atom | undefined =>
-      atomsOf(term).find(({ place }) => place.isIn(element));
-    const open = inside(wanted) ??
+      atomsOf(term).find(({ occurrence }) => occurrence.isIn(element));
+    const unsettled = inside(wanted) ??
       inside(rows.find(({ term }) => inside(term))?.term ?? NONE);
-    if (!open) break;
-    column = open;
+    if (!unsettled) break;
+    column = unsettled;
   }
   return column;
 }
@@ -55,9 +59,12 @@ function columnOf(wanted: Term, rows: readonly Row[]): Atom {
 export class Coverage {
   readonly #terms: Terms;
   readonly #cases: Cases;
-  /** The problems that this search has met between two elements. */
-  readonly #met = new Set<string>();
-  /** The cases that it has taken. They stay when it finds a value. */
+  /** The subproblems that this search has seen at the start of an element. */
+  readonly #seen = new Set<string>();
+  /**
+   * The cases that the search has taken. When it finds a value, they describe
+   * that value.
+   */
   readonly #path: [Atom, Case][] = [];
 
   constructor(terms: Terms) {
@@ -68,18 +75,19 @@ export class Coverage {
   /** The lines of some rows that cover a term, or nothing if it may be useful. */
   linesCovering(wanted: Term, rows: readonly Row[]): number[] | undefined {
     const cover = (among: readonly Row[]): Set<number> | undefined => {
-      this.#met.clear();
+      this.#seen.clear();
       this.#path.length = 0;
       return this.#search(wanted, among);
     };
-    // Few rows bear on a clause, so one joins the matrix when it takes a value found.
+    // Few rows matter to a clause. So the matrix starts empty, and a row joins it
+    // only when the row covers a value that the search has found.
     let matrix: readonly Row[] = [], lines;
     while (!(lines = cover(matrix))) {
       if (matrix === rows || this.#path.length > MAX_DEPTH) return undefined;
       const witness = new Witness(this.#path, this.#terms);
-      const taker = rows.find(({ term }) => witness.isIn(term));
-      if (!taker) return undefined;
-      matrix = matrix.length < MAX_JOINED ? [...matrix, taker] : rows;
+      const coveringRow = rows.find(({ term }) => witness.isIn(term));
+      if (!coveringRow) return undefined;
+      matrix = matrix.length < MAX_JOINED ? [...matrix, coveringRow] : rows;
     }
     for (const line of lines.size > MAX_PRUNED ? [] : [...lines].reverse()) {
       const kept: Set<number> = lines;
@@ -98,14 +106,15 @@ export class Coverage {
     terms.spend(rows.length + 1);
     const whole = rows.find(({ term }) => term === ALL || term === wanted);
     if (whole) return new Set([whole.line]);
-    const isFree = wanted.byDefault && !rows.some(({ term }) => term.byDefault);
-    if (isFree || this.#path.length > MAX_DEPTH) return undefined;
+    const isDefaultUseful = wanted.holdsByDefault &&
+      !rows.some(({ term }) => term.holdsByDefault);
+    if (isDefaultUseful || this.#path.length > MAX_DEPTH) return undefined;
     const column = columnOf(wanted, rows);
     if (column.form === "elements") {
-      // A longer array that leaves the same problem shows nothing new.
+      // A longer array that leads to the same subproblem cannot give a new value.
       const key = `${wanted.id} ${rows.map(({ term }) => term.id)}`;
-      if (this.#met.has(key)) return new Set(rows.map(({ line }) => line));
-      this.#met.add(key);
+      if (this.#seen.has(key)) return new Set(rows.map(({ line }) => line));
+      this.#seen.add(key);
     }
     const lines = new Set<number>();
     const all = [wanted, ...rows.map(({ term }) => term)];
@@ -124,7 +133,8 @@ export class Coverage {
       const found = this.#search(narrowed, left);
       if (!found) return undefined;
       this.#path.pop();
-      // Rows that ignore the column cover its other cases too: the default matrix.
+      // Rows that ignore the column cover its other cases too. Maranget calls them
+      // the default matrix.
       const isGeneral = column.form !== "elements" && narrowed === wanted &&
         ![...found].some((line) => touched.has(line));
       if (isGeneral) return found;

@@ -1,12 +1,12 @@
-// When two names, or two paths of properties, stand for the same value.
+// Decides when two names, or two paths such as `Kind.A`, stand for the same value.
 import { isWritten } from "../_reading/source.ts";
 import { keyOf, stepsOf, type Syntax } from "../_syntax/ast.ts";
 import type { Chain } from "./chains.ts";
-import type { File } from "./file.ts";
+import type { LintedFile } from "./file.ts";
 import { functionAround, isInside } from "../_syntax/nesting.ts";
 
-/** Whether two paths from one name may meet: one leads on from the other. */
-function mayMeet(a: readonly Syntax[], b: readonly Syntax[]): boolean {
+/** Whether one of two paths from the same name may be a prefix of the other. */
+function mayOverlap(a: readonly Syntax[], b: readonly Syntax[]): boolean {
   return a.every((step, i) => {
     if (i === 0 || i >= b.length) return true;
     const [one, other] = [keyOf(step), keyOf(b[i]!)];
@@ -14,13 +14,13 @@ function mayMeet(a: readonly Syntax[], b: readonly Syntax[]): boolean {
   });
 }
 
-/** Tells apart the paths of one module. */
-export class Names {
-  readonly #file: File;
+/** The paths of one module. */
+export class Paths {
+  readonly #file: LintedFile;
   /** The paths that are assigned, by their roots. */
   readonly #writes = new Map<string | undefined, Syntax[][]>();
 
-  constructor(file: File) {
+  constructor(file: LintedFile) {
     this.#file = file;
     for (const node of file.nodes) {
       const isTarget = node.type === "MemberExpression" ||
@@ -33,7 +33,7 @@ export class Names {
     }
   }
 
-  /** A text that is the same for the same path, unless that may change during a chain. */
+  /** A key that equal paths share. A path that may change during the chain has none. */
   idOf(expression: Syntax, chain: Chain): string | undefined {
     const steps = stepsOf(expression), [root, ...members] = steps;
     const first = this.#rootOf(root!);
@@ -47,7 +47,7 @@ export class Names {
     const isFixed = first && !keys.includes(undefined) &&
       !this.#file.source.scopes.hasEval &&
       !this.#writes.get(first)?.some((written) =>
-        mayMeet(written, steps) && this.#mayInterrupt(written[0]!, chain)
+        mayOverlap(written, steps) && this.#mayInterrupt(written[0]!, chain)
       );
     return isFixed ? `${first}(${keys.join()})` : undefined;
   }
@@ -63,10 +63,11 @@ export class Names {
     const { node, inherited, clauses } = chain;
     const isSplit = !isInside(inherited[0] ?? clauses[0]!, node);
     if (isSplit || isInside(write, node)) return true;
-    // The function that declares a variable stands still while its chain runs.
+    // If the variable, the write and the chain all belong to one function, the
+    // write cannot run while the chain does.
     const id = this.#file.source.bindingOf(write)?.id;
-    const home = id && functionAround(id);
-    return !id || functionAround(write) !== home ||
-      functionAround(node) !== home;
+    const enclosing = id && functionAround(id);
+    return !id || functionAround(write) !== enclosing ||
+      functionAround(node) !== enclosing;
   }
 }

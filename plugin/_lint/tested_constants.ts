@@ -9,7 +9,7 @@ import type { Binding } from "../_syntax/scopes.ts";
 const CARRIERS = /^((Member|Array|Object)Expression|Property)$/;
 
 /** The constants of one module that are also read outside patterns. */
-export class Settings {
+export class TestedConstants {
   readonly #source: Source;
   readonly #answers = new Map<Binding, boolean>();
 

@@ -1,19 +1,23 @@
-// What a pattern's variables and holes allow the analysis to say of it.
+// Facts about a pattern's variables and unknown parts, which limit what can be
+// proved of it.
 import { isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
-import { isOpen, type Reading } from "../reader.ts";
+import { isUnknownPattern, type Reading } from "../reader.ts";
 import type { Terms } from "./terms.ts";
 
-/** The variables and the identity of the parts of one pattern. */
-export class Survey {
+/** The variables of one pattern, and the signatures of its parts. */
+export class PatternInfo {
   readonly reading: Reading;
-  /** Whether a hole may bind a variable that another part binds too. */
-  readonly isTied: boolean;
+  /** Whether an unknown part may bind a variable that another part binds too. */
+  readonly mayShareVariables: boolean;
   readonly #terms: Terms;
   readonly #idOf: (operand: Operand) => string | undefined;
   readonly #repeated = new Set<unknown>();
 
-  /** `idOf` gives the same text for the same operand, or nothing if it cannot tell. */
+  /**
+   * `idOf` gives the same key for the same operand, or `undefined` if it cannot
+   * tell.
+   */
   constructor(
     reading: Reading,
     terms: Terms,
@@ -23,15 +27,16 @@ export class Survey {
     this.#terms = terms;
     this.#idOf = idOf;
     const [binders, count] = this.#binders(reading.pattern);
-    this.isTied = count > 1 && binders.some((b) => this.isOpen(b));
+    this.mayShareVariables = count > 1 &&
+      binders.some((b) => this.isUnknownPattern(b));
   }
 
   /** Whether a part is a hole that may be any pattern. */
-  isOpen(part: unknown): boolean {
-    return isOpen(this.reading.operands.get(part));
+  isUnknownPattern(part: unknown): boolean {
+    return isUnknownPattern(this.reading.operands.get(part));
   }
 
-  /** Whether a variable may be met twice in one match. */
+  /** Whether one match may bind a variable twice, and so compare the two values. */
   isRepeated(name: unknown): boolean {
     return this.#repeated.has(name);
   }
@@ -42,8 +47,8 @@ export class Survey {
   }
 
   /**
-   * A text that is the same for parts that match the same values. A part with a
-   * callback, a repeated variable or an unknown operand has none.
+   * A key that is the same for parts that match the same values. A part with a
+   * callback, a repeated variable or an unidentified operand has none.
    */
   signatureOf(part: unknown): string | undefined {
     const terms = this.#terms, operand = this.reading.operands.get(part);
@@ -53,23 +58,23 @@ export class Survey {
       return `${terms.idOf(part)}`;
     }
     if (part instanceof RegExp) return JSON.stringify(`${part}`);
-    if (this.isUnsure(part)) return undefined;
+    if (this.isDynamic(part)) return undefined;
     const fields = [];
     for (const [key, value] of Object.entries(part as object)) {
-      // A node's operand has closures that only describe it.
-      const isWords = typeof value === "function" &&
+      // These functions only word a failure, and do not affect what matches.
+      const isDescription = typeof value === "function" &&
         /^(expected|locate)$/.test(key);
-      const signature = isWords ? "" : this.signatureOf(value);
+      const signature = isDescription ? "" : this.signatureOf(value);
       if (signature === undefined) return undefined;
       fields.push(`${JSON.stringify(key)}:${signature}`);
     }
     const type = terms.idOf(Object.getPrototypeOf(part));
-    const mark = this.reading.stretches.has(part) ? "…" : "";
+    const mark = this.reading.unknownRuns.has(part) ? "…" : "";
     return `<${terms.idOf(`${mark}${type} ${fields}`)}>`;
   }
 
-  /** Whether a part itself calls back, or is a repeated variable. */
-  isUnsure(part: unknown): boolean {
+  /** Whether a node's result depends on a callback or on a repeated variable. */
+  isDynamic(part: unknown): boolean {
     if (!isNode(part)) return false;
     switch (part.kind) {
       case "bind":
@@ -87,11 +92,14 @@ export class Survey {
     }
   }
 
-  /** The names and open holes in a part, and how many one match may meet. */
+  /**
+   * The variables and unknown patterns in a part, and the most that one match may
+   * use.
+   */
   #binders(part: unknown): [unknown[], number] {
     this.#terms.spend(1);
     const kind = isNode(part) && part.kind, binders = new Set<unknown>();
-    if (this.isOpen(part)) binders.add(part);
+    if (this.isUnknownPattern(part)) binders.add(part);
     if (isNode(part) && (kind === "bind" || kind === "ref")) {
       binders.add(part.operand);
     }
