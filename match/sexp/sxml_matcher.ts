@@ -5,7 +5,7 @@ import type { Matcher } from "../_types/api/functions.ts";
 import type { SyncResult } from "../_types/clauses/predicate.ts";
 import type { Next, Wanted } from "../_types/clauses/result.ts";
 import type { Pattern } from "../_types/pattern.ts";
-import { checkScope } from "./_notations/scope.ts";
+import { checkScope, Scope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
 import type { SyncGuards } from "./_types/predicates.ts";
 import type {
@@ -197,7 +197,7 @@ function chainOf(clauses: readonly SxmlClause[], scope: object): unknown {
   return {
     returns: () => chainOf(clauses, scope),
     with: (...args: unknown[]) =>
-      chainOf([...clauses, sxmlClause(args, scope)], scope),
+      chainOf([...clauses, sxmlClause(args, new Scope(scope))], scope),
     otherwise: (handler: Handler) => end((chain) => chain.otherwise(handler)),
     orThrow: () => end((chain) => chain.orThrow()),
     orUndefined: () => end((chain) => chain.orUndefined()),

@@ -2,7 +2,8 @@
 // cache reads each text once, and lowers it again only if that could give a
 // different pattern.
 import type { SexpDialect } from "../sexp.ts";
-import { answersAlike, type Lookup, Scope } from "./scope.ts";
+import { rescope } from "./rescope.ts";
+import { Scope } from "./scope.ts";
 import { datumOf } from "./source.ts";
 
 /** How many characters of text a cache holds: about 1,500 usual patterns. */
@@ -21,7 +22,7 @@ interface Entry<Settings> {
 interface Lowered<Settings> {
   readonly pattern: unknown;
   readonly settings: Settings;
-  readonly lookups: readonly Lookup[];
+  readonly scope: Scope;
 }
 
 /** Makes a pattern. The result must depend on nothing but the arguments. */
@@ -61,18 +62,20 @@ export class PatternCache<Settings = void> {
     this.#options = options;
   }
 
-  /** The pattern for a source, which is text or data. */
-  get(source: unknown, scope: object, settings: Settings): unknown {
+  /** The pattern for a source, which is text or data. `object` is the user's scope. */
+  get(source: unknown, object: object, settings: Settings): unknown {
     const entry = this.#entries.get(source) ?? this.#read(source);
     const { last } = entry;
     const { areAlike } = this.#options;
-    const isCurrent = last !== undefined &&
-      (areAlike?.(last.settings, settings) ?? last.settings === settings) &&
-      answersAlike(scope, last.lookups);
-    if (isCurrent) return last.pattern;
-    const recording = new Scope(scope);
-    const pattern = this.#lower(entry.datum, recording, settings);
-    entry.last = { pattern, settings, lookups: recording.lookups };
+    const isAlike = last !== undefined &&
+      (areAlike?.(last.settings, settings) ?? last.settings === settings);
+    const cached = isAlike
+      ? rescope(last.pattern, last.scope, object)
+      : undefined;
+    if (cached !== undefined) return cached;
+    const scope = new Scope(object);
+    const pattern = this.#lower(entry.datum, scope, settings);
+    entry.last = { pattern, settings, scope };
     return pattern;
   }
 

@@ -1,27 +1,29 @@
-// The names in a Scheme pattern: the user's first, then those built in.
-import { checkPredicate, show } from "../../_values/errors.ts";
+// What the names in a Scheme pattern refer to. The user's scope comes before the
+// built-in names.
+import { checkPredicate } from "../../_values/errors.ts";
 import { node } from "../../_core/node.ts";
 import { builtInTest, builtInView, isBuiltIn } from "./scheme_builtins.ts";
 import { malformed } from "./scheme_syntax.ts";
 import type { Class } from "./shapes.ts";
-import type { Scope } from "./scope.ts";
+import type { MakeCall, Scope } from "./scope.ts";
 
 /** The class that `$`, `struct` or `object` refers to. */
 export function classOf(name: string, scope: Scope, form: unknown): Class {
-  const type = scope.functionOf(name, (cause) => malformed(form, cause));
-  if (type.prototype !== undefined) return type as unknown as Class;
-  throw malformed(
-    form,
-    `${name} in scope must be a class, received ${show(type)}`,
-  );
+  return scope.classOf(name, (cause) => malformed(form, cause)) as Class;
 }
 
 /** The pattern for `(? name)`. */
 export function testOf(name: string, scope: Scope, form: unknown): unknown {
   if (isBuiltIn(name) && !scope.has(name)) return builtInTest(name);
-  const predicate = scope.functionOf(name, (cause) => malformed(form, cause));
-  checkPredicate("use Scheme pattern", name, predicate);
-  return node("when", predicate);
+  const make: MakeCall = (predicate) => {
+    checkPredicate("use Scheme pattern", name, predicate);
+    return node("when", predicate);
+  };
+  return scope.callOf(
+    { name, make },
+    undefined,
+    (cause) => malformed(form, cause),
+  );
 }
 
 /** The pattern for `(= name pattern)`. */
@@ -32,6 +34,11 @@ export function viewOf(
   form: unknown,
 ): unknown {
   if (isBuiltIn(name) && !scope.has(name)) return builtInView(name, pattern);
-  const of = scope.functionOf(name, (cause) => malformed(form, cause));
-  return node("view", { of, pure: false }, pattern);
+  const make: MakeCall = (of, inner) =>
+    node("view", { of, pure: false }, inner);
+  return scope.callOf(
+    { name, make },
+    pattern,
+    (cause) => malformed(form, cause),
+  );
 }

@@ -1,10 +1,17 @@
 // The functions that the user gives a pattern, by name.
+import type { Core } from "../../_core/node.ts";
 import { show, wrong } from "../../_values/errors.ts";
 
 /** The default for the argument `scope`. */
 export const NO_SCOPE: object = /* @__PURE__ */ Object.freeze({});
 
 const ABSENT = /* @__PURE__ */ Symbol("absent");
+
+/** A predicate or a view. */
+export type Callback = (value: unknown) => unknown;
+
+/** Makes the node that calls a function, around the node's sub-pattern. */
+export type MakeCall = (callback: Callback, pattern: unknown) => Core;
 
 /** Throws unless an argument can be a scope. */
 export function checkScope(action: string, scope: unknown): void {
@@ -14,65 +21,76 @@ export function checkScope(action: string, scope: unknown): void {
 }
 
 /** The value of a name, or `ABSENT`. What `Object.prototype` has does not count. */
-function lookUp(object: object, name: string): unknown {
-  const isPresent = name in object &&
+export function lookUp(object: object, name: string): unknown {
+  const isPresent = object !== NO_SCOPE && name in object &&
     (!(name in Object.prototype) || Object.hasOwn(object, name));
   return isPresent ? (object as Record<string, unknown>)[name] : ABSENT;
 }
 
-/** The predicates, views and classes that one pattern has looked up. */
+/** What a scope had for a name. */
+export interface Lookup {
+  readonly name: string;
+  readonly value: unknown;
+  /** Whether the pattern uses the value as a class. */
+  isClass: boolean;
+}
+
+/** A node that calls the function of a name, and the way to make it again. */
+export interface Call {
+  readonly name: string;
+  readonly make: MakeCall;
+}
+
+/** The user's scope. It records how one pattern uses it, for the pattern's cache. */
 export class Scope {
   readonly #object: object;
-  /** Each name that was looked up, with the answer. */
   readonly lookups: Lookup[] = [];
+  readonly calls: Map<Core, Call> = new Map();
 
   constructor(object: object) {
     this.#object = object;
   }
 
-  #get(name: string): unknown {
+  #lookUp(name: string): Lookup {
     const earlier = this.lookups.find((lookup) => lookup.name === name);
-    if (earlier !== undefined) return earlier.value;
-    const value = lookUp(this.#object, name);
-    this.lookups.push({ name, value });
-    return value;
+    if (earlier !== undefined) return earlier;
+    const lookup = { name, value: lookUp(this.#object, name), isClass: false };
+    this.lookups.push(lookup);
+    return lookup;
   }
 
   /** Whether the scope has a name. */
   has(name: string): boolean {
-    return this.#get(name) !== ABSENT;
+    return this.#lookUp(name).value !== ABSENT;
   }
 
   /** The function of this name. `errorFor` makes the error if there is none. */
-  functionOf(
-    name: string,
-    errorFor: (cause: string) => Error,
-  ): (value: unknown) => unknown {
-    const value = this.#get(name);
-    if (typeof value === "function") return value as () => unknown;
+  functionOf(name: string, errorFor: (cause: string) => Error): Callback {
+    const { value } = this.#lookUp(name);
+    if (typeof value === "function") return value as Callback;
     throw errorFor(
       value === ABSENT
         ? `${name} is not in scope`
         : `${name} in scope must be a function, received ${show(value)}`,
     );
   }
-}
 
-/** A name, and what a scope had for it. */
-export interface Lookup {
-  readonly name: string;
-  readonly value: unknown;
-}
-
-/** Whether a scope gives the same answers to all these lookups. */
-export function answersAlike(
-  object: object,
-  lookups: readonly Lookup[],
-): boolean {
-  for (const { name, value } of lookups) {
-    if ((object === NO_SCOPE ? ABSENT : lookUp(object, name)) !== value) {
-      return false;
-    }
+  /** The class of this name. */
+  classOf(name: string, errorFor: (cause: string) => Error): unknown {
+    this.#lookUp(name).isClass = true;
+    const type = this.functionOf(name, errorFor);
+    if (type.prototype !== undefined) return type;
+    throw errorFor(`${name} in scope must be a class, received ${show(type)}`);
   }
-  return true;
+
+  /** The node that calls the function of this name. */
+  callOf(
+    call: Call,
+    pattern: unknown,
+    errorFor: (cause: string) => Error,
+  ): Core {
+    const made = call.make(this.functionOf(call.name, errorFor), pattern);
+    this.calls.set(made, call);
+    return made;
+  }
 }

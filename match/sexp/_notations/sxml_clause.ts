@@ -8,7 +8,7 @@ import {
   type Handler,
 } from "../../_interpreter/clauses.ts";
 import { put } from "../../_values/objects.ts";
-import { Scope } from "./scope.ts";
+import type { Callback, Scope } from "./scope.ts";
 import {
   type Catamorphism,
   lowerSxml,
@@ -20,23 +20,28 @@ import { sxmlPatterns } from "./sxml_patterns.ts";
 /** Gives a clause, once there is a matcher for `,(x)` to call. */
 export type SxmlClause = (self: Handler) => Clause;
 
+/** A catamorphism, with its function if that comes from the scope. */
+interface Resolved extends Catamorphism {
+  readonly of: Callback | undefined;
+}
+
 /** The clause for the arguments `(...patterns, ...guards, handler)`. */
-export function sxmlClause(args: unknown[], scope: object): SxmlClause {
-  /** Each catamorphism, by the hidden variable for its place. */
-  const places = new Map<string, Catamorphism>();
+export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
+  /** Each catamorphism, by the name of the hidden variable that binds its input. */
+  const places = new Map<string, Resolved>();
   const [first, ...others] = args.map((arg, index) => {
     if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
     const own: Catamorphism[] = [];
-    const pattern = lowerSxml(
-      sxmlPatterns.datumOf(arg),
-      new Scope(scope),
-      (found) => {
-        const variable = `,${places.size}`;
-        places.set(variable, found);
-        own.push(found);
-        return node("bind", variable, ANY);
-      },
-    );
+    const pattern = lowerSxml(sxmlPatterns.datumOf(arg), (found) => {
+      const { callee, form } = found;
+      const of = callee === undefined
+        ? undefined
+        : scope.functionOf(callee, (cause) => malformed(form, cause));
+      const variable = `,${places.size}`;
+      places.set(variable, { ...found, of });
+      own.push(found);
+      return node("bind", variable, ANY);
+    });
     checkNames(own, variablesOf(pattern));
     return pattern;
   });

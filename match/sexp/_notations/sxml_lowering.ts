@@ -5,7 +5,6 @@ import { show } from "../../_values/errors.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
-import type { Scope } from "./scope.ts";
 import { ANY_LENGTH, atomPattern } from "./shapes.ts";
 import { malformedIn } from "./source.ts";
 import {
@@ -17,8 +16,8 @@ import {
 
 /** `,(f -> x y)` or `,(x y)`: a place that is bound to a function's result. */
 export interface Catamorphism {
-  /** The function from the scope. Without one, it is the matcher itself. */
-  readonly of: ((place: unknown) => unknown) | undefined;
+  /** The name of the function in scope. Without one, the matcher calls itself. */
+  readonly callee: string | undefined;
   readonly names: readonly string[];
   /** How many runs are around it. */
   readonly depth: number;
@@ -27,7 +26,6 @@ export interface Catamorphism {
 
 /** What a part of a pattern needs to know. */
 interface Context {
-  readonly scope: Scope;
   readonly depth: number;
   /** Gives the pattern for the place of a catamorphism. */
   readonly onCatamorphism: (catamorphism: Catamorphism) => unknown;
@@ -41,10 +39,9 @@ export function malformed(form: unknown, cause: string): TypeError {
 /** Lowers a whole pattern. */
 export function lowerSxml(
   datum: unknown,
-  scope: Scope,
   onCatamorphism: Context["onCatamorphism"],
 ): unknown {
-  const context = { scope, depth: 0, onCatamorphism };
+  const context = { depth: 0, onCatamorphism };
   return Array.isArray(datum) && nameOf(datum[0]) === "list"
     ? nodeListPattern(lowerNodes(datum.slice(1), datum, context))
     : lowerNode(datum, datum, context);
@@ -191,9 +188,7 @@ function lowerUnquote(form: [symbol, unknown], context: Context): unknown {
       "it must be written as ,name or ,(name ...) or ,(function -> name ...), with the function in scope",
     );
   }
-  const { scope, depth, onCatamorphism } = context;
-  const of = names === words
-    ? undefined
-    : scope.functionOf(words[0]!, (cause) => malformed(form, cause));
-  return onCatamorphism({ of, names: names as string[], depth, form });
+  const { depth, onCatamorphism } = context;
+  const callee = names === words ? undefined : words[0];
+  return onCatamorphism({ callee, names: names as string[], depth, form });
 }

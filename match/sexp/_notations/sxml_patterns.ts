@@ -2,7 +2,7 @@
 import { ANY, node } from "../../_core/node.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { PatternCache } from "./pattern_cache.ts";
-import type { Scope } from "./scope.ts";
+import type { MakeCall, Scope } from "./scope.ts";
 import { lowerSxml, malformed, valuesOf } from "./sxml_lowering.ts";
 
 /** SXML patterns by their text. */
@@ -15,22 +15,26 @@ export const sxmlPatterns: PatternCache = /* @__PURE__ */ new PatternCache(
 /** Lowers a pattern that belongs to no matcher. Its catamorphisms become views. */
 function lowerStandalone(datum: unknown, scope: Scope): unknown {
   let hasCalls = false;
-  const pattern = lowerSxml(datum, scope, (catamorphism) => {
-    const { of, names, form } = catamorphism;
-    if (of === undefined) {
+  const pattern = lowerSxml(datum, (catamorphism) => {
+    const { callee, names, form } = catamorphism;
+    if (callee === undefined) {
       throw malformed(form, "only sxmlMatcher has a matcher for it to call");
     }
     hasCalls = true;
-    return node(
-      "view",
-      { of: (place) => valuesOf(catamorphism, of(place)), pure: false },
+    const make: MakeCall = (callback, variables) => {
+      const of = (place: unknown) => valuesOf(catamorphism, callback(place));
+      return node("view", { of, pure: false }, variables);
+    };
+    return scope.callOf(
+      { name: callee, make },
       names.map((name) => name === "_" ? ANY : node("bind", name, ANY)),
+      (cause) => malformed(form, cause),
     );
   });
   if (!hasCalls) return pattern;
   // We first match without the catamorphisms, so that a mismatch calls none of
   // them. The two `not`s keep that match from binding anything.
-  const mismatch = node("not", undefined, lowerSxml(datum, scope, () => ANY));
+  const mismatch = node("not", undefined, lowerSxml(datum, () => ANY));
   return node("and", [node("not", undefined, mismatch), pattern]);
 }
 

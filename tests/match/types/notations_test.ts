@@ -1,4 +1,4 @@
-// deno-lint-ignore-file no-explicit-any require-await tenon/no-rebuilt-matcher -- these are the types under test.
+// deno-lint-ignore-file no-explicit-any require-await tenon/no-unended-chain -- these types and clauses are under test.
 import assert from "node:assert/strict";
 import {
   $,

@@ -1,0 +1,51 @@
+// Adapts a cached pattern to another scope. A scope that is written inline has new
+// closures on each call, and to copy the pattern is much faster than to lower it.
+import { type Core, isNode, node } from "../../_core/node.ts";
+import { type Callback, lookUp, type Scope } from "./scope.ts";
+
+/**
+ * The pattern that was lowered in the scope `used`, as it would be in the scope
+ * `object`. It is `undefined` if the two differ in more than predicates and views.
+ */
+export function rescope(
+  pattern: unknown,
+  used: Scope,
+  object: object,
+): unknown {
+  let isSame = true;
+  for (const { name, value, isClass } of used.lookups) {
+    const other = lookUp(object, name);
+    if (other === value) continue;
+    if (isClass || typeof value !== "function" || typeof other !== "function") {
+      return undefined;
+    }
+    isSame = false;
+  }
+  return isSame ? pattern : copy(pattern, used, object);
+}
+
+/** A copy of a core pattern, in which each call is to the function in `object`. */
+function copy(pattern: unknown, used: Scope, object: object): unknown {
+  if (typeof pattern !== "object" || pattern === null) return pattern;
+  if (Array.isArray(pattern)) {
+    return pattern.map((item) => copy(item, used, object));
+  }
+  if (!isNode(pattern)) {
+    return Object.fromEntries(
+      copy(Object.entries(pattern), used, object) as [],
+    );
+  }
+  const { kind, operand } = pattern;
+  if (kind === "and" || kind === "or") {
+    return node(kind, copy(operand, used, object) as unknown[]);
+  }
+  const inner = copy(pattern.pattern, used, object);
+  if (kind === "deep") {
+    const through = copy(operand.through, used, object);
+    return node(kind, { ...operand, through }, inner);
+  }
+  const call = (kind === "when" || kind === "view") && used.calls.get(pattern);
+  if (call) return call.make(lookUp(object, call.name) as Callback, inner);
+  if (inner === pattern.pattern) return pattern;
+  return node<Core["kind"]>(kind, operand, inner);
+}
