@@ -83,7 +83,7 @@ function hasDepth(value: unknown, depth: number): boolean {
     Array.isArray(value) && value.every((item) => hasDepth(item, depth - 1));
 }
 
-/** The type of a handler's first argument. It throws if a match belies that. */
+/** The type of a handler's first argument. It throws if a match disagrees. */
 function expectedType(pattern: DynamicPattern, [text, datum]: Sample): string {
   const depths = depthsOf(pattern);
   const extract = compile(pattern);
@@ -113,7 +113,10 @@ function longTexts(length: number): string[] {
   const fill = (before: string, part: string, after: string) =>
     before +
     part.repeat((length - before.length - after.length) / part.length) + after;
-  const names = Array.from({ length: length / 5 - 2 }, (_, i) => `v${i}`);
+  const names = Array.from(
+    { length: length / 2 - 2 },
+    (_, i) => String.fromCharCode(0x4e00 + i),
+  );
   return [
     `(${names.join(" ")})`,
     `(or ${names.join(" ")})`,
@@ -192,7 +195,7 @@ function groupsOf(seed: number, count: number): Group[] {
     group(
       "beyond the limits",
       SCHEME,
-      unmatched([...longTexts(3000), ...deepTexts(18), ...deepTexts(48)]),
+      unmatched([...longTexts(1200), ...deepTexts(18), ...deepTexts(48)]),
       0,
     ),
   ];

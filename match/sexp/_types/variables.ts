@@ -35,20 +35,16 @@ export type Repeated<Found> = Found extends
  * The findings of two alternatives. A variable keeps the arrays that it has in
  * both. If only one binds it, it may be `undefined`, and so it keeps none.
  */
-export type Either<A, B, Found = A | B> = Found extends Variable<infer Name>
-  ? Variable<
-    Name,
-    [DepthOf<A, Name>, DepthOf<B, Name>] extends
-      [infer InA extends string, infer InB extends string]
-      ? InA extends `${InB}${string}` ? InB : InA
-      : never
-  >
-  : Found;
+export type Either<A, B> = Merged<A | B, NamesIn<A> & NamesIn<B>>;
 
-/** The depth of one variable in some findings, or none if they lack it. */
-export type DepthOf<Found, Name> = Name extends NamesIn<Found>
-  ? Extract<Found, Variable<Name>>["depth"]
-  : "";
+/** The findings `All`, with one variable for each name. `Shared` names are in both. */
+export type Merged<All, Shared, Each = All> = Each extends
+  Variable<infer Name, infer Depth extends string> ? Name extends Shared
+    // Of two depths, the smaller is a prefix of the other.
+    ? Extract<All, Variable<Name>>["depth"] extends `${Depth}${string}` ? Each
+    : never
+  : Variable<Name, "">
+  : Each;
 
 /** `any`, inside as many arrays as `Depth` says. */
 export type Nested<Depth, Element = Untyped> = Depth extends `[]${infer Less}`

@@ -1,0 +1,35 @@
+// deno-lint-ignore-file require-await -- being async is what is tested.
+import { strictEqual, throws } from "node:assert/strict";
+import { destructure } from "../../../match/mod.ts";
+import {
+  bpmPattern,
+  readSexp,
+  schemePattern,
+  sxmlMatcher,
+} from "../../../match/sexp/mod.ts";
+
+const later = async () => false;
+
+Deno.test("an async predicate or guard of a notation is a TypeError", () => {
+  const refused = (name: string, use: () => unknown) =>
+    throws(use, (error) =>
+      error instanceof TypeError &&
+      error.message.includes(`${name} must not be async`));
+  const scope: object = { "admin?": later };
+  refused("admin?", () => schemePattern("((not (? admin?)) ...)", scope));
+  for (const name of ["isVariable", "isWildcard", "equals"]) {
+    refused(name, () => bpmPattern("_a", { [name]: later }));
+  }
+  const guard: () => unknown = later;
+  refused("a guard", () => sxmlMatcher().with("(p ,a)", guard, () => 1));
+  refused("a guard", () => sxmlMatcher().with("(p ,(a))", guard, () => 1));
+});
+
+Deno.test("a view, a catamorphism and a handler may be async", async () => {
+  const { a } = destructure(1, schemePattern("(= later a)", { later }));
+  strictEqual(await a, false);
+  const negate = sxmlMatcher({ later })
+    .with("(p ,(later -> a))", async ({ a }) => !await a)
+    .orThrow();
+  strictEqual(await negate(readSexp("(p 1)")), true);
+});
