@@ -53,6 +53,18 @@ function restoreTail(node: Syntax, text: string): void {
   list.push(made(isArray ? type : "ReturnStatement", { argument }));
 }
 
+/** Mends the literals that Deno's tree gives a wrong value. */
+function repairLiteral(node: Syntax): void {
+  const { value, raw, bigint } = node;
+  // Deno does not read numeric separators, as in `100_000`.
+  if (Number.isNaN(value)) node.value = Number(raw.replaceAll("_", ""));
+  if (bigint) node.bigint = bigint.replaceAll("_", "");
+  // Deno replaces a lone surrogate, so the string's value counts as unknown.
+  if (typeof value === "string" && value.includes("\uFFFD")) {
+    Object.assign(node, { type: "UnknownLiteral" });
+  }
+}
+
 /** Copies the tree of a module that has this text. */
 export function copyTree(program: Original, text: string): Syntax {
   const nodes: Syntax[] = [];
@@ -73,6 +85,7 @@ export function copyTree(program: Original, text: string): Syntax {
       node[field] = Array.isArray(value) ? value.map(begin) : begin(value);
     }
     if (node.type === "TemplateElement") node.value ??= { cooked: node.cooked };
+    if (node.type === "Literal") repairLiteral(node);
     restoreTail(node, text);
   }
   return nodes[0]!;

@@ -253,3 +253,13 @@ Deno.test("a module's export after a pattern may be a guard", () => {
     match(v).with(all.Open, all.IsLate, () => 1).with(all.Open, () => 2);`,
   ]);
 });
+
+Deno.test("literals that Deno's tree misreads keep their meaning", () => {
+  checkChains(
+    "",
+    ["P.gt(100_000)", "P.gte(90_000)", "»95000", "1_0.5", "»10.5"],
+    ["1_000n", "2_000n", "»1000n"],
+    [String.raw`"\ud800"`, String.raw`"\ud801"`],
+  );
+  assertMarks("valid-pattern", ["P.gt(1_000n); P.many(_, { max: 1_000 });"]);
+});
