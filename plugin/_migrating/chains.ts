@@ -8,7 +8,7 @@ import {
   unwrap,
   wrapped,
 } from "../_syntax/ast.ts";
-import type { Binding } from "../_syntax/scopes.ts";
+
 import {
   checkTest,
   isCallable,
@@ -20,6 +20,7 @@ import {
 import { readArgument } from "./constructors.ts";
 import { type Facts, merged, namesIn, unselected, whole } from "./facts.ts";
 import { type File, rootOf } from "./file.ts";
+import { THROWN } from "./moves.ts";
 import type { Reading } from "./patterns.ts";
 
 function hasSpread(call: Syntax): boolean {
@@ -131,9 +132,6 @@ function readStep(at: Reading, call: Syntax, isFirst: boolean): boolean {
   if (throws) move.channels.add(THROWN);
   return /^(with|when|returnType|narrow)$/.test(name ?? "");
 }
-
-/** The channel from the chains that may throw to the code that names their error. */
-export const THROWN: Binding = {} as Binding;
 
 /** The call that has `node` for its receiver. */
 function stepAfter(node: Syntax): Syntax | undefined {

@@ -12,7 +12,8 @@ import { migrateFile, type Outcome } from "./migrate_file.ts";
 
 const HELP = `Rewrites code that uses ts-pattern 5 so that it uses Tenon.
 
-Usage: tenon-migrate [--check] [--to SPECIFIER] FILE_OR_FOLDER...
+Usage: deno run -A jsr:@tenon/plugin/migrate [OPTION]... FILE_OR_FOLDER...
+       node node_modules/@tenon/plugin/migrate.js [OPTION]... FILE_OR_FOLDER...
 
   --check         Write nothing, and exit with 1 if a file would change.
   --to SPECIFIER  Import Tenon from there. The default is @tenon/tenon.

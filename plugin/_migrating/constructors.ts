@@ -1,5 +1,5 @@
 // The members of ts-pattern's `P`, and what each becomes.
-import type { Syntax } from "../_syntax/ast.ts";
+import { type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
 import { checkTest, readsAtMost, resolved, testPattern } from "./callbacks.ts";
 import {
@@ -46,7 +46,11 @@ const ARITIES = new Map<string, readonly number[] | undefined>([
 ]);
 
 /** The facts of a constructor's result, from those of what is inside it. */
-export function matcher({ move }: Reading, inside: Facts, own: object): Facts {
+export function matcher(
+  { move }: Reading,
+  inside: Facts,
+  own: Partial<Facts>,
+): Facts {
   move.block(inside.asPattern);
   return {
     ...withSelections(merged([inside]), { isEarly: false }),
@@ -92,17 +96,25 @@ export function readConstant(
 }
 
 /** An argument as it can stand in place of its call, in parentheses if need be. */
-export function inPlaceOf({ parent }: Syntax, argument: Code): Code {
+function inPlaceOf({ parent }: Syntax, argument: Code): Code {
   const isOperand =
     /^(CallExpression|Property|ArrayExpression|VariableDeclarator)$/;
   return isOperand.test(parent.type) ? argument : ["(", argument, ")"];
 }
 
 /** The string that an expression is sure to give. */
-export function textOf(file: File, expression: Syntax): string | undefined {
+function stringOf(file: File, expression: Syntax): string | undefined {
   const { value, quasis } = resolved(file, expression);
   if (quasis?.length === 1) return quasis[0].value.cooked;
   return typeof value === "string" ? value : undefined;
+}
+
+/** A selection that has been read. Its functions are for the time of the edits. */
+interface Selected {
+  readonly facts: Facts;
+  isDropped(): boolean;
+  /** The Tenon code that selects `pattern`, or anything if there is none. */
+  around(pattern: Code | undefined): Code;
 }
 
 /** A selection of `inner`, which can be taken out again until the edits are made. */
@@ -111,8 +123,8 @@ export function selection(
   node: Syntax,
   key: Syntax | undefined,
   inner: Facts,
-): { facts: Facts; around: (pattern: Code | undefined) => Code } {
-  const { file, move } = at, name = key && textOf(file, key);
+): Selected {
+  const { file, move } = at, name = key && stringOf(file, key);
   if (key && name === undefined) {
     const reason = "the syntax does not show the name of this selection";
     move.block({ node: key, reason });
@@ -134,15 +146,21 @@ export function selection(
       : `${bind}()`;
   };
   const kind = inner.kind === "run" ? "object" : inner.kind;
-  return { facts: matcher(at, all([own, inner]), { kind }), around };
+  return {
+    facts: matcher(at, all([own, inner]), { kind }),
+    isDropped: () => isDropped,
+    around,
+  };
 }
 
 function readSelect(at: Reading, call: Syntax): Facts {
   const { file, move } = at, [first, second] = call.arguments as Syntax[];
-  const isNamed = second || (first && textOf(file, first) !== undefined);
+  const isNamed = second || (first && stringOf(file, first) !== undefined);
   let pattern = isNamed ? second : first;
   // ts-pattern takes `undefined` here for no pattern at all.
-  if (pattern && file.source.globalOf(pattern) === "undefined") {
+  if (
+    pattern && /^(undefined|void 0)$/.test(file.textOf(resolved(file, pattern)))
+  ) {
     pattern = undefined;
   }
   const inner = pattern ? readArgument(at, pattern) : PLAIN;
@@ -153,13 +171,23 @@ function readSelect(at: Reading, call: Syntax): Facts {
       "the syntax does not show whether this is a name or a pattern";
     move.block({ node: first!, reason });
   }
-  const { facts, around } = selection(
+  const { facts, isDropped, around } = selection(
     at,
     call,
     isNamed ? first : undefined,
     inner,
   );
-  file.rewrite(move, call, () => around(pattern));
+  file.rewrite(move, call, () => {
+    if (!pattern || isDropped()) return around(pattern);
+    // The arguments are reused with the text around them, so that the layout stays.
+    const { end: start } = call.typeArguments ?? call.callee,
+      bind = file.sign("$");
+    const before = { start, end: pattern.end },
+      after = { start: pattern.end, end: call.end };
+    return isNamed
+      ? [bind, before, after]
+      : [file.P("and"), before, `, ${bind}()`, after];
+  });
   return facts;
 }
 
@@ -190,7 +218,14 @@ function readRecordKey(at: Reading, key: Syntax, { kind }: Facts): void {
       ")))",
     ]);
   } else if (kind !== "string" && kind !== "any") {
-    if (file.mentionOf(key)?.name === "P.symbol") return;
+    // A key that takes every string gains nothing from a second try.
+    const { callee, arguments: branches } = unwrap(key);
+    const isUnion = callee && file.mentionOf(callee)?.name === "P.union";
+    const is = (name: string) => (node: Syntax) =>
+      file.mentionOf(node)?.name === name;
+    if (is("P.symbol")(key) || (isUnion && branches.some(is("P.string")))) {
+      return;
+    }
     const reason = "ts-pattern also tries this key of a record as a number";
     move.block({ node: key, reason });
   }

@@ -1,8 +1,8 @@
 // `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
 import { type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
-import { THROWN } from "./chains.ts";
+
 import type { File, Mention } from "./file.ts";
-import type { Move } from "./moves.ts";
+import { type Move, THROWN } from "./moves.ts";
 
 /** What identifies a value: its variable, or else its expression. */
 function identityOf(file: File, expression: Syntax): unknown {
@@ -58,6 +58,9 @@ export function readErrors(file: File, mentions: [Syntax, Mention][]): void {
     file.claim(move, mention);
     const { parent } = path, subject = subjectOf(path);
     if (subject) errors.add(identityOf(file, subject));
+    // `const error = caught as NonExhaustiveError` gives the error a second name.
+    const { init, id } = wrapped(subject ?? path).parent;
+    if (subject && init) errors.add(identityOf(file, id));
     if (parent.superClass === path || parent.type === "ExportSpecifier") {
       const reason = "other code may rely on the input of this class";
       move.block({ node: path, reason });

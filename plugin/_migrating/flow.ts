@@ -1,12 +1,6 @@
 // Following a pattern that is written outside a chain to the code that uses it.
 import { isWritten } from "../_reading/source.ts";
-import {
-  isFunction,
-  isWrapper,
-  keyOf,
-  type Syntax,
-  unwrap,
-} from "../_syntax/ast.ts";
+import { isFunction, isWrapper, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { functionAround } from "../_syntax/nesting.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { lastNameOf } from "./callbacks.ts";
@@ -68,6 +62,17 @@ function exportAs(file: File, move: Move, name: string, node: Syntax): void {
   move.warnings.push({ node, reason });
 }
 
+/** Gives a pattern to the variables that `target` declares, which may be exported. */
+function assign(file: File, move: Move, target: Syntax | undefined): undefined {
+  for (const { id, declaration } of file.carryInto(move, target)) {
+    const statement = declaration.params ? declaration : declaration.parent;
+    const isParameter = declaration.params && declaration.id !== id;
+    if (!isParameter && statement.parent?.type === "ExportNamedDeclaration") {
+      exportAs(file, move, id.name, id);
+    }
+  }
+}
+
 /** Keeps a pattern on ts-pattern, because unknown code gets it. */
 function escape(file: File, move: Move, node: Syntax, to?: Syntax): void {
   const reason = "it is passed to code that may read it with ts-pattern";
@@ -109,19 +114,19 @@ function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
   const { parent } = node, holder = holderOf(file, node);
   if (holder) return holder;
   if (node.type === "FunctionDeclaration" && node.id) {
-    file.carryInto(move, node.id);
+    assign(file, move, node.id);
     if (parent.type !== "ExportDefaultDeclaration") return undefined;
   }
   switch (parent.type) {
     case "VariableDeclarator":
-      return void file.carryInto(move, parent.id);
+      return assign(file, move, parent.id);
     case "ForOfStatement":
       return void file.carryInto(move, parent.left.declarations?.[0].id);
     case "AssignmentPattern":
     case "AssignmentExpression":
       if (parent.left.type === "MemberExpression") {
         escape(file, move, node, parent.left);
-      } else file.carryInto(move, parent.left);
+      } else assign(file, move, parent.left);
       return parent.operator ? parent : undefined;
     case "ReturnStatement":
     case "ArrowFunctionExpression":
@@ -130,7 +135,7 @@ function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
       return void exportAs(
         file,
         move,
-        keyOf({ ...parent, key: parent.exported })!,
+        parent.exported.name ?? parent.exported.value,
         node,
       );
     case "ExportDefaultDeclaration":
@@ -149,38 +154,6 @@ function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
   }
 }
 
-/** Reads the pattern around an identifier that no chain reached, and follows it. */
-function readAround(file: File, start: Syntax, channel?: Binding): void {
-  let top = start;
-  for (let next; !file.patterns.has(top) && (next = holderOf(file, top));) {
-    if (file.patterns.has(next)) break;
-    top = next;
-  }
-  const move = file.add("pattern", unwrap(top));
-  const facts = readPattern({ file, move, isPattern: false }, top);
-  if (channel) move.channels.add(channel);
-  if (!file.seen.has(start)) {
-    file.seen.add(start);
-    if (!channel) {
-      move.references.push(start);
-      const name = file.mentionOf(start)?.name || "the whole module";
-      move.block({
-        node: start,
-        reason: `this use of ${name} has no counterpart`,
-      });
-    }
-  }
-  if (!facts.usesLibrary && !facts.isOpaque && !isFunctionName(file, top)) {
-    if (!move.obstacle) return;
-  }
-  move.block(whole(facts, false).ifSelected);
-  followFrom(file, move, top);
-}
-
-function isFunctionName(file: File, node: Syntax): boolean {
-  return file.source.definitionOf(node) !== undefined;
-}
-
 /** Follows a pattern until it ends, or joins one that has been read. */
 function followFrom(file: File, move: Move, start: Syntax): void {
   for (let node: Syntax | undefined = start; node;) {
@@ -193,47 +166,54 @@ function followFrom(file: File, move: Move, start: Syntax): void {
   }
 }
 
+/**
+ * Reads the pattern around an identifier that no chain reached, and follows it.
+ * The identifier is an import of ts-pattern, or a `variable` that holds a pattern.
+ */
+function readAround(file: File, start: Syntax, variable?: Binding): Move {
+  let top = start;
+  for (let next; (next = holderOf(file, top)) && !file.patterns.has(next);) {
+    top = next;
+  }
+  const move = file.add("pattern", unwrap(top));
+  const facts = readPattern({ file, move, isPattern: false }, top);
+  if (variable) move.channels.add(variable);
+  else if (!file.seen.has(start)) {
+    const mention = file.mentionOf(start)!, name = mention.name || "the module";
+    file.claim(move, mention);
+    move.block({
+      node: start,
+      reason: `this use of ${name} has no counterpart`,
+    });
+  }
+  // An object that holds a pattern may hold plain data under its other keys.
+  const isData = !facts.usesLibrary && !facts.isOpaque && !facts.asPattern;
+  move.block(whole(facts, false).ifSelected);
+  if (move.obstacle || !isData) followFrom(file, move, top);
+  return move;
+}
+
 /** Reads every pattern that the chains left unread, and links it to its users. */
 export function readOtherPatterns(file: File): void {
-  // The constants and functions that the chains have read may have other users.
-  const visited = new Set<Move>();
-  const followShared = (from: number): number => {
-    for (; from < file.moves.length; from++) {
-      const move = file.moves[from]!, read = file.patterns.get(move.node);
-      if (move.kind !== "pattern" || visited.has(move)) continue;
-      if (read?.move === move && read.facts.usesLibrary) {
-        followFrom(file, move, move.node);
-      }
+  let count = 0;
+  /** Follows the constants that new patterns refer to, which may have other users. */
+  const followConstants = (followed?: Move): void => {
+    for (let move; (move = file.moves[count]); count++) {
+      if (move === followed || move.kind !== "pattern") continue;
+      const { facts } = file.patterns.get(move.node)!;
+      if (facts.usesLibrary) followFrom(file, move, move.node);
     }
-    return from;
   };
-  let done = followShared(0);
-  const readFrom = (node: Syntax, channel?: Binding): void => {
-    if (file.seen.has(node)) return;
-    readAround(file, node, channel);
-    visited.add(file.moves[done]!);
-    done = followShared(done);
+  const readFrom = (node: Syntax, variable?: Binding): void => {
+    if (!file.seen.has(node)) followConstants(readAround(file, node, variable));
   };
+  followConstants();
   for (const reference of file.imports.references.keys()) readFrom(reference);
   // The set grows during this loop, which also visits what is added.
   for (const channel of file.carriers) {
     if (typeof channel !== "object" || channel instanceof Move) continue;
-    const { declaration, id, references = [] } = channel;
-    for (const node of references) {
+    for (const node of channel.references) {
       if (!isWritten(node)) readFrom(node, channel);
-    }
-    const statement = declaration?.init !== undefined
-      ? declaration.parent
-      : declaration?.id === id && declaration;
-    if (statement && statement.parent.type === "ExportNamedDeclaration") {
-      const move = file.add("pattern", id);
-      move.channels.add(channel);
-      move.block(
-        file.patterns.get(declaration.init && unwrap(declaration.init))?.facts
-          .asPattern,
-      );
-      exportAs(file, move, id.name, id);
-      done++;
     }
   }
 }

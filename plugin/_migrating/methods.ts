@@ -63,7 +63,6 @@ function refineNumber(at: Reading, call: Syntax, kind: string): Refinement {
   ) => [file.P(member), "(", value, ")"];
   for (const node of call.arguments) {
     const { value } = resolved(file, node);
-    // deno-lint-ignore valid-typeof
     if (value === undefined || typeof value === kind) continue;
     move.block({ node, reason: `the bound is not a ${kind}` });
   }
@@ -123,7 +122,7 @@ function readRefinements(at: Reading, last: Syntax): Facts {
     receiver = unwrap(receiverOf(receiver));
   }
   const base = readPattern({ ...at, isPattern: false }, receiver);
-  const kind = base.isMatcher && base.kind;
+  const kind = base.isMatcher ? base.kind : undefined;
   if (!base.usesLibrary && /^(includes|\w+With)$/.test(methodOf(last))) {
     return { ...PLAIN, kind: "other", isOpaque: true };
   }

@@ -3,11 +3,11 @@ import { type Syntax, wrapped } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
 import { parse } from "../_syntax/parse.ts";
 import { locator, type Position } from "../_syntax/positions.ts";
-import { readChain, readIsMatching, THROWN } from "./chains.ts";
+import { readChain, readIsMatching } from "./chains.ts";
 import { readErrors } from "./errors.ts";
 import { File, type Mention } from "./file.ts";
 import { readOtherPatterns } from "./flow.ts";
-import { type Move, spreadObstacles, UNTRACED } from "./moves.ts";
+import { type Move, spreadObstacles, THROWN, UNTRACED } from "./moves.ts";
 import { linkTypes, readType } from "./types.ts";
 import { writeImports } from "./write_imports.ts";
 
@@ -41,7 +41,11 @@ function readMentions(file: File): void {
     const mention = file.mentionOf(path)!, { name } = mention;
     const call = wrapped(path).parent, isCalled = call.callee === wrapped(path);
     if (name === "NonExhaustiveError") errors.push([path, mention]);
-    else if (/^TSType(Reference|Query)$/.test(path.parent.type)) {
+    else if (
+      /^TS(TypeReference|TypeQuery|InterfaceHeritage|ClassImplements)$/.test(
+        path.parent.type,
+      )
+    ) {
       readType(file, path, mention);
     } else if (isCalled && (name === "match" || name === "isMatching")) {
       const move = file.add(name === "match" ? "chain" : "call", call);
@@ -75,9 +79,10 @@ export function migrateFile(
 ): Outcome {
   const file = new File(code, parse(code, filename), filename, to);
   const locate = locator(code), { moves } = file;
-  const notes: Outcome["notes"] = [];
+  // Several patterns may lead to one export, which needs only one note.
+  const notes = new Map<string, Outcome["notes"][number]>();
   const note = (node: Syntax, message: string): void =>
-    void notes.push({ ...locate(node.start), message });
+    void notes.set(node.start + message, { ...locate(node.start), message });
 
   readMentions(file);
   readOtherPatterns(file);
@@ -119,7 +124,9 @@ export function migrateFile(
   const error = moving.find(({ kind }) => kind === "error class");
   return {
     code: file.edits.apply().toString(),
-    notes: notes.sort((a, b) => a.line - b.line || a.column - b.column),
+    notes: [...notes.values()].sort((a, b) =>
+      a.line - b.line || a.column - b.column
+    ),
     moved: moving.filter(isChain).length,
     stayed: staying.filter(isChain).length,
     carriers: namesIn(file.carriers),

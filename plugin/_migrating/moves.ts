@@ -12,11 +12,14 @@ export interface Obstacle {
 /** The channel for every route in a file that the syntax does not show. */
 export const UNTRACED: unique symbol = Symbol("untraced");
 
+/** The channel from the chains that may throw to the code that names their error. */
+export const THROWN: unique symbol = Symbol("thrown");
+
 /**
  * A route by which a pattern may get from one piece of code to another. A string
  * is the name under which other files import or export something.
  */
-export type Channel = Binding | Move | string | typeof UNTRACED;
+export type Channel = Binding | Move | string | typeof UNTRACED | typeof THROWN;
 
 /** One chain, call, pattern or type, with the edits that move it to Tenon. */
 export class Move {
@@ -65,9 +68,9 @@ export function spreadObstacles(
       const shares = channel === UNTRACED ? "may share" : "shares";
       for (const user of users.get(channel) ?? []) {
         if (user.obstacle) continue;
-        const reason = `it ${shares} a pattern with the ${kind} on line ${
-          lineOf(node)
-        }, which stays`;
+        const what = channel === THROWN ? "NonExhaustiveError" : "a pattern";
+        const reason = `it ${shares} ${what} with the ${kind} on line ` +
+          `${lineOf(node)}, which stays`;
         user.block({ node: user.node, reason });
         blocked.push(user);
       }

@@ -111,7 +111,10 @@ function readNode(at: Reading, node: Syntax): Facts {
 const INSTANCE = "ts-pattern reads an instance or a regex as an object " +
   "pattern of its own keys, and Tenon compares or runs it";
 
-function readFunction({ file, move, isPattern }: Reading, node: Syntax): Facts {
+function readFunction(at: Reading, node: Syntax): Facts {
+  const { file, move, isPattern } = at;
+  // With a property `P.matcher`, a class is a pattern of ts-pattern.
+  if (!isFunction(node)) takeFrom(at, node), move.channels.add(UNTRACED);
   if (!isPattern || node.parent.method || /^[gs]et$/.test(node.parent.kind)) {
     return refused(node, "Tenon needs P.value around a function in a pattern");
   }
@@ -249,7 +252,10 @@ function readCall(at: Reading, call: Syntax): Facts {
   const { file, move } = at, mention = file.mentionOf(call.callee);
   if (isMethodCall(file, call)) return readMethod(at, call);
   if (mention?.name.startsWith("P.")) return readConstructor(at, call, mention);
-  if (file.imports.references.has(rootOf(call))) return OPAQUE;
+  if (file.imports.references.has(rootOf(call))) {
+    move.channels.add(UNTRACED);
+    return OPAQUE;
+  }
 
   // Any other function is taken to build a pattern around its arguments.
   const inside = { ...at, isPattern: false };

@@ -3,6 +3,20 @@ import type { Syntax } from "../_syntax/ast.ts";
 import type { File } from "./file.ts";
 import { COUNTERPARTS, type Imported, type OldImport } from "./imports.ts";
 
+/** A specifier in the kind of quotes that an import statement uses. */
+function quoted(file: File, model: Syntax, specifier: string): string {
+  const text = JSON.stringify(specifier);
+  return file.code[model.source.start] === "'"
+    ? `'${text.slice(1, -1).replaceAll("'", "\\'")}'`
+    : text;
+}
+
+/** A text that is equal for two lists of imports if the lists are. */
+function spelt(names: readonly Imported[]): string {
+  return names.map(({ imported, local, isType }) => [imported, local, isType])
+    .join();
+}
+
 /** An import statement in the manner of `model`: its quotes, spacing and semicolon. */
 function statement(
   file: File,
@@ -22,13 +36,9 @@ function statement(
   const clause = names[0]!.imported === ""
     ? `* as ${names[0]!.local}`
     : `{${before && gap}${list}${comma}${after.replace(/^[ \t]+(?=\s)/, "")}}`;
-  const quote = file.code[model.source.start]!;
-  const specifier = JSON.stringify(from).slice(1, -1)
-    .replaceAll("'", quote === "'" ? "\\'" : "'");
-  return `import ${
-    areTypes ? "type " : ""
-  }${clause} from ${quote}${specifier}` +
-    quote + file.textOf({ start: model.source.end, end: model.end });
+  const end = file.textOf({ start: model.source.end, end: model.end });
+  const keyword = areTypes ? "import type" : "import";
+  return `${keyword} ${clause} from ${quoted(file, model, from)}${end}`;
 }
 
 /** Gives a mention that stays on ts-pattern the new name of its import. */
@@ -79,16 +89,26 @@ export function writeImports(
     if (!mentioned.has(entry) && names[0]) imports.use(names[0], entry.isType);
     return names;
   });
-  const added = [...new Set(["$", "_", ...order, ...imports.added.keys()])]
+  const added = [
+    ...new Set(["$", "_", ...order, "match", ...imports.added.keys()]),
+  ]
     .flatMap((name) => imports.added.get(name) ?? []);
   const kept = keptImports(file, moved);
   for (const node of imports.declarations) {
     const own = kept.filter(({ specifier }) => specifier.parent === node);
+    const fresh = node === imports.declarations[0] ? added : [];
+    const before = spelt(
+      imports.old.filter(({ specifier }) => specifier.parent === node),
+    );
+    // A list that stays the same keeps its layout and its comments.
+    if (fresh.length === 0 && own.length > 0 && spelt(own) === before) continue;
+    if (own.length === 0 && fresh.length > 0 && spelt(fresh) === before) {
+      file.edits.replace(node.source, quoted(file, node, to));
+      continue;
+    }
     const lines = [
       ...own.length > 0 ? [statement(file, node, own, node.source.value)] : [],
-      ...node === imports.declarations[0] && added.length > 0
-        ? [statement(file, node, added, to)]
-        : [],
+      ...fresh.length > 0 ? [statement(file, node, fresh, to)] : [],
     ];
     const comments = file.commentsIn(node).trimStart();
     const text = comments + (/\/$/.test(comments) ? " " : "") +

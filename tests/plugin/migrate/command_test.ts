@@ -1,0 +1,134 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import * as fs from "node:fs";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const ignore = ["ffi", "read", "env", "write", "run"]
+  .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
+
+const OLD = 'import { match } from "ts-pattern";\nmatch(1).run();\n';
+const NEW = 'import { match } from "@tenon/tenon";\nmatch(1).orThrow();\n';
+
+const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Declares a test that has a folder with these files. */
+function test(name, files, fn) {
+  Deno.test({ name, ignore }, () => {
+    const cwd = Deno.makeTempDirSync(), at = (path) => join(cwd, path);
+    for (const [path, content] of Object.entries(files)) {
+      fs.mkdirSync(dirname(at(path)), { recursive: true });
+      fs.writeFileSync(at(path), content);
+    }
+    const start = ["run", "-A", "-c", pathOf("../../../deno.json")]
+      .concat(pathOf("../../../plugin/migrate.ts"));
+    const run = (...args) =>
+      spawnSync(Deno.execPath(), [...start, ...args], {
+        cwd,
+        encoding: "utf8",
+      });
+    try {
+      fn({ at, run, read: (path) => fs.readFileSync(at(path), "utf8") });
+    } finally {
+      fs.rmSync(cwd, { recursive: true });
+    }
+  });
+}
+
+test(
+  "the command rewrites a folder, but not node_modules or what git ignores",
+  {
+    "src/a.ts": OLD,
+    "src/made.ts": OLD,
+    "dist/a.js": OLD,
+    "src/node_modules/a.js": OLD,
+    ".gitignore": "dist\nmade.ts\n",
+  },
+  ({ at, run, read }) => {
+    spawnSync("git", ["init", "-q", at(".")]);
+    assert.equal(run("--check", ".").status, 1);
+    assert.equal(read("src/a.ts"), OLD);
+    const { status, stdout } = run(".", "src");
+    assert.equal(status, 0);
+    assert.match(stdout, /^1 file of 1 changed: 1 chain moved/);
+    assert.equal(read("src/a.ts"), NEW);
+    for (const path of ["src/made.ts", "dist/a.js", "src/node_modules/a.js"]) {
+      assert.equal(read(path), OLD);
+    }
+    assert.equal(run("--check", ".").status, 0);
+  },
+);
+
+const windows = (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
+
+test("a file keeps its BOM, line endings, mode and links", {
+  "a.ts": windows(OLD),
+  "b.ts": OLD,
+}, ({ at, run, read }) => {
+  fs.chmodSync(at("a.ts"), 0o775);
+  fs.symlinkSync("a.ts", at("soft.ts"));
+  fs.linkSync(at("b.ts"), at("hard.txt"));
+  assert.equal(run("soft.ts", "b.ts").status, 0);
+  assert.equal(read("a.ts"), windows(NEW));
+  assert.equal(fs.statSync(at("a.ts")).mode & 0o777, 0o775);
+  assert(fs.lstatSync(at("soft.ts")).isSymbolicLink());
+  assert.equal(read("hard.txt"), NEW);
+  assert.equal(fs.readdirSync(at(".")).length, 4);
+});
+
+const BAD = {
+  "broken.ts": new TextEncoder().encode(`${OLD}let (`),
+  "latin.ts": Uint8Array.of(...new TextEncoder().encode(`${OLD}//`), 0xe9),
+  "wide.ts": new Uint8Array(
+    Uint16Array.from(OLD, (c) => c.charCodeAt(0)).buffer,
+  ),
+  "page.svelte": new TextEncoder().encode(`<script>${OLD}</script>`),
+};
+
+test("a file that cannot be migrated is reported and left alone", {
+  ...BAD,
+  "good.ts": OLD,
+}, ({ at, run, read }) => {
+  const { status, stderr } = run(".", "absent");
+  assert.equal(status, 2);
+  assert.match(stderr, /Cannot parse broken.ts:3/);
+  assert.match(stderr, /latin.ts: it is not UTF-8[^]*wide.ts: it is not UTF-8/);
+  assert.match(stderr, /page.svelte: only JavaScript/);
+  assert.match(stderr, /absent: there is no such file/);
+  for (const [path, bytes] of Object.entries(BAD)) {
+    assert.deepEqual(Deno.readFileSync(at(path)), bytes);
+  }
+  assert.equal(read("good.ts"), NEW);
+});
+
+const user = (name, pattern) =>
+  `import { match } from "ts-pattern";\nimport { ${name} } from "./patterns.ts";
+match(1).with(${pattern}, () => 1).run();`;
+
+test("files that share a pattern move together or not at all", {
+  "patterns.ts": `import { P } from "ts-pattern";
+export const small = P.union(1, 2), large = P.union(8, 9);`,
+  "stays.ts": user("small", "[small, new Date()]"),
+  "follows.ts": user("small", "small"),
+  "moves.ts": user("large", "large"),
+}, ({ run, read }) => {
+  assert.match(run(".").stdout, /follows.ts:3:1: .*through small/);
+  assert.match(read("patterns.ts"), /small = OldP.union.*large = P.or/);
+  assert.equal(read("follows.ts"), user("small", "small"));
+  assert.doesNotMatch(read("moves.ts"), /ts-pattern/);
+  assert.equal(run("--check", ".").status, 0);
+});
+
+test(
+  "the command explains itself, and refuses wrong arguments",
+  {},
+  ({ run }) => {
+    assert.match(run("--help").stdout, /Usage:[^]*--check[^]*--to/);
+    for (const args of [[], ["--chek", "."], [".", "--to"]]) {
+      const { status, stderr } = run(...args);
+      assert.equal(status, 2);
+      assert.match(stderr, /^Cannot migrate: /);
+    }
+  },
+);

@@ -1,0 +1,313 @@
+// @ts-nocheck: these tests are about the run time, and use patterns freely.
+import assert from "node:assert/strict";
+import { assertSame, migrate, migrated, test } from "./_run.ts";
+
+const OLD = 'import { isMatching, match, P } from "ts-pattern";\n';
+
+/** Asserts what each piece of code becomes, with no note. Imports are left out. */
+function assertRewrites(rows) {
+  for (const [before, after] of rows) {
+    const { code, notes } = migrated(OLD + before);
+    assert.deepEqual(notes, [], before);
+    assert.equal(code.slice(code.indexOf("\n") + 1), after);
+    assert.doesNotMatch(code, /ts-pattern/);
+  }
+}
+
+/** The same for patterns, each of them in a clause. */
+function assertPatterns(rows) {
+  assertRewrites(
+    rows.map((row) => row.map((p) => `match(v).with(${p}, h).otherwise(h)`)),
+  );
+}
+
+/** Asserts that each piece of code stays as it is, with a note that gives the cause. */
+function assertStays(rows) {
+  for (const [before, cause] of rows) {
+    const { code, notes } = migrated(OLD + before);
+    assert.equal(code, OLD + before);
+    assert(
+      notes.some(({ message }) => cause.test(message)),
+      Deno.inspect(notes),
+    );
+  }
+}
+
+test("the methods of a chain get Tenon's names", () => {
+  assertRewrites([
+    ["match(v).with(1, 2, h).run()", "match(v).with(1, 2, h).orThrow()"],
+    ["match(v).returnType<R>().run()", "match(v).returns<R>().orThrow()"],
+    ["match<T, R>(v).exhaustive(h)", "match<T>(v).returns<R>().exhaustive(h)"],
+    [
+      "match<T, R>(v)\n  .narrow()\n  .run()",
+      "match<T>(v).returns<R>()\n  .orThrow()",
+    ],
+    ["match(v).when((x) => x, h)", "match(v).with(P.when((x) => x), h)"],
+    ["isMatching(1, v); isMatching(1)", "isMatch(v, 1); matches(1)"],
+    [
+      "let m = match(v); m = m.with(P._, h); m.run()",
+      "let m = match(v); m = m.with(_, h); m.orThrow()",
+    ],
+  ]);
+});
+
+test("each constructor and method of a pattern gets its counterpart", () => {
+  assertPatterns([
+    ["[P._, P.any, P.unknown]", "[_, _, _]"],
+    ["P.union(1, P.intersection(P.number, 2))", "P.or(1, P.and(P.number, 2))"],
+    ["P.string.or(1).optional()", "P.optional(P.or(P.string, 1))"],
+    ["P.shape({ a: 1 }).and({ b: 2 })", "P.and(({ a: 1 }), { b: 2 })"],
+    ["P.select(P.string)", "P.and(P.string, $())"],
+    [
+      '[P.select("x", 1), P.number.select("y")]',
+      '[$("x", 1), $("y", P.number)]',
+    ],
+    ['[1, ...P.array().select("x")]', '[1, P.rest($("x"))]'],
+    ['[...P.array(1).select("x"), 2]', '[P.many($("x", 1)), 2]'],
+    [
+      "[P.set(), P.map(), P.record(1)]",
+      "[P.set(_), P.map(_, _), P.record(P.string, 1)]",
+    ],
+    ['P.string.startsWith("a")', 'P.startsWith("a")'],
+    ["P.string.regex(/a/)", "/a/"],
+    [
+      "P.string.includes(text)",
+      "P.and(P.string, P.when((text_) => text_.includes(text)))",
+    ],
+    [
+      "P.string.minLength(1)",
+      "P.and(P.string, P.view((text) => text.length, P.gte(1)))",
+    ],
+    ["P.number.int().between(1, 9)", "P.and(P.int, P.gte(1), P.lte(9))"],
+    ["P.bigint.negative()", "P.lt(0n)"],
+  ]);
+});
+
+test("types are rewritten, and imported as types", () => {
+  assert.equal(
+    migrated(`import type { P } from "ts-pattern";
+type A<P> = [P, P.Pattern<string>, P.infer<typeof p>];`).code,
+    `import type { P, PatternFor } from "@tenon/tenon";
+type A<P> = [P, PatternFor<string>, P.infer<typeof p>];`,
+  );
+});
+
+test("the error class and its input are renamed", () => {
+  const { code, notes } = migrated(
+    `import { NonExhaustiveError } from "ts-pattern";
+try {} catch (e) { if (e instanceof NonExhaustiveError) f(e.input); }
+const { input } = caught as NonExhaustiveError;
+const error = caught as NonExhaustiveError;
+f(error.input, form.input);`,
+  );
+  assert.equal(
+    code,
+    `import { MatchError } from "@tenon/tenon";
+try {} catch (e) { if (e instanceof MatchError) f(e.value); }
+const { value: input } = caught as MatchError;
+const error = caught as MatchError;
+f(error.value, form.input);`,
+  );
+  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[5, 16]]);
+});
+
+test("where the libraries differ, the new code keeps ts-pattern's meaning", () => {
+  const values = [0, -0, [1], [1, 2], [1, undefined], Number, 1, "1"]
+    .concat({ 1: 2 }, { a: 1 }, { a: 1, b: 2 }, { a: 2, b: 2 }, {});
+  for (
+    const clause of [
+      '{ a: P.select("x"), b: P.select("x") }',
+      '{ a: P.select(), b: P.select("x") }',
+      '{ a: P.select("x"), b: P.not(P.select("x", 1)) }',
+      'P.shape({ a: P.select("x") })',
+      "{ a: P.shape(P.optional(1)) }",
+      "{ a: P.select() }, (v) => v.b === 2",
+      "[1, P.optional(2)]",
+      "-0",
+      "0, () => 1).with(-0",
+      "Number, () => 1).with(same",
+      "P.record(P.number, 2)",
+      "P.when(second)",
+      "P.number, second",
+      'P.select("x", undefined)',
+    ]
+  ) {
+    const before = `${OLD}const log = [], same = (x) => x;
+const second = (x, y) => y === undefined;
+const f = (v) => match(v).with(${clause}, (...a) => a).otherwise(() => 0);`;
+    const { code, notes } = migrated(before);
+    assert.deepEqual(notes, [], clause);
+    assertSame(before, code, values);
+  }
+});
+
+test("a test that may have a second parameter gets the value alone", () => {
+  assertPatterns([
+    ["P.when(Array.isArray)", "P.when(Array.isArray)"],
+    ["P.when(isMatching(1))", "P.when(matches(1))"],
+    ["P.when(checks.isOk)", "P.when((value) => checks.isOk(value))"],
+    ["P.when(once())", "P.view(once(), P.when(Boolean))"],
+  ]);
+});
+
+test("isMatching keeps its order of evaluation where that can matter", () => {
+  assertRewrites([
+    ["isMatching(take(), take())", "matches(take())(take())"],
+    ["isMatching({ a: 1 }, take())", "isMatch(take(), { a: 1 })"],
+  ]);
+});
+
+test("a chain whose meaning cannot be kept stays, and a note says why", () => {
+  const chain = (clause) => `match(v).with(${clause}).run()`;
+  assertStays([
+    [chain("new Date(0), h"), /instance/],
+    [`const r = /a/; ${chain("{ r }, h")}`, /regex/],
+    [chain("[1, , 2], h"), /hole/],
+    [chain("[...P.array(1), ...P.array(2)], h"), /two runs/],
+    [chain('P.set(P.select("x")), h'), /empty Set/],
+    [chain('P.array([P.select("x"), P.select("x")]), h'), /twice/],
+    [chain('P.union({ a: P.select("x"), b: 1 }, 2), h'), /branch then fails/],
+    [chain("{ a: P.select() }, 2, h"), /different names/],
+    [chain("P.select(name), h"), /a name or a pattern/],
+    [chain("P.string, check, h"), /a guard or a pattern/],
+    [chain("P.string, async () => false, h"), /async/],
+    [chain("P.when(async () => false), h"), /async/],
+    [chain("P.string.includes(take()), h"), /each test/],
+    [chain("P.bigint.gt(1), h"), /not a bigint/],
+    [chain("imported.optional(), h"), /no method optional/],
+    [chain("languages.P, h"), /another package/],
+    [`class A { static [P.matcher]() {} } ${chain("A, h")}`, /P\.matcher/],
+    ["f(match(v).with(1, h))", /passed on/],
+    ["f(match)", /no counterpart/],
+    ["validate(P.string)", /passed to code/],
+    ["const { when } = P; match(v).with(when(f), h).run()", /shares a pattern/],
+    ["const p = P._; type T = P.narrow<U, typeof p>", /P\.narrow/],
+    ['export { P as Q } from "ts-pattern"; P.matcher', /import statement/],
+  ]);
+});
+
+test("code that shares a pattern with a chain that stays also stays", () => {
+  const { code, notes } = migrated(`${OLD}const small = P.union(1, 2);
+const pair = () => [small, small];
+match(v).with(pair(), h).run();
+match(v).with(small, new Date(), h).run();
+match(v).with(P.union(3, 4), h).run();`);
+  assert.equal(
+    code,
+    `import { match as oldMatch, P as OldP } from "ts-pattern";
+import { isMatch, match, P } from "@tenon/tenon";
+const small = OldP.union(1, 2);
+const pair = () => [small, small];
+oldMatch(v).with(pair(), h).run();
+oldMatch(v).with(small, new Date(), h).run();
+match(v).with(P.or(3, 4), h).orThrow();`,
+  );
+  assert.deepEqual(notes.map(({ line }) => line), [2, 4, 5]);
+});
+
+test("patterns move through constants, tables and functions", () => {
+  assertRewrites([
+    [
+      'const t = { a: P.select("x"), b: P.select("y"), f() {} }; isMatching(t.a, v)',
+      'const t = { a: $("x"), b: $("y"), f() {} }; isMatch(v, t.a)',
+    ],
+    [
+      "const is = (p, v) => isMatching(p, v); is(P._, 1)",
+      "const is = (p, v) => isMatch(v, p); is(_, 1)",
+    ],
+    [
+      "Object.values({ a: P._ }).some((p) => isMatching(p)(v))",
+      "Object.values({ a: _ }).some((p) => matches(p)(v))",
+    ],
+  ]);
+});
+
+test("an exported pattern moves with a warning", () => {
+  for (
+    const line of [
+      "export const p = P._;",
+      "export function p(a) { return a ? P._ : [P._]; }",
+      "const q = P._; export { q as p };",
+    ]
+  ) {
+    const { code, notes } = migrated(OLD + line);
+    assert.doesNotMatch(code, /ts-pattern/);
+    assert.deepEqual(notes.map(({ message }) => message.slice(0, 13)), [
+      "The export p ",
+    ]);
+  }
+});
+
+test("a name that is taken is not used", () => {
+  assertRewrites([
+    [
+      "(_) => isMatching([P._, P.select()], $)",
+      "(_) => isMatch($, [P.any, P.bind()])",
+    ],
+    ["let isMatch = isMatching(1, v)", "let isMatch = tenonIsMatch(v, 1)"],
+    [
+      "(P) => match(P).when((x) => x, h).run()",
+      "(P) => match(P).with(TenonP.when((x) => x), h).orThrow()",
+    ],
+    ["(match) => match(1).run()", "(match) => match(1).run()"],
+  ]);
+  const { code } = migrate(`${OLD}isMatching(P.select())`, "a.svelte.ts");
+  assert.match(code, /P\.bind\(\)/);
+});
+
+test("imports keep their aliases, quotes and layout", () => {
+  for (
+    const [before, after] of [
+      [
+        "import {\r\n\tmatch as m, // why\r\n} from 'npm:ts-pattern@5'\r\nm(1).run()",
+        "import {\r\n\tmatch as m, // why\r\n} from './t.ts'\r\nm(1).orThrow()",
+      ],
+      [
+        'import {\n  P,\n} from "ts-pattern";\n[P._, P.string];',
+        'import {\n  _,\n  P,\n} from "./t.ts";\n[_, P.string];',
+      ],
+      [
+        'import * as t from "ts-pattern";\nt.match(1).with(t.Pattern.string, h)',
+        'import { match, P } from "./t.ts";\nmatch(1).with(P.string, h)',
+      ],
+      [
+        'import { P } from "./t.ts";\nimport { P as Q } from "ts-pattern";\nQ.string',
+        'import { P } from "./t.ts";\nP.string',
+      ],
+      [
+        '\uFEFF"😀";import {P} from "ts-pattern";P.union("é")',
+        '\uFEFF"😀";import {P} from "./t.ts";P.or("é")',
+      ],
+    ]
+  ) assert.equal(migrate(before, "a.ts", { to: "./t.ts" }).code, after);
+});
+
+test("comments inside rewritten code stay", () => {
+  assertRewrites([
+    [
+      "isMatching(P.number // a\n  .gt(/* b */ 1), /* c */ v)",
+      "isMatch(v, /* c */ P.gt(1 // a\n /* b */))",
+    ],
+    ["match(v) // a\n  .narrow().run()", "match(v) // a\n.orThrow()"],
+  ]);
+});
+
+test("bad input is an error that names the cause", () => {
+  assert.throws(
+    () => migrate("let (", "a.ts"),
+    /SyntaxError: Cannot parse a.ts:1/,
+  );
+  assert.throws(
+    () => migrate(1, "a.ts"),
+    /code must be a string, received number/,
+  );
+  assert.throws(
+    () => migrate("", "a.ts", { to: "" }),
+    /to must be a specifier/,
+  );
+  assert.throws(
+    () => migrate("", "a.ts", { from: "x" }),
+    /unknown option "from"/,
+  );
+  assert.deepEqual(migrate("f(P._)", "a.ts"), { code: "f(P._)", notes: [] });
+});
