@@ -22,8 +22,9 @@ function checkBoundValues(names: readonly string[], values: unknown): void {
 }
 
 /**
- * Compiles one pattern into a function that gives its bindings, or `undefined`.
- * The function has `variables` (those in `bound` first) and `source`.
+ * Compiles one pattern into a function that returns the bindings, or `undefined`
+ * if the value does not match. The function's `variables` lists the names of the
+ * bindings, with those in `bound` first, and its `source` is the generated code.
  *
  * @param pattern The pattern.
  * @param options `bound` names the variables that get their values, by name, from

@@ -5,9 +5,10 @@ import { wrong } from "./_values/errors.ts";
 import type { Definition } from "./_types/api/functions.ts";
 
 /**
- * Makes an open function: `.add(...patterns, ...guards, handler)` appends a clause at
- * any time, and `.clear()` starts over. It compiles on the first call after a
- * change, and gives `undefined` when nothing matches.
+ * Makes a function that can gain clauses at any time. `.add(...patterns,
+ * ...guards, handler)` appends a clause, and `.clear()` removes them all. The
+ * function compiles on the first call after a change, and returns `undefined`
+ * when no clause matches.
  *
  * @param name The function's name.
  * @returns The function.
@@ -38,7 +39,7 @@ export function define<Input = unknown, Result = unknown>(
   return Object.assign(Object.defineProperty(open, "name", { value: name }), {
     add(pattern: unknown, ...others: unknown[]): unknown {
       const clause = clauseOf(pattern, others);
-      // A faulty pattern is refused here, before it can spoil the function.
+      // This throws for a malformed pattern, before the clause is added.
       lowerClause(clause.pattern);
       clauses.push(clause);
       current = stale;

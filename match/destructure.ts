@@ -11,10 +11,11 @@ import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
- * Takes a value apart. It interprets.
+ * Matches a value against a pattern, and returns the pattern's variables. It
+ * throws a `MatchError` if the value does not match. The pattern is interpreted.
  *
  * @param value The value.
- * @param pattern The pattern that it must match, or a `MatchError` says why not.
+ * @param pattern The pattern that the value must match.
  * @returns The bindings.
  * @example
  * ```ts
@@ -41,7 +42,7 @@ export function destructure(
   const trace = new Trace();
   const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
   if (scope) return bindingsOf(scope, pattern);
-  // `$()` is a fault of the program, whatever the value.
+  // This throws for `$()`, which is a mistake whether or not the value matches.
   namesOf(pattern);
   throw new MatchError(value, explanationOf(trace.failure).message);
 }

@@ -8,7 +8,7 @@ import {
 import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
 import { hitAt } from "./_tree/hit.ts";
-import { type Route, Walk } from "./_tree/walk.ts";
+import { Walk, type WalkOptions } from "./_tree/walk.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
@@ -112,12 +112,15 @@ export function findAll<
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
     only,
-    stride: distinct ? 0 : undefined,
+    memoInterval: distinct ? 0 : undefined,
   }) as never;
 }
 
-/** A test that costs nothing to build, and that every match passes. */
-function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
+/**
+ * A cheap test that every match of the pattern passes, if there is an obvious
+ * one.
+ */
+function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
   if (Array.isArray(pattern)) return Array.isArray;
   if (!isPlain(pattern)) return undefined;
   const [key] = Object.keys(pattern), tag = key && pattern[key];
@@ -130,11 +133,20 @@ function sieveOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
 function* search(
   tree: unknown,
   pattern: unknown,
-  { children, ignore, only, stride }: Omit<Route, "keyedOnly">,
+  { children, ignore, only, memoInterval }: Omit<
+    WalkOptions,
+    "skipsPrimitives"
+  >,
 ): Generator<unknown, undefined> {
-  const sieve = sieveOf(pattern);
-  const keyedOnly = !!sieve && !children;
-  const walk = new Walk(tree, { children, ignore, only, keyedOnly, stride });
+  const prefilter = prefilterOf(pattern);
+  const skipsPrimitives = !!prefilter && !children;
+  const walk = new Walk(tree, {
+    children,
+    ignore,
+    only,
+    skipsPrimitives,
+    memoInterval,
+  });
   const extract = compiledWhenHot(
     (node) => {
       const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
@@ -145,7 +157,7 @@ function* search(
   do {
     if (walk.skipsValue()) continue;
     const node = walk.value;
-    const bindings = (!sieve || (isKeyed(node) && sieve(node))) &&
+    const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);
     if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
     if (walk.canDescend) walk.descend();

@@ -4,7 +4,8 @@ import type { Guarded, IfGuard } from "./_types/clauses/guard.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
- * Tests a value against a pattern, as a type guard. It interprets.
+ * Tests whether a value matches a pattern. It is a type guard, and it interprets
+ * the pattern.
  *
  * @param value The value.
  * @param pattern The pattern.
@@ -28,7 +29,7 @@ export function isMatch<
   value: T,
   pattern: Taking<Of["blame"], T, P>,
 ): value is Guarded<T, P>;
-/** Whether `value` matches a pattern that tells nothing of its type. */
+/** Tests a value against a pattern that does not narrow the value's type. */
 export function isMatch<
   T,
   const P extends Hinted<T>,

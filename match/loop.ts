@@ -51,11 +51,12 @@ export function recur<State>(next: State): Recur<State> {
 }
 
 /**
- * Calls `step` for as long as it returns `recur(next)`, in constant stack.
+ * Calls `step` again and again, for as long as it returns `recur(next)`. The call
+ * stack does not grow. The step must be synchronous.
  *
  * @param initial The state for the first call.
  * @param step Gives the result, or `recur` of the next state.
- * @returns The first result that is no `recur`.
+ * @returns The first result that does not come from `recur`.
  * @example
  * ```ts
  * import { $, loop, matcher, recur } from "@tenon/tenon";

@@ -2,8 +2,11 @@ import { InlineChain } from "./_chains/inline_chain.ts";
 import type { MatchChain } from "./_types/api/chain.ts";
 
 /**
- * Starts a chain of clauses that gives its result at once. It interprets its
- * patterns, and never compiles: hoist hot code into a `matcher`.
+ * Matches a value against a chain of clauses, and gives the result of the first
+ * clause that matches. Matching is synchronous.
+ *
+ * Without the plugin, `match` interprets its patterns on every call. For hot
+ * code, use the plugin, or build a `matcher` once.
  *
  * @param value The value to match.
  * @returns The chain.

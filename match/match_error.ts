@@ -1,8 +1,8 @@
 import { show } from "./_values/errors.ts";
 
 /**
- * The error for a value that no clause matches. Its message shows the value in
- * short, and where the closest clause failed.
+ * The error for a value that no clause matches. Its message shows a short form of
+ * the value, and says where the closest clauses failed.
  *
  * @example
  * ```ts

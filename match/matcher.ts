@@ -3,9 +3,10 @@ import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import type { MatcherChain } from "./_types/api/chain.ts";
 
 /**
- * Starts a chain of clauses whose end compiles them into one function,
- * `(value, ...extra) => result`. The function has the emitted `source`. A chain
- * is immutable, so one can be the base of several.
+ * Starts a chain of clauses. Ending the chain compiles the clauses into one
+ * function, `(value, ...extra) => result`, whose `source` is the generated code.
+ * Build it once, and call it many times. A chain is immutable, so several
+ * matchers can extend the same one.
  *
  * @returns The chain.
  * @example

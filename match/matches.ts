@@ -7,8 +7,8 @@ import type { Known } from "./_types/clauses/reading.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
- * Makes a type guard of a pattern, for `filter` and `find`. It is cheap to make:
- * it interprets at first, and compiles once it is hot.
+ * Turns a pattern into a type guard, for `filter` and `find`. The guard is cheap
+ * to make: it interprets the pattern at first, and compiles it after many calls.
  *
  * @param pattern The pattern.
  * @returns A function that tells whether a value matches.

@@ -11,8 +11,10 @@ function build(clauses: readonly Clause[], otherwise: Handler): Handler {
 }
 
 /**
- * As `matcher`, over the argument list: a function that dispatches by arity and
- * shape. The function has `source`, and `arities` with an entry for each clause.
+ * Starts a chain like that of `matcher`, whose patterns match the array of
+ * arguments. The result is a function that chooses a clause by the number and the
+ * shape of its arguments. Its `source` is the generated code, and its `arities`
+ * has an entry for each clause.
  *
  * @returns The chain.
  * @example

@@ -6,7 +6,7 @@ import {
 import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
 
-/** Makes a function of some clauses, and of what happens when none matches. */
+/** Builds a function from clauses, and from the handler for when none matches. */
 export type Build = (clauses: readonly Clause[], otherwise: Handler) => Handler;
 
 /** The chain of `matcher` and `overload`: an immutable list of clauses. */

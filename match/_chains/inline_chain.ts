@@ -6,7 +6,10 @@ import { interpret } from "../_interpreter/interpret.ts";
 import { argumentOf, EMPTY } from "../_interpreter/scope.ts";
 import { NEXT } from "../next.ts";
 
-/** The usual clause has no guards, and so needs no list of arguments. */
+/**
+ * Tries a clause with one pattern and no guard, which needs no array of
+ * arguments.
+ */
 function tryPlain(
   link: InlineChain,
   pattern: unknown,
@@ -19,9 +22,9 @@ function tryPlain(
   const scope = typeof pattern === "string" && pattern !== value
     ? undefined
     : interpret(pattern, value, EMPTY, PLAIN, 0);
-  if (scope === undefined) return after(link, pattern, NEXT);
+  if (scope === undefined) return nextLink(link, pattern, NEXT);
   const first = scope === EMPTY ? value : argumentOf(scope, pattern, value);
-  return after(link, pattern, handler(first, value));
+  return nextLink(link, pattern, handler(first, value));
 }
 
 function tryGuarded(
@@ -30,10 +33,10 @@ function tryGuarded(
   ...others: unknown[]
 ): InlineChain {
   const clause = clauseOf(first, others);
-  return after(this, clause.pattern, runClause(clause, this.value, []));
+  return nextLink(this, clause.pattern, runClause(clause, this.value, []));
 }
 
-function after(
+function nextLink(
   link: InlineChain,
   pattern: unknown,
   result: unknown,
@@ -44,8 +47,9 @@ function after(
 }
 
 /**
- * The chain of `match`, which tries each clause as it arrives. A link never
- * changes. Both states are one class, so that the JIT can inline `with`.
+ * The chain of `match`, which tries each clause as soon as it is added. Each link
+ * is immutable. Finished and unfinished chains share one class, so that the JIT
+ * can inline `with`.
  */
 export class InlineChain {
   declare readonly done: boolean;

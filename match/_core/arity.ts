@@ -10,7 +10,9 @@ function parametersOf(pattern: unknown): readonly unknown[] | undefined {
   return wraps ? partsOf(pattern).map(parametersOf).find(Boolean) : undefined;
 }
 
-/** The entry of `arities` for a clause with this pattern. */
+/**
+ * The entry in an overloaded function's `arities` for a clause with this pattern.
+ */
 export function arityOf(pattern: unknown): object {
   const parameters = parametersOf(pattern);
   if (!parameters) return { required: 0, optional: 0, rest: true };

@@ -1,10 +1,10 @@
 // The core of the pattern language: the only nodes that the engines know.
 // Primitives, arrays, plain objects and RegExps are patterns as they stand.
 
-// What passes between two copies of the library is marked by registered symbols.
+// These symbols are registered, so that two copies of the library share them.
 const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
 
-/** The name of the variable `$()`. Any string may name another. */
+/** The name of the variable `$()`. It is a symbol, as any string can be a name. */
 export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
   "tenon.unnamed",
 );
@@ -51,7 +51,7 @@ export const Node: new (
 /** Variables by name. */
 export type Bindings = Record<string, unknown>;
 
-/** Compares a literal or a bound variable with the value at hand. */
+/** Compares a literal, or a bound variable, with the value being matched. */
 export type Equals = (expected: unknown, actual: unknown) => unknown;
 
 /** The children of a node in a tree. A leaf may give nothing. */
@@ -70,33 +70,46 @@ export type Type =
   | "nullish"
   | (abstract new (...args: never) => unknown);
 
-/** Where a value departs from a pattern, and how. */
+/** Where a value fails to match a pattern, and what was expected there. */
 export interface Mismatch {
   readonly path: unknown[];
   readonly expected: string;
   readonly actual: unknown;
 }
 
-/** A test or a view: a function of the value, and of what its constructor got. */
-export interface Question {
-  /** The function's second argument. Built code can pass it, but not a closure. */
+/**
+ * What tests and views have in common. Each is a function of the value and
+ * `given`.
+ */
+export interface ValueFunction {
+  /**
+   * The function's second argument, such as the bound of `P.gt`. We avoid
+   * closures, because built code can pass an argument but cannot name a closure.
+   */
   readonly given?: unknown;
-  /** What passes, in words for `explain`. A view without it never fails. */
+  /**
+   * Describes the values that pass, for `explain`. A view without it never fails.
+   */
   readonly expected?: string | ((given: never) => string) | undefined;
-  /** Finds the fault in a refused value, where that lies below its root. */
+  /**
+   * Finds the mismatch in a refused value, if it lies deeper than the value
+   * itself.
+   */
   readonly fault?: ((value: never, given: never) => Mismatch) | undefined;
 }
 
 /** A predicate without side effects: the engines may share or repeat it. */
-export interface Test extends Question {
+export interface Test extends ValueFunction {
   readonly accepts: (value: unknown, given: never) => boolean;
 }
 
-/** A function from the value to the one that the sub-pattern sees. */
-export interface View extends Question {
+/** A function that turns the value into its image, which the sub-pattern matches. */
+export interface View extends ValueFunction {
   /** Gives the image, or `NO_IMAGE` to fail. */
   readonly of: (value: unknown, given: never) => unknown;
-  /** Whether it is free of side effects. If not, it is a callback. */
+  /**
+   * Whether the function has no side effects. If it may, it is run as a callback.
+   */
   readonly pure: boolean;
   /**
    * Whether the compiler may treat this pure view as it does a property: share
@@ -116,8 +129,8 @@ export interface Repeat {
   readonly lazy: boolean;
 }
 
-/** How a tree search descends. */
-export interface Descent {
+/** The options of `P.deep`. */
+export interface DeepOperand {
   readonly through: unknown;
   readonly children: Children | undefined;
   readonly ignore?: readonly string[] | undefined;
@@ -143,7 +156,7 @@ export type Core =
   | Node<"maybe", Fallback>
   | Node<"many", Repeat>
   | Node<"rest", undefined>
-  | Node<"deep", Descent>
+  | Node<"deep", DeepOperand>
   | Node<"ref", string>
   | Node<"lazy", () => unknown>
   | Node<"using", Equals>;
@@ -174,10 +187,10 @@ export function isKind<Kind extends Core["kind"]>(
   return isNode(pattern) && pattern.kind === kind;
 }
 
-/** The wildcard. Fast paths know this copy's by identity. */
+/** The wildcard. Fast paths recognise it by identity. */
 export const ANY: Core = /* @__PURE__ */ node("any", undefined);
 
-/** What a partial view gives for a value that has no image. */
+/** What a view returns for a value that it refuses. */
 export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
   "tenon.noImage",
 );
@@ -185,7 +198,7 @@ export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
 /** A pattern for the values that a pure predicate accepts. */
 export function test(
   accepts: Test["accepts"],
-  expected: Question["expected"],
+  expected: ValueFunction["expected"],
   given?: unknown,
 ): Core {
   return node("test", { accepts, expected, given });

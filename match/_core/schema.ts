@@ -1,34 +1,37 @@
-// Asking a Standard Schema.
+// Validating a value with a Standard Schema.
 import { isKeyed } from "../_values/objects.ts";
 import { type Mismatch, NO_IMAGE } from "./node.ts";
 
-/** The part of a Standard Schema's answer that matching reads. */
-interface Verdict {
+/** The part of a Standard Schema's result that matching reads. */
+interface ValidationResult {
   readonly value?: unknown;
   readonly then?: unknown;
   readonly issues?: readonly { message: string; path?: unknown[] }[];
 }
 
-/** A refusal is explained straight after it is made, so one slot is enough. */
-let issues: Verdict["issues"];
+/**
+ * The issues of the latest validation. A failure is explained at once, so we need
+ * to keep no others.
+ */
+let issues: ValidationResult["issues"];
 
-/** What a schema makes of a value, or `NO_IMAGE` if it finds issues. */
+/** A schema's output for a value, or `NO_IMAGE` if the schema finds issues. */
 export function schemaOutput(
   value: unknown,
-  schema: { "~standard": { validate(value: unknown): Verdict } },
+  schema: { "~standard": { validate(value: unknown): ValidationResult } },
 ): unknown {
-  const verdict = schema["~standard"].validate(value);
-  if (typeof verdict.then === "function") {
-    verdict.then(() => {}, () => {});
+  const result = schema["~standard"].validate(value);
+  if (typeof result.then === "function") {
+    result.then(() => {}, () => {});
     throw new TypeError(
       "Cannot use P.schema: the schema is async, and matching is synchronous",
     );
   }
-  issues = verdict.issues;
-  return issues ? NO_IMAGE : verdict.value;
+  issues = result.issues;
+  return issues ? NO_IMAGE : result.value;
 }
 
-/** Where the value that a schema has just refused is at fault. */
+/** The first mismatch in the value that a schema has just refused. */
 export function schemaFault(value: unknown): Mismatch {
   const issue = issues?.[0];
   const path = Array.from(issue?.path ?? [], (s) => isKeyed(s) ? s.key : s);

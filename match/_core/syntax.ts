@@ -1,4 +1,5 @@
-// What makes a pattern well formed. Both engines read patterns through this.
+// The rules for a well-formed pattern, which the interpreter and the compiler
+// share.
 import { show } from "../_values/errors.ts";
 import { type Core, isNode, type Name, UNNAMED } from "./node.ts";
 import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
@@ -54,7 +55,7 @@ export function patternKeys(pattern: Keyed): (string | symbol)[] {
   return keysOf(pattern);
 }
 
-/** The error for a node that means nothing where it stands. */
+/** The error for a node in a position where it is not allowed. */
 export function misplaced(kind: Core["kind"]): TypeError {
   const place = kind === "many" || kind === "maybe"
     ? "directly in an array"
@@ -74,7 +75,7 @@ export function stateless(regex: RegExp): RegExp {
   );
 }
 
-/** Whether an item of an array pattern takes other than exactly one element. */
+/** Whether an item of an array pattern can take fewer or more elements than one. */
 export function isElastic(item: unknown): item is Core {
   if (!isNode(item)) return false;
   const { kind } = item;
@@ -86,7 +87,7 @@ export function isElastic(item: unknown): item is Core {
 export interface Extent {
   readonly min: number;
   readonly max: number;
-  /** Whether the length alone leaves open where some item falls. */
+  /** Whether a search is needed, as the length does not fix each item's position. */
   readonly backtracks: boolean;
 }
 
@@ -191,7 +192,9 @@ function checkVariableCount({ length }: readonly Name[]): void {
   );
 }
 
-/** Whether the variables of a pattern are `$()`, which must then stand alone. */
+/**
+ * Whether a pattern's variable is `$()`. It throws if there are others beside it.
+ */
 export function isUnnamed(names: readonly Name[]): boolean {
   checkVariableCount(names);
   if (!names.includes(UNNAMED)) return false;
@@ -200,7 +203,7 @@ export function isUnnamed(names: readonly Name[]): boolean {
   throw malformed(`$() cannot stand beside $(${show(other)}); give it a name`);
 }
 
-/** The variables of a pattern whose bindings are returned, and so need names. */
+/** The variables of a pattern whose bindings are returned. It throws for `$()`. */
 export function namesOf(
   pattern: unknown,
   bound: readonly string[] = [],

@@ -1,4 +1,4 @@
-// The tests that the compiler knows by identity, and writes in line.
+// The tests that the compiler recognises by identity, and writes inline.
 
 /** Whether a value has the type of `bound`, and lies above it. */
 export function isAbove(value: unknown, bound: number): boolean {

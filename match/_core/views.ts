@@ -1,6 +1,6 @@
-// What the constructors' views show of a value. None is a closure, so built code
-// can call each by its name.
-import { isBuiltin, webTableOf } from "../_values/builtins.ts";
+// The view functions of the pattern constructors. None is a closure, so built
+// code can call each by its name.
+import { isBuiltin, webCollectionName } from "../_values/builtins.ts";
 import {
   isKeyed,
   isPlain,
@@ -11,13 +11,16 @@ import {
 } from "../_values/objects.ts";
 import { NO_IMAGE } from "./node.ts";
 
-/** An image, or the lack of one. */
+/** A view's result: the image, or `NO_IMAGE` if the view refuses the value. */
 type Image<T> = T | typeof NO_IMAGE;
 
-/** The entries of a table. */
+/** The entries of a plain object or a Map. */
 export type Entries = [unknown, unknown][];
 
-/** The value, but no longer as an element or a property. */
+/**
+ * The value itself. Under this view, a `P.ref` has no element or property to
+ * bind.
+ */
 export function detached(value: unknown): unknown {
   return value;
 }
@@ -37,37 +40,40 @@ export function setValues(value: unknown): Image<unknown[]> {
   return isBuiltin(value, "Set") ? [...value] : NO_IMAGE;
 }
 
-/** Entries whose values read and write the table itself, for `P.ref`. */
+/** Entries whose values read and write the object or Map itself, for `P.ref`. */
 export function liveEntries(
-  table: unknown,
-  entriesOf: (table: unknown) => Image<Entries>,
+  collection: unknown,
+  entriesOf: (collection: unknown) => Image<Entries>,
 ): unknown {
-  const entries = entriesOf(table);
+  const entries = entriesOf(collection);
   if (entries === NO_IMAGE) return entries;
   return entries.map(([key]) =>
     Object.defineProperty(
       [key],
       1,
-      isBuiltin(table, "Map")
-        ? { get: () => table.get(key), set: (value) => table.set(key, value) }
-        : reference(table as Keyed, key as PropertyKey),
+      isBuiltin(collection, "Map")
+        ? {
+          get: () => collection.get(key),
+          set: (value) => collection.set(key, value),
+        }
+        : reference(collection as Keyed, key as PropertyKey),
     )
   );
 }
 
 /** What a Map, Headers, URLSearchParams or FormData holds under a key. */
-export function entryAt(table: unknown, key: unknown): unknown {
-  if (isBuiltin(table, "Map")) {
-    return table.has(key) ? table.get(key) : NO_IMAGE;
+export function entryAt(collection: unknown, key: unknown): unknown {
+  if (isBuiltin(collection, "Map")) {
+    return collection.has(key) ? collection.get(key) : NO_IMAGE;
   }
-  if (typeof key !== "string" || !isKeyed(table)) return NO_IMAGE;
-  const kind = webTableOf(table);
+  if (typeof key !== "string" || !isKeyed(collection)) return NO_IMAGE;
+  const kind = webCollectionName(collection);
   // Headers throw when asked for a name that no header can have.
-  const isAsked = kind === "Headers"
+  const canAsk = kind === "Headers"
     ? /^[\w!#$%&'*+.^`|~-]+$/.test(key)
     : kind !== undefined;
-  return isAsked
-    ? (table as unknown as Map<string, unknown>).get(key) ?? NO_IMAGE
+  return canAsk
+    ? (collection as unknown as Map<string, unknown>).get(key) ?? NO_IMAGE
     : NO_IMAGE;
 }
 

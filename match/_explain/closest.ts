@@ -1,5 +1,6 @@
-// Says why no clause matched. It runs only after the failure, and repeats no
-// callback: each is assumed to pass, so the failure that it names is a real one.
+// Explains why no clause matched. This code runs only after the failure, and runs
+// no callback again. It assumes that each callback passes, so any failure that it
+// names is a real one.
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { EMPTY } from "../_interpreter/scope.ts";
@@ -16,7 +17,7 @@ import {
 } from "./describe.ts";
 import { Trace } from "./trace.ts";
 
-/** What a literal that matches adds to the likeness. A key adds 1. */
+/** What a literal that matches adds to the similarity. A key adds 1. */
 const LITERAL = 10_000;
 
 function failureOf(
@@ -31,15 +32,15 @@ function failureOf(
     : trace.failure;
 }
 
-/** How many of a pattern's literals and keys the value has. Literals weigh more. */
-function likeness(pattern: unknown, value: unknown, depth: number): number {
+/** Scores how many of a pattern's literals and keys the value has. */
+function similarity(pattern: unknown, value: unknown, depth: number): number {
   if (!isKeyed(pattern)) return pattern === value ? LITERAL : 0;
   if (depth > MAX_NESTING) return 0;
   if (isNode(pattern)) {
     const { kind } = pattern;
     if (!/^(and|or|bind|optional|using)$/.test(kind)) return 0;
     return partsOf(pattern).reduce<number>(
-      (best, part) => Math.max(best, likeness(part, value, depth + 1)),
+      (best, part) => Math.max(best, similarity(part, value, depth + 1)),
       0,
     );
   }
@@ -50,7 +51,7 @@ function likeness(pattern: unknown, value: unknown, depth: number): number {
     if (isList && isElastic(pattern[key])) break;
     // Matching may not have reached this key, so its getter must not run.
     const part = Object.getOwnPropertyDescriptor(value, key)?.value;
-    if (key in value) score += 1 + likeness(pattern[key], part, depth + 1);
+    if (key in value) score += 1 + similarity(pattern[key], part, depth + 1);
   }
   return score;
 }
@@ -60,7 +61,7 @@ interface Miss {
   /** The clause's position in the chain, from 1. */
   readonly clause: number;
   readonly failure: Failure;
-  readonly likeness: number;
+  readonly similarity: number;
 }
 
 /** Says why a clause did not take the value, although its structure matches. */
@@ -84,8 +85,9 @@ function describeDeclined(
  */
 function describeMisses(misses: readonly Miss[]): string {
   const score = (miss: Miss): number =>
-    miss.likeness + miss.failure.path.length;
-  const literals = (miss: Miss): number => Math.floor(miss.likeness / LITERAL);
+    miss.similarity + miss.failure.path.length;
+  const literals = (miss: Miss): number =>
+    Math.floor(miss.similarity / LITERAL);
   const closest = misses.reduce((a, b) => score(b) > score(a) ? b : a);
   const tied = misses.filter((miss) =>
     literals(miss) === literals(closest) &&
@@ -105,7 +107,11 @@ function closestOf(value: unknown, patterns: readonly unknown[]): string {
     try {
       const failure = failureOf(pattern, value, true), clause = i + 1;
       if (!failure) return describeDeclined(pattern, value, clause);
-      misses.push({ clause, failure, likeness: likeness(pattern, value, 0) });
+      misses.push({
+        clause,
+        failure,
+        similarity: similarity(pattern, value, 0),
+      });
     } catch {
       // A getter that throws leaves this clause out of the comparison.
     }

@@ -4,7 +4,10 @@ import { type Core, isKind, isNode, type Name } from "../_core/node.ts";
 import { isPlain, keysOf } from "../_values/objects.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 
-/** A failure as the interpreter meets it. The words wait until they are read. */
+/**
+ * A failure as the interpreter records it. Its text is built only when it is
+ * read.
+ */
 export interface Failure {
   readonly path: unknown[];
   readonly expected: () => string;
@@ -13,15 +16,15 @@ export interface Failure {
   readonly absent?: boolean;
 }
 
-/** The first point at which a value departs from a pattern. */
+/** The first place at which a value fails to match a pattern. */
 export interface Explanation {
-  /** The keys that lead there. */
+  /** The keys that lead from the value to that place. */
   readonly path: unknown[];
-  /** What the pattern wants there, in words. */
+  /** What the pattern expects at that place, in words. */
   readonly expected: string;
-  /** What is there. */
+  /** The value at that place. */
   readonly actual: unknown;
-  /** All of that in one line. */
+  /** The path, the expectation and the value, in one line. */
   readonly message: string;
 }
 
@@ -110,7 +113,7 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
   }
 }
 
-/** What a pattern matches, in short, `levels` deep. */
+/** A short description of what a pattern matches, `levels` deep. */
 export function describe(pattern: unknown, levels: number = 4): string {
   const inner = (part: unknown) => levels ? describe(part, levels - 1) : "…";
   if (isNode(pattern)) return describeNode(pattern, inner);

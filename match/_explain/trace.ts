@@ -14,10 +14,10 @@ export class Trace implements Tracer {
   failure!: Failure;
 
   fail(pattern: unknown, actual: unknown, absent: boolean = false): undefined {
-    const question = !absent && isNode(pattern) &&
+    const operand = !absent && isNode(pattern) &&
       (pattern.kind === "test" || pattern.kind === "view") && pattern.operand;
-    const fault = question &&
-      question.fault?.(actual as never, question.given as never);
+    const fault = operand &&
+      operand.fault?.(actual as never, operand.given as never);
     this.failure = fault
       ? { ...fault, expected: () => fault.expected }
       : { path: [], expected: () => describe(pattern), actual, absent };
@@ -30,17 +30,18 @@ export class Trace implements Tracer {
   }
 
   /**
-   * The deepest failure explains it or, of those, the one whose key comes last:
-   * its branch got past a tag.
+   * Explains a failed `P.or` by its deepest failure. Among equally deep ones, it
+   * takes the one at the value's latest key, since that branch probably got past
+   * a tag.
    */
   failAll(or: unknown, actual: unknown, failures: Failure[] = []): undefined {
-    const reach = ({ path }: Failure): number =>
+    const progress = ({ path }: Failure): number =>
       path.length &&
       path.length * 1e6 + Object.keys(Object(actual)).indexOf(String(path[0]));
-    const reaches = failures.map(reach);
-    const best = reaches.reduce((a, b) => Math.max(a, b), 0);
+    const scores = failures.map(progress);
+    const best = scores.reduce((a, b) => Math.max(a, b), 0);
     if (best === 0) return this.fail(or, actual);
-    const first = failures[reaches.indexOf(best)]!;
+    const first = failures[scores.indexOf(best)]!;
     this.failure = combined(failures.filter((it) => isSamePlace(it, first)));
   }
 

@@ -1,4 +1,4 @@
-// Array patterns whose length decides where every item falls.
+// Array patterns in which the array's length fixes the position of every item.
 import { ANY, type Name, Node, type NodeOf } from "../_core/node.ts";
 import { elements, type Keyed } from "../_values/objects.ts";
 import { extentOf, isElastic, refuseTsPattern } from "../_core/syntax.ts";
@@ -7,7 +7,7 @@ import { type Context, PLAIN, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
 import { extend, freeIn, isLarge, lookUp, type Scope } from "./scope.ts";
 
-/** An array, as the holder of its elements. */
+/** An array, typed so that it can be passed as the `holder` of its elements. */
 export type List = unknown[] & Keyed;
 
 /** Matches an array pattern. Here `depth` is that of its items. */
@@ -19,7 +19,8 @@ export function interpretArray(
   depth: number,
 ): Scope | undefined {
   if (!Array.isArray(value)) return context.trace?.fail(items, value);
-  // Most clauses fail on a tag at the head, which takes no measuring to see.
+  // Most clauses fail on a tag in the first element, so we test that before the
+  // length.
   const head = items[0];
   if (typeof head === "string" && head !== value[0] && context === PLAIN) {
     return undefined;
@@ -131,7 +132,7 @@ function interpretRun(
     if (row === undefined) return context.trace?.under(at);
     rows[at - start] = row;
   }
-  return isComplete(rows[0], scope) && !isLarge(rows[0])
+  return bindsAllVariables(rows[0], scope) && !isLarge(rows[0])
     ? withColumns(rows[0], rows, scope)
     : freeIn(scope, pattern).reduce(
       (outer, name) => withColumn(name, rows, outer),
@@ -139,8 +140,11 @@ function interpretRun(
     );
 }
 
-/** Whether a row binds every new variable of its run, and so can name them. */
-function isComplete(row: Scope | undefined, base: Scope): row is Scope {
+/**
+ * A row is the scope after one element of a run. This says whether the row bound
+ * every new variable of the run, in which case the names can be read from it.
+ */
+function bindsAllVariables(row: Scope | undefined, base: Scope): row is Scope {
   while (row !== base && row?.name !== undefined) row = row.outer;
   return row === base;
 }

@@ -34,7 +34,7 @@ export function clauseOf(first: unknown, others: unknown[]): Clause {
 /** Whether a value matches a pattern. */
 export function passes(pattern: unknown, value: unknown): boolean {
   const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
-  // `$()` beside a name is refused here too, though nothing reads either.
+  // This throws for `$()` beside a named variable, as the other functions do.
   if (scope && cellOf(scope, UNNAMED)) isUnnamed(variablesOf(pattern));
   return scope !== undefined;
 }

@@ -1,21 +1,21 @@
 // What the interpreter carries down a pattern, besides the scope.
 import type { Bindings, Equals, Name, View } from "../_core/node.ts";
 import { equal } from "../equal.ts";
-import { callBack, type Level } from "./recursion.ts";
+import { callJournaled, type LazyLevel } from "./recursion.ts";
 import { copyBound, isLarge, type Scope } from "./scope.ts";
 
 /**
- * Hears of the latest failure, and of its path as the interpreter returns from
- * it. Every method gives `undefined`, the interpreter's word for failure.
+ * Records the latest failure, and builds its path as the interpreter returns from
+ * it. Every method returns `undefined`, which means failure to the interpreter.
  */
 export interface Tracer {
-  /** The latest failure. The interpreter only keeps it, and puts it back. */
+  /** The latest failure. The interpreter only saves and restores it. */
   failure: unknown;
   /** A value does not match a pattern, or is `absent`. */
   fail(pattern: unknown, actual: unknown, absent?: boolean): undefined;
   /** A value differs from the one that a variable holds. */
   differs(name: Name, bound: unknown, actual: unknown): undefined;
-  /** Every branch of an `or` failed. */
+  /** Every branch of a `P.or` failed. */
   failAll(or: unknown, actual: unknown, failures?: unknown[]): undefined;
   /** The failure lies under a key. */
   under(key: unknown): undefined;
@@ -31,11 +31,13 @@ export interface Context {
   readonly equals: Equals | undefined;
   /** How many `P.lazy` levels are open. */
   readonly recursion: number;
-  /** The innermost of those that the interpreter opened. */
-  readonly level: Level | undefined;
-  /** Told of failures, when an explanation is wanted. */
+  /**
+   * The innermost `P.lazy` level that the interpreter, not compiled code, opened.
+   */
+  readonly level: LazyLevel | undefined;
+  /** Records failures. It is set only when an explanation is wanted. */
   readonly trace: Tracer | undefined;
-  /** If set, no callback runs, and each is taken to give this verdict. */
+  /** If this is set, no callback is run, and each is assumed to give this answer. */
   readonly assume: boolean | undefined;
   /** Tells the open backtracking searches that a callback read the bindings. */
   readonly onRead: (() => void) | undefined;
@@ -56,8 +58,8 @@ export function untraced(context: Context): Context {
   return context.trace ? { ...context, trace: undefined } : context;
 }
 
-/** Whether a literal or a bound variable agrees with the value at hand. */
-export function agrees(
+/** Whether a literal, or a bound variable, equals the value being matched. */
+export function isEqualIn(
   expected: unknown,
   actual: unknown,
   context: Context,
@@ -65,13 +67,14 @@ export function agrees(
   const { equals } = context;
   return equals === undefined
     ? equal(expected, actual)
-    : context.assume ?? callBack(context, equals, expected, actual);
+    : context.assume ?? callJournaled(context, equals, expected, actual);
 }
 
 /**
- * The bindings that a callback gets. A backtracking search is linear only until
- * they are read, so there a callback that does not `declare` the parameter gets
- * a proxy, which fills itself and reports on first use.
+ * The bindings that a callback gets. Making them is slow in a large scope, and
+ * reading them turns off the memo of a backtracking search. In those two cases, a
+ * callback that has not `declared` the parameter gets a proxy, which copies the
+ * bindings and reports the read only when it is first used.
  */
 export function bindingsSoFar(
   scope: Scope,
@@ -87,7 +90,8 @@ export function bindingsSoFar(
     onRead?.();
     copyBound(scope, bindings);
   };
-  // Every use of the proxy asks for a trap, and gets none but fills its target.
+  // The handler is a proxy too. Looking up any trap fills the target, and finds
+  // no trap, so the operation goes on to the filled target.
   if (!declared && (onRead || isLarge(scope))) {
     return new Proxy(bindings, new Proxy({}, { get: fill }));
   }

@@ -3,7 +3,7 @@ import { childrenOf } from "../_tree/children.ts";
 import { deepWalk } from "../_tree/walk.ts";
 import type { Context } from "./context.ts";
 import { bind, interpret } from "./interpret.ts";
-import { callBack } from "./recursion.ts";
+import { callJournaled } from "./recursion.ts";
 import { freeIn, lookUp, type Scope } from "./scope.ts";
 
 /** Searches a tree for the first node that matches. */
@@ -16,9 +16,9 @@ export function interpretDeep(
 ): Scope | undefined {
   const walk = deepWalk(
     tree,
-    children && ((node) => callBack(context, childrenOf, node, children)),
+    children && ((node) => callJournaled(context, childrenOf, node, children)),
     ignore,
-    only && ((value) => callBack(context, only, value)),
+    only && ((value) => callJournaled(context, only, value)),
   );
   let found;
   do {

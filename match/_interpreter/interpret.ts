@@ -1,10 +1,12 @@
-// The interpreter: it walks a pattern as the user wrote it, with no conversion.
-// Each function gives the scope after a match, or nothing after a failure. The
-// methods of a trace give nothing too, so `return trace?.fail(…)` fails.
+// The interpreter. It walks a pattern as the user wrote it, with no conversion.
+// Each function returns the scope after a match, or `undefined` after a failure.
+// The methods of a trace return `undefined` too, so `return trace?.fail(…)`
+// fails.
 //
-// The long lists of arguments are deliberate. What seldom changes is in `context`;
-// the others change at every step, and an object for them would be allocated at
-// every step too, since a JIT cannot drop one that goes into a recursive call.
+// The long lists of arguments are deliberate. Whatever seldom changes is in
+// `context`. The others change at every step, so an object that held them would
+// be allocated at every step: a JIT cannot remove one that goes into a recursive
+// call.
 import {
   ANY,
   type Core,
@@ -35,14 +37,14 @@ import {
 } from "../_core/syntax.ts";
 import { interpretArray } from "./arrays.ts";
 import {
-  agrees,
   bindingsSoFar,
   type Context,
+  isEqualIn,
   PLAIN,
   untraced,
 } from "./context.ts";
 import { interpretDeep } from "./deep.ts";
-import { callBack, matchesLazy } from "./recursion.ts";
+import { callJournaled, matchesLazy } from "./recursion.ts";
 import { cellOf, extend, type Scope, valueOf } from "./scope.ts";
 
 /** Matches `value`, which is `holder[key]` if it is an element or a property. */
@@ -60,7 +62,7 @@ export function interpret(
     if (typeof pattern === "function") throw notAPattern(pattern);
     matches = context.equals === undefined
       ? pattern === value || (pattern !== pattern && value !== value)
-      : agrees(pattern, value, context);
+      : isEqualIn(pattern, value, context);
   } else if (pattern instanceof Node) {
     if (pattern === ANY) return scope;
     const core = pattern as Core;
@@ -75,7 +77,8 @@ export function interpret(
   } else if (isPlain(pattern)) {
     return interpretObject(pattern, value, scope, context, depth + 1);
   } else if (isNode(pattern)) {
-    // A node of another copy: asking for those first would slow every pattern.
+    // This node comes from another copy of the library. That is rare, so it is
+    // tested late.
     return interpretNode(
       pattern,
       value,
@@ -87,7 +90,7 @@ export function interpret(
     );
   } else if (isBuiltin(pattern, "RegExp")) {
     matches = typeof value === "string" && stateless(pattern).test(value);
-  } else matches = agrees(pattern, value, context);
+  } else matches = isEqualIn(pattern, value, context);
   return matches ? scope : context.trace?.fail(pattern, value);
 }
 
@@ -101,7 +104,7 @@ export function bind(
   const cell = cellOf(scope, name);
   if (cell === undefined) return extend(scope, name, value);
   const bound = valueOf(cell);
-  return agrees(bound, value, context)
+  return isEqualIn(bound, value, context)
     ? scope
     : context.trace?.differs(name, bound, value);
 }
@@ -121,7 +124,7 @@ export function interpretOptional(
       return extend(scope, undefined);
     }
     const bindings = bindingsSoFar(scope, context, fallback.length > 0);
-    value = callBack(context, fallback, bindings);
+    value = callJournaled(context, fallback, bindings);
   }
   return interpret(pattern, value, scope, context, depth + 1, holder, key);
 }
@@ -202,7 +205,7 @@ function hasType(value: unknown, type: Type): boolean {
   return typeof value === type;
 }
 
-/** Here `depth` is that of the node's sub-patterns. */
+/** Matches a node. `depth` is the depth of the node's sub-patterns. */
 function interpretNode(
   node: Core,
   value: unknown,
@@ -276,7 +279,7 @@ function interpretNode(
   }
 }
 
-/** The nodes that hand the value to a function. */
+/** Matches the kinds of node that pass the value to a function. */
 function interpretCall(
   node: Core,
   value: unknown,
@@ -287,7 +290,7 @@ function interpretCall(
   let matches: unknown = context.assume;
   switch (node.kind) {
     case "literal":
-      matches = agrees(node.operand, value, context);
+      matches = isEqualIn(node.operand, value, context);
       break;
     case "test":
       matches = node.operand.accepts(value, node.operand.given as never);
@@ -295,7 +298,7 @@ function interpretCall(
     case "when": {
       const test = node.operand;
       const bindings = bindingsSoFar(scope, context, test.length > 1);
-      matches ??= callBack(context, test, value, bindings);
+      matches ??= callJournaled(context, test, value, bindings);
       break;
     }
     case "view": {
@@ -304,8 +307,8 @@ function interpretCall(
       const image = pure
         ? of(value, given)
         : given === undefined
-        ? callBack(context, of as (value: unknown) => unknown, value)
-        : callBack(context, of, value, given);
+        ? callJournaled(context, of as (value: unknown) => unknown, value)
+        : callJournaled(context, of, value, given);
       if (image === NO_IMAGE) return context.trace?.fail(node, value);
       return interpret(node.pattern, image, scope, context, depth) ??
         context.trace?.within(node.operand, image);

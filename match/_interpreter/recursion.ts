@@ -1,7 +1,8 @@
-// `P.lazy`. A thousand levels of a pattern do not fit on the call stack, so a
-// level that finds it too high is thrown to the bottom and starts there. The
-// levels that were waiting for it then start again, one by one, and a journal
-// gives them the answers that they already had: no callback runs twice.
+// `P.lazy`. A thousand levels of a pattern do not fit on the call stack. When the
+// stack gets too deep, the new level is therefore thrown, caught by the outermost
+// level, and matched from there. The levels that were waiting for it are then
+// matched again, from the inside out. Each keeps a journal of the answers that it
+// already had, so that no callback runs twice.
 import { MAX_NESTING } from "../_core/syntax.ts";
 import type { Context } from "./context.ts";
 import { interpret } from "./interpret.ts";
@@ -9,23 +10,26 @@ import { EMPTY } from "./scope.ts";
 
 const MAX_RECURSION = 1000;
 
-/** The answer of a callback or of an inner level, and its side effects on us. */
-interface Entry {
+/**
+ * The answer of a callback or an inner level, with the effects to repeat on
+ * replay.
+ */
+interface JournalEntry {
   readonly answer: unknown;
   readonly readBindings?: boolean;
   readonly failure?: unknown;
 }
 
 /** One use of a recursive pattern. */
-export class Level {
-  readonly journal: Entry[] = [];
+export class LazyLevel {
+  readonly journal: JournalEntry[] = [];
   /** How much of the journal the current attempt has used. */
   cursor = 0;
-  /** How many levels of patterns are on the call stack below this one. */
+  /** How many nested patterns are on the call stack below this level. */
   height = 0;
   /** Whether the running callback has read its bindings. */
   readBindings = false;
-  readonly parent: Level | undefined;
+  readonly parent: LazyLevel | undefined;
   readonly #pattern: unknown;
   readonly #value: unknown;
   readonly #context: Context;
@@ -55,7 +59,7 @@ export class Level {
 }
 
 function replay(
-  { answer, readBindings, failure }: Entry,
+  { answer, readBindings, failure }: JournalEntry,
   context: Context,
 ): unknown {
   if (readBindings) context.onRead?.();
@@ -64,7 +68,7 @@ function replay(
 }
 
 /** Calls the user's code, unless the level's journal already has its answer. */
-export function callBack<Args extends unknown[], Answer>(
+export function callJournaled<Args extends unknown[], Answer>(
   context: Context,
   callback: (...args: Args) => Answer,
   ...args: Args
@@ -94,7 +98,7 @@ export function matchesLazy(
       `Cannot match value: P.lazy recurs deeper than ${MAX_RECURSION} levels`,
     );
   }
-  let level = new Level(thunk(), value, context);
+  let level = new LazyLevel(thunk(), value, context);
   if (parent) {
     level.height = parent.height + depth;
     if (level.height > MAX_NESTING) throw level;
@@ -106,7 +110,7 @@ export function matchesLazy(
       if (!level.parent) return answer;
       level = level.parent;
     } catch (thrown) {
-      if (!(thrown instanceof Level)) throw thrown;
+      if (!(thrown instanceof LazyLevel)) throw thrown;
       level = thrown;
     }
   }

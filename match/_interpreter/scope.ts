@@ -6,7 +6,10 @@ import { isUnnamed, namesOf, variablesOf } from "../_core/syntax.ts";
 
 /** The latest binding, and those before it. */
 export interface Scope {
-  /** A cell without a name marks that some variable may have stayed free. */
+  /**
+   * A cell with no name marks that a variable of the pattern may still be
+   * unbound.
+   */
   readonly name: Name | undefined;
   value: unknown;
   /** Computes `value` when it is first read, so that backtracking copies nothing. */
@@ -110,7 +113,10 @@ export function freeIn(scope: Scope, pattern: unknown): Name[] {
   return scope === EMPTY ? names : names.filter((name) => !cellOf(scope, name));
 }
 
-/** Copies the named variables, oldest first. Tells whether that may be all. */
+/**
+ * Copies the named variables into `bindings`, oldest first. It returns false if
+ * the pattern may have other variables: `$()`, or some that stayed unbound.
+ */
 export function copyBound(scope: Scope, bindings: Bindings): boolean {
   if (scope === EMPTY) return true;
   if (isLarge(scope)) return copyLarge(scope, bindings);
@@ -140,7 +146,7 @@ export function select(scope: Scope, names: readonly string[]): Bindings {
   return bindings;
 }
 
-/** What a match of `pattern` bound. */
+/** The bindings of a successful match of `pattern`. */
 export function bindingsOf(scope: Scope, pattern: unknown): Bindings {
   const bindings = {};
   return copyBound(scope, bindings)
@@ -162,7 +168,10 @@ export function argumentOf(
   return names.length > 0 ? select(scope, names as string[]) : value;
 }
 
-/** A scope in which each name has the value at its position, unless that is `free`. */
+/**
+ * A scope that binds each name to the value at its index, unless that value is
+ * `free`.
+ */
 export function scopeOf(
   names: readonly Name[],
   values: readonly unknown[],

@@ -12,7 +12,9 @@ function enteredKeys(node: object, ignore: Ignored): string[] {
   return ignore ? keys.filter((key) => !ignore.includes(key)) : keys;
 }
 
-/** The values under a node. The caller must not change the result. */
+/**
+ * The children of a node. The result may be the node itself, so do not change it.
+ */
 export function childrenOf(
   node: unknown,
   children: Children | undefined,
@@ -32,7 +34,7 @@ export function childrenOf(
   throw wrong("walk tree", "the result of children", "an iterable", given);
 }
 
-/** The keys of a node's default children, or nothing where they are indexes. */
+/** The keys of a node's default children, or `undefined` if they are indexes. */
 export function childKeysOf(
   node: object,
   ignore: Ignored,

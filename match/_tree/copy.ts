@@ -1,4 +1,4 @@
-// The one way to copy a node.
+// Copying a node, for every part of `rewrite`.
 import {
   builtinOf,
   isBuiltin,
@@ -11,8 +11,11 @@ import { childKeysOf, type Ignored } from "./children.ts";
 
 type Constructors = Record<string, new (source: object) => object>;
 
-/** A new object with the inner state of a built-in, and none of its properties. */
-function innerCopy(node: object): object | undefined {
+/**
+ * A new object with a built-in's internal state, such as the entries of a Map,
+ * but none of its properties. It is `undefined` for any other object.
+ */
+function copyInternalState(node: object): object | undefined {
   if (Array.isArray(node)) return new Array(node.length);
   const name = builtinOf(node) ?? typedArrayName(node);
   if (name === "Error") {
@@ -34,49 +37,54 @@ function innerCopy(node: object): object | undefined {
 }
 
 /**
- * Whether a Map or Set keeps its entries elsewhere, as a draft of Immer does.
- * With the same class and properties, its copy would write to that place too.
+ * Whether a Map or Set keeps its entries in another object, as an Immer draft
+ * does. A copy with the same class and properties would write to that object too.
  */
-function isFacade(node: Map<unknown, unknown> | Set<unknown>): boolean {
+function keepsEntriesElsewhere(
+  node: Map<unknown, unknown> | Set<unknown>,
+): boolean {
   const { prototype } = isBuiltin(node, "Map") ? Map : Set;
   try {
     return Reflect.get(prototype, "size", node) !== node.size;
   } catch {
-    // A proxy, whose class and properties are those of the collection behind it.
+    // The node is a proxy, which has the class and the properties of its target.
     return false;
   }
 }
 
-/** The methods that a frozen Map or Set hides behind own ones that throw. */
+/**
+ * Whether a key names a method that changes a Map or Set. Libraries freeze a
+ * collection by shadowing these methods with own properties that throw.
+ */
 function isMutator(key: PropertyKey): boolean {
   return key === "set" || key === "add" || key === "delete" || key === "clear";
 }
 
-/** Whether an own property is such as an assignment makes. */
-function isField(node: object, key: PropertyKey): boolean {
+/** Whether an own property is enumerable and holds a value, not a getter. */
+function isDataProperty(node: object, key: PropertyKey): boolean {
   const property = Object.getOwnPropertyDescriptor(node, key);
   return !!property?.enumerable && "value" in property;
 }
 
 function copyProperty(node: Keyed, key: PropertyKey, copy: Keyed): void {
   const property = Object.getOwnPropertyDescriptor(node, key)!;
-  // V8's getter for `stack` would answer for the copy, so its value is taken.
+  // V8's getter for `stack` would not work on the copy, so we copy its value.
   if (!("value" in property || (key === "stack" && isBuiltin(node, "Error")))) {
     Object.defineProperty(copy, key, { ...property, configurable: true });
     return;
   }
-  // A proxy's descriptor may hold another value than a read gives.
+  // We read the value itself, as a proxy's descriptor may hold a different one.
   const { enumerable } = property, value = node[key];
   if (enumerable && !(key in copy)) copy[key] = value;
-  // Such as `length` and `lastIndex`, which cannot be defined anew.
+  // The copy already has `length` or `lastIndex`, which cannot be redefined.
   else if (Object.hasOwn(copy, key)) Reflect.set(copy, key, value);
   else defineOwn(copy, key, value, enumerable);
 }
 
-/** A node of the same class with the same own properties, not frozen. */
+/** A copy of a node, with its class and its own properties. It is never frozen. */
 export function shallowCopy(node: object): object {
   const prototype = Object.getPrototypeOf(node);
-  // These two take less time than `Reflect.ownKeys`.
+  // These two calls together are faster than `Reflect.ownKeys`.
   const names = Object.getOwnPropertyNames(node);
   const symbols = Object.getOwnPropertySymbols(node);
   if (symbols.length === 0) {
@@ -85,13 +93,14 @@ export function shallowCopy(node: object): object {
       return (node as unknown[]).slice();
     }
     if (
-      prototype === Object.prototype && names.every((key) => isField(node, key))
+      prototype === Object.prototype &&
+      names.every((key) => isDataProperty(node, key))
     ) {
       return { ...node };
     }
   }
-  const inner = innerCopy(node);
-  if (isCollection(node) && isFacade(node)) return inner!;
+  const inner = copyInternalState(node);
+  if (isCollection(node) && keepsEntriesElsewhere(node)) return inner!;
   const copy = inner
     ? Object.setPrototypeOf(inner, prototype)
     : Object.create(prototype);
@@ -102,7 +111,9 @@ export function shallowCopy(node: object): object {
   return copy;
 }
 
-/** Puts a child into a copy, in place of a getter if it had one. */
+/**
+ * Writes a child into a copy. If the property is a getter, the child replaces it.
+ */
 export function setChild(copy: object, key: PropertyKey, value: unknown): void {
   const node = copy as Keyed;
   if (typeof key !== "number") {
@@ -124,7 +135,7 @@ export function setChild(copy: object, key: PropertyKey, value: unknown): void {
 }
 
 /** Changes the default children of a copy from `before` to `after`. */
-export function refill(
+export function replaceChildren(
   copy: object,
   before: readonly unknown[],
   after: readonly unknown[],

@@ -1,4 +1,4 @@
-// What a search reports of the node at a walk's cursor.
+// The results of `findAll`.
 import type { Bindings } from "../_core/node.ts";
 import type { Ancestor, Walk } from "./walk.ts";
 
@@ -9,8 +9,11 @@ export interface Hit {
   readonly path: unknown[];
 }
 
-/** Deeper paths are made when read, or many deep hits would take quadratic time. */
-const EAGER_PATH = 128;
+/**
+ * Below this depth, a path is built only when it is read. Otherwise many deep
+ * hits would take quadratic time.
+ */
+const MAX_EAGER_DEPTH = 128;
 
 function pathTo(
   key: unknown,
@@ -22,12 +25,12 @@ function pathTo(
   return path;
 }
 
-/** The hit at the cursor. */
+/** The hit for the node at a walk's cursor. */
 export function hitAt(
   { value, key, parent, depth }: Walk,
   bindings: Bindings,
 ): Hit {
-  if (depth <= EAGER_PATH) {
+  if (depth <= MAX_EAGER_DEPTH) {
     return { value, bindings, path: pathTo(key, parent, depth) };
   }
   let path: unknown[] | undefined;

@@ -1,101 +1,121 @@
-// Rewriting a tree bottom-up. This recursive pass takes the arrays and objects
-// near the root, and leaves the rest to the loop.
+// Rewriting a tree bottom-up. This recursive pass handles the arrays and objects
+// near the root, because recursion is faster. It hands the rest to
+// rewrite_loop.ts.
 //
-// To record every object, and to look for it among its ancestors, would take
-// longer than the walk. So in haste it records only what changed and heavy
-// subtrees, and notices a cycle only when a second lap would have an effect.
+// Remembering every visited object is slower than the walk itself. On a large
+// tree we therefore remember only changed nodes and large subtrees, and we check
+// for a cycle only when a node is about to change or the recursion is at its
+// deepest.
 import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
 import { setChild, shallowCopy } from "./copy.ts";
 import { relink } from "./relink.ts";
 import { rewriteInLoop } from "./rewrite_loop.ts";
-import { replaces, Rewriting, type Strategy } from "./rewriting.ts";
+import {
+  replaces,
+  type RewriteSettings,
+  RewriteState,
+} from "./rewrite_state.ts";
 
 const RECURSIVE_DEPTH = 48;
 
-/** The weight from which a subtree is recorded. It bounds a second visit. */
-const HEAVY = 128;
+/**
+ * A subtree with this many values is always memoized. That limits the cost of
+ * visiting a shared subtree a second time.
+ */
+const LARGE_SUBTREE = 128;
 
-/** What a visit gives in place of a result, to leave the later laps of a cycle. */
-const LAPPED: unique symbol = /* @__PURE__ */ Symbol("lapped");
+/**
+ * What a visit returns when it finds that it has gone round a cycle. The callers
+ * pass it up to the node at which the cycle first closed.
+ */
+const CYCLE: unique symbol = /* @__PURE__ */ Symbol("cycle");
 
-/** Whether the innermost of `depth` ancestors is there for a second time. */
-function isLapping(depth: number, state: Rewriting): boolean {
+/** Whether the parent of the current value also occurs among its own ancestors. */
+function isInsideCycle(depth: number, state: RewriteState): boolean {
   return depth > 1 && state.isAncestor(state.ancestors[depth - 1], depth - 1);
 }
 
-/** What a node became, or `undefined` if that is the node itself. */
-function change(node: unknown, result: unknown): unknown {
+/** The result, or `undefined` if it is the node itself. */
+function ifChanged(node: unknown, result: unknown): unknown {
   return Object.is(result, node) ? undefined : result;
 }
 
-/** What becomes of a rule's result. */
-function follow(
+/** Rewrites a rule's result in turn, unless that result is final. */
+function rewriteResult(
   node: unknown,
   result: unknown,
   depth: number,
-  state: Rewriting,
+  state: RewriteState,
 ): unknown {
-  return state.goesOn(node, result, 0)
+  return state.countReplacement(node, result, 0)
     ? rewriteInLoop(result, 1, depth, state)
     : result;
 }
 
-/** Rewrites a value. No change is `undefined`, the cheapest thing to test for. */
-function visit(value: unknown, depth: number, state: Rewriting): unknown {
+/**
+ * Rewrites a value. It gives `undefined` for no change, which is cheapest to
+ * test.
+ */
+function visit(value: unknown, depth: number, state: RewriteState): unknown {
   if (isObject(value)) return visitObject(value, depth, state);
-  const { rule } = state.strategy, result = rule(value);
+  const { rule } = state.settings, result = rule(value);
   if (!replaces(result, value)) return undefined;
-  // A second lap finds each changed object on record, but not a primitive.
-  if (isLapping(depth, state)) return LAPPED;
-  return change(value, follow(value, result, depth, state));
+  // The memo stops an object from changing twice in a cycle, but not a primitive.
+  if (isInsideCycle(depth, state)) return CYCLE;
+  return ifChanged(value, rewriteResult(value, result, depth, state));
 }
 
-function visitObject(origin: object, depth: number, state: Rewriting): unknown {
-  const known = state.recall(origin, state.isHasty ? 0 : depth);
-  if (known !== undefined) return change(origin, known);
+function visitObject(
+  origin: object,
+  depth: number,
+  state: RewriteState,
+): unknown {
+  const known = state.memoized(origin, state.skipsMemo ? 0 : depth);
+  if (known !== undefined) return ifChanged(origin, known);
   const isArray = Array.isArray(origin);
   if (depth === RECURSIVE_DEPTH || (!isArray && isCollection(origin))) {
-    if (isLapping(depth, state)) return LAPPED;
-    return change(origin, rewriteInLoop(origin, 0, depth, state));
+    if (isInsideCycle(depth, state)) return CYCLE;
+    return ifChanged(origin, rewriteInLoop(origin, 0, depth, state));
   }
   state.ancestors[depth] = origin;
-  const { weight, strategy: { rule } } = state;
+  const { valuesSeen, settings: { rule } } = state;
   const copy = isArray
     ? visitElements(origin, depth + 1, state)
     : visitProperties(origin as Keyed, depth + 1, state);
-  if (copy === LAPPED) {
-    // The node that began the second lap is the link back.
-    if (isLapping(depth, state)) return LAPPED;
-    return change(origin, state.recall(origin, depth));
+  if (copy === CYCLE) {
+    // This node closed the cycle, so it counts as a link back to an ancestor.
+    if (isInsideCycle(depth, state)) return CYCLE;
+    return ifChanged(origin, state.memoized(origin, depth));
   }
   const node = copy ?? origin;
   let result = rule(node);
   if (replaces(result, node)) {
-    // A result may link back to a node that was copied, which is still open.
-    result = follow(node, result, copy ? depth + 1 : depth, state);
+    // The result may link to the original of a copy, which is still an ancestor.
+    result = rewriteResult(node, result, copy ? depth + 1 : depth, state);
   } else if (
-    node === origin && state.isHasty && state.weight - weight < HEAVY
+    node === origin && state.skipsMemo &&
+    state.valuesSeen - valuesSeen < LARGE_SUBTREE
   ) {
     return undefined;
   } else result = node;
-  state.weight = weight;
-  state.finish(origin, result);
-  return change(origin, result);
+  state.valuesSeen = valuesSeen;
+  state.memoize(origin, result);
+  return ifChanged(origin, result);
 }
 
 /** A copy with the rewritten elements, if one has changed. */
 function visitElements(
   array: unknown[],
   depth: number,
-  state: Rewriting,
-): object | undefined | typeof LAPPED {
+  state: RewriteState,
+): object | undefined | typeof CYCLE {
   let copy: object | undefined;
-  state.weight += array.length;
+  state.valuesSeen += array.length;
   for (let i = 0; i < array.length; i++) {
     const result = visit(array[i], depth, state);
     if (result === undefined) continue;
-    if (result === LAPPED) return LAPPED;
+    if (result === CYCLE) return CYCLE;
     setChild(copy ??= shallowCopy(array), i, result);
   }
   return copy;
@@ -105,9 +125,9 @@ function visitElements(
 function visitProperties(
   object: Keyed,
   depth: number,
-  state: Rewriting,
-): object | undefined | typeof LAPPED {
-  const { ignore } = state.strategy;
+  state: RewriteState,
+): object | undefined | typeof CYCLE {
+  const { ignore } = state.settings;
   let copy: object | undefined, count = 0;
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
@@ -115,27 +135,27 @@ function visitProperties(
     count++;
     const result = visit(object[key], depth, state);
     if (result === undefined) continue;
-    if (result === LAPPED) return LAPPED;
+    if (result === CYCLE) return CYCLE;
     setChild(copy ??= shallowCopy(object), key, result);
   }
-  state.weight += count;
+  state.valuesSeen += count;
   return copy;
 }
 
 /** Rewrites a tree bottom-up: once, or until the rule changes nothing. */
-export function normalize(tree: unknown, strategy: Strategy): unknown {
-  const state = new Rewriting(strategy);
-  const result = strategy.children
+export function normalize(tree: unknown, settings: RewriteSettings): unknown {
+  const state = new RewriteState(settings);
+  const result = settings.children
     ? rewriteInLoop(tree, 0, 0, state)
     : visit(tree, 0, state);
   if (result === undefined) return tree;
-  if (state.linkedBack === undefined) return result;
+  if (state.linkedAncestors === undefined) return result;
   const successors = new Map();
-  for (const old of state.linkedBack) {
+  for (const old of state.linkedAncestors) {
     const successor = state.results.get(old);
     if (replaces(successor, old)) successors.set(old, successor);
   }
   return successors.size > 0
-    ? relink(result, successors, strategy.ignore)
+    ? relink(result, successors, settings.ignore)
     : result;
 }

@@ -1,36 +1,41 @@
-// Copies of a node that have other children.
+// Copying a node with some of its children replaced.
 import { show } from "../_values/errors.ts";
 import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
 import { childrenOf, type Ignored } from "./children.ts";
-import { refill, shallowCopy } from "./copy.ts";
+import { replaceChildren, shallowCopy } from "./copy.ts";
 
-/** A container under a node, or the node itself, and the way to it. */
-interface Holder {
+/** The node, or an array or object inside it that may hold its children. */
+interface Container {
   readonly node: object;
   readonly values: readonly unknown[];
-  readonly parent: Holder | undefined;
+  readonly parent: Container | undefined;
   readonly position: number;
 }
 
-/** A place in a holder, and the value to put there. */
-type Edit = [holder: Holder, index: number, value: unknown];
+/** A position in a container, and the value to put there. */
+type Edit = [container: Container, index: number, value: unknown];
 
-/** The places under a node, nearest first. It does not look inside `children`. */
-function* placesUnder(
+/** Each position inside a node, nearest first. It does not enter `children`. */
+function* positionsIn(
   node: object,
   children: readonly unknown[],
   ignore: Ignored,
-): Generator<[Holder, number]> {
+): Generator<[Container, number]> {
   const closed = new Set([node, ...children]);
   const values = childrenOf(node, undefined, ignore);
-  const holders: Holder[] = [{ node, values, parent: undefined, position: 0 }];
-  for (const parent of holders) {
+  const containers: Container[] = [{
+    node,
+    values,
+    parent: undefined,
+    position: 0,
+  }];
+  for (const parent of containers) {
     for (const [position, node] of parent.values.entries()) {
       yield [parent, position];
       if (!isObject(node) || closed.has(node)) continue;
       closed.add(node);
-      holders.push({
+      containers.push({
         node,
         values: childrenOf(node, undefined, ignore),
         parent,
@@ -40,25 +45,27 @@ function* placesUnder(
   }
 }
 
-/** A copy of the holders' root, and of each container on the way to an edit. */
-function edited(edits: readonly Edit[], ignore: Ignored): object | undefined {
+/** Applies edits to copies of their containers, and gives the copy of the node. */
+function applyEdits(
+  edits: readonly Edit[],
+  ignore: Ignored,
+): object | undefined {
   let root;
   for (let pending = edits; pending.length > 0;) {
-    const changed = new Map<Holder, unknown[]>();
-    // The deepest holders go first, so that each is copied once.
-    const depths = pending.map(([holder]) => depthOf(holder));
+    const changed = new Map<Container, unknown[]>();
+    // The deepest containers go first, so that each is copied only once.
+    const depths = pending.map(([container]) => depthOf(container));
     const deepest = depths.reduce((a, b) => Math.max(a, b));
     const later = pending.filter((_, i) => depths[i] !== deepest);
-    for (
-      const [holder, index, value] of pending.filter((_, i) =>
-        depths[i] === deepest
-      )
-    ) {
-      if (!changed.has(holder)) changed.set(holder, [...holder.values]);
-      changed.get(holder)![index] = value;
+    const now = pending.filter((_, i) => depths[i] === deepest);
+    for (const [container, index, value] of now) {
+      if (!changed.has(container)) {
+        changed.set(container, [...container.values]);
+      }
+      changed.get(container)![index] = value;
     }
     for (const [{ node, values, parent, position }, after] of changed) {
-      root = refill(shallowCopy(node), values, after, ignore);
+      root = replaceChildren(shallowCopy(node), values, after, ignore);
       if (parent) later.push([parent, position, root]);
     }
     pending = later;
@@ -66,74 +73,78 @@ function edited(edits: readonly Edit[], ignore: Ignored): object | undefined {
   return root;
 }
 
-function depthOf({ parent }: Holder): number {
+function depthOf({ parent }: Container): number {
   return parent ? depthOf(parent) + 1 : 0;
 }
 
 /**
- * A `children` function says what a node's children are, not where. So this
- * finds the places that hold them, and asks `children` to confirm the copy.
+ * A `children` function says what a node's children are, but not where the node
+ * keeps them. We therefore search the node for them, replace them in a copy, and
+ * call `children` on the copy to confirm that we chose the right positions.
  */
-function withChosenChildren(
+function withCustomChildren(
   node: object,
   before: readonly unknown[],
   after: readonly unknown[],
   children: Children,
   ignore: Ignored,
 ): object {
-  const yields = (
+  const tryEdits = (
     edits: Edit[],
     wanted: readonly unknown[],
   ): object | undefined => {
     try {
-      const copy = edited(edits, ignore);
+      const copy = applyEdits(edits, ignore);
       const found = childrenOf(copy, children);
       const agrees = found.length === wanted.length &&
         wanted.every((value, i) => Object.is(value, found[i]));
       return agrees ? copy : undefined;
     } catch {
-      // An edit in the wrong place may give a node that `children` refuses.
+      // An edit at the wrong position may give a node on which `children` throws.
       return undefined;
     }
   };
 
-  // Nearly always, the nearest places that hold the children are the right ones.
+  // The nearest positions that hold the children are nearly always the right
+  // ones.
   const waiting = new Map<unknown, unknown[]>();
   for (let i = before.length - 1; i >= 0; i--) {
     waiting.get(before[i])?.push(after[i]) ??
       waiting.set(before[i], [after[i]]);
   }
   let edits: Edit[] = [];
-  for (const [holder, index] of placesUnder(node, before, ignore)) {
-    const values = waiting.get(holder.values[index]);
-    if (values?.length) edits.push([holder, index, values.pop()]);
+  for (const [container, index] of positionsIn(node, before, ignore)) {
+    const values = waiting.get(container.values[index]);
+    if (values?.length) edits.push([container, index, values.pop()]);
     if (edits.length === before.length) break;
   }
-  let copy = yields(edits, after);
+  let copy = tryEdits(edits, after);
   if (copy) return copy;
 
-  // Some other place holds an equal primitive: try the places one at a time.
+  // Another position holds an equal primitive, so we try the positions one by
+  // one.
   edits = [];
-  const places = [...placesUnder(node, before, ignore)], wanted = [...before];
+  const positions = [...positionsIn(node, before, ignore)],
+    wanted = [...before];
   for (const [i, value] of after.entries()) {
     if (Object.is(value, before[i])) continue;
     wanted[i] = value;
-    const place = places.find(([holder, index]) =>
-      Object.is(holder.values[index], before[i]) &&
-      (copy = yields([...edits, [holder, index, value]], wanted))
+    const position = positions.find(([container, index]) =>
+      Object.is(container.values[index], before[i]) &&
+      (copy = tryEdits([...edits, [container, index, value]], wanted))
     );
-    if (!place) {
+    if (!position) {
       throw new TypeError(
         `Cannot rewrite tree: children gave ${show(before[i])}, ` +
           `but it cannot be replaced in a copy of ${show(node)}`,
       );
     }
-    edits.push([...place, value]);
+    edits.push([...position, value]);
   }
   return copy!;
 }
 
-/** A copy of `node` whose children are `after`, where they were `before`. */
+/** A copy of `node` in which the children `before` are replaced by `after`. */
 export function withChildren(
   node: unknown,
   before: readonly unknown[],
@@ -141,6 +152,6 @@ export function withChildren(
   { children, ignore }: { children: Children | undefined; ignore: Ignored },
 ): object {
   return children && before !== node
-    ? withChosenChildren(Object(node), before, after, children, ignore)
-    : refill(shallowCopy(node as object), before, after, ignore);
+    ? withCustomChildren(Object(node), before, after, children, ignore)
+    : replaceChildren(shallowCopy(node as object), before, after, ignore);
 }

@@ -1,10 +1,12 @@
-// Links back to an ancestor, in a rewritten graph.
+// Repairing the links to ancestors, such as `parent`, after a graph is rewritten.
 import { isObject } from "../_values/objects.ts";
 import { childrenOf, type Ignored } from "./children.ts";
-import { refill, shallowCopy } from "./copy.ts";
+import { replaceChildren, shallowCopy } from "./copy.ts";
 
-/** Whether a rule's result holds a node, in the part that is not `old`. */
-export function holds(
+/**
+ * Whether a rule's result contains `node`. The search stops at the keys of `old`.
+ */
+export function containsNode(
   result: unknown,
   node: unknown,
   old: ReadonlyMap<unknown, unknown>,
@@ -33,26 +35,26 @@ export function relink(
 ): unknown {
   const current = (node: unknown): unknown =>
     successors.has(node) ? successors.get(node) : node;
-  const holders = new Map<unknown, object[]>([[root, []]]);
+  const parents = new Map<unknown, object[]>([[root, []]]);
   const stale = new Set<object>();
-  for (const node of holders.keys() as Iterable<object>) {
+  for (const node of parents.keys() as Iterable<object>) {
     for (const child of childrenOf(node, undefined, ignore)) {
       if (successors.has(child)) stale.add(node);
       const target = current(child);
       if (!isObject(target)) continue;
-      holders.get(target)?.push(node) ?? holders.set(target, [node]);
+      parents.get(target)?.push(node) ?? parents.set(target, [node]);
     }
   }
   const copies = new Map<unknown, object>();
   for (const node of stale) {
     copies.set(node, shallowCopy(node));
-    for (const holder of holders.get(node)!) stale.add(holder);
+    for (const parent of parents.get(node)!) stale.add(parent);
   }
   const final = (node: unknown): unknown => copies.get(node) ?? node;
   for (const [node, copy] of copies) {
     const before = childrenOf(node, undefined, ignore);
     const after = Array.from(before, (child) => final(current(child)));
-    refill(copy, before, after, ignore);
+    replaceChildren(copy, before, after, ignore);
   }
   return final(root);
 }

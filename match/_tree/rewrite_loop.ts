@@ -1,9 +1,10 @@
-// Rewriting without the call stack, and with a record of every object. It takes
-// deep levels, Maps, Sets, chosen children, and what the rule gives.
+// Rewriting with an explicit stack, and with every object memoized. This loop
+// handles deep levels, Maps, Sets, the option `children`, and the results of the
+// rule.
 import { isObject } from "../_values/objects.ts";
 import { childrenOf } from "./children.ts";
 import { withChildren } from "./rebuild.ts";
-import { OPEN, replaces, type Rewriting } from "./rewriting.ts";
+import { IN_PROGRESS, replaces, type RewriteState } from "./rewrite_state.ts";
 
 /** A node whose children the loop is rewriting. */
 interface Frame {
@@ -12,33 +13,35 @@ interface Frame {
   /** The rewritten children, once one has changed. */
   after: unknown[] | undefined;
   index: number;
-  /** The node that stood here at first, and how often the rule replaced it. */
+  /**
+   * The node that was first at this position, and how often it has been replaced.
+   */
   readonly origin: unknown;
   readonly repeats: number;
   readonly parent: Frame | undefined;
 }
 
-/** Rewrites a tree, at a place that the rule has changed `repeats` times. */
+/** Rewrites a subtree, at a position that the rule has changed `repeats` times. */
 export function rewriteInLoop(
   tree: unknown,
   repeats: number,
   depth: number,
-  state: Rewriting,
+  state: RewriteState,
 ): unknown {
-  const { results, strategy } = state, { rule, children, ignore } = strategy;
+  const { results, settings } = state, { rule, children, ignore } = settings;
   let parent: Frame | undefined;
   let node = tree, origin = tree;
-  /** Whether the children of `node` are done. */
-  let risen = false;
+  /** Whether the children of `node` have been rewritten. */
+  let hasDoneChildren = false;
   for (;;) {
-    let result = isObject(node) && !risen
-      ? state.recall(node, depth)
+    let result = isObject(node) && !hasDoneChildren
+      ? state.memoized(node, depth)
       : undefined;
     if (result === undefined) {
-      if (!risen && (children || isObject(node))) {
+      if (!hasDoneChildren && (children || isObject(node))) {
         const before = childrenOf(node, children, ignore);
         if (before.length > 0) {
-          if (isObject(node)) results.set(node, OPEN);
+          if (isObject(node)) results.set(node, IN_PROGRESS);
           const after = undefined;
           parent = { node, before, after, index: 0, origin, repeats, parent };
           node = origin = before[0];
@@ -46,18 +49,18 @@ export function rewriteInLoop(
           continue;
         }
       }
-      risen = false;
+      hasDoneChildren = false;
       result = rule(node);
       if (!replaces(result, node)) result = node;
-      else if (state.goesOn(node, result, repeats++)) {
-        if (results.get(node) === OPEN) results.delete(node);
+      else if (state.countReplacement(node, result, repeats++)) {
+        if (results.get(node) === IN_PROGRESS) results.delete(node);
         node = result;
         continue;
       }
-      if (node !== origin && results.get(node) === OPEN) {
+      if (node !== origin && results.get(node) === IN_PROGRESS) {
         results.set(node, result);
       }
-      state.finish(origin, result);
+      state.memoize(origin, result);
     } else if (origin !== node && isObject(origin)) {
       results.set(origin, result);
     }
@@ -72,10 +75,10 @@ export function rewriteInLoop(
       ({ node, origin, repeats } = parent);
       if (parent.after) {
         if (node !== origin) results.delete(node);
-        node = withChildren(node, before, parent.after, strategy);
+        node = withChildren(node, before, parent.after, settings);
       }
       parent = parent.parent;
-      risen = true;
+      hasDoneChildren = true;
     }
   }
 }

@@ -3,35 +3,39 @@ import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
 import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
 
-/** Ancestors up to this depth are found by a scan, which beats a Set. */
+/** Up to this depth, scanning the ancestors is faster than keeping them in a Set. */
 const SCANNED_DEPTH = 40;
 
-/** The `stride` of `P.deep`, at which the records cost a tree next to nothing. */
-const DEEP_STRIDE = 256;
+/** The `memoInterval` of `P.deep`. At this value, the memo costs almost nothing. */
+const DEEP_MEMO_INTERVAL = 256;
 
 /** Which nodes a walk visits. */
-export interface Route {
+export interface WalkOptions {
   readonly children: Children | undefined;
   readonly ignore: Ignored;
   readonly only: Only | undefined;
-  /** Whether it skips primitives, which are leaves unless there is `children`. */
-  readonly keyedOnly: boolean;
+  /** Whether to skip primitives. They are leaves, unless `children` is given. */
+  readonly skipsPrimitives: boolean;
   /**
-   * It records one node for this many values. Only so many records can be new:
-   * once one comes up again, it records every node, and skips those on record.
-   * So 0 visits each node once, and any stride takes linear time. With none, it
-   * visits a node by each path.
+   * How many values pass between two nodes that the walk remembers. Once a
+   * remembered node comes up again, the data has sharing, and from then on the
+   * walk remembers every node and skips those that it has seen. Any interval thus
+   * gives linear time, and 0 visits each node once. With `undefined`, the walk
+   * remembers nothing, and visits a shared node by each of its paths.
    */
-  readonly stride: number | undefined;
+  readonly memoInterval: number | undefined;
 }
 
-/** An ancestor of the cursor. Its children lie in the walk's list, up to `end`. */
+/**
+ * An ancestor of the cursor. Its unvisited children are in the walk's list, from
+ * `next` up to `end`.
+ */
 export interface Ancestor {
   readonly node: unknown;
-  /** Its own key in its parent. */
+  /** The ancestor's key in its own parent. */
   readonly key: unknown;
   readonly parent: Ancestor | undefined;
-  /** Whatever the walker wants to keep about it. */
+  /** What the caller passed to `descend`, such as the variables of `through`. */
   readonly note: unknown;
   next: number;
   readonly end: number;
@@ -39,11 +43,12 @@ export interface Ancestor {
 
 /**
  * Writes the key and the value of each child into `list`, from `end` on, and
- * gives the new end. The usual nodes get no list of their own from `childrenOf`.
+ * returns the new end. It reads arrays and ordinary objects directly, because
+ * `childrenOf` would allocate an array for each.
  */
 function listChildren(
   node: unknown,
-  { children, ignore, keyedOnly }: Route,
+  { children, ignore, skipsPrimitives }: WalkOptions,
   list: unknown[],
   end: number,
 ): number {
@@ -56,7 +61,8 @@ function listChildren(
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
       if (
-        keyedOnly && typeof value !== "object" && typeof value !== "function"
+        skipsPrimitives && typeof value !== "object" &&
+        typeof value !== "function"
       ) continue;
       list[end++] = keys ? keys[i] : i;
       list[end++] = value;
@@ -66,7 +72,10 @@ function listChildren(
   for (const key in node as Keyed) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
     const value = (node as Keyed)[key];
-    if (keyedOnly && typeof value !== "object" && typeof value !== "function") {
+    if (
+      skipsPrimitives && typeof value !== "object" &&
+      typeof value !== "function"
+    ) {
       continue;
     }
     if (ignore !== undefined && ignore.includes(key)) continue;
@@ -84,33 +93,33 @@ export class Walk {
   parent: Ancestor | undefined = undefined;
   /** How many ancestors the node has. */
   depth = 0;
-  readonly #route: Route;
+  readonly #options: WalkOptions;
   /** The key and the value of each child of each ancestor, outermost first. */
   readonly #list: unknown[] = [];
-  /** The ancestors, while there are too many to scan. */
-  #far: Set<unknown> | undefined;
-  #recorded: Set<unknown> | undefined;
-  #recordsAll: boolean;
-  /** How many values may pass before the next record. */
-  #credit: number;
+  /** The ancestors as a Set, kept only while there are too many to scan. */
+  #ancestorSet: Set<unknown> | undefined;
+  #memo: Set<unknown> | undefined;
+  #memoizesAll: boolean;
+  /** How many more values may pass before the next node is remembered. */
+  #untilNextMemo: number;
 
   /** Starts at the root. */
-  constructor(root: unknown, route: Route) {
+  constructor(root: unknown, options: WalkOptions) {
     this.value = root;
-    this.#route = route;
-    this.#credit = route.stride ?? 0;
-    this.#recordsAll = route.stride === 0;
+    this.#options = options;
+    this.#untilNextMemo = options.memoInterval ?? 0;
+    this.#memoizesAll = options.memoInterval === 0;
   }
 
   /** Whether the node at the cursor can have children. */
   get canDescend(): boolean {
-    return isObject(this.value) || this.#route.children !== undefined;
+    return isObject(this.value) || this.#options.children !== undefined;
   }
 
   /** Whether the node at the cursor is its own ancestor. */
   get closesCycle(): boolean {
     const { value } = this;
-    if (this.#far !== undefined) return this.#far.has(value);
+    if (this.#ancestorSet !== undefined) return this.#ancestorSet.has(value);
     let at = this.parent;
     while (at !== undefined && at.node !== value) at = at.parent;
     return at !== undefined;
@@ -120,14 +129,16 @@ export class Walk {
   descend(note?: unknown): void {
     const { value: node, key, parent } = this;
     const next = parent === undefined ? 0 : parent.end;
-    const end = listChildren(node, this.#route, this.#list, next);
-    if (this.#route.stride !== undefined) this.#count(node, (end - next) >> 1);
+    const end = listChildren(node, this.#options, this.#list, next);
+    if (this.#options.memoInterval !== undefined) {
+      this.#count(node, (end - next) >> 1);
+    }
     if (end === next || this.closesCycle) return;
     this.parent = { node, key, parent, note, next, end };
-    if (++this.depth > SCANNED_DEPTH && !this.#far) {
-      this.#far = new Set(this.#ancestors().map((at) => at.node));
+    if (++this.depth > SCANNED_DEPTH && !this.#ancestorSet) {
+      this.#ancestorSet = new Set(this.#ancestors().map((at) => at.node));
     }
-    this.#far?.add(node);
+    this.#ancestorSet?.add(node);
   }
 
   /**
@@ -135,7 +146,7 @@ export class Walk {
    * become the next to visit, and the caller should move on.
    */
   skipsValue(): boolean {
-    const { only } = this.#route;
+    const { only } = this.#options;
     if (only === undefined || only(this.value)) return false;
     if (this.canDescend) this.descend();
     return true;
@@ -147,28 +158,28 @@ export class Walk {
       while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
-        if (!this.#recordsAll || !this.#recorded!.has(this.value)) return true;
+        if (!this.#memoizesAll || !this.#memo!.has(this.value)) return true;
       }
-      if (--this.depth < SCANNED_DEPTH / 2) this.#far = undefined;
-      this.#far?.delete(at.node);
+      if (--this.depth < SCANNED_DEPTH / 2) this.#ancestorSet = undefined;
+      this.#ancestorSet?.delete(at.node);
     }
     return false;
   }
 
-  /** What `read` makes of each ancestor's note, outermost first. */
+  /** Maps `read` over the notes of the ancestors that have one, outermost first. */
   notes<Note>(read: (note: Note) => unknown): unknown[] {
     return this.#ancestors().filter(({ note }) => note !== undefined)
       .map(({ note }) => read(note as Note));
   }
 
-  /** Counts a node that has `width` children, and records it if that is due. */
+  /** Counts a node that has `width` children, and remembers it if it is time to. */
   #count(node: unknown, width: number): void {
-    // Equal primitives are one node only if they have children.
+    // A primitive with no children needs no memo, and may be visited many times.
     if (width === 0 && !isObject(node)) return;
-    if ((this.#credit -= width + 1) >= 0) return;
-    const recorded = this.#recorded ??= new Set(), { size } = recorded;
-    if (recorded.add(node).size === size) this.#recordsAll = true;
-    this.#credit = this.#recordsAll ? 0 : this.#route.stride!;
+    if ((this.#untilNextMemo -= width + 1) >= 0) return;
+    const memo = this.#memo ??= new Set(), { size } = memo;
+    if (memo.add(node).size === size) this.#memoizesAll = true;
+    this.#untilNextMemo = this.#memoizesAll ? 0 : this.#options.memoInterval!;
   }
 
   #ancestors(): Ancestor[] {
@@ -179,8 +190,8 @@ export class Walk {
 }
 
 /**
- * The walk of `P.deep`, in every engine. What a second path to a node leads to
- * has failed already, so to skip it leaves the first match as it is.
+ * The walk of `P.deep`, in every engine. It may skip a shared node on a second
+ * visit, because everything under that node has already failed to match.
  */
 export function deepWalk(
   root: unknown,
@@ -192,7 +203,7 @@ export function deepWalk(
     children,
     ignore,
     only,
-    keyedOnly: false,
-    stride: DEEP_STRIDE,
+    skipsPrimitives: false,
+    memoInterval: DEEP_MEMO_INTERVAL,
   });
 }

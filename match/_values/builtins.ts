@@ -1,6 +1,6 @@
-// The one way to recognise a built-in, whichever realm made it. It goes by what a
-// value inherits from, as `instanceof` does. So subclasses and proxies count, and
-// a `Symbol.toStringTag`, which any object can claim, does not.
+// Recognising a built-in, whichever realm made it. Like `instanceof`, these
+// functions look at what a value inherits from. Subclasses and proxies therefore
+// count, and a `Symbol.toStringTag`, which any object can claim, does not.
 import { isObject, type Keyed } from "./objects.ts";
 
 /** The built-in classes that patterns, `equal` and walks know. */
@@ -57,7 +57,10 @@ export function isBuiltin<Name extends keyof Builtins>(
   return isObject(value) && builtinOf(value) === name;
 }
 
-/** Whether an object is a Map or a Set. Walks ask it of every node. */
+/**
+ * Whether an object is a Map or a Set. It is fast, as walks call it on every
+ * node.
+ */
 export function isCollection(
   value: object,
 ): value is Builtins["Map" | "Set"] {
@@ -82,21 +85,22 @@ export function isSameClass(a: object, b: object): boolean {
 }
 
 /**
- * Which of the web's tables a value is. Hosts and polyfills write these classes
- * in JavaScript, and some give them no tag, so here a name has to do.
+ * The class name of a Headers, URLSearchParams or FormData, or else `undefined`.
+ * Hosts and polyfills write these classes in JavaScript, and some give them no
+ * tag, so we also accept the name of a constructor.
  */
-export function webTableOf(value: Keyed): string | undefined {
+export function webCollectionName(value: Keyed): string | undefined {
   if (typeof value.get !== "function") return undefined;
   const tag = value[Symbol.toStringTag];
-  if (isWebTableName(tag)) return tag;
+  if (isWebCollectionName(tag)) return tag;
   for (let at = value; (at = Object.getPrototypeOf(at));) {
     const name = at.constructor?.name;
-    if (isWebTableName(name)) return name;
+    if (isWebCollectionName(name)) return name;
   }
   return undefined;
 }
 
-function isWebTableName(name: unknown): name is string {
+function isWebCollectionName(name: unknown): name is string {
   return name === "Headers" || name === "URLSearchParams" ||
     name === "FormData";
 }

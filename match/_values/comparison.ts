@@ -1,40 +1,45 @@
 // Structural comparison, at any depth and in any graph.
 import { isSameClass } from "./builtins.ts";
 import {
-  agree,
-  isJudge,
-  isTagged,
+  areEqualByMethod,
+  hasEqualsMethod,
+  hasStringTag,
   kindOf,
   type Unordered,
   unpaired,
 } from "./kinds.ts";
 import { hasKey, isObject, type Keyed, symbolsOf } from "./objects.ts";
-import { areTwins } from "./structural.ts";
+import { isSameDataClass } from "./structural.ts";
 
 /** Pairs nested deeper than this wait in a list, so the call stack stays low. */
 const MAX_DEPTH = 48;
 
 /**
- * One pair is recorded for this many values, so a tree costs next to nothing.
- * Only so many records can be new: cycles and sharing soon bring one up again,
- * and from then on every pair is recorded and looked up.
+ * How many values pass between two pairs that we remember. Remembering so few
+ * costs a tree almost nothing. In data with cycles or sharing, a remembered pair
+ * soon comes up again, and from then on we remember and look up every pair.
  */
-const STRIDE = 256;
+const MEMO_INTERVAL = 256;
 
 type Pair = [object, object];
 
-/** Compares objects, one pair after another. A pair met again is taken as equal. */
+/**
+ * Compares two graphs, one pair of objects after another. A pair that is met a
+ * second time is assumed to be equal, which ends every cycle.
+ */
 class Comparison {
   readonly #ignore: readonly PropertyKey[] | undefined;
   readonly #instances: boolean;
   /** The latest prototype whose instances turned out to compare by their keys. */
   #keyedClass: object = Object.prototype;
-  /** How many values may pass before the next record. */
-  #credit = STRIDE;
-  #recordsAll = false;
+  /** How many more values may pass before the next pair is remembered. */
+  #untilNextMemo = MEMO_INTERVAL;
+  #memoizesAll = false;
   #seen: Map<object, Set<object>> | undefined;
-  /** What `#seen` gained, in order, so that a failed trial can take it back. */
-  #trail: Pair[] | undefined;
+  /**
+   * The pairs added to `#seen`, in order, so that a failed pairing can undo them.
+   */
+  #undoLog: Pair[] | undefined;
   #deferred: Pair[] | undefined;
   #unordered: Unordered[] | undefined;
 
@@ -43,20 +48,23 @@ class Comparison {
     this.#instances = instances;
   }
 
-  /** Whether two objects are equal. Unless it throws, it can be run again. */
+  /** Whether two objects are equal. The instance is reusable, unless this throws. */
   run(a: object, b: object): boolean {
-    const verdict = this.#ordered(a, b) && (!this.#unordered || this.#search());
-    this.#credit = STRIDE;
-    this.#recordsAll = false;
+    const isEqual = this.#ordered(a, b) && (!this.#unordered || this.#search());
+    this.#untilNextMemo = MEMO_INTERVAL;
+    this.#memoizesAll = false;
     this.#seen =
-      this.#trail =
+      this.#undoLog =
       this.#deferred =
       this.#unordered =
         undefined;
-    return verdict;
+    return isEqual;
   }
 
-  /** Compares all but the unordered members, which it sets aside. */
+  /**
+   * Compares everything but the objects in Maps and Sets, which it saves for
+   * later.
+   */
   #ordered(a: object, b: object): boolean {
     if (!this.#objects(a, b, 0)) return false;
     for (let pair; (pair = this.#deferred?.pop());) {
@@ -65,32 +73,32 @@ class Comparison {
     return true;
   }
 
-  /** Whether the members that were set aside pair up. */
+  /** Whether the saved members of Maps and Sets can be paired with equal ones. */
   #search(): boolean {
-    const trials = [this.#pairUp()];
-    let verdict = true;
-    while (trials.length > 0) {
-      const step = trials.at(-1)!.next(verdict);
+    const pairings = [this.#pairUp()];
+    let isEqual = true;
+    while (pairings.length > 0) {
+      const step = pairings.at(-1)!.next(isEqual);
       if (step.done) {
-        verdict = step.value;
-        trials.pop();
-      } else if ((verdict = this.#ordered(...step.value))) {
-        if (this.#unordered) trials.push(this.#pairUp());
+        isEqual = step.value;
+        pairings.pop();
+      } else if ((isEqual = this.#ordered(...step.value))) {
+        if (this.#unordered) pairings.push(this.#pairUp());
       } else this.#deferred = this.#unordered = undefined;
     }
-    return verdict;
+    return isEqual;
   }
 
-  /** Yields each pair to try, and is told whether it was equal. */
+  /** Yields each pair to try. The caller sends back whether the pair was equal. */
   *#pairUp(): Generator<Pair, boolean, boolean> {
     const groups = this.#unordered!;
     this.#unordered = undefined;
-    const trail = this.#trail ??= [];
+    const undoLog = this.#undoLog ??= [];
     for (const [lefts, rights] of groups) {
       for (const left of lefts.reverse()) {
         let i = rights.length - 1;
-        for (const mark = trail.length; !(yield [left, rights[i]!]);) {
-          for (const [a, b] of trail.splice(mark)) {
+        for (const mark = undoLog.length; !(yield [left, rights[i]!]);) {
+          for (const [a, b] of undoLog.splice(mark)) {
             this.#seen!.get(a)!.delete(b);
           }
           if (--i < 0) return false;
@@ -101,19 +109,19 @@ class Comparison {
     return true;
   }
 
-  /** Counts a pair that holds `width` values. */
+  /** Counts a pair that holds `width` values, and remembers it if it is time to. */
   #count(a: object, b: object, width: number): void {
-    if ((this.#credit -= width + 1) < 0) this.#record(a, b);
+    if ((this.#untilNextMemo -= width + 1) < 0) this.#memoize(a, b);
   }
 
-  #record(a: object, b: object): void {
+  #memoize(a: object, b: object): void {
     const partners = (this.#seen ??= new Map()).get(a) ?? new Set();
-    if (partners.has(b)) this.#recordsAll = true;
+    if (partners.has(b)) this.#memoizesAll = true;
     else {
       this.#seen.set(a, partners.add(b));
-      this.#trail?.push([a, b]);
+      this.#undoLog?.push([a, b]);
     }
-    this.#credit = this.#recordsAll ? 0 : STRIDE;
+    this.#untilNextMemo = this.#memoizesAll ? 0 : MEMO_INTERVAL;
   }
 
   #values(a: unknown, b: unknown, depth: number): boolean {
@@ -125,12 +133,13 @@ class Comparison {
   }
 
   #objects(a: object, b: object, depth: number): boolean {
-    if (this.#recordsAll && this.#seen!.get(a)?.has(b)) return true;
+    if (this.#memoizesAll && this.#seen!.get(a)?.has(b)) return true;
     if (Array.isArray(a)) return Array.isArray(b) && this.#lists(a, b, depth);
     if (Array.isArray(b)) return false;
     const left = Object.getPrototypeOf(a), right = Object.getPrototypeOf(b);
     const isKeyed = left === right && (left === Object.prototype ||
-      (left === this.#keyedClass && !isJudge(a) && !isJudge(b)));
+      (left === this.#keyedClass && !hasEqualsMethod(a) &&
+        !hasEqualsMethod(b)));
     return isKeyed
       ? this.#properties(a as Keyed, b as Keyed, depth)
       : this.#byKind(a as Keyed, b as Keyed, left, right, depth);
@@ -153,7 +162,7 @@ class Comparison {
       case "plain":
         return this.#properties(a, b, depth);
       case "data":
-        return (left === right || areTwins(left, right)) &&
+        return (left === right || isSameDataClass(left, right)) &&
           this.#properties(a, b, depth);
       case "Map":
       case "Set":
@@ -165,11 +174,13 @@ class Comparison {
       default:
         return this.#lists(a as never, b as never, depth);
     }
-    if (isJudge(a) || isJudge(b)) return agree(a, b, left === right);
+    if (hasEqualsMethod(a) || hasEqualsMethod(b)) {
+      return areEqualByMethod(a, b, left === right);
+    }
     if (!this.#instances || !isSameClass(left, right)) return false;
     if (kind === "Error") return this.#errors(a, b, depth);
-    if (!isTagged(a)) this.#keyedClass = left;
-    // A Promise, a URL and their kin keep all their state out of sight.
+    if (!hasStringTag(a)) this.#keyedClass = left;
+    // A Promise, a URL and the like keep all their state in internal slots.
     else if (!Object.keys(a).length || !Object.keys(b).length) return false;
     return this.#properties(a, b, depth);
   }
@@ -184,13 +195,13 @@ class Comparison {
     return true;
   }
 
-  #heeded<Key extends PropertyKey>(keys: Key[]): Key[] {
+  #withoutIgnored<Key extends PropertyKey>(keys: Key[]): Key[] {
     const ignore = this.#ignore;
     return ignore ? keys.filter((key) => !ignore.includes(key)) : keys;
   }
 
   #properties(a: Keyed, b: Keyed, depth: number): boolean {
-    const ignore = this.#ignore, others = this.#heeded(Object.keys(b));
+    const ignore = this.#ignore, others = this.#withoutIgnored(Object.keys(b));
     this.#count(a, b, others.length);
     let count = 0;
     // V8 reads `a[key]` and answers `hasOwnProperty` from the loop's own cache.
@@ -203,25 +214,31 @@ class Comparison {
       if (!this.#values(a[key], Reflect.get(b, key), depth)) return false;
     }
     if (count !== others.length) return false;
-    // To list the symbols costs half as much as all the above, so that comes last.
+    // Listing the symbols costs half as much as all of the above, so it comes
+    // last.
     return (Object.getOwnPropertySymbols(a).length === 0 &&
       Object.getOwnPropertySymbols(b).length === 0) ||
       this.#symbols(a, b, depth);
   }
 
   #symbols(a: Keyed, b: Keyed, depth: number): boolean {
-    const keys = this.#heeded(symbolsOf(a));
-    if (keys.length !== this.#heeded(symbolsOf(b)).length) return false;
+    const keys = this.#withoutIgnored(symbolsOf(a));
+    if (keys.length !== this.#withoutIgnored(symbolsOf(b)).length) return false;
     for (const key of keys) {
       if (!hasKey(b, key) || !this.#values(a[key], b[key], depth)) return false;
     }
     return true;
   }
 
-  /** What an Error says is not enumerable. Where it was made does not count. */
+  /**
+   * Compares Errors, whose message and cause are not enumerable. It ignores
+   * `stack`.
+   */
   #errors(a: Keyed, b: Keyed, depth: number): boolean {
     if (!this.#properties(a, b, depth)) return false;
-    for (const key of this.#heeded(["name", "message", "cause", "errors"])) {
+    for (
+      const key of this.#withoutIgnored(["name", "message", "cause", "errors"])
+    ) {
       // `#properties` has compared the enumerable ones.
       if (hasKey(a, key)) continue;
       if (!this.#values(a[key], b[key], depth)) return false;
@@ -229,7 +246,10 @@ class Comparison {
     return true;
   }
 
-  /** Compares the entries under primitive keys, and sets the others aside. */
+  /**
+   * Compares the entries that have primitive keys, and saves the others for
+   * later.
+   */
   #members(
     a: Map<unknown, unknown>,
     b: Map<unknown, unknown>,
@@ -242,8 +262,9 @@ class Comparison {
       if (isObject(key)) hasObjects = true;
       else if (!b.has(key)) return false;
     }
-    // Entries are fresh objects, which could use up every record but this one.
-    this.#count(a, b, hasObjects ? STRIDE : a.size);
+    // Always remember this pair. Its entries are new arrays on every visit, so
+    // remembering them would never reveal a cycle.
+    this.#count(a, b, hasObjects ? MEMO_INTERVAL : a.size);
     if (isMap) {
       for (const [key, value] of a) {
         if (isObject(key)) continue;
@@ -263,14 +284,15 @@ export function comparer(
   ignore: readonly PropertyKey[] | undefined,
   instances: boolean,
 ): (a: object, b: object) => boolean {
-  // Calls share one Comparison. One that runs inside another, from a getter or an
-  // `equals` method, finds it taken, and so does the first after an exception.
+  // Calls reuse one Comparison, to save allocating it. A call makes a new one if
+  // it runs inside another, from a getter or an `equals` method, or after an
+  // exception.
   let idle: Comparison | undefined;
   return (a, b) => {
     const comparison = idle ?? new Comparison(ignore, instances);
     idle = undefined;
-    const verdict = comparison.run(a, b);
+    const isEqual = comparison.run(a, b);
     idle = comparison;
-    return verdict;
+    return isEqual;
   };
 }

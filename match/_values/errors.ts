@@ -32,7 +32,8 @@ export function showKey(key: unknown): string {
 function showObject(value: object, levels: number): string {
   const inner = (item: unknown): string => show(item, levels - 1);
   if (Array.isArray(value)) return `[${levels ? showList(value, inner) : "…"}]`;
-  // The tag serves every realm in few bytes, and a false one spoils only a message.
+  // The tag works in every realm and needs little code. A false tag only spoils a
+  // message.
   const tag = Object.prototype.toString.call(value).slice(8, -1);
   if (tag === "RegExp" || tag === "Error" || value instanceof Error) {
     return shorten(String(value));
@@ -53,11 +54,11 @@ function showObject(value: object, levels: number): string {
       }`;
     });
   if (content) return `${name}{ ${content} }`;
-  // An instance with no keys may hold something out of sight.
+  // An instance with no keys may still have private state.
   return name && !isCollection ? `${name}{…}` : `${name}{}`;
 }
 
-/** A value in short, `levels` deep. It never throws. */
+/** A short description of a value, `levels` deep. It never throws. */
 export function show(value: unknown, levels: number = 2): string {
   try {
     if (typeof value === "string") return JSON.stringify(shorten(value));
@@ -146,7 +147,7 @@ export function checkBoolean(
   if (typeof value !== "boolean") throw wrong(action, name, "a boolean", value);
 }
 
-/** A copy of the option `ignore`, or nothing if it names no key. */
+/** Checks the option `ignore`, and gives a copy, or `undefined` if it is empty. */
 export function ignoredKeys(
   action: string,
   ignore: unknown,

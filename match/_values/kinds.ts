@@ -1,4 +1,4 @@
-// What a comparison must know of objects that are neither arrays nor literals.
+// How `equal` treats the objects that are neither arrays nor object literals.
 import { builtinOf, typedArrayName } from "./builtins.ts";
 import { checkPredicate } from "./errors.ts";
 import { isObject, isPlain, type Keyed } from "./objects.ts";
@@ -9,7 +9,10 @@ type Collection = Map<unknown, unknown> | Set<unknown>;
 /** Members of two Maps or Sets that have to pair up in some order. */
 export type Unordered = [object[], object[]];
 
-/** What decides how an object compares. Objects of two kinds are never equal. */
+/**
+ * The kind of an object, which decides how it compares. Two kinds are never
+ * equal.
+ */
 export function kindOf(value: object, prototype: unknown): string {
   if (prototype === Object.prototype) return "plain";
   if (!(value instanceof Object) && isPlain(value)) return "plain";
@@ -17,23 +20,28 @@ export function kindOf(value: object, prototype: unknown): string {
   return builtinOf(value) ?? typedArrayName(value) ?? "instance";
 }
 
-/** An object that says for itself what it equals. */
-interface Judge extends Keyed {
+/** An object with an `equals` method. */
+interface WithEquals extends Keyed {
   equals(other: unknown): unknown;
 }
 
 /** Whether an object has an `equals` method. */
-export function isJudge(value: object): value is Judge {
+export function hasEqualsMethod(value: object): value is WithEquals {
   return typeof (value as Keyed).equals === "function";
 }
 
-/** Whether two objects have `equals` methods, which say that they are equal. */
-export function agree(a: object, b: object, isOneClass: boolean): boolean {
-  if (!isJudge(a) || !isJudge(b)) return false;
+/** Whether both objects have an `equals` method, and are equal according to it. */
+export function areEqualByMethod(
+  a: object,
+  b: object,
+  isOneClass: boolean,
+): boolean {
+  if (!hasEqualsMethod(a) || !hasEqualsMethod(b)) return false;
   checkPredicate("compare values", "an equals method", a.equals);
   checkPredicate("compare values", "an equals method", b.equals);
   if (isOneClass) return !!a.equals(b);
-  // Given another class, a method may convert it, overlook what it adds, or throw.
+  // Given an object of another class, a method may convert it, overlook its extra
+  // fields, or throw. So both methods must agree.
   if (a[Symbol.toStringTag] !== b[Symbol.toStringTag]) return false;
   try {
     return !!a.equals(b) && !!b.equals(a);
@@ -42,21 +50,23 @@ export function agree(a: object, b: object, isOneClass: boolean): boolean {
   }
 }
 
-/** Whether an object's class has a tag, as those of the language and hosts do. */
-export function isTagged(value: object): boolean {
+/** Whether an object has a string tag, as instances of built-in classes do. */
+export function hasStringTag(value: object): boolean {
   return Object.prototype.toString.call(value) !== "[object Object]";
 }
 
 /**
- * The objects of two Sets, or the entries under objects of two Maps, but for
- * those that both hold. Entries with the same key stand at the same index.
+ * The members of two collections that still have to be paired: the objects in two
+ * Sets, or the entries with object keys in two Maps. Members that are identical
+ * in both are left out. Entries with the same key are given the same index.
  */
 export function unpaired(
   a: Collection,
   b: Collection,
   isMap: boolean,
 ): Unordered {
-  // A proxy's `has` also knows the objects behind the ones that it lists.
+  // We copy `b`, because a proxy's `has` also accepts objects that it does not
+  // list.
   const others = new Map(b.entries());
   const lefts: object[] = [], rights: object[] = [], loose: object[] = [];
   for (const [key, value] of a.entries()) {

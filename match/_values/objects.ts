@@ -76,7 +76,7 @@ export function elements(
   return copy;
 }
 
-/** What `P.ref` binds: the place `holder[key]`. */
+/** What `P.ref` binds: an object that reads and writes `holder[key]`. */
 export function reference(
   holder: Keyed,
   key: PropertyKey,

@@ -34,7 +34,7 @@ function repeatOf(options: ManyOptions): Repeat {
 }
 
 /**
- * In an array, at any position: matches a run of elements. Each new variable in
+ * Matches a run of elements, at any position in an array. Each new variable in
  * `pattern` binds an array. Several runs in one array backtrack as a regex does.
  *
  * @param pattern What each element must match.
@@ -85,7 +85,7 @@ export function array(pattern?: unknown): unknown {
 }
 
 /**
- * Last in an array: matches the remaining elements, copied into one array.
+ * Matches a copy of the remaining elements. It must come last in an array.
  *
  * @param pattern What that array must match.
  * @returns The pattern.
@@ -170,7 +170,7 @@ export function optional(
 }
 
 /**
- * In an array, at any position: matches one element or none, as `?` does in a
+ * Matches one element or none, at any position in an array, as `?` does in a
  * regex. Its variables bind single values.
  *
  * @param pattern What the element must match.

@@ -1,4 +1,5 @@
-// Patterns for records, Maps, Sets and their kin: each is a view onto an array.
+// Patterns for records, Maps, Sets and web collections. Most are views that turn
+// the collection into an array.
 import { show } from "../_values/errors.ts";
 import { image, isNode, node, type View } from "../_core/node.ts";
 import {
@@ -16,19 +17,20 @@ import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import type { Column, Entry, Image } from "../_types/inputs/lens.ts";
 import { many } from "./arrays.ts";
 
-/** Whether a pattern has a `P.ref` for the very place where it stands. */
-function wantsPlace(pattern: unknown): boolean {
+/** Whether a pattern has a `P.ref` for its own position, rather than for a part. */
+function hasOwnRef(pattern: unknown): boolean {
   if (!isNode(pattern)) return false;
   const { kind } = pattern;
   return kind === "ref" ||
-    (kind !== "view" && kind !== "deep" && partsOf(pattern).some(wantsPlace));
+    (kind !== "view" && kind !== "deep" && partsOf(pattern).some(hasOwnRef));
 }
 
-/** A member of a copy. A run or a `P.ref` in its place is an error. */
-function single(pattern: unknown): unknown {
-  return wantsPlace(pattern)
-    ? image(detached, pattern)
-    : node("and", [pattern]);
+/**
+ * Wraps the pattern for one key or Set member, so that a run or a `P.ref` there
+ * is an error. It would otherwise act on the view's temporary array.
+ */
+function oneMember(pattern: unknown): unknown {
+  return hasOwnRef(pattern) ? image(detached, pattern) : node("and", [pattern]);
 }
 
 function everyEntry(
@@ -36,8 +38,8 @@ function everyEntry(
   expected: string,
   [key, value]: [unknown, unknown],
 ): unknown {
-  const isLive = wantsPlace(value);
-  const entry = [single(key), node("and", [value])];
+  const isLive = hasOwnRef(value);
+  const entry = [oneMember(key), node("and", [value])];
   return image(isLive ? liveEntries : entriesOf, [many(entry)], {
     given: isLive ? entriesOf : undefined,
     expected,
@@ -119,7 +121,7 @@ export function set<T, const P extends Hinted<Entry<T, "set">>>(
   value: Slot<Entry<T, "set">, P>,
 ): F.View<"set", [F.Many<P>], T>;
 export function set(value: unknown): unknown {
-  return image(setValues, [many(single(value))], { expected: "a Set" });
+  return image(setValues, [many(oneMember(value))], { expected: "a Set" });
 }
 
 /**

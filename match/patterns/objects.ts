@@ -1,4 +1,4 @@
-// Patterns for the keys that an object pattern leaves out.
+// Patterns for the keys that an object pattern does not name.
 import { wrong } from "../_values/errors.ts";
 import { image, type Mismatch, node } from "../_core/node.ts";
 import { hasNoOtherKey, otherKeys, otherProperties } from "../_core/views.ts";

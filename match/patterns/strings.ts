@@ -14,9 +14,10 @@ import type { Groups } from "../_types/inputs/lens.ts";
  * Matches a string in which a regex finds a match whose groups match `pattern`.
  *
  * @param expression The regex. Its `lastIndex` is neither read nor changed.
- * @param pattern An array pattern for the numbered groups, from 1; or an object
- * pattern for the named ones. Any other pattern sees the numbered groups, as an
- * array that also has the named ones as properties that are not enumerable.
+ * @param pattern An array pattern for the numbered groups, or an object pattern
+ * for the named ones. An array must list every group, from group 1 on. Any other
+ * pattern sees an array of the numbered groups, which also has the named ones as
+ * properties that are not enumerable.
  * @returns The pattern.
  * @example
  * ```ts

@@ -38,8 +38,9 @@ export interface DeepOptions<
 }
 
 /**
- * Matches a tree with a node that matches: the first, in pre-order. It does not
- * follow a cycle, and takes linear time in any graph.
+ * Matches a tree that contains a matching node. The first such node, in
+ * pre-order, binds the variables. The search does not follow a cycle, and takes
+ * linear time in any graph.
  *
  * @param pattern What a node must match.
  * @param options What the node's ancestors must match, and how to descend.

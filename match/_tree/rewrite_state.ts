@@ -1,0 +1,129 @@
+// The state of one call of `rewrite`, shared by the recursive pass and the loop.
+import { isObject } from "../_values/objects.ts";
+import type { Children } from "../_core/node.ts";
+import { equal } from "../equal.ts";
+import { NEXT } from "../next.ts";
+import type { Ignored } from "./children.ts";
+import { containsNode } from "./relink.ts";
+
+/** The rule and the options of `rewrite`, after they have been checked. */
+export interface RewriteSettings {
+  readonly rule: (node: unknown) => unknown;
+  readonly maxSteps: number;
+  readonly children: Children | undefined;
+  readonly ignore: Ignored;
+  readonly once: boolean;
+}
+
+/**
+ * A result that is `equal` to its node is final. After this many replacements at
+ * one position, we test that only for the 128th, the 256th, and so on.
+ */
+const COMPARED_REPEATS = 64;
+
+/** Until the memo has this many entries, it is cheap enough to hold every object. */
+const SMALL_MEMO = 256;
+
+/** The memo's entry for a node whose children the loop is still rewriting. */
+export const IN_PROGRESS: unique symbol = /* @__PURE__ */ Symbol("in progress");
+
+/** Whether a rule's result asks for the node to be replaced. */
+export function replaces(result: unknown, node: unknown): boolean {
+  return result !== undefined && result !== NEXT && !Object.is(result, node);
+}
+
+/** One call of `rewrite`. A `depth` counts the ancestors in the recursive pass. */
+export class RewriteState {
+  readonly settings: RewriteSettings;
+  /**
+   * The memo: the result for each object. A rule's result consists mostly of
+   * finished nodes, and skipping those is what keeps `rewrite` linear.
+   */
+  readonly results: Map<unknown, unknown> = new Map();
+  /**
+   * The ancestors in the recursive pass, by depth. The array starts with a dummy
+   * object, because V8 scans an array fastest if it has only ever held objects.
+   */
+  readonly ancestors: object[] = [this];
+  /** The ancestors that a descendant links to. */
+  linkedAncestors: Set<unknown> | undefined = undefined;
+  /**
+   * Whether small unchanged subtrees are left out of the memo. That is so once
+   * the tree has proved large, for as long as it shows no cycle.
+   */
+  skipsMemo = false;
+  /** How many values the recursive pass has seen, outside memoized subtrees. */
+  valuesSeen = 0;
+  #steps = 0;
+
+  constructor(settings: RewriteSettings) {
+    this.settings = settings;
+  }
+
+  /** Whether a node is one of the first `depth` ancestors. */
+  isAncestor(node: unknown, depth: number): boolean {
+    const { ancestors } = this;
+    for (let i = 0; i < depth; i++) if (ancestors[i] === node) return true;
+    return false;
+  }
+
+  /**
+   * The result for an object that was met before, or else `undefined`. An
+   * ancestor is its own result for now, and `relink` repairs the link later.
+   */
+  memoized(node: object, depth: number): unknown {
+    const result = this.results.get(node);
+    if (
+      result === undefined
+        ? !this.isAncestor(node, depth)
+        : result !== IN_PROGRESS
+    ) {
+      return result;
+    }
+    (this.linkedAncestors ??= new Set()).add(node);
+    // A subtree that links to an ancestor must not be visited a second time.
+    this.skipsMemo = false;
+    return node;
+  }
+
+  /**
+   * Counts a replacement towards `maxSteps`, and says whether the result has to
+   * be rewritten in turn.
+   */
+  countReplacement(node: unknown, result: unknown, repeats: number): boolean {
+    const { maxSteps, ignore, once } = this.settings;
+    if (once) {
+      // If the rule only wrapped the node, the links to that node are still
+      // right.
+      if (
+        this.linkedAncestors?.has(node) &&
+        containsNode(result, node, this.results, ignore)
+      ) {
+        this.linkedAncestors.delete(node);
+      }
+      if (this.#steps++ < maxSteps) return false;
+    } else {
+      // A rule that moves along a list gives results that differ only far down,
+      // so comparing every result would be quadratic. Noticing equality late is
+      // harmless.
+      const shouldCompare = repeats < COMPARED_REPEATS ||
+        (repeats & (repeats - 1)) === 0 || this.#steps === maxSteps;
+      if (shouldCompare && equal(node, result)) return false;
+      if (this.#steps++ < maxSteps) return true;
+    }
+    throw new RangeError(
+      `Cannot rewrite tree: the rule still changes it after ${maxSteps} steps (maxSteps)`,
+    );
+  }
+
+  /** Records the final result for the position at which `origin` stood. */
+  memoize(origin: unknown, result: unknown): void {
+    const { results } = this;
+    if (isObject(origin)) results.set(origin, result);
+    // With `once`, a result may be a node that has not been rewritten yet.
+    if (result !== origin && isObject(result) && !this.settings.once) {
+      if (!results.has(result)) results.set(result, result);
+    }
+    this.skipsMemo = results.size >= SMALL_MEMO && !this.linkedAncestors;
+  }
+}
