@@ -39,7 +39,8 @@ export function commonPairs(
       const low = binarySearch(
         0,
         ends.length,
-        (at) => ends[at]!.pair[1] >= from,
+        (at) => ends[at]!.pair[1],
+        from,
       );
       if (ends[low]?.pair[1] === from) continue;
       ends[low] = { pair: [to, from], before: ends[low - 1] };

@@ -39,6 +39,8 @@ export class Tape implements Recorder {
   readonly #length: number;
   /** The node of the dot of each open list that has one. */
   readonly #dots: number[] = [];
+  /** `start` as a callback. It is made once, so that a search allocates nothing. */
+  readonly #startOf = (node: number): number => this.start(node);
 
   /** @param length The length of the text. At most two nodes start at a character. */
   constructor(length: number) {
@@ -130,7 +132,7 @@ export class Tape implements Recorder {
       node -= step;
     }
     const low = Math.max(0, node - step + 1);
-    return binarySearch(low, node, (at) => this.start(at) >= start);
+    return binarySearch(low, node, this.#startOf, start);
   }
 
   /** The nodes of the elements as they are spelt, with any dot. */

@@ -1,15 +1,16 @@
 /**
- * The first index from `low` up to `high` that passes `test`, or else `high`.
- * Every index after one that passes must pass too.
+ * The first index from `low` up to `high` whose key is at least `least`, or else
+ * `high`. All the keys under `least` must come before the others.
  */
 export function binarySearch(
   low: number,
   high: number,
-  test: (index: number) => boolean,
+  keyAt: (index: number) => number,
+  least: number,
 ): number {
   while (low < high) {
     const middle = low + high >>> 1;
-    if (test(middle)) high = middle;
+    if (keyAt(middle) >= least) high = middle;
     else low = middle + 1;
   }
   return low;

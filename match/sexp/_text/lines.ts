@@ -20,7 +20,12 @@ export class Lines {
   /** The line and column of an index, from 1. A BOM does not count. */
   positionOf(offset: number): { line: number; column: number } {
     const starts = this.#starts;
-    const line = binarySearch(1, starts.length, (at) => starts[at]! > offset);
+    const line = binarySearch(
+      1,
+      starts.length,
+      (at) => starts[at]!,
+      offset + 1,
+    );
     return { line, column: Math.max(offset - starts[line - 1]!, 0) + 1 };
   }
 }

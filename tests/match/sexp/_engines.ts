@@ -1,4 +1,3 @@
-// deno-lint-ignore-file tenon/no-rebuilt-matcher -- a test may build a function for one call.
 import { deepStrictEqual } from "node:assert/strict";
 import { compile, configure } from "../../../match/mod.ts";
 import {
