@@ -45,7 +45,7 @@ export interface BpmOptions {
   readonly destructureVectors?: boolean | undefined;
   /**
    * Compares a literal atom, or the value of a repeated variable, with the
-   * value at hand. The default compares atoms by value, and lists and vectors
+   * value being matched. The default compares atoms by value, and lists and vectors
    * by identity.
    */
   equals?(expected: unknown, actual: unknown): boolean;
@@ -82,6 +82,7 @@ const caches = /* @__PURE__ */ new Map<string, PatternCache<BpmSettings>>();
  * variables, each of which is `any`. Otherwise, and with `isVariable`,
  * `isWildcard` or a dialect other than Scheme, it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
+ * @throws {TypeError} If an option is wrong, or one of its functions is async.
  *
  * @example
  * ```ts

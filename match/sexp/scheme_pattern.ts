@@ -55,7 +55,7 @@ export interface SchemeOptions {
  * come before those built in: `number?`, `integer?`, `even?`, `odd?`,
  * `string?`, `symbol?`, `keyword?`, `boolean?`, `char?`, `null?`, `pair?`,
  * `list?`, `vector?`, `length`, `car` and `cdr`.
- * @param options Whose notation it is.
+ * @param options The dialect of the notation.
  * @returns The pattern. If `source` is a string literal, its type names the
  * variables: each is `any`, or `any[]` under an ellipsis, `any[][]` under two,
  * and so on. Otherwise it is a `DynamicPattern`.

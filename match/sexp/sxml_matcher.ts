@@ -156,7 +156,7 @@ export interface SxmlChain<
 /**
  * Starts a chain, as `matcher` does, whose clauses take the notation of
  * `sxmlPattern` and its catamorphisms. `,(x)` binds `x` to this matcher's own
- * result for that place, and `,(f -> x)` to that of `scope.f`. With several
+ * result for that node, and `,(f -> x)` to that of `scope.f`. With several
  * names the result must be an array, and with none it is dropped. They run only
  * after the pattern and the guards have passed, so a guard does not see them.
  *

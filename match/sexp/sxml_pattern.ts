@@ -16,7 +16,7 @@ import type { SxmlPattern } from "./_types/signatures.ts";
  * | `(name (,x default))` | An attribute that may be absent |
  * | `(@ ... . ,rest)`, `(tag ... . ,rest)` | The other attributes; children |
  * | `p ...`, `(list p ...)` | A run; a list of nodes |
- * | `,(f -> x)` | What `scope.f` makes of the place, once the rest has matched |
+ * | `,(f -> x)` | The result of `scope.f` for that node, once the rest has matched |
  *
  * @param source The pattern, as text (any string) or as data already read.
  * @param scope The functions that the pattern names.

@@ -5,15 +5,19 @@ import type { Pattern } from "../pattern.ts";
 import type * as V from "./variables.ts";
 
 /**
- * A dynamic pattern whose variables are the properties of `Bindings`. It was made
- * from a `Text` in some `Notation`.
+ * A dynamic pattern whose variables are the properties of `Bindings`. It was
+ * made from a `Text` in some `Notation`.
  *
  * The bindings are optional, so a variable that holds one dynamic pattern can be
  * assigned any other. Their key has the text, so no such pattern is a subtype of
  * another, and the checker does not give an array of them the type of one.
  * @internal
  */
-export type Listing<Notation extends string, Text extends string, Bindings> = [
+export type KnownPattern<
+  Notation extends string,
+  Text extends string,
+  Bindings,
+> = [
   Pattern<["dynamic" & { [_ in `${Notation}: ${Text}`]?: Bindings }]>,
 ][0];
 

@@ -4,7 +4,7 @@ import { equal } from "../../equal.ts";
 import { isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { Vector } from "../vector.ts";
-import { atomPattern, mirror } from "./shapes.ts";
+import { atomPattern, sameShapePattern } from "./shapes.ts";
 
 /** The options of `bpmPattern` that lowering depends on. */
 export interface BpmSettings {
@@ -16,7 +16,10 @@ export interface BpmSettings {
   readonly isWildcard?: ((symbol: symbol) => boolean) | undefined;
 }
 
-/** Whether two settings surely give one pattern. A callback may change its answer. */
+/**
+ * Whether two settings surely give one pattern. A callback may change its
+ * answer.
+ */
 export function lowerAlike(a: BpmSettings, b: BpmSettings): boolean {
   return a.prefix === b.prefix && a.hasEquals === b.hasEquals &&
     a.destructureVectors === b.destructureVectors &&
@@ -41,7 +44,7 @@ export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
     if (datum instanceof Vector && !destructureVectors) {
       return compared(atomPattern(datum));
     }
-    if (typeof datum !== "symbol") return mirror(datum, lower);
+    if (typeof datum !== "symbol") return sameShapePattern(datum, lower);
     if (isWildcard(datum)) return ANY;
     if (!isVariable(datum)) {
       return nameOf(datum) === "nil" ? node("or", [datum, []]) : datum;

@@ -42,8 +42,8 @@ interface Options<Settings> {
 }
 
 /**
- * The patterns of one notation, by their text. Errors are not cached, and neither
- * is a source that is data, because data can change.
+ * The patterns of one notation, by their text. Errors are not cached, and
+ * neither is a source that is data, because data can change.
  */
 export class PatternCache<Settings = void> {
   readonly #action: string;
@@ -62,7 +62,10 @@ export class PatternCache<Settings = void> {
     this.#options = options;
   }
 
-  /** The pattern for a source, which is text or data. `object` is the user's scope. */
+  /**
+   * The pattern for a source, which is text or data. `object` is the user's
+   * scope.
+   */
   get(source: unknown, object: object, settings: Settings): unknown {
     const entry = this.#entries.get(source) ?? this.#read(source);
     const { last } = entry;

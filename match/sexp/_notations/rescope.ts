@@ -1,11 +1,13 @@
-// Adapts a cached pattern to another scope. A scope that is written inline has new
-// closures on each call, and to copy the pattern is much faster than to lower it.
+// Adapts a cached pattern to another scope. A scope that is written inline has
+// new closures on each call, and to copy the pattern is much faster than to
+// lower it.
 import { type Core, isNode, node } from "../../_core/node.ts";
-import { type Callback, lookUp, type Scope } from "./scope.ts";
+import { lookUp, type Scope, type ScopeFunction } from "./scope.ts";
 
 /**
  * The pattern that was lowered in the scope `used`, as it would be in the scope
- * `object`. It is `undefined` if the two differ in more than predicates and views.
+ * `object`. It is `undefined` if the two differ in more than predicates and
+ * views.
  */
 export function rescope(
   pattern: unknown,
@@ -45,7 +47,7 @@ function copy(pattern: unknown, used: Scope, object: object): unknown {
     return node(kind, { ...operand, through }, inner);
   }
   const call = (kind === "when" || kind === "view") && used.calls.get(pattern);
-  if (call) return call.make(lookUp(object, call.name) as Callback, inner);
+  if (call) return call.make(lookUp(object, call.name) as ScopeFunction, inner);
   if (inner === pattern.pattern) return pattern;
   return node<Core["kind"]>(kind, operand, inner);
 }

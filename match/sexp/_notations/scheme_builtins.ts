@@ -18,7 +18,10 @@ function isEven(value: number | bigint): boolean {
 
 type Kind = "keyword" | "number" | "symbol";
 
-/** The kinds found lately. To read a name takes ten times as long as to look here. */
+/**
+ * A cache of symbols' kinds. To classify a name takes ten times as long as a
+ * look-up.
+ */
 const kinds = /* @__PURE__ */ new Map<symbol, Kind>();
 const MAX_KINDS = 4096;
 
@@ -41,7 +44,10 @@ function kindOfSymbol(value: unknown): Kind | undefined {
     : undefined;
 }
 
-/** Where Scheme's would raise an error, these give `false` or `NO_IMAGE`. */
+/**
+ * Where Scheme's own procedures would raise an error, these give `false` or
+ * `NO_IMAGE`.
+ */
 const PROCEDURES: Readonly<Record<string, Procedure>> = {
   "number?": (value) =>
     typeof value === "number" || typeof value === "bigint" ||

@@ -1,17 +1,19 @@
-// Scheme's pattern notation, rewritten as core patterns. Each `form` is the
-// sub-pattern that an error shows.
+// Scheme's pattern notation, rewritten as core patterns. The parameter `form`
+// is always the sub-pattern to show in an error. `../_types/scheme.ts` follows
+// the same rules in the checker, so change both together.
 import { ANY, image, isKind, node } from "../../_core/node.ts";
+import type { Reference } from "../../_types/bindings/reference.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
-import { AtPlace, combine, isAtPlace, type Place } from "./places.ts";
+import { ByReference, combine, isByReference } from "./references.ts";
 import {
-  isCommonName,
+  acceptsOperands,
+  isContextual,
   isOperator,
   isSelfEvaluating,
   malformed,
-  misused,
+  misuseOf,
+  reservedWordOf,
   runAt,
-  takes,
-  wordOf,
 } from "./scheme_syntax.ts";
 import { classOf, testOf, viewOf } from "./scheme_names.ts";
 import type { Scope } from "./scope.ts";
@@ -19,9 +21,9 @@ import {
   ANY_LENGTH,
   atomPattern,
   listPattern,
-  mirror,
   objectPattern,
   pairPattern,
+  sameShapePattern,
   structPattern,
   vectorPattern,
 } from "./shapes.ts";
@@ -29,20 +31,20 @@ import { nameOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 
-/** What the words of a pattern mean. */
+/** The scope and the dialect, which decide what a symbol means. */
 interface Context {
   readonly scope: Scope;
   readonly isGuile: boolean;
 }
 
-/** Lowers a pattern whose value is not an element, a field or a tail. */
+/** Lowers a pattern where `get!` and `set!` would have nothing to refer to. */
 export function lowerWhole(
   datum: unknown,
   context: Context,
   form: unknown = datum,
 ): unknown {
   const pattern = lower(datum, context, form);
-  if (!isAtPlace(pattern)) return pattern;
+  if (!isByReference(pattern)) return pattern;
   throw malformed(
     form,
     "get! and set! must stand at an element, a field or a tail",
@@ -56,16 +58,17 @@ function lower(datum: unknown, context: Context, form: unknown): unknown {
   }
   const name = nameOf(datum);
   if (name === undefined || isSelfEvaluating(name)) return atomPattern(datum);
-  if (wordOf(datum, context.isGuile) && !isCommonName(name)) {
-    throw misused(form, name);
+  if (reservedWordOf(datum, context.isGuile) && !isContextual(name)) {
+    throw misuseOf(form, name);
   }
   return name === "_" ? ANY : node("bind", name, ANY);
 }
 
 function lowerList(form: List, context: Context): unknown {
   const items = itemsOf(form);
-  // `(a . (and b c))` has been read as `(a and b c)`, so any item may start a
-  // tail. So may the head of a search, in `(a . (b *** c))`.
+  // `(a . (and b c))` has been read as `(a and b c)`, so an operator starts a
+  // tail wherever it stands. The item before `***` does too, as in
+  // `(a . (b *** c))`.
   const end = items.findIndex((_, at) =>
     startsOperation(items, at, context) || nameOf(items[at + 1]) === "***"
   );
@@ -87,13 +90,14 @@ function startsOperation(
   at: number,
   { scope, isGuile }: Context,
 ): boolean {
-  const word = wordOf(items[at], isGuile);
+  const word = reservedWordOf(items[at], isGuile);
   if (!isOperator(word)) return false;
-  if (at === 0 || !isCommonName(word!)) return true;
-  // `('define var val)` has two variables. A tail shows itself by its operand.
+  if (at === 0 || !isContextual(word!)) return true;
+  // `('define var val)` has two variables, so only the operand can tell us that
+  // such a word starts a tail.
   const operand = items[at + 1];
   return word === "var"
-    ? at === items.length - 2 && isOperator(wordOf(operand, true))
+    ? at === items.length - 2 && isOperator(reservedWordOf(operand, true))
     : typeof operand === "symbol" && scope.has(nameOf(operand)!);
 }
 
@@ -129,23 +133,23 @@ function lowerOperation(
 ): unknown {
   const [head, ...operands] = itemsOf(operation);
   const isProper = Array.isArray(operation);
-  if (!isOperator(wordOf(head, context.isGuile))) {
-    if (!isProper || operands.length !== 2) throw misused(form, "***");
+  if (!isOperator(reservedWordOf(head, context.isGuile))) {
+    if (!isProper || operands.length !== 2) throw misuseOf(form, "***");
     return node("deep", {
       through: pairPattern([lower(head, context, form)], ANY),
       children: afterHead,
     }, lowerWhole(operands[1], context, form));
   }
   const operator = nameOf(head)!;
-  if (!isProper || !takes(operator, operands.length)) {
-    throw misused(form, operator);
+  if (!isProper || !acceptsOperands(operator, operands.length)) {
+    throw misuseOf(form, operator);
   }
   const [first, ...others] = operands;
   const lowerAll = (data: unknown[]) =>
     data.map((p) => lower(p, context, form));
   const name = (datum: unknown = first): string => {
     const name = nameOf(datum);
-    if (name === undefined) throw misused(form, operator);
+    if (name === undefined) throw misuseOf(form, operator);
     return name;
   };
   if (/^[?=]$/.test(operator) && isList(first)) {
@@ -180,15 +184,15 @@ function lowerOperation(
         form,
       );
     case "get!":
-      return new AtPlace(image(getterOf, node("bind", name(), ANY)));
+      return new ByReference(image(getterOf, node("bind", name(), ANY)));
     case "set!":
-      return new AtPlace(image(setterOf, node("bind", name(), ANY)));
+      return new ByReference(image(setterOf, node("bind", name(), ANY)));
     case "object":
       return objectPattern(
         classOf(name(), context.scope, form),
         others.map((field) => {
           if (!Array.isArray(field) || field.length !== 2) {
-            throw misused(form, operator);
+            throw misuseOf(form, operator);
           }
           return [name(field[0]), lower(field[1], context, form)];
         }),
@@ -217,16 +221,16 @@ function afterHead(list: unknown): unknown[] {
   return itemsOf(list as List).slice(1);
 }
 
-function getterOf(place: unknown): unknown {
-  return (place as Place).get;
+function getterOf(target: unknown): unknown {
+  return (target as Reference).get;
 }
 
-function setterOf(place: unknown): unknown {
-  return (place as Place).set;
+function setterOf(target: unknown): unknown {
+  return (target as Reference).set;
 }
 
 function lowerQuoted(datum: unknown): unknown {
-  return mirror(datum, lowerQuoted);
+  return sameShapePattern(datum, lowerQuoted);
 }
 
 function isSplice(datum: unknown): datum is [symbol, unknown] {
@@ -249,7 +253,7 @@ function lowerQuasi(form: unknown, context: Context): unknown {
   // `(a . ,b)` has been read as `(a unquote b)`.
   const end = form.length - 2;
   const word = nameOf(form[end]);
-  if (word === "unquote-splicing") throw misused(form, word);
+  if (word === "unquote-splicing") throw misuseOf(form, word);
   if (word !== "unquote") return listPattern(lowerAll(form));
   const tail = lower(form[end + 1], context, form);
   return end === 0 ? tail : withTail(lowerAll(form.slice(0, end)), tail, form);

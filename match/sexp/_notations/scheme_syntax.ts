@@ -1,4 +1,5 @@
-// The words of Scheme's pattern notation, and the error for misusing them.
+// The reserved words of Scheme's pattern notation, and the errors for misusing
+// them.
 import type { Repeat } from "../../_core/node.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { nameOf } from "../_data/symbols.ts";
@@ -26,7 +27,7 @@ const OPERATORS: Readonly<Record<string, Usage>> = {
   "set!": ["(set! name)", 1, 1],
 };
 
-/** The words that follow a pattern, and how they are written. */
+/** The markers, which follow a pattern, and how each is written. */
 const MARKERS: Readonly<Record<string, string>> = {
   "...": "(pattern ...)",
   ___: "(pattern ___)",
@@ -37,7 +38,7 @@ const MARKERS: Readonly<Record<string, string>> = {
   "***": "(head *** pattern)",
 };
 
-/** What SRFI 204 added to Guile's notation. */
+/** The words that SRFI 204 added to Guile's notation. */
 const SRFI_WORDS: readonly string[] = [
   "var",
   "struct",
@@ -47,13 +48,13 @@ const SRFI_WORDS: readonly string[] = [
   "*..",
 ];
 
-/** The error for a sub-pattern that makes no sense. */
+/** The error for a malformed sub-pattern. */
 export function malformed(form: unknown, cause: string): TypeError {
   return malformedIn("Scheme", form, cause);
 }
 
 /** The error for an operator or a marker that is not written as it must be. */
-export function misused(form: unknown, word: string): TypeError {
+export function misuseOf(form: unknown, word: string): TypeError {
   const usage = OPERATORS[word]?.[0] ?? MARKERS[word];
   const variable = SRFI_WORDS.includes(word)
     ? `with dialect "guile" it is a variable`
@@ -64,25 +65,28 @@ export function misused(form: unknown, word: string): TypeError {
   );
 }
 
-/** The operator or marker that a datum is, if this dialect has it. */
-export function wordOf(datum: unknown, isGuile: boolean): string | undefined {
+/** The name of a datum, if it is an operator or a marker in this dialect. */
+export function reservedWordOf(
+  datum: unknown,
+  isGuile: boolean,
+): string | undefined {
   const name = nameOf(datum) ?? "";
   if (isGuile && SRFI_WORDS.includes(name)) return undefined;
   return isOperator(name) || Object.hasOwn(MARKERS, name) ? name : undefined;
 }
 
-/** Whether a word starts a form of its own. */
+/** Whether a word is an operator, such as `and` or `quote`. */
 export function isOperator(word: string | undefined): boolean {
   return word !== undefined && Object.hasOwn(OPERATORS, word);
 }
 
-/** Whether a word is a variable, except where it plainly starts its form. */
-export function isCommonName(word: string): boolean {
+/** Whether a word is `var`, `struct` or `object`, which can also be variables. */
+export function isContextual(word: string): boolean {
   return isOperator(word) && SRFI_WORDS.includes(word);
 }
 
 /** Whether an operator takes this many operands. */
-export function takes(operator: string, count: number): boolean {
+export function acceptsOperands(operator: string, count: number): boolean {
   const [, min, max] = OPERATORS[operator]!;
   return count >= min && count <= max;
 }
@@ -92,14 +96,17 @@ export function isSelfEvaluating(name: string): boolean {
   return isKeyword(name) || isNumeral(name);
 }
 
-/** The run that `items[at]` marks, if any, and how many items spell it. */
+/**
+ * If `items[at]` marks a run: its bounds, and how many items the marker takes
+ * up.
+ */
 export function runAt(
   form: unknown,
   items: readonly unknown[],
   at: number,
   isGuile: boolean,
 ): { repeat: Repeat; width: number } | undefined {
-  const marker = wordOf(items[at], isGuile);
+  const marker = reservedWordOf(items[at], isGuile);
   const run = (min: number, max: number, width: number) => {
     if (min > max) throw malformed(form, `min, ${min}, is above max, ${max}`);
     return { repeat: { min, max, lazy: false }, width };

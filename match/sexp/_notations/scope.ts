@@ -8,10 +8,10 @@ export const NO_SCOPE: object = /* @__PURE__ */ Object.freeze({});
 const ABSENT = /* @__PURE__ */ Symbol("absent");
 
 /** A predicate or a view. */
-export type Callback = (value: unknown) => unknown;
+export type ScopeFunction = (value: unknown) => unknown;
 
 /** Makes the node that calls a function, around the node's sub-pattern. */
-export type MakeCall = (callback: Callback, pattern: unknown) => Core;
+export type MakeCall = (callback: ScopeFunction, pattern: unknown) => Core;
 
 /** Throws unless an argument can be a scope. */
 export function checkScope(action: string, scope: unknown): void {
@@ -41,7 +41,10 @@ export interface Call {
   readonly make: MakeCall;
 }
 
-/** The user's scope. It records how one pattern uses it, for the pattern's cache. */
+/**
+ * The user's scope. It records how one pattern uses it, for the pattern's
+ * cache.
+ */
 export class Scope {
   readonly #object: object;
   readonly lookups: Lookup[] = [];
@@ -65,9 +68,9 @@ export class Scope {
   }
 
   /** The function of this name. `errorFor` makes the error if there is none. */
-  functionOf(name: string, errorFor: (cause: string) => Error): Callback {
+  functionOf(name: string, errorFor: (cause: string) => Error): ScopeFunction {
     const { value } = this.#lookUp(name);
-    if (typeof value === "function") return value as Callback;
+    if (typeof value === "function") return value as ScopeFunction;
     throw errorFor(
       value === ABSENT
         ? `${name} is not in scope`

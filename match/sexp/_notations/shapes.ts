@@ -9,7 +9,12 @@ import {
 } from "../../_core/node.ts";
 import { type Keyed, reference } from "../../_values/objects.ts";
 import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
-import { elementPlaces, forPlace, isAtPlace, tailPlace } from "./places.ts";
+import {
+  elementReferences,
+  forReference,
+  isByReference,
+  tailReference,
+} from "./references.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 
@@ -25,30 +30,32 @@ function instance(type: Class, ...patterns: unknown[]): unknown {
   return node("and", [node("type", type), ...patterns]);
 }
 
-/** An item of an array pattern, for an array of places. */
-function itemForPlace(item: unknown): unknown {
-  if (!isKind(item, "many")) return forPlace(item);
-  return node("many", item.operand, forPlace(item.pattern));
+/** Adapts an item of an array pattern to an array of references. */
+function itemForReference(item: unknown): unknown {
+  if (!isKind(item, "many")) return forReference(item);
+  return node("many", item.operand, forReference(item.pattern));
 }
 
-function needsPlaces(items: readonly unknown[]): boolean {
+function needsReferences(items: readonly unknown[]): boolean {
   return items.some((item) =>
-    isAtPlace(isKind(item, "many") ? item.pattern : item)
+    isByReference(isKind(item, "many") ? item.pattern : item)
   );
 }
 
-function placesImage(value: unknown): unknown {
-  return Array.isArray(value) ? elementPlaces(value) : NO_IMAGE;
+function referencesImage(value: unknown): unknown {
+  return Array.isArray(value) ? elementReferences(value) : NO_IMAGE;
 }
 
-function andMore(items: readonly unknown[]): unknown[] {
+function withAnyRest(items: readonly unknown[]): unknown[] {
   return [...items, node("rest", undefined, ANY)];
 }
 
-/** A pattern for `(p ...)`: without places, the array pattern itself. */
+/** A pattern for `(p ...)`. Unless it needs references, it is a plain array. */
 export function listPattern(items: readonly unknown[]): unknown {
-  if (!needsPlaces(items)) return items;
-  return image(placesImage, items.map(itemForPlace), { expected: "a list" });
+  if (!needsReferences(items)) return items;
+  return image(referencesImage, items.map(itemForReference), {
+    expected: "a list",
+  });
 }
 
 /** A pattern for `#(p ...)`. */
@@ -57,13 +64,14 @@ export function vectorPattern(items: readonly unknown[]): unknown {
 }
 
 /**
- * A pattern for `(p ... . tail)`, on proper and dotted lists. Two views serve
- * both kinds: an `or` of the kinds would double the pattern at each level.
+ * A pattern for `(p ... . tail)`, on proper and dotted lists. One view gives the
+ * items of either kind of list, and another its tail. An `or` of the two kinds
+ * would double the size of the pattern at each level of nesting.
  */
 export function pairPattern(items: readonly unknown[], tail: unknown): unknown {
-  const front = needsPlaces(items)
-    ? image(placesImage, andMore(items.map(forPlace)))
-    : andMore(items);
+  const front = needsReferences(items)
+    ? image(referencesImage, withAnyRest(items.map(forReference)))
+    : withAnyRest(items);
   const head = image(itemsImage, front, AS_ITEMS);
   if (tail === ANY) return head;
   const count = items.length;
@@ -73,8 +81,8 @@ export function pairPattern(items: readonly unknown[], tail: unknown): unknown {
   };
   return node("and", [
     head,
-    isAtPlace(tail)
-      ? image((list) => tailPlace(list as List, count), tail.pattern)
+    isByReference(tail)
+      ? image((list) => tailReference(list as List, count), tail.pattern)
       : image((list) => drop(list as List, count), tail, asTail),
   ]);
 }
@@ -93,7 +101,7 @@ function fieldValues(record: unknown): unknown[] {
   return Object.values(record as Keyed);
 }
 
-function fieldPlaces(record: unknown): unknown[] {
+function fieldReferences(record: unknown): unknown[] {
   return Object.keys(record as Keyed).map((key) =>
     reference(record as Keyed, key)
   );
@@ -107,9 +115,9 @@ export function structPattern(
   if (fields.length === 0) return node("type", type);
   return instance(
     type,
-    fields.some(isAtPlace)
-      ? image(fieldPlaces, andMore(fields.map(forPlace)))
-      : image(fieldValues, andMore(fields)),
+    fields.some(isByReference)
+      ? image(fieldReferences, withAnyRest(fields.map(forReference)))
+      : image(fieldValues, withAnyRest(fields)),
   );
 }
 
@@ -118,9 +126,10 @@ export function objectPattern(
   type: Class,
   fields: readonly (readonly [name: string, pattern: unknown])[],
 ): unknown {
-  // A shape for each field keeps their order, and lets a name repeat.
+  // Each field gets its own object pattern, so that the fields keep their order
+  // and a name may repeat.
   const shapes = fields.flatMap(([name, pattern]): unknown[] =>
-    isAtPlace(pattern)
+    isByReference(pattern)
       ? [
         { [name]: ANY },
         image((record) => reference(record as Keyed, name), pattern.pattern),
@@ -130,14 +139,14 @@ export function objectPattern(
   return instance(type, ...shapes);
 }
 
-/** A pattern for what is `equal` to `datum`, whose parts are no patterns. */
+/** A pattern for the values that are `equal` to `datum`, taken literally. */
 export function atomPattern(datum: unknown): unknown {
   const isPrimitive = Object(datum) !== datum;
   return isPrimitive ? datum : node("literal", datum);
 }
 
 /** A pattern of the same shape as `datum`, with `lower` applied to each part. */
-export function mirror(
+export function sameShapePattern(
   datum: unknown,
   lower: (part: unknown) => unknown,
 ): unknown {

@@ -1,4 +1,4 @@
-// What the notations do with their source before they lower it.
+// Reads the source of a notation's pattern, and shows its parts in errors.
 import { show, wrong } from "../../_values/errors.ts";
 import { MAX_NESTING, tooDeep } from "../../_core/syntax.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
@@ -9,8 +9,8 @@ import { Dotted } from "../dotted.ts";
 import { readSexp } from "../read_sexp.ts";
 
 /**
- * The datum of a pattern that is given as text or as data. It nests within the
- * limit for patterns, so that lowering it may recur.
+ * The datum of a pattern that is given as text or as data. We check how deep it
+ * nests, so that the recursive lowering cannot overflow the stack.
  */
 export function datumOf(
   action: string,
@@ -34,7 +34,7 @@ export function datumOf(
   return datum;
 }
 
-/** The error for a sub-pattern that makes no sense in a notation. */
+/** The error for a malformed sub-pattern of a notation. */
 export function malformedIn(
   notation: string,
   form: unknown,
@@ -45,7 +45,7 @@ export function malformedIn(
   );
 }
 
-/** A datum as a message shows it, whatever it holds. */
+/** The text of a datum for a message, even if it holds values that Scheme lacks. */
 function showDatum(datum: unknown): string {
   const text = print(datum, SCHEME, { unprintable: (part) => show(part) });
   return text.length > 200 ? `${text.slice(0, 200)}…` : text;

@@ -1,5 +1,6 @@
-// A clause of `sxmlMatcher`. Its pattern binds the places of its catamorphisms,
-// and its handler runs them first, so none runs for a clause that is not taken.
+// A clause of `sxmlMatcher`. Its pattern binds the input of each catamorphism
+// to a hidden variable. The catamorphisms run just before the user's handler,
+// so none runs for a clause that is not taken.
 import { ANY, type Bindings, isNode, node } from "../../_core/node.ts";
 import { variablesOf } from "../../_core/syntax.ts";
 import {
@@ -8,7 +9,7 @@ import {
   type Handler,
 } from "../../_interpreter/clauses.ts";
 import { put } from "../../_values/objects.ts";
-import type { Callback, Scope } from "./scope.ts";
+import type { Scope, ScopeFunction } from "./scope.ts";
 import {
   type Catamorphism,
   lowerSxml,
@@ -22,13 +23,13 @@ export type SxmlClause = (self: Handler) => Clause;
 
 /** A catamorphism, with its function if that comes from the scope. */
 interface Resolved extends Catamorphism {
-  readonly of: Callback | undefined;
+  readonly of: ScopeFunction | undefined;
 }
 
 /** The clause for the arguments `(...patterns, ...guards, handler)`. */
 export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
   /** Each catamorphism, by the name of the hidden variable that binds its input. */
-  const places = new Map<string, Resolved>();
+  const catamorphisms = new Map<string, Resolved>();
   const [first, ...others] = args.map((arg, index) => {
     if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
     const own: Catamorphism[] = [];
@@ -37,8 +38,8 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
       const of = callee === undefined
         ? undefined
         : scope.functionOf(callee, (cause) => malformed(form, cause));
-      const variable = `,${places.size}`;
-      places.set(variable, { ...found, of });
+      const variable = `,${catamorphisms.size}`;
+      catamorphisms.set(variable, { ...found, of });
       own.push(found);
       return node("bind", variable, ANY);
     });
@@ -46,13 +47,13 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
     return pattern;
   });
   const clause = clauseOf(first, others);
-  if (places.size === 0) return () => clause;
+  if (catamorphisms.size === 0) return () => clause;
 
   const variables = (variablesOf(clause.pattern) as string[]).filter((name) =>
-    !places.has(name)
+    !catamorphisms.has(name)
   );
   const hasNames = variables.length > 0 ||
-    [...places.values()].some(({ names }) =>
+    [...catamorphisms.values()].some(({ names }) =>
       names.some((name) => name !== "_")
     );
   const visible = (bindings: unknown): Bindings => {
@@ -72,15 +73,16 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
     guards,
     handler(bindings: unknown, value: unknown, ...extra: unknown[]): unknown {
       const shown = visible(bindings);
-      const recur = (place: unknown): unknown => self(place, ...extra);
-      for (const [variable, catamorphism] of places) {
-        const place = (bindings as Bindings)[variable];
-        // It belongs to another of the clause's patterns.
-        if (place === undefined) continue;
-        const values = run(
+      const recur = (input: unknown): unknown => self(input, ...extra);
+      for (const [variable, catamorphism] of catamorphisms) {
+        const input = (bindings as Bindings)[variable];
+        // This catamorphism is in one of the clause's patterns that did not
+        // match.
+        if (input === undefined) continue;
+        const values = applyAtDepth(
           catamorphism,
           catamorphism.of ?? recur,
-          place,
+          input,
           catamorphism.depth,
         );
         catamorphism.names.forEach((name, at) => {
@@ -92,7 +94,7 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
   });
 }
 
-/** A result cannot be compared with another variable: it comes after the match. */
+/** Refuses a repeated name. A result comes after the match, too late to compare. */
 function checkNames(catamorphisms: Catamorphism[], variables: unknown[]): void {
   for (const { names, form } of catamorphisms) {
     for (const name of names) {
@@ -104,17 +106,20 @@ function checkNames(catamorphisms: Catamorphism[], variables: unknown[]): void {
   }
 }
 
-/** The value of each name, for a place that is `depth` runs deep. */
-function run(
+/**
+ * Calls `of` on each node of an input that is `depth` runs deep. Gives each
+ * name's value.
+ */
+function applyAtDepth(
   catamorphism: Catamorphism,
-  of: (place: unknown) => unknown,
-  place: unknown,
+  of: (input: unknown) => unknown,
+  input: unknown,
   depth: number,
 ): unknown[] {
-  if (depth === 0) return valuesOf(catamorphism, of(place));
+  if (depth === 0) return valuesOf(catamorphism, of(input));
   const columns = catamorphism.names.map((): unknown[] => []);
-  for (const inner of place as unknown[]) {
-    const values = run(catamorphism, of, inner, depth - 1);
+  for (const inner of input as unknown[]) {
+    const values = applyAtDepth(catamorphism, of, inner, depth - 1);
     for (let at = 0; at < columns.length; at++) columns[at]!.push(values[at]);
   }
   return columns;

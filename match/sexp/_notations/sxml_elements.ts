@@ -1,5 +1,5 @@
 // The core patterns for SXML elements: `(tag [(@ (name value) …)] child …)`.
-// As in Guile, `@` lists may stand anywhere among the children, and add up.
+// As in Guile, `@` lists may stand anywhere among the children, and all count.
 import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
 
 const AT = /* @__PURE__ */ Symbol.for("@");
@@ -8,7 +8,10 @@ function isAttributeList(child: unknown): child is unknown[] {
   return Array.isArray(child) && child[0] === AT;
 }
 
-/** An element without its `@` lists. A copy has the original in place of its tag. */
+/**
+ * An element without its `@` lists. If that takes a copy, the copy holds the
+ * original element in place of the tag, so that `locateChild` can find it.
+ */
 function withoutAttributes(element: unknown): unknown {
   if (!Array.isArray(element)) return NO_IMAGE;
   let copy: unknown[] | undefined;
@@ -19,6 +22,7 @@ function withoutAttributes(element: unknown): unknown {
   return copy ?? element;
 }
 
+/** Turns a path among the children into a path in the element, for `explain`. */
 function locateChild(
   [index, ...inner]: unknown[],
   [element]: unknown[],
@@ -50,9 +54,12 @@ export function elementPattern(
 }
 
 /** An attribute's name, and its default or `NO_IMAGE`. */
-type Wanted = readonly [name: symbol, fallback: unknown];
+type AttributeQuery = readonly [name: symbol, fallback: unknown];
 
-function attributeOf(element: unknown, [name, fallback]: Wanted): unknown {
+function attributeOf(
+  element: unknown,
+  [name, fallback]: AttributeQuery,
+): unknown {
   for (const list of element as unknown[]) {
     if (!isAttributeList(list)) continue;
     for (const entry of list) {
@@ -85,7 +92,10 @@ function otherAttributes(element: unknown, names: unknown[]): unknown[] {
   );
 }
 
-/** A pattern for an element whose attributes, but for `names`, match as a list. */
+/**
+ * A pattern for an element whose attributes other than `names` match, as a
+ * list.
+ */
 export function otherAttributesPattern(
   names: readonly symbol[],
   pattern: unknown,
@@ -97,7 +107,7 @@ function isNodeList(value: unknown): boolean {
   return Array.isArray(value) && typeof value[0] !== "symbol";
 }
 
-/** A pattern for a list of nodes, which no tag heads. */
+/** A pattern for a list of nodes. Unlike an element, it starts with no tag. */
 export function nodeListPattern(nodes: readonly unknown[]): unknown {
   return node("and", [test(isNodeList, "a list of nodes"), nodes]);
 }

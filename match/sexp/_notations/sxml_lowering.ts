@@ -1,5 +1,6 @@
-// The notation of `sxml-match`, rewritten as core patterns. Each `form` is the
-// sub-pattern that an error shows.
+// The notation of `sxml-match`, rewritten as core patterns. The parameter
+// `form` is always the sub-pattern to show in an error. `../_types/sxml.ts`
+// follows the same rules in the checker, so change both together.
 import { ANY, isKind, node } from "../../_core/node.ts";
 import { show } from "../../_values/errors.ts";
 import { nameOf } from "../_data/symbols.ts";
@@ -14,7 +15,10 @@ import {
   otherAttributesPattern,
 } from "./sxml_elements.ts";
 
-/** `,(f -> x y)` or `,(x y)`: a place that is bound to a function's result. */
+/**
+ * `,(f -> x y)` or `,(x y)`: binds what a function returns for the matched
+ * node.
+ */
 export interface Catamorphism {
   /** The name of the function in scope. Without one, the matcher calls itself. */
   readonly callee: string | undefined;
@@ -24,14 +28,14 @@ export interface Catamorphism {
   readonly form: unknown;
 }
 
-/** What a part of a pattern needs to know. */
+/** Where a sub-pattern stands, and what to do with its catamorphisms. */
 interface Context {
   readonly depth: number;
-  /** Gives the pattern for the place of a catamorphism. */
+  /** Gives the core pattern that stands for a catamorphism. */
   readonly onCatamorphism: (catamorphism: Catamorphism) => unknown;
 }
 
-/** The error for a sub-pattern that makes no sense. */
+/** The error for a malformed sub-pattern. */
 export function malformed(form: unknown, cause: string): TypeError {
   return malformedIn("SXML", form, cause);
 }
@@ -47,7 +51,7 @@ export function lowerSxml(
     : lowerNode(datum, datum, context);
 }
 
-/** What a catamorphism's result gives each of its names. */
+/** Splits the result of a catamorphism into one value for each of its names. */
 export function valuesOf(
   { names, form }: Catamorphism,
   result: unknown,

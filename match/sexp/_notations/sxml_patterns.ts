@@ -1,4 +1,5 @@
-// The patterns of `sxmlPattern`, and the texts that it and `sxmlMatcher` have read.
+// The patterns of `sxmlPattern`, and the texts that it and `sxmlMatcher` have
+// read.
 import { ANY, node } from "../../_core/node.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { PatternCache } from "./pattern_cache.ts";
@@ -22,7 +23,7 @@ function lowerStandalone(datum: unknown, scope: Scope): unknown {
     }
     hasCalls = true;
     const make: MakeCall = (callback, variables) => {
-      const of = (place: unknown) => valuesOf(catamorphism, callback(place));
+      const of = (input: unknown) => valuesOf(catamorphism, callback(input));
       return node("view", { of, pure: false }, variables);
     };
     return scope.callOf(
@@ -38,7 +39,10 @@ function lowerStandalone(datum: unknown, scope: Scope): unknown {
   return node("and", [node("not", undefined, mismatch), pattern]);
 }
 
-/** Whether a pattern may have a default such as `'()`, which a handler can change. */
+/**
+ * Whether a pattern may have a default such as `'()`, which a handler can
+ * change.
+ */
 function hasQuotedObject(datum: unknown): boolean {
   if (!Array.isArray(datum)) return false;
   const [head, quoted] = datum;

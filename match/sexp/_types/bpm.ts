@@ -6,9 +6,9 @@ import type { IsReadable } from "./limits.ts";
 import type * as V from "./variables.ts";
 
 /**
- * The findings of a pattern, given the options `prefix` and `destructureVectors`.
- * The checker keeps no text of keywords and numbers, so it cannot follow a prefix
- * that they may start with.
+ * The findings of a pattern, given the options `prefix` and
+ * `destructureVectors`. The checker keeps no text of keywords and numbers, so
+ * it cannot follow a prefix that they may start with.
  */
 export type InBpm<Datum, Prefix, Vectors> = [
   IsReadable<Prefix>,

@@ -1,5 +1,6 @@
-// S-expressions as the checker holds them. Only symbols keep their text, because
-// only a symbol can name a variable. A symbol is its name, and a list is a tuple.
+// S-expressions as the checker holds them. Only symbols keep their text,
+// because only a symbol can name a variable. A symbol is its name, and a list
+// is a tuple.
 import type { List } from "../../_types/inputs/basics.ts";
 
 /** A string, a number, a character, a boolean, a keyword or a bytevector. */

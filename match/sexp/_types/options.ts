@@ -1,5 +1,6 @@
-// What the checker knows of a notation's options. A signature takes them as a rest
-// parameter `Given`, because an optional one would hide that they may be undefined.
+// What the checker knows of a notation's options. A signature takes them as a
+// rest parameter `Given`, because an optional one would hide that they may be
+// undefined.
 import type { IsAny, List, Surely } from "../../_types/inputs/basics.ts";
 import type { Refused } from "../../_types/clauses/refusal.ts";
 

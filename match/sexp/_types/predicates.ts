@@ -1,5 +1,5 @@
-// Refuses a predicate or a guard that always gives a promise or nothing. A function
-// that a pattern uses only as a view may give either.
+// Refuses a predicate or a guard that always gives a promise or nothing. A
+// function that a pattern uses only as a view may give either.
 import type { IsUnusable, ResultFlaw } from "../../_types/clauses/predicate.ts";
 import type { Refused } from "../../_types/clauses/refusal.ts";
 import type { List, Surely } from "../../_types/inputs/basics.ts";
@@ -14,9 +14,9 @@ export type Unless<Flaws, Call> =
 /**
  * Why the result of the function `F` cannot be taken as true or false.
  *
- * A predicate may call the pattern that names it. To infer its result then would
- * be circular, but in a plain comparison the checker takes that result for `any`.
- * So we first compare it with a type that only `any` fits.
+ * A predicate may call the pattern that names it. To infer its result then
+ * would be circular, but in a plain comparison the checker takes that result
+ * for `any`. So we first compare it with a type that only `any` fits.
  */
 export type FlawOf<F, Call> = F extends (...args: never) => Predicate<never>
   ? never
@@ -30,7 +30,10 @@ export type ScopeFlaws<Scope, Found, Call> = Found extends
   ? `${Name}: ${FlawOf<Scope[Name], Call>}`
   : never;
 
-/** @internal What a clause demands of the `Arguments` among which its guards are. */
+/**
+ * @internal What a clause demands of the `Arguments` among which its guards
+ * are.
+ */
 export type SyncGuards<Arguments extends List, Call> = Unless<
   FlawOf<Arguments[number], Call>,
   Call

@@ -1,5 +1,6 @@
 // Reads Scheme text in the checker, as `_text/reader.ts` does at run time. Each
-// step gives `[datum, rest of the text]`, or `false` if it cannot follow the text.
+// step gives `[datum, rest of the text]`, or `false` if it cannot follow the
+// text.
 import type { List } from "../../_types/inputs/basics.ts";
 import type { AtomOf, BarredAtom } from "./atoms.ts";
 import type { Dot, Literal, Unclear, VectorOf } from "./datum.ts";

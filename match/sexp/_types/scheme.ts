@@ -22,7 +22,7 @@ export type GuileOperator =
 /** What the words of a pattern mean. */
 export interface Context {
   /** The operators that start a list, but can be variables further on. */
-  common: string;
+  contextual: string;
   /** The words that make a run of the pattern before them. */
   ellipses: string;
   /** The names that are surely in scope, or `never` if there is no scope. */
@@ -31,14 +31,14 @@ export interface Context {
 
 /** The words of Guile's `(ice-9 match)`. */
 export interface Guile {
-  common: never;
+  contextual: never;
   ellipses: "..." | "___" | "..1";
   scope: never;
 }
 
 /** The words of SRFI 204, where the user gives this `Scope`. */
 export interface Srfi204<Scope = never> {
-  common: "var" | "struct" | "object";
+  contextual: "var" | "struct" | "object";
   ellipses: Guile["ellipses"] | "**1" | "=.." | "*..";
   scope: Scope;
 }
@@ -46,7 +46,8 @@ export interface Srfi204<Scope = never> {
 /** The findings of a pattern. */
 export type InScheme<Datum, C extends Context> = Datum extends "_" | Literal
   ? never
-  : Datum extends [GuileOperator | C["common"], ...List] ? InOperation<Datum, C>
+  : Datum extends [GuileOperator | C["contextual"], ...List]
+    ? InOperation<Datum, C>
   : Datum extends List ? InList<Datum, C>
   : Datum extends VectorOf<infer Items> ? InEach<Items, C>
   : V.Named<Datum>;
@@ -66,7 +67,7 @@ export type InList<Items, C extends Context, Found = never> = Items extends
 /** Whether an item of a list is an operator, given the items after it. */
 export type StartsTail<Item, More extends List, C extends Context> =
   Item extends GuileOperator ? true
-    : Item extends C["common"]
+    : Item extends C["contextual"]
       ? Item extends "var" ? More extends [GuileOperator] ? true : false
       : IsInScope<More[0], C["scope"]>
     : false;

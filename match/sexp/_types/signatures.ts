@@ -1,6 +1,6 @@
 // The parameters and results of the functions that take a notation. `Call` is a
 // type parameter that each call settles; see `Surely`.
-import type { Listing } from "../../_types/bindings/dynamic.ts";
+import type * as D from "../../_types/bindings/dynamic.ts";
 import type { List, Sealed, Surely } from "../../_types/inputs/basics.ts";
 import type { DynamicPattern } from "../../_types/pattern.ts";
 import type { InBpm } from "./bpm.ts";
@@ -18,10 +18,13 @@ export type Settled<Found, Call> = Call extends unknown
   : Unclear
   : never;
 
-/** The pattern for a `Source` with these findings. */
+/**
+ * The pattern for a `Source` with these findings. If we imported `KnownPattern`
+ * by name, that private name would end up in users' declaration files.
+ */
 export type PatternOf<Notation extends string, Source, Found> = Sealed<
   Unclear extends Found ? DynamicPattern
-    : Listing<Notation, Source & string, BindingsOf<Found>>,
+    : D.KnownPattern<Notation, Source & string, BindingsOf<Found>>,
   Found
 >;
 

@@ -1,4 +1,5 @@
-// Finds the end of a token, a string or a comment, as `lexer.ts` does at run time.
+// Finds the end of a token, a string or a comment, as `lexer.ts` does at run
+// time.
 import type { List } from "../../_types/inputs/basics.ts";
 
 /** White space. */
@@ -14,7 +15,10 @@ export type SplitToken<Text extends string, Token extends string = ""> =
     : SplitToken<Rest, `${Token}${First}`>
     : [Token, ""];
 
-/** The text after a string whose opening quote has been read; `false` if it has no end. */
+/**
+ * The text after a string whose opening quote has been read; `false` if it has
+ * no end.
+ */
 export type AfterString<Text extends string> = Text extends
   `${infer Body}"${infer Rest}`
   ? Body extends `${string}\\${string}`

@@ -4,24 +4,30 @@ import type { Pattern } from "../../_types/pattern.ts";
 import type { Unclear } from "./datum.ts";
 import type { DatumOf } from "./reader.ts";
 import type { Settled } from "./signatures.ts";
-import type { Callback, InSxml } from "./sxml.ts";
+import type { InSxml, Receiver } from "./sxml.ts";
 import type * as V from "./variables.ts";
 
-/** @internal A pattern of a clause: the notation, as text or as data, or any other. */
+/**
+ * @internal A pattern of a clause: the notation, as text or as data, or any
+ * other.
+ */
 export type SxmlSource = string | List | Pattern;
 
 /** @internal The patterns of a clause. */
 export type SxmlSources = readonly [SxmlSource, ...SxmlSource[]];
 
 /** The findings of a clause's patterns, of which one matches. */
-export type InClause<Sources, For extends Callback> = Sources extends
+export type InClause<Sources, For extends Receiver> = Sources extends
   readonly [infer First, ...infer More]
   ? More extends [] ? InSxml<DatumOf<First>, For>
   : V.Either<InSxml<DatumOf<First>, For>, InClause<More, For>>
   : Unclear;
 
-/** The first argument of a callback: the bindings or, with no variable, the node. */
-export type ArgumentOf<Sources, For extends Callback, Call> =
+/**
+ * The first argument of a callback: the bindings or, with no variable, the
+ * node.
+ */
+export type ArgumentOf<Sources, For extends Receiver, Call> =
   Settled<InClause<Sources, "handler">, Call> extends infer Found
     ? Unclear extends Found ? Record<string, unknown>
     : [Found] extends [never] ? unknown
@@ -31,7 +37,7 @@ export type ArgumentOf<Sources, For extends Callback, Call> =
 /** @internal A guard or a handler, after the patterns `Sources`. */
 export type ClauseCallback<
   Sources,
-  For extends Callback,
+  For extends Receiver,
   Extra extends List,
   Result,
   Call,

@@ -37,7 +37,10 @@ export type Repeated<Found> = Found extends
  */
 export type Either<A, B> = Merged<A | B, NamesIn<A> & NamesIn<B>>;
 
-/** The findings `All`, with one variable for each name. `Shared` names are in both. */
+/**
+ * The findings `All`, with one variable for each name. `Shared` names are in
+ * both.
+ */
 export type Merged<All, Shared, Each = All> = Each extends
   Variable<infer Name, infer Depth extends string> ? Name extends Shared
     // Of two depths, the smaller is a prefix of the other.

@@ -1,7 +1,7 @@
 // deno-lint-ignore-file no-explicit-any -- a notation's variables are `any`.
 import type {
   DynamicScope,
-  Listing,
+  KnownPattern,
 } from "../../../../match/_types/bindings/dynamic.ts";
 import type * as Scope from "../../../../match/_types/bindings/variables.ts";
 import type { Pattern } from "../../../../match/_types/pattern.ts";
@@ -126,7 +126,7 @@ Deno.test("a dynamic pattern's scope has the variables that it lists", () => {
     ? DynamicScope<Form>
     : never;
   same<
-    ScopeOf<Listing<"bpm", "_a", { a: any }>>,
+    ScopeOf<KnownPattern<"bpm", "_a", { a: any }>>,
     Scope.Variable<"a", any, true, false, any>
   >(true);
   same<ScopeOf<Pattern<["dynamic"]>>, Scope.Unlisted>(true);
