@@ -16,35 +16,34 @@ export interface VitePlugin {
   name: string;
 }
 
-/** What the plugin reads of Vite's configuration. */
-interface ResolvedConfig {
+/** What the plugin reads of Vite's configuration. Vite 4 has an array of worker plugins. */
+interface Config {
+  worker?: { plugins?: unknown[] | (() => unknown[]) };
+}
+
+/** What Vite says of the run. Only Vite 4 has `ssrBuild`. */
+interface Environment {
   readonly command: string;
-  readonly plugins: readonly VitePlugin[];
+  readonly ssrBuild?: unknown;
 }
 
 /** `vite build` makes such a script a module of its own, which the plugin compiles. */
 const VUE_TYPESCRIPT = /<script\b[^>]*\blang=["']?tsx?\b/;
 
-/** The plugin for one of Vite's pipelines: that of the application, or that of a worker. */
-function pipelinePlugin(options: Options, name: string): VitePlugin {
-  let isBuild = false, isDuplicate = false;
-  const isIgnored = (text: string, id: string): boolean =>
-    isDuplicate ||
-    (isBuild && id.endsWith(".vue") && VUE_TYPESCRIPT.test(text));
-  const plugin = definePlugin(options, isIgnored);
-  return createVitePlugin<void, false>(() => ({
-    ...plugin,
-    name,
-    enforce: "pre",
-    vite: {
-      configResolved({ command, plugins }: ResolvedConfig): void {
-        isBuild = command === "build";
-        // The user may have listed the plugin in `worker.plugins` too.
-        isDuplicate = name !== plugin.name &&
-          plugins.some((other) => other.name === plugin.name);
-      },
-    },
-  }))();
+/** `vite build` bundles a Web Worker with `worker.plugins` alone, so the plugin joins those. */
+function addToWorkers(
+  config: Config,
+  environment: Environment,
+  options: Options,
+): void {
+  const given = config.worker?.plugins ?? [];
+  const plugins = (): unknown[] => {
+    const list = [typeof given === "function" ? given() : given].flat(Infinity);
+    const isListed = list.some((one) => (one as VitePlugin)?.name === "tenon");
+    return isListed ? list : [...list, tenon(options)];
+  };
+  const isVite4 = "ssrBuild" in environment;
+  config.worker = { ...config.worker, plugins: isVite4 ? plugins() : plugins };
 }
 
 /**
@@ -60,12 +59,15 @@ function pipelinePlugin(options: Options, name: string): VitePlugin {
  * ```
  */
 export default function tenon(options: Options = {}): VitePlugin {
-  // `vite build` bundles a Web Worker with the plugins of `worker.plugins` alone.
-  const plugins = () => [pipelinePlugin(options, "tenon:worker")];
-  return Object.assign(pipelinePlugin(options, "tenon"), {
-    // Vite 4, which alone passes `ssrBuild`, takes an array instead of a function.
-    config: (_config: unknown, environment: object) => ({
-      worker: { plugins: "ssrBuild" in environment ? plugins() : plugins },
-    }),
-  });
+  let isBuild = false;
+  const plugin = definePlugin(
+    options,
+    (text, id) => isBuild && id.endsWith(".vue") && VUE_TYPESCRIPT.test(text),
+  );
+  const config = (config: Config, environment: Environment): void => {
+    isBuild = environment.command === "build";
+    addToWorkers(config, environment, options);
+  };
+  const pre = { ...plugin, enforce: "pre" as const };
+  return Object.assign(createVitePlugin<void, false>(() => pre)(), { config });
 }

@@ -14,6 +14,8 @@
 import type { Infer } from "../_types/patterns/infer.ts";
 
 // `deno doc` shows a member of `P` only if it is declared here or comes by `export *`.
+// It also loses the first declaration of an overloaded member, which has the
+// description, unless all the later ones are tagged `@ignore`.
 export * from "./aliases.ts";
 export * from "./arrays.ts";
 export * from "./atoms.ts";

@@ -5,7 +5,7 @@ import { reportOf } from "./chromium.ts";
 import { run } from "./command.ts";
 import { programs } from "./outcome.ts";
 import type { Report } from "./programs/sites.ts";
-import { assertCompiled, VIEW } from "./report.ts";
+import { assertCompiled, SITES, VIEW } from "./report.ts";
 import { withWorker } from "./workerd.ts";
 import type { App, Workspace } from "./workspace.ts";
 
@@ -85,6 +85,36 @@ export async function vite(workspace: Workspace): Promise<string> {
   assertCompiled(report, VIEW, join(dist, "page.js.map"));
   assert.deepEqual(report.violations, []);
   return "compiled TSX runs in Chromium with eval forbidden, and no violation";
+}
+
+/** `vite build` compiles a Web Worker once, whether or not `worker.plugins` lists the plugin. */
+export async function viteWorker(workspace: Workspace): Promise<string> {
+  for (const plugins of ["[]", "[tenon({ warn: true })]"]) {
+    const { folder, bin } = await workspace.app({
+      ...programs("sites.ts"),
+      "worker.js": `${MAIN.replace("view.tsx", "sites.ts")}
+        import { match } from "@tenon/tenon";
+        globalThis.unfinished = () => match(1);`,
+      "index.html": `<script type="module">
+        new Worker(new URL("./worker.js", import.meta.url), { type: "module" });
+        </script>`,
+      "vite.config.js": `import tenon from "@tenon/plugin/vite";
+        export default {
+          plugins: [tenon({ warn: true })],
+          build: { sourcemap: true },
+          worker: {
+            plugins: () => ${plugins},
+            rolldownOptions: { output: { entryFileNames: "worker.js" } },
+          },
+        };`,
+    });
+    const { stdout, stderr } = await run(folder, [bin("vite"), "build"]);
+    assert.equal((stdout + stderr).match(/not compiled/g)?.length, 1);
+    const report = await run(folder, ["node", "dist/worker.js"]);
+    const map = join(folder, "dist/worker.js.map");
+    assertCompiled(JSON.parse(report.stdout), SITES, map);
+  }
+  return "vite build compiles a Web Worker, once";
 }
 
 /** esbuild bundles a worker, and `workerd`, which has no `eval`, serves it. */

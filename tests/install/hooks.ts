@@ -44,6 +44,13 @@ export async function nodeHook(workspace: Workspace): Promise<string> {
   const { folder } = await workspace.app({
     ...programs("sites.ts"),
     "main.js": MAIN,
+    "required.js": `import { createRequire, registerHooks } from "node:module";
+      // Node 22.17 and 24.3 pass a Set where later ones pass an array.
+      registerHooks({
+        load: (url, context, next) =>
+          next(url, { ...context, conditions: new Set(context.conditions) }),
+      });
+      createRequire(import.meta.url)("./common/main.js");`,
     "old.js": 'import module from "node:module"; delete module.registerHooks;',
   });
   const node = await workspace.newNode();
@@ -51,10 +58,24 @@ export async function nodeHook(workspace: Workspace): Promise<string> {
     const { stdout } = await run(folder, [node, flag, HOOK, "main.js"]);
     assertCompiled(JSON.parse(stdout), SITES);
   }
+  Deno.mkdirSync(`${folder}/common`);
+  Deno.writeTextFileSync(`${folder}/common/package.json`, "{}");
+  Deno.writeTextFileSync(
+    `${folder}/common/main.js`,
+    'console.log(require("@tenon/tenon").isMatch(1, 1));',
+  );
+  const required = await run(folder, [node, HOOK, "required.js"], {
+    TENON_WARN: "1",
+  });
+  assert.equal(required.stdout, "true");
+  assert.match(
+    required.stderr,
+    /^\S+main\.js: not compiled: .* require\(\).*$/,
+  );
   await assert.rejects(
     run(folder, ["node", "--import=./old.js", HOOK, "main.js"]),
     /Cannot register the hook: it needs registerHooks/,
   );
   const { stdout: version } = await run(folder, [node, "--version"]);
-  return `node --import compiles TypeScript on ${version}`;
+  return `node --import compiles TypeScript on ${version}, and warns of CommonJS`;
 }

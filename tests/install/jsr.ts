@@ -4,7 +4,7 @@ import { readdirSync } from "node:fs";
 import { join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
 import { run } from "./command.ts";
-import { LIBRARY, type Package, PACKAGES, PLUGIN, ROOT } from "./workspace.ts";
+import { LIBRARY, type Package, PLUGIN, ROOT } from "./workspace.ts";
 
 function modulesIn(folder: string): string[] {
   return readdirSync(join(ROOT, folder), { recursive: true, encoding: "utf8" })
@@ -48,17 +48,4 @@ export async function publish(): Promise<string> {
   ];
   return `a dry run finds no slow types, and ships ${shipped.join(" and ")}, ` +
     "each with its README, licence and deno.json";
-}
-
-/**
- * Every export is documented, and names only types that a reader can reach.
- * `./compiler` has no reader but the plugin.
- */
-export async function documentation(): Promise<string> {
-  const entries = PACKAGES.flatMap(({ folder, exports }) =>
-    Object.entries(exports).filter(([name]) => name !== "./compiler")
-      .map(([, path]) => join(folder, path))
-  );
-  await run(ROOT, [Deno.execPath(), "doc", "--lint", ...entries]);
-  return `deno doc --lint passes on the ${entries.length} exports`;
 }

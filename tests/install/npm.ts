@@ -1,18 +1,18 @@
-// The tarballs of `deno pack`, as users of npm meet them.
+// The packages as users of npm get them: from a tarball of `deno pack`, or from git.
 import assert from "node:assert/strict";
 import { readdirSync } from "node:fs";
 import { join, posix } from "node:path";
+import { pathToFileURL } from "node:url";
 import config from "../../deno.json" with { type: "json" };
 import { run } from "./command.ts";
 import { assertOutcome, sourceOf, writeMain } from "./outcome.ts";
-import { PACKAGES, type Workspace } from "./workspace.ts";
+import { PACKAGES, ROOT, type Workspace } from "./workspace.ts";
 
 const SUBPATHS = Object.keys(config.exports).filter((path) => path !== ".")
   .map((path) => posix.join(config.name, path));
 
 /** Runs the program on the root export, and then on the others together. */
-async function runOn(runtime: string, workspace: Workspace): Promise<string> {
-  const project = await workspace.project();
+async function runOn(runtime: string, project: string): Promise<string> {
   // Bun would otherwise keep a cache in the home folder.
   const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", DO_NOT_TRACK: "1" };
   for (const specifiers of [[config.name], SUBPATHS]) {
@@ -21,22 +21,41 @@ async function runOn(runtime: string, workspace: Workspace): Promise<string> {
     assertOutcome(JSON.parse(stdout), "allowed");
   }
   const { stdout: version } = await run(project, [runtime, "--version"]);
-  return `${version} runs the tarball by its ${SUBPATHS.length + 1} exports`;
+  return `${version} runs the package by its ${SUBPATHS.length + 1} exports`;
 }
 
 /** The Node on the PATH runs the package. */
 export async function node(workspace: Workspace): Promise<string> {
-  return `Node ${await runOn("node", workspace)}`;
+  return `Node ${await runOn("node", await workspace.project())}`;
 }
 
 /** Bun runs the package. */
 export async function bun(workspace: Workspace): Promise<string> {
-  return `Bun ${await runOn(await workspace.tool(".bin/bun"), workspace)}`;
+  const runtime = await workspace.tool(".bin/bun");
+  return `Bun ${await runOn(runtime, await workspace.project())}`;
 }
 
-/** `tsc` sees precise types, in a project for Node and in one for a browser. */
+/** `npm install` of the git URL gives the last commit, with its subpaths and types. */
+export async function gitUrl(workspace: Workspace): Promise<string> {
+  const project = workspace.folder();
+  Deno.writeTextFileSync(join(project, "package.json"), '{ "type": "module" }');
+  const { stdout: commit } = await run(ROOT, ["git", "rev-parse", "HEAD"]);
+  const url = `git+${pathToFileURL(ROOT)}#${commit}`;
+  await run(project, ["npm", "install", "--no-audit", "--prefer-offline", url]);
+  await checkTypes(workspace, project);
+  return `Node ${await runOn("node", project)}, and tsc finds its types`;
+}
+
+/** `tsc` sees precise types in the tarball. */
 export async function tsc(workspace: Workspace): Promise<string> {
-  const project = await workspace.project();
+  return checkTypes(workspace, await workspace.project());
+}
+
+/** Checks `typed.ts` with the settings for Node, and with those for a browser. */
+async function checkTypes(
+  workspace: Workspace,
+  project: string,
+): Promise<string> {
   const compiler = await workspace.tool(".bin/tsc");
   const typeRoots = [await workspace.tool("@types")];
   Deno.writeTextFileSync(join(project, "typed.ts"), sourceOf("typed.ts"));

@@ -1,4 +1,4 @@
-// The plugin's tarball, as a type checker and a linter meet it.
+// The plugin's tarball, as a type checker, a linter and a migrating user get it.
 import assert from "node:assert/strict";
 import { run } from "./command.ts";
 import type { Workspace } from "./workspace.ts";
@@ -64,4 +64,27 @@ export async function eslint(workspace: Workspace): Promise<string> {
     /^ +4:\d+ +error .* tenon\/no-unreachable-clause\n\n.*1 problem/m,
   );
   return "ESLint loads the rules from the tarball, and reports a dead clause";
+}
+
+const BEFORE = `import { match, P } from "ts-pattern";
+console.log(match({ n: 2 }).with({ n: P.select() }, (n) => n + 1).exhaustive());
+`;
+
+/** The command runs from the tarball on Node and on Deno, and what it writes runs on Tenon. */
+export async function migrateCommand(workspace: Workspace): Promise<string> {
+  const commands = [
+    ["node", "../node_modules/@tenon/plugin/migrate.js"],
+    [Deno.execPath(), "run", "--allow-all", "npm:@tenon/plugin/migrate"],
+  ] as const;
+  for (const [runtime, ...args] of commands) {
+    const { folder } = await workspace.app({ "app.js": BEFORE });
+    const check = () => run(folder, [runtime, ...args, "--check", "."]);
+    await assert.rejects(check(), /ended with code 1\n[^]*app\.js/);
+    assert.equal(Deno.readTextFileSync(`${folder}/app.js`), BEFORE);
+    await run(folder, [runtime, ...args, "."]);
+    await check();
+    // The project has no ts-pattern, so only a migrated file can run.
+    assert.equal((await run(folder, ["node", "app.js"])).stdout, "3");
+  }
+  return "the command migrates a folder from the tarball, on Node and on Deno";
 }

@@ -2,25 +2,31 @@
 //
 //   deno task verify:install [word ...]
 //
-// Words choose the checks whose names contain one of them. It needs git, node,
+// Words choose the checks whose names contain one of them. It needs git, tar, node,
 // npm and chromium on the PATH, and micromamba unless that Node is version 24.
 // It gets its other tools from npm.
+import { apiPage, documentation } from "./api_page.ts";
 import { builtSize } from "./built_size.ts";
-import { esbuild, rollup, vite, webpack } from "./bundlers.ts";
+import { esbuild, rollup, vite, viteWorker, webpack } from "./bundlers.ts";
 import { noSexp, onlyMatch, onlyMatcher, onlySplit } from "./bundles.ts";
 import { openPage, quietPage, strictPage } from "./chromium.ts";
 import { denoByUrl, denoFromClone } from "./deno.ts";
 import { denoHook, nodeHook } from "./hooks.ts";
-import { documentation, publish } from "./jsr.ts";
-import { attw, bun, contents, node, publint, tsc } from "./npm.ts";
-import { eslint, pluginTypes } from "./plugin.ts";
+import { publish } from "./jsr.ts";
+import { attw, bun, contents, gitUrl, node, publint, tsc } from "./npm.ts";
+import { eslint, migrateCommand, pluginTypes } from "./plugin.ts";
+import { jest, vitest } from "./test_runners.ts";
+import { uploads } from "./uploads.ts";
+import { webpackLeftovers } from "./webpack.ts";
 import { type Check, Workspace } from "./workspace.ts";
 
 const CHECKS: Record<string, Check> = {
   "deno-url": denoByUrl,
   "deno-clone": denoFromClone,
   "node": node,
+  "git-url": gitUrl,
   "bun": bun,
+  "jest": jest,
   "tsc": tsc,
   "contents": contents,
   "publint": publint,
@@ -29,19 +35,25 @@ const CHECKS: Record<string, Check> = {
   "chromium-strict": strictPage,
   "chromium-quiet": quietPage,
   "jsr-publish": publish,
+  "jsr-upload": uploads,
   "jsr-doc": documentation,
+  "jsr-api": apiPage,
   "size-split": onlySplit,
   "size-match": onlyMatch,
   "size-matcher": onlyMatcher,
   "size-no-sexp": noSexp,
   "size-built": builtSize,
+  "size-webpack": webpackLeftovers,
   "plugin-vite": vite,
+  "plugin-worker": viteWorker,
+  "plugin-vitest": vitest,
   "plugin-esbuild": esbuild,
   "plugin-rollup": rollup,
   "plugin-webpack": webpack,
   "plugin-deno": denoHook,
   "plugin-node": nodeHook,
   "plugin-eslint": eslint,
+  "plugin-migrate": migrateCommand,
   "plugin-types": pluginTypes,
 };
 

@@ -37,6 +37,7 @@ const HOSTS = {
   "ts-loader": "9.6.2",
   "typescript": config.imports.typescript,
   "vite": "8.4.4",
+  "vitest": "4.1.12",
   "webpack": "5.114.1",
   "workerd": "1.20261211.1",
 };
@@ -77,10 +78,10 @@ export class Workspace implements Disposable {
     return this.#tarballs.get(name)!;
   }
 
-  /** A new npm project, with nothing installed but the library. */
-  async project(): Promise<string> {
-    const dependencies = await this.#packed([LIBRARY]);
-    return this.#install({ type: "module", dependencies });
+  /** A new npm project, with nothing installed but the library and `others`. */
+  async project(others: object = {}, type: string = "module"): Promise<string> {
+    const dependencies = { ...await this.#packed([LIBRARY]), ...others };
+    return this.#install({ type, dependencies });
   }
 
   /** A new folder with these files alone, in a project that has both packages and the hosts. */

@@ -1,3 +1,4 @@
+// deno-lint-ignore-file tenon/no-unended-chain
 // A user's module, which compiles only if the package's types are precise.
 import { $, match, P } from "@tenon/tenon";
 import { matcher } from "@tenon/tenon/match";
