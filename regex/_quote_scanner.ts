@@ -118,7 +118,11 @@ export class QuoteScanner {
   /** Reads past the open quote or escape, and returns the offset after it. */
   skipProtected(text: string): number {
     while (this.#isInside() && this.#at < text.length) {
-      this.readTo(text, this.#at + 1);
+      // A quote cannot close before its character comes again.
+      const next = this.#isEscaping
+        ? this.#at
+        : text.indexOf(String.fromCodePoint(this.#openQuote), this.#at);
+      this.readTo(text, next < 0 ? text.length : next + 1);
     }
     return this.#at;
   }
