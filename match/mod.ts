@@ -25,7 +25,9 @@
  * assert(isMatch(["sum", 1, 2], ["sum", P.many(P.number)]));
  * ```
  */
-export * as P from "./patterns/mod.ts";
+import * as P from "./patterns/mod.ts";
+// React Native's Babel preset cannot read `export * as`.
+export { P };
 export { $, _ } from "./patterns/variables.ts";
 export type { ManyOptions } from "./patterns/arrays.ts";
 export type { DeepOptions } from "./patterns/trees.ts";
