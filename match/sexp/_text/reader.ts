@@ -46,6 +46,13 @@ export class Reader {
   /** Every datum of the text. */
   readAll(recorder?: Recorder): unknown[] {
     this.#recorder = recorder;
+    this.#readTokens();
+    if (this.#frame.kind !== TOP) this.#failUnclosed();
+    return this.#values.slice(0, this.#height);
+  }
+
+  /** Nothing follows the loop: V8 optimises it before any later code has run. */
+  #readTokens(): void {
     const { lexer } = this;
     const { text } = lexer;
     for (let at = 0; at < text.length;) {
@@ -60,8 +67,6 @@ export class Reader {
       } else if (code === 0x22 /* " */) at = this.add(lexer.string(at), at);
       else at = this.#readOther(code, at);
     }
-    if (this.#frame.kind !== TOP) this.#failUnclosed();
-    return this.#values.slice(0, this.#height);
   }
 
   #failUnclosed(): never {
