@@ -12,7 +12,8 @@ let loops = 0;
  * An entrant that calls `fn` on every input. Each gets a loop of its own, as in
  * a real program: a shared one would inline none of them, and its cost would
  * flatter every ratio. Results escape, but are not kept, which would time the
- * garbage collector instead.
+ * garbage collector instead. No property is read after the loop, because V8
+ * compiles the loop before it has seen that code run, and would deoptimise there.
  */
 function each<T>(inputs: readonly T[], fn: (input: T) => unknown): Entrant {
   return new Function(
@@ -21,7 +22,7 @@ function each<T>(inputs: readonly T[], fn: (input: T) => unknown): Entrant {
     "box",
     `return () => { // ${loops++}
       for (let i = 0; i < inputs.length; i++) box.result = fn(inputs[i]);
-      return box.result;
+      return box;
     };`,
   )(inputs, fn, { result: null });
 }

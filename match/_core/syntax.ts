@@ -177,9 +177,9 @@ function collectVariables(
 export function variablesOf(
   pattern: unknown,
   negated: boolean = false,
-  before: readonly Name[] = [],
+  before?: readonly Name[],
 ): Name[] {
-  const names = [...before];
+  const names = before ? [...before] : [];
   collectVariables(pattern, negated, names, 0);
   return names.length > 1 ? [...new Set(names)] : names;
 }

@@ -46,11 +46,15 @@ function emptyMemo(length: number): Memo {
   };
 }
 
-/** Where the search stands: the next item, the next element, and the bindings. */
-type State = [item: number, element: number, scope: Scope];
-
-/** Yields each way to go on after a run or a `P.maybe`. It resumes after a failure. */
-type Choice = Generator<State, undefined>;
+/** A run or a `P.maybe` that the search has reached, and its remaining ways. */
+interface Choice {
+  /** Its index among the items. */
+  readonly item: number;
+  /** Where its latest way ends in the array, or -1 before the first. */
+  end: number;
+  /** Gives the scope of the next way. A further call means that this way failed. */
+  next(): Scope | undefined;
+}
 
 /** One search for the way in which an array matches some items. */
 class Search {
@@ -77,8 +81,12 @@ class Search {
     this.#items = items;
     this.#array = array;
     this.#depth = depth;
-    const mentioned = items.flatMap((item) => variablesOf(item, true))
-      .filter((name) => !cellOf(outer, name));
+    const mentioned = [];
+    for (const item of items) {
+      for (const name of variablesOf(item, true)) {
+        if (!cellOf(outer, name)) mentioned.push(name);
+      }
+    }
     this.#canMemoize = new Set(mentioned).size === mentioned.length;
     this.#context = mentioned.length === 0 ? context : {
       ...context,
@@ -107,9 +115,9 @@ class Search {
     const choices = this.#choices;
     let found = this.#advance(0, 0, outer);
     while (found === undefined && choices.length > 0) {
-      const state = choices[choices.length - 1]!.next().value;
-      if (state === undefined) choices.pop();
-      else found = this.#advance(state[0], state[1], state[2]);
+      const choice = choices[choices.length - 1]!, scope = choice.next();
+      if (scope === undefined) choices.pop();
+      else found = this.#advance(choice.item + 1, choice.end, scope);
     }
     return found;
   }
@@ -152,7 +160,7 @@ class Search {
 
   /** The memo of the choice at item `i`. The first choice is entered only once. */
   #memoOf(i: number): Memo | undefined {
-    return this.#choices.length > 1 && this.#canMemoize
+    return this.#choices.length > 0 && this.#canMemoize
       ? this.#memos[i] ??= emptyMemo(this.#array.length)
       : this.#memos[i];
   }
@@ -171,30 +179,41 @@ class Search {
     );
   }
 
-  *#maybe(item: NodeOf<"maybe">, i: number, at: number, scope: Scope): Choice {
+  #maybe(item: NodeOf<"maybe">, i: number, at: number, scope: Scope): Choice {
     this.#hasFewChoices ??= hasFewChoices(this.#items);
     const memo = this.#hasFewChoices ? undefined : this.#memoOf(i);
-    for (let end = at + 1; end >= at; end--) {
-      if (end < this.#earliestEnds[i]! || end > this.#latestEnds[i]!) continue;
-      if (memo?.deadEnds[end]) continue;
-      const inner = end > at
-        ? this.#element(item.pattern, at, scope)
-        : interpretOptional(
-          item,
-          undefined,
-          scope,
-          this.#context,
-          this.#depth,
-          this.#array,
-          at,
-        );
-      if (inner === undefined) continue;
-      yield [i + 1, end, inner];
-      if (memo && this.#canMemoize) memo.deadEnds[end] = 1;
-    }
+    const array = this.#array, context = this.#context, depth = this.#depth;
+    const first = Math.max(at, this.#earliestEnds[i]!);
+    let end = Math.min(at + 1, this.#latestEnds[i]!);
+
+    const next = (): Scope | undefined => {
+      if (choice.end >= 0) {
+        if (memo && this.#canMemoize) memo.deadEnds[end] = 1;
+        end--;
+      }
+      for (; end >= first; end--) {
+        if (memo?.deadEnds[end]) continue;
+        const inner = end > at
+          ? this.#element(item.pattern, at, scope)
+          : interpretOptional(
+            item,
+            undefined,
+            scope,
+            context,
+            depth,
+            array,
+            at,
+          );
+        if (inner === undefined) continue;
+        choice.end = end;
+        return inner;
+      }
+    };
+    const choice: Choice = { item: i, end: -1, next };
+    return choice;
   }
 
-  *#run(
+  #run(
     { pattern, operand: { min, max, lazy } }: NodeOf<"many">,
     i: number,
     start: number,
@@ -202,7 +221,6 @@ class Search {
   ): Choice {
     const first = Math.max(start + min, this.#earliestEnds[i]!);
     const last = Math.min(start + max, this.#latestEnds[i]!);
-    if (first > last) return;
     const memo = this.#memoOf(i);
     const names = freeIn(scope, pattern);
     const rows: Scope[] = [];
@@ -228,19 +246,24 @@ class Search {
       );
 
     const step = lazy ? 1 : -1;
-    let reached = lazy ? start : reach(start, last);
-    for (let next = lazy ? first : reached;;) {
-      const end = skip(memo?.deadEnds, next);
-      if (end < first || end > last) return;
-      if (lazy && (reached = reach(reached, end)) < end) return;
+    let reached = lazy || first > last ? start : reach(start, last);
+    const next = (): Scope | undefined => {
+      let from = lazy ? first : reached;
+      if (choice.end >= 0) {
+        if (memo && this.#canMemoize) memo.deadEnds[choice.end] = step;
+        from = choice.end + step;
+      }
+      const end = choice.end = skip(memo?.deadEnds, from);
+      if (end < first || end > last) return undefined;
+      if (lazy && (reached = reach(reached, end)) < end) return undefined;
       let inner = scope;
       for (const name of names) {
         inner = extend(inner, name, undefined, () => column(name, end));
       }
-      yield [i + 1, end, inner];
-      next = end + step;
-      if (memo && this.#canMemoize) memo.deadEnds[end] = step;
-    }
+      return inner;
+    };
+    const choice: Choice = { item: i, end: -1, next };
+    return choice;
   }
 }
 

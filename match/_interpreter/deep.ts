@@ -22,7 +22,7 @@ export function interpretDeep(
   );
   let found;
   do {
-    if (walk.skipsValue()) continue;
+    if (only && walk.skipsValue()) continue;
     found = interpret(pattern, walk.value, scope, context, depth);
     if (found) break;
     const passed = walk.canDescend &&
