@@ -3,7 +3,11 @@ import { checkFunction, checkPredicate, wrong } from "../_values/errors.ts";
 import { ANY, type Bindings, type Equals, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
-import type { SyncResult } from "../_types/clauses/predicate.ts";
+import type {
+  IsUnusableGuard,
+  SyncResult,
+} from "../_types/clauses/predicate.ts";
+import type { SkipIf } from "../_types/clauses/refusal.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
@@ -22,8 +26,9 @@ import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
  * assert(isMatch(4, P.when((n: number) => n % 2 === 0)));
  * ```
  */
-export function when<T, U>(
-  test: (value: T, bindings: SoFar) => value is NoInfer<T> & U,
+export function when<T, U, Test = unknown, Call = unknown>(
+  test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Test,
+  ...none: SkipIf<IsUnusableGuard<Test, Call>>
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
 /** Matches what a test accepts. It narrows nothing, and covers nothing. */
 export function when<T, R = unknown, Call = unknown>(

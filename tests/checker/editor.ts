@@ -3,7 +3,9 @@ import ts from "typescript";
 import { ROOT, serviceOf } from "./checker.ts";
 
 const PRELUDE = `
-import { $, _, define, destructure, isMatch, match, matcher, matches, P, type PatternFor } from "@tenon/tenon";
+import { $, _, define, destructure, isMatch, match, matcher, matches, NEXT, P, type PatternFor, whereNot } from "@tenon/tenon";
+import { P as Old } from "ts-pattern";
+declare const isAllowed: (move: Move) => Promise<boolean>;
 type Suit = "hearts" | "spades";
 type Card = { suit: Suit; rank: number };
 type Move =
@@ -107,13 +109,49 @@ const MISTAKES: readonly [code: string, words: string][] = [
     match({ role: user.role, move }).with({ role: "A" }, ({ move }) => move).exhaustive();
     match([user.role, 1]).with(["A", _], () => 0).exhaustive();
     matcher<{ role: Role }>().with({ role: "A" }, ({ role }) => role).exhaustive();
+    match(move).with({ kind: user.kind }, () => 0).with(user.p, user.q, () => 0);
+    isMatch(move, { kind: user.kind });
     isMatch(user, { role: "A" })`,
     `Cannot find module './lost.ts'`,
   ],
 ];
 
+const PROMISE = "a promise always counts as true";
+
+/** Code with `|` where its one error must start, and the cause that opens the error. */
+const CAUSES: readonly [code: string, cause: string][] = [
+  [
+    `match(move).with({ |kind: P.or("play", "darw") }, () => 0)`,
+    "the input never holds darw here",
+  ],
+  [
+    `match(move).with({ |card: P.not({ rnak: 1 }) }, () => 0)`,
+    "the input has no key rnak",
+  ],
+  [
+    `matcher<Card>().with({ |rank: P.when((n: string) => n) }, () => 0)`,
+    "the callback does not take the value at this place",
+  ],
+  [
+    `matcher<Card>().with({ |rank: P.many(_) }, () => 0)`,
+    "P.many must stand directly in an array",
+  ],
+  [
+    `match(move).with({ |kind: Old.union("play", "draw") }, () => 0)`,
+    "a pattern of ts-pattern never matches here",
+  ],
+  [`match(move).with(_, (m) => |isAllowed(m), () => 0)`, PROMISE],
+  [`match(move).with(_, whereNot((m) => |isAllowed(m)), () => 0)`, PROMISE],
+  [`match(move).with(P.when(async (m) => |m.kind), () => 0)`, PROMISE],
+  [`P.using(async (a, b) => |a === b, 1)`, PROMISE],
+  [
+    `match(move).with(_, async () => |NEXT)`,
+    "an async handler cannot return NEXT",
+  ],
+];
+
 /** The most letters that the text of one error may have. */
-const LONGEST = 400;
+const LONGEST = 450;
 
 /** Opens each piece of code as a file, and asks what is wrong at its `|`. */
 function probe<Expected>(
@@ -151,17 +189,36 @@ export function wrongCompletions(): string[] {
   });
 }
 
+/** The text of the one error, which must start at the cursor. */
+function errorAt(
+  service: ts.LanguageService,
+  path: string,
+  cursor: number,
+): { said: string; isInPlace: boolean } {
+  const errors = service.getSemanticDiagnostics(path);
+  return {
+    said: errors.map(({ messageText }) =>
+      ts.flattenDiagnosticMessageText(messageText, " ")
+    ).join(" "),
+    isInPlace: errors.length === 1 && errors[0]!.start === cursor,
+  };
+}
+
 /** A line for each mistake whose error is misplaced, or lacks the right words. */
 export function wrongMessages(): string[] {
-  return probe(MISTAKES, (service, path, cursor, words) => {
-    const errors = service.getSemanticDiagnostics(path);
-    const said = errors.map(({ messageText }) =>
-      ts.flattenDiagnosticMessageText(messageText, " ")
-    ).join(" ");
-    if (errors.length !== 1 || errors[0]!.start !== cursor) {
-      return `expected one error at the mark: ${said}`;
-    }
-    if (said.length > LONGEST) return `too long: ${said}`;
-    if (!said.includes(words)) return `expected ${words} in: ${said}`;
-  });
+  return [
+    ...probe(MISTAKES, (service, path, cursor, words) => {
+      const { said, isInPlace } = errorAt(service, path, cursor);
+      if (!isInPlace) return `expected one error at the mark: ${said}`;
+      if (said.length > LONGEST) return `too long: ${said}`;
+      if (!said.includes(words)) return `expected ${words} in: ${said}`;
+    }),
+    ...probe(CAUSES, (service, path, cursor, cause) => {
+      const { said, isInPlace } = errorAt(service, path, cursor);
+      if (!isInPlace) return `expected one error at the mark: ${said}`;
+      if (!said.startsWith(`Property '"${cause}`)) {
+        return `expected ${cause} first in: ${said}`;
+      }
+    }),
+  ];
 }

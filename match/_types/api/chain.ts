@@ -3,11 +3,18 @@ import type { Anything, List, Sealed } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
-import type { Missing } from "../clauses/coverage.ts";
+import type { Uncovered } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
-import type { Allowed, Joined, MayPassOn, Wanted } from "../clauses/result.ts";
+import type {
+  Allowed,
+  Final,
+  Handled,
+  Joined,
+  MayPassOn,
+  Wanted,
+} from "../clauses/result.ts";
 
 declare const RESULT: unique symbol;
 declare const LEFT: unique symbol;
@@ -42,8 +49,11 @@ export interface Exhaustive<
 > extends MissingCases<never> {
   /** Ends the chain. A value that belies its type goes to `fallback`. */
   <R extends Allowed<Fixed>, Call = unknown>(
-    fallback: (value: unknown, ...extra: Extra) => R | Wanted<Fixed>,
-  ): End<Way, Input, Extra, Joined<Result, R, Fixed, Call>>;
+    fallback: (
+      value: unknown,
+      ...extra: Extra
+    ) => Handled<R, Call> | Wanted<Fixed>,
+  ): End<Way, Input, Extra, Final<Joined<Result, R, Fixed, Call>, Fixed, Call>>;
   /** Ends the chain. A value that belies its type is a `MatchError`. */
   (): Ending;
 }
@@ -132,7 +142,7 @@ export interface ChainMethods<
     Of extends Reading = Read<Input, this[LeftKey], P, Call>,
   >(
     pattern: Taking<Of["blame"], this[LeftKey], P>,
-    handler: Callback<Of, Extra, R | Wanted<Fixed>>,
+    handler: Callback<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
   ): After<Way, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
@@ -158,7 +168,7 @@ export interface ChainMethods<
       "0",
       Q
     >,
-    handler: Callback<C["after"], Extra, R | Wanted<Fixed>>,
+    handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
   ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
@@ -201,32 +211,46 @@ export interface ChainMethods<
         this[LeftKey],
         More
       >,
-      handler: Callback<C["after"], Extra, R | Wanted<Fixed>>,
+      handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
     ]
   ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
-  readonly exhaustive: [Missing<this[LeftKey], TriedOf<this>>] extends [never]
-    ? Exhaustive<
-      End<Way, Input, Extra, this[ResultKey]>,
-      Way,
-      Input,
-      Extra,
-      Fixed,
-      this[ResultKey]
-    >
-    : MissingCases<Missing<this[LeftKey], TriedOf<this>>>;
+  readonly exhaustive:
+    [Uncovered<Input, this[LeftKey], TriedOf<this>, Way>] extends [never]
+      ? Exhaustive<
+        End<Way, Input, Extra, Final<this[ResultKey], Fixed, Way>>,
+        Way,
+        Input,
+        Extra,
+        Fixed,
+        this[ResultKey]
+      >
+      : MissingCases<Uncovered<Input, this[LeftKey], TriedOf<this>, Way>>;
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(
-    handler: (value: this[LeftKey], ...extra: Extra) => R | Wanted<Fixed>,
-  ): End<Way, Input, Extra, Joined<this[ResultKey], R, Fixed, Call>>;
+    handler: (
+      value: this[LeftKey],
+      ...extra: Extra
+    ) => Handled<R, Call> | Wanted<Fixed>,
+  ): End<
+    Way,
+    Input,
+    Extra,
+    Final<Joined<this[ResultKey], R, Fixed, Call>, Fixed, Call>
+  >;
 
   /** Ends the chain. A value that no clause matches is a `MatchError`. */
-  orThrow(): End<Way, Input, Extra, this[ResultKey]>;
+  orThrow(): End<Way, Input, Extra, Final<this[ResultKey], Fixed, Way>>;
 
   /** Ends the chain. A value that no clause matches gives `undefined`. */
-  orUndefined(): End<Way, Input, Extra, this[ResultKey] | undefined>;
+  orUndefined(): End<
+    Way,
+    Input,
+    Extra,
+    Final<this[ResultKey], Fixed, Way> | undefined
+  >;
 }
 
 /**

@@ -4,7 +4,7 @@ import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
 import type { Hint } from "../patterns/hint.ts";
-import type { Next } from "../clauses/result.ts";
+import type { CheckedHandler, Next } from "../clauses/result.ts";
 
 /** The function that a `matcher` chain ends in. */
 export interface Matcher<Input, Result, Extra extends List = []> {
@@ -44,9 +44,10 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     const P extends Anything | Hint<Input>,
     Call = unknown,
     Of extends Reading = Read<Input, Input, P, Call>,
+    Handler = unknown,
   >(
     pattern: Taking<Of["blame"], Input, P>,
-    handler: Callback<Of, [], Result | Next>,
+    handler: Callback<Of, [], Result | Next> & CheckedHandler<Handler, Call>,
   ): this;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
@@ -55,6 +56,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     const Q extends Anything | Hint<Input> = never,
     Call = unknown,
     C extends L.Long = L.LongClause<Input, Input, [], P, [Q], [], Call>,
+    Handler = unknown,
   >(
     pattern: Taking<L.Share<C, P>, Input, P>,
     patternOrGuard: L.Other<
@@ -63,7 +65,9 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
       "0",
       Q
     >,
-    handler: Callback<C["after"], [], Result | Next>,
+    handler:
+      & Callback<C["after"], [], Result | Next>
+      & CheckedHandler<Handler, Call>,
   ): this;
 
   /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
@@ -77,6 +81,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     ],
     Call = unknown,
     C extends L.Long = L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
+    Handler = unknown,
   >(
     pattern: Taking<L.Share<C, P>, Input, P>,
     second: L.Other<
@@ -97,7 +102,9 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
         Input,
         More
       >,
-      handler: Callback<C["after"], [], Result | Next>,
+      handler:
+        & Callback<C["after"], [], Result | Next>
+        & CheckedHandler<Handler, Call>,
     ]
   ): this;
 

@@ -18,6 +18,7 @@ import type * as S from "../patterns/shape.ts";
 import type { Nodes } from "../inputs/tree.ts";
 import type { Element, Places } from "../inputs/tuples.ts";
 import type * as V from "./variables.ts";
+import type { Alternatives } from "../patterns/alternatives.ts";
 import type { ChoiceIn } from "../patterns/choices.ts";
 import type { Many } from "../patterns/form.ts";
 
@@ -92,7 +93,8 @@ export type FormScope<T, Form, Context> = Form extends
   : Form extends ["and", infer Ps extends List]
     ? IsFixed<Ps> extends true ? AndScope<T, Ps, Context> : VagueScope<Ps>
   : Form extends ["or" | "choice", infer Ps extends List, ...List]
-    ? IsFixed<Ps> extends true ? OrScope<T, Ps, Context> : VagueScope<Ps>
+    ? IsFixed<Ps> extends true ? OrScope<T, Alternatives<Ps>, Context>
+    : VagueScope<Ps>
   : Form extends ["many", infer P, unknown] ? V.Collected<Enter<T, P, Context>>
   : Form extends ["rest", infer P] ? Enter<T, P, Context>
   : Form extends ["optional", infer P, infer Fallback]

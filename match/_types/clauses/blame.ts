@@ -1,6 +1,6 @@
 // The type that a faulty pattern is reported as not being. It follows the pattern
 // down to the faulty part, so that the checker underlines that key or element.
-import type { Anything, IsUnresolved, Surely } from "../inputs/basics.ts";
+import type { IsUnresolved, Surely } from "../inputs/basics.ts";
 import type { At } from "../inputs/keys.ts";
 import type { Places } from "../inputs/tuples.ts";
 import type { SpansOf } from "../bindings/scope.ts";
@@ -9,19 +9,7 @@ import type { ShapeOf, Sort } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Arrays, Fault, FieldFault, Miscalled } from "./fault.ts";
 import type { Flaws, FlawsAmong, Remarks } from "./malformed.ts";
-
-declare const WHY: unique symbol;
-
-/** The type that a faulty pattern, or a part of it, is reported as not being. */
-export interface CannotMatch<Why> {
-  readonly [WHY]: Why;
-  /** No key is to blame, and literals stay literal for the editor's sake. */
-  readonly [key: string]:
-    | CannotMatch<Why>
-    | Lowercase<string>
-    | true
-    | Anything;
-}
+import type { CannotMatch, MalformedBy } from "./refusal.ts";
 
 /**
  * What `P` is reported as not being; `null`, if it can match. A pattern for what
@@ -67,9 +55,9 @@ export type FlawBlame<P, Found> = [Found] extends [never] ? unknown
           FlawsAmong<Remarks<P[K], "property">, Found>
         >;
       },
-      Found
+      MalformedBy<Found>
     >
-  : Found;
+  : MalformedBy<Found>;
 
 /** `Parts`, if one of them is to blame; else `Whole`. */
 export type Deepest<Parts, Whole> = { [K in keyof Parts]: unknown } extends

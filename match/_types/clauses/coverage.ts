@@ -1,9 +1,15 @@
 // What the clauses of a chain have left of its input.
-import type { IsUnresolved, OneOf } from "../inputs/basics.ts";
+import type {
+  IsSettled,
+  IsUnresolved,
+  Nullish,
+  OneOf,
+} from "../inputs/basics.ts";
 import type { Cover } from "./clause.ts";
 import type { IsIdle } from "../patterns/idle.ts";
 import type { Subtract } from "../narrowing/subtract.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
+import type { HasMember } from "./result.ts";
 import type { Shortlist } from "../narrowing/rivals.ts";
 
 /** @internal What is left of `Left` after a clause that takes all that `P` matches. */
@@ -33,3 +39,25 @@ export type Missing<Left, Tried> = [Left] extends [never] ? never
   : OneOf<Tried> extends infer P
     ? Missing<Subtract<Left, Cover<P>>, Exclude<Tried, P>>
   : never;
+
+/**
+ * The values of `Input` that no clause covers. If `Left` waits on a type
+ * parameter, the clauses are subtracted from a stand-in for the input instead.
+ * @internal
+ */
+export type Uncovered<Input, Left, Tried, Call> = IsSettled<Left, Call> extends
+  true ? Missing<Left, Tried>
+  : Missing<StandIn<Input, NullishIn<Input, Call>, Call>, Tried>;
+
+/**
+ * A type without type parameters for an `Input` whose nullish members are `Named`.
+ * `T | null` is taken to say that `null` is the only nullish value.
+ */
+export type StandIn<Input, Named, Call> = IsSettled<Input, Call> extends true
+  ? Input
+  : NonNullable<unknown> | ([Named] extends [never] ? Nullish : Named);
+
+/** Those of `null` and `undefined` that the union `T` lists. */
+export type NullishIn<T, Call> =
+  | (HasMember<T, null, Call> extends true ? null : never)
+  | (HasMember<T, undefined, Call> extends true ? undefined : never);

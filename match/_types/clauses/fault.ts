@@ -3,7 +3,8 @@
 import type { IsUnit, List, Nullish, Primitive } from "../inputs/basics.ts";
 import type { At, IsBare, KeyIn } from "../inputs/keys.ts";
 import type { Image } from "../inputs/lens.ts";
-import type { Narrow } from "../narrowing/narrow.ts";
+import type { MembersLike } from "../narrowing/lookup.ts";
+import type { Narrow, Overlap } from "../narrowing/narrow.ts";
 import type { ArraysIn } from "../narrowing/narrow_items.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Element, Places } from "../inputs/tuples.ts";
@@ -48,10 +49,17 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
     ? Fault<Fixed, Shape["shape"]>
   : unknown extends T ? never
   : [T] extends [never] ? never
+  : Shape extends S.LiteralSet ? LiteralFault<T, Shape["may"]>
   : Candidates<Shortlist<T, Shape>, Shape> extends infer Some
     ? [Some] extends [never]
       ? Otherwise<InnerFault<T, Shape>, NeverMatches<Narrow<unknown, Shape>, T>>
     : Confirmed<InnerFault<Some, Shape>, T, Shape>
+  : never;
+
+/** A fault for each of the literals `Values` that a `T` cannot hold. */
+export type LiteralFault<T, Values> = Values extends T ? never
+  : [Overlap<MembersLike<T, Values>, Values>] extends [never]
+    ? NeverMatches<Values, T>
   : never;
 
 /**

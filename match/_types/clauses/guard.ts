@@ -2,6 +2,7 @@
 // type from the value's, so the type must not hold a member that can fail.
 import type { IsAny, Nullish, Sealed } from "../inputs/basics.ts";
 import type { Cover, Matched } from "./clause.ts";
+import type { MembersLike } from "../narrowing/lookup.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { ShapeOf } from "../patterns/read.ts";
 import type { Subtract } from "../narrowing/subtract.ts";
@@ -25,7 +26,8 @@ export type Fallible<T, P> = T extends unknown
 
 /** Each member of `Value`, marked if a member of `Doubtful` would pass for it. */
 export type Marked<Value, Doubtful> = Value extends unknown
-  ? [Extract<Doubtful, Value>] extends [never] ? Value : Value & Accepted
+  ? [Extract<MembersLike<Doubtful, Value>, Value>] extends [never] ? Value
+  : Value & Accepted
   : never;
 
 /** @internal What a `T` is once it has matched `P`. */

@@ -1,12 +1,22 @@
 // A long clause: one with more patterns, or guards, before its handler. The same
 // parameters take either, since the first overload of a call's length decides what
 // the constructors and callbacks in its arguments see.
-import type { IsUnresolved, List, Untyped } from "../inputs/basics.ts";
+import type {
+  IsAny,
+  IsUnresolved,
+  List,
+  Surely,
+  Untyped,
+} from "../inputs/basics.ts";
 import type { Passing, ScopeOf } from "../bindings/scope.ts";
 import type * as F from "../patterns/form.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Malformed } from "./malformed.ts";
+import type { IsLong } from "../patterns/alternatives.ts";
+import type { IsFixed } from "../patterns/read.ts";
+import type { Flaws } from "./malformed.ts";
+import type { GuardFlaw, IsUnusableGuard } from "./predicate.ts";
+import type { Refused } from "./refusal.ts";
 import type { Callback } from "./parameters.ts";
 import type { Known, Read, Reading } from "./reading.ts";
 
@@ -17,6 +27,10 @@ export interface Long {
   call: unknown;
   /** The indices of the patterns, among the arguments after the first. */
   patterns: unknown;
+  /** The indices of the patterns, among the arguments after the third. */
+  laterPatterns: unknown;
+  /** The one pattern that all its patterns make. */
+  pattern: unknown;
   /** The reading of all its patterns. */
   before: Reading;
   /** The type of a guard. */
@@ -35,17 +49,33 @@ export type LongClause<
   More extends List,
   Call,
 > = [
-  Sorted<[More] extends [never] ? Others : [...Others, ...More], Call>,
+  [More] extends [never] ? Sorted<Others, Call>
+    : AreManyLiterals<More, Others, Call> extends true
+      ? [[...Others, ...More], []]
+    : Sorted<[...Others, ...More], Call>,
 ] extends [[infer Patterns extends List, infer Guards]] ? Described<
     Input,
     Left,
     Extra,
     Whole<P, Patterns, Call>,
-    keyof Patterns,
+    Patterns,
     Guards,
     Call
   >
   : never;
+
+/** Whether the arguments are a long row of literals, which need not be sorted one by one. */
+export type AreManyLiterals<More extends List, Others extends List, Call> =
+  IsLong<More> extends false ? false
+    : Surely<
+      [
+        More[number] | Others[number],
+        IsFixed<More>,
+        IsAny<More[number] | Others[number]>,
+      ] extends [string | number, true, false] ? true
+        : false,
+      Call
+    >;
 
 /** `Others` as patterns and guards. Those start at a function, or at what may be one. */
 export type Sorted<Others, Call, Patterns extends List = []> = Others extends
@@ -66,14 +96,18 @@ export interface Described<
   in out Left,
   in out Extra extends List,
   in out P,
-  in out Indices,
+  in out Patterns,
   in out Guards,
   in out Call,
 > {
   input: Input;
   left: Left;
   call: Call;
-  patterns: Indices;
+  patterns: keyof Patterns;
+  laterPatterns: Patterns extends [unknown, unknown, ...infer Later]
+    ? Exclude<keyof Later, number>
+    : never;
+  pattern: P;
   before: Read<Input, Left, P, Call>;
   guard: Callback<Read<Input, Left, P, Call>, Extra>;
   after: Guards extends [] ? Read<Input, Left, P, Call>
@@ -104,26 +138,33 @@ export type Guarded<Of extends Reading, Left, P, Proved> = [Proved] extends
 
 /** @internal The blame for one of the patterns of `C`, if together they have some. */
 export type Share<C extends Long, Q> = null extends C["before"]["blame"] ? null
-  : C extends { before: { blame: infer Blamed extends Malformed<unknown> } }
-    ? Blamed
-  : Read<C["input"], C["left"], Q, C["call"]> extends
-    { blame: infer Own extends object | null } ? Own
-  : null;
+  // While `C` is still `never`, so is the result, and constructors see the hint.
+  : C extends unknown
+    ? ([Flaws<C["pattern"]>] extends [never]
+      ? Read<C["input"], C["left"], Q, C["call"]>
+      : C["before"]) extends { blame: infer Own extends object | null } ? Own
+    : null
+  : never;
 
 /** @internal The parameter for a later argument `Q` of `C`: a pattern or a guard. */
-export type Other<C extends Long, Left, Index, Q> = [Q] extends [never]
+export type Other<
+  C extends Long,
+  Left,
+  Index,
+  Q,
+  Patterns extends keyof Long = "patterns",
+> = [Q] extends [never]
   ? (IsUnresolved<Left> extends true ? never : Hint<Left>) | C["guard"]
-  : [Index extends C["patterns"] ? Share<C, Q> : C["guard"]] extends
+  : [Index extends C[Patterns] ? Share<C, Q> : GuardFor<C, Q>] extends
     [infer Demand extends object] ? Demand
   : Q;
+
+/** The type that the guard `Q` of `C` must have. */
+export type GuardFor<C extends Long, Q> = IsUnusableGuard<Q, C["call"]> extends
+  true ? (...args: Untyped[]) => Refused<GuardFlaw<Q>>
+  : C["guard"];
 
 /** @internal The parameters for the arguments of `C` after its first three. */
 export type Others<C extends Long, Left, Qs extends List> = [Qs] extends [never]
   ? Other<C, Left, never, never>[]
-  : { [I in keyof Qs]: Other<C, Left, Later<I>, Qs[I]> };
-
-/** The index two places after `I`. */
-export type Later<I, Before extends List = []> = I extends `${number}`
-  ? I extends `${Before["length"]}` ? `${[...Before, 0, 0]["length"] & number}`
-  : Later<I, [...Before, 0]>
-  : "none";
+  : { [I in keyof Qs]: Other<C, Left, I, Qs[I], "laterPatterns"> };

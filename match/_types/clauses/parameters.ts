@@ -1,7 +1,7 @@
 // The parameters that take a pattern, a guard or a handler.
 import type { List } from "../inputs/basics.ts";
 import type { Hint } from "../patterns/hint.ts";
-import type { BlameFor, IfSure } from "./blame.ts";
+import type { BlameFor, FlawBlame, IfSure } from "./blame.ts";
 import type { Flaws } from "./malformed.ts";
 import type { Known, Reading } from "./reading.ts";
 
@@ -38,7 +38,7 @@ export interface Fitting<in out T, in out P, in out Returned, in out Call> {
 /** Why `P` is malformed, or else `Otherwise`. */
 export type FlawsOr<P, Returned, Otherwise> = [Flaws<P, Returned>] extends
   [never] ? Otherwise
-  : Flaws<P, Returned>;
+  : FlawBlame<P, Flaws<P, Returned>>;
 
 /** @internal A guard or a handler, after patterns with the reading `Of`. */
 export type Callback<Of extends Reading, Extra extends List, Result = unknown> =

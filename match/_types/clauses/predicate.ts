@@ -12,6 +12,11 @@ export type ResultFlaw<R> = unknown extends R ? never
     ? "a test that returns nothing always fails: return true or false"
   : never;
 
+/** Why the function `Guard` cannot serve as a guard; `never` if it can. */
+export type GuardFlaw<Guard> = [Guard] extends [(...args: never) => infer R]
+  ? ResultFlaw<R>
+  : never;
+
 /** Whether `R` is always a promise or always `void`. A type parameter is neither. */
 export type IsUnusable<R, Call> = Surely<
   [ResultFlaw<R>] extends [never] ? false : true,
@@ -26,3 +31,9 @@ export type IsUnusable<R, Call> = Surely<
 export type SyncResult<R, Call> = IsUnusable<R, Call> extends true
   ? Refused<ResultFlaw<R>>
   : R;
+
+/** @internal Whether `Guard` always returns a promise, or always `void`. */
+export type IsUnusableGuard<Guard, Call> = Surely<
+  [GuardFlaw<Guard>] extends [never] ? false : true,
+  Call
+>;

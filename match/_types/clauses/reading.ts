@@ -1,10 +1,12 @@
 // All that one pattern means for its clause. `Left` is what earlier clauses left
 // of `Input`. The members of an interface are worked out only when asked for.
-import type { Surely } from "../inputs/basics.ts";
+import type { IsSettled, Nullish, Same, Surely } from "../inputs/basics.ts";
 import type { Sift } from "../narrowing/sift.ts";
+import type { Is, Not } from "../patterns/form.ts";
+import type { IsIdle } from "../patterns/idle.ts";
 import type { PlanOf } from "../patterns/plain.ts";
 import type { BlameFor, IfSure } from "./blame.ts";
-import type { Matched, Subject } from "./clause.ts";
+import type { Cover, Matched, Subject } from "./clause.ts";
 import type { LeftAfter, TriedBy } from "./coverage.ts";
 
 /** @internal What a pattern means for its clause. */
@@ -36,6 +38,20 @@ export interface General<in out Input, in out Left, in out P, in out Call> {
   tried: TriedBy<Left, P>;
 }
 
+/** The reading on a generic input. Only the end of the chain can tell what `P` covers. */
+export interface Generic<in out Input, in out Left, in out P, in out Call> {
+  blame: General<Input, Left, P, Call>["blame"];
+  subject: Subject<GenericMatched<Input, Left, P>, P>;
+  value: GenericMatched<Input, Left, P>;
+  left: General<Input, Left, P, Call>["left"];
+  tried: IsIdle<Cover<P>> extends true ? never : P;
+}
+
+/** The values of a generic input that `P` matches. `P.nonNullable` narrows any type. */
+export type GenericMatched<Input, Left, P> = Same<P, Not<Is<Nullish>>> extends
+  true ? NonNullable<Input>
+  : Matched<Input, P, Left>;
+
 /**
  * The reading of `P`. `Call` is a type parameter that each call settles. A `P`
  * that is itself generic is read as `unknown` is. `X | 0 extends unknown` is the
@@ -48,12 +64,11 @@ export type Read<Input, Left, P, Call> = Call | 0 extends unknown ? Surely<
     Call
   > extends true
     ? ReadSifted<Sift<Left, PlanOf<P>, Input>, Input, Left, P, Call>
-  : General<Input, Left, Known<P, Call>, Call>
+  : Generic<Input, Left, Known<P, Call>, Call>
   : never;
 
 /** @internal `P`, or `unknown` if it depends on a type parameter. */
-export type Known<P, Call> =
-  Surely<[P] extends [unknown] ? true : false, Call> extends true ? P : unknown;
+export type Known<P, Call> = IsSettled<P, Call> extends true ? P : unknown;
 
 /** The quick reading of `P`, if its sifted `Values` leave no doubt of a match. */
 export type ReadSifted<Values, Input, Left, P, Call> =

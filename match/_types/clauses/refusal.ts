@@ -1,5 +1,55 @@
 // The types that compile errors name. The checker reports a missing property
 // before anything else, so each type requires a property whose name is the cause.
+import type { Anything, IfResolved, OneOf } from "../inputs/basics.ts";
+import type { IsLiteral } from "../narrowing/lookup.ts";
+import type { NeverMatches, UnknownKey } from "./fault.ts";
 
 /** @internal A type that no callback or result has, for the reason `Cause`. */
 export type Refused<Cause extends string> = { readonly [K in Cause]: never };
+
+/**
+ * The key `Cause` and an index signature, boxed so that `string` does not swallow
+ * the cause. The index signature keeps a pattern's own keys from being reported as
+ * excess properties.
+ */
+export type KeysFor<Cause> = [Cause & string] | [string];
+
+/** The type that is expected in place of a pattern that is malformed for the reason `Cause`. */
+export type Malformed<Cause> = {
+  readonly [K in KeysFor<Cause> as K[0]]: unknown;
+};
+
+/** The `Malformed` for one of the `Flaws`. */
+export type MalformedBy<Flaws> = IfResolved<
+  Flaws,
+  Malformed<OneOf<Flaws["why" & keyof Flaws]>>
+>;
+
+/**
+ * The type that is expected in place of a pattern that has these `Faults`. Its
+ * values keep the pattern's literals from widening, which an editor needs.
+ */
+export type CannotMatch<Faults> = {
+  readonly [K in KeysFor<CauseOf<OneOf<Faults>>> as K[0]]:
+    | CannotMatch<Faults>
+    | Lowercase<string>
+    | true
+    | Anything;
+};
+
+/** A fault in words. */
+export type CauseOf<Fault> = Fault extends UnknownKey<infer Key, unknown>
+  ? Key extends string | number ? `the input has no key ${Key}`
+  : "the input has no such key"
+  : Fault extends NeverMatches<infer Wanted, unknown>
+    ? IsLiteral<Wanted> extends true
+      ? `the input never holds ${Wanted & (string | number)} here`
+    : "the input never holds such a value here"
+  : "the callback does not take the value at this place";
+
+/**
+ * A rest parameter that takes nothing. If `Skipped`, it makes its overload need one
+ * more argument, so that the error tells only what the next overload has to say.
+ * @internal
+ */
+export type SkipIf<Skipped> = Skipped extends true ? [never] : [];

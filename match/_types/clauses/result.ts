@@ -1,6 +1,9 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../../next.ts";
 import type { Anything, Same, Sealed } from "../inputs/basics.ts";
+import type { Known } from "./reading.ts";
+import type { Refused } from "./refusal.ts";
+import type { Simplified } from "./simplify.ts";
 
 /** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;
@@ -53,4 +56,33 @@ export type Wanted<Fixed> = Fixed extends [infer R]
 /** @internal The result of a chain, after a handler that returns `R`. */
 export type Joined<Result, R, Fixed, Call> = Fixed extends []
   ? Result | Kept<R, Call>
+  : Result;
+
+/** The cause that the error names. */
+export type AsyncNext =
+  "an async handler cannot return NEXT: matching is synchronous";
+
+/** Whether `R` has a promise that may hold `NEXT`. */
+export type PromisesNext<R, Call> = Sealed<{ is: R }, Call> extends
+  { is: PromiseLike<infer Value> | Anything } | object ? MayPassOn<Value, Call>
+  : false;
+
+/**
+ * The result type of a handler that returns an `R`. Matching is synchronous, so
+ * `NEXT` inside a promise would not pass the value on.
+ * @internal
+ */
+export type Handled<R, Call> = PromisesNext<R, Call> extends true
+  ? Refused<AsyncNext>
+  : R;
+
+/** @internal `Handler`, unless it returns a promise of `NEXT`. */
+export type CheckedHandler<Handler, Call> = Known<Handler, Call> extends
+  (...args: never) => infer R
+  ? PromisesNext<R, Call> extends true ? Refused<AsyncNext> : Handler
+  : Handler;
+
+/** @internal The result of a chain at its end. The type of `.returns` stays as it was written. */
+export type Final<Result, Fixed, Call> = Fixed extends []
+  ? Simplified<Result, Call>
   : Result;

@@ -86,3 +86,9 @@ export type Veiled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed : never;
 export type Surely<Answer, Call> = Sealed<{ is: Veiled<Answer> }, Call> extends
   { is: [infer Found] | Anything } ? [unknown] extends [Found] ? false : Found
   : false;
+
+/** Whether `T` is known, rather than a type parameter or a type that waits on one. */
+export type IsSettled<T, Call> = Surely<
+  [T] extends [unknown] ? true : false,
+  Call
+>;

@@ -18,6 +18,7 @@ import type {
   Require,
 } from "../inputs/keys.ts";
 import type { Image, Refocus } from "../inputs/lens.ts";
+import type { MembersLike, ObjectsLike } from "./lookup.ts";
 import type { NarrowArray } from "./narrow_items.ts";
 import type { ShapeOf } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
@@ -74,7 +75,10 @@ export type Related<T, U> = T extends U
   ? (T extends number ? HasAllNumbers<T> : false) extends true
     ? Extract<U, number> | (HasAllNumbers<U> extends true ? T : never)
   : T
-  : U extends T ? U
+  : Included<T, MembersLike<U, T>>;
+
+/** The values of `U` that the one member `T` includes. */
+export type Included<T, U> = U extends T ? U
   : T extends object ? Branded<T, U>
   : T extends string ? SharedStrings<T, U>
   : never;
@@ -86,8 +90,7 @@ export type Branded<T, U> = T extends Primitive
 
 /** The intersections of the objects in `T` with those in `U`. */
 export type Crossed<T, U> = T extends Primitive ? never
-  : U extends Primitive ? never
-  : T & U;
+  : T & ObjectsLike<U, T>;
 
 /** Narrows by each of `Parts` in turn. */
 export type NarrowAll<T, Parts, Doubt> = Parts extends

@@ -10,6 +10,7 @@ import type {
 import type { IsBare, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
 import type { Branch, Leaf } from "../patterns/plain.ts";
+import type { ObjectsLike } from "./lookup.ts";
 import type { WithoutNumber } from "./subtract.ts";
 
 /**
@@ -142,7 +143,14 @@ export type Failing<T, K extends keyof T, No, Original> = [Original] extends
  * The member of `Origin` that `T` is, or is a copy of with another value at `K`.
  * To copy that again is far cheaper than to have a copy of `T` rebuilt.
  */
-export type Source<T, K extends keyof T, Origin> = Origin extends T ? T
+export type Source<T, K extends keyof T, Origin> = SourceAmong<
+  T,
+  K,
+  true extends IsUnion<Origin> ? ObjectsLike<Origin, T> : Origin
+>;
+
+/** `Source`, once the members with other tags are set aside. */
+export type SourceAmong<T, K extends keyof T, Origin> = Origin extends T ? T
   : K extends keyof Origin
     ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never
   : never;

@@ -8,6 +8,7 @@ import type {
   Primitive,
 } from "../inputs/basics.ts";
 import type { MayLack } from "../inputs/keys.ts";
+import type { IsLong } from "./alternatives.ts";
 import type { Pattern } from "../pattern.ts";
 
 /** Passes the primitives `Values`, and nothing else. */
@@ -53,7 +54,9 @@ export type BranchTo<K, Plan> = false extends Plan ? false : Branch<K, Plan>;
 export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>
   ? IsWhole<T> extends true ? Leaf<T> : false
   : P extends Pattern<["or", infer Ps extends readonly [unknown, ...List]]>
-    ? number extends Ps["length"] ? false : { [I in keyof Ps]: PlanOf<Ps[I]> }
+    ? number extends Ps["length"] ? false
+    : IsLong<Ps> extends true ? false
+    : { [I in keyof Ps]: PlanOf<Ps[I]> }
   : false;
 
 /** Whether each member of `T` is all that a `typeof` name stands for. */

@@ -8,6 +8,7 @@ import type {
   Listed,
   Primitive,
 } from "../inputs/basics.ts";
+import type { Alternatives } from "./alternatives.ts";
 import type { ChoiceIn } from "./choices.ts";
 import type { Many, Maybe, Rest } from "./form.ts";
 import type { Pattern } from "../pattern.ts";
@@ -97,7 +98,7 @@ export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
   : Form extends ["and", infer Ps extends List]
     ? IsFixed<Ps> extends true ? S.All<Shapes<Ps, Context>> : S.Opaque
   : Form extends ["or", infer Ps extends List]
-    ? IsFixed<Ps> extends true ? S.Either<Shapes<Ps, Context>>
+    ? IsFixed<Ps> extends true ? S.Either<Shapes<Alternatives<Ps>, Context>>
     : Unsure<ShapeOf<Ps[number], Context>>
   : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Context | "not">>
   : Form extends ["using", infer P] ? Wrapped<ShapeOf<P, Context | "using">>
@@ -109,6 +110,8 @@ export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
     ? Get extends Context ? S.Opaque : S.Recursion<Get, Context | Get>
   : Form extends ["choice", infer Ps extends List, infer P]
     ? S.Choice<Shapes<Ps, Context>, ShapeOf<P, Context>>
+  : Form extends ["literals", infer Values]
+    ? "using" extends Context ? S.Opaque : S.LiteralSet<Values>
   : S.Opaque;
 
 /** `Shape` inside another pattern, where `P.optional` excuses no absence. */

@@ -14,6 +14,11 @@ export interface Test<May = unknown, Must = unknown> {
   must: Must;
 }
 
+/** Passes the literals `Values`. The input must be able to hold each of them. */
+export interface LiteralSet<Values = unknown> extends Test<Values, Values> {
+  isSet: true;
+}
+
 /** A test of which nothing is known. */
 export interface Opaque {
   kind: "opaque";

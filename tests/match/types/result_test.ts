@@ -3,7 +3,14 @@ import assert from "node:assert/strict";
 import { $, _, match, matcher, NEXT, P } from "../../../match/mod.ts";
 import type { DynamicPattern, Matcher } from "../../../match/mod.ts";
 import { schemePattern } from "../../../match/sexp/mod.ts";
-import { checkOnly, type Expr, type Shape, some, typeOf } from "./_expect.ts";
+import {
+  checkOnly,
+  type Expr,
+  ok,
+  type Shape,
+  some,
+  typeOf,
+} from "./_expect.ts";
 
 Deno.test("the result is the union of the handlers' results, without NEXT", () => {
   const chain = match(some<number>(2))
@@ -165,4 +172,65 @@ Deno.test("a type parameter can be told from null", () => {
     return match(value).with(null, () => other).with(_, (v) => v).exhaustive();
   }
   assert.equal(orElse(null, 1), 1);
+});
+
+Deno.test("P.nonNullable covers the type parameter in T | null", () => {
+  function orElse<T>(value: T | null, other: T): T {
+    // @ts-expect-error: null is missing
+    checkOnly(() => match(value).with(P.nonNullable, ok).exhaustive());
+    // @ts-expect-error: T is missing
+    checkOnly(() => match(value).with(null, ok).exhaustive());
+    // @ts-expect-error: a bare T may be null
+    checkOnly(() => match(other).with(P.nonNullable, ok).exhaustive());
+    match(other).with(P.nonNullable, ok).with(P.nullish, ok).exhaustive();
+    return match(value)
+      .with(null, () => other)
+      .with(P.nonNullable, (present) => {
+        typeOf(present).is<NonNullable<T>>(true);
+        return present;
+      })
+      .exhaustive();
+  }
+  function sizeOf<T extends string>(text: T | null | undefined): number {
+    const most = match(text).with(P.nonNullable, (t) => t.length)
+      .with(null, () => 0);
+    // @ts-expect-error: undefined is missing
+    checkOnly(() => most.exhaustive());
+    return most.with(undefined, () => -1).exhaustive();
+  }
+  assert.deepEqual([orElse(null, 1), sizeOf("ab")], [1, 2]);
+});
+
+Deno.test("a result that is a subtype of another is left out", () => {
+  const on = match(some<boolean>(true));
+  const words = on.with(true, () => ["x"]);
+  assert(words.otherwise(() => []).includes("x"));
+  typeOf(words.with(false, () => []).exhaustive()).is<string[]>(true);
+  typeOf(words.with(false, () => []).exhaustive(() => [])).is<string[]>(true);
+  typeOf(words.with(false, () => []).orThrow()).is<string[]>(true);
+  typeOf(words.with(false, () => []).orUndefined()).is<string[] | undefined>(
+    true,
+  );
+  typeOf(matcher<0 | 1>().with(0, () => []).otherwise(() => [1]))
+    .is<Matcher<0 | 1, number[]>>(true);
+  typeOf(on.with(true, () => ({ list: [] })).otherwise(() => ({ list: [1] })))
+    .is<{ list: number[] }>(true);
+
+  type Option<T> = { some: true; value: T } | { some: false; or(x: T): T };
+  const none = some<Option<never>>({ some: false, or: (x) => x });
+  const text = some<Option<string>>({ some: true, value: "" });
+  typeOf(on.with(true, () => none).otherwise(() => text)).is<Option<string>>(
+    true,
+  );
+
+  const listOf = <T>(x: T) =>
+    on.with(true, () => [x]).otherwise(() => []).includes(x);
+  assert(listOf(1));
+});
+
+Deno.test("an object literal with keys of its own stays in the result", () => {
+  const reply = match(some<boolean>(true))
+    .with(true, () => ({ id: 1, note: "new" }))
+    .otherwise(() => ({ id: 2 }));
+  assert.equal("note" in reply ? reply.note.length : 0, 3);
 });

@@ -17,9 +17,9 @@ import type {
 } from "../../../../match/_types/clauses/clause.ts";
 import type {
   BlameFor,
-  CannotMatch,
   Faults,
 } from "../../../../match/_types/clauses/blame.ts";
+import type { CannotMatch } from "../../../../match/_types/clauses/refusal.ts";
 import type {
   BoundValues,
   Extracted,

@@ -1,14 +1,13 @@
 // Long clauses, choices, templates and malformed patterns. The checker runs these.
 import type {
-  Later,
   ProvedBy,
   Sorted,
   Whole,
 } from "../../../../match/_types/clauses/long.ts";
 import type {
   Binds,
+  Flaw,
   Flaws,
-  Malformed,
   Remarks,
 } from "../../../../match/_types/clauses/malformed.ts";
 import type {
@@ -28,8 +27,8 @@ type Guard = (value: unknown) => value is string;
 same<Sorted<[1, Guard, 2], unknown>, [[1], [Guard, 2]]>(true);
 same<[Whole<1, [], unknown>, Whole<1, [2], unknown>], [1, F.Or<[1, 2]>]>(true);
 same<
-  [ProvedBy<[Guard], 0>, ProvedBy<[Guard, Guard], 0>, Later<"1">],
-  [string, never, "3"]
+  [ProvedBy<[Guard], 0>, ProvedBy<[Guard, Guard], 0>],
+  [string, never]
 >(true);
 
 type Perhaps = F.Maybe<1, []>;
@@ -51,6 +50,6 @@ same<
 >(true);
 
 same<Remarks<[F.Ref<"a">, F.Not<F.Ref<"b">>], "alone">, Binds<"a">>(true);
-same<Flaws<{ a: F.Rest<1> }>, Malformed<"P.rest must stand last in an array">>(
+same<Flaws<{ a: F.Rest<1> }>, Flaw<"P.rest must stand last in an array">>(
   true,
 );

@@ -1,0 +1,122 @@
+// Mistakes that would give a wrong answer in silence are compile errors.
+// deno-lint-ignore-file require-await -- the callbacks are async on purpose.
+import assert from "node:assert/strict";
+import { P as Old } from "ts-pattern";
+import {
+  _,
+  compile,
+  define,
+  isMatch,
+  match,
+  matcher,
+  NEXT,
+  P,
+  whereNot,
+} from "../../../match/mod.ts";
+import { checkOnly, ok, some, typeOf } from "./_expect.ts";
+
+const name = some<string>("ada");
+const isAdmin = (user: string) => Promise.resolve(user === "root");
+const forgets = (_user: string): void => {};
+
+Deno.test("a predicate that always gives a promise is a compile error", () => {
+  checkOnly(() => {
+    // @ts-expect-error: a guard
+    match(name).with(P.string, isAdmin, ok);
+    // @ts-expect-error: written in place
+    match(name).with(P.string, async (user) => user === "root", ok);
+    // @ts-expect-error: the second guard
+    match(name).with(P.string, ok, isAdmin, ok);
+    // @ts-expect-error: after many patterns
+    match(name).with("a", "b", "c", "d", isAdmin, ok);
+    // @ts-expect-error: in an open function
+    define<string>().add(_, isAdmin, ok);
+    // @ts-expect-error: negated
+    whereNot(isAdmin);
+    // @ts-expect-error: in a pattern
+    P.when(isAdmin);
+    // @ts-expect-error: as an equality
+    P.using(async (a, b) => a === b, "a");
+  });
+});
+
+Deno.test("a predicate that always gives void is a compile error", () => {
+  checkOnly(() => {
+    // @ts-expect-error: a guard
+    match(name).with(P.string, forgets, ok);
+    // @ts-expect-error: negated
+    whereNot(forgets);
+    // @ts-expect-error: in a pattern
+    P.when(forgets);
+    // @ts-expect-error: as an equality
+    P.using(() => {}, "a");
+  });
+});
+
+Deno.test("a predicate may give a promise or not, any, unknown or a generic", () => {
+  const pending = new Map([["ada", Promise.resolve(1)]]);
+  const all = <R>(test: (user: string) => R) =>
+    match(name)
+      .with(P.and(P.when(test), P.using(test, "a")), test, ok)
+      .with(_, whereNot(test), () => false)
+      .otherwise(ok);
+  assert(all((user) => pending.get(user)));
+  assert(
+    match(name)
+      .with(
+        P.when((user) => pending.get(user)),
+        (user) => pending.get(user),
+        () => JSON.parse("true"),
+        () => some<unknown>(true),
+        whereNot((user: string) => pending.get(`${user}?`)),
+        ok,
+      )
+      .orThrow(),
+  );
+  const fail = (): never => assert(false) as never;
+  checkOnly(() => match(name).with(P.when(fail), fail, ok));
+});
+
+Deno.test("an async handler cannot return NEXT", async () => {
+  const start = match(some<1 | 2>(1));
+  checkOnly(() => {
+    // @ts-expect-error: always
+    start.with(1, async () => NEXT);
+    // @ts-expect-error: sometimes
+    start.with(1, async (n) => n > 0 ? NEXT : "one");
+    // @ts-expect-error: beside a result that is no promise
+    start.with(1, (n) => n > 0 ? Promise.resolve(NEXT) : "one");
+    // @ts-expect-error: after a guard
+    start.with(1, ok, async () => NEXT);
+    // @ts-expect-error: at the end
+    start.otherwise(async () => NEXT);
+    // @ts-expect-error: in an open function
+    define<number>().add(1, async () => NEXT);
+    start.returns<Promise<symbol>>().with(1, async () => Symbol());
+  });
+  const result = start
+    .with(1, (n) => n > 0 ? NEXT : Promise.resolve("one"))
+    .otherwise(async () => "other");
+  typeOf(result).is<Promise<string>>(true);
+  assert.equal(await result, "other");
+});
+
+Deno.test("a pattern of ts-pattern is a compile error wherever it stands", () => {
+  const page = some<{ lang: string; tags: string[] }>({ lang: "en", tags: [] });
+  const lang = Old.union("en", "fr");
+  checkOnly(() => {
+    // @ts-expect-error: under a key
+    isMatch(page, { lang });
+    // @ts-expect-error: negated
+    isMatch(page, { lang: P.not(lang) });
+    // @ts-expect-error: as an element, on any input
+    matcher().with([Old._], ok);
+    // @ts-expect-error: an array pattern
+    match(page).with({ tags: Old.array(Old.string) }, ok);
+    // @ts-expect-error: as an alternative
+    match(name).with("a", Old.string.startsWith("b"), ok);
+    // @ts-expect-error: with no input
+    compile(Old.select("x"));
+  });
+  assert(isMatch(some<unknown>(new Map([[1, 2]])), new Map([[1, 2]])));
+});
