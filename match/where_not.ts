@@ -1,5 +1,5 @@
 import { checkPredicate } from "./_values/errors.ts";
-import type { SyncResult } from "./_types/clauses/predicate.ts";
+import type { Synchronous } from "./_types/clauses/predicate.ts";
 
 /**
  * Negates a guard.
@@ -18,8 +18,12 @@ import type { SyncResult } from "./_types/clauses/predicate.ts";
  * assert.equal(kind, "odd");
  * ```
  */
-export function whereNot<Args extends unknown[], R = unknown, Call = unknown>(
-  guard: (...args: Args) => SyncResult<R, Call>,
+export function whereNot<
+  Args extends unknown[],
+  Callback = unknown,
+  Call = unknown,
+>(
+  guard: Synchronous<(...args: Args) => unknown, Callback, Call>,
 ): (...args: Args) => boolean {
   checkPredicate("use whereNot", "the guard", guard);
   return (...args) => !guard(...args);

@@ -4,8 +4,8 @@ import { ANY, type Bindings, type Equals, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
 import type {
-  IsUnusableGuard,
-  SyncResult,
+  IsUnusablePredicate,
+  Synchronous,
 } from "../_types/clauses/predicate.ts";
 import type { SkipIf } from "../_types/clauses/refusal.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
@@ -26,13 +26,13 @@ import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
  * assert(isMatch(4, P.when((n: number) => n % 2 === 0)));
  * ```
  */
-export function when<T, U, Test = unknown, Call = unknown>(
-  test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Test,
-  ...none: SkipIf<IsUnusableGuard<Test, Call>>
+export function when<T, U, Callback = unknown, Call = unknown>(
+  test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Callback,
+  ...none: SkipIf<IsUnusablePredicate<Callback, Call>>
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
 /** Matches what a test accepts. It narrows nothing, and covers nothing. */
-export function when<T, R = unknown, Call = unknown>(
-  test: (value: T, bindings: SoFar) => SyncResult<R, Call>,
+export function when<T, Callback = unknown, Call = unknown>(
+  test: Synchronous<(value: T, bindings: SoFar) => unknown, Callback, Call>,
 ): F.And<[F.Takes<T>, F.Among<unknown>], T>;
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,
@@ -126,10 +126,14 @@ export function schema(standard: unknown, pattern?: unknown): unknown {
 export function using<
   T,
   const P extends Hinted<T>,
-  R = unknown,
+  Callback = unknown,
   Call = unknown,
 >(
-  equals: (expected: Untyped, actual: Untyped) => SyncResult<R, Call>,
+  equals: Synchronous<
+    (expected: Untyped, actual: Untyped) => unknown,
+    Callback,
+    Call
+  >,
   pattern: Slot<T, P>,
 ): F.Using<P, T>;
 export function using(equals: Equals, pattern: unknown): unknown {

@@ -15,8 +15,7 @@ import type * as S from "../patterns/shape.ts";
 import type { IsLong } from "../patterns/alternatives.ts";
 import type { IsFixed } from "../patterns/read.ts";
 import type { Flaws } from "./malformed.ts";
-import type { GuardFlaw, IsUnusableGuard } from "./predicate.ts";
-import type { Refused } from "./refusal.ts";
+import type { IsUnusablePredicate, RefusedPredicate } from "./predicate.ts";
 import type { Callback } from "./parameters.ts";
 import type { Known, Read, Reading } from "./reading.ts";
 
@@ -160,9 +159,9 @@ export type Other<
   : Q;
 
 /** The type that the guard `Q` of `C` must have. */
-export type GuardFor<C extends Long, Q> = IsUnusableGuard<Q, C["call"]> extends
-  true ? (...args: Untyped[]) => Refused<GuardFlaw<Q>>
-  : C["guard"];
+export type GuardFor<C extends Long, Q> =
+  IsUnusablePredicate<Q, C["call"]> extends true ? RefusedPredicate<Q>
+    : C["guard"];
 
 /** @internal The parameters for the arguments of `C` after its first three. */
 export type Others<C extends Long, Left, Qs extends List> = [Qs] extends [never]

@@ -1,6 +1,6 @@
 // Callbacks whose result is taken as true or false. A promise always counts as
 // true and `void` as false, so a callback that gives nothing else is refused.
-import type { Surely } from "../inputs/basics.ts";
+import type { Sealed, Surely, Untyped } from "../inputs/basics.ts";
 import type { Refused } from "./refusal.ts";
 
 /** Why a result of type `R` cannot be taken as true or false; `never` if it can. */
@@ -12,11 +12,6 @@ export type ResultFlaw<R> = unknown extends R ? never
     ? "a test that returns nothing always fails: return true or false"
   : never;
 
-/** Why the function `Guard` cannot serve as a guard; `never` if it can. */
-export type GuardFlaw<Guard> = [Guard] extends [(...args: never) => infer R]
-  ? ResultFlaw<R>
-  : never;
-
 /** Whether `R` is always a promise or always `void`. A type parameter is neither. */
 export type IsUnusable<R, Call> = Surely<
   [ResultFlaw<R>] extends [never] ? false : true,
@@ -24,16 +19,44 @@ export type IsUnusable<R, Call> = Surely<
 >;
 
 /**
- * The result type of a synchronous predicate. Declare the type parameters
- * `R = unknown, Call = unknown`, and take a `(value: T) => SyncResult<R, Call>`.
- * @internal
+ * The result type of the function `F`, or `never` if that is `any` or not yet known.
+ *
+ * A recursive function is checked while its own result is being inferred, so
+ * `infer` would be circular. A plain comparison takes that result for `any`, and
+ * so we first compare it with a type that only `any` fits.
  */
-export type SyncResult<R, Call> = IsUnusable<R, Call> extends true
-  ? Refused<ResultFlaw<R>>
-  : R;
+export type ResultOf<F> = [F] extends [(...args: never) => Refused<"any">]
+  ? never
+  : [F] extends [(...args: never) => infer R] ? R
+  : never;
 
-/** @internal Whether `Guard` always returns a promise, or always `void`. */
-export type IsUnusableGuard<Guard, Call> = Surely<
-  [GuardFlaw<Guard>] extends [never] ? false : true,
+/** Why the result of the function `F` cannot be taken as true or false. */
+export type PredicateFlaw<F> = ResultFlaw<ResultOf<F>>;
+
+/** @internal Whether the function `F` always returns a promise, or always `void`. */
+export type IsUnusablePredicate<F, Call> = Surely<
+  [PredicateFlaw<F>] extends [never] ? false : true,
   Call
 >;
+
+/**
+ * The type that is expected in place of the unusable predicate `F`. With `[X][0]`,
+ * an error shows the cause rather than this name.
+ */
+export type RefusedPredicate<F> = [(...args: Untyped[]) => Refused<PredicateFlaw<F>>][0];
+
+/**
+ * A parameter that takes a synchronous predicate with the `Signature`. The function
+ * declares `F = unknown, Call = unknown`, and `F` is inferred from the argument.
+ *
+ * The `infer` and the `Extract` hide the refusal until then, so that a lambda or a
+ * generic function is typed from `Signature` alone.
+ * @internal
+ */
+export type Synchronous<Signature, F, Call> =
+  IsUnusablePredicate<F, Call> extends true ? Extract<
+      [Sealed<RefusedPredicate<F>, Call>] extends [infer Hidden] ? Hidden
+        : never,
+      Signature
+    >
+    : Signature & F;

@@ -1,7 +1,7 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../../next.ts";
 import type { Anything, Same, Sealed } from "../inputs/basics.ts";
-import type { Known } from "./reading.ts";
+import type { ResultOf } from "./predicate.ts";
 import type { Refused } from "./refusal.ts";
 import type { Simplified } from "./simplify.ts";
 
@@ -77,10 +77,8 @@ export type Handled<R, Call> = PromisesNext<R, Call> extends true
   : R;
 
 /** @internal `Handler`, unless it returns a promise of `NEXT`. */
-export type CheckedHandler<Handler, Call> = Known<Handler, Call> extends
-  (...args: never) => infer R
-  ? PromisesNext<R, Call> extends true ? Refused<AsyncNext> : Handler
-  : Handler;
+export type CheckedHandler<Handler, Call> =
+  PromisesNext<ResultOf<Handler>, Call> extends true ? Refused<AsyncNext> : Handler;
 
 /** @internal The result of a chain at its end. The type of `.returns` stays as it was written. */
 export type Final<Result, Fixed, Call> = Fixed extends []

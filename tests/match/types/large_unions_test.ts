@@ -1,5 +1,4 @@
 // Large unions are indexed and grouped, which must not change any verdict.
-// deno-lint-ignore-file tenon/no-rebuilt-matcher -- a test may build a function for one call.
 import assert from "node:assert/strict";
 import { $, isMatch, match, matcher, P } from "../../../match/mod.ts";
 import { checkOnly, ok, some, typeOf } from "./_expect.ts";
