@@ -9,6 +9,7 @@ import ts from "typescript";
 import { ROOT } from "./checker.ts";
 import { type Job, underTypeScript } from "./tsc.ts";
 import { wrongCompletions, wrongMessages } from "./editor.ts";
+import { notationTrial } from "./notations.ts";
 import { positionLines } from "./soundness/positions.ts";
 import { IMPORTS, trialOf } from "./soundness/program.ts";
 
@@ -72,9 +73,27 @@ async function lane(...runs: [version: string, job: Job][]): Promise<void> {
   }
 }
 
+const notations = notationTrial(seed, count);
+const notationJob: Job = {
+  ...exact,
+  name: "variables of the notations",
+  files: [save("notations.ts", notations.text)],
+};
+
+/** Checks the notations' clauses, whose errors tell which types are not precise. */
+async function checkNotations(version: string): Promise<void> {
+  const { shares, faults } = notations.judge(
+    await underTypeScript(version, notationJob),
+  );
+  report(`TypeScript ${version}, ${notationJob.name}`, faults);
+  for (const share of shares) console.log(`         ${share}`);
+}
+
 const lanes = Promise.all([
-  lane([OLDEST, exact], [NEWEST, exact], [NEWEST, positions]),
-  lane([ts.version, loose], [NEWEST, loose]),
+  lane([OLDEST, exact], [NEWEST, exact], [NEWEST, positions]).then(() =>
+    checkNotations(NEWEST)
+  ),
+  lane([ts.version, loose], [NEWEST, loose]).then(() => checkNotations(OLDEST)),
 ]);
 report("completion in an editor", wrongCompletions());
 report("wording of errors", wrongMessages());

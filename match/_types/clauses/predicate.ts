@@ -43,7 +43,9 @@ export type IsUnusablePredicate<F, Call> = Surely<
  * The type that is expected in place of the unusable predicate `F`. With `[X][0]`,
  * an error shows the cause rather than this name.
  */
-export type RefusedPredicate<F> = [(...args: Untyped[]) => Refused<PredicateFlaw<F>>][0];
+export type RefusedPredicate<F> = [
+  (...args: Untyped[]) => Refused<PredicateFlaw<F>>,
+][0];
 
 /**
  * A parameter that takes a synchronous predicate with the `Signature`. The function
@@ -60,3 +62,12 @@ export type Synchronous<Signature, F, Call> =
       Signature
     >
     : Signature & F;
+
+/**
+ * The result type of a synchronous predicate that returns an `R`. Prefer
+ * `Synchronous`, which also takes a predicate that names itself.
+ * @internal
+ */
+export type SyncResult<R, Call> = IsUnusable<R, Call> extends true
+  ? Refused<ResultFlaw<R>>
+  : R;

@@ -78,7 +78,8 @@ export type Handled<R, Call> = PromisesNext<R, Call> extends true
 
 /** @internal `Handler`, unless it returns a promise of `NEXT`. */
 export type CheckedHandler<Handler, Call> =
-  PromisesNext<ResultOf<Handler>, Call> extends true ? Refused<AsyncNext> : Handler;
+  PromisesNext<ResultOf<Handler>, Call> extends true ? Refused<AsyncNext>
+    : Handler;
 
 /** @internal The result of a chain at its end. The type of `.returns` stays as it was written. */
 export type Final<Result, Fixed, Call> = Fixed extends []

@@ -1,4 +1,5 @@
 // Large unions are indexed and grouped, which must not change any verdict.
+// deno-lint-ignore-file tenon/no-unended-chain -- some chains are only for the checker.
 import assert from "node:assert/strict";
 import { $, isMatch, match, matcher, P } from "../../../match/mod.ts";
 import { checkOnly, ok, some, typeOf } from "./_expect.ts";

@@ -1,5 +1,5 @@
 // Patterns that look faulty and are not.
-// deno-lint-ignore-file tenon/no-unreachable-clause -- some clauses are dead on purpose.
+// deno-lint-ignore-file tenon/no-unreachable-clause tenon/no-unended-chain -- some uses are wrong or only for the checker.
 import assert from "node:assert/strict";
 import { $, _, isMatch, match, matcher, P } from "../../../match/mod.ts";
 import { checkOnly, ok, some, typeOf } from "./_expect.ts";

@@ -1,5 +1,6 @@
 // Chains as applications write them for ts-pattern, with the names changed; and
 // the rows of docs/coming_from.md that are about types.
+// deno-lint-ignore-file tenon/no-unended-chain -- some chains are only for the checker.
 import assert from "node:assert/strict";
 import * as theirs from "ts-pattern";
 import {

@@ -1,5 +1,5 @@
 // Mistakes that would give a wrong answer in silence are compile errors.
-// deno-lint-ignore-file require-await -- the callbacks are async on purpose.
+// deno-lint-ignore-file require-await tenon/no-unended-chain tenon/valid-pattern -- some uses are wrong or only for the checker.
 import assert from "node:assert/strict";
 import { P as Old } from "ts-pattern";
 import {
