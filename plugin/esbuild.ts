@@ -13,7 +13,7 @@ import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
 
-/** A plugin for esbuild, in a type that needs none of esbuild's own. */
+/** A plugin for esbuild, typed without importing esbuild. */
 export interface EsbuildPlugin {
   /** Its name in messages. */
   name: string;
@@ -25,7 +25,7 @@ type Build = Parameters<Plugin["setup"]>[0];
 type Loaders = Build["initialOptions"]["loader"];
 type Loader = NonNullable<Loaders>[string];
 
-/** The loader that esbuild would choose: that of the longest extension it is given. */
+/** The loader that esbuild would choose. Among the configured extensions, the longest wins. */
 function loaderOf(path: string, loaders: Loaders = {}): Loader {
   const [given] = Object.keys(loaders).filter((end) => path.endsWith(end))
     .sort((a, b) => b.length - a.length);

@@ -8,9 +8,10 @@
  * node --import @tenon/plugin/register app.js
  * ```
  *
- * It knows the library by its package name, and by what an import resolves to.
- * `TENON_FROM` lists further URLs, paths or specifiers, with commas between
- * them. `TENON_WARN=1` prints each site that is not compiled whole.
+ * The hook recognises the library by its package name, and by what an import
+ * resolves to. `TENON_FROM` lists further URLs, paths or specifiers, with commas
+ * between them. `TENON_WARN=1` prints each use of the library that is not compiled
+ * whole.
  *
  * @module
  */

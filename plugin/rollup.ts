@@ -1,6 +1,6 @@
 /**
- * The plugin for Rollup. Before the plugin that strips types, it sees the enums of a
- * file. But it goes after one that type-checks the code that it is handed.
+ * The plugin for Rollup. Put it before the plugin that strips types, so that it
+ * sees the enums of a file, but after any plugin that type-checks the code.
  *
  * @module
  */
@@ -10,7 +10,7 @@ import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
 
-/** A plugin for Rollup, in a type that needs none of Rollup's own. */
+/** A plugin for Rollup, typed without importing Rollup. */
 export interface RollupPlugin {
   /** Its name in messages. */
   name: string;

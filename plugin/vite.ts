@@ -1,6 +1,6 @@
 /**
  * The plugin for Vite. Wherever it stands in `plugins`, it runs before Vite strips
- * types and JSX, so it sees the enums of a file.
+ * types and JSX, so it sees the enums of a file. It also compiles Web Workers.
  *
  * @module
  */
@@ -10,7 +10,7 @@ import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
 
-/** A plugin for Vite, in a type that needs none of Vite's own. */
+/** A plugin for Vite, typed without importing Vite. */
 export interface VitePlugin {
   /** Its name in messages. */
   name: string;

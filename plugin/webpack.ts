@@ -1,6 +1,6 @@
 /**
- * The plugin for webpack. It runs after the loaders, since `ts-loader` would check
- * the types of built code. So they must leave `import` as it is.
+ * The plugin for webpack. It runs after the loaders, because `ts-loader` would
+ * otherwise type-check built code. The loaders must leave `import` as it is.
  *
  * @module
  */
@@ -10,7 +10,7 @@ import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
 
-/** A plugin for webpack, in a type that needs none of webpack's own. */
+/** A plugin for webpack, typed without importing webpack. */
 export interface WebpackPlugin {
   /** Called by webpack, with its compiler. */
   apply(compiler: unknown): void;

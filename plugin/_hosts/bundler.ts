@@ -54,7 +54,7 @@ export class ModuleCompiler {
   }
 }
 
-/** What a bundler says of a module beside its id. Each gives only one of these. */
+/** What Rolldown and Rollup pass to `transform` after a module's id. */
 interface ModuleInfo {
   /** Rolldown's type, such as `ts` or `text`. */
   readonly moduleType?: string;

@@ -4,7 +4,7 @@ import process from "node:process";
 import picomatch from "picomatch";
 import type { Settings } from "./options.ts";
 
-/** The extension ends the path, or else the query, as in `App.vue?vue&lang.ts`. */
+/** A script's extension ends the path, or else the query, as in `App.vue?vue&lang.ts`. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?(?=$|[?#])/;
 /** A file that is imported as its text or its address. */
 export const AS_DATA: RegExp = /[?&](raw|url)(?=$|&)/;
@@ -51,9 +51,11 @@ export function fileFilter(
   const isIncluded = anyOf(include), isExcluded = anyOf(exclude);
   return (id) => {
     if (id.startsWith("\0")) return "it is another plugin's virtual module";
-    if (!SCRIPT.test(id)) return "it is no JS, JSX, TS or TSX module";
-    if (isExcluded(id)) return "`exclude` has it";
-    if (include.length > 0 && !isIncluded(id)) return "`include` lacks it";
+    if (!SCRIPT.test(id)) return "it is not a JS, JSX, TS or TSX module";
+    if (isExcluded(id)) return "it matches `exclude`";
+    if (include.length > 0 && !isIncluded(id)) {
+      return "it does not match `include`";
+    }
     return undefined;
   };
 }

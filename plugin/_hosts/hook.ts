@@ -127,7 +127,10 @@ function rebuild(
   const text = typeof source === "string"
     ? source
     : new TextDecoder().decode(source ?? undefined);
-  const origin = originOf(url, warn ? earlierMap(text, url) : undefined);
+  const origin = originOf(
+    url,
+    warn && !reason ? earlierMap(text, url) : undefined,
+  );
   const module = new Module(text, origin, from, resolveBare);
   if (reason) {
     for (const line of module.warningsIfSkipped(reason)) console.warn(line);

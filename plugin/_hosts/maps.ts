@@ -1,16 +1,16 @@
-// Source maps, for a host that does not chain them itself.
+// Source maps for esbuild and the module hook, which do not combine maps themselves.
 import remapping from "@jridgewell/remapping";
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
 import type { SourceMap } from "../transform.ts";
 
-/** Some code, with the way back to its source. */
+/** Compiled code, with its source map. */
 export interface Built {
   readonly code: string;
   readonly map: SourceMap;
 }
 
-/** The link to a map, among the comments that end a file. */
+/** A `sourceMappingURL` comment at the end of a file. It captures the URL. */
 const LINK = /(?<=\n)\/\/# sourceMappingURL=(\S+)(?=(?:\s*\n\/\/.*)*\s*$)/;
 
 function read(link: URL): string {
@@ -21,8 +21,8 @@ function read(link: URL): string {
 }
 
 /**
- * The map that an earlier tool left with some code, inline or in a file. Its
- * sources are whole URLs.
+ * Reads the source map that an earlier tool linked from some code, inline or in a
+ * file. The `sources` of the result are absolute URLs.
  */
 export function earlierMap(code: string, url: string): SourceMap | undefined {
   const written = LINK.exec(code)?.[1];
@@ -38,19 +38,19 @@ export function earlierMap(code: string, url: string): SourceMap | undefined {
       ? { sourcesContent: [], ...map, sources }
       : undefined;
   } catch {
-    // Runtimes too pass over a map that is missing or broken.
+    // A missing or broken map is ignored, as runtimes ignore it.
     return undefined;
   }
 }
 
-/** A map that leads on through an earlier one, if there is one. */
+/** Combines a map with that of an earlier tool, if any, so that it leads to the user's source. */
 export function chain(map: SourceMap, earlier?: SourceMap): SourceMap {
   if (!earlier) return map;
   const maps = [map, earlier] as Parameters<typeof remapping>[0];
   return { ...remapping(maps, () => null) } as SourceMap;
 }
 
-/** Ends some code with its map, in place of any other. */
+/** Appends a source map to its code as a comment, and removes the link to any earlier map. */
 export function withInlineMap({ code, map }: Built): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
   const link = `sourceMappingURL=data:application/json;base64,${data}`;

@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { BOOLEAN, checkOptions, type Requirement } from "../_syntax/options.ts";
 import { SPECIFIERS } from "../_syntax/specifiers.ts";
 
-/** Files, by globs from the working directory, or by regexes on the whole path. */
+/** A choice of files: globs from the working directory, or regexes for the absolute path. */
 export type Files = string | RegExp | readonly (string | RegExp)[];
 
 /** The options of a bundler plugin. */
@@ -15,13 +15,13 @@ export interface Options {
   readonly from?: readonly string[] | undefined;
   /** Which of the JS, JSX, TS and TSX files to compile. The default is all. */
   readonly include?: Files | undefined;
-  /** Which of those to leave alone. The default is all under `node_modules`. */
+  /** Which of those files to leave alone. The default is all in `node_modules`. */
   readonly exclude?: Files | undefined;
-  /** Whether to print each site that is not compiled whole, with its reason. */
+  /** Whether to print each use of the library that is not compiled whole, with the reason. */
   readonly warn?: boolean | undefined;
 }
 
-/** The options, with their defaults. */
+/** The options, checked and with their defaults filled in. */
 export interface Settings {
   readonly from: readonly string[];
   readonly include: (string | RegExp)[];
@@ -29,7 +29,7 @@ export interface Settings {
   readonly warn: boolean;
 }
 
-/** The folder of the packages that a project depends on. */
+/** Matches a path inside `node_modules`. */
 export const DEPENDENCIES: RegExp = /[\\/]node_modules[\\/]/;
 
 const FILES: Requirement = {

@@ -101,8 +101,8 @@ function importReasons(
     const reexports = statement.type !== "ImportDeclaration" ||
       names.some(({ local }) => exported.has(local.name));
     return reexports && !imports.isListed(url) && !isEntry(url)
-      ? "the modules that import Tenon through this one; " +
-        "have it `export *` from Tenon, and list its path in `from`"
+      ? "the files that import Tenon through this one; " +
+        "to compile them, list its path in `from`, and have it `export *` from Tenon"
       : [];
   });
 }
@@ -119,8 +119,8 @@ export function skippedUses(
   try {
     program = parse(text, filename);
   } catch {
-    // CommonJS may be no valid module, and a warning must not stop the build.
-    return seemsToMatch(text, imports) ? ["it is no valid ES module"] : [];
+    // CommonJS may not parse as a module, and a warning must not stop the build.
+    return seemsToMatch(text, imports) ? ["it is not a valid ES module"] : [];
   }
   const reasons = [
     ...MENTION.test(text) ? loadReasons(program, imports) : [],

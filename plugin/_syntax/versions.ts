@@ -14,7 +14,7 @@ const NAME = /^(@tenon\/tenon|@jsr\/tenon__tenon)$/;
 /** The end of a package's folder in `node_modules`, on JSR, or on a CDN. */
 const FOLDER = /[/:](@tenon\/\w+|@jsr\/tenon__\w+)(?:[@/](\d[^/]*))?\/$/;
 
-/** The manifest in a folder, which is a URL that ends in `/`. A remote URL may spell it out. */
+/** Reads the manifest in a folder, given as a URL. Failing that, it takes the name and version from the URL. */
 function manifestOf(folder: string): Manifest {
   const files = folder.startsWith("file:") ? ["deno.json", "package.json"] : [];
   for (const file of files) {

@@ -1,4 +1,4 @@
-// The bundler plugins, from the tarballs, with each bundle run where it is meant to be.
+// Checks each bundler's plugin from the tarballs, and runs the bundle on a real host.
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { reportOf } from "./chromium.ts";
@@ -37,7 +37,7 @@ export default {
     : null,
 };`;
 
-/** Runs a build that has `warn` on. Every site is whole, so it has none to name. */
+/** Runs a build that has `warn` on. Every site is whole, so the build must print no warning. */
 async function build(
   app: App,
   command: Command,

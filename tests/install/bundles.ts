@@ -73,7 +73,7 @@ export async function onlyMatch(workspace: Workspace): Promise<string> {
   return `no compiler in it, ${size(5)}`;
 }
 
-/** `matcher` does bring the compiler, so its absence above means something. */
+/** `matcher` brings the compiler, which shows that the check of `match` could fail. */
 export async function onlyMatcher(workspace: Workspace): Promise<string> {
   const { exported, keptOf, size } = await bundle("matcher", workspace);
   const name = exported().with([1, 2], () => "pair").orUndefined();

@@ -44,7 +44,7 @@ export interface Page {
   readonly query?: Record<string, string>;
 }
 
-/** Opens a page, and gives the JSON that it posts. One with an `error` is thrown. */
+/** Opens a page, and returns the JSON that it posts. It throws if that has an `error`. */
 export async function reportOf<T extends object>(
   workspace: Workspace,
   { folder, html, forbidsEval, query }: Page,
@@ -92,7 +92,7 @@ export async function openPage(workspace: Workspace): Promise<string> {
   return "with no policy, matchers compile";
 }
 
-/** A page that forbids `eval` refuses one attempt, and gets the same results. */
+/** On a page that forbids `eval`, the library tries it once, and gives the same results. */
 export async function strictPage(workspace: Workspace): Promise<string> {
   const { outcome, violations } = await visit(workspace, true);
   assertOutcome(outcome, "refused");

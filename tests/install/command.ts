@@ -1,4 +1,4 @@
-// Other programs, run to their end.
+// Runs another program, and waits for it to end.
 import { stripVTControlCharacters } from "node:util";
 
 /** Long enough for npm to fill an empty cache. */

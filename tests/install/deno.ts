@@ -1,4 +1,4 @@
-// Deno, on the TypeScript source.
+// Checks that Deno runs the TypeScript source, by URL and from a clone.
 import { run } from "./command.ts";
 import { assertOutcome, writeMain } from "./outcome.ts";
 import { serve } from "./server.ts";

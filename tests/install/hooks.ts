@@ -1,4 +1,4 @@
-// The module hook, from the tarballs.
+// Checks the module hook from the tarballs, on Deno and on Node.
 import assert from "node:assert/strict";
 import { run } from "./command.ts";
 import { programs, sourceOf } from "./outcome.ts";
@@ -39,7 +39,7 @@ export async function denoHook(workspace: Workspace): Promise<string> {
   return "deno run --import compiles a module that imports the library by URL";
 }
 
-/** A new Node compiles TypeScript, and one with no `registerHooks` says so. */
+/** A new Node compiles TypeScript, and the hook refuses a Node with no `registerHooks`. */
 export async function nodeHook(workspace: Workspace): Promise<string> {
   const { folder } = await workspace.app({
     ...programs("sites.ts"),

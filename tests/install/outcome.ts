@@ -1,4 +1,4 @@
-// The programs of `programs/`: how they reach a folder, and what they must give.
+// Copies the programs of `programs/` into a folder, and checks their results.
 import { transform } from "esbuild";
 import { deepStrictEqual } from "node:assert/strict";
 import { join } from "node:path";
@@ -13,7 +13,7 @@ const RESULTS: Outcome["results"] = {
   lines: ["one", "two"],
 };
 
-/** Throws unless the results are right, and were reached in the given way. */
+/** Throws unless the results are right, and code generation went as `codegen` says. */
 export function assertOutcome(
   outcome: Outcome,
   codegen: Outcome["codegen"],

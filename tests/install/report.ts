@@ -24,7 +24,7 @@ function originOf(stack: string, mapPath?: string): string {
   return `${basename(entry.originalSource)}:${entry.originalLine + 1}`;
 }
 
-/** Throws unless the results are right, no chain is left, and the stack is true. */
+/** Throws unless the results are right, no chain is left, and the stack names the source line. */
 export function assertCompiled(
   { results, text, stack }: Report,
   wanted: readonly unknown[],

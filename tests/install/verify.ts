@@ -87,7 +87,7 @@ async function work(): Promise<void> {
     }
   }
 }
-// Two at a time, since most keep only one core busy.
+// Two checks run at a time, since most keep only one core busy.
 await Promise.all([work(), work()]);
 console.log(`${chosen.length - failed} passed, ${failed} failed`);
 if (failed > 0) Deno.exitCode = 1;

@@ -9,7 +9,7 @@ import { run } from "./command.ts";
 /** The checkout. */
 export const ROOT: string = fileURLToPath(new URL("../..", import.meta.url));
 
-/** A member of the workspace. */
+/** One of the two packages. */
 export interface Package {
   readonly name: string;
   readonly folder: string;
@@ -45,7 +45,7 @@ const HOSTS = {
 /** The major version of Node for the hosts that need more than the library does. */
 const NEW_NODE = 24;
 
-/** The folder of an application, and the way to the commands that it can use. */
+/** The folder of an application. `bin` gives the path of an installed command. */
 export interface App {
   readonly folder: string;
   bin(name: string): string;

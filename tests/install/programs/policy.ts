@@ -1,4 +1,4 @@
-// What a page does against its content security policy.
+// Records a page's violations of its content security policy.
 
 /** Starts to listen. The function that it returns gives what each violation was about. */
 export function watchViolations(): () => Promise<string[]> {

@@ -29,7 +29,7 @@ test("include and exclude judge a module by its path, whatever its query is", as
       });
       assert.deepEqual(await visit(id + query, wholeOf(), { exclude: files }), {
         isCompiled: false,
-        warnings: [`${id}: not compiled: \`exclude\` has it`],
+        warnings: [`${id}: not compiled: it matches \`exclude\``],
       });
     }
   }
@@ -56,11 +56,11 @@ test("a path in from is found under any extension that an import gives it", asyn
 test("warn reports every use of the library that the plugin passes over", async () => {
   const whole = wholeOf(), use = "match(1).with(1, f).exhaustive()";
   const cases = [
-    ["/a/node_modules/b/b.js", whole, /`exclude` has it/],
-    ["/a.ts", whole, /`include` lacks it/, { include: "/src/**" }],
+    ["/a/node_modules/b/b.js", whole, /matches `exclude`/],
+    ["/a.ts", whole, /not match `include`/, { include: "/src/**" }],
     ["\0virtual:a", whole, /virtual module/],
-    ["/A.svelte", `<script>${whole}</script>`, /no JS, JSX, TS or TSX/],
-    ["/A.vue", `<script setup>${whole}</script>`, /no JS, JSX, TS or TSX/],
+    ["/A.svelte", `<script>${whole}</script>`, /not a JS, JSX, TS or TSX/],
+    ["/A.vue", `<script setup>${whole}</script>`, /not a JS, JSX, TS or TSX/],
     ["/a.cjs", `const { match } = require("@tenon/tenon"); ${use}`, /require/],
     ["/a.cts", `import t = require("@tenon/tenon"); t.${use}`, /require/],
     ["/a.cjs", `with (require("@tenon/tenon")) ${use}; return`, /./],
