@@ -136,3 +136,15 @@ test("a module that imports another version of the library is refused", async ()
   // A module with nothing to compile may use any version.
   await visit(id, 'import { split } from "@tenon/tenon";');
 });
+
+test("vite build does not report a Vue script that it compiles as a module", async () => {
+  const { default: tenon } = await import("../../../plugin/vite.ts");
+  const text = `<script setup lang="ts">${wholeOf()}</script>`;
+  for (const [command, count] of [["build", 0], ["serve", 1]]) {
+    const plugin = tenon({ warn: true }), warnings = [];
+    plugin.config({}, { command });
+    const context = { warn: (line) => warnings.push(line) };
+    await plugin.transform.handler.call(context, text, "/A.vue");
+    assert.equal(warnings.length, count);
+  }
+});
