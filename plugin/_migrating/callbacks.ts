@@ -89,19 +89,34 @@ export function checkTest(file: File, move: Move, test: Syntax): void {
   move.block({ node: test, reason });
 }
 
+/** Whether the checker knows the type of the value that a test will get. */
+function hasTypedInput(file: File, test: Syntax): boolean {
+  for (let node = test.parent;; node = node.parent) {
+    if (/^(Property|SpreadElement|(Object|Array)Expression)$/.test(node.type)) {
+      continue;
+    }
+    if (node.type !== "CallExpression") return false;
+    const name = file.mentionOf(node.callee)?.name;
+    if (name === "isMatching") return node.arguments.length === 2;
+    if (!name) return /^(with|when)$/.test(lastNameOf(node.callee) ?? "");
+  }
+}
+
 /** The Tenon pattern that calls `test` with the value and nothing else. */
 export function testPattern(file: File, test: Syntax): Code {
   const when = file.P("when");
   if (readsAtMost(file, test, 1)) return [`${when}(`, test, ")"];
-  // `P.view` evaluates the expression once, and passes the value alone.
+  // An expression that may change or have an effect is still evaluated only once.
   if (!isStable(file, test)) {
-    return [
-      `${file.P("view")}(`,
-      test,
-      `, ${when}(${file.global("Boolean")}))`,
-    ];
+    const unary = "(value) => test(value)";
+    const typed = file.isTypeScript ? `(${unary}) as typeof test` : unary;
+    return [`${when}(((test) => ${typed})(`, test, "))"];
   }
-  const value = parameterFor(file, "value", test);
+  const value = parameterFor(file, "value", test), path = file.textOf(test);
   const callee = test === unwrap(test) ? test : ["(", test, ")"];
-  return [`${when}((${value}) => `, callee, `(${value}))`];
+  const unary = [`(${value}) => `, callee, `(${value})`];
+  return file.isTypeScript && /^[\w$.]+$/.test(path) &&
+      !hasTypedInput(file, test)
+    ? [`${when}((`, unary, `) as typeof ${path})`]
+    : [`${when}(`, unary, ")"];
 }

@@ -1,11 +1,12 @@
 // `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
 import { type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 
+import type { Binding } from "../_syntax/scopes.ts";
 import type { File, Mention } from "./file.ts";
 import { type Move, THROWN } from "./moves.ts";
 
 /** What identifies a value: its variable, or else its expression. */
-function identityOf(file: File, expression: Syntax): unknown {
+function identityOf(file: File, expression: Syntax): object {
   return file.source.bindingOf(expression) ?? unwrap(expression);
 }
 
@@ -20,14 +21,18 @@ function subjectOf(path: Syntax): Syntax | undefined {
 }
 
 /** Whether a variable is also tested for another class, which may have an `input`. */
-function hasOtherClass(file: File, subject: Syntax): boolean {
-  return file.source.bindingOf(subject)?.references.some(({ parent }) =>
+function hasOtherClass(
+  file: File,
+  { references = [] }: Partial<Binding>,
+): boolean {
+  return references.some(({ parent }) =>
     parent.operator === "instanceof" && !file.mentionOf(parent.right) &&
     !file.source.globalOf(parent.right)
-  ) ?? false;
+  );
 }
 
-function renameInputs(file: File, move: Move, errors: Set<unknown>): void {
+function renameInputs(file: File, move: Move, errors: Set<object>): void {
+  const ambiguous = new Set([...errors].filter((e) => hasOtherClass(file, e)));
   for (const node of file.survey.inputs) {
     const { object, parent, key, property, computed, shorthand } = node;
     const subject = object ?? parent.parent.init ?? parent;
@@ -35,7 +40,7 @@ function renameInputs(file: File, move: Move, errors: Set<unknown>): void {
       const reason = "If this reads the input of a NonExhaustiveError, " +
         "change it to value, as MatchError calls it.";
       move.warnings.push({ node, reason });
-    } else if (hasOtherClass(file, subject)) {
+    } else if (ambiguous.has(identityOf(file, subject))) {
       const reason = "this input may belong to an error of another class";
       move.block({ node, reason });
     } else {
@@ -52,7 +57,7 @@ function renameInputs(file: File, move: Move, errors: Set<unknown>): void {
 export function readErrors(file: File, mentions: [Syntax, Mention][]): void {
   if (mentions.length === 0) return;
   const move = file.add("error class", mentions[0]![0]);
-  const errors = new Set<unknown>();
+  const errors = new Set<object>();
   file.carry(move, THROWN);
   for (const [path, mention] of mentions) {
     file.claim(move, mention);

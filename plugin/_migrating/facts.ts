@@ -48,6 +48,9 @@ export interface Facts {
 /** The facts of a pattern that selects nothing. */
 export const PLAIN: Facts = { selections: [] };
 
+/** The facts of a value that only the run time knows. */
+export const OPAQUE: Facts = { selections: [], isOpaque: true };
+
 /** The facts that a whole takes from its parts, whatever it does with them. */
 export function merged(parts: readonly Facts[]): Facts {
   const first = (key: "asPattern" | "ifSelected" | "overwritten") =>

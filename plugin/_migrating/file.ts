@@ -16,6 +16,12 @@ export interface Mention {
   readonly root: Syntax;
 }
 
+/** A pattern that has been read, and the move that holds its edits. */
+export interface Read {
+  readonly facts: Facts;
+  readonly move: Move;
+}
+
 const COMMENT = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 
 /** The start of a path of members and calls: `a` in `a.b(c).d`. */
@@ -35,6 +41,7 @@ export function rootOf(expression: Syntax): Syntax {
 /** The state of one file's migration. */
 export class File {
   readonly code: string;
+  readonly isTypeScript: boolean;
   readonly source: Source;
   readonly survey: Survey;
   readonly imports: Imports;
@@ -43,7 +50,7 @@ export class File {
   /** The channels that are known to carry a pattern of ts-pattern. */
   readonly carriers: Set<Channel> = new Set();
   /** Each expression that has been read as a pattern. */
-  readonly patterns: Map<Syntax, { facts: Facts; move: Move }> = new Map();
+  readonly patterns: Map<Syntax, Read> = new Map();
   /** The identifiers that some move accounts for. */
   readonly seen: Set<Syntax> = new Set();
   /** Whether some pattern is `-0`, which shows that the sign of zero matters. */
@@ -51,6 +58,7 @@ export class File {
 
   constructor(code: string, program: Syntax, filename: string, to: string) {
     this.code = code;
+    this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
     this.source = new Source(program, isTsPattern);
     this.survey = survey(program);
     this.imports = new Imports(program, this.source, this.survey, filename, to);

@@ -200,8 +200,10 @@ export function readOtherPatterns(file: File): void {
   const followConstants = (followed?: Move): void => {
     for (let move; (move = file.moves[count]); count++) {
       if (move === followed || move.kind !== "pattern") continue;
-      const { facts } = file.patterns.get(move.node)!;
-      if (facts.usesLibrary) followFrom(file, move, move.node);
+      const read = file.patterns.get(move.node);
+      if (read?.move === move && read.facts.usesLibrary) {
+        followFrom(file, move, move.node);
+      }
     }
   };
   const readFrom = (node: Syntax, variable?: Binding): void => {

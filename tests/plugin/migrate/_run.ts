@@ -27,7 +27,7 @@ function load(code) {
       (_, names, from) =>
         `const ${names.replaceAll(" as ", ": ")} = modules[${from}];`,
     )
-    .replace(/^export |<(any|unknown)(, any)?>/gm, "");
+    .replace(/^export |<(any|unknown)(, any)?>| as typeof \w+/gm, "");
   return new Function("modules", `${body}\nreturn { f, log };`)(MODULES);
 }
 

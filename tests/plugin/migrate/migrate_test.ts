@@ -146,7 +146,14 @@ test("a test that may have a second parameter gets the value alone", () => {
     ["P.when(Array.isArray)", "P.when(Array.isArray)"],
     ["P.when(isMatching(1))", "P.when(matches(1))"],
     ["P.when(checks.isOk)", "P.when((value) => checks.isOk(value))"],
-    ["P.when(once())", "P.view(once(), P.when(Boolean))"],
+    [
+      "P.when(once())",
+      "P.when(((test) => ((value) => test(value)) as typeof test)(once()))",
+    ],
+    [
+      "some(P.when(isOk))",
+      "some(P.when(((value) => isOk(value)) as typeof isOk))",
+    ],
   ]);
 });
 
@@ -162,6 +169,7 @@ test("a chain whose meaning cannot be kept stays, and a note says why", () => {
   assertStays([
     [chain("new Date(0), h"), /instance/],
     [`const r = /a/; ${chain("{ r }, h")}`, /regex/],
+    [`(d: Date) => ${chain("d, h")}`, /instance/],
     [chain("[1, , 2], h"), /hole/],
     [chain("[...P.array(1), ...P.array(2)], h"), /two runs/],
     [chain('P.set(P.select("x")), h'), /empty Set/],

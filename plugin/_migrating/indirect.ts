@@ -1,0 +1,172 @@
+// Patterns that are reached through a name, a member or a call of a function.
+import { initialOf } from "../_reading/source.ts";
+import {
+  forEachChild,
+  isFunction,
+  keyOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
+import { lastNameOf, resolved } from "./callbacks.ts";
+import { readConstructor } from "./constructors.ts";
+import {
+  all,
+  either,
+  type Facts,
+  merged,
+  OPAQUE,
+  PLAIN,
+  shared,
+  withSelections,
+} from "./facts.ts";
+import { type File, type Read, rootOf } from "./file.ts";
+import { isMethodCall, readMethod } from "./methods.ts";
+import { UNTRACED } from "./moves.ts";
+import { type Reading, readPattern } from "./patterns.ts";
+
+/** Uses a pattern that belongs to another move, which ties the two together. */
+function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
+  if (facts.usesLibrary || owner.obstacle) file.carry(move, owner);
+  else if (facts.isOpaque) {
+    for (const channel of owner.channels) move.channels.add(channel);
+  }
+  return { ...shared(facts), hasEffects: false };
+}
+
+/** Reads a pattern that is written in another place, and has a move of its own. */
+export function readElsewhere(at: Reading, expression: Syntax): Facts {
+  const { file } = at, node = unwrap(expression);
+  if (!file.patterns.has(node)) {
+    const move = file.add("pattern", node);
+    readPattern({ file, move, isPattern: false }, node);
+  }
+  return borrow(at, file.patterns.get(node)!);
+}
+
+/** The expression that a constant, or a fixed key of a constant object, holds. */
+function valueOf(file: File, node: Syntax): Syntax | undefined {
+  if (node.type !== "MemberExpression") {
+    return initialOf(file.source.bindingOf(node));
+  }
+  const table = valueOf(file, unwrap(node.object)), key = keyOf(node);
+  return table && key !== undefined
+    ? propertiesOf(unwrap(table)).get(key)
+    : undefined;
+}
+
+const tables = new WeakMap<Syntax, Map<string, Syntax>>();
+
+function propertiesOf(object: Syntax): ReadonlyMap<string, Syntax> {
+  if (!tables.has(object)) {
+    const table = new Map<string, Syntax>();
+    for (const property of object.properties ?? []) {
+      const key = property.key && keyOf(property);
+      if (key === undefined) table.clear();
+      else if (property.kind === "init") table.set(key, property.value);
+    }
+    tables.set(object, table);
+  }
+  return tables.get(object)!;
+}
+
+/** Records where the value of a path comes from. */
+export function takeFrom({ file, move }: Reading, path: Syntax): void {
+  const root = rootOf(path);
+  if (!file.imports.references.has(root)) file.seen.add(root);
+  for (const channel of file.channelsOf(path)) move.channels.add(channel);
+}
+
+/** Reads a name or a member as a pattern. */
+export function readPath(at: Reading, node: Syntax): Facts {
+  const { file, move } = at;
+  if (/^(undefined|NaN|Infinity)$/.test(file.source.globalOf(node) ?? "")) {
+    return { ...PLAIN, kind: "other" };
+  }
+  takeFrom(at, node);
+  const value = valueOf(file, node);
+  if (value) return readElsewhere(at, value);
+  const { type } = file.source.bindingOf(rootOf(node))?.declaration ?? {};
+  if (type === "TSEnumDeclaration") return { ...OPAQUE, kind: "other" };
+  if (!type?.startsWith("Import")) move.channels.add(UNTRACED);
+  if (node.type === "Identifier") return OPAQUE;
+  if (lastNameOf(node) === "P") {
+    const reason = `${file.textOf(node)} may be a pattern that another ` +
+      "package made with ts-pattern";
+    return { ...OPAQUE, asPattern: { node, reason } };
+  }
+  // The value is some part of the object, so what holds of the whole may hold of it.
+  const object = readPattern({ ...at, isPattern: false }, node.object);
+  const { selections, usesLibrary = false, ifSelected } = shared(object);
+  return { ...OPAQUE, selections, usesLibrary, ifSelected };
+}
+
+/** The expressions that a function returns. */
+function resultsOf({ body }: Syntax): Syntax[] {
+  if (body.type !== "BlockStatement") return [body];
+  const results: Syntax[] = [], pending = [body];
+  for (let node; (node = pending.pop());) {
+    if (node.type === "ReturnStatement" && node.argument) {
+      results.push(node.argument);
+    } else if (!isFunction(node)) forEachChild(node, (c) => pending.push(c));
+  }
+  return results;
+}
+
+/** What each function of the file returns, as one pattern. */
+const returned = new WeakMap<Syntax, Read>();
+
+function readResults(at: Reading, definition: Syntax): Facts {
+  if (!returned.has(definition)) {
+    const move = at.file.add("pattern", definition);
+    returned.set(definition, { facts: OPAQUE, move });
+    const results = resultsOf(definition)
+      .map((node) => readElsewhere({ ...at, move }, node));
+    returned.set(definition, { facts: either(results), move });
+  }
+  return borrow(at, returned.get(definition)!);
+}
+
+/** Reads a call as a pattern. */
+export function readCall(at: Reading, call: Syntax): Facts {
+  const { file, move } = at, mention = file.mentionOf(call.callee);
+  if (isMethodCall(file, call)) return readMethod(at, call);
+  if (mention?.name.startsWith("P.")) return readConstructor(at, call, mention);
+  if (file.imports.references.has(rootOf(call))) {
+    move.channels.add(UNTRACED);
+    return OPAQUE;
+  }
+
+  // Any other function is taken to build a pattern around its arguments.
+  const inside = { ...at, isPattern: false };
+  takeFrom(at, call);
+  const callee = unwrap(call.callee);
+  const definition = file.source.definitionOf(callee);
+  const results = definition && isFunction(definition)
+    ? readResults(at, definition)
+    : callee.object && resolved(file, rootOf(callee)).type.startsWith("Array")
+    ? shared(merged([readPattern(inside, callee.object)]))
+    : OPAQUE;
+  const parts: Facts[] = call.arguments.map((node: Syntax, i: number) => {
+    const facts = readPattern(inside, node.argument ?? node);
+    const parameters = facts.usesLibrary
+      ? file.carryInto(move, definition?.params?.[i])
+      : [];
+    const isAltered = results.usesLibrary ||
+      parameters.some(({ references }) => references.length > 1);
+    if (facts.isOptional || (isAltered && facts.selections.length > 0)) {
+      const reason = "the meaning of this argument depends on where the " +
+        "function puts it";
+      move.block({ node, reason });
+    }
+    return { ...facts, asPattern: undefined };
+  });
+  const facts = all([results, ...parts], false);
+  return {
+    ...withSelections(facts, { isEarly: true }),
+    kind: results.kind ?? (facts.usesLibrary ? "object" : undefined),
+    isOptional: results.isOptional ?? false,
+    isMatcher: results.isMatcher ?? false,
+    isOpaque: true,
+    hasEffects: facts.hasEffects || !facts.usesLibrary,
+  };
+}
