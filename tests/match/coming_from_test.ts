@@ -217,6 +217,8 @@ for (const [row, [their, our]] of Object.entries(CHAINS)) {
   });
 }
 
+const isAlone = (_value, bindings) => bindings === undefined;
+const declines = async () => await false;
 const hidden = Object.defineProperty({}, "a", { value: "a" });
 
 /** A value, then for each library a pattern and the handler's first argument. */
@@ -267,6 +269,7 @@ const DIFFERENCES = {
     [[1], [1, T.optional(2)], "none", [1, P.optional(2)], "it"],
     [[1, 2], [T.optional(1), 2], "it", [P.optional(1), 2], "throws"],
   ],
+  "The test of": [[1, T.when(isAlone), "it", P.when(isAlone), "none"]],
   "Two runs": [[[1, 2], [...T.array(1), ...T.array(2)], "throws", [
     ...P.array(1),
     ...P.array(2),
@@ -295,6 +298,12 @@ for (const [row, cases] of Object.entries(DIFFERENCES)) {
   });
 }
 
+Deno.test("the row of an async guard differs as it says", () => {
+  const run = (start) => start(1).with(1, declines, () => "it").otherwise(both);
+  assert.equal(run(theirs.match), "it");
+  assert.throws(() => run(match), TypeError);
+});
+
 const TYPE_ROWS = [
   "P.infer",
   "P.Pattern",
@@ -306,7 +315,7 @@ const TYPE_ROWS = [
 ];
 
 const section = page.slice(
-  page.indexOf("## ts-pattern"),
+  page.indexOf("## ts-pattern, form by form"),
   page.indexOf("## Guile"),
 );
 const firstCells = [...section.matchAll(/^\| `?(.*?) +\|/gm)].map(([, cell]) =>
@@ -318,6 +327,7 @@ Deno.test("each row has a test", () => {
   const tested = [
     ...Object.keys({ ...PATTERNS, ...CHAINS, ...DIFFERENCES }),
     ...TYPE_ROWS,
+    "An async guard",
   ];
   assert.deepEqual(
     firstCells.filter((cell) => !tested.some((row) => cell.startsWith(row))),
