@@ -16,34 +16,23 @@ export interface VitePlugin {
   name: string;
 }
 
-/** What the plugin reads of Vite's configuration. Vite 4 has an array of worker plugins. */
+/** What the plugin reads of Vite's configuration. */
 interface Config {
   worker?: { plugins?: unknown[] | (() => unknown[]) };
-}
-
-/** What Vite says of the run. Only Vite 4 has `ssrBuild`. */
-interface Environment {
-  readonly command: string;
-  readonly ssrBuild?: unknown;
 }
 
 /** `vite build` makes such a script a module of its own, which the plugin compiles. */
 const VUE_TYPESCRIPT = /<script\b[^>]*\blang=["']?tsx?\b/;
 
 /** `vite build` bundles a Web Worker with `worker.plugins` alone, so the plugin joins those. */
-function addToWorkers(
-  config: Config,
-  environment: Environment,
-  options: Options,
-): void {
+function addToWorkers(config: Config, options: Options): void {
   const given = config.worker?.plugins ?? [];
   const plugins = (): unknown[] => {
     const list = [typeof given === "function" ? given() : given].flat(Infinity);
     const isListed = list.some((one) => (one as VitePlugin)?.name === "tenon");
     return isListed ? list : [...list, tenon(options)];
   };
-  const isVite4 = "ssrBuild" in environment;
-  config.worker = { ...config.worker, plugins: isVite4 ? plugins() : plugins };
+  config.worker = { ...config.worker, plugins };
 }
 
 /**
@@ -64,9 +53,9 @@ export default function tenon(options: Options = {}): VitePlugin {
     options,
     (text, id) => isBuild && id.endsWith(".vue") && VUE_TYPESCRIPT.test(text),
   );
-  const config = (config: Config, environment: Environment): void => {
-    isBuild = environment.command === "build";
-    addToWorkers(config, environment, options);
+  const config = (config: Config, { command }: { command: string }): void => {
+    isBuild = command === "build";
+    addToWorkers(config, options);
   };
   const pre = { ...plugin, enforce: "pre" as const };
   return Object.assign(createVitePlugin<void, false>(() => pre)(), { config });

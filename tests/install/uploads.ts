@@ -55,8 +55,10 @@ export async function uploads(workspace: Workspace): Promise<string> {
 
   const next = config.version.replace(/\d+$/, (patch) => `${+patch + 1}`);
   await registry.publish(LIBRARY, `--set-version=${next}`);
+  // Deno would go on using the list of versions that it has cached.
+  Deno.removeSync(`${folder}/cache/remote`, { recursive: true });
   await assert.rejects(
-    deno("--reload=jsr:", ...hooked),
+    deno(...hooked),
     new RegExp(`needs @tenon/tenon ${config.version}, but found ${next}`),
   );
   return `the library and the hook run from a registry, and ${next} beside the plugin is refused`;
