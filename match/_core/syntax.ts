@@ -42,7 +42,7 @@ export function notAPattern(pattern: unknown): TypeError {
  */
 export function refuseTsPattern(pattern: unknown): void {
   if (typeof pattern !== "object" || pattern === null) return;
-  if (!(TS_PATTERN in pattern)) return;
+  if ((pattern as Keyed)[TS_PATTERN] === undefined) return;
   throw malformed(
     "it holds a pattern that ts-pattern built; use Tenon's P, " +
       "or wrap it as P.when((value) => isMatching(pattern, value))",

@@ -160,6 +160,14 @@ function interpretProperty(
 }
 
 /**
+ * This is a function of its own for the sake of V8 15. Inside a `for…in` loop over
+ * another object, `value[key]` is deoptimised again and again.
+ */
+function hasTag(value: Keyed, key: string, tag: string): boolean {
+  return value[key] === tag;
+}
+
+/**
  * Matches an object pattern. To look for ts-pattern's mark first would slow every
  * pattern, so we look only at the three places that such a pattern can reach.
  */
@@ -181,7 +189,7 @@ function interpretObject(
     const part = pattern[key];
     if (typeof part === "string" && context === PLAIN) {
       // Most clauses fail here, on a tag.
-      if (part === value[key]) continue;
+      if (hasTag(value, key, part)) continue;
       return undefined;
     }
     if (typeof part === "function") refuseTsPattern(pattern);
