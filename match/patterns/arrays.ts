@@ -57,6 +57,7 @@ export function many<
   pattern: Slot<T, P>,
   options?: Options,
 ): F.Many<P, Options, T>;
+/** @ignore */
 export function many(pattern: unknown, options?: ManyOptions): unknown {
   const repeat = options === undefined ? GREEDY : repeatOf(options);
   return node("many", repeat, pattern);
@@ -78,8 +79,12 @@ export function many(pattern: unknown, options?: ManyOptions): unknown {
 export function array<T, const P extends Hinted<T>>(
   pattern: Slot<T, P>,
 ): readonly [F.Many<P, unknown, T>];
-/** Matches any array. */
+/**
+ * Matches any array.
+ * @ignore
+ */
 export function array(): readonly [F.Many<F.Wildcard>];
+/** @ignore */
 export function array(pattern?: unknown): unknown {
   return [node("many", GREEDY, arguments.length > 0 ? pattern : ANY)];
 }
@@ -101,6 +106,7 @@ export function array(pattern?: unknown): unknown {
 export function rest<T, const P extends Hinted<T[]>>(
   pattern: Slot<T[], P>,
 ): F.Rest<P, T>;
+/** @ignore */
 export function rest(pattern: unknown): unknown {
   return node("rest", undefined, pattern);
 }
@@ -122,6 +128,7 @@ export function rest(pattern: unknown): unknown {
 export function some<T, const P extends Hinted<Elements<T>>>(
   pattern: Slot<Elements<T>, P>,
 ): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T>;
+/** @ignore */
 export function some(pattern: unknown): unknown {
   const before = node("many", { ...GREEDY, lazy: true }, ANY);
   // The `and` keeps `pattern` to one element, even if it is a run or optional.
@@ -150,7 +157,10 @@ export function some(pattern: unknown): unknown {
 export function optional<T, const P extends Hinted<Exclude<T, undefined>>>(
   pattern: Slot<Exclude<T, undefined>, P>,
 ): F.Optional<P, [], T>;
-/** Matches `pattern` against the value, or else against the fallback's result. */
+/**
+ * Matches `pattern` against the value, or else against the fallback's result.
+ * @ignore
+ */
 export function optional<
   T,
   const P extends Hinted<Exclude<T, undefined>>,
@@ -159,6 +169,7 @@ export function optional<
   pattern: Slot<Exclude<T, undefined>, P>,
   fallback: (bindings: SoFar) => Fallback,
 ): F.Optional<P, [Fallback], T>;
+/** @ignore */
 export function optional(
   pattern: unknown,
   fallback?: (bindings: Bindings) => unknown,
@@ -191,11 +202,15 @@ export function optional(
 export function maybe<T, const P extends Hinted<T>>(
   pattern: Slot<T, P>,
 ): F.Maybe<P, [], T>;
-/** Matches `pattern` against one element, or else against the fallback's result. */
+/**
+ * Matches `pattern` against one element, or else against the fallback's result.
+ * @ignore
+ */
 export function maybe<T, const P extends Hinted<T>, Fallback extends Hinted<T>>(
   pattern: Slot<T, P>,
   fallback: (bindings: SoFar) => Fallback,
 ): F.Maybe<P, [Fallback], T>;
+/** @ignore */
 export function maybe(
   pattern: unknown,
   fallback?: (bindings: Bindings) => unknown,

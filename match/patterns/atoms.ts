@@ -132,6 +132,7 @@ export const nonNullable: F.Not<F.Is<null | undefined>> = /* @__PURE__ */ node(
  * ```
  */
 export function value<const V>(expected: V): F.Value<V>;
+/** @ignore */
 export function value(expected: unknown): unknown {
   return node("literal", expected);
 }
@@ -152,11 +153,15 @@ export function value(expected: unknown): unknown {
  * ```
  */
 export function instanceOf<C extends F.Class>(type: C): F.InstanceOf<C>;
-/** Matches an instance of a class that matches `pattern` too. */
+/**
+ * Matches an instance of a class that matches `pattern` too.
+ * @ignore
+ */
 export function instanceOf<
   C extends F.Class,
   const P extends Hinted<F.Made<C>>,
 >(type: C, pattern: Slot<F.Made<C>, P>): F.And<[F.InstanceOf<C>, P]>;
+/** @ignore */
 export function instanceOf(
   type: F.Class,
   pattern?: unknown,

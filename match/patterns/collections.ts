@@ -73,6 +73,7 @@ export function record<
   key: Slot<Column<T, "record", 0>, K>,
   value: Slot<Column<T, "record", 1>, V>,
 ): F.View<"record", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
+/** @ignore */
 export function record(key: unknown, value: unknown): unknown {
   return everyEntry(recordEntries, "a plain object", [key, value]);
 }
@@ -100,6 +101,7 @@ export function map<
   key: Slot<Column<T, "map", 0>, K>,
   value: Slot<Column<T, "map", 1>, V>,
 ): F.View<"map", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
+/** @ignore */
 export function map(key: unknown, value: unknown): unknown {
   return everyEntry(mapEntries, "a Map", [key, value]);
 }
@@ -120,6 +122,7 @@ export function map(key: unknown, value: unknown): unknown {
 export function set<T, const P extends Hinted<Entry<T, "set">>>(
   value: Slot<Entry<T, "set">, P>,
 ): F.View<"set", [F.Many<P>], T>;
+/** @ignore */
 export function set(value: unknown): unknown {
   return image(setValues, [many(oneMember(value))], { expected: "a Set" });
 }
@@ -144,6 +147,7 @@ export function entry<T, const P extends Hinted<Image<T, "entry">>>(
   key: unknown,
   pattern: Slot<Image<T, "entry">, P>,
 ): F.View<"entry", P, T>;
+/** @ignore */
 export function entry(key: unknown, pattern: unknown): unknown {
   return image(entryAt, pattern, {
     given: key,

@@ -10,7 +10,7 @@ import {
 import { show, wrong } from "../_values/errors.ts";
 import type * as F from "../_types/patterns/form.ts";
 
-/** A number, or a bigint if the bound `N` is one. */
+/** @internal A number, or a bigint if the bound `N` is one. */
 type InRange<N> = F.Among<N extends bigint ? bigint : number>;
 
 function range(

@@ -34,6 +34,7 @@ function firstOtherKey(value: Keyed, shape: object): Mismatch {
 export function exact<T, const Shape extends Hinted<T> & object>(
   shape: Slot<T, Shape>,
 ): F.And<[F.Plain<Shape>, F.Among<unknown>], T>;
+/** @ignore */
 export function exact(shape: unknown): unknown {
   checkShape("use P.exact", shape);
   const closed = node("test", {
@@ -65,6 +66,7 @@ export function withRest<T, const Shape extends Hinted<T> & object, const P>(
   shape: Slot<T, Shape>,
   pattern: P,
 ): F.And<[F.Plain<Shape>, F.View<["others", keyof Shape], P>], T>;
+/** @ignore */
 export function withRest(shape: unknown, pattern: unknown): unknown {
   checkShape("use P.withRest", shape);
   return node("and", [

@@ -32,6 +32,7 @@ export function regex<const P extends Hinted<Groups<[] | object>> = F.Wildcard>(
   expression: RegExp,
   pattern?: Slot<Groups<[] | object>, P>,
 ): F.And<[F.Among<string>, F.View<["fixed", Groups<P>], P>]>;
+/** @ignore */
 export function regex(expression: RegExp, pattern?: unknown): unknown {
   if (!isBuiltin(expression, "RegExp")) {
     throw wrong("use P.regex", "the regex", "a RegExp", expression);

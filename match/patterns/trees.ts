@@ -64,6 +64,7 @@ export function deep<
   pattern: Slot<Descendants<T>, P>,
   options?: DeepOptions<T, Child, Through, Only>,
 ): F.Deep<OnNodes<Only, P>, OnNodes<Only, Through>, Child, T>;
+/** @ignore */
 export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
   checkOptions("use P.deep", options, [
     "through",
@@ -96,6 +97,7 @@ export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
  * ```
  */
 export function lazy<Get extends CallableFunction>(pattern: Get): F.Lazy<Get>;
+/** @ignore */
 export function lazy(pattern: () => unknown): unknown {
   checkFunction("use P.lazy", "the pattern", pattern);
   return node("lazy", pattern);
