@@ -56,14 +56,17 @@ function isGuard(file: File, node: Syntax): boolean {
     (isNamedAsTest && isStable(file, node) && /^Import/.test(type ?? ""));
 }
 
-/** Whether an argument that may be a function is unlikely to be one. */
+/** Whether the middle of three arguments is a pattern, by its form, name or type. */
 function isNoGuard(file: File, node: Syntax, facts: Facts): boolean {
-  const annotation = file.source.bindingOf(node)?.id.typeAnnotation;
+  const type = file.source.bindingOf(node)?.id.typeAnnotation?.typeAnnotation;
   const { callee } = unwrap(node);
   return !facts.isOpaque || facts.kind !== undefined || !!facts.usesLibrary ||
     /^[A-Z]/.test(lastNameOf(callee ?? node) ?? "") ||
-    /^TS(String|Number|Boolean|BigInt|Literal)/
-      .test(annotation?.typeAnnotation.type);
+    (type?.types ?? [type]).every((member?: Syntax) =>
+      /^TS(String|Number|Boolean|BigInt|Literal|Null|Undefined)/.test(
+        `${member?.type}`,
+      )
+    );
 }
 
 function readGuard(at: Reading, pattern: Syntax, guard: Syntax, facts: Facts) {

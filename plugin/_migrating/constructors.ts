@@ -47,11 +47,12 @@ const ARITIES = new Map<string, readonly number[] | undefined>([
 
 /** The facts of a constructor's result, from those of what is inside it. */
 export function matcher(
-  { move }: Reading,
+  { file, move }: Reading,
   inside: Facts,
   own: Partial<Facts>,
 ): Facts {
   move.block(inside.asPattern);
+  if (own.isOptional && move.kind === "pattern") file.hasStoredOptional = true;
   return {
     ...withSelections(merged([inside]), { isEarly: false }),
     usesLibrary: true,

@@ -55,6 +55,8 @@ export class File {
   readonly seen: Set<Syntax> = new Set();
   /** Whether some pattern is `-0`, which shows that the sign of zero matters. */
   hasNegativeZero: boolean = false;
+  /** Whether an optional pattern is written outside a chain, so that any variable may hold it. */
+  hasStoredOptional: boolean = false;
 
   constructor(code: string, program: Syntax, filename: string, to: string) {
     this.code = code;

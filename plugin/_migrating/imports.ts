@@ -120,17 +120,22 @@ export class Imports {
 
   /** The import of ts-pattern whose local name passes to an export of Tenon. */
   #inherited(name: string): Imported | undefined {
-    // `match` is written only where it stood, so nothing can hide it there.
-    if (name === "match" && this.old.every(({ imported }) => imported !== "")) {
-      const found = this.old.filter(({ imported }) => imported === name);
-      if (found.length === 1) return found[0];
+    // A name such as `oldMatch` is from an earlier run, and would now mislead.
+    const entries = this.old.filter(({ local }) => !/^[oO]ld[A-Z]/.test(local));
+    const find = (imported: string) =>
+      entries.find((entry) =>
+        entry.imported === imported && !this.#hidden(entry)
+      );
+    if (name !== "match") {
+      return find(name) ?? (name === "P" ? find("Pattern") : undefined);
     }
-    const other = name === "P" ? "Pattern" : name;
-    return this.old.find((entry) =>
-      entry.imported === name && !this.#hidden(entry)
-    ) ?? this.old.find((entry) =>
-      entry.imported === other && !this.#hidden(entry)
+    // A single import of `match` is written only where it stood, so nothing hides it.
+    const [only, other] = this.old.filter(({ imported }) =>
+      /^(match)?$/.test(imported)
     );
+    return !other && only?.imported && entries.includes(only)
+      ? only
+      : find(name);
   }
 
   #reusable(entries: readonly OldImport[], name: string): Imported | undefined {

@@ -7,7 +7,7 @@ import {
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
-import { lastNameOf, resolved } from "./callbacks.ts";
+import { isCallable, lastNameOf, resolved } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
 import {
   all,
@@ -136,6 +136,10 @@ export function readCall(at: Reading, call: Syntax): Facts {
     return OPAQUE;
   }
 
+  if (file.textOf(call.callee) === "Object.freeze" && call.arguments[0]) {
+    return readPattern(at, call.arguments[0]);
+  }
+
   // Any other function is taken to build a pattern around its arguments.
   const inside = { ...at, isPattern: false };
   takeFrom(at, call);
@@ -158,7 +162,10 @@ export function readCall(at: Reading, call: Syntax): Facts {
         "function puts it";
       move.block({ node, reason });
     }
-    return { ...facts, asPattern: undefined };
+    // A callback, or an argument in the value of a constant, is seldom a pattern.
+    return at.isPattern && !isCallable(file, node)
+      ? facts
+      : { ...facts, asPattern: undefined };
   });
   const facts = all([results, ...parts], false);
   return {

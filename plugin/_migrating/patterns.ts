@@ -148,9 +148,18 @@ function readArray(at: Reading, node: Syntax): Facts {
     } else {
       const facts = readPattern(at, element);
       fixed.push(facts);
-      if (!facts.isOptional) continue;
+      const mayBeOptional = at.isPattern && facts.isOpaque && !facts.kind &&
+        !facts.isMatcher;
+      if (!facts.isOptional && !mayBeOptional) continue;
       // Inside `P.and`, an optional element must be present, as in ts-pattern.
-      file.rewrite(move, element, () => [`${file.P("and")}(`, element, ")"]);
+      file.rewrite(
+        move,
+        element,
+        () =>
+          facts.isOptional || file.hasStoredOptional
+            ? [`${file.P("and")}(`, element, ")"]
+            : element,
+      );
     }
   }
   if (runs.length > 1) {

@@ -170,6 +170,8 @@ test("a chain whose meaning cannot be kept stays, and a note says why", () => {
     [chain("new Date(0), h"), /instance/],
     [`const r = /a/; ${chain("{ r }, h")}`, /regex/],
     [`(d: Date) => ${chain("d, h")}`, /instance/],
+    [chain("some(new Date()), h"), /instance/],
+    [`const d = Object.freeze([/a/]); ${chain("d, h")}`, /instance/],
     [chain("[1, , 2], h"), /hole/],
     [chain("[...P.array(1), ...P.array(2)], h"), /two runs/],
     [chain('P.set(P.select("x")), h'), /empty Set/],
@@ -211,6 +213,7 @@ oldMatch(v).with(small, new Date(), h).run();
 match(v).with(P.or(3, 4), h).orThrow();`,
   );
   assert.deepEqual(notes.map(({ line }) => line), [2, 4, 5]);
+  assert.doesNotMatch(migrated(code.replace("new Date()", "5")).code, /old/i);
 });
 
 test("patterns move through constants, tables and functions", () => {
@@ -218,6 +221,10 @@ test("patterns move through constants, tables and functions", () => {
     [
       'const t = { a: P.select("x"), b: P.select("y"), f() {} }; isMatching(t.a, v)',
       'const t = { a: $("x"), b: $("y"), f() {} }; isMatch(v, t.a)',
+    ],
+    [
+      "let p = P.optional(1); isMatching([p])",
+      "let p = P.optional(1); matches([P.and(p)])",
     ],
     [
       "const is = (p, v) => isMatching(p, v); is(P._, 1)",
