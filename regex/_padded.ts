@@ -49,16 +49,18 @@ export function paddedSeparator(
     },
     fields(text): string[] {
       const fields: string[] = [];
-      let count = 0;
-      let fieldStart = 0;
-      for (let at; (at = text.indexOf(literal, fieldStart)) >= 0;) {
-        const start = before ? startOf(before, text, at, fieldStart) : at;
-        fields[count++] = text.slice(fieldStart, start);
+      const { length } = text;
+      // The comment in _scans.ts explains the shape of this loop.
+      for (let count = 0, fieldStart = 0;;) {
+        const at = text.indexOf(literal, fieldStart);
+        const start = before && at > 0
+          ? startOf(before, text, at, fieldStart)
+          : at;
+        fields[count++] = text.slice(fieldStart, at < 0 ? length : start);
+        if (at < 0) return fields;
         fieldStart = at + literal.length;
         if (after) fieldStart = endOf(after, text, fieldStart);
       }
-      fields[count] = text.slice(fieldStart);
-      return fields;
     },
   };
 }

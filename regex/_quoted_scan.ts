@@ -11,24 +11,21 @@ function splitOutsideQuotes(
   quote: string,
 ): string[] {
   const fields: string[] = [];
-  let count = 0;
-  let fieldStart = 0;
+  const { length } = text;
   let open = text.indexOf(quote);
-  let at = text.indexOf(literal);
-  for (;;) {
-    if (open >= 0 && (open < at || at < 0)) {
+  // The comment in _scans.ts explains the shape of this loop.
+  for (let count = 0, fieldStart = 0;;) {
+    let at = text.indexOf(literal, fieldStart);
+    while (open >= 0 && (at < 0 || open < at)) {
       const close = text.indexOf(quote, open + 1);
       if (close < 0) throw unclosedQuote(quote, open);
       open = text.indexOf(quote, close + 1);
       if (at >= 0 && at < close) at = text.indexOf(literal, close + 1);
-    } else if (at >= 0) {
-      fields[count++] = text.slice(fieldStart, at);
-      fieldStart = at + literal.length;
-      at = text.indexOf(literal, fieldStart);
-    } else break;
+    }
+    fields[count++] = text.slice(fieldStart, at < 0 ? length : at);
+    if (at < 0) return fields;
+    fieldStart = at + literal.length;
   }
-  fields[count] = text.slice(fieldStart);
-  return fields;
 }
 
 /**

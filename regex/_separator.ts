@@ -45,15 +45,14 @@ export class LiteralSeparator implements Separator {
   fields(text: string): string[] {
     const literal = this.literal;
     const fields: string[] = [];
-    let count = 0;
-    let fieldStart = 0;
-    for (let at; (at = text.indexOf(literal, fieldStart)) >= 0;) {
-      // A store by index is a fifth faster than `push`, in loops like this.
-      fields[count++] = text.slice(fieldStart, at);
+    const { length } = text;
+    // The comment in _scans.ts explains the shape of this loop.
+    for (let count = 0, fieldStart = 0;;) {
+      const at = text.indexOf(literal, fieldStart);
+      fields[count++] = text.slice(fieldStart, at < 0 ? length : at);
+      if (at < 0) return fields;
       fieldStart = at + literal.length;
     }
-    fields[count] = text.slice(fieldStart);
-    return fields;
   }
 
   straddles(text: string, at: number): boolean {
