@@ -69,7 +69,12 @@ function isNoGuard(file: File, node: Syntax, facts: Facts): boolean {
     );
 }
 
-function readGuard(at: Reading, pattern: Syntax, guard: Syntax, facts: Facts) {
+function readGuard(
+  at: Reading,
+  pattern: Syntax,
+  guard: Syntax,
+  facts: Facts,
+): void {
   const { file, move } = at;
   checkTest(file, move, guard);
   // Tenon gives a guard the selections first, and lets a type guard narrow less.

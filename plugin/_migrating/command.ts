@@ -116,8 +116,10 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
     show(`Writing file ${i + 1} of ${migrations.length}`);
     try {
       if (outcome.code !== before) {
-        if (isCheck) show(), console.log(`${path} would change.`);
-        else replaceFile(path, outcome.code);
+        if (isCheck) {
+          show();
+          console.log(`${path} would change.`);
+        } else replaceFile(path, outcome.code);
         changed++;
       }
       moved += outcome.moved;
@@ -137,7 +139,14 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
   return failures > 0 ? 2 : Number(isCheck && changed > 0);
 }
 
-function readArguments(args: string[]) {
+interface Arguments {
+  readonly check: boolean;
+  readonly to: string;
+  readonly help: boolean;
+  readonly paths: string[];
+}
+
+function readArguments(args: string[]): Arguments {
   const { values, positionals } = parseArgs({
     args,
     allowPositionals: true,
@@ -164,6 +173,9 @@ export function run(args: string[]): number {
     console.error(`Cannot migrate: ${(error as Error).message}\n\n${HELP}`);
     return 2;
   }
-  if (options.help) return console.log(HELP), 0;
-  return migrateAll(options.paths, options.to, options.check);
+  if (!options.help) {
+    return migrateAll(options.paths, options.to, options.check);
+  }
+  console.log(HELP);
+  return 0;
 }

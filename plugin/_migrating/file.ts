@@ -184,7 +184,8 @@ export class File {
       if (typeof last === "string" && last.endsWith(")")) {
         pieces.splice(-1, 1, last.slice(0, -1), `${comments})`);
       } else if (comments) {
-        pieces.splice(0, 0, "("), pieces.push(`${comments})`);
+        pieces.unshift("(");
+        pieces.push(`${comments})`);
       }
       const { parent } = node as Syntax;
       if (parent?.shorthand) pieces.unshift(`${parent.key.name}: `);

@@ -2,28 +2,38 @@
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 
 /** The extensions of the files that can be migrated. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
 
 /** The extensions of files that hold scripts among other text. */
-const COMPONENT = /\.(svelte|vue|astro|mdx)$/;
+const COMPONENT = /\.(svelte|vue|astro)$/;
 
 /** Reports a path that cannot be read or written. */
 export type Fail = (path: string, error: unknown) => void;
 
-/** The paths in a folder that git ignores, or nothing outside a repository. */
+/** The paths in a folder that git ignores. Without git, there are none. */
 function ignoredIn(folder: string): string[] {
-  const { status, stdout } = spawnSync(
-    "git",
-    ["ls-files", "-z", "--others", "--ignored", "--exclude-standard"]
-      .concat("--directory"),
-    { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 30 },
-  );
-  return status === 0
-    ? stdout.split("\0").filter(Boolean).map((path) => join(folder, path, "."))
-    : [];
+  const git = (...args: string[]) =>
+    spawnSync("git", args, {
+      cwd: folder,
+      encoding: "utf8",
+      maxBuffer: 2 ** 30,
+    });
+  const list = "ls-files -z --others --ignored --exclude-standard --directory"
+    .split(" ");
+  let listed = git(...list);
+  if (listed.status) {
+    // Outside a repository, an empty one lets git read the `.gitignore` files.
+    const empty = fs.mkdtempSync(join(tmpdir(), "tenon-"));
+    git("init", "--bare", empty);
+    listed = git("--git-dir", empty, "--work-tree", ".", ...list);
+    fs.rmSync(empty, { recursive: true });
+  }
+  const paths = listed.status === 0 ? listed.stdout.split("\0") : [];
+  return paths.filter(Boolean).map((path) => join(folder, path, "."));
 }
 
 /**

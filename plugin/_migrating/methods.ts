@@ -166,14 +166,9 @@ export function readMethod(at: Reading, call: Syntax): Facts {
   const receiver = receiverOf(call), [argument] = call.arguments;
   const inner = readPattern({ ...at, isPattern: false }, receiver);
   if (!inner.isMatcher || !hasItsArguments(call)) {
-    const { usesLibrary } = inner, reason = unknownReceiver;
-    return usesLibrary || at.isPattern ? reason(at, call) : {
-      ...inner,
-      asPattern: {
-        node: call,
-        reason: `Tenon's patterns have no method ${name}`,
-      },
-    };
+    if (inner.usesLibrary || at.isPattern) return unknownReceiver(at, call);
+    const reason = `Tenon's patterns have no method ${name}`;
+    return { ...inner, asPattern: { node: call, reason } };
   }
   if (name === "select") {
     const { facts, around } = selection(at, call, argument, inner);

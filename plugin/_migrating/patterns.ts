@@ -94,7 +94,10 @@ function readNode(at: Reading, node: Syntax): Facts {
 function readFunction(at: Reading, node: Syntax): Facts {
   const { file, move, isPattern } = at;
   // With a property `P.matcher`, a class is a pattern of ts-pattern.
-  if (!isFunction(node)) takeFrom(at, node), move.channels.add(UNTRACED);
+  if (!isFunction(node)) {
+    takeFrom(at, node);
+    move.channels.add(UNTRACED);
+  }
   if (!isPattern || node.parent.method || /^[gs]et$/.test(node.parent.kind)) {
     return refused(node, "Tenon needs P.value around a function in a pattern");
   }

@@ -46,8 +46,11 @@ test(
     ".gitignore": "dist\nmade.ts\n",
   },
   ({ at, run, read }) => {
+    // The `.gitignore` counts outside a repository too.
+    const checked = run("--check", ".");
+    assert.equal(checked.status, 1);
+    assert.match(checked.stdout, /^src.a.ts would change.\n1 file of 1 /);
     spawnSync("git", ["init", "-q", at(".")]);
-    assert.equal(run("--check", ".").status, 1);
     assert.equal(read("src/a.ts"), OLD);
     const { status, stdout } = run(".", "src");
     assert.equal(status, 0);
