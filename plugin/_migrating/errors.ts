@@ -1,5 +1,5 @@
 // `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
-import { type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
+import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 
 import type { Binding } from "../_syntax/scopes.ts";
 import type { File, Mention } from "./file.ts";
@@ -50,6 +50,17 @@ function renameInputs(file: File, move: Move, errors: Set<object>): void {
   }
 }
 
+/** Warns where the text of the error is read, since Tenon words it differently. */
+function warnOfText(move: Move, { references = [] }: Partial<Binding>): void {
+  for (const { parent: node } of references) {
+    const key = node.type === "MemberExpression" && keyOf(node);
+    if (key !== "message" && key !== "name") continue;
+    const reason =
+      `The ${key} of a MatchError differs from that of a NonExhaustiveError.`;
+    move.warnings.push({ node, reason });
+  }
+}
+
 /**
  * Reads every mention of the error class. They move with the chains of the file
  * that can throw, since each library throws only its own error.
@@ -74,4 +85,5 @@ export function readErrors(file: File, mentions: [Syntax, Mention][]): void {
     file.rewrite(move, path, () => file.imports.use("MatchError", isType));
   }
   renameInputs(file, move, errors);
+  for (const error of errors) warnOfText(move, error);
 }

@@ -98,7 +98,7 @@ test("the error class and its input are renamed", () => {
 try {} catch (e) { if (e instanceof NonExhaustiveError) f(e.input); }
 const { input } = caught as NonExhaustiveError;
 const error = caught as NonExhaustiveError;
-f(error.input, form.input);`,
+f(error.input, form.input, error.message);`,
   );
   assert.equal(
     code,
@@ -106,9 +106,12 @@ f(error.input, form.input);`,
 try {} catch (e) { if (e instanceof MatchError) f(e.value); }
 const { value: input } = caught as MatchError;
 const error = caught as MatchError;
-f(error.value, form.input);`,
+f(error.value, form.input, error.message);`,
   );
-  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[5, 16]]);
+  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[5, 16], [
+    5,
+    28,
+  ]]);
 });
 
 test("where the libraries differ, the new code keeps ts-pattern's meaning", () => {
