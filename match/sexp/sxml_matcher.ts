@@ -2,14 +2,14 @@ import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
 import type { Matcher } from "../_types/api/functions.ts";
-import type { SyncResult } from "../_types/clauses/predicate.ts";
 import type { Next, Wanted } from "../_types/clauses/result.ts";
 import type { Pattern } from "../_types/pattern.ts";
 import { checkScope, Scope } from "./_notations/scope.ts";
 import { type SxmlClause, sxmlClause } from "./_notations/sxml_clause.ts";
 import type { SyncGuards } from "./_types/predicates.ts";
 import type {
-  ClauseCallback,
+  GuardOf,
+  HandlerOf,
   SxmlSource,
   SxmlSources,
 } from "./_types/sxml_clause.ts";
@@ -71,13 +71,7 @@ export interface SxmlChain<
   >(
     ...clause: [
       ...patterns: Sources,
-      handler: ClauseCallback<
-        Sources,
-        "handler",
-        Extra,
-        R | Wanted<[Allowed]>,
-        Call
-      >,
+      handler: HandlerOf<Sources, Extra, R, Allowed, Call>,
     ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Adds a clause with a guard, which does not see the catamorphisms' names. */
@@ -89,14 +83,8 @@ export interface SxmlChain<
   >(
     ...clause: [
       ...patterns: Sources,
-      guard: ClauseCallback<Sources, "guard", Extra, SyncResult<G, Call>, Call>,
-      handler: ClauseCallback<
-        Sources,
-        "handler",
-        Extra,
-        R | Wanted<[Allowed]>,
-        Call
-      >,
+      guard: GuardOf<Sources, Extra, G, Call>,
+      handler: HandlerOf<Sources, Extra, R, Allowed, Call>,
     ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Adds a clause with two guards. */
@@ -109,21 +97,9 @@ export interface SxmlChain<
   >(
     ...clause: [
       ...patterns: Sources,
-      first: ClauseCallback<Sources, "guard", Extra, SyncResult<G, Call>, Call>,
-      second: ClauseCallback<
-        Sources,
-        "guard",
-        Extra,
-        SyncResult<H, Call>,
-        Call
-      >,
-      handler: ClauseCallback<
-        Sources,
-        "handler",
-        Extra,
-        R | Wanted<[Allowed]>,
-        Call
-      >,
+      first: GuardOf<Sources, Extra, G, Call>,
+      second: GuardOf<Sources, Extra, H, Call>,
+      handler: HandlerOf<Sources, Extra, R, Allowed, Call>,
     ]
   ): SxmlChain<Extra, Result | Exclude<R, Next>, Allowed>;
   /** Adds a clause with any number of guards. Its variables are `unknown`. */

@@ -2,8 +2,8 @@
 // or 100 nested steps, so the reader gives up before it gets there.
 import type { IsUnion, IsUnit, Untyped } from "../../_types/inputs/basics.ts";
 
-/** How deep the lists and prefixes of a text may nest. */
-export type MaxNesting = 24;
+/** One more than the depth to which lists and prefixes may nest. */
+export type MaxNesting = 17;
 
 /** Ten times `Part`. */
 export type TenOf<Part extends string> =

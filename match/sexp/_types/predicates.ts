@@ -1,6 +1,9 @@
 // Refuses a predicate or a guard that always gives a promise or nothing. A
 // function that a pattern uses only as a view may give either.
-import type { IsUnusable, ResultFlaw } from "../../_types/clauses/predicate.ts";
+import type {
+  IsUnusablePredicate,
+  PredicateFlaw,
+} from "../../_types/clauses/predicate.ts";
 import type { Refused } from "../../_types/clauses/refusal.ts";
 import type { List, Surely } from "../../_types/inputs/basics.ts";
 import type { Predicate } from "./variables.ts";
@@ -11,17 +14,9 @@ export type Unless<Flaws, Call> =
     ? Refused<Flaws & string>
     : unknown;
 
-/**
- * Why the result of the function `F` cannot be taken as true or false.
- *
- * A predicate may call the pattern that names it. To infer its result then
- * would be circular, but in a plain comparison the checker takes that result
- * for `any`. So we first compare it with a type that only `any` fits.
- */
-export type FlawOf<F, Call> = F extends (...args: never) => Predicate<never>
-  ? never
-  : F extends (...args: never) => infer Result
-    ? IsUnusable<Result, Call> extends true ? ResultFlaw<Result> : never
+/** Why the function `F` is no predicate; `never` if it may be one. */
+export type FlawOf<F, Call> = IsUnusablePredicate<F, Call> extends true
+  ? PredicateFlaw<F>
   : never;
 
 /** The flaws of the functions in `Scope` that `Found` names as predicates. */
@@ -30,11 +25,13 @@ export type ScopeFlaws<Scope, Found, Call> = Found extends
   ? `${Name}: ${FlawOf<Scope[Name], Call>}`
   : never;
 
-/**
- * @internal What a clause demands of the `Arguments` among which its guards
- * are.
- */
+/** The flaws of the functions in the union `Arguments`. */
+export type GuardFlaws<Arguments, Call> = Arguments extends unknown
+  ? FlawOf<Arguments, Call>
+  : never;
+
+/** @internal What a clause demands of the guards among its `Arguments`. */
 export type SyncGuards<Arguments extends List, Call> = Unless<
-  FlawOf<Arguments[number], Call>,
+  GuardFlaws<Arguments[number], Call>,
   Call
 >;

@@ -1,5 +1,8 @@
 // The variables and predicates of a Scheme pattern. This follows
 // `scheme_lowering.ts`, but does not look for the faults that it reports.
+//
+// A sub-pattern's findings are named with `extends infer` before they are combined.
+// As a type argument they would take more of the checker's limited depth.
 import type { List } from "../../_types/inputs/basics.ts";
 import type { Dot, Literal, Unclear, VectorOf } from "./datum.ts";
 import type * as V from "./variables.ts";
@@ -54,14 +57,15 @@ export type InScheme<Datum, C extends Context> = Datum extends "_" | Literal
 
 /** The findings of a list. `(a . (and b c))` has been read as `(a and b c)`. */
 export type InList<Items, C extends Context, Found = never> = Items extends
-  [infer First, ...infer More]
-  ? First extends Dot ? V.Then<Found, InScheme<More[0], C>>
+  [infer First, ...infer More] ? First extends Dot ? InEach<More, C, Found>
   : StartsTail<First, More, C> extends infer Starts extends true | Unclear
-    ? Starts extends true ? V.Then<Found, InOperation<Items, C>>
-    : Found | Unclear
-  : More extends ["***", infer Goal]
-    ? V.Then<Found, V.Then<InScheme<Goal, C>, V.Repeated<InScheme<First, C>>>>
-  : InList<More, C, V.Then<Found, InItem<First, More[0], C>>>
+    ? Starts extends Unclear ? Found | Unclear
+    : InOperation<Items, C> extends infer Tail ? V.Then<Found, Tail>
+    : never
+  : More extends ["***", infer Goal] ? InEach<[Goal, First, "..."], C, Found>
+  : InScheme<First, C> extends infer Own
+    ? InList<More, C, V.Then<Found, AsItem<Own, First, More[0], C>>>
+  : never
   : Found;
 
 /** Whether an item of a list is an operator, given the items after it. */
@@ -79,16 +83,21 @@ export type IsInScope<Datum, Scope> = [Scope] extends [never] ? false
     ? string extends keyof Scope ? Unclear : true
   : Unclear;
 
-/** The findings of one item, given the `Next`. The counts of a run are literals. */
-export type InItem<Item, Next, C extends Context> = Item extends C["ellipses"]
-  ? never
-  : Next extends C["ellipses"] ? V.Repeated<InScheme<Item, C>>
-  : InScheme<Item, C>;
+/**
+ * The findings `Own` of an item, as they count before the item `Next`. The numbers
+ * after `=..` and `*..` are literals, and so need no skipping.
+ */
+export type AsItem<Own, Item, Next, C extends Context> = Item extends
+  C["ellipses"] ? never
+  : Next extends C["ellipses"] ? V.Repeated<Own>
+  : Own;
 
 /** The findings of the items of a vector, or of an operator's operands. */
 export type InEach<Items, C extends Context, Found = never> = Items extends
   [infer First, ...infer More]
-  ? InEach<More, C, V.Then<Found, InItem<First, More[0], C>>>
+  ? InScheme<First, C> extends infer Own
+    ? InEach<More, C, V.Then<Found, AsItem<Own, First, More[0], C>>>
+  : never
   : Found;
 
 /** The findings of a list that starts with an operator. */
@@ -96,11 +105,13 @@ export type InOperation<Form, C extends Context> = Form extends
   [infer Operator, infer First, ...infer More]
   ? Operator extends "quote" ? never
   : Operator extends "quasiquote" ? InQuasi<First, C>
-  : Operator extends "?" ? V.Predicate<First> | InEach<More, C>
+  : Operator extends "?" ? InEach<More, C, V.Predicate<First>>
   : Operator extends "and" ? InEach<[First, ...More], C>
   : Operator extends "or" ? InBranches<More, C, InScheme<First, C>>
   : Operator extends "not"
-    ? Extract<InEach<[First, ...More], C>, V.Predicate<unknown>>
+    ? InEach<[First, ...More], C> extends infer Found
+      ? Extract<Found, V.Predicate<unknown>>
+    : never
   : Operator extends "var" | "get!" | "set!" ? V.Named<First>
   : Operator extends "=" | "$" | "struct" ? InEach<More, C>
   : Operator extends "object" ? InEach<FieldPatterns<More>, C>
@@ -116,7 +127,9 @@ export type FieldPatterns<Fields> = {
 /** The findings of the branches of an `or`, after those of the earlier ones. */
 export type InBranches<Branches, C extends Context, Found> = Branches extends
   [infer First, ...infer More]
-  ? InBranches<More, C, V.Either<Found, InScheme<First, C>>>
+  ? InScheme<First, C> extends infer Own
+    ? InBranches<More, C, V.Either<Found, Own>>
+  : never
   : Found;
 
 /** The findings of a quasi-pattern. `(a . ,b)` has been read as `(a unquote b)`. */

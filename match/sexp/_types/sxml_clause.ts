@@ -1,4 +1,6 @@
 // What the guards and the handler of a clause of `sxmlMatcher` receive.
+import type { Synchronous } from "../../_types/clauses/predicate.ts";
+import type { Wanted } from "../../_types/clauses/result.ts";
 import type { List } from "../../_types/inputs/basics.ts";
 import type { Pattern } from "../../_types/pattern.ts";
 import type { Unclear } from "./datum.ts";
@@ -34,15 +36,22 @@ export type ArgumentOf<Sources, For extends Receiver, Call> =
     : V.BindingsOf<InClause<Sources, For>>
     : never;
 
-/** @internal A guard or a handler, after the patterns `Sources`. */
-export type ClauseCallback<
-  Sources,
-  For extends Receiver,
-  Extra extends List,
-  Result,
-  Call,
-> = (
-  bindings: NoInfer<ArgumentOf<Sources, For, Call>>,
+/** @internal A guard, of the type `F`, after the patterns `Sources`. */
+export type GuardOf<Sources, Extra extends List, F, Call> = Synchronous<
+  NoInfer<
+    (
+      bindings: ArgumentOf<Sources, "guard", Call>,
+      node: unknown,
+      ...extra: Extra
+    ) => unknown
+  >,
+  F,
+  Call
+>;
+
+/** @internal A handler that returns an `R`, where `Allowed` bounds its result. */
+export type HandlerOf<Sources, Extra extends List, R, Allowed, Call> = (
+  bindings: NoInfer<ArgumentOf<Sources, "handler", Call>>,
   node: unknown,
   ...extra: Extra
-) => Result;
+) => R | Wanted<[Allowed]>;

@@ -254,6 +254,11 @@ Deno.test("a predicate may use the pattern that names it", () => {
   const tree = schemePattern("((? tree?) ...)", {
     "tree?": (value: unknown): boolean => isMatch(value, tree),
   });
+  const isBold = ({ child }: Record<string, unknown>) =>
+    sxmlMatcher().with("(b ,child)", isBold, ok).otherwise(() => !!child)(
+      child,
+    );
+  assert(isBold({ child: 1 }));
   assert(isTree([[]]) && isNest([[]]) && isMatch([[]], tree));
 });
 
