@@ -71,8 +71,8 @@ export type InList<Items, C extends Context, Found = never> = Items extends
 /** Whether an item of a list is an operator, given the items after it. */
 export type StartsTail<Item, More extends List, C extends Context> =
   Item extends GuileOperator ? true
-    : Item extends C["contextual"]
-      ? Item extends "var" ? More extends [GuileOperator] ? true : false
+    : Item extends C["contextual"] ? More[0] extends "***" ? true
+      : Item extends "var" ? More extends [GuileOperator] ? true : false
       : IsInScope<More[0], C["scope"]>
     : false;
 

@@ -101,6 +101,9 @@ Deno.test("each notation finds its variables", () => {
     Many<"a"> | Predicate<"p">
   >(true);
   same<InScheme<DatumOf<"(a =.. 2)">, Guile>, One<"a"> | One<"=..">>(true);
+  same<InScheme<DatumOf<"(a . (var ***))">, Srfi204>, One<"a"> | One<"***">>(
+    true,
+  );
   same<InSxml<DatumOf<"(p ,a ,(b) ...)">>, One<"a"> | Many<"b">>(true);
   same<InSxml<DatumOf<"(p ,a ,(b) ...)">, "guard">, One<"a">>(true);
   same<InClause<["(p ,a ...)", "(q)"], "handler">, One<"a">>(true);
