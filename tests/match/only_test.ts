@@ -117,7 +117,10 @@ Deno.test("P.deep shows nodes alone to its pattern and to through", () => {
 Deno.test("only is a callback, which a MatchError does not run again", () => {
   let calls = 0;
   const pattern = P.deep(2, { only: () => ++calls < 0 });
-  assert.throws(() => match([1]).with(pattern, () => 0).orThrow(), /declined/);
+  assert.throws(
+    () => match([1]).with(pattern, () => 0).orThrow(),
+    /MatchError/,
+  );
   assert.equal(calls, 2);
   assert.match(explain([1], pattern)!.message, /a tree that holds 2/);
 });
