@@ -2,21 +2,44 @@
  * The compiler's entry for `@tenon/plugin`. It serves that package, at the same
  * version, and is no part of the API that stays compatible.
  *
- * @internal
+ * @ignore
  * @module
  */
+import * as runtime from "./_chains/runtime.ts";
+
+export { runtime };
 export {
-  type Bound,
-  type BuiltClause,
   checkPattern,
-  emitClauses,
-  type Rest,
+  emitMatching,
+  lowerAhead,
 } from "./_compiler/ahead_of_time.ts";
-export { attempt } from "./_compiler/emit_steps.ts";
-export { Hole } from "./_compiler/places.ts";
-export { type Host, Writer } from "./_compiler/writer.ts";
-export { arityOf } from "./_core/arity.ts";
-export { type Core, isNode, node } from "./_core/node.ts";
+export { signatureOf } from "./_compiler/compile_overload.ts";
+export {
+  type DecisionTree,
+  decisionTree,
+  inLeafOrder,
+} from "./_compiler/decision_tree.ts";
+export { caseTable } from "./_compiler/emit_tree.ts";
+export {
+  argumentOf,
+  constant,
+  FREE,
+  Hole,
+  type Key,
+  orUndefined,
+  type Place,
+  type Variables,
+} from "./_compiler/places.ts";
+export {
+  callsBack,
+  containsStep,
+  isSameTest,
+  refusesUndefined,
+  type Step,
+  type TestStep,
+} from "./_compiler/steps.ts";
+export { keyText, literalText, Writer } from "./_compiler/writer.ts";
+export { ANY, type Core, isNode, node } from "./_core/node.ts";
 export {
   extentOf,
   isElastic,
@@ -24,3 +47,4 @@ export {
   partsOf,
   variablesOf,
 } from "./_core/syntax.ts";
+export { isIdentifier } from "./_values/errors.ts";

@@ -1,6 +1,6 @@
 import { type Clause, clauseOf, type Handler } from "./_interpreter/clauses.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
-import { lowerClause } from "./_compiler/compile_pattern.ts";
+import { lowerClause } from "./_compiler/lower_clause.ts";
 import { wrong } from "./_values/errors.ts";
 import type { Definition } from "./_types/api/functions.ts";
 

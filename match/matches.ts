@@ -1,4 +1,5 @@
-import { compileTest, lowerClause } from "./_compiler/compile_pattern.ts";
+import { compileTest } from "./_compiler/compile_pattern.ts";
+import { lowerClause } from "./_compiler/lower_clause.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import { passes } from "./_interpreter/clauses.ts";
 import type { TestOf } from "./_types/clauses/guard.ts";

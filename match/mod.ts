@@ -31,6 +31,7 @@ export { P };
 export { $, _ } from "./patterns/variables.ts";
 export type { ManyOptions } from "./patterns/arrays.ts";
 export type { DeepOptions } from "./patterns/trees.ts";
+export * from "./built.ts";
 export * from "./compile.ts";
 export * from "./configure.ts";
 export * from "./define.ts";

@@ -1,14 +1,6 @@
 import { Chain } from "./_chains/chain.ts";
-import type { Clause, Handler } from "./_interpreter/clauses.ts";
-import { compileOverload } from "./_compiler/compile_clauses.ts";
-import { arityOf } from "./_core/arity.ts";
+import { compileOverload } from "./_compiler/compile_overload.ts";
 import type { OverloadChain } from "./_types/api/chain.ts";
-
-function build(clauses: readonly Clause[], otherwise: Handler): Handler {
-  const overloaded = compileOverload(clauses, otherwise);
-  const arities = clauses.map(({ pattern }) => arityOf(pattern));
-  return Object.assign(overloaded, { arities });
-}
 
 /**
  * Starts a chain like that of `matcher`, whose patterns match the array of
@@ -32,5 +24,5 @@ function build(clauses: readonly Clause[], otherwise: Handler): Handler {
 export function overload<
   Args extends unknown[] = unknown[],
 >(): OverloadChain<Args> {
-  return new Chain(build) as never;
+  return new Chain(compileOverload) as never;
 }

@@ -4,6 +4,7 @@ import { Source } from "./_reading/source.ts";
 import { parse } from "./_syntax/parse.ts";
 import { locator, type Position } from "./_syntax/positions.ts";
 import { libraryTest, mayImport, specifiersIn } from "./_syntax/specifiers.ts";
+import { checkVersion } from "./_syntax/versions.ts";
 
 /** How `transform` finds the library. */
 export interface TransformOptions {
@@ -98,6 +99,7 @@ export function transform(
     specifiersIn("transform file", options),
   );
   if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
+  checkVersion();
   const file = new Output(code, new Source(parse(code, filename), isLibrary));
   const locate = locator(code);
   const sites = build(file).map((outcome) => siteOf(outcome, locate));

@@ -28,6 +28,7 @@ const ORDERS = [
     "plugin/_syntax/",
     "plugin/_reading/",
     "plugin/_lint/",
+    "plugin/_migrating/",
     "plugin/_building/",
     "plugin/transform.ts",
     "plugin/_hosts/",
@@ -78,7 +79,7 @@ Deno.test(
   () => {
     const all = imports(), targets = Map.groupBy(all, ([file]) => file);
     const folderOf = (file: string) =>
-      dirname(file).replace(/(?<=types)\/.*/, "");
+      dirname(file).replace(/(?<=\/_\w+)\/.*/, "");
     for (const [file, target] of all) {
       if (
         folderOf(file) === folderOf(target) &&

@@ -5,17 +5,16 @@ import {
   type Handler,
   runClauses,
 } from "../_interpreter/clauses.ts";
-import { extentOf } from "../_core/syntax.ts";
 import { NEXT } from "../next.ts";
 import { argumentsSeenBy } from "./arguments_seen.ts";
-import { lowerClause } from "./compile_pattern.ts";
+import { lowerClause } from "./lower_clause.ts";
 import { decisionTree } from "./decision_tree.ts";
-import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
+import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
 import { emitTree } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
-import { argumentOf, member, type Place } from "./places.ts";
+import { argumentOf, type Place } from "./places.ts";
 import type { Step } from "./steps.ts";
 import { type Program, Writer } from "./writer.ts";
 
@@ -26,7 +25,7 @@ export type Compiled = Handler & { readonly source: string };
 const NAMED_EXTRAS = 4;
 
 /** How the emitted function takes its arguments, and hands them on. */
-interface Signature {
+export interface Convention {
   readonly parameters: string;
   /** What follows the value in a call of a guard or a handler. */
   readonly extras: readonly string[];
@@ -46,11 +45,12 @@ function tellingCount(steps: readonly Step[]): number {
   return end < 0 ? steps.length : end;
 }
 
-function emitFunction(
+/** Emits the function of some clauses, for one calling convention. */
+export function emitFunction(
   clauses: readonly Clause[],
   lowered: readonly Lowering[],
   otherwise: Handler,
-  { parameters, extras, value, prelude, isPortable }: Signature,
+  { parameters, extras, value, prelude, isPortable }: Convention,
 ): Program {
   const out = new Writer();
   const next = (): string => out.constant(NEXT, "NEXT");
@@ -169,41 +169,5 @@ export function compileMatcher(
       [...guards, handler].some((fn) => argumentsSeenBy(fn) > 2)
     );
   const program = emit([], seesExtras ? dispatch : undefined);
-  return withSource(load(program) ?? interpreted, program.source);
-}
-
-/** Compiles `(...args) => result`. Only a clause that matches builds `args`. */
-export function compileOverload(
-  clauses: readonly Clause[],
-  otherwise: Handler,
-): Compiled {
-  const root: Place = { kind: "arguments", named: 0 };
-  const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
-  for (const key of root.members?.keys() ?? []) {
-    if (typeof key !== "number" || key >= NAMED_ARGUMENTS) continue;
-    root.named = Math.max(root.named, key + 1);
-  }
-  const value = (out: Writer, clause?: number): string => {
-    const pattern = clauses[clause ?? -1]?.pattern;
-    const extent = Array.isArray(pattern) ? extentOf(pattern) : undefined;
-    if (!extent || extent.min !== extent.max || extent.max > root.named) {
-      return read(root, out);
-    }
-    const all = Array.from(
-      { length: extent.max },
-      (_, i) => read(member(root, i), out),
-    );
-    return out.declare(root, `[${all.join(", ")}]`);
-  };
-  const program = emitFunction(clauses, lowered, otherwise, {
-    parameters: Array.from({ length: root.named }, (_, i) => `a${i}`).join(
-      ", ",
-    ),
-    extras: [],
-    isPortable: false,
-    value,
-  });
-  const interpreted: Handler = (...args) =>
-    runClauses(clauses, otherwise, args, []);
   return withSource(load(program) ?? interpreted, program.source);
 }

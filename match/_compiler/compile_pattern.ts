@@ -1,48 +1,12 @@
 // Functions made from one pattern.
 import type { Bindings, Equals } from "../_core/node.ts";
-import { isUnnamed } from "../_core/syntax.ts";
-import { type RecursiveTest, recursiveTest } from "./compile_lazy.ts";
+import type { RecursiveTest } from "./compile_lazy.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
 import { load } from "./load.ts";
-import { lower } from "./lower.ts";
-import { Lowering, type Shared } from "./lowering.ts";
-import { constant, member, type Place, type Variables } from "./places.ts";
+import { lowerPattern } from "./lower_clause.ts";
+import { member, type Place, type Variables } from "./places.ts";
 import { type Program, Writer } from "./writer.ts";
-
-/** What surrounds a whole pattern. */
-interface Surroundings extends Partial<Omit<Shared, "slots" | "copies">> {
-  readonly variables?: Variables;
-  readonly equals?: Equals | undefined;
-}
-
-/** Lowers a whole pattern, which matches the value at `place`. */
-export function lowerPattern(
-  pattern: unknown,
-  place: Place = { kind: "parameter", name: "value" },
-  {
-    variables = new Map(),
-    recursion = constant(0),
-    testOf = recursiveTest,
-    equals,
-  }: Surroundings = {},
-): Lowering {
-  const shared = { recursion, testOf, slots: 0, copies: 0 };
-  const lowering = new Lowering(shared, variables, equals);
-  lower(pattern, { place, depth: 0 }, lowering);
-  return lowering;
-}
-
-/** Lowers the pattern of a clause, whose variables must suit a handler. */
-export function lowerClause(
-  pattern: unknown,
-  place?: Place,
-  surroundings?: Surroundings,
-): Lowering {
-  const lowering = lowerPattern(pattern, place, surroundings);
-  isUnnamed([...lowering.variables.keys()]);
-  return lowering;
-}
 
 /** Compiles a pattern as a test, if the host allows it. */
 export function compileTest(

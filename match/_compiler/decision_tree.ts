@@ -4,15 +4,19 @@
 // finds no match falls through to the next one, so no clause is copied for the
 // cases that it does not mention, and the tree stays linear in the clauses.
 import { isReadable } from "./places.ts";
-import { callsBack, isSameTest, type Step, type Test } from "./steps.ts";
+import { callsBack, isSameTest, type Step, type TestStep } from "./steps.ts";
 
 /** Branches to try in order. */
 export type DecisionTree = Branch[];
 
 /** A shared test, a choice among literals, or what is left of one clause. */
 export type Branch =
-  | { readonly kind: "if"; readonly test: Test; readonly then: DecisionTree }
-  | { readonly kind: "switch"; readonly test: Test; readonly cases: Case[] }
+  | {
+    readonly kind: "if";
+    readonly test: TestStep;
+    readonly then: DecisionTree;
+  }
+  | { readonly kind: "switch"; readonly test: TestStep; readonly cases: Case[] }
   | { readonly kind: "leaf"; readonly clause: number; readonly steps: Step[] };
 
 /** The literals that lead to one subtree. */
@@ -25,7 +29,7 @@ export interface Case {
 interface Row {
   readonly clause: number;
   /** The tests that may be shared, and the steps that must follow them. */
-  readonly tests: readonly Test[];
+  readonly tests: readonly TestStep[];
   readonly steps: readonly Step[];
   /** How many times the row may still be copied, for an `or` of literals. */
   readonly copies: number;
@@ -39,7 +43,7 @@ const MAX_DEPTH = 64;
 /** The rows that have a say in the next test. A bound keeps the stage linear. */
 const MAX_LOOKAHEAD = 32;
 
-function isShareable(step: Step): step is Test {
+function isShareable(step: Step): step is TestStep {
   return step.kind === "test" && isReadable(step.place) &&
     (step.op !== "equal" || isReadable(step.operand));
 }
@@ -49,7 +53,7 @@ function isShareable(step: Step): step is Test {
  * the presence of a key go last, as they seldom tell clauses apart.
  */
 function rowOf(all: readonly Step[], clause: number, copies: number): Row {
-  const telling: Test[] = [], presence: Test[] = [], loops: Step[] = [];
+  const telling: TestStep[] = [], presence: TestStep[] = [], loops: Step[] = [];
   let i = 0;
   for (; i < all.length; i++) {
     const step = all[i]!, { kind } = step;
@@ -63,12 +67,12 @@ function rowOf(all: readonly Step[], clause: number, copies: number): Row {
   return { clause, tests, steps, copies };
 }
 
-function without(row: Row, test: Test, copies: number = row.copies): Row {
+function without(row: Row, test: TestStep, copies: number = row.copies): Row {
   return { ...row, tests: row.tests.filter((t) => t !== test), copies };
 }
 
 /** A coarse class of the values that pass a test. Two classes share no value. */
-function classOf(test: Test): string | undefined {
+function classOf(test: TestStep): string | undefined {
   if (test.op === "oneOf") return "primitive";
   if (test.op !== "type" || typeof test.operand !== "string") return undefined;
   return test.operand === "array" || test.operand === "keyed"
@@ -80,9 +84,13 @@ function classOf(test: Test): string | undefined {
  * Offers `take` the rows at the top of the stack until it refuses one. A row
  * that cannot match where `test` passes is stepped over, and stays.
  */
-function takeRows(stack: Row[], test: Test, take: (row: Row) => boolean): void {
+function takeRows(
+  stack: Row[],
+  test: TestStep,
+  take: (row: Row) => boolean,
+): void {
   const own = classOf(test);
-  const excludes = (other: Test): boolean =>
+  const excludes = (other: TestStep): boolean =>
     other.place === test.place && (classOf(other) ?? own) !== own;
   const skipped: Row[] = [];
   for (let row; (row = stack.at(-1)); stack.pop()) {
@@ -93,7 +101,7 @@ function takeRows(stack: Row[], test: Test, take: (row: Row) => boolean): void {
   stack.push(...skipped.reverse());
 }
 
-function ifOf(stack: Row[], test: Test, depth: number): Branch {
+function ifOf(stack: Row[], test: TestStep, depth: number): Branch {
   const rows: Row[] = [];
   takeRows(stack, test, (row) => {
     const same = row.tests.find((other) => isSameTest(other, test));
@@ -102,7 +110,7 @@ function ifOf(stack: Row[], test: Test, depth: number): Branch {
   return { kind: "if", test, then: treeOf(rows, depth + 1) };
 }
 
-function switchOf(stack: Row[], test: Test, depth: number): Branch {
+function switchOf(stack: Row[], test: TestStep, depth: number): Branch {
   const rowsFor = new Map<unknown, Row[]>();
   /** The lists that several literals hold jointly, with the number of those. */
   const joint = new Map<Row[] | undefined, number>();
@@ -141,7 +149,7 @@ function switchOf(stack: Row[], test: Test, depth: number): Branch {
 }
 
 /** Whether a row has this test, or another choice among literals at its place. */
-function asks(row: Row, test: Test): boolean {
+function asks(row: Row, test: TestStep): boolean {
   return row.tests.some((own) =>
     test.op === "oneOf"
       ? own.op === "oneOf" && own.place === test.place
@@ -154,7 +162,7 @@ function asks(row: Row, test: Test): boolean {
  * interpreter would make it whichever row matches, so a getter that an earlier test
  * guards is not read. That of the first row gives way to one that more rows share.
  */
-function nextTest(stack: readonly Row[]): Test | undefined {
+function nextTest(stack: readonly Row[]): TestStep | undefined {
   const rows = stack.slice(-MAX_LOOKAHEAD).reverse();
   const [first] = rows[0]!.tests;
   const end = first ? rows.findIndex((row) => !asks(row, first)) : -1;

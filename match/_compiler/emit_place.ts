@@ -5,13 +5,13 @@ import { emitSteps } from "./emit_steps.ts";
 import {
   FREE,
   type Key,
+  orUndefined,
   type Place,
   type PlaceOf,
-  settled,
   withoutFree,
 } from "./places.ts";
 import type { Run } from "./steps.ts";
-import type { Writer } from "./writer.ts";
+import { keyText, type Writer } from "./writer.ts";
 
 /** Arguments past these are read from `arguments`. */
 export const NAMED_ARGUMENTS = 8;
@@ -55,7 +55,7 @@ export function read(place: Key, out: Writer): string {
     case "column":
       emitColumns(place.run, out);
       return out.nameOf(place)!;
-    case "settled": {
+    case "orUndefined": {
       const value = read(place.of, out);
       return `(${value} === ${free(out)} ? ${
         out.literal(undefined)
@@ -92,8 +92,8 @@ function readBindings(
   const properties = [];
   for (const [name, variable] of variables) {
     mayHoldFree ||= partial && variable.maybeFree;
-    const value = read(partial ? variable.place : settled(variable), out);
-    properties.push(`${out.key(name as string)}: ${value}`);
+    const value = read(partial ? variable.place : orUndefined(variable), out);
+    properties.push(`${keyText(name as string)}: ${value}`);
   }
   const object = properties.length > 0 ? `{ ${properties.join(", ")} }` : "{}";
   return mayHoldFree

@@ -118,8 +118,9 @@ function emitStep(step: Step, fail: string, out: Writer): void {
       return;
     }
     case "call": {
-      const args = step.args.map((arg) => () => read(arg, out));
-      return out.call(step.callee, args, read(step.result, out));
+      const args = step.args.map((arg) => read(arg, out)).join(", ");
+      const call = `${out.constant(step.callee)}(${args})`;
+      return out.line(`${read(step.result, out)} = ${call};`);
     }
     case "or":
       return emitOr(step, fail, out);

@@ -9,21 +9,23 @@ import {
   isBelow,
   isInteger,
 } from "../_core/tests.ts";
+import { isKeyed } from "../_values/objects.ts";
 import { equal } from "../equal.ts";
 import { read } from "./emit_place.ts";
 import { constant, type PlaceOf } from "./places.ts";
-import type { Test } from "./steps.ts";
+import type { TestStep } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 function typeCondition(
   value: string,
-  type: (Test & { op: "type" })["operand"],
+  type: (TestStep & { op: "type" })["operand"],
   out: Writer,
 ): string {
   switch (type) {
     case "array":
       return `${out.global("Array")}.isArray(${value})`;
     case "keyed":
+      if (out.isForPlugin) return `${out.constant(isKeyed)}(${value})`;
       // To read a key first and test the type after gains a tenth where all values
       // are objects, but takes four times as long where some are primitives.
       return `typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function"`;
@@ -65,7 +67,7 @@ function predicateCondition(
 }
 
 /** An expression that is true where a test passes. */
-export function condition(test: Test, out: Writer): string {
+export function condition(test: TestStep, out: Writer): string {
   const { place } = test;
   if (
     place.kind === "arguments" && test.op === "type" && test.operand === "array"

@@ -1,5 +1,5 @@
 // The last stage: a decision tree becomes source text.
-import type { Branch, Case, DecisionTree } from "./decision_tree.ts";
+import type { Branch, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { attempt } from "./emit_steps.ts";
 import { condition } from "./emit_test.ts";
@@ -20,7 +20,9 @@ export interface Action {
 const MAX_COMPARED = 128;
 
 /** The number of each literal's case, if there are many. To a number, engines jump. */
-function tableOf(cases: readonly Case[]): Map<unknown, number> | undefined {
+export function caseTable(
+  cases: readonly { readonly values: readonly unknown[] }[],
+): Map<unknown, number> | undefined {
   const entries = cases.flatMap(({ values }, i) =>
     values.map((value) => [value, i] as const)
   );
@@ -47,7 +49,7 @@ function emitSwitch(
     const head = `if (${value} === ${out.literal(only!.values[0])})`;
     return out.block(head, () => emitTree(only!.then, action, out));
   }
-  const table = tableOf(cases);
+  const table = caseTable(cases);
   const subject = table ? `${out.constant(table)}.get(${value}) ?? -1` : value;
   out.block(`switch (${subject})`, () => {
     cases.forEach(({ values, then }, index) => {

@@ -26,10 +26,10 @@ import {
   imageOf,
   type Key,
   member,
+  orUndefined,
   type Place,
-  settled,
 } from "./places.ts";
-import { ask, type Step } from "./steps.ts";
+import { ask, refusesUndefined } from "./steps.ts";
 
 /** Adds the steps of a pattern to a lowering. */
 export function lower(pattern: unknown, site: Site, into: Lowering): void {
@@ -87,14 +87,6 @@ function lowerLiteral(value: unknown, place: Place, into: Lowering): void {
   } else into.steps.push(ask(place, "oneOf", [value]));
 }
 
-/** Whether a step fails at once where `place` holds `undefined`. */
-function refusesUndefined(step: Step | undefined, place: Place): boolean {
-  if (step?.kind !== "test" || step.place !== place) return false;
-  if (step.op === "oneOf") return !step.operand.includes(undefined);
-  return step.op === "type" && typeof step.operand === "string" &&
-    step.operand !== "nullish";
-}
-
 function lowerObject(
   pattern: Keyed,
   object: Place,
@@ -140,7 +132,7 @@ function lowerDeep(
     node,
     steps: found.steps,
     through: passed.steps,
-    notes: names.map((name) => settled(passed.variables.get(name)!)),
+    notes: names.map((name) => orUndefined(passed.variables.get(name)!)),
   });
   for (const [name, variable] of found.variables) {
     into.variables.set(name, variable);

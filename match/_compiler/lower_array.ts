@@ -10,11 +10,11 @@ import {
   type Index,
   isReadable,
   member,
+  orUndefined,
   type Place,
   plus,
-  settled,
 } from "./places.ts";
-import { ask, contains, type Run, type Step } from "./steps.ts";
+import { ask, containsStep, type Run, type Step } from "./steps.ts";
 
 /** An array, and the nesting of the items that are matched against it. */
 export interface List {
@@ -147,7 +147,7 @@ function isInReach(cell: Place, run: Run): boolean {
 
 /** Whether running the steps twice is cheap, and changes nothing. */
 function canReplay(steps: readonly Step[]): boolean {
-  return !contains(steps, ({ kind }) => !/^(test|or|not)$/.test(kind));
+  return !containsStep(steps, ({ kind }) => !/^(test|or|not)$/.test(kind));
 }
 
 /** A loop over the elements between some bounds, and the variables that it collects. */
@@ -173,7 +173,7 @@ export function lowerRun(
     names,
   };
   for (const name of names) {
-    const cell = settled(body.variables.get(name)!);
+    const cell = orUndefined(body.variables.get(name)!);
     run.columns.push({ kind: "column", run, cell });
     if (!isInReach(cell, run)) {
       run.fill = canReplay(run.steps) ? "replay" : "eager";

@@ -26,7 +26,7 @@ export interface Site {
 }
 
 /** What all the steps of one clause share. */
-export interface Shared {
+export interface ClauseState {
   /** How many `P.lazy` levels are open around the clause. */
   readonly recursion: Place;
   /** Gives the function that tests a value against a `P.lazy`. */
@@ -45,12 +45,12 @@ const MAX_COPIES = 2_000_000;
 /** A list of steps in the making, with the variables that they bind. */
 export class Lowering {
   readonly steps: Step[] = [];
-  readonly shared: Shared;
+  readonly shared: ClauseState;
   readonly variables: Variables;
   /** The comparison of the nearest `P.using`. */
   equals: Equals | undefined;
 
-  constructor(shared: Shared, variables: Variables, equals?: Equals) {
+  constructor(shared: ClauseState, variables: Variables, equals?: Equals) {
     this.shared = shared;
     this.variables = variables;
     this.equals = equals;

@@ -49,7 +49,7 @@ export type Place =
     /** The array of what `cell` holds for each element of a run. */
     | { readonly kind: "column"; readonly run: Run; readonly cell: Place }
     /** `undefined` in place of `FREE`. */
-    | { readonly kind: "settled"; readonly of: Place }
+    | { readonly kind: "orUndefined"; readonly of: Place }
     /** A new array. */
     | { readonly kind: "list"; readonly items: readonly Place[] }
     /** An object of variables: all of them, or without the free ones. */
@@ -100,8 +100,8 @@ export function constant(value: unknown): Place {
 }
 
 /** The place of what a variable gives to the bindings. */
-export function settled({ place, maybeFree }: Variable): Place {
-  return maybeFree ? { kind: "settled", of: place } : place;
+export function orUndefined({ place, maybeFree }: Variable): Place {
+  return maybeFree ? { kind: "orUndefined", of: place } : place;
 }
 
 /** The place of the bindings that a callback gets. */
@@ -114,7 +114,7 @@ export function bindingsSoFar(variables: Variables): Place {
 /** The place of a handler's first argument, unless that is the value itself. */
 export function argumentOf(variables: Variables): Place | undefined {
   const unnamed = variables.get(UNNAMED);
-  if (unnamed) return settled(unnamed);
+  if (unnamed) return orUndefined(unnamed);
   return variables.size > 0
     ? { kind: "bindings", variables, partial: false }
     : undefined;

@@ -6,7 +6,7 @@ import type { Index, Place, PlaceOf } from "./places.ts";
 export type Slot = PlaceOf<"slot">;
 
 /** A question about one place, without side effects. */
-export type Test =
+export type TestStep =
   & { readonly kind: "test"; readonly place: Place }
   & (
     /** Strictly equal to one of some primitives, none of them `NaN`. */
@@ -102,7 +102,7 @@ export interface Deep {
 
 /** Any step. */
 export type Step =
-  | Test
+  | TestStep
   | Call
   | Or
   | { readonly kind: "not"; readonly steps: Step[] }
@@ -112,16 +112,16 @@ export type Step =
   | Deep;
 
 /** Makes a test. */
-export function ask<Op extends Test["op"]>(
+export function ask<Op extends TestStep["op"]>(
   place: Place,
   op: Op,
-  operand?: (Test & { op: Op })["operand"],
-): Test {
-  return { kind: "test", place, op, operand } as Test;
+  operand?: (TestStep & { op: Op })["operand"],
+): TestStep {
+  return { kind: "test", place, op, operand } as TestStep;
 }
 
 /** Whether two tests always give the same answer. */
-export function isSameTest(a: Test, b: Test): boolean {
+export function isSameTest(a: TestStep, b: TestStep): boolean {
   if (a.place !== b.place || a.op !== b.op) return false;
   if (a.op === "accepts" && b.op === "accepts") {
     return a.operand.accepts === b.operand.accepts &&
@@ -130,6 +130,34 @@ export function isSameTest(a: Test, b: Test): boolean {
   if (a.op !== "oneOf" || b.op !== "oneOf") return a.operand === b.operand;
   return a.operand.length === b.operand.length &&
     a.operand.every((value, i) => value === b.operand[i]);
+}
+
+/** Whether a step fails at once where `place` holds `undefined`. */
+export function refusesUndefined(
+  step: Step | undefined,
+  place: Place,
+): boolean {
+  if (step?.kind === "or") {
+    return step.branches.every(({ steps }) =>
+      refusesUndefined(steps[0], place)
+    );
+  }
+  if (step?.kind === "not") {
+    const [only, second] = step.steps;
+    return !second && only?.kind === "test" && only.place === place &&
+      only.op === "type" && only.operand === "nullish";
+  }
+  if (step?.kind !== "test" || step.place !== place) return false;
+  switch (step.op) {
+    case "oneOf":
+      return !step.operand.includes(undefined);
+    case "type":
+      return typeof step.operand === "string" && step.operand !== "nullish";
+    case "accepts":
+      return !step.operand.accepts(undefined, step.operand.given as never);
+    default:
+      return false;
+  }
 }
 
 function stepsWithin(step: Step): readonly Step[] {
@@ -151,18 +179,18 @@ function stepsWithin(step: Step): readonly Step[] {
 }
 
 /** Whether any of the steps, at any depth, is one that `wanted` accepts. */
-export function contains(
+export function containsStep(
   steps: readonly Step[],
   wanted: (step: Step) => boolean,
 ): boolean {
   return steps.some((step) =>
-    wanted(step) || contains(stepsWithin(step), wanted)
+    wanted(step) || containsStep(stepsWithin(step), wanted)
   );
 }
 
 /** Whether the steps can run the user's code, which fixes their order. */
 export function callsBack(steps: readonly Step[]): boolean {
-  return contains(
+  return containsStep(
     steps,
     (step) =>
       step.kind === "call"

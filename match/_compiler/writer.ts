@@ -7,20 +7,41 @@ export interface Program {
   readonly constants: ReadonlyMap<unknown, string>;
 }
 
-/** The file that built code lands in, among the user's own names. */
+/** The user's file, when the plugin has a function written for it. */
 export interface Host {
-  /** What every name and label of ours starts with. */
-  readonly prefix: string;
   /** An expression for a value that no literal spells. */
   constant(value: unknown): string;
   /** An expression for a global, which the file may shadow. */
   global(name: string): string;
-  /** May write a callback's body in place of its call, and tells if it did. */
-  inline(
-    callee: unknown,
-    args: readonly (() => string)[],
-    result: string,
-  ): boolean;
+}
+
+/** The literal for a value, if it has one. `global` gives the text for a global. */
+export function literalText(
+  value: unknown,
+  global: (name: string) => string,
+): string | undefined {
+  switch (typeof value) {
+    case "string":
+      return JSON.stringify(value);
+    case "bigint":
+      return `${value}n`;
+    case "number":
+      return Object.is(value, -0)
+        ? "-0"
+        : String(value).replace(/NaN|Infinity/, (name) => global(name));
+    case "boolean":
+      return String(value);
+    case "undefined":
+      return global("undefined");
+    default:
+      return value === null ? "null" : undefined;
+  }
+}
+
+/** A key, as an object literal spells it. */
+export function keyText(name: string): string {
+  if (name === "__proto__") return `["__proto__"]`;
+  return isIdentifier(name) ? name : JSON.stringify(name);
 }
 
 /**
@@ -45,6 +66,11 @@ export class Writer {
   /** Without a host, the source is a program of its own. */
   constructor(host?: Host) {
     this.#host = host;
+  }
+
+  /** Whether the source goes into the user's file, where its size counts. */
+  get isForPlugin(): boolean {
+    return this.#host !== undefined;
   }
 
   /** The lines so far. */
@@ -102,21 +128,14 @@ export class Writer {
 
   /** The name of a slot, which lasts until its clause ends. */
   slot(id: number): string {
-    const name = `${this.#host?.prefix ?? ""}s${id}`;
+    const name = `s${id}`;
     this.#slots.add(name);
     return name;
   }
 
   /** A name that no other has. */
   fresh(letter: string): string {
-    return (this.#host?.prefix ?? "") + letter + this.#count++;
-  }
-
-  /** Adds a call, whose value goes to the variable `result`. */
-  call(callee: unknown, args: readonly (() => string)[], result: string): void {
-    if (this.#host?.inline(callee, args, result)) return;
-    const values = args.map((arg) => arg()).join(", ");
-    this.line(`${result} = ${this.constant(callee)}(${values});`);
+    return letter + this.#count++;
   }
 
   /** An expression for a global. */
@@ -155,28 +174,15 @@ export class Writer {
 
   /** An expression for a value. */
   literal(value: unknown): string {
-    switch (typeof value) {
-      case "string":
-        return JSON.stringify(value);
-      case "bigint":
-        return `${value}n`;
-      case "number":
-        return Object.is(value, -0)
-          ? "-0"
-          : String(value).replace(/NaN|Infinity/, (name) => this.global(name));
-      case "boolean":
-        return String(value);
-      case "undefined":
-        return this.global("undefined");
-      default:
-        return value === null ? "null" : this.constant(value);
-    }
+    return literalText(value, (name) => this.global(name)) ??
+      this.constant(value);
   }
 
-  /** A key, as an object literal spells it. */
-  key(name: string): string {
-    if (name === "__proto__") return `["__proto__"]`;
-    return isIdentifier(name) ? name : JSON.stringify(name);
+  /** The lines of the function's body that `write` writes. */
+  body(write: () => void): string {
+    this.#indent = "  ";
+    this.withSlots(write);
+    return this.text;
   }
 
   /** A program that gives the function that `body` writes. */

@@ -1,111 +1,125 @@
-// What the sites of one file share: its edits, its new names, and its new imports.
-import type { Way } from "../_reading/sites.ts";
+// What the sites of one file share: its edits, its new names and its new imports.
 import type { Source } from "../_reading/source.ts";
-import { isFunction, type Syntax, unwrap } from "../_syntax/ast.ts";
-import { Edits } from "./edits.ts";
+import type { Span, Syntax } from "../_syntax/ast.ts";
+import { Edits, Mapped } from "../_syntax/edits.ts";
+import type { Binding } from "../_syntax/scopes.ts";
+import { builtEntryOf } from "../_syntax/specifiers.ts";
 
-/** Makes the one statement that hands on a value. It never runs on. */
-export type Sink = (value: string) => string;
-
-/** The sink that leaves the function. */
-export const RETURN: Sink = (value) => `return ${value};`;
-
-/** The file in the making. */
+/** The file that is being built. */
 export class Output {
+  readonly code: string;
   readonly source: Source;
   readonly edits: Edits;
-  /** The statements of each site that is yet to be placed, by its expression. */
-  readonly unplaced: Map<Syntax, (sink: Sink) => string> = new Map();
-  /** The arrows and the `return`s whose values now go to a sink, with their site's way. */
-  readonly inlined: Map<Syntax, Way> = new Map();
-  readonly #code: string;
-  readonly #prefix: string;
-  /** For each import of the library, the new names that come from it. */
+  /** What every new name starts with. The file has no such name. */
+  readonly prefix: string;
+  /** For each import of the library, the local names of the helpers from it. */
   readonly #imports = new Map<Syntax, Map<string, string>>();
-  readonly #kept = new Map<string, string>();
-  #functions = "";
+  readonly #importedNames = new Set<string>();
+  /** The names of the generated functions, by their parameters and bodies. */
+  readonly #functions = new Map<string, string>();
+  /** The variables that hold a value once it is made, by its expression. */
+  readonly #caches = new Map<string, string>();
+  readonly #renamed = new Map<Binding, string>();
   #count = 0;
 
   constructor(code: string, source: Source) {
+    this.code = code;
     this.source = source;
     this.edits = new Edits(code);
-    this.#code = code;
     let prefix = "_$";
     while (code.includes(prefix)) prefix += "$";
-    this.#prefix = prefix;
+    this.prefix = prefix;
   }
 
-  /** A name that the file lacks, as it does every name that starts so and a letter. */
+  /** A name that nothing else has. */
   fresh(): string {
-    return this.#prefix + this.#count++;
+    return this.prefix + this.#count++;
   }
 
-  /** An expression for a global. */
+  /** An expression for a global, which the file may shadow. */
   global(name: string): string {
+    if (name === "undefined") return "void 0";
     return this.source.scopes.declared.has(name) ? `globalThis.${name}` : name;
   }
 
-  /** The name of an export of the library. It comes from the user's own specifier. */
-  imported(name: string, from: Syntax): string {
-    const names = this.#imports.get(from) ?? new Map();
-    if (!this.#imports.has(from)) this.#imports.set(from, names);
-    if (!names.has(name)) names.set(name, `${this.fresh()}${name}`);
-    return names.get(name);
+  /** A copy of some of the user's text, without the edits in it. */
+  copy({ start, end }: Span): string {
+    return this.code.slice(start, end);
+  }
+
+  /** The name that stands for an identifier in built code. */
+  nameOf(identifier: Syntax): string {
+    const binding = this.source.bindingOf(identifier);
+    return (binding && this.#renamed.get(binding)) ?? this.copy(identifier);
+  }
+
+  /** Puts a temporary in the place of each use of a parameter. */
+  rename(uses: readonly Syntax[], name: string): void {
+    for (const use of uses) {
+      this.#renamed.set(this.source.bindingOf(use)!, name);
+      const key = use.parent.shorthand ? `[${JSON.stringify(use.name)}]: ` : "";
+      const plainKey = key && use.name !== "__proto__" ? `${use.name}: ` : key;
+      this.edits.replace(use, new Mapped(use, plainKey + name));
+    }
+  }
+
+  /** The local name of a helper, which comes by way of the import `from`. */
+  imported(helper: string, from: Syntax): string {
+    if (!this.#imports.has(from)) this.#imports.set(from, new Map());
+    const names = this.#imports.get(from)!;
+    if (!names.has(helper)) {
+      // A file may import two copies of the library.
+      const isTaken = this.#importedNames.has(helper);
+      this.#importedNames.add(helper);
+      names.set(helper, (isTaken ? this.fresh() : this.prefix) + helper);
+    }
+    return names.get(helper)!;
+  }
+
+  /** Declares a function beside the imports, and gives its name. It holds no user code. */
+  declareFunction(parameters: readonly string[], body: string): string {
+    const text = `(${parameters.join(", ")}) {\n${body}\n}`;
+    if (!this.#functions.has(text)) this.#functions.set(text, this.fresh());
+    return this.#functions.get(text)!;
   }
 
   /**
-   * An expression that is evaluated once. It waits for its first use, since in a
-   * cycle of imports a function can run before its module does.
+   * An expression for a value that is made once. It is made at its first use,
+   * because in a cycle of imports a function can run before its module does.
    */
-  kept(expression: string): string {
-    if (!this.#kept.has(expression)) this.#kept.set(expression, this.fresh());
-    return `(${this.#kept.get(expression)} ??= ${expression})`;
+  cached(expression: string): string {
+    if (!this.#caches.has(expression)) {
+      this.#caches.set(expression, this.fresh());
+    }
+    const name = this.#caches.get(expression);
+    const body = `  return ${name} || (${name} = ${expression});`;
+    return `${this.declareFunction([], body)}()`;
   }
 
-  /** Declares a function at the top of the file, and gives its name. */
-  hoisted(parameters: readonly string[], body: string): string {
-    const name = this.fresh();
-    this.#functions += ` function ${name}(${
-      parameters.join(", ")
-    }) { ${body} }`;
-    return name;
-  }
-
-  /** The user's expression. An anonymous function takes no name from our variables. */
-  expression(node: Syntax): string {
-    const inner = unwrap(node), piece = this.edits.piece(node);
-    const takesName = isFunction(inner) || inner.type === "ClassExpression";
-    if (inner.type === "SequenceExpression") return `(${piece})`;
-    return takesName ? `(0, ${piece})` : piece;
-  }
-
-  /** One statement that hands an expression to a sink. A site goes in line. */
-  deliver(node: Syntax, sink: Sink): string {
-    const site = unwrap(node), statements = this.unplaced.get(site);
-    if (!statements) return sink(this.expression(node));
-    this.unplaced.delete(site);
-    return this.edits.nest(`{\n${statements(sink)}\n}`);
-  }
-
-  /** Adds the imports, the kept values and the functions, on the lines of the user's imports. */
+  /** Adds the imports after the user's own, and the generated functions after `first`. */
   finish(first: Syntax): void {
     for (const from of new Set([first, ...this.#imports.keys()])) {
-      const names = [...this.#imports.get(from) ?? []].map((n) =>
-        n.join(" as ")
-      );
-      const last = { start: from.end - 1, end: from.end };
-      let added = "";
-      if (names.length > 0) {
-        added += ` import { ${names.join(", ")} } from ${
-          this.edits.copy(from.source)
-        };`;
+      let added = this.#importAfter(from);
+      if (from === first) {
+        const caches = [...this.#caches.values()].join(", ");
+        if (caches) added += ` var ${caches};`;
+        for (const [text, name] of this.#functions) {
+          added += `\nfunction ${name}${text}`;
+        }
       }
-      if (from === first && this.#kept.size > 0) {
-        added += ` var ${[...this.#kept.values()].join(", ")};`;
-      }
-      if (from === first) added += this.#functions;
-      const end = this.#code[last.start] === ";" ? "" : ";";
-      if (added) this.edits.replace(last, this.edits.copy(last) + end + added);
+      const end = this.code[from.end - 1] === ";" ? "" : ";";
+      if (added) this.edits.replace(from, [from, end, added]);
     }
+  }
+
+  #importAfter(from: Syntax): string {
+    const names = [...this.#imports.get(from) ?? []]
+      .map(([helper, local]) => `_${helper} as ${local}`);
+    if (names.length === 0) return "";
+    const entry = builtEntryOf(from.source.value);
+    const specifier = entry === from.source.value
+      ? this.copy(from.source)
+      : JSON.stringify(entry);
+    return ` import { ${names.join(", ")} } from ${specifier};`;
   }
 }

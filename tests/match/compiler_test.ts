@@ -1,6 +1,6 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
-import { lowerPattern } from "../../match/_compiler/compile_pattern.ts";
+import { lowerPattern } from "../../match/_compiler/lower_clause.ts";
 import { decisionTree } from "../../match/_compiler/decision_tree.ts";
 import { $, _, compile, matcher, overload, P } from "../../mod.ts";
 import { check, nest } from "./_engines.ts";

@@ -78,7 +78,7 @@ test("a chain can stand in any part of a loop, a branch or a switch", () =>
     [[[0, 0], [2, 2], "other"], "other", 0, "one"],
   ));
 
-test("a chain in an operand takes the locals that it reads, and closes over none", async () => {
+test("a chain in an operand is a conditional in place, and makes no closure", async () => {
   const code = await assertBuilds(
     `export function main(tags = ["a", "b", "a", "c"]) {
       let sum = 1;
@@ -89,8 +89,8 @@ test("a chain in an operand takes the locals that it reads, and closes over none
     }`,
     14,
   );
-  assert.doesNotMatch(code, /=>/);
-  assert.match(code, /\(tags\[i\], (i, sum|sum, i)\)/);
+  assert.doesNotMatch(code, /=>|function _/);
+  assert.match(code, /=== "a" \? i\s+: \S+ === "b" \? sum/);
 });
 
 test("a chain in an operand shares a local that may change, or is not set yet", async () => {
@@ -182,7 +182,7 @@ test("generators and async code keep their pauses", () =>
     [["value", "pattern", "one", undefined, ["sent", "x", "one"]], 2, true, [
       "awaited",
     ]],
-    { compiled: ["part", "whole", "whole", "whole", "whole", "none"] },
+    { compiled: ["part", "whole", "whole", "whole", "whole", "part"] },
   ));
 
 test("an async generator awaits its result after the handler has ended", () =>
@@ -304,7 +304,7 @@ test("a later clause sees what an earlier one did to the value", () =>
 test("built code does not mind a file that shadows the globals", async () => {
   const code = await assertBuilds(
     `export function main(Array, Math, Number, RegExp, Symbol, undefined = 1, NaN = 2, Infinity = 3) {
-      return match([1, void 0, "a", 2])
+      return match([1, void 0, "a", 2].slice())
         .with([NaN, P.many(_)], () => "the parameter")
         .with([P.int, P.optional($("o")), P.many($("r", P.or(/a/, P.lt(1e999))))], ({ o, r }) => [o, r])
         .orUndefined();

@@ -196,7 +196,7 @@ test("the source map leads from a handler and from a MatchError to their lines",
   const lines = code.split("\n"), original = program.split("\n");
   for (
     const [word, at = word] of [["first"], ["second"], ["third"], ["after"], [
-      "new ",
+      "_$fail(",
       "exhaustive",
     ]]
   ) {
@@ -224,10 +224,13 @@ test("the code grows linearly with the clauses, and with nested chains", async (
       ").orThrow()".repeat(n / 10),
   ];
   for (const program of programs) {
-    const [small, large] = [100, 1000].map((n) =>
+    const [small, large] = [110, 1100].map((n) =>
       build(`${IMPORTS}export const f = (v, h = v) => ${program(n)}`, "js").code
     );
-    assert(large.length < small.length * 12);
+    assert(
+      large.length < small.length * 12,
+      `${small.length}, ${large.length}`,
+    );
     assert.equal((await load(large, "js")).f(999), 999);
   }
 });
@@ -250,5 +253,5 @@ test("a whole site makes no closure and no object, and imports next to nothing",
   }`);
   const [imports, ...body] = code.split("\n");
   assert.doesNotMatch(body.join("\n"), /=>|\bb:|\.with/);
-  assert.match(imports, /; import \{ MatchError as \S+ \} from/);
+  assert.match(imports, /; import \{ _isObject as \S+, _fail as \S+ \} from/);
 });

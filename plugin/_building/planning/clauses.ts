@@ -1,0 +1,168 @@
+// The plan of one clause: its steps, its functions, and what will match its pattern.
+import {
+  ANY,
+  containsStep,
+  Hole,
+  isNode,
+  lowerAhead,
+  node,
+  partsOf,
+  type Place,
+  type Step,
+  type Variables,
+} from "@tenon/tenon/compiler";
+import type { Clause } from "../../_reading/clauses.ts";
+import type { Operand } from "../../_reading/operands.ts";
+import { type Found, isInline } from "../../_reading/sites.ts";
+import type { Source } from "../../_reading/source.ts";
+import { type Syntax, wrapped } from "../../_syntax/ast.ts";
+import { type Callee, calleeOf } from "./callees.ts";
+import { mayHaveEffect } from "./effects.ts";
+
+/** What the clauses of a site are planned in. */
+export interface Context {
+  readonly site: Found;
+  readonly source: Source;
+  /** The place of the site's value. */
+  readonly root: Place;
+  /** Whether the file may give its variables' names to a macro. */
+  readonly keepsNames: boolean;
+}
+
+/** A clause whose pattern is known. */
+export interface ClausePlan {
+  readonly kind: "read";
+  readonly clause: Clause;
+  /** Its guards, and then its handler if it has one. */
+  readonly callees: readonly Callee[];
+  /** The steps that other clauses may share, and the steps after them. */
+  readonly shared: readonly Step[];
+  readonly own: readonly Step[];
+  readonly variables: Variables;
+  /**
+   * What matches the pattern: conditions at the site, a generated function with
+   * loops, or a helper that gets the pattern as it was written.
+   */
+  readonly matchedBy: "conditions" | "loops" | "helper";
+  /** Whether the library must match instead, if some operand is not as assumed. */
+  readonly hasAssumptions: boolean;
+  /** The callbacks whose bodies take the place of their one call, by stand-in. */
+  readonly callbacks: ReadonlyMap<unknown, Callee>;
+  /** Whether it may change the value, and then leave it to the next clause. */
+  readonly mayChangeValue: boolean;
+}
+
+/** Stands for the function that tests a value against a `P.lazy`. */
+export class LazyTest {
+  readonly pattern: unknown;
+
+  constructor(thunk: () => unknown, equals?: (...args: unknown[]) => unknown) {
+    const lazy = node("lazy", thunk);
+    this.pattern = equals ? node("using", equals, lazy) : lazy;
+  }
+}
+
+/**
+ * The constructor that gets an operand, as in `P.instanceOf(Shape)`, if that throws
+ * for every value but what was assumed. Such an operand needs only a check.
+ */
+export function refuserOf(
+  { node, path, assumed }: Operand,
+): Syntax | undefined {
+  const argument = wrapped(node), { callee, arguments: args } = argument.parent;
+  const isStrict = /^(function|predicate|string|schema)$/.test(`${assumed}`);
+  return isStrict && path.length === 0 && args?.[0] === argument
+    ? callee
+    : undefined;
+}
+
+/** Whether a pattern copies a part of an array, which takes a loop. */
+function copiesElements(pattern: unknown): boolean {
+  const isRun = isNode(pattern) && /^(many|rest)$/.test(pattern.kind);
+  return isRun
+    ? pattern.pattern !== ANY
+    : partsOf(pattern).some(copiesElements);
+}
+
+function matchedBy(
+  { alternatives, pattern, operands, guessed }: Clause,
+  steps: readonly Step[],
+  { site }: Context,
+): ClausePlan["matchedBy"] {
+  const isNames = guessed === 0 && operands.some(({ assumed }) => assumed) &&
+    alternatives.every((one) => one instanceof Hole || Object(one) !== one);
+  if (isNames && /^(match|isMatch)$/.test(site.way)) return "helper";
+  const loops = copiesElements(pattern) ||
+    containsStep(steps, ({ kind }) => /^(run|choice|suffix|deep)$/.test(kind));
+  return loops ? "loops" : "conditions";
+}
+
+function callbacksOf(
+  operands: readonly Operand[],
+  steps: readonly Step[],
+  { source, keepsNames }: Context,
+): Map<unknown, Callee> {
+  const calls = new Map<unknown, number>(), callbacks = new Map();
+  containsStep(steps, (step) => {
+    if (step.kind !== "call") return false;
+    calls.set(step.callee, (calls.get(step.callee) ?? 0) + 1);
+    return false;
+  });
+  for (const { standIn, node, path } of operands) {
+    if (path.length > 0 || calls.get(standIn) !== 1) continue;
+    // The comparison of `P.using` may be handed to the library too.
+    const { callee: taker } = wrapped(node).parent;
+    if (!taker || source.exportOf(taker)?.name === "P.using") continue;
+    const callee = calleeOf(node, source, keepsNames);
+    if (callee.inlinable?.result) callbacks.set(standIn, callee);
+  }
+  return callbacks;
+}
+
+/** Plans a clause. `isSettled` tells which steps are sure to pass. */
+export function planClause(
+  clause: Clause,
+  context: Context,
+  isSettled: (step: Step) => boolean,
+): ClausePlan {
+  const { site, source, root, keepsNames } = context;
+  const { pattern, operands, guards, handler, guessed } = clause;
+  const callees = (handler ? [...guards, handler] : guards)
+    .map((node) => calleeOf(node, source, keepsNames));
+  const { steps, certain, variables } = lowerAhead(
+    pattern,
+    root,
+    (thunk, equals) => new LazyTest(thunk, equals) as never,
+  );
+  const by = matchedBy(clause, steps, context);
+  const hasAssumptions = guessed > 0 ||
+    operands.some((operand) => operand.assumed && !refuserOf(operand));
+  // `match` refuses a wrong guard or handler before it makes any test. And what
+  // was guessed to be a guard may be a pattern, which needs none of these tests.
+  const sharesNothing = guessed > 0 || by === "helper" || !handler ||
+    (isInline(site.way) && callees.some(({ isFixed }) => !isFixed));
+  const count = sharesNothing
+    ? 0
+    : operands.length > 0
+    ? certain
+    : steps.length;
+  const canInline = by === "conditions" && !hasAssumptions &&
+    site.way !== "destructure";
+  const last = callees.at(-1);
+  return {
+    kind: "read",
+    clause,
+    callees,
+    shared: steps.slice(0, count).filter((step) => !isSettled(step)),
+    own: steps.slice(count).filter((step) => !isSettled(step)),
+    variables,
+    matchedBy: by,
+    hasAssumptions,
+    callbacks: canInline ? callbacksOf(operands, steps, context) : new Map(),
+    mayChangeValue: hasAssumptions ||
+      callees.some((c) => c.mayHaveEffect && (c !== last || c.mayDecline)) ||
+      operands.some(({ standIn, node }) =>
+        !(standIn instanceof Hole) && mayHaveEffect(source.definitionOf(node))
+      ),
+  };
+}

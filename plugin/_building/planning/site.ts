@@ -1,0 +1,205 @@
+// The plan of a site: what is compiled, in which order, and what is left alone.
+import type { Place, Step } from "@tenon/tenon/compiler";
+import type { Clause, ClauseReader, Unread } from "../../_reading/clauses.ts";
+import { type Found, isChain } from "../../_reading/sites.ts";
+import type { Source } from "../../_reading/source.ts";
+import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
+import { type Callee, calleeOf } from "./callees.ts";
+import { type ClausePlan, type Context, planClause } from "./clauses.ts";
+import { type Group, groupsOf, treeGroup } from "./groups.ts";
+
+/** Why a site is not compiled whole, and the syntax at fault. */
+export interface Obstacle {
+  readonly node: Syntax;
+  readonly reason: string;
+}
+
+/**
+ * A part of a chain: clauses that are left to the library, or compiled ones.
+ * `match` evaluates the arguments of every clause, even after one has matched. So
+ * a clause whose arguments may have an effect starts a new stage.
+ */
+export type Stage =
+  | { readonly kind: "library"; readonly clauses: readonly Unread[] }
+  | {
+    readonly kind: "compiled";
+    readonly clauses: readonly ClausePlan[];
+    readonly groups: readonly Group[];
+  };
+
+/** A site of which at least a part is compiled. */
+export interface SitePlan {
+  readonly site: Found;
+  readonly root: Place;
+  readonly stages: readonly Stage[];
+  /** The compiled clauses of all the stages. */
+  readonly clauses: readonly ClausePlan[];
+  /** The handler of `.otherwise` or `.exhaustive`. */
+  readonly fallback: Callee | undefined;
+  /** The first clause that is left to the library. */
+  readonly obstacle: Obstacle | undefined;
+}
+
+/** How many arguments each call takes, where that is not none. */
+const ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
+  match: [1],
+  matches: [1],
+  isMatch: [2],
+  destructure: [2],
+  otherwise: [1],
+  exhaustive: [0, 1],
+};
+
+/** Later compilers recurse on a conditional, so one holds at most so many clauses. */
+export const MAX_CONDITIONAL = 100;
+
+function hasUsualArguments({ arguments: args }: Syntax, name: string): boolean {
+  return (ARGUMENTS[name] ?? [0]).includes(args.length) &&
+    args.every(({ type }: Syntax) => type !== "SpreadElement");
+}
+
+function obstacleIn({ way, first, node, ending }: Found): Obstacle | undefined {
+  const reason = "unusual arguments";
+  if (!hasUsualArguments(first, way)) return { node: first, reason };
+  if (!isChain(way)) return undefined;
+  if (!ending) return { node, reason: "a chain that ends elsewhere" };
+  return hasUsualArguments(ending.call, ending.method)
+    ? undefined
+    : { node: ending.call.callee, reason };
+}
+
+/**
+ * Makes the test for steps that the syntax of the value settles, as `[a, b]`
+ * settles that it is an array of two. Its length and its keys count only while
+ * `isIntact`, which is until the user's code may have changed them.
+ */
+function settledBy(
+  { site: { way, first }, root }: Context,
+): (step: Step, isIntact: boolean) => boolean {
+  const value: Partial<Syntax> = way === "overload"
+    ? { type: "ArrayExpression" }
+    : /^(match|isMatch|destructure)$/.test(way)
+    ? unwrap(first.arguments[0])
+    : {};
+  const isArray = value.type === "ArrayExpression";
+  const hasLength = value.elements?.every((element: Syntax | null) =>
+    element?.type !== "SpreadElement"
+  );
+  const keys = new Set<unknown>(
+    (value.properties as Syntax[] | undefined)
+      ?.filter(({ type }) => type === "Property").map(keyOf),
+  );
+  return (step, isIntact) => {
+    if (step.kind !== "test") return false;
+    const { place } = step;
+    if (place === root) {
+      return step.op === "type" &&
+        (isArray
+          ? step.operand === "array" || step.operand === "keyed"
+          : value.type === "ObjectExpression" && step.operand === "keyed");
+    }
+    if (!isIntact || place.kind !== "member" || place.holder !== root) {
+      return false;
+    }
+    if (step.op === "present") {
+      return place.key !== "__proto__" && keys.has(place.key);
+    }
+    return hasLength && place.key === "length" && step.op === "oneOf" &&
+      step.operand.includes(value.elements.length);
+  };
+}
+
+function planClauses(
+  clauses: readonly (Clause | Unread)[],
+  context: Context,
+): (ClausePlan | Unread)[] {
+  const isSettled = settledBy(context);
+  let isIntact = true;
+  return clauses.map((clause) => {
+    if (clause.kind !== "read") return (isIntact = false, clause);
+    isIntact &&= clause.operands.length === 0;
+    const plan = planClause(clause, context, (s) => isSettled(s, isIntact));
+    // Nothing but the clauses' own functions can get hold of a literal.
+    isIntact &&= !plan.mayChangeValue ||
+      plan.callees.every(({ parameterCount }) => parameterCount === 0);
+    return plan;
+  });
+}
+
+/** Whether `match` must evaluate a clause's arguments even after a match. */
+function needsEvaluation(clause: ClausePlan | Unread): boolean {
+  return clause.kind !== "read" ||
+    clause.callees.some((callee) => callee.needsEvaluation);
+}
+
+function stagesOf(
+  clauses: readonly (ClausePlan | Unread)[],
+  fallback: Callee | undefined,
+  { site, root }: Context,
+): Stage[] {
+  const isMatch = site.way === "match";
+  // Only the last stage can be statements. The others are conditionals.
+  const lastStart = fallback && !fallback.isFixed
+    ? clauses.length
+    : clauses.findLastIndex(needsEvaluation);
+  const lists: (ClausePlan | Unread)[][] = [];
+  clauses.forEach((clause, i) => {
+    const list = lists.at(-1), isRead = clause.kind === "read";
+    const isFull = i < lastStart && list?.length === MAX_CONDITIONAL;
+    const joins = list && isRead === (list[0]!.kind === "read") &&
+      !(isMatch && isRead && (needsEvaluation(clause) || isFull));
+    if (joins) list.push(clause);
+    else lists.push([clause]);
+  });
+  return lists.map((list) => {
+    if (list[0]!.kind !== "read") {
+      return { kind: "library", clauses: list as Unread[] };
+    }
+    const plans = list as ClausePlan[];
+    const groups = isMatch ? groupsOf(plans, root) : [treeGroup(plans)];
+    return { kind: "compiled", clauses: plans, groups };
+  });
+}
+
+/**
+ * Plans a site, or says why it is left as it is.
+ *
+ * @param site The site.
+ * @param reader The reader of its module's clauses.
+ * @param module The module, and whether its parameters must keep their names.
+ */
+export function planSite(
+  site: Found,
+  reader: ClauseReader,
+  module: { readonly source: Source; readonly keepsNames: boolean },
+): SitePlan | Obstacle {
+  const unusual = obstacleIn(site);
+  if (unusual) return unusual;
+  const read = isChain(site.way)
+    ? site.clauses.map((call) => reader.clause(call))
+    : [reader.pattern(site.first.arguments.at(-1), site.way)];
+  const unread = read.filter((clause) => clause.kind !== "read");
+  const [obstacle] = unread;
+  const malformed = unread.find(({ kind }) => kind === "malformed");
+  if (malformed) return malformed;
+  if (obstacle && unread.length === read.length) return obstacle;
+  if (obstacle && unread.length > read.length / 2) {
+    const reason = "building would not improve it, as most of its clauses " +
+      `are left to the run time: ${obstacle.reason}`;
+    return { node: obstacle.node, reason };
+  }
+  const root: Place = { kind: "parameter", name: "value" };
+  const context = { site, root, ...module };
+  const clauses = planClauses(read, context);
+  const [handler] = site.ending?.call.arguments ?? [];
+  const fallback = handler &&
+    calleeOf(handler, module.source, module.keepsNames);
+  return {
+    site,
+    root,
+    stages: stagesOf(clauses, fallback, context),
+    clauses: clauses.filter((clause) => clause.kind === "read"),
+    fallback,
+    obstacle,
+  };
+}

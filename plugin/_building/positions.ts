@@ -1,0 +1,88 @@
+// How the code of a site takes the site's place in the file.
+import {
+  forEachChild,
+  isFunction,
+  type Span,
+  type Syntax,
+  wrapped,
+} from "../_syntax/ast.ts";
+import type { Code } from "../_syntax/edits.ts";
+import { functionAround } from "../_syntax/nesting.ts";
+import type { Surroundings } from "./frames.ts";
+import type { Printer } from "./printing/printer.ts";
+import { type Exit, RETURN } from "./printing/statements.ts";
+
+/** New code for a span of the file. */
+export interface Replacement {
+  readonly span: Span;
+  readonly code: Code;
+}
+
+/**
+ * The statement or the arrow that does nothing with a site's result but return it,
+ * drop it, or declare it. The statements of the site can take its place.
+ */
+export function statementOf(
+  site: Syntax,
+  { isInInlined }: Surroundings,
+): Syntax | undefined {
+  const { parent } = wrapped(site);
+  if (parent.type === "ExpressionStatement") return parent;
+  if (parent.type === "VariableDeclarator") {
+    const declaration = parent.parent;
+    const isAlone = declaration.declarations.length === 1 &&
+      /^(BlockStatement|SwitchCase)$/.test(declaration.parent.type);
+    return isAlone ? declaration : undefined;
+  }
+  const returns = parent.type === "ReturnStatement" || isFunction(parent);
+  // An async generator awaits what it returns, which a handler's `try` would see.
+  const { async, generator } = functionAround(site)!;
+  return returns && !isInInlined && !(async && generator) ? parent : undefined;
+}
+
+/** Puts a site's statements, which `print` gives, in the place of its `statementOf`. */
+export function asStatements(
+  owner: Syntax,
+  print: (exit: Exit) => Code,
+  out: Printer,
+): Replacement {
+  if (isFunction(owner)) {
+    out.setting.frame.hasStatementBody = true;
+    return { span: owner.body, code: print(RETURN) };
+  }
+  if (owner.type === "ReturnStatement") {
+    return { span: owner, code: ["{", print(RETURN), "}"] };
+  }
+  const label = out.file.fresh(), result = out.temporary("r");
+  const exit: Exit = (
+    value,
+  ) => [`{ ${result} = `, value, `; break ${label}; }`];
+  const block = [`${label}: {`, print(exit), "}"];
+  if (owner.type === "ExpressionStatement") return { span: owner, code: block };
+  const { start } = owner.declarations[0].init;
+  const head = { start: owner.start, end: start };
+  return { span: owner, code: [block, " ", head, ` ${result};`] };
+}
+
+/** Puts an expression in the place of a site. */
+export function asExpression(site: Syntax, code: Code): Replacement {
+  let outer = site;
+  while (
+    outer.type !== "ExpressionStatement" && outer.parent?.start === site.start
+  ) outer = outer.parent;
+  // Without a semicolon before it, a parenthesis would call the previous line.
+  const needsLead = outer.type === "ExpressionStatement";
+  // The parentheses also keep our names apart from a keyword next to the site.
+  return { span: site, code: [needsLead ? "0, (" : "(", code, ")"] };
+}
+
+/** An `await` or a `yield` of the surrounding function, which an arrow would cut off. */
+export function suspensionIn(
+  expressions: readonly Syntax[],
+): Syntax | undefined {
+  const pending = [...expressions];
+  for (let node; (node = pending.pop());) {
+    if (/^(Await|Yield)Expression$/.test(node.type)) return node;
+    if (!isFunction(node)) forEachChild(node, (child) => pending.push(child));
+  }
+}

@@ -1,0 +1,32 @@
+// The end of a chain: what happens when no clause takes the value.
+import { unwrap } from "../../_syntax/ast.ts";
+import { type Code, Mapped } from "../../_syntax/edits.ts";
+import { handlerResult } from "./calls.ts";
+import { always, type Leaf } from "./choices.ts";
+import type { Printer } from "./printer.ts";
+import { asValue, call } from "./syntax.ts";
+
+/** An expression for the ending's handler, with the check that the library makes of it. */
+export function checkedFallback(out: Printer): Code {
+  const { fallback, site } = out.plan, expression = asValue(fallback!.node);
+  if (fallback!.isFunction) return expression;
+  const isOptional = site.ending!.method === "exhaustive";
+  const check = out.helper(isOptional ? "checkFallback" : "checkOtherwise");
+  return call(check, expression);
+}
+
+/** The last choice of a chain. */
+export function endingOf(out: Printer): Leaf {
+  const { fallback, root, site } = out.plan, ending = site.ending!;
+  if (fallback) {
+    const args = { places: [root], isTakenApart: false };
+    return always(out.reads.scoped(() => handlerResult(fallback, args, out)));
+  }
+  if (ending.method === "orUndefined") return always("void 0");
+  // A stack trace then points at `.exhaustive`.
+  const fail = new Mapped(
+    unwrap(ending.call.callee).property,
+    out.helper("fail"),
+  );
+  return always(call(fail, out.value()));
+}

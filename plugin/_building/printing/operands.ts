@@ -1,0 +1,111 @@
+// Code that reads a clause's operands, and checks what was assumed of them.
+import type { Expectation, Operand } from "../../_reading/operands.ts";
+import { isInline } from "../../_reading/sites.ts";
+import { unwrap } from "../../_syntax/ast.ts";
+import type { Code } from "../../_syntax/edits.ts";
+import { type ClausePlan, refuserOf } from "../planning/clauses.ts";
+import { isSteady } from "../planning/names.ts";
+import { functionOf } from "./calls.ts";
+import type { Printer } from "./printer.ts";
+import { assign, asValue, call } from "./syntax.ts";
+
+/** The condition that the value in a variable is what it was assumed to be. */
+function assumption(name: Code, assumed: Expectation, out: Printer): Code {
+  switch (assumed) {
+    case "primitive":
+      return call(out.helper("isLiteral"), name);
+    case "predicate":
+      return call(out.helper("isPredicate"), name);
+    case "regex":
+      return call(out.helper("isStateless"), name);
+    case "schema":
+      return ["typeof ", name, `?.["~standard"]?.validate === "function"`];
+    default:
+      return ["typeof ", name, ` === "${assumed}"`];
+  }
+}
+
+function expressionOf({ node, path }: Operand, out: Printer): Code {
+  if (path.length === 0) return asValue(node);
+  const keys = path.map((key) => `[${out.constant(key)}]`);
+  return [out.file.copy(node), ...keys];
+}
+
+/** The text of an operand that can be read again at each use, if it is one. */
+function repeatable(operand: Operand, out: Printer): string | undefined {
+  const { source } = out.file, { path, assumed } = operand;
+  const node = unwrap(operand.node);
+  if (path.length > 0 || !isInline(out.plan.site.way)) return undefined;
+  if (isSteady(node, source)) return out.file.nameOf(node);
+  if (assumed) return undefined;
+  const isEnumMember = node.type === "MemberExpression" && !node.computed &&
+    source.bindingOf(node.object)?.declaration.type === "TSEnumDeclaration";
+  const isClass = source.globalOf(node) && source.isCallable(node);
+  return isEnumMember || isClass ? out.file.copy(node) : undefined;
+}
+
+/**
+ * Gives each operand of a clause a variable. An inline site must then evaluate the
+ * assignments that this gives; any other site makes them in its setup.
+ */
+export function readOperands(
+  { clause, callbacks }: ClausePlan,
+  out: Printer,
+): Code[] {
+  const effects: Code[] = [];
+  for (const operand of clause.operands) {
+    if (callbacks.has(operand.standIn) || out.variables.has(operand.standIn)) {
+      continue;
+    }
+    let name = repeatable(operand, out);
+    if (!isInline(out.plan.site.way)) {
+      name = out.once(expressionOf(operand, out));
+    } else if (!name) {
+      name = out.reads.reserve();
+      effects.push(assign(name, expressionOf(operand, out)));
+    }
+    out.variables.set(operand.standIn, name);
+    const refuser = refuserOf(operand);
+    if (!refuser) continue;
+    const holds = assumption(name, operand.assumed!, out);
+    const check = [holds, " || ", call(out.file.copy(refuser), name)];
+    if (isInline(out.plan.site.way)) effects.push(check);
+    else out.setup.push([check, ";"]);
+  }
+  return effects;
+}
+
+/** The guards of a clause that may turn out to be patterns. */
+function guessedGuards({ clause, callees }: ClausePlan, out: Printer): Code[] {
+  return callees.slice(0, clause.guessed).map((one) => functionOf(one, out));
+}
+
+/** The conditions under which a clause's steps are right. Otherwise the library matches. */
+export function assumptionsOf(plan: ClausePlan, out: Printer): Code[] {
+  const ofOperands = plan.clause.operands
+    .filter((operand) => operand.assumed && !refuserOf(operand))
+    .map(({ standIn, assumed }) =>
+      assumption(out.variables.get(standIn)!, assumed!, out)
+    );
+  const ofGuards = guessedGuards(plan, out)
+    .map((guard) => assumption(guard, "predicate", out));
+  return [...ofOperands, ...ofGuards];
+}
+
+/**
+ * The arguments that the library needs to match a clause: its patterns as they
+ * were written, with each operand's variable in its place, and its guessed guards.
+ */
+export function asWritten(plan: ClausePlan, out: Printer): Code[] {
+  const { syntax, operands } = plan.clause, { file } = out;
+  let text = "", { start } = syntax[0]!;
+  for (const { standIn, node, path } of operands) {
+    if (path.length > 0) continue;
+    const isKey = node.parent.shorthand && node.parent.value === node;
+    text += file.copy({ start, end: isKey ? node.end : node.start });
+    text += (isKey ? ": " : "") + out.variables.get(standIn);
+    start = node.end;
+  }
+  text += file.copy({ start, end: syntax.at(-1)!.end });
+  return [text, ...guessedGuards(plan, out)];
+}

@@ -1,0 +1,124 @@
+// Choices as statements.
+import { caseTable } from "@tenon/tenon/compiler";
+import type { Syntax } from "../../_syntax/ast.ts";
+import type { Code } from "../../_syntax/edits.ts";
+import { mayBeNext } from "../planning/effects.ts";
+import type { Block } from "./calls.ts";
+import {
+  type Choice,
+  isBlock,
+  isTotal,
+  type Leaf,
+  reachable,
+  type Switch,
+} from "./choices.ts";
+import { whenTaken } from "./expression.ts";
+import type { Printer } from "./printer.ts";
+import { allOf, asValue, call } from "./syntax.ts";
+
+/** Makes the one statement that ends a site with a result. */
+export type Exit = (result: Code) => Code;
+
+/** The exit of a site whose result is that of its function. */
+export const RETURN: Exit = (result) => ["return ", result, ";"];
+
+/** Past this width, indentation stops growing, so that the text stays linear. */
+const MAX_INDENT = 48;
+
+/** Prints the statements of one site. */
+class Statements {
+  readonly #out: Printer;
+  readonly #exit: Exit;
+
+  constructor(out: Printer, exit: Exit) {
+    this.#out = out;
+    this.#exit = exit;
+  }
+
+  /** Some choices, each on a new line. */
+  lines(choices: readonly Choice[], indent: string): Code {
+    return reachable(choices)
+      .map((choice) => [`\n${indent}`, this.#choice(choice, indent)]);
+  }
+
+  #braces(body: (indent: string) => Code, indent: string): Code {
+    const inner = indent.length < MAX_INDENT ? `${indent}  ` : indent;
+    return ["{", body(inner), `\n${indent}}`];
+  }
+
+  #choice(choice: Choice, indent: string): Code {
+    if (choice.kind === "leaf") return this.#leaf(choice);
+    if (choice.kind === "switch") return this.#switch(choice, indent);
+    const body = this.#braces((at) => this.lines(choice.then, at), indent);
+    return ["if (", choice.condition, ") ", body];
+  }
+
+  #switch({ subject, cases, fallsThrough }: Switch, indent: string): Code {
+    if (cases.length === 1 && cases[0]!.values.length === 1) {
+      const [{ values: [value], then }] = cases as [typeof cases[0]];
+      const condition = [subject, ` === ${this.#out.constant(value)}`];
+      return this.#choice({ kind: "if", condition, then }, indent);
+    }
+    // With a table, the `switch` is on the number of the literal's case.
+    const out = this.#out, table = caseTable(cases);
+    const head = table
+      ? [call(`${out.constant(table)}.get`, subject), " ?? -1"]
+      : subject;
+    const body = (at: string): Code =>
+      cases.map(({ values, then }, index) => [
+        (table ? [index] : values).map((v) =>
+          `\n${at}case ${out.constant(v)}:`
+        ),
+        this.lines(then, `${at}  `),
+        fallsThrough || then.some(isTotal) ? "" : `\n${at}  break;`,
+      ]);
+    return ["switch (", head, ") ", this.#braces(body, indent)];
+  }
+
+  #leaf(leaf: Leaf): Code {
+    const [conditions, result] = isBlock(leaf.result)
+      ? [leaf.conditions, undefined]
+      : whenTaken(leaf, this.#out);
+    const statement = result === undefined
+      ? this.#block(leaf.result as Block, leaf)
+      : this.#exit(result);
+    if (conditions.length === 0) return statement;
+    return ["if (", allOf(conditions), ") ", statement];
+  }
+
+  /** A handler's own block, in which each `return` ends the site or the handler. */
+  #block(
+    { effects, body, returns }: Block,
+    { mayDecline, onDecline }: Leaf,
+  ): Code {
+    const out = this.#out, exit = this.#exit, { edits, source } = out.file;
+    const label = mayDecline ? out.file.fresh() : undefined;
+    const leave = (argument: Syntax | null): Code => {
+      const result = argument ? asValue(argument) : "void 0";
+      if (!label || !mayBeNext(argument, source)) return exit(result);
+      const [isTaken, name] = out.isResult(result);
+      return ["{ if (", isTaken, ") ", exit(name), ` break ${label}; }`];
+    };
+    for (const one of returns) edits.replace(one, leave(one.argument));
+    const endsAbruptly = /^(Return|Throw)/.test(body.body.at(-1)?.type ?? "");
+    const run = ["{ ", body, endsAbruptly ? "" : [" ", leave(null)], " }"];
+    return [
+      "{ ",
+      effects.map((effect) => [effect, "; "]),
+      label ? [label, ": ", run] : run,
+      label && onDecline ? [" ", onDecline, ";"] : "",
+      " }",
+    ];
+  }
+}
+
+/** Statements that hand the result of the first choice that gives one to `exit`. */
+export function statementsOf(
+  choices: readonly Choice[],
+  exit: Exit,
+  out: Printer,
+): Code {
+  const { indent } = out.setting;
+  const lines = new Statements(out, exit).lines(choices, `${indent}  `);
+  return [lines, `\n${indent}`];
+}
