@@ -57,7 +57,8 @@ export function asStatements(
   const exit: Exit = (
     value,
   ) => [`{ ${result} = `, value, `; break ${label}; }`];
-  const block = [`${label}: {`, print(exit), "}"];
+  // The space keeps the label apart from an `else` before it.
+  const block = [` ${label}: {`, print(exit), "}"];
   if (owner.type === "ExpressionStatement") return { span: owner, code: block };
   const { start } = owner.declarations[0].init;
   const head = { start: owner.start, end: start };
