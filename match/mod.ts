@@ -50,8 +50,15 @@ export * from "./next.ts";
 export * from "./overload.ts";
 export * from "./rewrite.ts";
 export * from "./where_not.ts";
-/** @internal For code that `@tenon/plugin` built. It may change in any release. */
-export * as runtime from "./_chains/runtime.ts";
+
+import * as helpers from "./_chains/runtime.ts";
+/**
+ * The helpers of built code, for `@tenon/plugin`. They may change in any release.
+ * This is a constant because `deno doc` cannot hide an exported namespace.
+ *
+ * @ignore
+ */
+export const runtime: typeof helpers = helpers;
 
 export type {
   Chain,

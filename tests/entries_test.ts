@@ -52,3 +52,12 @@ Deno.test("package.json and the plugin agree with deno.json", () => {
   assert.equal(npm.version, manifest.version);
   assert.equal(plugin.version, manifest.version);
 });
+
+Deno.test("no entry has syntax that React Native's Babel preset lacks", {
+  ignore,
+}, () => {
+  for (const file of Object.values(files)) {
+    const text = Deno.readTextFileSync(new URL(`../${file}`, import.meta.url));
+    assert.doesNotMatch(text, /^export \* as /m, file);
+  }
+});
