@@ -50,7 +50,7 @@ const SHORT: readonly ((i: number) => [input: string, clauses: string[]])[] = [
 ];
 
 /** `count` short chains, each on a type of its own. */
-export function shortChains(count: number, kinds: typeof SHORT = SHORT): Job {
+function shortChains(count: number, kinds: typeof SHORT = SHORT): Job {
   const textOf = (length: number, skipped: number) =>
     range(length).map((i) => {
       const [input, clauses] = kinds[i % kinds.length]!(i);

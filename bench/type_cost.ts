@@ -3,51 +3,35 @@
 // It fails if Tenon gives a wrong verdict, or misses a row's target.
 //
 //     deno task types:cost [part of a row's name]...
-import { errorsIn, programOf, ROOT } from "../tests/checker/checker.ts";
+import type { Cost } from "./_check_types.ts";
 import { schemeClauses } from "./_scheme_clauses.ts";
-import { type Job, JOBS, shortChains } from "./_type_programs.ts";
+import { type Job, JOBS } from "./_type_programs.ts";
 
 const TENON = "@tenon/tenon";
 const PEER = "ts-pattern";
 const SCHEME = "100 Scheme clauses";
 
-interface Cost {
-  readonly instantiations: number;
-  readonly ms: number;
-  readonly bytes: number;
-  readonly error: string | undefined;
-}
-
-function exitWith(message: string): never {
-  console.error(message);
-  Deno.exit(2);
-}
-
-const collectGarbage = (globalThis as { gc?: () => void }).gc ??
-  exitWith("Cannot measure memory: run with --v8-flags=--expose-gc");
-
-function liveBytes(): number {
-  collectGarbage();
-  return Deno.memoryUsage().heapUsed;
-}
-
-/** Checks one program afresh. The library counts as far as the program uses it. */
-function costOf(library: string, body: string): Cost {
-  const path = `${ROOT}cost.ts`;
+/** Checks one program in a fresh process, where no earlier program holds memory. */
+async function costOf(library: string, body: string): Promise<Cost> {
+  const checker = new Deno.Command(Deno.execPath(), {
+    args: [
+      "run",
+      "--allow-all",
+      "--v8-flags=--expose-gc",
+      import.meta.resolve("./_check_types.ts"),
+    ],
+    stdin: "piped",
+    stdout: "piped",
+  }).spawn();
   const text = `import { match, P } from "${library}";\n${
     library === PEER ? body.replaceAll("P.or(", "P.union(") : body
   }`;
-  const program = programOf([], { [path]: text }, true);
-  program.getTypeChecker();
-  const before = liveBytes();
-  const start = performance.now();
-  const [error] = errorsIn(program, path);
-  return {
-    ms: performance.now() - start,
-    bytes: liveBytes() - before,
-    instantiations: program.getInstantiationCount(),
-    error: error?.message,
-  };
+  await new Blob([text]).stream().pipeTo(checker.stdin);
+  const { success, stdout } = await checker.output();
+  if (!success) {
+    throw new Error(`Cannot measure ${library}: the checker failed`);
+  }
+  return JSON.parse(new TextDecoder().decode(stdout));
 }
 
 const twoDigits = (n: number) =>
@@ -73,13 +57,14 @@ function printRow(name: string, ours: Cost, theirs: Cost, note = ""): void {
   );
 }
 
-function compareWithPeer(job: Job): void {
+async function compareWithPeer(job: Job): Promise<void> {
   const { name, margin = 0, memoryLimit = Infinity } = job;
-  const ours = costOf(TENON, job.text);
-  const theirs = costOf(PEER, job.text);
+  const ours = await costOf(TENON, job.text);
+  const theirs = await costOf(PEER, job.text);
   printRow(name, ours, theirs);
+  const short = await costOf(TENON, job.incomplete);
   if (
-    ours.error || !costOf(TENON, job.incomplete).error?.includes("MissingCases")
+    ours.error || !short.error?.includes("MissingCases")
   ) fail(`${name}: Tenon gives a wrong verdict`);
   if (theirs.instantiations / ours.instantiations < margin) {
     fail(`${name}: the target is ${margin}× fewer instantiations`);
@@ -90,9 +75,9 @@ function compareWithPeer(job: Job): void {
 }
 
 /** ts-pattern has no Scheme notation, so this row's peer is Tenon's own array patterns. */
-function compareNotation(): void {
-  const notation = costOf(TENON, schemeClauses("notation"));
-  const arrays = costOf(TENON, schemeClauses("arrays"));
+async function compareNotation(): Promise<void> {
+  const notation = await costOf(TENON, schemeClauses("notation"));
+  const arrays = await costOf(TENON, schemeClauses("arrays"));
   printRow(SCHEME, notation, arrays, "none; as Tenon's array patterns, ");
   if (notation.error || arrays.error) {
     fail(`${SCHEME}: Tenon gives a wrong verdict`);
@@ -102,15 +87,15 @@ function compareNotation(): void {
 const names = [...JOBS.map(({ name }) => name), SCHEME];
 for (const part of Deno.args) {
   if (names.some((name) => name.includes(part))) continue;
-  exitWith(`No row's name has "${part}". The rows are:\n${names.join("\n")}`);
+  console.error(
+    `No row's name has "${part}". The rows are:\n${names.join("\n")}`,
+  );
+  Deno.exit(2);
 }
 const isChosen = (name: string) =>
   Deno.args.length === 0 || Deno.args.some((part) => name.includes(part));
 
-// The first check would also pay for compiling the checker itself.
-for (const library of [TENON, PEER]) costOf(library, shortChains(40).text);
-
 console.log("| Program | Tenon | ts-pattern | Instantiations | Memory |");
 console.log("| --- | --- | --- | --- | --- |");
-for (const job of JOBS) if (isChosen(job.name)) compareWithPeer(job);
-if (isChosen(SCHEME)) compareNotation();
+for (const job of JOBS) if (isChosen(job.name)) await compareWithPeer(job);
+if (isChosen(SCHEME)) await compareNotation();

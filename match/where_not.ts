@@ -4,7 +4,7 @@ import type { Synchronous } from "./_types/clauses/predicate.ts";
 /**
  * Negates a guard.
  *
- * @param guard The guard.
+ * @param guard The guard. It must be synchronous.
  * @returns A guard that passes where `guard` does not.
  * @example
  * ```ts

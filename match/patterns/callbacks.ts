@@ -14,9 +14,12 @@ import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
 
 /**
- * Matches what a test accepts. A type guard narrows.
+ * Matches the values that a test accepts. The test may be any synchronous
+ * function. If it is a type guard, the pattern also narrows the value's type, and
+ * counts towards `.exhaustive()`.
  *
  * @param test Gets the value, and the bindings made so far.
+ * @param none Takes no argument. It only shortens the error for an async test.
  * @returns The pattern.
  * @example
  * ```ts
@@ -30,10 +33,14 @@ export function when<T, U, Callback = unknown, Call = unknown>(
   test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Callback,
   ...none: SkipIf<IsUnusablePredicate<Callback, Call>>
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
-/** Matches what a test accepts. It narrows nothing, and covers nothing. */
+/**
+ * Matches what a test accepts. It narrows nothing, and covers nothing.
+ * @ignore
+ */
 export function when<T, Callback = unknown, Call = unknown>(
   test: Synchronous<(value: T, bindings: SoFar) => unknown, Callback, Call>,
 ): F.And<[F.Takes<T>, F.Among<unknown>], T>;
+/** @ignore */
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,
 ): unknown {
@@ -42,9 +49,9 @@ export function when(
 }
 
 /**
- * Matches a value whose image matches `pattern`.
+ * Calls a function on the value, and matches its result against `pattern`.
  *
- * @param of Gives the image of a value.
+ * @param of The function. Its result is called the image of the value.
  * @param pattern The pattern for the image.
  * @returns The pattern.
  * @example
@@ -60,6 +67,7 @@ export function view<T, Image, const P extends Hinted<Image>>(
   of: (value: T) => Image,
   pattern: Slot<Image, P>,
 ): F.And<[F.Takes<T>, F.View<["fixed", Image], P>], T>;
+/** @ignore */
 export function view(
   of: (value: unknown) => unknown,
   pattern: unknown,
@@ -73,7 +81,7 @@ export function view(
  * answers with a promise is a `TypeError`.
  *
  * @param standard The schema.
- * @param pattern The pattern for the schema's output.
+ * @param pattern An optional pattern for the schema's output.
  * @returns The pattern.
  * @example
  * ```ts
@@ -86,11 +94,15 @@ export function view(
  * ```
  */
 export function schema<Input>(standard: StandardSchema<Input>): F.Among<Input>;
-/** Matches what a Standard Schema accepts, if its output matches `pattern`. */
+/**
+ * Matches what a Standard Schema accepts, if its output matches `pattern`.
+ * @ignore
+ */
 export function schema<Input, Output, const P extends Hinted<Output>>(
   standard: StandardSchema<Input, Output>,
   pattern: Slot<Output, P>,
 ): F.And<[F.Among<Input>, F.View<["fixed", Output], P>]>;
+/** @ignore */
 export function schema(standard: unknown, pattern?: unknown): unknown {
   const action = "use P.schema";
   const api = isKeyed(standard) ? standard["~standard"] : undefined;
@@ -110,7 +122,7 @@ export function schema(standard: unknown, pattern?: unknown): unknown {
  * Matches `pattern`, with its literals and repeated variables compared by
  * `equals`.
  *
- * @param equals Called as `equals(expected, actual)`.
+ * @param equals Called as `equals(expected, actual)`. It must be synchronous.
  * @param pattern The pattern.
  * @returns The pattern.
  * @example
@@ -136,6 +148,7 @@ export function using<
   >,
   pattern: Slot<T, P>,
 ): F.Using<P, T>;
+/** @ignore */
 export function using(equals: Equals, pattern: unknown): unknown {
   checkPredicate("use P.using", "equals", equals);
   return node("using", equals, pattern);

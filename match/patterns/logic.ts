@@ -4,7 +4,8 @@ import type * as F from "../_types/patterns/form.ts";
 import type { After, Hinted, Slot, Slots } from "../_types/patterns/hint.ts";
 
 /**
- * Matches what all the patterns match. With none, it matches anything.
+ * Matches a value that all the patterns match. It takes any number of patterns,
+ * and with none it matches anything.
  *
  * @param patterns Tried from left to right.
  * @returns The pattern.
@@ -26,17 +27,22 @@ export function and<
   second: Slot<T, B, After<T, A>>,
   ...more: Slots<T, More, After<T, A>>
 ): F.And<[A, B, ...More], T>;
-/** Matches what all of any number of patterns match. */
+/**
+ * Matches what all of any number of patterns match.
+ * @ignore
+ */
 export function and<T, const Ps extends readonly Hinted<T>[]>(
   ...patterns: Slots<T, Ps>
 ): F.And<Ps, T>;
+/** @ignore */
 export function and(...patterns: unknown[]): unknown {
   return node("and", patterns);
 }
 
 /**
- * Matches as the first of the patterns that matches. With none, it never
- * matches. A variable that only another branch binds is `undefined`.
+ * Matches a value that any of the patterns matches. The first one that matches
+ * binds its variables, and those of the others are `undefined`. With no
+ * patterns, it never matches.
  *
  * @param patterns Tried from left to right.
  * @returns The pattern.
@@ -52,14 +58,15 @@ export function and(...patterns: unknown[]): unknown {
 export function or<T, const Ps extends readonly Hinted<T>[]>(
   ...patterns: Slots<T, Ps>
 ): F.Or<Ps, T>;
+/** @ignore */
 export function or(...patterns: unknown[]): unknown {
   return node("or", patterns);
 }
 
 /**
- * Matches what `pattern` does not, and binds nothing.
+ * Matches a value that `pattern` does not match, and binds nothing.
  *
- * @param pattern The pattern to fail.
+ * @param pattern The pattern that must not match.
  * @returns The pattern.
  * @example
  * ```ts
@@ -72,6 +79,7 @@ export function or(...patterns: unknown[]): unknown {
 export function not<T, const P extends Hinted<T>>(
   pattern: Slot<T, P>,
 ): F.Not<P, T>;
+/** @ignore */
 export function not(pattern: unknown): unknown {
   return node("not", undefined, pattern);
 }

@@ -20,6 +20,7 @@ import type * as F from "../_types/patterns/form.ts";
  * ```
  */
 export function ref<Name extends string>(name: Name): F.Ref<Name>;
+/** @ignore */
 export function ref(name: string): unknown {
   if (typeof name !== "string") {
     throw wrong("use P.ref", "name", "a string", name);

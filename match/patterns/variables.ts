@@ -19,8 +19,12 @@ import type { Unnamed } from "../_types/bindings/variables.ts";
 export const _: F.Wildcard = ANY as never;
 
 /**
- * Matches anything, or what `pattern` matches, and binds it. A variable that is
- * already bound is compared with the value instead.
+ * A variable. `$(name)` matches anything and binds it to `name`, and
+ * `$(name, pattern)` binds only a value that matches `pattern`. If the name is
+ * already bound, the value must equal the earlier one.
+ *
+ * `$()` is the unnamed variable: guards and the handler get its value in place of
+ * the bindings. It cannot stand beside a named variable.
  *
  * @param name Any string.
  * @param pattern What the value must match too.

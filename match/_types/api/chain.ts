@@ -1,5 +1,5 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
-import type { Anything, List, Sealed } from "../inputs/basics.ts";
+import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Read, Reading } from "../clauses/reading.ts";
@@ -82,8 +82,8 @@ export interface Link {
 }
 
 /** @internal The patterns that the chain `C` must subtract again. */
-export type TriedOf<C> = C[typeof TRIED & keyof C] extends
-  (pattern: infer Tried) => void ? Tried : never;
+export type TriedOf<C> = C extends
+  { readonly [TRIED]: (pattern: infer Tried) => void } ? Tried : never;
 
 /** @internal What the end of a chain gives. */
 export type End<Way, Input, Extra extends List, Result> = Way extends "match"
@@ -101,28 +101,26 @@ export type After<
   Of extends Reading,
   R,
   Call,
-> = Call extends unknown ? Sealed<
-    MayPassOn<R, Call> extends true ? Chain<
-        Way,
-        Input,
-        Extra,
-        Fixed,
-        Joined<C[ResultKey], R, Fixed, Call>,
-        C[LeftKey],
-        TriedOf<C>
-      >
-      : Chain<
-        Way,
-        Input,
-        Extra,
-        Fixed,
-        Fixed extends [] ? C[ResultKey] | R : C[ResultKey],
-        Of["left"],
-        TriedOf<C> | Of["tried"]
-      >,
-    Call
-  >
-  : never;
+> = {
+  is: MayPassOn<R, Call> extends true ? Chain<
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      Joined<C[ResultKey], R, Fixed, Call>,
+      C[LeftKey],
+      TriedOf<C>
+    >
+    : Chain<
+      Way,
+      Input,
+      Extra,
+      Fixed,
+      Fixed extends [] ? C[ResultKey] | R : C[ResultKey],
+      Of["left"],
+      TriedOf<C> | Of["tried"]
+    >;
+}[Call extends unknown ? "is" : never];
 
 /**
  * The methods that add a clause to a chain, or end the chain. A chain is

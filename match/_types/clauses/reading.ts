@@ -1,7 +1,7 @@
 // All that one pattern means for its clause. `Left` is what earlier clauses left
 // of `Input`. The members of an interface are worked out only when asked for.
 import type { IsSettled, Nullish, Same, Surely } from "../inputs/basics.ts";
-import type { Sift } from "../narrowing/sift.ts";
+import type { Sift, Sifted } from "../narrowing/sift.ts";
 import type { Is, Not } from "../patterns/form.ts";
 import type { IsIdle } from "../patterns/idle.ts";
 import type { PlanOf } from "../patterns/plain.ts";
@@ -71,13 +71,12 @@ export type Read<Input, Left, P, Call> = Call | 0 extends unknown ? Surely<
 export type Known<P, Call> = IsSettled<P, Call> extends true ? P : unknown;
 
 /** The quick reading of `P`, if its sifted `Values` leave no doubt of a match. */
-export type ReadSifted<Values, Input, Left, P, Call> =
-  Surely<IsObvious<Values["notes" & keyof Values]>, Call> extends true
-    ? Reading<
-      Values["yes" & keyof Values],
-      Values["yes" & keyof Values],
-      Values["no" & keyof Values],
-      "admits" extends Values["notes" & keyof Values] ? P : never,
+export type ReadSifted<Values extends Sifted, Input, Left, P, Call> =
+  Surely<IsObvious<Values["notes"]>, Call> extends true ? Reading<
+      Values["yes"],
+      Values["yes"],
+      Values["no"],
+      "admits" extends Values["notes"] ? P : never,
       null
     >
     : General<Input, Left, P, Call>;

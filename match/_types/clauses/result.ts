@@ -72,9 +72,10 @@ export type PromisesNext<R, Call> = Sealed<{ is: R }, Call> extends
  * `NEXT` inside a promise would not pass the value on.
  * @internal
  */
-export type Handled<R, Call> = PromisesNext<R, Call> extends true
-  ? Refused<AsyncNext>
-  : R;
+export type Handled<R, Call> =
+  (Call extends unknown ? PromisesNext<R, Call> : never) extends true
+    ? Refused<AsyncNext>
+    : R;
 
 /** @internal `Handler`, unless it returns a promise of `NEXT`. */
 export type CheckedHandler<Handler, Call> =

@@ -33,9 +33,12 @@ export type IfResolved<T, X> = IsAny<T> extends boolean ? X : never;
 export type IsUnresolved<T> = [unknown] extends [IfResolved<T, 0>] ? true
   : false;
 
-/** Whether `T` has several members. */
+/**
+ * Whether `T` has several members. It compares objects, because the checker would
+ * give a tuple all the methods of an array, at about 16 kB for each member.
+ */
 export type IsUnion<T, Whole = T> = T extends unknown
-  ? [Whole] extends [T] ? false : true
+  ? { is: Whole } extends { is: T } ? false : true
   : never;
 
 /** Whether a member has one value: only then does it name a required key. */
@@ -71,7 +74,7 @@ export type OneOf<T> =
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
 /** @internal `T`, which the checker does not search for `P` when it infers `P`. */
-export type Sealed<T, P> = [T][[P] extends [unknown] ? 0 : never];
+export type Sealed<T, P> = { is: T }[[P] extends [unknown] ? "is" : never];
 
 /** `[T]`; but while `T` waits on a type parameter, a type of which nothing is known. */
 export type Veiled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed : never;

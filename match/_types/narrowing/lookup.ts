@@ -16,8 +16,10 @@ export type Literals<T> = T extends string | number
   : never;
 
 /** Whether `T` is exactly one string or number literal. */
-export type IsLiteral<T> = [T] extends [Literals<T>]
-  ? [IsUnion<T>] extends [false] ? true : false
+export type IsLiteral<T> = [T] extends [string | number]
+  ? [IsUnion<T>, Literals<T> extends never ? false : true] extends [false, true]
+    ? true
+  : false
   : false;
 
 /** The members of the union `U`, sorted by kind. The checker caches each property. */
@@ -25,7 +27,10 @@ export interface UnionIndex<in out U> {
   primitives: Extract<U, Primitive>;
   /** The primitives that are no literals, such as `string` or `null`. */
   nonLiterals: Exclude<Extract<U, Primitive>, Literals<U>>;
-  texts: `${Literals<U>}`;
+  branded: Extract<Extract<U, Primitive>, object>;
+  /** The members as text. The checker makes these far faster than the table below. */
+  texts: `${Extract<U, string | number>}`;
+  literalTexts: `${Literals<U>}`;
   literalByText: { [Member in Literals<U> as `${Member}`]: Member };
   objects: Exclude<U, Primitive>;
   tag: OneOf<TagKeys<Exclude<U, Primitive>, keyof Exclude<U, Primitive>>>;
@@ -76,17 +81,21 @@ export type ObjectsByTag<U, K, T> = [K] extends [keyof T]
 /** The primitives in `U` that may be values of the one member `T`. */
 export type PrimitivesLike<U, T> = [UnionIndex<U>["primitives"]] extends [never]
   ? never
-  : IsLiteral<T> extends true ?
-      | UnionIndex<U>["nonLiterals"]
-      | EntryOf<
-        UnionIndex<U>["literalByText"],
-        UnionIndex<U>["texts"],
-        `${Literals<T>}`
-      >
+  : IsLiteral<T> extends true ? PrimitivesByText<U, `${Literals<T>}`>
   : T extends Primitive ? UnionIndex<U>["primitives"]
   // An object type such as `{ length: number }` admits primitives.
   : [Extract<string | number, T>] extends [never] ? UnionIndex<U>["nonLiterals"]
   : UnionIndex<U>["primitives"];
+
+/** The primitives in `U` that may be written as `Text`. */
+export type PrimitivesByText<U, Text> = Text extends UnionIndex<U>["texts"] ?
+    | UnionIndex<U>["nonLiterals"]
+    | EntryOf<
+      UnionIndex<U>["literalByText"],
+      UnionIndex<U>["literalTexts"],
+      Text
+    >
+  : UnionIndex<U>["branded"];
 
 /** The members of `U` that are worth comparing with the one member `T`. */
 export type MembersLike<U, T> = IsWorthIndexing<U> extends false ? U

@@ -77,11 +77,11 @@ export type Verdict<T, Branches, Origin> = Branches extends
   : never;
 
 /** The verdict on a key whose values are sifted. */
-export type KeyVerdict<K, Values, Lacks> =
-  | Values["notes" & keyof Values]
-  | ("some" extends Values["notes" & keyof Values]
-    ? Values["no" & keyof Values] | (Lacks & true) extends never ? never
-    : Parting<K, Values["yes" & keyof Values], Values["no" & keyof Values]>
+export type KeyVerdict<K, Values extends Sifted, Lacks> =
+  | Values["notes"]
+  | ("some" extends Values["notes"]
+    ? Values["no"] | (Lacks & true) extends never ? never
+    : Parting<K, Values["yes"], Values["no"]>
     : "fails");
 
 /** One object, given the verdicts on its keys. */

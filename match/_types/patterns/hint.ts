@@ -54,7 +54,7 @@ export type Under<T, K> = T extends Primitive ? never
 export type Unoffered = new () => never;
 
 /** The hints for a constructor's pattern in the place of a tag, or of any key. */
-export type TagHints<T> = [Keys<T>] extends [never] ? never
+export type TagHints<T> = Keys<T> extends never ? never
   : { readonly [K in Keys<T>]?: Pattern<unknown, Under<T, K>> } & Unoffered;
 
 /**
