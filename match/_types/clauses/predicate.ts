@@ -12,12 +12,6 @@ export type ResultFlaw<R> = unknown extends R ? never
     ? "a test that returns nothing always fails: return true or false"
   : never;
 
-/** Whether `R` is always a promise or always `void`. A type parameter is neither. */
-export type IsUnusable<R, Call> = Surely<
-  [ResultFlaw<R>] extends [never] ? false : true,
-  Call
->;
-
 /**
  * The result type of the function `F`, or `never` if that is `any` or not yet known.
  *
@@ -62,12 +56,3 @@ export type Synchronous<Signature, F, Call> =
       Signature
     >
     : Signature & F;
-
-/**
- * The result type of a synchronous predicate that returns an `R`. Prefer
- * `Synchronous`, which also takes a predicate that names itself.
- * @internal
- */
-export type SyncResult<R, Call> = IsUnusable<R, Call> extends true
-  ? Refused<ResultFlaw<R>>
-  : R;
