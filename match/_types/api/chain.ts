@@ -2,7 +2,7 @@
 import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
-import type { Read, Reading } from "../clauses/reading.ts";
+import type { Analysis, Analyze } from "../clauses/reading.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hint } from "../patterns/hint.ts";
@@ -17,14 +17,14 @@ import type {
 } from "../clauses/result.ts";
 
 declare const RESULT: unique symbol;
-declare const LEFT: unique symbol;
+declare const REMAINING: unique symbol;
 declare const TRIED: unique symbol;
 
 /** @internal The key of what a chain's handlers return. */
 export type ResultKey = typeof RESULT;
 
 /** @internal The key of what is left of a chain's input. */
-export type LeftKey = typeof LEFT;
+export type RemainingKey = typeof REMAINING;
 
 /**
  * The type of `.exhaustive` while `Cases` have no clause. It cannot be called.
@@ -41,83 +41,93 @@ export interface MissingCases<Cases> {
  */
 export interface Exhaustive<
   Ending,
-  Way = "match",
+  StartedBy = "match",
   Input = unknown,
   Extra extends List = [],
   Fixed = [],
   Result = Ending,
 > extends MissingCases<never> {
-  /** Ends the chain. A value that belies its type goes to `fallback`. */
+  /** Ends the chain. A value that is not of its declared type goes to `fallback`. */
   <R extends Allowed<Fixed>, Call = unknown>(
     fallback: (
       value: unknown,
       ...extra: Extra
     ) => Handled<R, Call> | Wanted<Fixed>,
-  ): End<Way, Input, Extra, Final<Joined<Result, R, Fixed, Call>, Fixed, Call>>;
-  /** Ends the chain. A value that belies its type is a `MatchError`. */
+  ): End<
+    StartedBy,
+    Input,
+    Extra,
+    Final<Joined<Result, R, Fixed, Call>, Fixed, Call>
+  >;
+  /** Ends the chain. A value that is not of its declared type is a `MatchError`. */
   (): Ending;
 }
 
 /**
- * What the clauses of a chain have done. It stands apart from the methods so
- * that a chain that covers more can be assigned to one that covers less.
+ * The state of a chain after its clauses so far. It is separate from the methods,
+ * so that a chain that covers more can be assigned to one that covers less.
  * Its members exist only for the type checker.
  * @ignore
  */
-export interface Progress<out Result, out Left, in Tried> {
+export interface Progress<out Result, out Remaining, in Tried> {
   /** @internal What the handlers return. */
   readonly [RESULT]: Result;
   /** @internal What is left of the input. */
-  readonly [LEFT]: Left;
-  /** @internal The patterns whose values the type `Left` cannot leave out. */
+  readonly [REMAINING]: Remaining;
+  /** @internal The patterns whose values the type `Remaining` cannot leave out. */
   readonly [TRIED]: (pattern: Tried) => void;
 }
 
-/** @internal What the methods of a chain know of its {@linkcode Progress}. */
-export interface Link {
+/** @internal The part of a chain's {@linkcode Progress} that its methods read. */
+export interface ChainState {
   /** @internal What the handlers return. */
   readonly [RESULT]: unknown;
   /** @internal What is left of the input. */
-  readonly [LEFT]: unknown;
+  readonly [REMAINING]: unknown;
 }
 
 /** @internal The patterns that the chain `C` must subtract again. */
 export type TriedOf<C> = C extends
   { readonly [TRIED]: (pattern: infer Tried) => void } ? Tried : never;
 
-/** @internal What the end of a chain gives. */
-export type End<Way, Input, Extra extends List, Result> = Way extends "match"
-  ? Result
-  : Way extends "matcher" ? Matcher<Input, Result, Extra>
-  : Overloaded<Extract<Input, List>, Result>;
+/** @internal What ending a chain gives: the result for `match`, and else a function. */
+export type End<StartedBy, Input, Extra extends List, Result> =
+  StartedBy extends "match" ? Result
+    : StartedBy extends "matcher" ? Matcher<Input, Result, Extra>
+    : Overloaded<Extract<Input, List>, Result>;
 
-/** @internal The chain `C`, after a clause with the reading `Of`, whose handler returns `R`. */
-export type After<
-  Way,
+/**
+ * The chain `C` after one more clause. `Of` is the `Analysis` of its pattern,
+ * and its handler returns `R`. The type is indexed by `Call`, so that it is not
+ * computed before the call is resolved.
+ * @internal
+ */
+export type NextChain<
+  StartedBy,
   Input,
   Extra extends List,
   Fixed,
-  C extends Link,
-  Of extends Reading,
+  C extends ChainState,
+  Of extends Analysis,
   R,
   Call,
 > = {
   is: MayPassOn<R, Call> extends true ? Chain<
-      Way,
+      StartedBy,
       Input,
       Extra,
       Fixed,
       Joined<C[ResultKey], R, Fixed, Call>,
-      C[LeftKey],
+      C[RemainingKey],
       TriedOf<C>
     >
     : Chain<
-      Way,
+      StartedBy,
       Input,
       Extra,
       Fixed,
       Fixed extends [] ? C[ResultKey] | R : C[ResultKey],
-      Of["left"],
+      Of["remaining"],
       TriedOf<C> | Of["tried"]
     >;
 }[Call extends unknown ? "is" : never];
@@ -127,31 +137,31 @@ export type After<
  * immutable, so each `with` gives a new one.
  */
 export interface ChainMethods<
-  in out Way,
+  in out StartedBy,
   in out Input,
   in out Extra extends List,
   in out Fixed,
-> extends Link {
+> extends ChainState {
   /** Adds a clause. A handler that returns `NEXT` passes the value on. */
   with<
-    const P extends Anything | Hint<this[LeftKey]>,
+    const P extends Anything | Hint<this[RemainingKey]>,
     R extends Allowed<Fixed>,
     Call = unknown,
-    Of extends Reading = Read<Input, this[LeftKey], P, Call>,
+    Of extends Analysis = Analyze<Input, this[RemainingKey], P, Call>,
   >(
-    pattern: Taking<Of["blame"], this[LeftKey], P>,
+    pattern: Taking<Of["blame"], this[RemainingKey], P>,
     handler: Callback<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
-  ): After<Way, Input, Extra, Fixed, this, Of, R, Call>;
+  ): NextChain<StartedBy, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
   with<
-    const P extends Anything | Hint<this[LeftKey]>,
+    const P extends Anything | Hint<this[RemainingKey]>,
     R extends Allowed<Fixed>,
-    const Q extends Anything | Hint<this[LeftKey]> = never,
+    const Q extends Anything | Hint<this[RemainingKey]> = never,
     Call = unknown,
     C extends L.Long = L.LongClause<
       Input,
-      this[LeftKey],
+      this[RemainingKey],
       Extra,
       P,
       [Q],
@@ -159,30 +169,30 @@ export interface ChainMethods<
       Call
     >,
   >(
-    pattern: Taking<L.Share<C, P>, this[LeftKey], P>,
+    pattern: Taking<L.BlameForPattern<C, P>, this[RemainingKey], P>,
     patternOrGuard: L.Other<
-      L.LongClause<Input, this[LeftKey], Extra, P, [Q], [], Call>,
-      this[LeftKey],
+      L.LongClause<Input, this[RemainingKey], Extra, P, [Q], [], Call>,
+      this[RemainingKey],
       "0",
       Q
     >,
     handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
-  ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
+  ): NextChain<StartedBy, Input, Extra, Fixed, this, C["after"], R, Call>;
 
-  /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
+  /** Adds a clause with any number of patterns, followed by guards that must all pass. */
   with<
-    const P extends Anything | Hint<this[LeftKey]>,
+    const P extends Anything | Hint<this[RemainingKey]>,
     R extends Allowed<Fixed>,
-    const Q extends Anything | Hint<this[LeftKey]> = never,
-    const S extends Anything | Hint<this[LeftKey]> = never,
-    const More extends readonly (Anything | Hint<this[LeftKey]>)[] = [
+    const Q extends Anything | Hint<this[RemainingKey]> = never,
+    const S extends Anything | Hint<this[RemainingKey]> = never,
+    const More extends readonly (Anything | Hint<this[RemainingKey]>)[] = [
       never,
       ...never[],
     ],
     Call = unknown,
     C extends L.Long = L.LongClause<
       Input,
-      this[LeftKey],
+      this[RemainingKey],
       Extra,
       P,
       [Q, S],
@@ -190,98 +200,107 @@ export interface ChainMethods<
       Call
     >,
   >(
-    pattern: Taking<L.Share<C, P>, this[LeftKey], P>,
+    pattern: Taking<L.BlameForPattern<C, P>, this[RemainingKey], P>,
     second: L.Other<
-      L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
-      this[LeftKey],
+      L.LongClause<Input, this[RemainingKey], Extra, P, [Q, S], More, Call>,
+      this[RemainingKey],
       "0",
       Q
     >,
     third: L.Other<
-      L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
-      this[LeftKey],
+      L.LongClause<Input, this[RemainingKey], Extra, P, [Q, S], More, Call>,
+      this[RemainingKey],
       "1",
       S
     >,
     ...more: [
       ...others: L.Others<
-        L.LongClause<Input, this[LeftKey], Extra, P, [Q, S], More, Call>,
-        this[LeftKey],
+        L.LongClause<Input, this[RemainingKey], Extra, P, [Q, S], More, Call>,
+        this[RemainingKey],
         More
       >,
       handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
     ]
-  ): After<Way, Input, Extra, Fixed, this, C["after"], R, Call>;
+  ): NextChain<StartedBy, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
   readonly exhaustive:
-    [Uncovered<Input, this[LeftKey], TriedOf<this>, Way>] extends [never]
-      ? Exhaustive<
-        End<Way, Input, Extra, Final<this[ResultKey], Fixed, Way>>,
-        Way,
+    [Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>] extends
+      [never] ? Exhaustive<
+        End<StartedBy, Input, Extra, Final<this[ResultKey], Fixed, StartedBy>>,
+        StartedBy,
         Input,
         Extra,
         Fixed,
         this[ResultKey]
       >
-      : MissingCases<Uncovered<Input, this[LeftKey], TriedOf<this>, Way>>;
+      : MissingCases<
+        Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>
+      >;
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(
     handler: (
-      value: this[LeftKey],
+      value: this[RemainingKey],
       ...extra: Extra
     ) => Handled<R, Call> | Wanted<Fixed>,
   ): End<
-    Way,
+    StartedBy,
     Input,
     Extra,
     Final<Joined<this[ResultKey], R, Fixed, Call>, Fixed, Call>
   >;
 
   /** Ends the chain. A value that no clause matches is a `MatchError`. */
-  orThrow(): End<Way, Input, Extra, Final<this[ResultKey], Fixed, Way>>;
+  orThrow(): End<
+    StartedBy,
+    Input,
+    Extra,
+    Final<this[ResultKey], Fixed, StartedBy>
+  >;
 
   /** Ends the chain. A value that no clause matches gives `undefined`. */
   orUndefined(): End<
-    Way,
+    StartedBy,
     Input,
     Extra,
-    Final<this[ResultKey], Fixed, Way> | undefined
+    Final<this[ResultKey], Fixed, StartedBy> | undefined
   >;
 }
 
 /**
  * Clauses, to be added to or ended. A chain is immutable.
  *
- * @typeParam Way The function that started the chain.
+ * @typeParam StartedBy The function that started the chain.
  * @typeParam Input The type of the value.
  * @typeParam Extra The arguments after the value.
  * @typeParam Fixed `[R]` after `.returns<R>()`, else `[]`.
  * @typeParam Result What the handlers so far return.
- * @typeParam Left What the clauses so far have left of `Input`.
- * @typeParam Tried Their patterns whose values the type `Left` cannot leave out.
+ * @typeParam Remaining What the clauses so far have left of `Input`.
+ * @typeParam Tried Their patterns whose values the type `Remaining` cannot leave out.
  * @ignore
  */
 export type Chain<
-  Way,
+  StartedBy,
   Input,
   Extra extends List,
   Fixed,
   Result,
-  Left = Input,
+  Remaining = Input,
   Tried = never,
-> = ChainMethods<Way, Input, Extra, Fixed> & Progress<Result, Left, Tried>;
+> =
+  & ChainMethods<StartedBy, Input, Extra, Fixed>
+  & Progress<Result, Remaining, Tried>;
 
 /**
  * A chain with no clause yet.
  * @ignore
  */
-export type ChainStart<Way, Input, Extra extends List> =
-  & Chain<Way, Input, Extra, [], never>
+export type ChainStart<StartedBy, Input, Extra extends List> =
+  & Chain<StartedBy, Input, Extra, [], never>
   & {
     /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
-    returns<R>(): Chain<Way, Input, Extra, [R], R>;
+    returns<R>(): Chain<StartedBy, Input, Extra, [R], R>;
   };
 
 /**
@@ -313,7 +332,11 @@ export type OverloadChain<Args extends List = unknown[]> = ChainStart<
   []
 >;
 
-/** @internal The lists that a call can pass: an optional argument may be `undefined`. */
+/**
+ * The argument lists that a call can pass. An optional argument may be
+ * `undefined`.
+ * @internal
+ */
 export type Arguments<Args> = Args extends List ? {
     [I in keyof Args]: I extends `${number}`
       ? MayLack<Args, I> extends true ? Args[I] | undefined : Args[I]

@@ -3,7 +3,11 @@ import type { Anything, Flat, Sealed, Untyped } from "../inputs/basics.ts";
 import type { Bindings } from "../clauses/clause.ts";
 import type { Hit } from "../bindings/scope.ts";
 
-/** @internal The bindings of `P` on a `T`, where `Given` holds those in `Bound`. */
+/**
+ * The bindings of `P` on a `T`. The variables in `Bound` take their types from
+ * `Given`.
+ * @internal
+ */
 export type Extracted<T, P, Bound extends string, Given> = Sealed<
   [Bound] extends [never] ? Bindings<Hit<T, P>, P>
     : string extends Bound

@@ -2,7 +2,7 @@
 import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
-import type { Read, Reading } from "../clauses/reading.ts";
+import type { Analysis, Analyze } from "../clauses/reading.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { CheckedHandler, Next } from "../clauses/result.ts";
 
@@ -43,7 +43,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
   add<
     const P extends Anything | Hint<Input>,
     Call = unknown,
-    Of extends Reading = Read<Input, Input, P, Call>,
+    Of extends Analysis = Analyze<Input, Input, P, Call>,
     Handler = unknown,
   >(
     pattern: Taking<Of["blame"], Input, P>,
@@ -58,7 +58,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     C extends L.Long = L.LongClause<Input, Input, [], P, [Q], [], Call>,
     Handler = unknown,
   >(
-    pattern: Taking<L.Share<C, P>, Input, P>,
+    pattern: Taking<L.BlameForPattern<C, P>, Input, P>,
     patternOrGuard: L.Other<
       L.LongClause<Input, Input, [], P, [Q], [], Call>,
       Input,
@@ -70,7 +70,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
       & CheckedHandler<Handler, Call>,
   ): this;
 
-  /** Adds a clause with any number of patterns, then of guards, which are asked in turn. */
+  /** Adds a clause with any number of patterns, followed by guards that must all pass. */
   add<
     const P extends Anything | Hint<Input>,
     const Q extends Anything | Hint<Input> = never,
@@ -83,7 +83,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     C extends L.Long = L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
     Handler = unknown,
   >(
-    pattern: Taking<L.Share<C, P>, Input, P>,
+    pattern: Taking<L.BlameForPattern<C, P>, Input, P>,
     second: L.Other<
       L.LongClause<Input, Input, [], P, [Q, S], More, Call>,
       Input,

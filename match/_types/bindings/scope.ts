@@ -11,25 +11,25 @@ import type { At } from "../inputs/keys.ts";
 import type { Image } from "../inputs/lens.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { Pattern } from "../pattern.ts";
-import type { IsFixed, ShapeOf, Sort, SpanOf } from "../patterns/read.ts";
+import type { IsFixed, KindOf, ShapeOf, SpanOf } from "../patterns/read.ts";
 import type { DynamicScope } from "./dynamic.ts";
 import type { Reference } from "./reference.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Nodes } from "../inputs/tree.ts";
-import type { Element, Places } from "../inputs/tuples.ts";
+import type { Element, ItemTypes } from "../inputs/tuples.ts";
 import type * as V from "./variables.ts";
 import type { Alternatives } from "../patterns/alternatives.ts";
 import type { ChoiceIn } from "../patterns/choices.ts";
 import type { Many } from "../patterns/form.ts";
 
 /** The variables of `P`, on values `T` that it has already narrowed. */
-export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
+export type ScopeOf<T, P, Context = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
     ? P extends Pattern<infer Form> ? FormScope<T, Form, Context> : never
   : Kind extends "object" ? FieldScope<T, P, Listed<keyof P>, Context>
   : Kind extends "array"
     ? [ChoiceIn<P>] extends [never]
-      ? ItemScope<Places<Extract<T, List>, SpansOf<P>>, P, Context>
+      ? ItemScope<ItemTypes<Extract<T, List>, SpansOf<P>>, P, Context>
     : ScopeOf<T, ChoiceIn<P>, Context>
   : Kind extends "vague"
     ? IsOneRun<P> extends true ? ScopeOf<T, [Element<P>], Context>
@@ -37,15 +37,18 @@ export type ScopeOf<T, P, Context = never> = Sort<P> extends infer Kind
   : never
   : never;
 
-/** The variables of `P`, on values `T` that it has yet to narrow. */
+/** The variables of `P`, on values `T` that it has not narrowed yet. */
 export type Enter<T, P, Context> = ScopeOf<
   Passing<T, ShapeOf<P, Context>>,
   P,
   Context
 >;
 
-/** The values of `T` that pass; unrelated types are taken to overlap if need be. */
-export type Passing<T, Shape> = Shape extends S.Blind ? T
+/**
+ * The values of `T` that may pass. If there are none, unrelated object types
+ * are allowed to overlap.
+ */
+export type Passing<T, Shape> = Shape extends S.NonNarrowing ? T
   : [Narrow<T, Shape>] extends [never] ? Narrow<T, Shape, "types">
   : Narrow<T, Shape>;
 
@@ -70,7 +73,7 @@ export type Data =
   | { readonly [key: string]: Data };
 
 /** Whether `P` is what `[P.many(…)]` widens to without `as const`. */
-export type IsOneRun<P> = [Element<P>, Sort<Element<P>>, P] extends
+export type IsOneRun<P> = [Element<P>, KindOf<Element<P>>, P] extends
   [Many<unknown>, "form", List] ? true : false;
 
 /** The scope of a pattern whose type does not give its shape. */
@@ -79,7 +82,7 @@ export type VagueScope<P> = IsAny<P> extends true ? V.Unknown
   : [P] extends [Data] ? never
   : V.Unknown;
 
-/** The scope of one name, which need not be known. */
+/** The scope of one variable. Its name may be any `string`, and then it is unlisted. */
 export type Declare<Name, T, Context> = [IsUnit<Name>, IsUnion<Name>] extends
   [true, false]
   ? V.Variable<Name, T, true, "using" extends Context ? false : true>
@@ -135,7 +138,7 @@ export type OptionalScope<T, P, Fallback, Context> = Fallback extends [infer F]
   >
   : V.OneOrOther<Enter<Exclude<T, undefined>, P, Context>, never>;
 
-/** Like `OptionalScope`, but an element that is `undefined` is there. */
+/** Like `OptionalScope`, but an element that is `undefined` counts as present. */
 export type MaybeScope<T, P, Fallback, Context> = Fallback extends [infer F]
   ? Enter<T | (IsAny<F> extends true ? never : F), P, Context>
   : V.OneOrOther<Enter<T, P, Context>, never>;

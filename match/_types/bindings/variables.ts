@@ -6,8 +6,9 @@ import type { Flat, Primitive, Untyped } from "../inputs/basics.ts";
 export type Unnamed = 0;
 
 /**
- * A variable that holds a `Type`. Unless it is `Sure` it may stay free. If it is
- * `Direct`, it holds the very value at its place, compared by `equal`.
+ * A variable that holds a `Type`. If it is not `Sure`, a match may leave it
+ * unbound. If it is `Direct`, it holds the matched value itself, and is
+ * compared by `equal`.
  */
 export interface Variable<
   Name = string | Unnamed,
@@ -24,7 +25,10 @@ export interface Variable<
   free: Free;
 }
 
-/** Marks a scope in which a variable is compared, so that any value may fail. */
+/**
+ * Marks a scope in which a variable repeats, so that the pattern may fail on
+ * any value.
+ */
 export type Repeats = "repeats";
 
 /** Marks a scope that has variables of unknown names. */
@@ -61,7 +65,7 @@ export type Compared<A, B, Ordered> = [A, B] extends [
   : Variable<Name, X | Y, true extends SureA | SureB ? true : false, false>
   : never;
 
-/** The better of two types for one value. */
+/** The more precise of two types for the same value. */
 export type Narrower<X, Y> = { is: X } extends { is: Y } ? X
   : [Y] extends [X] ? Y
   : [X & Y] extends [never] ? X
@@ -89,7 +93,7 @@ export type Alternative<Name, A, B> = Named<A | B, Name> extends
   >
   : never;
 
-/** What a variable holds, with `undefined` if it may stay free. */
+/** The type that a handler sees for a variable. */
 export type Held<V extends Variable> = V["sure"] extends true ? V["type"]
   : V["type"] | V["free"];
 

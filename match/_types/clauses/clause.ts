@@ -1,4 +1,4 @@
-// What a pattern matches, binds and covers. `Left` is what earlier clauses left
+// What a pattern matches, binds and covers. `Remaining` is what earlier clauses left
 // of `Input`.
 import type { Sealed } from "../inputs/basics.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
@@ -8,13 +8,13 @@ import type * as S from "../patterns/shape.ts";
 import type * as V from "../bindings/variables.ts";
 
 /** @internal The values that `P` matches. */
-export type Matched<Input, P, Left = Input> = Sealed<
-  ShapeOf<P> extends S.Blind ? Left
-    : [Passing<Left, ShapeOf<P>>] extends [never]
+export type Matched<Input, P, Remaining = Input> = Sealed<
+  ShapeOf<P> extends S.NonNarrowing ? Remaining
+    : [Passing<Remaining, ShapeOf<P>>] extends [never]
       ? [Passing<Input, ShapeOf<P>>] extends [never]
         ? Narrow<Input, ShapeOf<P>, "types" | "nullish">
       : Passing<Input, ShapeOf<P>>
-    : Passing<Left, ShapeOf<P>>,
+    : Passing<Remaining, ShapeOf<P>>,
   P
 >;
 

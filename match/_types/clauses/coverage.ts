@@ -6,24 +6,29 @@ import type {
   OneOf,
 } from "../inputs/basics.ts";
 import type { Cover } from "./clause.ts";
-import type { IsIdle } from "../patterns/idle.ts";
+import type { CoversNothing } from "../patterns/covers_nothing.ts";
 import type { Subtract } from "../narrowing/subtract.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { HasMember } from "./result.ts";
-import type { Shortlist } from "../narrowing/rivals.ts";
+import type { WithRightTag } from "../narrowing/tags.ts";
 
-/** @internal What is left of `Left` after a clause that takes all that `P` matches. */
-export type LeftAfter<Left, P> = IsIdle<Cover<P>> extends true ? Left
-  : Subtract<Left, Cover<P>>;
+/** @internal What is left of `Remaining` after a clause that takes all that `P` matches. */
+export type RemainingAfter<Remaining, P> = CoversNothing<Cover<P>> extends true
+  ? Remaining
+  : Subtract<Remaining, Cover<P>>;
 
 /**
- * `P`, if the type of what is left still admits values that it covers, as
- * `number` admits 0.
+ * `P`, if the remaining type still includes values that `P` covers, as `number`
+ * still includes 0. Otherwise `never`.
  * @internal
  */
-export type TriedBy<Left, P> = IsIdle<Cover<P>> extends true ? never
+export type TriedBy<Remaining, P> = CoversNothing<Cover<P>> extends true ? never
   : [
-    Narrow<LeftAfter<Shortlist<Left, Cover<P>>, P>, Cover<P>, "keys" | "types">,
+    Narrow<
+      RemainingAfter<WithRightTag<Remaining, Cover<P>>, P>,
+      Cover<P>,
+      "keys" | "types"
+    >,
   ] extends [never] ? never
   : P;
 
@@ -32,22 +37,23 @@ export type TriedBy<Left, P> = IsIdle<Cover<P>> extends true ? never
  * `P.not(0)` brings 0 back; subtracting `Tried` once more removes it.
  * @internal
  */
-export type Missing<Left, Tried> = [Left] extends [never] ? never
+export type Missing<Remaining, Tried> = [Remaining] extends [never] ? never
   : [Tried] extends [never]
   // A name that did not resolve has its error already.
-    ? IsUnresolved<Left | Left[keyof Left]> extends true ? never : Left
+    ? IsUnresolved<Remaining | Remaining[keyof Remaining]> extends true ? never
+    : Remaining
   : OneOf<Tried> extends infer P
-    ? Missing<Subtract<Left, Cover<P>>, Exclude<Tried, P>>
+    ? Missing<Subtract<Remaining, Cover<P>>, Exclude<Tried, P>>
   : never;
 
 /**
- * The values of `Input` that no clause covers. If `Left` waits on a type
+ * The values of `Input` that no clause covers. If `Remaining` waits on a type
  * parameter, the clauses are subtracted from a stand-in for the input instead.
  * @internal
  */
-export type Uncovered<Input, Left, Tried, Call> = IsSettled<Left, Call> extends
-  true ? Missing<Left, Tried>
-  : Missing<StandIn<Input, NullishIn<Input, Call>, Call>, Tried>;
+export type Uncovered<Input, Remaining, Tried, Call> =
+  IsSettled<Remaining, Call> extends true ? Missing<Remaining, Tried>
+    : Missing<StandIn<Input, NullishIn<Input, Call>, Call>, Tried>;
 
 /**
  * A type without type parameters for an `Input` whose nullish members are `Named`.

@@ -1,5 +1,5 @@
-// Why a pattern, or a part of it, cannot match its input. The names of the
-// faults are what a compile error shows.
+// A fault is a reason why a well-formed pattern cannot match its input. Compile
+// errors show the names of the faults.
 import type { IsUnit, List, Nullish, Primitive } from "../inputs/basics.ts";
 import type { At, IsBare, KeyIn } from "../inputs/keys.ts";
 import type { Image } from "../inputs/lens.ts";
@@ -7,8 +7,8 @@ import type { MembersLike } from "../narrowing/lookup.ts";
 import type { Narrow, Overlap } from "../narrowing/narrow.ts";
 import type { ArraysIn } from "../narrowing/narrow_items.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Element, Places } from "../inputs/tuples.ts";
-import type { Shortlist } from "../narrowing/rivals.ts";
+import type { Element, ItemTypes } from "../inputs/tuples.ts";
+import type { WithRightTag } from "../narrowing/tags.ts";
 
 /** The input has no key `Key`; it has the keys `Known`. */
 export interface UnknownKey<Key, Known> {
@@ -28,8 +28,8 @@ export interface WrongParameter<Parameter, Found> {
   found: Found;
 }
 
-/** The fault of any callback. */
-export type Miscalled = WrongParameter<unknown, unknown>;
+/** Any `WrongParameter` fault. */
+export type CallbackFault = WrongParameter<unknown, unknown>;
 
 /** The faults of `Shape` on the input `T`; `never` if it has none. */
 export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
@@ -44,13 +44,13 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
   : Shape extends S.Either ? EitherFault<T, Shape>
   : Shape extends S.Maybe<infer Inner, infer Fallback extends List>
     ? Fault<Exclude<T, undefined> | Fallback[number], Inner>
-  : Shape extends S.Negation ? Slips<Fault<T, Shape["shape"]>>
+  : Shape extends S.Negation ? Typos<Fault<T, Shape["shape"]>>
   : Shape extends S.Projection<["fixed", infer Fixed]>
     ? Fault<Fixed, Shape["shape"]>
   : unknown extends T ? never
   : [T] extends [never] ? never
   : Shape extends S.LiteralSet ? LiteralFault<T, Shape["may"]>
-  : Candidates<Shortlist<T, Shape>, Shape> extends infer Some
+  : Candidates<WithRightTag<T, Shape>, Shape> extends infer Some
     ? [Some] extends [never]
       ? Otherwise<InnerFault<T, Shape>, NeverMatches<Narrow<unknown, Shape>, T>>
     : Confirmed<InnerFault<Some, Shape>, T, Shape>
@@ -63,39 +63,49 @@ export type LiteralFault<T, Values> = Values extends T ? never
   : never;
 
 /**
- * The faults `Found` in the members of `T` that may pass, if they hold for all of
- * `T`: a part such as `P.not("a")` names the very members that it rules out.
+ * The faults `Found` in the members of `T` that may pass, checked again on all
+ * of `T`. A part such as `P.not("a")` names exactly the members that it rules
+ * out, and that is no fault.
  */
-export type Confirmed<Found, T, Shape> = Found extends Miscalled ? Found
-  : Exclude<InnerFault<T, Shape>, Miscalled>;
+export type Confirmed<Found, T, Shape> = Found extends CallbackFault ? Found
+  : Exclude<InnerFault<T, Shape>, CallbackFault>;
 
 /**
- * The faults that look like slips of the pen. Only these count in a part that
- * the pattern can do without, since one pattern may serve several inputs.
+ * The faults that look like typing mistakes. Only these count in a part that
+ * need not match, since one pattern may serve several inputs.
  */
-export type Slips<Faults> = Faults extends NeverMatches<infer Wanted, unknown>
+export type Typos<Faults> = Faults extends NeverMatches<infer Wanted, unknown>
   ? Wanted extends string | number
     ? IsUnit<Wanted> extends true ? Faults : never
   : never
   : Faults;
 
-/** The slips of the branches; or all their faults, if no branch is free of them. */
+/** The typing mistakes in the branches, or all their faults if every branch has one. */
 export type EitherFault<T, Shape extends S.Either> = true extends
-  Fits<T, Shape["parts"][number]> ? Slips<Fault<T, Shape["parts"][number]>>
+  Fits<T, Shape["parts"][number]> ? Typos<Fault<T, Shape["parts"][number]>>
   : Fault<T, Shape["parts"][number]>;
 
-/** The slips in a `P.maybe`; or the faults of its array, if neither length fits. */
+/**
+ * The typing mistakes in a `P.maybe`, or the faults of its array if neither
+ * length fits.
+ */
 export type ChoiceFault<T, Shape extends S.Choice> = true extends
   Fits<T, Shape["parts"][number]> ?
-    | Extract<Fault<T, Shape["parts"][0]>, Miscalled>
-    | Exclude<Slips<Fault<Options<T>, Shape["element"]>>, Miscalled>
+    | Extract<Fault<T, Shape["parts"][0]>, CallbackFault>
+    | Exclude<Typos<Fault<MaybeElements<T>, Shape["element"]>>, CallbackFault>
   : Fault<T, Shape["parts"][0]>;
 
-/** What a `P.maybe` may meet in a `T`. A callback beside it would admit any key. */
-export type Options<T> = unknown extends T ? T
+/**
+ * The elements that a `P.maybe` may meet in a `T`. Functions are left out,
+ * since they would admit any key.
+ */
+export type MaybeElements<T> = unknown extends T ? T
   : Exclude<Element<Arrays<T>>, CallableFunction>;
 
-/** Whether each of `Shapes` has no fault. A needless test for null is no excuse. */
+/**
+ * Whether each of `Shapes` has no fault. A test for `null` fits only a nullable
+ * type.
+ */
 export type Fits<T, Shapes> = Shapes extends S.Test<Nullish>
   ? [Narrow<T, Shapes>] extends [never] ? false : true
   : [Fault<T, Shapes>] extends [never] ? true
@@ -104,14 +114,14 @@ export type Fits<T, Shapes> = Shapes extends S.Test<Nullish>
 /** `First`, unless there is none. */
 export type Otherwise<First, Second> = [First] extends [never] ? Second : First;
 
-/** The members of `T` that may pass `Shape`, as they are. */
+/** The members of `T` that may pass `Shape`, not narrowed. */
 export type Candidates<T, Shape> = MayPass<T, Shape, never> extends infer Some
   ? [Some] extends [never] ? MayPass<T, Shape, "types" | "nullish"> : Some
   : never;
 
-/** The members of `T` of which narrowing leaves something. */
-export type MayPass<T, Shape, Doubt> = T extends unknown
-  ? [Narrow<T, Shape, Doubt>] extends [never] ? never : T
+/** The members of `T` that do not narrow to `never`. */
+export type MayPass<T, Shape, Relax> = T extends unknown
+  ? [Narrow<T, Shape, Relax>] extends [never] ? never : T
   : never;
 
 /** The faults of each part, on what the parts before it passed. */
@@ -121,7 +131,10 @@ export type AllFault<T, Parts, Passed = T> = Parts extends
     | AllFault<T, More, Narrow<Passed, First, "types">>
   : never;
 
-/** A part that passes some of `Passed` may name other values of `T` too. */
+/**
+ * The faults of one part of a `P.and`. If it matches some of `Passed`, it may
+ * also name other values of `T`.
+ */
 export type PartFault<T, Part, Passed> = Fault<Passed, Part> extends infer Found
   ? [Found] extends [never] ? never
   : unknown extends T ? Fault<T, Part>
@@ -133,7 +146,7 @@ export type PartFault<T, Part, Passed> = Fault<Passed, Part> extends infer Found
 export type InnerFault<T, Shape> = Shape extends S.Fields
   ? FieldFault<Exclude<T, Primitive>, Shape["fields"][number]>
   : Shape extends S.Items<infer Items extends S.Item[]> ? ItemFault<
-      Places<Arrays<T>, { [I in keyof Items]: Items[I]["span"] }>,
+      ItemTypes<Arrays<T>, { [I in keyof Items]: Items[I]["span"] }>,
       Items
     >
   : Shape extends S.Projection ? Fault<Image<T, Shape["lens"]>, Shape["shape"]>

@@ -1,5 +1,6 @@
-// The type that `isMatch` narrows to. Where it says no, the checker removes that
-// type from the value's, so the type must not hold a member that can fail.
+// The type that `isMatch` narrows to. When `isMatch` gives `false`, the checker
+// removes that type from the value's type, so it must not include a member that
+// can fail.
 import type { IsAny, Nullish, Sealed } from "../inputs/basics.ts";
 import type { Cover, Matched } from "./clause.ts";
 import type { MembersLike } from "../narrowing/lookup.ts";
@@ -24,13 +25,16 @@ export type Fallible<T, P> = T extends unknown
   ? [Subtract<T, Cover<P>>] extends [never] ? never : T
   : never;
 
-/** Each member of `Value`, marked if a member of `Doubtful` would pass for it. */
-export type Marked<Value, Doubtful> = Value extends unknown
-  ? [Extract<MembersLike<Doubtful, Value>, Value>] extends [never] ? Value
+/**
+ * Each member of `Value`, marked `Accepted` if a member of `MayFail` is
+ * assignable to it.
+ */
+export type Marked<Value, MayFail> = Value extends unknown
+  ? [Extract<MembersLike<MayFail, Value>, Value>] extends [never] ? Value
   : Value & Accepted
   : never;
 
-/** @internal What a `T` is once it has matched `P`. */
+/** @internal The type of a `T` that has matched `P`. */
 export type Guarded<T, P> = Within<
   Sealed<
     unknown extends T ? Matched<T, P> : Marked<Matched<T, P>, Fallible<T, P>>,
@@ -58,8 +62,9 @@ export type IfGuard<T, P> = Sealed<
 >;
 
 /**
- * `Guarded`, unless that is all of `unknown` or `any`: a failure would then leave
- * nothing. The checker does not narrow `any` to `Object`.
+ * `Guarded`, but never all of `unknown` or `any`, since a failed match would
+ * then narrow the value to `never`. The checker does not narrow `any` to
+ * `Object`.
  * @internal
  */
 export type Proved<T, P> = Within<
@@ -76,7 +81,10 @@ export interface Predicate<P> {
   <T>(value: T): value is Proved<T, P>;
 }
 
-/** @internal What `matches` makes of `P`, where the context expects a test of a `T`. */
+/**
+ * The function that `matches` makes of `P`, where a test of a `T` is expected.
+ * @internal
+ */
 export type TestOf<T, P> = unknown extends T
   ? [IfGuard<Nullish, P>] extends [never] ? (value: unknown) => boolean
   : Predicate<P>

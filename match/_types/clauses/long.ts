@@ -1,6 +1,6 @@
-// A long clause: one with more patterns, or guards, before its handler. The same
-// parameters take either, since the first overload of a call's length decides what
-// the constructors and callbacks in its arguments see.
+// A long clause has more patterns, or guards, before its handler. One parameter
+// takes either a pattern or a guard. Separate overloads would not work, because
+// the first overload of the right length fixes the types of the callbacks.
 import type {
   IsAny,
   IsUnresolved,
@@ -17,12 +17,12 @@ import type { IsFixed } from "../patterns/read.ts";
 import type { Flaws } from "./malformed.ts";
 import type { IsUnusablePredicate, RefusedPredicate } from "./predicate.ts";
 import type { Callback } from "./parameters.ts";
-import type { Known, Read, Reading } from "./reading.ts";
+import type { Analysis, Analyze, Known } from "./reading.ts";
 
-/** @internal A long clause, as its parameters need it. */
+/** @internal What the parameters of a long clause need to know about it. */
 export interface Long {
   input: unknown;
-  left: unknown;
+  remaining: unknown;
   call: unknown;
   /** The indices of the patterns, among the arguments after the first. */
   patterns: unknown;
@@ -30,33 +30,33 @@ export interface Long {
   laterPatterns: unknown;
   /** The one pattern that all its patterns make. */
   pattern: unknown;
-  /** The reading of all its patterns. */
-  before: Reading;
+  /** The analysis of all its patterns. */
+  before: Analysis;
   /** The type of a guard. */
   guard: object;
-  /** The reading once its guards have passed. */
-  after: Reading;
+  /** The analysis once its guards have passed. */
+  after: Analysis;
 }
 
 /** @internal The clause `(P, ...Others, ...More, handler)`. */
 export type LongClause<
   Input,
-  Left,
+  Remaining,
   Extra extends List,
   P,
   Others extends List,
   More extends List,
   Call,
 > = [
-  [More] extends [never] ? Sorted<Others, Call>
+  [More] extends [never] ? PatternsAndGuards<Others, Call>
     : AreManyLiterals<More, Others, Call> extends true
       ? [[...Others, ...More], []]
-    : Sorted<[...Others, ...More], Call>,
-] extends [[infer Patterns extends List, infer Guards]] ? Described<
+    : PatternsAndGuards<[...Others, ...More], Call>,
+] extends [[infer Patterns extends List, infer Guards]] ? LongClauseOf<
     Input,
-    Left,
+    Remaining,
     Extra,
-    Whole<P, Patterns, Call>,
+    CombinedPattern<P, Patterns, Call>,
     Patterns,
     Guards,
     Call
@@ -76,23 +76,26 @@ export type AreManyLiterals<More extends List, Others extends List, Call> =
       Call
     >;
 
-/** `Others` as patterns and guards. Those start at a function, or at what may be one. */
-export type Sorted<Others, Call, Patterns extends List = []> = Others extends
-  readonly [infer Next, ...infer More]
-  ? unknown extends Known<Next, Call> ? [Patterns, Others]
-  : [Next] extends [CallableFunction] ? [Patterns, Others]
-  : Sorted<More, Call, [...Patterns, Next]>
-  : [Patterns, Others];
+/**
+ * `Others`, split into patterns and guards. The guards start at the first
+ * argument that may be a function.
+ */
+export type PatternsAndGuards<Others, Call, Patterns extends List = []> =
+  Others extends readonly [infer Next, ...infer More]
+    ? unknown extends Known<Next, Call> ? [Patterns, Others]
+    : [Next] extends [CallableFunction] ? [Patterns, Others]
+    : PatternsAndGuards<More, Call, [...Patterns, Next]>
+    : [Patterns, Others];
 
 /** The one pattern that `P` and its alternatives make. */
-export type Whole<P, Alternatives extends List, Call> = Alternatives extends []
-  ? Known<P, Call>
-  : F.Or<[Known<P, Call>, ...Alternatives]>;
+export type CombinedPattern<P, Alternatives extends List, Call> =
+  Alternatives extends [] ? Known<P, Call>
+    : F.Or<[Known<P, Call>, ...Alternatives]>;
 
 /** The `Long` whose patterns make `P`. */
-export interface Described<
+export interface LongClauseOf<
   in out Input,
-  in out Left,
+  in out Remaining,
   in out Extra extends List,
   in out P,
   in out Patterns,
@@ -100,17 +103,22 @@ export interface Described<
   in out Call,
 > {
   input: Input;
-  left: Left;
+  remaining: Remaining;
   call: Call;
   patterns: keyof Patterns;
   laterPatterns: Patterns extends [unknown, unknown, ...infer Later]
     ? Exclude<keyof Later, number>
     : never;
   pattern: P;
-  before: Read<Input, Left, P, Call>;
-  guard: Callback<Read<Input, Left, P, Call>, Extra>;
-  after: Guards extends [] ? Read<Input, Left, P, Call>
-    : Guarded<Read<Input, Left, P, Call>, Left, P, ProvedBy<Guards, Call>>;
+  before: Analyze<Input, Remaining, P, Call>;
+  guard: Callback<Analyze<Input, Remaining, P, Call>, Extra>;
+  after: Guards extends [] ? Analyze<Input, Remaining, P, Call>
+    : AfterGuards<
+      Analyze<Input, Remaining, P, Call>,
+      Remaining,
+      P,
+      ProvedBy<Guards, Call>
+    >;
 }
 
 /** What the only guard proves of its argument, if it is a type guard. */
@@ -122,25 +130,31 @@ export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
   : never;
 
 /**
- * A reading, after guards. A type guard of the value narrows it, and counts
- * towards `.exhaustive()`; later clauses still see all that was `Left`.
+ * The analysis of a clause after its guards. A type guard narrows the value and
+ * counts towards `.exhaustive()`, but later clauses still see all of `Remaining`.
  */
-export type Guarded<Of extends Reading, Left, P, Proved> = [Proved] extends
-  [never] ? Reading<Of["subject"], Of["value"], Left, never>
-  : [ScopeOf<unknown, P>] extends [never] ? Reading<
-      Passing<Of["value"], S.Test<Proved>>,
-      Passing<Of["value"], S.Test<Proved>>,
-      Left,
-      F.And<[P, F.Is<Proved>]>
-    >
-  : Reading<Of["subject"], Of["value"], Left, never>;
+export type AfterGuards<Of extends Analysis, Remaining, P, Proved> =
+  [Proved] extends [never]
+    ? Analysis<Of["subject"], Of["value"], Remaining, never>
+    : [ScopeOf<unknown, P>] extends [never] ? Analysis<
+        Passing<Of["value"], S.Test<Proved>>,
+        Passing<Of["value"], S.Test<Proved>>,
+        Remaining,
+        F.And<[P, F.Is<Proved>]>
+      >
+    : Analysis<Of["subject"], Of["value"], Remaining, never>;
 
-/** @internal The blame for one of the patterns of `C`, if together they have some. */
-export type Share<C extends Long, Q> = null extends C["before"]["blame"] ? null
+/**
+ * The blame for the pattern `Q` of the clause `C`, or `null` if the clause as a
+ * whole can match.
+ * @internal
+ */
+export type BlameForPattern<C extends Long, Q> = null extends
+  C["before"]["blame"] ? null
   // While `C` is still `never`, so is the result, and constructors see the hint.
   : C extends unknown
     ? ([Flaws<C["pattern"]>] extends [never]
-      ? Read<C["input"], C["left"], Q, C["call"]>
+      ? Analyze<C["input"], C["remaining"], Q, C["call"]>
       : C["before"]) extends { blame: infer Own extends object | null } ? Own
     : null
   : never;
@@ -148,14 +162,15 @@ export type Share<C extends Long, Q> = null extends C["before"]["blame"] ? null
 /** @internal The parameter for a later argument `Q` of `C`: a pattern or a guard. */
 export type Other<
   C extends Long,
-  Left,
+  Remaining,
   Index,
   Q,
   Patterns extends keyof Long = "patterns",
-> = [Q] extends [never]
-  ? (IsUnresolved<Left> extends true ? never : Hint<Left>) | C["guard"]
-  : [Index extends C[Patterns] ? Share<C, Q> : GuardFor<C, Q>] extends
-    [infer Demand extends object] ? Demand
+> = [Q] extends [never] ?
+    | (IsUnresolved<Remaining> extends true ? never : Hint<Remaining>)
+    | C["guard"]
+  : [Index extends C[Patterns] ? BlameForPattern<C, Q> : GuardFor<C, Q>] extends
+    [infer Expected extends object] ? Expected
   : Q;
 
 /** The type that the guard `Q` of `C` must have. */
@@ -164,6 +179,6 @@ export type GuardFor<C extends Long, Q> =
     : C["guard"];
 
 /** @internal The parameters for the arguments of `C` after its first three. */
-export type Others<C extends Long, Left, Qs extends List> = [Qs] extends [never]
-  ? Other<C, Left, never, never>[]
-  : { [I in keyof Qs]: Other<C, Left, I, Qs[I], "laterPatterns"> };
+export type Others<C extends Long, Remaining, Qs extends List> = [Qs] extends
+  [never] ? Other<C, Remaining, never, never>[]
+  : { [I in keyof Qs]: Other<C, Remaining, I, Qs[I], "laterPatterns"> };

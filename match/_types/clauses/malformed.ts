@@ -1,12 +1,12 @@
-// What makes a pattern malformed, whatever its input: the `TypeError`s of the
-// run time, found by the checker.
+// A flaw makes a pattern malformed, whatever its input. Each flaw is a
+// `TypeError` at run time, which the checker finds earlier.
 import type { List } from "../inputs/basics.ts";
 import type { Pattern } from "../pattern.ts";
 import type { Alternatives } from "../patterns/alternatives.ts";
-import type { Sort } from "../patterns/read.ts";
+import type { KindOf } from "../patterns/read.ts";
 import type { Unnamed } from "../bindings/variables.ts";
 
-/** A pattern that is an error wherever it stands, for the reason `Why`. */
+/** A flaw, with its cause in words. */
 export interface Flaw<Why> {
   readonly why: Why;
 }
@@ -17,33 +17,33 @@ export interface Binds<Name> {
 }
 
 /** Why `P` is malformed. If its bindings are `Returned`, they all need names. */
-export type Flaws<P, Returned = false> = Remarks<P, "alone"> extends infer Found
-  ?
+export type Flaws<P, Returned = false> = Findings<P, "alone"> extends
+  infer Found ?
     | Extract<Found, Flaw<unknown>>
     | (Binds<Unnamed> extends Found ? UnnamedFlaw<Found, Returned> : never)
   : never;
 
-/** Those of the flaws `Found` that a part with these `Remarks` has. */
-export type FlawsAmong<Remarks, Found> =
-  | Extract<Remarks, Found>
-  | (Binds<Unnamed> extends Remarks ? Extract<Found, Flaw<`$()${string}`>>
+/** Those of the flaws `Found` that a part with these `Findings` has. */
+export type FlawsAmong<Findings, Found> =
+  | Extract<Findings, Found>
+  | (Binds<Unnamed> extends Findings ? Extract<Found, Flaw<`$()${string}`>>
     : never);
 
-/** What is wrong with `$()`, in a pattern with these `Remarks`. */
+/** What is wrong with `$()`, in a pattern with these `Findings`. */
 export type UnnamedFlaw<Found, Returned> = Returned extends true
   ? Flaw<"$() has no place in the bindings: give it a name">
   : [Extract<Found, Binds<string>>] extends [never] ? never
   : Flaw<"$() cannot stand beside a named variable">;
 
 /**
- * What is a `Flaw` in `P`, and what it `Binds`. It stands `At` a `"property"`
- * (or an element), which `P.ref` needs, or `"alone"`.
+ * The flaws of `P`, and the variables that it `Binds`. `At` is `"property"` if
+ * `P` stands at a property or an element, as `P.ref` must, and else `"alone"`.
  */
-export type Remarks<P, At> = Sort<P> extends infer Kind
+export type Findings<P, At> = KindOf<P> extends infer Kind
   ? Kind extends "form"
-    ? P extends Pattern<infer Form> ? FormRemarks<Form, At> : never
-  : Kind extends "object" ? FieldRemarks<P, keyof P>
-  : Kind extends "array" ? ItemRemarks<P>
+    ? P extends Pattern<infer Form> ? FormFindings<Form, At> : never
+  : Kind extends "object" ? FieldFindings<P, keyof P>
+  : Kind extends "array" ? ItemFindings<P>
   : Kind extends "function"
     ? Flaw<"a function is no pattern: use P.when or P.instanceOf">
   : Kind extends "instance" ? ForeignFlaw<P[keyof P & symbol]>
@@ -63,61 +63,62 @@ export type ForeignFlaw<Members> = unknown extends Members ? never
     : never
   : never;
 
-/** The remarks on the patterns that `P` has at its keys `K`. */
-export type FieldRemarks<P, K> = K extends keyof P ? Remarks<P[K], "property">
+/** The findings in the patterns that `P` has at its keys `K`. */
+export type FieldFindings<P, K> = K extends keyof P ? Findings<P[K], "property">
   : never;
 
-/** The remarks on each pattern of a tuple. */
-export type EachRemarks<Ps, At, Found = never> = Ps extends
+/** The findings in each pattern of a tuple. */
+export type EachFindings<Ps, At, Found = never> = Ps extends
   readonly [infer P, ...infer More]
-  ? EachRemarks<More, At, Found | Remarks<P, At>>
+  ? EachFindings<More, At, Found | Findings<P, At>>
   : Found;
 
-/** The remarks on a constructor's pattern that is no item of an array. */
-export type FormRemarks<Form, At> = Form extends ["bind", infer Name, infer P]
-  ? Binds<Name> | Remarks<P, At>
+/** The findings in a constructor's pattern that is no item of an array. */
+export type FormFindings<Form, At> = Form extends ["bind", infer Name, infer P]
+  ? Binds<Name> | Findings<P, At>
   : Form extends ["and" | "or", infer Ps extends List]
-    ? EachRemarks<Alternatives<Ps>, At>
-  : Form extends ["optional" | "using", infer P, ...List] ? Remarks<P, At>
-  : Form extends ["not", infer P] ? Exclude<Remarks<P, At>, Binds<unknown>>
+    ? EachFindings<Alternatives<Ps>, At>
+  : Form extends ["optional" | "using", infer P, ...List] ? Findings<P, At>
+  : Form extends ["not", infer P] ? Exclude<Findings<P, At>, Binds<unknown>>
   : Form extends ["ref", infer Name] ? At extends "property" ? Binds<Name>
     : Flaw<"P.ref must stand as a property or an element">
-  : Form extends ["view", infer Lens, infer P] ? ViewRemarks<Lens, P>
+  : Form extends ["view", infer Lens, infer P] ? ViewFindings<Lens, P>
   : Form extends ["deep", infer P, infer Through, unknown]
-    ? Remarks<P, "alone"> | Remarks<Through, "alone">
+    ? Findings<P, "alone"> | Findings<Through, "alone">
   : Form extends ["malformed", infer Why] ? Flaw<Why>
   : Form extends ["rest", unknown] ? Flaw<"P.rest must stand last in an array">
   : Form extends [infer Name extends "many" | "maybe", ...List]
     ? Flaw<`P.${Name} must stand directly in an array`>
   : never;
 
-/** The remarks on a view. The members of a Set, and keys, are no places. */
-export type ViewRemarks<Lens, P> = [Lens, P] extends
-  ["set", [Pattern<["many", infer Member, unknown]>]] ? Remarks<Member, "alone">
+/** The findings in a view. `P.ref` cannot stand at a key, or at a member of a Set. */
+export type ViewFindings<Lens, P> = [Lens, P] extends
+  ["set", [Pattern<["many", infer Member, unknown]>]]
+  ? Findings<Member, "alone">
   : [Lens, P] extends
     ["map" | "record", [Pattern<["many", [infer K, infer V], unknown]>]]
-    ? Remarks<K, "alone"> | Remarks<V, "property">
-  : Remarks<P, "alone">;
+    ? Findings<K, "alone"> | Findings<V, "property">
+  : Findings<P, "alone">;
 
-/** The remarks on the items of an array pattern, perhaps after a `P.optional`. */
-export type ItemRemarks<Ps, AfterOptional = false, Found = never> = Ps extends
-  readonly [infer P, ...infer More] ? ItemRemarks<
+/** The findings in the items of an array pattern, perhaps after a `P.optional`. */
+export type ItemFindings<Ps, AfterOptional = false, Found = never> = Ps extends
+  readonly [infer P, ...infer More] ? ItemFindings<
     More,
     FormOf<P> extends ["optional", ...List] ? true : AfterOptional,
-    Found | ItemRemark<P, FormOf<P>, AfterOptional, More>
+    Found | OneItemFindings<P, FormOf<P>, AfterOptional, More>
   >
   : Found;
 
 /** What the pattern `P` does, if it is surely a constructor's. */
-export type FormOf<P> = Sort<P> extends "form"
+export type FormOf<P> = KindOf<P> extends "form"
   ? P extends Pattern<infer Form extends List> ? Form : "vague"
-  : Sort<P>;
+  : KindOf<P>;
 
-/** The remarks on one item, before the items `More`. */
-export type ItemRemark<P, Form, AfterOptional, More> = Form extends
+/** The findings in one item, before the items `More`. */
+export type OneItemFindings<P, Form, AfterOptional, More> = Form extends
   ["many" | "maybe" | "optional", infer Inner, unknown]
-  ? Remarks<Inner, "property">
-  : [Form, More] extends [["rest", infer Whole], []] ? Remarks<Whole, "alone">
+  ? Findings<Inner, "property">
+  : [Form, More] extends [["rest", infer Whole], []] ? Findings<Whole, "alone">
   : [AfterOptional, Form] extends [true, Exclude<Form, "vague" | ["dynamic"]>]
     ? Flaw<"a required element follows P.optional: use P.maybe">
-  : Remarks<P, "property">;
+  : Findings<P, "property">;

@@ -3,12 +3,12 @@ import type { List } from "../inputs/basics.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { BlameFor, FlawBlame, IfSure } from "./blame.ts";
 import type { Flaws } from "./malformed.ts";
-import type { Known, Reading } from "./reading.ts";
+import type { Analysis, Known } from "./reading.ts";
 
 /**
- * A parameter that takes the pattern `P` for a `T`, unless something is `Blamed`.
- * While a constructor in the argument is checked, that is still `never`, so the
- * constructor sees the hint.
+ * A parameter that takes the pattern `P` for a `T`, or that has the type
+ * `Blamed` if the pattern is faulty. While the checker looks at a constructor
+ * in the argument, `Blamed` is still `never`, so the constructor sees the hint.
  * @internal
  */
 export type Taking<Blamed, T, P> = null extends Blamed ? P
@@ -16,11 +16,11 @@ export type Taking<Blamed, T, P> = null extends Blamed ? P
   : Blamed;
 
 /**
- * The verdict on a pattern. A signature keeps it in a type parameter with a
- * default, where the checker does not look while it infers the others.
+ * The blame for a pattern. A signature keeps it in a type parameter with a
+ * default, which the checker ignores while it infers the others.
  * @internal
  */
-export type Check = Pick<Reading, "blame">;
+export type Check = Pick<Analysis, "blame">;
 
 /** @internal Whether `P` is well formed. If its bindings are `Returned`, all need names. */
 export interface WellFormed<in out P, in out Returned, in out Call> {
@@ -40,10 +40,13 @@ export type FlawsOr<P, Returned, Otherwise> = [Flaws<P, Returned>] extends
   [never] ? Otherwise
   : FlawBlame<P, Flaws<P, Returned>>;
 
-/** @internal A guard or a handler, after patterns with the reading `Of`. */
-export type Callback<Of extends Reading, Extra extends List, Result = unknown> =
-  (
-    subject: Of["subject"],
-    value: Of["value"],
-    ...extra: Extra
-  ) => Result;
+/** @internal A guard or a handler, after patterns whose analysis is `Of`. */
+export type Callback<
+  Of extends Analysis,
+  Extra extends List,
+  Result = unknown,
+> = (
+  subject: Of["subject"],
+  value: Of["value"],
+  ...extra: Extra
+) => Result;

@@ -12,10 +12,9 @@ export type Next = typeof NEXT;
 export type AnyResult = Anything | Next | void;
 
 /**
- * Whether `Member` is one of the members of `R`. A conditional type would wait
- * for ever on a type parameter in `R`, so this lets inference cancel members.
- * That would answer too early, for the `R` of the signature, but for `Call`: a
- * type parameter that each call settles.
+ * Whether `Member` is one of the members of the union `R`. A conditional type
+ * would stay unresolved if `R` holds a type parameter. Inference does not: it
+ * cancels the members that two unions share. `Call` is as in `Surely`.
  */
 export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
   { is: infer Others | Member }
@@ -26,7 +25,10 @@ export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
   : false
   : false;
 
-/** Whether a handler may return `NEXT`, which alone widens to `symbol`. */
+/**
+ * Whether a handler may return `NEXT`. A result that is only `NEXT` widens to
+ * `symbol`.
+ */
 export type MayPassOn<R, Call> = HasMember<R, Next, Call> extends true ? true
   : HasMember<R, symbol, Call> extends true
     ? [R] extends [symbol] ? true : false
@@ -44,9 +46,9 @@ export type Allowed<Fixed> = Fixed extends [infer R]
   : AnyResult;
 
 /**
- * The type of `.returns`, for a handler to name beside its own result: no async
- * function or generic call is typed from the bound of a type parameter. A type
- * that would swallow `NEXT` stays out.
+ * The type of `.returns`, added to a handler's result type. An async function
+ * or a generic call needs it there, as neither takes its type from a
+ * constraint. A type that would absorb `NEXT` is left out.
  * @internal
  */
 export type Wanted<Fixed> = Fixed extends [infer R]

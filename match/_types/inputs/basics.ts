@@ -1,4 +1,4 @@
-// Questions about any type, which the other files ask.
+// General helpers that the other type-level files share.
 
 /** A value that is no object. */
 export type Primitive =
@@ -26,10 +26,13 @@ export type Untyped = any;
 /** Whether `T` is `any`. */
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
-/** `X`, unless `T` comes of a name that did not resolve: the checker passes that on. */
+/**
+ * `X`, unless `T` is the error type of an unresolved name, which the checker
+ * propagates.
+ */
 export type IfResolved<T, X> = IsAny<T> extends boolean ? X : never;
 
-/** Whether `T` comes of a name that did not resolve, and so has its error already. */
+/** Whether `T` is the error type of an unresolved name, which is already reported. */
 export type IsUnresolved<T> = [unknown] extends [IfResolved<T, 0>] ? true
   : false;
 
@@ -41,14 +44,20 @@ export type IsUnion<T, Whole = T> = T extends unknown
   ? { is: Whole } extends { is: T } ? false : true
   : never;
 
-/** Whether a member has one value: only then does it name a required key. */
+/**
+ * Whether each member of `T` has exactly one value. Only such a type makes a
+ * required key in a mapped type.
+ */
 export type IsUnit<T> = T extends boolean | null | undefined ? true
   : T extends string | number | bigint
     ? Record<never, 0> extends { [_ in `${T}`]: 0 } ? false : true
   : T extends symbol ? symbol extends T ? false : true
   : false;
 
-/** Whether `T` holds every number. The checker lets `number` pass for an enum. */
+/**
+ * Whether `T` holds every number. `number extends T` would also be true of a
+ * numeric enum.
+ */
 export type HasAllNumbers<T> = 0.123456789 extends T ? true : false;
 
 /** Whether a union of keys comes from an index signature. */
@@ -73,22 +82,34 @@ export type OneOf<T> =
 /** An intersection of objects as one object, which an editor shows in full. */
 export type Flat<T> = T extends unknown ? { [K in keyof T]: T[K] } : never;
 
-/** @internal `T`, which the checker does not search for `P` when it infers `P`. */
-export type Sealed<T, P> = { is: T }[[P] extends [unknown] ? "is" : never];
-
-/** `[T]`; but while `T` waits on a type parameter, a type of which nothing is known. */
-export type Veiled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed : never;
-
 /**
- * Whether `Answer` is `true`, rather than false or waiting on a type parameter.
- * A conditional type would wait with it, but inference just finds nothing. That
- * would answer too early, for the signature itself, but for `Call`: a type
- * parameter that each call settles.
+ * `T`, delayed until `P` is known. The checker infers nothing from a delayed
+ * type.
  * @internal
  */
-export type Surely<Answer, Call> = Sealed<{ is: Veiled<Answer> }, Call> extends
-  { is: [infer Found] | Anything } ? [unknown] extends [Found] ? false : Found
-  : false;
+export type Sealed<T, P> = { is: T }[[P] extends [unknown] ? "is" : never];
+
+/**
+ * `[T]`. While `T` depends on a type parameter, the checker can infer nothing
+ * from it.
+ */
+export type BoxIfSettled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed
+  : never;
+
+/**
+ * Whether `Answer` is `true`. It gives `false` if `Answer` depends on a type
+ * parameter of the user's code, where a conditional type would stay unresolved.
+ * It works by inference, which finds nothing in such an answer.
+ *
+ * `Call` is a type parameter of our own signature that defaults to `unknown`.
+ * It delays the question until a call is resolved, since the signature's other
+ * type parameters would otherwise make the answer `false` at once.
+ * @internal
+ */
+export type Surely<Answer, Call> =
+  Sealed<{ is: BoxIfSettled<Answer> }, Call> extends
+    { is: [infer Found] | Anything } ? [unknown] extends [Found] ? false : Found
+    : false;
 
 /** Whether `T` is known, rather than a type parameter or a type that waits on one. */
 export type IsSettled<T, Call> = Surely<

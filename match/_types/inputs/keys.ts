@@ -5,22 +5,25 @@ import type { Flat, List, Primitive } from "./basics.ts";
 export type KeyIn<T, K> = K extends keyof T ? K
   : K extends number ? `${K}` & keyof T
   : K extends `${infer N extends number}` ? N & keyof T
-  : Spelt<keyof T, K>;
+  : EnumKey<keyof T, K>;
 
-/** The member of a string enum, among `Keys`, whose value is `K`. */
-export type Spelt<Keys, K> = Keys extends K ? Keys : never;
+/** The member of a string enum in `Keys` whose value is `K`. */
+export type EnumKey<Keys, K> = Keys extends K ? Keys : never;
 
-/** Whether a `T` may lack its key `K`: it is optional, or one of an index. */
+/**
+ * Whether a `T` may lack the key `K`, because it is optional or comes from an
+ * index signature.
+ */
 export type MayLack<T, K extends keyof T> = T extends { [_ in K]: unknown }
   ? false
   : true;
 
-/** What `T[K]` holds when it is there. */
+/** The type of `T[K]` when the key is present. */
 export type Present<T, K extends keyof T> = MayLack<T, K> extends false ? T[K]
   : { key: undefined } extends { key?: never } ? T[K]
   : Required<T>[K];
 
-/** What the members of `T` that have the key `K` hold there. */
+/** The type at the key `K`, in the members of `T` that have that key. */
 export type At<T, K> = T extends Primitive ? never
   : KeyIn<T, K> extends infer Key extends keyof T
     ? [Key] extends [never] ? IsBare<T> extends true ? unknown : never
@@ -30,7 +33,7 @@ export type At<T, K> = T extends Primitive ? never
 /** Whether `T` is a type like `object` or `{}`, which tells nothing of keys. */
 export type IsBare<T> = [keyof T] extends [never] ? true : false;
 
-/** Whether a copy of the keys of `T` is a `T`: not so with private members. */
+/** Whether a mapped copy of `T` is still a `T`. It is not if `T` has private members. */
 export type IsCopyable<T> = T extends List ? false
   : { [K in keyof T]: T[K] } extends T ? true
   : false;
@@ -46,7 +49,7 @@ export type Copy<T, Model, K, V> = T extends unknown
   ? { [Key in keyof Model]: Key extends K ? V : T[Key & keyof T] }
   : never;
 
-/** `T`, where `K` must be there unless `Lacks`. */
+/** `T` with the key `K` required, unless `Lacks` is true. */
 export type Require<T, K extends keyof T, Lacks> = Lacks extends MayLack<T, K>
   ? T
   : Put<T, K, Present<T, K>, Lacks>;

@@ -1,10 +1,11 @@
-// What a view shows of its value. A lens is `["fixed", Image]`, `["others",
-// Keys]`, or one of the names below.
+// A lens says what a view pattern shows of a value, which is called its image.
+// A lens is `["fixed", Image]`, `["others", Keys]`, `"set"`, `"map"`, `"entry"`
+// or `"record"`.
 import type { Flat, List, Primitive, Same } from "./basics.ts";
 import type { Pattern } from "../pattern.ts";
 import type { Element } from "./tuples.ts";
 
-/** Headers, URLSearchParams or FormData, which can pass for a Map. */
+/** Headers, URLSearchParams or FormData, whose types resemble a Map. */
 export interface WebTable {
   append: unknown;
   get(key: string): unknown;
@@ -13,7 +14,7 @@ export interface WebTable {
 /** @internal The image of a member `T` under a lens; `never` if it has none. */
 export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : T extends Primitive ? never
-  : Lens extends ["others", infer Keys] ? Others<T, Keys>
+  : Lens extends ["others", infer Keys] ? OtherProperties<T, Keys>
   : unknown extends T ? Image<Widest<Lens, T>, Lens>
   : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
   : T extends WebTable
@@ -29,22 +30,26 @@ export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
     : never
   : T extends List | ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Date
     ? never
-  : [Spelt<keyof T>, Required<T>[keyof T]][];
+  : [RuntimeKey<keyof T>, Required<T>[keyof T]][];
 
-/** The object of the keys of `T` beside `Keys`; any, if its type names none. */
-export type Others<T, Keys> = keyof T extends Keys ? Record<string, unknown>
+/**
+ * The properties of `T` other than `Keys`. If its type names no others, they
+ * may be anything.
+ */
+export type OtherProperties<T, Keys> = keyof T extends Keys
+  ? Record<string, unknown>
   : Flat<{ -readonly [K in keyof T as K extends Keys ? never : K]: T[K] }>;
 
 /** A key as `Reflect.ownKeys` gives it. */
-export type Spelt<Key> = Key extends number ? `${Key}` : Key;
+export type RuntimeKey<Key> = Key extends number ? `${Key}` : Key;
 
 /** The widest type that has an image under a named lens. */
 export type Widest<Lens, Hole> = Lens extends "set" ? Set<Hole>
   : Lens extends "record" ? Record<string, Hole>
   : Map<Hole, Hole>;
 
-/** A member `T`, given that its image is only ever a `Seen`. */
-export type Refocus<T, Lens, Seen> = Lens extends "set" | "map" | "record"
+/** The member `T`, narrowed by the knowledge that its image is a `Seen`. */
+export type NarrowByImage<T, Lens, Seen> = Lens extends "set" | "map" | "record"
   ? unknown extends T ? Collection<Lens, Seen, true>
   : [keyof T] extends [never] ? Collection<Lens, Seen, true>
   : Same<Seen, Image<T, Lens>> extends true ? T

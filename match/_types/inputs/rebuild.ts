@@ -1,6 +1,6 @@
-// A copy of an object type remembers its original, and the checker gives up on
-// a copy of a copy at a depth of about ninety. What is left of an input is copied
-// once a clause, so it is rebuilt each time from nothing but its keys and values.
+// A mapped type refers to the type that it was made from, and the checker gives
+// up on a chain of about ninety of them. Each clause maps the remaining input
+// once more, so we rebuild the result from its keys and values alone.
 import type { Flat, IsIndex, Same } from "./basics.ts";
 import type { IsCopyable, MayLack, Present } from "./keys.ts";
 
@@ -23,7 +23,7 @@ export type IsReadonly<T, K extends keyof T> = Same<
   Readonly<Pick<T, K>>
 >;
 
-/** A `Property` that remembers nothing of where its parts came from. */
+/** A `Property` that does not refer to the type that it was read from. */
 export type Detached<Key, Value, Lacks, Fixed> = Property<
   Key,
   Value,
@@ -66,7 +66,7 @@ export type Assembled<All extends Property, Index extends Property> = Flat<
 export type IsUnmodified<T> = IsIndex<keyof T> extends true ? false
   : Same<T, { -readonly [K in keyof T]-?: T[K] }>;
 
-/** The properties of such a `T` under the keys `K`. */
+/** The properties under the keys `K` of a `T` that has no modifiers. */
 export type BareProperties<T, K> = K extends keyof T
   ? Detached<K, T[K], false, false>
   : never;
@@ -76,7 +76,7 @@ export type BareAssembled<All extends Property> = Flat<
   { [P in All as P["key"]]: P["value"] }
 >;
 
-/** `T` afresh, if it is a copy. */
+/** `T` rebuilt from its properties, if it is a plain object type. */
 export type Rebuilt<T> = T extends Record<string, unknown>
   ? IsUnmodified<T> extends true ? BareAssembled<BareProperties<T, keyof T>>
   : IsCopyable<T> extends true ? Assembled<

@@ -46,26 +46,26 @@ export type Trailing<T> = T extends unknown
 /** The elements of the arrays in `T`. */
 export type Element<T> = T extends List ? T[number] : never;
 
-/** The arrays `Part`, given what `T` has beside its elements. */
-export type Like<T extends List, Part> = Part extends List
+/** The arrays `Part`, with the `readonly` modifier and any extra properties of `T`. */
+export type WithModifiersOf<T extends List, Part> = Part extends List
   ? keyof T extends keyof unknown[] | `${number}`
     ? T extends unknown[] ? Part : Readonly<Part>
   : T & Part
   : never;
 
-/** The type that each item of an array pattern meets in the arrays `T`. */
-export type Places<T, Spans, Done extends List = []> = Spans extends
+/** The type of the element that each item of an array pattern is matched against. */
+export type ItemTypes<T, Spans, Done extends List = []> = Spans extends
   readonly [infer First, ...infer More]
   ? First extends "rest" ? [...Done, Concat<T, []>]
   : First extends "run" | "bounded"
-    ? More extends "one"[] ? Concat<Done, PlacesFromEnd<Reverse<T>, More>>
-    : Places<Element<T>[], More, [...Done, Element<T>]>
-  : Places<Tail<T>, More, [...Done, Head<T>]>
+    ? More extends "one"[] ? Concat<Done, ItemTypesFromEnd<Reverse<T>, More>>
+    : ItemTypes<Element<T>[], More, [...Done, Element<T>]>
+  : ItemTypes<Tail<T>, More, [...Done, Head<T>]>
   : Done;
 
-/** The places of a run and of the single items after it, in reversed arrays. */
-export type PlacesFromEnd<T, Spans, Done extends List = []> = Spans extends
-  [Span, ...infer More] ? PlacesFromEnd<Tail<T>, More, [Head<T>, ...Done]>
+/** The same for a run and the single items after it. `T` holds reversed arrays. */
+export type ItemTypesFromEnd<T, Spans, Done extends List = []> = Spans extends
+  [Span, ...infer More] ? ItemTypesFromEnd<Tail<T>, More, [Head<T>, ...Done]>
   : [Element<T>, ...Done];
 
 /** Each array of `Tails`, with a `First` before it. */

@@ -1,4 +1,5 @@
-// The part of a type that a shape may pass. It errs on the side of too much.
+// Narrowing: the values of a type that may pass a shape. When in doubt, the
+// result includes a value.
 import type {
   Flat,
   HasAllNumbers,
@@ -17,60 +18,69 @@ import type {
   Present,
   Require,
 } from "../inputs/keys.ts";
-import type { Image, Refocus } from "../inputs/lens.ts";
+import type { Image, NarrowByImage } from "../inputs/lens.ts";
 import type { MembersLike, ObjectsLike } from "./lookup.ts";
 import type { NarrowArray } from "./narrow_items.ts";
 import type { ShapeOf } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Subtract } from "./subtract.ts";
-import type { Shortlist } from "./rivals.ts";
+import type { WithRightTag } from "./tags.ts";
 import type { SharedStrings } from "./templates.ts";
 
 /**
- * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it takes
- * a type at its word, unless `Doubt` holds `"keys"` (an object may have keys
- * that its type lacks), `"types"` (unrelated object types may overlap) or
- * `"nullish"` (any place may hold `null` or `undefined`).
+ * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it
+ * trusts the declared type. `Relax` relaxes that. With `"keys"`, an object may
+ * have keys that its type lacks. With `"types"`, unrelated object types may
+ * overlap. With `"nullish"`, any position may hold `null` or `undefined`.
  * @internal
  */
-export type Narrow<T, Shape, Doubt = never> = Shape extends S.Blind ? T
-  : Shape extends S.Test ? Overlap<T, Shape["may"], Doubt>
+export type Narrow<T, Shape, Relax = never> = Shape extends S.NonNarrowing ? T
+  : Shape extends S.Test ? Overlap<T, Shape["may"], Relax>
   : Shape extends S.Instance
-    ? Instances<Overlap<T, Shape["may"], Doubt>, Shape["may"]>
+    ? Instances<Overlap<T, Shape["may"], Relax>, Shape["may"]>
   : Shape extends S.Fields
-    ? NarrowObject<Shortlist<T, Shape>, Shape["fields"], Doubt>
-  : Shape extends S.Items ? NarrowArray<T, Shape["items"], Doubt>
+    ? NarrowObject<WithRightTag<T, Shape>, Shape["fields"], Relax>
+  : Shape extends S.Items ? NarrowArray<T, Shape["items"], Relax>
   : Shape extends S.All
-    ? NarrowAll<T, Shape["parts"], unknown extends T ? "keys" | "types" : Doubt>
-  : Shape extends S.Either ? Narrow<T, Shape["parts"][number], Doubt>
+    ? NarrowAll<T, Shape["parts"], unknown extends T ? "keys" | "types" : Relax>
+  : Shape extends S.Either ? Narrow<T, Shape["parts"][number], Relax>
   : Shape extends S.Negation ? Excluding<T, Shape["shape"]>
   : Shape extends S.Maybe
-    ? Overlap<T, undefined> | Narrow<T, Shape["shape"], Doubt>
+    ? Overlap<T, undefined> | Narrow<T, Shape["shape"], Relax>
   : Shape extends S.Projection
-    ? NarrowImage<T, Shape["lens"], Shape["shape"], Doubt>
+    ? NarrowImage<T, Shape["lens"], Shape["shape"], Relax>
   : Shape extends S.Recursion<() => infer P, infer Context>
     ? unknown extends T ? Narrow<T, ShapeOf<P, Context>> : T
   : T;
 
-/** The values of `T` that may fail `Shape`. "Not nullish" can be said of any type. */
+/**
+ * The values of `T` that may fail `Shape`. `NonNullable` also works on a type
+ * parameter.
+ */
 export type Excluding<T, Shape> = Same<Shape, S.Test<Nullish, Nullish>> extends
   true ? NonNullable<T>
   : Subtract<T, Shape>;
 
 /** The values that are both a `T` and a `U`. */
-export type Overlap<T, U, Doubt = never> = unknown extends T ? U
-  : ["nullish", U] extends [Doubt, Nullish] ? U
+export type Overlap<T, U, Relax = never> = unknown extends T ? U
+  : ["nullish", U] extends [Relax, Nullish] ? U
   : Related<T, U> extends infer Found
-    ? "types" extends Doubt ? Found | Crossed<Exclude<T, U>, Exclude<U, Found>>
+    ? "types" extends Relax ? Found | Crossed<Exclude<T, U>, Exclude<U, Found>>
     : Found
   : never;
 
-/** Each of `T` as an instance of `Class`. It may pass for one and lack its optional keys. */
+/**
+ * Each member of `T` as an instance of `Class`. A member that is only
+ * assignable to `Class` gains its optional keys.
+ */
 export type Instances<T, Class> = T extends unknown
   ? keyof Class extends keyof T ? T : Class extends T ? Class : T & Class
   : never;
 
-/** Of each member of `T` and each of `U`, the one that is within the other. */
+/**
+ * For each pair of a member of `T` and a member of `U`, the one that is a
+ * subtype of the other.
+ */
 export type Related<T, U> = T extends U
   ? (T extends number ? HasAllNumbers<T> : false) extends true
     ? Extract<U, number> | (HasAllNumbers<U> extends true ? T : never)
@@ -93,29 +103,32 @@ export type Crossed<T, U> = T extends Primitive ? never
   : T & ObjectsLike<U, T>;
 
 /** Narrows by each of `Parts` in turn. */
-export type NarrowAll<T, Parts, Doubt> = Parts extends
+export type NarrowAll<T, Parts, Relax> = Parts extends
   readonly [infer First, ...infer More]
-  ? NarrowAll<Narrow<T, First, Doubt>, More, Doubt>
+  ? NarrowAll<Narrow<T, First, Relax>, More, Relax>
   : T;
 
 /** The members of `T` whose image may pass. */
-export type NarrowImage<T, Lens, Shape, Doubt> = Lens extends ["fixed", unknown]
+export type NarrowImage<T, Lens, Shape, Relax> = Lens extends ["fixed", unknown]
   ? T
   : T extends unknown
-    ? Narrow<Image<T, Lens>, Shape, Doubt> extends infer Seen
-      ? [Seen] extends [never] ? never : Refocus<T, Lens, Seen>
+    ? Narrow<Image<T, Lens>, Shape, Relax> extends infer Seen
+      ? [Seen] extends [never] ? never : NarrowByImage<T, Lens, Seen>
     : never
   : never;
 
 /** The members of `T` that are objects whose `Fields` may pass. */
-export type NarrowObject<T, Fields extends List, Doubt> = unknown extends T
+export type NarrowObject<T, Fields extends List, Relax> = unknown extends T
   ? IfResolved<T, Described<Fields[number], T>>
   : T extends Primitive ? never
-  : IsBare<T> extends false ? NarrowFields<T, Fields, Doubt>
+  : IsBare<T> extends false ? NarrowFields<T, Fields, Relax>
   : object extends T ? Described<Fields[number], unknown>
   : T & Described<Fields[number], unknown>;
 
-/** The object that fields describe, with `Hole` where they say nothing. */
+/**
+ * The object type that the fields describe. `Hole` is the type of a value that
+ * they do not constrain.
+ */
 export type Described<Field, Hole> = [Field] extends [S.Field] ? Flat<
     & {
       [F in Field as F["shape"] extends S.Maybe ? never : F["key"]]: Narrow<
@@ -133,28 +146,28 @@ export type Described<Field, Hole> = [Field] extends [S.Field] ? Flat<
   : never;
 
 /** Narrows one object by each field in turn. */
-export type NarrowFields<T, Fields, Doubt> = Fields extends
+export type NarrowFields<T, Fields, Relax> = Fields extends
   readonly [S.Field<infer K, infer Shape>, ...infer More]
-  ? NarrowField<T, K, Shape, Doubt> extends infer Next
-    ? [Next] extends [never] ? never : NarrowFields<Next, More, Doubt>
+  ? NarrowField<T, K, Shape, Relax> extends infer Next
+    ? [Next] extends [never] ? never : NarrowFields<Next, More, Relax>
   : never
   : T;
 
 /** Narrows one object by one field, whether or not its type has the key. */
-export type NarrowField<T, K extends PropertyKey, Shape, Doubt> =
+export type NarrowField<T, K extends PropertyKey, Shape, Relax> =
   KeyIn<T, K> extends infer Key extends keyof T
     ? [Key] extends [never] ? Shape extends S.Maybe ? T
-      : "keys" extends Doubt
+      : "keys" extends Relax
         ? Extended<T, Described<S.Field<K, Shape>, unknown>>
       : never
-    : NarrowKey<T, Key, Shape, Doubt>
+    : NarrowKey<T, Key, Shape, Relax>
     : never;
 
 /** Narrows one object at a key of its type. */
-export type NarrowKey<T, K extends keyof T, Shape, Doubt> =
+export type NarrowKey<T, K extends keyof T, Shape, Relax> =
   (Shape extends S.Maybe ? MayLack<T, K> : false) extends infer Lacks
-    ? Shape extends S.Blind ? Require<T, K, Lacks>
-    : Narrow<Present<T, K>, Shape, Doubt> extends infer V
+    ? Shape extends S.NonNarrowing ? Require<T, K, Lacks>
+    : Narrow<Present<T, K>, Shape, Relax> extends infer V
       ? Same<Present<T, K>, V> extends true ? Require<T, K, Lacks>
       : Holding<T, K, V, Lacks>
     : never

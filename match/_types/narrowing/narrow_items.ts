@@ -2,26 +2,32 @@
 import type { List, Primitive, Same } from "../inputs/basics.ts";
 import type { Narrow } from "./narrow.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Concat, Cons, Like, Reverse, Unfold } from "../inputs/tuples.ts";
+import type {
+  Concat,
+  Cons,
+  Reverse,
+  Unfold,
+  WithModifiersOf,
+} from "../inputs/tuples.ts";
 
 /** The members of `T` that are arrays whose `Items` may pass. */
-export type NarrowArray<T, Items, Doubt> = Absorbed<
-  NarrowEach<T, Items, Doubt>
+export type NarrowArray<T, Items, Relax> = Absorbed<
+  NarrowEach<T, Items, Relax>
 >;
 
-/** The arrays `T`, without `[]` if another of them may be empty. */
+/** The arrays `T`, without `[]` if another member already admits the empty array. */
 export type Absorbed<T> = [Extract<T, readonly []>] extends [never] ? T
   : [] extends Exclude<T, readonly []> ? Exclude<T, readonly []>
   : T;
 
 /** Narrows each member of `T` by `Items`. */
-export type NarrowEach<T, Items, Doubt> = unknown extends T
-  ? NarrowItems<T[], Items, Doubt>
+export type NarrowEach<T, Items, Relax> = unknown extends T
+  ? NarrowItems<T[], Items, Relax>
   : T extends List
-    ? NarrowItems<T, Items, Doubt> extends infer Part
-      ? Same<Part, [...T]> extends true ? T : Like<T, Part>
+    ? NarrowItems<T, Items, Relax> extends infer Part
+      ? Same<Part, [...T]> extends true ? T : WithModifiersOf<T, Part>
     : never
-  : NarrowItems<ArraysIn<T>, Items, Doubt>;
+  : NarrowItems<ArraysIn<T>, Items, Relax>;
 
 /** The arrays that a wider type, such as `object` or `Iterable`, admits. */
 export type ArraysIn<T> = T extends Primitive ? never
@@ -30,40 +36,43 @@ export type ArraysIn<T> = T extends Primitive ? never
   : never;
 
 /** The arrays of `T` that `Items` may pass. */
-export type NarrowItems<T, Items, Doubt> = T extends List
+export type NarrowItems<T, Items, Relax> = T extends List
   ? Items extends [S.Item<infer Span, infer Shape>, ...infer More]
-    ? Span extends "one" ? NarrowHead<Unfold<T>, Shape, More, Doubt>
+    ? Span extends "one" ? NarrowHead<Unfold<T>, Shape, More, Relax>
     : Span extends "optional" ?
-        | NarrowItems<Extract<Unfold<T>, []>, More, Doubt>
-        | NarrowHead<Unfold<T>, Shape, More, Doubt>
-    : Span extends "rest" ? Extract<Narrow<[...T], Shape, Doubt>, List>
+        | NarrowItems<Extract<Unfold<T>, []>, More, Relax>
+        | NarrowHead<Unfold<T>, Shape, More, Relax>
+    : Span extends "rest" ? Extract<Narrow<[...T], Shape, Relax>, List>
     : More extends [...List, S.Item<"one">]
-      ? Reverse<NarrowItems<Reverse<T>, Reverse<Items>, Doubt>>
-    : NarrowRun<T, Shape, More, Doubt>
+      ? Reverse<NarrowItems<Reverse<T>, Reverse<Items>, Relax>>
+    : NarrowRun<T, Shape, More, Relax>
   : Extract<Unfold<T>, []>
   : never;
 
-/** The unfolded arrays whose head may pass `Shape`, and their tail `More`. */
-export type NarrowHead<T, Shape, More, Doubt> = T extends
+/**
+ * The unfolded arrays whose first element may pass `Shape`, and whose tail may
+ * pass `More`.
+ */
+export type NarrowHead<T, Shape, More, Relax> = T extends
   [infer Head, ...infer Tail]
-  ? Shape extends S.Blind ? Cons<Head, NarrowItems<Tail, More, Doubt>>
-  : Narrow<Head, Shape, Doubt> extends infer Passed
+  ? Shape extends S.NonNarrowing ? Cons<Head, NarrowItems<Tail, More, Relax>>
+  : Narrow<Head, Shape, Relax> extends infer Passed
     ? [Passed] extends [never] ? never
-    : Cons<Passed, NarrowItems<Tail, More, Doubt>>
+    : Cons<Passed, NarrowItems<Tail, More, Relax>>
   : never
   : never;
 
 /** The arrays that start with a run of `Shape`, and go on with `More`. */
-export type NarrowRun<T extends List, Shape, More extends List, Doubt> =
-  T extends readonly [] ? NarrowItems<T, More, Doubt>
+export type NarrowRun<T extends List, Shape, More extends List, Relax> =
+  T extends readonly [] ? NarrowItems<T, More, Relax>
     : "0" extends keyof T ?
-        | NarrowItems<T, More, Doubt>
-        | NarrowHead<Unfold<T>, Shape, [S.Item<"run", Shape>, ...More], Doubt>
+        | NarrowItems<T, More, Relax>
+        | NarrowHead<Unfold<T>, Shape, [S.Item<"run", Shape>, ...More], Relax>
     : T extends readonly [...List, unknown] ? [...T]
-    : Concat<RunOf<T[number], Shape, Doubt>, NarrowItems<T, More, Doubt>>;
+    : Concat<RunOf<T[number], Shape, Relax>, NarrowItems<T, More, Relax>>;
 
 /** The arrays of those elements `E` that may pass `Shape`. */
-export type RunOf<E, Shape, Doubt> = Shape extends S.Blind ? E[]
-  : Narrow<E, Shape, Doubt> extends infer Passed
+export type RunOf<E, Shape, Relax> = Shape extends S.NonNarrowing ? E[]
+  : Narrow<E, Shape, Relax> extends infer Passed
     ? [Passed] extends [never] ? [] : Passed[]
   : never;

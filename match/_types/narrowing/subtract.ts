@@ -1,5 +1,5 @@
-// The part of a type that a shape may fail. It errs on the side of too much, so
-// when nothing is left, nothing can fail.
+// Subtraction: the values of a type that may fail a shape. When in doubt, the
+// result includes a value, so an empty result proves that nothing can fail.
 import type {
   HasAllNumbers,
   IfResolved,
@@ -13,8 +13,8 @@ import type { Image } from "../inputs/lens.ts";
 import type { Narrow, NarrowKey } from "./narrow.ts";
 import type * as S from "../patterns/shape.ts";
 import type { SubtractArray } from "./subtract_items.ts";
-import type { IsIdle } from "../patterns/idle.ts";
-import type { Rivals, Shortlist } from "./rivals.ts";
+import type { CoversNothing } from "../patterns/covers_nothing.ts";
+import type { WithRightTag, WrongTag } from "./tags.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
 
 /** The values of `T` that may fail `Shape`. */
@@ -22,11 +22,11 @@ export type Subtract<T, Shape> = Shape extends S.Any | S.Callback ? never
   : Shape extends S.Test ? Without<T, Shape["must"]>
   : Shape extends S.Fields ? unknown extends T ? T
     :
-      | Extract<T, Rivals<T, Shape["fields"][number]>>
-      | SubtractObject<Shortlist<T, Shape>, Shape["fields"]>
+      | Extract<T, WrongTag<T, Shape["fields"][number]>>
+      | SubtractObject<WithRightTag<T, Shape>, Shape["fields"]>
   : Shape extends S.Items ? SubtractArray<T, Shape["items"]>
   : Shape extends S.Instance ? WithoutInstances<T, Shape["may"]>
-  : Shape extends S.All ? IsIdle<Shape> extends true ? T
+  : Shape extends S.All ? CoversNothing<Shape> extends true ? T
     : SubtractAll<T, Shape["parts"]>
   : Shape extends S.Either ? SubtractEach<T, Shape["parts"]>
   : Shape extends S.Negation ? Narrow<T, Shape["shape"], "keys" | "types">
@@ -40,7 +40,10 @@ export type Without<T, U> = [U] extends [never] ? T
   : T extends U ? T extends number ? WithoutNumber<T, U> : never
   : T;
 
-/** A numeric `T` that passes for a `U`, unless only as `number` does for an enum. */
+/**
+ * Subtracts `U` from a numeric `T` that is assignable to it. `number` is
+ * assignable to an enum, but stays.
+ */
 export type WithoutNumber<T, U> = IsUnit<T> extends true ? never
   : HasAllNumbers<U> extends true ? never
   : Same<T, Extract<U, number>> extends true ? never
@@ -68,7 +71,10 @@ export type SubtractAll<T, Parts> = Parts extends
   ? Subtract<T, First> | SubtractAll<Narrow<T, First>, More>
   : never;
 
-/** Whether `Shape` surely passes a missing value, or its fallback's result. */
+/**
+ * Whether `Shape` surely matches when the value is missing. A fallback must
+ * match in its place.
+ */
 export type PassesMissing<Shape> = Shape extends S.Maybe<infer Inner, infer F>
   ? Inner extends S.Any ? true
   : F extends [infer Fallback]
@@ -76,7 +82,7 @@ export type PassesMissing<Shape> = Shape extends S.Maybe<infer Inner, infer F>
   : true
   : false;
 
-/** What may fail an optional pattern, of the values that are there. */
+/** The values that are present and may fail an optional pattern. */
 export type SubtractMaybe<T, Shape extends S.Maybe> = Shape["shape"] extends
   S.Any ? never
   :
@@ -99,14 +105,17 @@ export type SubtractImage<T, Lens, Shape> = Lens extends ["fixed", infer Fixed]
 /** The members of `T`, or the parts of them, that may fail `Fields`. */
 export type SubtractObject<T, Fields extends List> = T extends Primitive | void
   ? T
-  : false extends Bites<T, Fields[number]> ? T
-  : Split<T, Fields> | PrimitivesIn<T>;
+  : false extends FieldCovers<T, Fields[number]> ? T
+  : FailingParts<T, Fields> | PrimitivesIn<T>;
 
 /** The primitives that an object type such as `{ length: number }` admits. */
 export type PrimitivesIn<T> = Extract<NonNullable<Primitive>, T>;
 
-/** Whether a field surely passes something that the object `T` may hold. */
-export type Bites<T, Field> = Field extends S.Field<infer K, infer Shape>
+/**
+ * Whether a field surely matches some of the values that the object `T` may
+ * hold at its key.
+ */
+export type FieldCovers<T, Field> = Field extends S.Field<infer K, infer Shape>
   ? KeyIn<T, K> extends infer Key extends keyof T
     ? [Key] extends [never] ? Shape extends S.Maybe<S.Any> ? true : false
     : Shrinks<Present<T, Key>, Shape> extends true ? true
@@ -115,9 +124,9 @@ export type Bites<T, Field> = Field extends S.Field<infer K, infer Shape>
   : never
   : never;
 
-/** Whether subtracting `Shape` takes anything from `T`. */
+/** Whether subtracting `Shape` removes anything from `T`. */
 export type Shrinks<T, Shape> = Shape extends S.Any | S.Maybe<S.Any> ? true
-  : IsIdle<Shape> extends true ? false
+  : CoversNothing<Shape> extends true ? false
   : Same<T, Subtract<T, Shape>> extends true ? IfResolved<T, false>
   : true;
 
@@ -126,11 +135,11 @@ export type Shrinks<T, Shape> = Shape extends S.Any | S.Maybe<S.Any> ? true
  * those that pass it and fail the second, and so on. So a clause adds at most
  * one part for each of its keys, however many combinations there are.
  */
-export type Split<T, Fields, Parts = never> = Fields extends
+export type FailingParts<T, Fields, Parts = never> = Fields extends
   readonly [S.Field<infer K, infer Shape>, ...infer More]
   ? KeyIn<T, K> extends infer Key extends keyof T
-    ? [Key] extends [never] ? Split<T, More, Parts>
-    : Split<
+    ? [Key] extends [never] ? FailingParts<T, More, Parts>
+    : FailingParts<
       NarrowKey<T, Key, Shape, never>,
       More,
       Parts | Rebuilt<Failing<T, Key, Shape>>

@@ -5,17 +5,17 @@ import type * as S from "../patterns/shape.ts";
 import type { PassesMissing, Shrinks, Subtract } from "./subtract.ts";
 import type {
   Cons,
-  Like,
   Reverse,
   Trailing,
   Unfold,
+  WithModifiersOf,
 } from "../inputs/tuples.ts";
 
 /** The members of `T`, or the parts of them, that may fail `Items`. */
 export type SubtractArray<T, Items> = unknown extends T ? T
   : T extends List
-    ? SubtractItems<T, Items> extends infer Left
-      ? Same<Left, T> extends true ? T : Like<T, Left>
+    ? SubtractItems<T, Items> extends infer Remaining
+      ? Same<Remaining, T> extends true ? T : WithModifiersOf<T, Remaining>
     : never
   : T;
 
@@ -24,25 +24,29 @@ export type SubtractItems<T, Items> = T extends List
   ? Items extends [S.Item<infer Span, infer Shape>, ...infer More]
     ? Span extends "bounded" ? T
     : Span extends "rest"
-      ? Whole<T, [...T], Extract<Subtract<[...T], Shape>, List>>
+      ? UnlessUnchanged<T, [...T], Extract<Subtract<[...T], Shape>, List>>
     : Span extends "run" ? More extends [] ? SubtractLastRun<T, Shape>
       : More extends [...List, S.Item<"one">]
         ? SubtractReversed<T, Reverse<Items>>
       : SubtractRun<T, Shape, More>
-    : Whole<T, Unfold<T>, SubtractHead<Unfold<T>, Shape, More>>
-  : Whole<T, Unfold<T>, Exclude<Unfold<T>, []>>
+    : UnlessUnchanged<T, Unfold<T>, SubtractHead<Unfold<T>, Shape, More>>
+  : UnlessUnchanged<T, Unfold<T>, Exclude<Unfold<T>, []>>
   : never;
 
-/** `Left`; or `T` as it was written, if `Left` is all of its `Cases`. */
-export type Whole<T, Cases, Left> = Same<Cases, Left> extends true ? T : Left;
+/** `Remaining`, or `T` as it was written if nothing was removed from its `Cases`. */
+export type UnlessUnchanged<T, Cases, Remaining> =
+  Same<Cases, Remaining> extends true ? T : Remaining;
 
 /** Subtracts reversed items from the far end of `T`. */
 export type SubtractReversed<T, Items> =
-  SubtractItems<Reverse<T>, Items> extends infer Left
-    ? Same<Left, Reverse<T>> extends true ? T : Reverse<Left>
+  SubtractItems<Reverse<T>, Items> extends infer Remaining
+    ? Same<Remaining, Reverse<T>> extends true ? T : Reverse<Remaining>
     : never;
 
-/** The unfolded arrays whose head may fail `Shape`, or their tail `More`. */
+/**
+ * The unfolded arrays whose first element may fail `Shape`, or whose tail may
+ * fail `More`.
+ */
 export type SubtractHead<T, Shape, More> = T extends [infer Head, ...infer Tail]
   ? Shrinks<Head, Shape> extends false ? T
   : SubtractItems<Tail, More> extends infer Tails
@@ -57,7 +61,8 @@ export type SubtractHead<T, Shape, More> = T extends [infer Head, ...infer Tail]
 
 /** The arrays that are not just a run of `Shape`. */
 export type SubtractLastRun<T extends List, Shape> =
-  [Subtract<Trailing<T>, Shape>] extends [never] ? "0" extends keyof T ? Whole<
+  [Subtract<Trailing<T>, Shape>] extends [never]
+    ? "0" extends keyof T ? UnlessUnchanged<
         T,
         Unfold<T>,
         SubtractHead<Exclude<Unfold<T>, []>, Shape, [S.Item<"run", Shape>]>
@@ -70,10 +75,13 @@ export type SubtractLastRun<T extends List, Shape> =
  * length; otherwise it takes nothing, or everything.
  */
 export type SubtractRun<T extends List, Shape, More extends List> =
-  SubtractItems<T, More> extends infer Left
+  SubtractItems<T, More> extends infer Remaining
     ? number extends T["length"]
       ? [SubtractItems<[], More>] extends [never]
-        ? SubtractItems<Left, [S.Item<"run", Shape>]>
-      : Left
-    : SubtractItems<Left, [S.Item<"one", Shape>, S.Item<"run", Shape>, ...More]>
+        ? SubtractItems<Remaining, [S.Item<"run", Shape>]>
+      : Remaining
+    : SubtractItems<
+      Remaining,
+      [S.Item<"one", Shape>, S.Item<"run", Shape>, ...More]
+    >
     : never;

@@ -1,5 +1,5 @@
-// Whether two template literal types share a string. The checker keeps their
-// intersection either way.
+// Decides whether two template literal types share a string. The checker does
+// not: it keeps their intersection even when that is empty.
 import type { IsUnit, List } from "../inputs/basics.ts";
 
 /** The strings of both `T` and `U`, if both are templates. */

@@ -1,7 +1,7 @@
-// What a constructor's pattern does, as the first parameter of `Pattern`. As at
-// run time, most constructors are written in terms of a few of these.
-// `[X][0]` is `X` without the name given here, which a user's declaration file
-// could not import.
+// A form describes what a constructor's pattern does. It is the first parameter
+// of `Pattern`. As at run time, most constructors are built from a few forms.
+// We write `[X][0]` for `X` to drop the alias, whose name a user's declaration
+// file could not import.
 import type { IsUnion, IsUnit, List } from "../inputs/basics.ts";
 import type { Pattern } from "../pattern.ts";
 
@@ -14,12 +14,20 @@ export type Is<T> = [Pattern<["is", T]>][0];
 /** @internal Some values of `T`: the types cannot tell which. */
 export type Among<T> = [Pattern<["among", T]>][0];
 
-/** @internal The strings `T`, built around a `Text`; only some, if that is not known. */
+/**
+ * The strings `T` that start or end with `Text`. If `Text` is not one literal,
+ * only some of them.
+ * @internal
+ */
 export type Affixed<Text, T> = [IsUnit<Text>, IsUnion<Text>] extends
   [true, false] ? Is<T>
   : Among<T>;
 
-/** @internal The instances of `C`; only some, if its type fits several classes. */
+/**
+ * The instances of the class `C`. If `C` may be one of several classes, only
+ * some of them.
+ * @internal
+ */
 export type InstanceOf<C> = true extends IsUnion<C> ? Among<Made<C>>
   : C extends { readonly prototype: infer T }
     ? unknown extends T ? Among<Made<C>> : Pattern<["instance", T]>
@@ -31,12 +39,12 @@ export type Takes<T> = [Pattern<["takes", T]>][0];
 /** @internal The values equal to a `V`. */
 export type Value<V> = [Pattern<["value", V]>][0];
 
-/** @internal What `P` matches, under a name. */
+/** @internal What `P` matches, bound to `Name`. */
 export type Bind<Name, P, Place = unknown> = [
   Pattern<["bind", Name, P], Place>,
 ][0];
 
-/** @internal Any place, under a name. */
+/** @internal A reference to an element or a property, bound to `Name`. */
 export type Ref<Name> = [Pattern<["ref", Name]>][0];
 
 /** @internal What all of `Ps` match. */
@@ -84,7 +92,10 @@ export type Maybe<P, Fallback, Place = unknown> = [
   Pattern<["maybe", P, Fallback], Place>,
 ][0];
 
-/** An array pattern `With` the element of a `P.maybe(P)`, or else `Without` it. */
+/**
+ * The choice between an array pattern `With` the element of `P.maybe(P)` and
+ * one `Without` it.
+ */
 export type Choice<With, Without, P> = Pattern<["choice", [With, Without], P]>;
 
 /** @internal `Shape`, which must be an object pattern. */

@@ -1,5 +1,6 @@
-// What the checker expects while a pattern is being written. An editor completes
-// from it, and callbacks take their parameter's type from it. It rejects nothing.
+// A hint is the type that the checker expects while a pattern is being written.
+// An editor completes from it, and callbacks take their parameter's type from
+// it. A hint rejects nothing.
 import type {
   Anything,
   IsAny,
@@ -17,24 +18,27 @@ import type { ShapeOf } from "./read.ts";
 import type { Passing } from "../bindings/scope.ts";
 import type { Element } from "../inputs/tuples.ts";
 
-/** @internal The patterns that suggest themselves for a `T`. */
+/** @internal The hint for a pattern on a `T`. */
 export type Hint<T, Place = T> =
   | Pattern<unknown, Place>
-  | Outline<T>
+  | MemberHints<T>
   | TagHints<T>;
 
-/** Each member of `T`, with hints. A tag stays bare, so that it selects its member. */
-export type Outline<T> = T extends Primitive ? unknown extends T ? never : T
+/**
+ * Each member of `T`, with a hint at each key. A tag stays a literal, so that
+ * it selects its member.
+ */
+export type MemberHints<T> = T extends Primitive ? unknown extends T ? never : T
   : T extends List
   // A tuple of hints would be built at once, and for ever if `T` is recursive.
     ? {
       readonly [I in Extract<keyof T, `${number}`> | number]?: Hint<At<T, I>>;
     }
-  : { readonly [K in keyof T]?: KeyHint<Under<T, K>> };
+  : { readonly [K in keyof T]?: KeyHint<AtExactKey<T, K>> };
 
 /** The hint for a key that holds a `V`. */
 export type KeyHint<V> =
-  | Outline<V>
+  | MemberHints<V>
   | TagHints<V>
   | (IsTag<V> extends true ? never : Pattern<unknown, V>);
 
@@ -45,21 +49,24 @@ export type IsTag<V> = [IsUnit<V>, IsUnion<V>] extends [true, false] ? true
 /** The keys of the objects in `T`. */
 export type Keys<T> = T extends Primitive | List ? never : keyof T;
 
-/** Like `At`, but cheaper: only for a key as the type spells it. */
-export type Under<T, K> = T extends Primitive ? never
+/** A cheaper `At`, for a key that is written exactly as in the type. */
+export type AtExactKey<T, K> = T extends Primitive ? never
   : K extends keyof T ? Present<T, K>
   : never;
 
-/** What an editor offers no keys of. */
-export type Unoffered = new () => never;
+/** An editor offers no keys of a type that is intersected with this one. */
+export type NoCompletions = new () => never;
 
 /** The hints for a constructor's pattern in the place of a tag, or of any key. */
 export type TagHints<T> = Keys<T> extends never ? never
-  : { readonly [K in Keys<T>]?: Pattern<unknown, Under<T, K>> } & Unoffered;
+  :
+    & { readonly [K in Keys<T>]?: Pattern<unknown, AtExactKey<T, K>> }
+    & NoCompletions;
 
 /**
- * The bound of a pattern for a `T`: anything, with hints. The `infer` hides them
- * until `T` is known, since a half-known hint would widen the others.
+ * The constraint of a pattern for a `T`: anything, with hints. The `infer`
+ * hides the hints until `T` is known, since a partial hint would widen the
+ * others.
  * @internal
  */
 export type Hinted<T> =

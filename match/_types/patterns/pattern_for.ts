@@ -37,7 +37,7 @@ export type Constructed<T> =
   | Formed<["is", Kinds<T> | Nullish]>
   | Formed<[Compound, ...List]>;
 
-/** @internal The forms that need not fit the place. */
+/** @internal The forms that are accepted at any position, whatever its type. */
 export type Compound =
   | "any"
   | "among"
@@ -66,7 +66,10 @@ export type Kinds<T> = T extends string ? string
   : T extends symbol ? symbol
   : Extract<Primitive, T>;
 
-/** @internal The patterns that are written as a member of `T` is. A tag selects its member. */
+/**
+ * The patterns that mirror a member of `T`. A literal tag selects its member.
+ * @internal
+ */
 export type Written<T> = T extends string ? T | `${T}` | RegExp
   : T extends Primitive ? T
   : T extends List ? ItemsFor<T>
@@ -82,7 +85,11 @@ export type ItemsFor<T extends List> =
   | readonly []
   | readonly PatternFor<T[number]>[];
 
-/** @internal An object pattern that no literal tag ties to one member of `T`. */
+/**
+ * An object pattern with no literal tag, which may use the keys of any member
+ * of `T`.
+ * @internal
+ */
 export type Across<T> = [Keys<T>] extends [never] ? never : {
   readonly [K in Keys<T>]?: true extends HasTag<T, K>
     ? Constructed<At<T, K>> | RegExp

@@ -1,5 +1,6 @@
-// Plain patterns: literals, tests such as `P.string`, and objects of those. They
-// bind nothing and cannot be malformed, and most clauses have one.
+// Plain patterns are literals, tests such as `P.string`, and objects of those.
+// They bind nothing and cannot be malformed, and most clauses have one. A plan
+// is the simple description of such a pattern that the fast path reads.
 import type {
   HasAllNumbers,
   IsUnit,
@@ -59,7 +60,7 @@ export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>
     : { [I in keyof Ps]: PlanOf<Ps[I]> }
   : false;
 
-/** Whether each member of `T` is all that a `typeof` name stands for. */
+/** Whether each member of `T` is a whole kind of primitive, such as `string`. */
 export type IsWhole<T> = T extends Nullish | boolean ? true
   : string extends T ? true
   : HasAllNumbers<T>;

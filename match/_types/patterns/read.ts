@@ -1,4 +1,4 @@
-// From the type of a pattern to its shape.
+// Turns the type of a pattern into its shape.
 import type {
   IsAny,
   IsIndex,
@@ -15,10 +15,11 @@ import type { Pattern } from "../pattern.ts";
 import type * as S from "./shape.ts";
 
 /**
- * What the type of a pattern tells of it. A `"vague"` type stands for patterns
- * of several shapes. Every recursive type has a vague part, where reading stops.
+ * The kind of pattern that the type `P` describes. A type is `"vague"` if it
+ * stands for patterns of several shapes. Every recursive type has a vague part,
+ * so reading always ends.
  */
-export type Sort<P> = unknown extends P ? "vague"
+export type KindOf<P> = unknown extends P ? "vague"
   : [P] extends [never] ? "vague"
   : [P] extends [Primitive] ? "primitive"
   : true extends IsUnion<P> ? "vague"
@@ -42,7 +43,7 @@ export type IsFixed<T extends List> = number extends T["length"] ? false
  * under those patterns, and each function of `P.lazy` that is being read.
  * @internal
  */
-export type ShapeOf<P, Context = never> = Sort<P> extends infer Kind
+export type ShapeOf<P, Context = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
     ? P extends Pattern<infer Form> ? FormShape<Form, Context> : never
   : Kind extends "object" ? S.Fields<
@@ -59,7 +60,10 @@ export type ArrayShape<Ps, Context> = [ChoiceIn<Ps>] extends [never]
   ? S.Items<ItemShapes<Ps, Context>>
   : ShapeOf<ChoiceIn<Ps>, Context>;
 
-/** An array written without `as const` still says what its elements may be. */
+/**
+ * The shape of a vague pattern. An array without `as const` still tells what
+ * its elements may be.
+ */
 export type VagueShape<P, Context> = IsAny<P> extends true ? S.Opaque
   : [P] extends [never] ? S.Opaque
   : [P] extends [readonly (infer Each extends Primitive | Pattern)[]]
@@ -86,7 +90,7 @@ export type Shapes<Ps, Context> = { [I in keyof Ps]: ShapeOf<Ps[I], Context> };
 export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
   : Form extends ["bind", unknown, infer P]
   // Under `P.not` a variable is there to be compared.
-    ? "not" extends Context ? Unsure<ShapeOf<P, Context>>
+    ? "not" extends Context ? NarrowOnly<ShapeOf<P, Context>>
     : Wrapped<ShapeOf<P, Context>>
   : Form extends ["is", infer T] ? S.Test<T, T>
   : Form extends ["among", infer T]
@@ -99,7 +103,7 @@ export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
     ? IsFixed<Ps> extends true ? S.All<Shapes<Ps, Context>> : S.Opaque
   : Form extends ["or", infer Ps extends List]
     ? IsFixed<Ps> extends true ? S.Either<Shapes<Alternatives<Ps>, Context>>
-    : Unsure<ShapeOf<Ps[number], Context>>
+    : NarrowOnly<ShapeOf<Ps[number], Context>>
   : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Context | "not">>
   : Form extends ["using", infer P] ? Wrapped<ShapeOf<P, Context | "using">>
   : Form extends ["view", infer Lens, infer P]
@@ -114,17 +118,20 @@ export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
     ? "using" extends Context ? S.Opaque : S.LiteralSet<Values>
   : S.Opaque;
 
-/** `Shape` inside another pattern, where `P.optional` excuses no absence. */
+/** `Shape` inside another pattern, where `P.optional` no longer allows a missing key. */
 export type Wrapped<Shape> = Shape extends S.Maybe ? S.All<[Shape]> : Shape;
 
-/** Passes no more than `Shape`, and nothing for sure. */
-export type Unsure<Shape> = S.All<[Shape, S.Opaque]>;
+/** A shape that narrows as `Shape` does, but covers nothing. */
+export type NarrowOnly<Shape> = S.All<[Shape, S.Opaque]>;
 
-/** The shape of `P.value`: an equal object has no other keys, so none is sure. */
+/**
+ * The shape of `P.value`. An object covers nothing, since an equal object may
+ * have no further keys.
+ */
 export type ValueShape<V, Context> = "using" extends Context ? S.Opaque
   : IsAny<V> extends true ? S.Opaque
   : [V] extends [Primitive] ? ConstantShape<V, Context>
-  : Unsure<ShapeOf<V, "value">>;
+  : NarrowOnly<ShapeOf<V, "value">>;
 
 /** The fields of an object pattern. */
 export type FieldShapes<P, Keys, Context, Done extends List = []> = Keys extends
@@ -132,8 +139,8 @@ export type FieldShapes<P, Keys, Context, Done extends List = []> = Keys extends
   ? FieldShapes<P, More, Context, [...Done, S.Field<K, ShapeOf<P[K], Context>>]>
   : Done;
 
-/** How many elements the pattern `P` takes in an array, before those `After`. */
-export type SpanOf<P, After extends List> = Sort<P> extends "form"
+/** How many elements the item `P` takes, given the items `After` it. */
+export type SpanOf<P, After extends List> = KindOf<P> extends "form"
   ? P extends Pattern<["many", ...List]> ? "run"
   : P extends Pattern<["rest", ...List]> ? "rest"
   : P extends Pattern<["maybe", ...List]> ? "bounded"
@@ -164,7 +171,10 @@ export type ItemShape<P, Span extends S.Span, Context> = [Span, P] extends
     ? [S.Item<Span, ShapeOf<One, Context>>]
   : [S.Item<Span, ShapeOf<P, Context>>];
 
-/** A run with just a small `min` is that many elements, then a free run. */
+/**
+ * The items of a run. A run with only a small `min` becomes that many single
+ * items and then a free run.
+ */
 export type RunShape<Shape, Options, Least extends List = []> =
   keyof Options extends "lazy" ? [S.Item<"run", Shape>]
     : "max" extends keyof Options ? [S.Item<"bounded", Shape>]

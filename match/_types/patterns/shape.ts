@@ -1,5 +1,5 @@
-// A shape is what a pattern tests, with its variables erased. It is the only
-// thing that narrowing, subtraction and fault finding know of a pattern.
+// A shape is what a pattern tests, without its variables. Narrowing,
+// subtraction and the search for faults see only the shape of a pattern.
 import type { List } from "../inputs/basics.ts";
 
 /** Passes every value. */
@@ -60,7 +60,7 @@ export interface Negation<S = unknown> {
   shape: S;
 }
 
-/** Passes `S`, or a missing value. `Fallback` is `[]`, or holds its stand-in. */
+/** Passes `S`, or a missing value. `Fallback` is `[]`, or holds the fallback's type. */
 export interface Maybe<S = unknown, Fallback = unknown> {
   kind: "maybe";
   shape: S;
@@ -79,7 +79,7 @@ export interface Fields<Each extends List = List> {
   fields: Each;
 }
 
-/** How many elements an item takes. A bounded run is sure of no length. */
+/** How many elements an item takes. A `"bounded"` run covers no length. */
 export type Span = "one" | "optional" | "run" | "bounded" | "rest";
 
 /** One item of an array's shape. */
@@ -88,7 +88,7 @@ export interface Item<Takes extends Span = Span, S = unknown> {
   shape: S;
 }
 
-/** Passes an array that its items can share out. */
+/** Passes an array whose elements can be divided among the items. */
 export interface Items<Each extends List = List> {
   kind: "items";
   items: Each;
@@ -109,12 +109,12 @@ export interface Recursion<Get = unknown, Context = unknown> {
 }
 
 /**
- * The shapes that say nothing of a value's type. They are always asked for
- * first: a question about a type parameter would get no answer.
+ * The shapes that say nothing about a value's type. We always test for them
+ * first, because any question about a generic input would stay unresolved.
  */
-export type Blind =
+export type NonNarrowing =
   | Any
   | Opaque
   | Callback
-  | Maybe<Blind>
-  | All<readonly Blind[]>;
+  | Maybe<NonNarrowing>
+  | All<readonly NonNarrowing[]>;

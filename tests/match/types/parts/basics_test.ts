@@ -34,9 +34,9 @@ import type {
   Entry,
   Groups,
   Image,
-  Others,
-  Refocus,
-  Spelt,
+  NarrowByImage,
+  OtherProperties,
+  RuntimeKey,
   WebTable,
   Widest,
 } from "../../../../match/_types/inputs/lens.ts";
@@ -61,14 +61,14 @@ import type {
   Cons,
   Element,
   Head,
-  Like,
-  Places,
-  PlacesFromEnd,
+  ItemTypes,
+  ItemTypesFromEnd,
   Reverse,
   Tail,
   Trailing,
   Unfold,
   UnfoldLeading,
+  WithModifiersOf,
 } from "../../../../match/_types/inputs/tuples.ts";
 import { same } from "../_expect.ts";
 
@@ -161,11 +161,16 @@ same<
   [Trailing<[1, ...2[]]>, Trailing<[1, 2]>, Element<[1, 2] | 3>],
   [2, never, 1 | 2]
 >(true);
-same<[Like<readonly 1[], [1]>, Like<1[], [1]>], [readonly [1], [1]]>(true);
-same<Like<RegExpExecArray, [string]>, RegExpExecArray & [string]>(true);
-same<Places<[1, 2, 3, 4], ["one", "run", "one"]>, [1, 2 | 3, 4]>(true);
-same<Places<readonly [1, 2], ["one", "rest"]>, [1, [2]]>(true);
-same<PlacesFromEnd<[3, 2, 1], ["one"]>, [1 | 2, 3]>(true);
+same<
+  [WithModifiersOf<readonly 1[], [1]>, WithModifiersOf<1[], [1]>],
+  [readonly [1], [1]]
+>(true);
+same<WithModifiersOf<RegExpExecArray, [string]>, RegExpExecArray & [string]>(
+  true,
+);
+same<ItemTypes<[1, 2, 3, 4], ["one", "run", "one"]>, [1, 2 | 3, 4]>(true);
+same<ItemTypes<readonly [1, 2], ["one", "rest"]>, [1, [2]]>(true);
+same<ItemTypesFromEnd<[3, 2, 1], ["one"]>, [1 | 2, 3]>(true);
 same<[Cons<1, [] | [2]>, Concat<[1] | [], [2]>], [[1] | [1, 2], [1, 2] | [2]]>(
   true,
 );
@@ -174,11 +179,11 @@ same<Image<Map<1, 2> | Set<3> | 4, "map">, [1, 2][]>(true);
 same<Image<Map<1, 2> | Set<3>, "set">, 3[]>(true);
 same<Extract<Headers | Map<1, 2>, WebTable>, Headers>(true);
 same<
-  [Others<Some, "b">, Others<Some, "a" | "b">],
+  [OtherProperties<Some, "b">, OtherProperties<Some, "a" | "b">],
   [{ a: 1 | 2 }, Record<string, unknown>]
 >(true);
-same<[Spelt<1 | "a">, Widest<"set", 1>], ["1" | "a", Set<1>]>(true);
-same<Refocus<ReadonlySet<1 | 2>, "set", 1[]>, ReadonlySet<1>>(true);
+same<[RuntimeKey<1 | "a">, Widest<"set", 1>], ["1" | "a", Set<1>]>(true);
+same<NarrowByImage<ReadonlySet<1 | 2>, "set", 1[]>, ReadonlySet<1>>(true);
 same<Collection<"record", [string, 1][], true>, Record<string, 1>>(true);
 same<[Entry<Set<1>, "set">, Column<Map<1, 2>, "map", 1>], [1, 2]>(true);
 same<Groups<[]>, (string | undefined)[]>(true);

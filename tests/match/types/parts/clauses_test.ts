@@ -25,8 +25,8 @@ import type {
   Extracted,
 } from "../../../../match/_types/api/compiled.ts";
 import type {
-  LeftAfter,
   Missing,
+  RemainingAfter,
   TriedBy,
 } from "../../../../match/_types/clauses/coverage.ts";
 import type {
@@ -44,7 +44,7 @@ import type {
   NeverMatches,
   Otherwise,
   PartFault,
-  Slips,
+  Typos,
   UnknownKey,
   WrongParameter,
 } from "../../../../match/_types/clauses/fault.ts";
@@ -66,12 +66,12 @@ import type {
   IsTag,
   KeyHint,
   Keys,
-  Outline,
+  MemberHints,
+  NoCompletions,
   Slot,
   Slots,
   SoFar,
   TagHints,
-  Unoffered,
 } from "../../../../match/_types/patterns/hint.ts";
 import type { Pattern } from "../../../../match/_types/pattern.ts";
 import type {
@@ -98,7 +98,7 @@ same<
 >(true);
 same<Fault<1 | "a", S.Callback<number>>, WrongParameter<number, 1 | "a">>(true);
 same<
-  Slips<NeverMatches<"a", 1> | NeverMatches<string, 1>>,
+  Typos<NeverMatches<"a", 1> | NeverMatches<string, 1>>,
   NeverMatches<"a", 1>
 >(true);
 same<EitherFault<1, S.Either<[Just<1>, Just<null>]>>, never>(true);
@@ -123,14 +123,14 @@ same<[Admits<object, "a">, Admits<Date, "a">], [true, false]>(true);
 same<ItemFault<[1], [S.Item<"one", Just<2>>]>, NeverMatches<2, 1>>(true);
 
 same<Hint<1>, Pattern<unknown, 1> | 1>(true);
-same<Outline<{ tag: "p" } | null>, { readonly tag?: "p" } | null>(true);
+same<MemberHints<{ tag: "p" } | null>, { readonly tag?: "p" } | null>(true);
 same<[KeyHint<1>, KeyHint<1 | 2>], [1, 1 | 2 | Pattern<unknown, 1 | 2>]>(true);
 same<[IsTag<1>, IsTag<boolean>, Keys<Tagged>], [true, false, "tag" | "n"]>(
   true,
 );
 same<
   TagHints<{ tag: "p" } | { tag: "q" }>,
-  { readonly tag?: Pattern<unknown, "p" | "q"> } & Unoffered
+  { readonly tag?: Pattern<unknown, "p" | "q"> } & NoCompletions
 >(true);
 same<Extract<Hinted<"a">, string>, "a">(true);
 same<[Slot<number, 1>, Slots<number, [1]>], [1, [1]]>(true);
@@ -171,7 +171,9 @@ same<
   [{ x: 1 }, { x: 1 }, 1]
 >(true);
 same<[Cover<Var<"x">>, Cover<[Var<"x">, Var<"x">]>], [S.Any, S.Opaque]>(true);
-same<[LeftAfter<1 | 2, 1>, LeftAfter<1 | 2, number>], [2, 1 | 2]>(true);
+same<[RemainingAfter<1 | 2, 1>, RemainingAfter<1 | 2, number>], [2, 1 | 2]>(
+  true,
+);
 same<[TriedBy<1 | 2, 1>, TriedBy<number, 1>], [never, 1]>(true);
 same<[Missing<1 | 2, 1>, Missing<1 | 2, 1 | 2>], [2, never]>(true);
 

@@ -1,18 +1,18 @@
 // The fast path for plain patterns. The checker runs these.
 import type {
-  General,
-  IsObvious,
+  Analysis,
+  Analyze,
+  GeneralAnalysis,
+  IsConclusive,
   Known,
-  Read,
-  Reading,
 } from "../../../../match/_types/clauses/reading.ts";
 import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
 import type {
-  Sift,
-  Sifted,
-  Source,
+  OriginalOf,
+  Partition,
+  Partitioned,
   Unsure,
-} from "../../../../match/_types/narrowing/sift.ts";
+} from "../../../../match/_types/narrowing/partition.ts";
 import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
   Branch,
@@ -49,13 +49,16 @@ same<
   false
 >(true);
 
-type Of<T, P> = Sift<T, PlanOf<P>, T>;
+type Of<T, P> = Partition<T, PlanOf<P>, T>;
 
-same<Of<1 | 2, 1>, Sifted<1, never, "some"> | Sifted<never, 2, never>>(true);
-same<Of<1 | 2 | 3, F.Or<[1, 2]>>, Sifted<1 | 2, 3, "some">>(true);
+same<
+  Of<1 | 2, 1>,
+  Partitioned<1, never, "some"> | Partitioned<never, 2, never>
+>(true);
+same<Of<1 | 2 | 3, F.Or<[1, 2]>>, Partitioned<1 | 2, 3, "some">>(true);
 same<Of<1 | 2, F.Or<[1, 3]>> | Of<1, F.Or<[1, 3]>>, Unsure>(true);
-same<Of<string, "a">, Sifted<"a", string, "some" | "admits">>(true);
-same<Of<{ a: 1 | 2 }, { a: 1 }>, Sifted<{ a: 1 }, { a: 2 }, "some">>(true);
+same<Of<string, "a">, Partitioned<"a", string, "some" | "admits">>(true);
+same<Of<{ a: 1 | 2 }, { a: 1 }>, Partitioned<{ a: 1 }, { a: 2 }, "some">>(true);
 same<Of<{ a?: 1 | 2 }, { a: 1 }>["yes"], { a: 1 }>(true);
 same<
   Of<{ a: boolean; b: string }, { a: true; b: "x" }>["no"],
@@ -65,16 +68,18 @@ same<
   Of<unknown, 1> | Of<string & { id: 1 }, "a"> | Of<object, { a: 1 }>,
   Unsure
 >(true);
-same<Source<{ a: 1 | 2 }, "a", { a: 1 | 2 | 3 } | null>, { a: 1 | 2 | 3 }>(
+same<OriginalOf<{ a: 1 | 2 }, "a", { a: 1 | 2 | 3 } | null>, { a: 1 | 2 | 3 }>(
   true,
 );
 
 same<
-  [IsObvious<"some">, IsObvious<"some" | "unsure">, IsObvious<never>],
+  [IsConclusive<"some">, IsConclusive<"some" | "unsure">, IsConclusive<never>],
   [true, false, false]
 >(true);
-same<Read<1 | 2, 1 | 2, 1, unknown>, Reading<1, 1, 2, never, null>>(true);
-same<Read<1 | 2, 2, 1, unknown>, General<1 | 2, 2, 1, unknown>>(true);
+same<Analyze<1 | 2, 1 | 2, 1, unknown>, Analysis<1, 1, 2, never, null>>(true);
+same<Analyze<1 | 2, 2, 1, unknown>, GeneralAnalysis<1 | 2, 2, 1, unknown>>(
+  true,
+);
 export function generic<P>(): void {
   same<[Known<P, unknown>, Known<1, unknown>], [unknown, 1]>(true);
 }

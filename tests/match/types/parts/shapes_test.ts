@@ -1,9 +1,9 @@
 // Reading a shape, narrowing by it and subtracting it. The checker runs these.
 import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
-  IsIdle,
-  SomeIdle,
-} from "../../../../match/_types/patterns/idle.ts";
+  CoversNothing,
+  SomeCoverNothing,
+} from "../../../../match/_types/patterns/covers_nothing.ts";
 import type {
   Branded,
   Crossed,
@@ -34,28 +34,28 @@ import type {
   IsFixed,
   ItemShape,
   ItemShapes,
+  KindOf,
+  NarrowOnly,
   RunShape,
   ShapeOf,
   Shapes,
-  Sort,
   SpanOf,
-  Unsure,
   VagueShape,
   ValueShape,
 } from "../../../../match/_types/patterns/read.ts";
 import type {
   OtherTags,
-  Rivals,
-  Shortlist,
-} from "../../../../match/_types/narrowing/rivals.ts";
+  WithRightTag,
+  WrongTag,
+} from "../../../../match/_types/narrowing/tags.ts";
 import type * as S from "../../../../match/_types/patterns/shape.ts";
 import type {
-  Bites,
   Failing,
+  FailingParts,
+  FieldCovers,
   PassesMissing,
   PrimitivesIn,
   Shrinks,
-  Split,
   Subtract,
   SubtractAll,
   SubtractEach,
@@ -73,7 +73,7 @@ import type {
   SubtractLastRun,
   SubtractReversed,
   SubtractRun,
-  Whole,
+  UnlessUnchanged,
 } from "../../../../match/_types/narrowing/subtract_items.ts";
 import { same } from "../_expect.ts";
 
@@ -89,10 +89,19 @@ enum Bit {
 }
 
 same<
-  [Sort<1 | 2>, Sort<[1]>, Sort<{ a: 1 }>, Sort<Date>, Sort<F.Wildcard>],
+  [
+    KindOf<1 | 2>,
+    KindOf<[1]>,
+    KindOf<{ a: 1 }>,
+    KindOf<Date>,
+    KindOf<F.Wildcard>,
+  ],
   ["primitive", "array", "object", "instance", "form"]
 >(true);
-same<Sort<1[]> | Sort<[1] | [2]> | Sort<{ a?: 1 }> | Sort<never>, "vague">(
+same<
+  KindOf<1[]> | KindOf<[1] | [2]> | KindOf<{ a?: 1 }> | KindOf<never>,
+  "vague"
+>(
   true,
 );
 same<[IsFixed<[1]>, IsFixed<[1?]>, IsFixed<1[]>], [true, false, false]>(true);
@@ -102,7 +111,7 @@ same<
   [S.Test<1 | 2, never>, S.Opaque]
 >(true);
 same<Shapes<[1, RegExp], never>, [Just<1>, S.Test<string, never>]>(true);
-same<FormShape<["bind", "x", 1], "not">, Unsure<Just<1>>>(true);
+same<FormShape<["bind", "x", 1], "not">, NarrowOnly<Just<1>>>(true);
 same<ValueShape<RegExp, never>, S.All<[S.Test<RegExp, never>, S.Opaque]>>(true);
 same<
   VagueShape<F.Many<1>[], never>,
@@ -121,16 +130,18 @@ same<ItemShape<F.Rest<F.Wildcard>, "rest", never>, [S.Item<"rest", S.Any>]>(
 same<RunShape<Just<1>, { min: 2 }>, [One<1>, One<1>, Run<Just<1>>]>(true);
 same<
   [
-    IsIdle<S.Items<[S.Item<"one", S.Opaque>]>>,
-    IsIdle<S.Items<[Run<S.Opaque>]>>,
+    CoversNothing<S.Items<[S.Item<"one", S.Opaque>]>>,
+    CoversNothing<S.Items<[Run<S.Opaque>]>>,
   ],
   [true, false]
 >(true);
-same<SomeIdle<[S.Any, S.Opaque]>, true>(true);
+same<SomeCoverNothing<[S.Any, S.Opaque]>, true>(true);
 
 same<OtherTags<"p" | "q" | number, "p">, "q" | number>(true);
-same<Rivals<Tagged, Key<"tag", "p">>, { tag: "q" }>(true);
-same<Shortlist<Tagged, S.Fields<[Key<"tag", "q">]>>, { tag: "q" } | null>(true);
+same<WrongTag<Tagged, Key<"tag", "p">>, { tag: "q" }>(true);
+same<WithRightTag<Tagged, S.Fields<[Key<"tag", "q">]>>, { tag: "q" } | null>(
+  true,
+);
 
 same<Narrow<1 | 2 | "a", S.Negation<Just<number>>>, "a">(true);
 same<
@@ -196,16 +207,22 @@ same<
   { a: 1 | 2; n: number }
 >(true);
 same<PrimitivesIn<{ length: number }>, string>(true);
-same<[Bites<Pair, Key<"a", 1>>, Bites<Pair, Key<"a", 3>>], [true, false]>(true);
+same<
+  [FieldCovers<Pair, Key<"a", 1>>, FieldCovers<Pair, Key<"a", 3>>],
+  [true, false]
+>(true);
 same<[Shrinks<1 | 2, Just<1>>, Shrinks<number, Just<1>>], [true, false]>(true);
 same<
-  Split<Pair, [Key<"a", 1>, Key<"b", 1>]>,
+  FailingParts<Pair, [Key<"a", 1>, Key<"b", 1>]>,
   { a: 2; b: 1 | 2 } | { a: 1; b: 2 }
 >(true);
 same<Failing<{ a?: 1 }, "a", S.Any>, { a?: never }>(true);
 same<SubtractArray<readonly 1[] | 2, []>, readonly [1, ...1[]] | 2>(true);
 same<SubtractItems<number[], [One<0>]>, number[]>(true);
-same<[Whole<"kept", 1 | 2, 1 | 2>, Whole<"kept", 1 | 2, 1>], ["kept", 1]>(true);
+same<
+  [UnlessUnchanged<"kept", 1 | 2, 1 | 2>, UnlessUnchanged<"kept", 1 | 2, 1>],
+  ["kept", 1]
+>(true);
 same<SubtractReversed<[1, 2 | 3], [One<3>, Run<S.Any>]>, [1, 2]>(true);
 same<SubtractHead<[1 | 2, 1 | 2], Just<1>, [One<1>]>, [2, 1 | 2] | [1, 2]>(
   true,

@@ -1,14 +1,14 @@
 // Long clauses, choices, templates and malformed patterns. The checker runs these.
 import type {
+  CombinedPattern,
+  PatternsAndGuards,
   ProvedBy,
-  Sorted,
-  Whole,
 } from "../../../../match/_types/clauses/long.ts";
 import type {
   Binds,
+  Findings,
   Flaw,
   Flaws,
-  Remarks,
 } from "../../../../match/_types/clauses/malformed.ts";
 import type {
   Clash,
@@ -24,8 +24,11 @@ import { same } from "../_expect.ts";
 
 type Guard = (value: unknown) => value is string;
 
-same<Sorted<[1, Guard, 2], unknown>, [[1], [Guard, 2]]>(true);
-same<[Whole<1, [], unknown>, Whole<1, [2], unknown>], [1, F.Or<[1, 2]>]>(true);
+same<PatternsAndGuards<[1, Guard, 2], unknown>, [[1], [Guard, 2]]>(true);
+same<
+  [CombinedPattern<1, [], unknown>, CombinedPattern<1, [2], unknown>],
+  [1, F.Or<[1, 2]>]
+>(true);
 same<
   [ProvedBy<[Guard], 0>, ProvedBy<[Guard, Guard], 0>],
   [string, never]
@@ -49,7 +52,7 @@ same<
   never
 >(true);
 
-same<Remarks<[F.Ref<"a">, F.Not<F.Ref<"b">>], "alone">, Binds<"a">>(true);
+same<Findings<[F.Ref<"a">, F.Not<F.Ref<"b">>], "alone">, Binds<"a">>(true);
 same<Flaws<{ a: F.Rest<1> }>, Flaw<"P.rest must stand last in an array">>(
   true,
 );
