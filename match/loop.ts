@@ -11,8 +11,8 @@ export interface Recur<State> {
 }
 
 // The class is made in a pure call for the same reason as `Node` in _core/node.ts.
-const RecurRequest = /* @__PURE__ */ (() =>
-  class Recur<State> {
+const RecurRequest = /* @__PURE__ */ (() => {
+  return class Recur<State> {
     readonly #state: State;
 
     constructor(state: State) {
@@ -26,7 +26,8 @@ const RecurRequest = /* @__PURE__ */ (() =>
     get "~tenon"(): symbol {
       return RECUR;
     }
-  })();
+  };
+})();
 
 function isRecur<State>(result: unknown): result is Recur<State> {
   return typeof result === "object" && result !== null &&

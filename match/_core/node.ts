@@ -25,14 +25,15 @@ export interface Node<Kind extends string = string, Operand = unknown> {
 /**
  * The class of every node. Using one class keeps the engines monomorphic. It is
  * made in a pure call, because `deno pack` turns a quoted member name into a
- * statement, which bundlers would take for a side effect.
+ * statement, which bundlers would take for a side effect. Only a body in braces
+ * keeps that statement inside the call.
  */
 export const Node: new (
   kind: string,
   operand: unknown,
   pattern?: unknown,
-) => Node = /* @__PURE__ */ (() =>
-  class Node {
+) => Node = /* @__PURE__ */ (() => {
+  return class Node {
     declare readonly kind: string;
     declare readonly operand: unknown;
     declare readonly pattern: unknown;
@@ -46,7 +47,8 @@ export const Node: new (
     get "~tenon"(): symbol {
       return NODE;
     }
-  })();
+  };
+})();
 
 /** Variables by name. */
 export type Bindings = Record<string, unknown>;

@@ -7,7 +7,7 @@ import { Scope } from "./scope.ts";
 import { datumOf } from "./source.ts";
 
 /** How many characters of text a cache holds: about 1,500 usual patterns. */
-const CAPACITY = 1 << 17;
+const CAPACITY = 131_072;
 
 /** What an entry costs besides its text, in characters. */
 const OVERHEAD = 32;
