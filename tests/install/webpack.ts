@@ -4,9 +4,8 @@ import { join } from "node:path";
 import { run } from "./command.ts";
 import type { Workspace } from "./workspace.ts";
 
+/** The limit for the whole bundle, with its one site and the helpers that the site calls. */
 const LIMIT_BYTES = 500;
-/** Modules keep their order in a bundle, so the library is all that precedes this. */
-const MARK = "console.log(12345)";
 const SITE = `import { $, match, P } from "@tenon/tenon";
 console.log(match(globalThis.point)
   .with({ x: $("x"), y: P.number }, ({ x }) => x)
@@ -35,21 +34,19 @@ webpack({
 export async function webpackLeftovers(workspace: Workspace): Promise<string> {
   const { folder } = await workspace.app({
     "build.js": BUILD,
-    "mark.js": MARK,
-    "site.js": SITE,
+    "main.js": SITE,
     "sample.js": SITE,
-    "main.js": 'import "@tenon/tenon"; import "./mark.js"; import "./site.js";',
     "text.js": 'import text from "./sample.js"; console.log(text);',
   });
   const { stdout: effects } = await run(folder, ["node", "build.js"]);
   assert.equal((await run(folder, ["node", "dist/text.js"])).stdout, SITE);
   const { stdout } = await run(folder, ["node", "dist/main.js"]);
-  assert.equal(stdout, "12345\nno point");
-  const bytes = Deno.readTextFileSync(join(folder, "dist/main.js")).indexOf(
-    MARK,
+  assert.equal(stdout, "no point");
+  const { size } = Deno.statSync(join(folder, "dist/main.js"));
+  const line = `webpack's bundle of one site has ${size} bytes`;
+  assert(
+    size < LIMIT_BYTES,
+    `${line}. It finds these side effects:\n${effects}`,
   );
-  const line = `webpack keeps ${bytes} bytes of the library`;
-  const isSmall = bytes >= 0 && bytes < LIMIT_BYTES;
-  assert(isSmall, `${line}, and finds these side effects:\n${effects}`);
-  return `${line}, and leaves an asset as it is`;
+  return `${line}, and an asset keeps its source`;
 }
