@@ -1,5 +1,6 @@
 import { passes } from "./_interpreter/clauses.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { SkipIfBlamed } from "./_types/clauses/refusal.ts";
 import type { Guarded, IfGuard } from "./_types/clauses/guard.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
@@ -9,6 +10,7 @@ import type { Hinted } from "./_types/patterns/hint.ts";
  *
  * @param value The value.
  * @param pattern The pattern.
+ * @param none Takes no argument. It only shortens the error for a faulty pattern.
  * @returns Whether it matches.
  * @example
  * ```ts
@@ -28,6 +30,7 @@ export function isMatch<
   this: IfGuard<T, P>,
   value: T,
   pattern: Taking<Of["blame"], T, P>,
+  ...none: SkipIfBlamed<Of["blame"]>
 ): value is Guarded<T, P>;
 /** Tests a value against a pattern that does not narrow the value's type. */
 export function isMatch<

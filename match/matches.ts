@@ -4,7 +4,7 @@ import { compiledWhenHot } from "./_compiler/warm.ts";
 import { passes } from "./_interpreter/clauses.ts";
 import type { TestOf } from "./_types/clauses/guard.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
-import type { Known } from "./_types/clauses/reading.ts";
+import type { Known } from "./_types/clauses/analysis.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**

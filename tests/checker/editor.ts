@@ -140,6 +140,14 @@ const CAUSES: readonly [code: string, cause: string][] = [
     `match(move).with({ |kind: Old.union("play", "draw") }, () => 0)`,
     "a pattern of ts-pattern never matches here",
   ],
+  [
+    `isMatch(move, { |kind: Old.union("play", "draw") })`,
+    "a pattern of ts-pattern never matches here",
+  ],
+  [
+    `isMatch(move, { |kind: P.or("play", "darw") })`,
+    "the input never holds darw here",
+  ],
   [`match(move).with(_, (m) => |isAllowed(m), () => 0)`, PROMISE],
   [`match(move).with(_, whereNot((m) => |isAllowed(m)), () => 0)`, PROMISE],
   [`match(move).with(P.when(async (m) => |m.kind), () => 0)`, PROMISE],

@@ -2,7 +2,7 @@
 import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
-import type { Analysis, Analyze } from "../clauses/reading.ts";
+import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hint } from "../patterns/hint.ts";

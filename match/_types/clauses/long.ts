@@ -17,7 +17,7 @@ import type { IsFixed } from "../patterns/read.ts";
 import type { Flaws } from "./malformed.ts";
 import type { IsUnusablePredicate, RefusedPredicate } from "./predicate.ts";
 import type { Callback } from "./parameters.ts";
-import type { Analysis, Analyze, Known } from "./reading.ts";
+import type { Analysis, Analyze, Known } from "./analysis.ts";
 
 /** @internal What the parameters of a long clause need to know about it. */
 export interface Long {

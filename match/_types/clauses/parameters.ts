@@ -3,7 +3,7 @@ import type { List } from "../inputs/basics.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { BlameFor, FlawBlame, IfSure } from "./blame.ts";
 import type { Flaws } from "./malformed.ts";
-import type { Analysis, Known } from "./reading.ts";
+import type { Analysis, Known } from "./analysis.ts";
 
 /**
  * A parameter that takes the pattern `P` for a `T`, or that has the type

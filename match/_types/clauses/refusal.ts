@@ -53,3 +53,6 @@ export type CauseOf<Fault> = Fault extends UnknownKey<infer Key, unknown>
  * @internal
  */
 export type SkipIf<Skipped> = Skipped extends true ? [never] : [];
+
+/** @internal The same, for an overload whose pattern has the blame `Blamed`. */
+export type SkipIfBlamed<Blamed> = [Blamed] extends [null] ? [] : [never];

@@ -5,7 +5,7 @@ import type {
   GeneralAnalysis,
   IsConclusive,
   Known,
-} from "../../../../match/_types/clauses/reading.ts";
+} from "../../../../match/_types/clauses/analysis.ts";
 import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
 import type {
   OriginalOf,
