@@ -96,6 +96,11 @@ const MISTAKES: readonly [code: string, words: string][] = [
     `matcher<Card>().with({ |suit: $(), rank: $("rank") }, () => 0)`,
     `'Malformed<"$() cannot stand beside a named variable">'`,
   ],
+  // The first line names the cause, even for a function that is declared elsewhere.
+  [
+    `match(move).with(_, |isAllowed, () => 0)`,
+    `parameter of type 'RefusedPredicate<"a promise always counts as true`,
+  ],
   // Reading the value where the bindings are.
   [
     `matcher<Card>().with({ rank: $("rank") }, (card) => card.|suit)`,

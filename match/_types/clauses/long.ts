@@ -15,7 +15,11 @@ import type * as S from "../patterns/shape.ts";
 import type { IsLong } from "../patterns/alternatives.ts";
 import type { IsFixed } from "../patterns/read.ts";
 import type { Flaws } from "./malformed.ts";
-import type { IsUnusablePredicate, RefusedPredicate } from "./predicate.ts";
+import type {
+  IsUnusablePredicate,
+  PredicateFlaw,
+  RefusedPredicate,
+} from "./predicate.ts";
 import type { Callback } from "./parameters.ts";
 import type { Analysis, Analyze, Known } from "./analysis.ts";
 
@@ -175,7 +179,8 @@ export type Other<
 
 /** The type that the guard `Q` of `C` must have. */
 export type GuardFor<C extends Long, Q> =
-  IsUnusablePredicate<Q, C["call"]> extends true ? RefusedPredicate<Q>
+  IsUnusablePredicate<Q, C["call"]> extends true
+    ? RefusedPredicate<PredicateFlaw<Q>>
     : C["guard"];
 
 /** @internal The parameters for the arguments of `C` after its first three. */

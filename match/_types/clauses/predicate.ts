@@ -33,13 +33,10 @@ export type IsUnusablePredicate<F, Call> = Surely<
   Call
 >;
 
-/**
- * The type that is expected in place of the unusable predicate `F`. With `[X][0]`,
- * an error shows the cause rather than this name.
- */
-export type RefusedPredicate<F> = [
-  (...args: Untyped[]) => Refused<PredicateFlaw<F>>,
-][0];
+/** The type that is expected in place of a predicate that is unusable for the reason `Cause`. */
+export type RefusedPredicate<Cause extends string> = (
+  ...args: Untyped[]
+) => Refused<Cause>;
 
 /**
  * A parameter that takes a synchronous predicate with the `Signature`. The function
@@ -51,7 +48,8 @@ export type RefusedPredicate<F> = [
  */
 export type Synchronous<Signature, F, Call> =
   IsUnusablePredicate<F, Call> extends true ? Extract<
-      [Sealed<RefusedPredicate<F>, Call>] extends [infer Hidden] ? Hidden
+      [Sealed<RefusedPredicate<PredicateFlaw<F>>, Call>] extends [infer Hidden]
+        ? Hidden
         : never,
       Signature
     >

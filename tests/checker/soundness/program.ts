@@ -44,7 +44,7 @@ function holding(calls: unknown[][]): string {
   );
   return `(${(calls[0] ?? []).map((_, i) => `p${i}`).join(", ")}) => { ${
     body.join(" ")
-  } }`;
+  } return true; }`;
 }
 
 function chainLines(random: Random, exact: boolean): string[] {

@@ -12,7 +12,10 @@ Deno.test("a guard of 1,000 keys narrows an input of 100 others", () => {
   type Other = `other${Digit}${Digit}`;
   const isKey = (text: string): text is Key => text.startsWith("key");
   const found = match(some<Other | "key007">("key007"))
-    .with(P.when(isKey), (key) => typeOf(key).is<"key007">(true) ?? key)
+    .with(P.when(isKey), (key) => {
+      typeOf(key).is<"key007">(true);
+      return key;
+    })
     .otherwise((other) => typeOf(other).is<Other>(true));
   assert.equal(found, "key007");
 });

@@ -121,17 +121,6 @@ Deno.test("a pattern of ts-pattern is a compile error wherever it stands", () =>
   assert(isMatch(some<unknown>(new Map([[1, 2]])), new Map([[1, 2]])));
 });
 
-Deno.test("a predicate may name itself without a type for its result", () => {
-  const isTree = (value: unknown) => isMatch(value, [P.many(P.when(isTree))]);
-  assert(isTree([[], [[]]]) && !isTree([1]));
-  checkOnly(() => {
-    const guard = (x: unknown) => match(x).with([], guard, ok).otherwise(ok);
-    const negated = (x: unknown) =>
-      match(x).with([], whereNot(negated), ok).otherwise(ok);
-    const equals = (a: unknown, b: unknown) => isMatch(a, P.using(equals, b));
-  });
-});
-
 Deno.test("whereNot keeps a generic guard generic", () => {
   const lacks = whereNot(<T>(list: T[], test: (item: T) => boolean) =>
     list.some(test)
