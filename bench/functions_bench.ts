@@ -2,6 +2,7 @@
 // argument.
 import { $, define, matcher, overload, P } from "../mod.ts";
 import { compareOver, sample } from "./_each.ts";
+import { compare } from "./_harness.ts";
 import { Random } from "../tests/_random.ts";
 
 const random = new Random(8);
@@ -94,6 +95,19 @@ for (let i = 0; i < 8; i++) {
   const other = define<number, number>().add(P.number, (n) => n + i);
   counts.forEach((n) => other(n));
 }
+
+const weigh = matcher<Action>()
+  .with({ type: "add", by: $("n") }, ({ n }) => n + 1)
+  .with({ type: "reset" }, () => 0)
+  .otherwise(() => 2);
+
+await compare("matcher as the callback of map", {
+  "by hand": () =>
+    actions.map((action) =>
+      action.type === "add" ? action.by + 1 : action.type === "reset" ? 0 : 2
+    ),
+  Tenon: () => actions.map(weigh),
+});
 
 await compareOver("define", actions, {
   "the same matcher": matcher<Action>()

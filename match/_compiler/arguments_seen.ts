@@ -5,8 +5,8 @@ import type { Handler } from "../_interpreter/clauses.ts";
 const PLAIN_ARROW = /^([\w$]+|\([\w$\s,:{}[\]]*\))\s*=>/;
 
 /**
- * The number of a plain arrow's parameters, since it has no `arguments`. For any
- * other function it is `Infinity`. To pass no more makes for less code.
+ * The number of a plain arrow's parameters, since an arrow has no `arguments`. For
+ * any other function it is `Infinity`.
  */
 export function argumentsSeenBy(fn: Handler): number {
   const parameters = PLAIN_ARROW.exec(Function.prototype.toString.call(fn))

@@ -6,16 +6,15 @@ import {
   runClauses,
 } from "../_interpreter/clauses.ts";
 import { NEXT } from "../next.ts";
-import { argumentsSeenBy } from "./arguments_seen.ts";
 import { lowerClause } from "./lower_clause.ts";
+import { argumentsSeenBy } from "./arguments_seen.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
-import { emitTree } from "./emit_tree.ts";
+import { type EmitLeaf, emitTree } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
 import { argumentOf, type Place } from "./places.ts";
-import type { Step } from "./steps.ts";
 import { type Program, Writer } from "./writer.ts";
 
 /** A function made from clauses, with the source that was emitted for it. */
@@ -31,18 +30,8 @@ export interface Convention {
   readonly extras: readonly string[];
   /** An expression for the value, within a clause or after the last one. */
   value(out: Writer, clause?: number): string;
-  /** Whether the parameters are all that a clause needs, so that it can stand apart. */
-  readonly isPortable: boolean;
   /** Writes the first lines. */
   readonly prelude?: ((out: Writer) => void) | undefined;
-}
-
-/** How many leading steps are tests that tell a clause from the others. */
-function tellingCount(steps: readonly Step[]): number {
-  const end = steps.findIndex((step) =>
-    step.kind !== "test" || step.op === "present"
-  );
-  return end < 0 ? steps.length : end;
 }
 
 /** Emits the function of some clauses, for one calling convention. */
@@ -50,81 +39,34 @@ export function emitFunction(
   clauses: readonly Clause[],
   lowered: readonly Lowering[],
   otherwise: Handler,
-  { parameters, extras, value, prelude, isPortable }: Convention,
+  { parameters, extras, value, prelude }: Convention,
 ): Program {
   const out = new Writer();
-  const next = (): string => out.constant(NEXT, "NEXT");
-  const tryCall = (call: string): void =>
-    out.line(`if ((result = ${call}) !== ${next()}) return result;`);
-  /** A call with those of its arguments that the function can see. */
-  const callOf = (fn: Handler, args: string[], hint?: string): string => {
-    const seen = argumentsSeenBy(fn);
-    const given = args.slice(0, seen);
-    const all = [...given, ...extras.slice(0, seen - given.length)];
-    return `${out.constant(fn, hint)}(${all.join(", ")})`;
-  };
-  /** Writes some steps and the guards of a clause, and gives its handler's call. */
-  const finish = (
-    index: number,
-    steps: readonly Step[],
-    fail: string,
-  ): string => {
+  const callOf = (fn: Handler, args: string[], hint?: string): string =>
+    `${out.constant(fn, hint)}(${[...args, ...extras].join(", ")})`;
+  const emitLeaf: EmitLeaf = (index, steps, fail) => {
     emitSteps(steps, fail, out);
     const { guards, handler } = clauses[index]!;
     const argument = argumentOf(lowered[index]!.variables);
-    // What any of them sees is read before the first can change it.
-    const seen = Math.max(...[...guards, handler].map(argumentsSeenBy));
-    const whole = seen > (argument ? 1 : 0) ? value(out, index) : "";
-    let first = argument && seen > 0 ? read(argument, out) : whole;
-    if (argument?.kind === "bindings" && guards.length > 0 && seen > 0) {
+    const whole = value(out, index);
+    let first = argument ? read(argument, out) : whole;
+    // The guards and the handler share one object of bindings.
+    if (argument?.kind === "bindings" && guards.length > 0) {
       first = out.declare(argument, first);
     }
     for (const guard of guards) {
       out.line(`if (!${callOf(guard, [first, whole])}) ${fail}`);
     }
-    return callOf(handler, [first, whole], `handler${index}`);
+    const call = callOf(handler, [first, whole], `handler${index}`);
+    const next = out.constant(NEXT, "NEXT");
+    out.line(`if ((result = ${call}) !== ${next}) return result;`);
   };
-  const hasBindings = (index: number): boolean =>
-    argumentOf(lowered[index]!.variables)?.kind === "bindings";
-  // A JIT inlines a handler, and so drops its bindings, only where it is called
-  // often; in a function that holds little else, it is. And what is left of the
-  // tree may then be small enough to be inlined in its turn.
-  const emit = (index: number, steps: readonly Step[], fail: string): void => {
-    if (!isPortable || !hasBindings(index)) {
-      return tryCall(finish(index, steps, fail));
-    }
-    const cut = tellingCount(steps);
-    emitSteps(steps.slice(0, cut), fail, out);
-    tryCall(out.apart(parameters, () => {
-      out.line(
-        `return ${finish(index, steps.slice(cut), `return ${next()};`)};`,
-      );
-    }));
-  };
-  const apart = (body: () => void): void =>
-    tryCall(out.apart(parameters, () => {
-      out.line("let result;");
-      body();
-      out.line(`return ${next()};`);
-    }));
-  const canFail = (index: number): boolean => clauses[index]!.guards.length > 0;
   return out.program(parameters, () => {
     prelude?.(out);
     out.line("let result;");
-    const tree = decisionTree(lowered.map(({ steps }) => steps));
-    // A recursive matcher pays for each function in depth, so none holds another.
-    const splitsCases = isPortable && !clauses.some((_, i) => hasBindings(i));
-    emitTree(
-      tree,
-      { canFail, emit, apart: splitsCases ? apart : undefined },
-      out,
-    );
+    emitTree(decisionTree(lowered.map(({ steps }) => steps)), emitLeaf, out);
     out.line(`return ${callOf(otherwise, [value(out)], "otherwise")};`);
   });
-}
-
-function withSource(fn: Handler, source: string): Compiled {
-  return Object.assign(fn, { source });
 }
 
 /**
@@ -144,7 +86,6 @@ export function compileMatcher(
       parameters: ["value", ...extras].join(", "),
       extras,
       value: () => "value",
-      isPortable: true,
       prelude,
     });
   const variants: Handler[] = [];
@@ -164,10 +105,13 @@ export function compileMatcher(
       `if (arguments.length > 1) return ${variant}.apply(undefined, arguments);`,
     );
   };
+  // `array.map(fn)` passes extra arguments. If no function can see them, skipping
+  // the dispatch saves a third of the time.
   const seesExtras = argumentsSeenBy(otherwise) > 1 ||
     clauses.some(({ guards, handler }) =>
       [...guards, handler].some((fn) => argumentsSeenBy(fn) > 2)
     );
   const program = emit([], seesExtras ? dispatch : undefined);
-  return withSource(load(program) ?? interpreted, program.source);
+  const { source } = program;
+  return Object.assign(load<Handler>(program) ?? interpreted, { source });
 }

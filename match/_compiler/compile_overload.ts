@@ -56,7 +56,6 @@ export function compileOverload(
   const program = emitFunction(clauses, lowered, otherwise, {
     parameters: parameters.join(", "),
     extras: [],
-    isPortable: false,
     value,
   });
   const interpreted: Handler = (...args) =>

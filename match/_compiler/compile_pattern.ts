@@ -17,7 +17,7 @@ export function compileTest(
   const { steps } = lowerPattern(pattern, undefined, { recursion, equals });
   const out = new Writer();
   const program = out.program("value, recursion", () => {
-    out.withSlots(() => emitSteps(steps, "return false;", out));
+    emitSteps(steps, "return false;", out);
     out.line("return true;");
   });
   return load(program);
@@ -45,13 +45,8 @@ export function extractorProgram(
   const out = new Writer();
   return out.program(bound.length > 0 ? "value, bound" : "value", () => {
     if (bound.length > 0) out.line(`${out.constant(check, "check")}(bound);`);
-    out.withSlots(() => {
-      emitSteps(steps, "return undefined;", out);
-      const bindings = read(
-        { kind: "bindings", variables, partial: false },
-        out,
-      );
-      out.line(`return ${bindings};`);
-    });
+    emitSteps(steps, "return undefined;", out);
+    const bindings = read({ kind: "bindings", variables, partial: false }, out);
+    out.line(`return ${bindings};`);
   });
 }

@@ -27,8 +27,9 @@ export function read(place: Key, out: Writer): string {
     case "arguments": {
       // Passing `arguments` to a function would allocate it on every call.
       const list = out.declare(place, "new Array(arguments.length)");
-      const loop = "for (let i = 0; i < arguments.length; i++)";
-      out.line(`${loop} ${list}[i] = arguments[i];`);
+      const i = out.temporary();
+      const loop = `for (${i} = 0; ${i} < arguments.length; ${i}++)`;
+      out.line(`${loop} ${list}[${i}] = arguments[${i}];`);
       return list;
     }
     case "slot":
@@ -109,8 +110,8 @@ export function emitLoop(
 ): void {
   const from = read(run.from, out), to = read(run.to, out);
   preload(run.array, out);
-  const i = out.fresh("i");
-  out.block(`for (let ${i} = ${from}; ${i} < ${to}; ${i}++)`, () => {
+  const i = out.temporary();
+  out.block(`for (${i} = ${from}; ${i} < ${to}; ${i}++)`, () => {
     body(out.name(run.index, i));
   });
 }

@@ -34,8 +34,8 @@ function emitOr({ branches, joins }: Or, fail: string, out: Writer): void {
 function bound(pick: "min" | "max", bounds: Index[], out: Writer): string {
   const values = bounds.map((index) => read(index, out)).join(", ");
   if (bounds.length === 1) return values;
-  const name = out.fresh("v");
-  out.line(`const ${name} = ${out.global("Math")}.${pick}(${values});`);
+  const name = out.temporary();
+  out.line(`${name} = ${out.global("Math")}.${pick}(${values});`);
   return name;
 }
 

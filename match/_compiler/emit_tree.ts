@@ -6,15 +6,12 @@ import { condition } from "./emit_test.ts";
 import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** What becomes of a clause once the tree has nothing more to share of it. */
-export interface Action {
-  /** Whether a clause's code leaves by `fail`, rather than by running on. */
-  canFail(clause: number): boolean;
-  /** Writes the steps that are left, and what the clause does if they pass. */
-  emit(clause: number, steps: readonly Step[], fail: string): void;
-  /** Writes the body of a case as a function of its own, where that can be. */
-  readonly apart?: ((body: () => void) => void) | undefined;
-}
+/** Writes the steps that are left of a clause, and what the clause does if they pass. */
+export type EmitLeaf = (
+  clause: number,
+  steps: readonly Step[],
+  fail: string,
+) => void;
 
 /** An engine tries the cases of a `switch` in turn. Past this many, a lookup is faster. */
 const MAX_COMPARED = 128;
@@ -31,23 +28,16 @@ export function caseTable(
   return isLong ? new Map(entries) : undefined;
 }
 
-/** Whether a tree is little more than one call. */
-function isShort([first, second]: DecisionTree): boolean {
-  return !second && first?.kind === "leaf" &&
-    first.steps.filter((step) => step.kind !== "test" || step.op !== "present")
-        .length < 2;
-}
-
 function emitSwitch(
   { test, cases }: Extract<Branch, { kind: "switch" }>,
-  action: Action,
+  emitLeaf: EmitLeaf,
   out: Writer,
 ): void {
   const value = read(test.place, out);
   const [only] = cases;
   if (cases.length === 1 && only!.values.length === 1) {
     const head = `if (${value} === ${out.literal(only!.values[0])})`;
-    return out.block(head, () => emitTree(only!.then, action, out));
+    return out.block(head, () => emitTree(only!.then, emitLeaf, out));
   }
   const table = caseTable(cases);
   const subject = table ? `${out.constant(table)}.get(${value}) ?? -1` : value;
@@ -56,35 +46,25 @@ function emitSwitch(
       const labels = (table ? [index] : values).map((v) =>
         `case ${out.literal(v)}:`
       );
-      const apart = isShort(then) ? undefined : action.apart;
-      const inner = apart ? { ...action, apart: undefined } : action;
-      const body = (): void => emitTree(then, inner, out);
-      out.block(labels.join(" "), apart ? () => apart(body) : body, "} break;");
+      const body = (): void => emitTree(then, emitLeaf, out);
+      out.block(labels.join(" "), body, "} break;");
     });
   });
 }
 
-/** Code that returns from a clause's action, or runs on if no clause takes. */
+/** Writes code that returns a handler's result, or runs on if no clause takes the value. */
 export function emitTree(
   tree: DecisionTree,
-  action: Action,
+  emitLeaf: EmitLeaf,
   out: Writer,
 ): void {
   for (const branch of tree) {
-    if (branch.kind === "switch") emitSwitch(branch, action, out);
+    if (branch.kind === "switch") emitSwitch(branch, emitLeaf, out);
     else if (branch.kind === "if") {
       const passes = condition(branch.test, out);
-      const body = (): void => emitTree(branch.then, action, out);
+      const body = (): void => emitTree(branch.then, emitLeaf, out);
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
-    } else if (branch.steps.length === 0 && !action.canFail(branch.clause)) {
-      action.emit(branch.clause, [], "");
-    } else {
-      attempt(
-        out,
-        (fail) =>
-          out.withSlots(() => action.emit(branch.clause, branch.steps, fail)),
-      );
-    }
+    } else attempt(out, (fail) => emitLeaf(branch.clause, branch.steps, fail));
   }
 }

@@ -49,18 +49,16 @@ export function keyText(name: string): string {
  * literals: each goes in as an escaped literal, or stays out as a constant.
  */
 export class Writer {
-  #lines: string[] = [];
-  /** The functions that were set apart. */
-  readonly #apart: string[] = [];
+  readonly #lines: string[] = [];
   #indent = "";
   #count = 0;
   readonly #constants = new Map<unknown, string>();
-  /** The places that have a name here, and those named in each open block. */
-  #names = new Map<Place, string>();
-  /** In a function that is set apart: the names outside, and those that it takes. */
-  #outer: { names: Map<Place, string>; taken: Set<string> } | undefined;
+  /** The places that have a name here, and those that were named in each open block. */
+  readonly #names = new Map<Place, string>();
   readonly #blocks: Place[][] = [[]];
-  #slots = new Set<string>();
+  /** All the variables of the function, and how many temporaries are in use here. */
+  readonly #variables = new Set<string>();
+  #inUse = 0;
   readonly #host: Host | undefined;
 
   /** Without a host, the source is a program of its own. */
@@ -73,63 +71,39 @@ export class Writer {
     return this.#host !== undefined;
   }
 
-  /** The lines so far. */
-  get text(): string {
-    return this.#lines.filter((line) => line !== "").join("\n");
-  }
-
   /** Adds a line. */
   line(text: string): void {
     this.#lines.push(this.#indent + text);
   }
 
-  /** Adds `head { … }`. Names given inside end with it. */
+  /** Adds `head { … }`. The names and temporaries of its body end with it. */
   block(head: string, body: () => void, tail: string = "}"): void {
     this.line(`${head} {`);
     const indent = this.#indent;
     // Indentation stops growing, so that the source stays linear.
     if (indent.length < 48) this.#indent += "  ";
+    const inUse = this.#inUse;
     this.#blocks.push([]);
     body();
+    this.#inUse = inUse;
     for (const place of this.#blocks.pop()!) this.#names.delete(place);
     this.#indent = indent;
     this.line(tail);
   }
 
-  /**
-   * Writes `body` as a function of its own, and gives a call of that. It takes
-   * the `parameters`, after the names that it turns out to use.
-   */
-  apart(parameters: string, body: () => void): string {
-    const name = this.fresh("clause"),
-      lines = this.#lines,
-      indent = this.#indent;
-    const names = this.#names, taken = new Set<string>();
-    this.#outer = { names, taken };
-    [this.#lines, this.#indent, this.#names] = [[], "", new Map()];
-    this.block("", () => this.withSlots(body));
-    const call = `${name}(${[...taken, parameters].join(", ")})`;
-    this.#apart.push(`function ${call}${this.text}\n`);
-    [this.#lines, this.#indent, this.#names] = [lines, indent, names];
-    this.#outer = undefined;
-    return call;
-  }
-
-  /** Runs `body`, and declares before it the slots that it asks for. */
-  withSlots(body: () => void): void {
-    const at = this.#lines.push("") - 1;
-    const outer = this.#slots, slots = this.#slots = new Set();
-    body();
-    this.#slots = outer;
-    if (slots.size > 0) {
-      this.#lines[at] = `${this.#indent}let ${[...slots].join(", ")};`;
-    }
-  }
-
   /** The name of a slot, which lasts until its clause ends. */
   slot(id: number): string {
-    const name = `s${id}`;
-    this.#slots.add(name);
+    this.#variables.add(`s${id}`);
+    return `s${id}`;
+  }
+
+  /**
+   * A variable that is free until the current block ends. Blocks share these,
+   * because an engine gives each declaration its own room in the stack frame.
+   */
+  temporary(): string {
+    const name = `v${this.#inUse++}`;
+    this.#variables.add(name);
     return name;
   }
 
@@ -145,9 +119,7 @@ export class Writer {
 
   /** The name that a place has here, if it was read. */
   nameOf(place: Place): string | undefined {
-    const outer = this.#outer?.names.get(place);
-    if (outer) this.#outer!.taken.add(outer);
-    return outer ?? this.#names.get(place);
+    return this.#names.get(place);
   }
 
   /** Gives a place a name until the current block ends. */
@@ -157,10 +129,10 @@ export class Writer {
     return name;
   }
 
-  /** Reads a place into a new constant. */
+  /** Reads a place into a temporary. */
   declare(place: Place, expression: string): string {
-    const name = this.fresh("v");
-    this.line(`const ${name} = ${expression};`);
+    const name = this.temporary();
+    this.line(`${name} = ${expression};`);
     return this.name(place, name);
   }
 
@@ -181,20 +153,21 @@ export class Writer {
   /** The lines of the function's body that `write` writes. */
   body(write: () => void): string {
     this.#indent = "  ";
-    this.withSlots(write);
-    return this.text;
+    write();
+    const variables = [...this.#variables].join(", ");
+    return [...variables ? [`  let ${variables};`] : [], ...this.#lines].join(
+      "\n",
+    );
   }
 
-  /** A program that gives the function that `body` writes. */
-  program(parameters: string, body: () => void): Program {
+  /** A program that gives the function whose body `write` writes. */
+  program(parameters: string, write: () => void): Program {
     // The parentheses tell the parser to compile it now, not to parse it twice.
-    this.block(`return (function (${parameters})`, body, "});");
+    const fn = `(function (${parameters}) {\n${this.body(write)}\n})`;
     const names = [...this.#constants.values()];
     const head = names.map((name, i) => `${name} = constants[${i}]`);
     const declared = head.length > 0 ? `const ${head.join(",\n  ")};\n` : "";
-    const source = `"use strict";\n${declared}${
-      this.#apart.join("")
-    }${this.text}`;
+    const source = `"use strict";\n${declared}return ${fn};`;
     return { source, constants: this.#constants };
   }
 }
