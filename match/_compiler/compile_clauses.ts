@@ -23,7 +23,7 @@ export type Compiled = Handler & { readonly source: string };
 /** Extra arguments past these are passed on as a list. */
 const NAMED_EXTRAS = 4;
 
-/** How the emitted function takes its arguments, and hands them on. */
+/** A calling convention: how the emitted function takes its arguments and passes them on. */
 export interface Convention {
   readonly parameters: string;
   /** What follows the value in a call of a guard or a handler. */

@@ -8,9 +8,9 @@ import { compileTest } from "./compile_pattern.ts";
 export type RecursiveTest = (value: unknown, recursion: number) => unknown;
 
 /**
- * A thunk that builds new thunks gives a new pattern at every level, and to
- * compile each would cost more than it saves. So a pattern that is first met
- * past these levels is interpreted until it has been used this often.
+ * The function of a `P.lazy` may build a new pattern at every level of recursion, and
+ * compiling each would cost more than it saves. So only the first `EAGER_LEVELS` are
+ * compiled at once. A deeper pattern is compiled after `INTERPRETED_USES` uses.
  */
 const EAGER_LEVELS = 3, INTERPRETED_USES = 32;
 

@@ -37,10 +37,10 @@ interface Row {
 
 const MAX_COPIES = 6;
 
-/** Past this depth nothing is shared, so that the source never nests too deep. */
+/** Past this depth no test is shared, so that the emitted source never nests too deep. */
 const MAX_DEPTH = 64;
 
-/** The rows that have a say in the next test. A bound keeps the stage linear. */
+/** How many rows are looked at to choose the next test. The bound keeps the stage linear. */
 const MAX_LOOKAHEAD = 32;
 
 function isShareable(step: Step): step is TestStep {
@@ -49,21 +49,24 @@ function isShareable(step: Step): step is TestStep {
 }
 
 /**
- * Tests move ahead of loops, but never ahead of a callback or an `or`. Those for
- * the presence of a key go last, as they seldom tell clauses apart.
+ * Makes the row of a clause. Its tests move ahead of its loops, but never ahead of
+ * a callback or an `or`. Tests for the presence of a key go last, because they
+ * seldom tell one clause from another.
  */
 function rowOf(all: readonly Step[], clause: number, copies: number): Row {
-  const telling: TestStep[] = [], presence: TestStep[] = [], loops: Step[] = [];
+  const selective: TestStep[] = [],
+    presence: TestStep[] = [],
+    loops: Step[] = [];
   let i = 0;
   for (; i < all.length; i++) {
     const step = all[i]!, { kind } = step;
     if (isShareable(step)) {
-      (step.op === "present" ? presence : telling).push(step);
+      (step.op === "present" ? presence : selective).push(step);
     } else if (kind === "or" || kind === "not" || kind === "call") break;
     else if (callsBack([step])) break;
     else loops.push(step);
   }
-  const tests = telling.concat(presence), steps = loops.concat(all.slice(i));
+  const tests = selective.concat(presence), steps = loops.concat(all.slice(i));
   return { clause, tests, steps, copies };
 }
 
@@ -81,8 +84,8 @@ function classOf(test: TestStep): string | undefined {
 }
 
 /**
- * Offers `take` the rows at the top of the stack until it refuses one. A row
- * that cannot match where `test` passes is stepped over, and stays.
+ * Pops rows off the stack while `take` accepts them. A row that cannot match when
+ * `test` passes does not stop this: it is skipped, and put back afterwards.
  */
 function takeRows(
   stack: Row[],
@@ -112,7 +115,7 @@ function ifOf(stack: Row[], test: TestStep, depth: number): Branch {
 
 function switchOf(stack: Row[], test: TestStep, depth: number): Branch {
   const rowsFor = new Map<unknown, Row[]>();
-  /** The lists that several literals hold jointly, with the number of those. */
+  /** For each list of rows that several literals share, the number of those literals. */
   const joint = new Map<Row[] | undefined, number>();
   takeRows(stack, test, (row) => {
     const own = row.tests.find((t) =>
@@ -149,7 +152,7 @@ function switchOf(stack: Row[], test: TestStep, depth: number): Branch {
 }
 
 /** Whether a row has this test, or another choice among literals at its place. */
-function asks(row: Row, test: TestStep): boolean {
+function hasTest(row: Row, test: TestStep): boolean {
   return row.tests.some((own) =>
     test.op === "oneOf"
       ? own.op === "oneOf" && own.place === test.place
@@ -158,17 +161,18 @@ function asks(row: Row, test: TestStep): boolean {
 }
 
 /**
- * The next test: the leftmost of a row, if every row above has it too. The
- * interpreter would make it whichever row matches, so a getter that an earlier test
- * guards is not read. That of the first row gives way to one that more rows share.
+ * Chooses the next test. Usually that is the first test of the first row. If a later
+ * row lacks that test, we take the later row's first test instead, provided that
+ * every row above has it too. The interpreter would make such a test whichever row
+ * matches, so we read no getter that the interpreter would not read.
  */
 function nextTest(stack: readonly Row[]): TestStep | undefined {
   const rows = stack.slice(-MAX_LOOKAHEAD).reverse();
   const [first] = rows[0]!.tests;
-  const end = first ? rows.findIndex((row) => !asks(row, first)) : -1;
+  const end = first ? rows.findIndex((row) => !hasTest(row, first)) : -1;
   const other = rows[end]?.tests[0];
   const isNeeded = other && other.op !== "present" &&
-    rows.slice(0, end).every((row) => asks(row, other));
+    rows.slice(0, end).every((row) => hasTest(row, other));
   return isNeeded ? other : first;
 }
 

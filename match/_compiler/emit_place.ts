@@ -117,8 +117,8 @@ export function emitLoop(
 }
 
 /**
- * Fills every column of a run in one loop. An eager run tests its elements in
- * that loop, and leaves by `fail`; the others have passed already.
+ * Fills every column of a run in one loop. An eager run also tests its elements in
+ * that loop, and runs `fail` if one fails. Any other run has passed its tests already.
  */
 export function emitColumns(run: Run, out: Writer, fail: string = ";"): void {
   const from = read(run.from, out), to = read(run.to, out);

@@ -1,4 +1,5 @@
-// Code for steps. It runs on where they pass, and else runs the statement `fail`.
+// Emits the code of steps. If the steps pass, control reaches the next line. If one
+// fails, the code runs the statement `fail`, which jumps away.
 import { deepWalk } from "../_tree/walk.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
 import { condition } from "./emit_test.ts";
@@ -6,15 +7,18 @@ import { constant, type Index } from "./places.ts";
 import type { Choice, Deep, Or, Step, Suffix } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** A labelled block, whose body is told the statement that leaves it. */
-export function attempt(out: Writer, body: (leave: string) => void): void {
+/** Writes a labelled block. `body` gets the `break` statement that leaves it. */
+export function labelledBlock(
+  out: Writer,
+  body: (leave: string) => void,
+): void {
   const label = out.fresh("L");
   out.block(`${label}:`, () => body(`break ${label};`));
 }
 
 function emitOr({ branches, joins }: Or, fail: string, out: Writer): void {
   if (branches.length === 0) return out.line(fail);
-  attempt(out, (done) => {
+  labelledBlock(out, (done) => {
     branches.forEach(({ steps, values }, i) => {
       const emitBranch = (next: string): void => {
         emitSteps(steps, next, out);
@@ -23,7 +27,7 @@ function emitOr({ branches, joins }: Or, fail: string, out: Writer): void {
         });
       };
       if (i === branches.length - 1) return emitBranch(fail);
-      attempt(out, (next) => {
+      labelledBlock(out, (next) => {
         emitBranch(next);
         out.line(done);
       });
@@ -49,9 +53,9 @@ function emitChoice(choice: Choice, fail: string, out: Writer): void {
     out.name(run.index, end);
     emitSteps(run.steps, refuse, out);
   };
-  attempt(out, (done) => {
+  labelledBlock(out, (done) => {
     const tryEnd = (): void =>
-      attempt(out, (next) => {
+      labelledBlock(out, (next) => {
         emitSteps(then, next, out);
         out.line(done);
       });
@@ -64,7 +68,7 @@ function emitChoice(choice: Choice, fail: string, out: Writer): void {
     }
     if (run.steps.length === 0) out.line(`${end} = ${last};`);
     else {
-      attempt(out, (stop) => {
+      labelledBlock(out, (stop) => {
         const head = `for (${end} = ${from}; ${end} < ${last}; ${end}++)`;
         out.block(head, () => takeElement(stop));
       });
@@ -77,7 +81,7 @@ function emitChoice(choice: Choice, fail: string, out: Writer): void {
 function emitSuffix({ run, floor, start }: Suffix, out: Writer): void {
   preload(run.array, out);
   const at = read(start, out), to = read(run.to, out);
-  attempt(out, (stop) => {
+  labelledBlock(out, (stop) => {
     out.block(`for (${at} = ${to}; ${at} > ${floor}; ${at}--)`, () => {
       out.declare(run.index, `${at} - 1`);
       emitSteps(run.steps, stop, out);
@@ -91,15 +95,15 @@ function emitDeep(deep: Deep, fail: string, out: Writer): void {
   if (deep.only) places.push(constant(deep.only));
   const args = places.map((arg) => read(arg, out)).join(", ");
   out.line(`${walk} = ${out.constant(deepWalk, "deepWalk")}(${args});`);
-  attempt(out, (found) => {
+  labelledBlock(out, (found) => {
     out.block("do", () => {
       if (deep.only) out.line(`if (${walk}.skipsValue()) continue;`);
       out.line(`${read(deep.node, out)} = ${walk}.value;`);
-      attempt(out, (next) => {
+      labelledBlock(out, (next) => {
         emitSteps(deep.steps, next, out);
         out.line(found);
       });
-      attempt(out, (skip) => {
+      labelledBlock(out, (skip) => {
         out.line(`if (!${walk}.canDescend) ${skip}`);
         emitSteps(deep.through, skip, out);
         const notes = deep.notes.map((note) => read(note, out)).join(", ");
@@ -125,7 +129,7 @@ function emitStep(step: Step, fail: string, out: Writer): void {
     case "or":
       return emitOr(step, fail, out);
     case "not":
-      return attempt(out, (passes) => {
+      return labelledBlock(out, (passes) => {
         emitSteps(step.steps, passes, out);
         out.line(fail);
       });

@@ -1,7 +1,7 @@
 // The last stage: a decision tree becomes source text.
 import type { Branch, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
-import { attempt } from "./emit_steps.ts";
+import { labelledBlock } from "./emit_steps.ts";
 import { condition } from "./emit_test.ts";
 import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
@@ -13,10 +13,10 @@ export type EmitLeaf = (
   fail: string,
 ) => void;
 
-/** An engine tries the cases of a `switch` in turn. Past this many, a lookup is faster. */
+/** V8 compares with the strings of a `switch` one by one. Past this many, a Map is faster. */
 const MAX_COMPARED = 128;
 
-/** The number of each literal's case, if there are many. To a number, engines jump. */
+/** A Map from each literal to the number of its case, if there are many literals. */
 export function caseTable(
   cases: readonly { readonly values: readonly unknown[] }[],
 ): Map<unknown, number> | undefined {
@@ -65,6 +65,7 @@ export function emitTree(
       const body = (): void => emitTree(branch.then, emitLeaf, out);
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
-    } else attempt(out, (fail) => emitLeaf(branch.clause, branch.steps, fail));
+    } else {labelledBlock(out, (fail) =>
+        emitLeaf(branch.clause, branch.steps, fail));}
   }
 }

@@ -14,12 +14,13 @@ export function load<Fn>({ source, constants }: Program): Fn | undefined {
   if (!codegen) return undefined;
   let factory;
   try {
-    // Equal sources would share compiled code and type feedback, and then the
-    // JIT could inline the handlers of neither. The count keeps them apart.
+    // Two functions with the same source share their type feedback, and the JIT then
+    // inlines the handlers of neither. The counter makes each source different.
     factory = new Function("constants", `${source}\n// ${loaded++}`);
   } catch (error) {
-    // Hosts refuse with an EvalError, a TypeError or an Error. A syntax error is
-    // our own fault, and a RangeError concerns this program alone.
+    // A host that forbids code generation throws an EvalError, a TypeError or an
+    // Error. A SyntaxError is our own bug. A RangeError means that this one program
+    // is too large, so later programs may still be compiled.
     if (error instanceof SyntaxError) throw error;
     if (!(error instanceof RangeError)) codegen = false;
     return undefined;

@@ -18,7 +18,7 @@ import {
   tooDeep,
 } from "../_core/syntax.ts";
 import { lowerArray } from "./lower_array.ts";
-import type { Lowering, Site } from "./lowering.ts";
+import type { Lowering, Position } from "./lowering.ts";
 import { notedAt } from "./notes.ts";
 import {
   constant,
@@ -29,62 +29,66 @@ import {
   orUndefined,
   type Place,
 } from "./places.ts";
-import { ask, refusesUndefined } from "./steps.ts";
+import { refusesUndefined, testStep } from "./steps.ts";
 
 /** Adds the steps of a pattern to a lowering. */
-export function lower(pattern: unknown, site: Site, into: Lowering): void {
-  const { place, depth } = site;
+export function lower(
+  pattern: unknown,
+  position: Position,
+  into: Lowering,
+): void {
+  const { place, depth } = position;
   if (typeof pattern === "function") throw notAPattern(pattern);
   if (!isKeyed(pattern)) return lowerLiteral(pattern, place, into);
   if (isNode(pattern)) {
     if (pattern.kind === "any") return;
     if (depth > MAX_NESTING) throw tooDeep();
-    return lowerNode(pattern, { ...site, depth: depth + 1 }, into);
+    return lowerNode(pattern, { ...position, depth: depth + 1 }, into);
   }
   if (depth >= MAX_NESTING) throw tooDeep();
   if (Array.isArray(pattern)) lowerArray(pattern, place, depth + 1, into);
   else if (isBuiltin(pattern, "RegExp")) {
-    into.steps.push(ask(place, "type", "string"));
-    into.steps.push(ask(place, "regex", stateless(pattern)));
+    into.steps.push(testStep(place, "type", "string"));
+    into.steps.push(testStep(place, "regex", stateless(pattern)));
   } else if (isPlain(pattern)) lowerObject(pattern, place, depth + 1, into);
   else lowerLiteral(pattern, place, into);
 }
 
-/** The site of an element or a property. */
-export function siteIn(holder: Place, key: Key, depth: number): Site {
+/** The position of an element or a property. */
+export function positionIn(holder: Place, key: Key, depth: number): Position {
   return { place: member(holder, key), depth, within: { holder, key } };
 }
 
 /** Adds the steps of a `P.optional`. */
 export function lowerOptional(
   { operand: fallback, pattern }: NodeOf<"optional">,
-  site: Site,
+  position: Position,
   into: Lowering,
 ): void {
-  const depth = site.depth + 1;
+  const depth = position.depth + 1;
   const absent = into.fork();
-  absent.steps.push(ask(site.place, "oneOf", [undefined]));
+  absent.steps.push(testStep(position.place, "oneOf", [undefined]));
   if (!fallback) {
     const present = into.fork();
-    lower(pattern, { ...site, depth }, present);
+    lower(pattern, { ...position, depth }, present);
     return into.either([absent, present]);
   }
   const given = absent.call(fallback, [into.bindingsSoFar()], false);
   const place = into.slot();
   const branches = [
     { steps: absent.steps, values: [given] },
-    { steps: [], values: [site.place] },
+    { steps: [], values: [position.place] },
   ];
   into.or({ kind: "or", branches, joins: [place] });
-  lower(pattern, { ...site, place, depth }, into);
+  lower(pattern, { ...position, place, depth }, into);
 }
 
 function lowerLiteral(value: unknown, place: Place, into: Lowering): void {
   if (!into.equals && value instanceof Hole) {
-    into.steps.push(ask(place, "is", value));
+    into.steps.push(testStep(place, "is", value));
   } else if (into.equals || value !== value || isKeyed(value)) {
     into.compare(constant(value), place);
-  } else into.steps.push(ask(place, "oneOf", [value]));
+  } else into.steps.push(testStep(place, "oneOf", [value]));
 }
 
 function lowerObject(
@@ -94,26 +98,26 @@ function lowerObject(
   into: Lowering,
 ): void {
   const { steps } = into;
-  steps.push(ask(object, "type", "keyed"));
+  steps.push(testStep(object, "type", "keyed"));
   for (const key of patternKeys(pattern)) {
     const part = pattern[key];
-    const site = siteIn(object, key, depth);
+    const position = positionIn(object, key, depth);
     if (isKind(part, "optional")) {
-      lowerOptional(part, site, into);
+      lowerOptional(part, position, into);
       continue;
     }
-    if (part instanceof Hole) steps.push(ask(site.place, "read"));
+    if (part instanceof Hole) steps.push(testStep(position.place, "read"));
     const start = steps.length;
-    lower(part, site, into);
-    if (!refusesUndefined(steps[start], site.place)) {
-      steps.splice(start, 0, ask(site.place, "present"));
+    lower(part, position, into);
+    if (!refusesUndefined(steps[start], position.place)) {
+      steps.splice(start, 0, testStep(position.place, "present"));
     }
   }
 }
 
 function lowerDeep(
   { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
-  { place: tree, depth }: Site,
+  { place: tree, depth }: Position,
   into: Lowering,
 ): void {
   const walk = into.slot(), node = into.slot();
@@ -143,31 +147,34 @@ function lowerDeep(
   });
 }
 
-/** Here the depth of `site` is that of the node's sub-patterns. */
-function lowerNode(node: Core, site: Site, into: Lowering): void {
-  const { place, depth, within } = site;
+/** Here the depth of `position` is that of the node's sub-patterns. */
+function lowerNode(node: Core, position: Position, into: Lowering): void {
+  const { place, depth, within } = position;
   const { steps } = into;
-  const apart = (pattern: unknown): Lowering => {
+  const inFork = (pattern: unknown): Lowering => {
     const fork = into.fork();
-    lower(pattern, site, fork);
+    lower(pattern, position, fork);
     return fork;
   };
   switch (node.kind) {
     case "bind":
       into.bind(node.operand, place);
-      return lower(node.pattern, site, into);
+      return lower(node.pattern, position, into);
     case "literal":
       return lowerLiteral(node.operand, place, into);
     case "type":
-      return void steps.push(ask(place, "type", node.operand));
+      return void steps.push(testStep(place, "type", node.operand));
     case "test":
-      return void steps.push(ask(place, "accepts", node.operand));
+      return void steps.push(testStep(place, "accepts", node.operand));
     case "and":
-      return node.operand.forEach((part) => lower(part, site, into));
+      return node.operand.forEach((part) => lower(part, position, into));
     case "or":
-      return into.either(node.operand.map(apart));
+      return into.either(node.operand.map(inFork));
     case "not":
-      return void steps.push({ kind: "not", steps: apart(node.pattern).steps });
+      return void steps.push({
+        kind: "not",
+        steps: inFork(node.pattern).steps,
+      });
     case "when":
       return into.check(node.operand, [place, into.bindingsSoFar()]);
     case "view": {
@@ -177,14 +184,14 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
         ? imageOf(place, of)
         : into.call(of, args, pure);
       if (pure && !likeProperty || expected) {
-        steps.push(ask(image, "isNot", NO_IMAGE));
+        steps.push(testStep(image, "isNot", NO_IMAGE));
       }
       return lower(node.pattern, { place: image, depth }, into);
     }
     case "optional":
-      return lowerOptional(node, { ...site, depth: depth - 1 }, into);
+      return lowerOptional(node, { ...position, depth: depth - 1 }, into);
     case "deep":
-      return lowerDeep(node, site, into);
+      return lowerDeep(node, position, into);
     case "ref":
       if (!within) throw misplaced("ref");
       return into.bind(node.operand, { kind: "reference", ...within });
@@ -195,7 +202,7 @@ function lowerNode(node: Core, site: Site, into: Lowering): void {
     case "using": {
       const { equals } = into;
       into.equals = node.operand;
-      lower(node.pattern, site, into);
+      lower(node.pattern, position, into);
       into.equals = equals;
       return;
     }

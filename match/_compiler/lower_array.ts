@@ -1,7 +1,7 @@
 // The steps of array patterns.
 import { ANY, isKind, type Name, type NodeOf } from "../_core/node.ts";
 import { extentOf, hasFewChoices } from "../_core/syntax.ts";
-import { lower, lowerOptional, siteIn } from "./lower.ts";
+import { lower, lowerOptional, positionIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
 import {
@@ -14,10 +14,10 @@ import {
   type Place,
   plus,
 } from "./places.ts";
-import { ask, containsStep, type Run, type Step } from "./steps.ts";
+import { containsStep, type Run, type Step, testStep } from "./steps.ts";
 
 /** An array, and the nesting of the items that are matched against it. */
-export interface List {
+export interface ArrayPosition {
   readonly array: Place;
   readonly depth: number;
 }
@@ -31,16 +31,16 @@ export function lowerArray(
 ): void {
   const list = { array, depth };
   const backtracks = extentOf(items).backtracks && !hasFewChoices(items);
-  into.steps.push(ask(array, "type", "array"));
+  into.steps.push(testStep(array, "type", "array"));
   if (items.some((item) => item instanceof Hole)) {
-    into.steps.push(ask(member(array, "length"), "read"));
+    into.steps.push(testStep(member(array, "length"), "read"));
   }
   lowerLength(items, 0, array, into);
   if (backtracks) return lowerBacktracking(items, list, into);
   lowerItems(items, 0, list, into);
 }
 
-/** Requires the length that lets `items` start at `at`. */
+/** Adds the tests of the array's length, for `items` that start at index `at`. */
 function lowerLength(
   items: readonly unknown[],
   at: number,
@@ -49,40 +49,44 @@ function lowerLength(
 ): void {
   const extent = extentOf(items), length = member(array, "length");
   const min = at + extent.min, max = at + extent.max;
-  if (min === max) into.steps.push(ask(length, "oneOf", [min]));
+  if (min === max) into.steps.push(testStep(length, "oneOf", [min]));
   else {
-    if (min > 0) into.steps.push(ask(length, "atLeast", min));
-    if (max < Infinity) into.steps.push(ask(length, "atMost", max));
+    if (min > 0) into.steps.push(testStep(length, "atLeast", min));
+    if (max < Infinity) into.steps.push(testStep(length, "atMost", max));
   }
 }
 
-/** Lowers a `P.maybe` both ways, each with the items that follow it. */
+/** Lowers a `P.maybe` twice, as present and as absent, each time with the later items. */
 function lowerMaybe(
   { operand: fallback, pattern }: NodeOf<"maybe">,
   later: readonly unknown[],
   at: number,
-  list: List,
+  list: ArrayPosition,
   into: Lowering,
 ): void {
-  const site = siteIn(list.array, at, list.depth + 1);
+  const position = positionIn(list.array, at, list.depth + 1);
   into.either([at + 1, at].map((end) => {
-    const way = into.fork();
-    lowerLength(later, end, list.array, way);
-    if (end > at) lower(pattern, site, way);
+    const branch = into.fork();
+    lowerLength(later, end, list.array, branch);
+    if (end > at) lower(pattern, position, branch);
     else if (fallback) {
-      const place = way.call(fallback, [bindingsSoFar(way.variables)], false);
-      lower(pattern, { ...site, place }, way);
+      const place = branch.call(
+        fallback,
+        [bindingsSoFar(branch.variables)],
+        false,
+      );
+      lower(pattern, { ...position, place }, branch);
     }
-    lowerItems(later, end, list, way);
-    return way;
+    lowerItems(later, end, list, branch);
+    return branch;
   }));
 }
 
-/** Lowers items that start at `at`, where only a run's own end is unknown. */
+/** Lowers items that start at index `at`, in an array that needs no backtracking. */
 export function lowerItems(
   items: readonly unknown[],
   at: Index,
-  list: List,
+  list: ArrayPosition,
   into: Lowering,
 ): void {
   const length = member(list.array, "length");
@@ -106,10 +110,10 @@ export function lowerItems(
       const place = copyOf(list.array, at, mayOverlap, into);
       lower(item.pattern, { place, depth: list.depth + 1 }, into);
     } else {
-      const site = siteIn(list.array, at, list.depth);
+      const position = positionIn(list.array, at, list.depth);
       mayOverlap = isKind(item, "optional");
-      if (mayOverlap) lowerOptional(item as NodeOf<"optional">, site, into);
-      else lower(item, site, into);
+      if (mayOverlap) lowerOptional(item as NodeOf<"optional">, position, into);
+      else lower(item, position, into);
       at = plus(at, 1);
     }
   }
@@ -129,17 +133,19 @@ function copyOf(
 }
 
 /** Whether a later loop over `run` can read a cell without running any step. */
-function isInReach(cell: Place, run: Run): boolean {
+function isReadableInLoop(cell: Place, run: Run): boolean {
   const reach = run.index.id + 1;
   switch (cell.kind) {
     case "column": {
       const { fill, array, from, to } = cell.run;
-      return fill === "read" && isInReach(array, run) &&
-        [from, to].every((i) => typeof i === "number" || isInReach(i, run));
+      return fill === "read" && isReadableInLoop(array, run) &&
+        [from, to].every((i) =>
+          typeof i === "number" || isReadableInLoop(i, run)
+        );
     }
     case "member":
     case "reference":
-      return isInReach(cell.holder, run) && isReadable(cell.key, reach);
+      return isReadableInLoop(cell.holder, run) && isReadable(cell.key, reach);
     default:
       return isReadable(cell, reach);
   }
@@ -154,12 +160,12 @@ function canReplay(steps: readonly Step[]): boolean {
 export function lowerRun(
   pattern: unknown,
   bounds: Pick<Run, "from" | "to" | "mayOverlap">,
-  { array, depth }: List,
+  { array, depth }: ArrayPosition,
   into: Lowering,
 ): Run & { readonly names: Name[] } {
   const index = into.slot();
   const body = into.fork();
-  lower(pattern, siteIn(array, index, depth + 1), body);
+  lower(pattern, positionIn(array, index, depth + 1), body);
   const names = into.newIn(body);
   const run: Run & { names: Name[] } = {
     kind: "run",
@@ -175,7 +181,7 @@ export function lowerRun(
   for (const name of names) {
     const cell = orUndefined(body.variables.get(name)!);
     run.columns.push({ kind: "column", run, cell });
-    if (!isInReach(cell, run)) {
+    if (!isReadableInLoop(cell, run)) {
       run.fill = canReplay(run.steps) ? "replay" : "eager";
     }
   }

@@ -1,19 +1,25 @@
-// The steps of an array pattern whose length leaves open where some item falls.
+// Lowers an array pattern that needs backtracking, because the array's length does
+// not say which elements each item takes.
 import { isKind, node, type NodeOf } from "../_core/node.ts";
 import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
 import { interpretArrayFor } from "./interpret_array.ts";
-import { bindColumns, type List, lowerItems, lowerRun } from "./lower_array.ts";
+import {
+  type ArrayPosition,
+  bindColumns,
+  lowerItems,
+  lowerRun,
+} from "./lower_array.ts";
 import type { Lowering } from "./lowering.ts";
 import { constant, type Index, member, plus } from "./places.ts";
-import { ask, callsBack } from "./steps.ts";
+import { callsBack, testStep } from "./steps.ts";
 
 /**
- * Two runs become plain loops where those are linear, and call back in the
- * interpreter's order. Any other array that backtracks goes to the interpreter.
+ * Two runs become plain loops, if those loops take linear time and call the user's
+ * callbacks in the interpreter's order. Any other such array goes to the interpreter.
  */
 export function lowerBacktracking(
   items: readonly unknown[],
-  list: List,
+  list: ArrayPosition,
   into: Lowering,
 ): void {
   const fork = into.fork();
@@ -27,7 +33,7 @@ export function lowerBacktracking(
     }
     return;
   }
-  // These steps are dropped: lowering finds the faults and the variables.
+  // We lower the items only to find their faults and variables, and drop the steps.
   if (!isPair) {
     const asOptional = (item: unknown): unknown =>
       isKind(item, "maybe")
@@ -50,7 +56,7 @@ export function lowerBacktracking(
     ],
     !callsBack(fork.steps),
   );
-  into.steps.push(ask(values, "truthy"));
+  into.steps.push(testStep(values, "truthy"));
   names.forEach((name, i) => {
     const { maybeFree } = fork.variables.get(name)!;
     into.variables.set(name, { place: member(values, i), maybeFree });
@@ -63,10 +69,10 @@ function areIndependent(items: readonly unknown[]): boolean {
   return new Set(names).size === names.length;
 }
 
-/** Lowers `[…before, first, …between, second, …after]`. Tells if it is usable. */
+/** Lowers `[…before, first, …between, second, …after]`. Tells whether the steps can be used. */
 function lowerTwoRuns(
   items: readonly unknown[],
-  list: List,
+  list: ArrayPosition,
   into: Lowering,
 ): boolean {
   const i = items.findIndex(isElastic), j = items.findLastIndex(isElastic);
@@ -99,7 +105,7 @@ function lowerTwoRuns(
 
   let usable = run.fill !== "eager" && !callsBack(tail.steps) &&
     !(isKind(items[j], "rest") && tail.steps.length > 0) &&
-    // A callback would get a fresh copy of the first run for every attempt.
+    // A callback would get a fresh copy of the first run for every labelledBlock.
     !(run.columns.length > 0 && callsBack(middle.steps));
   const [second] = tail.steps;
   if (second?.kind === "run" && second.array === list.array) {

@@ -8,16 +8,16 @@ import {
   type Variables,
 } from "./places.ts";
 import {
-  ask,
   type Call,
   isSameTest,
   type Or,
   type Slot,
   type Step,
+  testStep,
 } from "./steps.ts";
 
-/** Where a sub-pattern stands. */
-export interface Site {
+/** Where a sub-pattern stands: the place of its value, and its depth in the pattern. */
+export interface Position {
   readonly place: Place;
   /** The nesting of the sub-pattern. */
   readonly depth: number;
@@ -25,7 +25,7 @@ export interface Site {
   readonly within?: { readonly holder: Place; readonly key: Key } | undefined;
 }
 
-/** What all the steps of one clause share. */
+/** The state that all the steps of one clause share. */
 export interface ClauseState {
   /** How many `P.lazy` levels are open around the clause. */
   readonly recursion: Place;
@@ -42,7 +42,7 @@ export interface ClauseState {
  */
 const MAX_COPIES = 2_000_000;
 
-/** A list of steps in the making, with the variables that they bind. */
+/** A list of steps that is being built, with the variables that they bind. */
 export class Lowering {
   readonly steps: Step[] = [];
   readonly shared: ClauseState;
@@ -82,13 +82,13 @@ export class Lowering {
 
   /** Requires a callback to give a truthy result. */
   check(callee: Call["callee"], args: Place[]): void {
-    this.steps.push(ask(this.call(callee, args, false), "truthy"));
+    this.steps.push(testStep(this.call(callee, args, false), "truthy"));
   }
 
   /** Requires the value at `place` to agree with the one at `expected`. */
   compare(expected: Place, place: Place): void {
     if (this.equals) this.check(this.equals, [expected, place]);
-    else this.steps.push(ask(place, "equal", expected));
+    else this.steps.push(testStep(place, "equal", expected));
   }
 
   /** Binds a variable, or compares it if it is bound. */
@@ -112,19 +112,19 @@ export class Lowering {
     if (!known) return this.bind(name, place);
     const free = this.#whereFree(known.place);
     const bound = this.fork();
-    bound.steps.push(ask(known.place, "isNot", FREE));
+    bound.steps.push(testStep(known.place, "isNot", FREE));
     free.bind(name, place);
     this.either([free, bound]);
   }
 
-  /** The variables that a fork may have bound, beyond those of this lowering. */
+  /** The variables that a fork may have bound, and this lowering has not. */
   newIn(fork: Lowering): Name[] {
     return [...fork.variables.keys()].filter((name) =>
       fork.variables.get(name) !== this.variables.get(name)
     );
   }
 
-  /** Passes as the first of some forks that passes, and takes its variables. */
+  /** Adds a step that tries some forks in order, and keeps the variables of the first that passes. */
   either(forks: Lowering[]): void {
     const names = [...new Set(forks.flatMap((fork) => this.newIn(fork)))];
     this.#countCopies(forks.length * names.length);
@@ -161,7 +161,9 @@ export class Lowering {
           : undefined
       );
       if (literals.includes(undefined)) break;
-      this.steps.push(ask(head.place, "oneOf", [...new Set(literals.flat())]));
+      this.steps.push(
+        testStep(head.place, "oneOf", [...new Set(literals.flat())]),
+      );
       if (!joins.length && branches.every((b) => b.steps.length === 1)) return;
       break;
     }
@@ -178,7 +180,7 @@ export class Lowering {
 
   #whereFree(place: Place): Lowering {
     const fork = this.fork();
-    fork.steps.push(ask(place, "oneOf", [FREE]));
+    fork.steps.push(testStep(place, "oneOf", [FREE]));
     return fork;
   }
 }

@@ -99,7 +99,7 @@ export function constant(value: unknown): Place {
   return { kind: "constant", value };
 }
 
-/** The place of what a variable gives to the bindings. */
+/** The place of a variable's value in the bindings: `undefined` if it stayed free. */
 export function orUndefined({ place, maybeFree }: Variable): Place {
   return maybeFree ? { kind: "orUndefined", of: place } : place;
 }

@@ -18,8 +18,8 @@ export type TestStep =
     | { readonly op: "regex"; readonly operand: RegExp }
     | { readonly op: "accepts"; readonly operand: Predicate }
     /**
-     * `present` asks whether the holder of a member has its key. `read` always
-     * passes: it loads a place, and marks that a hole shapes the steps after it.
+     * `present` asks whether an object has the key of the place. `read` always passes.
+     * It loads a place, and marks that the later steps depend on what a hole holds.
      */
     | {
       readonly op: "present" | "truthy" | "read";
@@ -112,7 +112,7 @@ export type Step =
   | Deep;
 
 /** Makes a test. */
-export function ask<Op extends TestStep["op"]>(
+export function testStep<Op extends TestStep["op"]>(
   place: Place,
   op: Op,
   operand?: (TestStep & { op: Op })["operand"],

@@ -16,7 +16,7 @@ export function compiledWhenHot<Result>(
       try {
         compiled = compile();
       } catch {
-        // A fault in the pattern stays the interpreter's to raise, if it gets there.
+        // The pattern is malformed. The interpreter throws if it reaches that part.
       }
     }
     return interpreted(value);
