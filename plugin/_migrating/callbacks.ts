@@ -102,8 +102,18 @@ function hasTypedInput(file: File, test: Syntax): boolean {
   }
 }
 
+/**
+ * Whether the arrow function around a test must be cast to the test's type. The
+ * checker infers no type guard if every input passes, which `.exhaustive()` would
+ * miss. But a cast brings back a second parameter, whose type Tenon may refuse.
+ */
+function needsCast(file: File, move: Move, test: Syntax): boolean {
+  const hasSecond = file.source.definitionOf(test)?.params?.length > 1;
+  return !hasSecond && (move.isExhaustive || !hasTypedInput(file, test));
+}
+
 /** The Tenon pattern that calls `test` with the value and nothing else. */
-export function testPattern(file: File, test: Syntax): Code {
+export function testPattern(file: File, move: Move, test: Syntax): Code {
   const when = file.P("when");
   if (readsAtMost(file, test, 1)) return [`${when}(`, test, ")"];
   // An expression that may change or have an effect is still evaluated only once.
@@ -116,7 +126,7 @@ export function testPattern(file: File, test: Syntax): Code {
   const callee = test === unwrap(test) ? test : ["(", test, ")"];
   const unary = [`(${value}) => `, callee, `(${value})`];
   return file.isTypeScript && /^[\w$.]+$/.test(path) &&
-      !hasTypedInput(file, test)
+      needsCast(file, move, test)
     ? [`${when}((`, unary, `) as typeof ${path})`]
     : [`${when}(`, unary, ")"];
 }

@@ -83,7 +83,7 @@ function readGuard(
   const getsTheValue = facts.selections.length === 0 && !facts.isOpaque;
   if (getsTheValue && !isTypeGuard && readsAtMost(file, guard, 1)) return;
   const both = { start: pattern.start, end: guard.end };
-  file.rewrite(move, guard, () => testPattern(file, guard));
+  file.rewrite(move, guard, () => testPattern(file, move, guard));
   file.rewrite(move, both, () => [`${file.P("and")}(`, both, ")"]);
 }
 
@@ -126,7 +126,7 @@ function readStep(at: Reading, call: Syntax, isFirst: boolean): boolean {
   else if (name === "when" && call.arguments.length === 2 && !hasSpread(call)) {
     const [test] = call.arguments;
     checkTest(file, move, test);
-    file.rewrite(move, test, () => testPattern(file, test));
+    file.rewrite(move, test, () => testPattern(file, move, test));
     rename("with");
   } else if (name === "returnType" && isFirst) rename("returns");
   else if (name === "narrow") removeCall(at, call);
@@ -135,6 +135,7 @@ function readStep(at: Reading, call: Syntax, isFirst: boolean): boolean {
     const reason = `this call of ${name ?? "a method"} has no counterpart`;
     move.block({ node: member.property, reason });
   }
+  if (name === "exhaustive") move.isExhaustive = true;
   const throws = name === "run" ||
     (name === "exhaustive" && call.arguments.length === 0);
   if (throws) move.channels.add(THROWN);

@@ -257,7 +257,7 @@ export function readConstructor(
   if (name === "when" || name === "instanceOf") {
     if (name === "when") checkTest(file, move, first);
     if (name === "instanceOf" || readsAtMost(file, first, 1)) rename(name);
-    else file.rewrite(move, call, () => testPattern(file, first));
+    else file.rewrite(move, call, () => testPattern(file, move, first));
     return matcher(at, PLAIN, {});
   }
   const parts = args.map((node) => readArgument(at, node));

@@ -34,6 +34,8 @@ export class Move {
   /** What the user should know if the code moves. */
   readonly warnings: Obstacle[] = [];
   obstacle: Obstacle | undefined;
+  /** Whether this is a chain that ends with `.exhaustive`. */
+  isExhaustive: boolean = false;
 
   constructor(kind: Move["kind"], node: Syntax) {
     this.kind = kind;

@@ -32,6 +32,9 @@ export const area = (shape: Shape): number =>
 export const key = (text: string | undefined): Key | undefined =>
   match(text).with(P.when(keys.has), (key) => key).otherwise(() => undefined);
 
+export const always = (key: Key): Key =>
+  match(key).with(P.when(keys.has), (key) => key).exhaustive();
+
 export const narrowed = (text: string): Key | undefined =>
   match(text).with(P.when(isOneOf("a", "b")), (key) => key)
     .otherwise(() => undefined);
