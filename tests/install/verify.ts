@@ -10,6 +10,7 @@ import { builtSize } from "./built_size.ts";
 import { esbuild, rollup, vite, viteWorker, webpack } from "./bundlers.ts";
 import { noSexp, onlyMatch, onlyMatcher, onlySplit } from "./bundles.ts";
 import { openPage, quietPage, strictPage } from "./chromium.ts";
+import { corpusSize } from "./corpus_size.ts";
 import { denoByUrl, denoFromClone } from "./deno.ts";
 import { denoHook, nodeHook } from "./hooks.ts";
 import { publish } from "./jsr.ts";
@@ -43,6 +44,7 @@ const CHECKS: Record<string, Check> = {
   "size-matcher": onlyMatcher,
   "size-no-sexp": noSexp,
   "size-built": builtSize,
+  "size-corpus": corpusSize,
   "size-webpack": webpackLeftovers,
   "plugin-vite": vite,
   "plugin-worker": viteWorker,
