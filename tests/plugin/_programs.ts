@@ -91,6 +91,8 @@ export class Programs {
       `(retag(v, "c"), retag(v?.y, 9), note(${id}), NEXT)`,
       `(retag(v, 9), note(${id}), NEXT)`,
       `[count++, count, ${seen}]`,
+      `(later.push(() => ${own}), ${id})`,
+      `[reenter(), ${seen}]`,
     ]);
   }
 
@@ -120,6 +122,9 @@ export class Programs {
       ], [
         () =>
           `{ try { return ${result()}; } finally { note("left", ${seen}); } }`,
+        () => `{ try { return ${result()}; } finally { ${this.site(0)}; } }`,
+        () =>
+          `{ try { return ${result()}; } finally { if (v?.y) return NEXT; } }`,
         () =>
           `{ for (const i of [1]) { try { return ${result()}; } catch { } } }`,
       ]);
@@ -176,6 +181,10 @@ export class Programs {
       );
       return `\n.with(${[pattern, ...guards, handler].join(", ")})`;
     });
+    // Without a last clause for every value, most handlers would never run.
+    if (this.random.below(2)) {
+      links.push(`.with($("x"), ${this.#handler(inner, pause)})`);
+    }
     const ending = this.#pick([
       ".orUndefined()",
       ".exhaustive()",
@@ -203,6 +212,11 @@ export class Programs {
         `switch (${site()}) { case 1: break; default: results.push(${site()}); }`,
     ], [
       () => `${site()};`,
+      () => `for (const v of [first, second, first]) results.push(${plain()});`,
+      () =>
+        `{ let v = first; class A { a = ${plain()}; }
+          inner = () => (v = second, new A().a);
+          results.push(new A().a, ${plain()}); }`,
       () => `for (const v of [first, second]) later.push(() => ${plain()});`,
       () => `try { if (v?.y) return ${site()}; } finally { note(${site()}); }`,
       () =>

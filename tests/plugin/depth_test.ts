@@ -62,7 +62,6 @@ for (const start of ["(e) => match(e)", "matcher()"]) {
       const built = await depthsOf(
         programs.map((text) => build(text, "js").code),
       );
-      console.log(built, unbuilt);
       assert.equal(unbuilt.length, programs.length);
       assert(
         unbuilt.every((depth, i) => depth > 100 && built[i] >= depth),

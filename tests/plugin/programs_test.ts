@@ -7,7 +7,7 @@ import { build, IMPORTS, load, test } from "./_build.ts";
 import { PRELUDE, Programs } from "./_programs.ts";
 
 // `deno test -A tests/plugin/programs_test.ts -- SEED RUNS` makes a longer run.
-const [seed = 1, runs = 40] = Deno.args.map(Number);
+const [seed = 1, runs = 60] = Deno.args.map(Number);
 
 function functionOf(head, pause, programs) {
   const statements = [0, 1].map(() => programs.statement(pause));
@@ -16,6 +16,8 @@ function functionOf(head, pause, programs) {
     let count = 0, current = v, calls = 0;
     const move = () => current = current === first ? second : first;
     const again = () => depth > 0 && calls++ < 2 ? attempt(() => plain(second, first, depth - 1)) : 0;
+    let inner;
+    const reenter = (run = inner) => (inner = undefined, run?.());
     ${statements.join("\n")}
     return [results, count, later.map(attempt)];
   }`;

@@ -100,9 +100,8 @@ function parametersOf(arrow: Syntax, source: Source): Parameter[] | undefined {
 
 /** Whether a statement would mean something else in another function. */
 function needsOwnFunction(statement: Syntax): boolean {
-  // A `finally` can undo a result that is on its way out.
-  return statement.kind === "var" || statement.finalizer ||
-    statement.directive || /^(Function|Labeled)/.test(statement.type);
+  return statement.kind === "var" || statement.directive ||
+    /^(Function|Labeled)/.test(statement.type);
 }
 
 /** About how many names a statement declares. A destructuring counts its parts. */
