@@ -197,6 +197,9 @@ export class Programs {
   /** Statements that add to `results`, and may return. */
   statement(pause) {
     const site = () => this.site(2, pause), plain = () => this.site(1);
+    const reentered = () =>
+      `.with(${this.#pick(PATTERNS)}, (a) => [reenter(), a])
+       .otherwise((a) => [reenter(), a])`;
     return this.#pick([
       () => `results.push(${site()}, ${site()});`,
       () => `{ const r = ${site()}; results.push(r); }`,
@@ -214,7 +217,7 @@ export class Programs {
       () => `${site()};`,
       () => `for (const v of [first, second, first]) results.push(${plain()});`,
       () =>
-        `{ let v = first; class A { a = ${plain()}; }
+        `{ let v = first; class A { a = match(v)${reentered()}; }
           inner = () => (v = second, new A().a);
           results.push(new A().a, ${plain()}); }`,
       () => `for (const v of [first, second]) later.push(() => ${plain()});`,
