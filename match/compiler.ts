@@ -5,9 +5,10 @@
  * @ignore
  * @module
  */
-import * as runtime from "./_chains/runtime.ts";
+import * as helpers from "./_chains/runtime.ts";
 
-export { runtime };
+/** @ignore */
+export const runtime: typeof helpers = helpers;
 export {
   checkPattern,
   emitMatching,
