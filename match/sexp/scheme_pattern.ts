@@ -3,7 +3,7 @@ import { PatternCache } from "./_notations/pattern_cache.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";
 import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
 import type { OnlyKeysOf } from "./_types/options.ts";
-import type { SchemePattern, SchemeScope } from "./_types/signatures.ts";
+import type { SchemePattern } from "./_types/signatures.ts";
 
 const ACTION = "use Scheme pattern";
 
@@ -83,7 +83,8 @@ export function schemePattern<
   Call = unknown,
 >(
   source: Source,
-  scope?: Scope & SchemeScope<Source, Scope, Options, Call>,
+  // Looking at what a predicate returns would make a recursive one circular.
+  scope?: Scope,
   ...options: Options & OnlyKeysOf<SchemeOptions, Options, Call>
 ): SchemePattern<Source, Scope, Options, Call>;
 export function schemePattern(

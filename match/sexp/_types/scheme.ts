@@ -105,15 +105,11 @@ export type InOperation<Form, C extends Context> = Form extends
   [infer Operator, infer First, ...infer More]
   ? Operator extends "quote" ? never
   : Operator extends "quasiquote" ? InQuasi<First, C>
-  : Operator extends "?" ? InEach<More, C, V.Predicate<First>>
   : Operator extends "and" ? InEach<[First, ...More], C>
   : Operator extends "or" ? InBranches<More, C, InScheme<First, C>>
-  : Operator extends "not"
-    ? InEach<[First, ...More], C> extends infer Found
-      ? Extract<Found, V.Predicate<unknown>>
-    : never
+  : Operator extends "not" ? never
   : Operator extends "var" | "get!" | "set!" ? V.Named<First>
-  : Operator extends "=" | "$" | "struct" ? InEach<More, C>
+  : Operator extends "?" | "=" | "$" | "struct" ? InEach<More, C>
   : Operator extends "object" ? InEach<FieldPatterns<More>, C>
   : Unclear
   : never;

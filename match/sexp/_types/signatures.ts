@@ -6,7 +6,6 @@ import type { DynamicPattern } from "../../_types/pattern.ts";
 import type { InBpm } from "./bpm.ts";
 import type { Unclear } from "./datum.ts";
 import type { OptionIn } from "./options.ts";
-import type { ScopeFlaws, Unless } from "./predicates.ts";
 import type { DatumOf } from "./reader.ts";
 import type { Guile, InScheme, Srfi204 } from "./scheme.ts";
 import type { InSxml } from "./sxml.ts";
@@ -48,16 +47,6 @@ export type SchemePattern<Source, Scope, Options extends List, Call> =
     Source,
     Settled<SchemeFindings<Source, Scope, SchemeDialect<Options>>, Call>
   >;
-
-/** @internal What `schemePattern` demands of its `Scope`. */
-export type SchemeScope<Source, Scope, Options extends List, Call> = Unless<
-  ScopeFlaws<
-    Scope,
-    Settled<SchemeFindings<Source, Scope, SchemeDialect<Options>>, Call>,
-    Call
-  >,
-  Call
->;
 
 /** @internal What `sxmlPattern` returns. */
 export type SxmlPattern<Source, Call> = PatternOf<

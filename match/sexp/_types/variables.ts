@@ -9,11 +9,6 @@ export interface Variable<Name = string, Depth = string> {
   depth: Depth;
 }
 
-/** The pattern calls the function of this name as a predicate. */
-export interface Predicate<Name = string> {
-  predicate: Name;
-}
-
 /** The variable that a datum names. */
 export type Named<Datum> = Datum extends string ? Variable<Datum, ""> : Unclear;
 

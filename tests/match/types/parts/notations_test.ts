@@ -24,7 +24,6 @@ import type {
   OptionIn,
   OtherKeys,
 } from "../../../../match/sexp/_types/options.ts";
-import type { ScopeFlaws } from "../../../../match/sexp/_types/predicates.ts";
 import type { DatumOf } from "../../../../match/sexp/_types/reader.ts";
 import type {
   Guile,
@@ -37,7 +36,6 @@ import type { InClause } from "../../../../match/sexp/_types/sxml_clause.ts";
 import type {
   BindingsOf,
   Either,
-  Predicate,
   Repeated,
   Then,
   Variable,
@@ -92,13 +90,13 @@ Deno.test("findings combine as patterns do", () => {
     >,
     Many<"a"> | Many<"b"> | One<"c">
   >(true);
-  same<BindingsOf<Many<"a"> | Predicate<"p">>, { a: any[] }>(true);
+  same<BindingsOf<Many<"a">>, { a: any[] }>(true);
 });
 
 Deno.test("each notation finds its variables", () => {
   same<
     InScheme<DatumOf<"((? p a) =.. 2)">, Srfi204>,
-    Many<"a"> | Predicate<"p">
+    Many<"a">
   >(true);
   same<InScheme<DatumOf<"(a =.. 2)">, Guile>, One<"a"> | One<"=..">>(true);
   same<InScheme<DatumOf<"(a . (var ***))">, Srfi204>, One<"a"> | One<"***">>(
@@ -116,12 +114,6 @@ Deno.test("an option has each value that its type allows", () => {
   same<OptionIn<[{ k: 1 } | undefined], "k", 0>, 0 | 1>(true);
   same<OptionIn<[object], "k", 0>, unknown>(true);
   same<OtherKeys<{ k: 1 }, [{ k: 1; j: 1 }]>, "j">(true);
-});
-
-Deno.test("only a predicate's result can be a flaw", () => {
-  type Functions = { p: () => void; view: () => void; q: () => boolean };
-  type Flaws = ScopeFlaws<Functions, Predicate<"p"> | Predicate<"q">, unknown>;
-  same<Flaws extends `${infer Name}: ${string}` ? Name : never, "p">(true);
 });
 
 Deno.test("a dynamic pattern's scope has the variables that it lists", () => {
