@@ -1,5 +1,5 @@
 import { migrateFile } from "./_migrating/migrate_file.ts";
-import { checkOptions } from "./_syntax/options.ts";
+import { checkFile, checkOptions } from "./_syntax/options.ts";
 
 /** The options of `migrate`. */
 export interface MigrateOptions {
@@ -67,12 +67,7 @@ export function migrate(
   filename: string,
   options: MigrateOptions = {},
 ): Migrated {
-  for (const [name, value] of Object.entries({ code, filename })) {
-    if (typeof value === "string") continue;
-    throw new TypeError(
-      `Cannot migrate file: ${name} must be a string, received ${typeof value}`,
-    );
-  }
+  checkFile("migrate file", code, filename);
   checkOptions("migrate file", options, OPTIONS);
   const { to = "@tenon/tenon" } = options;
   const { code: migrated, notes } = migrateFile(code, filename, to);

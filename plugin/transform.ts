@@ -1,6 +1,7 @@
 import { build, type Outcome } from "./_building/build.ts";
 import { Output } from "./_building/output.ts";
 import { Source } from "./_reading/source.ts";
+import { checkFile } from "./_syntax/options.ts";
 import { parse } from "./_syntax/parse.ts";
 import { locator, type Position } from "./_syntax/positions.ts";
 import { libraryTest, mayImport, specifiersIn } from "./_syntax/specifiers.ts";
@@ -88,12 +89,7 @@ export function transform(
   filename: string,
   options: TransformOptions = {},
 ): Transformed {
-  for (const [name, value] of Object.entries({ code, filename })) {
-    if (typeof value === "string") continue;
-    throw new TypeError(
-      `Cannot transform file: ${name} must be a string, received ${typeof value}`,
-    );
-  }
+  checkFile("transform file", code, filename);
   const isLibrary = libraryTest(
     filename,
     specifiersIn("transform file", options),

@@ -18,7 +18,7 @@ import {
   tooDeep,
 } from "../_core/syntax.ts";
 import { lowerArray } from "./lower_array.ts";
-import type { Lowering, Position } from "./lowering.ts";
+import type { Lowering, PatternPosition } from "./lowering.ts";
 import { notedAt } from "./notes.ts";
 import {
   constant,
@@ -34,7 +34,7 @@ import { refusesUndefined, testStep } from "./steps.ts";
 /** Adds the steps of a pattern to a lowering. */
 export function lower(
   pattern: unknown,
-  position: Position,
+  position: PatternPosition,
   into: Lowering,
 ): void {
   const { place, depth } = position;
@@ -55,14 +55,18 @@ export function lower(
 }
 
 /** The position of an element or a property. */
-export function positionIn(holder: Place, key: Key, depth: number): Position {
+export function positionIn(
+  holder: Place,
+  key: Key,
+  depth: number,
+): PatternPosition {
   return { place: member(holder, key), depth, within: { holder, key } };
 }
 
 /** Adds the steps of a `P.optional`. */
 export function lowerOptional(
   { operand: fallback, pattern }: NodeOf<"optional">,
-  position: Position,
+  position: PatternPosition,
   into: Lowering,
 ): void {
   const depth = position.depth + 1;
@@ -117,7 +121,7 @@ function lowerObject(
 
 function lowerDeep(
   { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
-  { place: tree, depth }: Position,
+  { place: tree, depth }: PatternPosition,
   into: Lowering,
 ): void {
   const walk = into.slot(), node = into.slot();
@@ -148,7 +152,11 @@ function lowerDeep(
 }
 
 /** Here the depth of `position` is that of the node's sub-patterns. */
-function lowerNode(node: Core, position: Position, into: Lowering): void {
+function lowerNode(
+  node: Core,
+  position: PatternPosition,
+  into: Lowering,
+): void {
   const { place, depth, within } = position;
   const { steps } = into;
   const inFork = (pattern: unknown): Lowering => {

@@ -17,7 +17,7 @@ import {
 } from "./steps.ts";
 
 /** Where a sub-pattern stands: the place of its value, and its depth in the pattern. */
-export interface Position {
+export interface PatternPosition {
   readonly place: Place;
   /** The nesting of the sub-pattern. */
   readonly depth: number;

@@ -15,7 +15,7 @@ import { PatternCache } from "./_notations/pattern_cache.ts";
 import { NO_SCOPE } from "./_notations/scope.ts";
 import type { OnlyKeysOf } from "./_types/options.ts";
 import type { BpmPattern } from "./_types/signatures.ts";
-import type { SexpDialect } from "./_types.ts";
+import type { SexpDialect } from "./_data/types.ts";
 
 /**
  * The options of `bpmPattern`.

@@ -1,5 +1,5 @@
 import { readerOf } from "./_dialects/options.ts";
-import type { ReadSexpOptions, Sexp } from "./_types.ts";
+import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
 
 /**
  * Reads a text that holds one S-expression. The default syntax is that of R7RS,

@@ -8,7 +8,7 @@ import { locator } from "./_document/locator.ts";
 import { Tape } from "./_document/tape.ts";
 import { readerOf } from "./_dialects/options.ts";
 import { print } from "./_text/print.ts";
-import type { ReadSexpOptions, Sexp, SexpLocation } from "./_types.ts";
+import type { ReadSexpOptions, Sexp, SexpLocation } from "./_data/types.ts";
 
 /**
  * The data of a text, and the way back to that text.

@@ -1,5 +1,5 @@
 import { readerOf } from "./_dialects/options.ts";
-import type { ReadSexpOptions, Sexp } from "./_types.ts";
+import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
 
 /**
  * Reads every S-expression of a text, such as a source file. The syntax and the

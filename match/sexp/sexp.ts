@@ -2,14 +2,14 @@ import { wrong } from "../_values/errors.ts";
 import { fillTemplate } from "./_template/fill.ts";
 import { parseTemplate } from "./_template/parse.ts";
 import type { Part } from "./_template/parts.ts";
-import type { Sexp } from "./_types.ts";
+import type { Sexp } from "./_data/types.ts";
 
 export type {
   ReadSexpOptions,
   Sexp,
   SexpDialect,
   SexpLocation,
-} from "./_types.ts";
+} from "./_data/types.ts";
 
 /** JavaScript gives a tag the same `strings` each time that one place runs. */
 const templates = /* @__PURE__ */ new WeakMap<object, Part>();

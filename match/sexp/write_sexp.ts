@@ -4,7 +4,7 @@ import { abbreviating } from "./_text/abbreviations.ts";
 import { TextBuilder } from "./_text/text_builder.ts";
 import { Layout } from "./_text/layout.ts";
 import { print, startsComment } from "./_text/print.ts";
-import type { SexpDialect } from "./_types.ts";
+import type { SexpDialect } from "./_data/types.ts";
 
 /**
  * The options of `writeSexp`.

@@ -8,7 +8,7 @@ import { importedBy } from "../_syntax/specifiers.ts";
 import { Frames } from "./frames.ts";
 import type { Output } from "./output.ts";
 import { type Obstacle, planSite } from "./planning/site.ts";
-import type { Replacement } from "./positions.ts";
+import type { Replacement } from "./placement.ts";
 import { printSite } from "./site.ts";
 
 /** What became of a site, and what stood in the way. */

@@ -18,7 +18,7 @@ import {
   type Replacement,
   statementOf,
   suspensionIn,
-} from "./positions.ts";
+} from "./placement.ts";
 import { expressionOf } from "./printing/expression.ts";
 import { functionSiteCode } from "./printing/function_sites.ts";
 import { inlineCodeOf } from "./printing/inline_sites.ts";
@@ -35,7 +35,7 @@ function valueOf({ site }: SitePlan): Syntax {
 function argumentsAfterValue({ site }: SitePlan): Syntax[] {
   const calls = [...site.clauses, ...site.ending ? [site.ending.call] : []];
   return [
-    ...site.first.arguments.slice(isInline(site.way) ? 1 : 0),
+    ...site.first.arguments.slice(isInline(site.starter) ? 1 : 0),
     ...calls.flatMap((call) => call.arguments),
   ];
 }
@@ -126,11 +126,11 @@ export function printSite(
   file: Output,
   frames: Frames,
 ): Replacement | Obstacle {
-  const { node, way } = plan.site, around = frames.around(node);
+  const { node, starter } = plan.site, around = frames.around(node);
   const statement = around.frame && statementOf(node, around);
-  const isStatements = !isInline(way) || needsStatements(plan) ||
+  const isStatements = !isInline(starter) || needsStatements(plan) ||
     (statement !== undefined && prefersStatements(plan));
-  const isInFrame = isInline(way) && around.frame !== undefined &&
+  const isInFrame = isInline(starter) && around.frame !== undefined &&
     (statement !== undefined || !isStatements);
   const suspension = !isInFrame && suspensionIn(argumentsAfterValue(plan));
   if (suspension) {
@@ -148,7 +148,7 @@ export function printSite(
     isInComponent: around.isInComponent,
     onInline: (arrow) => frames.inline(arrow, forInner),
   });
-  if (!isInline(way)) {
+  if (!isInline(starter)) {
     for (const block of blocksOf(plan)) out.blocks.add(block);
     return asExpression(node, functionSiteCode(out));
   }

@@ -4,7 +4,7 @@
 import { P } from "@tenon/tenon/match";
 import { Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_reading/constants.ts";
-import { type Operand, Unproved } from "../_reading/operands.ts";
+import { type Operand, UnknownPatternError } from "../_reading/operands.ts";
 import { PatternReader, readFunction } from "../_reading/pattern.ts";
 import type { Source } from "../_reading/source.ts";
 import { isPath, keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
@@ -94,7 +94,7 @@ class TolerantReader extends PatternReader {
         (isElement || node.type !== "SpreadElement");
       if (!isPattern) throw error;
       const operands = this.operands.splice(start);
-      const isSure = !(error instanceof Unproved) &&
+      const isSure = !(error instanceof UnknownPatternError) &&
         this.#testedReads === testedReads &&
         operands.every((operand) => this.#hasExactStandIn(operand, node));
       if (isSure) this.faults.set(node, (error as Error).message);

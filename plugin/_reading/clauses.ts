@@ -3,12 +3,12 @@
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
 import { isPath, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { Constants, isConstructor } from "./constants.ts";
-import { type Operand, Unproved } from "./operands.ts";
+import { type Operand, UnknownPatternError } from "./operands.ts";
 import { PatternReader, readFunction } from "./pattern.ts";
 import { guardFault, whereNotFault } from "./predicates.ts";
-import type { Way } from "./sites.ts";
+import type { Starter } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
-import { TAKERS } from "./takers.ts";
+import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
 
 /** A clause whose pattern is known. */
 export interface Clause {
@@ -33,7 +33,7 @@ export interface Clause {
  * A clause whose pattern is not known when building, or that the library will
  * refuse.
  */
-export interface Unread {
+export interface UnreadClause {
   readonly kind: "unproved" | "malformed";
   readonly args: readonly Syntax[];
   /** The syntax at fault. */
@@ -68,9 +68,9 @@ export class ClauseReader {
   }
 
   /** Reads the arguments of a call of `.with`. */
-  clause(call: Syntax): Clause | Unread {
+  clause(call: Syntax): Clause | UnreadClause {
     const args: Syntax[] = call.arguments, middle = args.slice(1, -1);
-    const unproved = (node: Syntax, reason: string): Unread => (
+    const unproved = (node: Syntax, reason: string): UnreadClause => (
       { kind: "unproved", args, node, reason }
     );
     const spread = args.find(({ type }) => type === "SpreadElement");
@@ -96,8 +96,8 @@ export class ClauseReader {
   }
 
   /** Reads the one pattern of a function such as `isMatch`. */
-  pattern(syntax: Syntax, way: Way): Clause | Unread {
-    const needsNames = TAKERS.get(way)?.[1] === "returned";
+  pattern(syntax: Syntax, starter: Starter): Clause | UnreadClause {
+    const needsNames = PATTERN_ARGUMENTS.get(starter)?.[1] === "returned";
     return this.#patterns([syntax], [syntax], needsNames ? namesOf : undefined);
   }
 
@@ -121,7 +121,7 @@ export class ClauseReader {
     syntax: readonly Syntax[],
     args: readonly Syntax[],
     check?: (pattern: unknown) => void,
-  ): Clause | Unread {
+  ): Clause | UnreadClause {
     const reader = new PatternReader(this.#source, this.#constants);
     let at = syntax[0]!;
     try {
@@ -144,7 +144,7 @@ export class ClauseReader {
       };
     } catch (error) {
       const { message: reason } = error as Error;
-      return error instanceof Unproved
+      return error instanceof UnknownPatternError
         ? { kind: "unproved", args, node: error.node, reason }
         : { kind: "malformed", args, node: at, reason };
     }

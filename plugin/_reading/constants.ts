@@ -9,7 +9,7 @@ import {
 } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { initialOf, isWritten, type Source } from "./source.ts";
-import { TAKERS } from "./takers.ts";
+import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
 
 /** Whether a name of the library is a pattern, or makes one. */
 export function isConstructor(name: string | undefined): name is string {
@@ -132,7 +132,7 @@ export class Constants {
       }
       case "CallExpression": {
         const name = this.#source.exportOf(parent.callee)?.name;
-        const [position = -1] = TAKERS.get(name) ?? [];
+        const [position = -1] = PATTERN_ARGUMENTS.get(name) ?? [];
         return parent.callee !== node && (isConstructor(name) ||
           parent.arguments[position] === node || this.#addsClause(parent));
       }

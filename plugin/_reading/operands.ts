@@ -34,7 +34,7 @@ export interface Operand {
 }
 
 /** Why a part of a site is left to the run time. */
-export class Unproved extends Error {
+export class UnknownPatternError extends Error {
   /** The syntax that could not be read. */
   readonly node: Syntax;
 

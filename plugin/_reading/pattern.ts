@@ -16,7 +16,7 @@ import {
   type Operand,
   pathsIn,
   standInFor,
-  Unproved,
+  UnknownPatternError,
 } from "./operands.ts";
 import type { Source } from "./source.ts";
 
@@ -98,11 +98,11 @@ export class PatternReader {
 
   /**
    * The value of an expression, with a stand-in for each operand. It throws
-   * `Unproved`, or else what a constructor throws for a wrong argument.
+   * `UnknownPatternError`, or else what a constructor throws for a wrong argument.
    */
   read(expression: Syntax, role: Role = "primitive"): unknown {
     if (++this.#nodes > MAX_NODES || this.#depth > MAX_DEPTH) {
-      throw new Unproved(expression, "the pattern is too large");
+      throw new UnknownPatternError(expression, "the pattern is too large");
     }
     this.#depth++;
     try {
@@ -144,20 +144,25 @@ export class PatternReader {
       case "CallExpression":
         return this.#call(node);
       case "SpreadElement":
-        throw new Unproved(node, "a spread");
+        throw new UnknownPatternError(node, "a spread");
     }
-    throw new Unproved(node, "a computed value");
+    throw new UnknownPatternError(node, "a computed value");
   }
 
   #entry(property: Syntax, role: Role): [string, unknown] {
-    if (property.type !== "Property") throw new Unproved(property, "a spread");
+    if (property.type !== "Property") {
+      throw new UnknownPatternError(property, "a spread");
+    }
     const key = property.computed
       ? this.read(property.key, "constant")
       : keyOf(property);
     const isData = property.kind === "init" && !property.method &&
       (key !== "__proto__" || property.computed || property.shorthand);
     if (!isData || (typeof key !== "string" && typeof key !== "number")) {
-      throw new Unproved(property, "a property that is not plain data");
+      throw new UnknownPatternError(
+        property,
+        "a property that is not plain data",
+      );
     }
     return [`${key}`, this.read(property.value, roleIn(role, `${key}`))];
   }
@@ -166,7 +171,7 @@ export class PatternReader {
     const name = this.#source.exportOf(call.callee)?.name;
     const make = isConstructor(name) && exported(name);
     if (typeof make !== "function" || call.optional) {
-      throw new Unproved(call, "a call of a helper");
+      throw new UnknownPatternError(call, "a call of a helper");
     }
     const roles = ROLES[name!] ?? [], [role] = roles;
     const args = call.arguments.map((argument: Syntax, i: number) =>
@@ -199,7 +204,10 @@ export class PatternReader {
     if (
       role === "constant" || role === "shape" || role === "deepOptions"
     ) {
-      throw new Unproved(node, "a value that must be known when building");
+      throw new UnknownPatternError(
+        node,
+        "a value that must be known when building",
+      );
     }
     const isProved = role === "anything" ||
       (role === "primitive" && this.#constants.isEnumMember(node));
@@ -235,7 +243,7 @@ export class PatternReader {
     try {
       value = this.read(initial, role);
     } catch (error) {
-      if (isPattern || !(error instanceof Unproved)) throw error;
+      if (isPattern || !(error instanceof UnknownPatternError)) throw error;
       operands.length = start;
       return undefined;
     }
@@ -252,7 +260,10 @@ export class PatternReader {
       !isImmutable && !this.#constants.isFixed(this.#source.bindingOf(root))
     ) {
       if (!isPattern) return undefined;
-      throw new Unproved(node, `\`${root.name}\` may be changed elsewhere`);
+      throw new UnknownPatternError(
+        node,
+        `\`${root.name}\` may be changed elsewhere`,
+      );
     }
     // An operand inside a constant is read from the constant, because its own
     // expression may have another value by now.
@@ -297,6 +308,9 @@ function literalOf(node: Syntax): unknown {
   try {
     return new RegExp(node.regex.pattern, node.regex.flags);
   } catch {
-    throw new Unproved(node, "a regex that the building host cannot read");
+    throw new UnknownPatternError(
+      node,
+      "a regex that the building host cannot read",
+    );
   }
 }

@@ -3,7 +3,7 @@ import { keyOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Source } from "./source.ts";
 
 /** The functions that start a site. */
-export type Way =
+export type Starter =
   | "match"
   | "matcher"
   | "overload"
@@ -18,8 +18,8 @@ export interface Link {
 }
 
 /** A chain, or a call that takes one pattern. */
-export interface Found {
-  readonly way: Way;
+export interface SiteSyntax {
+  readonly starter: Starter;
   /** The import declaration that its first function came from. */
   readonly from: Syntax;
   /** The first call, and the whole expression. */
@@ -32,13 +32,14 @@ export interface Found {
 }
 
 /** Whether a function starts a chain of clauses, rather than taking one pattern. */
-export function isChain(way: Way): boolean {
-  return way === "match" || way === "matcher" || way === "overload";
+export function isChain(starter: Starter): boolean {
+  return starter === "match" || starter === "matcher" || starter === "overload";
 }
 
 /** Whether a function matches at once, rather than making a function that matches. */
-export function isInline(way: Way): boolean {
-  return way === "match" || way === "isMatch" || way === "destructure";
+export function isInline(starter: Starter): boolean {
+  return starter === "match" || starter === "isMatch" ||
+    starter === "destructure";
 }
 
 /** The call of a method on an expression, if there is one. */
@@ -52,10 +53,10 @@ function linkAfter(node: Syntax): Link | undefined {
     : undefined;
 }
 
-function siteAt(first: Syntax, way: Way, from: Syntax): Found {
+function siteAt(first: Syntax, starter: Starter, from: Syntax): SiteSyntax {
   const clauses = [];
   let node = first, ending;
-  for (let link; isChain(way) && !ending && (link = linkAfter(node));) {
+  for (let link; isChain(starter) && !ending && (link = linkAfter(node));) {
     const { method, call } = link;
     if (method === "with") clauses.push(call);
     else if (/^(exhaustive|otherwise|orThrow|orUndefined)$/.test(method)) {
@@ -63,18 +64,21 @@ function siteAt(first: Syntax, way: Way, from: Syntax): Found {
     } else if (method !== "returns" || call.arguments.length > 0) break;
     node = call;
   }
-  return { way, from, first, node, clauses, ending };
+  return { starter, from, first, node, clauses, ending };
 }
 
 /** The sites of a module in the order of the source, each before those inside it. */
-export function findSites(source: Source): Found[] {
+export function findSites(source: Source): SiteSyntax[] {
   const sites = [];
   for (const call of source.scopes.calls) {
     const { name = "", from } = source.exportOf(call.callee) ?? {};
-    const isWay = /^(match|matcher|overload|isMatch|matches|destructure)$/.test(
-      name,
-    );
-    if (isWay && !call.optional) sites.push(siteAt(call, name as Way, from!));
+    const isStarter = /^(match|matcher|overload|isMatch|matches|destructure)$/
+      .test(
+        name,
+      );
+    if (isStarter && !call.optional) {
+      sites.push(siteAt(call, name as Starter, from!));
+    }
   }
   return sites.sort((a, b) => a.node.start - b.node.start);
 }

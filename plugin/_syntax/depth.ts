@@ -17,7 +17,7 @@ const LINK = 1, LEVEL = MAX_LINKS / MAX_LEVELS;
 /** An `else if` or a `?:` takes less stack than brackets, and a thousand in a row fit. */
 const BRANCH = 20;
 
-/** What opened a frame. `<` is for types; a JSX element is a `tag`, then `children`. */
+/** What opened a bracket. `<` is for types; a JSX element is a `tag`, then `children`. */
 export type Opener =
   | "("
   | "["
@@ -30,9 +30,9 @@ export type Opener =
   | "children";
 
 /** A pair of brackets that is still open. Each depth in it is counted in links. */
-export class Frame {
+export class Bracket {
   opener: Opener;
-  readonly outer: Frame | undefined;
+  readonly outer: Bracket | undefined;
   /** The depth at which its contents start. */
   readonly base: number;
   /** The depth of the statements around the present expression, such as `if`s. */
@@ -46,7 +46,7 @@ export class Frame {
   /** How many `?` in the present expression still wait for their `:`. */
   conditions = 0;
 
-  constructor(opener: Opener, outer?: Frame) {
+  constructor(opener: Opener, outer?: Bracket) {
     this.opener = opener;
     this.outer = outer;
     this.base = outer
@@ -58,65 +58,65 @@ export class Frame {
 /** Adds up the depth of some code, as a scanner reports its tokens. */
 export class Depth {
   /** The innermost open brackets. */
-  frame: Frame = new Frame("{");
+  bracket: Bracket = new Bracket("{");
   /** Whether the code so far has passed the limits. */
   isExceeded = false;
 
   /** Counts an operator that takes what came before as its operand. */
   link(): void {
-    this.frame.expression += LINK;
+    this.bracket.expression += LINK;
     this.#measure();
   }
 
   /** Counts an operator whose operand follows, and may nest further. */
   level(): void {
-    this.frame.expression += LEVEL;
+    this.bracket.expression += LEVEL;
     this.#measure();
   }
 
   /** Counts the `?` of a conditional. */
   condition(): void {
-    this.frame.conditions++;
-    this.frame.expression += BRANCH;
+    this.bracket.conditions++;
+    this.bracket.expression += BRANCH;
     this.#measure();
   }
 
   /** Counts a statement that holds another. */
   statement(): void {
-    this.frame.statement += BRANCH;
+    this.bracket.statement += BRANCH;
     this.#measure();
   }
 
   /** Opens a pair of brackets. */
   open(opener: Opener): void {
-    this.frame = new Frame(opener, this.frame);
+    this.bracket = new Bracket(opener, this.bracket);
     this.#measure();
   }
 
   /** Closes the innermost brackets. Links that follow put them deeper in the tree. */
   close(): void {
-    const { outer, height } = this.frame;
+    const { outer, height } = this.bracket;
     if (!outer) return;
     outer.closed = Math.max(outer.closed, height + LEVEL);
-    this.frame = outer;
+    this.bracket = outer;
     this.#measure();
   }
 
   /** Starts an expression that stands beside the previous one. */
   endExpression(): void {
-    const { frame } = this;
-    frame.expression = frame.closed = frame.conditions = 0;
+    const { bracket } = this;
+    bracket.expression = bracket.closed = bracket.conditions = 0;
   }
 
   /** Starts a statement that stands beside the previous one. */
   endStatement(): void {
     this.endExpression();
-    this.frame.statement = 0;
+    this.bracket.statement = 0;
   }
 
   #measure(): void {
-    const { frame } = this, { statement, expression, closed } = frame;
-    frame.height = Math.max(frame.height, statement + expression + closed);
-    this.isExceeded ||= frame.base + frame.height > MAX_LINKS;
+    const { bracket } = this, { statement, expression, closed } = bracket;
+    bracket.height = Math.max(bracket.height, statement + expression + closed);
+    this.isExceeded ||= bracket.base + bracket.height > MAX_LINKS;
   }
 }

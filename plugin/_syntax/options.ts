@@ -47,3 +47,17 @@ export function checkOptions(
     refuse(`${key} must be ${expected}, received ${show(value)}`);
   }
 }
+
+/** Throws unless the arguments `code` and `filename` are strings. */
+export function checkFile(
+  action: string,
+  code: unknown,
+  filename: unknown,
+): void {
+  for (const [name, value] of Object.entries({ code, filename })) {
+    if (typeof value === "string") continue;
+    throw new TypeError(
+      `Cannot ${action}: ${name} must be a string, received ${typeof value}`,
+    );
+  }
+}

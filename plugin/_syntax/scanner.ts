@@ -62,7 +62,7 @@ class Scanner {
 
   /** Reads one token, or the space or text before one. */
   step(): void {
-    const { opener } = this.depth.frame;
+    const { opener } = this.depth.bracket;
     if (opener === "template") return this.#templateText();
     if (opener === "children") return this.#jsxText();
     const gap = this.#take(GAP);
@@ -126,8 +126,8 @@ class Scanner {
 
   /** Counts an operator or a bracket, and tells whether it ends an operand. */
   #operator(operator: string): boolean {
-    const { depth } = this, { frame } = depth;
-    const isInTypes = frame.opener === "<" || frame.opener === "cast";
+    const { depth } = this, { bracket } = depth;
+    const isInTypes = bracket.opener === "<" || bracket.opener === "cast";
     switch (operator) {
       case "(":
       case "[":
@@ -145,7 +145,7 @@ class Scanner {
       case "]":
       case "}":
         depth.close();
-        return frame.opener !== "header";
+        return bracket.opener !== "header";
       case "<":
         this.#less();
         return false;
@@ -156,13 +156,13 @@ class Scanner {
         if (!isInTypes) break;
         this.at -= operator.length - 1;
         depth.close();
-        return frame.opener === "<";
+        return bracket.opener === "<";
       case ",":
       case ";":
         depth.endExpression();
         return false;
       case ":":
-        if (frame.conditions > 0) frame.conditions--;
+        if (bracket.conditions > 0) bracket.conditions--;
         else if (isInTypes) this.#closeTypes();
         // Only labels follow each other as `a: b:`.
         else if (this.#beforeLast === ":" && this.#last !== "default") {
@@ -212,7 +212,7 @@ class Scanner {
   /** Closes each `<` that has turned out to be a comparison. */
   #closeTypes(): void {
     const { depth } = this;
-    while (depth.frame.opener === "<" || depth.frame.opener === "cast") {
+    while (depth.bracket.opener === "<" || depth.bracket.opener === "cast") {
       depth.close();
     }
   }
@@ -250,7 +250,7 @@ class Scanner {
   #jsxTag(): void {
     const part = this.#take(JSX_TAG_PART);
     if (part === "{") this.#openCode();
-    else if (part === ">") this.depth.frame.opener = "children";
+    else if (part === ">") this.depth.bracket.opener = "children";
     else if (part.startsWith("/")) this.#closeOperand();
     else if (part === "<") this.depth.open(this.#last === "=" ? "tag" : "<");
     else if (part === ".") this.depth.link();

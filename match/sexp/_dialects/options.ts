@@ -5,7 +5,7 @@ import {
   wrong,
 } from "../../_values/errors.ts";
 import { dialectOf } from "./by_name.ts";
-import type { ReadSexpOptions } from "../_types.ts";
+import type { ReadSexpOptions } from "../_data/types.ts";
 import { Lexer } from "../_text/lexer.ts";
 import { Reader } from "../_text/reader.ts";
 

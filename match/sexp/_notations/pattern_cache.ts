@@ -1,7 +1,7 @@
 // A pattern that is written inline in `match` is made again on each call. This
 // cache reads each text once, and lowers it again only if that could give a
 // different pattern.
-import type { SexpDialect } from "../_types.ts";
+import type { SexpDialect } from "../_data/types.ts";
 import { rescope } from "./rescope.ts";
 import { Scope } from "./scope.ts";
 import { datumOf } from "./source.ts";

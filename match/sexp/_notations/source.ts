@@ -4,7 +4,7 @@ import { MAX_NESTING, tooDeep } from "../../_core/syntax.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import { print } from "../_text/print.ts";
-import type { SexpDialect } from "../_types.ts";
+import type { SexpDialect } from "../_data/types.ts";
 import { Dotted } from "../dotted.ts";
 import { readSexp } from "../read_sexp.ts";
 

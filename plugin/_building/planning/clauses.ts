@@ -13,7 +13,7 @@ import {
 } from "@tenon/tenon/compiler";
 import type { Clause } from "../../_reading/clauses.ts";
 import type { Operand } from "../../_reading/operands.ts";
-import { type Found, isInline } from "../../_reading/sites.ts";
+import { isInline, type SiteSyntax } from "../../_reading/sites.ts";
 import type { Source } from "../../_reading/source.ts";
 import { type Syntax, wrapped } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
@@ -21,7 +21,7 @@ import { mayHaveEffect } from "./effects.ts";
 
 /** What the clauses of a site are planned in. */
 export interface Context {
-  readonly site: Found;
+  readonly site: SiteSyntax;
   readonly source: Source;
   /** The place of the site's value. */
   readonly root: Place;
@@ -91,7 +91,7 @@ function matchedBy(
 ): ClausePlan["matchedBy"] {
   const isNames = guessed === 0 && operands.some(({ assumed }) => assumed) &&
     alternatives.every((one) => one instanceof Hole || Object(one) !== one);
-  if (isNames && /^(match|isMatch)$/.test(site.way)) return "helper";
+  if (isNames && /^(match|isMatch)$/.test(site.starter)) return "helper";
   const loops = copiesElements(pattern) ||
     containsStep(steps, ({ kind }) => /^(run|choice|suffix|deep)$/.test(kind));
   return loops ? "loops" : "conditions";
@@ -140,14 +140,14 @@ export function planClause(
   // `match` refuses a wrong guard or handler before it makes any test. And what
   // was guessed to be a guard may be a pattern, which needs none of these tests.
   const sharesNothing = guessed > 0 || by === "helper" || !handler ||
-    (isInline(site.way) && callees.some(({ isFixed }) => !isFixed));
+    (isInline(site.starter) && callees.some(({ isFixed }) => !isFixed));
   const count = sharesNothing
     ? 0
     : operands.length > 0
     ? certain
     : steps.length;
   const canInline = by === "conditions" && !hasAssumptions &&
-    site.way !== "destructure";
+    site.starter !== "destructure";
   const last = callees.at(-1);
   return {
     kind: "read",

@@ -13,8 +13,8 @@ const MAX_INLINED_LOCALS = 4;
 function statementStages(
   { site, stages, fallback }: SitePlan,
 ): readonly Stage[] {
-  if (site.way === "matcher" || site.way === "overload") return stages;
-  const isLast = site.way === "match" && (!fallback || fallback.isFixed);
+  if (site.starter === "matcher" || site.starter === "overload") return stages;
+  const isLast = site.starter === "match" && (!fallback || fallback.isFixed);
   return isLast ? stages.slice(-1) : [];
 }
 
@@ -52,7 +52,9 @@ export function prefersStatements(plan: SitePlan): boolean {
  * value's expression can then stand in the place of that read.
  */
 export function startsWithValue({ stages: [stage], site }: SitePlan): boolean {
-  if (stage?.kind !== "compiled" || site.way === "destructure") return false;
+  if (stage?.kind !== "compiled" || site.starter === "destructure") {
+    return false;
+  }
   const { callees, matchedBy, shared, own, clause } = stage.clauses[0]!;
   if (callees.some(({ isFixed }) => !isFixed)) return false;
   if (matchedBy === "helper") return true;

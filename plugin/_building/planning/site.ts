@@ -1,7 +1,11 @@
 // The plan of a site: what is compiled, in which order, and what is left alone.
 import type { Place, Step } from "@tenon/tenon/compiler";
-import type { Clause, ClauseReader, Unread } from "../../_reading/clauses.ts";
-import { type Found, isChain } from "../../_reading/sites.ts";
+import type {
+  Clause,
+  ClauseReader,
+  UnreadClause,
+} from "../../_reading/clauses.ts";
+import { isChain, type SiteSyntax } from "../../_reading/sites.ts";
 import type { Source } from "../../_reading/source.ts";
 import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
@@ -20,7 +24,7 @@ export interface Obstacle {
  * a clause whose arguments may have an effect starts a new stage.
  */
 export type Stage =
-  | { readonly kind: "library"; readonly clauses: readonly Unread[] }
+  | { readonly kind: "library"; readonly clauses: readonly UnreadClause[] }
   | {
     readonly kind: "compiled";
     readonly clauses: readonly ClausePlan[];
@@ -29,7 +33,7 @@ export type Stage =
 
 /** A site of which at least a part is compiled. */
 export interface SitePlan {
-  readonly site: Found;
+  readonly site: SiteSyntax;
   readonly root: Place;
   readonly stages: readonly Stage[];
   /** The compiled clauses of all the stages. */
@@ -58,10 +62,12 @@ function hasUsualArguments({ arguments: args }: Syntax, name: string): boolean {
     args.every(({ type }: Syntax) => type !== "SpreadElement");
 }
 
-function obstacleIn({ way, first, node, ending }: Found): Obstacle | undefined {
+function obstacleIn(
+  { starter, first, node, ending }: SiteSyntax,
+): Obstacle | undefined {
   const reason = "unusual arguments";
-  if (!hasUsualArguments(first, way)) return { node: first, reason };
-  if (!isChain(way)) return undefined;
+  if (!hasUsualArguments(first, starter)) return { node: first, reason };
+  if (!isChain(starter)) return undefined;
   if (!ending) return { node, reason: "a chain that ends elsewhere" };
   return hasUsualArguments(ending.call, ending.method)
     ? undefined
@@ -74,11 +80,11 @@ function obstacleIn({ way, first, node, ending }: Found): Obstacle | undefined {
  * `isIntact`, which is until the user's code may have changed them.
  */
 function settledBy(
-  { site: { way, first }, root }: Context,
+  { site: { starter, first }, root }: Context,
 ): (step: Step, isIntact: boolean) => boolean {
-  const value: Partial<Syntax> = way === "overload"
+  const value: Partial<Syntax> = starter === "overload"
     ? { type: "ArrayExpression" }
-    : /^(match|isMatch|destructure)$/.test(way)
+    : /^(match|isMatch|destructure)$/.test(starter)
     ? unwrap(first.arguments[0])
     : {};
   const isArray = value.type === "ArrayExpression";
@@ -110,9 +116,9 @@ function settledBy(
 }
 
 function planClauses(
-  clauses: readonly (Clause | Unread)[],
+  clauses: readonly (Clause | UnreadClause)[],
   context: Context,
-): (ClausePlan | Unread)[] {
+): (ClausePlan | UnreadClause)[] {
   const isSettled = settledBy(context);
   let isIntact = true;
   return clauses.map((clause) => {
@@ -127,22 +133,22 @@ function planClauses(
 }
 
 /** Whether `match` must evaluate a clause's arguments even after a match. */
-function needsEvaluation(clause: ClausePlan | Unread): boolean {
+function needsEvaluation(clause: ClausePlan | UnreadClause): boolean {
   return clause.kind !== "read" ||
     clause.callees.some((callee) => callee.needsEvaluation);
 }
 
 function stagesOf(
-  clauses: readonly (ClausePlan | Unread)[],
+  clauses: readonly (ClausePlan | UnreadClause)[],
   fallback: Callee | undefined,
   { site, root }: Context,
 ): Stage[] {
-  const isMatch = site.way === "match";
+  const isMatch = site.starter === "match";
   // Only the last stage can be statements. The others are conditionals.
   const lastStart = fallback && !fallback.isFixed
     ? clauses.length
     : clauses.findLastIndex(needsEvaluation);
-  const lists: (ClausePlan | Unread)[][] = [];
+  const lists: (ClausePlan | UnreadClause)[][] = [];
   clauses.forEach((clause, i) => {
     const list = lists.at(-1), isRead = clause.kind === "read";
     const isFull = i < lastStart && list?.length === MAX_CONDITIONAL;
@@ -153,7 +159,7 @@ function stagesOf(
   });
   return lists.map((list) => {
     if (list[0]!.kind !== "read") {
-      return { kind: "library", clauses: list as Unread[] };
+      return { kind: "library", clauses: list as UnreadClause[] };
     }
     const plans = list as ClausePlan[];
     const groups = isMatch ? groupsOf(plans, root) : [treeGroup(plans)];
@@ -169,15 +175,15 @@ function stagesOf(
  * @param module The module, and whether its parameters must keep their names.
  */
 export function planSite(
-  site: Found,
+  site: SiteSyntax,
   reader: ClauseReader,
   module: { readonly source: Source; readonly keepsNames: boolean },
 ): SitePlan | Obstacle {
   const unusual = obstacleIn(site);
   if (unusual) return unusual;
-  const read = isChain(site.way)
+  const read = isChain(site.starter)
     ? site.clauses.map((call) => reader.clause(call))
-    : [reader.pattern(site.first.arguments.at(-1), site.way)];
+    : [reader.pattern(site.first.arguments.at(-1), site.starter)];
   const unread = read.filter((clause) => clause.kind !== "read");
   const [obstacle] = unread;
   const malformed = unread.find(({ kind }) => kind === "malformed");

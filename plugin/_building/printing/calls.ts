@@ -27,7 +27,7 @@ export interface Block {
 
 /** Whether the site passes extra arguments, as only a `matcher` does. */
 function hasExtras(out: Printer): boolean {
-  return out.plan.site.way === "matcher";
+  return out.plan.site.starter === "matcher";
 }
 
 function argumentAt(index: number, { places }: Arguments, out: Printer): Place {

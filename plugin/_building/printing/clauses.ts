@@ -43,7 +43,7 @@ function leafOf(
     refresh
       ? ["(", condition, " || ", after([refresh], "false"), ")"]
       : condition;
-  const checks = isInline(out.plan.site.way) ? checksOf(plan, out) : [];
+  const checks = isInline(out.plan.site.starter) ? checksOf(plan, out) : [];
   const { conditions, args } = matchingOf(plan, unshared, recover, out);
   const handler = plan.callees.at(-1)!, [first] = args.places;
   const guards = plan.callees.slice(plan.clause.guessed, -1);

@@ -15,7 +15,7 @@ import { RETURN, statementsOf } from "./statements.ts";
 import { allOf, asValue, call } from "./syntax.ts";
 
 /** The user's own expression for the function that starts the site. */
-function starter(out: Printer): string {
+function starterText(out: Printer): string {
   return out.file.copy(out.plan.site.first.callee);
 }
 
@@ -35,7 +35,11 @@ function prepare(plan: ClausePlan, out: Printer): void {
   if (plan.hasAssumptions) {
     // Where an assumption fails, the library makes a function for the pattern.
     const written = asWritten(plan, out);
-    const picker = call(out.helper("picker"), `${starter(out)}()`, ...written);
+    const picker = call(
+      out.helper("picker"),
+      `${starterText(out)}()`,
+      ...written,
+    );
     const holds = allOf(assumptionsOf(plan, out));
     out.variables.set(plan, out.once([holds, " ? null : ", picker]));
   }
@@ -45,10 +49,10 @@ function prepare(plan: ClausePlan, out: Printer): void {
 /** The function of a chain. */
 function chainFunction(value: string, out: Printer): Code {
   const { stages, fallback, site } = out.plan;
-  const isOverload = site.way === "overload";
+  const isOverload = site.starter === "overload";
   const chains = stages.map((stage) =>
     stage.kind === "library"
-      ? out.once([`${starter(out)}()`, linksOf(stage.clauses)])
+      ? out.once([`${starterText(out)}()`, linksOf(stage.clauses)])
       : stage.clauses.forEach((plan) => prepare(plan, out))
   );
   if (fallback) evaluate(fallback, checkedFallback(out), out);
@@ -84,7 +88,7 @@ function testFunction(value: string, out: Printer): Code {
   const test = testOf({ ...plan, hasAssumptions: false }, out);
   const fn = arrowOf(value, [RETURN(test), " "], out);
   if (!plan.hasAssumptions) return ["(0, ", fn, ")"];
-  const byLibrary = call(starter(out), ...asWritten(plan, out));
+  const byLibrary = call(starterText(out), ...asWritten(plan, out));
   return [allOf(assumptionsOf(plan, out)), " ? ", ["(", fn, ") : "], byLibrary];
 }
 
@@ -96,7 +100,7 @@ function arrowOf(parameters: string, body: Code, out: Printer): Code {
 export function functionSiteCode(out: Printer): Code {
   const value = `${out.setting.prefix}v`;
   out.reads.alias(out.plan.root, value);
-  const fn = out.plan.site.way === "matches"
+  const fn = out.plan.site.starter === "matches"
     ? testFunction(value, out)
     : chainFunction(value, out);
   if (out.setup.length === 0) return fn;

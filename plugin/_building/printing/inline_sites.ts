@@ -1,6 +1,6 @@
 // The choices of `match`, `isMatch` and `destructure`, which give a result at once.
 import { containsStep } from "@tenon/tenon/compiler";
-import type { Unread } from "../../_reading/clauses.ts";
+import type { UnreadClause } from "../../_reading/clauses.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
@@ -20,7 +20,7 @@ export interface InlineCode {
 }
 
 /** The calls of `.with` for some clauses that are left to the library. */
-export function linksOf(clauses: readonly Unread[]): Code {
+export function linksOf(clauses: readonly UnreadClause[]): Code {
   return clauses.map(({ args }) => [
     ".with(",
     args.length > 0 ? { start: args[0]!.start, end: args.at(-1)!.end } : "",
@@ -118,8 +118,8 @@ function destructureCode(plan: ClausePlan, out: Printer): InlineCode {
 
 /** The code of an inline site, once its value can be read. */
 export function inlineCodeOf(out: Printer): InlineCode {
-  const { site: { way }, clauses: [only] } = out.plan;
-  if (way === "match") return matchCode(out);
-  if (way === "destructure") return destructureCode(only!, out);
+  const { site: { starter }, clauses: [only] } = out.plan;
+  if (starter === "match") return matchCode(out);
+  if (starter === "destructure") return destructureCode(only!, out);
   return { effects: [], choices: [always(testOf(only!, out))] };
 }

@@ -35,7 +35,7 @@ function expressionOf({ node, path }: Operand, out: Printer): Code {
 function repeatable(operand: Operand, out: Printer): string | undefined {
   const { source } = out.file, { path, assumed } = operand;
   const node = unwrap(operand.node);
-  if (path.length > 0 || !isInline(out.plan.site.way)) return undefined;
+  if (path.length > 0 || !isInline(out.plan.site.starter)) return undefined;
   if (isSteady(node, source)) return out.file.nameOf(node);
   if (assumed) return undefined;
   const isEnumMember = node.type === "MemberExpression" && !node.computed &&
@@ -58,7 +58,7 @@ export function readOperands(
       continue;
     }
     let name = repeatable(operand, out);
-    if (!isInline(out.plan.site.way)) {
+    if (!isInline(out.plan.site.starter)) {
       name = out.once(expressionOf(operand, out));
     } else if (!name) {
       name = out.reads.reserve();
@@ -69,7 +69,7 @@ export function readOperands(
     if (!refuser) continue;
     const holds = assumption(name, operand.assumed!, out);
     const check = [holds, " || ", call(out.file.copy(refuser), name)];
-    if (isInline(out.plan.site.way)) effects.push(check);
+    if (isInline(out.plan.site.starter)) effects.push(check);
     else out.setup.push([check, ";"]);
   }
   return effects;

@@ -32,7 +32,7 @@ export type Recovery = (condition: Code) => Code;
 type Use = "nothing" | "all" | readonly string[];
 
 function useOf({ callees, variables, clause }: ClausePlan, out: Printer): Use {
-  if (out.plan.site.way === "destructure") return "all";
+  if (out.plan.site.starter === "destructure") return "all";
   const lists = callees.map(keysReadBy), keys = lists.flatMap((k) => k ?? []);
   if (lists.includes(undefined) || clause.guessed > 0) return "all";
   if (keys.length === 0) return "nothing";
@@ -61,8 +61,8 @@ function byLibrary(
   first: Place | undefined,
   out: Printer,
 ): Code {
-  const { way } = out.plan.site, value = out.value();
-  if (isInline(way)) {
+  const { starter } = out.plan.site, value = out.value();
+  if (isInline(starter)) {
     const isOne = plan.clause.syntax.length + plan.clause.guessed === 1;
     if (!first) {
       return call(out.helper(isOne ? "is" : "isAny"), value, ...written);
@@ -70,7 +70,7 @@ function byLibrary(
     const helper = out.helper(isOne ? "pick" : "pickAny");
     return found(first, call(helper, value, ...written), out);
   }
-  const args = [way === "overload" ? ["...", value] : value];
+  const args = [starter === "overload" ? ["...", value] : value];
   const result = callWithExtras(out.variables.get(plan)!, args, out);
   if (first) return found(first, result, out);
   return [result, ` !== ${out.helper("NO_MATCH")}`];
@@ -130,7 +130,7 @@ function byEither(
     });
     return effects.length > 0 ? [after(effects, "true")] : [];
   };
-  const holds = isInline(site.way)
+  const holds = isInline(site.starter)
     ? allOf(assumptionsOf(plan, out))
     : `${out.variables.get(plan)} === null`;
   const fast = reads.scoped(() => {
@@ -144,7 +144,7 @@ function byEither(
       : condition;
   });
   const slow = reads.scoped(() => {
-    const written = isInline(site.way) ? asWritten(plan, out) : [];
+    const written = isInline(site.starter) ? asWritten(plan, out) : [];
     const picked = keys.length > 0 ? newSlot() : undefined;
     const condition = byLibrary(plan, written, picked, out);
     return recover(allOf([condition, ...picked ? fill(picked) : []]));
@@ -179,7 +179,9 @@ export function matchingOf(
   const split = operands.length > 0 && plan.matchedBy === "conditions";
   const before = split ? conditionsOf(unshared, out, plan.callbacks) : [];
   const steps = [...split ? [] : unshared, ...inLeafOrder(plan.own)];
-  const effects = isInline(out.plan.site.way) ? readOperands(plan, out) : [];
+  const effects = isInline(out.plan.site.starter)
+    ? readOperands(plan, out)
+    : [];
   const { conditions, args } = plan.hasAssumptions
     ? byEither(plan, steps, use, recover, out)
     : bySteps(plan, steps, use, out);

@@ -126,7 +126,7 @@ export class Printer {
       this.variables.has(value) || value instanceof RegExp;
     if (isCheap) return text;
     if (!hasOperand) return this.file.cached(text);
-    return isInline(this.plan.site.way) ? text : this.once(text);
+    return isInline(this.plan.site.starter) ? text : this.once(text);
   }
 
   /** An expression that makes a value anew, and whether it reads an operand. */
@@ -139,7 +139,7 @@ export class Printer {
         hasOperand ||= this.variables.has(part);
         return this.variables.get(part);
       },
-      keepsTests: !isInline(this.plan.site.way),
+      keepsTests: !isInline(this.plan.site.starter),
     });
     return { text, hasOperand };
   }

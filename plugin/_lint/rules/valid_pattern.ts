@@ -3,7 +3,10 @@
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
 import { isConstructor } from "../../_reading/constants.ts";
 import { guardFault, whereNotFault } from "../../_reading/predicates.ts";
-import { TAKERS, type Use } from "../../_reading/takers.ts";
+import {
+  PATTERN_ARGUMENTS,
+  type Use,
+} from "../../_reading/pattern_arguments.ts";
 import { type Syntax, unwrap } from "../../_syntax/ast.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
@@ -59,7 +62,7 @@ class Validator {
   call(call: Syntax): void {
     const { source, reader } = this.#file, args: Syntax[] = call.arguments;
     const name = source.exportOf(call.callee)?.name;
-    const [at = -1, use] = TAKERS.get(name) ?? [];
+    const [at = -1, use] = PATTERN_ARGUMENTS.get(name) ?? [];
     if (args[at] && !args.slice(0, at + 1).some(isSpread)) {
       this.#pattern(reader.read(args[at]), use);
     }

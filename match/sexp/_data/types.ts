@@ -1,7 +1,7 @@
 // The public types that several functions share.
-import type { Char } from "./char.ts";
-import type { Dotted } from "./dotted.ts";
-import type { Vector } from "./vector.ts";
+import type { Char } from "../char.ts";
+import type { Dotted } from "../dotted.ts";
+import type { Vector } from "../vector.ts";
 
 /**
  * An S-expression, as the reader gives it.

@@ -8,11 +8,12 @@
 export type Use = "returned" | "passed" | "dropped";
 
 /** For each function, the index of its pattern argument and its `Use`. */
-export const TAKERS: ReadonlyMap<string | undefined, [number, Use]> = new Map([
-  ["compile", [0, "returned"]],
-  ["destructure", [1, "returned"]],
-  ["explain", [1, "dropped"]],
-  ["findAll", [1, "returned"]],
-  ["isMatch", [1, "passed"]],
-  ["matches", [0, "passed"]],
-]);
+export const PATTERN_ARGUMENTS: ReadonlyMap<string | undefined, [number, Use]> =
+  new Map([
+    ["compile", [0, "returned"]],
+    ["destructure", [1, "returned"]],
+    ["explain", [1, "dropped"]],
+    ["findAll", [1, "returned"]],
+    ["isMatch", [1, "passed"]],
+    ["matches", [0, "passed"]],
+  ]);
