@@ -11,10 +11,11 @@ import { argumentsSeenBy } from "./arguments_seen.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
-import { type EmitLeaf, emitTree } from "./emit_tree.ts";
+import { emitTree, type Leaves } from "./emit_tree.ts";
 import { load } from "./load.ts";
 import type { Lowering } from "./lowering.ts";
 import { argumentOf, type Place } from "./places.ts";
+import type { Step } from "./steps.ts";
 import { type Program, Writer } from "./writer.ts";
 
 /** A function made from clauses, with the source that was emitted for it. */
@@ -30,8 +31,18 @@ export interface Convention {
   readonly extras: readonly string[];
   /** An expression for the value, within a clause or after the last one. */
   value(out: Writer, clause?: number): string;
+  /** Whether the parameters are all that a clause needs, so that it can be outlined. */
+  readonly canOutline: boolean;
   /** Writes the first lines. */
   readonly prelude?: ((out: Writer) => void) | undefined;
+}
+
+/** How many leading steps are tests that tell a clause from the others. */
+function countSelective(steps: readonly Step[]): number {
+  const end = steps.findIndex((step) =>
+    step.kind !== "test" || step.op === "present"
+  );
+  return end < 0 ? steps.length : end;
 }
 
 /** Emits the function of some clauses, for one calling convention. */
@@ -39,12 +50,20 @@ export function emitFunction(
   clauses: readonly Clause[],
   lowered: readonly Lowering[],
   otherwise: Handler,
-  { parameters, extras, value, prelude }: Convention,
+  { parameters, extras, value, prelude, canOutline }: Convention,
 ): Program {
   const out = new Writer();
   const callOf = (fn: Handler, args: string[], hint?: string): string =>
     `${out.constant(fn, hint)}(${[...args, ...extras].join(", ")})`;
-  const emitLeaf: EmitLeaf = (index, steps, fail) => {
+  const next = (): string => out.constant(NEXT, "NEXT");
+  const tryCall = (call: string): void =>
+    out.line(`if ((result = ${call}) !== ${next()}) return result;`);
+  /** Writes some steps and the guards of a clause, and gives its handler's call. */
+  const finish = (
+    index: number,
+    steps: readonly Step[],
+    fail: string,
+  ): string => {
     emitSteps(steps, fail, out);
     const { guards, handler } = clauses[index]!;
     const argument = argumentOf(lowered[index]!.variables);
@@ -57,14 +76,38 @@ export function emitFunction(
     for (const guard of guards) {
       out.line(`if (!${callOf(guard, [first, whole])}) ${fail}`);
     }
-    const call = callOf(handler, [first, whole], `handler${index}`);
-    const next = out.constant(NEXT, "NEXT");
-    out.line(`if ((result = ${call}) !== ${next}) return result;`);
+    return callOf(handler, [first, whole], `handler${index}`);
   };
+  const hasBindings = (index: number): boolean =>
+    argumentOf(lowered[index]!.variables)?.kind === "bindings";
+  // A JIT inlines a handler, and so drops its object of bindings, only at a call
+  // that runs often compared with its function. So a clause with bindings gets a
+  // small function of its own. Without that, some workloads take a third longer.
+  const emit: Leaves["emit"] = (index, steps, fail) => {
+    if (!canOutline || !hasBindings(index)) {
+      return tryCall(finish(index, steps, fail));
+    }
+    const count = countSelective(steps);
+    emitSteps(steps.slice(0, count), fail, out);
+    tryCall(out.outline(parameters, () => {
+      const call = finish(index, steps.slice(count), `return ${next()};`);
+      out.line(`return ${call};`);
+    }));
+  };
+  // With no such clause, the cases are outlined instead. What is left of the
+  // function is then small enough to be inlined into its caller.
+  const outlinesCases = canOutline && !clauses.some((_, i) => hasBindings(i));
+  const outline = (write: () => void): void =>
+    tryCall(out.outline(parameters, () => {
+      out.line("let result;");
+      write();
+      out.line(`return ${next()};`);
+    }));
   return out.program(parameters, () => {
     prelude?.(out);
     out.line("let result;");
-    emitTree(decisionTree(lowered.map(({ steps }) => steps)), emitLeaf, out);
+    const tree = decisionTree(lowered.map(({ steps }) => steps));
+    emitTree(tree, outlinesCases ? { emit, outline } : { emit }, out);
     out.line(`return ${callOf(otherwise, [value(out)], "otherwise")};`);
   });
 }
@@ -86,6 +129,7 @@ export function compileMatcher(
       parameters: ["value", ...extras].join(", "),
       extras,
       value: () => "value",
+      canOutline: true,
       prelude,
     });
   const variants: Handler[] = [];

@@ -56,6 +56,7 @@ export function compileOverload(
   const program = emitFunction(clauses, lowered, otherwise, {
     parameters: parameters.join(", "),
     extras: [],
+    canOutline: false,
     value,
   });
   const interpreted: Handler = (...args) =>

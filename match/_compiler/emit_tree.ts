@@ -6,12 +6,13 @@ import { condition } from "./emit_test.ts";
 import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** Writes the steps that are left of a clause, and what the clause does if they pass. */
-export type EmitLeaf = (
-  clause: number,
-  steps: readonly Step[],
-  fail: string,
-) => void;
+/** How the ends of a tree are written. */
+export interface Leaves {
+  /** Writes the steps that are left of a clause, and what it does if they pass. */
+  emit(clause: number, steps: readonly Step[], fail: string): void;
+  /** If given, it writes the body of a `case` as a function of its own. */
+  readonly outline?: ((write: () => void) => void) | undefined;
+}
 
 /** V8 compares with the strings of a `switch` one by one. Past this many, a Map is faster. */
 const MAX_COMPARED = 128;
@@ -28,16 +29,23 @@ export function caseTable(
   return isLong ? new Map(entries) : undefined;
 }
 
+/** Whether a tree is one clause with at most one test, besides those for its keys. */
+function isTrivial([first, second]: DecisionTree): boolean {
+  return !second && first?.kind === "leaf" &&
+    first.steps.filter((step) => step.kind !== "test" || step.op !== "present")
+        .length < 2;
+}
+
 function emitSwitch(
   { test, cases }: Extract<Branch, { kind: "switch" }>,
-  emitLeaf: EmitLeaf,
+  leaves: Leaves,
   out: Writer,
 ): void {
   const value = read(test.place, out);
   const [only] = cases;
   if (cases.length === 1 && only!.values.length === 1) {
     const head = `if (${value} === ${out.literal(only!.values[0])})`;
-    return out.block(head, () => emitTree(only!.then, emitLeaf, out));
+    return out.block(head, () => emitTree(only!.then, leaves, out));
   }
   const table = caseTable(cases);
   const subject = table ? `${out.constant(table)}.get(${value}) ?? -1` : value;
@@ -46,7 +54,11 @@ function emitSwitch(
       const labels = (table ? [index] : values).map((v) =>
         `case ${out.literal(v)}:`
       );
-      const body = (): void => emitTree(then, emitLeaf, out);
+      const outline = isTrivial(then) ? undefined : leaves.outline;
+      // An outlined function holds no other, so recursion pays one more frame at most.
+      const inner = outline ? { emit: leaves.emit } : leaves;
+      const write = (): void => emitTree(then, inner, out);
+      const body = outline ? () => outline(write) : write;
       out.block(labels.join(" "), body, "} break;");
     });
   });
@@ -55,17 +67,17 @@ function emitSwitch(
 /** Writes code that returns a handler's result, or runs on if no clause takes the value. */
 export function emitTree(
   tree: DecisionTree,
-  emitLeaf: EmitLeaf,
+  leaves: Leaves,
   out: Writer,
 ): void {
   for (const branch of tree) {
-    if (branch.kind === "switch") emitSwitch(branch, emitLeaf, out);
+    if (branch.kind === "switch") emitSwitch(branch, leaves, out);
     else if (branch.kind === "if") {
       const passes = condition(branch.test, out);
-      const body = (): void => emitTree(branch.then, emitLeaf, out);
+      const body = (): void => emitTree(branch.then, leaves, out);
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
     } else {labelledBlock(out, (fail) =>
-        emitLeaf(branch.clause, branch.steps, fail));}
+        leaves.emit(branch.clause, branch.steps, fail));}
   }
 }

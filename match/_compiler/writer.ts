@@ -49,16 +49,20 @@ export function keyText(name: string): string {
  * literals: each goes in as an escaped literal, or stays out as a constant.
  */
 export class Writer {
-  readonly #lines: string[] = [];
+  #lines: string[] = [];
+  /** The text of the functions that `outline` has written. */
+  #outlined = "";
   #indent = "";
   #count = 0;
   readonly #constants = new Map<unknown, string>();
   /** The places that have a name here, and those that were named in each open block. */
-  readonly #names = new Map<Place, string>();
+  #names = new Map<Place, string>();
   readonly #blocks: Place[][] = [[]];
   /** All the variables of the function, and how many temporaries are in use here. */
-  readonly #variables = new Set<string>();
+  #variables = new Set<string>();
   #inUse = 0;
+  /** In an outlined function: the caller's names, and those that it has used. */
+  #caller: { names: Map<Place, string>; used: Set<string> } | undefined;
   readonly #host: Host | undefined;
 
   /** Without a host, the source is a program of its own. */
@@ -91,6 +95,26 @@ export class Writer {
     this.line(tail);
   }
 
+  /**
+   * Writes some code as a function of its own, and gives a call of that function.
+   * It takes the caller's variables that it turns out to use, and then `parameters`.
+   */
+  outline(parameters: string, write: () => void): string {
+    const lines = this.#lines, indent = this.#indent, inUse = this.#inUse;
+    const names = this.#names, variables = this.#variables;
+    const caller = this.#caller = { names, used: new Set<string>() };
+    [this.#lines, this.#names, this.#variables] = [[], new Map(), new Set()];
+    this.#blocks.push([]);
+    const body = this.body(write);
+    this.#blocks.pop();
+    [this.#lines, this.#names, this.#variables] = [lines, names, variables];
+    [this.#indent, this.#inUse, this.#caller] = [indent, inUse, undefined];
+    const args = [...caller.used, parameters].join(", ");
+    const call = `${this.fresh("clause")}(${args})`;
+    this.#outlined += `function ${call} {\n${body}\n}\n`;
+    return call;
+  }
+
   /** The name of a slot, which lasts until its clause ends. */
   slot(id: number): string {
     this.#variables.add(`s${id}`);
@@ -119,7 +143,9 @@ export class Writer {
 
   /** The name that a place has here, if it was read. */
   nameOf(place: Place): string | undefined {
-    return this.#names.get(place);
+    const outer = this.#caller?.names.get(place);
+    if (outer) this.#caller!.used.add(outer);
+    return outer ?? this.#names.get(place);
   }
 
   /** Gives a place a name until the current block ends. */
@@ -167,7 +193,7 @@ export class Writer {
     const names = [...this.#constants.values()];
     const head = names.map((name, i) => `${name} = constants[${i}]`);
     const declared = head.length > 0 ? `const ${head.join(",\n  ")};\n` : "";
-    const source = `"use strict";\n${declared}return ${fn};`;
+    const source = `"use strict";\n${declared}${this.#outlined}return ${fn};`;
     return { source, constants: this.#constants };
   }
 }
