@@ -51,7 +51,6 @@ import {
   otherProperties,
   overloaded,
   pick,
-  pickAny,
   picker,
   props,
   recordEntries,
@@ -113,7 +112,6 @@ import { matches } from "./matches.ts";
   otherProperties;
 /** @ignore */ export const _overloaded: typeof overloaded = overloaded;
 /** @ignore */ export const _pick: typeof pick = pick;
-/** @ignore */ export const _pickAny: typeof pickAny = pickAny;
 /** @ignore */ export const _picker: typeof picker = picker;
 /** @ignore */ export const _props: typeof props = props;
 /** @ignore */ export const _recordEntries: typeof recordEntries =

@@ -57,7 +57,7 @@ export function isLiteral(hole: unknown): boolean {
 }
 
 function isOtherLiteral(hole: unknown): boolean {
-  return !isKeyed(hole) && hole === hole;
+  return typeof hole === "number" ? hole === hole : !isKeyed(hole);
 }
 
 /** Whether a value is a function whose result can be taken as true or false. */
@@ -90,25 +90,16 @@ function box(argument: unknown): [unknown] {
 }
 
 /** The first argument of a handler after some patterns and guards, or `NO_MATCH`. */
-export function pickAny(value: unknown, ...args: unknown[]): unknown {
+export function pick(value: unknown, ...args: unknown[]): unknown {
   if (args.every(isLiteral)) return args.includes(value) ? value : NO_IMAGE;
-  const result = runClause(
-    clauseOf(args[0], [...args.slice(1), box]),
-    value,
-    [],
-  );
+  const clause = clauseOf(args[0], [...args.slice(1), box]);
+  const result = runClause(clause, value, []);
   return result === NEXT ? NO_IMAGE : (result as [unknown])[0];
-}
-
-/** The same as `pickAny`, for one pattern. */
-export function pick(value: unknown, pattern: unknown): unknown {
-  if (typeof pattern !== "string") return pickAny(value, pattern);
-  return value === pattern ? value : NO_IMAGE;
 }
 
 /** Whether a value passes some patterns and guards. */
 export function isAny(value: unknown, ...args: unknown[]): boolean {
-  return pickAny(value, ...args) !== NO_IMAGE;
+  return pick(value, ...args) !== NO_IMAGE;
 }
 
 /** A function that tells whether a value matches a pattern. */
@@ -157,7 +148,7 @@ interface Signature {
   readonly arities: readonly unknown[];
 }
 
-/** Like `pickAny`, as a function that a new `matcher` or `overload` chain compiles. */
+/** Like `pick`, as a function that a new `matcher` or `overload` chain compiles. */
 export function picker(
   chain: { with(...args: unknown[]): { orUndefined(): Handler & Signature } },
   ...args: unknown[]

@@ -30,9 +30,10 @@ export function build(file: Output): Outcome[] {
   const outcomes = sites.map((site): Outcome => {
     const { node } = site;
     while (open.length > 0 && open.at(-1)!.end <= node.start) open.pop();
-    const plan = planSite(site, reader, { source, keepsNames });
+    const around = frames.around(node), { isInComponent } = around;
+    const plan = planSite(site, reader, { source, keepsNames, isInComponent });
     if ("reason" in plan) return { node, compiled: "none", obstacle: plan };
-    const printed = printSite(plan, open.length, file, frames);
+    const printed = printSite(plan, around, open.length, file, frames);
     if ("reason" in printed) {
       return { node, compiled: "none", obstacle: printed };
     }

@@ -2,7 +2,7 @@
 import { isInline } from "../_reading/sites.ts";
 import { isPath, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
-import { Frame, type Frames } from "./frames.ts";
+import { Frame, type Frames, type Surroundings } from "./frames.ts";
 import type { Output } from "./output.ts";
 import {
   blocksOf,
@@ -116,17 +116,19 @@ function statementsInArrow(out: Printer): Code {
  * Prints a site, or says why it must be left as it is.
  *
  * @param plan The plan of the site.
+ * @param around What lies between the site and its function.
  * @param depth How many built sites lie around it. They must have been printed.
  * @param file Its file.
  * @param frames The frames of that file.
  */
 export function printSite(
   plan: SitePlan,
+  around: Surroundings,
   depth: number,
   file: Output,
   frames: Frames,
 ): Replacement | Obstacle {
-  const { node, starter } = plan.site, around = frames.around(node);
+  const { node, starter } = plan.site;
   const statement = around.frame && statementOf(node, around);
   const isStatements = !isInline(starter) || needsStatements(plan) ||
     (statement !== undefined && prefersStatements(plan));

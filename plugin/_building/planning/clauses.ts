@@ -16,7 +16,7 @@ import type { Operand } from "../../_reading/operands.ts";
 import { isInline, type SiteSyntax } from "../../_reading/sites.ts";
 import type { Source } from "../../_reading/source.ts";
 import { type Syntax, wrapped } from "../../_syntax/ast.ts";
-import { type Callee, calleeOf } from "./callees.ts";
+import { type Callee, calleeOf, keysReadBy } from "./callees.ts";
 import { mayHaveEffect } from "./effects.ts";
 
 /** What the clauses of a site are planned in. */
@@ -27,6 +27,8 @@ export interface Context {
   readonly root: Place;
   /** Whether the file may give its variables' names to a macro. */
   readonly keepsNames: boolean;
+  /** Whether the site is in a component, where bytes count for more than speed. */
+  readonly isInComponent: boolean;
 }
 
 /** A clause whose pattern is known. */
@@ -87,11 +89,15 @@ function copiesElements(pattern: unknown): boolean {
 function matchedBy(
   { alternatives, pattern, operands, guessed }: Clause,
   steps: readonly Step[],
-  { site }: Context,
+  readsArgument: boolean,
+  { site, isInComponent }: Context,
 ): ClausePlan["matchedBy"] {
   const isNames = guessed === 0 && operands.some(({ assumed }) => assumed) &&
     alternatives.every((one) => one instanceof Hole || Object(one) !== one);
-  if (isNames && /^(match|isMatch)$/.test(site.starter)) return "helper";
+  // Outside components, the helpers serve only where they are as fast as comparisons.
+  const suits = isNames &&
+    (isInComponent || (alternatives.length === 1 && !readsArgument));
+  if (suits && /^(match|isMatch)$/.test(site.starter)) return "helper";
   const loops = copiesElements(pattern) ||
     containsStep(steps, ({ kind }) => /^(run|choice|suffix|deep)$/.test(kind));
   return loops ? "loops" : "conditions";
@@ -134,7 +140,8 @@ export function planClause(
     root,
     (thunk, equals) => new LazyTest(thunk, equals) as never,
   );
-  const by = matchedBy(clause, steps, context);
+  const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
+  const by = matchedBy(clause, steps, readsArgument, context);
   const hasAssumptions = guessed > 0 ||
     operands.some((operand) => operand.assumed && !refuserOf(operand));
   // `match` refuses a wrong guard or handler before it makes any test. And what

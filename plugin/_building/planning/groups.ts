@@ -12,7 +12,7 @@ import {
   type Step,
   type TestStep,
 } from "@tenon/tenon/compiler";
-import type { ClausePlan } from "./clauses.ts";
+import type { ClausePlan, Context } from "./clauses.ts";
 
 /** Clauses that are merged into one decision tree. */
 export interface TreeGroup {
@@ -116,18 +116,27 @@ export function sharesTests(group: Group): boolean {
   return group.kind === "tag" || group.tree.some(({ kind }) => kind === "if");
 }
 
-/** Whether a site has enough tests that sharing them is worth the bytes. */
-export function isLong(clauses: readonly ClausePlan[]): boolean {
+/**
+ * Whether a site has enough tests that sharing them is worth the bytes. Outside
+ * components, two clauses with a hole in an object or an array are enough.
+ */
+export function isLong(
+  clauses: readonly ClausePlan[],
+  isInComponent: boolean,
+): boolean {
   const tests = clauses.reduce((sum, { shared }) => sum + shared.length, 0);
-  return tests > MAX_UNSHARED_TESTS;
+  const withHoles = clauses.filter((c) =>
+    c.hasAssumptions && c.shared.length > 0
+  );
+  return tests > MAX_UNSHARED_TESTS || (!isInComponent && withHoles.length > 1);
 }
 
 /** Divides the clauses of a `match` into groups, in order. */
 export function groupsOf(
   clauses: readonly ClausePlan[],
-  root: Place,
+  { root, isInComponent }: Context,
 ): Group[] {
-  const groups: Group[] = [], merges = isLong(clauses);
+  const groups: Group[] = [], merges = isLong(clauses, isInComponent);
   for (let start = 0; start < clauses.length;) {
     const countWhile = (passes: (clause: ClausePlan) => boolean): number => {
       let end = start;

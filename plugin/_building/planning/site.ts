@@ -6,7 +6,6 @@ import type {
   UnreadClause,
 } from "../../_reading/clauses.ts";
 import { isChain, type SiteSyntax } from "../../_reading/sites.ts";
-import type { Source } from "../../_reading/source.ts";
 import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
 import { type ClausePlan, type Context, planClause } from "./clauses.ts";
@@ -141,9 +140,9 @@ function needsEvaluation(clause: ClausePlan | UnreadClause): boolean {
 function stagesOf(
   clauses: readonly (ClausePlan | UnreadClause)[],
   fallback: Callee | undefined,
-  { site, root }: Context,
+  context: Context,
 ): Stage[] {
-  const isMatch = site.starter === "match";
+  const isMatch = context.site.starter === "match";
   // Only the last stage can be statements. The others are conditionals.
   const lastStart = fallback && !fallback.isFixed
     ? clauses.length
@@ -162,7 +161,7 @@ function stagesOf(
       return { kind: "library", clauses: list as UnreadClause[] };
     }
     const plans = list as ClausePlan[];
-    const groups = isMatch ? groupsOf(plans, root) : [treeGroup(plans)];
+    const groups = isMatch ? groupsOf(plans, context) : [treeGroup(plans)];
     return { kind: "compiled", clauses: plans, groups };
   });
 }
@@ -172,12 +171,12 @@ function stagesOf(
  *
  * @param site The site.
  * @param reader The reader of its module's clauses.
- * @param module The module, and whether its parameters must keep their names.
+ * @param setting What is known of the code around it.
  */
 export function planSite(
   site: SiteSyntax,
   reader: ClauseReader,
-  module: { readonly source: Source; readonly keepsNames: boolean },
+  setting: Omit<Context, "site" | "root">,
 ): SitePlan | Obstacle {
   const unusual = obstacleIn(site);
   if (unusual) return unusual;
@@ -195,11 +194,11 @@ export function planSite(
     return { node: obstacle.node, reason };
   }
   const root: Place = { kind: "parameter", name: "value" };
-  const context = { site, root, ...module };
+  const context = { site, root, ...setting };
   const clauses = planClauses(read, context);
   const [handler] = site.ending?.call.arguments ?? [];
   const fallback = handler &&
-    calleeOf(handler, module.source, module.keepsNames);
+    calleeOf(handler, setting.source, setting.keepsNames);
   return {
     site,
     root,

@@ -67,8 +67,7 @@ function byLibrary(
     if (!first) {
       return call(out.helper(isOne ? "is" : "isAny"), value, ...written);
     }
-    const helper = out.helper(isOne ? "pick" : "pickAny");
-    return found(first, call(helper, value, ...written), out);
+    return found(first, call(out.helper("pick"), value, ...written), out);
   }
   const args = [starter === "overload" ? ["...", value] : value];
   const result = callWithExtras(out.variables.get(plan)!, args, out);

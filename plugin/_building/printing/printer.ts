@@ -57,7 +57,7 @@ export class Printer {
     this.plan = plan;
     this.file = setting.file;
     this.setting = setting;
-    this.spellsOutTests = !setting.isInComponent && isLong(plan.clauses);
+    this.spellsOutTests = !setting.isInComponent && isLong(plan.clauses, false);
     this.reads = new Reads(
       (index) => this.temporary(index === 0 ? "v" : `t${index}`),
       (place) => this.expressionOf(place),
