@@ -118,6 +118,7 @@ export class Programs {
         () => `{ return ${result()}; }`,
         () =>
           `{ const w = v?.x; if (w) return ${result()}; return [w, ${seen}]; }`,
+        () => `{ for (const v of [7]) return [v, ${seen}]; }`,
         () => `{ if (v?.k === 5) throw new RangeError("five"); }`,
       ], [
         () =>

@@ -74,6 +74,30 @@ test("a parameter keeps its name wherever a macro may read it", () => {
   }
 });
 
+test("a handler's own names do not hide the value from its parameter", () =>
+  assertBuilds(
+    `const add = (v) => match(v).with(P.number, (n) => { const v = 10; return n + v; }).orThrow();
+    export const main = () => add(1);`,
+    11,
+  ));
+
+test("a result is a value, and never a reference", () =>
+  assertBuilds(
+    `export function main(v = 1, o = { p: 1, self() { return this; } }) {
+      delete match(v).otherwise(() => o.p);
+      return [match(v).otherwise(() => o.self)(), o.p];
+    }`,
+    [undefined, 1],
+  ));
+
+test("a guard or a handler may have a cast", () =>
+  assertBuilds(
+    `const double = (n: number) => n * 2;
+    export const main = (isOdd = (n) => n % 2) =>
+      match(3).with(P.number, isOdd as never, double satisfies unknown).otherwise(<never> String);`,
+    6,
+  ));
+
 test("a renamed parameter keeps its key in a shorthand property", () =>
   assertBuilds(
     `export const main = () => match([1, 2])

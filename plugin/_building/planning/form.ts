@@ -60,5 +60,5 @@ export function startsWithValue({ stages: [stage], site }: SitePlan): boolean {
   if (matchedBy === "helper") return true;
   const [step] = shared.length > 0 || clause.operands.length > 0 ? shared : own;
   return matchedBy === "conditions" && step?.kind === "test" &&
-    step.op !== "read" && !(step.op === "oneOf" && step.operand.length === 0);
+    step.op !== "read";
 }

@@ -29,7 +29,7 @@ export function isSteady(expression: Syntax, source: Source): boolean {
   if (type !== "VariableDeclarator") {
     return isFunction(declaration) || /^(Import|Class)/.test(type);
   }
-  const isLocalLet = parent.kind === "let" &&
+  const isLocalLet = parent.kind === "let" && !parent.declare &&
     parent.parent.type !== "ExportNamedDeclaration";
   return (parent.kind === "const" || isLocalLet) &&
     !(init && isRune(unwrap(init)));

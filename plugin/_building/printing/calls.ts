@@ -1,11 +1,11 @@
 // Calls of guards, handlers and callbacks. Where it can, an arrow's body takes the
 // place of the call, and a temporary takes the place of each parameter.
 import { constant, orUndefined, type Place } from "@tenon/tenon/compiler";
-import type { Syntax } from "../../_syntax/ast.ts";
+import { type Syntax, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { Callee, Inlinable } from "../planning/callees.ts";
 import type { Printer } from "./printer.ts";
-import { after, asOperand, asValue, call } from "./syntax.ts";
+import { after, asOperand, assign, asValue, call } from "./syntax.ts";
 
 /** What a guard or a handler is called with, before any extra arguments. */
 export interface Arguments {
@@ -41,11 +41,19 @@ function argumentAt(index: number, { places }: Arguments, out: Printer): Place {
 
 /** Gives each parameter of an inlined arrow its temporary, and gives their assignments. */
 function bindParameters(
-  { arrow, parameters }: Inlinable,
+  { arrow, parameters, result }: Inlinable,
   args: Arguments,
   out: Printer,
 ): Code[] {
   const effects: Code[] = [];
+  const variableFor = (place: Place): string => {
+    const name = out.reads.hold(place, effects);
+    if (result || name.startsWith(out.file.prefix)) return name;
+    // This is the user's own name for the value, which a block may declare again.
+    const copy = out.reads.reserve();
+    effects.push(assign(copy, name));
+    return copy;
+  };
   out.setting.onInline(arrow);
   parameters.forEach((parameter, i) => {
     for (const { key, uses } of parameter) {
@@ -59,7 +67,7 @@ function bindParameters(
         ? orUndefined(holder.variables.get(key)!)
         : { kind: "member", holder, key };
       if (uses.length === 0) effects.push(out.read(place));
-      else out.file.rename(uses, out.reads.hold(place, effects));
+      else out.file.rename(uses, variableFor(place));
     }
   });
   return effects;
@@ -83,7 +91,7 @@ export function functionOf(callee: Callee, out: Printer): Code {
   const { node } = callee, evaluated = out.variables.get(callee);
   if (evaluated) return evaluated;
   return out.file.source.bindingOf(node) || out.file.source.globalOf(node)
-    ? out.file.nameOf(node)
+    ? out.file.nameOf(unwrap(node))
     : ["(", node, ")"];
 }
 

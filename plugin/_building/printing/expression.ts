@@ -95,5 +95,8 @@ function conditional(
 export function expressionOf(choices: readonly Choice[], out: Printer): Code {
   const indent = `${out.setting.indent}  `;
   const leaves = reachable(choices).flatMap((c) => leavesOf(c, indent, out));
-  return conditional(leaves, indent, out);
+  const code = conditional(leaves, indent, out);
+  // Alone, a body such as `a.b` would be a reference: a call of it would get `this`.
+  const isBare = out.plan.site.starter === "match" && leaves.length === 1;
+  return isBare ? after(["0"], code) : code;
 }
