@@ -10,7 +10,7 @@ export interface Hit {
 }
 
 /**
- * Below this depth, a path is built only when it is read. Otherwise many deep
+ * For a hit deeper than this, a path is built only when it is read. Otherwise many deep
  * hits would take quadratic time.
  */
 const MAX_EAGER_DEPTH = 128;

@@ -61,7 +61,7 @@ function visit(value: unknown, depth: number, state: RewriteState): unknown {
   if (isObject(value)) return visitObject(value, depth, state);
   const { rule } = state.settings, result = rule(value);
   if (!replaces(result, value)) return undefined;
-  // The memo stops an object from changing twice in a cycle, but not a primitive.
+  // Primitives are not memoized, so a cycle could change one twice.
   if (isInsideCycle(depth, state)) return CYCLE;
   return ifChanged(value, rewriteResult(value, result, depth, state));
 }

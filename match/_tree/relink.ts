@@ -4,7 +4,7 @@ import { childrenOf, type Ignored } from "./children.ts";
 import { replaceChildren, shallowCopy } from "./copy.ts";
 
 /**
- * Whether a rule's result contains `node`. The search stops at the keys of `old`.
+ * Whether a rule's result contains `node`. The search does not enter a node that is a key of `old`.
  */
 export function containsNode(
   result: unknown,

@@ -44,7 +44,7 @@ export interface Surroundings {
  * React Compiler refuses some assignments inside a conditional, and Solid's
  * compiler evaluates the expressions in JSX later.
  */
-const COMPONENT = /<\/|\/>|\buse([A-Z0-9]\w*\s*[(<]|\(| memo)/;
+const COMPONENT = /<\/|\/>|\buse([A-Z0-9]\w*\s*[(<]| memo)/;
 
 /** The nodes whose expressions do not run as part of the function around them. */
 const OWN_SCOPE = /^(Class|TSModule|TSEnum|Decorator)/;

@@ -47,7 +47,7 @@ function indentAt(code: string, offset: number): string {
   return /\n([ \t]{0,40}).*$/.exec(before)?.[1] ?? "";
 }
 
-/** Has the value read by its own name, if it is a name that cannot change. */
+/** If the value is a variable that cannot change, reuses that variable and gives true. */
 function readsByName({ plan, reads, file }: Printer): boolean {
   const isSteady = isSteadyValue(valueOf(plan), file.source);
   if (isSteady) reads.alias(plan.root, file.nameOf(unwrap(valueOf(plan))));

@@ -31,7 +31,7 @@ export interface TagGroup {
   /** The test that the value has properties, unless its syntax settles that. */
   readonly gate: TestStep | undefined;
   readonly tag: Place;
-  /** Where a jump pays: for each clause, the tags for which it is the first to try. */
+  /** Set if a `switch` is faster. For each clause, the tags whose `case` starts there. */
   readonly entries: readonly (readonly unknown[])[] | undefined;
 }
 

@@ -124,7 +124,7 @@ function planClauses(
     if (clause.kind !== "read") return (isIntact = false, clause);
     isIntact &&= clause.operands.length === 0;
     const plan = planClause(clause, context, (s) => isSettled(s, isIntact));
-    // Nothing but the clauses' own functions can get hold of a literal.
+    // Only a guard or a handler with a parameter can reach a value that is a literal.
     isIntact &&= !plan.mayChangeValue ||
       plan.callees.every(({ parameterCount }) => parameterCount === 0);
     return plan;

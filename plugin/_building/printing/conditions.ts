@@ -164,8 +164,8 @@ function isForSharing(test: TestStep, next: Step | undefined): boolean {
 }
 
 /**
- * Makes the object test part of the next step's read, if that step fails where
- * there is no property: `props(v).kind === "a"`. It tells whether it did.
+ * Merges an object test into the next step, as in `props(v).kind === "a"`, and tells
+ * whether it did. That is right only if the next step fails for a missing property.
  */
 function joinsNext(
   test: TestStep,

@@ -15,7 +15,7 @@ export interface Names {
   global(name: string): string;
   /** The variable that holds an operand, if the value is a stand-in for one. */
   operand(value: unknown): string | undefined;
-  /** The helper that makes a test of a pattern, if the test is to be kept. */
+  /** Whether the test of a `P.lazy` is made once and kept, so that compiling it pays. */
   readonly keepsTests: boolean;
 }
 

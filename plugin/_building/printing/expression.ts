@@ -80,7 +80,7 @@ function conditional(
 ): Code {
   const leaves = reachable(all) as Leaf[], parts: Code[] = [];
   for (const [i, leaf] of leaves.entries()) {
-    // What the last leaf declines is declined by the whole, so needs no test.
+    // If the last handler gives `NEXT`, so does the whole expression. We omit that test.
     const isLast = i === leaves.length - 1 && !leaf.onDecline;
     const [conditions, result] = isLast
       ? [leaf.conditions, leaf.result as Code]

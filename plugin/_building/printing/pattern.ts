@@ -25,7 +25,7 @@ export interface Matching {
   readonly args: Arguments;
 }
 
-/** Wraps a condition that may change the value, with what must follow if it fails. */
+/** Wraps a condition that may change the value, so that the tag is read again if it fails. */
 export type Recovery = (condition: Code) => Code;
 
 /** What is read of a clause's first argument: nothing, some variables, or all of it. */
