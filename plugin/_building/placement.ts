@@ -1,13 +1,7 @@
 // How the code of a site takes the site's place in the file.
-import {
-  forEachChild,
-  isFunction,
-  type Span,
-  type Syntax,
-  wrapped,
-} from "../_syntax/ast.ts";
+import { isFunction, type Span, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
-import { functionAround } from "../_syntax/nesting.ts";
+import { functionAround, nodesIn } from "../_syntax/nesting.ts";
 import type { Surroundings } from "./frames.ts";
 import type { Printer } from "./printing/printer.ts";
 import { type Exit, RETURN } from "./printing/statements.ts";
@@ -81,9 +75,6 @@ export function asExpression(site: Syntax, code: Code): Replacement {
 export function suspensionIn(
   expressions: readonly Syntax[],
 ): Syntax | undefined {
-  const pending = [...expressions];
-  for (let node; (node = pending.pop());) {
-    if (/^(Await|Yield)Expression$/.test(node.type)) return node;
-    if (!isFunction(node)) forEachChild(node, (child) => pending.push(child));
-  }
+  return nodesIn(expressions, { skipsFunctions: true })
+    .find(({ type }) => /^(Await|Yield)Expression$/.test(type));
 }

@@ -1,13 +1,12 @@
 // Finds the uses of the library that no site reports, because the plugin cannot
 // follow them: `require`, `import()`, a re-export, or an unknown specifier.
-import { forEachChild, type Syntax } from "../_syntax/ast.ts";
+import { isStarter, STARTERS } from "../_reading/sites.ts";
+import type { Syntax } from "../_syntax/ast.ts";
+import { nodesIn } from "../_syntax/nesting.ts";
 import { parse } from "../_syntax/parse.ts";
 import { type Imports, isEntry } from "./library.ts";
 
-/** The functions that start a site. */
-const SITE_FUNCTIONS = "match|matcher|overload|isMatch|matches|destructure";
-const SITE_FUNCTION = new RegExp(`^(${SITE_FUNCTIONS})$`);
-const MENTION = new RegExp(`\\b(${SITE_FUNCTIONS})\\b`);
+const MENTION = new RegExp(`\\b(${STARTERS.join("|")})\\b`);
 /** A string where a specifier may stand. */
 const SPECIFIER =
   /\b(?:from|import|require)(?=(?:[\s(]|\/\*[^*]*\*\/)*["'`]([^"'`\n]+)["'`])/g;
@@ -57,16 +56,15 @@ function siteFunctionsOf(statement: Syntax): Syntax[] {
   if (statement.type === "ExportAllDeclaration") return [statement];
   return statement.specifiers.filter((specifier: Syntax) =>
     specifier.type === "ImportNamespaceSpecifier" || (!isType(specifier) &&
-      SITE_FUNCTION.test((specifier.imported ?? specifier.local).name))
+      isStarter((specifier.imported ?? specifier.local).name))
   );
 }
 
 /** Why the loads in a module, by `require` or `import()`, are not compiled. */
 function loadReasons(program: Syntax, imports: Imports): string[] {
   const reasons = [];
-  for (const waiting = [program]; waiting.length > 0;) {
-    const node = waiting.pop()!, specifier = loadedBy(node);
-    forEachChild(node, (child) => waiting.push(child));
+  for (const node of nodesIn([program])) {
+    const specifier = loadedBy(node);
     if (!specifier || !imports.leadsToLibrary(specifier)) continue;
     const form = node.type === "ImportExpression" ? "import()" : "require()";
     reasons.push(`"${specifier}" is loaded by ${form}, not by a static import`);

@@ -1,7 +1,8 @@
 // Finds the chains of a module. Unlike a site of the build, a chain here may
 // continue from a constant, have no ending, or belong to `define`.
+import { ENDING } from "../_reading/sites.ts";
 import { initialOf, type Source } from "../_reading/source.ts";
-import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { methodOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 
 /**
  * One expression that adds clauses or ends them, or consecutive statements that
@@ -18,15 +19,6 @@ export interface Chain {
   readonly inherited: readonly Syntax[];
   /** Its call of `.otherwise` or the like. */
   readonly ending: Syntax | undefined;
-}
-
-/** The methods that end a chain. */
-export const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
-
-/** The name of the method that an expression calls, or else nothing. */
-export function methodOf({ type, callee }: Syntax): string {
-  const member = type === "CallExpression" && unwrap(callee);
-  return member && member.type === "MemberExpression" && keyOf(member) || "";
 }
 
 /** The method's name in a call, which is what a report marks. */

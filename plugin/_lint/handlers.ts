@@ -1,7 +1,7 @@
 // Finds the handlers that may return `NEXT`. Their clauses cover nothing.
 import { isFunction, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { LintedFile } from "./file.ts";
-import { functionAround } from "../_syntax/nesting.ts";
+import { functionAround, resultsOf } from "../_syntax/nesting.ts";
 
 /** The expressions whose value is never `NEXT`. */
 const NEVER_NEXT =
@@ -12,8 +12,6 @@ export class Handlers {
   readonly #file: LintedFile;
   /** The functions that mention `NEXT`, at any depth. */
   readonly #mentioning = new Set<Syntax | undefined>();
-  /** What the `return` statements of each function give. */
-  readonly #results = new Map<Syntax | undefined, Syntax[]>();
   /** For each function analysed so far, whether it never returns `NEXT`. */
   readonly #neverNext = new Map<Syntax, boolean>();
   /**
@@ -29,11 +27,6 @@ export class Handlers {
         .flatMap((call) => call.arguments.slice(-1).map(unwrap)),
     );
     for (const node of file.nodes) {
-      if (node.type === "ReturnStatement" && node.argument) {
-        const enclosing = functionAround(node);
-        if (!this.#results.has(enclosing)) this.#results.set(enclosing, []);
-        this.#results.get(enclosing)!.push(node.argument);
-      }
       if (!this.#isMention(node)) continue;
       let enclosing = functionAround(node);
       this.#isMentionedElsewhere ||= !inline.has(enclosing);
@@ -69,12 +62,9 @@ export class Handlers {
     if (!definition || !isFunction(definition)) return false;
     if (!this.#neverNext.has(definition)) {
       this.#neverNext.set(definition, false);
-      const results = definition.body.type === "BlockStatement"
-        ? this.#results.get(definition) ?? []
-        : [definition.body];
       this.#neverNext.set(
         definition,
-        results.every((node) => this.#isNeverNext(node)),
+        resultsOf(definition).every((node) => this.#isNeverNext(node)),
       );
     }
     return this.#neverNext.get(definition)!;

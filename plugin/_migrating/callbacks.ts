@@ -1,6 +1,6 @@
 // The functions that patterns call. ts-pattern passes a test the value alone,
 // whereas Tenon passes the bindings too.
-import { initialOf, isWritten } from "../_reading/source.ts";
+import { initialOf, isAssigned } from "../_reading/source.ts";
 import {
   isFunction,
   isPath,
@@ -9,15 +9,12 @@ import {
   unwrap,
 } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
-import type { Binding } from "../_syntax/scopes.ts";
 import { type File, rootOf } from "./file.ts";
 import type { Move } from "./moves.ts";
 
 /** The functions of the language that are used as tests, and read one argument. */
 const UNARY =
   /^(Boolean|Array\.isArray|(Number\.)?is(NaN|Finite|(Safe)?Integer))$/;
-
-const reassigned = new WeakMap<Binding, boolean>();
 
 /** The expression that a name is a constant for, or else the expression itself. */
 export function resolved(file: File, expression: Syntax): Syntax {
@@ -34,10 +31,7 @@ export function isStable(file: File, expression: Syntax): boolean {
   if (node.type === "Literal") return !node.regex;
   if (!isPath(node)) return false;
   const binding = file.source.bindingOf(rootOf(node));
-  if (binding && !reassigned.has(binding)) {
-    reassigned.set(binding, binding.references.some(isWritten));
-  }
-  return !binding || !reassigned.get(binding);
+  return !binding || !isAssigned(binding);
 }
 
 /** A name for a new callback's parameter that hides nothing in `body`. */

@@ -1,14 +1,8 @@
 // Chains that start with `match`, and calls of `isMatching`.
 import { isWritten } from "../_reading/source.ts";
-import {
-  forEachChild,
-  isFunction,
-  keyOf,
-  type Syntax,
-  unwrap,
-  wrapped,
-} from "../_syntax/ast.ts";
+import { keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 
+import { nodesIn } from "../_syntax/nesting.ts";
 import {
   checkTest,
   isCallable,
@@ -197,14 +191,9 @@ export function readChain(at: Reading, call: Syntax): void {
 
 /** Whether evaluating an expression may change a variable. */
 function mayHaveEffects(expression: Syntax): boolean {
-  const pending = [expression];
-  for (let node; (node = pending.pop());) {
-    if (/^(Call|New|Assignment|Update|Await|Yield|Tagged)/.test(node.type)) {
-      return true;
-    }
-    if (!isFunction(node)) forEachChild(node, (child) => pending.push(child));
-  }
-  return false;
+  return nodesIn([expression], { skipsFunctions: true }).some(({ type }) =>
+    /^(Call|New|Assignment|Update|Await|Yield|Tagged)/.test(type)
+  );
 }
 
 /** Reads a call of `isMatching`. */

@@ -2,7 +2,7 @@
 import { Source } from "../_reading/source.ts";
 import { keyOf, type Span, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { type Code, Edits } from "../_syntax/edits.ts";
-import type { Binding } from "../_syntax/scopes.ts";
+import { type Binding, namesIn } from "../_syntax/scopes.ts";
 import type { Facts } from "./facts.ts";
 import { Imports } from "./imports.ts";
 import { type Channel, Move, UNTRACED } from "./moves.ts";
@@ -118,16 +118,10 @@ export class File {
 
   /** Records that a move gives a pattern to the variables that `target` declares. */
   carryInto(move: Move, target: Syntax | null | undefined): Binding[] {
-    if (!target) return [];
-    if (target.type !== "Identifier") {
-      const { properties, elements, value, left, argument } = target;
-      const parts: Syntax[] = properties ?? elements ??
-        [value ?? left ?? argument];
-      return parts.flatMap((part) => this.carryInto(move, part));
-    }
-    const binding = this.source.bindingOf(target);
-    if (binding) this.carry(move, binding);
-    return binding ? [binding] : [];
+    const bindings = namesIn(target)
+      .flatMap((id) => this.source.bindingOf(id) ?? []);
+    for (const binding of bindings) this.carry(move, binding);
+    return bindings;
   }
 
   /** Records that a move gives a pattern to a channel, or takes one from it. */

@@ -1,12 +1,7 @@
 // Patterns that are reached through a name, a member or a call of a function.
 import { initialOf } from "../_reading/source.ts";
-import {
-  forEachChild,
-  isFunction,
-  keyOf,
-  type Syntax,
-  unwrap,
-} from "../_syntax/ast.ts";
+import { isFunction, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { resultsOf } from "../_syntax/nesting.ts";
 import { isCallable, lastNameOf, resolved } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
 import {
@@ -98,18 +93,6 @@ export function readPath(at: Reading, node: Syntax): Facts {
   const object = readPattern({ ...at, isPattern: false }, node.object);
   const { selections, usesLibrary = false, ifSelected } = shared(object);
   return { ...OPAQUE, selections, usesLibrary, ifSelected };
-}
-
-/** The expressions that a function returns. */
-function resultsOf({ body }: Syntax): Syntax[] {
-  if (body.type !== "BlockStatement") return [body];
-  const results: Syntax[] = [], pending = [body];
-  for (let node; (node = pending.pop());) {
-    if (node.type === "ReturnStatement" && node.argument) {
-      results.push(node.argument);
-    } else if (!isFunction(node)) forEachChild(node, (c) => pending.push(c));
-  }
-  return results;
 }
 
 /** What each function of the file returns, as one pattern. */

@@ -1,6 +1,6 @@
 // The methods of ts-pattern's patterns, such as `.optional()` and `.minLength(1)`.
 // Tenon's patterns have none, so each becomes a constructor around its receiver.
-import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { methodOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { type Code, joined } from "../_syntax/edits.ts";
 import { isStable, parameterFor, resolved } from "./callbacks.ts";
 import {
@@ -26,12 +26,6 @@ const ARITIES = new Map<string, readonly number[]>([
 ]);
 
 const COMBINING = /^(select|optional|and|or)$/;
-
-/** The name of the method that a call calls, or an empty string. */
-function methodOf(call: Syntax): string {
-  const callee = call.type === "CallExpression" && unwrap(call.callee);
-  return callee && callee.type === "MemberExpression" && keyOf(callee) || "";
-}
 
 function receiverOf(call: Syntax): Syntax {
   return unwrap(call.callee).object;

@@ -3,13 +3,20 @@ import { keyOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Source } from "./source.ts";
 
 /** The functions that start a site. */
-export type Starter =
-  | "match"
-  | "matcher"
-  | "overload"
-  | "isMatch"
-  | "matches"
-  | "destructure";
+export const STARTERS = [
+  "match",
+  "matcher",
+  "overload",
+  "isMatch",
+  "matches",
+  "destructure",
+] as const;
+
+/** The name of a function that starts a site. */
+export type Starter = typeof STARTERS[number];
+
+/** The methods that end a chain. */
+export const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
 
 /** A call of a chain's method. */
 export interface Link {
@@ -29,6 +36,11 @@ export interface SiteSyntax {
   readonly clauses: readonly Syntax[];
   /** The ending of a chain, unless the chain is ended elsewhere. */
   readonly ending: Link | undefined;
+}
+
+/** Whether an export of the library starts a site. */
+export function isStarter(name: string): name is Starter {
+  return STARTERS.includes(name as Starter);
 }
 
 /** Whether a function starts a chain of clauses, rather than taking one pattern. */
@@ -59,7 +71,7 @@ function siteAt(first: Syntax, starter: Starter, from: Syntax): SiteSyntax {
   for (let link; isChain(starter) && !ending && (link = linkAfter(node));) {
     const { method, call } = link;
     if (method === "with") clauses.push(call);
-    else if (/^(exhaustive|otherwise|orThrow|orUndefined)$/.test(method)) {
+    else if (ENDING.test(method)) {
       ending = link;
     } else if (method !== "returns" || call.arguments.length > 0) break;
     node = call;
@@ -72,12 +84,8 @@ export function findSites(source: Source): SiteSyntax[] {
   const sites = [];
   for (const call of source.scopes.calls) {
     const { name = "", from } = source.exportOf(call.callee) ?? {};
-    const isStarter = /^(match|matcher|overload|isMatch|matches|destructure)$/
-      .test(
-        name,
-      );
-    if (isStarter && !call.optional) {
-      sites.push(siteAt(call, name as Starter, from!));
+    if (isStarter(name) && !call.optional) {
+      sites.push(siteAt(call, name, from!));
     }
   }
   return sites.sort((a, b) => a.node.start - b.node.start);

@@ -106,7 +106,7 @@ export class Source {
     if (isDeclareOnly(node)) return undefined;
     if (!isFunction(node) && !node.type.startsWith("Class")) return undefined;
     const isFixed = initial || (node.id === binding.id &&
-      !this.scopes.hasEval && !binding.references.some(isWritten));
+      !this.scopes.hasEval && !isAssigned(binding));
     return isFixed ? node : undefined;
   }
 
@@ -175,4 +175,14 @@ export function isWritten(target: Syntax): boolean {
       return parent.id === node ||
         (parent.type === "ChainExpression" && isWritten(parent));
   }
+}
+
+const assigned = new WeakMap<Binding, boolean>();
+
+/** Whether any code assigns to a variable after its declaration. */
+export function isAssigned(binding: Binding): boolean {
+  if (!assigned.has(binding)) {
+    assigned.set(binding, binding.references.some(isWritten));
+  }
+  return assigned.get(binding)!;
 }

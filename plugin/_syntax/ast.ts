@@ -52,6 +52,12 @@ export function keyOf(node: Syntax): string | undefined {
   return isLiteral ? String(key.value) : undefined;
 }
 
+/** The name of the method that an expression calls, or else an empty string. */
+export function methodOf({ type, callee }: Syntax): string {
+  const member = type === "CallExpression" && unwrap(callee);
+  return member && member.type === "MemberExpression" && keyOf(member) || "";
+}
+
 /** Whether an expression is a name, or a path of properties from one or `this`. */
 export function isPath(expression: Syntax): boolean {
   const [root, ...members] = stepsOf(expression);

@@ -18,7 +18,7 @@ export interface Scopes {
 }
 
 /** The identifiers that a parameter or the left side of a declarator declares. */
-function namesIn(target: Syntax | null | undefined): Syntax[] {
+export function namesIn(target: Syntax | null | undefined): Syntax[] {
   switch (target?.type) {
     case "Identifier":
       return [target];

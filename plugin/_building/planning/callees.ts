@@ -7,7 +7,8 @@ import {
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
-import { mayDecline, mayHaveEffect, statementsIn } from "./effects.ts";
+import { nodesIn } from "../../_syntax/nesting.ts";
+import { mayDecline, mayHaveEffect } from "./effects.ts";
 import { isSteady } from "./names.ts";
 
 /** A parameter that is a name, or `{ a, b: c }`. A plain name has no `key`. */
@@ -62,12 +63,7 @@ function namesIn(
 
 /** Whether a body has JSX, which may use a parameter such as `React` unnamed. */
 function hasJsx(body: Syntax): boolean {
-  const pending = [body];
-  for (let node; (node = pending.pop());) {
-    if (node.type.startsWith("JSX")) return true;
-    forEachChild(node, (child) => pending.push(child));
-  }
-  return false;
+  return nodesIn([body]).some(({ type }) => type.startsWith("JSX"));
 }
 
 /**
@@ -96,6 +92,19 @@ function parametersOf(arrow: Syntax, source: Source): Parameter[] | undefined {
   const isSafe = uses.every((use) => canRename(use, arrow)) &&
     !(parameters.length > 0 && hasJsx(arrow.body));
   return isSafe ? parameters : undefined;
+}
+
+/** The statements of a function's body, at any depth but not in inner functions. */
+function statementsIn(body: Syntax): Syntax[] {
+  const statements = [body];
+  for (const statement of statements) {
+    forEachChild(statement, (child) => {
+      if (/(Statement|Declaration|Case|Clause)$/.test(child.type)) {
+        if (!isFunction(statement)) statements.push(child);
+      }
+    });
+  }
+  return statements;
 }
 
 /** Whether a statement would mean something else in another function. */

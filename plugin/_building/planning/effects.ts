@@ -6,19 +6,7 @@ import {
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
-
-/** The statements of a function's body, at any depth but not in inner functions. */
-export function statementsIn(body: Syntax): Syntax[] {
-  const statements = [body];
-  for (const statement of statements) {
-    forEachChild(statement, (child) => {
-      if (/(Statement|Declaration|Case|Clause)$/.test(child.type)) {
-        if (!isFunction(statement)) statements.push(child);
-      }
-    });
-  }
-  return statements;
-}
+import { resultsOf } from "../../_syntax/nesting.ts";
 
 /** The expressions that never give a symbol, whatever their operands are. */
 const NO_SYMBOL =
@@ -74,14 +62,9 @@ export function mayDecline(
   if (!declining.has(definition)) {
     // A recursive call finds this cautious answer.
     declining.set(definition, true);
-    const results = definition.expression
-      ? [definition.body]
-      : statementsIn(definition.body)
-        .filter(({ type }) => type === "ReturnStatement")
-        .map(({ argument }) => argument);
     declining.set(
       definition,
-      results.some((result) => mayBeNext(result, source, calls)),
+      resultsOf(definition).some((result) => mayBeNext(result, source, calls)),
     );
   }
   return declining.get(definition)!;

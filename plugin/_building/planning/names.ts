@@ -1,7 +1,6 @@
 // Which of the user's names built code may read more than once.
-import { isWritten, type Source } from "../../_reading/source.ts";
+import { isAssigned, type Source } from "../../_reading/source.ts";
 import { isFunction, type Syntax, unwrap } from "../../_syntax/ast.ts";
-import type { Binding } from "../../_syntax/scopes.ts";
 
 /**
  * Whether an expression is a call such as `$derived(…)`. Svelte's compiler
@@ -10,15 +9,6 @@ import type { Binding } from "../../_syntax/scopes.ts";
 export function isRune({ type, callee }: Syntax): boolean {
   return type === "CallExpression" &&
     /^\$\w/.test((callee.object ?? callee).name ?? "");
-}
-
-const written = new WeakMap<Binding, boolean>();
-
-function isAssigned(binding: Binding): boolean {
-  if (!written.has(binding)) {
-    written.set(binding, binding.references.some(isWritten));
-  }
-  return written.get(binding)!;
 }
 
 /** Whether an expression is a name that keeps its value while a site runs. */

@@ -12,9 +12,9 @@ import type { Group, TagGroup } from "../planning/groups.ts";
 import { conditionFrom, functionOf, handlerResult } from "./calls.ts";
 import type { Choice, Leaf } from "./choices.ts";
 import { conditionOf } from "./conditions.ts";
-import { matchingOf, type Recovery } from "./pattern.ts";
+import { matchingOf } from "./pattern.ts";
 import type { Printer } from "./printer.ts";
-import { after, allOf, assign, call } from "./syntax.ts";
+import { after, allOf, assign, call, onFailure } from "./syntax.ts";
 
 /** Calls that throw the library's error for a handler or a guard that is unfit. */
 export function checksOf(
@@ -39,12 +39,8 @@ function leafOf(
   out: Printer,
   refresh?: Code,
 ): Leaf {
-  const recover: Recovery = (condition) =>
-    refresh
-      ? ["(", condition, " || ", after([refresh], "false"), ")"]
-      : condition;
   const checks = isInline(out.plan.site.starter) ? checksOf(plan, out) : [];
-  const { conditions, args } = matchingOf(plan, unshared, recover, out);
+  const { conditions, args } = matchingOf(plan, unshared, out, refresh);
   const handler = plan.callees.at(-1)!, [first] = args.places;
   const guards = plan.callees.slice(plan.clause.guessed, -1);
   if (guards.length > 0) {
@@ -60,7 +56,7 @@ function leafOf(
       for (const place of places) out.reads.hold(place, effects);
     }
     const results = guards.map((guard) => conditionFrom(guard, args, out));
-    conditions.push(recover(after(effects, allOf(results))));
+    conditions.push(onFailure(after(effects, allOf(results)), refresh));
   }
   return {
     kind: "leaf",

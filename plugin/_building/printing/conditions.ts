@@ -6,11 +6,11 @@ import {
   type Step,
   type TestStep,
 } from "@tenon/tenon/compiler";
-import { type Code, joined } from "../../_syntax/edits.ts";
+import type { Code } from "../../_syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import { callbackResult } from "./calls.ts";
 import type { Printer } from "./printer.ts";
-import { after, allOf, assign, call } from "./syntax.ts";
+import { after, allOf, anyOf, assign, call } from "./syntax.ts";
 
 type Callbacks = ReadonlyMap<unknown, Callee>;
 
@@ -20,11 +20,6 @@ const RELATIONS = new Map<unknown, string>([
   [runtime.isBelow, "<"],
   [runtime.isAtMost, "<="],
 ]);
-
-function anyOf(conditions: readonly Code[]): Code {
-  if (conditions.length < 2) return conditions[0] ?? "false";
-  return ["(", joined(conditions, " || "), ")"];
-}
 
 function typeCondition(
   { place, operand: type }: TestStep & { op: "type" },

@@ -1,5 +1,5 @@
 // Choices as one conditional expression.
-import { type Code, joined } from "../../_syntax/edits.ts";
+import type { Code } from "../../_syntax/edits.ts";
 import {
   type Choice,
   isTotal,
@@ -8,7 +8,7 @@ import {
   type Switch,
 } from "./choices.ts";
 import type { Printer } from "./printer.ts";
-import { after, allOf } from "./syntax.ts";
+import { after, allOf, anyOf, onFailure } from "./syntax.ts";
 
 /** The conditions under which a leaf gives a result, and that result. */
 export function whenTaken(
@@ -19,10 +19,7 @@ export function whenTaken(
   const leads = conditions.length === 0 || onDecline !== undefined;
   const value = leads ? out.leading(result as Code) : result as Code;
   const [isTaken, name] = out.isResult(value);
-  const last = onDecline
-    ? ["(", isTaken, " || ", after([onDecline], "false"), ")"]
-    : isTaken;
-  return [[...conditions, last], name];
+  return [[...conditions, onFailure(isTaken, onDecline)], name];
 }
 
 /** One leaf that stands for some choices, which are tried if `conditions` hold. */
@@ -55,10 +52,7 @@ function leavesOfSwitch(
     const tests = values.map((value, k) =>
       [i + k === 0 ? subject : again(), ` === ${out.constant(value)}`] as Code
     );
-    const condition = tests.length > 1
-      ? ["(", joined(tests, " || "), ")"]
-      : tests[0]!;
-    return nested([condition], then, indent, out);
+    return nested([anyOf(tests)], then, indent, out);
   });
   if (leaves.filter(({ mayDecline }) => mayDecline).length < 2) return leaves;
   // No value has two cases, so one test for `NEXT` serves them all.

@@ -80,7 +80,7 @@ function matchCode(out: Printer): InlineCode {
 
 /** An expression that is `true` if the one pattern of a site matches, and else `false`. */
 export function testOf(plan: ClausePlan, out: Printer): Code {
-  const test = allOf(matchingOf(plan, [], (c) => c, out).conditions);
+  const test = allOf(matchingOf(plan, [], out).conditions);
   const mayBeOther = containsStep(
     plan.own,
     (step) => step.kind === "test" && step.op === "truthy",
@@ -99,7 +99,7 @@ function destructureCode(plan: ClausePlan, out: Printer): InlineCode {
   }
   choices.push(out.reads.scoped(() => {
     const trusted = { ...plan, hasAssumptions: false };
-    const { conditions, args } = matchingOf(trusted, [], (c) => c, out);
+    const { conditions, args } = matchingOf(trusted, [], out);
     const [first] = args.places;
     return {
       ...always(first === root ? "({})" : out.read(first!)),

@@ -17,16 +17,14 @@ import { conditionsOf } from "./conditions.ts";
 import { loopsCall } from "./loops.ts";
 import { assumptionsOf, asWritten, readOperands } from "./operands.ts";
 import type { Printer } from "./printer.ts";
-import { after, allOf, assign, call } from "./syntax.ts";
+import { newSlot } from "./reads.ts";
+import { after, allOf, assign, call, onFailure } from "./syntax.ts";
 
 /** A pattern's code. Where its conditions pass, `args` can be read. */
 export interface Matching {
   readonly conditions: Code[];
   readonly args: Arguments;
 }
-
-/** Wraps a condition that may change the value, so that the tag is read again if it fails. */
-export type Recovery = (condition: Code) => Code;
 
 /** What is read of a clause's first argument: nothing, some variables, or all of it. */
 type Use = "nothing" | "all" | readonly string[];
@@ -42,10 +40,6 @@ function useOf({ callees, variables, clause }: ClausePlan, out: Printer): Use {
 function argumentsOf(first: Place, use: Use, out: Printer): Arguments {
   const isTakenApart = Array.isArray(use) && first.kind === "bindings";
   return { places: [first, out.plan.root], isTakenApart };
-}
-
-function newSlot(): Place {
-  return { kind: "slot", id: -1 };
 }
 
 /** The condition that an expression, which gives the first argument, matched. */
@@ -107,8 +101,8 @@ function byEither(
   plan: ClausePlan,
   steps: readonly Step[],
   use: Use,
-  recover: Recovery,
   out: Printer,
+  refresh?: Code,
 ): Matching {
   const { reads } = out, { root, site } = out.plan;
   const keys = use === "nothing" ? [] : use === "all" ? [undefined] : use;
@@ -139,14 +133,17 @@ function byEither(
       .map((guard) => conditionFrom(guard, args, out));
     const condition = allOf([...own.conditions, ...filled, ...guards]);
     return callsBack(steps) || guards.length > 0
-      ? recover(condition)
+      ? onFailure(condition, refresh)
       : condition;
   });
   const slow = reads.scoped(() => {
     const written = isInline(site.starter) ? asWritten(plan, out) : [];
     const picked = keys.length > 0 ? newSlot() : undefined;
     const condition = byLibrary(plan, written, picked, out);
-    return recover(allOf([condition, ...picked ? fill(picked) : []]));
+    return onFailure(
+      allOf([condition, ...picked ? fill(picked) : []]),
+      refresh,
+    );
   });
   // V8 runs this a tenth faster than `holds ? fast : slow`, which makes a boolean.
   const either = [holds, " && ", fast, " || !(", holds, ") && ", slow];
@@ -158,14 +155,15 @@ function byEither(
  *
  * @param plan The clause.
  * @param unshared Those of its shared steps that no code has tested yet.
- * @param recover Wraps each condition that may change the value.
  * @param out The printer.
+ * @param refresh Code that reads the tag again. It runs when a condition fails
+ * after it may have changed the value.
  */
 export function matchingOf(
   plan: ClausePlan,
   unshared: readonly Step[],
-  recover: Recovery,
   out: Printer,
+  refresh?: Code,
 ): Matching {
   const use = useOf(plan, out), { syntax, operands } = plan.clause;
   if (plan.matchedBy === "helper") {
@@ -184,11 +182,11 @@ export function matchingOf(
     ? readOperands(plan, out)
     : [];
   const { conditions, args } = plan.hasAssumptions
-    ? byEither(plan, steps, use, recover, out)
+    ? byEither(plan, steps, use, out, refresh)
     : bySteps(plan, steps, use, out);
   const all = after(effects, allOf(conditions));
   const rest = !plan.hasAssumptions && callsBack(steps)
-    ? [recover(all)]
+    ? [onFailure(all, refresh)]
     : effects.length > 0
     ? [all]
     : conditions;

@@ -13,6 +13,11 @@ interface Read {
   name: string | undefined;
 }
 
+/** A new place, which stands for whatever value a temporary is given. */
+export function newSlot(): Place {
+  return { kind: "slot", id: -1 };
+}
+
 /** The places that are known at the point that is being printed. */
 export class Reads {
   readonly #known = new Map<Place, Read>();
@@ -63,7 +68,7 @@ export class Reads {
   }
 
   /** A temporary that is the caller's until the scope ends. It may stand for a place. */
-  reserve(place: Place = { kind: "slot", id: -1 }): string {
+  reserve(place: Place = newSlot()): string {
     const name = this.#temporary(this.#stack.length);
     this.alias(place, name);
     return name;

@@ -25,6 +25,17 @@ export function allOf(conditions: readonly Code[]): Code {
   return conditions.length > 0 ? joined(conditions, " && ") : "true";
 }
 
+/** Conditions of which one must hold. The result is fit to be an operand of `&&`. */
+export function anyOf(conditions: readonly Code[]): Code {
+  if (conditions.length < 2) return conditions[0] ?? "false";
+  return ["(", joined(conditions, " || "), ")"];
+}
+
+/** A condition that also evaluates `effect`, if there is one, whenever it fails. */
+export function onFailure(condition: Code, effect: Code | undefined): Code {
+  return effect ? anyOf([condition, after([effect], "false")]) : condition;
+}
+
 /** An expression that evaluates `effects` and then gives `value`. */
 export function after(effects: readonly Code[], value: Code): Code {
   if (effects.length === 0) return value;

@@ -1,5 +1,5 @@
 // `tenon/no-rebuilt-matcher`: functions that are compiled anew for each use.
-import { initialOf, isWritten, type Source } from "../../_reading/source.ts";
+import { initialOf, isAssigned, type Source } from "../../_reading/source.ts";
 import {
   forEachChild,
   keyOf,
@@ -78,7 +78,7 @@ function varies(
       if (!value) return true;
       nodes.add(value);
     } else if (
-      !source.definitionOf(node) && binding.references.some(isWritten)
+      !source.definitionOf(node) && isAssigned(binding)
     ) {
       return true;
     }

@@ -1,8 +1,15 @@
 // `tenon/no-unended-chain`: chains whose value goes where no ending can follow.
+import { ENDING } from "../../_reading/sites.ts";
 import { initialOf, type Source } from "../../_reading/source.ts";
-import { keyOf, type Syntax, unwrap, wrapped } from "../../_syntax/ast.ts";
+import {
+  keyOf,
+  methodOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../../_syntax/ast.ts";
 import { functionAround } from "../../_syntax/nesting.ts";
-import { ENDING, methodOf, nameOf } from "../chains.ts";
+import { nameOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 
 /** The syntax that drops, tests, converts or iterates each expression in it. */

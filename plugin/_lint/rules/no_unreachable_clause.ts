@@ -1,8 +1,8 @@
 // `tenon/no-unreachable-clause`: clauses and alternatives that no value reaches.
 import { Hole, isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
-import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
-import { type Chain, methodOf, nameOf } from "../chains.ts";
+import { keyOf, methodOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
+import { type Chain, nameOf } from "../chains.ts";
 import { PatternInfo } from "../usefulness/pattern_info.ts";
 import {
   ALL,

@@ -42,6 +42,11 @@ function inBranch(context: Context): Context {
   return context.reach === "always" ? { ...context, reach: "branch" } : context;
 }
 
+/** The context inside a `not`, where the lower and the upper bound change places. */
+function negated({ occurrence, isLowerBound }: Context): Context {
+  return { occurrence, isLowerBound: !isLowerBound, reach: "isolated" };
+}
+
 class Translation {
   readonly #info: PatternInfo;
   readonly #terms: Terms;
@@ -130,13 +135,7 @@ class Translation {
       case "or":
         return this.#or(node, context);
       case "not":
-        return terms.not(
-          this.of(node.pattern, {
-            occurrence,
-            isLowerBound: !context.isLowerBound,
-            reach: "isolated",
-          }),
-        );
+        return terms.not(this.of(node.pattern, negated(context)));
       case "optional": {
         const absent = terms.kind(occurrence, "undefined");
         return terms.or(
@@ -281,7 +280,7 @@ class Translation {
 
   /** The pattern of a `P.rest`, as a term for the elements that are left. */
   #rest(pattern: unknown, context: Context): Term {
-    const terms = this.#terms, { occurrence } = context;
+    const terms = this.#terms;
     if (Array.isArray(pattern)) {
       const { unknownRuns } = this.#info.reading;
       return pattern.some((item) => unknownRuns.has(item))
@@ -304,14 +303,8 @@ class Translation {
         return terms.or(
           ...pattern.operand.map((p) => this.#rest(p, inBranch(context))),
         );
-      case "not": {
-        const inner = {
-          occurrence,
-          isLowerBound: !context.isLowerBound,
-          reach: "isolated",
-        } as const;
-        return terms.not(this.#rest(pattern.pattern, inner));
-      }
+      case "not":
+        return terms.not(this.#rest(pattern.pattern, negated(context)));
       default:
         return unknown(context);
     }
