@@ -38,6 +38,7 @@ export {
   refusesUndefined,
   type Step,
   type TestStep,
+  testStep,
 } from "./_compiler/steps.ts";
 export { keyText, literalText, Writer } from "./_compiler/writer.ts";
 export { ANY, type Core, isNode, node } from "./_core/node.ts";

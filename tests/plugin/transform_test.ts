@@ -224,7 +224,7 @@ test("the code grows linearly with the clauses, and with nested chains", async (
       ").orThrow()".repeat(n / 10),
   ];
   for (const program of programs) {
-    const [small, large] = [110, 1100].map((n) =>
+    const [small, large] = [100, 1000].map((n) =>
       build(`${IMPORTS}export const f = (v, h = v) => ${program(n)}`, "js").code
     );
     assert(

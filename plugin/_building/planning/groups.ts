@@ -71,7 +71,7 @@ function tagOf(
 const MIN_JUMPED = 8;
 
 /** Whether a `switch` finds one of these literals faster than comparisons do. */
-function jumpPays(values: readonly unknown[]): boolean {
+export function jumpPays(values: readonly unknown[]): boolean {
   return caseTable([{ values }]) !== undefined ||
     (values.length >= MIN_JUMPED && values.every(Number.isInteger));
 }

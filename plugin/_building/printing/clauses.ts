@@ -4,11 +4,12 @@ import {
   inLeafOrder,
   orUndefined,
   type Step,
+  testStep,
 } from "@tenon/tenon/compiler";
 import { isInline } from "../../_reading/sites.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
-import type { Group, TagGroup } from "../planning/groups.ts";
+import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
 import { conditionFrom, functionOf, handlerResult } from "./calls.ts";
 import type { Choice, Leaf } from "./choices.ts";
 import { conditionOf } from "./conditions.ts";
@@ -83,7 +84,12 @@ function choicesOfTree(
         const condition = conditionOf(branch.test, out);
         return { kind: "if", condition, then: inner(branch.then) };
       }
-      const { place } = branch.test;
+      const { place } = branch.test, [only, second] = branch.cases;
+      if (!second && !jumpPays(only!.values)) {
+        const test = testStep(place, "oneOf", only!.values);
+        const condition = conditionOf(test, out);
+        return { kind: "if", condition, then: inner(only!.then) };
+      }
       const subject = out.read(place), again = out.reads.again(place);
       const cases = branch.cases.map(({ values, then }) => (
         { values, then: inner(then) }

@@ -49,16 +49,16 @@ class Statements {
   #choice(choice: Choice, indent: string): Code {
     if (choice.kind === "leaf") return this.#leaf(choice);
     if (choice.kind === "switch") return this.#switch(choice, indent);
+    const [only, second] = choice.then;
+    if (!second && only?.kind === "leaf") {
+      const conditions = [choice.condition, ...only.conditions];
+      return this.#leaf({ ...only, conditions });
+    }
     const body = this.#braces((at) => this.lines(choice.then, at), indent);
     return ["if (", choice.condition, ") ", body];
   }
 
   #switch({ subject, cases, fallsThrough }: Switch, indent: string): Code {
-    if (cases.length === 1 && cases[0]!.values.length === 1) {
-      const [{ values: [value], then }] = cases as [typeof cases[0]];
-      const condition = [subject, ` === ${this.#out.constant(value)}`];
-      return this.#choice({ kind: "if", condition, then }, indent);
-    }
     // With a table, the `switch` is on the number of the literal's case.
     const out = this.#out, table = caseTable(cases);
     const head = table
