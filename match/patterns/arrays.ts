@@ -52,7 +52,7 @@ function repeatOf(options: ManyOptions): Repeat {
 export function many<
   T,
   const P extends Hinted<T>,
-  const Options extends ManyOptions = Record<never, never>,
+  const Options extends ManyOptions = object,
 >(
   pattern: Slot<T, P>,
   options?: Options,

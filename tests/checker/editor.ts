@@ -164,7 +164,7 @@ const CAUSES: readonly [code: string, cause: string][] = [
 ];
 
 /** The most letters that the text of one error may have. */
-const LONGEST = 450;
+const LONGEST = 400;
 
 /** Opens each piece of code as a file, and asks what is wrong at its `|`. */
 function probe<Expected>(

@@ -29,7 +29,7 @@ test("a handler sees the names that TypeScript merges", () =>
       export const y = [match(1).with(1, () => B.x).orThrow()][0];
     }
     enum E { First = 2 }
-    enum E { Second = [match(1).with(1, () => E.First + 1).orThrow()][0] }
+    enum E { Second = [match(1).with(1, () => First + E.First - 1).orThrow()][0] }
     export const main = () => [A.B.y, E.Second];`,
     [1, 3],
   ));

@@ -302,15 +302,19 @@ test("a later clause sees what an earlier one did to the value", () =>
   ));
 
 test("built code does not mind a file that shadows the globals", async () => {
-  const code = await assertBuilds(
-    `export function main(Array, Math, Number, RegExp, Symbol, undefined = 1, NaN = 2, Infinity = 3) {
-      return match([1, void 0, "a", 2].slice())
+  const build = (value) =>
+    assertBuilds(
+      `export function main(Array, Math, Number, RegExp, Symbol, undefined = 1, NaN = 2, Infinity = 3) {
+      return match(${value})
         .with([NaN, P.many(_)], () => "the parameter")
         .with([P.int, P.optional($("o")), P.many($("r", P.or(/a/, P.lt(1e999))))], ({ o, r }) => [o, r])
         .orUndefined();
     }`,
-    [undefined, ["a", 2]],
-  );
+      [undefined, ["a", 2]],
+    );
+  await build(`[1, void 0, "a", 2]`);
+  // An array literal needs no test that it is an array, but this value does.
+  const code = await build(`[1, void 0, "a", 2].slice()`);
   assert.match(code, /globalThis\.Array\.isArray/);
 });
 

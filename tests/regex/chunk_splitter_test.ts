@@ -37,6 +37,10 @@ Deno.test("with no bound, any separator gives the pieces of split", () => {
   return agrees(text, any.separator, undefined, 4000);
 });
 
+Deno.test("with an infinite bound, any separator gives the pieces of split", () => {
+  return agrees(text, any.separator, Infinity, 4000);
+});
+
 Deno.test("a run, or a regex of bounded length, needs no window", () => {
   const regex = fc.oneof(
     {
@@ -190,7 +194,7 @@ Deno.test("a piece leaves just when no later text can change it", () => {
     /([, ])\1/,
   );
   const text = fc.string({ unit: fc.constantFrom(...letters), maxLength: 9 });
-  const bounds = fc.constantFrom(12, 256, undefined);
+  const bounds = fc.constantFrom(12, 256, Infinity, undefined);
   return fc.assert(
     fc.property(text, any.sizes, separator, bounds, (t, n, s, bound) => {
       const options = { keep: "suffix" } as const;

@@ -140,6 +140,8 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
   });
 
   test("a change leaves the text outside its element alone", (random, text) => {
+    // `(. (a))` and `#$p:q` are written anew as a whole when they change.
+    while (/\(\. |#[$+]@? ?p:q/.test(text)) text = textOf(random, dialect);
     const { data, write, locate } = readSexpDocument(text, { dialect });
     const list = random.pick(listsOf(data)), at = random.below(list.length);
     let place;
@@ -150,8 +152,6 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
     }
     const { offset, end } = place, old = list[at];
     if (/^(un|quasi)?(quote|gexp)|function/.test(writeSexp(old))) return;
-    // `(. (a))` and `#$p:q` are written anew as a whole when they change.
-    if (/\(\. |#[$+]@? ?p:q/.test(text)) return;
     deepStrictEqual(read(`(${text.slice(offset, end)})`), [[old]]);
     list[at] = "new";
     const written = write(data);

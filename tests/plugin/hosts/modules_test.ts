@@ -63,7 +63,11 @@ test("warn reports every use of the library that the plugin passes over", async 
     ["/A.vue", `<script setup>${whole}</script>`, /not a JS, JSX, TS or TSX/],
     ["/a.cjs", `const { match } = require("@tenon/tenon"); ${use}`, /require/],
     ["/a.cts", `import t = require("@tenon/tenon"); t.${use}`, /require/],
-    ["/a.cjs", `with (require("@tenon/tenon")) ${use}; return`, /./],
+    [
+      "/a.cjs",
+      `with (require("@tenon/tenon")) ${use}; return`,
+      /not a valid ES module/,
+    ],
     ["/a.js", "(await import(`@tenon/tenon`))." + use, /import\(\)/],
     ["/deps.ts", 'export * from "@tenon/tenon";', /list its path/],
     ["/deps.ts", 'export { match as m } from "@tenon/tenon";', /list its path/],

@@ -74,6 +74,14 @@ test("transform names the limit and the position", () => {
   assert.throws(() => build(nested(501)), /Cannot parse program.ts:2:501: /);
 });
 
+test("sites inside sites build until they pass the limit", () => {
+  const nested = (n) =>
+    IMPORTS + "match(v).with(1, () => ".repeat(n) + "v" +
+    ").orThrow()".repeat(n);
+  assert.equal(build(nested(200)).sites.length, 200);
+  assert.throws(() => build(nested(300)), TOO_DEEP);
+});
+
 test("brackets in text do not count", () => {
   const open = "([{<".repeat(2000);
   for (
@@ -87,7 +95,7 @@ test("brackets in text do not count", () => {
         "([".repeat(2000)
       } it's {b} (<b>(c)</b></a>`,
     ]
-  ) parse(code, "a.tsx");
+  ) assert.doesNotThrow(() => parse(code, "a.tsx"));
 });
 
 test("long code that is not deep is accepted", () => {
@@ -110,8 +118,12 @@ test("long code that is not deep is accepted", () => {
       ["x = 1", "|| !a && b < -1"],
       ["<a>", "<b>(</b><br />{c ? 1 : 2}", "</a>"],
     ]
-  ) parse(start + part.repeat(3000) + end, "a.tsx");
-  parse(`${"if (a === 1) b = 2; else ".repeat(1000)};`, "a.ts");
-  parse(`${"a === 1 ? b : ".repeat(1000)}c`, "a.ts");
-  parse(`match(v)${"\n.with(1, () => 1)".repeat(5000)}.orThrow()`, "a.ts");
+  ) assert.doesNotThrow(() => parse(start + part.repeat(3000) + end, "a.tsx"));
+  for (
+    const code of [
+      `${"if (a === 1) b = 2; else ".repeat(1000)};`,
+      `${"a === 1 ? b : ".repeat(1000)}c`,
+      `match(v)${"\n.with(1, () => 1)".repeat(5000)}.orThrow()`,
+    ]
+  ) assert.doesNotThrow(() => parse(code, "a.ts"));
 });
