@@ -26,8 +26,7 @@ Deno.test(
   "every public value has a subpath of its own",
   { ignore },
   async () => {
-    const internal = ["runtime"];
-    if (files["./built"]) internal.push(...Object.keys(await load("./built")));
+    const internal = ["runtime", ...Object.keys(await load("./built"))];
     const seen = new Set(internal);
     for (const part of ["./match", "./regex", "./sexp"]) {
       for (const [name, value] of Object.entries(await load(part))) {

@@ -44,7 +44,7 @@ function descriptionOf({ declarations }: Documented): string {
 
 /** The names of the values that the internal entries export. */
 async function internalNames(): Promise<string[]> {
-  const files = INTERNAL_ENTRIES.flatMap((name) => LIBRARY.exports[name] ?? []);
+  const files = INTERNAL_ENTRIES.map((name) => LIBRARY.exports[name]!);
   const modules = files
     .map((file) => import(pathToFileURL(join(ROOT, file)).href));
   return (await Promise.all(modules)).flatMap(Object.keys);

@@ -4,6 +4,11 @@ import { dirname, join } from "node:path";
 export const ignore = (["env", "ffi", "net", "read", "run", "write"] as const)
   .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
 
+/** Declares a test that needs those permissions. */
+export function test(name: string, fn: () => void | Promise<void>) {
+  Deno.test({ name, ignore, fn });
+}
+
 /** The address of a file of the project. */
 export function urlOf(path: string): string {
   return new URL(`../../../${path}`, import.meta.url).href;

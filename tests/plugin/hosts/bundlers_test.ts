@@ -4,13 +4,9 @@
 import assert from "node:assert/strict";
 import { SourceMap } from "node:module";
 import { basename, join, relative } from "node:path";
-import { folderOf, ignore, moduleOf, WARNING, wholeOf } from "./_folder.ts";
+import { folderOf, moduleOf, test, WARNING, wholeOf } from "./_folder.ts";
 
 const SOURCE = moduleOf("@tenon/tenon");
-
-function test(name, fn) {
-  Deno.test({ name, ignore, fn });
-}
 
 async function pluginOf(host) {
   return (await import(`../../../plugin/${host}.ts`)).default;

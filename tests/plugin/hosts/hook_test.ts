@@ -3,8 +3,8 @@ import { fileURLToPath } from "node:url";
 import { serve } from "../../install/server.ts";
 import {
   folderOf,
-  ignore,
   moduleOf,
+  test,
   urlOf,
   WARNING,
   wholeOf,
@@ -12,10 +12,6 @@ import {
 
 const CONFIG = fileURLToPath(urlOf("deno.json"));
 const LIBRARY = urlOf("mod.ts");
-
-function test(name: string, fn: () => Promise<void>) {
-  Deno.test({ name, ignore, fn });
-}
 
 /** Runs Deno with the hook, in a new folder with these files. */
 async function deno(

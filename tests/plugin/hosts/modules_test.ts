@@ -2,11 +2,7 @@
 // Which modules the bundler plugins compile, and what they say of the others.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { folderOf, ignore, wholeOf } from "./_folder.ts";
-
-function test(name, fn) {
-  Deno.test({ name, ignore, fn });
-}
+import { folderOf, test, wholeOf } from "./_folder.ts";
 
 /** What the plugin for Vite does with one module: whether it compiles it, and its warnings. */
 async function visit(id, text, options = {}, ...others) {

@@ -2,17 +2,11 @@
 import assert from "node:assert/strict";
 import * as tsPattern from "ts-pattern";
 import * as tenon from "../../../mod.ts";
-
-/** The parser is a native module, which bare `deno test` may not load. */
-export const ignore = ["ffi", "read", "env"]
-  .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
+import { ignore, test } from "../_build.ts";
 
 export const { migrate } = ignore ? {} : await import("../../../plugin/mod.ts");
 
-/** Declares a test that needs the parser. */
-export function test(name, fn) {
-  Deno.test({ name, ignore, fn });
-}
+export { ignore, test };
 
 const MODULES = { "ts-pattern": tsPattern, "@tenon/tenon": tenon };
 

@@ -2,37 +2,28 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-
-const ignore = ["ffi", "read", "env", "write", "run"]
-  .some((name) => Deno.permissions.querySync({ name }).state !== "granted");
+import { folderOf, ignore, urlOf } from "../hosts/_folder.ts";
 
 const OLD = 'import { match } from "ts-pattern";\nmatch(1).run();\n';
 const NEW = 'import { match } from "@tenon/tenon";\nmatch(1).orThrow();\n';
 
-const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
+const pathOf = (path) => fileURLToPath(urlOf(path));
 
 /** Declares a test that has a folder with these files. */
 function test(name, files, fn) {
   Deno.test({ name, ignore }, () => {
-    const cwd = Deno.makeTempDirSync(), at = (path) => join(cwd, path);
-    for (const [path, content] of Object.entries(files)) {
-      fs.mkdirSync(dirname(at(path)), { recursive: true });
-      fs.writeFileSync(at(path), content);
-    }
-    const start = ["run", "-A", "-c", pathOf("../../../deno.json")]
-      .concat(pathOf("../../../plugin/migrate.ts"));
+    using folder = folderOf(files);
+    const cwd = folder.path, at = (path) => join(cwd, path);
+    const start = ["run", "-A", "-c", pathOf("deno.json")]
+      .concat(pathOf("plugin/migrate.ts"));
     const run = (...args) =>
       spawnSync(Deno.execPath(), [...start, ...args], {
         cwd,
         encoding: "utf8",
       });
-    try {
-      fn({ at, run, read: (path) => fs.readFileSync(at(path), "utf8") });
-    } finally {
-      fs.rmSync(cwd, { recursive: true });
-    }
+    fn({ at, run, read: (path) => fs.readFileSync(at(path), "utf8") });
   });
 }
 
