@@ -6,6 +6,7 @@ import { Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_reading/constants.ts";
 import { type Operand, UnknownPatternError } from "../_reading/operands.ts";
 import { PatternReader, readFunction } from "../_reading/pattern.ts";
+import type { Role } from "../_reading/roles.ts";
 import type { Source } from "../_reading/source.ts";
 import { isPath, keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
@@ -53,8 +54,6 @@ function isForeign(expression: Syntax, source: Source): boolean {
   }
   return false;
 }
-
-type Role = Parameters<PatternReader["read"]>[1];
 
 class TolerantReader extends PatternReader {
   readonly unknownRuns = new Set<unknown>();

@@ -18,45 +18,8 @@ import {
   standInFor,
   UnknownPatternError,
 } from "./operands.ts";
+import { type Role, roleIn, ROLES } from "./roles.ts";
 import type { Source } from "./source.ts";
-
-/**
- * What an expression in a pattern is for. Where the role is an `Expectation`, the
- * expression may be an operand. In the other roles, its value must be known when
- * building: wholly (`constant`), or as an object whose keys are known.
- */
-type Role = Expectation | "constant" | "shape" | "deepOptions";
-
-/**
- * The roles of each constructor's arguments. An argument that is not listed is a
- * pattern.
- */
-const ROLES: Readonly<Record<string, readonly Role[]>> = {
-  "$": ["constant"],
-  "P.bind": ["constant"],
-  "P.ref": ["constant"],
-  "P.many": ["primitive", "constant"],
-  "P.optional": ["primitive", "function"],
-  "P.maybe": ["primitive", "function"],
-  "P.deep": ["primitive", "deepOptions"],
-  "P.exact": ["shape"],
-  "P.withRest": ["shape"],
-  "P.value": ["anything"],
-  "P.entry": ["anything"],
-  "P.instanceOf": ["function"],
-  "P.lazy": ["function"],
-  "P.using": ["predicate"],
-  "P.view": ["function"],
-  "P.when": ["predicate"],
-  "P.schema": ["schema"],
-  "P.regex": ["regex"],
-  "P.gt": ["number"],
-  "P.gte": ["number"],
-  "P.lt": ["number"],
-  "P.lte": ["number"],
-  "P.startsWith": ["string"],
-  "P.endsWith": ["string"],
-};
 
 const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
 
@@ -65,17 +28,6 @@ const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
  * huge one.
  */
 const MAX_NODES = 20_000, MAX_DEPTH = 200;
-
-/** The role of an element or a property of a value that has the role `outer`. */
-function roleIn(outer: Role, key?: string): Role {
-  if (outer === "deepOptions") {
-    if (key === "through") return "shape";
-    if (key === "only") return "predicate";
-    return key === "children" ? "function" : "constant";
-  }
-  if (outer === "primitive" || outer === "shape") return "primitive";
-  return outer === "anything" || outer === "schema" ? "anything" : "constant";
-}
 
 function exported(name: string): unknown {
   if (name === "$" || name === "_") return name === "$" ? $ : _;
