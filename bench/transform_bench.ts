@@ -1,4 +1,4 @@
-// The time of the plugin's `transform`, on files that hold little but sites.
+// The time of the plugin's `transform` and `migrate`, on files that hold little but sites.
 import { canBuild } from "./_builds.ts";
 import { compare } from "./_harness.ts";
 
@@ -25,8 +25,25 @@ function nested(depth: number): string {
   };`;
 }
 
+function keys(count: number): string {
+  const each = (write: (i: number) => string): string =>
+    Array.from({ length: count }, (_, i) => write(i)).join("\n");
+  return `${IMPORT}const K = { ${each((i) => `k${i}: [${i}],`)} };
+${each((i) => `match(v).with(K.k${i}, f).orThrow();`)}`;
+}
+
+function oldChains(count: number): string {
+  const chains = Array.from({ length: count }, (_, i) => `
+export const describe${i} = (request: Request) =>
+  match(request)
+    .with({ status: P.union("idle", "busy${i}") }, () => "waiting")
+    .with({ size: P.select("n", P.number.gt(${i})) }, ({ n }) => n)
+    .run();`);
+  return `import { match, P } from "ts-pattern";${chains.join("")}`;
+}
+
 if (canBuild) {
-  const { transform } = await import("../plugin/mod.ts");
+  const { migrate, transform } = await import("../plugin/mod.ts");
   const { parse } = await import("../plugin/_syntax/parse.ts");
   const built = (code: string) => (): number =>
     transform(code, "app.ts").sites.length;
@@ -37,16 +54,19 @@ if (canBuild) {
       transform: built(code),
     });
   }
+  const migrated = (code: string) => (): number =>
+    migrate(code, "app.ts").code.length;
   for (
-    const [name, make, size] of [["sites", sites, 100], [
-      "nested chains",
-      nested,
-      20,
-    ]] as const
+    const [title, run, make, size] of [
+      ["transform (100 sites)", built, sites, 100],
+      ["transform (20 nested chains)", built, nested, 20],
+      ["transform (1000 keys of one constant)", built, keys, 1000],
+      ["migrate (100 chains)", migrated, oldChains, 100],
+    ] as const
   ) {
-    await compare(`transform (${size} ${name})`, {
-      "usual size": built(make(size)),
-      "ten times": built(make(size * 10)),
+    await compare(title, {
+      "usual size": run(make(size)),
+      "ten times": run(make(size * 10)),
     }, { sameResult: false });
   }
 }
