@@ -33,10 +33,8 @@ export function splitter(
   const prepared = analyse(separator);
   const { limit, from, trim, keep } = options;
   const settings = { limit, from, trim, keep };
-  const isPlain = !quoting && !limit && !trim && !keep && prepared.fields;
   return (text) => {
     checkText("split text", text);
-    if (isPlain) return prepared.fields!(text);
     return allPieces(text, prepared, settings, quoting);
   };
 }
