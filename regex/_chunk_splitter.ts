@@ -50,7 +50,7 @@ export class ChunkSplitter extends PieceBuilder {
   #inRun = false;
   readonly #separator: Separator;
   readonly #window: SearchWindow;
-  /** Has read the quotes of all the text that is decided. */
+  /** A scanner that has read the quotes of all the decided text. */
   readonly #quotes: QuoteScanner | undefined;
   readonly #keeps: boolean;
   readonly #maxFieldLength: number;

@@ -109,7 +109,8 @@ export function partialSeparator(regex: RegExp, root: RegexNode): Separator {
       try {
         return matchesAt(text, at);
       } catch {
-        // It ran out of stack. `find` will too, and deals with that.
+        // The rewritten regex ran out of stack. The same will happen in `find`,
+        // which handles it.
         return true;
       }
     },

@@ -63,7 +63,10 @@ export function cut(
   return cutWithOptions(text, separator, options);
 }
 
-/** The general case. Without it, `cut` is small enough to be inlined. */
+/**
+ * The general case. It is a separate function, so that `cut` stays small enough
+ * for a JIT to inline.
+ */
 function cutWithOptions(
   text: string,
   separator: string | RegExp,

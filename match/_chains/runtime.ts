@@ -1,5 +1,6 @@
-// What code that was built by the plugin calls. `match/built.ts` exports each of
-// these by a name of its own, so that a bundler keeps only those that are used.
+// The helpers that code built by the plugin calls. `match/built.ts` exports
+// each of these by a name of its own, so that a bundler keeps only those that
+// are used.
 import { NO_IMAGE } from "../_core/node.ts";
 import { noMatch } from "../_explain/closest.ts";
 import {
@@ -50,7 +51,7 @@ export function failPattern(value: unknown, pattern: unknown): never {
   throw noMatch(value, [pattern]);
 }
 
-/** Whether a hole holds what it was compiled for: a primitive other than `NaN`. */
+/** Whether an operand is a primitive other than `NaN`, as built code assumes. */
 export function isLiteral(hole: unknown): boolean {
   // A JIT always inlines a function this small.
   return typeof hole === "string" || isOtherLiteral(hole);
@@ -70,7 +71,10 @@ export function isStateless(value: unknown): boolean {
   return value instanceof RegExp && !value.global && !value.sticky;
 }
 
-/** Whether a value matches what a name holds, which is usually an enum's member. */
+/**
+ * Whether a value matches a pattern that was unknown at build time. The pattern
+ * is usually a member of an enum.
+ */
 export function is(value: unknown, pattern: unknown): boolean {
   // A JIT always inlines a function this small. Strings and numbers each have a
   // comparison of their own, so that neither sees both types.
@@ -113,7 +117,10 @@ export function checkHandler(handler: unknown): true {
   return true;
 }
 
-/** Throws what `.with` throws for a guard that is unfit. */
+/**
+ * Throws the error of `.with` if a guard is no function, or is async or a
+ * generator.
+ */
 export function checkGuard(guard: unknown): true {
   checkPredicate("add clause", "a guard", guard);
   return true;

@@ -9,7 +9,10 @@ import type { Place, Variables } from "./places.ts";
 import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
-/** Throws what a compiling function would, if a clause's pattern is malformed. */
+/**
+ * Throws the error that `matcher` would throw, if a clause's pattern is
+ * malformed.
+ */
 export function checkPattern(pattern: unknown): void {
   lowerClause(pattern);
 }

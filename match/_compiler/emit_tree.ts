@@ -77,7 +77,9 @@ export function emitTree(
       const body = (): void => emitTree(branch.then, leaves, out);
       if (passes === "true") body();
       else out.block(`if (${passes})`, body);
-    } else {labelledBlock(out, (fail) =>
-        leaves.emit(branch.clause, branch.steps, fail));}
+    } else {
+      const { clause, steps } = branch;
+      labelledBlock(out, (fail) => leaves.emit(clause, steps, fail));
+    }
   }
 }

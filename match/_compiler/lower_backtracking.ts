@@ -105,7 +105,8 @@ function lowerTwoRuns(
 
   let usable = run.fill !== "eager" && !callsBack(tail.steps) &&
     !(isKind(items[j], "rest") && tail.steps.length > 0) &&
-    // A callback would get a fresh copy of the first run for every labelledBlock.
+    // A callback would get a fresh copy of the first run for every length that
+    // the loop tries.
     !(run.columns.length > 0 && callsBack(middle.steps));
   const [second] = tail.steps;
   if (second?.kind === "run" && second.array === list.array) {

@@ -40,7 +40,7 @@ export interface ClauseState {
  * Each branch and each callback gets its own copy of the variables, so the work
  * grows as the product of their numbers. This limit keeps it within seconds.
  */
-const MAX_COPIES = 2_000_000;
+const MAX_COPIED_VARIABLES = 2_000_000;
 
 /** A list of steps that is being built, with the variables that they bind. */
 export class Lowering {
@@ -171,10 +171,10 @@ export class Lowering {
   }
 
   #countCopies(count: number): void {
-    if ((this.shared.copies += count) <= MAX_COPIES) return;
+    if ((this.shared.copies += count) <= MAX_COPIED_VARIABLES) return;
     throw new RangeError(
       "Cannot compile pattern: its variables times its branches and callbacks " +
-        `exceed the limit of ${MAX_COPIES}; split it into several clauses`,
+        `exceed the limit of ${MAX_COPIED_VARIABLES}; split it into several clauses`,
     );
   }
 

@@ -42,7 +42,10 @@ export function interpretArray(
   return scope;
 }
 
-/** Fails an array by its length, which ts-pattern's `...P.array()` may have allowed. */
+/**
+ * Fails an array that has the wrong length. If an item is ts-pattern's
+ * `...P.array()`, the user expects any length to match, so we throw instead.
+ */
 function wrongLength(
   items: readonly unknown[],
   value: unknown[],

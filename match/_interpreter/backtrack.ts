@@ -46,13 +46,19 @@ function emptyMemo(length: number): Memo {
   };
 }
 
-/** A run or a `P.maybe` that the search has reached, and its remaining ways. */
+/**
+ * A run or a `P.maybe` that the search has reached. It can take different
+ * numbers of elements, which the search tries in turn.
+ */
 interface Choice {
-  /** Its index among the items. */
+  /** The index of the run or the `P.maybe` among the items. */
   readonly item: number;
-  /** Where its latest way ends in the array, or -1 before the first. */
+  /** Where the latest attempt ends in the array, or -1 before the first attempt. */
   end: number;
-  /** Gives the scope of the next way. A further call means that this way failed. */
+  /**
+   * Tries the next length, and returns the scope after it. The search calls
+   * this again only if the later items failed.
+   */
   next(): Scope | undefined;
 }
 
@@ -110,7 +116,10 @@ class Search {
     }
   }
 
-  /** The scope after the first way that matches, if there is one. */
+  /**
+   * The scope after the first division of the array that matches, if there is
+   * one.
+   */
   find(outer: Scope): Scope | undefined {
     const choices = this.#choices;
     let found = this.#advance(0, 0, outer);

@@ -168,8 +168,10 @@ function hasTag(value: Keyed, key: string, tag: string): boolean {
 }
 
 /**
- * Matches an object pattern. To look for ts-pattern's mark first would slow every
- * pattern, so we look only at the three places that such a pattern can reach.
+ * Matches an object pattern. A pattern that ts-pattern built is a plain object
+ * too, and must be refused. Checking every pattern for that would be slow, so
+ * we check only when the value is no object, or when the pattern has a method
+ * or a symbol key. A pattern of ts-pattern always reaches one of those checks.
  */
 function interpretObject(
   pattern: Keyed,

@@ -13,7 +13,7 @@ import { isRune } from "./planning/names.ts";
 /** The temporaries of one function. */
 export class Frame {
   readonly names: Set<string> = new Set();
-  /** The statement that declares them. It grows as sites ask for temporaries. */
+  /** The statement that declares the temporaries. Each call of `add` extends it. */
   readonly declaration: string[] = [];
   /** Set if the function is an arrow whose expression became statements. */
   hasStatementBody: boolean = false;
@@ -29,13 +29,16 @@ export class Frame {
 
 /** What lies between a site and the function around it. */
 export interface Surroundings {
-  /** That function's frame, if the site may use it. */
+  /** The frame of the function around the site, if the site may use that frame. */
   readonly frame: Frame | undefined;
-  /** Whether that function is a handler whose body was inlined. */
+  /** Whether the function around the site is a handler whose body was inlined. */
   readonly isInInlined: boolean;
   /** Whether the site is in a component or a hook. */
   readonly isInComponent: boolean;
-  /** Whether React Compiler might refuse even a plain conditional here. */
+  /**
+   * Whether the site must be wrapped in a call, because React Compiler might
+   * refuse even a plain conditional at this position.
+   */
   readonly needsCall: boolean;
 }
 
@@ -50,8 +53,9 @@ const COMPONENT = /<\/|\/>|\buse([A-Z0-9]\w*\s*[(<]| memo)/;
 const OWN_SCOPE = /^(Class|TSModule|TSEnum|Decorator)/;
 
 /**
- * Whether React Compiler 1.0 may refuse a conditional in this part of a node. It
- * takes none in a `try`, and at most one in the test of another.
+ * Whether React Compiler 1.0 may refuse a conditional in this part of a node.
+ * The compiler accepts no conditional inside a `try`, and at most one in the
+ * test of another conditional.
  */
 function refusesConditional(parent: Syntax, part: Syntax): boolean {
   const { type, test, left, body } = parent;
@@ -97,7 +101,10 @@ export class Frames {
     return { frame, isInInlined, isInComponent, needsCall };
   }
 
-  /** Declares the temporaries of the user's functions. It must precede the sites' edits. */
+  /**
+   * Declares the temporaries of the user's functions. Call this before adding
+   * the edits of the sites themselves.
+   */
   declare(edits: Edits): void {
     for (const [{ body, expression }, frame] of this.#frames) {
       const { declaration, hasStatementBody } = frame;

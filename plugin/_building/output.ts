@@ -10,14 +10,17 @@ export class Output {
   readonly code: string;
   readonly source: Source;
   readonly edits: Edits;
-  /** What every new name starts with. The file has no such name. */
+  /** The start of every generated name. It occurs nowhere in the user's file. */
   readonly prefix: string;
   /** For each import of the library, the local names of the helpers from it. */
   readonly #imports = new Map<Syntax, Map<string, string>>();
   readonly #importedNames = new Set<string>();
   /** The names of the generated functions, by their parameters and bodies. */
   readonly #functions = new Map<string, string>();
-  /** The variables that hold a value once it is made, by its expression. */
+  /**
+   * For each expression that `cached` was given, the variable that keeps its
+   * value.
+   */
   readonly #caches = new Map<string, string>();
   readonly #renamed = new Map<Binding, string>();
   #count = 0;
@@ -63,7 +66,10 @@ export class Output {
     }
   }
 
-  /** The local name of a helper, which comes by way of the import `from`. */
+  /**
+   * Imports a helper from the same copy of the library as the user's import
+   * `from`, and returns the helper's local name.
+   */
   imported(helper: string, from: Syntax): string {
     if (!this.#imports.has(from)) this.#imports.set(from, new Map());
     const names = this.#imports.get(from)!;
@@ -76,7 +82,10 @@ export class Output {
     return names.get(helper)!;
   }
 
-  /** Declares a function beside the imports, and gives its name. It holds no user code. */
+  /**
+   * Declares a function beside the imports, and gives its name. The body must
+   * not contain any of the user's code.
+   */
   declareFunction(parameters: readonly string[], body: string): string {
     const text = `(${parameters.join(", ")}) {\n${body}\n}`;
     if (!this.#functions.has(text)) this.#functions.set(text, this.fresh());

@@ -13,8 +13,9 @@ export interface Replacement {
 }
 
 /**
- * The statement or the arrow that does nothing with a site's result but return it,
- * drop it, or declare it. The statements of the site can take its place.
+ * Finds the statement or the arrow around a site, provided that it only returns
+ * the site's result, ignores that result, or stores it in a new variable. The
+ * statements that are printed for the site can then replace that whole node.
  */
 export function statementOf(
   site: Syntax,
@@ -71,7 +72,10 @@ export function asExpression(site: Syntax, code: Code): Replacement {
   return { span: site, code: [needsLead ? "0, (" : "(", code, ")"] };
 }
 
-/** An `await` or a `yield` of the surrounding function, which an arrow would cut off. */
+/**
+ * Finds an `await` or a `yield` that belongs to the surrounding function. Code
+ * that has one cannot be wrapped in a new arrow function.
+ */
 export function suspensionIn(
   expressions: readonly Syntax[],
 ): Syntax | undefined {

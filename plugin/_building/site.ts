@@ -97,7 +97,8 @@ function expressionInArrow(out: Printer, needsCall: boolean): Code {
   const body = printExpression(out);
   const canStandAlone = isNamed || startsWithValue(plan);
   if (frame.names.size === 0 && canStandAlone && !needsCall) return body;
-  // React Compiler would dissolve an arrow that has no parameter.
+  // React Compiler inlines a call of an arrow that has no parameter, so we
+  // always give the arrow one.
   const first = isNamed && frame.names.size > 0 ? [] : [out.temporary("v")];
   firstRead.splice(0, Infinity, ...first);
   const parameters = [...new Set([...first, ...frame.names])].join(", ");

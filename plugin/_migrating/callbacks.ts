@@ -98,8 +98,9 @@ function hasTypedInput(file: File, test: Syntax): boolean {
 
 /**
  * Whether the arrow function around a test must be cast to the test's type. The
- * checker infers no type guard if every input passes, which `.exhaustive()` would
- * miss. But a cast brings back a second parameter, whose type Tenon may refuse.
+ * checker infers no type guard if every input passes, which `.exhaustive()`
+ * would miss. A test that has a second parameter gets no cast, because the cast
+ * would expose that parameter, whose type Tenon may refuse.
  */
 function needsCast(file: File, move: Move, test: Syntax): boolean {
   const hasSecond = file.source.definitionOf(test)?.params?.length > 1;

@@ -129,7 +129,8 @@ export class Imports {
     if (name !== "match") {
       return find(name) ?? (name === "P" ? find("Pattern") : undefined);
     }
-    // A single import of `match` is written only where it stood, so nothing hides it.
+    // If the file imports `match` once, Tenon's `match` is written only where
+    // the old one stood, so no inner declaration can hide the name.
     const [only, other] = this.old.filter(({ imported }) =>
       /^(match)?$/.test(imported)
     );

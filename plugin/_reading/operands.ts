@@ -24,8 +24,8 @@ export interface Operand {
   /** The object that takes its place among the library's nodes. */
   readonly standIn: unknown;
   /**
-   * Its expression. If `path` is not empty, a constant that holds it under those
-   * keys.
+   * The operand's expression. If `path` is not empty, this is instead a
+   * constant that holds the operand under those keys.
    */
   readonly node: Syntax;
   readonly path: readonly string[];

@@ -24,8 +24,8 @@ import type { Source } from "./source.ts";
 const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
 
 /**
- * The limits on one pattern. A few constants that each use the last twice make a
- * huge one.
+ * The limits on one pattern. A few constants that each use the previous
+ * constant twice would otherwise expand to a huge pattern.
  */
 const MAX_NODES = 20_000, MAX_DEPTH = 200;
 

@@ -6,9 +6,10 @@
 export const MAX_LEVELS = 500;
 
 /**
- * The most links that one expression may chain, such as `.a`, `()` and `+ b`. They
- * fit the 8 MB stack of a main thread; a stack of 2 MB holds about 10,000. A link
- * takes far less stack than a level, and the two limits are shares of one budget.
+ * The most links that one expression may chain, such as `.a`, `()` and `+ b`.
+ * They fit the 8 MB stack of a main thread; a stack of 2 MB holds about 10,000.
+ * A link takes far less stack than a level. Links and levels are added up, so
+ * code that has both reaches the limit sooner.
  */
 export const MAX_LINKS = 25_000;
 

@@ -33,13 +33,14 @@ export type TriedBy<Remaining, P> = CoversNothing<Cover<P>> extends true ? never
   : P;
 
 /**
- * The values that no clause covers. No type says "a number but 0", so a later
- * `P.not(0)` brings 0 back; subtracting `Tried` once more removes it.
+ * The values that no clause covers. No type can say "any number except 0", so a
+ * later `P.not(0)` brings 0 back; subtracting `Tried` once more removes it.
  * @internal
  */
 export type Missing<Remaining, Tried> = [Remaining] extends [never] ? never
   : [Tried] extends [never]
-  // A name that did not resolve has its error already.
+  // The checker has already reported a name that it could not resolve, so we
+  // add no error.
     ? IsUnresolved<Remaining | Remaining[keyof Remaining]> extends true ? never
     : Remaining
   : OneOf<Tried> extends infer P

@@ -54,5 +54,8 @@ export type CauseOf<Fault> = Fault extends UnknownKey<infer Key, unknown>
  */
 export type SkipIf<Skipped> = Skipped extends true ? [never] : [];
 
-/** @internal The same, for an overload whose pattern has the blame `Blamed`. */
+/**
+ * @internal Like `SkipIf`. It skips an overload whose pattern is faulty, that
+ * is, when `Blamed` is not `null`.
+ */
 export type SkipIfBlamed<Blamed> = [Blamed] extends [null] ? [] : [never];

@@ -14,7 +14,8 @@ export type AnyResult = Anything | Next | void;
 /**
  * Whether `Member` is one of the members of the union `R`. A conditional type
  * would stay unresolved if `R` holds a type parameter. Inference does not: it
- * cancels the members that two unions share. `Call` is as in `Surely`.
+ * cancels the members that two unions share. The comment on `Surely` explains
+ * `Call`.
  */
 export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
   { is: infer Others | Member }

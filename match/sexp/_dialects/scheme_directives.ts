@@ -32,8 +32,9 @@ export function skipDirective(lexer: Lexer, opening: number): number {
  * Whether a text starts with a line such as `#!/usr/bin/env chibi-scheme` that
  * ends by itself, rather than with Guile's `#! comment !#`.
  *
- * Any script may have `!#` in a string or a comment. We take that to be so when
- * Scheme code comes before it, unless it starts its line or the script is Guile's.
+ * Any script may have `!#` in a string or a comment. We assume that a `!#` is
+ * of that kind if Scheme code comes before it, it is not first on its line, and
+ * the first line does not name Guile.
  */
 export function startsWithShebangLine(text: string): boolean {
   const line = /^\ufeff?#![ \t]*\/.*/.exec(text)?.[0];

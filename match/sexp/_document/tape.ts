@@ -101,7 +101,10 @@ export class Tape implements Recorder {
     this.#lastSpans = this.#spans[chunk] ??= new Int32Array(2 * this.#length);
   }
 
-  /** A primitive, a `ObjectAtom`, or a list or vector, which may since have changed. */
+  /**
+   * A primitive, an `ObjectAtom`, or a list or vector, which may since have
+   * changed.
+   */
   value(node: number): unknown {
     return this.#values[node >> CHUNK_BITS]![node & IN_CHUNK];
   }

@@ -106,7 +106,10 @@ export class PatternCache<Settings = void> {
   }
 }
 
-/** A slice keeps the whole of its original string in memory, but a key does not. */
+/**
+ * Copies a string, by making it a property key. A sliced string in the cache
+ * would keep the whole of its original in memory.
+ */
 function detached(text: string): string {
   return Object.keys({ [text]: 0 })[0]!;
 }

@@ -51,7 +51,10 @@ export class Reader {
     return this.#values.slice(0, this.#height);
   }
 
-  /** Nothing follows the loop: V8 optimises it before any later code has run. */
+  /**
+   * The loop has a method to itself. V8 optimises a long loop while it runs,
+   * and would deoptimise at any code after the loop that had not yet run.
+   */
   #readTokens(): void {
     const { lexer } = this;
     const { text } = lexer;

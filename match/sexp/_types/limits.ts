@@ -1,5 +1,6 @@
-// Which texts the checker reads. It reports an error after 1,000 turns of a loop
-// or 100 nested steps, so the reader gives up before it gets there.
+// Which texts the checker reads. TypeScript reports an error after 1,000
+// tail-recursive steps or 100 nested ones, so our type-level reader gives up
+// before it reaches those limits.
 import type { IsUnion, IsUnit, Untyped } from "../../_types/inputs/basics.ts";
 
 /** One more than the depth to which lists and prefixes may nest. */
@@ -9,7 +10,10 @@ export type MaxNesting = 17;
 export type TenOf<Part extends string> =
   `${Part}${Part}${Part}${Part}${Part}${Part}${Part}${Part}${Part}${Part}`;
 
-/** 300 characters: a `${any}` takes one, but the last of a text takes the rest. */
+/**
+ * A template type that matches 300 characters. Each `${any}` matches one
+ * character, except the last, which matches all the rest.
+ */
 export type Chunk = TenOf<TenOf<`${Untyped}${Untyped}${Untyped}`>>;
 
 /** Whether `Source` is one string literal, of at most 898 characters. */

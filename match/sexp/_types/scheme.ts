@@ -1,5 +1,5 @@
-// The variables and predicates of a Scheme pattern. This follows
-// `scheme_lowering.ts`, but does not look for the faults that it reports.
+// The variables of a Scheme pattern. This follows `scheme_lowering.ts`, but
+// does not look for the faults that it reports.
 //
 // A sub-pattern's findings are named with `extends infer` before they are combined.
 // As a type argument they would take more of the checker's limited depth.

@@ -22,9 +22,12 @@ export type Parameter = readonly {
 export interface Inlinable {
   readonly arrow: Syntax;
   readonly parameters: readonly Parameter[];
-  /** The expression that it gives, unless its body needs statements. */
+  /** The expression that the arrow returns, unless its body needs statements. */
   readonly result: Syntax | undefined;
-  /** Otherwise its `return` statements, and how many names it declares. */
+  /**
+   * For a body that needs statements: its `return` statements, and the number
+   * of names that it declares.
+   */
   readonly returns: readonly Syntax[];
   readonly locals: number;
 }
@@ -32,14 +35,21 @@ export interface Inlinable {
 /** A function that a site calls. */
 export interface Callee {
   readonly node: Syntax;
-  /** How many arguments it can see. */
+  /** How many arguments the function can read. `Infinity` means any number. */
   readonly parameterCount: number;
-  /** Whether it is written in this file, and is always the same function. */
+  /** Whether the expression always gives one function that this file defines. */
   readonly isFixed: boolean;
-  /** Whether it is sure to be a function, and whether to be a synchronous one. */
+  /**
+   * `isFunction` says that the expression surely gives a function.
+   * `isPredicate` adds that the function is not known to be async or a
+   * generator.
+   */
   readonly isFunction: boolean;
   readonly isPredicate: boolean;
-  /** Whether its expression must be evaluated where the source evaluates it. */
+  /**
+   * Whether built code must evaluate the expression at the same moment as the
+   * source does, because it may have an effect or may change.
+   */
   readonly needsEvaluation: boolean;
   /** Whether a call may have a side effect, and whether it may give `NEXT`. */
   readonly mayHaveEffect: boolean;
@@ -47,7 +57,10 @@ export interface Callee {
   readonly inlinable: Inlinable | undefined;
 }
 
-/** The keys and the names of a parameter, unless it is more than a `Parameter`. */
+/**
+ * The keys and the names that a parameter declares. The result is `undefined`
+ * if the parameter is neither a name nor a flat object pattern.
+ */
 function namesIn(
   parameter: Syntax,
 ): [string | undefined, Syntax][] | undefined {
@@ -61,7 +74,10 @@ function namesIn(
   return isSimple ? properties.map((p) => [keyOf(p), p.value]) : undefined;
 }
 
-/** Whether a body has JSX, which may use a parameter such as `React` unnamed. */
+/**
+ * Whether a body has JSX. JSX may use a parameter such as `React` without
+ * naming it.
+ */
 function hasJsx(body: Syntax): boolean {
   return nodesIn([body]).some(({ type }) => type.startsWith("JSX"));
 }
@@ -175,7 +191,10 @@ export function calleeOf(
   };
 }
 
-/** The keys that a callee reads of its first argument, unless it sees all of that. */
+/**
+ * The keys that a callee reads from its first argument, or `undefined` if the
+ * callee may use the whole argument.
+ */
 export function keysReadBy(callee: Callee): string[] | undefined {
   if (callee.parameterCount === 0) return [];
   const [name] = callee.inlinable?.parameters[0] ?? [];

@@ -19,7 +19,7 @@ import { type Syntax, wrapped } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf, keysReadBy } from "./callees.ts";
 import { mayHaveEffect } from "./effects.ts";
 
-/** What the clauses of a site are planned in. */
+/** What the planner knows about a site and the code around it. */
 export interface Context {
   readonly site: SiteSyntax;
   readonly source: Source;
@@ -50,7 +50,10 @@ export interface ClausePlan {
   readonly hasAssumptions: boolean;
   /** The callbacks whose bodies take the place of their one call, by stand-in. */
   readonly callbacks: ReadonlyMap<unknown, Callee>;
-  /** Whether it may change the value, and then leave it to the next clause. */
+  /**
+   * Whether the clause may change the value and then fail, so that the next
+   * clause sees a changed value.
+   */
   readonly mayChangeValue: boolean;
 }
 
@@ -65,8 +68,10 @@ export class LazyTest {
 }
 
 /**
- * The constructor that gets an operand, as in `P.instanceOf(Shape)`, if that throws
- * for every value but what was assumed. Such an operand needs only a check.
+ * Some constructors throw for any argument of the wrong type, as `P.instanceOf`
+ * does for anything but a function. If an operand is the argument of such a
+ * constructor, this returns the constructor's expression. Built code then only
+ * has to check the operand, and needs no fallback to the library.
  */
 export function refuserOf(
   { node, path, assumed }: Operand,
@@ -94,7 +99,9 @@ function matchedBy(
 ): ClausePlan["matchedBy"] {
   const isNames = guessed === 0 && operands.some(({ assumed }) => assumed) &&
     alternatives.every((one) => one instanceof Hole || Object(one) !== one);
-  // Outside components, the helpers serve only where they are as fast as comparisons.
+  // A call of a helper is shorter than comparisons but can be slower. Outside
+  // components, we therefore call one only for a single name whose value no
+  // callee reads.
   const suits = isNames &&
     (isInComponent || (alternatives.length === 1 && !readsArgument));
   if (suits && /^(match|isMatch)$/.test(site.starter)) return "helper";
@@ -144,8 +151,9 @@ export function planClause(
   const by = matchedBy(clause, steps, readsArgument, context);
   const hasAssumptions = guessed > 0 ||
     operands.some((operand) => operand.assumed && !refuserOf(operand));
-  // `match` refuses a wrong guard or handler before it makes any test. And what
-  // was guessed to be a guard may be a pattern, which needs none of these tests.
+  // `match` refuses a wrong guard or handler before it makes any test. Also, an
+  // argument that we guessed to be a guard may be a second pattern, which can
+  // match although the first pattern's tests fail. Such clauses share no test.
   const sharesNothing = guessed > 0 || by === "helper" || !handler ||
     (isInline(site.starter) && callees.some(({ isFixed }) => !isFixed));
   const count = sharesNothing

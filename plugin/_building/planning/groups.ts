@@ -1,8 +1,8 @@
 // Which neighbouring clauses share their tests.
 //
 // In `match`, a later clause sees what an earlier guard or handler did to the
-// value. A decision tree keeps what it has read, so it can hold a clause that may
-// change the value only if it tests nothing that can change.
+// value. A decision tree keeps what it has read, so a clause that may change
+// the value can join a tree only if that tree tests nothing that can change.
 import {
   caseTable,
   type DecisionTree,
@@ -28,20 +28,32 @@ export interface TreeGroup {
 export interface TagGroup {
   readonly kind: "tag";
   readonly clauses: readonly ClausePlan[];
-  /** The test that the value has properties, unless its syntax settles that. */
+  /**
+   * The test that the value is an object. It is absent if the value's syntax
+   * already shows that.
+   */
   readonly gate: TestStep | undefined;
   readonly tag: Place;
-  /** Set if a `switch` is faster. For each clause, the tags whose `case` starts there. */
+  /**
+   * If a `switch` is faster than comparisons, this lists for each clause the
+   * tags that no earlier clause has. Their `case` labels go before that clause.
+   */
   readonly entries: readonly (readonly unknown[])[] | undefined;
 }
 
 /** Some neighbouring clauses. */
 export type Group = TreeGroup | TagGroup;
 
-/** Clauses with more tests than this are merged. Fewer are smaller in clause order. */
+/**
+ * The clauses of a site are merged into decision trees if they have more tests
+ * than this. With fewer tests, the code is smaller in clause order.
+ */
 const MAX_UNSHARED_TESTS = 12;
 
-/** Merges some clauses. A handler's text stands at its leaf, so each gets one leaf. */
+/**
+ * Merges some clauses. A handler's text can appear only once in the output, so
+ * each clause gets exactly one leaf.
+ */
 export function treeGroup(clauses: readonly ClausePlan[]): TreeGroup {
   const tree = decisionTree(clauses.map(({ shared }) => shared), 1);
   return { kind: "tree", clauses, tree };

@@ -53,7 +53,10 @@ const ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
   exhaustive: [0, 1],
 };
 
-/** Later compilers recurse on a conditional, so one holds at most so many clauses. */
+/**
+ * The most clauses in one conditional expression. Later compilers recurse on
+ * nested conditionals, and a longer one could overflow their stack.
+ */
 export const MAX_CONDITIONAL = 100;
 
 function hasUsualArguments({ arguments: args }: Syntax, name: string): boolean {
@@ -74,9 +77,11 @@ function obstacleIn(
 }
 
 /**
- * Makes the test for steps that the syntax of the value settles, as `[a, b]`
- * settles that it is an array of two. Its length and its keys count only while
- * `isIntact`, which is until the user's code may have changed them.
+ * Makes a function that says whether the syntax of the value already shows that
+ * a step passes. For example, `match([a, b])` needs no test that the value is
+ * an array of two. A test of the length or of a key can be left out only while
+ * `isIntact` is true, that is, until the user's code may have changed the
+ * value.
  */
 function settledBy(
   { site: { starter, first }, root }: Context,

@@ -11,7 +11,7 @@ import { after, asOperand, assign, asValue, call } from "./syntax.ts";
 export interface Arguments {
   readonly places: readonly Place[];
   /**
-   * Whether the first is an object of bindings that every callee only
+   * Whether the first argument is an object of bindings that every callee only
    * destructures. An inlined callee then reads the variables, and no object.
    */
   readonly isTakenApart: boolean;

@@ -1,6 +1,7 @@
-// The code of a site before it takes a form. A list of choices is tried in order,
-// and the first that gives a result ends the site. `expression.ts` prints such a
-// list as one conditional, and `statements.ts` prints it as `if`s and `switch`es.
+// The code of a site, before we decide to print it as an expression or as
+// statements. A list of choices is tried in order, and the first that gives a
+// result ends the site. `expression.ts` prints such a list as one conditional,
+// and `statements.ts` prints it as `if`s and `switch`es.
 import type { Code } from "../../_syntax/edits.ts";
 import type { Block } from "./calls.ts";
 
@@ -33,8 +34,8 @@ export interface Switch {
     readonly then: readonly Choice[];
   }[];
   /**
-   * Whether a case is only where to start. Its choices then test the value
-   * themselves, and run on into those of the next case.
+   * Whether the cases fall through. A case label then only says which choice to
+   * try first, and each choice tests the value itself.
    */
   readonly fallsThrough: boolean;
 }

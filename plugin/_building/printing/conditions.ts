@@ -145,8 +145,9 @@ function notCondition(
 }
 
 /**
- * Whether a test serves only a decision tree, and so is needless within a clause:
- * it loads a place, or it lists the literals with which the next `or` starts.
+ * Whether a test serves only a decision tree, and so is needless within a
+ * clause: the test only loads a place, or only lists the literals with which
+ * the branches of the next `or` start.
  */
 function isForSharing(test: TestStep, next: Step | undefined): boolean {
   if (test.op !== "oneOf" || next?.kind !== "or") return test.op === "read";

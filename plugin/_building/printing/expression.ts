@@ -90,7 +90,8 @@ export function expressionOf(choices: readonly Choice[], out: Printer): Code {
   const indent = `${out.setting.indent}  `;
   const leaves = reachable(choices).flatMap((c) => leavesOf(c, indent, out));
   const code = conditional(leaves, indent, out);
-  // Alone, a body such as `a.b` would be a reference: a call of it would get `this`.
+  // If the whole site became `(a.b)`, a call of the site's result would get `a`
+  // as its `this`. A comma expression prevents that.
   const isBare = out.plan.site.starter === "match" && leaves.length === 1;
   return isBare ? after(["0"], code) : code;
 }

@@ -45,8 +45,9 @@ function repeatable(operand: Operand, out: Printer): string | undefined {
 }
 
 /**
- * Gives each operand of a clause a variable. An inline site must then evaluate the
- * assignments that this gives; any other site makes them in its setup.
+ * Gives each operand of a clause a variable. For an inline site, it returns the
+ * assignments, which the caller must print. For any other site, it adds the
+ * assignments to the setup.
  */
 export function readOperands(
   { clause, callbacks }: ClausePlan,

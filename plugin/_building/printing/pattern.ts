@@ -93,9 +93,10 @@ function bySteps(
 }
 
 /**
- * The code of a clause that rests on assumptions. The steps match where those
- * hold, and the library matches elsewhere. Both leave their results in the same
- * temporaries: one for each variable that is used, or one for the whole argument.
+ * The code of a clause whose steps assume something about its operands. If the
+ * assumptions hold at run time, the steps do the matching, and otherwise the
+ * library does. Both leave their results in the same temporaries: one for each
+ * variable that is used, or one for the whole argument.
  */
 function byEither(
   plan: ClausePlan,

@@ -43,7 +43,10 @@ export class Printer {
   readonly variables: Map<unknown, string> = new Map();
   /** The callees whose bodies are blocks, and are inlined as statements. */
   readonly blocks: Set<Callee> = new Set();
-  /** For a site that gives a function: what runs once, before that is made. */
+  /**
+   * For a site that gives a function, the statements that run once before the
+   * function is made.
+   */
   readonly setup: Code[] = [];
   /**
    * Whether the smallest tests are written out in place of their helpers. A JIT
@@ -72,8 +75,9 @@ export class Printer {
   }
 
   /**
-   * The user's code, fit to be the first operand of a test. React Compiler 1.0
-   * refuses two conditionals or `?.` side by side there, unless a comma holds them.
+   * Prepares the user's code to be the first operand of a test. At that
+   * position, React Compiler 1.0 refuses two conditionals or `?.` side by side,
+   * unless they are inside a comma expression.
    */
   leading(code: Code): Code {
     return this.setting.isInComponent ? ["(0, ", code, ")"] : code;

@@ -5,9 +5,15 @@ import type { Code } from "../../_syntax/edits.ts";
 
 /** The first read of a place. */
 interface Read {
-  /** Its code, which `#nameOf` turns into an assignment after the fact. */
+  /**
+   * The code of the read. If a later read needs the value, `#nameOf` changes
+   * this array into an assignment to a temporary.
+   */
   readonly code: Code[];
-  /** The number of its temporary. No other known place has the same. */
+  /**
+   * The number of the temporary for this place. No other known place has that
+   * number.
+   */
   readonly index: number;
   isPrinted: boolean;
   name: string | undefined;
@@ -67,7 +73,10 @@ export class Reads {
     Object.assign(this.#known.get(place)!, { isPrinted: true, name });
   }
 
-  /** A temporary that is the caller's until the scope ends. It may stand for a place. */
+  /**
+   * Reserves a temporary until the current call of `scoped` ends. Later reads
+   * of `place` give that temporary.
+   */
   reserve(place: Place = newSlot()): string {
     const name = this.#temporary(this.#stack.length);
     this.alias(place, name);
@@ -83,7 +92,10 @@ export class Reads {
     return read.code;
   }
 
-  /** A variable that holds a place. If it must be set first, that joins `effects`. */
+  /**
+   * Returns the name of a variable that holds a place. If the variable has to
+   * be assigned first, the assignment is added to `effects`.
+   */
   hold(place: Place, effects: Code[]): string {
     const isNew = !this.#known.get(place)?.isPrinted;
     if (isNew) effects.push(this.read(place));

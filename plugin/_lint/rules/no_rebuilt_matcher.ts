@@ -52,9 +52,10 @@ function isRebuilt(built: Syntax, source: Source): boolean {
 }
 
 /**
- * Whether some patterns may differ from one call of the function `home` to the
- * next, so that they cannot be built outside it. They do if they read a parameter,
- * `this`, a variable that is assigned, or a local constant made from any of these.
+ * Whether some patterns may differ from one call of the function `enclosing` to
+ * the next, so that they cannot be built outside it. They do if they read a
+ * parameter, `this`, a variable that is assigned, or a local constant made from
+ * any of these.
  */
 function varies(
   patterns: Syntax[],

@@ -1,7 +1,7 @@
-// Translates a pattern into terms. A pattern with unknown parts has two: a lower
-// bound, with the values that surely match, and an upper bound, with all that may.
-// A clause is unreachable if the lower bounds of the earlier clauses cover its
-// upper bound.
+// Translates a pattern into terms. A pattern with unknown parts has two terms:
+// a lower bound, with the values that surely match, and an upper bound, with
+// all that may. A clause is unreachable if the lower bounds of the earlier
+// clauses cover its upper bound.
 import { type Core, extentOf, isElastic, isNode } from "@tenon/tenon/compiler";
 import type { Syntax } from "../../_syntax/ast.ts";
 import { isShape } from "../reader.ts";
