@@ -1,16 +1,34 @@
 // The syntax tree: ESTree, with the nodes of TypeScript and JSX.
+import type { Node } from "oxc-parser";
 
 /**
- * A node. Its other fields depend on its type. They are untyped, because the
- * trees come from four parsers.
+ * A node, as oxc-parser declares it. `Syntax<"CallExpression">` is a node of one
+ * type. A linter's tree is cast to these types where it comes in.
  */
-export interface Syntax extends Span {
-  readonly type: string;
-  /** Set by `analyse`. The program has none. */
-  parent: Syntax;
-  // deno-lint-ignore no-explicit-any
-  [field: string]: any;
-}
+export type Syntax<Type extends Node["type"] = Node["type"]> = Having<
+  Node,
+  Type
+>;
+
+/** The members of `Nodes` whose `type` may be `Type`. Some have several types. */
+type Having<Nodes extends Node, Type> = Nodes extends unknown
+  ? [Nodes["type"] & Type] extends [never] ? never : Nodes
+  : never;
+
+/** A function of any kind. */
+export type FunctionSyntax = Syntax<
+  "ArrowFunctionExpression" | "FunctionExpression" | "FunctionDeclaration"
+>;
+
+/** A node that only wraps its `expression`, as parentheses and `as T` do. */
+type Wrapper = Syntax<
+  | "ParenthesizedExpression"
+  | "TSAsExpression"
+  | "TSSatisfiesExpression"
+  | "TSNonNullExpression"
+  | "TSTypeAssertion"
+  | "TSInstantiationExpression"
+>;
 
 /** A range of the source, in UTF-16 code units. */
 export interface Span {
@@ -18,8 +36,14 @@ export interface Span {
   readonly end: number;
 }
 
-/** Whether a node only wraps its `expression`, as parentheses and `as T` do. */
-export function isWrapper({ type }: Syntax): boolean {
+/** The node that holds `node`, which is not the program. `analyse` sets the link. */
+export function parentOf(node: Syntax): Syntax {
+  return node.parent!;
+}
+
+/** Whether a node is a {@linkcode Wrapper}. */
+export function isWrapper(node: Syntax): node is Wrapper {
+  const { type } = node;
   return type === "ParenthesizedExpression" || type === "TSAsExpression" ||
     type === "TSSatisfiesExpression" || type === "TSNonNullExpression" ||
     type === "TSTypeAssertion" || type === "TSInstantiationExpression";
@@ -33,28 +57,31 @@ export function unwrap(node: Syntax): Syntax {
 
 /** An expression with all its wrappers. */
 export function wrapped(node: Syntax): Syntax {
-  while (isWrapper(node.parent)) node = node.parent;
+  while (node.parent && isWrapper(node.parent)) node = node.parent;
   return node;
 }
 
 /** Whether a node is a function of any kind. */
-export function isFunction({ type }: Syntax): boolean {
+export function isFunction(node: Syntax): node is FunctionSyntax {
+  const { type } = node;
   return type === "ArrowFunctionExpression" || type === "FunctionExpression" ||
     type === "FunctionDeclaration";
 }
 
 /** The key of a property or a member expression, if it is a name or a literal. */
-export function keyOf(node: Syntax): string | undefined {
-  const key = unwrap(node.key ?? node.property);
+export function keyOf(
+  node: Syntax<"Property" | "MemberExpression">,
+): string | undefined {
+  const key = unwrap(node.type === "Property" ? node.key : node.property);
   if (key.type === "Identifier") return node.computed ? undefined : key.name;
-  const isLiteral = key.type === "Literal" && !key.regex &&
-    /^(string|number)$/.test(typeof key.value);
-  return isLiteral ? String(key.value) : undefined;
+  if (key.type !== "Literal") return undefined;
+  const isKey = typeof key.value === "string" || typeof key.value === "number";
+  return isKey ? String(key.value) : undefined;
 }
 
 /** The name of the method that an expression calls, or else an empty string. */
-export function methodOf({ type, callee }: Syntax): string {
-  const member = type === "CallExpression" && unwrap(callee);
+export function methodOf(node: Syntax): string {
+  const member = node.type === "CallExpression" && unwrap(node.callee);
   return member && member.type === "MemberExpression" && keyOf(member) || "";
 }
 
@@ -68,21 +95,24 @@ export function isPath(expression: Syntax): boolean {
 }
 
 /** The start of a path, then each member expression: `a`, `a.b` and `a.b.c`. */
-export function stepsOf(expression: Syntax): [Syntax, ...Syntax[]] {
+export function stepsOf(
+  expression: Syntax,
+): [Syntax, ...Syntax<"MemberExpression">[]] {
   const members = [];
   let node = unwrap(expression);
   while (node.type === "MemberExpression" || node.type === "ChainExpression") {
-    if (node.object) members.push(node);
-    node = unwrap(node.object ?? node.expression);
+    if (node.type === "MemberExpression") members.push(node);
+    node = unwrap("object" in node ? node.object : node.expression);
   }
   return [node, ...members.reverse()];
 }
 
 /** Whether a declaration has `declare`, so that it gives its name no value. */
 export function isDeclareOnly(declaration: Syntax): boolean {
-  const { type, parent } = declaration;
-  return (type === "VariableDeclarator" ? parent : declaration).declare ===
-    true;
+  const statement = declaration.type === "VariableDeclarator"
+    ? parentOf(declaration)
+    : declaration;
+  return "declare" in statement && statement.declare === true;
 }
 
 /** The fields that a walk skips: `parent`, and those that hold types. */
@@ -102,7 +132,7 @@ export function forEachChild(
   visit: (child: Syntax, field: string) => void,
 ): void {
   for (const field in node) {
-    const value = node[field];
+    const value = Reflect.get(node, field);
     if (typeof value !== "object" || value === null) continue;
     if (SKIPPED.has(field)) continue;
     if (!Array.isArray(value)) {
