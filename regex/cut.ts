@@ -1,9 +1,9 @@
-import { checkOptions, checkText } from "./_arguments.ts";
-import { countFromEnd } from "./_count_from_end.ts";
-import { quotingOf } from "./_quote_scanner.ts";
-import { withQuoting } from "./_quoted_separator.ts";
-import { toSeparator } from "./_separator.ts";
-import { CUT_RULES } from "./_option_rules.ts";
+import { checkOptions, checkText } from "./_arguments/checks.ts";
+import { CUT_RULES } from "./_arguments/option_rules.ts";
+import { countFromEnd } from "./_pieces/count_from_end.ts";
+import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { withQuoting } from "./_quotes/quoted_separator.ts";
+import { toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 const ACTION = "cut text";

@@ -1,5 +1,5 @@
-import { refuse } from "./_arguments.ts";
-import { eachMatch } from "./_matches.ts";
+import { refuse } from "./_arguments/checks.ts";
+import { eachMatch } from "./_matches/matches.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { checkText } from "./_arguments.ts";
-import { insidePair } from "./_search.ts";
+import { checkText } from "./_arguments/checks.ts";
+import { insidePair } from "./_regexes/search.ts";
 
 /** Some engines take quadratic time to segment a text, so they get slices. */
 const SLICE = 256;

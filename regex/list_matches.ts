@@ -1,4 +1,4 @@
-import { eachMatch } from "./_matches.ts";
+import { eachMatch } from "./_matches/matches.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
 
 /**

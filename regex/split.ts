@@ -1,8 +1,8 @@
-import { allPieces } from "./_all_pieces.ts";
-import { checkOptions, checkText } from "./_arguments.ts";
-import { toSeparator } from "./_separator.ts";
-import { SPLIT_RULES } from "./_option_rules.ts";
-import { quotingOf } from "./_quote_scanner.ts";
+import { checkOptions, checkText } from "./_arguments/checks.ts";
+import { SPLIT_RULES } from "./_arguments/option_rules.ts";
+import { allPieces } from "./_pieces/all_pieces.ts";
+import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**

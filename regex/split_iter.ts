@@ -1,9 +1,9 @@
-import { checkOptions, checkText } from "./_arguments.ts";
-import { type Separator, toSeparator } from "./_separator.ts";
-import { SPLIT_RULES } from "./_option_rules.ts";
-import { PieceBuilder } from "./_piece_builder.ts";
-import { quotingOf } from "./_quote_scanner.ts";
-import { withQuoting } from "./_quoted_separator.ts";
+import { checkOptions, checkText } from "./_arguments/checks.ts";
+import { SPLIT_RULES } from "./_arguments/option_rules.ts";
+import { PieceBuilder } from "./_pieces/piece_builder.ts";
+import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { withQuoting } from "./_quotes/quoted_separator.ts";
+import { type Separator, toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 function* piecesOf(

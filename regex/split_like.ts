@@ -1,6 +1,11 @@
-import { checkText, isRegExp, oneOf, refuse } from "./_arguments.ts";
-import { type Dialect, DIALECTS } from "./_dialects.ts";
-import { copyRegex, insidePair, isUnicode, nextMatch } from "./_search.ts";
+import { checkText, isRegExp, oneOf, refuse } from "./_arguments/checks.ts";
+import { type Dialect, DIALECTS } from "./_pieces/dialects.ts";
+import {
+  copyRegex,
+  insidePair,
+  isUnicode,
+  nextMatch,
+} from "./_regexes/search.ts";
 
 /**
  * A language whose `split` {@linkcode splitLike} follows.

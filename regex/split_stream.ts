@@ -1,8 +1,8 @@
-import { checkOptions } from "./_arguments.ts";
-import { ACTION, ChunkSplitter } from "./_chunk_splitter.ts";
-import { STREAM_RULES } from "./_option_rules.ts";
-import { Base } from "./_stream_base.ts";
-import { sidesOf } from "./_stream_sides.ts";
+import { checkOptions } from "./_arguments/checks.ts";
+import { STREAM_RULES } from "./_arguments/option_rules.ts";
+import { Base } from "./_streams/base.ts";
+import { ACTION, ChunkSplitter } from "./_streams/chunk_splitter.ts";
+import { sidesOf } from "./_streams/sides.ts";
 import type { SplitStreamOptions } from "./split_stream_options.ts";
 
 /**

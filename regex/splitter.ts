@@ -1,8 +1,8 @@
-import { allPieces } from "./_all_pieces.ts";
-import { analyse } from "./_analysis.ts";
-import { checkOptions, checkText } from "./_arguments.ts";
-import { SPLIT_RULES } from "./_option_rules.ts";
-import { quotingOf } from "./_quote_scanner.ts";
+import { checkOptions, checkText } from "./_arguments/checks.ts";
+import { SPLIT_RULES } from "./_arguments/option_rules.ts";
+import { allPieces } from "./_pieces/all_pieces.ts";
+import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { analyse } from "./_separators/analysis.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**

@@ -1,5 +1,5 @@
-import { refuse } from "./_arguments.ts";
-import { ACTION, checkItems, expand } from "./_items.ts";
+import { refuse } from "./_arguments/checks.ts";
+import { ACTION, checkItems, expand } from "./_matches/items.ts";
 import type { SubstitutionItem } from "./substitution_item.ts";
 
 /**

@@ -1,7 +1,7 @@
-import { isRegExp, refuse } from "./_arguments.ts";
-import { ACTION, checkItems, expand } from "./_items.ts";
-import { eachMatch } from "./_matches.ts";
-import { copyRegex } from "./_search.ts";
+import { isRegExp, refuse } from "./_arguments/checks.ts";
+import { ACTION, checkItems, expand } from "./_matches/items.ts";
+import { eachMatch } from "./_matches/matches.ts";
+import { copyRegex } from "./_regexes/search.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
 import type { SubstitutionItem } from "./substitution_item.ts";
 

@@ -1,5 +1,5 @@
 // Ways to run a SplitStream.
-import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
+import { ChunkSplitter } from "../../regex/_streams/chunk_splitter.ts";
 import { SplitStream, type SplitStreamOptions } from "../../regex/mod.ts";
 
 export type Separator = string | RegExp;

@@ -1,7 +1,7 @@
 // The properties of a stream that need no waiting, and so can have many cases.
 import * as fc from "fast-check";
 import { deepEqual, equal, ok } from "node:assert/strict";
-import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
+import { ChunkSplitter } from "../../regex/_streams/chunk_splitter.ts";
 import { split } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
 import {

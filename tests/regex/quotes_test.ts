@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { deepEqual, equal, match, ok, throws } from "node:assert/strict";
-import { ChunkSplitter } from "../../regex/_chunk_splitter.ts";
+import { ChunkSplitter } from "../../regex/_streams/chunk_splitter.ts";
 import {
   fields,
   split,

@@ -1,6 +1,6 @@
 // The options of each function that splits, for `checkOptions`. The tables are
 // written out, because a bundler keeps a top level that spreads or reads one.
-import type { OptionRules } from "./_arguments.ts";
+import type { OptionRules } from "./checks.ts";
 
 const FROM = ["start", "end"];
 const TRIM = ["none", "start", "end", "both"];

@@ -1,4 +1,4 @@
-import type { Separator } from "./_separator.ts";
+import type { Separator } from "../_separators/separator.ts";
 
 /**
  * Returns the offset of the `count`th separator from the right, or of the end

@@ -1,14 +1,14 @@
-import { literalOf } from "./_literal.ts";
-import { paddedSeparator, type Padding } from "./_padded.ts";
-import { splitAtEither, splitAtRuns, type Table } from "./_scans.ts";
-import { copyRegex } from "./_search.ts";
+import { literalOf } from "../_regexes/literal.ts";
+import { copyRegex } from "../_regexes/search.ts";
+import { tokenize, withoutCaptures } from "../_regexes/tokens.ts";
+import { paddedSeparator, type Padding } from "./padded.ts";
+import { splitAtEither, splitAtRuns, type Table } from "./scans.ts";
 import {
   LiteralSeparator,
   regexSeparator,
   type Separator,
   toSeparator,
-} from "./_separator.ts";
-import { tokenize, withoutCaptures } from "./_syntax.ts";
+} from "./separator.ts";
 
 /** A piece of a regex that matches one character of `set`, such as `[,;]+`. */
 interface Term {

@@ -1,5 +1,5 @@
-import type { Table } from "./_scans.ts";
-import type { Separator } from "./_separator.ts";
+import type { Table } from "./scans.ts";
+import type { Separator } from "./separator.ts";
 
 /** Optional characters beside a literal: `\r?`, or `\s*` if it `repeats`. */
 export interface Padding {

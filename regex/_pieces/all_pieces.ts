@@ -1,9 +1,9 @@
-import { PieceBuilder } from "./_piece_builder.ts";
-import type { Quoting } from "./_quote_scanner.ts";
-import { scanOutsideQuotes } from "./_quoted_scan.ts";
-import { withQuoting } from "./_quoted_separator.ts";
-import type { Separator } from "./_separator.ts";
-import type { SplitOptions } from "./split_options.ts";
+import type { Quoting } from "../_quotes/quote_scanner.ts";
+import { scanOutsideQuotes } from "../_quotes/quoted_scan.ts";
+import { withQuoting } from "../_quotes/quoted_separator.ts";
+import type { Separator } from "../_separators/separator.ts";
+import type { SplitOptions } from "../split_options.ts";
+import { PieceBuilder } from "./piece_builder.ts";
 
 function trimmed(fields: string[], trim: SplitOptions["trim"]): string[] {
   if (trim === "end" || trim === "both") {

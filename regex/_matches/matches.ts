@@ -4,10 +4,15 @@ import {
   isRegExp,
   type OptionRules,
   refuse,
-} from "./_arguments.ts";
-import { copyRegex, insidePair, isUnicode, nextMatch } from "./_search.ts";
-import { tokenize } from "./_syntax.ts";
-import type { RegexMatchOptions } from "./regex_match_options.ts";
+} from "../_arguments/checks.ts";
+import {
+  copyRegex,
+  insidePair,
+  isUnicode,
+  nextMatch,
+} from "../_regexes/search.ts";
+import { tokenize } from "../_regexes/tokens.ts";
+import type { RegexMatchOptions } from "../regex_match_options.ts";
 
 const RULES: OptionRules = {
   limit: "positive",

@@ -1,12 +1,12 @@
-import { classOf, refuse } from "./_arguments.ts";
-import { PieceBuilder } from "./_piece_builder.ts";
-import { PieceQueue } from "./_piece_queue.ts";
-import { QuoteScanner, quotingOf } from "./_quote_scanner.ts";
-import { QuotedSeparator } from "./_quoted_separator.ts";
-import { insidePair } from "./_search.ts";
-import { type SearchWindow, windowOf } from "./_search_window.ts";
-import { type Separator, toSeparator } from "./_separator.ts";
-import type { SplitStreamOptions } from "./split_stream_options.ts";
+import { classOf, refuse } from "../_arguments/checks.ts";
+import { PieceBuilder } from "../_pieces/piece_builder.ts";
+import { QuoteScanner, quotingOf } from "../_quotes/quote_scanner.ts";
+import { QuotedSeparator } from "../_quotes/quoted_separator.ts";
+import { insidePair } from "../_regexes/search.ts";
+import { type Separator, toSeparator } from "../_separators/separator.ts";
+import type { SplitStreamOptions } from "../split_stream_options.ts";
+import { PieceQueue } from "./piece_queue.ts";
+import { type SearchWindow, windowOf } from "./search_window.ts";
 
 export const ACTION = "split stream";
 

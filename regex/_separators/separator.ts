@@ -1,6 +1,6 @@
-import { isRegExp, refuse } from "./_arguments.ts";
-import { literalOf } from "./_literal.ts";
-import { copyRegex, nextMatch, stickyTest } from "./_search.ts";
+import { isRegExp, refuse } from "../_arguments/checks.ts";
+import { literalOf } from "../_regexes/literal.ts";
+import { copyRegex, nextMatch, stickyTest } from "../_regexes/search.ts";
 
 /** Finds the places where a text is cut. */
 export interface Separator {

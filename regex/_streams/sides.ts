@@ -1,4 +1,4 @@
-import type { ChunkSplitter } from "./_chunk_splitter.ts";
+import type { ChunkSplitter } from "./chunk_splitter.ts";
 
 /** On some hosts each read is slower the longer the stream's own queue is. */
 const PIECES_PER_PULL = 256;

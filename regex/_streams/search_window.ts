@@ -1,8 +1,14 @@
-import { literalOf } from "./_literal.ts";
-import { partialSeparator } from "./_partial_match.ts";
-import { alphabetOf, ANY, isModifier, nodesOf, parse } from "./_regex_tree.ts";
-import { copyRegex, insidePair, stickyTest } from "./_search.ts";
-import type { Separator } from "./_separator.ts";
+import { literalOf } from "../_regexes/literal.ts";
+import { copyRegex, insidePair, stickyTest } from "../_regexes/search.ts";
+import {
+  alphabetOf,
+  ANY,
+  isModifier,
+  nodesOf,
+  parse,
+} from "../_regexes/tree.ts";
+import type { Separator } from "../_separators/separator.ts";
+import { partialSeparator } from "./partial_match.ts";
 
 /** How far back from the end of a text to look for a barrier. */
 const MAX_BARRIER_DISTANCE = 256;

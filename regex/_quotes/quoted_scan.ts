@@ -1,5 +1,5 @@
-import { type Quoting, unclosedQuote } from "./_quote_scanner.ts";
-import { LiteralSeparator, type Separator } from "./_separator.ts";
+import { LiteralSeparator, type Separator } from "../_separators/separator.ts";
+import { type Quoting, unclosedQuote } from "./quote_scanner.ts";
 
 /**
  * Splits at a literal outside one kind of quote. It relies on the literal not

@@ -1,4 +1,4 @@
-import { isUnicode } from "./_search.ts";
+import { isUnicode } from "./search.ts";
 
 const GROUP = /\((?:\?(?:<?[=!]|<[^>]*>|[a-z-]*:))?/y;
 const QUANTIFIER = /(?:[*+?]|\{\d+(?:,\d*)?\})\??/y;

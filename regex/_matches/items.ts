@@ -1,5 +1,5 @@
-import { refuse } from "./_arguments.ts";
-import { POST, PRE, type SubstitutionItem } from "./substitution_item.ts";
+import { refuse } from "../_arguments/checks.ts";
+import { POST, PRE, type SubstitutionItem } from "../substitution_item.ts";
 
 export const ACTION = "substitute";
 

@@ -1,5 +1,5 @@
-import { refuse } from "./_arguments.ts";
-import type { SplitOptions } from "./split_options.ts";
+import { refuse } from "../_arguments/checks.ts";
+import type { SplitOptions } from "../split_options.ts";
 
 /** Stands for no code point. */
 const NONE = -1;

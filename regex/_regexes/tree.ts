@@ -3,7 +3,7 @@ import {
   isCapture,
   tokenize,
   withoutCaptures,
-} from "./_syntax.ts";
+} from "./tokens.ts";
 
 /** A node of a regex's syntax tree, with its quantifier. */
 export interface RegexNode {

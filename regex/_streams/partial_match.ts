@@ -6,10 +6,10 @@
 // the sentinel consumes it, and past the sentinel every node matches. So the
 // rewritten regex tries the same paths in the same order as the original. A
 // match that includes the sentinel is partial, and any other match is final.
-import { alphabetOf, ANY, nodesOf, type RegexNode } from "./_regex_tree.ts";
-import { copyRegex, nextMatch, stickyTest } from "./_search.ts";
-import type { Separator } from "./_separator.ts";
-import { isBackreference } from "./_syntax.ts";
+import { copyRegex, nextMatch, stickyTest } from "../_regexes/search.ts";
+import { isBackreference } from "../_regexes/tokens.ts";
+import { alphabetOf, ANY, nodesOf, type RegexNode } from "../_regexes/tree.ts";
+import type { Separator } from "../_separators/separator.ts";
 
 const END = "(?![\\s\\S])";
 /** Engines are slow to compile more rewritten nodes, and then refuse to. */

@@ -1,5 +1,5 @@
-import { QuoteScanner, type Quoting } from "./_quote_scanner.ts";
-import type { Separator } from "./_separator.ts";
+import type { Separator } from "../_separators/separator.ts";
+import { QuoteScanner, type Quoting } from "./quote_scanner.ts";
 
 /**
  * Wraps any separator, and passes over the matches that start in quotes or

@@ -1,6 +1,6 @@
-import type { Separator } from "./_separator.ts";
-import { countFromEnd } from "./_count_from_end.ts";
-import type { SplitOptions } from "./split_options.ts";
+import type { Separator } from "../_separators/separator.ts";
+import type { SplitOptions } from "../split_options.ts";
+import { countFromEnd } from "./count_from_end.ts";
 
 /**
  * Builds the pieces of one text, and applies `limit`, `from`, `trim` and `keep`.
