@@ -1,8 +1,8 @@
 // Divides the arguments of a clause into patterns, guards and a handler, and reads
 // the patterns.
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
-import { isPath, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
-import { Constants, isConstructor } from "./constants.ts";
+import { isPath, keyOf, nameOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { Constants, isConstructor, makesPattern } from "./constants.ts";
 import { type Operand, UnknownPatternError } from "./operands.ts";
 import { PatternReader, readFunction } from "./pattern.ts";
 import { guardFault, whereNotFault } from "./predicates.ts";
@@ -49,8 +49,10 @@ export interface UnreadClause {
  */
 function looksLikeGuard(expression: Syntax, first: Syntax): boolean {
   const node = unwrap(expression);
-  const name = node.type === "MemberExpression" ? keyOf(node) : node.name;
-  if (!isPath(node) || !/^(?!undefined$)[a-z]/.test(name ?? "")) return false;
+  const name = node.type === "MemberExpression" ? keyOf(node) : nameOf(node);
+  if (!isPath(node) || !name || !/^(?!undefined$)[a-z]/.test(name)) {
+    return false;
+  }
   return /^(is|has|can|should)[A-Z]/.test(name) ||
     !(isPath(first) || unwrap(first).type === "Literal");
 }
@@ -68,8 +70,8 @@ export class ClauseReader {
   }
 
   /** Reads the arguments of a call of `.with`. */
-  clause(call: Syntax): Clause | UnreadClause {
-    const args: Syntax[] = call.arguments, middle = args.slice(1, -1);
+  clause(call: Syntax<"CallExpression">): Clause | UnreadClause {
+    const args = call.arguments, middle = args.slice(1, -1);
     const unproved = (node: Syntax, reason: string): UnreadClause => (
       { kind: "unproved", args, node, reason }
     );
@@ -113,8 +115,8 @@ export class ClauseReader {
   #isPattern(expression: Syntax): boolean {
     const source = this.#source;
     const node = unwrap(initialOf(source.bindingOf(expression)) ?? expression);
-    return /^(Literal|(Array|Object)Expression)$/.test(node.type) ||
-      isConstructor(source.exportOf(node.callee ?? node)?.name);
+    return node.type === "Literal" || makesPattern(node, source) ||
+      isConstructor(source.exportOf(node)?.name);
   }
 
   #patterns(

@@ -2,6 +2,8 @@
 import {
   isDeclareOnly,
   keyOf,
+  nameOf,
+  parentOf,
   stepsOf,
   type Syntax,
   unwrap,
@@ -16,13 +18,22 @@ export function isConstructor(name: string | undefined): name is string {
   return name === "$" || name === "_" || /^P\.\w+$/.test(name ?? "");
 }
 
+/** Whether an expression is an array, an object or a call of a constructor. */
+export function makesPattern(node: Syntax, source: Source): boolean {
+  return node.type === "ArrayExpression" || node.type === "ObjectExpression" ||
+    isConstructor(source.calledBy(node));
+}
+
 /** How many constants may hold one another before the search gives up. */
 const MAX_HOLDERS = 200;
 
 /** The values of an object literal by key, or none unless all are plain data. */
-function propertiesOf({ properties }: Syntax): Map<string, Syntax> {
+function propertiesOf(
+  { properties }: Syntax<"ObjectExpression">,
+): Map<string, Syntax> {
   const values = new Map<string, Syntax>();
   for (const property of properties) {
+    if (property.type === "SpreadElement") return new Map();
     const key = property.kind === "init" ? keyOf(property) : undefined;
     if (key === undefined) return new Map();
     if (key !== "__proto__") values.set(key, property.value);
@@ -31,14 +42,16 @@ function propertiesOf({ properties }: Syntax): Map<string, Syntax> {
 }
 
 /** The members of an enum that are sure to be primitives other than `NaN`. */
-function literalMembersOf(declaration: Syntax): Map<string, Syntax> {
-  const members = new Map<string, Syntax>();
+function literalMembersOf(
+  declaration: Syntax<"TSEnumDeclaration">,
+): Map<string | undefined, Syntax> {
+  const members = new Map<string | undefined, Syntax>();
   let isLiteral = true;
   for (const member of (declaration.body ?? declaration).members) {
     const { id, initializer } = member;
     // A computed member may be `NaN`, and so may one that counts on from it.
     if (initializer) isLiteral = initializer.type === "Literal";
-    if (isLiteral) members.set(id.name ?? id.value, member);
+    if (isLiteral) members.set(nameOf(id), member);
   }
   return members;
 }
@@ -67,9 +80,9 @@ export class Constants {
 
   /** Whether an expression is a member of an enum, with a literal's value. */
   isEnumMember(node: Syntax): boolean {
-    const declaration = node.type === "MemberExpression" &&
-      this.#source.bindingOf(node.object)?.declaration;
-    return !!declaration && declaration.type === "TSEnumDeclaration" &&
+    if (node.type !== "MemberExpression") return false;
+    const declaration = this.#source.bindingOf(node.object)?.declaration;
+    return declaration?.type === "TSEnumDeclaration" &&
       !isDeclareOnly(declaration) && !!this.#memberOf(declaration, node);
   }
 
@@ -86,7 +99,8 @@ export class Constants {
       this.#fixed.set(binding, false);
       this.#fixed.set(
         binding,
-        binding.declaration.parent.parent.type !== "ExportNamedDeclaration" &&
+        parentOf(parentOf(binding.declaration)).type !==
+            "ExportNamedDeclaration" &&
           binding.references.every((name) => this.#isSafe(name, initial)),
       );
       this.#holders--;
@@ -95,11 +109,17 @@ export class Constants {
   }
 
   /** The part of an object literal or an enum that a member expression reads. */
-  #memberOf(holder: Syntax, access: Syntax): Syntax | undefined {
+  #memberOf(
+    holder: Syntax,
+    access: Syntax<"MemberExpression">,
+  ): Syntax | undefined {
     const node = unwrap(holder), isEnum = node.type === "TSEnumDeclaration";
     if (!isEnum && node.type !== "ObjectExpression") return undefined;
     if (!this.#members.has(node)) {
-      this.#members.set(node, (isEnum ? literalMembersOf : propertiesOf)(node));
+      this.#members.set(
+        node,
+        isEnum ? literalMembersOf(node) : propertiesOf(node),
+      );
     }
     return this.#members.get(node)!.get(keyOf(access));
   }
@@ -109,29 +129,28 @@ export class Constants {
    * if known.
    */
   #isSafe(use: Syntax, initial?: Syntax): boolean {
-    const node = wrapped(use), { parent } = node;
+    const node = wrapped(use), parent = parentOf(node);
     switch (parent.type) {
       case "MemberExpression": {
         const part = initial && parent.object === node &&
           this.#memberOf(initial, parent);
         if (!part || isWritten(parent)) return false;
-        const { type, regex } = unwrap(part);
-        return (type === "Literal" && !regex) || this.#isSafe(parent, part);
+        const value = unwrap(part);
+        return (value.type === "Literal" &&
+          !("regex" in value && value.regex)) || this.#isSafe(parent, part);
       }
       case "Property":
         return parent.value === node &&
-          parent.parent.type === "ObjectExpression" &&
-          this.#isSafe(parent.parent);
+          parentOf(parent).type === "ObjectExpression" &&
+          this.#isSafe(parentOf(parent));
       case "ArrayExpression":
         return this.#isSafe(parent);
       case "VariableDeclarator":
         return this.isFixed(this.#source.bindingOf(parent.id));
-      case "ArrowFunctionExpression": {
-        const { callee } = wrapped(parent).parent;
-        return !!callee && this.#source.exportOf(callee)?.name === "P.lazy";
-      }
+      case "ArrowFunctionExpression":
+        return this.#source.calledBy(parentOf(wrapped(parent))) === "P.lazy";
       case "CallExpression": {
-        const name = this.#source.exportOf(parent.callee)?.name;
+        const name = this.#source.calledBy(parent);
         const [position = -1] = PATTERN_ARGUMENTS.get(name) ?? [];
         return parent.callee !== node && (isConstructor(name) ||
           parent.arguments[position] === node || this.#addsClause(parent));
@@ -150,7 +169,7 @@ export class Constants {
       const isLink = callee && callee.type === "MemberExpression" &&
         /^(with|returns)$/.test(keyOf(callee) ?? "");
       if (!isLink) {
-        const name = callee && this.#source.exportOf(callee)?.name;
+        const name = this.#source.calledBy(node);
         answer = node !== call && /^(match|matcher|overload)$/.test(`${name}`);
         break;
       }

@@ -2,7 +2,7 @@
 // imported name. When building, the library's constructors get a stand-in for
 // each.
 import { Hole } from "@tenon/tenon/compiler";
-import type { Syntax } from "../_syntax/ast.ts";
+import { isFunction, type Syntax } from "../_syntax/ast.ts";
 
 /** What an operand is assumed to be. Built code checks the assumption. */
 export type Expectation =
@@ -52,7 +52,8 @@ export function functionStandIn(
   name: string = "",
   definition?: Syntax,
 ): unknown {
-  const { async: isAsync, generator }: Partial<Syntax> = definition ?? {};
+  const { async: isAsync = false, generator = false } =
+    definition && isFunction(definition) ? definition : {};
   const standIn = generator
     ? isAsync
       ? async function* (): AsyncGenerator {}

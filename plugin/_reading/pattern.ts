@@ -6,10 +6,11 @@ import {
   isFunction,
   isPath,
   keyOf,
+  nameOf,
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
-import { type Constants, isConstructor } from "./constants.ts";
+import { type Constants, isConstructor, makesPattern } from "./constants.ts";
 import {
   type Expectation,
   functionStandIn,
@@ -72,26 +73,24 @@ export class PatternReader {
         return literalOf(node);
       case "TemplateLiteral":
         if (node.expressions.length > 0) break;
-        return node.quasis[0].value.cooked;
+        return node.quasis[0]!.value.cooked;
       case "UnaryExpression": {
         const value = this.read(node.argument, "constant");
         if (node.operator === "void" && Object(value) !== value) {
           return undefined;
         }
-        if (node.operator !== "-" || !/^(number|bigint)$/.test(typeof value)) {
-          break;
-        }
-        return -(value as number);
+        const isNumeric = typeof value === "number" ||
+          typeof value === "bigint";
+        if (node.operator !== "-" || !isNumeric) break;
+        return -value;
       }
       case "ArrayExpression":
-        return node.elements.map((element: Syntax | null) =>
+        return node.elements.map((element) =>
           element === null ? undefined : this.read(element, roleIn(role))
         );
       case "ObjectExpression":
         return Object.fromEntries(
-          node.properties.map((property: Syntax) =>
-            this.#entry(property, role)
-          ),
+          node.properties.map((property) => this.#entry(property, role)),
         );
       case "CallExpression":
         return this.#call(node);
@@ -119,17 +118,17 @@ export class PatternReader {
     return [`${key}`, this.read(property.value, roleIn(role, `${key}`))];
   }
 
-  #call(call: Syntax): unknown {
-    const name = this.#source.exportOf(call.callee)?.name;
+  #call(call: Syntax<"CallExpression">): unknown {
+    const name = this.#source.calledBy(call);
     const make = isConstructor(name) && exported(name);
     if (typeof make !== "function" || call.optional) {
       throw new UnknownPatternError(call, "a call of a helper");
     }
     const roles = ROLES[name!] ?? [], [role] = roles;
-    const args = call.arguments.map((argument: Syntax, i: number) =>
+    const args = call.arguments.map((argument, i) =>
       this.read(argument, roles[i])
     );
-    if (role === "shape") return withKeysOnly(make(...args), args[0]);
+    if (role === "shape") return withKeysOnly(make(...args), args[0]!);
     const last = this.operands.at(-1);
     const isUnknown = last && last.standIn === args[0] && last.assumed === role;
     if (!isUnknown || (role !== "number" && role !== "string")) {
@@ -163,13 +162,13 @@ export class PatternReader {
     }
     const isProved = role === "anything" ||
       (role === "primitive" && this.#constants.isEnumMember(node));
-    const standIn = standInFor(role, node.name);
+    const standIn = standInFor(role, nameOf(node));
     return this.#operand(node, standIn, isProved ? undefined : role);
   }
 
   /** The stand-in for an expression that is sure to give a function. */
   #function(node: Syntax): unknown {
-    const name = node.name ?? node.id?.name;
+    const name = nameOf(isFunction(node) && node.id || node);
     const standIn = functionStandIn(name, this.#source.definitionOf(node));
     return this.#operand(node, standIn);
   }
@@ -186,11 +185,8 @@ export class PatternReader {
     const { initial, root } = found,
       { operands } = this,
       start = operands.length;
-    const syntax = unwrap(initial);
     const isPattern = role === "primitive" &&
-      (/^(Array|Object)Expression$/.test(syntax.type) ||
-        (syntax.callee &&
-          isConstructor(this.#source.exportOf(syntax.callee)?.name)));
+      makesPattern(unwrap(initial), this.#source);
     let value;
     try {
       value = this.read(initial, role);
@@ -214,7 +210,7 @@ export class PatternReader {
       if (!isPattern) return undefined;
       throw new UnknownPatternError(
         node,
-        `\`${root.name}\` may be changed elsewhere`,
+        `\`${nameOf(root)}\` may be changed elsewhere`,
       );
     }
     // An operand inside a constant is read from the constant, because its own
@@ -254,9 +250,9 @@ function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
   return pattern;
 }
 
-function literalOf(node: Syntax): unknown {
-  if (node.bigint) return BigInt(node.bigint);
-  if (!node.regex) return node.value;
+function literalOf(node: Syntax<"Literal">): unknown {
+  if ("bigint" in node && node.bigint) return BigInt(node.bigint);
+  if (!("regex" in node && node.regex)) return node.value;
   try {
     return new RegExp(node.regex.pattern, node.regex.flags);
   } catch {

@@ -32,8 +32,8 @@ export function whereNotFault(
   source: Source,
   read: FunctionReader,
 ): string | undefined {
-  const { type, callee, arguments: [guard] = [] } = unwrap(expression);
-  const isWhereNot = type === "CallExpression" &&
-    source.exportOf(callee)?.name === "whereNot";
-  return isWhereNot && guard ? messageOf(read(guard), whereNot) : undefined;
+  const call = unwrap(expression);
+  const guard = call.type === "CallExpression" &&
+    source.calledBy(call) === "whereNot" && call.arguments[0];
+  return guard ? messageOf(read(guard), whereNot) : undefined;
 }

@@ -1,5 +1,5 @@
 // Finds a module's sites: its chains, and its calls such as `isMatch`.
-import { keyOf, type Syntax, wrapped } from "../_syntax/ast.ts";
+import { keyOf, parentOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Source } from "./source.ts";
 
 /** The functions that start a site. */
@@ -21,19 +21,19 @@ export const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
 /** A call of a chain's method. */
 export interface Link {
   readonly method: string;
-  readonly call: Syntax;
+  readonly call: Syntax<"CallExpression">;
 }
 
 /** A chain, or a call that takes one pattern. */
 export interface SiteSyntax {
   readonly starter: Starter;
   /** The import declaration that its first function came from. */
-  readonly from: Syntax;
+  readonly from: Syntax<"ImportDeclaration">;
   /** The first call, and the whole expression. */
-  readonly first: Syntax;
-  readonly node: Syntax;
+  readonly first: Syntax<"CallExpression">;
+  readonly node: Syntax<"CallExpression">;
   /** The calls of `.with`. */
-  readonly clauses: readonly Syntax[];
+  readonly clauses: readonly Syntax<"CallExpression">[];
   /** The ending of a chain, unless the chain is ended elsewhere. */
   readonly ending: Link | undefined;
 }
@@ -56,16 +56,22 @@ export function isInline(starter: Starter): boolean {
 
 /** The call of a method on an expression, if there is one. */
 function linkAfter(node: Syntax): Link | undefined {
-  const object = wrapped(node), member = object.parent;
+  const object = wrapped(node), member = parentOf(object);
   if (member.type !== "MemberExpression" || member.object !== object) return;
-  const callee = wrapped(member), call = callee.parent, method = keyOf(member);
+  const callee = wrapped(member),
+    call = parentOf(callee),
+    method = keyOf(member);
   if (call.type !== "CallExpression" || call.callee !== callee) return;
   return method && !member.optional && !call.optional
     ? { method, call }
     : undefined;
 }
 
-function siteAt(first: Syntax, starter: Starter, from: Syntax): SiteSyntax {
+function siteAt(
+  first: Syntax<"CallExpression">,
+  starter: Starter,
+  from: Syntax<"ImportDeclaration">,
+): SiteSyntax {
   const clauses = [];
   let node = first, ending;
   for (let link; isChain(starter) && !ending && (link = linkAfter(node));) {

@@ -1,8 +1,12 @@
 // A module, and what its names are known to stand for.
 import {
+  type FunctionSyntax,
   isDeclareOnly,
   isFunction,
   keyOf,
+  keywordOf,
+  nameOf,
+  parentOf,
   type Syntax,
   unwrap,
   wrapped,
@@ -15,8 +19,13 @@ export interface Export {
   /** Its name, such as `match` or `P.string`. It is empty for the whole module. */
   readonly name: string;
   /** The import that leads to it. */
-  readonly from: Syntax;
+  readonly from: Syntax<"ImportDeclaration">;
 }
+
+/** The syntax that defines a function or a class. */
+export type Definition =
+  | FunctionSyntax
+  | Syntax<"ClassDeclaration" | "ClassExpression">;
 
 /** How many aliases and properties may lead to an import. This also ends a cycle. */
 const MAX_STEPS = 20;
@@ -29,17 +38,25 @@ function member(holder?: Export, key?: string): Export | undefined {
 /** The initial value of a name that is declared `const name = value`. */
 export function initialOf(binding: Binding | undefined): Syntax | undefined {
   const declaration = binding?.declaration;
-  const isConst = declaration?.type === "VariableDeclarator" &&
-    declaration.parent.kind === "const" && declaration.id === binding!.id &&
-    !isDeclareOnly(declaration);
-  return isConst ? declaration.init ?? undefined : undefined;
+  const isWhole = declaration?.type === "VariableDeclarator" &&
+    declaration.id === binding!.id;
+  return isWhole ? constantIn(declaration) : undefined;
+}
+
+/** The value that a declarator gives its names, if they are constants. */
+function constantIn(
+  declarator: Syntax<"VariableDeclarator">,
+): Syntax | undefined {
+  const isConst = keywordOf(declarator) === "const" &&
+    !isDeclareOnly(declarator);
+  return isConst ? declarator.init ?? undefined : undefined;
 }
 
 /** A module's tree, with its scopes. */
 export class Source {
   readonly scopes: Scopes;
   readonly #isLibrary: (specifier: string) => boolean;
-  readonly #definitions = new Map<Binding, Syntax | undefined>();
+  readonly #definitions = new Map<Binding, Definition | undefined>();
 
   /** Analyses a tree of plain objects, and gives each node a `parent`. */
   constructor(program: Syntax, isLibrary: (specifier: string) => boolean) {
@@ -64,6 +81,14 @@ export class Source {
     return this.#importOf(expression, this.#isLibrary, 0);
   }
 
+  /** The name of the library's function that an expression calls, if it calls one. */
+  calledBy(expression: Syntax): string | undefined {
+    const node = unwrap(expression);
+    return node.type === "CallExpression"
+      ? this.exportOf(node.callee)?.name
+      : undefined;
+  }
+
   /** Like `exportOf`, for another package, whose specifiers pass `isFrom`. */
   importOf(
     expression: Syntax,
@@ -73,7 +98,7 @@ export class Source {
   }
 
   /** The function or class that an expression is, or that a name always refers to. */
-  definitionOf(expression: Syntax): Syntax | undefined {
+  definitionOf(expression: Syntax): Definition | undefined {
     const node = unwrap(expression);
     if (isFunction(node)) return node;
     const binding = this.bindingOf(node);
@@ -92,19 +117,20 @@ export class Source {
       return /^[A-Z]/.test(global) &&
         typeof Reflect.get(globalThis, global) === "function";
     }
-    const { type, callee } = unwrap(
+    const maker = this.calledBy(
       initialOf(this.bindingOf(expression)) ?? expression,
     );
-    return type === "CallExpression"
-      ? /^(whereNot|matches)$/.test(`${this.exportOf(callee)?.name}`)
-      : this.definitionOf(expression) !== undefined;
+    return maker === "whereNot" || maker === "matches" ||
+      this.definitionOf(expression) !== undefined;
   }
 
-  #define(binding: Binding): Syntax | undefined {
+  #define(binding: Binding): Definition | undefined {
     const initial = initialOf(binding);
     const node = initial ? unwrap(initial) : binding.declaration;
     if (isDeclareOnly(node)) return undefined;
-    if (!isFunction(node) && !node.type.startsWith("Class")) return undefined;
+    const isClass = node.type === "ClassDeclaration" ||
+      node.type === "ClassExpression";
+    if (!isFunction(node) && !isClass) return undefined;
     const isFixed = initial || (node.id === binding.id &&
       !this.scopes.hasEval && !isAssigned(binding));
     return isFixed ? node : undefined;
@@ -125,20 +151,22 @@ export class Source {
     }
     const binding = this.bindingOf(node);
     if (!binding) return undefined;
-    const { declaration, id } = binding, { parent, type, init } = declaration;
+    const { declaration, id } = binding, { type } = declaration;
     if (type === "VariableDeclarator") {
-      if (parent.kind !== "const" || parent.declare || !init) return undefined;
-      return this.#partOf(id, this.#importOf(init, isFrom, steps + 1));
+      const init = constantIn(declaration);
+      return init && this.#partOf(id, this.#importOf(init, isFrom, steps + 1));
     }
     if (type !== "ImportSpecifier" && type !== "ImportNamespaceSpecifier") {
       return undefined;
     }
-    const isType = [declaration, parent].some((n) => n.importKind === "type");
-    if (isType || !isFrom(parent.source.value)) return undefined;
-    const name = isPatternsEntry(parent.source.value) ? "P" : "";
-    const whole = { name, from: parent };
-    const { imported } = declaration;
-    return imported ? member(whole, imported.name ?? imported.value) : whole;
+    const from = parentOf(declaration);
+    const isValue = from.type === "ImportDeclaration" &&
+      from.importKind !== "type";
+    if (!isValue || !isFrom(from.source.value)) return undefined;
+    const whole = { name: isPatternsEntry(from.source.value) ? "P" : "", from };
+    if (type === "ImportNamespaceSpecifier") return whole;
+    if (declaration.importKind === "type") return undefined;
+    return member(whole, nameOf(declaration.imported));
   }
 
   /**
@@ -146,17 +174,17 @@ export class Source {
    * = P`.
    */
   #partOf(target: Syntax, whole?: Export): Export | undefined {
-    const { parent } = target;
+    const parent = parentOf(target);
     if (!whole || parent.type === "VariableDeclarator") return whole;
     return parent.type === "Property"
-      ? member(this.#partOf(parent.parent, whole), keyOf(parent))
+      ? member(this.#partOf(parentOf(parent), whole), keyOf(parent))
       : undefined;
   }
 }
 
 /** Whether a name or a member is assigned, deleted or declared again. */
 export function isWritten(target: Syntax): boolean {
-  const node = wrapped(target), { parent } = node;
+  const node = wrapped(target), parent = parentOf(node);
   switch (parent.type) {
     case "AssignmentExpression":
     case "AssignmentPattern":
@@ -166,14 +194,15 @@ export function isWritten(target: Syntax): boolean {
     case "UnaryExpression":
       return parent.operator === "delete";
     case "Property":
-      return parent.parent.type === "ObjectPattern" && parent.value === node;
+      return parentOf(parent).type === "ObjectPattern" && parent.value === node;
     case "UpdateExpression":
     case "ArrayPattern":
     case "RestElement":
       return true;
+    case "ChainExpression":
+      return isWritten(parent);
     default:
-      return parent.id === node ||
-        (parent.type === "ChainExpression" && isWritten(parent));
+      return "id" in parent && parent.id === node;
   }
 }
 

@@ -79,6 +79,14 @@ export function keyOf(
   return isKey ? String(key.value) : undefined;
 }
 
+/** The text of a name. An enum's member or an export may be named by a string. */
+export function nameOf(id: Syntax): string | undefined {
+  if (id.type === "Literal") return `${id.value}`;
+  return id.type === "Identifier" || id.type === "JSXIdentifier"
+    ? id.name
+    : undefined;
+}
+
 /** The name of the method that an expression calls, or else an empty string. */
 export function methodOf(node: Syntax): string {
   const member = node.type === "CallExpression" && unwrap(node.callee);
@@ -105,6 +113,14 @@ export function stepsOf(
     node = unwrap("object" in node ? node.object : node.expression);
   }
   return [node, ...members.reverse()];
+}
+
+/** The keyword that declares a variable, such as `const`. */
+export function keywordOf(
+  declarator: Syntax<"VariableDeclarator">,
+): Syntax<"VariableDeclaration">["kind"] | undefined {
+  const statement = parentOf(declarator);
+  return statement.type === "VariableDeclaration" ? statement.kind : undefined;
 }
 
 /** Whether a declaration has `declare`, so that it gives its name no value. */

@@ -1,10 +1,15 @@
 // Questions about the nodes around a node, and the nodes inside it.
-import { forEachChild, isFunction, type Syntax } from "./ast.ts";
+import {
+  forEachChild,
+  type FunctionSyntax,
+  isFunction,
+  type Syntax,
+} from "./ast.ts";
 
 /** The nearest function around a node. */
-export function functionAround({ parent }: Syntax): Syntax | undefined {
+export function functionAround({ parent }: Syntax): FunctionSyntax | undefined {
   while (parent && !isFunction(parent)) parent = parent.parent;
-  return parent;
+  return parent ?? undefined;
 }
 
 /** Whether one node lies in another. */
@@ -30,9 +35,10 @@ export function nodesIn(
 }
 
 /** The expressions that a function returns. */
-export function resultsOf({ body }: Syntax): Syntax[] {
+export function resultsOf({ body }: FunctionSyntax): Syntax[] {
+  if (!body) return [];
   if (body.type !== "BlockStatement") return [body];
-  return nodesIn([body], { skipsFunctions: true })
-    .filter(({ type, argument }) => type === "ReturnStatement" && argument)
-    .map(({ argument }) => argument);
+  return nodesIn([body], { skipsFunctions: true }).flatMap((node) =>
+    node.type === "ReturnStatement" && node.argument ? [node.argument] : []
+  );
 }

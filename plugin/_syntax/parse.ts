@@ -20,7 +20,7 @@ function languageOf(filename: string): Language {
  * The tree of a module. It throws a `SyntaxError` for a fault in the code, and a
  * `RangeError` for code that nests too deep to parse. Both give the position.
  */
-export function parse(code: string, filename: string): Syntax {
+export function parse(code: string, filename: string): Syntax<"Program"> {
   const messageAt = (offset: number, cause: string): string => {
     const { line, column } = locator(code)(offset);
     return `Cannot parse ${filename}:${line}:${column}: ${cause}`;
@@ -33,6 +33,6 @@ export function parse(code: string, filename: string): Syntax {
   }
   const parsed = parseSync(filename, code, { lang, sourceType: "module" });
   const [error] = parsed.errors;
-  if (!error) return parsed.program as unknown as Syntax;
+  if (!error) return parsed.program;
   throw new SyntaxError(messageAt(error.labels[0]?.start ?? 0, error.message));
 }

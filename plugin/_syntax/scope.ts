@@ -1,5 +1,5 @@
 // The tree of a module's scopes, and how a name is looked up in it.
-import { isDeclareOnly, type Syntax } from "./ast.ts";
+import { isDeclareOnly, nameOf, type Syntax } from "./ast.ts";
 
 /** A declared name. */
 export interface Binding {
@@ -22,16 +22,11 @@ class Members {
   readonly nested = new Map<string, Members>();
 }
 
-/** The name that an identifier declares. An enum's member may be a string. */
-function nameOf(id: Syntax): string {
-  return id.name ?? id.value;
-}
-
 /** A scope, with what is declared and used directly in it. */
 export class Scope {
   readonly declared: Binding[] = [];
   /** The identifiers that stand in it. */
-  readonly names: Syntax[] = [];
+  readonly names: Syntax<"Identifier" | "JSXIdentifier">[] = [];
   readonly outer: Scope | undefined;
   readonly inner: Scope[] = [];
   readonly depth: number;
@@ -62,7 +57,7 @@ export class Scope {
 
   /** Makes a name visible in the other blocks of this namespace or enum. */
   export(id: Syntax, declaration: Syntax): void {
-    this.members!.exports.set(nameOf(id), { id, declaration, references: [] });
+    this.members!.exports.set(nameOf(id)!, { id, declaration, references: [] });
   }
 
   /** Makes the scope of one block of a namespace or an enum in this scope. */
@@ -115,7 +110,7 @@ export function resolve(
   while (stack.length > 0) {
     const [scope, isEntered] = stack.pop()!, { depth } = scope;
     for (const binding of scope.declared) {
-      const name = nameOf(binding.id), hidden = visible.get(name);
+      const name = nameOf(binding.id)!, hidden = visible.get(name);
       visible.set(
         name,
         isEntered ? { binding, depth, hidden } : hidden!.hidden,

@@ -1,6 +1,13 @@
 // Which declaration each name refers to. The three linters have no scope
 // analyser in common, so this one serves both the lint and the transform.
-import { forEachChild, isFunction, type Syntax } from "./ast.ts";
+import {
+  forEachChild,
+  isFunction,
+  keywordOf,
+  nameOf,
+  parentOf,
+  type Syntax,
+} from "./ast.ts";
 import { type Binding, resolve, Scope } from "./scope.ts";
 
 export type { Binding };
@@ -12,26 +19,30 @@ export interface Scopes {
   /** Every name that is declared, in any scope. */
   readonly declared: ReadonlySet<string>;
   /** Every call, in no order. */
-  readonly calls: readonly Syntax[];
+  readonly calls: readonly Syntax<"CallExpression">[];
   /** Whether the module calls `eval`, which can read or write any name. */
   readonly hasEval: boolean;
 }
 
 /** The identifiers that a parameter or the left side of a declarator declares. */
-export function namesIn(target: Syntax | null | undefined): Syntax[] {
+export function namesIn(
+  target: Syntax | null | undefined,
+): Syntax<"Identifier">[] {
   switch (target?.type) {
     case "Identifier":
       return [target];
     case "ObjectPattern":
+      return target.properties.flatMap(namesIn);
     case "ArrayPattern":
-      return (target.properties ?? target.elements).flatMap(namesIn);
+      return target.elements.flatMap(namesIn);
     case "Property":
+      return namesIn(target.value);
     case "AssignmentPattern":
+      return namesIn(target.left);
     case "RestElement":
-    case "TSParameterProperty": {
-      const { value, left, argument, parameter } = target;
-      return namesIn(value ?? left ?? argument ?? parameter);
-    }
+      return namesIn(target.argument);
+    case "TSParameterProperty":
+      return namesIn(target.parameter);
     default:
       return [];
   }
@@ -39,8 +50,8 @@ export function namesIn(target: Syntax | null | undefined): Syntax[] {
 
 /** Whether a declaration in a namespace is visible in the namespace's other blocks. */
 function isExported(declaration: Syntax, scope: Scope): boolean {
-  const { type, parent } = declaration;
-  const holder = type === "VariableDeclarator" ? parent.parent : parent;
+  const { type } = declaration, parent = parentOf(declaration);
+  const holder = type === "VariableDeclarator" ? parentOf(parent) : parent;
   // Deno's tree leaves out the `export` of an `export import`, and it gives
   // `namespace A.B` as one declaration directly inside another.
   return scope.isAmbient || type === "TSImportEqualsDeclaration" ||
@@ -51,20 +62,26 @@ function isExported(declaration: Syntax, scope: Scope): boolean {
 function declare(target: Syntax | null, node: Syntax, scope: Scope): void {
   for (const id of namesIn(target)) {
     scope.declare(id, node);
-    if (scope.members && isExported(node, scope)) scope.export(id, node.parent);
+    if (scope.members && isExported(node, scope)) {
+      scope.export(id, parentOf(node));
+    }
   }
 }
 
 /** Declares a namespace or an enum, and gives the scope of this block of it. */
-function enterMerged(node: Syntax, scope: Scope): Scope {
-  const path: Syntax[] = [];
-  let first = node.id;
+function enterMerged(
+  node: Syntax<"TSEnumDeclaration" | "TSModuleDeclaration">,
+  scope: Scope,
+): Scope {
+  const path = [];
+  let first: Syntax = node.id;
   for (; first.type === "TSQualifiedName"; first = first.left) {
     path.push(first.right);
   }
-  if (node.kind !== "global") declare(first, node, scope);
+  const isGlobal = "kind" in node && node.kind === "global";
+  if (!isGlobal) declare(first, node, scope);
   const isShared = isExported(node, scope);
-  let inner = scope.block(first.name, isShared, node.declare);
+  let inner = scope.block(nameOf(first)!, isShared, node.declare);
   // `namespace A.B {}` means `namespace A { export namespace B {} }`.
   for (const id of path.reverse()) {
     inner.declare(id, node);
@@ -78,7 +95,7 @@ function enterMerged(node: Syntax, scope: Scope): Scope {
 function enter(node: Syntax, scope: Scope): Scope {
   switch (node.type) {
     case "VariableDeclarator":
-      declare(node.id, node, node.parent.kind === "var" ? scope.top : scope);
+      declare(node.id, node, keywordOf(node) === "var" ? scope.top : scope);
       return scope;
     case "ImportSpecifier":
     case "ImportDefaultSpecifier":
@@ -102,11 +119,13 @@ function enter(node: Syntax, scope: Scope): Scope {
     case "TSEmptyBodyFunctionExpression":
     case "ArrowFunctionExpression":
     case "ClassExpression": {
-      const isNamedInside = node.id && node.type.endsWith("Expression");
-      const outer = isNamedInside ? new Scope(scope) : scope;
+      const isNamedInside = node.type === "FunctionExpression" ||
+        node.type === "ClassExpression";
+      const outer = isNamedInside && node.id ? new Scope(scope) : scope;
       declare(node.id, node, outer);
       const inner = new Scope(outer);
-      for (const target of node.params ?? []) declare(target, node, inner);
+      if (!("params" in node)) return inner;
+      for (const target of node.params) declare(target, node, inner);
       return inner;
     }
     case "CatchClause": {
@@ -115,7 +134,7 @@ function enter(node: Syntax, scope: Scope): Scope {
       return inner;
     }
     case "BlockStatement":
-      return new Scope(scope, isFunction(node.parent));
+      return new Scope(scope, isFunction(parentOf(node)));
     case "StaticBlock":
       return new Scope(scope, true);
     case "ForStatement":
@@ -137,18 +156,21 @@ function scopeOf(
 ): Scope {
   // A parameter's decorator runs outside the method, and sees no parameter.
   if (field === "decorators") {
-    return isFunction(parent.parent) && parent.parent.params.includes(parent)
+    const holder = parentOf(parent);
+    return isFunction(holder) && holder.params.some((param) => param === parent)
       ? outer.outer!
       : outer;
   }
-  const isOutside = field === "discriminant" ||
-    (field === "id" && /^TS(Enum|Module)Declaration$/.test(parent.type));
-  return isOutside ? outer : inner;
+  const isMerged = parent.type === "TSEnumDeclaration" ||
+    parent.type === "TSModuleDeclaration";
+  return field === (isMerged ? "id" : "discriminant") ? outer : inner;
 }
 
 /** Whether an identifier in this field names a variable, not a key or a label. */
 function namesVariable(parent: Syntax, field: string): boolean {
-  if (field === "key" || field === "property") return parent.computed === true;
+  if (field === "key" || field === "property") {
+    return "computed" in parent && parent.computed;
+  }
   if (field === "right") return parent.type !== "TSQualifiedName";
   return field !== "label" && field !== "imported" && field !== "exported" &&
     field !== "meta";
@@ -156,7 +178,7 @@ function namesVariable(parent: Syntax, field: string): boolean {
 
 /** Finds a module's scopes, and gives each of its nodes a `parent`. */
 export function analyse(program: Syntax): Scopes {
-  const root = new Scope(), calls: Syntax[] = [];
+  const root = new Scope(), calls: Syntax<"CallExpression">[] = [];
   let hasEval = false;
   // A long chain is a deep tree, so the walk keeps its own stack.
   const nodes = [program], scopes = [root];
@@ -168,7 +190,7 @@ export function analyse(program: Syntax): Scopes {
     if (type === "Identifier" || type === "JSXIdentifier") {
       if (namesVariable(node, field)) scope.names.push(child);
       hasEval ||= child.name === "eval" && field === "callee";
-      if (!child.decorators?.length) return;
+      if (type === "JSXIdentifier" || !child.decorators?.length) return;
     }
     if (type === "Literal" || type === "TSInterfaceDeclaration") return;
     if (type === "CallExpression") calls.push(child);
