@@ -4,19 +4,20 @@ import { initialOf, isAssigned } from "../_reading/source.ts";
 import {
   isFunction,
   isPath,
-  keyOf,
+  parentOf,
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
-import { type File, rootOf } from "./file.ts";
+import type { File } from "./file.ts";
 import type { Move } from "./moves.ts";
+import { annotationOf, dottedNameOf, lastNameOf, rootOf } from "./nodes.ts";
 
-/** The functions of the language that are used as tests, and read one argument. */
+/** The built-in functions that often serve as tests and read only one argument. */
 const UNARY =
   /^(Boolean|Array\.isArray|(Number\.)?is(NaN|Finite|(Safe)?Integer))$/;
 
-/** The expression that a name is a constant for, or else the expression itself. */
+/** The initial value of a `const`, given its name. Other expressions give themselves. */
 export function resolved(file: File, expression: Syntax): Syntax {
   const initial = initialOf(file.source.bindingOf(expression));
   return unwrap(initial ?? expression);
@@ -26,9 +27,9 @@ export function resolved(file: File, expression: Syntax): Syntax {
 export function isStable(file: File, expression: Syntax): boolean {
   const node = unwrap(expression);
   if (node.type === "TemplateLiteral") {
-    return node.expressions.every((part: Syntax) => isStable(file, part));
+    return node.expressions.every((part) => isStable(file, part));
   }
-  if (node.type === "Literal") return !node.regex;
+  if (node.type === "Literal") return !("regex" in node);
   if (!isPath(node)) return false;
   const binding = file.source.bindingOf(rootOf(node));
   return !binding || !isAssigned(binding);
@@ -44,14 +45,14 @@ export function parameterFor(file: File, name: string, body: Syntax): string {
 /** Whether a function is sure to read no more than `count` arguments. */
 export function readsAtMost(file: File, test: Syntax, count: number): boolean {
   const node = resolved(file, test);
-  if (file.source.globalOf(rootOf(node)) && UNARY.test(file.textOf(node))) {
+  if (file.source.globalOf(rootOf(node)) && UNARY.test(dottedNameOf(node))) {
     return count > 0;
   }
-  let definition = file.source.definitionOf(test);
+  let definition: Syntax | undefined = file.functionOf(test);
   if (node.type === "CallExpression") {
     if (file.mentionOf(node.callee)?.name === "isMatching") return count > 0;
-    const body = file.source.definitionOf(node.callee)?.body;
-    definition = body && unwrap(body);
+    const body = file.functionOf(node.callee)?.body;
+    definition = body ? unwrap(body) : undefined;
   }
   if (!definition || !isFunction(definition)) return false;
   const { params, type } = definition;
@@ -63,32 +64,30 @@ export function readsAtMost(file: File, test: Syntax, count: number): boolean {
 
 /** Whether an expression is sure to give a function. */
 export function isCallable(file: File, expression: Syntax): boolean {
-  const annotation = file.source.bindingOf(expression)?.id.typeAnnotation;
+  const annotation = annotationOf(file.source.bindingOf(expression));
   return file.source.isCallable(expression) ||
     readsAtMost(file, expression, 1) ||
-    annotation?.typeAnnotation.type === "TSFunctionType";
-}
-
-/** The last name of a path: `isEven` in `numbers.isEven`. */
-export function lastNameOf(path: Syntax): string | undefined {
-  const node = unwrap(path);
-  return node.type === "MemberExpression" ? keyOf(node) : node.name;
+    annotation?.type === "TSFunctionType";
 }
 
 /** Blocks a move whose test is async. */
 export function checkTest(file: File, move: Move, test: Syntax): void {
-  if (!file.source.definitionOf(test)?.async) return;
+  if (!file.functionOf(test)?.async) return;
   const reason = "ts-pattern takes the promise of an async test for true, " +
     "and Tenon refuses such a test";
   move.block({ node: test, reason });
 }
 
-/** Whether the checker knows the type of the value that a test will get. */
+/** Whether a node is an object or array literal, or one of its entries. */
+function isObjectOrArrayPart({ type }: Syntax): boolean {
+  return type === "ObjectExpression" || type === "ArrayExpression" ||
+    type === "Property" || type === "SpreadElement";
+}
+
+/** Whether TypeScript knows the type of the value that a test will get. */
 function hasTypedInput(file: File, test: Syntax): boolean {
-  for (let node = test.parent;; node = node.parent) {
-    if (/^(Property|SpreadElement|(Object|Array)Expression)$/.test(node.type)) {
-      continue;
-    }
+  for (let node = parentOf(test);; node = parentOf(node)) {
+    if (isObjectOrArrayPart(node)) continue;
     if (node.type !== "CallExpression") return false;
     const name = file.mentionOf(node.callee)?.name;
     if (name === "isMatching") return node.arguments.length === 2;
@@ -97,13 +96,13 @@ function hasTypedInput(file: File, test: Syntax): boolean {
 }
 
 /**
- * Whether the arrow function around a test must be cast to the test's type. The
- * checker infers no type guard if every input passes, which `.exhaustive()`
- * would miss. A test that has a second parameter gets no cast, because the cast
- * would expose that parameter, whose type Tenon may refuse.
+ * Whether `(value) => test(value)` needs `as typeof test` to stay a type guard.
+ * TypeScript infers the guard only if it knows the input's type and some input
+ * fails the test. Without the guard, `.exhaustive()` may not compile. A test with
+ * a second parameter gets no cast, because Tenon may refuse that parameter's type.
  */
 function needsCast(file: File, move: Move, test: Syntax): boolean {
-  const hasSecond = file.source.definitionOf(test)?.params?.length > 1;
+  const hasSecond = file.functionOf(test)?.params[1] !== undefined;
   return !hasSecond && (move.isExhaustive || !hasTypedInput(file, test));
 }
 
@@ -117,10 +116,10 @@ export function testPattern(file: File, move: Move, test: Syntax): Code {
     const typed = file.isTypeScript ? `(${unary}) as typeof test` : unary;
     return [`${when}(((test) => ${typed})(`, test, "))"];
   }
-  const value = parameterFor(file, "value", test), path = file.textOf(test);
+  const value = parameterFor(file, "value", test), path = dottedNameOf(test);
   const callee = test === unwrap(test) ? test : ["(", test, ")"];
   const unary = [`(${value}) => `, callee, `(${value})`];
-  return file.isTypeScript && /^[\w$.]+$/.test(path) &&
+  return file.isTypeScript && path &&
       needsCast(file, move, test)
     ? [`${when}((`, unary, `) as typeof ${path})`]
     : [`${when}(`, unary, ")"];

@@ -47,7 +47,10 @@ function progressLine(): (text?: string) => void {
   };
 }
 
-/** Migrates again the files that share a pattern with code that stays, until none is left. */
+/**
+ * Keeps a pattern on ts-pattern in every file if it must stay in one. Each round
+ * migrates the affected files again, which may hold back further patterns.
+ */
 function keepTogether(migrations: readonly Migration[], to: string): void {
   const pinned = new Set<string>();
   while (true) {

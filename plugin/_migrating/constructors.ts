@@ -1,5 +1,5 @@
 // The members of ts-pattern's `P`, and what each becomes.
-import { type Syntax, unwrap } from "../_syntax/ast.ts";
+import { parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
 import { checkTest, readsAtMost, resolved, testPattern } from "./callbacks.ts";
 import {
@@ -13,9 +13,10 @@ import {
   withSelections,
 } from "./facts.ts";
 import type { File, Mention } from "./file.ts";
+import { type Call, hasSpread, literalOf } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
 
-/** What each constant matches. All but the wildcards keep their names. */
+/** What each constant matches. The first three become `_`, and the rest keep their names. */
 const CONSTANTS = new Map<string, Facts["kind"]>([
   ["P._", "any"],
   ["P.any", "any"],
@@ -29,7 +30,7 @@ const CONSTANTS = new Map<string, Facts["kind"]>([
   ["P.nonNullable", undefined],
 ]);
 
-/** The numbers of arguments that each constructor takes. Two take any number. */
+/** The numbers of arguments that each constructor takes. `undefined` allows any number. */
 const ARITIES = new Map<string, readonly number[] | undefined>([
   ["union", undefined],
   ["intersection", undefined],
@@ -45,7 +46,7 @@ const ARITIES = new Map<string, readonly number[] | undefined>([
   ["record", [1, 2]],
 ]);
 
-/** The facts of a constructor's result, from those of what is inside it. */
+/** The facts of a constructor's result: those of its arguments (`inside`), and its `own`. */
 export function matcher(
   { file, move }: Reading,
   inside: Facts,
@@ -97,20 +98,38 @@ export function readConstant(
 }
 
 /** An argument as it can stand in place of its call, in parentheses if need be. */
-function inPlaceOf({ parent }: Syntax, argument: Code): Code {
-  const isOperand =
-    /^(CallExpression|Property|ArrayExpression|VariableDeclarator)$/;
-  return isOperand.test(parent.type) ? argument : ["(", argument, ")"];
+function inPlaceOf(call: Syntax, argument: Code): Code {
+  switch (parentOf(call).type) {
+    case "CallExpression":
+    case "Property":
+    case "ArrayExpression":
+    case "VariableDeclarator":
+      return argument;
+    default:
+      return ["(", argument, ")"];
+  }
 }
 
 /** The string that an expression is sure to give. */
 function stringOf(file: File, expression: Syntax): string | undefined {
-  const { value, quasis } = resolved(file, expression);
-  if (quasis?.length === 1) return quasis[0].value.cooked;
+  const node = resolved(file, expression);
+  const value = node.type === "TemplateLiteral" && node.quasis.length === 1
+    ? node.quasis[0]?.value.cooked
+    : literalOf(node);
   return typeof value === "string" ? value : undefined;
 }
 
-/** A selection that has been read. Its functions are for the time of the edits. */
+/** Whether a node is `undefined` or `void 0`. */
+function isUndefined(node: Syntax): boolean {
+  return node.type === "UnaryExpression"
+    ? node.operator === "void" && literalOf(node.argument) === 0
+    : node.type === "Identifier" && node.name === "undefined";
+}
+
+/**
+ * A selection that has been read. Code that is read later may still drop it, so
+ * only an edit may call these methods.
+ */
 interface Selected {
   readonly facts: Facts;
   isDropped(): boolean;
@@ -118,7 +137,7 @@ interface Selected {
   around(pattern: Code | undefined): Code;
 }
 
-/** A selection of `inner`, which can be taken out again until the edits are made. */
+/** Reads a selection of the pattern `inner`. `key` is its name, if it has one. */
 export function selection(
   at: Reading,
   node: Syntax,
@@ -154,16 +173,12 @@ export function selection(
   };
 }
 
-function readSelect(at: Reading, call: Syntax): Facts {
-  const { file, move } = at, [first, second] = call.arguments as Syntax[];
+function readSelect(at: Reading, call: Call): Facts {
+  const { file, move } = at, [first, second] = call.arguments;
   const isNamed = second || (first && stringOf(file, first) !== undefined);
   let pattern = isNamed ? second : first;
   // ts-pattern takes `undefined` here for no pattern at all.
-  if (
-    pattern && /^(undefined|void 0)$/.test(file.textOf(resolved(file, pattern)))
-  ) {
-    pattern = undefined;
-  }
+  if (pattern && isUndefined(resolved(file, pattern))) pattern = undefined;
   const inner = pattern ? readArgument(at, pattern) : PLAIN;
   const mayBeName = !inner.isMatcher && inner.isOpaque &&
     inner.kind !== "object";
@@ -219,14 +234,13 @@ function readRecordKey(at: Reading, key: Syntax, { kind }: Facts): void {
       ")))",
     ]);
   } else if (kind !== "string" && kind !== "any") {
-    // A key that takes every string gains nothing from a second try.
-    const { callee, arguments: branches } = unwrap(key);
-    const isUnion = callee && file.mentionOf(callee)?.name === "P.union";
+    // The second try changes nothing for a key that takes all strings, or only symbols.
+    const node = unwrap(key);
     const is = (name: string) => (node: Syntax) =>
       file.mentionOf(node)?.name === name;
-    if (is("P.symbol")(key) || (isUnion && branches.some(is("P.string")))) {
-      return;
-    }
+    const takesStrings = node.type === "CallExpression" &&
+      is("P.union")(node.callee) && node.arguments.some(is("P.string"));
+    if (takesStrings || is("P.symbol")(key)) return;
     const reason = "ts-pattern also tries this key of a record as a number";
     move.block({ node: key, reason });
   }
@@ -235,17 +249,16 @@ function readRecordKey(at: Reading, key: Syntax, { kind }: Facts): void {
 /** Reads a call such as `P.union(p, q)`. */
 export function readConstructor(
   at: Reading,
-  call: Syntax,
+  call: Call,
   mention: Mention,
 ): Facts {
   const { file, move } = at, name = mention.name.slice(2);
-  const args: Syntax[] = call.arguments, first = args[0]!;
+  const args = call.arguments, first = args[0]!;
   file.claim(move, mention);
   const arities = ARITIES.get(name);
-  const isSpread = args.some(({ type }) => type === "SpreadElement");
   if (!ARITIES.has(name)) {
     return unsupported(at, call, `P.${name} has no counterpart`);
-  } else if (arities && (isSpread || !arities.includes(args.length))) {
+  } else if (arities && (hasSpread(call) || !arities.includes(args.length))) {
     return unsupported(at, call, `P.${name} has unexpected arguments`);
   }
   /** Replaces the callee and its type arguments, so that the layout stays. */

@@ -10,7 +10,7 @@ export interface Selection {
   readonly name: string | undefined;
   /** Takes the selection out of the new code. Absent if other code may need it. */
   readonly drop: (() => void) | undefined;
-  /** Whether ts-pattern records it before the whole pattern is known to match. */
+  /** Whether ts-pattern records the selection while a later part may still fail. */
   readonly isEarly: boolean;
 }
 
@@ -51,7 +51,7 @@ export const PLAIN: Facts = { selections: [] };
 /** The facts of a value that only the run time knows. */
 export const OPAQUE: Facts = { selections: [], isOpaque: true };
 
-/** The facts that a whole takes from its parts, whatever it does with them. */
+/** The facts that every compound pattern inherits from its parts. */
 export function merged(parts: readonly Facts[]): Facts {
   const first = (key: "asPattern" | "ifSelected" | "overwritten") =>
     parts.find((part) => part[key])?.[key];
@@ -77,7 +77,8 @@ export function withSelections(
 
 /** The facts of a pattern that other code may use too, so that it cannot be edited. */
 export function shared(facts: Facts): Facts {
-  // One selection stands for all of its name, or nested constants would multiply them.
+  // Only one selection of each name is kept. Otherwise the list would double with
+  // each constant that uses the one before it twice.
   const byName = new Map(facts.selections.map((one) => [one.name, one]));
   const selections = [...byName.values()];
   const isEarly = facts.selections.some((one) => one.isEarly);
@@ -118,7 +119,10 @@ export function all(parts: readonly Facts[], canDrop: boolean = true): Facts {
   return { ...facts, selections, ifSelected, overwritten };
 }
 
-/** The facts of an object or an array, which records each selection at once. */
+/**
+ * The facts of an object or an array. ts-pattern records the selections of a part
+ * before it tries the next, so those of every part but the last are early.
+ */
 export function container(parts: readonly Facts[], canDrop: boolean): Facts {
   const last = parts.length - 1;
   const marked = parts.map((part, i) =>
@@ -136,7 +140,8 @@ export function namesIn({ selections }: Facts): Set<string | undefined> {
 export function union(branches: readonly Facts[]): Facts {
   const facts = merged(branches);
   let ifSelected = facts.ifSelected ?? facts.overwritten;
-  // The names that every later branch selects again. Nothing follows the last.
+  // The names that every later branch selects again, which replaces a stale value.
+  // It is `undefined` at the last branch, whose failure fails the whole union.
   let renewed: Set<string | undefined> | undefined;
   for (const branch of branches.toReversed()) {
     const stale = renewed &&
@@ -152,7 +157,10 @@ export function union(branches: readonly Facts[]): Facts {
   return { ...facts, ifSelected, kind: kind === "run" ? "object" : kind };
 }
 
-/** The facts of a pattern whose selections nobody reads. They are all dropped. */
+/**
+ * The facts of a pattern whose selections nobody reads. The selections are dropped,
+ * unless other code shares one of them, which is an obstacle.
+ */
 export function unselected(facts: Facts): Facts {
   const fixed = facts.selections.find(({ drop }) => !drop);
   if (!fixed) { for (const { drop } of facts.selections) drop!(); }
@@ -167,7 +175,7 @@ export function unselected(facts: Facts): Facts {
 
 /**
  * The facts of a whole pattern. Beside an unnamed selection, ts-pattern ignores
- * the named ones and Tenon refuses them, so they are dropped.
+ * the named ones and Tenon refuses them, so the named ones are dropped.
  */
 export function whole(facts: Facts, canDrop: boolean = true): Facts {
   if (!namesIn(facts).has(undefined)) return facts;

@@ -1,11 +1,21 @@
 // A file that is being migrated: its tree, its moves and its edits.
 import { Source } from "../_reading/source.ts";
-import { keyOf, type Span, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  type FunctionSyntax,
+  isFunction,
+  keyOf,
+  nameOf,
+  parentOf,
+  type Span,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import { type Code, Edits } from "../_syntax/edits.ts";
 import { type Binding, namesIn } from "../_syntax/scopes.ts";
 import type { Facts } from "./facts.ts";
 import { Imports } from "./imports.ts";
 import { type Channel, Move, UNTRACED } from "./moves.ts";
+import { isParameter, lastNameOf, rootOf } from "./nodes.ts";
 import { isTsPattern, type Survey, survey } from "./survey.ts";
 
 /** A name or a path that stands for an export of ts-pattern. */
@@ -24,18 +34,10 @@ export interface Read {
 
 const COMMENT = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 
-/** The start of a path of members and calls: `a` in `a.b(c).d`. */
-export function rootOf(expression: Syntax): Syntax {
-  for (let node = expression;;) {
-    node = unwrap(node);
-    const inner = node.type === "ChainExpression"
-      ? node.expression
-      : node.type === "CallExpression"
-      ? node.callee
-      : node.type === "MemberExpression" && node.object;
-    if (!inner) return node;
-    node = inner;
-  }
+/** The texts and spans of some code, in order. */
+function piecesOf(code: Code): (string | Span)[] {
+  const isPiece = typeof code === "string" || "start" in code;
+  return isPiece ? [code] : code.flatMap(piecesOf);
 }
 
 /** The state of one file's migration. */
@@ -51,14 +53,19 @@ export class File {
   readonly carriers: Set<Channel> = new Set();
   /** Each expression that has been read as a pattern. */
   readonly patterns: Map<Syntax, Read> = new Map();
-  /** The identifiers that some move accounts for. */
+  /** The identifiers that have been read as part of some move. */
   readonly seen: Set<Syntax> = new Set();
   /** Whether some pattern is `-0`, which shows that the sign of zero matters. */
   hasNegativeZero: boolean = false;
-  /** Whether an optional pattern is written outside a chain, so that any variable may hold it. */
+  /** Whether a `P.optional` stands outside a chain. If so, any variable may hold one. */
   hasStoredOptional: boolean = false;
 
-  constructor(code: string, program: Syntax, filename: string, to: string) {
+  constructor(
+    code: string,
+    program: Syntax<"Program">,
+    filename: string,
+    to: string,
+  ) {
     this.code = code;
     this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
     this.source = new Source(program, isTsPattern);
@@ -79,13 +86,21 @@ export class File {
     return this.code.slice(start, end);
   }
 
-  /** What an expression or a type's name is, if it comes straight from ts-pattern. */
+  /** The function that an expression is, or that a name always refers to. */
+  functionOf(expression: Syntax): FunctionSyntax | undefined {
+    const definition = this.source.definitionOf(expression);
+    return definition && isFunction(definition) ? definition : undefined;
+  }
+
+  /** The export of ts-pattern that a path names, in code or in a type. */
   mentionOf(expression: Syntax): Mention | undefined {
     const keys: (string | undefined)[] = [];
     let root = unwrap(expression);
-    while (/^(MemberExpression|TSQualifiedName)$/.test(root.type)) {
-      keys.push(root.right?.name ?? keyOf(root));
-      root = unwrap(root.object ?? root.left);
+    for (; root.type === "TSQualifiedName"; root = root.left) {
+      keys.push(root.right.name);
+    }
+    for (; root.type === "MemberExpression"; root = unwrap(root.object)) {
+      keys.push(keyOf(root));
     }
     const imported = this.imports.references.get(root)?.imported;
     if (imported === undefined || keys.includes(undefined)) return undefined;
@@ -99,20 +114,30 @@ export class File {
     move.references.push(root);
   }
 
-  /** The channels by which the value of a path, or of a call of one, arrives. */
+  /** The channels through which `a.b` or `a.b()` gets its value: those of `a`. */
   channelsOf(path: Syntax): Channel[] {
     const root = rootOf(path), binding = this.source.bindingOf(root);
     if (!binding) return [UNTRACED];
     const { declaration } = binding;
-    if (declaration.type.startsWith("Import")) {
-      const { imported, type } = declaration;
-      const member = root.parent.object === root && keyOf(root.parent);
-      const name = type === "ImportNamespaceSpecifier" && member;
-      return [name || (imported?.name ?? imported?.value ?? "default")];
+    switch (declaration.type) {
+      case "ImportSpecifier":
+        return [nameOf(declaration.imported)!];
+      case "ImportDefaultSpecifier":
+        return ["default"];
+      case "ImportNamespaceSpecifier": {
+        const member = parentOf(root);
+        const isRead = member.type === "MemberExpression" &&
+          member.object === root;
+        return [isRead && keyOf(member) || "default"];
+      }
     }
-    if (!declaration.params || declaration.id === binding.id) return [binding];
-    // A parameter gets its value from the callers, which may be in other files.
-    const name = (declaration.id ?? declaration.parent.id)?.name;
+    if (!isFunction(declaration) || !isParameter(binding)) return [binding];
+    // A parameter gets its value from the callers. Those in other files know the
+    // function by its name, so that name is a channel too.
+    const holder = parentOf(declaration);
+    const id = declaration.id ??
+      (holder.type === "VariableDeclarator" ? holder.id : undefined);
+    const name = id && lastNameOf(id);
     return name ? [binding, name] : [binding];
   }
 
@@ -140,7 +165,7 @@ export class File {
     return `${this.imports.use("P")}.${member}`;
   }
 
-  /** Tenon's `_` or `$`, or the member of `P` that stands in where it is taken. */
+  /** Tenon's `_` or `$`. If the file has taken that name, it is `P.any` or `P.bind`. */
   sign(name: "_" | "$"): string {
     return this.imports.isAvailable(name)
       ? this.imports.use(name)
@@ -152,7 +177,10 @@ export class File {
     return /\r\n?|\n/.exec(this.code)?.[0] ?? "\n";
   }
 
-  /** The comments in a span that holds no regex or template, ready to be inserted. */
+  /**
+   * The comments in a span, ready to be inserted. The span must hold no regex or
+   * template, because a `//` in one would be taken for a comment.
+   */
   commentsIn(span: Span): string {
     return (this.textOf(span).match(COMMENT) ?? []).map((text) =>
       text[0] !== "/" ? "" : ` ${text}${text[1] === "/" ? this.newline : ""}`
@@ -163,9 +191,9 @@ export class File {
    * Replaces an expression if the move goes ahead. The comments in the text that
    * the new code does not reuse are kept.
    */
-  rewrite(move: Move, node: Span, write: () => Code): void {
+  rewrite(move: Move, node: Span | Syntax, write: () => Code): void {
     move.edits.push(() => {
-      const pieces = [write() as unknown].flat(Infinity) as (string | Span)[];
+      const pieces = piecesOf(write());
       const kept = pieces.filter((piece) => typeof piece !== "string")
         .sort((a, b) => a.start - b.start);
       let comments = "", start = node.start;
@@ -173,7 +201,8 @@ export class File {
         comments += this.commentsIn({ start, end: span.start });
         start = span.end;
       }
-      // Inside parentheses, a line comment cannot end the statement.
+      // The comments go inside parentheses, where the line break after a `//`
+      // cannot end the statement.
       const last = pieces.at(-1);
       if (typeof last === "string" && last.endsWith(")")) {
         pieces.splice(-1, 1, last.slice(0, -1), `${comments})`);
@@ -181,8 +210,10 @@ export class File {
         pieces.unshift("(");
         pieces.push(`${comments})`);
       }
-      const { parent } = node as Syntax;
-      if (parent?.shorthand) pieces.unshift(`${parent.key.name}: `);
+      const parent = "type" in node ? node.parent : undefined;
+      if (parent?.type === "Property" && parent.shorthand) {
+        pieces.unshift(`${keyOf(parent)}: `);
+      }
       this.edits.replace(node, pieces);
     });
   }

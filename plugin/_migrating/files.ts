@@ -14,7 +14,7 @@ const COMPONENT = /\.(svelte|vue|astro)$/;
 /** Reports a path that cannot be read or written. */
 export type Fail = (path: string, error: unknown) => void;
 
-/** The paths in a folder that git ignores. Without git, there are none. */
+/** The paths in a folder that git ignores. If git is not installed, the list is empty. */
 function ignoredIn(folder: string): string[] {
   const git = (...args: string[]) =>
     spawnSync("git", args, {
@@ -26,7 +26,7 @@ function ignoredIn(folder: string): string[] {
     .split(" ");
   let listed = git(...list);
   if (listed.status) {
-    // Outside a repository, an empty one lets git read the `.gitignore` files.
+    // Git reads `.gitignore` files only in a repository, so it gets a temporary one.
     const empty = fs.mkdtempSync(join(tmpdir(), "tenon-"));
     git("init", "--bare", empty);
     listed = git("--git-dir", empty, "--work-tree", ".", ...list);

@@ -1,32 +1,34 @@
 // Following a pattern that is written outside a chain to the code that uses it.
 import { isWritten } from "../_reading/source.ts";
-import { isFunction, isWrapper, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  isFunction,
+  isWrapper,
+  nameOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import { functionAround } from "../_syntax/nesting.ts";
 import type { Binding } from "../_syntax/scopes.ts";
-import { lastNameOf } from "./callbacks.ts";
 import { whole } from "./facts.ts";
 import type { File } from "./file.ts";
 import { Move, UNTRACED } from "./moves.ts";
+import { type Call, isParameter, lastNameOf, receiverOf } from "./nodes.ts";
 import { readPattern } from "./patterns.ts";
 
 /** Functions such as `Object.values`, which only give back parts of an argument. */
 const REPACKS = /^(entries|values|fromEntries|freeze|assign|from)$/;
 /** Methods of arrays whose result holds none of the elements. */
 const CONSUMES = /^(map|flatMap|forEach|some|every|findIndex)$/;
-/** Nodes that look at a value and give nothing of it on. */
-const DISCARDS =
-  /^(ExpressionStatement|UnaryExpression|BinaryExpression|IfStatement|ForInStatement|TemplateLiteral)$/;
 
-/** The expression around `node` that holds the pattern too, or a part of it. */
+/** The expression around `node` whose value may hold the pattern, or a part of it. */
 function holderOf(file: File, node: Syntax): Syntax | undefined {
-  const { parent } = node;
+  const parent = parentOf(node), outer = parentOf(parent);
   switch (parent.type) {
     case "Property":
-      return parent.parent.type === "ObjectExpression"
-        ? parent.parent
-        : undefined;
+      return outer.type === "ObjectExpression" ? outer : undefined;
     case "SpreadElement":
-      return parent.parent.arguments ? holderOf(file, parent) : parent.parent;
+      return "arguments" in outer ? holderOf(file, parent) : outer;
     case "ConditionalExpression":
       return parent.test === node ? undefined : parent;
     case "MemberExpression":
@@ -47,7 +49,7 @@ function holderOf(file: File, node: Syntax): Syntax | undefined {
 }
 
 /** Whether a call is one such as `patterns.map((pattern) => …)`. */
-function hasCallback(file: File, call: Syntax): boolean {
+function hasCallback(file: File, call: Call): boolean {
   return unwrap(call.callee).type === "MemberExpression" &&
     !file.mentionOf(call.callee) && call.arguments.some(isFunction);
 }
@@ -64,11 +66,14 @@ function exportAs(file: File, move: Move, name: string, node: Syntax): void {
 
 /** Gives a pattern to the variables that `target` declares, which may be exported. */
 function assign(file: File, move: Move, target: Syntax | undefined): undefined {
-  for (const { id, declaration } of file.carryInto(move, target)) {
-    const statement = declaration.params ? declaration : declaration.parent;
-    const isParameter = declaration.params && declaration.id !== id;
-    if (!isParameter && statement.parent?.type === "ExportNamedDeclaration") {
-      exportAs(file, move, id.name, id);
+  for (const binding of file.carryInto(move, target)) {
+    if (isParameter(binding)) continue;
+    const { id, declaration } = binding;
+    const statement = "params" in declaration
+      ? declaration
+      : parentOf(declaration);
+    if (statement.parent?.type === "ExportNamedDeclaration") {
+      exportAs(file, move, nameOf(id)!, id);
     }
   }
 }
@@ -84,14 +89,21 @@ function escape(file: File, move: Move, node: Syntax, to?: Syntax): void {
 }
 
 /** Follows a pattern into a call. Gives the call if its result may hold the pattern. */
-function followCall(file: File, move: Move, node: Syntax): Syntax | undefined {
-  const call = node.parent, name = lastNameOf(call.callee) ?? "";
+function followCall(
+  file: File,
+  move: Move,
+  node: Syntax,
+  call: Call,
+): Syntax | undefined {
+  const name = lastNameOf(call.callee) ?? "";
   if (call.callee === node) {
-    const { callee } = unwrap(unwrap(node).object);
-    const isOfEntries = callee && lastNameOf(callee) === "entries";
-    for (const { params = [] } of call.arguments) {
-      const [first] = params;
-      if (name.startsWith("reduce")) file.carryInto(move, params[1]);
+    // In `patterns.map((pattern) => …)`, the callback's parameter gets the pattern.
+    const receiver = unwrap(receiverOf(call));
+    const isOfEntries = receiver.type === "CallExpression" &&
+      lastNameOf(receiver.callee) === "entries";
+    for (const callback of call.arguments) {
+      const [first, second] = isFunction(callback) ? callback.params : [];
+      if (name.startsWith("reduce")) file.carryInto(move, second);
       const isPair = isOfEntries && first?.type === "ArrayPattern";
       file.carryInto(move, isPair ? first.elements[1] : first);
     }
@@ -101,8 +113,8 @@ function followCall(file: File, move: Move, node: Syntax): Syntax | undefined {
   if (REPACKS.test(name) || (isFunction(node) && /map$/i.test(name))) {
     return call;
   }
-  const definition = file.source.definitionOf(call.callee);
-  const parameter = definition?.params?.[call.arguments.indexOf(node)];
+  const index = call.arguments.findIndex((argument) => argument === node);
+  const parameter = file.functionOf(call.callee)?.params[index];
   if (parameter && node.type !== "SpreadElement") {
     file.carryInto(move, parameter);
   } else escape(file, move, node, call.callee);
@@ -111,7 +123,7 @@ function followCall(file: File, move: Move, node: Syntax): Syntax | undefined {
 
 /** Follows a pattern one step. Gives the node that holds it next, if there is one. */
 function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
-  const { parent } = node, holder = holderOf(file, node);
+  const parent = parentOf(node), holder = holderOf(file, node);
   if (holder) return holder;
   if (node.type === "FunctionDeclaration" && node.id) {
     assign(file, move, node.id);
@@ -121,43 +133,44 @@ function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
     case "VariableDeclarator":
       return assign(file, move, parent.id);
     case "ForOfStatement":
-      return void file.carryInto(move, parent.left.declarations?.[0].id);
+      if (parent.left.type !== "VariableDeclaration") return undefined;
+      return void file.carryInto(move, parent.left.declarations[0]?.id);
     case "AssignmentPattern":
     case "AssignmentExpression":
       if (parent.left.type === "MemberExpression") {
         escape(file, move, node, parent.left);
       } else assign(file, move, parent.left);
-      return parent.operator ? parent : undefined;
+      return parent.type === "AssignmentExpression" ? parent : undefined;
     case "ReturnStatement":
     case "ArrowFunctionExpression":
       return functionAround(node);
     case "ExportSpecifier":
-      return void exportAs(
-        file,
-        move,
-        parent.exported.name ?? parent.exported.value,
-        node,
-      );
+      return void exportAs(file, move, nameOf(parent.exported)!, node);
     case "ExportDefaultDeclaration":
       return void exportAs(file, move, "default", node);
     case "SpreadElement":
       return parent;
     case "CallExpression":
-      return followCall(file, move, node);
+      return followCall(file, move, node, parent);
+    // These nodes only look at the value, and pass nothing of it on.
     case "ConditionalExpression":
     case "MemberExpression":
+    case "ExpressionStatement":
+    case "UnaryExpression":
+    case "BinaryExpression":
+    case "IfStatement":
+    case "ForInStatement":
+    case "TemplateLiteral":
       return undefined;
     default:
-      return DISCARDS.test(parent.type)
-        ? undefined
-        : void escape(file, move, node);
+      return void escape(file, move, node);
   }
 }
 
-/** Follows a pattern until it ends, or joins one that has been read. */
+/** Follows a pattern until nothing passes it on, or it enters a pattern already read. */
 function followFrom(file: File, move: Move, start: Syntax): void {
   for (let node: Syntax | undefined = start; node;) {
-    const around = holderOf(file, node) ?? node.parent;
+    const around = holderOf(file, node) ?? parentOf(node);
     const known = file.patterns.get(around)?.move;
     if (known && known !== move && !isFunction(around)) {
       return file.carry(move, known);

@@ -1,6 +1,6 @@
 // The imports of both libraries, and the names that a file gives them.
 import type { Source } from "../_reading/source.ts";
-import type { Syntax } from "../_syntax/ast.ts";
+import { nameOf, parentOf, type Syntax } from "../_syntax/ast.ts";
 import { isTsPattern, type Survey } from "./survey.ts";
 
 /** One name that a file imports. */
@@ -16,6 +16,9 @@ export interface OldImport extends Imported {
   readonly specifier: Syntax;
 }
 
+/** An import statement. */
+export type ImportStatement = Syntax<"ImportDeclaration">;
+
 /** Tenon's counterpart of each export of ts-pattern. */
 export const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["match", ["match"]],
@@ -25,27 +28,37 @@ export const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map([
   ["NonExhaustiveError", ["MatchError"]],
 ]);
 
-function importsOf(declaration: Syntax): OldImport[] {
-  return declaration.specifiers.map((specifier: Syntax) => ({
-    imported: specifier.imported?.name ?? specifier.imported?.value ??
-      (specifier.type === "ImportDefaultSpecifier" ? "default" : ""),
-    local: specifier.local.name,
-    isType: [declaration, specifier].some((n) => n.importKind === "type"),
-    specifier,
-  }));
+function importsOf({ specifiers, importKind }: ImportStatement): OldImport[] {
+  return specifiers.map((specifier) => {
+    const isNamed = specifier.type === "ImportSpecifier";
+    const unnamed = specifier.type === "ImportDefaultSpecifier"
+      ? "default"
+      : "";
+    return {
+      imported: isNamed ? nameOf(specifier.imported)! : unnamed,
+      local: specifier.local.name,
+      isType: importKind === "type" ||
+        (isNamed && specifier.importKind === "type"),
+      specifier,
+    };
+  });
 }
 
-/** Whether an identifier in a type can mean an import. A bare `P` is a type parameter. */
-function refersFromType({ parent }: Syntax, imported: string): boolean {
-  return parent.type === "TSQualifiedName" || parent.type === "TSTypeQuery" ||
-    (parent.type === "MemberExpression") ||
-    (parent.type === "TSTypeReference" && imported === "NonExhaustiveError");
+/**
+ * Whether an identifier in a type refers to the import of its name. In `P.infer<T>`
+ * it does. A bare `P` is a type parameter, since only the error class is a type.
+ */
+function refersFromType(identifier: Syntax, imported: string): boolean {
+  const { type } = parentOf(identifier);
+  return type === "TSQualifiedName" || type === "TSTypeQuery" ||
+    type === "MemberExpression" ||
+    (type === "TSTypeReference" && imported === "NonExhaustiveError");
 }
 
 /** What a file imports from ts-pattern, and what it will import from Tenon. */
 export class Imports {
   /** The statements that import ts-pattern. */
-  readonly declarations: readonly Syntax[];
+  readonly declarations: readonly ImportStatement[];
   readonly old: readonly OldImport[];
   /** The import that each mention of ts-pattern refers to. */
   readonly references: Map<Syntax, OldImport> = new Map();
@@ -58,16 +71,16 @@ export class Imports {
   readonly #isHidden = new Map<Imported, boolean>();
 
   constructor(
-    program: Syntax,
+    program: Syntax<"Program">,
     source: Source,
     survey: Survey,
     filename: string,
     to: string,
   ) {
-    const from = (test: (specifier: string) => boolean): Syntax[] =>
-      program.body.filter((node: Syntax) =>
-        node.type === "ImportDeclaration" && test(node.source.value)
-      );
+    const statements = program.body
+      .filter((node) => node.type === "ImportDeclaration");
+    const from = (test: (specifier: string) => boolean): ImportStatement[] =>
+      statements.filter((node) => test(node.source.value));
     this.#source = source;
     this.#survey = survey;
     this.#isSvelte = /\.svelte\b/.test(filename);
@@ -120,7 +133,7 @@ export class Imports {
 
   /** The import of ts-pattern whose local name passes to an export of Tenon. */
   #inherited(name: string): Imported | undefined {
-    // A name such as `oldMatch` is from an earlier run, and would now mislead.
+    // An earlier migration makes names such as `oldMatch`, which do not suit Tenon.
     const entries = this.old.filter(({ local }) => !/^[oO]ld[A-Z]/.test(local));
     const find = (imported: string) =>
       entries.find((entry) =>

@@ -1,8 +1,13 @@
 // Patterns that are reached through a name, a member or a call of a function.
 import { initialOf } from "../_reading/source.ts";
-import { isFunction, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  type FunctionSyntax,
+  keyOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import { resultsOf } from "../_syntax/nesting.ts";
-import { isCallable, lastNameOf, resolved } from "./callbacks.ts";
+import { isCallable, resolved } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
 import {
   all,
@@ -14,9 +19,16 @@ import {
   shared,
   withSelections,
 } from "./facts.ts";
-import { type File, type Read, rootOf } from "./file.ts";
+import type { File, Read } from "./file.ts";
 import { isMethodCall, readMethod } from "./methods.ts";
 import { UNTRACED } from "./moves.ts";
+import {
+  type Call,
+  dottedNameOf,
+  isImported,
+  lastNameOf,
+  rootOf,
+} from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
 
 /** Uses a pattern that belongs to another move, which ties the two together. */
@@ -54,9 +66,11 @@ const tables = new WeakMap<Syntax, Map<string, Syntax>>();
 function propertiesOf(object: Syntax): ReadonlyMap<string, Syntax> {
   if (!tables.has(object)) {
     const table = new Map<string, Syntax>();
-    for (const property of object.properties ?? []) {
-      const key = property.key && keyOf(property);
-      if (key === undefined) table.clear();
+    const isLiteral = object.type === "ObjectExpression";
+    for (const property of isLiteral ? object.properties : []) {
+      const key = property.type === "Property" ? keyOf(property) : undefined;
+      // A spread or a computed key may replace any property before it.
+      if (property.type !== "Property" || key === undefined) table.clear();
       else if (property.kind === "init") table.set(key, property.value);
     }
     tables.set(object, table);
@@ -72,7 +86,10 @@ export function takeFrom({ file, move }: Reading, path: Syntax): void {
 }
 
 /** Reads a name or a member as a pattern. */
-export function readPath(at: Reading, node: Syntax): Facts {
+export function readPath(
+  at: Reading,
+  node: Syntax<"Identifier" | "MemberExpression">,
+): Facts {
   const { file, move } = at;
   if (/^(undefined|NaN|Infinity)$/.test(file.source.globalOf(node) ?? "")) {
     return { ...PLAIN, kind: "other" };
@@ -80,16 +97,18 @@ export function readPath(at: Reading, node: Syntax): Facts {
   takeFrom(at, node);
   const value = valueOf(file, node);
   if (value) return readElsewhere(at, value);
-  const { type } = file.source.bindingOf(rootOf(node))?.declaration ?? {};
-  if (type === "TSEnumDeclaration") return { ...OPAQUE, kind: "other" };
-  if (!type?.startsWith("Import")) move.channels.add(UNTRACED);
+  const binding = file.source.bindingOf(rootOf(node));
+  if (binding?.declaration.type === "TSEnumDeclaration") {
+    return { ...OPAQUE, kind: "other" };
+  }
+  if (!isImported(binding)) move.channels.add(UNTRACED);
   if (node.type === "Identifier") return OPAQUE;
   if (lastNameOf(node) === "P") {
     const reason = `${file.textOf(node)} may be a pattern that another ` +
       "package made with ts-pattern";
     return { ...OPAQUE, asPattern: { node, reason } };
   }
-  // The value is some part of the object, so what holds of the whole may hold of it.
+  // The member could be any part of the object, so it takes the object's selections.
   const object = readPattern({ ...at, isPattern: false }, node.object);
   const { selections, usesLibrary = false, ifSelected } = shared(object);
   return { ...OPAQUE, selections, usesLibrary, ifSelected };
@@ -98,7 +117,7 @@ export function readPath(at: Reading, node: Syntax): Facts {
 /** What each function of the file returns, as one pattern. */
 const returned = new WeakMap<Syntax, Read>();
 
-function readResults(at: Reading, definition: Syntax): Facts {
+function readResults(at: Reading, definition: FunctionSyntax): Facts {
   if (!returned.has(definition)) {
     const move = at.file.add("pattern", definition);
     returned.set(definition, { facts: OPAQUE, move });
@@ -110,7 +129,7 @@ function readResults(at: Reading, definition: Syntax): Facts {
 }
 
 /** Reads a call as a pattern. */
-export function readCall(at: Reading, call: Syntax): Facts {
+export function readCall(at: Reading, call: Call): Facts {
   const { file, move } = at, mention = file.mentionOf(call.callee);
   if (isMethodCall(file, call)) return readMethod(at, call);
   if (mention?.name.startsWith("P.")) return readConstructor(at, call, mention);
@@ -119,7 +138,7 @@ export function readCall(at: Reading, call: Syntax): Facts {
     return OPAQUE;
   }
 
-  if (file.textOf(call.callee) === "Object.freeze" && call.arguments[0]) {
+  if (dottedNameOf(call.callee) === "Object.freeze" && call.arguments[0]) {
     return readPattern(at, call.arguments[0]);
   }
 
@@ -127,16 +146,19 @@ export function readCall(at: Reading, call: Syntax): Facts {
   const inside = { ...at, isPattern: false };
   takeFrom(at, call);
   const callee = unwrap(call.callee);
-  const definition = file.source.definitionOf(callee);
-  const results = definition && isFunction(definition)
+  const definition = file.functionOf(callee);
+  const isOfArray = callee.type === "MemberExpression" &&
+    resolved(file, rootOf(callee)).type === "ArrayExpression";
+  const results = definition
     ? readResults(at, definition)
-    : callee.object && resolved(file, rootOf(callee)).type.startsWith("Array")
+    : isOfArray
     ? shared(merged([readPattern(inside, callee.object)]))
     : OPAQUE;
-  const parts: Facts[] = call.arguments.map((node: Syntax, i: number) => {
-    const facts = readPattern(inside, node.argument ?? node);
+  const parts = call.arguments.map((node, i): Facts => {
+    const operand = "argument" in node ? node.argument : undefined;
+    const facts = readPattern(inside, operand ?? node);
     const parameters = facts.usesLibrary
-      ? file.carryInto(move, definition?.params?.[i])
+      ? file.carryInto(move, definition?.params[i])
       : [];
     const isAltered = results.usesLibrary ||
       parameters.some(({ references }) => references.length > 1);

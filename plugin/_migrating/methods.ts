@@ -11,7 +11,8 @@ import {
   unsupported,
 } from "./constructors.ts";
 import { all, type Facts, PLAIN, union } from "./facts.ts";
-import type { File } from "./file.ts";
+import type { File, Mention } from "./file.ts";
+import { type Call, hasSpread, literalOf, receiverOf } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
 
 /** The numbers of arguments that each method takes. */
@@ -27,36 +28,32 @@ const ARITIES = new Map<string, readonly number[]>([
 
 const COMBINING = /^(select|optional|and|or)$/;
 
-function receiverOf(call: Syntax): Syntax {
-  return unwrap(call.callee).object;
-}
-
-/** Whether a call has the name of a pattern's method, and is no member of `P`. */
-export function isMethodCall(file: File, call: Syntax): boolean {
+/** Whether a call may be a pattern's method: `p.optional()`, but not `P.optional(p)`. */
+export function isMethodCall(file: File, call: Call): boolean {
   return ARITIES.has(methodOf(call)) &&
     file.mentionOf(receiverOf(call))?.name !== "P";
 }
 
-function hasItsArguments(call: Syntax): boolean {
+function hasItsArguments(call: Call): boolean {
   return ARITIES.get(methodOf(call))!.includes(call.arguments.length) &&
-    call.arguments.every(({ type }: Syntax) => type !== "SpreadElement");
+    !hasSpread(call);
 }
 
 /** The Tenon patterns that one call such as `.between(1, 9)` stands for. */
 interface Refinement {
   readonly write: () => Code[];
-  /** Whether the patterns call a callback, which must be given a string. */
+  /** Whether `P.string` must come first, because the patterns assume a string. */
   readonly needsString?: boolean;
 }
 
-function refineNumber(at: Reading, call: Syntax, kind: string): Refinement {
+function refineNumber(at: Reading, call: Call, kind: string): Refinement {
   const { file, move } = at, name = methodOf(call), [a, b] = call.arguments;
   const bound = (
     member: string,
     value: Code,
   ) => [file.P(member), "(", value, ")"];
   for (const node of call.arguments) {
-    const { value } = resolved(file, node);
+    const value = literalOf(resolved(file, node));
     if (value === undefined || typeof value === kind) continue;
     move.block({ node, reason: `the bound is not a ${kind}` });
   }
@@ -64,21 +61,21 @@ function refineNumber(at: Reading, call: Syntax, kind: string): Refinement {
   const write = (): Code[] => {
     switch (name) {
       case "between":
-        return [bound("gte", a), bound("lte", b)];
+        return [bound("gte", a!), bound("lte", b!)];
       case "positive":
       case "negative":
         return [bound(name === "positive" ? "gt" : "lt", zero)];
       case "finite":
         return [bound("gt", "-Infinity"), bound("lt", "Infinity")];
       default:
-        return [name === "int" ? file.P("int") : bound(name, a)];
+        return [name === "int" ? file.P("int") : bound(name, a!)];
     }
   };
   return { write };
 }
 
-function refineString({ file, move }: Reading, call: Syntax): Refinement {
-  const name = methodOf(call), [node] = call.arguments;
+function refineString({ file, move }: Reading, call: Call): Refinement {
+  const name = methodOf(call), node = call.arguments[0]!;
   const applied = (member: string): Code => [file.P(member), "(", node, ")"];
   if (name.endsWith("With")) return { write: () => [applied(name)] };
   if (/length$/i.test(name)) {
@@ -89,9 +86,12 @@ function refineString({ file, move }: Reading, call: Syntax): Refinement {
     ]];
     return { write, needsString: true };
   }
-  // Under the flag `y`, `String.match` starts where the last match ended.
-  const { regex } = resolved(file, node);
-  if (name === "regex" && regex && !regex.flags.includes("y")) {
+  // A regex literal is a pattern of Tenon as it stands. One with the flag `y` is
+  // not, because ts-pattern starts it where its last match ended.
+  const value = resolved(file, node);
+  if (
+    name === "regex" && "regex" in value && !value.regex.flags.includes("y")
+  ) {
     return { write: () => [node] };
   }
   if (!isStable(file, node)) {
@@ -108,10 +108,13 @@ function refineString({ file, move }: Reading, call: Syntax): Refinement {
 }
 
 /** Reads a series of calls such as `P.string.minLength(1).maxLength(9)`. */
-function readRefinements(at: Reading, last: Syntax): Facts {
-  const { file, move } = at, calls: Syntax[] = [];
-  let receiver = last;
-  while (isMethodCall(file, receiver) && !COMBINING.test(methodOf(receiver))) {
+function readRefinements(at: Reading, last: Call): Facts {
+  const { file, move } = at, calls: Call[] = [];
+  let receiver: Syntax = last;
+  while (
+    receiver.type === "CallExpression" && isMethodCall(file, receiver) &&
+    !COMBINING.test(methodOf(receiver))
+  ) {
     calls.unshift(receiver);
     receiver = unwrap(receiverOf(receiver));
   }
@@ -142,19 +145,19 @@ function readRefinements(at: Reading, last: Syntax): Facts {
       : parts;
   });
   const isOpaque = calls.some((call) =>
-    call.arguments.some(({ type }: Syntax) => type !== "Literal")
+    call.arguments.some(({ type }) => type !== "Literal")
   );
   return matcher(at, base, { kind, isOpaque });
 }
 
-function unknownReceiver(at: Reading, call: Syntax): Facts {
+function unknownReceiver(at: Reading, call: Call): Facts {
   const reason = `Tenon's patterns have no method ${methodOf(call)}, and the ` +
     "syntax does not show what this call of it means";
   return unsupported(at, call, reason);
 }
 
 /** Reads a call of a pattern's method. */
-export function readMethod(at: Reading, call: Syntax): Facts {
+export function readMethod(at: Reading, call: Call): Facts {
   const { file, move } = at, name = methodOf(call);
   if (!COMBINING.test(name)) return readRefinements(at, call);
   const receiver = receiverOf(call), [argument] = call.arguments;
@@ -170,34 +173,53 @@ export function readMethod(at: Reading, call: Syntax): Facts {
     file.rewrite(move, call, () => around(isWildcard ? undefined : receiver));
     return facts;
   }
-  const other = argument && readArgument(at, argument);
+  const others = call.arguments.map((node) => readArgument(at, node));
   file.rewrite(move, call, () => [
     `${file.P(name)}(`,
     joined([receiver, ...call.arguments], ", "),
     ")",
   ]);
   if (name === "optional") return matcher(at, inner, { isOptional: true });
-  return matcher(at, (name === "or" ? union : all)([inner, other]), {});
+  return matcher(at, (name === "or" ? union : all)([inner, ...others]), {});
 }
 
-/** Reads a spread in an array. The facts are a matcher's only if it is a run. */
-export function readRun(at: Reading, spread: Syntax): Facts {
-  const { file, move } = at, call = unwrap(spread.argument);
-  const array = methodOf(call) === "select" && unwrap(receiverOf(call));
-  const mention = array && array.callee && file.mentionOf(array.callee);
-  if (mention?.name !== "P.array" || !array || !hasItsArguments(call)) {
-    const facts = readPattern({ ...at, isPattern: false }, call);
+/** Splits `P.array(p).select(name)` into its two calls. Other code gives nothing. */
+function selectedArray(
+  file: File,
+  call: Syntax,
+): { call: Call; array: Call; mention: Mention } | undefined {
+  if (call.type !== "CallExpression" || methodOf(call) !== "select") return;
+  const array = unwrap(receiverOf(call));
+  if (array.type !== "CallExpression" || !hasItsArguments(call)) return;
+  const mention = file.mentionOf(array.callee);
+  return mention?.name === "P.array" ? { call, array, mention } : undefined;
+}
+
+/**
+ * Reads a spread in an array. The result has `isMatcher` for a run, such as
+ * `...P.array(p)`, and not for a spread of an ordinary list of patterns.
+ */
+export function readRun(
+  at: Reading,
+  spread: Syntax<"SpreadElement">,
+  isLast: boolean,
+): Facts {
+  const { file, move } = at;
+  const selected = selectedArray(file, unwrap(spread.argument));
+  if (!selected) {
+    const facts = readPattern({ ...at, isPattern: false }, spread.argument);
     if (!facts.isMatcher || facts.kind === "run") return facts;
     const reason = "only P.array(p) and P.array(p).select(), written in " +
       "place, can be spread in Tenon";
     return unsupported(at, spread, reason);
   }
   // A variable in a run binds the array of its elements, as the selection did.
+  const { call, array, mention } = selected;
   file.claim(move, mention);
   const [pattern] = array.arguments;
   const inner = pattern ? elements(at, readArgument(at, pattern)) : PLAIN;
   const { facts, around } = selection(at, call, call.arguments[0], inner);
-  const isRest = !pattern && spread.parent.elements.at(-1) === spread;
+  const isRest = !pattern && isLast;
   file.rewrite(move, spread, () => [
     `${file.P(isRest ? "rest" : "many")}(`,
     around(pattern),

@@ -1,5 +1,5 @@
 // The migration of one file, from its text to its new text and notes.
-import { type Syntax, wrapped } from "../_syntax/ast.ts";
+import { nameOf, parentOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
 import { parse } from "../_syntax/parse.ts";
 import { locator, type Position } from "../_syntax/positions.ts";
@@ -7,7 +7,13 @@ import { readChain, readIsMatching } from "./chains.ts";
 import { readErrors } from "./errors.ts";
 import { File, type Mention } from "./file.ts";
 import { readOtherPatterns } from "./flow.ts";
-import { type Move, spreadObstacles, THROWN, UNTRACED } from "./moves.ts";
+import {
+  type Channel,
+  type Move,
+  spreadObstacles,
+  THROWN,
+  UNTRACED,
+} from "./moves.ts";
 import { linkTypes, readType } from "./types.ts";
 import { writeImports } from "./write_imports.ts";
 
@@ -22,32 +28,45 @@ export interface Outcome {
   readonly carriers: readonly string[];
   /** The names that code which stays on ts-pattern imports or exports. */
   readonly held: readonly string[];
-  /** Whether a chain that stays can throw, and whether `MatchError` is now named. */
+  /** Whether a chain that stays can throw `NonExhaustiveError`. */
   readonly throwsOldError: boolean;
+  /** The first place where that class was renamed to `MatchError`. */
   readonly newError: Position | undefined;
 }
 
-/** Reads each mention of ts-pattern that is no pattern. */
+/**
+ * The whole name that starts at an import, such as `P.string` or `all.match`. Only
+ * `P` and the module have members that count, so `match.length` gives `match`.
+ */
+function pathFrom(file: File, root: Syntax): Syntax {
+  for (let path = root;; path = parentOf(path)) {
+    const parent = parentOf(path);
+    const isHolder = parent.type === "TSQualifiedName" ||
+      (parent.type === "MemberExpression" && parent.object === path);
+    const hasMembers = /^(P\b|$)/.test(file.mentionOf(path)!.name);
+    if (!isHolder || !hasMembers || !file.mentionOf(parent)) return path;
+  }
+}
+
+/** Whether a path is the name of a type, or follows `typeof` in a type. */
+function isInType(path: Syntax): boolean {
+  const { type } = parentOf(path);
+  return type === "TSTypeReference" || type === "TSTypeQuery" ||
+    type === "TSInterfaceHeritage" || type === "TSClassImplements";
+}
+
+/** Reads the chains, the calls of `isMatching`, the types and the error class. */
 function readMentions(file: File): void {
   const errors: [Syntax, Mention][] = [];
   const roots = [...file.imports.references.keys()];
   for (const root of roots.sort((a, b) => a.start - b.start)) {
-    let path = root;
-    // After `match` or the error class, a member is no longer part of the name.
-    while (
-      (path.parent.object === path || path.parent.type === "TSQualifiedName") &&
-      /^(P\b|$)/.test(file.mentionOf(path)!.name) && file.mentionOf(path.parent)
-    ) path = path.parent;
+    const path = pathFrom(file, root);
     const mention = file.mentionOf(path)!, { name } = mention;
-    const call = wrapped(path).parent, isCalled = call.callee === wrapped(path);
+    const callee = wrapped(path), call = parentOf(callee);
+    const isCalled = call.type === "CallExpression" && call.callee === callee;
     if (name === "NonExhaustiveError") errors.push([path, mention]);
-    else if (
-      /^TS(TypeReference|TypeQuery|InterfaceHeritage|ClassImplements)$/.test(
-        path.parent.type,
-      )
-    ) {
-      readType(file, path, mention);
-    } else if (isCalled && (name === "match" || name === "isMatching")) {
+    else if (isInType(path)) readType(file, path, mention);
+    else if (isCalled && (name === "match" || name === "isMatching")) {
       const move = file.add(name === "match" ? "chain" : "call", call);
       file.claim(move, mention);
       const read = name === "match" ? readChain : readIsMatching;
@@ -57,19 +76,20 @@ function readMentions(file: File): void {
   readErrors(file, errors);
 }
 
-/** Whether a move stands for code that the user wrote with ts-pattern. */
+/** Whether a move gets a note if it stays. Code that never names ts-pattern gets none. */
 function isReported({ references }: Move): boolean {
   return references.length > 0;
 }
 
-/** The names, among some channels, that other files know. */
-function namesIn(channels: Iterable<unknown>): string[] {
+/** Of some channels, those that are names of imports or exports. */
+function namesIn(channels: Iterable<Channel>): string[] {
   return [...channels].filter((channel) => typeof channel === "string");
 }
 
 /**
  * Migrates a file. Code that imports or exports a name in `pinned` stays on
- * ts-pattern, because code in another file that stays shares a pattern by it.
+ * ts-pattern, because that name carries a pattern to or from code that stays in
+ * another file.
  */
 export function migrateFile(
   code: string,
@@ -93,8 +113,8 @@ export function migrateFile(
     const move = file.add("pattern", node);
     move.block({ node, reason });
     file.carry(move, UNTRACED);
-    for (const { local, exported } of node.specifiers ?? []) {
-      file.carry(move, exported?.name ?? local.name);
+    for (const one of "specifiers" in node ? node.specifiers : []) {
+      file.carry(move, nameOf("exported" in one ? one.exported : one.local)!);
     }
   }
   for (const move of moves) {
@@ -113,7 +133,8 @@ export function migrateFile(
     const message = `This ${kind} stays on ts-pattern: ${obstacle!.reason}.`;
     note(isElsewhere ? node : obstacle!.node, message);
   }
-  // Of two edits of one span, `Edits` puts the first around the second.
+  // A move lists its inner edits first. They run in reverse, because `Edits` puts
+  // the earlier of two edits of the same span around the later.
   for (const { edits, warnings } of moving) {
     for (const edit of edits.toReversed()) edit();
     for (const { node, reason } of warnings) note(node, reason);

@@ -9,15 +9,19 @@ export interface Obstacle {
   readonly reason: string;
 }
 
-/** The channel for every route in a file that the syntax does not show. */
+/**
+ * Stands for every way that a pattern may travel which we cannot see in the syntax,
+ * such as through a parameter.
+ */
 export const UNTRACED: unique symbol = Symbol("untraced");
 
-/** The channel from the chains that may throw to the code that names their error. */
+/** Ties the chains that may throw `NonExhaustiveError` to the code that names that class. */
 export const THROWN: unique symbol = Symbol("thrown");
 
 /**
- * A route by which a pattern may get from one piece of code to another. A string
- * is the name under which other files import or export something.
+ * A way for a pattern to get from one piece of code to another. It is a variable,
+ * the move that holds the pattern, or a string, which is the name under which other
+ * files import or export something.
  */
 export type Channel = Binding | Move | string | typeof UNTRACED | typeof THROWN;
 
@@ -29,7 +33,7 @@ export class Move {
   readonly channels: Set<Channel> = new Set([this]);
   /** The mentions of ts-pattern's imports that the edits replace. */
   readonly references: Syntax[] = [];
-  /** Inner edits come first. They run only if the code moves. */
+  /** The edits, which run only if the code moves. Inner ones are listed first. */
   readonly edits: (() => void)[] = [];
   /** What the user should know if the code moves. */
   readonly warnings: Obstacle[] = [];
@@ -49,8 +53,9 @@ export class Move {
 }
 
 /**
- * Blocks every move that shares a pattern with a blocked one. Only `carriers`
- * count, because most channels hold plain values such as the members of an enum.
+ * Blocks every move that shares a pattern with a blocked one. `carriers` are the
+ * channels that are known to hold a pattern. Sharing any other channel is harmless,
+ * because it holds a plain value such as a member of an enum.
  */
 export function spreadObstacles(
   moves: readonly Move[],

@@ -1,5 +1,11 @@
 // Reading an expression as a pattern of ts-pattern, and planning its edits.
-import { isFunction, keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  isFunction,
+  keyOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import { isCallable } from "./callbacks.ts";
 import { readConstant } from "./constructors.ts";
 import {
@@ -14,6 +20,7 @@ import type { File } from "./file.ts";
 import { readCall, readElsewhere, readPath, takeFrom } from "./indirect.ts";
 import { readRun } from "./methods.ts";
 import { type Move, UNTRACED } from "./moves.ts";
+import { annotationOf, dottedNameOf, literalOf } from "./nodes.ts";
 
 /** Where an expression is being read. */
 export interface Reading {
@@ -65,10 +72,9 @@ function readNode(at: Reading, node: Syntax): Facts {
       return readArray(at, node);
     case "ConditionalExpression":
     case "LogicalExpression": {
-      const parts = [
-        node.consequent ?? node.left,
-        node.alternate ?? node.right,
-      ];
+      const parts = node.type === "LogicalExpression"
+        ? [node.left, node.right]
+        : [node.consequent, node.alternate];
       const facts = either(parts.map((part) => readPattern(at, part)));
       return { ...facts, isOpaque: true };
     }
@@ -80,9 +86,9 @@ function readNode(at: Reading, node: Syntax): Facts {
       return readCall(at, node);
     case "Identifier":
     case "MemberExpression": {
-      const type = at.file.source.bindingOf(node)?.id.typeAnnotation
-        ?.typeAnnotation;
-      const isInstance = /^(Date|RegExp)$/.test(type?.typeName?.name);
+      const type = annotationOf(at.file.source.bindingOf(node));
+      const isInstance = type?.type === "TSTypeReference" &&
+        ["Date", "RegExp"].includes(dottedNameOf(type.typeName));
       return isInstance ? refused(node, INSTANCE) : readPath(at, node);
     }
     default:
@@ -93,22 +99,30 @@ function readNode(at: Reading, node: Syntax): Facts {
 
 function readFunction(at: Reading, node: Syntax): Facts {
   const { file, move, isPattern } = at;
-  // With a property `P.matcher`, a class is a pattern of ts-pattern.
+  // A name may refer to a class with a `P.matcher` property, which ts-pattern
+  // takes for a pattern.
   if (!isFunction(node)) {
     takeFrom(at, node);
     move.channels.add(UNTRACED);
   }
-  if (!isPattern || node.parent.method || /^[gs]et$/.test(node.parent.kind)) {
+  const parent = parentOf(node);
+  const isMethod = parent.type === "Property" &&
+    (parent.method || parent.kind !== "init");
+  if (!isPattern || isMethod) {
     return refused(node, "Tenon needs P.value around a function in a pattern");
   }
   file.rewrite(move, node, () => [`${file.P("value")}(`, node, ")"]);
   return { ...PLAIN, kind: "other" };
 }
 
-function readLiteral({ file, move, isPattern }: Reading, node: Syntax): Facts {
-  if (node.regex) return refused(node, INSTANCE);
-  const { value } = node.operator === "-" ? unwrap(node.argument) : node;
-  if (value === 0 && node.operator) {
+function readLiteral(
+  { file, move, isPattern }: Reading,
+  node: Syntax<"Literal" | "UnaryExpression">,
+): Facts {
+  if ("regex" in node) return refused(node, INSTANCE);
+  const isNegated = node.type === "UnaryExpression" && node.operator === "-";
+  const value = literalOf(isNegated ? unwrap(node.argument) : node);
+  if (value === 0 && isNegated) {
     if (!isPattern) return refused(node, "Tenon takes -0 and 0 for the same");
     file.hasNegativeZero = true;
   }
@@ -126,27 +140,32 @@ function readLiteral({ file, move, isPattern }: Reading, node: Syntax): Facts {
   return { ...PLAIN, kind: isNamed ? type : "other" };
 }
 
-function readObject(at: Reading, { properties }: Syntax): Facts {
-  const parts = properties.map((property: Syntax) => {
-    const facts = readPattern(at, property.value ?? property.argument);
-    return property.argument && facts.isMatcher
+function readObject(
+  at: Reading,
+  { properties }: Syntax<"ObjectExpression">,
+): Facts {
+  const parts = properties.map((property) => {
+    if (property.type === "Property") return readPattern(at, property.value);
+    const facts = readPattern(at, property.argument);
+    return facts.isMatcher
       ? merged([facts, refused(property, "a P pattern is spread in an object")])
       : facts;
   });
-  // Integer keys are matched first, and a spread may replace a key.
-  const isInOrder = properties.every((property: Syntax) =>
-    property.key && /^\D/.test(keyOf(property) ?? "")
+  // The written order may not be the order of matching: integer keys go first, and
+  // a spread may replace a key.
+  const isInOrder = properties.every((property) =>
+    property.type === "Property" && /^\D/.test(keyOf(property) ?? "")
   );
   return container(parts, at.isPattern && isInOrder);
 }
 
-function readArray(at: Reading, node: Syntax): Facts {
+function readArray(at: Reading, node: Syntax<"ArrayExpression">): Facts {
   const { file, move } = at, fixed: Facts[] = [], runs: Facts[] = [];
-  for (const element of node.elements as (Syntax | null)[]) {
+  for (const element of node.elements) {
     if (!element) {
       fixed.push(refused(node, "a hole matches anything only in ts-pattern"));
     } else if (element.type === "SpreadElement") {
-      const facts = readRun(at, element);
+      const facts = readRun(at, element, element === node.elements.at(-1));
       (facts.isMatcher ? runs : fixed).push(facts);
     } else {
       const facts = readPattern(at, element);

@@ -1,17 +1,22 @@
 // Rewriting the statements that import ts-pattern, once every other edit is made.
-import type { Syntax } from "../_syntax/ast.ts";
+import { parentOf, type Syntax } from "../_syntax/ast.ts";
 import type { File } from "./file.ts";
-import { COUNTERPARTS, type Imported, type OldImport } from "./imports.ts";
+import {
+  COUNTERPARTS,
+  type Imported,
+  type ImportStatement,
+  type OldImport,
+} from "./imports.ts";
 
 /** A specifier in the kind of quotes that an import statement uses. */
-function quoted(file: File, model: Syntax, specifier: string): string {
+function quoted(file: File, model: ImportStatement, specifier: string): string {
   const text = JSON.stringify(specifier);
   return file.code[model.source.start] === "'"
     ? `'${text.slice(1, -1).replaceAll("'", "\\'")}'`
     : text;
 }
 
-/** A text that is equal for two lists of imports if the lists are. */
+/** A list of imports as one string, so that two lists can be compared with `===`. */
 function spelt(names: readonly Imported[]): string {
   return names.map(({ imported, local, isType }) => [imported, local, isType])
     .join();
@@ -20,7 +25,7 @@ function spelt(names: readonly Imported[]): string {
 /** An import statement in the manner of `model`: its quotes, spacing and semicolon. */
 function statement(
   file: File,
-  model: Syntax,
+  model: ImportStatement,
   names: readonly Imported[],
   from: string,
 ): string {
@@ -42,21 +47,21 @@ function statement(
 }
 
 /** Gives a mention that stays on ts-pattern the new name of its import. */
-function rename(file: File, node: Syntax, name: string): void {
-  const { parent } = node;
+function rename(file: File, node: Syntax, from: string, to: string): void {
+  const parent = parentOf(node);
+  const isShorthand = parent.type === "Property" && parent.shorthand;
   const isExported = parent.type === "ExportSpecifier" &&
     parent.exported.start === node.start;
   file.edits.replace(
     node,
-    parent.shorthand
-      ? `${node.name}: ${name}`
-      : isExported
-      ? `${name} as ${node.name}`
-      : name,
+    isShorthand ? `${from}: ${to}` : isExported ? `${to} as ${from}` : to,
   );
 }
 
-/** The imports that are still needed. One whose name Tenon took gets another. */
+/**
+ * The imports of ts-pattern that are still needed. If an import of Tenon has taken
+ * the name `match`, the old import is renamed to `oldMatch`.
+ */
 function keptImports(file: File, moved: ReadonlySet<Syntax>): OldImport[] {
   const { imports } = file, kept = new Map<OldImport, OldImport>();
   const taken = [...imports.added.values()].map(({ local }) => local);
@@ -69,7 +74,7 @@ function keptImports(file: File, moved: ReadonlySet<Syntax>): OldImport[] {
       kept.set(entry, { ...entry, local });
     }
     const { local } = kept.get(entry)!;
-    if (local !== entry.local) rename(file, node, local);
+    if (local !== entry.local) rename(file, node, entry.local, local);
   }
   return imports.old.flatMap((entry) => kept.get(entry) ?? []);
 }
@@ -85,7 +90,7 @@ export function writeImports(
   const mentioned = new Set(imports.references.values());
   const order = imports.old.flatMap((entry) => {
     const names = COUNTERPARTS.get(entry.imported) ?? [];
-    // An import that was never used stays unused.
+    // An unused import is replaced by its counterpart, rather than removed.
     if (!mentioned.has(entry) && names[0]) imports.use(names[0], entry.isType);
     return names;
   });

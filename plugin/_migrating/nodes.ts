@@ -1,0 +1,71 @@
+// Small questions about a node or a binding, which several readers ask.
+import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import type { Binding } from "../_syntax/scopes.ts";
+
+/** A call of a function or a method. */
+export type Call = Syntax<"CallExpression">;
+
+/** Whether some argument of a call is spread, so that their number is unknown. */
+export function hasSpread(call: Call): boolean {
+  return call.arguments.some(({ type }) => type === "SpreadElement");
+}
+
+/** What a call starts from: `a.b` in `a.b.c()`, and `f` in `f()`. */
+export function receiverOf(call: Call): Syntax {
+  const callee = unwrap(call.callee);
+  return callee.type === "MemberExpression" ? callee.object : callee;
+}
+
+/** The start of a path of members and calls: `a` in `a.b(c).d`. */
+export function rootOf(expression: Syntax): Syntax {
+  for (let node = unwrap(expression);; node = unwrap(node)) {
+    if (node.type === "ChainExpression") node = node.expression;
+    else if (node.type === "CallExpression") node = node.callee;
+    else if (node.type === "MemberExpression") node = node.object;
+    else return node;
+  }
+}
+
+/** The last name of a path: `isEven` in `numbers.isEven`. */
+export function lastNameOf(path: Syntax): string | undefined {
+  const node = unwrap(path);
+  if (node.type === "MemberExpression") return keyOf(node);
+  return node.type === "Identifier" ? node.name : undefined;
+}
+
+/** A path that has only names and dots, such as `Array.isArray`, or else `""`. */
+export function dottedNameOf(node: Syntax): string {
+  let keys = "";
+  for (; node.type === "MemberExpression"; node = node.object) {
+    if (node.computed || node.property.type !== "Identifier") return "";
+    keys = `.${node.property.name}${keys}`;
+  }
+  if (node.type === "ThisExpression") return `this${keys}`;
+  return node.type === "Identifier" ? node.name + keys : "";
+}
+
+/** The value of a literal. Any other node gives `undefined`. */
+export function literalOf(node: Syntax | undefined): unknown {
+  return node?.type === "Literal" ? node.value : undefined;
+}
+
+/** The type that is written after a variable's name. */
+export function annotationOf(binding: Binding | undefined): Syntax | undefined {
+  const id = binding?.id;
+  return id?.type === "Identifier"
+    ? id.typeAnnotation?.typeAnnotation
+    : undefined;
+}
+
+/** Whether an import statement declares a name. */
+export function isImported(binding: Binding | undefined): boolean {
+  const type = binding?.declaration.type;
+  return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
+    type === "ImportNamespaceSpecifier";
+}
+
+/** Whether a name is a parameter of a function. */
+export function isParameter({ id, declaration }: Binding): boolean {
+  return "params" in declaration &&
+    !("id" in declaration && declaration.id === id);
+}
