@@ -2,7 +2,9 @@
 // continue from a constant, have no ending, or belong to `define`.
 import { ENDING } from "../_reading/sites.ts";
 import { initialOf, type Source } from "../_reading/source.ts";
-import { methodOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { methodOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+
+type CallSyntax = Syntax<"CallExpression">;
 
 /**
  * One expression that adds clauses or ends them, or consecutive statements that
@@ -12,39 +14,54 @@ export interface Chain {
   /** The function of the library that started the chain, such as `match`. */
   readonly starter: string;
   /** The whole expression, or the last one. */
-  readonly node: Syntax;
+  readonly node: CallSyntax;
   /** Its calls of `.with` or `.add`. */
-  readonly clauses: readonly Syntax[];
+  readonly clauses: readonly CallSyntax[];
   /** The calls in other expressions whose clauses come before these. */
-  readonly inherited: readonly Syntax[];
+  readonly inherited: readonly CallSyntax[];
   /** Its call of `.otherwise` or the like. */
-  readonly ending: Syntax | undefined;
+  readonly ending: CallSyntax | undefined;
 }
 
 /** The method's name in a call, which is what a report marks. */
-export function nameOf(call: Syntax): Syntax {
-  return unwrap(call.callee).property;
+export function nameOf(call: CallSyntax): Syntax {
+  const callee = unwrap(call.callee);
+  return callee.type === "MemberExpression" ? callee.property : callee;
+}
+
+/** The expression whose method a call calls: `a` in `a.b()`. */
+export function receiverOf(call: CallSyntax): Syntax {
+  const callee = unwrap(call.callee);
+  return callee.type === "MemberExpression" ? callee.object : callee;
 }
 
 /**
  * Splits an expression into its head and the calls of some `methods` that follow
  * it.
  */
-function linksOf(node: Syntax, methods: RegExp): [Syntax, Syntax[]] {
+function linksOf(expression: Syntax, methods: RegExp): [Syntax, CallSyntax[]] {
   const links = [];
-  while (methods.test(methodOf(node = unwrap(node)))) {
+  let node = unwrap(expression);
+  while (node.type === "CallExpression" && methods.test(methodOf(node))) {
     links.push(node);
-    node = unwrap(node.callee).object;
+    node = unwrap(receiverOf(node));
   }
   return [node, links.reverse()];
 }
 
 /** The calls of `.add` on a name, in the statements directly before its own. */
-function addedBefore(node: Syntax, name: Syntax): Syntax[] {
-  const statement = node.parent, block = statement.parent?.body, added = [];
-  if (statement.expression !== node || !Array.isArray(block)) return [];
-  for (let i = block.indexOf(statement) - 1; block[i]?.expression?.type; i--) {
-    const [head, links] = linksOf(block[i].expression, /^add$/);
+function addedBefore(node: CallSyntax, name: Syntax): CallSyntax[] {
+  const statement = parentOf(node), block = parentOf(statement), added = [];
+  if (statement.type !== "ExpressionStatement" || name.type !== "Identifier") {
+    return [];
+  }
+  const body: Syntax[] = "body" in block && Array.isArray(block.body)
+    ? block.body
+    : [];
+  for (let i = body.indexOf(statement) - 1;; i--) {
+    const earlier = body[i];
+    if (earlier?.type !== "ExpressionStatement") break;
+    const [head, links] = linksOf(earlier.expression, /^add$/);
     if (head.type !== "Identifier" || head.name !== name.name) break;
     added.push(links);
   }
@@ -52,13 +69,16 @@ function addedBefore(node: Syntax, name: Syntax): Syntax[] {
 }
 
 /** The chain that ends in a call, and every call that it is made of. */
-function chainAt(node: Syntax, source: Source): [Chain | undefined, Syntax[]] {
+function chainAt(
+  node: CallSyntax,
+  source: Source,
+): [Chain | undefined, CallSyntax[]] {
   const method = methodOf(node), isDefine = method === "add";
   const methods = isDefine ? /^add$/ : /^(with|returns)$/;
   const ending = ENDING.test(method) ? node : undefined;
-  const last = ending ? unwrap(node.callee).object : node;
+  const last = ending ? receiverOf(node) : node;
   const [head, links] = linksOf(last, methods);
-  let first = head, before: Syntax[] = [];
+  let first = head, before: CallSyntax[] = [];
   for (const passed = new Set(); !passed.has(first);) {
     passed.add(first);
     const initial = initialOf(source.bindingOf(first));
@@ -72,7 +92,7 @@ function chainAt(node: Syntax, source: Source): [Chain | undefined, Syntax[]] {
   if (!(isDefine ? /^define$/ : /^(match|matcher|overload)$/).test(starter)) {
     return [undefined, links];
   }
-  const isClause = (call: Syntax): boolean => methodOf(call) !== "returns";
+  const isClause = (call: CallSyntax): boolean => methodOf(call) !== "returns";
   // Any other statement may have cleared a `define` function, so it inherits
   // nothing.
   const own = isDefine ? [...addedBefore(node, head), ...links] : links;

@@ -1,6 +1,7 @@
 // What the rules know of the file that is being linted.
 import { Source } from "../_reading/source.ts";
-import { forEachChild, type Syntax } from "../_syntax/ast.ts";
+import type { Syntax } from "../_syntax/ast.ts";
+import { nodesIn } from "../_syntax/nesting.ts";
 import { locator, type Position } from "../_syntax/positions.ts";
 import { type Chain, findChains } from "./chains.ts";
 import { Reader } from "./reader.ts";
@@ -17,7 +18,7 @@ export class LintedFile {
   readonly source: Source;
   readonly reader: Reader;
   readonly chains: readonly Chain[];
-  /** Every node, each before those inside it. */
+  /** Every node inside the program, except those of types. */
   readonly nodes: readonly Syntax[];
   readonly #text: string;
   #locate: ((offset: number) => Position) | undefined;
@@ -27,15 +28,10 @@ export class LintedFile {
     text: string,
     isLibrary: (specifier: string) => boolean,
   ) {
-    const nodes = [copyTree(program, text)];
-    this.source = new Source(nodes[0]!, isLibrary);
-    for (const node of nodes) {
-      forEachChild(node, (child) => {
-        // The analysis of scopes leaves out the inside of types.
-        if (child.parent) nodes.push(child);
-      });
-    }
-    this.nodes = nodes;
+    const tree = copyTree(program, text);
+    this.source = new Source(tree, isLibrary);
+    // The analysis of scopes gives no parent to the inside of a type.
+    this.nodes = nodesIn([tree]).filter(({ parent }) => parent);
     this.reader = new Reader(this.source);
     this.chains = findChains(this.source);
     this.#text = text;

@@ -5,12 +5,15 @@ import type { Chain } from "./chains.ts";
 import type { LintedFile } from "./file.ts";
 import { functionAround, isInside } from "../_syntax/nesting.ts";
 
+/** The start of a path, then its member expressions. */
+type Steps = ReturnType<typeof stepsOf>;
+
 /** Whether one of two paths from the same name may be a prefix of the other. */
-function mayOverlap(a: readonly Syntax[], b: readonly Syntax[]): boolean {
+function mayOverlap([, ...a]: Steps, [, ...b]: Steps): boolean {
   return a.every((step, i) => {
-    if (i === 0 || i >= b.length) return true;
-    const [one, other] = [keyOf(step), keyOf(b[i]!)];
-    return one === other || step.computed || b[i]!.computed;
+    const other = b[i];
+    return !other || step.computed || other.computed ||
+      keyOf(step) === keyOf(other);
   });
 }
 
@@ -18,7 +21,7 @@ function mayOverlap(a: readonly Syntax[], b: readonly Syntax[]): boolean {
 export class Paths {
   readonly #file: LintedFile;
   /** The paths that are assigned, by their roots. */
-  readonly #writes = new Map<string | undefined, Syntax[][]>();
+  readonly #writes = new Map<string | undefined, Steps[]>();
 
   constructor(file: LintedFile) {
     this.#file = file;
@@ -27,7 +30,7 @@ export class Paths {
         (node.type === "Identifier" &&
           file.source.bindingOf(node)?.id !== node);
       if (!isTarget || !isWritten(node)) continue;
-      const steps = stepsOf(node), root = this.#rootOf(steps[0]!);
+      const steps = stepsOf(node), root = this.#rootOf(steps[0]);
       if (!this.#writes.has(root)) this.#writes.set(root, []);
       this.#writes.get(root)!.push(steps);
     }
@@ -36,18 +39,20 @@ export class Paths {
   /** A key that equal paths share. A path that may change during the chain has none. */
   idOf(expression: Syntax, chain: Chain): string | undefined {
     const steps = stepsOf(expression), [root, ...members] = steps;
-    const first = this.#rootOf(root!);
+    const first = this.#rootOf(root);
     // Another expression may have another `this`.
-    if (first === "this" && !isInside(root!, chain.node)) return undefined;
+    if (first === "this" && !isInside(root, chain.node)) return undefined;
     const keys = members.map((member) => {
-      const key = keyOf(member), { computed, property } = member;
+      const key = keyOf(member), { property } = member;
       if (key !== undefined) return JSON.stringify(key);
-      return computed ? this.idOf(property, chain) : `#${property.name}`;
+      return property.type === "PrivateIdentifier"
+        ? `#${property.name}`
+        : this.idOf(property, chain);
     });
     const isFixed = first && !keys.includes(undefined) &&
       !this.#file.source.scopes.hasEval &&
       !this.#writes.get(first)?.some((written) =>
-        mayOverlap(written, steps) && this.#mayInterrupt(written[0]!, chain)
+        mayOverlap(written, steps) && this.#mayInterrupt(written[0], chain)
       );
     return isFixed ? `${first}(${keys.join()})` : undefined;
   }

@@ -2,13 +2,20 @@
 // unknown. Here that part becomes a `Hole`, and the other parts are still
 // analysed.
 import { P } from "@tenon/tenon/match";
-import { Hole, isNode } from "@tenon/tenon/compiler";
+import { type Core, Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_reading/constants.ts";
 import { type Operand, UnknownPatternError } from "../_reading/operands.ts";
 import { PatternReader, readFunction } from "../_reading/pattern.ts";
 import type { Role } from "../_reading/roles.ts";
 import type { Source } from "../_reading/source.ts";
-import { isPath, keyOf, type Syntax, unwrap, wrapped } from "../_syntax/ast.ts";
+import {
+  isPath,
+  keyOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
 import { TestedConstants } from "./tested_constants.ts";
 
@@ -42,17 +49,45 @@ export function isShape(pattern: unknown): pattern is Record<string, unknown> {
   return !!pattern && Object.getPrototypeOf(pattern) === Object.prototype;
 }
 
+/** Whether a node only names or combines its parts, which get the same value as it does. */
+export function passesValueOn({ kind }: Core): boolean {
+  switch (kind) {
+    case "and":
+    case "bind":
+    case "or":
+      return true;
+    case "any":
+    case "deep":
+    case "lazy":
+    case "literal":
+    case "many":
+    case "maybe":
+    case "not":
+    case "optional":
+    case "ref":
+    case "rest":
+    case "test":
+    case "type":
+    case "using":
+    case "view":
+    case "when":
+      return false;
+  }
+}
+
 function isTsPattern(specifier: string): boolean {
   return /^((npm|jsr):\/?)?(@gabriel\/)?ts-pattern(@[^/]+)?$/.test(specifier);
 }
 
 /** Whether an expression is made from ts-pattern's `P`, as `P.string.optional()` is. */
 function isForeign(expression: Syntax, source: Source): boolean {
-  for (let node = expression; node; node = node.callee ?? node.object) {
-    const name = source.importOf(node = unwrap(node), isTsPattern)?.name;
+  for (let node = unwrap(expression);;) {
+    const name = source.importOf(node, isTsPattern)?.name;
     if (name !== undefined) return /^(P|Pattern)\./.test(name);
+    if ("callee" in node) node = unwrap(node.callee);
+    else if (node.type === "MemberExpression") node = unwrap(node.object);
+    else return false;
   }
-  return false;
 }
 
 class TolerantReader extends PatternReader {
@@ -74,7 +109,7 @@ class TolerantReader extends PatternReader {
   }
 
   override read(expression: Syntax, role: Role = "primitive"): unknown {
-    const node = unwrap(expression), { parent } = wrapped(node);
+    const node = unwrap(expression), parent = parentOf(wrapped(node));
     const isElement = parent.type === "ArrayExpression";
     const start = this.operands.length, testedReads = this.#testedReads;
     const followed = this.#followed;
@@ -108,7 +143,7 @@ class TolerantReader extends PatternReader {
       const name = value.name || (keyOf(parent) ?? "");
       Object.defineProperty(value, "name", { value: name });
     }
-    if (isNode(value) && value.kind === "or" && node.arguments) {
+    if (isNode(value) && value.kind === "or" && "arguments" in node) {
       this.branches.set(value, node.arguments);
     }
     const last = this.operands.at(-1);
@@ -127,7 +162,7 @@ class TolerantReader extends PatternReader {
    */
   #hasExactStandIn({ standIn, node }: Operand, call: Syntax): boolean {
     if (typeof standIn !== "function") return standIn instanceof Hole;
-    return !isPath(node) || !call.callee ||
+    return !isPath(node) || call.type !== "CallExpression" ||
       this.#source.exportOf(call.callee)?.name !== "P.schema";
   }
 }
@@ -168,12 +203,12 @@ export class Reader {
   }
 
   /** Reads a clause's arguments up to the first guard, spread or handler. */
-  alternatives({ arguments: args }: Syntax): Reading[] {
-    const end = args.findIndex((arg: Syntax, i: number) =>
+  alternatives({ arguments: args }: Syntax<"CallExpression">): Reading[] {
+    const end = args.findIndex((arg, i) =>
       arg.type === "SpreadElement" ||
       (i > 0 && (i === args.length - 1 || this.isFunction(arg)))
     );
-    return args.slice(0, Math.max(end, 0)).map((arg: Syntax) => this.read(arg));
+    return args.slice(0, Math.max(end, 0)).map((arg) => this.read(arg));
   }
 
   /** The stand-in for an expression that is known to be a function. */

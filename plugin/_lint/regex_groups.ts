@@ -1,6 +1,11 @@
 // Whether the pattern of a `P.regex` fits the groups of its regex.
 import { extentOf, isNode, partsOf } from "@tenon/tenon/compiler";
-import { isShape, isUnknownPattern, type Reading } from "./reader.ts";
+import {
+  isShape,
+  isUnknownPattern,
+  passesValueOn,
+  type Reading,
+} from "./reader.ts";
 
 function counted(count: number): string {
   return `${count} group${count === 1 ? "" : "s"}`;
@@ -28,8 +33,8 @@ export function groupsFault(
         `${bound}${length < min ? min : max}. An array lists every group`;
     }
     if (isNode(part)) {
-      const passesOn = /^(and|or|bind)$/.test(part.kind);
-      return passesOn ? partsOf(part).map(causeIn).find(Boolean) : undefined;
+      if (!passesValueOn(part)) return undefined;
+      return partsOf(part).map(causeIn).find(Boolean);
     }
     if (!isShape(part)) return undefined;
     // Inside another pattern, an object sees the numbered groups as well.

@@ -1,7 +1,7 @@
 // A rule, in the form that Deno, ESLint and oxlint all accept.
 import { libraryTest, specifiersIn } from "../_syntax/specifiers.ts";
 import { type Finding, LintedFile } from "./file.ts";
-import type { Original } from "./tree.ts";
+import { type Original, originalOf } from "./tree.ts";
 
 /** A lint rule. */
 export interface Rule {
@@ -16,7 +16,7 @@ export interface Rule {
 }
 
 /** What the rules use of a linter. Deno has no settings. */
-interface Context {
+interface Linter {
   readonly filename: string;
   readonly sourceCode: { readonly ast: Original; readonly text: string };
   readonly settings?: { readonly tenon?: unknown };
@@ -45,8 +45,8 @@ const files = new WeakMap<
   { from: string; file: LintedFile | undefined }
 >();
 
-function fileOf(context: Context, further: string[]): LintedFile | undefined {
-  const { filename, settings, sourceCode: { ast, text } } = context;
+function fileOf(linter: Linter, further: string[]): LintedFile | undefined {
+  const { filename, settings, sourceCode: { ast, text } } = linter;
   const set = specifiersIn(
     "use lint rules",
     settings?.tenon ?? {},
@@ -75,13 +75,13 @@ export function ruleOf(
 ): Rule {
   return {
     meta: { type: "problem", docs: { description }, schema: [] },
-    create: (given) => ({
+    create: (context) => ({
       Program(): void {
-        const context = given as Context, file = fileOf(context, from);
+        const linter = context as Linter, file = fileOf(linter, from);
         const findings = file ? find(file) : [];
         findings.sort((a, b) => a.node.start - b.node.start);
         for (const { node, message } of findings) {
-          context.report({ node: node.original(), message });
+          linter.report({ node: originalOf(node), message });
         }
       },
     }),

@@ -2,11 +2,14 @@
 // `LIMIT !== null && P.gt(LIMIT)`. A fault that depends on one may never happen.
 import { isConstructor } from "../_reading/constants.ts";
 import { initialOf, type Source } from "../_reading/source.ts";
-import { stepsOf, type Syntax, wrapped } from "../_syntax/ast.ts";
+import { parentOf, stepsOf, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 
-/** The syntax that may stand between a name and the call that receives it. */
-const CARRIERS = /^((Member|Array|Object)Expression|Property)$/;
+/** Whether a node may stand between a name and the call that receives it. */
+function isCarrier({ type }: Syntax): boolean {
+  return type === "MemberExpression" || type === "ArrayExpression" ||
+    type === "ObjectExpression" || type === "Property";
+}
 
 /** The constants of one module that are also read outside patterns. */
 export class TestedConstants {
@@ -25,7 +28,7 @@ export class TestedConstants {
       const { declaration, references } = binding;
       this.#answers.set(
         binding,
-        declaration.parent.parent.type === "ExportNamedDeclaration" ||
+        parentOf(parentOf(declaration)).type === "ExportNamedDeclaration" ||
           !references.every((use) => this.#isInConstructor(use)),
       );
     }
@@ -33,8 +36,8 @@ export class TestedConstants {
   }
 
   #isInConstructor(use: Syntax): boolean {
-    let { parent } = wrapped(use);
-    while (CARRIERS.test(parent.type)) parent = wrapped(parent).parent;
+    let parent = parentOf(wrapped(use));
+    while (isCarrier(parent)) parent = parentOf(wrapped(parent));
     return parent.type === "CallExpression" &&
       isConstructor(this.#source.exportOf(parent.callee)?.name);
   }

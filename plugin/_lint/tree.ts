@@ -2,12 +2,18 @@
 // are lazy and read-only, and each linter uses `parent` in its own way.
 import type { Syntax } from "../_syntax/ast.ts";
 
-/** A node as a linter gives it. A copy keeps it as `original()`, for reports. */
-export interface Original {
-  readonly type: string;
-  readonly range: readonly [number, number];
-  // deno-lint-ignore no-explicit-any
-  readonly [field: string]: any;
+/** A node before it is mended. Its fields differ from one linter to the next. */
+// deno-lint-ignore no-explicit-any
+type RawNode = Record<string, any>;
+
+/** A node as a linter gives it. */
+export type Original = Readonly<RawNode>;
+
+const originals = new WeakMap<object, Original>();
+
+/** The linter's node that a node was copied from. A report must name that one. */
+export function originalOf(copy: object): Original {
+  return originals.get(copy)!;
 }
 
 const UNREAD = new Set([
@@ -35,15 +41,18 @@ const WORD = /[\p{ID_Start}$_][\p{ID_Continue}$]*/gu;
  * statement. This adds one node for the lost text, and assumes the worst of it:
  * it has an unknown value, and it assigns to every name that it contains.
  */
-function restoreTail(node: Syntax, text: string): void {
-  const isArray = /^Array(Expression|Pattern)$/.test(node.type);
+function restoreTail(node: RawNode, text: string): void {
+  const isArray = "elements" in node;
   const list = isArray ? node.elements : node.body ?? node.consequent;
   if (!Array.isArray(list) || list.at(-1) === null) return;
-  const cut = isArray ? HOLE : EMPTY_STATEMENT, { end, original } = node;
+  const cut = isArray ? HOLE : EMPTY_STATEMENT, { end } = node;
   const start = cut.lastIndex = (list.at(-1) ?? node.test)?.end ?? node.start;
   if (!cut.test(text) || cut.lastIndex > end) return;
-  const made = (type: string, fields: object): Syntax =>
-    ({ type, start, end, original, ...fields }) as unknown as Syntax;
+  const made = (type: string, fields: RawNode): RawNode => {
+    const copy = { type, start, end, ...fields };
+    originals.set(copy, originalOf(node));
+    return copy;
+  };
   const names = text.slice(start, end).match(WORD) ?? [];
   if (!isArray && names.length === 0) return;
   const argument = made("ArrayPattern", {
@@ -54,31 +63,32 @@ function restoreTail(node: Syntax, text: string): void {
 }
 
 /** Mends the literals that Deno's tree gives a wrong value. */
-function repairLiteral(node: Syntax): void {
+function repairLiteral(node: RawNode): void {
   const { value, raw, bigint } = node;
   // Deno does not read numeric separators, as in `100_000`.
   if (Number.isNaN(value)) node.value = Number(raw.replaceAll("_", ""));
   if (bigint) node.bigint = bigint.replaceAll("_", "");
   // Deno replaces a lone surrogate, so the string's value counts as unknown.
   if (typeof value === "string" && value.includes("\uFFFD")) {
-    Object.assign(node, { type: "UnknownLiteral" });
+    node.type = "UnknownLiteral";
   }
 }
 
 /** Copies the tree of a module that has this text. */
-export function copyTree(program: Original, text: string): Syntax {
-  const nodes: Syntax[] = [];
+export function copyTree(program: Original, text: string): Syntax<"Program"> {
+  const nodes: RawNode[] = [];
   const begin = (value: Original | null): unknown => {
     if (typeof value?.type !== "string") return value;
     const { type, range: [start, end] } = value;
-    const node = { type, start, end, original: () => value };
-    nodes.push(node as unknown as Syntax);
+    const node = { type, start, end };
+    originals.set(node, value);
+    nodes.push(node);
     return node;
   };
   begin(program);
   // The list grows while it is read. Recursion would overflow on a long chain.
   for (const node of nodes) {
-    const original: Original = node.original();
+    const original = originalOf(node);
     for (const field in original) {
       const value = UNREAD.has(field) ? undefined : original[field];
       if (value === undefined) continue;
@@ -88,5 +98,5 @@ export function copyTree(program: Original, text: string): Syntax {
     if (node.type === "Literal") repairLiteral(node);
     restoreTail(node, text);
   }
-  return nodes[0]!;
+  return nodes[0] as Syntax<"Program">;
 }

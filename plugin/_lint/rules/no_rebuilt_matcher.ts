@@ -2,34 +2,52 @@
 import { initialOf, isAssigned, type Source } from "../../_reading/source.ts";
 import {
   forEachChild,
+  type FunctionSyntax,
+  isFunction,
   keyOf,
+  parentOf,
   type Syntax,
-  unwrap,
   wrapped,
 } from "../../_syntax/ast.ts";
 import type { Binding } from "../../_syntax/scopes.ts";
-import { nameOf } from "../chains.ts";
+import { nameOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import { functionAround, isInside } from "../../_syntax/nesting.ts";
 
 /** Whether an expression is called where it stands. */
 function isCalled(expression: Syntax): boolean {
-  const node = wrapped(expression), { parent } = node;
+  const node = wrapped(expression), parent = parentOf(node);
   if (parent.type === "CallExpression") return parent.callee === node;
   return parent.type === "MemberExpression" && parent.object === node &&
     /^(call|apply)$/.test(keyOf(parent) ?? "") && isCalled(parent);
 }
 
+/** Whether the code inside a node may run many times when the node runs once. */
+function mayRunRepeatedly(node: Syntax): boolean {
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+    case "DoWhileStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "ForStatement":
+    case "WhileStatement":
+      return true;
+    default:
+      return isFunction(node);
+  }
+}
+
 /** Whether a use of a value may run many times for each time that it is built. */
 function isRepeated(use: Syntax, built: Syntax): boolean {
-  for (let node = use; !isInside(built, node); node = node.parent) {
-    if (/Function|^Class|^For|While/.test(node.type)) return true;
+  for (let node = use; !isInside(built, node); node = parentOf(node)) {
+    if (mayRunRepeatedly(node)) return true;
   }
   return false;
 }
 
 /** Whether a function is sure to run once at most: it is called at the top level. */
-function runsOnce(enclosing: Syntax): boolean {
+function runsOnce(enclosing: FunctionSyntax): boolean {
   const outer = functionAround(enclosing);
   return !enclosing.id && isCalled(enclosing) && (!outer || runsOnce(outer));
 }
@@ -39,12 +57,13 @@ function isRebuilt(built: Syntax, source: Source): boolean {
   const enclosing = functionAround(built);
   if (!enclosing || runsOnce(enclosing)) return false;
   if (isCalled(built)) return true;
-  const { type, id } = wrapped(built).parent;
-  const binding = type === "VariableDeclarator" && source.bindingOf(id);
+  const parent = parentOf(wrapped(built));
+  const binding = parent.type === "VariableDeclarator" &&
+    source.bindingOf(parent.id);
   // A callback without parameters, as in a test or `useMemo`, often runs only
   // once.
   const isTask = enclosing.params.length === 0 &&
-    wrapped(enclosing).parent.type === "CallExpression";
+    parentOf(wrapped(enclosing)).type === "CallExpression";
   if (!binding || !initialOf(binding) || isTask) return false;
   const uses = binding.references.filter((use) => !isInside(use, built));
   return uses.length > 0 &&
@@ -59,7 +78,7 @@ function isRebuilt(built: Syntax, source: Source): boolean {
  */
 function varies(
   patterns: Syntax[],
-  enclosing: Syntax,
+  enclosing: FunctionSyntax,
   source: Source,
 ): boolean {
   // A set that grows as it is read visits each node once.
@@ -67,7 +86,7 @@ function varies(
   for (const node of nodes) {
     forEachChild(node, (child) => nodes.add(child));
     if (node.type === "ThisExpression" || node.type === "Super") return true;
-    if (node.name === "arguments" && source.globalOf(node)) return true;
+    if (source.globalOf(node) === "arguments") return true;
     const binding = source.bindingOf(node);
     // A name that the patterns declare themselves belongs to one of their callbacks.
     if (!binding || visited.has(binding) || nodes.has(binding.declaration)) {
@@ -78,9 +97,7 @@ function varies(
       const value = initialOf(binding) ?? source.definitionOf(node);
       if (!value) return true;
       nodes.add(value);
-    } else if (
-      !source.definitionOf(node) && isAssigned(binding)
-    ) {
+    } else if (!source.definitionOf(node) && isAssigned(binding)) {
       return true;
     }
   }
@@ -102,8 +119,10 @@ export function noRebuiltMatcher(
     findings.push({ node, message });
   };
   // Guards and handlers do not count: a matcher can pass them further arguments.
-  const patternsOf = ({ arguments: args }: Syntax): Syntax[] =>
-    args.filter((arg: Syntax, i: number) =>
+  const patternsOf = (
+    { arguments: args }: Syntax<"CallExpression">,
+  ): Syntax[] =>
+    args.filter((arg, i) =>
       arg.type === "SpreadElement" ||
       (i < args.length - 1 && !reader.isFunction(arg))
     );
@@ -112,8 +131,11 @@ export function noRebuiltMatcher(
     if (!canHoist(node, [...inherited, ...clauses].flatMap(patternsOf))) {
       continue;
     }
-    const head = clauses[0] && unwrap(clauses[0].callee).object;
-    report(head ?? nameOf(ending), starter, "match");
+    report(
+      clauses[0] ? receiverOf(clauses[0]) : nameOf(ending),
+      starter,
+      "match",
+    );
   }
   for (const call of source.scopes.calls) {
     const isCompile = source.exportOf(call.callee)?.name === "compile";

@@ -4,40 +4,47 @@ import { initialOf, type Source } from "../../_reading/source.ts";
 import {
   keyOf,
   methodOf,
+  parentOf,
   type Syntax,
-  unwrap,
   wrapped,
 } from "../../_syntax/ast.ts";
 import { functionAround } from "../../_syntax/nesting.ts";
-import { nameOf } from "../chains.ts";
+import { nameOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 
-/** The syntax that drops, tests, converts or iterates each expression in it. */
-const CONSUMERS =
-  /^((Expression|If|While|DoWhile|For|ForIn|ForOf|Switch)Statement|(Unary|Binary)Expression|SwitchCase|SpreadElement)$/;
+/** The call whose first argument is an expression, if there is one. */
+function callTaking(expression: Syntax): Syntax<"CallExpression"> | undefined {
+  const node = wrapped(expression), call = parentOf(node);
+  const isFirst = call.type === "CallExpression" && call.arguments[0] === node;
+  return isFirst ? call : undefined;
+}
 
 /** Whether an expression is the list that `Promise.all` or the like waits for. */
 function isAwaitedList(list: Syntax, source: Source): boolean {
-  const node = wrapped(list), call = node.parent;
-  return /^(all|allSettled|any|race)$/.test(methodOf(call)) &&
-    call.arguments[0] === node &&
-    source.globalOf(unwrap(call.callee).object) === "Promise";
+  const call = callTaking(list);
+  return !!call && /^(all|allSettled|any|race)$/.test(methodOf(call)) &&
+    source.globalOf(receiverOf(call)) === "Promise";
 }
 
 /** Whether a callback's result is dropped by `forEach`, or awaited after `map`. */
-function isResultLost(callback: Syntax | undefined, source: Source): boolean {
-  if (!callback || callback.generator) return false;
-  const node = wrapped(callback), call = node.parent;
-  if (call.arguments?.[0] !== node) return false;
+function isResultLost(result: Syntax, source: Source): boolean {
+  const callback = functionAround(result);
+  const call = callback && !callback.generator && callTaking(callback);
+  if (!call) return false;
   const method = methodOf(call);
   return method === "forEach" ||
     (/^(map|flatMap)$/.test(method) && isAwaitedList(call, source));
 }
 
 /** Whether a `{…}` in JSX belongs to a fragment or a tag such as `p`. A component may end a chain. */
-function isRendered({ parent }: Syntax): boolean {
+function isRendered(container: Syntax): boolean {
+  const parent = parentOf(container);
   if (parent.type === "JSXFragment") return true;
-  const { name } = parent.openingElement ?? parent.parent;
+  const tag = parent.type === "JSXElement"
+    ? parent.openingElement
+    : parentOf(parent);
+  if (tag.type !== "JSXOpeningElement") return false;
+  const { name } = tag;
   return name.type === "JSXIdentifier" && /^[a-z]/.test(name.name);
 }
 
@@ -50,14 +57,14 @@ function isLost(
   source: Source,
   seen: Set<Syntax>,
 ): boolean {
-  const node = wrapped(expression), { parent } = node;
+  const node = wrapped(expression), parent = parentOf(node);
   const isParentLost = (): boolean => isLost(parent, source, seen);
   switch (parent.type) {
     case "MemberExpression": {
       if (parent.object !== node) return true;
       const key = keyOf(parent);
-      if (key === "returns" && methodOf(parent.parent) === key) {
-        return isLost(parent.parent, source, seen);
+      if (key === "returns" && methodOf(parentOf(parent)) === key) {
+        return isLost(parentOf(parent), source, seen);
       }
       return key !== undefined && !ENDING.test(key) &&
         !/^(with|returns)$/.test(key);
@@ -67,7 +74,7 @@ function isLost(
       return parent.callee === node;
     case "AwaitExpression":
       // An awaited chain is meant as a result, unless its ending follows at once.
-      return wrapped(parent).parent.type !== "MemberExpression" ||
+      return parentOf(wrapped(parent)).type !== "MemberExpression" ||
         isParentLost();
     case "ChainExpression":
     case "LogicalExpression":
@@ -77,18 +84,18 @@ function isLost(
     case "SequenceExpression":
       return parent.expressions.at(-1) !== node || isParentLost();
     case "TemplateLiteral":
-      return parent.parent.type !== "TaggedTemplateExpression";
+      return parentOf(parent).type !== "TaggedTemplateExpression";
     case "ArrayExpression":
       return isAwaitedList(parent, source);
     case "ArrowFunctionExpression":
     case "ReturnStatement":
-      return isResultLost(functionAround(node), source);
+      return isResultLost(node, source);
     case "JSXExpressionContainer":
       return isRendered(parent);
     case "VariableDeclarator": {
       const binding = source.bindingOf(parent.id);
       const isPrivate = initialOf(binding) && !source.scopes.hasEval &&
-        parent.parent.parent.type !== "ExportNamedDeclaration";
+        parentOf(parentOf(parent)).type !== "ExportNamedDeclaration";
       if (!isPrivate || seen.has(parent)) return false;
       seen.add(parent);
       // A name without a reference may be used by a Svelte or Vue template.
@@ -96,8 +103,22 @@ function isLost(
       return references.length > 0 &&
         references.every((use) => isLost(use, source, seen));
     }
+    // Each of these drops, tests, converts or iterates every expression in it.
+    case "BinaryExpression":
+    case "DoWhileStatement":
+    case "ExpressionStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "ForStatement":
+    case "IfStatement":
+    case "SpreadElement":
+    case "SwitchCase":
+    case "SwitchStatement":
+    case "UnaryExpression":
+    case "WhileStatement":
+      return true;
     default:
-      return CONSUMERS.test(parent.type);
+      return false;
   }
 }
 

@@ -12,7 +12,7 @@ import {
   Terms,
 } from "../usefulness/terms.ts";
 import {
-  type Choices,
+  type Branching,
   lowerBound,
   upperBound,
 } from "../usefulness/translate.ts";
@@ -20,7 +20,7 @@ import { Coverage, type Row } from "../usefulness/useful.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import { Handlers } from "../handlers.ts";
 import { Paths } from "../paths.ts";
-import { isUnknownPattern, type Reading } from "../reader.ts";
+import { isUnknownPattern, passesValueOn, type Reading } from "../reader.ts";
 import { faultIn } from "./valid_pattern.ts";
 
 /**
@@ -29,7 +29,7 @@ import { faultIn } from "./valid_pattern.ts";
  */
 const BUDGET = 3_000_000;
 
-const NO_CHOICES: Choices = { taken: new Map(), excluded: [] };
+const ANY_BRANCHES: Branching = { taken: new Map(), excluded: [] };
 
 /** Formats line numbers, as in "lines 2, 4 and 6 to 9". */
 function listOf(lines: readonly number[]): string {
@@ -83,17 +83,18 @@ class ChainCheck {
     if (lines) this.#report(nameOf(ending), "`otherwise`", lines);
   }
 
-  #notePatterns(call: Syntax): void {
+  #notePatterns(call: Syntax<"CallExpression">): void {
     this.#file.reader.alternatives(call).forEach(({ pattern, operands }, i) => {
       this.#terms.spend(5);
       for (const { standIn, node, path } of operands.values()) {
         const mayBeGuard = i > 0 && standIn === pattern;
         if (mayBeGuard || !(standIn instanceof Hole) || path.length) continue;
         this.#patterns.add(this.#idOf(node));
+        if (node.type !== "MemberExpression") continue;
         // A module may hold guards beside its patterns.
-        const holder = node.object && this.#file.source.bindingOf(node.object);
+        const holder = this.#file.source.bindingOf(node.object);
         if (holder?.declaration.type === "ImportNamespaceSpecifier") continue;
-        if (node.object) this.#holders.add(this.#idOf(node.object));
+        this.#holders.add(this.#idOf(node.object));
       }
     });
     this.#patterns.delete(undefined);
@@ -114,7 +115,7 @@ class ChainCheck {
     return !isMember && !this.#patterns.has(this.#idOf(node));
   }
 
-  #clause(call: Syntax, isOwn: boolean): void {
+  #clause(call: Syntax<"CallExpression">, isOwn: boolean): void {
     const terms = this.#terms, root = this.#root, args = call.arguments;
     const readings = this.#file.reader.alternatives(call);
     const isFaulty = ({ faults, pattern }: Reading): boolean =>
@@ -125,9 +126,7 @@ class ChainCheck {
     );
     const guard = readings.findIndex((r, i) => i > 0 && this.#mayBeGuard(r));
     if (isOwn) {
-      const isWhole = args.every(({ type }: Syntax) =>
-        type !== "SpreadElement"
-      );
+      const isWhole = args.every(({ type }) => type !== "SpreadElement");
       const wanted = infos.map((info) => upperBound(info, root, terms));
       const any = isWhole && wanted.length > 0 ? terms.or(...wanted) : ALL;
       const lines = this.#cover(any, this.#rows);
@@ -138,7 +137,7 @@ class ChainCheck {
       );
     }
     const covers = guard < 0 && readings.length === args.length - 1 &&
-      !this.#handlers.mayReturnNext(args.at(-1));
+      !this.#handlers.mayReturnNext(args.at(-1)!);
     if (!covers) return;
     const line = this.#file.lineOf(nameOf(call));
     for (const info of infos) {
@@ -157,7 +156,7 @@ class ChainCheck {
       const lines = hasOthers &&
         this.#cover(upperBound(info, root, terms), rows);
       if (lines) this.#report(syntax, "alternative", lines);
-      else this.#branches(pattern, info, NO_CHOICES, rows);
+      else this.#branches(pattern, info, ANY_BRANCHES, rows);
       const line = this.#file.lineOf(syntax);
       rows.push({ term: lowerBound(info, root, terms), line });
     }
@@ -170,10 +169,10 @@ class ChainCheck {
   #branches(
     part: unknown,
     info: PatternInfo,
-    outer: Choices,
+    outer: Branching,
     rows: readonly Row[],
   ): void {
-    const isMetOnce = !isNode(part) || /^(and|or|bind)$/.test(part.kind) ||
+    const isMetOnce = !isNode(part) || passesValueOn(part) ||
       (part.kind === "optional" && !part.operand);
     if (!isMetOnce) return;
     const terms = this.#terms, root = this.#root;

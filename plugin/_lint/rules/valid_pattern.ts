@@ -41,8 +41,8 @@ class Validator {
   }
 
   /** Checks the patterns and guards of a call of `.with` or `.add`. */
-  clause(call: Syntax): void {
-    const { reader } = this.#file, args: Syntax[] = call.arguments;
+  clause(call: Syntax<"CallExpression">): void {
+    const { reader } = this.#file, args = call.arguments;
     const readings = reader.alternatives(call);
     const isEachRight = readings.map((one) => this.#pattern(one)).every(
       Boolean,
@@ -59,8 +59,8 @@ class Validator {
   }
 
   /** Checks a call, if it is of a function or a constructor of the library. */
-  call(call: Syntax): void {
-    const { source, reader } = this.#file, args: Syntax[] = call.arguments;
+  call(call: Syntax<"CallExpression">): void {
+    const { source, reader } = this.#file, args = call.arguments;
     const name = source.exportOf(call.callee)?.name;
     const [at = -1, use] = PATTERN_ARGUMENTS.get(name) ?? [];
     if (args[at] && !args.slice(0, at + 1).some(isSpread)) {

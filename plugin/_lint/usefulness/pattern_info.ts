@@ -12,6 +12,7 @@ export class PatternInfo {
   readonly mayShareVariables: boolean;
   readonly #terms: Terms;
   readonly #idOf: (operand: Operand) => string | undefined;
+  /** The variables that one match may bind twice, and so compare the two values. */
   readonly #repeated = new Set<unknown>();
 
   /**
@@ -34,11 +35,6 @@ export class PatternInfo {
   /** Whether a part is a hole that may be any pattern. */
   isUnknownPattern(part: unknown): boolean {
     return isUnknownPattern(this.reading.operands.get(part));
-  }
-
-  /** Whether one match may bind a variable twice, and so compare the two values. */
-  isRepeated(name: unknown): boolean {
-    return this.#repeated.has(name);
   }
 
   /** Whether a part has a variable, or a hole that may have one. */
@@ -79,7 +75,7 @@ export class PatternInfo {
     switch (part.kind) {
       case "bind":
       case "ref":
-        return this.isRepeated(part.operand);
+        return this.#repeated.has(part.operand);
       case "optional":
       case "maybe":
         return part.operand !== undefined;
@@ -87,8 +83,20 @@ export class PatternInfo {
         return !part.operand.pure;
       case "deep":
         return !!(part.operand.children ?? part.operand.only);
-      default:
-        return /^(when|using|lazy)$/.test(part.kind);
+      case "lazy":
+      case "using":
+      case "when":
+        return true;
+      case "and":
+      case "any":
+      case "literal":
+      case "many":
+      case "not":
+      case "or":
+      case "rest":
+      case "test":
+      case "type":
+        return false;
     }
   }
 

@@ -56,8 +56,8 @@ export interface Run {
   readonly rest: Term;
 }
 
-/** A term without subterms. A run is one too, until the search unfolds it. */
-type Leaf =
+/** What an atom asks. A run is an atom too, until the search unfolds it. */
+type AtomForm =
   & { readonly occurrence: Occurrence; readonly key: string }
   & (
     | { readonly form: "value"; readonly question: Question }
@@ -70,7 +70,7 @@ type Leaf =
     | { readonly form: "fact" }
   );
 
-type Form = Leaf | {
+type Form = AtomForm | {
   readonly form: "and" | "or" | "not";
   readonly parts: readonly Term[];
 };
@@ -86,8 +86,8 @@ export type Term = Form & {
   atoms?: readonly Atom[];
 };
 
-/** A term that is a leaf. */
-export type Atom = Term & Leaf;
+/** A term that has no subterms. */
+export type Atom = Term & AtomForm;
 
 /** Every value. */
 export const ALL: Term = {
@@ -105,7 +105,7 @@ export const NONE: Term = {
   holdsByDefault: false,
 };
 
-/** The leaves of a term, from left to right. */
+/** The atoms of a term, from left to right. */
 export function atomsOf(term: Term): readonly Atom[] {
   return term.atoms ??= "parts" in term
     ? [...new Set(term.parts.flatMap(atomsOf))]
@@ -173,18 +173,18 @@ export class Terms {
   }
 
   fact(occurrence: Occurrence, key: string): Term {
-    return this.#leaf({ form: "fact", occurrence, key }, false);
+    return this.#atom({ form: "fact", occurrence, key }, false);
   }
 
   /** The arrays that have no element left. */
   end(occurrence: Occurrence): Term {
-    const leaf = {
+    const atom = {
       form: "elements",
       occurrence,
       key: "",
       run: undefined,
     } as const;
-    return this.#leaf(leaf, true);
+    return this.#atom(atom, true);
   }
 
   /**
@@ -196,7 +196,7 @@ export class Terms {
     if (max === 0 || rest === NONE) return rest;
     const key = `${item.id} ${min} ${max} ${rest.id}`;
     const holdsByDefault = min === 0 && rest.holdsByDefault;
-    return this.#leaf(
+    return this.#atom(
       { form: "elements", occurrence, key, run },
       holdsByDefault,
     );
@@ -230,15 +230,15 @@ export class Terms {
     question: Question,
     holdsByDefault = false,
   ): Term {
-    return this.#leaf(
+    return this.#atom(
       { form: "value", occurrence, key, question },
       holdsByDefault,
     );
   }
 
-  #leaf(leaf: Leaf, holdsByDefault: boolean): Term {
-    const key = `${leaf.form} ${this.idOf(leaf.occurrence)} ${leaf.key}`;
-    return this.#make(key, leaf, holdsByDefault);
+  #atom(atom: AtomForm, holdsByDefault: boolean): Term {
+    const key = `${atom.form} ${this.idOf(atom.occurrence)} ${atom.key}`;
+    return this.#make(key, atom, holdsByDefault);
   }
 
   /**

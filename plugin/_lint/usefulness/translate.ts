@@ -10,8 +10,8 @@ import { arraysWith } from "./indices.ts";
 import type { PatternInfo } from "./pattern_info.ts";
 import { ALL, NONE, type Occurrence, type Term, type Terms } from "./terms.ts";
 
-/** The context in which a part of a pattern is translated. */
-interface Context {
+/** Which term to make for a part of a pattern, and about which part of the value. */
+interface Query {
   readonly occurrence: Occurrence;
   /** Whether to make the lower bound, rather than the upper bound. */
   readonly isLowerBound: boolean;
@@ -23,8 +23,8 @@ interface Context {
   readonly reach: "always" | "branch" | "isolated";
 }
 
-/** A choice of branches in some of the `or` nodes of a pattern. */
-export interface Choices {
+/** The branches to take in some of the `or` nodes of a pattern. */
+export interface Branching {
   /** For each of those nodes, the index of the branch that must match. */
   readonly taken: ReadonlyMap<unknown, number>;
   /** The syntax of the earlier branches that must not match. */
@@ -34,58 +34,58 @@ export interface Choices {
 /** Stands for any number of any elements. */
 const BETWEEN = Symbol();
 
-function unknown({ isLowerBound }: Context): Term {
+function unknown({ isLowerBound }: Query): Term {
   return isLowerBound ? NONE : ALL;
 }
 
-function inBranch(context: Context): Context {
-  return context.reach === "always" ? { ...context, reach: "branch" } : context;
+function inBranch(query: Query): Query {
+  return query.reach === "always" ? { ...query, reach: "branch" } : query;
 }
 
-/** The context inside a `not`, where the lower and the upper bound change places. */
-function negated({ occurrence, isLowerBound }: Context): Context {
+/** The query inside a `not`, where the lower and the upper bound change places. */
+function negated({ occurrence, isLowerBound }: Query): Query {
   return { occurrence, isLowerBound: !isLowerBound, reach: "isolated" };
 }
 
 class Translation {
   readonly #info: PatternInfo;
   readonly #terms: Terms;
-  readonly #choices: Choices | undefined;
+  readonly #branching: Branching | undefined;
 
-  constructor(info: PatternInfo, terms: Terms, choices?: Choices) {
+  constructor(info: PatternInfo, terms: Terms, branching?: Branching) {
     this.#info = info;
     this.#terms = terms;
-    this.#choices = choices;
+    this.#branching = branching;
   }
 
-  of(pattern: unknown, context: Context): Term {
-    const terms = this.#terms, { occurrence } = context;
+  of(pattern: unknown, query: Query): Term {
+    const terms = this.#terms, { occurrence } = query;
     terms.spend(5);
     if (Object(pattern) !== pattern) return terms.literal(occurrence, pattern);
-    if (isNode(pattern)) return this.#node(pattern, context);
-    if (isShape(pattern)) return this.#object(pattern, context);
+    if (isNode(pattern)) return this.#node(pattern, query);
+    if (isShape(pattern)) return this.#object(pattern, query);
     if (Array.isArray(pattern)) {
       return terms.and(
         terms.kind(occurrence, "array"),
-        this.#array(pattern, context),
+        this.#array(pattern, query),
       );
     }
     const kind = pattern instanceof RegExp
       ? terms.kind(occurrence, "string")
       : ALL;
-    return terms.and(kind, this.#opaque(pattern, context));
+    return terms.and(kind, this.#opaque(pattern, query));
   }
 
   /**
    * Translates a part as an opaque fact. Only parts with the same signature share
    * the fact.
    */
-  #opaque(part: unknown, context: Context, name: string = ""): Term {
+  #opaque(part: unknown, query: Query, name: string = ""): Term {
     const info = this.#info, signature = info.signatureOf(part);
-    if (signature === undefined) return unknown(context);
-    const fact = this.#terms.fact(context.occurrence, `is ${name}${signature}`);
+    if (signature === undefined) return unknown(query);
+    const fact = this.#terms.fact(query.occurrence, `is ${name}${signature}`);
     return info.binds(part)
-      ? this.#withAgreement(name + signature, fact, context)
+      ? this.#withAgreement(name + signature, fact, query)
       : fact;
   }
 
@@ -95,26 +95,26 @@ class Translation {
    * too. The part then matches only if the two values agree, which is one more
    * opaque fact.
    */
-  #withAgreement(key: string, alone: Term, context: Context): Term {
+  #withAgreement(key: string, alone: Term, query: Query): Term {
     if (!this.#info.mayShareVariables) return alone;
-    const agrees = this.#terms.fact(context.occurrence, `agrees ${key}`);
-    if (context.isLowerBound) return context.reach === "always" ? agrees : NONE;
-    return context.reach === "isolated" ? ALL : this.#terms.and(alone, agrees);
+    const agrees = this.#terms.fact(query.occurrence, `agrees ${key}`);
+    if (query.isLowerBound) return query.reach === "always" ? agrees : NONE;
+    return query.reach === "isolated" ? ALL : this.#terms.and(alone, agrees);
   }
 
-  #node(node: Core, context: Context): Term {
-    const terms = this.#terms, { occurrence } = context;
+  #node(node: Core, query: Query): Term {
+    const terms = this.#terms, { occurrence } = query;
     const isDynamic = this.#info.isDynamic(node);
     switch (node.kind) {
       case "any":
         return ALL;
       case "literal":
         return Object(node.operand) === node.operand
-          ? this.#opaque(node, context)
+          ? this.#opaque(node, query)
           : terms.literal(occurrence, node.operand);
       case "type":
         if (typeof node.operand !== "string") {
-          return this.#opaque(node, context);
+          return this.#opaque(node, query);
         }
         return node.operand === "nullish"
           ? terms.or(
@@ -126,23 +126,23 @@ class Translation {
       case "ref": {
         const key = `${node.kind} ${terms.idOf(node.operand)}`;
         return terms.and(
-          isDynamic ? unknown(context) : this.#withAgreement(key, ALL, context),
-          node.kind === "bind" ? this.of(node.pattern, context) : ALL,
+          isDynamic ? unknown(query) : this.#withAgreement(key, ALL, query),
+          node.kind === "bind" ? this.of(node.pattern, query) : ALL,
         );
       }
       case "and":
-        return terms.and(...node.operand.map((part) => this.of(part, context)));
+        return terms.and(...node.operand.map((part) => this.of(part, query)));
       case "or":
-        return this.#or(node, context);
+        return this.#or(node, query);
       case "not":
-        return terms.not(this.of(node.pattern, negated(context)));
+        return terms.not(this.of(node.pattern, negated(query)));
       case "optional": {
         const absent = terms.kind(occurrence, "undefined");
         return terms.or(
-          terms.and(absent, isDynamic ? unknown(context) : ALL),
+          terms.and(absent, isDynamic ? unknown(query) : ALL),
           terms.and(
             terms.not(absent),
-            this.of(node.pattern, inBranch(context)),
+            this.of(node.pattern, inBranch(query)),
           ),
         );
       }
@@ -151,17 +151,23 @@ class Translation {
         const kind = kindTested(accepts, given);
         return kind
           ? terms.test(occurrence, { is: "test", kind, accepts, given })
-          : this.#pureCall(accepts, given, context, () => ALL);
+          : this.#pureCall(accepts, given, query, () => ALL);
       }
       case "view": {
         const inner = (image: Occurrence): Term =>
-          this.of(node.pattern, { ...context, occurrence: image });
+          this.of(node.pattern, { ...query, occurrence: image });
         return isDynamic
-          ? unknown(context)
-          : this.#pureCall(node.operand.of, node.operand.given, context, inner);
+          ? unknown(query)
+          : this.#pureCall(node.operand.of, node.operand.given, query, inner);
       }
-      default:
-        return this.#opaque(node, context);
+      case "deep":
+      case "lazy":
+      case "many":
+      case "maybe":
+      case "rest":
+      case "using":
+      case "when":
+        return this.#opaque(node, query);
     }
   }
 
@@ -169,40 +175,40 @@ class Translation {
   #pureCall(
     callee: unknown,
     given: unknown,
-    context: Context,
+    query: Query,
     inner: (image: Occurrence) => Term,
   ): Term {
     // Of a shape, such as that of `P.exact`, only the keys are used.
     const used = isShape(given) ? [Object.keys(given).sort()] : given;
     const signature = this.#info.signatureOf(used), terms = this.#terms;
-    if (signature === undefined) return unknown(context);
+    if (signature === undefined) return unknown(query);
     const key = `image ${terms.idOf(callee)} ${isShape(given)} ${signature}`;
     return terms.and(
-      terms.fact(context.occurrence, key),
-      inner(context.occurrence.at(key)),
+      terms.fact(query.occurrence, key),
+      inner(query.occurrence.at(key)),
     );
   }
 
-  #or(node: Core & { kind: "or" }, context: Context): Term {
+  #or(node: Core & { kind: "or" }, query: Query): Term {
     const terms = this.#terms, branches = node.operand;
-    const taken = this.#choices?.taken.get(node);
+    const taken = this.#branching?.taken.get(node);
     if (taken === undefined) {
       return terms.or(
-        ...branches.map((part) => this.of(part, inBranch(context))),
+        ...branches.map((part) => this.of(part, inBranch(query))),
       );
     }
     const syntax = this.#info.reading.branches.get(node)!;
-    const excluded = new Set(this.#choices!.excluded);
+    const excluded = new Set(this.#branching!.excluded);
     const earlier = branches.filter((_, i) => excluded.has(syntax[i]!))
       .map((part) =>
-        this.of(part, { ...context, isLowerBound: true, reach: "always" })
+        this.of(part, { ...query, isLowerBound: true, reach: "always" })
       );
-    const branch = this.of(branches[taken], inBranch(context));
+    const branch = this.of(branches[taken], inBranch(query));
     return terms.and(branch, terms.not(terms.or(...earlier)));
   }
 
-  #object(shape: Record<string, unknown>, context: Context): Term {
-    const terms = this.#terms, { occurrence } = context;
+  #object(shape: Record<string, unknown>, query: Query): Term {
+    const terms = this.#terms, { occurrence } = query;
     const isArray = terms.kind(occurrence, "array");
     const isKeyed = terms.or(terms.kind(occurrence, "object"), isArray);
     const properties = Object.entries(shape).map(([key, part]) => {
@@ -211,7 +217,7 @@ class Translation {
           (isNode(part) && part.kind === "optional");
         return terms.and(
           mayLack ? ALL : terms.not(terms.kind(inner, "absent")),
-          this.of(part, { ...context, occurrence: inner }),
+          this.of(part, { ...query, occurrence: inner }),
         );
       };
       const own = at(occurrence.at(`.${key}`));
@@ -226,11 +232,11 @@ class Translation {
     return terms.and(isKeyed, ...properties);
   }
 
-  #array(items: readonly unknown[], context: Context): Term {
+  #array(items: readonly unknown[], query: Query): Term {
     const terms = this.#terms, { unknownRuns } = this.#info.reading;
     if (!items.some((item) => unknownRuns.has(item))) {
       const { backtracks } = extentOf(items);
-      return this.#items(items, backtracks ? inBranch(context) : context);
+      return this.#items(items, backtracks ? inBranch(query) : query);
     }
     // The items at both ends have fixed positions. Those between become one opaque
     // fact.
@@ -238,19 +244,19 @@ class Translation {
     const to = items.findLastIndex(isElastic) + 1;
     const name = `${from} ${items.length - to} `;
     return terms.and(
-      this.#opaque(items.slice(from, to), context, name),
+      this.#opaque(items.slice(from, to), query, name),
       this.#items(
         [...items.slice(0, from), BETWEEN, ...items.slice(to)],
-        context,
+        query,
       ),
     );
   }
 
-  #items(items: readonly unknown[], context: Context): Term {
+  #items(items: readonly unknown[], query: Query): Term {
     const terms = this.#terms,
-      { occurrence } = context,
+      { occurrence } = query,
       end = terms.end(occurrence);
-    const element = { ...context, occurrence: occurrence.element };
+    const element = { ...query, occurrence: occurrence.element };
     const run = (item: Term, min: number, max: number, rest: Term): Term =>
       terms.run(occurrence, { item, min, max, rest });
     // The terms are made from left to right, so that the search takes them in that
@@ -261,14 +267,14 @@ class Translation {
         const one = this.of(item, element);
         return (rest) => run(one, 1, 1, rest);
       }
-      if (item.kind === "rest") return () => this.#rest(item.pattern, context);
+      if (item.kind === "rest") return () => this.#rest(item.pattern, query);
       if (item.kind === "many") {
         const each = this.of(item.pattern, { ...element, reach: "isolated" });
         return (rest) => run(each, item.operand.min, item.operand.max, rest);
       }
       const isOptional = item.kind === "optional";
       const one = this.of(isOptional ? item : item.pattern, inBranch(element));
-      const lacks = item.operand ? unknown(context) : ALL;
+      const lacks = item.operand ? unknown(query) : ALL;
       // An optional element is absent only if the later items need all the others.
       const { min } = extentOf(items.slice(i + 1));
       const isShort = isOptional ? run(ALL, min, min, end) : ALL;
@@ -279,34 +285,46 @@ class Translation {
   }
 
   /** The pattern of a `P.rest`, as a term for the elements that are left. */
-  #rest(pattern: unknown, context: Context): Term {
+  #rest(pattern: unknown, query: Query): Term {
     const terms = this.#terms;
     if (Array.isArray(pattern)) {
       const { unknownRuns } = this.#info.reading;
       return pattern.some((item) => unknownRuns.has(item))
-        ? unknown(context)
-        : this.#array(pattern, context);
+        ? unknown(query)
+        : this.#array(pattern, query);
     }
     if (!isNode(pattern) || this.#info.isDynamic(pattern)) {
-      return unknown(context);
+      return unknown(query);
     }
     switch (pattern.kind) {
       case "any":
         return ALL;
       case "bind":
         return this.#info.mayShareVariables
-          ? unknown(context)
-          : this.#rest(pattern.pattern, context);
+          ? unknown(query)
+          : this.#rest(pattern.pattern, query);
       case "and":
-        return terms.and(...pattern.operand.map((p) => this.#rest(p, context)));
+        return terms.and(...pattern.operand.map((p) => this.#rest(p, query)));
       case "or":
         return terms.or(
-          ...pattern.operand.map((p) => this.#rest(p, inBranch(context))),
+          ...pattern.operand.map((p) => this.#rest(p, inBranch(query))),
         );
       case "not":
-        return terms.not(this.#rest(pattern.pattern, negated(context)));
-      default:
-        return unknown(context);
+        return terms.not(this.#rest(pattern.pattern, negated(query)));
+      case "deep":
+      case "lazy":
+      case "literal":
+      case "many":
+      case "maybe":
+      case "optional":
+      case "ref":
+      case "rest":
+      case "test":
+      case "type":
+      case "using":
+      case "view":
+      case "when":
+        return unknown(query);
     }
   }
 }
@@ -317,8 +335,8 @@ export function lowerBound(
   occurrence: Occurrence,
   terms: Terms,
 ): Term {
-  const context = { occurrence, isLowerBound: true, reach: "always" } as const;
-  const term = new Translation(info, terms).of(info.reading.pattern, context);
+  const query = { occurrence, isLowerBound: true, reach: "always" } as const;
+  const term = new Translation(info, terms).of(info.reading.pattern, query);
   return terms.or(term, identityFact(info, occurrence, terms) ?? NONE);
 }
 
@@ -327,11 +345,11 @@ export function upperBound(
   info: PatternInfo,
   occurrence: Occurrence,
   terms: Terms,
-  choices?: Choices,
+  branching?: Branching,
 ): Term {
-  const context = { occurrence, isLowerBound: false, reach: "always" } as const;
-  const translation = new Translation(info, terms, choices);
-  const term = translation.of(info.reading.pattern, context);
+  const query = { occurrence, isLowerBound: false, reach: "always" } as const;
+  const translation = new Translation(info, terms, branching);
+  const term = translation.of(info.reading.pattern, query);
   return terms.and(term, identityFact(info, occurrence, terms) ?? ALL);
 }
 

@@ -69,7 +69,8 @@ export class Witness {
       }
       case "not":
         return !this.#holds(term.parts[0]!, assignment, at);
-      default: {
+      case "and":
+      case "or": {
         const isAll = term.form === "and";
         // The newest parts are the least shared, and so the likeliest to decide.
         for (let i = term.parts.length - 1; i >= 0; i--) {

@@ -144,8 +144,11 @@ Deno.test("the rules load no package", { ignore }, () => {
     args: ["info", "--json", CONFIG, PLUGIN],
   }).outputSync();
   const { modules } = JSON.parse(new TextDecoder().decode(stdout));
-  assert(modules.length > 10);
-  for (const { specifier } of modules) assert.match(specifier, /^(file|node):/);
+  // An `import type` is listed too, but it has no `code` and loads nothing.
+  const loaded = modules.flatMap(({ dependencies = [] }) => dependencies)
+    .filter(({ code }) => code).map(({ code }) => code.specifier);
+  assert(loaded.length > 10);
+  for (const specifier of loaded) assert.match(specifier, /^(file|node):/);
 });
 
 Deno.test("the rules know their own copy of the library by its path", () => {

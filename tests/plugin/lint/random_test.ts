@@ -85,7 +85,8 @@ function compare(clauses, values, holeSets = [{}]) {
     ).join("") + `\n./*${clauses.length}*/otherwise(() => 0)`;
   const reported = lint("no-unreachable-clause", text)
     .map(({ before }) => before.match(/\/\*(\w+)\*\/$/)[1]);
-  const reached = new Set();
+  const reached = new Set(), hasHoles = /\b(A|B|imported)\b/.test(text);
+  let wasRun = false;
   for (const holes of holeSets) {
     const made = clauses.map((args) => args.map(({ make }) => make(holes)));
     for (const value of values) {
@@ -103,8 +104,10 @@ function compare(clauses, values, holeSets = [{}]) {
             chain.with(...args.slice(0, -1), note(i, args.at(-1))),
           match(value),
         ).otherwise(() => reached.add(`${clauses.length}`));
+        wasRun = true;
       } catch (error) {
         // A hole may be malformed where it stands.
+        if (!hasHoles) throw error;
         assert.match(error.message, /^Cannot (use pattern|add clause)/);
       }
     }
@@ -115,7 +118,7 @@ function compare(clauses, values, holeSets = [{}]) {
     [],
     `${wrong}: ${text}\n${inspect(holeSets, false, 4)}`,
   );
-  return { text, reported, reached };
+  return { text, reported, reached, wasRun };
 }
 
 const TAKE = leaf("() => 0", () => 0);
@@ -171,7 +174,7 @@ Deno.test("no value reaches a reported clause, whatever the holes are", () => {
     if (random.below(8) === 0) delete value[0];
     return value;
   };
-  let reports = 0;
+  const reports = grammars.map(() => 0);
   for (let run = 0; run < runs; run++) {
     const { pattern, marked } = patternsOf(random, grammars[run % 2]);
     const depth = 1 + random.below(2);
@@ -186,9 +189,13 @@ Deno.test("no value reaches a reported clause, whatever the holes are", () => {
       imported: random.pick([0, () => 0]),
     }));
     const values = times(run % 2 ? 60 : 300, () => valueOf(depth));
-    reports += compare(clauses, values, holeSets).reported.length;
+    const { reported, wasRun } = compare(clauses, values, holeSets);
+    // A chain that the library always refuses puts no report to the test.
+    if (wasRun) reports[run % 2] += reported.length;
   }
-  assert(reports > runs / 2, `only ${reports} reports`);
+  for (const count of reports) {
+    assert(count > runs / 4, `only ${count} reports`);
+  }
 });
 
 const tuples = (values, length) =>
@@ -234,6 +241,7 @@ const DOMAINS = {
 for (const [name, [grammar, values]] of Object.entries(DOMAINS)) {
   Deno.test(`each dead clause is reported, among ${name}`, () => {
     const random = new Random(seed);
+    let deadClauses = 0;
     for (let run = 0; run < runs / 2; run++) {
       const { pattern } = patternsOf(random, grammar);
       const clauses = times(2 + random.below(6), () => [pattern(1), TAKE]);
@@ -242,6 +250,8 @@ for (const [name, [grammar, values]] of Object.entries(DOMAINS)) {
         .filter((mark) => !reached.has(mark));
       const missed = dead.filter((mark) => !reported.includes(mark));
       assert.deepEqual(missed, [], `${missed}: ${text}`);
+      deadClauses += dead.length;
     }
+    assert(deadClauses > runs / 4, `only ${deadClauses} dead clauses`);
   });
 }

@@ -118,6 +118,10 @@ Deno.test("a handler that may return NEXT covers nothing", () => {
     after("() => NEXT") + after("() => imported(v)", "»"),
     "const skip = NEXT, one = () => <b />;" + after("() => one()", "»"),
     after("String", "»"),
+    "const skip = NEXT, a = () => v ? b() : 1, b = () => v ? a() : skip;" +
+      after("() => a()") + after("() => b()") + after("() => (1, v ||= 1)"),
+    "const skip = NEXT, a = () => v ? b() : 1, b = () => v && a();" +
+      after("() => a()", "»") + after("async () => skip", "»"),
   );
 });
 
