@@ -15,6 +15,7 @@ export {
   lowerAhead,
 } from "./_compiler/ahead_of_time.ts";
 export { signatureOf } from "./_compiler/compile_overload.ts";
+export { relationOf } from "./_compiler/conditions.ts";
 export {
   type DecisionTree,
   decisionTree,

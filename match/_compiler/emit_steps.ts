@@ -1,8 +1,8 @@
 // Emits the code of steps. If the steps pass, control reaches the next line. If one
 // fails, the code runs the statement `fail`, which jumps away.
 import { deepWalk } from "../_tree/walk.ts";
+import { condition } from "./conditions.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
-import { condition } from "./emit_test.ts";
 import { constant, type Index } from "./places.ts";
 import type { Choice, Deep, Or, Step, Suffix } from "./steps.ts";
 import type { Writer } from "./writer.ts";

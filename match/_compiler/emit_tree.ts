@@ -1,8 +1,8 @@
 // The last stage: a decision tree becomes source text.
+import { condition } from "./conditions.ts";
 import type { Branch, DecisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { labelledBlock } from "./emit_steps.ts";
-import { condition } from "./emit_test.ts";
 import type { Step } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 

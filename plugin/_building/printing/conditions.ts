@@ -2,7 +2,7 @@
 import {
   type Place,
   refusesUndefined,
-  runtime,
+  relationOf,
   type Step,
   type TestStep,
 } from "@tenon/tenon/compiler";
@@ -13,13 +13,6 @@ import type { Printer } from "./printer.ts";
 import { after, allOf, anyOf, assign, call } from "./syntax.ts";
 
 type Callbacks = ReadonlyMap<unknown, Callee>;
-
-const RELATIONS = new Map<unknown, string>([
-  [runtime.isAbove, ">"],
-  [runtime.isAtLeast, ">="],
-  [runtime.isBelow, "<"],
-  [runtime.isAtMost, "<="],
-]);
 
 function typeCondition(
   { place, operand: type }: TestStep & { op: "type" },
@@ -32,16 +25,8 @@ function typeCondition(
     case "keyed": {
       if (!out.spellsOutTests) return call(out.helper("isObject"), value);
       const again = out.read(place);
-      const isFunction = ["typeof ", again, ' === "function"'];
-      return [
-        "(typeof ",
-        value,
-        ' === "object" ? ',
-        again,
-        " !== null : ",
-        isFunction,
-        ")",
-      ];
+      const ifObject = ["typeof ", value, ' === "object" ? ', again];
+      return ["(", ifObject, " !== null : typeof ", again, ' === "function")'];
     }
     case "nullish":
       return [value, " == null"];
@@ -56,13 +41,20 @@ function predicateCondition(
   { place, operand: { accepts, given } }: TestStep & { op: "accepts" },
   out: Printer,
 ): Code {
-  const value = out.read(place), relation = RELATIONS.get(accepts);
+  const value = out.read(place), relation = relationOf(accepts);
   if (given === undefined) return call(out.constant(accepts), value);
   const operand = out.constant(given);
   if (!relation) return call(out.constant(accepts), value, operand);
   const type = typeof given === "bigint" ? "bigint" : "number";
   const comparison = [out.read(place), ` ${relation} ${operand}`];
   return ["typeof ", value, ` === "${type}" && `, comparison];
+}
+
+/** A condition that always holds, and that loads a place into a variable. */
+function loading(place: Place, out: Printer): Code {
+  const effects: Code[] = [];
+  out.reads.hold(place, effects);
+  return after(effects, "true");
 }
 
 /** The condition under which a test passes. */
@@ -95,13 +87,13 @@ export function conditionOf(test: TestStep, out: Printer): Code {
       const expected = out.read(test.operand);
       return call(out.helper("equal"), expected, out.read(place));
     }
-    case "read": {
-      const effects: Code[] = [];
-      out.reads.hold(place, effects);
-      return after(effects, "true");
-    }
+    case "read":
+      return loading(place, out);
     case "present": {
-      const { holder, key } = place as Place & { kind: "member" };
+      if (place.kind !== "member") {
+        throw new Error(`Cannot build site: a ${place.kind} has no key`);
+      }
+      const { holder, key } = place;
       const isDefined = compare("!==", undefined);
       return anyOf([isDefined, [out.read(key), " in ", out.read(holder)]]);
     }
@@ -206,12 +198,14 @@ export function conditionsOf(
           );
         out.reads.define(step.result, result);
         const isTestedNext = next?.kind === "test" &&
-          next.place === step.result && /^(truthy|isNot|type)$/.test(next.op);
-        const effects: Code[] = [];
-        if (!isTestedNext) out.reads.hold(step.result, effects);
-        return isTestedNext ? [] : [after(effects, "true")];
+          next.place === step.result &&
+          (next.op === "truthy" || next.op === "isNot" || next.op === "type");
+        return isTestedNext ? [] : [loading(step.result, out)];
       }
-      default:
+      case "run":
+      case "choice":
+      case "suffix":
+      case "deep":
         throw new Error(`Cannot build site: a ${step.kind} needs a loop`);
     }
   });

@@ -1,4 +1,5 @@
-// Code for one test.
+// A test as a condition of emitted code. The plugin has its own printer of tests,
+// because built code reads a place inside the condition and prefers smaller forms.
 import type { Test as Predicate } from "../_core/node.ts";
 import {
   hasPrefix,
@@ -38,12 +39,10 @@ function typeCondition(
   }
 }
 
-/** The operator that a test of a range stands for. */
-function relationOf(accepts: Predicate["accepts"]): string | undefined {
-  const index = [isAbove, isAtLeast, isBelow, isAtMost].indexOf(
-    accepts as never,
-  );
-  return [">", ">=", "<", "<="][index];
+/** The operator of a predicate that compares a value with a bound, as `P.gt` does. */
+export function relationOf(accepts: Predicate["accepts"]): string | undefined {
+  const ranges: unknown[] = [isAbove, isAtLeast, isBelow, isAtMost];
+  return [">", ">=", "<", "<="][ranges.indexOf(accepts)];
 }
 
 function predicateCondition(
@@ -67,49 +66,45 @@ function predicateCondition(
 }
 
 /** An expression that is true where a test passes. */
-export function condition(test: TestStep, out: Writer): string {
-  const { place } = test;
-  if (
-    place.kind === "arguments" && test.op === "type" && test.operand === "array"
-  ) {
+export function condition(
+  { place, op, operand }: TestStep,
+  out: Writer,
+): string {
+  if (place.kind === "arguments" && op === "type" && operand === "array") {
     return "true";
   }
   const value = read(place, out);
-  const literal = (operand: unknown): string => read(constant(operand), out);
-  switch (test.op) {
+  const compare = (operator: string, other: unknown): string =>
+    `${value} ${operator} ${read(constant(other), out)}`;
+  switch (op) {
     case "oneOf":
-      return test.operand.map((v) => `${value} === ${literal(v)}`).join(
-        " || ",
-      ) ||
-        "false";
-    case "read":
-      return "true";
+      return operand.map((one) => compare("===", one)).join(" || ") || "false";
     case "is":
-      return `${value} === ${literal(test.operand)}`;
+      return compare("===", operand);
     case "isNot":
-      return `${value} !== ${literal(test.operand)}`;
-    case "equal": {
-      const expected = read(test.operand, out);
-      if (expected === literal(NaN)) return `${value} !== ${value}`;
-      return `${out.constant(equal, "equal")}(${expected}, ${value})`;
-    }
-    case "type":
-      return typeCondition(value, test.operand, out);
+      return compare("!==", operand);
     case "atLeast":
-      return `${value} >= ${test.operand}`;
+      return compare(">=", operand);
     case "atMost":
-      return `${value} <= ${test.operand}`;
-    case "regex":
-      return `${out.constant(test.operand)}.test(${value})`;
+      return compare("<=", operand);
+    case "type":
+      return typeCondition(value, operand, out);
     case "accepts":
-      return predicateCondition(value, test.operand, out);
+      return predicateCondition(value, operand, out);
+    case "regex":
+      return `${out.constant(operand)}.test(${value})`;
     case "truthy":
       return value;
+    case "equal":
+      return operand.kind === "constant" && Number.isNaN(operand.value)
+        ? `${value} !== ${value}`
+        : `${out.constant(equal, "equal")}(${read(operand, out)}, ${value})`;
+    case "read":
+      return "true";
     case "present": {
       const { holder, key } = place as PlaceOf<"member">;
-      return `${value} !== ${literal(undefined)} || ${read(key, out)} in ${
-        read(holder, out)
-      }`;
+      const isDefined = compare("!==", undefined);
+      return `${isDefined} || ${read(key, out)} in ${read(holder, out)}`;
     }
   }
 }
