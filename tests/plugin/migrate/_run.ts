@@ -32,28 +32,35 @@ export function migrated(program) {
   return result;
 }
 
-/** What a module's `f` does with a value: its result or error, and its `log`. */
-function outcomeOf({ f, log }, value) {
+/**
+ * What a module's `f` does with a value, and its `log`. `thrown` lists the classes
+ * that it may throw if no clause matches. Any other error fails the test.
+ */
+function outcomeOf({ f, log }, value, thrown) {
   log.length = 0;
   try {
     return { result: f(value), log: [...log] };
   } catch (error) {
-    const isUnmatched = /^(Pattern matching error|Cannot match)/;
-    return { error: isUnmatched.test(error.message) || error.message };
+    if (!thrown.some((type) => error instanceof type)) throw error;
+    return { isUnmatched: true, log: [...log] };
   }
 }
 
 /** Asserts that two programs do the same with each value. Gives the outcomes. */
 export function assertSame(before, after, values) {
   const [theirs, ours] = [load(before), load(after)];
+  // A chain that stays on ts-pattern still throws that library's error.
+  const thrown = after.includes('"ts-pattern"')
+    ? [tenon.MatchError, tsPattern.NonExhaustiveError]
+    : [tenon.MatchError];
   return values.map((value) => {
-    const expected = outcomeOf(theirs, value), actual = outcomeOf(ours, value);
     try {
-      assert.deepEqual(actual, expected);
-    } catch (error) {
+      const expected = outcomeOf(theirs, value, [tsPattern.NonExhaustiveError]);
+      assert.deepEqual(outcomeOf(ours, value, thrown), expected);
+      return expected;
+    } catch (cause) {
       const shown = Deno.inspect(value, { depth: 9 });
-      throw new Error(`${before}\n${after}\nOn ${shown}: ${error.message}`);
+      throw new Error(`${before}\n${after}\nOn ${shown}`, { cause });
     }
-    return expected;
   });
 }

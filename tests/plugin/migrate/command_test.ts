@@ -11,15 +11,19 @@ const NEW = 'import { match } from "@tenon/tenon";\nmatch(1).orThrow();\n';
 
 const pathOf = (path) => fileURLToPath(urlOf(path));
 
-/** Declares a test that has a folder with these files. */
+/** Declares a test that has a folder with these files. A `preload.js` runs before the command. */
 function test(name, files, fn) {
   Deno.test({ name, ignore }, () => {
     using folder = folderOf(files);
     const cwd = folder.path, at = (path) => join(cwd, path);
-    const start = ["run", "-A", "-c", pathOf("deno.json")]
-      .concat(pathOf("plugin/migrate.ts"));
+    const start = ["run", "-q", "-A", "-c", pathOf("deno.json")];
+    if ("preload.js" in files) start.push("--preload", at("preload.js"));
     const run = (...args) =>
-      spawnSync(Deno.execPath(), [...start, ...args], {
+      spawnSync(Deno.execPath(), [
+        ...start,
+        pathOf("plugin/migrate.ts"),
+        ...args,
+      ], {
         cwd,
         encoding: "utf8",
       });
@@ -41,7 +45,7 @@ test(
     const checked = run("--check", ".");
     assert.equal(checked.status, 1);
     assert.match(checked.stdout, /^src.a.ts would change.\n1 file of 1 /);
-    spawnSync("git", ["init", "-q", at(".")]);
+    assert.equal(spawnSync("git", ["init", "-q", at(".")]).status, 0);
     assert.equal(read("src/a.ts"), OLD);
     const { status, stdout } = run(".", "src");
     assert.equal(status, 0);
@@ -96,6 +100,74 @@ test("a file that cannot be migrated is reported and left alone", {
   assert.equal(read("good.ts"), NEW);
 });
 
+const FULL_DISK = `import { registerHooks } from "node:module";
+const url = "${urlOf("tests/plugin/migrate/_full_disk.ts")}";
+registerHooks({
+  resolve: (specifier, context, next) =>
+    specifier === "node:fs" && context.parentURL?.endsWith("/_migrating/files.ts")
+      ? { url, shortCircuit: true }
+      : next(specifier, context),
+});`;
+
+test("a write that fails is reported, and the file keeps its old text", {
+  "preload.js": FULL_DISK,
+  "src/a.ts": `${OLD}// FULL`,
+  "src/b.ts": `${OLD}// LATE`,
+  "src/c.ts": OLD,
+}, ({ at, run, read }) => {
+  // A file with a second hard link is overwritten in place.
+  fs.linkSync(at("src/b.ts"), at("hard.txt"));
+  const { status, stdout, stderr } = run("src");
+  assert.equal(status, 2);
+  assert.match(stderr, /Cannot migrate src.a.ts: no space left on device/);
+  assert.match(stderr, /Cannot migrate src.b.ts: no space left on device/);
+  assert.match(stdout, /^1 file of 3 changed: 1 chain moved.*, 2 errors\.$/m);
+  assert.equal(read("src/a.ts"), `${OLD}// FULL`);
+  assert.equal(read("src/b.ts"), `${OLD}// LATE`);
+  assert.equal(read("src/c.ts"), NEW);
+  assert.deepEqual(fs.readdirSync(at("src")).sort(), ["a.ts", "b.ts", "c.ts"]);
+});
+
+/** Makes stderr a terminal, with a clock that gains `step` ms each time it is read. */
+const terminal = (step) =>
+  `import process from "node:process";
+process.stderr.isTTY = true;
+let now = 1000;
+Date.now = () => now += ${step};`;
+
+const CLEAR = "\r\x1b[K";
+
+test(
+  "a terminal shows the progress, and the line is cleared for other output",
+  {
+    "preload.js": terminal(100),
+    "a.ts": OLD,
+    "b.vue": OLD,
+  },
+  ({ run }) => {
+    assert.deepEqual(run("a.ts", "b.vue").stderr.split(CLEAR).slice(1), [
+      "Looking for files",
+      "Reading file 1 of 2",
+      "Reading file 2 of 2",
+      "Cannot migrate b.vue: only JavaScript and TypeScript files are rewritten\n",
+      "Writing file 1 of 1",
+      "",
+    ]);
+  },
+);
+
+test("the progress line is not redrawn while no time passes", {
+  "preload.js": terminal(0),
+  "a.ts": OLD,
+}, ({ run }) => {
+  assert.equal(run("a.ts").stderr, `${CLEAR}Looking for files${CLEAR}`);
+});
+
+test("a pipe gets no progress line", { "a.ts": OLD }, ({ run }) => {
+  const { status, stderr } = run("a.ts");
+  assert.deepEqual({ status, stderr }, { status: 0, stderr: "" });
+});
+
 const user = (name, pattern) =>
   `import { match } from "ts-pattern";\nimport { ${name} } from "./patterns.ts";
 match(1).with(${pattern}, () => 1).run();`;
@@ -119,10 +191,18 @@ test(
   {},
   ({ run }) => {
     assert.match(run("--help").stdout, /Usage:[^]*--check[^]*--to/);
-    for (const args of [[], ["--chek", "."], [".", "--to"]]) {
+    for (
+      const [args, cause] of [
+        [[], /name a file or a folder/],
+        [["--chek", "."], /Unknown option '--chek'/],
+        [[".", "--to"], /'--to <value>' argument missing/],
+        [[".", "--to="], /--to needs a specifier/],
+      ]
+    ) {
       const { status, stderr } = run(...args);
       assert.equal(status, 2);
       assert.match(stderr, /^Cannot migrate: /);
+      assert.match(stderr.split("\n")[0], cause);
     }
   },
 );

@@ -92,6 +92,19 @@ type A<P> = [P, PatternFor<string>, P.infer<typeof p>];`,
   );
 });
 
+test("a type stays with the pattern that its typeof names, and with no other", () => {
+  const staysWith = (type) =>
+    migrated(`${OLD}const p = P.union(1, 2), q = P.union(3, 4);
+match(v).with(p, new Date(), h).run();
+type T = P.infer<${type}>;`).notes.some(({ message }) =>
+      message.startsWith("This type stays")
+    );
+  assert(staysWith("typeof p"));
+  assert(staysWith("[typeof q, typeof /* the first */ p]"));
+  assert(!staysWith("typeof q"));
+  assert(!staysWith("typeof q /* not typeof p */"));
+});
+
 test("the error class and its input are renamed", () => {
   const { code, notes } = migrated(
     `import { NonExhaustiveError } from "ts-pattern";
@@ -140,7 +153,9 @@ const second = (x, y) => y === undefined;
 const f = (v) => match(v).with(${clause}, (...a) => a).otherwise(() => 0);`;
     const { code, notes } = migrated(before);
     assert.deepEqual(notes, [], clause);
-    assertSame(before, code, values);
+    assert.doesNotMatch(code, /ts-pattern/);
+    const outcomes = assertSame(before, code, values);
+    assert(outcomes.some(({ result }) => result), `nothing matches ${clause}`);
   }
 });
 

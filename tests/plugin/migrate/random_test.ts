@@ -20,7 +20,7 @@ test("a migrated program gives the same results, and its callbacks get the same 
     );
     if (notes.length > 0) continue;
     whole++;
-    calls += outcomes.filter(({ log }) => log?.length > 0).length;
+    calls += outcomes.filter(({ log }) => log.length > 0).length;
   }
   // Leaving everything on ts-pattern would pass the comparison too.
   assert(whole > runs / 2, `only ${whole} programs moved whole`);

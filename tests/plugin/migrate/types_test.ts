@@ -9,6 +9,7 @@ import "./_typed.ts";
 Deno.test("a typed program still compiles once migrated", { ignore }, () => {
   const { code, notes } = migrated(typed);
   assert.deepEqual(notes, []);
+  assert.doesNotMatch(code, /from "ts-pattern"/);
   using folder = folderOf({ "typed.ts": code });
   const { status, stderr } = spawnSync(
     Deno.execPath(),
