@@ -24,7 +24,7 @@ export interface Chain {
 }
 
 /** The method's name in a call, which is what a report marks. */
-export function nameOf(call: CallSyntax): Syntax {
+export function methodNodeOf(call: CallSyntax): Syntax {
   const callee = unwrap(call.callee);
   return callee.type === "MemberExpression" ? callee.property : callee;
 }

@@ -21,42 +21,31 @@ function isMention(node: Syntax, source: Source): boolean {
     nameOf(declaration.imported) === "NEXT";
 }
 
-/** The handlers of one module. */
-export class Handlers {
-  readonly #source: Source;
-  /** The functions that mention `NEXT`, at any depth. */
-  readonly #mentioning = new Set<Syntax | undefined>();
-  /**
-   * Whether `NEXT` is mentioned outside the inline handlers. Any name may then
-   * hold it.
-   */
-  #isMentionedElsewhere = false;
-
-  constructor(file: LintedFile) {
-    this.#source = file.source;
-    const inline = new Set<Syntax | undefined>(
-      file.chains.flatMap(({ clauses }) => clauses)
-        .flatMap((call) => call.arguments.slice(-1).map(unwrap)),
-    );
-    for (const node of file.nodes) {
-      if (!isMention(node, file.source)) continue;
-      let enclosing = functionAround(node);
-      this.#isMentionedElsewhere ||= !inline.has(enclosing);
-      for (; enclosing; enclosing = functionAround(enclosing)) {
-        this.#mentioning.add(enclosing);
-      }
+/** Makes the test of whether the last argument of a clause may return `NEXT`. */
+export function nextTest(
+  { source, chains, nodes }: LintedFile,
+): (handler: Syntax) => boolean {
+  const inline = new Set<Syntax | undefined>(
+    chains.flatMap(({ clauses }) => clauses)
+      .flatMap((call) => call.arguments.slice(-1).map(unwrap)),
+  );
+  // The functions that mention `NEXT`, at any depth.
+  const mentioning = new Set<Syntax>();
+  // If `NEXT` is mentioned outside the inline handlers, any name may hold it.
+  let isMentionedElsewhere = false;
+  for (const node of nodes) {
+    if (!isMention(node, source)) continue;
+    let enclosing = functionAround(node);
+    isMentionedElsewhere ||= !inline.has(enclosing);
+    for (; enclosing; enclosing = functionAround(enclosing)) {
+      mentioning.add(enclosing);
     }
   }
-
-  /** Whether the last argument of a clause may return `NEXT`. */
-  mayReturnNext(handler: Syntax): boolean {
-    const source = this.#source;
+  return (handler) => {
     const definition = source.definitionOf(handler);
     // A function that cannot be read may mention anything.
-    if (!definition) {
-      return this.#isMentionedElsewhere || !source.globalOf(handler);
-    }
-    return this.#mentioning.has(definition) ||
-      (this.#isMentionedElsewhere && mayDecline(definition, source));
-  }
+    if (!definition) return isMentionedElsewhere || !source.globalOf(handler);
+    return mentioning.has(definition) ||
+      (isMentionedElsewhere && mayDecline(definition, source));
+  };
 }

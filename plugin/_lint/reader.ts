@@ -17,7 +17,7 @@ import {
   wrapped,
 } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
-import { TestedConstants } from "./tested_constants.ts";
+import { mayBeTested } from "./tested_constants.ts";
 
 /** A pattern, with what is known of its parts. */
 export interface Reading {
@@ -96,16 +96,14 @@ class TolerantReader extends PatternReader {
   readonly faults = new Map<Syntax, string>();
   readonly foreign = new Set<Syntax>();
   readonly #source: Source;
-  readonly #tested: TestedConstants;
   /** How many arguments of constructors have come from tested constants. */
   #testedReads = 0;
   /** The name in the pattern's own text whose constant is being read. */
   #followed: Syntax | undefined;
 
-  constructor(source: Source, constants: Constants, tested: TestedConstants) {
+  constructor(source: Source, constants: Constants) {
     super(source, constants);
     this.#source = source;
-    this.#tested = tested;
   }
 
   override read(expression: Syntax, role: Role = "primitive"): unknown {
@@ -121,7 +119,7 @@ class TolerantReader extends PatternReader {
     try {
       value = super.read(node, role);
       const isData = role !== "primitive" && typeof value !== "function";
-      if (isData && this.#tested.has(node)) this.#testedReads++;
+      if (isData && mayBeTested(node, this.#source)) this.#testedReads++;
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&
@@ -171,23 +169,17 @@ class TolerantReader extends PatternReader {
 export class Reader {
   readonly #source: Source;
   readonly #constants: Constants;
-  readonly #tested: TestedConstants;
   readonly #readings = new Map<Syntax, Reading>();
 
   constructor(source: Source) {
     this.#source = source;
     this.#constants = new Constants(source);
-    this.#tested = new TestedConstants(source);
   }
 
   /** Reads a pattern. It must not be a spread. */
   read(syntax: Syntax): Reading {
     if (!this.#readings.has(syntax)) {
-      const reader = new TolerantReader(
-        this.#source,
-        this.#constants,
-        this.#tested,
-      );
+      const reader = new TolerantReader(this.#source, this.#constants);
       const pattern = reader.read(syntax),
         { unknownRuns, faults, foreign } = reader;
       const operands = new Map(reader.operands.map((o) => [o.standIn, o]));

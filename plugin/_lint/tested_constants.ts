@@ -11,34 +11,26 @@ function isCarrier({ type }: Syntax): boolean {
     type === "ObjectExpression" || type === "Property";
 }
 
-/** The constants of one module that are also read outside patterns. */
-export class TestedConstants {
-  readonly #source: Source;
-  readonly #answers = new Map<Binding, boolean>();
+function isInConstructor(use: Syntax, source: Source): boolean {
+  let parent = parentOf(wrapped(use));
+  while (isCarrier(parent)) parent = parentOf(wrapped(parent));
+  return parent.type === "CallExpression" &&
+    isConstructor(source.exportOf(parent.callee)?.name);
+}
 
-  constructor(source: Source) {
-    this.#source = source;
-  }
+const answers = new WeakMap<Binding, boolean>();
 
-  /** Whether an expression is such a constant, or a property of one. */
-  has(expression: Syntax): boolean {
-    const binding = this.#source.bindingOf(stepsOf(expression)[0]);
-    if (!binding || !initialOf(binding)) return false;
-    if (!this.#answers.has(binding)) {
-      const { declaration, references } = binding;
-      this.#answers.set(
-        binding,
-        parentOf(parentOf(declaration)).type === "ExportNamedDeclaration" ||
-          !references.every((use) => this.#isInConstructor(use)),
-      );
-    }
-    return this.#answers.get(binding)!;
+/** Whether an expression is a constant that is also read outside patterns, or a property of one. */
+export function mayBeTested(expression: Syntax, source: Source): boolean {
+  const binding = source.bindingOf(stepsOf(expression)[0]);
+  if (!binding || !initialOf(binding)) return false;
+  if (!answers.has(binding)) {
+    const { declaration, references } = binding;
+    answers.set(
+      binding,
+      parentOf(parentOf(declaration)).type === "ExportNamedDeclaration" ||
+        !references.every((use) => isInConstructor(use, source)),
+    );
   }
-
-  #isInConstructor(use: Syntax): boolean {
-    let parent = parentOf(wrapped(use));
-    while (isCarrier(parent)) parent = parentOf(wrapped(parent));
-    return parent.type === "CallExpression" &&
-      isConstructor(this.#source.exportOf(parent.callee)?.name);
-  }
+  return answers.get(binding)!;
 }

@@ -10,7 +10,7 @@ import {
   wrapped,
 } from "../../_syntax/ast.ts";
 import type { Binding } from "../../_syntax/scopes.ts";
-import { nameOf, receiverOf } from "../chains.ts";
+import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import { functionAround, isInside } from "../../_syntax/nesting.ts";
 
@@ -132,7 +132,7 @@ export function noRebuiltMatcher(
       continue;
     }
     report(
-      clauses[0] ? receiverOf(clauses[0]) : nameOf(ending),
+      clauses[0] ? receiverOf(clauses[0]) : methodNodeOf(ending),
       starter,
       "match",
     );

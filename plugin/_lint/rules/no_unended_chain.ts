@@ -9,7 +9,7 @@ import {
   wrapped,
 } from "../../_syntax/ast.ts";
 import { functionAround } from "../../_syntax/nesting.ts";
-import { nameOf, receiverOf } from "../chains.ts";
+import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 
 /** The call whose first argument is an expression, if there is one. */
@@ -133,6 +133,6 @@ export function noUnendedChain({ source, chains }: LintedFile): Finding[] {
       `This \`${starter}\` has no ending, so its value is the chain ` +
       `and not ${result}. End it with \`.exhaustive()\`, \`.otherwise(…)\`, ` +
       "`.orThrow()` or `.orUndefined()`.";
-    return { node: nameOf(node), message };
+    return { node: methodNodeOf(node), message };
   });
 }

@@ -2,7 +2,7 @@
 import { Hole, isNode, partsOf } from "@tenon/tenon/compiler";
 import type { Operand } from "../../_reading/operands.ts";
 import { keyOf, methodOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
-import { type Chain, nameOf } from "../chains.ts";
+import { type Chain, methodNodeOf } from "../chains.ts";
 import { PatternInfo } from "../usefulness/pattern_info.ts";
 import {
   ALL,
@@ -18,7 +18,7 @@ import {
 } from "../usefulness/translate.ts";
 import { Coverage, type Row } from "../usefulness/useful.ts";
 import type { Finding, LintedFile } from "../file.ts";
-import { Handlers } from "../handlers.ts";
+import { nextTest } from "../handlers.ts";
 import { Paths } from "../paths.ts";
 import { isUnknownPattern, passesValueOn, type Reading } from "../reader.ts";
 import { faultIn } from "./valid_pattern.ts";
@@ -51,7 +51,7 @@ class ChainCheck {
   readonly #chain: Chain;
   readonly #file: LintedFile;
   readonly #paths: Paths;
-  readonly #handlers: Handlers;
+  readonly #mayReturnNext: (handler: Syntax) => boolean;
   readonly #terms = new Terms(BUDGET);
   readonly #coverage = new Coverage(this.#terms);
   readonly #root = new Occurrence();
@@ -65,12 +65,12 @@ class ChainCheck {
     chain: Chain,
     file: LintedFile,
     paths: Paths,
-    handlers: Handlers,
+    mayReturnNext: (handler: Syntax) => boolean,
   ) {
     this.#chain = chain;
     this.#file = file;
     this.#paths = paths;
-    this.#handlers = handlers;
+    this.#mayReturnNext = mayReturnNext;
   }
 
   run(): void {
@@ -80,7 +80,7 @@ class ChainCheck {
     calls.forEach((call, i) => this.#clause(call, i >= inherited.length));
     if (!ending || methodOf(ending) !== "otherwise") return;
     const lines = this.#cover(ALL, this.#rows);
-    if (lines) this.#report(nameOf(ending), "`otherwise`", lines);
+    if (lines) this.#report(methodNodeOf(ending), "`otherwise`", lines);
   }
 
   #notePatterns(call: Syntax<"CallExpression">): void {
@@ -130,16 +130,16 @@ class ChainCheck {
       const wanted = infos.map((info) => upperBound(info, root, terms));
       const any = isWhole && wanted.length > 0 ? terms.or(...wanted) : ALL;
       const lines = this.#cover(any, this.#rows);
-      if (lines) return this.#report(nameOf(call), "clause", lines);
+      if (lines) return this.#report(methodNodeOf(call), "clause", lines);
       this.#alternatives(
         guard < 0 ? infos : infos.slice(0, guard),
         infos.length > 1,
       );
     }
     const covers = guard < 0 && readings.length === args.length - 1 &&
-      !this.#handlers.mayReturnNext(args.at(-1)!);
+      !this.#mayReturnNext(args.at(-1)!);
     if (!covers) return;
-    const line = this.#file.lineOf(nameOf(call));
+    const line = this.#file.lineOf(methodNodeOf(call));
     for (const info of infos) {
       this.#rows.push({ term: lowerBound(info, root, terms), line });
     }
@@ -225,9 +225,9 @@ class ChainCheck {
 
 /** Finds the clauses of a file that no value can reach. */
 export function noUnreachableClause(file: LintedFile): Finding[] {
-  const paths = new Paths(file), handlers = new Handlers(file);
+  const paths = new Paths(file), mayReturnNext = nextTest(file);
   return file.chains.flatMap((chain) => {
-    const check = new ChainCheck(chain, file, paths, handlers);
+    const check = new ChainCheck(chain, file, paths, mayReturnNext);
     try {
       check.run();
     } catch (error) {
