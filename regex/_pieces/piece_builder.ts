@@ -16,7 +16,7 @@ export class PieceBuilder {
   readonly pieces: string[] = [];
   /** Where the open field starts: at the end of the last separator. */
   fieldStart = 0;
-  /** In a stream, the start of the open piece, which has left the buffer. */
+  /** In a stream, the first part of the open piece, which has left the buffer. */
   protected head = "";
   /** Where the open piece starts in the text, or continues after `head`. */
   protected pieceStart = 0;
@@ -109,7 +109,7 @@ export class PieceBuilder {
   /** Makes the rest of the text the last piece. */
   finish(text: string, separator: Separator): void {
     if (!text && separator.matchesEmpty) return;
-    // Only the rest that `limit` leaves can end in separators.
+    // The last piece can end in separators only if `limit` stopped the cutting.
     const end = this.#trimsRest && this.cutsLeft < 1
       ? countFromEnd(text, separator, this.pieceStart, 0, true)
       : text.length;

@@ -1,7 +1,7 @@
 /**
  * The base class of `SplitStream`. Bundlers keep an unused class that extends a
- * global, so we read `TransformStream` in a call that is marked as pure. On a
- * host with no web streams, `Object` stands in, so that the library still loads.
+ * global, so we read `TransformStream` in a call that is marked as pure. In a
+ * runtime with no web streams, `Object` stands in, so that the library still loads.
  *
  * @internal
  */

@@ -13,8 +13,9 @@ export const ACTION = "split stream";
 const MAX_FIELD_LENGTH = 67_108_864; // 2^26
 
 /**
- * How many characters a chunk allows us to search. To search all the undecided
- * text again for each chunk would be quadratic; this budget keeps it linear.
+ * Each search reads the whole buffer again, so a search after every chunk could
+ * take quadratic time. Instead, each chunk adds this many characters to a budget,
+ * and the search is put off until the budget covers the buffer.
  */
 function budgetFor(chunk: string): number {
   return 4096 + 2 * chunk.length;
@@ -32,21 +33,23 @@ function refuseChunk(chunk: unknown): never {
 }
 
 /**
- * Splits a text that arrives in chunks. It searches only a buffer of the text
- * that is still undecided. Text that surely belongs to a piece moves to `head`.
+ * Splits a text that arrives in chunks. Text is undecided while a later chunk
+ * could still make it part of a separator, as a final `"\r"` is for `/\r?\n/`.
+ * The undecided text waits in a buffer, and only the buffer is searched. Text
+ * that surely belongs to the open piece moves to `head`.
  */
 export class ChunkSplitter extends PieceBuilder {
-  /** The finished pieces. The pieces before an error stay in the queue. */
+  /** The finished pieces. They can still be read after an error. */
   readonly queue: PieceQueue = new PieceQueue();
   /** The length of the buffer if its search was put off, and otherwise 0. */
   backlog = 0;
-  /** Some context for lookbehinds, and then the undecided text. */
+  /** The decided text that a lookbehind may read, then the undecided text. */
   #buffer = "";
-  /** The offset in the buffer at which its context ends. */
+  /** The offset in the buffer at which the undecided text starts. */
   #decided = 0;
   /** How many more characters may be searched. */
   #budget = 0;
-  /** Whether the undecided text is an unfinished run, as of `/\s+/`. */
+  /** Whether the text ends in a match of a run, such as `/\s+/`, that may grow. */
   #inRun = false;
   readonly #separator: Separator;
   readonly #window: SearchWindow;
@@ -55,7 +58,7 @@ export class ChunkSplitter extends PieceBuilder {
   readonly #keeps: boolean;
   readonly #maxFieldLength: number;
   readonly #maxUndecided: number;
-  readonly #maxContext: number;
+  readonly #maxBehind: number;
 
   constructor(separator: string | RegExp, options: SplitStreamOptions) {
     super(options);
@@ -71,7 +74,7 @@ export class ChunkSplitter extends PieceBuilder {
     this.#keeps = keep !== "none";
     this.#maxFieldLength = maxFieldLength;
     this.#maxUndecided = Math.max(MAX_FIELD_LENGTH, maxFieldLength);
-    this.#maxContext = maxSeparatorLength ? Infinity : this.#maxUndecided;
+    this.#maxBehind = maxSeparatorLength ? Infinity : this.#maxUndecided;
   }
 
   /** Adds a chunk to the text, and searches it if the budget allows. */
@@ -82,7 +85,7 @@ export class ChunkSplitter extends PieceBuilder {
     }
     this.#budget += budgetFor(chunk);
     this.#inRun &&= this.#isAllRun(chunk);
-    // The length of a run that no piece keeps makes no difference.
+    // This chunk only lengthens a separator that will be dropped, so we skip it.
     if (this.#inRun && !this.#keeps && this.cutsLeft > 0) return;
     this.#buffer += chunk;
     const { length } = this.#buffer;
@@ -95,7 +98,7 @@ export class ChunkSplitter extends PieceBuilder {
   search(): void {
     this.backlog = 0;
     this.#budget = Math.max(0, this.#budget - this.#buffer.length);
-    // Partial matching is slower, so it gets only the end of the text.
+    // Partial matching is slow, so the plain regex first cuts all that it can.
     if (this.wantsSeparator()) this.#cutSettled();
     if (this.wantsSeparator()) this.#cutNearEnd();
     this.#checkOpenPiece();
@@ -108,7 +111,7 @@ export class ChunkSplitter extends PieceBuilder {
     );
   }
 
-  /** Ends the text. */
+  /** Cuts the rest of the buffer, now that no chunk will follow. */
   end(): void {
     const text = this.#buffer;
     const separator = this.#outsideQuotes(this.#separator, Infinity);
@@ -144,7 +147,10 @@ export class ChunkSplitter extends PieceBuilder {
     return run.end === chunk.length;
   }
 
-  /** The buffer, less half a surrogate pair if whole characters matter. */
+  /**
+   * The part of the buffer that may be searched. A regex or a quote may need a
+   * whole character, so half a surrogate pair at the end waits for its other half.
+   */
   #searchableText(): string {
     const buffer = this.#buffer;
     return (this.#window.partial || this.#quotes) && endsInHalfPair(buffer)
@@ -157,7 +163,7 @@ export class ChunkSplitter extends PieceBuilder {
     const text = this.#searchableText();
     let settled = this.#window.settledEnd(text);
     if (insidePair(text, settled)) settled--;
-    // Every match of a literal is final.
+    // More text cannot change a match of a literal, even at the very end.
     const until = this.#window.partial ? settled : text.length;
     if (until <= this.pieceStart) return;
     const separator = this.#outsideQuotes(this.#separator, text.length);
@@ -174,17 +180,21 @@ export class ChunkSplitter extends PieceBuilder {
     const text = this.#searchableText();
     const { length } = text;
     const separator = this.#outsideQuotes(partial, length);
-    // The space is the sentinel. Any character would do.
+    // Partial matching needs one extra character, the sentinel. Any would do.
     const next = this.cutAll(separator, `${text} `, this.pieceStart, length);
     this.#dropBefore(Math.min(next, length));
   }
 
   /** Moves the text before offset `decided` from the buffer to `head`. */
   #dropBefore(decided: number): void {
-    // The rest that `limit` leaves stays whole, for `finish` to trim.
+    // Once `limit` is reached, the text stays in the buffer for `finish` to trim.
     if (!this.wantsSeparator()) return;
     const buffer = this.#buffer;
-    const dropped = this.#window.contextStart(buffer, decided, this.#decided);
+    const dropped = this.#window.lookbehindStart(
+      buffer,
+      decided,
+      this.#decided,
+    );
     this.#quotes?.readTo(buffer, decided);
     this.#quotes?.shift(dropped);
     this.head += buffer.slice(this.pieceStart, decided);
@@ -196,7 +206,7 @@ export class ChunkSplitter extends PieceBuilder {
       decided < buffer.length && !endsInHalfPair(buffer);
   }
 
-  /** Ends the open piece, and so fails, if it is already too long. */
+  /** Throws if the open piece is already too long: `release` refuses to take it. */
   #checkOpenPiece(): void {
     // Once `limit` is reached, all the text that follows is in the open piece.
     const rest = this.wantsSeparator() ? "" : this.#buffer;
@@ -207,6 +217,6 @@ export class ChunkSplitter extends PieceBuilder {
 
   #holdsTooMuch(): boolean {
     return this.#buffer.length - this.pieceStart > this.#maxUndecided ||
-      this.#decided > this.#maxContext;
+      this.#decided > this.#maxBehind;
   }
 }

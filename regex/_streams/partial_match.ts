@@ -1,5 +1,6 @@
-// A stream must know whether more text could change a match. PCRE calls that
-// partial matching. JavaScript has none, so we rewrite the regex to provide it.
+// A stream must know whether more text could change a match. In "a,", the regex
+// `/, */` matches the comma, but the next chunk may start with a space. PCRE calls
+// such a match partial. JavaScript cannot report one, so we rewrite the regex.
 //
 // The rewritten regex searches the text so far plus one extra character, the
 // sentinel, which stands for all the text to come. Each node that could read
@@ -12,7 +13,7 @@ import { alphabetOf, ANY, nodesOf, type RegexNode } from "../_regexes/tree.ts";
 import type { Separator } from "../_separators/separator.ts";
 
 const END = "(?![\\s\\S])";
-/** Engines are slow to compile more rewritten nodes, and then refuse to. */
+/** A group with more nodes is rewritten whole, or it might fail to compile. */
 const MAX_NODES = 1000;
 /** Groups are rewritten to this depth, which keeps the recursion shallow. */
 const MAX_DEPTH = 32;
@@ -44,7 +45,8 @@ function lengthAhead(node: RegexNode): number {
 
 /**
  * Rewrites a node without looking at the paths inside it. The node consumes the
- * sentinel whenever its length and its alphabet would let it read that far.
+ * sentinel whenever it is long enough to reach it, and could match each character
+ * on the way. That may make the stream wait needlessly, but never cut wrongly.
  */
 function rewriteWhole(node: RegexNode, all: readonly RegexNode[]): string {
   const length = lengthAhead(node);
@@ -69,8 +71,8 @@ function partialSource(root: RegexNode): string {
   const small = smallGroups(nodes);
   // A group that we add would change what the regex's own `\1` refers to.
   const canCapture = !nodes.some(({ token }) => isBackreference(token));
-  // A match that starts at the sentinel tells us nothing. So a first character
-  // stays as it is, and the engine can skip ahead to it.
+  // A match that starts at the sentinel tells us nothing. So we do not rewrite the
+  // first character of an alternative, which lets the engine skip ahead to it.
   const firsts = new Set(root.body.map(([first]) => first));
   let captures = 0;
 

@@ -10,18 +10,19 @@ import {
 import type { Separator } from "../_separators/separator.ts";
 import { partialSeparator } from "./partial_match.ts";
 
-/** How far back from the end of a text to look for a barrier. */
+/** How far back from the end of a text `barrierSearch` is asked to look. */
 const MAX_BARRIER_DISTANCE = 256;
 
-/** How much text around a separator a stream needs, to be sure of it. */
+/** How much text a stream must see around a match before it can cut there. */
 export interface SearchWindow {
-  /** More text cannot add or change a match that ends by this offset. */
+  /** Returns an offset up to which more text cannot add or change a match. */
   settledEnd(text: string): number;
   /**
-   * Where the text starts that a search from offset `at` may look back on.
-   * `previous` is the last value of `at`, whose context the text starts with.
+   * Returns the earliest offset that a search from offset `at` may look back on.
+   * The stream can drop the text before that. `previous` is where the last search
+   * began: all the text before `previous` was kept because that search needed it.
    */
-  contextStart(text: string, at: number, previous: number): number;
+  lookbehindStart(text: string, at: number, previous: number): number;
   /** Finds the final matches after `settledEnd`. A literal needs none. */
   readonly partial?: Separator;
   /** Whether the regex is one character or class under `+`, like `/\s+/`. */
@@ -29,9 +30,9 @@ export interface SearchWindow {
 }
 
 /**
- * Makes a search for the last barrier from `start` up to `end`, which gives -1
- * if there is none. A barrier is a character outside `alphabet`, as a letter is
- * for `/\s*,/`. However far a regex can read, it stops at a barrier.
+ * The regex `/\s*,/` can read any distance, but never past a letter. We call such
+ * a character, which is outside the regex's `alphabet`, a barrier. The returned
+ * function gives the offset of the last barrier between `start` and `end`, or -1.
  */
 function barrierSearch(
   regex: RegExp,
@@ -49,8 +50,9 @@ function barrierSearch(
 }
 
 /**
- * The window of a separator. A regex that can read any length is trusted to
- * read at most `maxLength` code units. With `Infinity` the window is exact.
+ * Works out the window of a separator. `maxLength` is the user's promise that a
+ * regex with no bound of its own, such as `/a.*b/`, reads at most that many code
+ * units. With `Infinity` nothing is promised, and every cut is exact.
  */
 export function windowOf(
   separator: string | RegExp,
@@ -62,7 +64,7 @@ export function windowOf(
   if (literal) {
     return {
       settledEnd: (text) => text.length - (literal.length - 1),
-      contextStart: (_text, at) => at,
+      lookbehindStart: (_text, at) => at,
     };
   }
 
@@ -84,7 +86,7 @@ export function windowOf(
     regex,
     alphabetOf([
       ...lookbehinds.flatMap(nodesOf),
-      // A modifier around a lookbehind changes what the lookbehind takes.
+      // A modifier around a lookbehind changes which characters it matches.
       ...nodes.filter(({ token }) => isModifier(token)),
     ], nodes),
   );
@@ -94,7 +96,7 @@ export function windowOf(
       if (!barrierAhead) return length - ahead;
       return barrierAhead(text, length - MAX_BARRIER_DISTANCE, length);
     },
-    contextStart(text, at, previous): number {
+    lookbehindStart(text, at, previous): number {
       const start = barrierBehind
         ? barrierBehind(text, previous, at)
         : at - behind;

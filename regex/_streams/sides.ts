@@ -1,10 +1,15 @@
 import type { ChunkSplitter } from "./chunk_splitter.ts";
 
-/** On some hosts each read is slower the longer the stream's own queue is. */
+/**
+ * In some runtimes, a read gets slower as a `ReadableStream`'s own queue grows.
+ * So we move at most this many pieces into that queue at a time.
+ */
 const PIECES_PER_PULL = 256;
 /**
- * A search that was put off runs on a timer, with 1 ms of delay for this many
- * characters. The delay is longer than the search, so searches cannot pile up.
+ * To stay linear, the splitter puts off the search of a long buffer until more
+ * text has come. But the source may pause, and the pieces in the buffer must not
+ * wait for ever, so a timer runs the search. The timer waits 1 ms for this many
+ * characters. That is longer than the search takes, so searches cannot pile up.
  */
 const BACKLOG_PER_MS = 50_000;
 
@@ -43,7 +48,7 @@ export function sidesOf(
       ending = undefined;
       output.close();
     } else if (ending) {
-      // An error discards what is enqueued and not yet read.
+      // `error` discards the pieces that are not yet read, so they go first.
       if (output.desiredSize === 0) output.error(ending.error);
     } else if (isReadPending) {
       write?.resolve();
@@ -51,7 +56,10 @@ export function sidesOf(
     }
   }
 
-  /** Runs a step. An error fails the writer now, and the reader later. */
+  /**
+   * Runs a step of the splitter. If the step throws, the writer fails at once, and
+   * the reader fails after it has read the pieces that came before the error.
+   */
   function run(work: () => void): void {
     try {
       work();
@@ -77,7 +85,8 @@ export function sidesOf(
   function nextRead(): Promise<void> {
     return new Promise((resolve, reject) => {
       write = { resolve, reject };
-      // `abort` is called only once the write in flight has settled.
+      // A stream calls `abort` only after the current write has settled, so a
+      // write that is waiting must watch the signal itself.
       const { signal } = input;
       if (signal) signal.onabort = () => reject(signal.reason);
     });
