@@ -31,7 +31,6 @@ export { P };
 export { $, _ } from "./patterns/variables.ts";
 export type { ManyOptions } from "./patterns/arrays.ts";
 export type { DeepOptions } from "./patterns/trees.ts";
-export * from "./built.ts";
 export * from "./compile.ts";
 export * from "./configure.ts";
 export * from "./define.ts";
@@ -50,6 +49,12 @@ export * from "./next.ts";
 export * from "./overload.ts";
 export * from "./rewrite.ts";
 export * from "./where_not.ts";
+
+// Built code may have no way to reach `./built.ts` but through this module, as when
+// an import map names only `mod.ts`. So its helpers are exported here at run time.
+// The directive gives them no types, which keeps them out of an editor's completions.
+// @ts-types="./_types/no_exports.ts"
+export * from "./built.ts";
 
 import * as helpers from "./_chains/runtime.ts";
 /**

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import manifest from "../deno.json" with { type: "json" };
+import * as built from "../match/built.ts";
 import * as tenon from "../mod.ts";
 import npm from "../package.json" with { type: "json" };
 import plugin from "../plugin/deno.json" with { type: "json" };
@@ -26,7 +27,7 @@ Deno.test(
   "every public value has a subpath of its own",
   { ignore },
   async () => {
-    const internal = ["runtime", ...Object.keys(await load("./built"))];
+    const internal = ["runtime", ...Object.keys(built)];
     const seen = new Set(internal);
     for (const part of ["./match", "./regex", "./sexp"]) {
       for (const [name, value] of Object.entries(await load(part))) {
@@ -41,6 +42,15 @@ Deno.test(
     assert.equal(await load("./match/patterns"), tenon.P);
   },
 );
+
+Deno.test("the root exports the helpers of built code, but not their types", () => {
+  const root: Record<string, unknown> = tenon;
+  for (const [name, helper] of Object.entries(built)) {
+    assert.equal(root[name], helper, name);
+  }
+  // An editor offers what the types list. This compiles only if they list no helper.
+  const _offered: Record<keyof typeof built & keyof typeof tenon, never> = {};
+});
 
 Deno.test("package.json and the plugin agree with deno.json", () => {
   const packed = Object.entries(files).map(([subpath, file]) => [

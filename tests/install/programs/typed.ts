@@ -1,5 +1,6 @@
 // deno-lint-ignore-file tenon/no-unended-chain
 // A user's module, which compiles only if the package's types are precise.
+import type * as tenon from "@tenon/tenon";
 import { $, match, P } from "@tenon/tenon";
 import { matcher } from "@tenon/tenon/match";
 import { split, SplitStream } from "@tenon/tenon/regex";
@@ -48,3 +49,6 @@ readable satisfies ReadableStream<number>;
 
 const datum = readSexp("(a b)");
 true satisfies Same<typeof datum, Sexp>;
+
+// An editor offers the wildcard, and none of the helpers of built code.
+true satisfies Same<Extract<keyof typeof tenon, `_${string}`>, "_">;
