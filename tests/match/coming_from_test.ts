@@ -1,6 +1,6 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 // The ts-pattern tables of docs/coming_from.md, against ts-pattern itself. The
-// rows about types are checked in types/ported_test.ts.
+// rows about types are in types/_coming_from.ts, where the checker sees them.
 import assert from "node:assert/strict";
 import * as theirs from "ts-pattern";
 import {
@@ -15,6 +15,7 @@ import {
 } from "../../mod.ts";
 import page from "../../docs/coming_from.md" with { type: "text" };
 import { testBoth } from "./_engines.ts";
+import { TYPE_ROWS } from "./types/_coming_from.ts";
 
 const T = theirs.P;
 
@@ -221,7 +222,10 @@ const isAlone = (_value, bindings) => bindings === undefined;
 const declines = async () => await false;
 const hidden = Object.defineProperty({}, "a", { value: "a" });
 
-/** A value, then for each library a pattern and the handler's first argument. */
+/**
+ * A value, then for each library a pattern and the handler's first argument. That is
+ * "it" for the value itself, "none" for no match, or a regex for the error expected.
+ */
 const DIFFERENCES = {
   "P.record(P.number": [
     [{ 1: 1 }, T.record(T.number, 1), "it", P.record(P.number, 1), "none"],
@@ -240,7 +244,7 @@ const DIFFERENCES = {
     [T.select(), T.select("x")],
     1,
     [$(), $("x")],
-    "throws",
+    /TypeError: .* \$\(\) cannot stand beside/,
   ]],
   "A selection in an empty": [
     [new Set(), T.set(T.select("x")), "it", P.set($("x")), { x: [] }],
@@ -251,7 +255,13 @@ const DIFFERENCES = {
     [{}, new Date(0), "it", new Date(0), "none"],
     [new Date(0), new Date(0), "it", new Date(0), "it"],
   ],
-  "A function as a pattern": [[both, both, "it", both, "throws"], [
+  "A function as a pattern": [[
+    both,
+    both,
+    "it",
+    both,
+    /TypeError: .* is no pattern/,
+  ], [
     both,
     both,
     "it",
@@ -267,52 +277,56 @@ const DIFFERENCES = {
   ]],
   "[a, P.optional(b)]": [
     [[1], [1, T.optional(2)], "none", [1, P.optional(2)], "it"],
-    [[1, 2], [T.optional(1), 2], "it", [P.optional(1), 2], "throws"],
+    [
+      [1, 2],
+      [T.optional(1), 2],
+      "it",
+      [P.optional(1), 2],
+      /TypeError: .* follows P.optional/,
+    ],
   ],
   "The test of": [[1, T.when(isAlone), "it", P.when(isAlone), "none"]],
-  "Two runs": [[[1, 2], [...T.array(1), ...T.array(2)], "throws", [
-    ...P.array(1),
-    ...P.array(2),
-  ], "it"]],
+  "Two runs": [[
+    [1, 2],
+    [...T.array(1), ...T.array(2)],
+    /several times in a single pattern/,
+    [
+      ...P.array(1),
+      ...P.array(2),
+    ],
+    "it",
+  ]],
 };
 
-function firstArgument(outcome, value, pattern) {
-  try {
-    const found = outcome(value, pattern);
-    return found === "none"
-      ? found
-      : Object.is(found[0], value)
-      ? "it"
-      : found[0];
-  } catch {
-    return "throws";
-  }
+function assertResult(run, value, expected) {
+  if (expected instanceof RegExp) return assert.throws(run, expected);
+  const found = run();
+  if (found === "none") return assert.equal(found, expected);
+  assert.deepEqual(Object.is(found[0], value) ? "it" : found[0], expected);
 }
 
 for (const [row, cases] of Object.entries(DIFFERENCES)) {
   testBoth(`the row of ${row} differs as it says`, () => {
     for (const [value, their, theirResult, our, ourResult] of cases) {
-      assert.deepEqual(firstArgument(theirOutcome, value, their), theirResult);
-      assert.deepEqual(firstArgument(ourOutcome, value, our), ourResult);
+      assertResult(() => theirOutcome(value, their), value, theirResult);
+      assertResult(() => ourOutcome(value, our), value, ourResult);
     }
   });
 }
 
-Deno.test("the row of an async guard differs as it says", () => {
-  const run = (start) => start(1).with(1, declines, () => "it").otherwise(both);
-  assert.equal(run(theirs.match), "it");
-  assert.throws(() => run(match), TypeError);
-});
+const OTHER_ROWS = {
+  ...TYPE_ROWS,
+  "An async guard"() {
+    const run = (start) =>
+      start(1).with(1, declines, () => "it").otherwise(both);
+    assert.equal(run(theirs.match), "it");
+    assert.throws(() => run(match), /TypeError: .* must not be async/);
+  },
+};
 
-const TYPE_ROWS = [
-  "P.infer",
-  "P.Pattern",
-  "P.narrow",
-  "Pattern`",
-  "ts-pattern/types",
-  "A literal that",
-  "A type guard",
-];
+for (const [row, test] of Object.entries(OTHER_ROWS)) {
+  Deno.test(`the row of ${row} holds`, () => test());
+}
 
 const section = page.slice(
   page.indexOf("## ts-pattern, form by form"),
@@ -324,13 +338,15 @@ const firstCells = [...section.matchAll(/^\| `?(.*?) +\|/gm)].map(([, cell]) =>
   .filter((cell) => !/^(-+|ts-pattern|What)$/.test(cell));
 
 Deno.test("each row has a test", () => {
-  const tested = [
-    ...Object.keys({ ...PATTERNS, ...CHAINS, ...DIFFERENCES }),
-    ...TYPE_ROWS,
-    "An async guard",
-  ];
+  const tested = [PATTERNS, CHAINS, DIFFERENCES, OTHER_ROWS].flatMap(
+    Object.keys,
+  );
   assert.deepEqual(
     firstCells.filter((cell) => !tested.some((row) => cell.startsWith(row))),
+    [],
+  );
+  assert.deepEqual(
+    tested.filter((row) => !firstCells.some((cell) => cell.startsWith(row))),
     [],
   );
   assert.equal(firstCells.length, tested.length);

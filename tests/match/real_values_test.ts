@@ -225,7 +225,9 @@ Deno.test("acorn's trees, with links to parents", () => {
     "faazazgccdce",
     "faababgccdce",
   ]);
-  for (const { value, path } of findAll(result, { type: _ }, { ignore })) {
+  const nodes = [...findAll(result, { type: _ }, { ignore })];
+  assert.equal(nodes.length, 25);
+  for (const { value, path } of nodes) {
     const above = path.slice(0, typeof path.at(-1) === "number" ? -2 : -1);
     if (value === result) continue;
     assert.equal(value.parent, above.reduce((node, key) => node[key], result));

@@ -131,14 +131,17 @@ Deno.test("the error comes at the first long piece, in any chunks", () => {
         const long = expected.findIndex(({ length }) => length > most);
         const bounds = { ...unbounded, maxFieldLength: most };
         const splitter = new ChunkSplitter(s, { ...o, ...bounds });
-        let error;
+        let isRefused = false;
         try {
           for (const chunk of chunked(t, n)) splitter.write(chunk);
           splitter.end();
-        } catch (thrown) {
-          error = thrown;
+        } catch (error) {
+          if (!/^RangeError: .* longer than maxFieldLength/.test(`${error}`)) {
+            throw error;
+          }
+          isRefused = true;
         }
-        equal(error instanceof RangeError, long >= 0);
+        equal(isRefused, long >= 0);
         deepEqual(
           taken(splitter),
           long < 0 ? expected : expected.slice(0, long),

@@ -1,10 +1,12 @@
 import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import { Random } from "../../_random.ts";
 import {
+  Dotted,
   readSexp,
   readSexpDocument,
   readSexps,
   type SexpDialect,
+  Vector,
   writeSexp,
 } from "../../../match/sexp/mod.ts";
 
@@ -73,14 +75,19 @@ function textOf(random: Random, dialect: SexpDialect): string {
   return some(0);
 }
 
-/** The arrays that may change. A form with a prefix keeps its shape. */
-function listsOf(data: unknown[]): unknown[][] {
+/** The data, and everything in them at any depth. */
+function partsOf(data: unknown[]): unknown[] {
   const parts = new Set<unknown>([data]);
   for (const part of parts) {
     if (typeof part !== "object" || part === null) continue;
     for (const inner of Object.values(part)) parts.add(inner);
   }
-  return [...parts].filter((part): part is unknown[] =>
+  return [...parts];
+}
+
+/** The arrays that may change. A form with a prefix keeps its shape. */
+function listsOf(data: unknown[]): unknown[][] {
+  return partsOf(data).filter((part): part is unknown[] =>
     part === data || Array.isArray(part) &&
       !part.some((x) =>
         typeof x === "symbol" && /^#[^:P]|^\.$/.test(x.description!)
@@ -108,16 +115,21 @@ function change(random: Random, data: unknown[], dialect: SexpDialect): void {
 }
 
 for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
-  const test = (name: string, body: (random: Random, text: string) => void) =>
+  const test = (
+    name: string,
+    body: (random: Random, text: string) => void | "skipped",
+  ) =>
     Deno.test(`${name} (${dialect})`, () => {
+      let skipped = 0;
       for (let seed = 1; seed <= RUNS; seed++) {
         const random = new Random(seed), text = textOf(random, dialect);
         try {
-          body(random, text);
+          if (body(random, text) === "skipped") skipped++;
         } catch (cause) {
           throw new Error(`Seed ${seed}: ${JSON.stringify(text)}`, { cause });
         }
       }
+      ok(skipped < RUNS / 2, `${skipped} of ${RUNS} texts were skipped`);
     });
   const read = (text: string) => readSexps(text, { dialect });
 
@@ -134,8 +146,9 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
     for (let count = 0; count < 4; count++) {
       change(random, data, dialect);
       // No KiCad text can start with this token.
-      if (data[0] === Symbol.for("#P")) throws(() => document.write(data));
-      else deepStrictEqual(read(document.write(data)), data);
+      if (data[0] === Symbol.for("#P")) {
+        throws(() => document.write(data), /TypeError: .* the first token/);
+      } else deepStrictEqual(read(document.write(data)), data);
     }
   });
 
@@ -144,14 +157,15 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
     while (/\(\. |#[$+]@? ?p:q/.test(text)) text = textOf(random, dialect);
     const { data, write, locate } = readSexpDocument(text, { dialect });
     const list = random.pick(listsOf(data)), at = random.below(list.length);
-    let place;
-    try {
-      place = locate(list, at);
-    } catch {
-      return; // It is empty, or the items of a vector or a dotted list.
+    if (list.length === 0) return "skipped";
+    // `locate` takes a vector or a dotted list itself, not the array of its items.
+    const owner = partsOf(data).find((part) =>
+      (part instanceof Vector || part instanceof Dotted) && part.items === list
+    );
+    const { offset, end } = locate(owner ?? list, at), old = list[at];
+    if (/^(un|quasi)?(quote|gexp)|function/.test(writeSexp(old))) {
+      return "skipped";
     }
-    const { offset, end } = place, old = list[at];
-    if (/^(un|quasi)?(quote|gexp)|function/.test(writeSexp(old))) return;
     deepStrictEqual(read(`(${text.slice(offset, end)})`), [[old]]);
     list[at] = "new";
     const written = write(data);

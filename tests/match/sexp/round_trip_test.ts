@@ -18,7 +18,8 @@ const syntax = fc.constantFrom(
   ...["#+", "#.", "#1", "#*", "nil", "A", "É", "ß", "quote", "tenon.", "1/2"],
   ...["#~", "#$", "(.", "#!/"],
 );
-const dialect = fc.constantFrom("scheme", "common-lisp", "kicad");
+const DIALECTS = ["scheme", "common-lisp", "kicad"] as const;
+const dialect = fc.constantFrom(...DIALECTS);
 const codePoint = fc.integer({ min: 0, max: 0x10ffff })
   .map((code) => String.fromCodePoint(code));
 const text = fc.array(fc.oneof(syntax, syntax, codePoint), { maxLength: 5 })
@@ -54,6 +55,7 @@ Deno.test("every value reads back as it was written", async () => {
 });
 
 Deno.test("in any dialect and width, a value reads back or is refused", async () => {
+  const written = new Set();
   await fc.assert(
     fc.property(
       datum(2),
@@ -68,10 +70,12 @@ Deno.test("in any dialect and width, a value reads back or is refused", async ()
           return;
         }
         deepStrictEqual(readSexp(text, { dialect }), value);
+        written.add(dialect);
       },
     ),
     { ...RUNS, numRuns: 5 * RUNS.numRuns },
   );
+  deepStrictEqual(written, new Set(DIALECTS), "a dialect refused every value");
 });
 
 Deno.test("a value with prefixes reads back when it is abbreviated", async () => {
@@ -95,6 +99,7 @@ Deno.test("whatever text a dialect reads, it also writes", async () => {
   const texts = fc.array(syntax, { maxLength: 8 }).map((parts) =>
     parts.join("")
   );
+  const read = new Set();
   await fc.assert(
     fc.property(texts, dialect, (text, dialect) => {
       let data;
@@ -104,6 +109,7 @@ Deno.test("whatever text a dialect reads, it also writes", async () => {
         return ok(error instanceof SexpSyntaxError);
       }
       if (/\p{Cs}/u.test(text)) return;
+      if (data.length > 0) read.add(dialect);
       for (const abbreviate of [false, true]) {
         const written: string = writeSexp(data, { dialect, abbreviate });
         deepStrictEqual(readSexp(written, { dialect }), data);
@@ -111,6 +117,7 @@ Deno.test("whatever text a dialect reads, it also writes", async () => {
     }),
     { ...RUNS, numRuns: 10 * RUNS.numRuns },
   );
+  deepStrictEqual(read, new Set(DIALECTS), "a dialect refused every text");
 });
 
 Deno.test("a number is written as JavaScript spells it, where Scheme can", async () => {
@@ -125,6 +132,7 @@ Deno.test("a number is written as JavaScript spells it, where Scheme can", async
 
 Deno.test("a damaged text either reads or throws SexpSyntaxError", async () => {
   const damage = fc.tuple(fc.nat(), fc.nat(3), text);
+  const outcomes = new Set();
   await fc.assert(
     fc.property(datum(3), damage, (value, [place, cut, insert]) => {
       const whole = writeSexp(value);
@@ -136,12 +144,15 @@ Deno.test("a damaged text either reads or throws SexpSyntaxError", async () => {
       } catch (error) {
         ok(error instanceof SexpSyntaxError);
         ok(error.offset >= 0 && error.offset < damaged.length);
+        outcomes.add("refused");
         return;
       }
       deepStrictEqual(readSexp(writeSexp(data)), data);
+      outcomes.add("read");
     }),
     RUNS,
   );
+  deepStrictEqual(outcomes, new Set(["read", "refused"]));
 });
 
 Deno.test("a decimal reads as the number nearest to it", async () => {

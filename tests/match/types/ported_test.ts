@@ -1,17 +1,9 @@
-// Chains as applications write them for ts-pattern, with the names changed; and
-// the rows of docs/coming_from.md that are about types.
+// Chains as applications write them for ts-pattern, with the names changed.
 // deno-lint-ignore-file tenon/no-unended-chain -- some chains are only for the checker.
 import assert from "node:assert/strict";
 import * as theirs from "ts-pattern";
-import {
-  $,
-  _,
-  match,
-  matches,
-  P,
-  type PatternFor,
-} from "../../../match/mod.ts";
-import { checkOnly, ok, same, type Shape, some, typeOf } from "./_expect.ts";
+import { $, _, match, matches, P } from "../../../match/mod.ts";
+import { ok, some, typeOf } from "./_expect.ts";
 
 enum Role {
   Admin = "ADMIN",
@@ -113,36 +105,6 @@ Deno.test("a query's result, generic or not", () => {
     )
     .exhaustive();
   assert.deepEqual([named, show(query, (docs) => `${docs.length}`)], ["", "1"]);
-});
-
-Deno.test("P.infer, P.Pattern and P.narrow have their counterparts", () => {
-  const their = {
-    kind: "square",
-    side: theirs.P.number,
-  } satisfies theirs.P.Pattern<Shape>;
-  const our = { kind: "square", side: P.number } satisfies PatternFor<Shape>;
-  same<P.infer<typeof our>, theirs.Pattern.infer<typeof their>>(true);
-  same<
-    Extract<Shape, P.infer<typeof our>>,
-    theirs.P.narrow<Shape, typeof their>
-  >(true);
-  const square = some<Shape>({ kind: "square", side: 1 });
-  assert.equal(matches(our)(square), theirs.isMatching(their)(square));
-});
-
-Deno.test("the types differ from ts-pattern's where the manual says", () => {
-  const letter = some<"a" | "b">("b");
-  assert(theirs.match(letter).with(theirs.P.not("c"), ok).run());
-  // @ts-expect-error: no such letter
-  checkOnly(() => match(letter).with(P.not("c"), ok));
-  const isA = (x: string): x is "a" => x === "a";
-  const their = theirs.match(letter).with(theirs.P._, isA, ok);
-  their.otherwise((left) => typeOf(left).is<"b">(true));
-  const our = match(letter).with(_, isA, ok);
-  our.otherwise((left) => typeOf(left).is<"a" | "b">(true));
-  assert(our.with("b", ok).exhaustive());
-  match(letter).with(P.and(_, P.when(isA)), ok)
-    .otherwise((left) => typeOf(left).is<"b">(true));
 });
 
 Deno.test("a key of a string enum may be spelt by its value", () => {

@@ -107,7 +107,7 @@ Deno.test("overload matches the argument list", () => {
 Deno.test("an optional parameter may be given as undefined", () => {
   const start = overload<[text?: string]>().with([], () => 0);
   const some = start.with([P.string], () => 1);
-  assert.throws(() => some.orThrow()(undefined));
+  assert.throws(() => some.orThrow()(undefined), { name: "MatchError" });
   // @ts-expect-error: that call has no clause
   checkOnly(() => some.exhaustive());
   assert.equal(some.with([undefined], () => 2).exhaustive()(undefined), 2);
