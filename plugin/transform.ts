@@ -96,9 +96,10 @@ export function transform(
   );
   if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
   checkVersion();
-  const file = new Output(code, new Source(parse(code, filename), isLibrary));
+  const program = parse(code, filename);
+  const file = new Output(code, new Source(program, isLibrary));
   const locate = locator(code);
-  const sites = build(file).map((outcome) => siteOf(outcome, locate));
+  const sites = build(program, file).map((outcome) => siteOf(outcome, locate));
   if (sites.every(({ compiled }) => compiled === "none")) {
     return { code, map: null, sites };
   }

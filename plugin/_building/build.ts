@@ -4,8 +4,8 @@
 import { ClauseReader } from "../_reading/clauses.ts";
 import { findSites } from "../_reading/sites.ts";
 import type { Syntax } from "../_syntax/ast.ts";
-import { importedBy } from "../_syntax/specifiers.ts";
 import { Frames } from "./frames.ts";
+import { importsMacro } from "./other_compilers.ts";
 import type { Output } from "./output.ts";
 import { type Obstacle, planSite } from "./planning/site.ts";
 import type { Replacement } from "./placement.ts";
@@ -19,11 +19,10 @@ export interface Outcome {
 }
 
 /** Compiles every site that can be compiled, into the edits of a file. */
-export function build(file: Output): Outcome[] {
-  const { source, code, edits } = file, sites = findSites(source);
-  const reader = new ClauseReader(source), frames = new Frames(code);
-  // A macro, such as Lingui's, may make text of the name of a variable.
-  const keepsNames = importedBy(code).some((from) => from.includes("macro"));
+export function build(program: Syntax<"Program">, file: Output): Outcome[] {
+  const { source, edits } = file, sites = findSites(source);
+  const reader = new ClauseReader(source), frames = new Frames();
+  const keepsNames = program.body.some(importsMacro);
   const replacements: Replacement[] = [];
   /** The built sites around the current one, outermost first. */
   const open: Syntax[] = [];

@@ -8,7 +8,7 @@
 // the temporaries are the parameters of a new arrow that is called at once.
 import { isFunction, type Syntax } from "../_syntax/ast.ts";
 import type { Code, Edits } from "../_syntax/edits.ts";
-import { isRune } from "./planning/names.ts";
+import { isComponent, isRune, refusesConditional } from "./other_compilers.ts";
 
 /** The temporaries of one function. */
 export class Frame {
@@ -42,40 +42,27 @@ export interface Surroundings {
   readonly needsCall: boolean;
 }
 
-/**
- * The signs of a component or a hook: JSX, a call of a hook, or React's directive.
- * React Compiler refuses some assignments inside a conditional, and Solid's
- * compiler evaluates the expressions in JSX later.
- */
-const COMPONENT = /<\/|\/>|\buse([A-Z0-9]\w*\s*[(<]| memo)/;
-
-/** The nodes whose expressions do not run as part of the function around them. */
-const OWN_SCOPE = /^(Class|TSModule|TSEnum|Decorator)/;
-
-/**
- * Whether React Compiler 1.0 may refuse a conditional in this part of a node.
- * The compiler accepts no conditional inside a `try`, and at most one in the
- * test of another conditional.
- */
-function refusesConditional(parent: Syntax, part: Syntax): boolean {
-  const { type, test, left, body } = parent;
-  if (/^(For|While|DoWhile)/.test(type)) return part !== body;
-  if (type === "LogicalExpression") return part === left;
-  return /^(Try|Chain|AssignmentPattern|\w+Pattern)/.test(type) ||
-    (part === test && type !== "IfStatement");
+/** Whether the expressions in a node do not run as part of the function around it. */
+function runsApart(node: Syntax): boolean {
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+    case "Decorator":
+    case "TSEnumDeclaration":
+    case "TSModuleDeclaration":
+      return true;
+    default:
+      return isRune(node);
+  }
 }
 
 /** The frames of one file. */
 export class Frames {
-  readonly #code: string;
+  /** The frame of each function, by the function's body. */
   readonly #frames = new Map<Syntax, Frame>();
   /** The frame that each inlined arrow's body now stands in, if any. */
   readonly #inlined = new Map<Syntax, Frame | undefined>();
   readonly #components = new Map<Syntax, boolean>();
-
-  constructor(code: string) {
-    this.#code = code;
-  }
 
   /** Records that an arrow's body now stands in a site. */
   inline(arrow: Syntax, frame: Frame | undefined): void {
@@ -86,17 +73,17 @@ export class Frames {
   around(site: Syntax): Surroundings {
     let node = site, isFragile = false;
     for (; node.parent && !isFunction(node.parent); node = node.parent) {
-      if (OWN_SCOPE.test(node.parent.type) || isRune(node.parent)) break;
+      if (runsApart(node.parent)) break;
       isFragile ||= refusesConditional(node.parent, node);
     }
     const { parent } = node, isInComponent = this.#isInComponent(site);
     const isInBody = parent && isFunction(parent) && parent.body === node;
-    const isInInlined = this.#inlined.has(parent);
+    const isInInlined = !!parent && this.#inlined.has(parent);
     const frame = !isInBody || isInComponent
       ? undefined
       : isInInlined
       ? this.#inlined.get(parent)
-      : this.#frameOf(parent);
+      : this.#frameOf(node);
     const needsCall = isInComponent && (isFragile || !isInBody);
     return { frame, isInInlined, isInComponent, needsCall };
   }
@@ -106,35 +93,37 @@ export class Frames {
    * the edits of the sites themselves.
    */
   declare(edits: Edits): void {
-    for (const [{ body, expression }, frame] of this.#frames) {
+    for (const [body, frame] of this.#frames) {
       const { declaration, hasStatementBody } = frame;
       if (declaration.length === 0 && !hasStatementBody) continue;
-      if (expression) {
+      if (body.type !== "BlockStatement") {
         const rest: Code = hasStatementBody ? body : ["return ", body, ";"];
         edits.replace(body, ["{ ", declaration, rest, " }"]);
       } else {
-        const { start } = body.body.find((one: Syntax) => !one.directive);
+        const { start } = body.body.find((one) =>
+          one.type !== "ExpressionStatement" || !one.directive
+        )!;
         edits.replace({ start, end: start }, declaration);
       }
     }
   }
 
-  #frameOf(owner: Syntax): Frame {
-    if (!this.#frames.has(owner)) this.#frames.set(owner, new Frame());
-    return this.#frames.get(owner)!;
+  #frameOf(body: Syntax): Frame {
+    if (!this.#frames.has(body)) this.#frames.set(body, new Frame());
+    return this.#frames.get(body)!;
   }
 
-  /** Whether the outermost function around a node has the signs of a component. */
+  /** Whether the outermost function around a node is a component or a hook. */
   #isInComponent(site: Syntax): boolean {
     const path: Syntax[] = [];
-    let node: Syntax | undefined = site;
+    let node: Syntax | null | undefined = site;
     for (; node && !this.#components.has(node); node = node.parent) {
       path.push(node);
     }
-    let answer = node && this.#components.get(node);
+    let answer = node ? this.#components.get(node) : undefined;
     for (const inner of path.reverse()) {
       if (answer === undefined && isFunction(inner)) {
-        answer = COMPONENT.test(this.#code.slice(inner.start, inner.end));
+        answer = isComponent(inner);
       }
       if (answer !== undefined) this.#components.set(inner, answer);
     }

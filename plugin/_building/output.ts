@@ -1,9 +1,11 @@
 // What the sites of one file share: its edits, its new names and its new imports.
 import type { Source } from "../_reading/source.ts";
-import type { Span, Syntax } from "../_syntax/ast.ts";
+import { keyOf, parentOf, type Span, type Syntax } from "../_syntax/ast.ts";
 import { Edits, Mapped } from "../_syntax/edits.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { builtEntryOf } from "../_syntax/specifiers.ts";
+
+type Import = Syntax<"ImportDeclaration">;
 
 /** The file that is being built. */
 export class Output {
@@ -13,7 +15,7 @@ export class Output {
   /** The start of every generated name. It occurs nowhere in the user's file. */
   readonly prefix: string;
   /** For each import of the library, the local names of the helpers from it. */
-  readonly #imports = new Map<Syntax, Map<string, string>>();
+  readonly #imports = new Map<Import, Map<string, string>>();
   readonly #importedNames = new Set<string>();
   /** The names of the generated functions, by their parameters and bodies. */
   readonly #functions = new Map<string, string>();
@@ -60,9 +62,13 @@ export class Output {
   rename(uses: readonly Syntax[], name: string): void {
     for (const use of uses) {
       this.#renamed.set(this.source.bindingOf(use)!, name);
-      const key = use.parent.shorthand ? `[${JSON.stringify(use.name)}]: ` : "";
-      const plainKey = key && use.name !== "__proto__" ? `${use.name}: ` : key;
-      this.edits.replace(use, new Mapped(use, plainKey + name));
+      const parent = parentOf(use);
+      const key = parent.type === "Property" && parent.shorthand &&
+        keyOf(parent);
+      // Without brackets, the key `__proto__` would set the object's prototype.
+      const written = key === "__proto__" ? `["${key}"]` : key;
+      const text = written ? `${written}: ${name}` : name;
+      this.edits.replace(use, new Mapped(use, text));
     }
   }
 
@@ -70,7 +76,7 @@ export class Output {
    * Imports a helper from the same copy of the library as the user's import
    * `from`, and returns the helper's local name.
    */
-  imported(helper: string, from: Syntax): string {
+  imported(helper: string, from: Import): string {
     if (!this.#imports.has(from)) this.#imports.set(from, new Map());
     const names = this.#imports.get(from)!;
     if (!names.has(helper)) {
@@ -106,7 +112,7 @@ export class Output {
   }
 
   /** Adds the imports after the user's own, and the generated functions after `first`. */
-  finish(first: Syntax): void {
+  finish(first: Import): void {
     for (const from of new Set([first, ...this.#imports.keys()])) {
       let added = this.#importAfter(from);
       if (from === first) {
@@ -121,7 +127,7 @@ export class Output {
     }
   }
 
-  #importAfter(from: Syntax): string {
+  #importAfter(from: Import): string {
     const names = [...this.#imports.get(from) ?? []]
       .map(([helper, local]) => `_${helper} as ${local}`);
     if (names.length === 0) return "";

@@ -1,5 +1,5 @@
 // How the code of a site takes the site's place in the file.
-import { isFunction, type Span, type Syntax, wrapped } from "../_syntax/ast.ts";
+import { parentOf, type Span, type Syntax, wrapped } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
 import { functionAround, nodesIn } from "../_syntax/nesting.ts";
 import type { Surroundings } from "./frames.ts";
@@ -12,6 +12,14 @@ export interface Replacement {
   readonly code: Code;
 }
 
+/** A node that the statements of a site can replace. */
+type Owner = Syntax<
+  | "ArrowFunctionExpression"
+  | "ExpressionStatement"
+  | "ReturnStatement"
+  | "VariableDeclaration"
+>;
+
 /**
  * Finds the statement or the arrow around a site, provided that it only returns
  * the site's result, ignores that result, or stores it in a new variable. The
@@ -20,16 +28,18 @@ export interface Replacement {
 export function statementOf(
   site: Syntax,
   { isInInlined }: Surroundings,
-): Syntax | undefined {
-  const { parent } = wrapped(site);
+): Owner | undefined {
+  const parent = parentOf(wrapped(site));
   if (parent.type === "ExpressionStatement") return parent;
   if (parent.type === "VariableDeclarator") {
-    const declaration = parent.parent;
-    const isAlone = declaration.declarations.length === 1 &&
-      /^(BlockStatement|SwitchCase)$/.test(declaration.parent.type);
+    const declaration = parentOf(parent), { type } = parentOf(declaration);
+    const isAlone = declaration.type === "VariableDeclaration" &&
+      declaration.declarations.length === 1 &&
+      (type === "BlockStatement" || type === "SwitchCase");
     return isAlone ? declaration : undefined;
   }
-  const returns = parent.type === "ReturnStatement" || isFunction(parent);
+  const returns = parent.type === "ReturnStatement" ||
+    parent.type === "ArrowFunctionExpression";
   // An async generator awaits what it returns, which a handler's `try` would see.
   const { async, generator } = functionAround(site)!;
   return returns && !isInInlined && !(async && generator) ? parent : undefined;
@@ -37,11 +47,11 @@ export function statementOf(
 
 /** Puts a site's statements, which `print` gives, in the place of its `statementOf`. */
 export function asStatements(
-  owner: Syntax,
+  owner: Owner,
   print: (exit: Exit) => Code,
   out: Printer,
 ): Replacement {
-  if (isFunction(owner)) {
+  if (owner.type === "ArrowFunctionExpression") {
     out.setting.frame.hasStatementBody = true;
     return { span: owner.body, code: print(RETURN) };
   }
@@ -55,7 +65,7 @@ export function asStatements(
   // The space keeps the label apart from an `else` before it.
   const block = [` ${label}: {`, print(exit), "}"];
   if (owner.type === "ExpressionStatement") return { span: owner, code: block };
-  const { start } = owner.declarations[0].init;
+  const { start } = owner.declarations[0]!.init!;
   const head = { start: owner.start, end: start };
   return { span: owner, code: [block, " ", head, ` ${result};`] };
 }
@@ -80,5 +90,7 @@ export function suspensionIn(
   expressions: readonly Syntax[],
 ): Syntax | undefined {
   return nodesIn(expressions, { skipsFunctions: true })
-    .find(({ type }) => /^(Await|Yield)Expression$/.test(type));
+    .find(({ type }) =>
+      type === "AwaitExpression" || type === "YieldExpression"
+    );
 }

@@ -28,7 +28,7 @@ import { after, asOperand, assign, asValue } from "./printing/syntax.ts";
 
 /** The expression of a site's value. */
 function valueOf({ site }: SitePlan): Syntax {
-  return site.first.arguments[0];
+  return site.first.arguments[0]!;
 }
 
 /** The arguments of a site that are evaluated after its value. */

@@ -1,7 +1,7 @@
 // The module hook of Deno and Node.
 import nodeModule, {
   type LoadFnOutput as Loaded,
-  type LoadHookContext as Context,
+  type LoadHookContext,
 } from "node:module";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
@@ -78,14 +78,14 @@ function transpile({ code, map }: Built, url: string): Built {
 }
 
 /** Node 22.17 and 24.3 give the conditions of `require` as a `Set`. */
-function isImported({ conditions }: Context): boolean {
+function isImported({ conditions }: LoadHookContext): boolean {
   return [...conditions].includes("import");
 }
 
 /** Why the hook does not compile a module, if it does not. */
 function reasonToSkip(
   url: string,
-  context: Context,
+  context: LoadHookContext,
   { format }: Loaded,
 ): string | undefined {
   if (DEPENDENCIES.test(url)) return "it is in node_modules";
@@ -119,7 +119,7 @@ function originOf(url: string, earlier: SourceMap | undefined): Origin {
 function rebuild(
   loaded: Loaded,
   url: string,
-  context: Context,
+  context: LoadHookContext,
   { from, warn }: HookSettings,
 ): Loaded {
   const reason = reasonToSkip(url, context, loaded), { source } = loaded;
@@ -151,7 +151,7 @@ function rebuild(
  * hook as JavaScript, which breaks addons, Wasm, bytes and required JSON. For an
  * example under `deno test --doc`, it would hand over the whole file instead.
  */
-function isForDeno(url: string, context: Context): boolean {
+function isForDeno(url: string, context: LoadHookContext): boolean {
   if (!process.versions.deno) return false;
   return isImported(context)
     ? Boolean(context.importAttributes?.type) ||

@@ -30,34 +30,50 @@ export function seemsToMatch(text: string, imports: Imports): boolean {
   return MENTION.test(text) && mentionsLibrary(text, imports);
 }
 
+/** The text of a string literal, or of a template without substitutions. */
 function textOf(node: Syntax | undefined): string | undefined {
   if (node?.type === "TemplateLiteral" && node.expressions.length === 0) {
-    return node.quasis[0].value.cooked;
+    return node.quasis[0]!.value.cooked ?? undefined;
   }
-  return typeof node?.value === "string" ? node.value : undefined;
+  return node?.type === "Literal" && typeof node.value === "string"
+    ? node.value
+    : undefined;
 }
 
 /** The specifier in `require(…)`, `import x = require(…)` or `import(…)`. */
 function loadedBy(node: Syntax): string | undefined {
   if (node.type === "ImportExpression") return textOf(node.source);
-  if (node.type === "TSImportEqualsDeclaration") {
-    return textOf(node.moduleReference.expression);
-  }
+  if (node.type === "TSExternalModuleReference") return textOf(node.expression);
   const isRequire = node.type === "CallExpression" &&
-    node.callee.name === "require";
+    node.callee.type === "Identifier" && node.callee.name === "require";
   return isRequire ? textOf(node.arguments[0]) : undefined;
 }
 
-/** The specifiers of an import or a re-export that may name a function that starts a site. */
-function siteFunctionsOf(statement: Syntax): Syntax[] {
-  const isType = ({ importKind, exportKind }: Syntax): boolean =>
-    importKind === "type" || exportKind === "type";
-  if (isType(statement)) return [];
-  if (statement.type === "ExportAllDeclaration") return [statement];
-  return statement.specifiers.filter((specifier: Syntax) =>
-    specifier.type === "ImportNamespaceSpecifier" || (!isType(specifier) &&
-      isStarter((specifier.imported ?? specifier.local).name))
-  );
+/** The name in an import or an export, which may be written as a string. */
+function nameOf(name: Syntax): string {
+  return name.type === "Identifier" ? name.name : textOf(name)!;
+}
+
+/** Whether a part of an import or a re-export may name a function that starts a site. */
+function mayNameStarter(part: Syntax): boolean {
+  switch (part.type) {
+    case "ImportDeclaration":
+      return part.importKind !== "type" && part.specifiers.some(mayNameStarter);
+    case "ExportNamedDeclaration":
+      return part.exportKind !== "type" && part.specifiers.some(mayNameStarter);
+    case "ExportAllDeclaration":
+      return part.exportKind !== "type";
+    case "ImportNamespaceSpecifier":
+      return true;
+    case "ImportSpecifier":
+      return part.importKind !== "type" && isStarter(nameOf(part.imported));
+    case "ImportDefaultSpecifier":
+      return isStarter(part.local.name);
+    case "ExportSpecifier":
+      return part.exportKind !== "type" && isStarter(nameOf(part.local));
+    default:
+      return false;
+  }
 }
 
 /** Why the loads in a module, by `require` or `import()`, are not compiled. */
@@ -74,22 +90,21 @@ function loadReasons(program: Syntax, imports: Imports): string[] {
 
 /** Why the static imports of a module, or the modules that import it, are not compiled. */
 function importReasons(
-  { body }: Syntax,
+  { body }: Syntax<"Program">,
   url: string,
   imports: Imports,
 ): string[] {
   const exported = new Set<string>(
-    body.flatMap((statement: Syntax) =>
+    body.flatMap((statement) =>
       statement.type === "ExportNamedDeclaration" && !statement.source
-        ? statement.specifiers.map(({ local }: Syntax) => local.name)
+        ? statement.specifiers.map(({ local }) => nameOf(local))
         : []
     ),
   );
-  return body.flatMap((statement: Syntax) => {
-    const specifier = textOf(statement.source);
+  return body.flatMap((statement) => {
+    const specifier = "source" in statement && statement.source?.value;
     if (!specifier || !isSuspect(specifier, imports)) return [];
-    const names = siteFunctionsOf(statement);
-    if (names.length === 0) return [];
+    if (!mayNameStarter(statement)) return [];
     if (!imports.leadsToLibrary(specifier)) {
       return `"${specifier}" is not known to be Tenon; if it is, list it in \`from\``;
     }
@@ -97,7 +112,9 @@ function importReasons(
       return `"${specifier}" is an alias of a narrow entry; import the entry by its own name`;
     }
     const reexports = statement.type !== "ImportDeclaration" ||
-      names.some(({ local }) => exported.has(local.name));
+      statement.specifiers.some((one) =>
+        mayNameStarter(one) && exported.has(one.local.name)
+      );
     return reexports && !imports.isListed(url) && !isEntry(url)
       ? "the files that import Tenon through this one; " +
         "to compile them, list its path in `from`, and have it `export *` from Tenon"

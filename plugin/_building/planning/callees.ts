@@ -1,13 +1,14 @@
 // The guards, handlers and callbacks of a site, and which of them can be inlined.
 import { isWritten, type Source } from "../../_reading/source.ts";
 import {
-  forEachChild,
   isFunction,
   keyOf,
+  parentOf,
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
 import { nodesIn } from "../../_syntax/nesting.ts";
+import { isJsx } from "../other_compilers.ts";
 import { mayDecline, mayHaveEffect } from "./effects.ts";
 import { isSteady } from "./names.ts";
 
@@ -18,18 +19,24 @@ export type Parameter = readonly {
   readonly uses: readonly Syntax[];
 }[];
 
+type Arrow = Syntax<"ArrowFunctionExpression">;
+
+/** The body of an arrow that needs statements. */
+export interface BlockBody {
+  readonly body: Syntax<"BlockStatement">;
+  readonly returns: readonly Syntax<"ReturnStatement">[];
+  /** About how many names the body declares. */
+  readonly locals: number;
+}
+
 /** An arrow function whose body can take the place of a call of it. */
 export interface Inlinable {
-  readonly arrow: Syntax;
+  readonly arrow: Arrow;
   readonly parameters: readonly Parameter[];
-  /** The expression that the arrow returns, unless its body needs statements. */
-  readonly result: Syntax | undefined;
-  /**
-   * For a body that needs statements: its `return` statements, and the number
-   * of names that it declares.
-   */
-  readonly returns: readonly Syntax[];
-  readonly locals: number;
+  /** The expression that the arrow returns, if its body needs no statements. */
+  readonly result?: Syntax;
+  /** The body, if it needs statements. */
+  readonly block?: BlockBody;
 }
 
 /** A function that a site calls. */
@@ -66,36 +73,47 @@ function namesIn(
 ): [string | undefined, Syntax][] | undefined {
   if (parameter.type === "Identifier") return [[undefined, parameter]];
   if (parameter.type !== "ObjectPattern") return undefined;
-  const properties: Syntax[] = parameter.properties;
-  const isSimple = properties.length > 0 &&
-    properties.every((p) =>
-      p.value?.type === "Identifier" && keyOf(p) !== undefined
-    );
-  return isSimple ? properties.map((p) => [keyOf(p), p.value]) : undefined;
+  const names: [string, Syntax][] = [];
+  for (const property of parameter.properties) {
+    if (property.type !== "Property") return undefined;
+    const key = keyOf(property), { value } = property;
+    if (key === undefined || value.type !== "Identifier") return undefined;
+    names.push([key, value]);
+  }
+  return names.length > 0 ? names : undefined;
 }
 
 /**
- * Whether a body has JSX. JSX may use a parameter such as `React` without
- * naming it.
+ * Whether a parameter that is used inside this node must keep its name. A closure
+ * or a class would read a temporary too late, and a macro may take the name from
+ * a tagged template.
  */
-function hasJsx(body: Syntax): boolean {
-  return nodesIn([body]).some(({ type }) => type.startsWith("JSX"));
+function needsRealName(node: Syntax): boolean {
+  switch (node.type) {
+    case "ClassDeclaration":
+    case "ClassExpression":
+    case "TaggedTemplateExpression":
+    case "TSDeclareFunction":
+    case "TSEnumDeclaration":
+    case "TSImportEqualsDeclaration":
+    case "TSInterfaceDeclaration":
+    case "TSModuleDeclaration":
+    case "TSTypeAliasDeclaration":
+      return true;
+    default:
+      return isFunction(node);
+  }
 }
 
-/**
- * Whether a temporary can stand for one use of a parameter. A closure or a class
- * would read it too late, and a macro may take the name from a tagged template.
- */
-function canRename(use: Syntax, arrow: Syntax): boolean {
-  for (let node = use.parent; node !== arrow; node = node.parent) {
-    if (isFunction(node) || /^(Class|Tagged|TS.*Decl)/.test(node.type)) {
-      return false;
-    }
+/** Whether a temporary can stand for one use of a parameter. */
+function canRename(use: Syntax, arrow: Arrow): boolean {
+  for (let node = parentOf(use); node !== arrow; node = parentOf(node)) {
+    if (needsRealName(node)) return false;
   }
   return !isWritten(use);
 }
 
-function parametersOf(arrow: Syntax, source: Source): Parameter[] | undefined {
+function parametersOf(arrow: Arrow, source: Source): Parameter[] | undefined {
   const parameters: Parameter[] = [];
   for (const parameter of arrow.params) {
     const names = namesIn(parameter)?.map(([key, id]) => (
@@ -105,36 +123,34 @@ function parametersOf(arrow: Syntax, source: Source): Parameter[] | undefined {
     parameters.push(names);
   }
   const uses = parameters.flat().flatMap(({ uses }) => uses);
+  // JSX may use a parameter such as `React` without naming it.
   const isSafe = uses.every((use) => canRename(use, arrow)) &&
-    !(parameters.length > 0 && hasJsx(arrow.body));
+    !(parameters.length > 0 && nodesIn([arrow.body]).some(isJsx));
   return isSafe ? parameters : undefined;
 }
 
-/** The statements of a function's body, at any depth but not in inner functions. */
-function statementsIn(body: Syntax): Syntax[] {
-  const statements = [body];
-  for (const statement of statements) {
-    forEachChild(statement, (child) => {
-      if (/(Statement|Declaration|Case|Clause)$/.test(child.type)) {
-        if (!isFunction(statement)) statements.push(child);
-      }
-    });
+/** Whether a node would mean something else in another function. */
+function needsOwnFunction(node: Syntax): boolean {
+  switch (node.type) {
+    case "VariableDeclaration":
+      return node.kind === "var";
+    case "ExpressionStatement":
+      return Boolean(node.directive);
+    case "FunctionDeclaration":
+    case "LabeledStatement":
+      return true;
+    default:
+      return false;
   }
-  return statements;
 }
 
-/** Whether a statement would mean something else in another function. */
-function needsOwnFunction(statement: Syntax): boolean {
-  return statement.kind === "var" || statement.directive ||
-    /^(Function|Labeled)/.test(statement.type);
-}
-
-/** About how many names a statement declares. A destructuring counts its parts. */
-function localsOf({ declarations = [], param }: Syntax): number {
-  const count = ({ id }: Syntax): number =>
-    (id.properties ?? id.elements)?.length ?? 1;
-  return (declarations as Syntax[])
-    .reduce((sum, declarator) => sum + count(declarator), param ? 1 : 0);
+/** About how many names a node declares. A destructuring counts its parts. */
+function localsOf(node: Syntax): number {
+  if (node.type === "CatchClause") return node.param ? 1 : 0;
+  if (node.type !== "VariableDeclarator") return 0;
+  const { id } = node;
+  if (id.type === "ObjectPattern") return id.properties.length;
+  return id.type === "ArrayPattern" ? id.elements.length : 1;
 }
 
 function inlinableOf(
@@ -146,19 +162,18 @@ function inlinableOf(
   if (source.scopes.hasEval || (keepsNames && arrow.params.length > 0)) return;
   const parameters = parametersOf(arrow, source), { body } = arrow;
   if (!parameters) return undefined;
-  const [first, second] = arrow.expression ? [] : body.body;
-  const result = arrow.expression
-    ? body
-    : !second && first?.type === "ReturnStatement" && first.argument;
-  if (result) return { arrow, parameters, result, returns: [], locals: 0 };
-  const statements = statementsIn(body);
-  return statements.some(needsOwnFunction) ? undefined : {
-    arrow,
-    parameters,
-    result: undefined,
-    returns: statements.filter(({ type }) => type === "ReturnStatement"),
-    locals: statements.reduce((sum, statement) => sum + localsOf(statement), 0),
-  };
+  if (body.type !== "BlockStatement") {
+    return { arrow, parameters, result: body };
+  }
+  const [first, second] = body.body;
+  if (!second && first?.type === "ReturnStatement" && first.argument) {
+    return { arrow, parameters, result: first.argument };
+  }
+  const nodes = nodesIn([body], { skipsFunctions: true });
+  if (nodes.some(needsOwnFunction)) return undefined;
+  const returns = nodes.filter((node) => node.type === "ReturnStatement");
+  const locals = nodes.reduce((sum, node) => sum + localsOf(node), 0);
+  return { arrow, parameters, block: { body, returns, locals } };
 }
 
 /**
@@ -177,12 +192,14 @@ export function calleeOf(
   const isBounded = definition?.type === "ArrowFunctionExpression" &&
     definition.params.at(-1)?.type !== "RestElement";
   const isCallable = source.isCallable(node);
+  const canPause = definition !== undefined && isFunction(definition) &&
+    (definition.async || definition.generator);
   return {
     node,
     parameterCount: isBounded ? definition.params.length : Infinity,
     isFixed: definition !== undefined,
     isFunction: isCallable,
-    isPredicate: isCallable && !definition?.async && !definition?.generator,
+    isPredicate: isCallable && !canPause,
     needsEvaluation: !definition && !isSteady(node, source) &&
       !(isCallable && source.globalOf(node)),
     mayHaveEffect: mayHaveEffect(definition),
@@ -199,8 +216,9 @@ export function keysReadBy(callee: Callee): string[] | undefined {
   if (callee.parameterCount === 0) return [];
   const [name] = callee.inlinable?.parameters[0] ?? [];
   if (name && name.key === undefined && name.uses.length === 0) return [];
-  const { type, params } = unwrap(callee.node);
-  const isTakenApart = type === "ArrowFunctionExpression" &&
-    params[0].type === "ObjectPattern";
-  return isTakenApart ? namesIn(params[0])?.map(([key]) => key!) : undefined;
+  const arrow = unwrap(callee.node);
+  if (arrow.type !== "ArrowFunctionExpression") return undefined;
+  const [first] = arrow.params;
+  if (first?.type !== "ObjectPattern") return undefined;
+  return namesIn(first)?.map(([key]) => key!);
 }

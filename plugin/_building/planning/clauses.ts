@@ -15,12 +15,12 @@ import type { Clause } from "../../_reading/clauses.ts";
 import type { Operand } from "../../_reading/operands.ts";
 import { isInline, type SiteSyntax } from "../../_reading/sites.ts";
 import type { Source } from "../../_reading/source.ts";
-import { type Syntax, wrapped } from "../../_syntax/ast.ts";
+import { parentOf, type Syntax, wrapped } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf, keysReadBy } from "./callees.ts";
 import { mayHaveEffect } from "./effects.ts";
 
 /** What the planner knows about a site and the code around it. */
-export interface Context {
+export interface SiteFacts {
   readonly site: SiteSyntax;
   readonly source: Source;
   /** The place of the site's value. */
@@ -76,16 +76,35 @@ export class LazyTest {
 export function refuserOf(
   { node, path, assumed }: Operand,
 ): Syntax | undefined {
-  const argument = wrapped(node), { callee, arguments: args } = argument.parent;
-  const isStrict = /^(function|predicate|string|schema)$/.test(`${assumed}`);
-  return isStrict && path.length === 0 && args?.[0] === argument
-    ? callee
+  const argument = wrapped(node), call = parentOf(argument);
+  const isStrict = assumed === "function" || assumed === "predicate" ||
+    assumed === "string" || assumed === "schema";
+  if (!isStrict || path.length > 0) return undefined;
+  return call.type === "CallExpression" && call.arguments[0] === argument
+    ? call.callee
     : undefined;
+}
+
+/** Whether the code of a step is a loop, which no expression can hold. */
+function isLoop(step: Step): boolean {
+  switch (step.kind) {
+    case "run":
+    case "choice":
+    case "suffix":
+    case "deep":
+      return true;
+    case "test":
+    case "call":
+    case "or":
+    case "not":
+      return false;
+  }
 }
 
 /** Whether a pattern copies a part of an array, which takes a loop. */
 function copiesElements(pattern: unknown): boolean {
-  const isRun = isNode(pattern) && /^(many|rest)$/.test(pattern.kind);
+  const isRun = isNode(pattern) &&
+    (pattern.kind === "many" || pattern.kind === "rest");
   return isRun
     ? pattern.pattern !== ANY
     : partsOf(pattern).some(copiesElements);
@@ -95,7 +114,7 @@ function matchedBy(
   { alternatives, pattern, operands, guessed }: Clause,
   steps: readonly Step[],
   readsArgument: boolean,
-  { site, isInComponent }: Context,
+  { site, isInComponent }: SiteFacts,
 ): ClausePlan["matchedBy"] {
   const isNames = guessed === 0 && operands.some(({ assumed }) => assumed) &&
     alternatives.every((one) => one instanceof Hole || Object(one) !== one);
@@ -104,16 +123,17 @@ function matchedBy(
   // callee reads.
   const suits = isNames &&
     (isInComponent || (alternatives.length === 1 && !readsArgument));
-  if (suits && /^(match|isMatch)$/.test(site.starter)) return "helper";
+  const canCallHelper = site.starter === "match" || site.starter === "isMatch";
+  if (suits && canCallHelper) return "helper";
   const loops = copiesElements(pattern) ||
-    containsStep(steps, ({ kind }) => /^(run|choice|suffix|deep)$/.test(kind));
+    containsStep(steps, isLoop);
   return loops ? "loops" : "conditions";
 }
 
 function callbacksOf(
   operands: readonly Operand[],
   steps: readonly Step[],
-  { source, keepsNames }: Context,
+  { source, keepsNames }: SiteFacts,
 ): Map<unknown, Callee> {
   const calls = new Map<unknown, number>(), callbacks = new Map();
   containsStep(steps, (step) => {
@@ -123,9 +143,10 @@ function callbacksOf(
   });
   for (const { standIn, node, path } of operands) {
     if (path.length > 0 || calls.get(standIn) !== 1) continue;
+    const taker = parentOf(wrapped(node));
+    if (taker.type !== "CallExpression") continue;
     // The comparison of `P.using` may be handed to the library too.
-    const { callee: taker } = wrapped(node).parent;
-    if (!taker || source.exportOf(taker)?.name === "P.using") continue;
+    if (source.exportOf(taker.callee)?.name === "P.using") continue;
     const callee = calleeOf(node, source, keepsNames);
     if (callee.inlinable?.result) callbacks.set(standIn, callee);
   }
@@ -135,10 +156,10 @@ function callbacksOf(
 /** Plans a clause. `isSettled` tells which steps are sure to pass. */
 export function planClause(
   clause: Clause,
-  context: Context,
+  facts: SiteFacts,
   isSettled: (step: Step) => boolean,
 ): ClausePlan {
-  const { site, source, root, keepsNames } = context;
+  const { site, source, root, keepsNames } = facts;
   const { pattern, operands, guards, handler, guessed } = clause;
   const callees = (handler ? [...guards, handler] : guards)
     .map((node) => calleeOf(node, source, keepsNames));
@@ -148,7 +169,7 @@ export function planClause(
     (thunk, equals) => new LazyTest(thunk, equals) as never,
   );
   const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
-  const by = matchedBy(clause, steps, readsArgument, context);
+  const by = matchedBy(clause, steps, readsArgument, facts);
   const hasAssumptions = guessed > 0 ||
     operands.some((operand) => operand.assumed && !refuserOf(operand));
   // `match` refuses a wrong guard or handler before it makes any test. Also, an
@@ -173,7 +194,7 @@ export function planClause(
     variables,
     matchedBy: by,
     hasAssumptions,
-    callbacks: canInline ? callbacksOf(operands, steps, context) : new Map(),
+    callbacks: canInline ? callbacksOf(operands, steps, facts) : new Map(),
     mayChangeValue: hasAssumptions ||
       callees.some((c) => c.mayHaveEffect && (c !== last || c.mayDecline)) ||
       operands.some(({ standIn, node }) =>

@@ -27,10 +27,11 @@ export function blocksOf(plan: SitePlan): Callee[] {
   const handlers = compiledIn(plan).flatMap(({ clauses }) => clauses)
     .map(({ callees }) => callees.at(-1)!);
   const blocks = [...handlers, ...plan.fallback ? [plan.fallback] : []]
-    .filter(({ inlinable }) => inlinable && !inlinable.result);
-  const locals = blocks.reduce((sum, b) => sum + b.inlinable!.locals, 0);
+    .filter(({ inlinable }) => inlinable?.block);
+  const localsOf = ({ inlinable }: Callee): number => inlinable!.block!.locals;
+  const locals = blocks.reduce((sum, block) => sum + localsOf(block), 0);
   return locals > MAX_INLINED_LOCALS
-    ? blocks.filter(({ inlinable }) => inlinable!.locals === 0)
+    ? blocks.filter((block) => localsOf(block) === 0)
     : blocks;
 }
 

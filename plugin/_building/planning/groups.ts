@@ -12,7 +12,7 @@ import {
   type Step,
   type TestStep,
 } from "@tenon/tenon/compiler";
-import type { ClausePlan, Context } from "./clauses.ts";
+import type { ClausePlan, SiteFacts } from "./clauses.ts";
 
 /** Clauses that are merged into one decision tree. */
 export interface TreeGroup {
@@ -94,8 +94,8 @@ function tagGroup(
 ): TagGroup {
   const seen = new Set<unknown>();
   const lists = clauses.flatMap(({ shared }) => {
-    const test = shared[gate ? 1 : 0] as TestStep;
-    if (test.op !== "oneOf") return [];
+    const test = shared[gate ? 1 : 0];
+    if (test?.kind !== "test" || test.op !== "oneOf") return [];
     return [
       test.operand.filter((value) => !seen.has(value) && seen.add(value)),
     ];
@@ -111,11 +111,17 @@ function tagGroup(
 }
 
 function treeJumps(tree: DecisionTree): boolean {
-  return tree.some((branch) =>
-    branch.kind === "if" ? treeJumps(branch.then) : branch.kind === "switch" &&
-      (jumpPays(branch.cases.flatMap(({ values }) => values)) ||
-        branch.cases.some(({ then }) => treeJumps(then)))
-  );
+  return tree.some((branch): boolean => {
+    switch (branch.kind) {
+      case "leaf":
+        return false;
+      case "if":
+        return treeJumps(branch.then);
+      case "switch":
+        return jumpPays(branch.cases.flatMap(({ values }) => values)) ||
+          branch.cases.some(({ then }) => treeJumps(then));
+    }
+  });
 }
 
 /** Whether a group is faster with a `switch` statement. */
@@ -146,7 +152,7 @@ export function isLong(
 /** Divides the clauses of a `match` into groups, in order. */
 export function groupsOf(
   clauses: readonly ClausePlan[],
-  { root, isInComponent }: Context,
+  { root, isInComponent }: SiteFacts,
 ): Group[] {
   const groups: Group[] = [], merges = isLong(clauses, isInComponent);
   for (let start = 0; start < clauses.length;) {

@@ -1,27 +1,32 @@
 // Which of the user's names built code may read more than once.
 import { isAssigned, type Source } from "../../_reading/source.ts";
-import { isFunction, type Syntax, unwrap } from "../../_syntax/ast.ts";
+import {
+  isFunction,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../../_syntax/ast.ts";
+import { isRune } from "../other_compilers.ts";
 
-/**
- * Whether an expression is a call such as `$derived(…)`. Svelte's compiler
- * evaluates its argument later, and turns each read of its result into a call.
- */
-export function isRune({ type, callee }: Syntax): boolean {
-  return type === "CallExpression" &&
-    /^\$\w/.test((callee.object ?? callee).name ?? "");
+function isImport({ type }: Syntax): boolean {
+  return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
+    type === "ImportNamespaceSpecifier";
 }
 
 /** Whether an expression is a name that keeps its value while a site runs. */
 export function isSteady(expression: Syntax, source: Source): boolean {
   const binding = source.bindingOf(expression);
   if (!binding || source.scopes.hasEval || isAssigned(binding)) return false;
-  const { declaration } = binding, { type, parent, init } = declaration;
+  const { declaration } = binding, { type } = declaration;
   if (type !== "VariableDeclarator") {
-    return isFunction(declaration) || /^(Import|Class)/.test(type);
+    return isFunction(declaration) || isImport(declaration) ||
+      type === "ClassDeclaration" || type === "ClassExpression";
   }
-  const isLocalLet = parent.kind === "let" && !parent.declare &&
-    parent.parent.type !== "ExportNamedDeclaration";
-  return (parent.kind === "const" || isLocalLet) &&
+  const statement = parentOf(declaration), { init } = declaration;
+  if (statement.type !== "VariableDeclaration") return false;
+  const isLocalLet = statement.kind === "let" && !statement.declare &&
+    parentOf(statement).type !== "ExportNamedDeclaration";
+  return (statement.kind === "const" || isLocalLet) &&
     !(init && isRune(unwrap(init)));
 }
 
@@ -32,5 +37,5 @@ export function isSteady(expression: Syntax, source: Source): boolean {
 export function isSteadyValue(expression: Syntax, source: Source): boolean {
   if (!isSteady(expression, source)) return false;
   const { id, declaration } = source.bindingOf(expression)!;
-  return id.end <= expression.start && !declaration.type.startsWith("Import");
+  return id.end <= expression.start && !isImport(declaration);
 }

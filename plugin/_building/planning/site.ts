@@ -5,10 +5,10 @@ import type {
   ClauseReader,
   UnreadClause,
 } from "../../_reading/clauses.ts";
-import { isChain, type SiteSyntax } from "../../_reading/sites.ts";
+import { isChain, isInline, type SiteSyntax } from "../../_reading/sites.ts";
 import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
-import { type ClausePlan, type Context, planClause } from "./clauses.ts";
+import { type ClausePlan, planClause, type SiteFacts } from "./clauses.ts";
 import { type Group, groupsOf, treeGroup } from "./groups.ts";
 
 /** Why a site is not compiled whole, and the syntax at fault. */
@@ -59,9 +59,12 @@ const ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
  */
 export const MAX_CONDITIONAL = 100;
 
-function hasUsualArguments({ arguments: args }: Syntax, name: string): boolean {
+function hasUsualArguments(
+  { arguments: args }: Syntax<"CallExpression">,
+  name: string,
+): boolean {
   return (ARGUMENTS[name] ?? [0]).includes(args.length) &&
-    args.every(({ type }: Syntax) => type !== "SpreadElement");
+    args.every(({ type }) => type !== "SpreadElement");
 }
 
 function obstacleIn(
@@ -84,20 +87,16 @@ function obstacleIn(
  * value.
  */
 function settledBy(
-  { site: { starter, first }, root }: Context,
+  { site: { starter, first }, root }: SiteFacts,
 ): (step: Step, isIntact: boolean) => boolean {
-  const value: Partial<Syntax> = starter === "overload"
-    ? { type: "ArrayExpression" }
-    : /^(match|isMatch|destructure)$/.test(starter)
-    ? unwrap(first.arguments[0])
-    : {};
-  const isArray = value.type === "ArrayExpression";
-  const hasLength = value.elements?.every((element: Syntax | null) =>
-    element?.type !== "SpreadElement"
-  );
+  const value = isInline(starter) ? unwrap(first.arguments[0]!) : undefined;
+  const elements = value?.type === "ArrayExpression" && value.elements;
+  const properties = value?.type === "ObjectExpression" && value.properties;
+  const isArray = starter === "overload" || elements !== false;
+  const hasLength = elements &&
+    elements.every((element) => element?.type !== "SpreadElement");
   const keys = new Set<unknown>(
-    (value.properties as Syntax[] | undefined)
-      ?.filter(({ type }) => type === "Property").map(keyOf),
+    (properties || []).filter((one) => one.type === "Property").map(keyOf),
   );
   return (step, isIntact) => {
     if (step.kind !== "test") return false;
@@ -106,7 +105,7 @@ function settledBy(
       return step.op === "type" &&
         (isArray
           ? step.operand === "array" || step.operand === "keyed"
-          : value.type === "ObjectExpression" && step.operand === "keyed");
+          : properties !== false && step.operand === "keyed");
     }
     if (!isIntact || place.kind !== "member" || place.holder !== root) {
       return false;
@@ -115,20 +114,20 @@ function settledBy(
       return place.key !== "__proto__" && keys.has(place.key);
     }
     return hasLength && place.key === "length" && step.op === "oneOf" &&
-      step.operand.includes(value.elements.length);
+      step.operand.includes(elements.length);
   };
 }
 
 function planClauses(
   clauses: readonly (Clause | UnreadClause)[],
-  context: Context,
+  facts: SiteFacts,
 ): (ClausePlan | UnreadClause)[] {
-  const isSettled = settledBy(context);
+  const isSettled = settledBy(facts);
   let isIntact = true;
   return clauses.map((clause) => {
     if (clause.kind !== "read") return (isIntact = false, clause);
     isIntact &&= clause.operands.length === 0;
-    const plan = planClause(clause, context, (s) => isSettled(s, isIntact));
+    const plan = planClause(clause, facts, (s) => isSettled(s, isIntact));
     // Only a guard or a handler with a parameter can reach a value that is a literal.
     isIntact &&= !plan.mayChangeValue ||
       plan.callees.every(({ parameterCount }) => parameterCount === 0);
@@ -145,9 +144,9 @@ function needsEvaluation(clause: ClausePlan | UnreadClause): boolean {
 function stagesOf(
   clauses: readonly (ClausePlan | UnreadClause)[],
   fallback: Callee | undefined,
-  context: Context,
+  facts: SiteFacts,
 ): Stage[] {
-  const isMatch = context.site.starter === "match";
+  const isMatch = facts.site.starter === "match";
   // Only the last stage can be statements. The others are conditionals.
   const lastStart = fallback && !fallback.isFixed
     ? clauses.length
@@ -162,11 +161,10 @@ function stagesOf(
     else lists.push([clause]);
   });
   return lists.map((list) => {
-    if (list[0]!.kind !== "read") {
-      return { kind: "library", clauses: list as UnreadClause[] };
-    }
-    const plans = list as ClausePlan[];
-    const groups = isMatch ? groupsOf(plans, context) : [treeGroup(plans)];
+    const unread = list.filter((clause) => clause.kind !== "read");
+    if (unread.length > 0) return { kind: "library", clauses: unread };
+    const plans = list.filter((clause) => clause.kind === "read");
+    const groups = isMatch ? groupsOf(plans, facts) : [treeGroup(plans)];
     return { kind: "compiled", clauses: plans, groups };
   });
 }
@@ -181,13 +179,13 @@ function stagesOf(
 export function planSite(
   site: SiteSyntax,
   reader: ClauseReader,
-  setting: Omit<Context, "site" | "root">,
+  setting: Omit<SiteFacts, "site" | "root">,
 ): SitePlan | Obstacle {
   const unusual = obstacleIn(site);
   if (unusual) return unusual;
   const read = isChain(site.starter)
     ? site.clauses.map((call) => reader.clause(call))
-    : [reader.pattern(site.first.arguments.at(-1), site.starter)];
+    : [reader.pattern(site.first.arguments.at(-1)!, site.starter)];
   const unread = read.filter((clause) => clause.kind !== "read");
   const [obstacle] = unread;
   const malformed = unread.find(({ kind }) => kind === "malformed");
@@ -199,15 +197,15 @@ export function planSite(
     return { node: obstacle.node, reason };
   }
   const root: Place = { kind: "parameter", name: "value" };
-  const context = { site, root, ...setting };
-  const clauses = planClauses(read, context);
+  const facts = { site, root, ...setting };
+  const clauses = planClauses(read, facts);
   const [handler] = site.ending?.call.arguments ?? [];
   const fallback = handler &&
     calleeOf(handler, setting.source, setting.keepsNames);
   return {
     site,
     root,
-    stages: stagesOf(clauses, fallback, context),
+    stages: stagesOf(clauses, fallback, facts),
     clauses: clauses.filter((clause) => clause.kind === "read"),
     fallback,
     obstacle,

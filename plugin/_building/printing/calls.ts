@@ -3,7 +3,7 @@
 import { constant, orUndefined, type Place } from "@tenon/tenon/compiler";
 import { type Syntax, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
-import type { Callee, Inlinable } from "../planning/callees.ts";
+import type { BlockBody, Callee, Inlinable } from "../planning/callees.ts";
 import type { Printer } from "./printer.ts";
 import { after, asOperand, assign, asValue, call } from "./syntax.ts";
 
@@ -18,11 +18,9 @@ export interface Arguments {
 }
 
 /** The body of a handler that is inlined as statements. */
-export interface Block {
+export interface Block extends BlockBody {
   /** The assignments of its parameters. */
   readonly effects: readonly Code[];
-  readonly body: Syntax;
-  readonly returns: readonly Syntax[];
 }
 
 /** Whether the site passes extra arguments, as only a `matcher` does. */
@@ -136,9 +134,8 @@ export function handlerResult(
   out: Printer,
 ): Code | Block {
   if (!out.blocks.has(handler)) return resultOf(handler, args, out);
-  const inlinable = handler.inlinable!, { arrow, returns } = inlinable;
-  const effects = bindParameters(inlinable, args, out);
-  return { effects, body: arrow.body, returns };
+  const inlinable = handler.inlinable!;
+  return { ...inlinable.block!, effects: bindParameters(inlinable, args, out) };
 }
 
 /** The result of an inlined callback of a pattern. It gets no extra arguments. */

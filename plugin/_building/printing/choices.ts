@@ -6,8 +6,8 @@ import type { Code } from "../../_syntax/edits.ts";
 import type { Block } from "./calls.ts";
 
 /** A handler, and the conditions under which it runs. */
-export interface Leaf {
-  readonly kind: "leaf";
+export interface Arm {
+  readonly kind: "arm";
   readonly conditions: readonly Code[];
   readonly result: Code | Block;
   /** Whether the result may be `NEXT`, which passes the value to the next choice. */
@@ -41,22 +41,24 @@ export interface Switch {
 }
 
 /** A way to get a result. */
-export type Choice = Leaf | If | Switch;
+export type Choice = Arm | If | Switch;
 
 /** Whether a choice always gives a result, so that none after it is reached. */
 export function isTotal(choice: Choice): boolean {
-  return choice.kind === "leaf" && choice.conditions.length === 0 &&
+  return choice.kind === "arm" && choice.conditions.length === 0 &&
     !choice.mayDecline;
 }
 
 /** The choices that can be reached. */
-export function reachable(choices: readonly Choice[]): readonly Choice[] {
+export function reachable<C extends Choice>(
+  choices: readonly C[],
+): readonly C[] {
   return choices.slice(0, choices.findIndex(isTotal) + 1 || undefined);
 }
 
 /** A choice that always gives `result`. */
-export function always(result: Code | Block): Leaf {
-  return { kind: "leaf", conditions: [], result, mayDecline: false };
+export function always(result: Code | Block): Arm {
+  return { kind: "arm", conditions: [], result, mayDecline: false };
 }
 
 /** Whether a result is a block of statements. */

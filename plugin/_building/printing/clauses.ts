@@ -11,7 +11,7 @@ import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
 import { conditionFrom, functionOf, handlerResult } from "./calls.ts";
-import type { Choice, Leaf } from "./choices.ts";
+import type { Arm, Choice } from "./choices.ts";
 import { conditionOf } from "./conditions.ts";
 import { matchingOf } from "./pattern.ts";
 import type { Printer } from "./printer.ts";
@@ -34,12 +34,12 @@ export function checksOf(
 }
 
 /** The choice of one clause. `refresh` reads again what the clause may have changed. */
-function leafOf(
+function armOf(
   plan: ClausePlan,
   unshared: readonly Step[],
   out: Printer,
   refresh?: Code,
-): Leaf {
+): Arm {
   const checks = isInline(out.plan.site.starter) ? checksOf(plan, out) : [];
   const { conditions, args } = matchingOf(plan, unshared, out, refresh);
   const handler = plan.callees.at(-1)!, [first] = args.places;
@@ -60,7 +60,7 @@ function leafOf(
     conditions.push(onFailure(after(effects, allOf(results)), refresh));
   }
   return {
-    kind: "leaf",
+    kind: "arm",
     conditions: [...checks, ...conditions],
     result: handlerResult(handler, args, out),
     mayDecline: handler.mayDecline,
@@ -78,7 +78,7 @@ function choicesOfTree(
   return tree.map((branch) =>
     out.reads.scoped((): Choice => {
       if (branch.kind === "leaf") {
-        return leafOf(clauses[branch.clause]!, branch.steps, out);
+        return armOf(clauses[branch.clause]!, branch.steps, out);
       }
       if (branch.kind === "if") {
         const condition = conditionOf(branch.test, out);
@@ -108,7 +108,7 @@ function choicesOfTag(group: TagGroup, out: Printer): Choice[] {
     out.reads.scoped(() => {
       const steps = plan.shared.slice(gates.length);
       const ordered = [steps[0]!, ...inLeafOrder(steps.slice(1))];
-      return leafOf(
+      return armOf(
         plan,
         ordered,
         out,

@@ -2,7 +2,7 @@
 import { unwrap } from "../../_syntax/ast.ts";
 import { type Code, Mapped } from "../../_syntax/edits.ts";
 import { handlerResult } from "./calls.ts";
-import { always, type Leaf } from "./choices.ts";
+import { always, type Arm } from "./choices.ts";
 import type { Printer } from "./printer.ts";
 import { asValue, call } from "./syntax.ts";
 
@@ -16,7 +16,7 @@ export function checkedFallback(out: Printer): Code {
 }
 
 /** The last choice of a chain. */
-export function endingOf(out: Printer): Leaf {
+export function endingOf(out: Printer): Arm {
   const { fallback, root, site } = out.plan, ending = site.ending!;
   if (fallback) {
     const args = { places: [root], isTakenApart: false };
@@ -24,9 +24,8 @@ export function endingOf(out: Printer): Leaf {
   }
   if (ending.method === "orUndefined") return always("void 0");
   // A stack trace then points at `.exhaustive`.
-  const fail = new Mapped(
-    unwrap(ending.call.callee).property,
-    out.helper("fail"),
-  );
+  const callee = unwrap(ending.call.callee);
+  const method = callee.type === "MemberExpression" ? callee.property : callee;
+  const fail = new Mapped(method, out.helper("fail"));
   return always(call(fail, out.value()));
 }

@@ -4,7 +4,7 @@ import type { UnreadClause } from "../../_reading/clauses.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
-import { always, type Choice, type Leaf } from "./choices.ts";
+import { always, type Arm, type Choice } from "./choices.ts";
 import { choicesOf } from "./clauses.ts";
 import { checkedFallback, endingOf } from "./ending.ts";
 import { expressionOf } from "./expression.ts";
@@ -90,9 +90,9 @@ export function testOf(plan: ClausePlan, out: Printer): Code {
 
 function destructureCode(plan: ClausePlan, out: Printer): InlineCode {
   const { root, site } = out.plan, effects = readOperands(plan, out);
-  const viaLibrary = (fn: string): Leaf =>
+  const viaLibrary = (fn: string): Arm =>
     always(call(fn, out.value(), ...asWritten(plan, out)));
-  const destructure = out.file.copy(site.first.callee), choices: Leaf[] = [];
+  const destructure = out.file.copy(site.first.callee), choices: Arm[] = [];
   if (plan.hasAssumptions) {
     const conditions = [["!(", allOf(assumptionsOf(plan, out)), ")"]];
     choices.push({ ...viaLibrary(destructure), conditions });

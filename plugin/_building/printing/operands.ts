@@ -1,7 +1,7 @@
 // Code that reads a clause's operands, and checks what was assumed of them.
 import type { Expectation, Operand } from "../../_reading/operands.ts";
 import { isInline } from "../../_reading/sites.ts";
-import { unwrap } from "../../_syntax/ast.ts";
+import { parentOf, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import { type ClausePlan, refuserOf } from "../planning/clauses.ts";
 import { isSteady } from "../planning/names.ts";
@@ -20,8 +20,12 @@ function assumption(name: Code, assumed: Expectation, out: Printer): Code {
       return call(out.helper("isStateless"), name);
     case "schema":
       return ["typeof ", name, `?.["~standard"]?.validate === "function"`];
-    default:
+    case "function":
+    case "number":
+    case "string":
       return ["typeof ", name, ` === "${assumed}"`];
+    case "anything":
+      return "true";
   }
 }
 
@@ -102,7 +106,9 @@ export function asWritten(plan: ClausePlan, out: Printer): Code[] {
   let text = "", { start } = syntax[0]!;
   for (const { standIn, node, path } of operands) {
     if (path.length > 0) continue;
-    const isKey = node.parent.shorthand && node.parent.value === node;
+    const parent = parentOf(node);
+    const isKey = parent.type === "Property" && parent.shorthand &&
+      parent.value === node;
     text += file.copy({ start, end: isKey ? node.end : node.start });
     text += (isKey ? ": " : "") + out.variables.get(standIn);
     start = node.end;

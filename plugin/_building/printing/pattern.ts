@@ -10,6 +10,7 @@ import {
 } from "@tenon/tenon/compiler";
 import { isInline } from "../../_reading/sites.ts";
 import type { Code } from "../../_syntax/edits.ts";
+import { nodesIn } from "../../_syntax/nesting.ts";
 import { keysReadBy } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Arguments, callWithExtras, conditionFrom } from "./calls.ts";
@@ -171,7 +172,9 @@ export function matchingOf(
     const first = use === "nothing" ? undefined : newSlot();
     const written = { start: syntax[0]!.start, end: syntax.at(-1)!.end };
     const condition = byLibrary(plan, [written], first, out);
-    const mayBranch = out.file.copy(written).includes("?.");
+    const mayBranch = nodesIn(syntax).some(({ type }) =>
+      type === "ChainExpression"
+    );
     const conditions = [mayBranch ? out.leading(condition) : condition];
     return { conditions, args: argumentsOf(first ?? out.plan.root, use, out) };
   }

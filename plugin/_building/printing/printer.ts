@@ -186,7 +186,9 @@ export class Printer {
         return ["[", joined(place.items.map((i) => this.read(i)), ", "), "]"];
       case "bindings":
         return this.#bindings(place);
-      default:
+      case "arguments":
+      case "slot":
+      case "column":
         throw new Error(`Cannot build site: a ${place.kind} is out of reach`);
     }
   }

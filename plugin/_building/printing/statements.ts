@@ -5,10 +5,11 @@ import type { Code } from "../../_syntax/edits.ts";
 import { mayBeNext } from "../planning/effects.ts";
 import type { Block } from "./calls.ts";
 import {
+  type Arm,
   type Choice,
+  type If,
   isBlock,
   isTotal,
-  type Leaf,
   reachable,
   type Switch,
 } from "./choices.ts";
@@ -24,6 +25,12 @@ export const RETURN: Exit = (result) => ["return ", result, ";"];
 
 /** Past this width, indentation stops growing, so that the text stays linear. */
 const MAX_INDENT = 48;
+
+/** A statement that runs only if some conditions hold. */
+function guarded(conditions: readonly Code[], statement: Code): Code {
+  if (conditions.length === 0) return statement;
+  return ["if (", allOf(conditions), ") ", statement];
+}
 
 /** Prints the statements of one site. */
 class Statements {
@@ -47,12 +54,21 @@ class Statements {
   }
 
   #choice(choice: Choice, indent: string): Code {
-    if (choice.kind === "leaf") return this.#leaf(choice);
-    if (choice.kind === "switch") return this.#switch(choice, indent);
+    switch (choice.kind) {
+      case "arm":
+        return this.#arm(choice);
+      case "if":
+        return this.#if(choice, indent);
+      case "switch":
+        return this.#switch(choice, indent);
+    }
+  }
+
+  #if(choice: If, indent: string): Code {
     const [only, second] = choice.then;
-    if (!second && only?.kind === "leaf") {
+    if (!second && only?.kind === "arm") {
       const conditions = [choice.condition, ...only.conditions];
-      return this.#leaf({ ...only, conditions });
+      return this.#arm({ ...only, conditions });
     }
     const body = this.#braces((at) => this.lines(choice.then, at), indent);
     return ["if (", choice.condition, ") ", body];
@@ -75,21 +91,18 @@ class Statements {
     return ["switch (", head, ") ", this.#braces(body, indent)];
   }
 
-  #leaf(leaf: Leaf): Code {
-    const [conditions, result] = isBlock(leaf.result)
-      ? [leaf.conditions, undefined]
-      : whenTaken(leaf, this.#out);
-    const statement = result === undefined
-      ? this.#block(leaf.result as Block, leaf)
-      : this.#exit(result);
-    if (conditions.length === 0) return statement;
-    return ["if (", allOf(conditions), ") ", statement];
+  #arm(arm: Arm): Code {
+    if (isBlock(arm.result)) {
+      return guarded(arm.conditions, this.#block(arm.result, arm));
+    }
+    const [conditions, result] = whenTaken(arm, this.#out);
+    return guarded(conditions, this.#exit(result));
   }
 
   /** A handler's own block, in which each `return` ends the site or the handler. */
   #block(
     { effects, body, returns }: Block,
-    { mayDecline, onDecline }: Leaf,
+    { mayDecline, onDecline }: Arm,
   ): Code {
     const out = this.#out, exit = this.#exit, { edits, source } = out.file;
     const label = mayDecline ? out.file.fresh() : undefined;
@@ -100,7 +113,9 @@ class Statements {
       return ["{ if (", isTaken, ") ", exit(name), ` break ${label}; }`];
     };
     for (const one of returns) edits.replace(one, leave(one.argument));
-    const endsAbruptly = /^(Return|Throw)/.test(body.body.at(-1)?.type ?? "");
+    const last = body.body.at(-1)?.type;
+    const endsAbruptly = last === "ReturnStatement" ||
+      last === "ThrowStatement";
     const run = ["{ ", body, endsAbruptly ? "" : [" ", leave(null)], " }"];
     return [
       "{ ",

@@ -2,13 +2,26 @@
 import { isFunction, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import { type Code, joined } from "../../_syntax/edits.ts";
 
-/** The expressions that can be an operand of any operator without parentheses. */
-const PRIMARY =
-  /^(Identifier|JSX.*|(Member|Call|This|Array|Parenthesized)Expression)$/;
+/** Whether an expression can be an operand of any operator without parentheses. */
+function isPrimary({ type }: Syntax): boolean {
+  switch (type) {
+    case "ArrayExpression":
+    case "CallExpression":
+    case "Identifier":
+    case "JSXElement":
+    case "JSXFragment":
+    case "MemberExpression":
+    case "ParenthesizedExpression":
+    case "ThisExpression":
+      return true;
+    default:
+      return false;
+  }
+}
 
 /** The user's expression, fit to be the operand of any operator. */
 export function asOperand(node: Syntax): Code {
-  return PRIMARY.test(node.type) ? node : ["(", asValue(node), ")"];
+  return isPrimary(node) ? node : ["(", asValue(node), ")"];
 }
 
 /** The user's expression, fit to be assigned, passed, or a branch of a conditional. */
