@@ -1,15 +1,14 @@
 // Parsing a file.
 import { parseSync } from "oxc-parser";
 import type { Syntax } from "./ast.ts";
-import { MAX_LEVELS, MAX_LINKS } from "./depth.ts";
+import { findTooDeep, MAX_LEVELS, MAX_LINKS } from "./depth.ts";
 import { locator } from "./positions.ts";
-import { findTooDeep, type Language } from "./scanner.ts";
 
 /**
  * The language that a file's last extension names. A bundler may put that in the
  * query.
  */
-function languageOf(filename: string): Language {
+function languageOf(filename: string): "jsx" | "ts" | "tsx" {
   const extension = filename.match(/\.[cm]?[jt]sx?(?=$|[?&#])/g)?.at(-1) ?? "";
   // JSX is common in `.js` files. In a `.ts` file, `<T>x` is a cast instead.
   if (extension.includes("js")) return "jsx";
@@ -25,7 +24,7 @@ export function parse(code: string, filename: string): Syntax<"Program"> {
     const { line, column } = locator(code)(offset);
     return `Cannot parse ${filename}:${line}:${column}: ${cause}`;
   };
-  const lang = languageOf(filename), tooDeep = findTooDeep(code, lang);
+  const lang = languageOf(filename), tooDeep = findTooDeep(code);
   if (tooDeep !== undefined) {
     const cause = `the code nests deeper than the limit of ${MAX_LEVELS} ` +
       `levels, or chains more than ${MAX_LINKS} operations in one expression`;
