@@ -69,13 +69,17 @@ const WAYS = {
     `((f) => (v) => [f(...[v].flat()), f.arities])(overload()${chain})`,
 };
 
+const READS_MISSING = /^Cannot (destructure property|read properties of)/;
+
 function outcomeOf(run) {
   try {
     return snapshot(run());
   } catch (error) {
-    return error.name === "MatchError"
-      ? snapshot(["no match", error.value])
-      : error.name;
+    if (error.name === "MatchError") return snapshot(["no match", error.value]);
+    // A handler may take apart a missing argument. The engine words that error in
+    // two ways. Any other error is a fault, even if both programs throw it.
+    if (!READS_MISSING.test(error.message)) throw error;
+    return error.name;
   }
 }
 

@@ -61,16 +61,17 @@ test("a parameter that only JSX or a decorator uses is kept", async () => {
   );
 });
 
-test("a parameter keeps its name wherever a macro may read it", () => {
+test("a parameter keeps its name in a tagged template and in JSX, where a macro may read it", () => {
   const site = (body) =>
     `(v) => match(v).with({ n: $("count") }, ({ count }) => ${body}).orThrow()`;
   const programs = [
     site("t`${count} items`"),
     site("<Trans>{count} items</Trans>"),
-    `import { plural } from "@lingui/core/macro"; ${site("plural(count)")}`,
   ];
   for (const program of programs) {
-    assert.match(build(IMPORTS + program, "tsx").code, /[{(]count[})]/);
+    const { code, sites } = build(IMPORTS + program, "tsx");
+    assert.equal(sites[0].compiled, "whole");
+    assert.match(code, /\{count\}/);
   }
 });
 

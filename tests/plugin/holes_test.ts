@@ -48,7 +48,7 @@ test("a hole in an array may be a run", () =>
 
 test("a run whose options are not constant is left to the run time", () =>
   assertBuilds(
-    `const attempt = (fn) => { try { return fn(); } catch (error) { return error.name; } };
+    `const attempt = (fn) => { try { return fn(); } catch (error) { return /^Cannot (use P.many|match)/.test(error.message) && error.name; } };
     const ask = (min, max, lazy) => [
       () => match([0, 1, 2]).with([0, P.many($(), { min, max })], (ns) => ns).orUndefined(),
       () => destructure([1, 2], [P.many($("a"), { min, lazy }), P.many(_, { max: 2 })]).a,

@@ -61,6 +61,7 @@ function programOf(programs) {
 
 test("a random program does the same built as not, wherever its chains stand", async () => {
   const tally = { whole: 0, part: 0, none: 0 };
+  let finished = 0;
   for (let run = 0; run < runs; run++) {
     const random = new Random(seed * 10_000 + run);
     const program = programOf(new Programs(random));
@@ -77,11 +78,18 @@ test("a random program does the same built as not, wherever its chains stand", a
         await unbuilt.run(i, j),
         await built.run(i, j),
       ];
+      // The programs throw three kinds of error on purpose, and no other.
+      const errors = expected.match(/[A-Z][a-z]+Error/g) ?? [];
+      for (const name of errors) {
+        assert.match(name, /^(Match|Type|Range)Error$/, program);
+      }
+      if (errors.length === 0) finished++;
       if (actual === expected) continue;
       assert.fail(
         `Run ${run} on ${i}, ${j}:\n${expected}\n${actual}\n${program}\n${code}`,
       );
     }
   }
+  assert(finished > runs, `Only ${finished} calls ended without an error`);
   assert(tally.whole > 3 * (tally.part + tally.none), JSON.stringify(tally));
 });

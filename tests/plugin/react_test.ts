@@ -44,12 +44,16 @@ async function renders(code) {
     try {
       return JSON.stringify(View({ first, second: values[i * 7 % 9] }));
     } catch (error) {
+      if (!/^(Match|Type|Range)Error$/.test(error.name)) throw error;
       return error.name;
     }
   });
 }
 
-/** Asserts that the plugin costs a component nothing. Tells if React Compiler takes it. */
+/**
+ * Asserts that the plugin costs a component nothing. Tells whether that showed
+ * anything: React Compiler takes the component, and some render gives a result.
+ */
 async function assertTaken(component) {
   const program = HEAD + component, alone = compiled(program);
   if (alone.refusal) return false;
@@ -62,7 +66,7 @@ async function assertTaken(component) {
   for (const { code } of [before, after]) {
     assert.deepEqual(judged(await renders(code)), judged(expected), code);
   }
-  return true;
+  return expected.some((result) => !result.endsWith("Error"));
 }
 
 test("React Compiler takes a chain in JSX, with any kind of pattern", async () => {

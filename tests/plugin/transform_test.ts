@@ -224,9 +224,12 @@ test("the code grows linearly with the clauses, and with nested chains", async (
       ").orThrow()".repeat(n / 10),
   ];
   for (const program of programs) {
-    const [small, large] = [100, 1000].map((n) =>
-      build(`${IMPORTS}export const f = (v, h = v) => ${program(n)}`, "js").code
-    );
+    const [small, large] = [100, 1000].map((n) => {
+      const text = `${IMPORTS}export const f = (v, h = v) => ${program(n)}`;
+      const { code, sites } = build(text, "js");
+      assert(sites.length > 0 && sites.every((s) => s.compiled === "whole"));
+      return code;
+    });
     assert(
       large.length < small.length * 12,
       `${small.length}, ${large.length}`,

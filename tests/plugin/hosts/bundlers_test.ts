@@ -31,7 +31,8 @@ async function build(files, options = () => ({}), settings = {}) {
     );
     const compiled = Object.keys(texts)
       .filter((name) =>
-        name.endsWith(".js") && !texts[name].includes(".with(0")
+        name.endsWith(".js") && texts[name].includes("=== 0") &&
+        !texts[name].includes(".with(0")
       )
       .map((name) => basename(name, ".js")).sort();
     return { texts, compiled, warnings: warnings.map(({ text }) => text) };

@@ -134,7 +134,10 @@ test("a module that imports another version of the library is refused", async ()
     );
   }
   // A module with nothing to compile may use any version.
-  await visit(id, 'import { split } from "@tenon/tenon";');
+  assert.deepEqual(await visit(id, 'import { split } from "@tenon/tenon";'), {
+    isCompiled: false,
+    warnings: [],
+  });
 });
 
 test("vite build does not report a Vue script that it compiles as a module", async () => {
