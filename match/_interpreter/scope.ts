@@ -19,7 +19,7 @@ export interface Scope {
   readonly size: number;
 }
 
-/** A scope of this many cells is searched by index, and is copied by a loop. */
+/** From this many cells on, a loop takes the place of recursion, to spare the stack. */
 const LARGE = 64;
 
 /** A scope with one more cell. */
@@ -41,52 +41,13 @@ export const EMPTY: Scope = {
   size: 0,
 };
 
-/** Whether a scope is too long to scan or to recurse over. */
+/** Whether a scope is too long to recurse over, or to copy for every callback. */
 export function isLarge(scope: Scope): boolean {
   return scope.size >= LARGE;
 }
 
-/** Some consecutive cells by name, and the scope before them. */
-interface Index {
-  readonly cells: Map<Name | undefined, Scope>;
-  readonly outer: Scope;
-}
-
-const indexes = /* @__PURE__ */ new WeakMap<Scope, Index>();
-
-/**
- * The index of a cell whose size is a multiple of `LARGE`. As in a Fenwick tree,
- * it covers as many cells as the lowest set bit of that size, so a search meets
- * a logarithmic number of indexes.
- */
-function indexOf(scope: Scope): Index {
-  let index = indexes.get(scope);
-  if (index !== undefined) return index;
-  const cells = new Map();
-  let outer = scope;
-  for (let count = scope.size & -scope.size; count > 0; count--) {
-    cells.set(outer.name, outer);
-    outer = outer.outer!;
-  }
-  indexes.set(scope, index = { cells, outer });
-  return index;
-}
-
-function cellInLarge(scope: Scope, name: Name): Scope | undefined {
-  for (; scope.size % LARGE !== 0; scope = scope.outer!) {
-    if (scope.name === name) return scope;
-  }
-  while (scope !== EMPTY) {
-    const { cells, outer } = indexOf(scope);
-    if (cells.has(name)) return cells.get(name);
-    scope = outer;
-  }
-  return undefined;
-}
-
 /** The cell of a variable, if it is bound. */
 export function cellOf(scope: Scope, name: Name): Scope | undefined {
-  if (isLarge(scope)) return cellInLarge(scope, name);
   let cell: Scope | undefined = scope;
   while (cell !== undefined && cell.name !== name) cell = cell.outer;
   return cell;
