@@ -6,7 +6,7 @@ import { read } from "./emit_place.ts";
 import { lowerClause } from "./lower_clause.ts";
 import type { ClauseState } from "./lowering.ts";
 import type { Place, Variables } from "./places.ts";
-import type { Step } from "./steps.ts";
+import type { Step, TestStep } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 /**
@@ -17,15 +17,33 @@ export function checkPattern(pattern: unknown): void {
   lowerClause(pattern);
 }
 
+/** Whether a test is the same whatever the holes and stand-ins turn out to be. */
+function isCertain({ op, operand }: TestStep): boolean {
+  switch (op) {
+    case "type":
+      return typeof operand === "string";
+    case "oneOf":
+    case "atLeast":
+    case "atMost":
+    case "present":
+    case "read":
+      return true;
+    case "is":
+    case "isNot":
+    case "equal":
+    case "regex":
+    case "accepts":
+    case "truthy":
+      return false;
+  }
+}
+
 /** How many leading steps hold whatever the holes and stand-ins turn out to be. */
 function countCertain(steps: readonly Step[]): number {
   for (const [i, step] of steps.entries()) {
     if (step.kind !== "test") return i;
     if (step.op === "read") return i + 1;
-    const isKnown = step.op === "type"
-      ? typeof step.operand === "string"
-      : /^(oneOf|atLeast|atMost|present)$/.test(step.op);
-    if (!isKnown) return i;
+    if (!isCertain(step)) return i;
   }
   return steps.length;
 }

@@ -48,6 +48,22 @@ function isShareable(step: Step): step is TestStep {
     (step.op !== "equal" || isReadable(step.operand));
 }
 
+/** Whether the later tests of a clause may move ahead of this step. */
+function canBeOvertaken(step: Step): boolean {
+  switch (step.kind) {
+    case "or":
+    case "not":
+    case "call":
+      return false;
+    case "test":
+    case "run":
+    case "choice":
+    case "suffix":
+    case "deep":
+      return !callsBack([step]);
+  }
+}
+
 /**
  * Makes the row of a clause. Its tests move ahead of its loops, but never ahead of
  * a callback or an `or`. Tests for the presence of a key go last, because they
@@ -59,12 +75,11 @@ function rowOf(all: readonly Step[], clause: number, copies: number): Row {
     loops: Step[] = [];
   let i = 0;
   for (; i < all.length; i++) {
-    const step = all[i]!, { kind } = step;
+    const step = all[i]!;
     if (isShareable(step)) {
       (step.op === "present" ? presence : selective).push(step);
-    } else if (kind === "or" || kind === "not" || kind === "call") break;
-    else if (callsBack([step])) break;
-    else loops.push(step);
+    } else if (canBeOvertaken(step)) loops.push(step);
+    else break;
   }
   const tests = selective.concat(presence), steps = loops.concat(all.slice(i));
   return { clause, tests, steps, copies };

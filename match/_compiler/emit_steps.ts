@@ -142,6 +142,8 @@ function emitStep(step: Step, fail: string, out: Writer): void {
       return emitSuffix(step, out);
     case "deep":
       return emitDeep(step, fail, out);
+    default:
+      step satisfies never;
   }
 }
 

@@ -71,15 +71,24 @@ export function emitTree(
   out: Writer,
 ): void {
   for (const branch of tree) {
-    if (branch.kind === "switch") emitSwitch(branch, leaves, out);
-    else if (branch.kind === "if") {
-      const passes = condition(branch.test, out);
-      const body = (): void => emitTree(branch.then, leaves, out);
-      if (passes === "true") body();
-      else out.block(`if (${passes})`, body);
-    } else {
-      const { clause, steps } = branch;
-      labelledBlock(out, (fail) => leaves.emit(clause, steps, fail));
+    switch (branch.kind) {
+      case "switch":
+        emitSwitch(branch, leaves, out);
+        break;
+      case "if": {
+        const passes = condition(branch.test, out);
+        const body = (): void => emitTree(branch.then, leaves, out);
+        if (passes === "true") body();
+        else out.block(`if (${passes})`, body);
+        break;
+      }
+      case "leaf": {
+        const { clause, steps } = branch;
+        labelledBlock(out, (fail) => leaves.emit(clause, steps, fail));
+        break;
+      }
+      default:
+        branch satisfies never;
     }
   }
 }

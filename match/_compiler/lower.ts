@@ -153,7 +153,7 @@ function lowerDeep(
 
 /** Here the depth of `position` is that of the node's sub-patterns. */
 function lowerNode(
-  node: Core,
+  node: Exclude<Core, NodeOf<"any">>,
   position: PatternPosition,
   into: Lowering,
 ): void {
@@ -215,6 +215,6 @@ function lowerNode(
       return;
     }
     default:
-      throw misplaced(node.kind);
+      throw misplaced(node.kind satisfies "many" | "maybe" | "rest");
   }
 }

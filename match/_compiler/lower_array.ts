@@ -1,6 +1,6 @@
 // The steps of array patterns.
-import { ANY, isKind, type Name, type NodeOf } from "../_core/node.ts";
-import { extentOf, hasFewChoices } from "../_core/syntax.ts";
+import { ANY, type Name, type NodeOf } from "../_core/node.ts";
+import { extentOf, hasFewChoices, isElastic } from "../_core/syntax.ts";
 import { lower, lowerOptional, positionIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
@@ -12,6 +12,7 @@ import {
   member,
   orUndefined,
   type Place,
+  type PlaceOf,
   plus,
 } from "./places.ts";
 import { containsStep, type Run, type Step, testStep } from "./steps.ts";
@@ -93,28 +94,40 @@ export function lowerItems(
   let mayOverlap = false;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
-    if (isKind(item, "many")) {
-      const to = plus(length, i + 1 - items.length);
-      const run = lowerRun(
-        item.pattern,
-        { from: at, to, mayOverlap },
-        list,
-        into,
-      );
-      if (run.steps.length > 0 || run.fill === "eager") into.steps.push(run);
-      bindColumns(run, into);
-      at = to;
-    } else if (isKind(item, "maybe")) {
-      return lowerMaybe(item, items.slice(i + 1), at as number, list, into);
-    } else if (isKind(item, "rest")) {
-      const place = copyOf(list.array, at, mayOverlap, into);
-      lower(item.pattern, { place, depth: list.depth + 1 }, into);
-    } else {
-      const position = positionIn(list.array, at, list.depth);
-      mayOverlap = isKind(item, "optional");
-      if (mayOverlap) lowerOptional(item as NodeOf<"optional">, position, into);
-      else lower(item, position, into);
+    if (!isElastic(item)) {
+      lower(item, positionIn(list.array, at, list.depth), into);
+      mayOverlap = false;
       at = plus(at, 1);
+      continue;
+    }
+    switch (item.kind) {
+      case "many": {
+        const to = plus(length, i + 1 - items.length);
+        const run = lowerRun(
+          item.pattern,
+          { from: at, to, mayOverlap },
+          list,
+          into,
+        );
+        if (run.steps.length > 0 || run.fill === "eager") into.steps.push(run);
+        bindColumns(run, into);
+        at = to;
+        break;
+      }
+      case "maybe":
+        return lowerMaybe(item, items.slice(i + 1), at as number, list, into);
+      case "rest": {
+        const place = copyOf(list.array, at, mayOverlap, into);
+        lower(item.pattern, { place, depth: list.depth + 1 }, into);
+        break;
+      }
+      case "optional":
+        lowerOptional(item, positionIn(list.array, at, list.depth), into);
+        mayOverlap = true;
+        at = plus(at, 1);
+        break;
+      default:
+        item satisfies never;
     }
   }
 }
@@ -147,13 +160,35 @@ function isReadableInLoop(cell: Place, run: Run): boolean {
     case "reference":
       return isReadableInLoop(cell.holder, run) && isReadable(cell.key, reach);
     default:
+      cell satisfies PlaceOf<
+        | "parameter"
+        | "arguments"
+        | "slot"
+        | "constant"
+        | "image"
+        | "sum"
+        | "orUndefined"
+        | "list"
+        | "bindings"
+      >;
       return isReadable(cell, reach);
   }
 }
 
-/** Whether running the steps twice is cheap, and changes nothing. */
-function canReplay(steps: readonly Step[]): boolean {
-  return !containsStep(steps, ({ kind }) => !/^(test|or|not)$/.test(kind));
+/** Whether a step calls a function or loops, so that it must not run twice. */
+function isCostly({ kind }: Step): boolean {
+  switch (kind) {
+    case "test":
+    case "or":
+    case "not":
+      return false;
+    case "call":
+    case "run":
+    case "choice":
+    case "suffix":
+    case "deep":
+      return true;
+  }
 }
 
 /** A loop over the elements between some bounds, and the variables that it collects. */
@@ -182,7 +217,7 @@ export function lowerRun(
     const cell = orUndefined(body.variables.get(name)!);
     run.columns.push({ kind: "column", run, cell });
     if (!isReadableInLoop(cell, run)) {
-      run.fill = canReplay(run.steps) ? "replay" : "eager";
+      run.fill = containsStep(run.steps, isCostly) ? "eager" : "replay";
     }
   }
   if (run.fill === "eager") run.kept.push(...names.map(() => into.slot()));

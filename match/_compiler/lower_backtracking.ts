@@ -1,7 +1,12 @@
 // Lowers an array pattern that needs backtracking, because the array's length does
 // not say which elements each item takes.
 import { isKind, node, type NodeOf } from "../_core/node.ts";
-import { extentOf, isElastic, variablesOf } from "../_core/syntax.ts";
+import {
+  type Elastic,
+  extentOf,
+  isElastic,
+  variablesOf,
+} from "../_core/syntax.ts";
 import { interpretArrayFor } from "./interpret_array.ts";
 import {
   type ArrayPosition,
@@ -24,8 +29,7 @@ export function lowerBacktracking(
 ): void {
   const fork = into.fork();
   const elastic = items.filter(isElastic);
-  const isPair = elastic.length === 2 &&
-    elastic.every(({ kind }) => kind === "many" || kind === "rest");
+  const isPair = elastic.length === 2 && elastic.every(isRunOrRest);
   if (isPair && lowerTwoRuns(items, list, fork)) {
     for (const step of fork.steps) into.steps.push(step);
     for (const [name, variable] of fork.variables) {
@@ -61,6 +65,17 @@ export function lowerBacktracking(
     const { maybeFree } = fork.variables.get(name)!;
     into.variables.set(name, { place: member(values, i), maybeFree });
   });
+}
+
+function isRunOrRest({ kind }: Elastic): boolean {
+  switch (kind) {
+    case "many":
+    case "rest":
+      return true;
+    case "optional":
+    case "maybe":
+      return false;
+  }
 }
 
 /** Whether no item mentions a variable that another may bind. */

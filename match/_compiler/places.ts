@@ -137,7 +137,11 @@ export function isReadable(key: Key, firstSlot: number = 0): boolean {
       return isReadable(key.holder, firstSlot);
     case "sum":
       return isReadable(key.base, firstSlot);
-    default:
+    case "reference":
+    case "column":
+    case "orUndefined":
+    case "list":
+    case "bindings":
       return false;
   }
 }

@@ -123,13 +123,31 @@ export function testStep<Op extends TestStep["op"]>(
 /** Whether two tests always give the same answer. */
 export function isSameTest(a: TestStep, b: TestStep): boolean {
   if (a.place !== b.place || a.op !== b.op) return false;
-  if (a.op === "accepts" && b.op === "accepts") {
-    return a.operand.accepts === b.operand.accepts &&
-      a.operand.given === b.operand.given;
+  const { op } = a;
+  switch (op) {
+    case "accepts": {
+      const { accepts, given } = (b as typeof a).operand;
+      return a.operand.accepts === accepts && a.operand.given === given;
+    }
+    case "oneOf": {
+      const values = (b as typeof a).operand;
+      return a.operand.length === values.length &&
+        a.operand.every((value, i) => value === values[i]);
+    }
+    default:
+      op satisfies
+        | "is"
+        | "isNot"
+        | "equal"
+        | "type"
+        | "atLeast"
+        | "atMost"
+        | "regex"
+        | "present"
+        | "truthy"
+        | "read";
+      return a.operand === b.operand;
   }
-  if (a.op !== "oneOf" || b.op !== "oneOf") return a.operand === b.operand;
-  return a.operand.length === b.operand.length &&
-    a.operand.every((value, i) => value === b.operand[i]);
 }
 
 /** Whether a step fails at once where `place` holds `undefined`. */
@@ -137,25 +155,48 @@ export function refusesUndefined(
   step: Step | undefined,
   place: Place,
 ): boolean {
-  if (step?.kind === "or") {
-    return step.branches.every(({ steps }) =>
-      refusesUndefined(steps[0], place)
-    );
+  if (!step) return false;
+  switch (step.kind) {
+    case "or":
+      return step.branches.every(({ steps }) =>
+        refusesUndefined(steps[0], place)
+      );
+    case "not": {
+      const [only, second] = step.steps;
+      return !second && only?.kind === "test" && only.place === place &&
+        only.op === "type" && only.operand === "nullish";
+    }
+    case "test":
+      return step.place === place && failsOnUndefined(step);
+    case "call":
+    case "run":
+    case "choice":
+    case "suffix":
+    case "deep":
+      return false;
   }
-  if (step?.kind === "not") {
-    const [only, second] = step.steps;
-    return !second && only?.kind === "test" && only.place === place &&
-      only.op === "type" && only.operand === "nullish";
-  }
-  if (step?.kind !== "test" || step.place !== place) return false;
-  switch (step.op) {
+}
+
+/** Whether a test is known to fail on `undefined`. */
+function failsOnUndefined({ op, operand }: TestStep): boolean {
+  switch (op) {
     case "oneOf":
-      return !step.operand.includes(undefined);
+      return !operand.includes(undefined);
     case "type":
-      return typeof step.operand === "string" && step.operand !== "nullish";
+      return typeof operand === "string" && operand !== "nullish";
     case "accepts":
-      return !step.operand.accepts(undefined, step.operand.given as never);
+      return !operand.accepts(undefined, operand.given as never);
     default:
+      op satisfies
+        | "is"
+        | "isNot"
+        | "equal"
+        | "atLeast"
+        | "atMost"
+        | "regex"
+        | "present"
+        | "truthy"
+        | "read";
       return false;
   }
 }
@@ -173,7 +214,8 @@ function stepsWithin(step: Step): readonly Step[] {
       return [step.run];
     case "deep":
       return [...step.steps, ...step.through];
-    default:
+    case "test":
+    case "call":
       return [];
   }
 }
@@ -188,13 +230,24 @@ export function containsStep(
   );
 }
 
+/** Whether a step itself, apart from the steps within it, can run the user's code. */
+function isCallback(step: Step): boolean {
+  switch (step.kind) {
+    case "call":
+      return !step.pure;
+    case "deep":
+      return !!(step.children || step.only);
+    case "test":
+    case "or":
+    case "not":
+    case "run":
+    case "choice":
+    case "suffix":
+      return false;
+  }
+}
+
 /** Whether the steps can run the user's code, which fixes their order. */
 export function callsBack(steps: readonly Step[]): boolean {
-  return containsStep(
-    steps,
-    (step) =>
-      step.kind === "call"
-        ? !step.pure
-        : step.kind === "deep" && !!(step.children || step.only),
-  );
+  return containsStep(steps, isCallback);
 }

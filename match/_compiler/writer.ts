@@ -162,7 +162,10 @@ export class Writer {
     return this.name(place, name);
   }
 
-  /** The name under which the source knows a value. A `hint` must be ours. */
+  /**
+   * The name under which the source knows a value. `hint` becomes that name, so
+   * it must never come from the user's text.
+   */
   constant(value: unknown, hint?: string): string {
     if (this.#host) return this.#host.constant(value);
     let name = this.#constants.get(value);

@@ -1,13 +1,36 @@
 // How many arguments a clause of `overload` takes.
-import { isKind } from "./node.ts";
+import { isNode } from "./node.ts";
 import { extentOf, isElastic, partsOf } from "./syntax.ts";
 
 /** The array pattern that every argument list must match, if there is one. */
 function parametersOf(pattern: unknown): readonly unknown[] | undefined {
   if (Array.isArray(pattern)) return pattern;
-  const wraps = isKind(pattern, "and") || isKind(pattern, "bind") ||
-    isKind(pattern, "using");
-  return wraps ? partsOf(pattern).map(parametersOf).find(Boolean) : undefined;
+  if (!isNode(pattern)) return undefined;
+  const { kind } = pattern;
+  switch (kind) {
+    case "and":
+    case "bind":
+    case "using":
+      return partsOf(pattern).map(parametersOf).find(Boolean);
+    default:
+      kind satisfies
+        | "any"
+        | "literal"
+        | "type"
+        | "or"
+        | "not"
+        | "test"
+        | "when"
+        | "view"
+        | "optional"
+        | "maybe"
+        | "many"
+        | "rest"
+        | "deep"
+        | "ref"
+        | "lazy";
+      return undefined;
+  }
 }
 
 /**

@@ -142,7 +142,11 @@ export interface DeepOperand {
 /** Gives the value to match in place of an absent one. */
 export type Fallback = ((bindings: Bindings) => unknown) | undefined;
 
-/** Every kind of node, with its operand. */
+/**
+ * Every kind of node, with its operand. Each `switch` on a kind is exhaustive, so
+ * the checker names the places that must handle a new one. Where most kinds are
+ * treated alike, `default` lists them after `satisfies`, which adds no code.
+ */
 export type Core =
   | Node<"any", undefined>
   | Node<"bind", Name>

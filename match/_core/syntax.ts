@@ -1,7 +1,7 @@
 // The rules for a well-formed pattern, which the interpreter and the compiler
 // share.
 import { show } from "../_values/errors.ts";
-import { type Core, isNode, type Name, UNNAMED } from "./node.ts";
+import { isNode, type Name, type NodeOf, UNNAMED } from "./node.ts";
 import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 
 /** How deep a pattern may nest. */
@@ -56,7 +56,7 @@ export function patternKeys(pattern: Keyed): (string | symbol)[] {
 }
 
 /** The error for a node in a position where it is not allowed. */
-export function misplaced(kind: Core["kind"]): TypeError {
+export function misplaced(kind: "many" | "maybe" | "rest" | "ref"): TypeError {
   const place = kind === "many" || kind === "maybe"
     ? "directly in an array"
     : kind === "rest"
@@ -75,12 +75,38 @@ export function stateless(regex: RegExp): RegExp {
   );
 }
 
-/** Whether an item of an array pattern can take fewer or more elements than one. */
-export function isElastic(item: unknown): item is Core {
+/** An item of an array pattern that can take fewer or more elements than one. */
+export type Elastic = NodeOf<"many" | "rest" | "optional" | "maybe">;
+
+/** Whether an item of an array pattern is elastic. */
+export function isElastic(item: unknown): item is Elastic {
   if (!isNode(item)) return false;
   const { kind } = item;
-  return kind === "many" || kind === "rest" || kind === "optional" ||
-    kind === "maybe";
+  switch (kind) {
+    case "many":
+    case "rest":
+    case "optional":
+    case "maybe":
+      kind satisfies Elastic["kind"];
+      return true;
+    default:
+      kind satisfies
+        | "any"
+        | "bind"
+        | "literal"
+        | "type"
+        | "and"
+        | "or"
+        | "not"
+        | "test"
+        | "when"
+        | "view"
+        | "deep"
+        | "ref"
+        | "lazy"
+        | "using";
+      return false;
+  }
 }
 
 /** The lengths that an array pattern allows. */
@@ -103,21 +129,30 @@ export function extentOf(items: readonly unknown[]): Extent {
       continue;
     }
     backtracks ||= run;
-    if (item.kind === "many") {
-      run = true;
-      choices++;
-      min += item.operand.min;
-      max += item.operand.max;
-      backtracks ||= optional && item.operand.min > 0;
-    } else if (item.kind === "optional") {
-      optional = true;
-      max++;
-    } else if (item.kind === "maybe") {
-      backtracks = true;
-      choices++;
-      max++;
-    } else if (i === items.length - 1) max = Infinity;
-    else throw misplaced("rest");
+    switch (item.kind) {
+      case "many":
+        run = true;
+        choices++;
+        min += item.operand.min;
+        max += item.operand.max;
+        backtracks ||= optional && item.operand.min > 0;
+        break;
+      case "optional":
+        optional = true;
+        max++;
+        break;
+      case "maybe":
+        backtracks = true;
+        choices++;
+        max++;
+        break;
+      case "rest":
+        if (i < items.length - 1) throw misplaced("rest");
+        max = Infinity;
+        break;
+      default:
+        item satisfies never;
+    }
   }
   if (choices > MAX_CHOICES) {
     throw new RangeError(
@@ -129,12 +164,24 @@ export function extentOf(items: readonly unknown[]): Extent {
 }
 
 /**
- * Whether an array's only choices are those of a few `P.maybe`s. Both engines
- * then try each combination in turn, with no memo.
+ * Whether the elastic items of an array pattern start with one to three
+ * `P.maybe`s, and nothing after those needs a search. Both engines then try each
+ * combination in turn, with no memo.
  */
 export function hasFewChoices(items: readonly unknown[]): boolean {
-  const choices = items.filter(isElastic).map(({ kind }) => kind).join();
-  return /^maybe(,maybe){0,2}(,optional)*(,rest)?$/.test(choices);
+  let maybes = 0;
+  for (const [i, { kind }] of items.filter(isElastic).entries()) {
+    switch (kind) {
+      case "many":
+        return false;
+      case "maybe":
+        if (i > maybes++) return false;
+        break;
+      default:
+        kind satisfies "optional" | "rest";
+    }
+  }
+  return maybes > 0 && maybes <= 3;
 }
 
 /** The patterns directly inside a pattern, from left to right. */
@@ -144,10 +191,32 @@ export function partsOf(pattern: unknown): readonly unknown[] {
     if (!isPlain(pattern)) return [];
     return patternKeys(pattern).map((key) => pattern[key]);
   }
-  if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
-  return pattern.kind === "deep"
-    ? [pattern.pattern, pattern.operand.through]
-    : [pattern.pattern];
+  const { kind } = pattern;
+  switch (kind) {
+    case "and":
+    case "or":
+      return pattern.operand;
+    case "deep":
+      return [pattern.pattern, pattern.operand.through];
+    default:
+      kind satisfies
+        | "any"
+        | "bind"
+        | "literal"
+        | "type"
+        | "not"
+        | "test"
+        | "when"
+        | "view"
+        | "optional"
+        | "maybe"
+        | "many"
+        | "rest"
+        | "ref"
+        | "lazy"
+        | "using";
+      return [pattern.pattern];
+  }
 }
 
 /** Adds the variables of a pattern to `names`, and repeats those that repeat. */
@@ -160,9 +229,33 @@ function collectVariables(
   if (typeof pattern !== "object" || pattern === null) return;
   if (isNode(pattern)) {
     const { kind, operand } = pattern;
-    if (kind === "any" || kind === "type") return;
-    if (kind === "not" && !negated) return;
-    if (kind === "bind" || kind === "ref") names.push(operand);
+    switch (kind) {
+      case "any":
+      case "type":
+        return;
+      case "not":
+        if (!negated) return;
+        break;
+      case "bind":
+      case "ref":
+        names.push(operand);
+        break;
+      default:
+        kind satisfies
+          | "literal"
+          | "and"
+          | "or"
+          | "test"
+          | "when"
+          | "view"
+          | "optional"
+          | "maybe"
+          | "many"
+          | "rest"
+          | "deep"
+          | "lazy"
+          | "using";
+    }
   }
   if (depth > MAX_NESTING) throw tooDeep();
   for (const part of partsOf(pattern)) {

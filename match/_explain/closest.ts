@@ -4,7 +4,7 @@
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
 import { EMPTY } from "../_interpreter/scope.ts";
-import { isNode } from "../_core/node.ts";
+import { type Core, isNode } from "../_core/node.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
 import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
 import { MatchError } from "../match_error.ts";
@@ -32,13 +32,40 @@ function failureOf(
     : trace.failure;
 }
 
+/** Whether a value that resembles a part of this node resembles the node. */
+function isLikeItsParts({ kind }: Core): boolean {
+  switch (kind) {
+    case "and":
+    case "or":
+    case "bind":
+    case "optional":
+    case "using":
+      return true;
+    default:
+      kind satisfies
+        | "any"
+        | "literal"
+        | "type"
+        | "not"
+        | "test"
+        | "when"
+        | "view"
+        | "maybe"
+        | "many"
+        | "rest"
+        | "deep"
+        | "ref"
+        | "lazy";
+      return false;
+  }
+}
+
 /** Scores how many of a pattern's literals and keys the value has. */
 function similarity(pattern: unknown, value: unknown, depth: number): number {
   if (!isKeyed(pattern)) return pattern === value ? LITERAL : 0;
   if (depth > MAX_NESTING) return 0;
   if (isNode(pattern)) {
-    const { kind } = pattern;
-    if (!/^(and|or|bind|optional|using)$/.test(kind)) return 0;
+    if (!isLikeItsParts(pattern)) return 0;
     return partsOf(pattern).reduce<number>(
       (best, part) => Math.max(best, similarity(part, value, depth + 1)),
       0,

@@ -80,17 +80,32 @@ function interpretElastic(
       scope = interpret(item, array[at], scope, context, depth, array, at) ??
         context.trace?.under(at);
       at++;
-    } else if (item.kind === "many") {
-      const end = array.length - (items.length - 1 - i);
-      scope = interpretRun(item, array, at, end, scope, context, depth);
-      at = end;
-    } else if (item.kind === "optional") {
-      scope =
-        interpretOptional(item, array[at], scope, context, depth, array, at) ??
+      continue;
+    }
+    switch (item.kind) {
+      case "many": {
+        const end = array.length - (items.length - 1 - i);
+        scope = interpretRun(item, array, at, end, scope, context, depth);
+        at = end;
+        break;
+      }
+      case "optional":
+        scope = interpretOptional(
+          item,
+          array[at],
+          scope,
+          context,
+          depth,
+          array,
+          at,
+        ) ??
           context.trace?.under(at);
-      at++;
-    } else {
-      return interpretRest(item.pattern, array, at, scope, context, depth);
+        at++;
+        break;
+      default:
+        // An array with a `P.maybe` backtracks, so this item is a `P.rest`.
+        item satisfies NodeOf<"rest" | "maybe">;
+        return interpretRest(item.pattern, array, at, scope, context, depth);
     }
   }
   return scope;

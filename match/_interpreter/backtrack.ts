@@ -108,11 +108,22 @@ class Search {
       this.#earliestEnds[i] = earliest;
       this.#latestEnds[i] = latest;
       const item = items[i];
-      if (!isElastic(item)) earliest--, latest--;
-      else if (item.kind === "many") {
-        earliest = Math.max(0, earliest - item.operand.max);
-        latest -= item.operand.min;
-      } else earliest = item.kind === "rest" ? 0 : earliest - 1;
+      if (!isElastic(item)) {
+        earliest--, latest--;
+        continue;
+      }
+      switch (item.kind) {
+        case "many":
+          earliest = Math.max(0, earliest - item.operand.max);
+          latest -= item.operand.min;
+          break;
+        case "rest":
+          earliest = 0;
+          break;
+        default:
+          item satisfies NodeOf<"optional" | "maybe">;
+          earliest--;
+      }
     }
   }
 
@@ -143,25 +154,32 @@ class Search {
       const item = items[i];
       if (!isElastic(item)) {
         scope = interpret(item, array[at], scope, context, depth, array, at++);
-      } else if (item.kind === "many") {
-        return void this.#choices.push(this.#run(item, i, at, scope));
-      } else if (item.kind === "maybe") {
-        return void this.#choices.push(this.#maybe(item, i, at, scope));
-      } else if (item.kind === "optional") {
-        const isPresent = at < this.#latestEnds[i]!;
-        const value = isPresent ? array[at] : undefined;
-        scope = interpretOptional(
-          item,
-          value,
-          scope,
-          context,
-          depth,
-          array,
-          at,
-        );
-        if (isPresent) at++;
-      } else {
-        return interpretRest(item.pattern, array, at, scope, context, depth);
+        continue;
+      }
+      switch (item.kind) {
+        case "many":
+          return void this.#choices.push(this.#run(item, i, at, scope));
+        case "maybe":
+          return void this.#choices.push(this.#maybe(item, i, at, scope));
+        case "optional": {
+          const isPresent = at < this.#latestEnds[i]!;
+          const value = isPresent ? array[at] : undefined;
+          scope = interpretOptional(
+            item,
+            value,
+            scope,
+            context,
+            depth,
+            array,
+            at,
+          );
+          if (isPresent) at++;
+          break;
+        }
+        case "rest":
+          return interpretRest(item.pattern, array, at, scope, context, depth);
+        default:
+          item satisfies never;
       }
     }
     return scope;

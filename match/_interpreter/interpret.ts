@@ -289,9 +289,14 @@ function interpretNode(
   }
 }
 
-/** Matches the kinds of node that pass the value to a function. */
+/**
+ * Matches the kinds of node that pass the value to a function. It also refuses
+ * the kinds that only an array pattern may hold.
+ */
 function interpretCall(
-  node: Core,
+  node: NodeOf<
+    "literal" | "test" | "when" | "view" | "deep" | "many" | "maybe" | "rest"
+  >,
   value: unknown,
   scope: Scope,
   context: Context,
@@ -330,7 +335,7 @@ function interpretCall(
         context.trace?.fail(node, value);
     }
     default:
-      throw misplaced(node.kind);
+      throw misplaced(node.kind satisfies "many" | "maybe" | "rest");
   }
   return matches ? scope : context.trace?.fail(node, value);
 }

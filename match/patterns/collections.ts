@@ -21,8 +21,31 @@ import { many } from "./arrays.ts";
 function hasOwnRef(pattern: unknown): boolean {
   if (!isNode(pattern)) return false;
   const { kind } = pattern;
-  return kind === "ref" ||
-    (kind !== "view" && kind !== "deep" && partsOf(pattern).some(hasOwnRef));
+  switch (kind) {
+    case "ref":
+      return true;
+    case "view":
+    case "deep":
+      return false;
+    default:
+      kind satisfies
+        | "any"
+        | "bind"
+        | "literal"
+        | "type"
+        | "and"
+        | "or"
+        | "not"
+        | "test"
+        | "when"
+        | "optional"
+        | "maybe"
+        | "many"
+        | "rest"
+        | "lazy"
+        | "using";
+      return partsOf(pattern).some(hasOwnRef);
+  }
 }
 
 /**

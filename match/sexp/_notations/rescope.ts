@@ -38,16 +38,37 @@ function copy(pattern: unknown, used: Scope, object: object): unknown {
     );
   }
   const { kind, operand } = pattern;
-  if (kind === "and" || kind === "or") {
-    return node(kind, copy(operand, used, object) as unknown[]);
-  }
   const inner = copy(pattern.pattern, used, object);
-  if (kind === "deep") {
-    const through = copy(operand.through, used, object);
-    return node(kind, { ...operand, through }, inner);
+  switch (kind) {
+    case "and":
+    case "or":
+      return node(kind, copy(operand, used, object) as unknown[]);
+    case "deep": {
+      const through = copy(operand.through, used, object);
+      return node(kind, { ...operand, through }, inner);
+    }
+    case "when":
+    case "view": {
+      const call = used.calls.get(pattern);
+      if (!call) break;
+      return call.make(lookUp(object, call.name) as ScopeFunction, inner);
+    }
+    default:
+      kind satisfies
+        | "any"
+        | "bind"
+        | "literal"
+        | "type"
+        | "not"
+        | "test"
+        | "optional"
+        | "maybe"
+        | "many"
+        | "rest"
+        | "ref"
+        | "lazy"
+        | "using";
   }
-  const call = (kind === "when" || kind === "view") && used.calls.get(pattern);
-  if (call) return call.make(lookUp(object, call.name) as ScopeFunction, inner);
   if (inner === pattern.pattern) return pattern;
   return node<Core["kind"]>(kind, operand, inner);
 }
