@@ -6,7 +6,7 @@ import { load } from "./_compiler/load.ts";
 import { checkOptions, show, wrong } from "./_values/errors.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
-import { scopeOf, select } from "./_interpreter/scope.ts";
+import { environmentOf, select } from "./_interpreter/environment.ts";
 import type { Bindings } from "./_core/node.ts";
 import { isKeyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
@@ -28,7 +28,7 @@ function checkBoundValues(names: readonly string[], values: unknown): void {
  *
  * @param pattern The pattern.
  * @param options `bound` names the variables that get their values, by name, from
- * the function's second argument, so that nested matchers share a scope.
+ * the function's second argument, so that nested matchers share variables.
  * @returns The function.
  * @example
  * ```ts
@@ -64,9 +64,9 @@ export function compile<
     values?: Bindings,
   ): Bindings | undefined => {
     check(values);
-    const outer = scopeOf(bound, bound.map((name) => values![name]));
-    const scope = interpret(pattern, value, outer, PLAIN, 0);
-    return scope && select(scope, variables);
+    const outer = environmentOf(bound, bound.map((name) => values![name]));
+    const env = interpret(pattern, value, outer, PLAIN, 0);
+    return env && select(env, variables);
   };
   return Object.assign(load<Extractor>(program) ?? interpreted, {
     variables: [...variables],

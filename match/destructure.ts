@@ -3,7 +3,7 @@ import { explanationOf } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
+import { bindingsOf, EMPTY } from "./_interpreter/environment.ts";
 import { MatchError } from "./match_error.ts";
 import type { Anything } from "./_types/inputs/basics.ts";
 import type { Bindings, Matched } from "./_types/clauses/clause.ts";
@@ -40,8 +40,8 @@ export function destructure(
   pattern: unknown,
 ): Record<string, unknown> {
   const trace = new Trace();
-  const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
-  if (scope) return bindingsOf(scope, pattern);
+  const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  if (env) return bindingsOf(env, pattern);
   // This throws for `$()`, which is a mistake whether or not the value matches.
   namesOf(pattern);
   throw new MatchError(value, explanationOf(trace.failure).message);

@@ -2,7 +2,7 @@ import { type Explanation, explanationOf } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
-import { EMPTY } from "./_interpreter/scope.ts";
+import { EMPTY } from "./_interpreter/environment.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
@@ -33,6 +33,6 @@ export function explain<
   pattern: Taking<Of["blame"], T, P>,
 ): Explanation | undefined {
   const trace = new Trace();
-  const scope = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
-  return scope ? undefined : explanationOf(trace.failure);
+  const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  return env ? undefined : explanationOf(trace.failure);
 }

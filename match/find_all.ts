@@ -11,7 +11,7 @@ import { hitAt } from "./_tree/hit.ts";
 import { Walk, type WalkOptions } from "./_tree/walk.ts";
 import { PLAIN } from "./_interpreter/context.ts";
 import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/scope.ts";
+import { bindingsOf, EMPTY } from "./_interpreter/environment.ts";
 import {
   type Extractor,
   extractorProgram,
@@ -21,7 +21,7 @@ import { compiledWhenHot } from "./_compiler/warm.ts";
 import type { Bindings } from "./_types/clauses/clause.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
-import type { Hit } from "./_types/bindings/scope.ts";
+import type { Hit } from "./_types/bindings/variables_of.ts";
 import type { NodeTest, Searched } from "./_types/inputs/only.ts";
 import type { Descendants } from "./_types/inputs/tree.ts";
 
@@ -149,8 +149,8 @@ function* search(
   });
   const extract = compiledWhenHot(
     (node) => {
-      const scope = interpret(pattern, node, EMPTY, PLAIN, 0);
-      return scope && bindingsOf(scope, pattern);
+      const env = interpret(pattern, node, EMPTY, PLAIN, 0);
+      return env && bindingsOf(env, pattern);
     },
     () => load<Extractor>(extractorProgram(pattern)),
   );

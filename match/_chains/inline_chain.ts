@@ -3,7 +3,7 @@ import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
-import { argumentOf, EMPTY } from "../_interpreter/scope.ts";
+import { argumentOf, EMPTY } from "../_interpreter/environment.ts";
 import { NEXT } from "../next.ts";
 
 /**
@@ -19,11 +19,11 @@ function tryPlain(
   if (typeof handler !== "function") {
     return tryGuarded.call(link, pattern, handler);
   }
-  const scope = typeof pattern === "string" && pattern !== value
+  const env = typeof pattern === "string" && pattern !== value
     ? undefined
     : interpret(pattern, value, EMPTY, PLAIN, 0);
-  if (scope === undefined) return nextLink(link, pattern, NEXT);
-  const first = scope === EMPTY ? value : argumentOf(scope, pattern, value);
+  if (env === undefined) return nextLink(link, pattern, NEXT);
+  const first = env === EMPTY ? value : argumentOf(env, pattern, value);
   return nextLink(link, pattern, handler(first, value));
 }
 

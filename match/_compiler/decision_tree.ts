@@ -9,7 +9,7 @@ import { callsBack, isSameTest, type Step, type TestStep } from "./steps.ts";
 /** Branches to try in order. */
 export type DecisionTree = Branch[];
 
-/** A shared test, a choice among literals, or what is left of one clause. */
+/** A shared test, a switch on literals, or what is left of one clause. */
 export type Branch =
   | {
     readonly kind: "if";
@@ -166,7 +166,7 @@ function switchOf(stack: Row[], test: TestStep, depth: number): Branch {
   return { kind: "switch", test, cases: [...cases.values()] };
 }
 
-/** Whether a row has this test, or another choice among literals at its place. */
+/** Whether a row has this test, or another test for literals at its place. */
 function hasTest(row: Row, test: TestStep): boolean {
   return row.tests.some((own) =>
     test.op === "oneOf"

@@ -4,7 +4,7 @@ import { deepWalk } from "../_tree/walk.ts";
 import { condition } from "./conditions.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
 import { constant, type Index } from "./places.ts";
-import type { Choice, Deep, Or, Step, Suffix } from "./steps.ts";
+import type { Deep, Or, Seek, Step, Suffix } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 /** Writes a labelled block. `body` gets the `break` statement that leaves it. */
@@ -43,12 +43,12 @@ function bound(pick: "min" | "max", bounds: Index[], out: Writer): string {
   return name;
 }
 
-function emitChoice(choice: Choice, fail: string, out: Writer): void {
-  const { run, lazy, then } = choice;
+function emitSeek(seek: Seek, fail: string, out: Writer): void {
+  const { run, lazy, then } = seek;
   preload(run.array, out);
-  const first = bound("max", choice.lowerBounds, out);
-  const last = bound("min", choice.upperBounds, out);
-  const end = read(choice.end, out), from = read(run.from, out);
+  const first = bound("max", seek.lowerBounds, out);
+  const last = bound("min", seek.upperBounds, out);
+  const end = read(seek.end, out), from = read(run.from, out);
   const takeElement = (refuse: string): void => {
     out.name(run.index, end);
     emitSteps(run.steps, refuse, out);
@@ -137,7 +137,7 @@ function emitStep(step: Step, fail: string, out: Writer): void {
       if (step.fill === "eager") return emitColumns(step, out, fail);
       return emitLoop(step, out, () => emitSteps(step.steps, fail, out));
     case "choice":
-      return emitChoice(step, fail, out);
+      return emitSeek(step, fail, out);
     case "suffix":
       return emitSuffix(step, out);
     case "deep":

@@ -55,7 +55,7 @@ function emitSwitch(
         `case ${out.literal(v)}:`
       );
       const outline = isTrivial(then) ? undefined : leaves.outline;
-      // An outlined function holds no other, so recursion pays one more frame at most.
+      // An outlined function holds no other, so recursion pays one more call at most.
       const inner = outline ? { emit: leaves.emit } : leaves;
       const write = (): void => emitTree(then, inner, out);
       const body = outline ? () => outline(write) : write;

@@ -2,7 +2,7 @@
 import type { Equals, Name } from "../_core/node.ts";
 import { interpretArray } from "../_interpreter/arrays.ts";
 import { PLAIN } from "../_interpreter/context.ts";
-import { cellOf, scopeOf, valueOf } from "../_interpreter/scope.ts";
+import { cellOf, environmentOf, valueOf } from "../_interpreter/environment.ts";
 import { FREE } from "./places.ts";
 
 /** Matches an array with the interpreter, and gives the values of `names`. */
@@ -15,11 +15,11 @@ export function interpretArrayFor(
   equals: Equals | undefined,
   recursion: number,
 ): unknown[] | undefined {
-  const outer = scopeOf(boundNames, boundValues, FREE);
+  const outer = environmentOf(boundNames, boundValues, FREE);
   const context = { ...PLAIN, equals, recursion };
-  const scope = interpretArray(items, array, outer, context, 0);
-  return scope && names.map((name) => {
-    const cell = cellOf(scope, name);
+  const env = interpretArray(items, array, outer, context, 0);
+  return env && names.map((name) => {
+    const cell = cellOf(env, name);
     return cell ? valueOf(cell) : FREE;
   });
 }

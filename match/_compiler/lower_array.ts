@@ -1,6 +1,6 @@
 // The steps of array patterns.
 import { ANY, type Name, type NodeOf } from "../_core/node.ts";
-import { extentOf, hasFewChoices, isElastic } from "../_core/syntax.ts";
+import { extentOf, hasFewMaybes, isElastic } from "../_core/syntax.ts";
 import { lower, lowerOptional, positionIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
@@ -31,7 +31,7 @@ export function lowerArray(
   into: Lowering,
 ): void {
   const list = { array, depth };
-  const backtracks = extentOf(items).backtracks && !hasFewChoices(items);
+  const backtracks = extentOf(items).backtracks && !hasFewMaybes(items);
   into.steps.push(testStep(array, "type", "array"));
   if (items.some((item) => item instanceof Hole)) {
     into.steps.push(testStep(member(array, "length"), "read"));

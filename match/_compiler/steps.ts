@@ -67,7 +67,7 @@ export interface Run {
  * Sets `end`, which is where `run` stops, to the first position between the
  * bounds, in the run's order, from which the `then` steps pass.
  */
-export interface Choice {
+export interface Seek {
   readonly kind: "choice";
   readonly run: Run;
   readonly end: Slot;
@@ -107,7 +107,7 @@ export type Step =
   | Or
   | { readonly kind: "not"; readonly steps: Step[] }
   | Run
-  | Choice
+  | Seek
   | Suffix
   | Deep;
 

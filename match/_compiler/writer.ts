@@ -8,7 +8,7 @@ export interface Program {
 }
 
 /** The user's file, when the plugin has a function written for it. */
-export interface Host {
+export interface UserFile {
   /** An expression for a value that no literal spells. */
   constant(value: unknown): string;
   /** An expression for a global, which the file may shadow. */
@@ -63,16 +63,16 @@ export class Writer {
   #inUse = 0;
   /** In an outlined function: the caller's names, and those that it has used. */
   #caller: { names: Map<Place, string>; used: Set<string> } | undefined;
-  readonly #host: Host | undefined;
+  readonly #file: UserFile | undefined;
 
-  /** Without a host, the source is a program of its own. */
-  constructor(host?: Host) {
-    this.#host = host;
+  /** Without a user's file, the source is a program of its own. */
+  constructor(file?: UserFile) {
+    this.#file = file;
   }
 
   /** Whether the source goes into the user's file, where its size counts. */
   get isForPlugin(): boolean {
-    return this.#host !== undefined;
+    return this.#file !== undefined;
   }
 
   /** Adds a line. */
@@ -123,7 +123,7 @@ export class Writer {
 
   /**
    * A variable that is free until the current block ends. Blocks share these,
-   * because an engine gives each declaration its own room in the stack frame.
+   * because an engine gives each declaration its own room on the stack.
    */
   temporary(): string {
     const name = `v${this.#inUse++}`;
@@ -138,7 +138,7 @@ export class Writer {
 
   /** An expression for a global. */
   global(name: string): string {
-    return this.#host?.global(name) ?? name;
+    return this.#file?.global(name) ?? name;
   }
 
   /** The name that a place has here, if it was read. */
@@ -167,7 +167,7 @@ export class Writer {
    * it must never come from the user's text.
    */
   constant(value: unknown, hint?: string): string {
-    if (this.#host) return this.#host.constant(value);
+    if (this.#file) return this.#file.constant(value);
     let name = this.#constants.get(value);
     if (!name) this.#constants.set(value, name = hint ?? this.fresh("k"));
     return name;

@@ -56,7 +56,7 @@ export type Bindings = Record<string, unknown>;
 /** Compares a literal, or a bound variable, with the value being matched. */
 export type Equals = (expected: unknown, actual: unknown) => unknown;
 
-/** The children of a node in a tree. A leaf may give nothing. */
+/** The children of a node in a tree. For a node without any, it may give nothing. */
 export type Children = (node: unknown) => Iterable<unknown> | null | undefined;
 
 /** Says whether a value in a tree is a node. It is the option `only`. */

@@ -16,7 +16,7 @@ export function tooDeep(): RangeError {
 }
 
 /** How many runs and `P.maybe`s one array pattern may hold. */
-const MAX_CHOICES = 2500;
+const MAX_RUNS_AND_MAYBES = 2500;
 
 /** How many variables a pattern may have. Compiled code keeps each on the stack. */
 const MAX_VARIABLES = 50_000;
@@ -120,7 +120,7 @@ export interface Extent {
 /** Measures an array pattern, and checks the order of its items. */
 export function extentOf(items: readonly unknown[]): Extent {
   let min = 0, max = 0, backtracks = false, run = false, optional = false;
-  let choices = 0;
+  let runsAndMaybes = 0;
   for (let i = 0; i < items.length; i++) {
     const item = items[i];
     if (!isElastic(item)) {
@@ -132,7 +132,7 @@ export function extentOf(items: readonly unknown[]): Extent {
     switch (item.kind) {
       case "many":
         run = true;
-        choices++;
+        runsAndMaybes++;
         min += item.operand.min;
         max += item.operand.max;
         backtracks ||= optional && item.operand.min > 0;
@@ -143,7 +143,7 @@ export function extentOf(items: readonly unknown[]): Extent {
         break;
       case "maybe":
         backtracks = true;
-        choices++;
+        runsAndMaybes++;
         max++;
         break;
       case "rest":
@@ -154,10 +154,10 @@ export function extentOf(items: readonly unknown[]): Extent {
         item satisfies never;
     }
   }
-  if (choices > MAX_CHOICES) {
+  if (runsAndMaybes > MAX_RUNS_AND_MAYBES) {
     throw new RangeError(
-      `Cannot use pattern: an array may hold at most ${MAX_CHOICES} of ` +
-        `P.many and P.maybe, received ${choices}`,
+      `Cannot use pattern: an array may hold at most ${MAX_RUNS_AND_MAYBES} of ` +
+        `P.many and P.maybe, received ${runsAndMaybes}`,
     );
   }
   return { min, max, backtracks };
@@ -168,7 +168,7 @@ export function extentOf(items: readonly unknown[]): Extent {
  * `P.maybe`s, and nothing after those needs a search. Both engines then try each
  * combination in turn, with no memo.
  */
-export function hasFewChoices(items: readonly unknown[]): boolean {
+export function hasFewMaybes(items: readonly unknown[]): boolean {
   let maybes = 0;
   for (const [i, { kind }] of items.filter(isElastic).entries()) {
     switch (kind) {

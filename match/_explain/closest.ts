@@ -3,7 +3,7 @@
 // names is a real one.
 import { PLAIN } from "../_interpreter/context.ts";
 import { interpret } from "../_interpreter/interpret.ts";
-import { EMPTY } from "../_interpreter/scope.ts";
+import { EMPTY } from "../_interpreter/environment.ts";
 import { type Core, isNode } from "../_core/node.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
 import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
@@ -13,7 +13,7 @@ import {
   explanationOf,
   type Failure,
   isSamePlace,
-  showChoices,
+  showAlternatives,
 } from "./describe.ts";
 import { Trace } from "./trace.ts";
 
@@ -123,7 +123,7 @@ function describeMisses(misses: readonly Miss[]): string {
   const { message, path } = explanationOf(
     combined(tied.map(({ failure }) => failure)),
   );
-  const numbers = showChoices(tied.map(({ clause }) => clause), ", ");
+  const numbers = showAlternatives(tied.map(({ clause }) => clause), ", ");
   return `the closest, clause${tied.length > 1 ? "s" : ""} ${numbers}, ` +
     `failed${path.length > 0 ? "" : ":"} ${message}`;
 }

@@ -29,16 +29,18 @@ export interface Explanation {
 }
 
 /** How many alternatives a message lists before it ends with "…". */
-const SHOWN_CHOICES = 8;
+const SHOWN_ALTERNATIVES = 8;
 
 /** The first few of some alternatives, joined by `separator`. */
-export function showChoices<T>(
-  choices: readonly T[],
+export function showAlternatives<T>(
+  alternatives: readonly T[],
   separator: string,
-  showChoice: (choice: T) => string = String,
+  showOne: (alternative: T) => string = String,
 ): string {
-  const shown = choices.slice(0, SHOWN_CHOICES).map((it) => showChoice(it));
-  if (choices.length > SHOWN_CHOICES) shown.push("…");
+  const shown = alternatives.slice(0, SHOWN_ALTERNATIVES).map((it) =>
+    showOne(it)
+  );
+  if (alternatives.length > SHOWN_ALTERNATIVES) shown.push("…");
   return shown.join(separator);
 }
 
@@ -51,7 +53,7 @@ export function isSamePlace(a: Failure, b: Failure): boolean {
 /** One failure that lists what several failures at the same place expected. */
 export function combined(failures: readonly Failure[]): Failure {
   const expected = (): string =>
-    showChoices([...new Set(failures.map((it) => it.expected()))], " or ");
+    showAlternatives([...new Set(failures.map((it) => it.expected()))], " or ");
   return { ...failures[0]!, expected };
 }
 
@@ -77,7 +79,7 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
         : `an instance of ${node.operand.name}`;
     case "and":
     case "or":
-      return showChoices(node.operand, ` ${node.kind} `, inner) ||
+      return showAlternatives(node.operand, ` ${node.kind} `, inner) ||
         (node.kind === "or" ? "nothing" : "anything");
     case "not":
       return `anything but ${inner(node.pattern)}`;

@@ -5,7 +5,13 @@ import { extentOf, isElastic, refuseTsPattern } from "../_core/syntax.ts";
 import { backtrack } from "./backtrack.ts";
 import { type Context, PLAIN, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
-import { extend, freeIn, isLarge, lookUp, type Scope } from "./scope.ts";
+import {
+  type Environment,
+  extend,
+  freeIn,
+  isLarge,
+  lookUp,
+} from "./environment.ts";
 
 /** An array, typed so that it can be passed as the `holder` of its elements. */
 export type List = unknown[] & Keyed;
@@ -14,10 +20,10 @@ export type List = unknown[] & Keyed;
 export function interpretArray(
   items: readonly unknown[],
   value: unknown,
-  outer: Scope,
+  outer: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   if (!Array.isArray(value)) return context.trace?.fail(items, value);
   // Most clauses fail on a tag in the first element, so we test that before the
   // length.
@@ -30,16 +36,16 @@ export function interpretArray(
     return interpretElastic(items, value, outer, context, depth);
   }
   if (value.length !== items.length) return wrongLength(items, value, context);
-  let scope: Scope | undefined = outer;
+  let env: Environment | undefined = outer;
   for (let i = 0; i < items.length; i++) {
     const item = items[i], element = value[i];
     if (typeof item === "string" && item === element && context === PLAIN) {
       continue;
     }
-    scope = interpret(item, element, scope, context, depth, value as List, i);
-    if (scope === undefined) return context.trace?.under(i);
+    env = interpret(item, element, env, context, depth, value as List, i);
+    if (env === undefined) return context.trace?.under(i);
   }
-  return scope;
+  return env;
 }
 
 /**
@@ -60,10 +66,10 @@ function wrongLength(
 function interpretElastic(
   items: readonly unknown[],
   value: unknown[],
-  outer: Scope,
+  outer: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   const { min, max, backtracks } = extentOf(items);
   if (value.length < min || value.length > max) {
     return wrongLength(items, value, context);
@@ -73,11 +79,11 @@ function interpretElastic(
     return backtrack(items, array, outer, untraced(context), depth) ??
       context.trace?.fail(items, array);
   }
-  let scope: Scope | undefined = outer;
-  for (let i = 0, at = 0; scope !== undefined && i < items.length; i++) {
+  let env: Environment | undefined = outer;
+  for (let i = 0, at = 0; env !== undefined && i < items.length; i++) {
     const item = items[i];
     if (!isElastic(item)) {
-      scope = interpret(item, array[at], scope, context, depth, array, at) ??
+      env = interpret(item, array[at], env, context, depth, array, at) ??
         context.trace?.under(at);
       at++;
       continue;
@@ -85,15 +91,15 @@ function interpretElastic(
     switch (item.kind) {
       case "many": {
         const end = array.length - (items.length - 1 - i);
-        scope = interpretRun(item, array, at, end, scope, context, depth);
+        env = interpretRun(item, array, at, end, env, context, depth);
         at = end;
         break;
       }
       case "optional":
-        scope = interpretOptional(
+        env = interpretOptional(
           item,
           array[at],
-          scope,
+          env,
           context,
           depth,
           array,
@@ -105,10 +111,10 @@ function interpretElastic(
       default:
         // An array with a `P.maybe` backtracks, so this item is a `P.rest`.
         item satisfies NodeOf<"rest" | "maybe">;
-        return interpretRest(item.pattern, array, at, scope, context, depth);
+        return interpretRest(item.pattern, array, at, env, context, depth);
     }
   }
-  return scope;
+  return env;
 }
 
 /** Matches the elements from `start` on against the pattern of a `P.rest`. */
@@ -116,13 +122,13 @@ export function interpretRest(
   pattern: unknown,
   array: List,
   start: number,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
-  if (pattern === ANY) return scope;
+): Environment | undefined {
+  if (pattern === ANY) return env;
   const rest = elements(array, start, array.length);
-  return interpret(pattern, rest, scope, context, depth + 1) ??
+  return interpret(pattern, rest, env, context, depth + 1) ??
     context.trace?.shift(start);
 }
 
@@ -131,17 +137,17 @@ function interpretRun(
   array: List,
   start: number,
   end: number,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
-  if (pattern === ANY) return scope;
-  const rows = new Array<Scope>(end > start ? end - start : 0);
+): Environment | undefined {
+  if (pattern === ANY) return env;
+  const rows = new Array<Environment>(end > start ? end - start : 0);
   for (let at = start; at < end; at++) {
     const row = interpret(
       pattern,
       array[at],
-      scope,
+      env,
       context,
       depth + 1,
       array,
@@ -150,30 +156,41 @@ function interpretRun(
     if (row === undefined) return context.trace?.under(at);
     rows[at - start] = row;
   }
-  return bindsAllVariables(rows[0], scope) && !isLarge(rows[0])
-    ? withColumns(rows[0], rows, scope)
-    : freeIn(scope, pattern).reduce(
+  return bindsAllVariables(rows[0], env) && !isLarge(rows[0])
+    ? withColumns(rows[0], rows, env)
+    : freeIn(env, pattern).reduce(
       (outer, name) => withColumn(name, rows, outer),
-      scope,
+      env,
     );
 }
 
 /**
- * A row is the scope after one element of a run. This says whether the row bound
+ * A row is the environment after one element of a run. This says whether the row bound
  * every new variable of the run, in which case the names can be read from it.
  */
-function bindsAllVariables(row: Scope | undefined, base: Scope): row is Scope {
+function bindsAllVariables(
+  row: Environment | undefined,
+  base: Environment,
+): row is Environment {
   while (row !== base && row?.name !== undefined) row = row.outer;
   return row === base;
 }
 
-function withColumn(name: Name, rows: readonly Scope[], outer: Scope): Scope {
+function withColumn(
+  name: Name,
+  rows: readonly Environment[],
+  outer: Environment,
+): Environment {
   const column = new Array(rows.length);
   for (let i = 0; i < rows.length; i++) column[i] = lookUp(rows[i]!, name);
   return extend(outer, name, column);
 }
 
-function withColumns(cell: Scope, rows: readonly Scope[], base: Scope): Scope {
+function withColumns(
+  cell: Environment,
+  rows: readonly Environment[],
+  base: Environment,
+): Environment {
   return cell === base
     ? base
     : withColumn(cell.name!, rows, withColumns(cell.outer!, rows, base));

@@ -3,11 +3,17 @@
 // to failure. That memo makes the search linear. It is valid only while no item
 // reads a variable that an earlier item bound.
 import { ANY, type Name, type NodeOf } from "../_core/node.ts";
-import { hasFewChoices, isElastic, variablesOf } from "../_core/syntax.ts";
+import { hasFewMaybes, isElastic, variablesOf } from "../_core/syntax.ts";
 import { interpretRest, type List } from "./arrays.ts";
 import type { Context } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
-import { cellOf, extend, freeIn, lookUp, type Scope } from "./scope.ts";
+import {
+  cellOf,
+  type Environment,
+  extend,
+  freeIn,
+  lookUp,
+} from "./environment.ts";
 
 /**
  * Positions that a search can jump over. Each such position holds a distance
@@ -30,8 +36,8 @@ function skip(skips: Skips | undefined, start: number): number {
 
 /** What is known about a run or a `P.maybe`, whichever position it starts from. */
 interface Memo {
-  /** The scope after each element that was tried; `null` if the element failed. */
-  readonly rows: (Scope | null)[];
+  /** The environment after each element that was tried; `null` if the element failed. */
+  readonly rows: (Environment | null)[];
   /** The elements that the run is known to accept. */
   readonly taken: Skips;
   /** The ends after which the later items are known to fail. */
@@ -50,16 +56,16 @@ function emptyMemo(length: number): Memo {
  * A run or a `P.maybe` that the search has reached. It can take different
  * numbers of elements, which the search tries in turn.
  */
-interface Choice {
+interface BacktrackPoint {
   /** The index of the run or the `P.maybe` among the items. */
   readonly item: number;
   /** Where the latest attempt ends in the array, or -1 before the first attempt. */
   end: number;
   /**
-   * Tries the next length, and returns the scope after it. The search calls
+   * Tries the next length, and returns the environment after it. The search calls
    * this again only if the later items failed.
    */
-  next(): Scope | undefined;
+  next(): Environment | undefined;
 }
 
 /** One search for the way in which an array matches some items. */
@@ -71,16 +77,16 @@ class Search {
   /** For each item, the earliest and the latest end that the later items allow. */
   readonly #earliestEnds: number[];
   readonly #latestEnds: number[];
-  /** The choices that are open, in a list so that they need no call stack. */
-  readonly #choices: Choice[] = [];
+  /** The backtrack points that are open, in a list so that they need no call stack. */
+  readonly #points: BacktrackPoint[] = [];
   readonly #memos: Memo[] = [];
   #canMemoize: boolean;
-  #hasFewChoices: boolean | undefined;
+  #hasFewMaybes: boolean | undefined;
 
   constructor(
     items: readonly unknown[],
     array: List,
-    outer: Scope,
+    outer: Environment,
     context: Context,
     depth: number,
   ) {
@@ -128,46 +134,46 @@ class Search {
   }
 
   /**
-   * The scope after the first division of the array that matches, if there is
+   * The environment after the first division of the array that matches, if there is
    * one.
    */
-  find(outer: Scope): Scope | undefined {
-    const choices = this.#choices;
+  find(outer: Environment): Environment | undefined {
+    const points = this.#points;
     let found = this.#advance(0, 0, outer);
-    while (found === undefined && choices.length > 0) {
-      const choice = choices[choices.length - 1]!, scope = choice.next();
-      if (scope === undefined) choices.pop();
-      else found = this.#advance(choice.item + 1, choice.end, scope);
+    while (found === undefined && points.length > 0) {
+      const point = points[points.length - 1]!, env = point.next();
+      if (env === undefined) points.pop();
+      else found = this.#advance(point.item + 1, point.end, env);
     }
     return found;
   }
 
   /**
    * Matches the items from `i` on, against the elements from `at` on. It gives
-   * nothing if an item fails, or if it has reached a choice and opened it.
+   * nothing if an item fails, or if it has reached a backtrack point and opened it.
    */
-  #advance(i: number, at: number, start: Scope): Scope | undefined {
+  #advance(i: number, at: number, start: Environment): Environment | undefined {
     const items = this.#items, array = this.#array;
     const context = this.#context, depth = this.#depth;
-    let scope: Scope | undefined = start;
-    for (; scope !== undefined && i < items.length; i++) {
+    let env: Environment | undefined = start;
+    for (; env !== undefined && i < items.length; i++) {
       const item = items[i];
       if (!isElastic(item)) {
-        scope = interpret(item, array[at], scope, context, depth, array, at++);
+        env = interpret(item, array[at], env, context, depth, array, at++);
         continue;
       }
       switch (item.kind) {
         case "many":
-          return void this.#choices.push(this.#run(item, i, at, scope));
+          return void this.#points.push(this.#run(item, i, at, env));
         case "maybe":
-          return void this.#choices.push(this.#maybe(item, i, at, scope));
+          return void this.#points.push(this.#maybe(item, i, at, env));
         case "optional": {
           const isPresent = at < this.#latestEnds[i]!;
           const value = isPresent ? array[at] : undefined;
-          scope = interpretOptional(
+          env = interpretOptional(
             item,
             value,
-            scope,
+            env,
             context,
             depth,
             array,
@@ -177,28 +183,32 @@ class Search {
           break;
         }
         case "rest":
-          return interpretRest(item.pattern, array, at, scope, context, depth);
+          return interpretRest(item.pattern, array, at, env, context, depth);
         default:
           item satisfies never;
       }
     }
-    return scope;
+    return env;
   }
 
-  /** The memo of the choice at item `i`. The first choice is entered only once. */
+  /** The memo of the backtrack point at item `i`. The first point is entered only once. */
   #memoOf(i: number): Memo | undefined {
-    return this.#choices.length > 0 && this.#canMemoize
+    return this.#points.length > 0 && this.#canMemoize
       ? this.#memos[i] ??= emptyMemo(this.#array.length)
       : this.#memos[i];
   }
 
   /** Matches one element against the pattern inside a run or a `P.maybe`. */
-  #element(pattern: unknown, at: number, scope: Scope): Scope | undefined {
+  #element(
+    pattern: unknown,
+    at: number,
+    env: Environment,
+  ): Environment | undefined {
     const array = this.#array, depth = this.#depth + 1;
     return interpret(
       pattern,
       array[at],
-      scope,
+      env,
       this.#context,
       depth,
       array,
@@ -206,58 +216,63 @@ class Search {
     );
   }
 
-  #maybe(item: NodeOf<"maybe">, i: number, at: number, scope: Scope): Choice {
-    this.#hasFewChoices ??= hasFewChoices(this.#items);
-    const memo = this.#hasFewChoices ? undefined : this.#memoOf(i);
+  #maybe(
+    item: NodeOf<"maybe">,
+    i: number,
+    at: number,
+    env: Environment,
+  ): BacktrackPoint {
+    this.#hasFewMaybes ??= hasFewMaybes(this.#items);
+    const memo = this.#hasFewMaybes ? undefined : this.#memoOf(i);
     const array = this.#array, context = this.#context, depth = this.#depth;
     const first = Math.max(at, this.#earliestEnds[i]!);
     let end = Math.min(at + 1, this.#latestEnds[i]!);
 
-    const next = (): Scope | undefined => {
-      if (choice.end >= 0) {
+    const next = (): Environment | undefined => {
+      if (point.end >= 0) {
         if (memo && this.#canMemoize) memo.deadEnds[end] = 1;
         end--;
       }
       for (; end >= first; end--) {
         if (memo?.deadEnds[end]) continue;
         const inner = end > at
-          ? this.#element(item.pattern, at, scope)
+          ? this.#element(item.pattern, at, env)
           : interpretOptional(
             item,
             undefined,
-            scope,
+            env,
             context,
             depth,
             array,
             at,
           );
         if (inner === undefined) continue;
-        choice.end = end;
+        point.end = end;
         return inner;
       }
     };
-    const choice: Choice = { item: i, end: -1, next };
-    return choice;
+    const point: BacktrackPoint = { item: i, end: -1, next };
+    return point;
   }
 
   #run(
     { pattern, operand: { min, max, lazy } }: NodeOf<"many">,
     i: number,
     start: number,
-    scope: Scope,
-  ): Choice {
+    env: Environment,
+  ): BacktrackPoint {
     const first = Math.max(start + min, this.#earliestEnds[i]!);
     const last = Math.min(start + max, this.#latestEnds[i]!);
     const memo = this.#memoOf(i);
-    const names = freeIn(scope, pattern);
-    const rows: Scope[] = [];
+    const names = freeIn(env, pattern);
+    const rows: Environment[] = [];
 
     /** How far from `at` the run can go, up to `limit`. */
     const reach = (at: number, limit: number): number => {
       if (pattern === ANY) return limit;
       for (; (at = skip(memo?.taken, at)) < limit; at++) {
         if (memo?.rows[at] === null) return at;
-        const row = this.#element(pattern, at, scope);
+        const row = this.#element(pattern, at, env);
         if (memo && this.#canMemoize) {
           memo.rows[at] = row ?? null;
           if (row) memo.taken[at] = 1;
@@ -274,23 +289,23 @@ class Search {
 
     const step = lazy ? 1 : -1;
     let reached = lazy || first > last ? start : reach(start, last);
-    const next = (): Scope | undefined => {
+    const next = (): Environment | undefined => {
       let from = lazy ? first : reached;
-      if (choice.end >= 0) {
-        if (memo && this.#canMemoize) memo.deadEnds[choice.end] = step;
-        from = choice.end + step;
+      if (point.end >= 0) {
+        if (memo && this.#canMemoize) memo.deadEnds[point.end] = step;
+        from = point.end + step;
       }
-      const end = choice.end = skip(memo?.deadEnds, from);
+      const end = point.end = skip(memo?.deadEnds, from);
       if (end < first || end > last) return undefined;
       if (lazy && (reached = reach(reached, end)) < end) return undefined;
-      let inner = scope;
+      let inner = env;
       for (const name of names) {
         inner = extend(inner, name, undefined, () => column(name, end));
       }
       return inner;
     };
-    const choice: Choice = { item: i, end: -1, next };
-    return choice;
+    const point: BacktrackPoint = { item: i, end: -1, next };
+    return point;
   }
 }
 
@@ -298,9 +313,9 @@ class Search {
 export function backtrack(
   items: readonly unknown[],
   array: List,
-  outer: Scope,
+  outer: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   return new Search(items, array, outer, context, depth).find(outer);
 }

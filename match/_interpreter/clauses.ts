@@ -4,7 +4,7 @@ import { isUnnamed, variablesOf } from "../_core/syntax.ts";
 import { checkFunction, checkPredicate } from "../_values/errors.ts";
 import { PLAIN } from "./context.ts";
 import { interpret } from "./interpret.ts";
-import { argumentOf, cellOf, EMPTY } from "./scope.ts";
+import { argumentOf, cellOf, EMPTY } from "./environment.ts";
 import { NEXT } from "../next.ts";
 
 /** A guard or a handler, as the engines see it. */
@@ -33,10 +33,10 @@ export function clauseOf(first: unknown, others: unknown[]): Clause {
 
 /** Whether a value matches a pattern. */
 export function passes(pattern: unknown, value: unknown): boolean {
-  const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
+  const env = interpret(pattern, value, EMPTY, PLAIN, 0);
   // This throws for `$()` beside a named variable, as the other functions do.
-  if (scope && cellOf(scope, UNNAMED)) isUnnamed(variablesOf(pattern));
-  return scope !== undefined;
+  if (env && cellOf(env, UNNAMED)) isUnnamed(variablesOf(pattern));
+  return env !== undefined;
 }
 
 /** The result of a clause, or `NEXT` if it does not take the value. */
@@ -45,9 +45,9 @@ export function runClause(
   value: unknown,
   extra: readonly unknown[],
 ): unknown {
-  const scope = interpret(pattern, value, EMPTY, PLAIN, 0);
-  if (scope === undefined) return NEXT;
-  const first = argumentOf(scope, pattern, value);
+  const env = interpret(pattern, value, EMPTY, PLAIN, 0);
+  if (env === undefined) return NEXT;
+  const first = argumentOf(env, pattern, value);
   for (const guard of guards) if (!guard(first, value, ...extra)) return NEXT;
   return handler(first, value, ...extra);
 }

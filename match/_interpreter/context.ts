@@ -1,8 +1,8 @@
-// What the interpreter carries down a pattern, besides the scope.
+// What the interpreter carries down a pattern, besides the environment.
 import type { Bindings, Equals, Name, View } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { callJournaled, type LazyLevel } from "./recursion.ts";
-import { copyBound, isLarge, type Scope } from "./scope.ts";
+import { copyBound, type Environment, isLarge } from "./environment.ts";
 
 /**
  * Records the latest failure, and builds its path as the interpreter returns from
@@ -71,13 +71,13 @@ export function isEqualIn(
 }
 
 /**
- * The bindings that a callback gets. Making them is slow in a large scope, and
+ * The bindings that a callback gets. Making them is slow in a large environment, and
  * reading them turns off the memo of a backtracking search. In those two cases, a
  * callback that has not `declared` the parameter gets a proxy, which copies the
  * bindings and reports the read only when it is first used.
  */
 export function bindingsSoFar(
-  scope: Scope,
+  env: Environment,
   { onRead, level }: Context,
   declared: boolean,
 ): Bindings {
@@ -88,11 +88,11 @@ export function bindingsSoFar(
     filled = true;
     if (level) level.readBindings = true;
     onRead?.();
-    copyBound(scope, bindings);
+    copyBound(env, bindings);
   };
   // The handler is a proxy too. Looking up any trap fills the target, and finds
   // no trap, so the operation goes on to the filled target.
-  if (!declared && (onRead || isLarge(scope))) {
+  if (!declared && (onRead || isLarge(env))) {
     return new Proxy(bindings, new Proxy({}, { get: fill }));
   }
   fill();

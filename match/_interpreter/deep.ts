@@ -4,16 +4,16 @@ import { deepWalk } from "../_tree/walk.ts";
 import type { Context } from "./context.ts";
 import { bind, interpret } from "./interpret.ts";
 import { callJournaled } from "./recursion.ts";
-import { freeIn, lookUp, type Scope } from "./scope.ts";
+import { type Environment, freeIn, lookUp } from "./environment.ts";
 
 /** Searches a tree for the first node that matches. */
 export function interpretDeep(
   { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
   tree: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   const walk = deepWalk(
     tree,
     children && ((node) => callJournaled(context, childrenOf, node, children)),
@@ -23,15 +23,15 @@ export function interpretDeep(
   let found;
   do {
     if (only && walk.skipsValue()) continue;
-    found = interpret(pattern, walk.value, scope, context, depth);
+    found = interpret(pattern, walk.value, env, context, depth);
     if (found) break;
     const passed = walk.canDescend &&
-      interpret(through, walk.value, scope, context, depth);
+      interpret(through, walk.value, env, context, depth);
     if (passed) walk.descend(passed);
   } while (walk.next());
   if (!found) return undefined;
-  for (const name of freeIn(scope, through)) {
-    const column = walk.notes((passed: Scope) => lookUp(passed, name));
+  for (const name of freeIn(env, through)) {
+    const column = walk.notes((passed: Environment) => lookUp(passed, name));
     found &&= bind(name, column, found, context);
   }
   return found;

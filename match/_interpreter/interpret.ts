@@ -1,5 +1,5 @@
 // The interpreter. It walks a pattern as the user wrote it, with no conversion.
-// Each function returns the scope after a match, or `undefined` after a failure.
+// Each function returns the environment after a match, or `undefined` after a failure.
 // The methods of a trace return `undefined` too, so `return trace?.fail(…)`
 // fails.
 //
@@ -45,18 +45,18 @@ import {
 } from "./context.ts";
 import { interpretDeep } from "./deep.ts";
 import { callJournaled, matchesLazy } from "./recursion.ts";
-import { cellOf, extend, type Scope, valueOf } from "./scope.ts";
+import { cellOf, type Environment, extend, valueOf } from "./environment.ts";
 
 /** Matches `value`, which is `holder[key]` if it is an element or a property. */
 export function interpret(
   pattern: unknown,
   value: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
   holder?: Keyed,
   key?: PropertyKey,
-): Scope | undefined {
+): Environment | undefined {
   let matches: unknown;
   if (typeof pattern !== "object" || pattern === null) {
     if (typeof pattern === "function") throw notAPattern(pattern);
@@ -64,25 +64,25 @@ export function interpret(
       ? pattern === value || (pattern !== pattern && value !== value)
       : isEqualIn(pattern, value, context);
   } else if (pattern instanceof Node) {
-    if (pattern === ANY) return scope;
+    if (pattern === ANY) return env;
     const core = pattern as Core;
     if (core.kind === "bind" && core.pattern === ANY) {
-      return bind(core.operand, value, scope, context);
+      return bind(core.operand, value, env, context);
     }
-    return interpretNode(core, value, scope, context, depth + 1, holder, key);
+    return interpretNode(core, value, env, context, depth + 1, holder, key);
   } else if (depth >= MAX_NESTING) {
     throw tooDeep();
   } else if (Array.isArray(pattern)) {
-    return interpretArray(pattern, value, scope, context, depth + 1);
+    return interpretArray(pattern, value, env, context, depth + 1);
   } else if (isPlain(pattern)) {
-    return interpretObject(pattern, value, scope, context, depth + 1);
+    return interpretObject(pattern, value, env, context, depth + 1);
   } else if (isNode(pattern)) {
     // This node comes from another copy of the library. That is rare, so it is
     // tested late.
     return interpretNode(
       pattern,
       value,
-      scope,
+      env,
       context,
       depth + 1,
       holder,
@@ -91,21 +91,21 @@ export function interpret(
   } else if (isBuiltin(pattern, "RegExp")) {
     matches = typeof value === "string" && stateless(pattern).test(value);
   } else matches = isEqualIn(pattern, value, context);
-  return matches ? scope : context.trace?.fail(pattern, value);
+  return matches ? env : context.trace?.fail(pattern, value);
 }
 
 /** Binds a variable, or compares it if it is bound. */
 export function bind(
   name: Name,
   value: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
-): Scope | undefined {
-  const cell = cellOf(scope, name);
-  if (cell === undefined) return extend(scope, name, value);
+): Environment | undefined {
+  const cell = cellOf(env, name);
+  if (cell === undefined) return extend(env, name, value);
   const bound = valueOf(cell);
   return isEqualIn(bound, value, context)
-    ? scope
+    ? env
     : context.trace?.differs(name, bound, value);
 }
 
@@ -113,44 +113,44 @@ export function bind(
 export function interpretOptional(
   { operand: fallback, pattern }: NodeOf<"optional" | "maybe">,
   value: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
   holder: Keyed | undefined,
   key: PropertyKey | undefined,
-): Scope | undefined {
+): Environment | undefined {
   if (value === undefined) {
     if (!fallback || context.assume !== undefined) {
-      return extend(scope, undefined);
+      return extend(env, undefined);
     }
-    const bindings = bindingsSoFar(scope, context, fallback.length > 0);
+    const bindings = bindingsSoFar(env, context, fallback.length > 0);
     value = callJournaled(context, fallback, bindings);
   }
-  return interpret(pattern, value, scope, context, depth + 1, holder, key);
+  return interpret(pattern, value, env, context, depth + 1, holder, key);
 }
 
 function interpretProperty(
   pattern: unknown,
   object: Keyed,
   key: PropertyKey,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   const value = object[key];
   let next;
   if (isKind(pattern, "optional")) {
     next = interpretOptional(
       pattern,
       value,
-      scope,
+      env,
       context,
       depth,
       object,
       key,
     );
   } else if (value !== undefined || key in object) {
-    next = interpret(pattern, value, scope, context, depth, object, key);
+    next = interpret(pattern, value, env, context, depth, object, key);
   } else {
     // An optional pattern of ts-pattern would have allowed the absent key.
     refuseTsPattern(pattern);
@@ -176,15 +176,15 @@ function hasTag(value: Keyed, key: string, tag: string): boolean {
 function interpretObject(
   pattern: Keyed,
   value: unknown,
-  outer: Scope,
+  outer: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   if (!isKeyed(value)) {
     refuseTsPattern(pattern);
     return context.trace?.fail(pattern, value);
   }
-  let scope: Scope | undefined = outer;
+  let env: Environment | undefined = outer;
   // `for…in` reads the shape's cached keys, where `Object.keys` would allocate.
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
@@ -195,15 +195,15 @@ function interpretObject(
       return undefined;
     }
     if (typeof part === "function") refuseTsPattern(pattern);
-    scope = interpretProperty(part, value, key, scope, context, depth);
-    if (scope === undefined) return undefined;
+    env = interpretProperty(part, value, key, env, context, depth);
+    if (env === undefined) return undefined;
   }
   for (const key of symbolsOf(pattern)) {
     refuseTsPattern(pattern);
-    scope = interpretProperty(pattern[key], value, key, scope, context, depth);
-    if (scope === undefined) return undefined;
+    env = interpretProperty(pattern[key], value, key, env, context, depth);
+    if (env === undefined) return undefined;
   }
-  return scope;
+  return env;
 }
 
 function hasType(value: unknown, type: Type): boolean {
@@ -219,21 +219,21 @@ function hasType(value: unknown, type: Type): boolean {
 function interpretNode(
   node: Core,
   value: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
   holder: Keyed | undefined,
   key: PropertyKey | undefined,
-): Scope | undefined {
+): Environment | undefined {
   if (depth > MAX_NESTING + 1) throw tooDeep();
-  let next: Scope | undefined = scope;
+  let next: Environment | undefined = env;
   switch (node.kind) {
     case "bind":
-      next = bind(node.operand, value, scope, context);
+      next = bind(node.operand, value, env, context);
       return next &&
         interpret(node.pattern, value, next, context, depth, holder, key);
     case "type":
-      if (hasType(value, node.operand)) return scope;
+      if (hasType(value, node.operand)) return env;
       return context.trace?.fail(node, value);
     case "and":
       for (let i = 0; next !== undefined && i < node.operand.length; i++) {
@@ -246,7 +246,7 @@ function interpretNode(
       let failures;
       for (let i = 0; i < branches.length; i++) {
         const branch = branches[i];
-        next = interpret(branch, value, scope, context, depth, holder, key);
+        next = interpret(branch, value, env, context, depth, holder, key);
         if (next !== undefined) {
           return branches.some(isKeyed) ? extend(next, undefined) : next;
         }
@@ -258,34 +258,32 @@ function interpretNode(
       const inner = context.assume === undefined
         ? context
         : { ...context, assume: !context.assume };
-      next = interpret(node.pattern, value, scope, inner, depth, holder, key);
-      return next === undefined ? scope : context.trace?.fail(node, value);
+      next = interpret(node.pattern, value, env, inner, depth, holder, key);
+      return next === undefined ? env : context.trace?.fail(node, value);
     }
     case "optional":
       return interpretOptional(
         node,
         value,
-        scope,
+        env,
         context,
         depth - 1,
         holder,
         key,
       );
     case "any":
-      return scope;
+      return env;
     case "lazy":
-      return matchesLazy(node.operand, value, context, depth)
-        ? scope
-        : undefined;
+      return matchesLazy(node.operand, value, context, depth) ? env : undefined;
     case "using": {
       const inner = { ...context, equals: node.operand };
-      return interpret(node.pattern, value, scope, inner, depth, holder, key);
+      return interpret(node.pattern, value, env, inner, depth, holder, key);
     }
     case "ref":
       if (holder === undefined) throw misplaced("ref");
-      return bind(node.operand, reference(holder, key!), scope, context);
+      return bind(node.operand, reference(holder, key!), env, context);
     default:
-      return interpretCall(node, value, scope, context, depth);
+      return interpretCall(node, value, env, context, depth);
   }
 }
 
@@ -298,10 +296,10 @@ function interpretCall(
     "literal" | "test" | "when" | "view" | "deep" | "many" | "maybe" | "rest"
   >,
   value: unknown,
-  scope: Scope,
+  env: Environment,
   context: Context,
   depth: number,
-): Scope | undefined {
+): Environment | undefined {
   let matches: unknown = context.assume;
   switch (node.kind) {
     case "literal":
@@ -312,7 +310,7 @@ function interpretCall(
       break;
     case "when": {
       const test = node.operand;
-      const bindings = bindingsSoFar(scope, context, test.length > 1);
+      const bindings = bindingsSoFar(env, context, test.length > 1);
       matches ??= callJournaled(context, test, value, bindings);
       break;
     }
@@ -325,17 +323,17 @@ function interpretCall(
         ? callJournaled(context, of as (value: unknown) => unknown, value)
         : callJournaled(context, of, value, given);
       if (image === NO_IMAGE) return context.trace?.fail(node, value);
-      return interpret(node.pattern, image, scope, context, depth) ??
+      return interpret(node.pattern, image, env, context, depth) ??
         context.trace?.within(node.operand, image);
     }
     case "deep": {
       const { children, only } = node.operand;
       if (matches !== undefined && (children || only)) break;
-      return interpretDeep(node, value, scope, untraced(context), depth) ??
+      return interpretDeep(node, value, env, untraced(context), depth) ??
         context.trace?.fail(node, value);
     }
     default:
       throw misplaced(node.kind satisfies "many" | "maybe" | "rest");
   }
-  return matches ? scope : context.trace?.fail(node, value);
+  return matches ? env : context.trace?.fail(node, value);
 }

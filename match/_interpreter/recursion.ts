@@ -6,7 +6,7 @@
 import { MAX_NESTING } from "../_core/syntax.ts";
 import type { Context } from "./context.ts";
 import { interpret } from "./interpret.ts";
-import { EMPTY } from "./scope.ts";
+import { EMPTY } from "./environment.ts";
 
 const MAX_RECURSION = 1000;
 

@@ -7,7 +7,7 @@ import { withChildren } from "./rebuild.ts";
 import { IN_PROGRESS, replaces, type RewriteState } from "./rewrite_state.ts";
 
 /** A node whose children the loop is rewriting. */
-interface Frame {
+interface OpenNode {
   readonly node: unknown;
   readonly before: readonly unknown[];
   /** The rewritten children, once one has changed. */
@@ -18,7 +18,7 @@ interface Frame {
    */
   readonly origin: unknown;
   readonly repeats: number;
-  readonly parent: Frame | undefined;
+  readonly parent: OpenNode | undefined;
 }
 
 /** Rewrites a subtree, at a position that the rule has changed `repeats` times. */
@@ -29,7 +29,7 @@ export function rewriteInLoop(
   state: RewriteState,
 ): unknown {
   const { results, settings } = state, { rule, children, ignore } = settings;
-  let parent: Frame | undefined;
+  let parent: OpenNode | undefined;
   let node = tree, origin = tree;
   /** Whether the children of `node` have been rewritten. */
   let hasDoneChildren = false;

@@ -1,7 +1,7 @@
 // The function that `compile` returns.
 import type { Anything, Flat, Sealed, Untyped } from "../inputs/basics.ts";
 import type { Bindings } from "../clauses/clause.ts";
-import type { Hit } from "../bindings/scope.ts";
+import type { Hit } from "../bindings/variables_of.ts";
 
 /**
  * The bindings of `P` on a `T`. The variables in `Bound` take their types from

@@ -21,8 +21,8 @@ export type KnownPattern<
   Pattern<["dynamic" & { [_ in `${Notation}: ${Text}`]?: Bindings }]>,
 ][0];
 
-/** The scope of a dynamic pattern with this `Form`. */
-export type DynamicScope<Form extends ["dynamic"]> =
+/** The variables of a dynamic pattern with this `Form`. */
+export type DynamicVariables<Form extends ["dynamic"]> =
   & keyof Form[0]
   & `${string}: ${string}` extends infer Key extends keyof Form[0]
   ? [Key] extends [never] ? V.Unlisted

@@ -1,5 +1,5 @@
-// The variables of a pattern, and how those of its parts combine. A scope is a
-// union with one `Variable` for each name, and with the marks below.
+// The variables of a pattern, and how those of its parts combine. They are kept
+// as a union with one `Variable` for each name, and with the marks below.
 import type { Flat, Primitive, Untyped } from "../inputs/basics.ts";
 
 /** @internal The name of `$()`. Every string may name another variable. */
@@ -26,24 +26,24 @@ export interface Variable<
 }
 
 /**
- * Marks a scope in which a variable repeats, so that the pattern may fail on
- * any value.
+ * Marks a pattern in which a variable repeats. Such a pattern may fail on any
+ * value, since the occurrences may differ.
  */
 export type Repeats = "repeats";
 
-/** Marks a scope that has variables of unknown names. */
+/** Marks a pattern that has variables of unknown names. */
 export type Unlisted = "unnamed";
 
-/** Marks a scope that may have variables of unknown names, or none at all. */
+/** Marks a pattern that may have variables of unknown names, or none at all. */
 export type Unknown = "unknown";
 
-/** The names in a scope. */
-export type Names<Scope> = Extract<Scope, Variable>["name"];
+/** The names of some variables. */
+export type Names<Variables> = Extract<Variables, Variable>["name"];
 
-/** The variable of a scope that has this name. */
-export type Named<Scope, Name> = Extract<Scope, { name: Name }>;
+/** The one among some variables that has this name. */
+export type Named<Variables, Name> = Extract<Variables, { name: Name }>;
 
-/** The scope of two patterns that both match: `A` first, if they are `Ordered`. */
+/** The variables of two patterns that both match: `A` first, if they are `Ordered`. */
 export type Both<A, B, Ordered> = Names<A> & Names<B> extends infer Shared
   ? [Shared] extends [never] ? A | B
   :
@@ -73,7 +73,7 @@ export type Narrower<X, Y> = { is: X } extends { is: Y } ? X
     ? [X | Y] extends [Primitive] ? Common : X
   : never;
 
-/** The scope of two patterns of which one matches. */
+/** The variables of two patterns of which one matches. */
 export type OneOrOther<A, B> =
   | Exclude<A | B, Variable>
   | (Names<A | B> extends infer Name
@@ -97,20 +97,26 @@ export type Alternative<Name, A, B> = Named<A | B, Name> extends
 export type Held<V extends Variable> = V["sure"] extends true ? V["type"]
   : V["type"] | V["free"];
 
-/** The scope of a pattern that matches many times: each variable is an array. */
-export type Collected<Scope> = Scope extends Variable
-  ? Variable<Scope["name"], Held<Scope>[], true, false, Scope["free"]>
-  : Scope;
+/** The variables of a pattern that matches many times: each variable is an array. */
+export type Collected<Variables> = Variables extends Variable ? Variable<
+    Variables["name"],
+    Held<Variables>[],
+    true,
+    false,
+    Variables["free"]
+  >
+  : Variables;
 
-/** The object that holds the variables of a scope. */
-export type BindingsIn<Scope> = Flat<
-  & { [V in Extract<Scope, Variable> as V["name"]]: Held<V> }
-  & ([Extract<Scope, Unlisted | Unknown>] extends [never] ? unknown
+/** The object that holds some variables by name. */
+export type BindingsIn<Variables> = Flat<
+  & { [V in Extract<Variables, Variable> as V["name"]]: Held<V> }
+  & ([Extract<Variables, Unlisted | Unknown>] extends [never] ? unknown
     : Record<string, Untyped>)
 >;
 
 /** The first argument of a handler, whose pattern has matched a `Value`. */
-export type ArgumentIn<Scope, Value> = [Scope] extends [never] ? Value
-  : [Scope] extends [Unknown] ? Untyped
-  : Unnamed extends Names<Scope> ? Held<Extract<Scope, Variable<Unnamed>>>
-  : BindingsIn<Scope>;
+export type ArgumentIn<Variables, Value> = [Variables] extends [never] ? Value
+  : [Variables] extends [Unknown] ? Untyped
+  : Unnamed extends Names<Variables>
+    ? Held<Extract<Variables, Variable<Unnamed>>>
+  : BindingsIn<Variables>;

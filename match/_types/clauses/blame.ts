@@ -4,8 +4,8 @@
 import type { IsUnresolved, Surely } from "../inputs/basics.ts";
 import type { At } from "../inputs/keys.ts";
 import type { ItemTypes } from "../inputs/tuples.ts";
-import type { SpansOf } from "../bindings/scope.ts";
-import type { ChoiceIn } from "../patterns/choices.ts";
+import type { SpansOf } from "../bindings/variables_of.ts";
+import type { ExpandMaybe } from "../patterns/expand_maybe.ts";
 import type { KindOf, ShapeOf } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Arrays, CallbackFault, Fault, FieldFault } from "./fault.ts";
@@ -44,7 +44,7 @@ export type Faults<Input, Shape, Remaining> = Shape extends S.Any | S.Opaque
 /** The blame for a pattern `P` that has the faults `Found` on a `T`. */
 export type Blame<T, P, Found> = KindOf<P> extends "object"
   ? Deepest<{ [K in keyof P]: KeyBlame<T, K, P[K], Found> }, CannotMatch<Found>>
-  : [KindOf<P>, ChoiceIn<P>] extends ["array", never] ? Deepest<
+  : [KindOf<P>, ExpandMaybe<P>] extends ["array", never] ? Deepest<
       ItemBlame<ItemTypes<Arrays<T>, SpansOf<P>>, P, Found>,
       CannotMatch<Found>
     >

@@ -3,7 +3,7 @@
 import type { Sealed } from "../inputs/basics.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { ShapeOf } from "../patterns/read.ts";
-import type { Passing, ScopeOf } from "../bindings/scope.ts";
+import type { Passing, VariablesOf } from "../bindings/variables_of.ts";
 import type * as S from "../patterns/shape.ts";
 import type * as V from "../bindings/variables.ts";
 
@@ -19,12 +19,12 @@ export type Matched<Input, P, Remaining = Input> = Sealed<
 >;
 
 /** @internal The bindings of `P`, on the values that it matched. */
-export type Bindings<Value, P> = Sealed<V.BindingsIn<ScopeOf<Value, P>>, P>;
+export type Bindings<Value, P> = Sealed<V.BindingsIn<VariablesOf<Value, P>>, P>;
 
 /** @internal The bindings if `P` has variables, the value of `$()`, or else the value. */
-export type Subject<Value, P> = V.ArgumentIn<ScopeOf<Value, P>, Value>;
+export type Subject<Value, P> = V.ArgumentIn<VariablesOf<Value, P>, Value>;
 
 /** A shape that passes only values that `P` surely matches. */
-export type Cover<P> = [Extract<ScopeOf<unknown, P>, string>] extends [never]
-  ? ShapeOf<P>
+export type Cover<P> = [Extract<VariablesOf<unknown, P>, string>] extends
+  [never] ? ShapeOf<P>
   : S.Opaque;

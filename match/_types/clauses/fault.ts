@@ -40,7 +40,7 @@ export type Fault<T, Shape> = Shape extends S.Any | S.Opaque | S.Recursion
     : unknown extends T ? never
     : WrongParameter<Parameter, T>
   : Shape extends S.All ? AllFault<T, Shape["parts"]>
-  : Shape extends S.Choice ? ChoiceFault<T, Shape>
+  : Shape extends S.WithOrWithout ? WithOrWithoutFault<T, Shape>
   : Shape extends S.Either ? EitherFault<T, Shape>
   : Shape extends S.Maybe<infer Inner, infer Fallback extends List>
     ? Fault<Exclude<T, undefined> | Fallback[number], Inner>
@@ -89,7 +89,7 @@ export type EitherFault<T, Shape extends S.Either> = true extends
  * The typing mistakes in a `P.maybe`, or the faults of its array if neither
  * length fits.
  */
-export type ChoiceFault<T, Shape extends S.Choice> = true extends
+export type WithOrWithoutFault<T, Shape extends S.WithOrWithout> = true extends
   Fits<T, Shape["parts"][number]> ?
     | Extract<Fault<T, Shape["parts"][0]>, CallbackFault>
     | Exclude<Typos<Fault<MaybeElements<T>, Shape["element"]>>, CallbackFault>

@@ -8,7 +8,7 @@ import type {
   Surely,
   Untyped,
 } from "../inputs/basics.ts";
-import type { Passing, ScopeOf } from "../bindings/scope.ts";
+import type { Passing, VariablesOf } from "../bindings/variables_of.ts";
 import type * as F from "../patterns/form.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type * as S from "../patterns/shape.ts";
@@ -140,7 +140,7 @@ export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
 export type AfterGuards<Of extends Analysis, Remaining, P, Proved> =
   [Proved] extends [never]
     ? Analysis<Of["subject"], Of["value"], Remaining, never>
-    : [ScopeOf<unknown, P>] extends [never] ? Analysis<
+    : [VariablesOf<unknown, P>] extends [never] ? Analysis<
         Passing<Of["value"], S.Test<Proved>>,
         Passing<Of["value"], S.Test<Proved>>,
         Remaining,

@@ -49,8 +49,8 @@ export type Narrow<T, Shape, Relax = never> = Shape extends S.NonNarrowing ? T
     ? Overlap<T, undefined> | Narrow<T, Shape["shape"], Relax>
   : Shape extends S.Projection
     ? NarrowImage<T, Shape["lens"], Shape["shape"], Relax>
-  : Shape extends S.Recursion<() => infer P, infer Context>
-    ? unknown extends T ? Narrow<T, ShapeOf<P, Context>> : T
+  : Shape extends S.Recursion<() => infer P, infer Enclosing>
+    ? unknown extends T ? Narrow<T, ShapeOf<P, Enclosing>> : T
   : T;
 
 /**

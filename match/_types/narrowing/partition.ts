@@ -10,7 +10,7 @@ import type {
 } from "../inputs/basics.ts";
 import type { IsBare, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
-import type { Branch, Leaf } from "../patterns/plain.ts";
+import type { Branch, PrimitivePlan } from "../patterns/plain.ts";
 import type { ObjectsLike } from "./lookup.ts";
 import type { WithoutNumber } from "./subtract.ts";
 
@@ -34,7 +34,7 @@ export type Unsure = Partitioned<never, never, "unsure">;
  * input `Origin`.
  */
 export type Partition<T, Plan, Origin> = false extends Plan ? Unsure
-  : [Plan] extends [Leaf] ? PartitionValues<T, Plan["passes"]>
+  : [Plan] extends [PrimitivePlan] ? PartitionValues<T, Plan["passes"]>
   : [Plan] extends [List] ? PartitionInTurn<T, Plan, Origin>
   : PartitionObjects<T, Plan, Origin>;
 

@@ -93,10 +93,12 @@ export type Maybe<P, Fallback, Place = unknown> = [
 ][0];
 
 /**
- * The choice between an array pattern `With` the element of `P.maybe(P)` and
- * one `Without` it.
+ * What either of two array patterns matches: one `With` the element of
+ * `P.maybe(P)`, and one `Without` it.
  */
-export type Choice<With, Without, P> = Pattern<["choice", [With, Without], P]>;
+export type WithOrWithout<With, Without, P> = Pattern<
+  ["withOrWithout", [With, Without], P]
+>;
 
 /** @internal `Shape`, which must be an object pattern. */
 export type Plain<Shape> = Shape extends Pattern | List | RegExp

@@ -15,7 +15,7 @@ import type { Arrays } from "../clauses/fault.ts";
 import type { At, Present } from "../inputs/keys.ts";
 import type { Pattern } from "../pattern.ts";
 import type { ShapeOf } from "./read.ts";
-import type { Passing } from "../bindings/scope.ts";
+import type { Passing } from "../bindings/variables_of.ts";
 import type { Element } from "../inputs/tuples.ts";
 
 /** @internal The hint for a pattern on a `T`. */

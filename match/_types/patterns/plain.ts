@@ -13,7 +13,7 @@ import type { IsLong } from "./alternatives.ts";
 import type { Pattern } from "../pattern.ts";
 
 /** Passes the primitives `Values`, and nothing else. */
-export interface Leaf<Values = unknown> {
+export interface PrimitivePlan<Values = unknown> {
   passes: Values;
 }
 
@@ -25,7 +25,8 @@ export interface Branch<K = string, Plan = unknown> {
 
 /** The plan of `P`, which has `false` among its members unless `P` is plain. */
 export type PlanOf<P, Whole = P> = P extends Primitive
-  ? [Whole] extends [P] ? IsUnit<P> extends true ? Leaf<P> : false : false
+  ? [Whole] extends [P] ? IsUnit<P> extends true ? PrimitivePlan<P> : false
+  : false
   : [Whole] extends [P]
     ? P extends Record<string, unknown>
       ? keyof P extends never ? false : Branches<P, keyof P>
@@ -53,7 +54,7 @@ export type BranchTo<K, Plan> = false extends Plan ? false : Branch<K, Plan>;
 
 /** The plan of a test for a whole kind of primitive; for a `P.or`, a tuple of plans. */
 export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>
-  ? IsWhole<T> extends true ? Leaf<T> : false
+  ? IsWhole<T> extends true ? PrimitivePlan<T> : false
   : P extends Pattern<["or", infer Ps extends readonly [unknown, ...List]]>
     ? number extends Ps["length"] ? false
     : IsLong<Ps> extends true ? false

@@ -9,7 +9,7 @@ import type {
   Primitive,
 } from "../inputs/basics.ts";
 import type { Alternatives } from "./alternatives.ts";
-import type { ChoiceIn } from "./choices.ts";
+import type { ExpandMaybe } from "./expand_maybe.ts";
 import type { Many, Maybe, Rest } from "./form.ts";
 import type { Pattern } from "../pattern.ts";
 import type * as S from "./shape.ts";
@@ -39,83 +39,86 @@ export type IsFixed<T extends List> = number extends T["length"] ? false
   : true;
 
 /**
- * The shape of the pattern `P`. `Context` holds `"not"`, `"using"` and `"value"`
+ * The shape of the pattern `P`. `Enclosing` holds `"not"`, `"using"` and `"value"`
  * under those patterns, and each function of `P.lazy` that is being read.
  * @internal
  */
-export type ShapeOf<P, Context = never> = KindOf<P> extends infer Kind
+export type ShapeOf<P, Enclosing = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
-    ? P extends Pattern<infer Form> ? FormShape<Form, Context> : never
+    ? P extends Pattern<infer Form> ? FormShape<Form, Enclosing> : never
   : Kind extends "object" ? S.Fields<
-      FieldShapes<P, Listed<keyof P>, Extract<Context, string>>
+      FieldShapes<P, Listed<keyof P>, Extract<Enclosing, string>>
     >
-  : Kind extends "array" ? ArrayShape<P, Context>
+  : Kind extends "array" ? ArrayShape<P, Enclosing>
   : Kind extends "function" ? S.Opaque
-  : Kind extends "vague" ? VagueShape<P, Context>
-  : ConstantShape<P, Context>
+  : Kind extends "vague" ? VagueShape<P, Enclosing>
+  : ConstantShape<P, Enclosing>
   : never;
 
 /** The shape of an array pattern. */
-export type ArrayShape<Ps, Context> = [ChoiceIn<Ps>] extends [never]
-  ? S.Items<ItemShapes<Ps, Context>>
-  : ShapeOf<ChoiceIn<Ps>, Context>;
+export type ArrayShape<Ps, Enclosing> = [ExpandMaybe<Ps>] extends [never]
+  ? S.Items<ItemShapes<Ps, Enclosing>>
+  : ShapeOf<ExpandMaybe<Ps>, Enclosing>;
 
 /**
  * The shape of a vague pattern. An array without `as const` still tells what
  * its elements may be.
  */
-export type VagueShape<P, Context> = IsAny<P> extends true ? S.Opaque
+export type VagueShape<P, Enclosing> = IsAny<P> extends true ? S.Opaque
   : [P] extends [never] ? S.Opaque
   : [P] extends [readonly (infer Each extends Primitive | Pattern)[]]
-    ? S.Items<[S.Item<"bounded", S.Either<[ElementShape<Each, Context>]>>]>
+    ? S.Items<[S.Item<"bounded", S.Either<[ElementShape<Each, Enclosing>]>>]>
   : S.Opaque;
 
 /** The shape of an element that one of the items `P` takes. */
-export type ElementShape<P, Context> = P extends
-  Many<infer Each> | Maybe<infer Each, unknown> ? ShapeOf<Each, Context>
+export type ElementShape<P, Enclosing> = P extends
+  Many<infer Each> | Maybe<infer Each, unknown> ? ShapeOf<Each, Enclosing>
   : P extends Rest<unknown> ? S.Opaque
-  : ShapeOf<P, Context>;
+  : ShapeOf<P, Enclosing>;
 
 /** The shape of a primitive or an instance. Only a single value covers itself. */
-export type ConstantShape<P, Context> = [P, Extract<Context, "value">] extends
-  [RegExp, never] ? S.Test<string, never>
-  : "using" extends Context ? S.Opaque
-  : [IsUnit<P>, IsUnion<P>] extends [true, false] ? S.Test<P, P>
-  : S.Test<P, never>;
+export type ConstantShape<P, Enclosing> =
+  [P, Extract<Enclosing, "value">] extends [RegExp, never]
+    ? S.Test<string, never>
+    : "using" extends Enclosing ? S.Opaque
+    : [IsUnit<P>, IsUnion<P>] extends [true, false] ? S.Test<P, P>
+    : S.Test<P, never>;
 
 /** The shapes of the patterns in a tuple. */
-export type Shapes<Ps, Context> = { [I in keyof Ps]: ShapeOf<Ps[I], Context> };
+export type Shapes<Ps, Enclosing> = {
+  [I in keyof Ps]: ShapeOf<Ps[I], Enclosing>;
+};
 
 /** The shape of a constructor's pattern. */
-export type FormShape<Form, Context> = Form extends ["any"] ? S.Any
+export type FormShape<Form, Enclosing> = Form extends ["any"] ? S.Any
   : Form extends ["bind", unknown, infer P]
   // Under `P.not` a variable is there to be compared.
-    ? "not" extends Context ? NarrowOnly<ShapeOf<P, Context>>
-    : Wrapped<ShapeOf<P, Context>>
+    ? "not" extends Enclosing ? NarrowOnly<ShapeOf<P, Enclosing>>
+    : Wrapped<ShapeOf<P, Enclosing>>
   : Form extends ["is", infer T] ? S.Test<T, T>
   : Form extends ["among", infer T]
     ? unknown extends T ? S.Opaque : S.Test<T, never>
   : Form extends ["instance", infer T] ? S.Instance<T>
   : Form extends ["takes", infer T] ? S.Callback<T>
-  : Form extends ["ref", unknown] ? "not" extends Context ? S.Opaque : S.Any
-  : Form extends ["value", infer V] ? ValueShape<V, Context>
+  : Form extends ["ref", unknown] ? "not" extends Enclosing ? S.Opaque : S.Any
+  : Form extends ["value", infer V] ? ValueShape<V, Enclosing>
   : Form extends ["and", infer Ps extends List]
-    ? IsFixed<Ps> extends true ? S.All<Shapes<Ps, Context>> : S.Opaque
+    ? IsFixed<Ps> extends true ? S.All<Shapes<Ps, Enclosing>> : S.Opaque
   : Form extends ["or", infer Ps extends List]
-    ? IsFixed<Ps> extends true ? S.Either<Shapes<Alternatives<Ps>, Context>>
-    : NarrowOnly<ShapeOf<Ps[number], Context>>
-  : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Context | "not">>
-  : Form extends ["using", infer P] ? Wrapped<ShapeOf<P, Context | "using">>
+    ? IsFixed<Ps> extends true ? S.Either<Shapes<Alternatives<Ps>, Enclosing>>
+    : NarrowOnly<ShapeOf<Ps[number], Enclosing>>
+  : Form extends ["not", infer P] ? S.Negation<ShapeOf<P, Enclosing | "not">>
+  : Form extends ["using", infer P] ? Wrapped<ShapeOf<P, Enclosing | "using">>
   : Form extends ["view", infer Lens, infer P]
-    ? S.Projection<Lens, ShapeOf<P, Context>>
+    ? S.Projection<Lens, ShapeOf<P, Enclosing>>
   : Form extends ["optional", infer P, infer Fallback]
-    ? S.Maybe<ShapeOf<P, Context>, Fallback>
+    ? S.Maybe<ShapeOf<P, Enclosing>, Fallback>
   : Form extends ["lazy", infer Get]
-    ? Get extends Context ? S.Opaque : S.Recursion<Get, Context | Get>
-  : Form extends ["choice", infer Ps extends List, infer P]
-    ? S.Choice<Shapes<Ps, Context>, ShapeOf<P, Context>>
+    ? Get extends Enclosing ? S.Opaque : S.Recursion<Get, Enclosing | Get>
+  : Form extends ["withOrWithout", infer Ps extends List, infer P]
+    ? S.WithOrWithout<Shapes<Ps, Enclosing>, ShapeOf<P, Enclosing>>
   : Form extends ["literals", infer Values]
-    ? "using" extends Context ? S.Opaque : S.LiteralSet<Values>
+    ? "using" extends Enclosing ? S.Opaque : S.LiteralSet<Values>
   : S.Opaque;
 
 /** `Shape` inside another pattern, where `P.optional` no longer allows a missing key. */
@@ -128,16 +131,20 @@ export type NarrowOnly<Shape> = S.All<[Shape, S.Opaque]>;
  * The shape of `P.value`. An object covers nothing, since an equal object may
  * have no further keys.
  */
-export type ValueShape<V, Context> = "using" extends Context ? S.Opaque
+export type ValueShape<V, Enclosing> = "using" extends Enclosing ? S.Opaque
   : IsAny<V> extends true ? S.Opaque
-  : [V] extends [Primitive] ? ConstantShape<V, Context>
+  : [V] extends [Primitive] ? ConstantShape<V, Enclosing>
   : NarrowOnly<ShapeOf<V, "value">>;
 
 /** The fields of an object pattern. */
-export type FieldShapes<P, Keys, Context, Done extends List = []> = Keys extends
-  [infer K extends keyof P, ...infer More]
-  ? FieldShapes<P, More, Context, [...Done, S.Field<K, ShapeOf<P[K], Context>>]>
-  : Done;
+export type FieldShapes<P, Keys, Enclosing, Done extends List = []> =
+  Keys extends [infer K extends keyof P, ...infer More] ? FieldShapes<
+      P,
+      More,
+      Enclosing,
+      [...Done, S.Field<K, ShapeOf<P[K], Enclosing>>]
+    >
+    : Done;
 
 /** How many elements the item `P` takes, given the items `After` it. */
 export type SpanOf<P, After extends List> = KindOf<P> extends "form"
@@ -153,23 +160,23 @@ export type SpanOf<P, After extends List> = KindOf<P> extends "form"
   : "one";
 
 /** The items of an array pattern. */
-export type ItemShapes<Ps, Context, Done extends List = []> = Ps extends
+export type ItemShapes<Ps, Enclosing, Done extends List = []> = Ps extends
   readonly [infer P, ...infer More] ? ItemShapes<
     More,
-    Context,
-    [...Done, ...ItemShape<P, SpanOf<P, More>, Context>]
+    Enclosing,
+    [...Done, ...ItemShape<P, SpanOf<P, More>, Enclosing>]
   >
   : Done;
 
 /** The items that one pattern stands for. */
-export type ItemShape<P, Span extends S.Span, Context> = [Span, P] extends
+export type ItemShape<P, Span extends S.Span, Enclosing> = [Span, P] extends
   ["run", Many<infer Each, infer Options>]
-  ? RunShape<Wrapped<ShapeOf<Each, Context>>, Options>
+  ? RunShape<Wrapped<ShapeOf<Each, Enclosing>>, Options>
   : [Span, P] extends ["rest", Rest<infer Whole>]
-    ? [S.Item<Span, ShapeOf<Whole, Context>>]
+    ? [S.Item<Span, ShapeOf<Whole, Enclosing>>]
   : [Span, P] extends ["bounded", Maybe<infer One, unknown>]
-    ? [S.Item<Span, ShapeOf<One, Context>>]
-  : [S.Item<Span, ShapeOf<P, Context>>];
+    ? [S.Item<Span, ShapeOf<One, Enclosing>>]
+  : [S.Item<Span, ShapeOf<P, Enclosing>>];
 
 /**
  * The items of a run. A run with only a small `min` becomes that many single

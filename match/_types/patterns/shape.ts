@@ -49,7 +49,7 @@ export interface Either<Parts extends List = List> {
 }
 
 /** Passes an array with an element that passes `S`, or one without it. */
-export interface Choice<Parts extends List = List, S = unknown>
+export interface WithOrWithout<Parts extends List = List, S = unknown>
   extends Either<Parts> {
   element: S;
 }
@@ -102,10 +102,10 @@ export interface Projection<Lens = unknown, S = unknown> {
 }
 
 /** The shape of what `Get` returns, which is read only when it is needed. */
-export interface Recursion<Get = unknown, Context = unknown> {
+export interface Recursion<Get = unknown, Enclosing = unknown> {
   kind: "recursion";
   get: Get;
-  context: Context;
+  enclosing: Enclosing;
 }
 
 /**

@@ -1,7 +1,7 @@
 // R7RS, with square brackets and what the sources of Guile and Guix add.
 import { isBytevector } from "../_data/bytevectors.ts";
 import { symbolOf } from "../_data/symbols.ts";
-import { BYTEVECTOR, COMMENT } from "../_text/frame.ts";
+import { BYTEVECTOR, COMMENT } from "../_text/open_datum.ts";
 import { type Lexer, shorten } from "../_text/lexer.ts";
 import type { Reader } from "../_text/reader.ts";
 import { Char } from "../char.ts";

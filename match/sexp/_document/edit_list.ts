@@ -2,14 +2,14 @@ import { align } from "./align.ts";
 import type { Editor, Task } from "./editor.ts";
 import { gapOf } from "./gap.ts";
 import { type EditedList, writeGaps } from "./write_gaps.ts";
-import { type Context, copyOf, shifted } from "./source.ts";
+import { copyOf, type Destination, shifted } from "./source.ts";
 
 /** Writes elements between the brackets of a node, or as the whole text. */
 export function* editList(
   editor: Editor,
   items: readonly unknown[],
   node: number,
-  context: Context,
+  destination: Destination,
 ): Task {
   const { text, tape, dialect } = editor.source, { out, comparison } = editor;
   const children = tape.children(node);
@@ -45,7 +45,7 @@ export function* editList(
     ),
     gap: (index) =>
       gapOf(
-        shifted(text.slice(gapStart(index), gapEnd(index)), context),
+        shifted(text.slice(gapStart(index), gapEnd(index)), destination),
         dialect.commentLine ?? ";",
         { isFirst: isWhole && index === 0, isLast: index === count },
       ),
@@ -62,7 +62,7 @@ export function* editList(
     const nodes: [number, number] = before > first
       ? [tape.first(children[first]!), children[before - 1]!]
       : [0, -1];
-    out.write(copyOf(editor.source, [start, end], nodes, context));
+    out.write(copyOf(editor.source, [start, end], nodes, destination));
   };
   for (let from = 0, to = 0, next = 0; next <= items.length; next++) {
     const isEnd = next === items.length;
@@ -76,8 +76,8 @@ export function* editList(
         for (const index of writeGaps(out, list, [from, source], [to, next])) {
           const moved = children[list.sources[index]!];
           yield moved === undefined
-            ? editor.put(items[index], -1, context)
-            : editor.move(items[index], moved, context);
+            ? editor.put(items[index], -1, destination)
+            : editor.move(items[index], moved, destination);
         }
       } else {
         const { trailing, detached, space, leading } = list.gap(from);
@@ -86,7 +86,7 @@ export function* editList(
         out.separate(space);
         out.writeGap(leading);
       }
-      if (!isSame) yield editor.put(items[next], child, context);
+      if (!isSame) yield editor.put(items[next], child, destination);
       if (!isSame) out.separate("");
       start = isSame ? gapEnd(source) : tape.end(child);
       first = isSame ? source : source + 1;

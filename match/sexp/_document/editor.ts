@@ -6,7 +6,7 @@ import { Comparison, splitAt } from "./comparison.ts";
 import { editList } from "./edit_list.ts";
 import { marginOf, Output } from "./output.ts";
 import { prefixOf, startOfPrefixForm } from "./prefixes.ts";
-import { type Context, copyOf, shifted, type Source } from "./source.ts";
+import { copyOf, type Destination, shifted, type Source } from "./source.ts";
 import { DOT, type Tape } from "./tape.ts";
 
 /** A job that yields its sub-jobs to a loop, so deep data cannot overflow the stack. */
@@ -46,16 +46,16 @@ export class Editor {
   }
 
   /** Writes a value in place of `node`, from which it differs. With -1, it is new. */
-  *put(value: unknown, node: number, context: Context): Task {
+  *put(value: unknown, node: number, destination: Destination): Task {
     if (!isCompound(value) || whyMalformed(value)) {
-      return yield* this.#print(value, context);
+      return yield* this.#print(value, destination);
     }
     const old = node < 0 ? undefined : this.#tape.value(node);
     const own = old === value ? node : this.#find(value);
-    if (own >= 0 && own !== node) yield this.move(value, own, context);
+    if (own >= 0 && own !== node) yield this.move(value, own, destination);
     else if (isCompound(old) && (old === value || !wraps(value, old))) {
-      yield this.#edit(value, node, context);
-    } else yield this.#print(value, context);
+      yield this.#edit(value, node, destination);
+    } else yield this.#print(value, destination);
   }
 
   /** The node of a list that was read, or -1. `data` has no brackets, so gives -1. */
@@ -65,37 +65,37 @@ export class Editor {
   }
 
   /** Writes a value with the text of a node that stood elsewhere. */
-  *move(value: unknown, node: number, { backquotes }: Context): Task {
+  *move(value: unknown, node: number, { backquotes }: Destination): Task {
     const tape = this.#tape, start = tape.start(node);
     const from = marginOf(this.source.text.slice(0, start));
     const to = this.out.margin;
-    const context: Context = {
+    const destination: Destination = {
       backquotes,
       shift: from === to ? undefined : [from, to],
     };
     if (this.comparison.isSame(value, node)) {
-      return this.#copy(node, context);
+      return this.#copy(node, destination);
     }
     if (tape.value(node) !== value) {
-      return yield this.put(value, node, context);
+      return yield this.put(value, node, destination);
     }
     if (this.#moving.has(value)) throw unwritable(value, "contains itself");
     this.#moving.add(value);
-    yield this.put(value, node, context);
+    yield this.put(value, node, destination);
     this.#moving.delete(value);
   }
 
   /** Writes a list or a vector within the brackets of a node, if they suit it. */
-  *#edit(value: List | Vector, node: number, context: Context): Task {
+  *#edit(value: List | Vector, node: number, destination: Destination): Task {
     const { text, tape, dialect } = this.source;
-    if (tape.widened.has(node)) return yield this.#print(value, context);
+    if (tape.widened.has(node)) return yield this.#print(value, destination);
     let items = this.comparison.elementsOf(value, node);
     const formAt = items && Array.isArray(value)
-      ? startOfPrefixForm(this.source, value, node, context)
+      ? startOfPrefixForm(this.source, value, node, destination)
       : -1;
     if (formAt > 0) items = splitAt(value as List, formAt);
     if (items && /^(#?\(|\[)/.test(text.slice(tape.start(node)))) {
-      if (formAt !== 0) return yield editList(this, items, node, context);
+      if (formAt !== 0) return yield editList(this, items, node, destination);
     } else if (items === value) {
       const [head, ...operands] = tape.children(node);
       const prefix = prefixOf(this.source, items[0]);
@@ -109,22 +109,29 @@ export class Editor {
       ) {
         const backquotes = Math.max(
           0,
-          context.backquotes + (prefix?.nesting ?? 0),
+          destination.backquotes + (prefix?.nesting ?? 0),
         );
-        return yield this.#editForm(items, node, { ...context, backquotes });
+        return yield this.#editForm(items, node, {
+          ...destination,
+          backquotes,
+        });
       }
     }
-    yield this.#print(value, context);
+    yield this.#print(value, destination);
   }
 
   /** Writes a form such as `'a`, whose prefix stays. */
-  *#editForm(items: readonly unknown[], node: number, context: Context): Task {
+  *#editForm(
+    items: readonly unknown[],
+    node: number,
+    destination: Destination,
+  ): Task {
     const { text, tape } = this.source, out = this.out;
     const children = tape.children(node);
     for (const [index, child] of children.entries()) {
       if (this.comparison.isSame(items[index], child)) {
-        this.#copy(child, context);
-      } else yield this.put(items[index], child, context);
+        this.#copy(child, destination);
+      } else yield this.put(items[index], child, destination);
       if (child === node - 1) break;
       if (index === 0) out.endPrefix();
       else out.separate("");
@@ -132,23 +139,23 @@ export class Editor {
         tape.end(child),
         tape.start(children[index + 1]!),
       );
-      out.writeGap(shifted(gap, context));
+      out.writeGap(shifted(gap, destination));
       if (gap !== "") out.separate("");
     }
   }
 
-  #copy(node: number, context: Context): void {
+  #copy(node: number, destination: Destination): void {
     const tape = this.#tape;
     this.out.write(
       copyOf(this.source, [tape.start(node), tape.end(node)], [
         tape.first(node),
         node,
-      ], context),
+      ], destination),
     );
   }
 
   /** Prints a new value. Any list in it that was read keeps its old text. */
-  *#print(value: unknown, { backquotes }: Context): Task {
+  *#print(value: unknown, { backquotes }: Destination): Task {
     const { tape, dialect } = this.source, out = this.out;
     if (value === DOT && dialect.macros.includes(".")) return out.write(".");
     if (!isCompound(value)) return out.writeNew(print(value, dialect));

@@ -2,7 +2,7 @@
 import { nameOf } from "../_data/symbols.ts";
 import type { Prefix } from "../_text/dialect.ts";
 import { startsForm } from "../_text/print.ts";
-import type { Context, Source } from "./source.ts";
+import type { Destination, Source } from "./source.ts";
 
 /** The prefix that stands for a symbol, if any. */
 export function prefixOf(
@@ -20,7 +20,7 @@ export function startOfPrefixForm(
   source: Source,
   items: readonly unknown[],
   node: number,
-  { backquotes }: Context,
+  { backquotes }: Destination,
 ): number {
   const { tape, dialect } = source, dot = Symbol.for(".");
   if (dialect.conditionals && items.includes(dot)) {

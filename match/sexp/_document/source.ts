@@ -12,8 +12,8 @@ export interface Source {
   readonly finder: Finder;
 }
 
-/** The surroundings in which a node is written. */
-export interface Context {
+/** Where in the output a node is written. */
+export interface Destination {
   /** How many backquotes are open around the node. */
   readonly backquotes: number;
   /** For text that has moved: its old indentation, and its new one. */
@@ -25,21 +25,21 @@ export function copyOf(
   { text, tape }: Source,
   [start, end]: [number, number],
   [first, last]: [number, number],
-  context: Context,
+  destination: Destination,
 ): string {
   let copy = "";
   // A line break inside a string is part of its value.
-  for (let node = first; context.shift && node <= last; node++) {
+  for (let node = first; destination.shift && node <= last; node++) {
     if (isCompound(tape.value(node))) continue;
-    copy += shifted(text.slice(start, tape.start(node)), context) +
+    copy += shifted(text.slice(start, tape.start(node)), destination) +
       text.slice(tape.start(node), tape.end(node));
     start = tape.end(node);
   }
-  return copy + shifted(text.slice(start, end), context);
+  return copy + shifted(text.slice(start, end), destination);
 }
 
 /** White space and comments, indented anew if they have moved. */
-export function shifted(gap: string, { shift }: Context): string {
+export function shifted(gap: string, { shift }: Destination): string {
   if (shift === undefined) return gap;
   const [from, to] = shift;
   return gap.replace(

@@ -32,7 +32,7 @@ import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 
 /** The scope and the dialect, which decide what a symbol means. */
-interface Context {
+interface Vocabulary {
   readonly scope: Scope;
   readonly isGuile: boolean;
 }
@@ -40,10 +40,10 @@ interface Context {
 /** Lowers a pattern where `get!` and `set!` would have nothing to refer to. */
 export function lowerWhole(
   datum: unknown,
-  context: Context,
+  vocabulary: Vocabulary,
   form: unknown = datum,
 ): unknown {
-  const pattern = lower(datum, context, form);
+  const pattern = lower(datum, vocabulary, form);
   if (!isByReference(pattern)) return pattern;
   throw malformed(
     form,
@@ -51,44 +51,44 @@ export function lowerWhole(
   );
 }
 
-function lower(datum: unknown, context: Context, form: unknown): unknown {
-  if (isList(datum)) return lowerList(datum, context);
+function lower(datum: unknown, vocabulary: Vocabulary, form: unknown): unknown {
+  if (isList(datum)) return lowerList(datum, vocabulary);
   if (datum instanceof Vector) {
-    return vectorPattern(lowerItems(datum.items, context, datum));
+    return vectorPattern(lowerItems(datum.items, vocabulary, datum));
   }
   const name = nameOf(datum);
   if (name === undefined || isSelfEvaluating(name)) return atomPattern(datum);
-  if (reservedWordOf(datum, context.isGuile) && !isContextual(name)) {
+  if (reservedWordOf(datum, vocabulary.isGuile) && !isContextual(name)) {
     throw misuseOf(form, name);
   }
   return name === "_" ? ANY : node("bind", name, ANY);
 }
 
-function lowerList(form: List, context: Context): unknown {
+function lowerList(form: List, vocabulary: Vocabulary): unknown {
   const items = itemsOf(form);
   // `(a . (and b c))` has been read as `(a and b c)`, so an operator starts a
   // tail wherever it stands. The item before `***` does too, as in
   // `(a . (b *** c))`.
   const end = items.findIndex((_, at) =>
-    startsOperation(items, at, context) || nameOf(items[at + 1]) === "***"
+    startsOperation(items, at, vocabulary) || nameOf(items[at + 1]) === "***"
   );
   const front = lowerItems(
     end < 0 ? items : items.slice(0, end),
-    context,
+    vocabulary,
     form,
   );
   if (end >= 0) {
-    const tail = lowerOperation(drop(form, end) as List, context, form);
+    const tail = lowerOperation(drop(form, end) as List, vocabulary, form);
     return end === 0 ? tail : withTail(front, tail, form);
   }
   if (!(form instanceof Dotted)) return listPattern(front);
-  return withTail(front, lower(form.tail, context, form), form);
+  return withTail(front, lower(form.tail, vocabulary, form), form);
 }
 
 function startsOperation(
   items: readonly unknown[],
   at: number,
-  { scope, isGuile }: Context,
+  { scope, isGuile }: Vocabulary,
 ): boolean {
   const word = reservedWordOf(items[at], isGuile);
   if (!isOperator(word)) return false;
@@ -113,13 +113,13 @@ function withTail(front: unknown[], tail: unknown, form: unknown): unknown {
 
 function lowerItems(
   items: readonly unknown[],
-  context: Context,
+  vocabulary: Vocabulary,
   form: unknown,
 ): unknown[] {
   const patterns: unknown[] = [];
   for (let at = 0; at < items.length;) {
-    const pattern = lower(items[at++], context, form);
-    const run = runAt(form, items, at, context.isGuile);
+    const pattern = lower(items[at++], vocabulary, form);
+    const run = runAt(form, items, at, vocabulary.isGuile);
     patterns.push(run ? node("many", run.repeat, pattern) : pattern);
     at += run?.width ?? 0;
   }
@@ -128,17 +128,17 @@ function lowerItems(
 
 function lowerOperation(
   operation: List,
-  context: Context,
+  vocabulary: Vocabulary,
   form: unknown,
 ): unknown {
   const [head, ...operands] = itemsOf(operation);
   const isProper = Array.isArray(operation);
-  if (!isOperator(reservedWordOf(head, context.isGuile))) {
+  if (!isOperator(reservedWordOf(head, vocabulary.isGuile))) {
     if (!isProper || operands.length !== 2) throw misuseOf(form, "***");
     return node("deep", {
-      through: pairPattern([lower(head, context, form)], ANY),
+      through: pairPattern([lower(head, vocabulary, form)], ANY),
       children: afterHead,
-    }, lowerWhole(operands[1], context, form));
+    }, lowerWhole(operands[1], vocabulary, form));
   }
   const operator = nameOf(head)!;
   if (!isProper || !acceptsOperands(operator, operands.length)) {
@@ -146,7 +146,7 @@ function lowerOperation(
   }
   const [first, ...others] = operands;
   const lowerAll = (data: unknown[]) =>
-    data.map((p) => lower(p, context, form));
+    data.map((p) => lower(p, vocabulary, form));
   const name = (datum: unknown = first): string => {
     const name = nameOf(datum);
     if (name === undefined) throw misuseOf(form, operator);
@@ -162,7 +162,7 @@ function lowerOperation(
     case "quote":
       return lowerQuoted(first);
     case "quasiquote":
-      return lowerQuasi(first, context);
+      return lowerQuasi(first, vocabulary);
     case "var":
       return node("bind", name(), ANY);
     case "and":
@@ -173,14 +173,14 @@ function lowerOperation(
       return combine(lowerAll(operands), none);
     case "?":
       return combine(
-        [testOf(name(), context.scope, form), ...lowerAll(others)],
+        [testOf(name(), vocabulary.scope, form), ...lowerAll(others)],
         all,
       );
     case "=":
       return viewOf(
         name(),
-        lowerWhole(others[0], context, form),
-        context.scope,
+        lowerWhole(others[0], vocabulary, form),
+        vocabulary.scope,
         form,
       );
     case "get!":
@@ -189,17 +189,17 @@ function lowerOperation(
       return new ByReference(image(setterOf, node("bind", name(), ANY)));
     case "object":
       return objectPattern(
-        classOf(name(), context.scope, form),
+        classOf(name(), vocabulary.scope, form),
         others.map((field) => {
           if (!Array.isArray(field) || field.length !== 2) {
             throw misuseOf(form, operator);
           }
-          return [name(field[0]), lower(field[1], context, form)];
+          return [name(field[0]), lower(field[1], vocabulary, form)];
         }),
       );
     default:
       return structPattern(
-        classOf(name(), context.scope, form),
+        classOf(name(), vocabulary.scope, form),
         lowerAll(others),
       );
   }
@@ -238,16 +238,20 @@ function isSplice(datum: unknown): datum is [symbol, unknown] {
     nameOf(datum[0]) === "unquote-splicing";
 }
 
-function lowerQuasi(form: unknown, context: Context): unknown {
+function lowerQuasi(form: unknown, vocabulary: Vocabulary): unknown {
   const lowerAll = (items: readonly unknown[]) =>
     items.map((item) =>
       isSplice(item)
-        ? node("many", ANY_LENGTH, lower(item[1], context, item))
-        : lowerQuasi(item, context)
+        ? node("many", ANY_LENGTH, lower(item[1], vocabulary, item))
+        : lowerQuasi(item, vocabulary)
     );
   if (form instanceof Vector) return vectorPattern(lowerAll(form.items));
   if (form instanceof Dotted) {
-    return withTail(lowerAll(form.items), lowerQuasi(form.tail, context), form);
+    return withTail(
+      lowerAll(form.items),
+      lowerQuasi(form.tail, vocabulary),
+      form,
+    );
   }
   if (!Array.isArray(form)) return atomPattern(form);
   // `(a . ,b)` has been read as `(a unquote b)`.
@@ -255,6 +259,6 @@ function lowerQuasi(form: unknown, context: Context): unknown {
   const word = nameOf(form[end]);
   if (word === "unquote-splicing") throw misuseOf(form, word);
   if (word !== "unquote") return listPattern(lowerAll(form));
-  const tail = lower(form[end + 1], context, form);
+  const tail = lower(form[end + 1], vocabulary, form);
   return end === 0 ? tail : withTail(lowerAll(form.slice(0, end)), tail, form);
 }

@@ -29,7 +29,7 @@ export interface Catamorphism {
 }
 
 /** Where a sub-pattern stands, and what to do with its catamorphisms. */
-interface Context {
+interface SxmlPosition {
   readonly depth: number;
   /** Gives the core pattern that stands for a catamorphism. */
   readonly onCatamorphism: (catamorphism: Catamorphism) => unknown;
@@ -43,12 +43,12 @@ export function malformed(form: unknown, cause: string): TypeError {
 /** Lowers a whole pattern. */
 export function lowerSxml(
   datum: unknown,
-  onCatamorphism: Context["onCatamorphism"],
+  onCatamorphism: SxmlPosition["onCatamorphism"],
 ): unknown {
-  const context = { depth: 0, onCatamorphism };
+  const position = { depth: 0, onCatamorphism };
   return Array.isArray(datum) && nameOf(datum[0]) === "list"
-    ? nodeListPattern(lowerNodes(datum.slice(1), datum, context))
-    : lowerNode(datum, datum, context);
+    ? nodeListPattern(lowerNodes(datum.slice(1), datum, position))
+    : lowerNode(datum, datum, position);
 }
 
 /** Splits the result of a catamorphism into one value for each of its names. */
@@ -84,8 +84,12 @@ function splitTail(items: unknown[]): [unknown[], tail?: unknown] {
   return isForm(tail, "unquote") ? [items.slice(0, -2), tail] : [items];
 }
 
-function lowerNode(datum: unknown, form: unknown, context: Context): unknown {
-  if (isForm(datum, "unquote")) return lowerUnquote(datum, context);
+function lowerNode(
+  datum: unknown,
+  form: unknown,
+  position: SxmlPosition,
+): unknown {
+  if (isForm(datum, "unquote")) return lowerUnquote(datum, position);
   if (isLiteral(datum)) return atomPattern(datum);
   if (typeof datum === "symbol") {
     const name = nameOf(datum);
@@ -112,23 +116,23 @@ function lowerNode(datum: unknown, form: unknown, context: Context): unknown {
   const hasAttributes = Array.isArray(first) && nameOf(first[0]) === "@";
   return elementPattern(
     tag,
-    hasAttributes ? lowerAttributes(first, context) : [],
-    lowerNodes(hasAttributes ? others : datum.slice(1), datum, context),
+    hasAttributes ? lowerAttributes(first, position) : [],
+    lowerNodes(hasAttributes ? others : datum.slice(1), datum, position),
   );
 }
 
 function lowerNodes(
   data: unknown[],
   form: unknown,
-  context: Context,
+  position: SxmlPosition,
 ): unknown[] {
   const [items, tail] = splitTail(data);
   const patterns: unknown[] = [];
   for (let at = 0; at < items.length; at++) {
     if (nameOf(items[at + 1]) !== "...") {
-      patterns.push(lowerNode(items[at], form, context));
+      patterns.push(lowerNode(items[at], form, position));
     } else {
-      const inRun = { ...context, depth: context.depth + 1 };
+      const inRun = { ...position, depth: position.depth + 1 };
       patterns.push(
         node("many", ANY_LENGTH, lowerNode(items[at++], form, inRun)),
       );
@@ -138,10 +142,13 @@ function lowerNodes(
   if (patterns.some((pattern) => isKind(pattern, "many"))) {
     throw malformed(form, "a dotted tail cannot follow a run");
   }
-  return [...patterns, node("rest", undefined, lowerNode(tail, form, context))];
+  return [
+    ...patterns,
+    node("rest", undefined, lowerNode(tail, form, position)),
+  ];
 }
 
-function lowerAttributes(list: unknown[], context: Context): unknown[] {
+function lowerAttributes(list: unknown[], position: SxmlPosition): unknown[] {
   const [entries, tail] = splitTail(list.slice(1));
   const names: symbol[] = [];
   const patterns = entries.map((entry) => {
@@ -152,13 +159,13 @@ function lowerAttributes(list: unknown[], context: Context): unknown[] {
       const [name, value] = entry;
       names.push(name);
       if (isLiteral(value) || isForm(value, "unquote")) {
-        return attributePattern(name, lowerNode(value, entry, context));
+        return attributePattern(name, lowerNode(value, entry, position));
       }
       if (
         Array.isArray(value) && value.length === 2 &&
         isForm(value[0], "unquote")
       ) {
-        const pattern = lowerUnquote(value[0], context);
+        const pattern = lowerUnquote(value[0], position);
         return attributePattern(name, pattern, defaultOf(value[1], entry));
       }
     }
@@ -170,7 +177,7 @@ function lowerAttributes(list: unknown[], context: Context): unknown[] {
   if (tail === undefined) return patterns;
   return [
     ...patterns,
-    otherAttributesPattern(names, lowerNode(tail, list, context)),
+    otherAttributesPattern(names, lowerNode(tail, list, position)),
   ];
 }
 
@@ -180,7 +187,10 @@ function defaultOf(datum: unknown, form: unknown): unknown {
   throw malformed(form, "a default must be a literal, or quoted");
 }
 
-function lowerUnquote(form: [symbol, unknown], context: Context): unknown {
+function lowerUnquote(
+  form: [symbol, unknown],
+  position: SxmlPosition,
+): unknown {
   const [, operand] = form;
   const name = nameOf(operand);
   if (name !== undefined) return name === "_" ? ANY : node("bind", name, ANY);
@@ -192,7 +202,7 @@ function lowerUnquote(form: [symbol, unknown], context: Context): unknown {
       "it must be written as ,name or ,(name ...) or ,(function -> name ...), with the function in scope",
     );
   }
-  const { depth, onCatamorphism } = context;
+  const { depth, onCatamorphism } = position;
   const callee = names === words ? undefined : words[0];
   return onCatamorphism({ callee, names: names as string[], depth, form });
 }

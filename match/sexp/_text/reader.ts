@@ -6,13 +6,13 @@ import { Vector } from "../vector.ts";
 import {
   BYTEVECTOR,
   COMMENT,
-  Frame,
   LIST,
+  OpenDatum,
   QUOTE,
   TAIL,
   TOP,
   VECTOR,
-} from "./frame.ts";
+} from "./open_datum.ts";
 import type { Lexer } from "./lexer.ts";
 import { isFirstOnLine } from "./lines.ts";
 import type { Recorder } from "./recorder.ts";
@@ -22,8 +22,8 @@ import { MACRO } from "./tables.ts";
 export class Reader {
   readonly lexer: Lexer;
   readonly #maxDepth: number;
-  #frame = new Frame();
-  /** A stack of the elements of all open frames. A list is copied off when it closes. */
+  #current = new OpenDatum();
+  /** A stack of the elements of all open data. A list is copied off when it closes. */
   readonly #values: unknown[] = [null];
   #height = 0;
   #onlyOne = false;
@@ -47,7 +47,7 @@ export class Reader {
   readAll(recorder?: Recorder): unknown[] {
     this.#recorder = recorder;
     this.#readTokens();
-    if (this.#frame.kind !== TOP) this.#failUnclosed();
+    if (this.#current.kind !== TOP) this.#failUnclosed();
     return this.#values.slice(0, this.#height);
   }
 
@@ -74,7 +74,7 @@ export class Reader {
 
   #failUnclosed(): never {
     const { text, dialect } = this.lexer;
-    const { kind, opener, opening } = this.#frame;
+    const { kind, opener, opening } = this.#current;
     if (kind >= QUOTE) {
       this.lexer.fail(`expected a datum after ${opener}`, opening);
     }
@@ -127,10 +127,10 @@ export class Reader {
   }
 
   #readDot(at: number): void {
-    const frame = this.#frame;
-    const isLeading = this.#height === frame.start;
+    const current = this.#current;
+    const isLeading = this.#height === current.start;
     if (
-      frame.kind !== LIST || frame.dot >= 0 ||
+      current.kind !== LIST || current.dot >= 0 ||
       isLeading && !this.lexer.dialect.allowsLeadingDot
     ) {
       this.lexer.fail(
@@ -138,24 +138,24 @@ export class Reader {
         at,
       );
     }
-    frame.dot = at;
-    frame.height = this.#height + 1;
-    if (isLeading) frame.kind = TAIL;
+    current.dot = at;
+    current.height = this.#height + 1;
+    if (isLeading) current.kind = TAIL;
     else {
-      frame.tail = this.#height;
+      current.tail = this.#height;
       this.#recorder?.dot(at);
     }
   }
 
-  /** Opens a frame, and gives the index after its opener. */
+  /** Opens a datum, and gives the index after its opener. */
   open(kind: number, opener: string, at: number): number {
-    const frame = this.#frame.inner ?? this.#addFrame(at);
-    frame.kind = kind;
-    frame.opener = opener;
-    frame.opening = at;
-    frame.start = this.#height;
-    frame.dot = frame.tail = -1;
-    this.#frame = frame;
+    const inner = this.#current.inner ?? this.#addLevel(at);
+    inner.kind = kind;
+    inner.opener = opener;
+    inner.opening = at;
+    inner.start = this.#height;
+    inner.dot = inner.tail = -1;
+    this.#current = inner;
     return at + opener.length;
   }
 
@@ -178,54 +178,55 @@ export class Reader {
   /** Opens a list of `head` and the next `arity` data, which no bracket ends. */
   openForm(opener: string, head: unknown, arity: number, at: number): number {
     this.lexer.end = this.open(QUOTE, opener, at);
-    this.#frame.height = this.#height + 1 + arity;
+    this.#current.height = this.#height + 1 + arity;
     return this.add(head, at);
   }
 
-  #addFrame(at: number): Frame {
-    if (this.#frame.depth === this.#maxDepth) {
+  #addLevel(at: number): OpenDatum {
+    if (this.#current.depth === this.#maxDepth) {
       this.lexer.fail(
         `nesting is deeper than maxDepth, ${this.#maxDepth}`,
         at,
       );
     }
-    return this.#frame.inner = new Frame(this.#frame);
+    return this.#current.inner = new OpenDatum(this.#current);
   }
 
   #close(closer: string, at: number): void {
-    const frame = this.#frame;
-    const { outer, start } = frame;
+    const current = this.#current;
+    const { outer, start } = current;
     if (
-      frame.kind !== LIST || frame.dot >= 0 || closer !== closerOf(frame.opener)
+      current.kind !== LIST || current.dot >= 0 ||
+      closer !== closerOf(current.opener)
     ) {
       this.#checkClosing(closer, at);
     }
-    this.#frame = outer;
-    if (outer.tail === start && frame.kind === LIST) {
+    this.#current = outer;
+    if (outer.tail === start && current.kind === LIST) {
       // In `(a . (b c))` the elements stay where they are, as the outer list's.
-      outer.tail = frame.tail;
+      outer.tail = current.tail;
       outer.height = this.#height;
-      this.#recorder?.compound([], frame.opening, at + 1);
+      this.#recorder?.compound([], current.opening, at + 1);
       return;
     }
     const items = elements(this.#values, start, this.#height);
     this.#height = start;
-    const isProper = frame.kind === LIST && frame.tail < 0;
-    const value = isProper ? items : this.#build(frame, items);
+    const isProper = current.kind === LIST && current.tail < 0;
+    const value = isProper ? items : this.#build(current, items);
     if (this.#recorder !== undefined) {
-      if (frame.kind === BYTEVECTOR) {
-        this.#recorder.forget(frame.opening);
-        this.#recorder.atom(value, frame.opening, at + 1);
-      } else if (frame.kind === TAIL) {
-        this.#recorder.widen(frame.opening, at + 1);
-      } else this.#recorder.compound(value, frame.opening, at + 1);
+      if (current.kind === BYTEVECTOR) {
+        this.#recorder.forget(current.opening);
+        this.#recorder.atom(value, current.opening, at + 1);
+      } else if (current.kind === TAIL) {
+        this.#recorder.widen(current.opening, at + 1);
+      } else this.#recorder.compound(value, current.opening, at + 1);
     }
-    this.#push(value, frame.opening, at + 1);
+    this.#push(value, current.opening, at + 1);
   }
 
   #checkClosing(closer: string, at: number): void {
     const { lexer } = this;
-    const { kind, opener, dot, height } = this.#frame;
+    const { kind, opener, dot, height } = this.#current;
     if (kind === TOP) lexer.fail(`unexpected ${closer}: no list is open`, at);
     if (kind >= QUOTE) this.#failUnclosed();
     if (closer !== closerOf(opener)) {
@@ -239,30 +240,30 @@ export class Reader {
 
   /** Keeps the dot of `(a . #+b c #-b d)`, whose tail depends on Lisp's features. */
   #keepDot(): void {
-    const lexer: Lexer = this.lexer, frame = this.#frame;
-    const tail = frame.tail >= 0 && frame.tail < this.#height &&
-      this.#values[frame.tail];
+    const lexer: Lexer = this.lexer, current = this.#current;
+    const tail = current.tail >= 0 && current.tail < this.#height &&
+      this.#values[current.tail];
     const isConditional = Array.isArray(tail) &&
       lexer.dialect.conditionals?.some((head) => tail[0] === lexer.atom(head));
     if (!isConditional) {
-      lexer.fail("expected exactly one datum after the dot", frame.dot);
+      lexer.fail("expected exactly one datum after the dot", current.dot);
     }
     const dot = lexer.atom(".");
     this.#values.length = this.#height++;
-    this.#values.splice(frame.tail, 0, dot);
+    this.#values.splice(current.tail, 0, dot);
     this.#recorder?.keepDot(dot);
-    frame.tail = -1;
+    current.tail = -1;
   }
 
-  /** Makes the datum of a frame that is not a proper list. */
-  #build(frame: Frame, items: unknown[]): unknown {
-    if (frame.kind === VECTOR) return new Vector(items);
-    if (frame.kind === BYTEVECTOR) {
+  /** Makes the value of a datum that has closed and is not a proper list. */
+  #build(current: OpenDatum, items: unknown[]): unknown {
+    if (current.kind === VECTOR) return new Vector(items);
+    if (current.kind === BYTEVECTOR) {
       this.lexer.bytevectors--;
       return Uint8Array.from(items as number[]);
     }
     const tail = items.pop();
-    if (frame.kind === TAIL) return tail;
+    if (current.kind === TAIL) return tail;
     return Array.isArray(tail) ? items.concat(tail) : new Dotted(items, tail);
   }
 
@@ -274,29 +275,29 @@ export class Reader {
     return end;
   }
 
-  /** Gives the datum between `at` and `end` to the innermost open frame. */
+  /** Gives the datum between `at` and `end` to the datum that is open around it. */
   #push(value: unknown, at: number, end: number): void {
-    if (this.#frame.kind === LIST) this.#values[this.#height++] = value;
+    if (this.#current.kind === LIST) this.#values[this.#height++] = value;
     else this.#pushOutsideList(value, at, end);
   }
 
   #pushOutsideList(value: unknown, at: number, end: number): void {
     const { lexer } = this;
-    while (this.#frame.kind >= QUOTE) {
-      const { kind, opening, outer, start, height } = this.#frame;
+    while (this.#current.kind >= QUOTE) {
+      const { kind, opening, outer, start, height } = this.#current;
       if (kind === COMMENT) {
-        this.#frame = outer;
+        this.#current = outer;
         return this.#recorder?.forget(opening);
       }
       this.#values[this.#height++] = value;
       if (this.#height < height) return;
-      this.#frame = outer;
+      this.#current = outer;
       this.#height = start;
       value = elements(this.#values, start, height);
       at = opening;
       this.#recorder?.compound(value, at, end);
     }
-    const { kind } = this.#frame;
+    const { kind } = this.#current;
     if (kind === BYTEVECTOR && !isByte(value)) {
       lexer.fail("a bytevector holds only integers from 0 to 255", at);
     }

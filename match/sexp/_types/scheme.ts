@@ -23,7 +23,7 @@ export type GuileOperator =
   | "set!";
 
 /** What the words of a pattern mean. */
-export interface Context {
+export interface Vocabulary {
   /** The operators that start a list, but can be variables further on. */
   contextual: string;
   /** The words that make a run of the pattern before them. */
@@ -47,33 +47,35 @@ export interface Srfi204<Scope = never> {
 }
 
 /** The findings of a pattern. */
-export type InScheme<Datum, C extends Context> = Datum extends "_" | Literal
-  ? never
-  : Datum extends [GuileOperator | C["contextual"], ...List]
-    ? InOperation<Datum, C>
-  : Datum extends List ? InList<Datum, C>
-  : Datum extends VectorOf<infer Items> ? InEach<Items, C>
+export type InScheme<Datum, Words extends Vocabulary> = Datum extends
+  "_" | Literal ? never
+  : Datum extends [GuileOperator | Words["contextual"], ...List]
+    ? InOperation<Datum, Words>
+  : Datum extends List ? InList<Datum, Words>
+  : Datum extends VectorOf<infer Items> ? InEach<Items, Words>
   : V.Named<Datum>;
 
 /** The findings of a list. `(a . (and b c))` has been read as `(a and b c)`. */
-export type InList<Items, C extends Context, Found = never> = Items extends
-  [infer First, ...infer More] ? First extends Dot ? InEach<More, C, Found>
-  : StartsTail<First, More, C> extends infer Starts extends true | Unclear
-    ? Starts extends Unclear ? Found | Unclear
-    : InOperation<Items, C> extends infer Tail ? V.Then<Found, Tail>
+export type InList<Items, Words extends Vocabulary, Found = never> =
+  Items extends [infer First, ...infer More]
+    ? First extends Dot ? InEach<More, Words, Found>
+    : StartsTail<First, More, Words> extends infer Starts extends true | Unclear
+      ? Starts extends Unclear ? Found | Unclear
+      : InOperation<Items, Words> extends infer Tail ? V.Then<Found, Tail>
+      : never
+    : More extends ["***", infer Goal]
+      ? InEach<[Goal, First, "..."], Words, Found>
+    : InScheme<First, Words> extends infer Own
+      ? InList<More, Words, V.Then<Found, AsItem<Own, First, More[0], Words>>>
     : never
-  : More extends ["***", infer Goal] ? InEach<[Goal, First, "..."], C, Found>
-  : InScheme<First, C> extends infer Own
-    ? InList<More, C, V.Then<Found, AsItem<Own, First, More[0], C>>>
-  : never
-  : Found;
+    : Found;
 
 /** Whether an item of a list is an operator, given the items after it. */
-export type StartsTail<Item, More extends List, C extends Context> =
+export type StartsTail<Item, More extends List, Words extends Vocabulary> =
   Item extends GuileOperator ? true
-    : Item extends C["contextual"] ? More[0] extends "***" ? true
+    : Item extends Words["contextual"] ? More[0] extends "***" ? true
       : Item extends "var" ? More extends [GuileOperator] ? true : false
-      : IsInScope<More[0], C["scope"]>
+      : IsInScope<More[0], Words["scope"]>
     : false;
 
 /** Whether a datum names a class. A scope may have more than its type lists. */
@@ -87,30 +89,30 @@ export type IsInScope<Datum, Scope> = [Scope] extends [never] ? false
  * The findings `Own` of an item, as they count before the item `Next`. The numbers
  * after `=..` and `*..` are literals, and so need no skipping.
  */
-export type AsItem<Own, Item, Next, C extends Context> = Item extends
-  C["ellipses"] ? never
-  : Next extends C["ellipses"] ? V.Repeated<Own>
+export type AsItem<Own, Item, Next, Words extends Vocabulary> = Item extends
+  Words["ellipses"] ? never
+  : Next extends Words["ellipses"] ? V.Repeated<Own>
   : Own;
 
 /** The findings of the items of a vector, or of an operator's operands. */
-export type InEach<Items, C extends Context, Found = never> = Items extends
-  [infer First, ...infer More]
-  ? InScheme<First, C> extends infer Own
-    ? InEach<More, C, V.Then<Found, AsItem<Own, First, More[0], C>>>
-  : never
-  : Found;
+export type InEach<Items, Words extends Vocabulary, Found = never> =
+  Items extends [infer First, ...infer More]
+    ? InScheme<First, Words> extends infer Own
+      ? InEach<More, Words, V.Then<Found, AsItem<Own, First, More[0], Words>>>
+    : never
+    : Found;
 
 /** The findings of a list that starts with an operator. */
-export type InOperation<Form, C extends Context> = Form extends
+export type InOperation<Form, Words extends Vocabulary> = Form extends
   [infer Operator, infer First, ...infer More]
   ? Operator extends "quote" ? never
-  : Operator extends "quasiquote" ? InQuasi<First, C>
-  : Operator extends "and" ? InEach<[First, ...More], C>
-  : Operator extends "or" ? InBranches<More, C, InScheme<First, C>>
+  : Operator extends "quasiquote" ? InQuasi<First, Words>
+  : Operator extends "and" ? InEach<[First, ...More], Words>
+  : Operator extends "or" ? InBranches<More, Words, InScheme<First, Words>>
   : Operator extends "not" ? never
   : Operator extends "var" | "get!" | "set!" ? V.Named<First>
-  : Operator extends "?" | "=" | "$" | "struct" ? InEach<More, C>
-  : Operator extends "object" ? InEach<FieldPatterns<More>, C>
+  : Operator extends "?" | "=" | "$" | "struct" ? InEach<More, Words>
+  : Operator extends "object" ? InEach<FieldPatterns<More>, Words>
   : Unclear
   : never;
 
@@ -121,31 +123,35 @@ export type FieldPatterns<Fields> = {
 };
 
 /** The findings of the branches of an `or`, after those of the earlier ones. */
-export type InBranches<Branches, C extends Context, Found> = Branches extends
-  [infer First, ...infer More]
-  ? InScheme<First, C> extends infer Own
-    ? InBranches<More, C, V.Either<Found, Own>>
-  : never
-  : Found;
+export type InBranches<Branches, Words extends Vocabulary, Found> =
+  Branches extends [infer First, ...infer More]
+    ? InScheme<First, Words> extends infer Own
+      ? InBranches<More, Words, V.Either<Found, Own>>
+    : never
+    : Found;
 
 /** The findings of a quasi-pattern. `(a . ,b)` has been read as `(a unquote b)`. */
-export type InQuasi<Datum, C extends Context> = Datum extends List
-  ? InQuasiItems<Datum, C, "unquote">
-  : Datum extends VectorOf<infer Items> ? InQuasiItems<Items, C, never>
+export type InQuasi<Datum, Words extends Vocabulary> = Datum extends List
+  ? InQuasiItems<Datum, Words, "unquote">
+  : Datum extends VectorOf<infer Items> ? InQuasiItems<Items, Words, never>
   : never;
 
 /** The findings of the items of a quasi-pattern, where `Unquote` starts a tail. */
-export type InQuasiItems<Items, C extends Context, Unquote, Found = never> =
-  Items extends [Unquote, infer Tail] ? V.Then<Found, InScheme<Tail, C>>
-    : Items extends [infer First, ...infer More] ? InQuasiItems<
-        More,
-        C,
-        Unquote,
-        V.Then<
-          Found,
-          First extends ["unquote-splicing", infer Each]
-            ? V.Repeated<InScheme<Each, C>>
-            : InQuasi<First, C>
-        >
+export type InQuasiItems<
+  Items,
+  Words extends Vocabulary,
+  Unquote,
+  Found = never,
+> = Items extends [Unquote, infer Tail] ? V.Then<Found, InScheme<Tail, Words>>
+  : Items extends [infer First, ...infer More] ? InQuasiItems<
+      More,
+      Words,
+      Unquote,
+      V.Then<
+        Found,
+        First extends ["unquote-splicing", infer Each]
+          ? V.Repeated<InScheme<Each, Words>>
+          : InQuasi<First, Words>
       >
-    : Found;
+    >
+  : Found;

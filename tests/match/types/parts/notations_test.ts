@@ -1,9 +1,9 @@
 // deno-lint-ignore-file no-explicit-any -- a notation's variables are `any`.
 import type {
-  DynamicScope,
+  DynamicVariables,
   KnownPattern,
 } from "../../../../match/_types/bindings/dynamic.ts";
-import type * as Scope from "../../../../match/_types/bindings/variables.ts";
+import type * as Vars from "../../../../match/_types/bindings/variables.ts";
 import type { Pattern } from "../../../../match/_types/pattern.ts";
 import type {
   AtomOf,
@@ -116,13 +116,13 @@ Deno.test("an option has each value that its type allows", () => {
   same<OtherKeys<{ k: 1 }, [{ k: 1; j: 1 }]>, "j">(true);
 });
 
-Deno.test("a dynamic pattern's scope has the variables that it lists", () => {
-  type ScopeOf<P> = P extends Pattern<infer Form extends ["dynamic"]>
-    ? DynamicScope<Form>
+Deno.test("a dynamic pattern has the variables that it lists", () => {
+  type VariablesOf<P> = P extends Pattern<infer Form extends ["dynamic"]>
+    ? DynamicVariables<Form>
     : never;
   same<
-    ScopeOf<KnownPattern<"bpm", "_a", { a: any }>>,
-    Scope.Variable<"a", any, true, false, any>
+    VariablesOf<KnownPattern<"bpm", "_a", { a: any }>>,
+    Vars.Variable<"a", any, true, false, any>
   >(true);
-  same<ScopeOf<Pattern<["dynamic"]>>, Scope.Unlisted>(true);
+  same<VariablesOf<Pattern<["dynamic"]>>, Vars.Unlisted>(true);
 });

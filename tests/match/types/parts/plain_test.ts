@@ -16,8 +16,8 @@ import type {
 import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
   Branch,
-  Leaf,
   PlanOf,
+  PrimitivePlan,
 } from "../../../../match/_types/patterns/plain.ts";
 import { same } from "../_expect.ts";
 
@@ -26,10 +26,10 @@ type Plans<Ps> = { [I in keyof Ps]: PlanOf<Ps[I]> };
 same<
   Plans<[1, F.Is<string>, { a: { b: null } }, F.Or<[1, 2]>]>,
   [
-    Leaf<1>,
-    Leaf<string>,
-    Branch<"a", Branch<"b", Leaf<null>>>,
-    [Leaf<1>, Leaf<2>],
+    PrimitivePlan<1>,
+    PrimitivePlan<string>,
+    Branch<"a", Branch<"b", PrimitivePlan<null>>>,
+    [PrimitivePlan<1>, PrimitivePlan<2>],
   ]
 >(true);
 same<

@@ -16,9 +16,9 @@ import type {
   SharedStrings,
 } from "../../../../match/_types/narrowing/templates.ts";
 import type {
-  ChoiceIn,
+  ExpandMaybe,
   Maybes,
-} from "../../../../match/_types/patterns/choices.ts";
+} from "../../../../match/_types/patterns/expand_maybe.ts";
 import type * as F from "../../../../match/_types/patterns/form.ts";
 import { same } from "../_expect.ts";
 
@@ -36,8 +36,8 @@ same<
 
 type Perhaps = F.Maybe<1, []>;
 
-same<ChoiceIn<[0, Perhaps]>, F.Choice<[0, F.And<[1]>], [0], 1>>(true);
-same<ChoiceIn<[0]> | ChoiceIn<[F.Optional<0, []>, Perhaps]>, never>(true);
+same<ExpandMaybe<[0, Perhaps]>, F.WithOrWithout<[0, F.And<[1]>], [0], 1>>(true);
+same<ExpandMaybe<[0]> | ExpandMaybe<[F.Optional<0, []>, Perhaps]>, never>(true);
 same<Maybes<[Perhaps, 0, Perhaps]>, [0, 0]>(true);
 
 same<Letters<`a${string}b`>, ["a", string, "b"]>(true);

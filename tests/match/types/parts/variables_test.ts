@@ -2,23 +2,23 @@
 import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
 import type * as F from "../../../../match/_types/patterns/form.ts";
 import type {
-  AndScope,
+  AndVariables,
   Data,
   Declare,
   Enter,
-  FieldScope,
-  FormScope,
+  FieldVariables,
+  FormVariables,
   Hit,
   IsOneRun,
-  ItemScope,
-  OptionalScope,
-  OrScope,
+  ItemVariables,
+  OptionalVariables,
+  OrVariables,
   Passing,
-  ScopeOf,
   Search,
   SpansOf,
-  VagueScope,
-} from "../../../../match/_types/bindings/scope.ts";
+  VagueVariables,
+  VariablesOf,
+} from "../../../../match/_types/bindings/variables_of.ts";
 import type * as S from "../../../../match/_types/patterns/shape.ts";
 import type {
   Alternative,
@@ -66,26 +66,28 @@ same<
 same<BindingsIn<Sure<"x", 1> | Repeats>, { x: 1 }>(true);
 same<BindingsIn<Unlisted>, Record<string, Untyped>>(true);
 
-same<ScopeOf<{ a: 1 }, { a: Var<"x"> }>, Sure<"x", 1>>(true);
+same<VariablesOf<{ a: 1 }, { a: Var<"x"> }>, Sure<"x", 1>>(true);
 same<Enter<1 | 2, Var<"x", 1>, never>, Sure<"x", 1>>(true);
 same<Passing<Date, S.Instance<Error>>, Date & Error>(true);
 same<Extract<{ a: [1] } | [Var<"x">], Data>, { a: [1] }>(true);
-same<[VagueScope<1[]>, VagueScope<Var<"x">[]>], [never, Unknown]>(true);
+same<[VagueVariables<1[]>, VagueVariables<Var<"x">[]>], [never, Unknown]>(true);
 same<
   [Declare<"x", 1, never>, Declare<string, 1, never>],
   [Sure<"x", 1>, Unlisted]
 >(true);
 same<[IsOneRun<F.Many<1>[]>, IsOneRun<(F.Many<1> | 1)[]>], [true, false]>(true);
-same<FormScope<1, ["not", Var<"x">], never>, never>(true);
+same<FormVariables<1, ["not", Var<"x">], never>, never>(true);
 same<[Hit<1 | "a", F.Is<string>>, Hit<1, F.Is<string>>], ["a", string]>(true);
 same<Search<1 | [2], [Var<"x">], never>, Sure<"x", 2>>(true);
-same<OptionalScope<1 | undefined, Var<"x">, [2], never>, Sure<"x", 1 | 2>>(
+same<OptionalVariables<1 | undefined, Var<"x">, [2], never>, Sure<"x", 1 | 2>>(
   true,
 );
-same<AndScope<1, [Var<"x">, Var<"y">], never>, Sure<"x", 1> | Sure<"y", 1>>(
+same<AndVariables<1, [Var<"x">, Var<"y">], never>, Sure<"x", 1> | Sure<"y", 1>>(
   true,
 );
-same<OrScope<1 | 2, [Var<"x", 1>, 2], never>, Free<"x", 1>>(true);
-same<FieldScope<{ a: 1 }, { a: Var<"x"> }, ["a"], never>, Sure<"x", 1>>(true);
+same<OrVariables<1 | 2, [Var<"x", 1>, 2], never>, Free<"x", 1>>(true);
+same<FieldVariables<{ a: 1 }, { a: Var<"x"> }, ["a"], never>, Sure<"x", 1>>(
+  true,
+);
 same<SpansOf<[1, F.Rest<F.Wildcard>]>, ["one", "rest"]>(true);
-same<ItemScope<[1, 2], [F.Wildcard, Var<"x">], never>, Sure<"x", 2>>(true);
+same<ItemVariables<[1, 2], [F.Wildcard, Var<"x">], never>, Sure<"x", 2>>(true);

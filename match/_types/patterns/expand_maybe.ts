@@ -1,18 +1,19 @@
-// An array pattern with a `P.maybe` is read as a choice between two without it.
+// An array pattern with a `P.maybe` is expanded into two alternatives. For example,
+// `[1, P.maybe(2)]` is read as `[1, 2]` or `[1]`.
 import type { List } from "../inputs/basics.ts";
 import type { Pattern } from "../pattern.ts";
 import type * as F from "./form.ts";
 
 /**
- * The choice that the first `P.maybe` among the items `Ps` makes. It is `never`
- * if there is none; or if there are so many, or one so placed after a
- * `P.optional`, that they are better read as runs.
+ * The array pattern `Ps`, expanded at its first `P.maybe`. It is `never` if there
+ * is no `P.maybe`. It is also `never` if there are five or more, or if the first
+ * follows a `P.optional`; each is then read as a run of at most one element.
  */
-export type ChoiceIn<Ps> =
+export type ExpandMaybe<Ps> =
   [Extract<Ps[number & keyof Ps], F.Maybe<unknown, unknown>>] extends [never]
     ? never
     : Maybes<Ps> extends [0, 0, 0, 0, 0, ...List] ? never
-    : FirstChoice<Ps, []>;
+    : ExpandFirstMaybe<Ps, []>;
 
 /** A tuple with one element for each `P.maybe` among `Ps`. */
 export type Maybes<Ps, Found extends List = []> = Ps extends
@@ -22,11 +23,11 @@ export type Maybes<Ps, Found extends List = []> = Ps extends
   >
   : Found;
 
-/** The choice of the first `P.maybe` in `Ps`, which follow the items `Before`. */
-export type FirstChoice<Ps, Before extends List> = Ps extends
+/** Expands the first `P.maybe` in `Ps`. `Before` holds the items already passed. */
+export type ExpandFirstMaybe<Ps, Before extends List> = Ps extends
   readonly [infer Item, ...infer After]
-  ? unknown extends Item ? FirstChoice<After, [...Before, Item]>
-  : [Item] extends [F.Maybe<infer P, infer Fallback>] ? F.Choice<
+  ? unknown extends Item ? ExpandFirstMaybe<After, [...Before, Item]>
+  : [Item] extends [F.Maybe<infer P, infer Fallback>] ? F.WithOrWithout<
       [...Before, F.And<[P]>, ...After],
       Fallback extends [infer Given]
         ? F.And<[[...Before, ...After], F.View<["fixed", Given], P>]>
@@ -34,5 +35,5 @@ export type FirstChoice<Ps, Before extends List> = Ps extends
       P
     >
   : [Item] extends [Pattern<["optional", ...List]>] ? never
-  : FirstChoice<After, [...Before, Item]>
+  : ExpandFirstMaybe<After, [...Before, Item]>
   : never;

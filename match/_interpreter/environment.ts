@@ -1,11 +1,11 @@
-// The variables bound so far, as an immutable list. A failed branch leaves no
-// binding behind, because its caller still holds the shorter list.
+// An environment holds the variables bound so far, as an immutable list. A failed
+// branch leaves no binding behind, because its caller still holds the shorter list.
 import { type Bindings, type Name, UNNAMED } from "../_core/node.ts";
 import { put } from "../_values/objects.ts";
 import { isUnnamed, namesOf, variablesOf } from "../_core/syntax.ts";
 
 /** The latest binding, and those before it. */
-export interface Scope {
+export interface Environment {
   /**
    * A cell with no name marks that a variable of the pattern may still be
    * unbound.
@@ -14,7 +14,7 @@ export interface Scope {
   value: unknown;
   /** Computes `value` when it is first read, so that backtracking copies nothing. */
   pending: (() => unknown) | undefined;
-  readonly outer: Scope | undefined;
+  readonly outer: Environment | undefined;
   /** How many cells lie between this one and `EMPTY`, this one included. */
   readonly size: number;
 }
@@ -22,18 +22,18 @@ export interface Scope {
 /** From this many cells on, a loop takes the place of recursion, to spare the stack. */
 const LARGE = 64;
 
-/** A scope with one more cell. */
+/** An environment with one more cell. */
 export function extend(
-  outer: Scope,
+  outer: Environment,
   name: Name | undefined,
   value?: unknown,
   pending?: () => unknown,
-): Scope {
+): Environment {
   return { name, value, pending, outer, size: outer.size + 1 };
 }
 
-/** The scope with no variables. */
-export const EMPTY: Scope = {
+/** The environment with no variables. */
+export const EMPTY: Environment = {
   name: undefined,
   value: undefined,
   pending: undefined,
@@ -41,20 +41,20 @@ export const EMPTY: Scope = {
   size: 0,
 };
 
-/** Whether a scope is too long to recurse over, or to copy for every callback. */
-export function isLarge(scope: Scope): boolean {
-  return scope.size >= LARGE;
+/** Whether an environment is too long to recurse over, or to copy for every callback. */
+export function isLarge(env: Environment): boolean {
+  return env.size >= LARGE;
 }
 
 /** The cell of a variable, if it is bound. */
-export function cellOf(scope: Scope, name: Name): Scope | undefined {
-  let cell: Scope | undefined = scope;
+export function cellOf(env: Environment, name: Name): Environment | undefined {
+  let cell: Environment | undefined = env;
   while (cell !== undefined && cell.name !== name) cell = cell.outer;
   return cell;
 }
 
 /** The value in a cell. */
-export function valueOf(cell: Scope): unknown {
+export function valueOf(cell: Environment): unknown {
   if (cell.pending !== undefined) {
     cell.value = cell.pending();
     cell.pending = undefined;
@@ -63,84 +63,82 @@ export function valueOf(cell: Scope): unknown {
 }
 
 /** The value of a variable, or `undefined` if it is free. */
-export function lookUp(scope: Scope, name: Name): unknown {
-  const cell = cellOf(scope, name);
+export function lookUp(env: Environment, name: Name): unknown {
+  const cell = cellOf(env, name);
   return cell && valueOf(cell);
 }
 
-/** The variables of a pattern that a scope has not bound. */
-export function freeIn(scope: Scope, pattern: unknown): Name[] {
+/** The variables of a pattern that an environment has not bound. */
+export function freeIn(env: Environment, pattern: unknown): Name[] {
   const names = variablesOf(pattern);
-  return scope === EMPTY ? names : names.filter((name) => !cellOf(scope, name));
+  return env === EMPTY ? names : names.filter((name) => !cellOf(env, name));
 }
 
 /**
  * Copies the named variables into `bindings`, oldest first. It returns false if
  * the pattern may have other variables: `$()`, or some that stayed unbound.
  */
-export function copyBound(scope: Scope, bindings: Bindings): boolean {
-  if (scope === EMPTY) return true;
-  if (isLarge(scope)) return copyLarge(scope, bindings);
-  const complete = copyBound(scope.outer!, bindings);
-  return copyCell(scope, bindings) && complete;
+export function copyBound(env: Environment, bindings: Bindings): boolean {
+  if (env === EMPTY) return true;
+  if (isLarge(env)) return copyLarge(env, bindings);
+  const complete = copyBound(env.outer!, bindings);
+  return copyCell(env, bindings) && complete;
 }
 
-function copyLarge(scope: Scope, bindings: Bindings): boolean {
+function copyLarge(env: Environment, bindings: Bindings): boolean {
   const cells = [];
-  for (; scope !== EMPTY; scope = scope.outer!) cells.push(scope);
+  for (; env !== EMPTY; env = env.outer!) cells.push(env);
   return cells.reduceRight(
     (complete, cell) => copyCell(cell, bindings) && complete,
     true,
   );
 }
 
-function copyCell(cell: Scope, bindings: Bindings): boolean {
+function copyCell(cell: Environment, bindings: Bindings): boolean {
   if (typeof cell.name !== "string") return false;
   put(bindings, cell.name, valueOf(cell));
   return true;
 }
 
 /** The values of the given variables. */
-export function select(scope: Scope, names: readonly string[]): Bindings {
+export function select(env: Environment, names: readonly string[]): Bindings {
   const bindings = {};
-  for (const name of names) put(bindings, name, lookUp(scope, name));
+  for (const name of names) put(bindings, name, lookUp(env, name));
   return bindings;
 }
 
 /** The bindings of a successful match of `pattern`. */
-export function bindingsOf(scope: Scope, pattern: unknown): Bindings {
+export function bindingsOf(env: Environment, pattern: unknown): Bindings {
   const bindings = {};
-  return copyBound(scope, bindings)
-    ? bindings
-    : select(scope, namesOf(pattern));
+  return copyBound(env, bindings) ? bindings : select(env, namesOf(pattern));
 }
 
 /** The first argument of guards and handler: the bindings, `$()`, or the value. */
 export function argumentOf(
-  scope: Scope,
+  env: Environment,
   pattern: unknown,
   value: unknown,
 ): unknown {
-  if (scope === EMPTY) return value;
+  if (env === EMPTY) return value;
   const bindings = {};
-  if (copyBound(scope, bindings)) return bindings;
+  if (copyBound(env, bindings)) return bindings;
   const names = variablesOf(pattern);
-  if (isUnnamed(names)) return lookUp(scope, UNNAMED);
-  return names.length > 0 ? select(scope, names as string[]) : value;
+  if (isUnnamed(names)) return lookUp(env, UNNAMED);
+  return names.length > 0 ? select(env, names as string[]) : value;
 }
 
 /**
- * A scope that binds each name to the value at its index, unless that value is
+ * An environment that binds each name to the value at its index, unless that value is
  * `free`.
  */
-export function scopeOf(
+export function environmentOf(
   names: readonly Name[],
   values: readonly unknown[],
   free?: symbol,
-): Scope {
+): Environment {
   return names.reduce(
-    (scope, name, i) =>
-      free && values[i] === free ? scope : extend(scope, name, values[i]),
+    (env, name, i) =>
+      free && values[i] === free ? env : extend(env, name, values[i]),
     EMPTY,
   );
 }
