@@ -36,7 +36,7 @@ function skip(skips: Skips | undefined, start: number): number {
 
 /** What is known about a run or a `P.maybe`, whichever position it starts from. */
 interface Memo {
-  /** The environment after each element that was tried; `null` if the element failed. */
+  /** The environment after each element tried, or `null` if it failed. */
   readonly rows: (Environment | null)[];
   /** The elements that the run is known to accept. */
   readonly taken: Skips;
@@ -191,7 +191,10 @@ class Search {
     return env;
   }
 
-  /** The memo of the backtrack point at item `i`. The first point is entered only once. */
+  /**
+   * The memo for item `i`. The first backtrack point needs none, since the
+   * search enters it only once.
+   */
   #memoOf(i: number): Memo | undefined {
     return this.#points.length > 0 && this.#canMemoize
       ? this.#memos[i] ??= emptyMemo(this.#array.length)

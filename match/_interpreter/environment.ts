@@ -41,7 +41,10 @@ export const EMPTY: Environment = {
   size: 0,
 };
 
-/** Whether an environment is too long to recurse over, or to copy for every callback. */
+/**
+ * Whether an environment is too long to recurse over, or to copy for every
+ * callback.
+ */
 export function isLarge(env: Environment): boolean {
   return env.size >= LARGE;
 }

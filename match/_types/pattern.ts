@@ -1,4 +1,4 @@
-// The typed face of the patterns that constructors make.
+// The types of the patterns that constructors such as `P.or` make.
 
 /** @internal A key that exists only for the checker. */
 declare const FORM: unique symbol;
@@ -19,7 +19,7 @@ export type Formed<Form> = Pick<Pattern<Form>, typeof FORM>;
 export interface Pattern<out Form = unknown, out Place = unknown> {
   /** What the pattern does. */
   readonly [FORM]: Form;
-  /** The type of its place. */
+  /** The type of the value that the pattern is matched against. */
   readonly [PLACE]?: Place;
 }
 

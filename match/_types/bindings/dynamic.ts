@@ -8,9 +8,10 @@ import type * as V from "./variables.ts";
  * A dynamic pattern whose variables are the properties of `Bindings`. It was
  * made from a `Text` in some `Notation`.
  *
- * The bindings are optional, so a variable that holds one dynamic pattern can be
- * assigned any other. Their key has the text, so no such pattern is a subtype of
- * another, and the checker does not give an array of them the type of one.
+ * The property that holds `Bindings` is optional, so that a variable which holds
+ * one dynamic pattern can be assigned any other. The key of that property
+ * includes the text, so that no such pattern is a subtype of another. Otherwise
+ * the checker would give every pattern in an array the type of one of them.
  * @internal
  */
 export type KnownPattern<
@@ -29,7 +30,10 @@ export type DynamicVariables<Form extends ["dynamic"]> =
   : VariablesIn<NonNullable<Form[0][Key]>>
   : never;
 
-/** A variable for each property. Where it may stay free, its type is `any`. */
+/**
+ * A variable for each property of `Bindings`. One that may stay free has the
+ * type `any`.
+ */
 export type VariablesIn<Bindings, Name = keyof Bindings> = Name extends
   keyof Bindings ? V.Variable<Name, Bindings[Name], true, false, Untyped>
   : never;

@@ -2,7 +2,11 @@
 // as a union with one `Variable` for each name, and with the marks below.
 import type { Flat, Primitive, Untyped } from "../inputs/basics.ts";
 
-/** @internal The name of `$()`. Every string may name another variable. */
+/**
+ * The name of `$()`. It is a number, because any string can be a variable's
+ * name.
+ * @internal
+ */
 export type Unnamed = 0;
 
 /**
@@ -43,7 +47,10 @@ export type Names<Variables> = Extract<Variables, Variable>["name"];
 /** The one among some variables that has this name. */
 export type Named<Variables, Name> = Extract<Variables, { name: Name }>;
 
-/** The variables of two patterns that both match: `A` first, if they are `Ordered`. */
+/**
+ * The variables of two patterns that both match. If `Ordered`, `A` is known to
+ * be matched before `B`.
+ */
 export type Both<A, B, Ordered> = Names<A> & Names<B> extends infer Shared
   ? [Shared] extends [never] ? A | B
   :

@@ -1,4 +1,4 @@
-// Finds each variable of a pattern, with the type of its place.
+// Finds each variable of a pattern, with the type of the value that it binds.
 import type {
   IsAny,
   IsUnion,
@@ -22,7 +22,10 @@ import type { Alternatives } from "../patterns/alternatives.ts";
 import type { ExpandMaybe } from "../patterns/expand_maybe.ts";
 import type { Many } from "../patterns/form.ts";
 
-/** The variables of `P`, on values `T` that it has already narrowed. */
+/**
+ * The variables of `P`, where `T` is already narrowed to the values that `P`
+ * matches.
+ */
 export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
     ? P extends Pattern<infer Form> ? FormVariables<T, Form, Enclosing> : never
@@ -37,7 +40,7 @@ export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
   : never
   : never;
 
-/** The variables of `P`, on values `T` that it has not narrowed yet. */
+/** The variables of `P` on any `T`. It narrows `T` by `P` first. */
 export type Enter<T, P, Enclosing> = VariablesOf<
   Passing<T, ShapeOf<P, Enclosing>>,
   P,
@@ -45,8 +48,8 @@ export type Enter<T, P, Enclosing> = VariablesOf<
 >;
 
 /**
- * The values of `T` that may pass. If there are none, unrelated object types
- * are allowed to overlap.
+ * The values of `T` that may pass `Shape`. If there are none, it tries again,
+ * and allows that one object may have two unrelated types.
  */
 export type Passing<T, Shape> = Shape extends S.NonNarrowing ? T
   : [Narrow<T, Shape>] extends [never] ? Narrow<T, Shape, "types">
@@ -131,7 +134,10 @@ export type Search<Node, P, Enclosing> = VariablesOf<
   Enclosing
 >;
 
-/** With a fallback the variables are always bound; a fallback of `any` adds nothing. */
+/**
+ * The variables of a `P.optional`. With a fallback they are always bound. A
+ * fallback of type `any` is ignored, so that their types stay precise.
+ */
 export type OptionalVariables<T, P, Fallback, Enclosing> = Fallback extends
   [infer F] ? Enter<
     Exclude<T, undefined> | (IsAny<F> extends true ? never : F),

@@ -24,9 +24,12 @@ export interface Analysis<
   subject: Subject;
   /** The values that match. */
   value: Value;
-  /** What is left if the clause takes all of those. */
+  /** What is left of the input if the clause takes every value that matches. */
   remaining: Remaining;
-  /** The pattern, if the type `remaining` cannot leave out its values. */
+  /**
+   * The pattern, if `remaining` still includes values that it covers. See
+   * `TriedBy`.
+   */
   tried: Tried;
 }
 
@@ -67,10 +70,12 @@ export type GenericMatched<Input, Remaining, P> =
     : Matched<Input, P, Remaining>;
 
 /**
- * The analysis of `P`, by the fast path if possible. A generic `P` is treated
- * as `unknown`. `X | 0 extends unknown` is the cheapest condition that stays
- * unresolved while `X` is generic. A signature keeps the analysis in a type
- * parameter with a default, so that it is computed once.
+ * The analysis of `P`, by the fast path if possible. A `P` that depends on a
+ * type parameter is treated as `unknown`. A signature keeps the analysis in a
+ * type parameter with a default, so that it is computed once.
+ *
+ * `X | 0 extends unknown` is always true, but the checker leaves it unresolved
+ * while `X` is generic. It is the cheapest way to wait for `X`.
  * @internal
  */
 export type Analyze<Input, Remaining, P, Call> = Call | 0 extends unknown
@@ -110,7 +115,7 @@ export type AnalyzePartition<
   >
   : GeneralAnalysis<Input, Remaining, P, Call>;
 
-/** Whether the fast path's notes say that some value matches, and that it is sure. */
+/** Whether the fast path has an answer, and found that some value matches. */
 export type IsConclusive<Notes> = "unsure" extends Notes ? false
   : "some" extends Notes ? true
   : false;

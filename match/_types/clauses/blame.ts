@@ -13,9 +13,10 @@ import type { Findings, Flaws, FlawsAmong } from "./malformed.ts";
 import type { CannotMatch, MalformedBy } from "./refusal.ts";
 
 /**
- * The blame for `P`, or `null` if it can match. A pattern for values that an
- * earlier clause took is allowed, because two classes of the same shape need
- * it.
+ * The blame for `P`, or `null` if it can match. A pattern is not blamed merely
+ * because earlier clauses took all its values. The checker cannot tell two
+ * classes with the same members apart, so the clause for the second would be
+ * refused.
  */
 export type BlameFor<Input, P, Remaining = Input> = [Flaws<P>] extends [never]
   ? [Faults<Input, ShapeOf<P>, Remaining>] extends [never] ? null
@@ -63,7 +64,10 @@ export type FlawBlame<P, Found> = [Found] extends [never] ? unknown
     >
   : MalformedBy<Found>;
 
-/** `Parts`, if one of them is to blame; else `Whole`. */
+/**
+ * The blame for the parts of a pattern if one has any, and else `Whole`. The
+ * error thus lands on the smallest faulty part.
+ */
 export type Deepest<Parts, Whole> = { [K in keyof Parts]: unknown } extends
   Parts ? Whole
   : Parts;

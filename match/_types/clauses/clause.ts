@@ -24,7 +24,11 @@ export type Bindings<Value, P> = Sealed<V.BindingsIn<VariablesOf<Value, P>>, P>;
 /** @internal The bindings if `P` has variables, the value of `$()`, or else the value. */
 export type Subject<Value, P> = V.ArgumentIn<VariablesOf<Value, P>, Value>;
 
-/** A shape that passes only values that `P` surely matches. */
+/**
+ * The shape that counts towards `.exhaustive()`. It passes only values that `P`
+ * surely matches. A pattern with a repeated or an unknown variable may fail on
+ * any value, so it covers nothing.
+ */
 export type Cover<P> = [Extract<VariablesOf<unknown, P>, string>] extends
   [never] ? ShapeOf<P>
   : S.Opaque;

@@ -57,8 +57,9 @@ export type Uncovered<Input, Remaining, Tried, Call> =
     : Missing<StandIn<Input, NullishIn<Input, Call>, Call>, Tried>;
 
 /**
- * A type without type parameters for an `Input` whose nullish members are `Named`.
- * `T | null` is taken to say that `null` is the only nullish value.
+ * A type without type parameters that takes the place of a generic `Input`.
+ * `Named` holds those of `null` and `undefined` that `Input` lists. For
+ * `T | null`, we assume that `T` itself is not nullish.
  */
 export type StandIn<Input, Named, Call> = IsSettled<Input, Call> extends true
   ? Input

@@ -64,8 +64,8 @@ export type LiteralFault<T, Values> = Values extends T ? never
 
 /**
  * The faults `Found` in the members of `T` that may pass, checked again on all
- * of `T`. A part such as `P.not("a")` names exactly the members that it rules
- * out, and that is no fault.
+ * of `T`. Otherwise `{ kind: P.not("a") }` would be blamed for naming `"a"`,
+ * which none of the members that pass it can hold.
  */
 export type Confirmed<Found, T, Shape> = Found extends CallbackFault ? Found
   : Exclude<InnerFault<T, Shape>, CallbackFault>;
@@ -111,7 +111,7 @@ export type Fits<T, Shapes> = Shapes extends S.Test<Nullish>
   : [Fault<T, Shapes>] extends [never] ? true
   : false;
 
-/** `First`, unless there is none. */
+/** `First`, or `Second` if `First` is `never`. */
 export type Otherwise<First, Second> = [First] extends [never] ? Second : First;
 
 /** The members of `T` that may pass `Shape`, not narrowed. */

@@ -27,7 +27,7 @@ export type Fallible<T, P> = T extends unknown
 
 /**
  * Each member of `Value`, marked `Accepted` if a member of `MayFail` is
- * assignable to it.
+ * assignable to it. Without the mark, a failed match would rule that member out.
  */
 export type Marked<Value, MayFail> = Value extends unknown
   ? [Extract<MembersLike<MayFail, Value>, Value>] extends [never] ? Value

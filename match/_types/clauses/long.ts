@@ -1,6 +1,7 @@
-// A long clause has more patterns, or guards, before its handler. One parameter
-// takes either a pattern or a guard. Separate overloads would not work, because
-// the first overload of the right length fixes the types of the callbacks.
+// A long clause has several patterns, or guards, before its handler, as in
+// `.with(1, 2, isOdd, handler)`. Each of those parameters accepts either a
+// pattern or a guard. Separate overloads would not work, because the first
+// overload of the right length fixes the types of the callbacks.
 import type {
   IsAny,
   IsUnresolved,
@@ -32,13 +33,13 @@ export interface Long {
   patterns: unknown;
   /** The indices of the patterns, among the arguments after the third. */
   laterPatterns: unknown;
-  /** The one pattern that all its patterns make. */
+  /** The patterns of the clause, joined as by `P.or`. */
   pattern: unknown;
-  /** The analysis of all its patterns. */
+  /** The analysis of `pattern`, before any guard. */
   before: Analysis;
   /** The type of a guard. */
   guard: object;
-  /** The analysis once its guards have passed. */
+  /** The analysis once the guards have passed. */
   after: Analysis;
 }
 
@@ -67,7 +68,10 @@ export type LongClause<
   >
   : never;
 
-/** Whether the arguments are a long row of literals, which need not be sorted one by one. */
+/**
+ * Whether the arguments are many, and all literals. No guard is then among them,
+ * so the checker need not look at each.
+ */
 export type AreManyLiterals<More extends List, Others extends List, Call> =
   IsLong<More> extends false ? false
     : Surely<
@@ -91,12 +95,12 @@ export type PatternsAndGuards<Others, Call, Patterns extends List = []> =
     : PatternsAndGuards<More, Call, [...Patterns, Next]>
     : [Patterns, Others];
 
-/** The one pattern that `P` and its alternatives make. */
+/** `P` and its alternatives, joined as by `P.or`. */
 export type CombinedPattern<P, Alternatives extends List, Call> =
   Alternatives extends [] ? Known<P, Call>
     : F.Or<[Known<P, Call>, ...Alternatives]>;
 
-/** The `Long` whose patterns make `P`. */
+/** The `Long` for a clause whose patterns have been joined into `P`. */
 export interface LongClauseOf<
   in out Input,
   in out Remaining,
@@ -125,7 +129,10 @@ export interface LongClauseOf<
     >;
 }
 
-/** What the only guard proves of its argument, if it is a type guard. */
+/**
+ * The type that a lone type guard narrows to, and `never` for any other
+ * `Guards`.
+ */
 export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
   ? unknown extends Known<Guard, Call> ? never
   : Guard extends
@@ -155,7 +162,9 @@ export type AfterGuards<Of extends Analysis, Remaining, P, Proved> =
  */
 export type BlameForPattern<C extends Long, Q> = null extends
   C["before"]["blame"] ? null
-  // While `C` is still `never`, so is the result, and constructors see the hint.
+  // `C` is `never` until the checker has inferred the arguments. This condition
+  // then gives `never` too, so that the parameter offers its hint and a callback
+  // inside the pattern gets its type.
   : C extends unknown
     ? ([Flaws<C["pattern"]>] extends [never]
       ? Analyze<C["input"], C["remaining"], Q, C["call"]>

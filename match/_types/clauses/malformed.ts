@@ -16,7 +16,10 @@ export interface Binds<Name> {
   binds: Name;
 }
 
-/** Why `P` is malformed. If its bindings are `Returned`, they all need names. */
+/**
+ * The flaws of `P`. If the bindings are `Returned` to the caller, `$()` is a
+ * flaw, since it has no name.
+ */
 export type Flaws<P, Returned = false> = Findings<P, "alone"> extends
   infer Found ?
     | Extract<Found, Flaw<unknown>>
@@ -73,7 +76,7 @@ export type EachFindings<Ps, At, Found = never> = Ps extends
   ? EachFindings<More, At, Found | Findings<P, At>>
   : Found;
 
-/** The findings in a constructor's pattern that is no item of an array. */
+/** The findings in a constructor's pattern, anywhere but directly in an array. */
 export type FormFindings<Form, At> = Form extends ["bind", infer Name, infer P]
   ? Binds<Name> | Findings<P, At>
   : Form extends ["and" | "or", infer Ps extends List]
@@ -109,7 +112,7 @@ export type ItemFindings<Ps, AfterOptional = false, Found = never> = Ps extends
   >
   : Found;
 
-/** What the pattern `P` does, if it is surely a constructor's. */
+/** The form of `P`, if `P` is known to come from a constructor. */
 export type FormOf<P> = KindOf<P> extends "form"
   ? P extends Pattern<infer Form extends List> ? Form : "vague"
   : KindOf<P>;

@@ -6,9 +6,12 @@ import type { Flaws } from "./malformed.ts";
 import type { Analysis, Known } from "./analysis.ts";
 
 /**
- * A parameter that takes the pattern `P` for a `T`, or that has the type
- * `Blamed` if the pattern is faulty. While the checker looks at a constructor
- * in the argument, `Blamed` is still `never`, so the constructor sees the hint.
+ * The type of a parameter that takes the pattern `P` for a `T`. It is `Blamed`
+ * if the pattern is faulty, which makes the argument an error.
+ *
+ * The checker types a call such as `P.when(…)` in the argument before it infers
+ * `Blamed`, which is `never` until then. The parameter is the hint during that
+ * time, so that the callback gets its parameter's type.
  * @internal
  */
 export type Taking<Blamed, T, P> = null extends Blamed ? P
@@ -16,18 +19,23 @@ export type Taking<Blamed, T, P> = null extends Blamed ? P
   : Blamed;
 
 /**
- * The blame for a pattern. A signature keeps it in a type parameter with a
- * default, which the checker ignores while it infers the others.
+ * Holds the blame for a pattern. A signature keeps its `Check` in a type
+ * parameter with a default, which the checker ignores while it infers the
+ * others.
  * @internal
  */
 export type Check = Pick<Analysis, "blame">;
 
-/** @internal Whether `P` is well formed. If its bindings are `Returned`, all need names. */
+/**
+ * The `Check` that `P` is well formed. If the bindings are `Returned` to the
+ * caller, `$()` is refused, since it has no name.
+ * @internal
+ */
 export interface WellFormed<in out P, in out Returned, in out Call> {
   blame: IfSure<FlawsOr<Known<P, Call>, Returned, null>, Call>;
 }
 
-/** @internal Whether `P` is well formed, and can match a `T`. */
+/** @internal The `Check` that `P` is well formed, and can match a `T`. */
 export interface Fitting<in out T, in out P, in out Returned, in out Call> {
   blame: IfSure<
     FlawsOr<Known<P, Call>, Returned, BlameFor<T, Known<P, Call>>>,
@@ -35,7 +43,7 @@ export interface Fitting<in out T, in out P, in out Returned, in out Call> {
   >;
 }
 
-/** Why `P` is malformed, or else `Otherwise`. */
+/** The blame for the flaws of `P`, or `Otherwise` if it has none. */
 export type FlawsOr<P, Returned, Otherwise> = [Flaws<P, Returned>] extends
   [never] ? Otherwise
   : FlawBlame<P, Flaws<P, Returned>>;

@@ -27,7 +27,8 @@ export type MalformedBy<Flaws> = IfResolved<
 
 /**
  * The type that is expected in place of a pattern that has these `Faults`. Its
- * values keep the pattern's literals from widening, which an editor needs.
+ * properties allow literal types, so that the literals in the pattern do not
+ * widen. An editor needs them to offer completions.
  */
 export type CannotMatch<Faults> = {
   readonly [K in KeysFor<CauseOf<OneOf<Faults>>> as K[0]]:
@@ -48,8 +49,9 @@ export type CauseOf<Fault> = Fault extends UnknownKey<infer Key, unknown>
   : "the callback does not take the value at this place";
 
 /**
- * A rest parameter that takes nothing. If `Skipped`, it makes its overload need one
- * more argument, so that the error tells only what the next overload has to say.
+ * A rest parameter that normally takes no argument. If `Skipped`, it demands one
+ * more, so the checker passes over this overload and reports only the error of
+ * the next.
  * @internal
  */
 export type SkipIf<Skipped> = Skipped extends true ? [never] : [];

@@ -8,7 +8,11 @@ import type { Simplified } from "./simplify.ts";
 /** @internal What a handler returns to pass the value on. */
 export type Next = typeof NEXT;
 
-/** @internal Any result. Naming `Next` keeps `() => NEXT` from widening. */
+/**
+ * Any result. It lists `Next` so that the result of `() => NEXT` does not widen
+ * to `symbol`.
+ * @internal
+ */
 export type AnyResult = Anything | Next | void;
 
 /**
@@ -27,8 +31,8 @@ export type HasMember<R, Member, Call> = Sealed<{ is: R | [1] }, Call> extends
   : false;
 
 /**
- * Whether a handler may return `NEXT`. A result that is only `NEXT` widens to
- * `symbol`.
+ * Whether a handler may return `NEXT`. A bare `symbol` counts too, because the
+ * checker widens a result that is only `NEXT` to `symbol`.
  */
 export type MayPassOn<R, Call> = HasMember<R, Next, Call> extends true ? true
   : HasMember<R, symbol, Call> extends true
@@ -40,7 +44,11 @@ export type Kept<R, Call> = HasMember<R, Next, Call> extends true
   ? Exclude<R, Next>
   : R;
 
-/** @internal What a handler may return. `Fixed` holds the type of `.returns`. */
+/**
+ * What a handler may return. Here and below, `Fixed` is `[R]` after
+ * `.returns<R>()`, and `[]` otherwise.
+ * @internal
+ */
 export type Allowed<Fixed> = Fixed extends [infer R]
   // As with any `() => void`, a result that nobody reads may be anything.
   ? Same<R, void> extends true ? AnyResult : R | Next
@@ -61,7 +69,7 @@ export type Joined<Result, R, Fixed, Call> = Fixed extends []
   ? Result | Kept<R, Call>
   : Result;
 
-/** The cause that the error names. */
+/** The message of the compile error for a promise of `NEXT`. */
 export type AsyncNext =
   "an async handler cannot return NEXT: matching is synchronous";
 

@@ -17,7 +17,10 @@ export type Simplified<Result, Call> =
     : Result
     : Result;
 
-/** A member that no result has, so that inference always finds something. */
+/**
+ * An extra member for a union. Inference then finds at least this, even if
+ * nothing was dropped.
+ */
 export type Marker = typeof MARKER;
 
 declare const MARKER: unique symbol;
@@ -40,7 +43,10 @@ export type Distinct<Dropped, Reduced> = Dropped extends Marker ? never
     ? true extends HasKeysOf<Reduced, Dropped> ? never : Dropped
   : never;
 
-/** Whether each member of `Reduced` is a supertype of `Member` with all its keys. */
+/**
+ * For each member of `Reduced`, whether it is a supertype of `Member` and has
+ * all the keys of `Member`.
+ */
 export type HasKeysOf<Reduced, Member> = Reduced extends unknown
   ? [Member, keyof Awaited<Member>] extends [Reduced, keyof Awaited<Reduced>]
     ? true

@@ -13,7 +13,11 @@ export type Primitive =
 /** @internal A value that is not there. */
 export type Nullish = null | undefined;
 
-/** @internal Every value, like `unknown`, but it does not swallow a union. */
+/**
+ * Every value, like `unknown`. But `Anything | T` keeps `T` as a member, where
+ * `unknown | T` would be just `unknown`.
+ * @internal
+ */
 export type Anything = NonNullable<unknown> | null | undefined;
 
 /** @internal An array or tuple of any kind. */
@@ -27,8 +31,9 @@ export type Untyped = any;
 export type IsAny<T> = 0 extends 1 & T ? true : false;
 
 /**
- * `X`, unless `T` is the error type of an unresolved name, which the checker
- * propagates.
+ * `X`, unless `T` comes from a name that the checker could not resolve. The
+ * checker gives such a name a special error type, and the result is then that
+ * type too.
  */
 export type IfResolved<T, X> = IsAny<T> extends boolean ? X : never;
 
@@ -37,8 +42,9 @@ export type IsUnresolved<T> = [unknown] extends [IfResolved<T, 0>] ? true
   : false;
 
 /**
- * Whether `T` has several members. It compares objects, because the checker would
- * give a tuple all the methods of an array, at about 16 kB for each member.
+ * Whether `T` has several members. The types are wrapped in objects rather than
+ * in the usual tuples, because the checker gives each tuple all the methods of
+ * an array, at about 16 kB for each member.
  */
 export type IsUnion<T, Whole = T> = T extends unknown
   ? { is: Whole } extends { is: T } ? false : true
@@ -97,13 +103,14 @@ export type BoxIfSettled<T> = [T, [T]] extends [unknown, infer Boxed] ? Boxed
   : never;
 
 /**
- * Whether `Answer` is `true`. It gives `false` if `Answer` depends on a type
- * parameter of the user's code, where a conditional type would stay unresolved.
- * It works by inference, which finds nothing in such an answer.
+ * Whether `Answer` is `true`. Inside a user's generic function, a conditional
+ * type on a type parameter stays unresolved, and so does every type built on it.
+ * `Surely` gives `false` there instead. It works by inference, which finds
+ * nothing in an unresolved answer.
  *
- * `Call` is a type parameter of our own signature that defaults to `unknown`.
- * It delays the question until a call is resolved, since the signature's other
- * type parameters would otherwise make the answer `false` at once.
+ * `Call` is a type parameter of our own signature that defaults to `unknown`. It
+ * delays the question until a call is resolved, since the signature's other type
+ * parameters would otherwise make the answer `false` at once.
  * @internal
  */
 export type Surely<Answer, Call> =

@@ -38,7 +38,10 @@ export type IsCopyable<T> = T extends List ? false
   : { [K in keyof T]: T[K] } extends T ? true
   : false;
 
-/** `T` with a `V` at `K`, where it may be absent if `Lacks`. */
+/**
+ * `T` with the type `V` at the key `K`. If `Lacks` is true, the key may be
+ * absent.
+ */
 export type Put<T, K extends keyof T, V, Lacks> = IsCopyable<T> extends false
   ? T & (Lacks extends true ? { [_ in K]?: V } : { [_ in K]: V })
   : Lacks extends MayLack<T, K> ? Copy<T, T, K, V>

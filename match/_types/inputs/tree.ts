@@ -10,7 +10,11 @@ export type Children<T> = T extends Primitive | CallableFunction | Date | RegExp
   : [keyof T] extends [never] ? unknown
   : T[keyof T];
 
-/** @internal `T` and all below it; `unknown` if new types keep turning up. */
+/**
+ * `T` and the types at every depth inside it. It is `unknown` if each level
+ * brings new types, so that the search would not end.
+ * @internal
+ */
 export type Descendants<T, Rounds extends List = []> = unknown extends T ? T
   : Rounds["length"] extends 16 ? unknown
   : T | Children<T> extends infer Wider

@@ -3,7 +3,10 @@ import type { List } from "./basics.ts";
 
 import type { Span } from "../patterns/shape.ts";
 
-/** The same arrays as `T`, as `[]` and tuples with a required first element. */
+/**
+ * The arrays of `T`, split into the empty and the non-empty. For example, `X[]`
+ * becomes `[] | [X, ...X[]]`.
+ */
 export type Unfold<T> = T extends List ? T extends readonly [] ? []
   : T extends readonly [unknown, ...List] ? [...T]
   : T extends readonly [...List, unknown] ? UnfoldLeading<T, T, []>
@@ -63,7 +66,10 @@ export type ItemTypes<T, Spans, Done extends List = []> = Spans extends
   : ItemTypes<Tail<T>, More, [...Done, Head<T>]>
   : Done;
 
-/** The same for a run and the single items after it. `T` holds reversed arrays. */
+/**
+ * Like `ItemTypes`, for a run and the single items after it. The arrays in `T`
+ * are reversed.
+ */
 export type ItemTypesFromEnd<T, Spans, Done extends List = []> = Spans extends
   [Span, ...infer More] ? ItemTypesFromEnd<Tail<T>, More, [Head<T>, ...Done]>
   : [Element<T>, ...Done];

@@ -28,7 +28,10 @@ export interface UnionIndex<in out U> {
   /** The primitives that are no literals, such as `string` or `null`. */
   nonLiterals: Exclude<Extract<U, Primitive>, Literals<U>>;
   branded: Extract<Extract<U, Primitive>, object>;
-  /** The members as text. The checker makes these far faster than the table below. */
+  /**
+   * The members as strings. The checker makes these far faster than the table
+   * below.
+   */
   texts: `${Extract<U, string | number>}`;
   literalTexts: `${Literals<U>}`;
   literalByText: { [Member in Literals<U> as `${Member}`]: Member };
@@ -44,7 +47,10 @@ export interface TagIndex<in out U, in out K> {
   };
 }
 
-/** The keys among `K` at which each of the objects `U` has one literal, and not all the same. */
+/**
+ * The keys among `K` that can serve as a tag: each of the objects `U` has one
+ * literal there, and the literals are not all the same.
+ */
 export type TagKeys<U, K extends keyof U> = K extends unknown ? Surely<
     true extends IsUnion<U[K]> ? false extends HasLiteralAt<U, K> ? false : true
       : false,

@@ -29,9 +29,10 @@ import type { SharedStrings } from "./templates.ts";
 
 /**
  * The values of `T` that may pass `Shape`. Like `in` and `instanceof`, it
- * trusts the declared type. `Relax` relaxes that. With `"keys"`, an object may
- * have keys that its type lacks. With `"types"`, unrelated object types may
- * overlap. With `"nullish"`, any position may hold `null` or `undefined`.
+ * assumes that a value is no more than its declared type says. `Relax` is a
+ * union of exceptions. With `"keys"`, an object may have keys that its type
+ * lacks. With `"types"`, unrelated object types may overlap. With `"nullish"`,
+ * any position may hold `null` or `undefined`.
  * @internal
  */
 export type Narrow<T, Shape, Relax = never> = Shape extends S.NonNarrowing ? T

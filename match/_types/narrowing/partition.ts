@@ -174,7 +174,9 @@ export type OriginalOf<T, K extends keyof T, Origin> = OriginalAmong<
   true extends IsUnion<Origin> ? ObjectsLike<Origin, T> : Origin
 >;
 
-/** Finds that member among the members that have the tag of `T`. */
+/**
+ * Looks for the original of `T` among the members of `Origin` that have its tag.
+ */
 export type OriginalAmong<T, K extends keyof T, Origin> = Origin extends T ? T
   : K extends keyof Origin
     ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never

@@ -65,7 +65,10 @@ export type SubtractEach<T, Shapes> = Shapes extends
   readonly [infer First, ...infer More] ? SubtractEach<Subtract<T, First>, More>
   : T;
 
-/** What fails the first part, or passes it and fails a later one. */
+/**
+ * The values of `T` that may fail the first of `Parts`, or pass it and fail a
+ * later one.
+ */
 export type SubtractAll<T, Parts> = Parts extends
   readonly [infer First, ...infer More]
   ? Subtract<T, First> | SubtractAll<Narrow<T, First>, More>

@@ -1,6 +1,6 @@
 // A hint is the type that the checker expects while a pattern is being written.
-// An editor completes from it, and callbacks take their parameter's type from
-// it. A hint rejects nothing.
+// An editor takes its completions from the hint, and a callback inside the
+// pattern takes its parameter's type from it. A hint never causes an error.
 import type {
   Anything,
   IsAny,
@@ -30,7 +30,8 @@ export type Hint<T, Place = T> =
  */
 export type MemberHints<T> = T extends Primitive ? unknown extends T ? never : T
   : T extends List
-  // A tuple of hints would be built at once, and for ever if `T` is recursive.
+  // This is an object with numeric keys. The checker would build a tuple of
+  // hints eagerly, and never finish if `T` is recursive.
     ? {
       readonly [I in Extract<keyof T, `${number}`> | number]?: Hint<At<T, I>>;
     }
@@ -54,7 +55,10 @@ export type AtExactKey<T, K> = T extends Primitive ? never
   : K extends keyof T ? Present<T, K>
   : never;
 
-/** An editor offers no keys of a type that is intersected with this one. */
+/**
+ * Hides the keys of any type that is intersected with it from an editor's
+ * completions.
+ */
 export type NoCompletions = new () => never;
 
 /** The hints for a constructor's pattern in the place of a tag, or of any key. */
@@ -74,8 +78,10 @@ export type Hinted<T> =
   | ([Hint<T>] extends [infer Known extends Anything | void] ? Known : never);
 
 /**
- * A parameter that takes the pattern `P` for a `T`. While a constructor in the
- * argument is checked, `P` is still `never`, so the constructor sees the hint.
+ * A parameter that takes the pattern `P` for a `T`. The checker types a call
+ * such as `P.when(…)` in the argument before it infers `P`, which is `never`
+ * until then. The parameter is the hint during that time, so that the callback
+ * gets its parameter's type.
  * @internal
  */
 export type Slot<T, P, Place = T> = [P] extends [never]
@@ -85,7 +91,7 @@ export type Slot<T, P, Place = T> = [P] extends [never]
 /** @internal A rest parameter that takes the patterns `Ps`, each for a `T`. */
 export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
   ? NoInfer<Hint<T, Place>>[]
-  // To an editor, the string that it is completing is `any`.
+  // While an editor completes a string, it gives that argument the type `any`.
   : IsAny<Ps[number]> extends true ? Sealed<Hinted<T>, Ps>[]
   : Ps;
 

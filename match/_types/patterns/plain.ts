@@ -23,7 +23,10 @@ export interface Branch<K = string, Plan = unknown> {
   plan: Plan;
 }
 
-/** The plan of `P`, which has `false` among its members unless `P` is plain. */
+/**
+ * The plan of `P`. If `P` is not plain, the result is a union that includes
+ * `false`.
+ */
 export type PlanOf<P, Whole = P> = P extends Primitive
   ? [Whole] extends [P] ? IsUnit<P> extends true ? PrimitivePlan<P> : false
   : false
@@ -33,7 +36,10 @@ export type PlanOf<P, Whole = P> = P extends Primitive
     : FormPlan<P>
   : false;
 
-/** Keys that a primitive has too, or that have two spellings. */
+/**
+ * The keys that the fast path avoids: those that a primitive has too, and those
+ * with two spellings, such as `0` and `"0"`.
+ */
 export type OddKey =
   | keyof string
   | keyof number

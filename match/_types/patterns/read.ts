@@ -39,8 +39,10 @@ export type IsFixed<T extends List> = number extends T["length"] ? false
   : true;
 
 /**
- * The shape of the pattern `P`. `Enclosing` holds `"not"`, `"using"` and `"value"`
- * under those patterns, and each function of `P.lazy` that is being read.
+ * The shape of the pattern `P`. `Enclosing` is a union that says what stands
+ * around `P`. It has `"not"`, `"using"` or `"value"` inside `P.not`, `P.using`
+ * or `P.value`. It also has the function of each `P.lazy` around `P`, so that a
+ * recursive pattern is read only once.
  * @internal
  */
 export type ShapeOf<P, Enclosing = never> = KindOf<P> extends infer Kind
@@ -76,7 +78,10 @@ export type ElementShape<P, Enclosing> = P extends
   : P extends Rest<unknown> ? S.Opaque
   : ShapeOf<P, Enclosing>;
 
-/** The shape of a primitive or an instance. Only a single value covers itself. */
+/**
+ * The shape of a primitive or an instance. It covers its type only if that type
+ * has a single value: `"a"` does, but some `string` does not.
+ */
 export type ConstantShape<P, Enclosing> =
   [P, Extract<Enclosing, "value">] extends [RegExp, never]
     ? S.Test<string, never>
@@ -152,7 +157,7 @@ export type SpanOf<P, After extends List> = KindOf<P> extends "form"
   : P extends Pattern<["rest", ...List]> ? "rest"
   : P extends Pattern<["maybe", ...List]> ? "bounded"
   : P extends Pattern<["optional", ...List]>
-    // It gives way to a later run that needs its element.
+    // A later run with a `min` may take this element instead.
     ? [Extract<After[number], Many<unknown, { min: unknown }>>] extends [never]
       ? "optional"
     : "bounded"

@@ -7,7 +7,10 @@ export interface Any {
   kind: "any";
 }
 
-/** Passes only values of `May`, and surely all the values of `Must`. */
+/**
+ * A test that no value outside `May` passes, and that every value of `Must`
+ * passes.
+ */
 export interface Test<May = unknown, Must = unknown> {
   kind: "test";
   may: May;
@@ -79,7 +82,11 @@ export interface Fields<Each extends List = List> {
   fields: Each;
 }
 
-/** How many elements an item takes. A `"bounded"` run covers no length. */
+/**
+ * How many elements an item takes. `"bounded"` means that the number has limits
+ * which the types do not track, so the item never counts towards
+ * `.exhaustive()`.
+ */
 export type Span = "one" | "optional" | "run" | "bounded" | "rest";
 
 /** One item of an array's shape. */
