@@ -4,7 +4,13 @@
 // finds no match falls through to the next one, so no clause is copied for the
 // cases that it does not mention, and the tree stays linear in the clauses.
 import { isReadable } from "./places.ts";
-import { callsBack, isSameTest, type Step, type TestStep } from "./steps.ts";
+import {
+  callsBack,
+  isSameTest,
+  type Step,
+  type StepOf,
+  type TestStep,
+} from "./steps.ts";
 
 /** Branches to try in order. */
 export type DecisionTree = Branch[];
@@ -55,11 +61,8 @@ function canBeOvertaken(step: Step): boolean {
     case "not":
     case "call":
       return false;
-    case "test":
-    case "run":
-    case "choice":
-    case "suffix":
-    case "deep":
+    default:
+      step satisfies StepOf<"test" | "run" | "choice" | "suffix" | "deep">;
       return !callsBack([step]);
   }
 }

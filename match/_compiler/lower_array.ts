@@ -182,11 +182,8 @@ function isCostly({ kind }: Step): boolean {
     case "or":
     case "not":
       return false;
-    case "call":
-    case "run":
-    case "choice":
-    case "suffix":
-    case "deep":
+    default:
+      kind satisfies "call" | "run" | "choice" | "suffix" | "deep";
       return true;
   }
 }

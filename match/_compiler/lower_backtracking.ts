@@ -72,8 +72,8 @@ function isRunOrRest({ kind }: Elastic): boolean {
     case "many":
     case "rest":
       return true;
-    case "optional":
-    case "maybe":
+    default:
+      kind satisfies "optional" | "maybe";
       return false;
   }
 }

@@ -137,11 +137,10 @@ export function isReadable(key: Key, firstSlot: number = 0): boolean {
       return isReadable(key.holder, firstSlot);
     case "sum":
       return isReadable(key.base, firstSlot);
-    case "reference":
-    case "column":
-    case "orUndefined":
-    case "list":
-    case "bindings":
+    default:
+      key satisfies PlaceOf<
+        "reference" | "column" | "orUndefined" | "list" | "bindings"
+      >;
       return false;
   }
 }

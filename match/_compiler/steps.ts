@@ -111,6 +111,9 @@ export type Step =
   | Suffix
   | Deep;
 
+/** The step of one kind. */
+export type StepOf<Kind> = Extract<Step, { kind: Kind }>;
+
 /** Makes a test. */
 export function testStep<Op extends TestStep["op"]>(
   place: Place,
@@ -168,11 +171,8 @@ export function refusesUndefined(
     }
     case "test":
       return step.place === place && failsOnUndefined(step);
-    case "call":
-    case "run":
-    case "choice":
-    case "suffix":
-    case "deep":
+    default:
+      step satisfies StepOf<"call" | "run" | "choice" | "suffix" | "deep">;
       return false;
   }
 }
@@ -214,8 +214,8 @@ function stepsWithin(step: Step): readonly Step[] {
       return [step.run];
     case "deep":
       return [...step.steps, ...step.through];
-    case "test":
-    case "call":
+    default:
+      step satisfies StepOf<"test" | "call">;
       return [];
   }
 }
@@ -237,12 +237,10 @@ function isCallback(step: Step): boolean {
       return !step.pure;
     case "deep":
       return !!(step.children || step.only);
-    case "test":
-    case "or":
-    case "not":
-    case "run":
-    case "choice":
-    case "suffix":
+    default:
+      step satisfies StepOf<
+        "test" | "or" | "not" | "run" | "choice" | "suffix"
+      >;
       return false;
   }
 }

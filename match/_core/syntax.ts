@@ -81,16 +81,15 @@ export type Elastic = NodeOf<"many" | "rest" | "optional" | "maybe">;
 /** Whether an item of an array pattern is elastic. */
 export function isElastic(item: unknown): item is Elastic {
   if (!isNode(item)) return false;
-  const { kind } = item;
-  switch (kind) {
+  switch (item.kind) {
     case "many":
     case "rest":
     case "optional":
     case "maybe":
-      kind satisfies Elastic["kind"];
+      item satisfies Elastic;
       return true;
     default:
-      kind satisfies
+      item satisfies NodeOf<
         | "any"
         | "bind"
         | "literal"
@@ -104,7 +103,8 @@ export function isElastic(item: unknown): item is Elastic {
         | "deep"
         | "ref"
         | "lazy"
-        | "using";
+        | "using"
+      >;
       return false;
   }
 }
@@ -191,15 +191,14 @@ export function partsOf(pattern: unknown): readonly unknown[] {
     if (!isPlain(pattern)) return [];
     return patternKeys(pattern).map((key) => pattern[key]);
   }
-  const { kind } = pattern;
-  switch (kind) {
+  switch (pattern.kind) {
     case "and":
     case "or":
       return pattern.operand;
     case "deep":
       return [pattern.pattern, pattern.operand.through];
     default:
-      kind satisfies
+      pattern satisfies NodeOf<
         | "any"
         | "bind"
         | "literal"
@@ -214,7 +213,8 @@ export function partsOf(pattern: unknown): readonly unknown[] {
         | "rest"
         | "ref"
         | "lazy"
-        | "using";
+        | "using"
+      >;
       return [pattern.pattern];
   }
 }

@@ -1,7 +1,7 @@
 // Patterns for records, Maps, Sets and web collections. Most are views that turn
 // the collection into an array.
 import { show } from "../_values/errors.ts";
-import { image, isNode, node, type View } from "../_core/node.ts";
+import { image, isNode, node, type NodeOf, type View } from "../_core/node.ts";
 import {
   detached,
   type Entries,
@@ -20,15 +20,14 @@ import { many } from "./arrays.ts";
 /** Whether a pattern has a `P.ref` for its own position, rather than for a part. */
 function hasOwnRef(pattern: unknown): boolean {
   if (!isNode(pattern)) return false;
-  const { kind } = pattern;
-  switch (kind) {
+  switch (pattern.kind) {
     case "ref":
       return true;
     case "view":
     case "deep":
       return false;
     default:
-      kind satisfies
+      pattern satisfies NodeOf<
         | "any"
         | "bind"
         | "literal"
@@ -43,7 +42,8 @@ function hasOwnRef(pattern: unknown): boolean {
         | "many"
         | "rest"
         | "lazy"
-        | "using";
+        | "using"
+      >;
       return partsOf(pattern).some(hasOwnRef);
   }
 }

@@ -174,9 +174,7 @@ export type OriginalOf<T, K extends keyof T, Origin> = OriginalAmong<
   true extends IsUnion<Origin> ? ObjectsLike<Origin, T> : Origin
 >;
 
-/**
- * Looks for the original of `T` among the members of `Origin` that have its tag.
- */
+/** The members of `Origin` that are a `T`, or that differ from `T` only at `K`. */
 export type OriginalAmong<T, K extends keyof T, Origin> = Origin extends T ? T
   : K extends keyof Origin
     ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never
