@@ -52,8 +52,11 @@ export * from "./where_not.ts";
 
 // Built code may have no way to reach `./built.ts` but through this module, as when
 // an import map names only `mod.ts`. So its helpers are exported here at run time.
-// The directive gives them no types, which keeps them out of an editor's completions.
-// @ts-types="./_types/no_exports.ts"
+//
+// To keep the helpers out of an editor's completions, the directive takes the types
+// of this line from a module that we already export, so the line adds no name. An
+// empty module would not do: `deno pack` gives it declarations that `tsc` refuses.
+// @ts-types="./next.ts"
 export * from "./built.ts";
 
 import * as helpers from "./_chains/runtime.ts";

@@ -1,2 +1,0 @@
-// The types that `match/mod.ts` declares for the helpers of built code: none.
-export {};
