@@ -67,11 +67,23 @@ interface WebpackContext {
   readonly loaderContext?: { readonly _module?: { readonly type: string } };
 }
 
+/** The types of module that are data. webpack may add a variant, as in `asset/source`. */
+const DATA_TYPES = new Set([
+  "asset",
+  "base64",
+  "binary",
+  "bytes",
+  "copy",
+  "dataurl",
+  "json",
+  "text",
+]);
+
 /** Whether the bundler runs a module, rather than handing it over as text, bytes or an address. */
 function isCode(info: ModuleInfo = {}, native: WebpackContext = {}): boolean {
   const type = native.loaderContext?._module?.type ?? info.attributes?.type ??
     info.moduleType ?? "";
-  return !/^(asset|text|bytes|binary|base64|dataurl|copy|json)/.test(type);
+  return !DATA_TYPES.has(type.split("/")[0]!);
 }
 
 /** The plugin in unplugin's terms. It leaves alone the modules that `isIgnored` accepts. */
