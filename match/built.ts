@@ -34,8 +34,8 @@ import {
   isAtMost,
   isBelow,
   isInteger,
+  isKeyed,
   isLiteral,
-  isObject,
   isPredicate,
   isResult,
   isStateless,
@@ -96,7 +96,7 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _isBelow: typeof isBelow = isBelow;
 /** @ignore */ export const _isInteger: typeof isInteger = isInteger;
 /** @ignore */ export const _isLiteral: typeof isLiteral = isLiteral;
-/** @ignore */ export const _isObject: typeof isObject = isObject;
+/** @ignore */ export const _isKeyed: typeof isKeyed = isKeyed;
 /** @ignore */ export const _isPredicate: typeof isPredicate = isPredicate;
 /** @ignore */ export const _isResult: typeof isResult = isResult;
 /** @ignore */ export const _isStateless: typeof isStateless = isStateless;

@@ -65,13 +65,13 @@ function predicateCondition(
   return `typeof ${value} === "${type}" && ${value} ${relation} ${operand}`;
 }
 
-/** An expression that is true where a test passes. */
+/** An expression that is true where a test passes, or `undefined` if it always does. */
 export function condition(
   { place, op, operand }: TestStep,
   out: Writer,
-): string {
+): string | undefined {
   if (place.kind === "arguments" && op === "type" && operand === "array") {
-    return "true";
+    return undefined;
   }
   const value = read(place, out);
   const compare = (operator: string, other: unknown): string =>
@@ -100,7 +100,7 @@ export function condition(
         ? `${value} !== ${value}`
         : `${out.constant(equal, "equal")}(${read(operand, out)}, ${value})`;
     case "read":
-      return "true";
+      return undefined;
     case "present": {
       const { holder, key } = place as PlaceOf<"member">;
       const isDefined = compare("!==", undefined);

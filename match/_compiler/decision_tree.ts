@@ -62,7 +62,7 @@ function canBeOvertaken(step: Step): boolean {
     case "call":
       return false;
     default:
-      step satisfies StepOf<"test" | "run" | "choice" | "suffix" | "deep">;
+      step satisfies StepOf<"test" | "run" | "seek" | "suffix" | "deep">;
       return !callsBack([step]);
   }
 }

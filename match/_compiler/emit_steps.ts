@@ -118,7 +118,7 @@ function emitStep(step: Step, fail: string, out: Writer): void {
   switch (step.kind) {
     case "test": {
       const passes = condition(step, out);
-      if (passes !== "true") out.line(`if (!(${passes})) ${fail}`);
+      if (passes) out.line(`if (!(${passes})) ${fail}`);
       return;
     }
     case "call": {
@@ -136,7 +136,7 @@ function emitStep(step: Step, fail: string, out: Writer): void {
     case "run":
       if (step.fill === "eager") return emitColumns(step, out, fail);
       return emitLoop(step, out, () => emitSteps(step.steps, fail, out));
-    case "choice":
+    case "seek":
       return emitSeek(step, fail, out);
     case "suffix":
       return emitSuffix(step, out);

@@ -78,8 +78,8 @@ export function emitTree(
       case "if": {
         const passes = condition(branch.test, out);
         const body = (): void => emitTree(branch.then, leaves, out);
-        if (passes === "true") body();
-        else out.block(`if (${passes})`, body);
+        if (passes) out.block(`if (${passes})`, body);
+        else body();
         break;
       }
       case "leaf": {

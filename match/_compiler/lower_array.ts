@@ -183,7 +183,7 @@ function isCostly({ kind }: Step): boolean {
     case "not":
       return false;
     default:
-      kind satisfies "call" | "run" | "choice" | "suffix" | "deep";
+      kind satisfies "call" | "run" | "seek" | "suffix" | "deep";
       return true;
   }
 }

@@ -135,7 +135,7 @@ function lowerTwoRuns(
   }
   const then = [...middle.steps, ...tail.steps];
   into.steps.push({
-    kind: "choice",
+    kind: "seek",
     run,
     end,
     lazy,

@@ -68,7 +68,7 @@ export interface Run {
  * bounds, in the run's order, from which the `then` steps pass.
  */
 export interface Seek {
-  readonly kind: "choice";
+  readonly kind: "seek";
   readonly run: Run;
   readonly end: Slot;
   readonly lazy: boolean;
@@ -172,7 +172,7 @@ export function refusesUndefined(
     case "test":
       return step.place === place && failsOnUndefined(step);
     default:
-      step satisfies StepOf<"call" | "run" | "choice" | "suffix" | "deep">;
+      step satisfies StepOf<"call" | "run" | "seek" | "suffix" | "deep">;
       return false;
   }
 }
@@ -208,7 +208,7 @@ function stepsWithin(step: Step): readonly Step[] {
     case "not":
     case "run":
       return step.steps;
-    case "choice":
+    case "seek":
       return [step.run, ...step.then];
     case "suffix":
       return [step.run];
@@ -239,7 +239,7 @@ function isCallback(step: Step): boolean {
       return !!(step.children || step.only);
     default:
       step satisfies StepOf<
-        "test" | "or" | "not" | "run" | "choice" | "suffix"
+        "test" | "or" | "not" | "run" | "seek" | "suffix"
       >;
       return false;
   }

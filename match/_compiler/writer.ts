@@ -45,8 +45,8 @@ export function keyText(name: string): string {
 }
 
 /**
- * Collects lines of source. It is the one way in for the user's keys, names and
- * literals: each goes in as an escaped literal, or stays out as a constant.
+ * Collects lines of source. Each of the user's values goes in as an escaped literal,
+ * or stays out as a constant.
  */
 export class Writer {
   #lines: string[] = [];

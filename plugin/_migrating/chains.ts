@@ -193,7 +193,7 @@ function stepAfter(node: Syntax): Step | undefined {
 function isLocalVariable({ declaration }: Binding): boolean {
   const statement = parentOf(declaration);
   if (statement.type !== "VariableDeclaration") return false;
-  return !("exportKind" in parentOf(statement));
+  return parentOf(statement).type !== "ExportNamedDeclaration";
 }
 
 /** Reads a chain from `start` to its end, through any variable that holds it. */

@@ -199,3 +199,12 @@ test("a long chain of tags sees what a handler did to the tag", async () => {
     );
   }
 });
+
+test("a handler that destructures an argument it never gets still parses", () =>
+  assertBuilds(
+    `const f = (v) => match(v).with(1, (a, b, { x }) => x).otherwise(() => 0);
+    export function main() {
+      try { f(1); } catch (error) { return [f(2), error.name]; }
+    }`,
+    [0, "TypeError"],
+  ));

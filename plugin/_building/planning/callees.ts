@@ -9,7 +9,8 @@ import {
 } from "../../_syntax/ast.ts";
 import { nodesIn } from "../../_syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
-import { mayDecline, mayHaveEffect } from "./effects.ts";
+import { mayDecline } from "../../_reading/declining.ts";
+import { mayHaveEffect } from "./effects.ts";
 import { isSteady } from "./names.ts";
 
 /** A parameter that is a name, or `{ a, b: c }`. A plain name has no `key`. */

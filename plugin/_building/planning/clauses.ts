@@ -89,7 +89,7 @@ export function refuserOf(
 function isLoop(step: Step): boolean {
   switch (step.kind) {
     case "run":
-    case "choice":
+    case "seek":
     case "suffix":
     case "deep":
       return true;

@@ -2,8 +2,6 @@
 import { isWrapper, type Syntax } from "../../_syntax/ast.ts";
 import { nodesIn } from "../../_syntax/nesting.ts";
 
-export { mayBeNext, mayDecline } from "../../_reading/declining.ts";
-
 /** Whether a node only reads. We assume that a getter or a `valueOf` changes nothing. */
 function onlyReads(node: Syntax): boolean {
   switch (node.type) {

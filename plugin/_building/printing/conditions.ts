@@ -23,7 +23,7 @@ function typeCondition(
     case "array":
       return call(`${out.file.global("Array")}.isArray`, value);
     case "keyed": {
-      if (!out.spellsOutTests) return call(out.helper("isObject"), value);
+      if (!out.spellsOutTests) return call(out.helper("isKeyed"), value);
       const again = out.read(place);
       const ifObject = ["typeof ", value, ' === "object" ? ', again];
       return ["(", ifObject, " !== null : typeof ", again, ' === "function")'];
@@ -203,7 +203,7 @@ export function conditionsOf(
         return isTestedNext ? [] : [loading(step.result, out)];
       }
       case "run":
-      case "choice":
+      case "seek":
       case "suffix":
       case "deep":
         throw new Error(`Cannot build site: a ${step.kind} needs a loop`);

@@ -162,8 +162,12 @@ export class Printer {
         return place.name;
       case "constant":
         return this.constant(place.value);
-      case "member":
-        return this.member(this.read(place.holder), place.key);
+      case "member": {
+        // Without parentheses, `void 0.x` would not parse.
+        const holder = this.read(place.holder);
+        const isConstant = place.holder.kind === "constant";
+        return this.member(isConstant ? ["(", holder, ")"] : holder, place.key);
+      }
       case "image":
         return call(this.constant(place.of), this.read(place.holder));
       case "reference": {

@@ -2,7 +2,7 @@
 import { caseTable } from "@tenon/tenon/compiler";
 import type { Syntax } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
-import { mayBeNext } from "../planning/effects.ts";
+import { mayBeNext } from "../../_reading/declining.ts";
 import type { Block } from "./calls.ts";
 import {
   type Arm,

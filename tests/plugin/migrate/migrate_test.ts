@@ -344,3 +344,12 @@ test("bad input is an error that names the cause", () => {
   );
   assert.deepEqual(migrate("f(P._)", "a.ts"), { code: "f(P._)", notes: [] });
 });
+
+test("an exported chain with no ending stays, in JavaScript too", () => {
+  for (const filename of ["a.js", "a.ts"]) {
+    const program = `${OLD}export const m = match(1);`;
+    const { code, notes } = migrate(program, filename);
+    assert.equal(code, program);
+    assert.equal(notes.length, 1);
+  }
+});
