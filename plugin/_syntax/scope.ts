@@ -23,25 +23,25 @@ class Members {
 }
 
 /** A scope, with what is declared and used directly in it. */
-export class Scope {
+export class LexicalScope {
   readonly declared: Binding[] = [];
   /** The identifiers that stand in it. */
   readonly names: Syntax<"Identifier" | "JSXIdentifier">[] = [];
-  readonly outer: Scope | undefined;
-  readonly inner: Scope[] = [];
+  readonly outer: LexicalScope | undefined;
+  readonly inner: LexicalScope[] = [];
   readonly depth: number;
   /** The scope that holds its `var` declarations. */
-  readonly top: Scope;
+  readonly top: LexicalScope;
   /** For a block of a namespace or an enum, the members of all its blocks. */
   readonly members: Members | undefined;
   /** The nearest scope that has `members`, which may be this one. */
-  readonly merged: Scope | undefined;
+  readonly merged: LexicalScope | undefined;
   /** Whether it is a block of a `declare namespace`, which exports every name. */
   isAmbient = false;
   /** The members of the namespaces and enums that it does not export. */
   #nested: Map<string, Members> | undefined;
 
-  constructor(outer?: Scope, holdsVars?: boolean, members?: Members) {
+  constructor(outer?: LexicalScope, holdsVars?: boolean, members?: Members) {
     this.outer = outer;
     this.depth = outer ? outer.depth + 1 : 0;
     this.top = !outer || holdsVars ? this : outer.top;
@@ -61,12 +61,12 @@ export class Scope {
   }
 
   /** Makes the scope of one block of a namespace or an enum in this scope. */
-  block(name: string, isExported: boolean, isAmbient: boolean): Scope {
+  block(name: string, isExported: boolean, isAmbient: boolean): LexicalScope {
     const nested = isExported && this.members
       ? this.members.nested
       : this.#nested ??= new Map();
     if (!nested.has(name)) nested.set(name, new Members());
-    const scope = new Scope(this, true, nested.get(name));
+    const scope = new LexicalScope(this, true, nested.get(name));
     scope.isAmbient = isAmbient || this.isAmbient;
     return scope;
   }
@@ -85,7 +85,11 @@ interface Visible {
  * but Babel looks further out. A `declare` hides an outer name only from the
  * type checker.
  */
-function candidates(name: string, scope: Scope, visible?: Visible): Binding[] {
+function candidates(
+  name: string,
+  scope: LexicalScope,
+  visible?: Visible,
+): Binding[] {
   const found = [];
   for (let { merged } = scope;; visible = visible.hidden) {
     while (merged && merged.depth > (visible?.depth ?? -1)) {
@@ -101,12 +105,12 @@ function candidates(name: string, scope: Scope, visible?: Visible): Binding[] {
 
 /** Resolves every name under a scope, in time linear in the number of names. */
 export function resolve(
-  root: Scope,
+  root: LexicalScope,
 ): { bindings: Map<Syntax, Binding>; declared: Set<string> } {
   const visible = new Map<string, Visible | undefined>();
   const bindings = new Map<Syntax, Binding>();
   // Each scope is on the stack twice: to be entered, and then to be left.
-  const stack: [Scope, boolean][] = [[root, true]];
+  const stack: [LexicalScope, boolean][] = [[root, true]];
   while (stack.length > 0) {
     const [scope, isEntered] = stack.pop()!, { depth } = scope;
     for (const binding of scope.declared) {

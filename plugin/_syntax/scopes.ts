@@ -8,7 +8,7 @@ import {
   parentOf,
   type Syntax,
 } from "./ast.ts";
-import { type Binding, resolve, Scope } from "./scope.ts";
+import { type Binding, LexicalScope, resolve } from "./scope.ts";
 
 export type { Binding };
 
@@ -49,7 +49,7 @@ export function namesIn(
 }
 
 /** Whether a declaration in a namespace is visible in the namespace's other blocks. */
-function isExported(declaration: Syntax, scope: Scope): boolean {
+function isExported(declaration: Syntax, scope: LexicalScope): boolean {
   const { type } = declaration, parent = parentOf(declaration);
   const holder = type === "VariableDeclarator" ? parentOf(parent) : parent;
   // Deno's tree leaves out the `export` of an `export import`, and it gives
@@ -59,7 +59,11 @@ function isExported(declaration: Syntax, scope: Scope): boolean {
     holder.type === "TSModuleDeclaration";
 }
 
-function declare(target: Syntax | null, node: Syntax, scope: Scope): void {
+function declare(
+  target: Syntax | null,
+  node: Syntax,
+  scope: LexicalScope,
+): void {
   for (const id of namesIn(target)) {
     scope.declare(id, node);
     if (scope.members && isExported(node, scope)) {
@@ -71,8 +75,8 @@ function declare(target: Syntax | null, node: Syntax, scope: Scope): void {
 /** Declares a namespace or an enum, and gives the scope of this block of it. */
 function enterMerged(
   node: Syntax<"TSEnumDeclaration" | "TSModuleDeclaration">,
-  scope: Scope,
-): Scope {
+  scope: LexicalScope,
+): LexicalScope {
   const path = [];
   let first: Syntax = node.id;
   for (; first.type === "TSQualifiedName"; first = first.left) {
@@ -92,7 +96,7 @@ function enterMerged(
 }
 
 /** Declares what a node declares, and gives the scope of its children. */
-function enter(node: Syntax, scope: Scope): Scope {
+function enter(node: Syntax, scope: LexicalScope): LexicalScope {
   switch (node.type) {
     case "VariableDeclarator":
       declare(node.id, node, keywordOf(node) === "var" ? scope.top : scope);
@@ -121,27 +125,27 @@ function enter(node: Syntax, scope: Scope): Scope {
     case "ClassExpression": {
       const isNamedInside = node.type === "FunctionExpression" ||
         node.type === "ClassExpression";
-      const outer = isNamedInside && node.id ? new Scope(scope) : scope;
+      const outer = isNamedInside && node.id ? new LexicalScope(scope) : scope;
       declare(node.id, node, outer);
-      const inner = new Scope(outer);
+      const inner = new LexicalScope(outer);
       if (!("params" in node)) return inner;
       for (const target of node.params) declare(target, node, inner);
       return inner;
     }
     case "CatchClause": {
-      const inner = new Scope(scope);
+      const inner = new LexicalScope(scope);
       declare(node.param, node, inner);
       return inner;
     }
     case "BlockStatement":
-      return new Scope(scope, isFunction(parentOf(node)));
+      return new LexicalScope(scope, isFunction(parentOf(node)));
     case "StaticBlock":
-      return new Scope(scope, true);
+      return new LexicalScope(scope, true);
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
     case "SwitchStatement":
-      return new Scope(scope);
+      return new LexicalScope(scope);
     default:
       return scope;
   }
@@ -151,9 +155,9 @@ function enter(node: Syntax, scope: Scope): Scope {
 function scopeOf(
   parent: Syntax,
   field: string,
-  outer: Scope,
-  inner: Scope,
-): Scope {
+  outer: LexicalScope,
+  inner: LexicalScope,
+): LexicalScope {
   // A parameter's decorator runs outside the method, and sees no parameter.
   if (field === "decorators") {
     const holder = parentOf(parent);
@@ -178,11 +182,11 @@ function namesVariable(parent: Syntax, field: string): boolean {
 
 /** Finds a module's scopes, and gives each of its nodes a `parent`. */
 export function analyse(program: Syntax): Scopes {
-  const root = new Scope(), calls: Syntax<"CallExpression">[] = [];
+  const root = new LexicalScope(), calls: Syntax<"CallExpression">[] = [];
   let hasEval = false;
   // A long chain is a deep tree, so the walk keeps its own stack.
   const nodes = [program], scopes = [root];
-  let node: Syntax, outer: Scope, inner: Scope;
+  let node: Syntax, outer: LexicalScope, inner: LexicalScope;
   const visit = (child: Syntax, field: string): void => {
     const { type } = child;
     child.parent = node;
