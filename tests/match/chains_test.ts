@@ -201,7 +201,7 @@ testBoth("define gains clauses at any time, and starts over", () => {
     undefined,
     "late",
   ]);
-  assert.throws(() => f.add(P.rest(_), all), TypeError);
+  assert.throws(() => f.add(P.rest(_), all), /^TypeError: Cannot (?!read )/);
   assert.equal(f(0), "late");
   assert.equal(f.clear()(1), undefined);
 });

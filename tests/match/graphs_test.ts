@@ -133,7 +133,10 @@ Deno.test("rewrite with once does not rewrite a result", () => {
   }
   assert.deepEqual(rewrite([[1]], (n) => [n], { once }), [[[[[1]]]]]);
   assert.equal(rewrite(Array(1_000_001).fill(1), bump, { once }).at(-1), 2);
-  assert.throws(() => rewrite([1, 1], bump, { once, maxSteps: 1 }), RangeError);
+  assert.throws(
+    () => rewrite([1, 1], bump, { once, maxSteps: 1 }),
+    /^RangeError: .*maxSteps/,
+  );
 });
 
 Deno.test("a single pass can wrap a node that is linked back to", () => {

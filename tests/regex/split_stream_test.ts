@@ -239,18 +239,28 @@ Deno.test("an error follows all the earlier pieces, however many", async () => {
         const { pieces, error } = await outcome(chunks as never, regex, bound);
         deepEqual(pieces.slice(0, count + 1), [...Array(count).fill("a"), "b"]);
         ok(error instanceof (last[0] === 7 ? TypeError : RangeError));
+        match(
+          error.message,
+          /^Cannot split stream: a (chunk must|piece is longer)/,
+        );
       }
     }
   }
   const text = "a,".repeat(200) + "toolong";
-  const { pieces } = await outcome([text], /(?<!\\),/, { maxFieldLength: 3 });
+  const { pieces, error } = await outcome([text], /(?<!\\),/, {
+    maxFieldLength: 3,
+  });
   equal(pieces.length, 200);
+  match(String(error), /^RangeError: .*maxFieldLength/);
 });
 
 Deno.test("an endless piece is an error, with a limit too", async () => {
   for (const limit of [1, Infinity]) {
     const options = { limit, maxFieldLength: 1000 };
-    await rejects(streamed(repeated("x", Infinity), /,/, options), RangeError);
+    await rejects(
+      streamed(repeated("x", Infinity), /,/, options),
+      /^RangeError: .*maxFieldLength/,
+    );
   }
 });
 

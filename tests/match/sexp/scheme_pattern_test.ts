@@ -310,6 +310,6 @@ Deno.test("schemePattern names a wrong argument", () => {
   throws(() => schemePattern([Number]), /TypeError.*function Number/);
   throws(() => schemePattern("a", new Map()), /TypeError.*scope must be/);
   throws(() => schemePattern("a", {}, { dialect: "x" as never }), /"guile"/);
-  throws(() => schemePattern(cycle), RangeError);
+  throws(() => schemePattern(cycle), /^RangeError: Cannot /);
   throws(() => schemePattern("(".repeat(300) + ")".repeat(300)), /256/);
 });

@@ -19,7 +19,9 @@ import { ok, some } from "./_expect.ts";
 const any = matcher();
 
 function refused(...uses: (() => unknown)[]): void {
-  for (const use of uses) assert.throws(use, TypeError);
+  for (const use of uses) {
+    assert.throws(use, /^TypeError: Cannot use /);
+  }
 }
 
 Deno.test("a misplaced constructor is an error, whatever the input", () => {
