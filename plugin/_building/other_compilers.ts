@@ -1,7 +1,7 @@
 // Recognises code that another compiler will rewrite after the plugin has run:
 // components, Svelte's runes and macros. Built code must suit that compiler too.
 import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
-import { nodesIn } from "../_syntax/nesting.ts";
+import { hasNode } from "../_syntax/nesting.ts";
 
 /** React takes a function for a hook by its name, such as `useState`. */
 const HOOK_NAME = /^use[A-Z0-9]/;
@@ -32,7 +32,7 @@ function isSignOfComponent(node: Syntax): boolean {
  * conditional, and Solid's compiler evaluates the expressions in JSX later.
  */
 export function isComponent(fn: Syntax): boolean {
-  return nodesIn([fn]).some(isSignOfComponent);
+  return hasNode([fn], isSignOfComponent);
 }
 
 /**

@@ -34,6 +34,20 @@ export function nodesIn(
   return nodes;
 }
 
+/** Whether a test holds for one of some nodes, or for a node inside them. */
+export function hasNode(
+  roots: readonly Syntax[],
+  test: (node: Syntax) => boolean,
+): boolean {
+  // Stopping at the first find keeps the build linear where sites lie inside sites.
+  const pending = [...roots], add = (child: Syntax) => pending.push(child);
+  for (let node; (node = pending.pop());) {
+    if (test(node)) return true;
+    forEachChild(node, add);
+  }
+  return false;
+}
+
 /** The expressions that a function returns. */
 export function resultsOf({ body }: FunctionSyntax): Syntax[] {
   if (!body) return [];

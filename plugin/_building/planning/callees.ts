@@ -7,7 +7,7 @@ import {
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
-import { nodesIn } from "../../_syntax/nesting.ts";
+import { hasNode, nodesIn } from "../../_syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
 import { mayDecline } from "../../_reading/declining.ts";
 import { mayHaveEffect } from "./effects.ts";
@@ -126,7 +126,7 @@ function parametersOf(arrow: Arrow, source: Source): Parameter[] | undefined {
   const uses = parameters.flat().flatMap(({ uses }) => uses);
   // JSX may use a parameter such as `React` without naming it.
   const isSafe = uses.every((use) => canRename(use, arrow)) &&
-    !(parameters.length > 0 && nodesIn([arrow.body]).some(isJsx));
+    !(parameters.length > 0 && hasNode([arrow.body], isJsx));
   return isSafe ? parameters : undefined;
 }
 

@@ -1,6 +1,6 @@
 // What the syntax of a guard or a handler shows about a call of it.
 import { isWrapper, type Syntax } from "../../_syntax/ast.ts";
-import { nodesIn } from "../../_syntax/nesting.ts";
+import { hasNode } from "../../_syntax/nesting.ts";
 
 /** Whether a node only reads. We assume that a getter or a `valueOf` changes nothing. */
 function onlyReads(node: Syntax): boolean {
@@ -29,5 +29,8 @@ function onlyReads(node: Syntax): boolean {
 /** Whether a call of a function may have a side effect. An unknown function may. */
 export function mayHaveEffect(definition: Syntax | undefined): boolean {
   return definition?.type !== "ArrowFunctionExpression" ||
-    !nodesIn([definition.body, ...definition.params]).every(onlyReads);
+    hasNode(
+      [definition.body, ...definition.params],
+      (node) => !onlyReads(node),
+    );
 }
