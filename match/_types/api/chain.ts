@@ -4,6 +4,7 @@ import type * as L from "../clauses/long.ts";
 import type { Callback, Taking } from "../clauses/parameters.ts";
 import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
+import type { Synchronous } from "../clauses/predicate.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
@@ -222,6 +223,22 @@ export interface ChainMethods<
       handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
     ]
   ): NextChain<StartedBy, Input, Extra, Fixed, this, C["after"], R, Call>;
+
+  /** Adds a clause for the values that pass `test`. A type guard narrows. */
+  when<
+    R extends Allowed<Fixed>,
+    Test = unknown,
+    Call = unknown,
+    Of extends Analysis = Analyze<
+      Input,
+      this[RemainingKey],
+      L.Tested<Test, Call>,
+      Call
+    >,
+  >(
+    test: Synchronous<(value: this[RemainingKey]) => unknown, Test, Call>,
+    handler: Callback<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
+  ): NextChain<StartedBy, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
   readonly exhaustive:

@@ -140,6 +140,14 @@ export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
   : never
   : never;
 
+/** @internal The pattern that the clause `.when(test, handler)` stands for. */
+export type Tested<Test, Call> = HasNone<ProvedBy<[Test], Call>, Call> extends
+  true ? F.Among<unknown>
+  : F.Is<ProvedBy<[Test], Call>>;
+
+/** Whether `T` is `never`. A type parameter is not. */
+export type HasNone<T, Call> = Surely<[T] extends [never] ? true : false, Call>;
+
 /**
  * The analysis of a clause after its guards. A type guard narrows the value and
  * counts towards `.exhaustive()`, but later clauses still see all of `Remaining`.
