@@ -1,19 +1,25 @@
 import { build, type Outcome } from "./_building/build.ts";
 import { Output } from "./_building/output.ts";
 import { Source } from "./_reading/source.ts";
-import { checkFile } from "./_syntax/options.ts";
+import { BOOLEAN, checkFile, checkOptions } from "./_syntax/options.ts";
 import { parse } from "./_syntax/parse.ts";
 import { locator, type Position } from "./_syntax/positions.ts";
-import { libraryTest, mayImport, specifiersIn } from "./_syntax/specifiers.ts";
+import { libraryTest, mayImport, SPECIFIERS } from "./_syntax/specifiers.ts";
 import { checkVersion } from "./_syntax/versions.ts";
 
-/** How `transform` finds the library. */
+/** How `transform` finds the library, and what built code may rely on. */
 export interface TransformOptions {
   /**
    * Specifiers of the library besides its package name, such as a URL or a path.
    * An absolute path also stands for each relative import that leads to it.
    */
   readonly from?: readonly string[] | undefined;
+  /**
+   * Whether built code leaves the interpreter out of the bundle where it can. If
+   * a name in a pattern holds what a constructor such as `P.or` made, that object
+   * supplies the interpreter. One from Tenon 0.3.0 or older is a `TypeError`.
+   */
+  readonly lean?: boolean | undefined;
 }
 
 /** A chain of clauses, or a call that takes a pattern. */
@@ -26,6 +32,8 @@ export interface Site {
   readonly compiled: "whole" | "part" | "none";
   /** The first thing that was in the way, unless it is whole. */
   readonly reason?: string;
+  /** Under `lean`, why a whole site still brings the interpreter, if it does. */
+  readonly needsInterpreter?: string;
 }
 
 /** A source map, in version 3 of the format. */
@@ -69,7 +77,7 @@ function siteOf(
  *
  * @param code The text of a module in JS, JSX, TS or TSX.
  * @param filename Its name, whose extension tells the language.
- * @param options How to find the library.
+ * @param options How to find the library, and whether to build lean code.
  * @returns The new text, its source map, and what became of each site.
  * @example
  * ```ts
@@ -90,14 +98,13 @@ export function transform(
   options: TransformOptions = {},
 ): Transformed {
   checkFile("transform file", code, filename);
-  const isLibrary = libraryTest(
-    filename,
-    specifiersIn("transform file", options),
-  );
+  checkOptions("transform file", options, { from: SPECIFIERS, lean: BOOLEAN });
+  const { from = [], lean = false } = options;
+  const isLibrary = libraryTest(filename, from);
   if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
   checkVersion();
   const program = parse(code, filename);
-  const file = new Output(code, new Source(program, isLibrary));
+  const file = new Output(code, new Source(program, isLibrary), lean);
   const locate = locator(code);
   const sites = build(program, file).map((outcome) => siteOf(outcome, locate));
   if (sites.every(({ compiled }) => compiled === "none")) {

@@ -12,6 +12,8 @@ export class Output {
   readonly code: string;
   readonly source: Source;
   readonly edits: Edits;
+  /** The option `lean`. */
+  readonly isLean: boolean;
   /** The start of every generated name. It occurs nowhere in the user's file. */
   readonly prefix: string;
   /** For each import of the library, the local names of the helpers from it. */
@@ -27,9 +29,10 @@ export class Output {
   readonly #renamed = new Map<Binding, string>();
   #count = 0;
 
-  constructor(code: string, source: Source) {
+  constructor(code: string, source: Source, isLean: boolean) {
     this.code = code;
     this.source = source;
+    this.isLean = isLean;
     this.edits = new Edits(code);
     let prefix = "_$";
     while (code.includes(prefix)) prefix += "$";
