@@ -2,6 +2,7 @@ import { show } from "../../_values/errors.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCharacter } from "../_data/characters.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
+import { type Spellings, spellingsOf } from "../_data/spellings.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
@@ -40,6 +41,8 @@ class OpenList {
   prefix: Prefix | undefined = undefined;
   prefixAt = 0;
   mark = 0;
+  /** How a template spelt its numbers. It is `null` until a number is met. */
+  spellings: Spellings | undefined | null = null;
 }
 
 /** The text of `value`, on one line. It uses no call stack for nesting. */
@@ -110,19 +113,35 @@ class Printer {
       if (typeof spelling === "string") return out.text(spelling);
       text = spelling && this.#head(spelling, value);
     } else if (typeof value === "number") {
+      text = this.#recorded(value);
+      if (text !== undefined) return out.text(text);
       if (out.plainNumber(value, dialect.doubleSuffix)) return;
       text = dialect.printNumber(value);
     } else if (typeof value === "string") {
       if (out.plainString(value)) return;
       text = dialect.printString(value);
     } else if (Array.isArray(value)) return this.#enter(value, value);
-    else if (typeof value === "bigint") text = String(value);
-    else if (whyMalformed(value)) text = undefined;
+    else if (typeof value === "bigint") {
+      text = this.#recorded(value) ?? `${value}`;
+    } else if (whyMalformed(value)) text = undefined;
     else if (!isCompound(value)) text = dialect.printOther?.(value);
     else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
       return this.#enter(value, (value as Vector).items);
     }
     out.text(text ?? this.#refuse(value, whyUnprintable(value, dialect)));
+  }
+
+  /** The text that a template gave to the number that is being printed. */
+  #recorded(value: number | bigint): string | undefined {
+    if (this.#depth === 0) return undefined;
+    const open = this.#open[this.#depth - 1]!;
+    if (open.spellings === null) {
+      const { datum, items } = open;
+      const tail = datum === items ? undefined : (datum as Dotted).tail;
+      open.spellings = spellingsOf(items, tail);
+    }
+    const text = open.spellings?.[open.index];
+    return text && respelling(value, text, this.#dialect);
   }
 
   #enter(datum: List | Vector, items: readonly unknown[]): void {
@@ -160,6 +179,7 @@ class Printer {
     open.index = -1;
     open.prefix = undefined;
     open.mark = mark;
+    open.spellings = null;
     return open;
   }
 
@@ -223,6 +243,25 @@ class Printer {
     const path = (steps.length < this.#depth ? "…" : "") + steps.join("");
     throw unwritable(part, (path && `at ${path} `) + problem);
   }
+}
+
+/**
+ * The text for a number that a template, which is Scheme, spelt as `text`. It is
+ * `undefined` where the dialect's usual spelling serves.
+ */
+export function respelling(
+  value: unknown,
+  text: string,
+  dialect: Dialect,
+): string | undefined {
+  // Common Lisp may have to add `d0` to the usual digits.
+  if (text === String(value)) return undefined;
+  // Only Scheme reads `2.` as inexact, or knows `#i2`.
+  if (dialect.title !== "Scheme" && /^[+-]?\d+\.$|#i/i.test(text)) {
+    text = `${value}.0`;
+  }
+  const read = dialect.parseAtom(dialect.tokens?.fold(text) ?? text);
+  return Object.is(read, value) ? text : undefined;
 }
 
 /** Whether `items`, from `index` on, can be written with `prefix`. */

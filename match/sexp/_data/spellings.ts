@@ -1,0 +1,55 @@
+// How a template spelt the numbers in a list that it made. The data hold the 2
+// of `(/ x 2.0)` as a plain number, and the writers get "2.0" from here.
+//
+// The record is a property of the array, so that the copies which `rewrite`
+// makes have it too. It is not enumerable, so no walk or comparison sees it.
+
+const SPELLINGS: unique symbol = /* @__PURE__ */ Symbol.for("tenon.spellings");
+
+/** By index, the text of each number that stood in a template's own text. */
+export type Spellings = readonly (string | undefined)[];
+
+interface Spelt {
+  readonly [SPELLINGS]?: {
+    /** The elements as they were made, and then any tail. */
+    readonly made: readonly unknown[];
+    readonly texts: Spellings;
+  };
+}
+
+/**
+ * Records the spellings of a new list, once it has all its elements. Even a plain
+ * `1` needs a record, or a document could take it for a `1.0` that has moved.
+ *
+ * @param items The list, or the `items` of a vector or a dotted list.
+ * @param texts It is kept and never changed, so lists may share it.
+ * @param tail The tail of a dotted list, whose index is `items.length`.
+ */
+export function recordSpellings(
+  items: readonly unknown[],
+  texts: Spellings,
+  tail?: unknown,
+): void {
+  const value = { made: [...items, tail], texts };
+  Object.defineProperty(items, SPELLINGS, { value, configurable: true });
+}
+
+/**
+ * The recorded spellings that still hold. A list may have had elements replaced,
+ * or added at its end. After any other change, we cannot tell which number is which.
+ */
+export function spellingsOf(
+  items: readonly unknown[],
+  tail?: unknown,
+): Spellings | undefined {
+  const record = (items as Spelt)[SPELLINGS];
+  if (record === undefined) return undefined;
+  const { made, texts } = record, length = made.length - 1;
+  const gone = new Set(
+    made.filter((old, at) => !Object.is(old, at < length ? items[at] : tail)),
+  );
+  const isResized = items.length !== length;
+  if (isResized && (gone.size > 0 || tail !== undefined)) return undefined;
+  // If one 2 has left its place, the 2 in another place may be that one.
+  return texts.map((text, at) => gone.has(made[at]) ? undefined : text);
+}
