@@ -1,7 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { fillTemplate } from "./_template/fill.ts";
-import { parseTemplate } from "./_template/parse.ts";
+import { fill, One } from "./_template/fill.ts";
 import type { Part } from "./_template/parts.ts";
+import { parseTagged } from "./_template/tagged.ts";
 import type { Sexp } from "./_data/types.ts";
 
 export type {
@@ -26,6 +26,7 @@ const templates = /* @__PURE__ */ new WeakMap<object, Part>();
  * - `part ...` repeats a part that has holes, once for each element of the
  *   arrays in those holes. A value that is no array is the same each time. Each
  *   further `...` around a hole goes one array deeper, from the outside in.
+ * - `${sexp.one(list)}` is a list that `...` repeats whole.
  * - Any other `...` is that symbol, and so is `|...|`.
  *
  * @param strings The text around the holes.
@@ -46,20 +47,40 @@ const templates = /* @__PURE__ */ new WeakMap<object, Part>();
  * strictEqual(writeSexp(form), '(let ((x 1) (y "two")) (list x y))');
  * ```
  */
-export function sexp(
-  strings: TemplateStringsArray,
-  ...values: readonly unknown[]
-): Sexp {
-  const template = templates.get(strings) ?? readTemplate(strings);
-  return fillTemplate(template, values) as Sexp;
-}
+export const sexp: {
+  (strings: TemplateStringsArray, ...values: readonly unknown[]): Sexp;
+  /**
+   * Marks a value that `...` must repeat whole. Without the mark, `...` takes a
+   * list for an array of values, and steps through it.
+   *
+   * @param value Any datum.
+   * @returns The value for a hole of `sexp`. It is no datum itself.
+   *
+   * @example
+   * ```ts
+   * import { strictEqual } from "node:assert/strict";
+   * import { sexp, writeSexp } from "@tenon/tenon";
+   *
+   * const names = [sexp`x`, sexp`y`], start = sexp`(- 5)`;
+   * const form = sexp`((set! ${names} ${sexp.one(start)}) ...)`;
+   * strictEqual(writeSexp(form), "((set! x (- 5)) (set! y (- 5)))");
+   * ```
+   */
+  one(value: unknown): unknown;
+} = /* @__PURE__ */ Object.assign(
+  function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
+    const template = templates.get(strings) ?? readTemplate(strings);
+    return fill(template, values) as Sexp;
+  },
+  { one: (value: unknown): unknown => new One(value) },
+);
 
 function readTemplate(strings: TemplateStringsArray): Part {
   if (!Array.isArray(strings?.raw)) {
     const expected = "a template, as in sexp`(a b)` (readSexp reads a string)";
     throw wrong("fill template", "the argument", expected, strings);
   }
-  const template = parseTemplate(strings.raw);
+  const template = parseTagged(strings.raw);
   templates.set(strings, template);
   return template;
 }

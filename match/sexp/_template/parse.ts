@@ -1,101 +1,113 @@
-// Reads the text of a template with the ordinary Scheme reader.
-import { symbolOf } from "../_data/symbols.ts";
+// Reads the text of a template with the ordinary Scheme reader. The tag `sexp`
+// and `schemeRule` both come here, each with its own kind of hole.
 import { SCHEME } from "../_dialects/scheme.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { Lexer } from "../_text/lexer.ts";
 import { Reader } from "../_text/reader.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import { Part } from "./parts.ts";
+import { type Hole, Part } from "./parts.ts";
 
-/** What stands for a hole in the text that is read, and in its positions. */
-const PLACEHOLDER = "${}";
-
-/** Parsing and filling recurse, so a template's own nesting is bounded. */
+/**
+ * Parsing and filling recurse, so this bounds both the nesting of a template's
+ * lists and the number of ellipses over one hole.
+ */
 const MAX_DEPTH = 1000;
 
-/**
- * A token that may be template syntax. It is kept apart from the symbol of the
- * same name, so that `|...|` and `(unquote ${x})` are plain data.
- */
-class Marker {
-  readonly token: string;
+/** What differs between the templates of `sexp` and of `schemeRule`. */
+export interface TemplateSyntax {
+  readonly dialect: Dialect;
+  /**
+   * Whether `...` is reserved, as in `syntax-rules`. It must then repeat
+   * something, or start `(... template)`, inside which it is a plain symbol.
+   */
+  readonly isRule: boolean;
+  /** The hole that the atom at `offset` stands for, if any. */
+  readonly holeFor: (atom: unknown, offset: number) => Hole | undefined;
+}
 
-  constructor(token: string) {
-    this.token = token;
+/**
+ * A bare token, which may be template syntax. It is kept apart from the symbol
+ * of the same name, so that `|...|` and `(unquote ${x})` are plain data.
+ */
+class Token {
+  readonly text: string;
+  readonly offset: number;
+
+  constructor(text: string, end: number) {
+    this.text = text;
+    // The `quote` that `'` stands for is longer than its place in the text.
+    this.offset = Math.max(0, end - text.length);
   }
 }
 
-let dialect: Dialect | undefined;
-
-/** Scheme, except that the head of a comma's list is the comma's own text. */
-function templateDialect(): Dialect {
-  return dialect ??= {
-    ...SCHEME,
-    quotes: { ...SCHEME.quotes, ",": ",", ",@": ",@" },
-    readEscape: (text, at, closer) =>
-      text[at + 1] === "`"
-        ? ["`", at + 2]
-        : SCHEME.readEscape(text, at, closer),
-  };
+function isToken(datum: unknown, text: string): boolean {
+  return datum instanceof Token && datum.text === text;
 }
 
-/**
- * Drops the backslash that JavaScript needs before a backquote or `${`. After
- * `#` it stays, as part of Scheme's syntax for a character.
- */
-function unescape(raw: string): string {
-  return raw.replace(
-    /\\\\|(?<!#)\\(`)|\\(\$\{)/g,
-    (all, backquote, dollar) => backquote ?? dollar ?? all,
+/** The tree of a template. */
+export function parseTemplate(
+  text: string,
+  { dialect, isRule, holeFor }: TemplateSyntax,
+): Part {
+  const lexer: Lexer = new Lexer(
+    text,
+    dialect,
+    (token) => new Token(token, lexer.end),
   );
-}
+  /** Whether the parser is inside `(... template)`. */
+  let isEscaped = false;
 
-/** The tree of a template, given the raw text around its holes. */
-export function parseTemplate(raw: readonly string[]): Part {
-  let text = unescape(raw[0]!);
-  const offsets: number[] = [];
-  for (const piece of raw.slice(1)) {
-    offsets.push(text.length);
-    text += PLACEHOLDER + unescape(piece);
+  function isEllipsis(datum: unknown): datum is Token {
+    return !isEscaped && isToken(datum, "...");
   }
-
-  const lexer: Lexer = new Lexer(text, templateDialect(), (token) => {
-    if (token === "..." || token === "," || token === ",@") {
-      return new Marker(token);
-    }
-    const hole = token === PLACEHOLDER
-      ? offsets.indexOf(lexer.end - token.length)
-      : -1;
-    return hole < 0 ? SCHEME.parseAtom(token) : new Part("hole", [], hole);
-  });
 
   /** The part for a datum that is not an element of a list or a vector. */
   function single(datum: unknown): Part {
     const part = element(datum);
     if (part.kind !== "splice") return part;
     const reason = ",@ must stand among the elements of a list or a vector";
-    return lexer.fail(reason, offsets[part.value as number]!);
+    return lexer.fail(reason, part.holes[0]!.offset);
   }
 
   function element(datum: unknown): Part {
-    if (datum instanceof Part) return datum;
-    if (datum instanceof Marker) {
-      const name = SCHEME.quotes[datum.token] ?? datum.token;
-      return new Part("literal", [], symbolOf(name));
-    }
+    if (datum instanceof Token) return token(datum);
     if (datum instanceof Vector) return new Part("vector", [list(datum.items)]);
     if (datum instanceof Dotted) return dotted(datum.items, datum.tail);
-    if (!Array.isArray(datum)) {
-      return new Part(Object(datum) === datum ? "copy" : "literal", [], datum);
+    if (!Array.isArray(datum)) return atom(datum, 0);
+    if (isRule && datum.length === 2 && isEllipsis(datum[0])) {
+      isEscaped = true;
+      const part = element(datum[1]);
+      isEscaped = false;
+      return part;
     }
-    const [comma, hole] = datum.slice(-2);
-    const isUnquoted = comma instanceof Marker && comma.token !== "..." &&
-      hole instanceof Part;
-    if (!isUnquoted) return list(datum);
+    const [comma, last] = datum.slice(-2);
+    const hole = (isToken(comma, ",") || isToken(comma, ",@")) &&
+      last instanceof Token && token(last);
+    if (!hole || hole.kind !== "hole") return list(datum);
     // The reader gives `(a . ,${x})` as a list of `a`, the comma and the hole.
-    if (datum.length > 2) return dotted(datum.slice(0, -2), [comma, hole]);
-    return comma.token === "," ? hole : new Part("splice", [], hole.value);
+    if (datum.length > 2) return dotted(datum.slice(0, -2), [comma, last]);
+    if (isToken(comma, ",")) return hole;
+    return new Part("splice", [], hole.value, hole.holes);
+  }
+
+  function token(datum: Token): Part {
+    const { text, offset } = datum;
+    if (isRule && isEllipsis(datum)) {
+      lexer.fail(
+        "... must follow a part with a variable to step through; " +
+          "(... ...) is the symbol itself",
+        offset,
+      );
+    }
+    const name = text[0] === "," ? SCHEME.quotes[text] : undefined;
+    return atom(SCHEME.parseAtom(name ?? text), offset);
+  }
+
+  function atom(value: unknown, offset: number): Part {
+    const hole = holeFor(value, offset);
+    if (hole !== undefined) return new Part("hole", [], hole.index, [hole]);
+    return new Part(Object(value) === value ? "copy" : "literal", [], value);
   }
 
   function dotted(items: readonly unknown[], tail: unknown): Part {
@@ -105,11 +117,8 @@ export function parseTemplate(raw: readonly string[]): Part {
   function list(items: readonly unknown[]): Part {
     const children: Part[] = [];
     for (const item of items) {
-      const repeats = item instanceof Marker && item.token === "..." &&
-        children.at(-1)?.holes.length;
-      children.push(
-        repeats ? new Part("run", [children.pop()!]) : element(item),
-      );
+      const repeats = isEllipsis(item) && children.at(-1)?.holes.some(canStep);
+      children.push(repeats ? run(children.pop()!, item) : element(item));
     }
     const varies = children.some(({ kind }) =>
       kind === "splice" || kind === "run"
@@ -117,12 +126,20 @@ export function parseTemplate(raw: readonly string[]): Part {
     return new Part(varies ? "list" : "fixed list", children);
   }
 
-  const root = single(new Reader(lexer, MAX_DEPTH).readOne());
-  // The holes are in order, so the first that is out of place was not read.
-  const lost = offsets.find((_, index) => root.holes[index] !== index);
-  if (lost === undefined) return root;
-  return lexer.fail(
-    "a hole must be a datum of its own, not part of a string, a comment or a token",
-    lost,
-  );
+  function run(part: Part, { offset }: Token): Part {
+    const stepped = part.holes.filter(canStep);
+    for (const hole of part.holes) {
+      if (++hole.ellipses <= MAX_DEPTH) continue;
+      const reason = `at most ${MAX_DEPTH} ellipses may repeat ${hole.name}`;
+      lexer.fail(reason, offset);
+    }
+    return new Part("run", [part], stepped);
+  }
+
+  return single(new Reader(lexer, MAX_DEPTH).readOne());
+}
+
+/** Whether one more ellipsis over a hole would step through its value. */
+export function canStep({ ellipses, depth }: Hole): boolean {
+  return ellipses < depth;
 }

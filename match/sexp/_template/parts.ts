@@ -3,7 +3,7 @@
 type Kind =
   /** A literal that every call can share, such as a symbol. */
   | "literal"
-  /** `${x}` or `,${x}`. */
+  /** `${x}`, `,${x}`, or a variable of a rule. */
   | "hole"
   /** A proper list that always has one element for each child. */
   | "fixed list"
@@ -20,21 +20,44 @@ type Kind =
   /** `part ...`. The only child is the part that repeats. */
   | "run";
 
+/** A place in a template where a value goes. */
+export interface Hole {
+  /** The index of its value. No two holes share an index. */
+  readonly index: number;
+  /** What a message calls the hole. */
+  readonly name: string;
+  /** Where the hole stands in the text. */
+  readonly offset: number;
+  /**
+   * How many of the ellipses over the hole, counted from the inside, step
+   * through its value. It is `Infinity` in `sexp`, where the value decides.
+   */
+  readonly depth: number;
+  /** How many ellipses the parser has found over the hole so far. */
+  ellipses: number;
+}
+
 /** One class serves every kind, so that V8 sees a single shape when it fills. */
 export class Part {
   readonly kind: Kind;
   readonly children: readonly Part[];
-  /** The atom of a literal or a copy, or the index of a hole or a splice. */
+  /**
+   * The atom of a literal or a copy, the index of a hole or a splice, or the
+   * holes that a run steps through.
+   */
   readonly value: unknown;
-  /** The indexes of all the holes in this part. */
-  readonly holes: readonly number[];
+  /** All the holes in this part, from left to right. */
+  readonly holes: readonly Hole[];
 
-  constructor(kind: Kind, children: readonly Part[], value?: unknown) {
+  constructor(
+    kind: Kind,
+    children: readonly Part[],
+    value?: unknown,
+    holes: readonly Hole[] = children.flatMap((child) => child.holes),
+  ) {
     this.kind = kind;
     this.children = children;
     this.value = value;
-    this.holes = kind === "hole" || kind === "splice"
-      ? [value as number]
-      : children.flatMap((child) => child.holes);
+    this.holes = holes;
   }
 }

@@ -96,6 +96,34 @@ Deno.test("each further ellipsis goes one array deeper, from the outside", () =>
   reads(sexp`(((${[7, 8]} ${rows}) ...) ...)`, "(((7 1) (7 2)) ((8 3)))");
 });
 
+Deno.test("an ellipsis repeats the value of sexp.one whole", () => {
+  const names = [s("x"), s("y")], start = sexp`(- 5)`, one = sexp.one(start);
+  reads(sexp`((set! ${names} ${start}) ...)`, "((set! x -) (set! y 5))");
+  reads(sexp`((set! ${names} ${one}) ...)`, "((set! x (- 5)) (set! y (- 5)))");
+  reads(sexp`((${[[1], [2]]} ${one}) ... ...)`, "((1 (- 5)) (2 (- 5)))");
+  reads(sexp`((${names} ,@${one} . ${one}) ...)`, "((x - 5 - 5) (y - 5 - 5))");
+  reads(sexp`(${[one, sexp.one(1)]} ...)`, "((- 5) 1)");
+  strictEqual(sexp`${sexp.one(one)}`, start);
+  throws(() => sexp`(${one} ...)`, /received sexp.one\(…\) in hole 1$/);
+});
+
+Deno.test("a template with 20,000 ellipses works, or its error names the limit", () => {
+  const flat = filled(
+    `(${"${} ... ".repeat(20_000)})`,
+    Array(20_000).fill([1]),
+  );
+  strictEqual((flat as []).length, 20_000);
+  strictEqual((filled(`(${"... ".repeat(20_000)})`, []) as []).length, 20_000);
+  throws(() => filled(`(\${}${" ...".repeat(20_000)})`, [[]]), {
+    name: "SexpSyntaxError",
+    reason: "at most 1000 ellipses may repeat hole 1",
+  });
+  const deep = readSexp(`${"(".repeat(1000)}1${")".repeat(1000)}`);
+  deepStrictEqual(filled(`(\${}${" ...".repeat(1000)})`, [deep]), [1]);
+  const nested = `${"(".repeat(1000)}\${}${" ...)".repeat(1000)}`;
+  strictEqual(writeSexp(filled(nested, [deep])), writeSexp(deep));
+});
+
 Deno.test("any other ellipsis is a symbol", () => {
   reads(sexp`(... a ... (b) ... ${1} . ...)`, "(... a ... (b) ... 1 . ...)");
   reads(sexp`(${[1]} |...|)`, "((1) ...)");
