@@ -27,7 +27,7 @@ async function totalLength(lines: AsyncIterable<string>): Promise<number> {
 }
 
 function splitStream(megabytes: number): Promise<number> {
-  const lines = new SplitStream(/\r?\n/, { trim: "end" });
+  const lines = new SplitStream(/\r?\n/, { trim: "last" });
   return totalLength(ReadableStream.from(chunks(megabytes)).pipeThrough(lines));
 }
 

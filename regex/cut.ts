@@ -1,7 +1,7 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { CUT_RULES } from "./_arguments/option_rules.ts";
 import { countFromEnd } from "./_pieces/count_from_end.ts";
-import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { quotingOf } from "./_quotes/quoting.ts";
 import { withQuoting } from "./_quotes/quoted_separator.ts";
 import { toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
@@ -20,7 +20,8 @@ const ACTION = "cut text";
  * deepEqual(cut("site.tar.gz", ".", last), ["site.tar", "gz"]);
  * ```
  */
-export interface CutOptions extends Pick<SplitOptions, "quotes" | "escape"> {
+export interface CutOptions
+  extends Pick<SplitOptions, "quotes" | "escape" | "brackets"> {
   /** `"start"`, the default, takes the first separator, and `"end"` the last. */
   readonly from?: "start" | "end" | undefined;
 }
@@ -35,7 +36,7 @@ export interface CutOptions extends Pick<SplitOptions, "quotes" | "escape"> {
  * @returns The text before the separator and the text after it, or `undefined`
  * if there is no separator.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
- * @throws {SyntaxError} If the search meets a quote that is never closed.
+ * @throws {SyntaxError} If the search meets a quote or a bracket with no partner.
  *
  * @example
  * ```ts
@@ -83,7 +84,7 @@ function cutWithOptions(
     return around(text, text.lastIndexOf(separator), 1);
   }
   const finder = withQuoting(toSeparator(separator, ACTION), quoting);
-  const from = isLast ? countFromEnd(text, finder, 0, 1, false) : 0;
+  const from = isLast ? countFromEnd(text, finder, 0, 1, "none") : 0;
   const start = finder.find(text, from, 0);
   return around(text, start, finder.end - start);
 }

@@ -1,7 +1,7 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
-import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { quotingOf } from "./_quotes/quoting.ts";
 import { analyse } from "./_separators/analysis.ts";
 import type { Separator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
@@ -16,7 +16,7 @@ let whiteSpace: Separator | undefined;
  * @param options As for {@linkcode split}, but `trim` is `"both"` by default.
  * @returns The fields; none for a blank text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
- * @throws {SyntaxError} If the search meets a quote that is never closed.
+ * @throws {SyntaxError} If the search meets a quote or a bracket with no partner.
  *
  * @example
  * ```ts

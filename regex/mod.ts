@@ -1,6 +1,6 @@
 /**
- * The splitting that JavaScript lacks: limits that keep the rest, quotes and
- * escapes, trimming, kept separators, streams, graphemes, other languages'
+ * The splitting that JavaScript lacks: limits that keep the rest, quotes, escapes
+ * and brackets, trimming, kept separators, streams, graphemes, other languages'
  * rules, and lists of matches with substitution.
  *
  * @example

@@ -1,7 +1,7 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
-import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { quotingOf } from "./_quotes/quoting.ts";
 import { toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
@@ -15,10 +15,10 @@ import type { SplitOptions } from "./split_options.ts";
  * @param text The text to split.
  * @param separator A literal string, or a regex.
  * @param options How many fields, from which end, what to trim and keep, and
- * which quotes and escape protect a separator.
+ * which quotes, escape and brackets protect a separator.
  * @returns The pieces, in the order of the text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
- * @throws {SyntaxError} If the search meets a quote that is never closed.
+ * @throws {SyntaxError} If the search meets a quote or a bracket with no partner.
  *
  * @example
  * ```ts
@@ -26,9 +26,10 @@ import type { SplitOptions } from "./split_options.ts";
  * import { deepEqual } from "node:assert/strict";
  *
  * deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
- * deepEqual(split("a\nb\n", "\n", { trim: "end" }), ["a", "b"]);
+ * deepEqual(split("a\nb\n", "\n", { trim: "last" }), ["a", "b"]);
  * deepEqual(split("1+2", /[+-]/, { keep: "between" }), ["1", "+", "2"]);
  * deepEqual(split('a,"b,c"', ",", { quotes: '"' }), ["a", '"b,c"']);
+ * deepEqual(split("f(a,b),c", ",", { brackets: "()" }), ["f(a,b)", "c"]);
  * ```
  */
 export function split(

@@ -1,7 +1,7 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { PieceBuilder } from "./_pieces/piece_builder.ts";
-import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { quotingOf } from "./_quotes/quoting.ts";
 import { withQuoting } from "./_quotes/quoted_separator.ts";
 import { type Separator, toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
@@ -34,8 +34,8 @@ function* piecesOf(
  * @param options As for {@linkcode split}.
  * @returns An iterator over the pieces, in the order of the text.
  * @throws {TypeError | RangeError} If an argument or an option is wrong.
- * @throws {SyntaxError} From the iterator, when it reaches a quote that is never
- * closed.
+ * @throws {SyntaxError} From the iterator, when it reaches a quote or a bracket
+ * with no partner.
  *
  * @example
  * ```ts

@@ -25,8 +25,11 @@ export interface SplitOptions {
    * Drops the empty fields at that end, before `limit` counts the fields. Empty
    * fields in the middle stay. With `keep`, trimming happens last instead, and
    * drops only the pieces that are empty.
+   *
+   * `"last"` drops the last field if it is empty, and no other. Use it for lines:
+   * a final newline ends a line, and the blank lines before it stay.
    */
-  readonly trim?: "none" | "start" | "end" | "both" | undefined;
+  readonly trim?: "none" | "start" | "end" | "both" | "last" | undefined;
   /**
    * Keeps the separators, so that the pieces join back into the text: as pieces
    * of their own (`"between"`), or attached to the field before (`"suffix"`) or
@@ -46,4 +49,11 @@ export interface SplitOptions {
    * escapes.
    */
   readonly escape?: string | undefined;
+  /**
+   * Pairs of characters that nest, such as `"()[]"`. A separator that starts in
+   * a pair does not count. Quotes and escapes hide brackets. A bracket that is
+   * never closed, or that closes the wrong pair or nothing, is a `SyntaxError`,
+   * whose `offset` property says where the bracket is.
+   */
+  readonly brackets?: string | undefined;
 }

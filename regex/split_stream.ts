@@ -22,7 +22,7 @@ import type { SplitStreamOptions } from "./split_stream_options.ts";
  *
  * const lines = new Response("one\r\ntwo\n").body!
  *   .pipeThrough(new TextDecoderStream())
- *   .pipeThrough(new SplitStream(/\r?\n/, { trim: "end" }));
+ *   .pipeThrough(new SplitStream(/\r?\n/, { trim: "last" }));
  * deepEqual(await Array.fromAsync(lines), ["one", "two"]);
  * ```
  */

@@ -12,7 +12,7 @@ import type { SplitOptions } from "./split_options.ts";
  * const options: SplitStreamOptions = { maxFieldLength: 3 };
  * const lines = ReadableStream.from(["too long"])
  *   .pipeThrough(new SplitStream("\n", options));
- * await rejects(Array.fromAsync(lines), RangeError);
+ * await rejects(Array.fromAsync(lines), /longer than maxFieldLength/);
  * ```
  */
 export interface SplitStreamOptions extends Omit<SplitOptions, "from"> {

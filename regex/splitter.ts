@@ -1,7 +1,7 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
-import { quotingOf } from "./_quotes/quote_scanner.ts";
+import { quotingOf } from "./_quotes/quoting.ts";
 import { analyse } from "./_separators/analysis.ts";
 import type { SplitOptions } from "./split_options.ts";
 
@@ -12,7 +12,7 @@ import type { SplitOptions } from "./split_options.ts";
  * @param separator A literal string, or a regex.
  * @param options As for {@linkcode split}. Later changes to them are ignored.
  * @returns A function that gives what `split(text, separator, options)` gives,
- * or throws the same `SyntaxError` for a quote that is never closed.
+ * or throws the same `SyntaxError` for a quote or a bracket with no partner.
  * @throws {TypeError | RangeError} If the separator or an option is wrong.
  *
  * @example
@@ -30,7 +30,7 @@ export function splitter(
 ): (text: string) => string[] {
   checkOptions("split text", options, SPLIT_RULES);
   const quoting = quotingOf("split text", options);
-  const prepared = analyse(separator);
+  const prepared = analyse(separator, quoting?.openers);
   const { limit, from, trim, keep } = options;
   const settings = { limit, from, trim, keep };
   return (text) => {

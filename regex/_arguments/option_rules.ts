@@ -3,13 +3,20 @@
 import type { OptionRules } from "./checks.ts";
 
 const FROM = ["start", "end"];
-const TRIM = ["none", "start", "end", "both"];
+const TRIM = ["none", "start", "end", "both", "last"];
 const KEEP = ["none", "between", "suffix", "prefix"];
+
+export const SHATTER_RULES: OptionRules = {
+  quotes: "string",
+  escape: "string",
+  brackets: "string",
+};
 
 export const CUT_RULES: OptionRules = {
   from: FROM,
   quotes: "string",
   escape: "string",
+  brackets: "string",
 };
 
 export const SPLIT_RULES: OptionRules = {
@@ -17,6 +24,7 @@ export const SPLIT_RULES: OptionRules = {
   from: FROM,
   quotes: "string",
   escape: "string",
+  brackets: "string",
   trim: TRIM,
   keep: KEEP,
 };
@@ -25,6 +33,7 @@ export const STREAM_RULES: OptionRules = {
   limit: "positive",
   quotes: "string",
   escape: "string",
+  brackets: "string",
   trim: TRIM,
   keep: KEEP,
   maxFieldLength: "positive",

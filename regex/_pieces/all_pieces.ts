@@ -1,4 +1,4 @@
-import type { Quoting } from "../_quotes/quote_scanner.ts";
+import type { Quoting } from "../_quotes/quoting.ts";
 import { scanOutsideQuotes } from "../_quotes/quoted_scan.ts";
 import { withQuoting } from "../_quotes/quoted_separator.ts";
 import type { Separator } from "../_separators/separator.ts";
@@ -6,6 +6,10 @@ import type { SplitOptions } from "../split_options.ts";
 import { PieceBuilder } from "./piece_builder.ts";
 
 function trimmed(fields: string[], trim: SplitOptions["trim"]): string[] {
+  if (trim === "last") {
+    if (fields.at(-1) === "") fields.pop();
+    return fields;
+  }
   if (trim === "end" || trim === "both") {
     while (fields.at(-1) === "") fields.pop();
   }

@@ -1,6 +1,6 @@
 import type { Separator } from "../_separators/separator.ts";
 import type { SplitOptions } from "../split_options.ts";
-import { countFromEnd } from "./count_from_end.ts";
+import { countFromEnd, type EndTrim } from "./count_from_end.ts";
 
 /**
  * Builds the pieces of one text, and applies `limit`, `from`, `trim` and `keep`.
@@ -25,8 +25,9 @@ export class PieceBuilder {
   /** Falsy when separators are dropped. */
   readonly #keep: SplitOptions["keep"] | false;
   readonly #trimsEnd: boolean;
-  /** Whether separators at the end of the text are dropped. */
-  readonly #trimsRest: boolean;
+  readonly #trimsLast: boolean;
+  /** Which separators at the end of the text are dropped. */
+  readonly #restTrim: EndTrim;
   readonly #fromEnd: boolean;
   /** Whether empty pieces are being dropped from the start. */
   #isTrimmingStart: boolean;
@@ -39,7 +40,9 @@ export class PieceBuilder {
     this.cutsLeft = limit - 1;
     this.#keep = keep !== "none" && keep;
     this.#trimsEnd = trim === "end" || trim === "both";
-    this.#trimsRest = this.#trimsEnd && !this.#keep;
+    this.#trimsLast = trim === "last";
+    const endTrim = this.#trimsEnd ? "all" : this.#trimsLast ? "last" : "none";
+    this.#restTrim = this.#keep ? "none" : endTrim;
     this.#isTrimmingStart = trim === "start" || trim === "both";
     this.#fromEnd = from === "end" && limit < Infinity;
   }
@@ -62,7 +65,7 @@ export class PieceBuilder {
       separator,
       this.fieldStart,
       this.cutsLeft,
-      this.#trimsRest,
+      this.#restTrim,
     );
   }
 
@@ -110,9 +113,11 @@ export class PieceBuilder {
   finish(text: string, separator: Separator): void {
     if (!text && separator.matchesEmpty) return;
     // The last piece can end in separators only if `limit` stopped the cutting.
-    const end = this.#trimsRest && this.cutsLeft < 1
-      ? countFromEnd(text, separator, this.pieceStart, 0, true)
+    const end = this.#restTrim !== "none" && this.cutsLeft < 1
+      ? countFromEnd(text, separator, this.pieceStart, 0, this.#restTrim)
       : text.length;
+    const isEmpty = !this.head && this.pieceStart === text.length;
+    if (isEmpty && this.#trimsLast) return;
     this.add(this.head + text.slice(this.pieceStart, end));
   }
 

@@ -1,69 +1,73 @@
-import { refuse } from "../_arguments/checks.ts";
-import type { SplitOptions } from "../split_options.ts";
+import { CLOSER, ESCAPE, PLAIN, QUOTE, type Quoting } from "./quoting.ts";
 
 /** Stands for no code point. */
 const NONE = -1;
 
-/** The options `quotes` and `escape`, as code points. */
-export interface Quoting {
-  readonly quotes: readonly number[];
-  readonly escape: number;
-  /** The quote, if there is just one, of one code unit, and no escape. */
-  readonly onlyQuote: string | undefined;
+/** A bracket that is open. Copies of a scanner share it, so it never changes. */
+interface OpenBracket {
+  readonly opener: number;
+  readonly closer: number;
+  readonly offset: number;
+  readonly outer: OpenBracket | undefined;
 }
 
-/** The last result of `quotingOf`, which a loop over lines asks for again. */
-let recent: [quotes: string, escape: string | undefined, Quoting] | undefined;
+/** The error for a quote or a bracket that has no partner. */
+export type MarkError = SyntaxError & { offset: number };
 
-/** Reads `quotes` and `escape`. Gives `undefined` if they ask for nothing. */
-export function quotingOf(
-  action: string,
-  { quotes = "", escape }: SplitOptions,
-): Quoting | undefined {
-  if (!quotes && escape === undefined) return undefined;
-  if (recent?.[0] === quotes && recent[1] === escape) return recent[2];
-  if (/\p{Cs}/u.test(quotes)) {
-    refuse(action, "quotes", "whole characters", quotes, RangeError);
-  }
-  if (escape !== undefined && !/^\P{Cs}$/u.test(escape)) {
-    refuse(action, "escape", "one character", escape, RangeError);
-  }
-  if (escape && quotes.includes(escape)) {
-    const expected = "other than a quote (a doubled quote needs no escape)";
-    refuse(action, "escape", expected, escape, RangeError);
-  }
-  const quoting = {
-    quotes: Array.from(quotes, (quote) => quote.codePointAt(0)!),
-    escape: escape?.codePointAt(0) ?? NONE,
-    onlyQuote: quotes.length === 1 && !escape ? quotes : undefined,
-  };
-  recent = [quotes, escape, quoting];
-  return quoting;
-}
-
-/** The error for a quote that nothing closes. */
-export function unclosedQuote(quote: string, offset: number): SyntaxError {
-  const message = `Cannot split text: the quote ${quote} at offset ${offset} ` +
-    "is never closed";
+export function markError(message: string, offset: number): MarkError {
   return Object.assign(new SyntaxError(message), { offset });
+}
+
+function describe(kind: string, code: number, offset: number): string {
+  return `the ${kind} ${String.fromCodePoint(code)} at offset ${offset}`;
+}
+
+/** The error for a quote or a bracket that nothing closes. */
+export function neverClosed(
+  kind: "quote" | "bracket",
+  code: number,
+  offset: number,
+): MarkError {
+  const mark = describe(kind, code, offset);
+  return markError(`Cannot split text: ${mark} is never closed`, offset);
+}
+
+function wronglyClosed(
+  code: number,
+  offset: number,
+  open: OpenBracket | undefined,
+): MarkError {
+  const mark = describe("bracket", code, offset);
+  const problem = open
+    ? `does not close ${describe("bracket", open.opener, open.offset)}`
+    : "closes nothing";
+  return markError(`Cannot split text: ${mark} ${problem}`, offset);
 }
 
 /**
  * Reads a text from left to right, and tells which characters are protected:
- * quotes, the text between them, escapes and the character after each escape.
- * It knows nothing of separators, so every separator sees the same quotes.
+ * quotes, brackets, the text between them, escapes and the character after each
+ * escape. It knows nothing of separators, so every separator sees the same marks.
  */
 export class QuoteScanner {
+  /**
+   * Set at a bracket that closes the wrong pair, or nothing. All the text from
+   * there on counts as protected. The scanner does not throw this error, because
+   * a stream reads ahead of the text that it has decided on.
+   */
+  mismatch: MarkError | undefined;
   readonly #quoting: Quoting;
   /** The offset of the next character to read. */
   #at = 0;
-  /** The offset after the last protected character that was read. */
+  /** The offset after the last mark or escaped character that was read. */
   #protectedEnd = 0;
   /** Whether the last character read was an escape that waits for the next. */
   #isEscaping = false;
   #openQuote = NONE;
   /** Where the open quote is, counted from the start of the whole stream. */
   #openedAt = 0;
+  /** The innermost open bracket, which is the top of a stack. */
+  #bracket: OpenBracket | undefined;
   /** How much text a stream has dropped before offset 0. */
   #dropped = 0;
 
@@ -74,63 +78,62 @@ export class QuoteScanner {
   /** A scanner that goes on from the same place, and leaves this one there. */
   copy(): QuoteScanner {
     const copy = new QuoteScanner(this.#quoting);
+    copy.mismatch = this.mismatch;
     copy.#at = this.#at;
     copy.#protectedEnd = this.#protectedEnd;
     copy.#isEscaping = this.#isEscaping;
     copy.#openQuote = this.#openQuote;
     copy.#openedAt = this.#openedAt;
+    copy.#bracket = this.#bracket;
     copy.#dropped = this.#dropped;
     return copy;
   }
 
-  /** Reads each character that starts before offset `end`. */
-  readTo(text: string, end: number): void {
-    const { quotes, escape } = this.#quoting;
+  /**
+   * Reads each character that starts before offset `end`. If something is open
+   * there, it reads on until all is closed, but no further than offset `limit`.
+   */
+  readTo(text: string, end: number, limit = end): void {
+    const { asciiRoles, otherRoles } = this.#quoting;
     let at = this.#at;
-    while (at < end) {
-      const start = at;
-      const code = text.codePointAt(at)!;
-      at += code > 0xffff ? 2 : 1;
-      if (this.#isEscaping) this.#isEscaping = false;
-      else if (code === escape) this.#isEscaping = true;
-      else if (code === this.#openQuote) this.#openQuote = NONE;
-      else if (this.#openQuote === NONE) {
-        let index = quotes.length;
-        while (index > 0 && quotes[index - 1] !== code) index--;
-        if (index === 0) continue;
-        this.#openQuote = code;
-        this.#openedAt = this.#dropped + start;
+    let stop = this.#isInside() ? limit : end;
+    while (at < stop) {
+      let code = text.charCodeAt(at);
+      let role = code < 128 ? asciiRoles[code]! : PLAIN;
+      if (code >= 128 && (otherRoles || this.#isEscaping)) {
+        code = text.codePointAt(at)!;
+        role = otherRoles?.get(code) ?? PLAIN;
       }
-      this.#protectedEnd = at;
+      if (role === PLAIN && !this.#isEscaping) at++;
+      else {
+        this.#readMark(code, role, this.#dropped + at);
+        this.#protectedEnd = at += code > 0xffff ? 2 : 1;
+        stop = this.#isInside() ? limit : end;
+      }
     }
     this.#at = at;
   }
 
   /**
-   * Whether a separator that starts at `start` starts in protected text. An
-   * empty separator just before a quote or an escape does not.
+   * Returns `start` if a separator may start there, and otherwise the end of the
+   * protected text around `start`, or `Infinity` if that text does not end. An
+   * empty separator may stand just before a mark.
    */
-  protects(text: string, start: number, isEmpty: boolean): boolean {
-    this.readTo(text, isEmpty ? start : start + 1);
-    return this.#isInside() || this.#protectedEnd > start;
+  skipProtected(text: string, start: number, isEmpty: boolean): number {
+    const end = isEmpty ? start : Math.min(start + 1, text.length);
+    this.readTo(text, end, text.length);
+    return this.#isInside() ? Infinity : Math.max(start, this.#protectedEnd);
   }
 
-  /** Reads past the open quote or escape, and returns the offset after it. */
-  skipProtected(text: string): number {
-    while (this.#isInside() && this.#at < text.length) {
-      // A quote cannot close before its character comes again.
-      const next = this.#isEscaping
-        ? this.#at
-        : text.indexOf(String.fromCodePoint(this.#openQuote), this.#at);
-      this.readTo(text, next < 0 ? text.length : next + 1);
+  /** Reads the rest of a whole text, and throws if a mark has no partner. */
+  finish(text: string): void {
+    this.readTo(text, text.length);
+    if (this.mismatch) throw this.mismatch;
+    if (this.#openQuote !== NONE) {
+      throw neverClosed("quote", this.#openQuote, this.#openedAt);
     }
-    return this.#at;
-  }
-
-  /** The error to report if the text ends here, with a quote still open. */
-  unclosed(): SyntaxError | undefined {
-    if (this.#openQuote === NONE) return undefined;
-    return unclosedQuote(String.fromCodePoint(this.#openQuote), this.#openedAt);
+    const open = this.#bracket;
+    if (open) throw neverClosed("bracket", open.opener, open.offset);
   }
 
   /** Follows a stream that has dropped `count` code units from its buffer. */
@@ -140,7 +143,24 @@ export class QuoteScanner {
     this.#dropped += count;
   }
 
+  /** Takes a mark, or the character after an escape. */
+  #readMark(code: number, role: number, offset: number): void {
+    const outer = this.#bracket;
+    if (this.#isEscaping) this.#isEscaping = false;
+    else if (role === ESCAPE) this.#isEscaping = true;
+    else if (this.#openQuote !== NONE) {
+      if (code === this.#openQuote) this.#openQuote = NONE;
+    } else if (role === QUOTE) {
+      this.#openQuote = code;
+      this.#openedAt = offset;
+    } else if (role !== CLOSER) {
+      this.#bracket = { opener: code, closer: role, offset, outer };
+    } else if (code === outer?.closer) this.#bracket = outer.outer;
+    else this.mismatch ??= wronglyClosed(code, offset, outer);
+  }
+
   #isInside(): boolean {
-    return this.#isEscaping || this.#openQuote !== NONE;
+    return this.#isEscaping || this.#openQuote !== NONE ||
+      this.#bracket !== undefined || this.mismatch !== undefined;
   }
 }

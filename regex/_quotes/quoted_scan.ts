@@ -1,5 +1,6 @@
 import { LiteralSeparator, type Separator } from "../_separators/separator.ts";
-import { type Quoting, unclosedQuote } from "./quote_scanner.ts";
+import { neverClosed, QuoteScanner } from "./quote_scanner.ts";
+import type { Quoting } from "./quoting.ts";
 
 /**
  * Splits at a literal outside one kind of quote. It relies on the literal not
@@ -13,12 +14,12 @@ function splitOutsideQuotes(
   const fields: string[] = [];
   const { length } = text;
   let open = text.indexOf(quote);
-  // The comment in _scans.ts explains the shape of this loop.
+  // The comment in _separators/scans.ts explains the shape of this loop.
   for (let count = 0, fieldStart = 0;;) {
     let at = text.indexOf(literal, fieldStart);
     while (open >= 0 && (at < 0 || open < at)) {
       const close = text.indexOf(quote, open + 1);
-      if (close < 0) throw unclosedQuote(quote, open);
+      if (close < 0) throw neverClosed("quote", quote.charCodeAt(0), open);
       open = text.indexOf(quote, close + 1);
       if (at >= 0 && at < close) at = text.indexOf(literal, close + 1);
     }
@@ -28,19 +29,37 @@ function splitOutsideQuotes(
   }
 }
 
-/**
- * The fast path for a line of CSV: all the fields, if the separator is a
- * literal and there is one quote and no escape. Otherwise `undefined`.
- */
+/** Splits at a literal outside any marks. */
+function splitOutsideMarks(
+  text: string,
+  literal: string,
+  scanner: QuoteScanner,
+): string[] {
+  const fields: string[] = [];
+  const { length } = text;
+  for (let count = 0, fieldStart = 0, from = 0;;) {
+    const at = text.indexOf(literal, from);
+    if (at < 0) scanner.finish(text);
+    else if ((from = scanner.skipProtected(text, at, false)) > at) continue;
+    fields[count++] = text.slice(fieldStart, at < 0 ? length : at);
+    if (at < 0) return fields;
+    from = fieldStart = at + literal.length;
+  }
+}
+
+/** All the fields, if the separator is a literal. Otherwise `undefined`. */
 export function scanOutsideQuotes(
   text: string,
   separator: Separator,
-  { onlyQuote }: Quoting,
+  quoting: Quoting,
 ): string[] | undefined {
-  if (!onlyQuote || !(separator instanceof LiteralSeparator)) return undefined;
+  if (!(separator instanceof LiteralSeparator)) return undefined;
   const { literal } = separator;
-  const mayOverlap = literal.length > 1
-    ? literal.includes(onlyQuote)
-    : literal === onlyQuote;
-  return mayOverlap ? undefined : splitOutsideQuotes(text, literal, onlyQuote);
+  const { quotes, escape, brackets } = quoting;
+  // A line of CSV has one kind of quote, and no other marks.
+  const isCsv = quotes.length === 1 && !escape && !brackets &&
+    (literal.length > 1 ? !literal.includes(quotes) : literal !== quotes);
+  return isCsv
+    ? splitOutsideQuotes(text, literal, quotes)
+    : splitOutsideMarks(text, literal, new QuoteScanner(quoting));
 }

@@ -1,9 +1,11 @@
-import type { Separator } from "../_separators/separator.ts";
-import { QuoteScanner, type Quoting } from "./quote_scanner.ts";
+import { regexSeparator, type Separator } from "../_separators/separator.ts";
+import { QuoteScanner } from "./quote_scanner.ts";
+import type { Quoting } from "./quoting.ts";
+import { stopAtMarks } from "./stop_at_marks.ts";
 
 /**
- * Wraps any separator, and passes over the matches that start in quotes or
- * after an escape. It remembers how far it has read, so it serves one text.
+ * Wraps any separator, and passes over the matches that start in protected text.
+ * It remembers how far it has read, so it serves one text.
  */
 export class QuotedSeparator implements Separator {
   end = 0;
@@ -12,14 +14,14 @@ export class QuotedSeparator implements Separator {
   readonly #origin: QuoteScanner;
   readonly #received: number;
   #scanner: QuoteScanner;
-  /** A search from before this offset has to read the quotes again. */
+  /** A search from before this offset has to read the marks again. */
   #reached = 0;
 
   /**
    * @param inner The separator to wrap.
    * @param origin A scanner at or before the first offset that is searched.
    * @param received For a stream that has not ended, the length of its text so
-   * far. A quote that is open there may yet be closed.
+   * far. A quote or a bracket that is open there may yet be closed.
    */
   constructor(inner: Separator, origin: QuoteScanner, received = Infinity) {
     this.matchesEmpty = inner.matchesEmpty ?? false;
@@ -33,41 +35,45 @@ export class QuotedSeparator implements Separator {
     if (from < this.#reached) this.#scanner = this.#origin.copy();
     const inner = this.#inner;
     const scanner = this.#scanner;
-    for (let start; (start = inner.find(text, from, fieldStart)) >= 0;) {
+    // A regex must not start in protected text, where it would not stop at a mark.
+    if (inner.regex) {
+      from = scanner.skipProtected(text, from, from > fieldStart);
+    }
+    while (from < text.length) {
+      const start = inner.find(text, from, fieldStart);
+      if (start < 0) break;
       const { end } = inner;
       // A partial match runs past the text so far, and may turn out empty.
       const mayBeEmpty = end === start || end > this.#received;
-      if (!scanner.protects(text, start, mayBeEmpty)) {
+      from = scanner.skipProtected(text, start, mayBeEmpty);
+      if (from === start) {
         this.end = end;
         this.#reached = mayBeEmpty ? start : start + 1;
         return start;
       }
-      from = this.#nextCandidate(text, scanner.skipProtected(text), end);
-      if (from >= text.length) break;
     }
     this.#reached = Infinity;
-    if (this.#received < Infinity) return -1;
-    scanner.readTo(text, text.length);
-    const error = scanner.unclosed();
-    if (error) throw error;
+    if (this.#received === Infinity) scanner.finish(text);
     return -1;
   }
+}
 
-  /**
-   * Where to search on after a rejected match that ended at `end`. A match of
-   * `/#.+/` runs far beyond its quotes, and to find such a match in each pair
-   * of quotes would be quadratic. So up to `end` we try only unprotected offsets.
-   */
-  #nextCandidate(text: string, from: number, end: number): number {
-    const inner = this.#inner;
-    if (!inner.startsAt) return from;
-    while (
-      from < end &&
-      (this.#scanner.protects(text, from, !inner.isNeverEmpty) ||
-        !inner.startsAt(text, from))
-    ) from++;
-    return from;
+/** For each regex separator, what `stoppingAtMarks` last gave for it. */
+const prepared = /* @__PURE__ */ new WeakMap<Separator, [Quoting, Separator]>();
+
+/** The separator that a `QuotedSeparator` should wrap, to take linear time. */
+export function stoppingAtMarks(
+  separator: Separator,
+  quoting: Quoting,
+): Separator {
+  const { regex } = separator;
+  if (!regex) return separator;
+  let entry = prepared.get(separator);
+  if (entry?.[0] !== quoting) {
+    entry = [quoting, regexSeparator(stopAtMarks(regex, quoting.openers))];
+    prepared.set(separator, entry);
   }
+  return entry[1];
 }
 
 /** The separator to use on one whole text. */
@@ -76,5 +82,6 @@ export function withQuoting(
   quoting: Quoting | undefined,
 ): Separator {
   if (!quoting) return separator;
-  return new QuotedSeparator(separator, new QuoteScanner(quoting));
+  const inner = stoppingAtMarks(separator, quoting);
+  return new QuotedSeparator(inner, new QuoteScanner(quoting));
 }

@@ -93,8 +93,12 @@ function paddedOf(terms: Term[]): Separator | undefined {
 /**
  * Prepares a separator as `toSeparator` does, but also looks for a loop that is
  * faster than the regex. That takes time, so it pays only over many texts.
+ * `openers` are the characters that start quoted or bracketed text.
  */
-export function analyse(separator: string | RegExp): Separator {
+export function analyse(
+  separator: string | RegExp,
+  openers: readonly string[] = [],
+): Separator {
   // `toSeparator` also checks the argument.
   const plain = toSeparator(separator);
   const regex = separator === "" ? /(?:)/ : separator;
@@ -111,9 +115,11 @@ export function analyse(separator: string | RegExp): Separator {
 
   const scan = terms.length === 1 ? scanOf(terms[0]!) : undefined;
   if (scan) general.fields = scan;
-  const best = scan ? general : paddedOf(terms) ?? general;
-  // A match has only these characters, so none lies across any other character.
   const alphabet = terms.map(({ set }) => set).join("");
+  // Padding would run through one quote after another, where a regex can stop.
+  const needsRegex = openers.some((mark) => alphabet.includes(mark));
+  const best = scan || needsRegex ? general : paddedOf(terms) ?? general;
+  // A match has only these characters, so none lies across any other character.
   best.straddles = (text, at) => alphabet.includes(text[at]!);
   return best;
 }

@@ -50,7 +50,7 @@ export function paddedSeparator(
     fields(text): string[] {
       const fields: string[] = [];
       const { length } = text;
-      // The comment in _scans.ts explains the shape of this loop.
+      // The comment in scans.ts explains the shape of this loop.
       for (let count = 0, fieldStart = 0;;) {
         const at = text.indexOf(literal, fieldStart);
         const start = before && at > 0

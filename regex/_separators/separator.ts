@@ -1,6 +1,6 @@
 import { isRegExp, refuse } from "../_arguments/checks.ts";
 import { literalOf } from "../_regexes/literal.ts";
-import { copyRegex, nextMatch, stickyTest } from "../_regexes/search.ts";
+import { copyRegex, nextMatch } from "../_regexes/search.ts";
 
 /** Finds the places where a text is cut. */
 export interface Separator {
@@ -19,10 +19,8 @@ export interface Separator {
    * at that offset finds the same separators as a search of the whole text.
    */
   straddles?(text: string, at: number): boolean;
-  /** For a regex, whether it matches at exactly offset `at`. */
-  startsAt?(text: string, at: number): boolean;
-  /** True for a regex that is known to have no empty match in any text. */
-  readonly isNeverEmpty?: boolean;
+  /** The regex that `find` runs on the host's engine, if it runs one. */
+  readonly regex?: RegExp;
   /** Whether the separator matches `""`. The empty text then has no fields. */
   readonly matchesEmpty?: boolean;
 }
@@ -46,7 +44,7 @@ export class LiteralSeparator implements Separator {
     const literal = this.literal;
     const fields: string[] = [];
     const { length } = text;
-    // The comment in _scans.ts explains the shape of this loop.
+    // The comment in scans.ts explains the shape of this loop.
     for (let count = 0, fieldStart = 0;;) {
       const at = text.indexOf(literal, fieldStart);
       fields[count++] = text.slice(fieldStart, at < 0 ? length : at);
@@ -69,12 +67,10 @@ export function regexSeparator(original: RegExp): Separator {
   // empty match may cut a surrogate pair. A regex that does not match "" can
   // match emptily inside a pair only through a lookaround or `\B`.
   const agreesWithNative = !matchesEmpty && !/\((?!\?:)|\\B/.test(regex.source);
-  const mayBeEmpty = matchesEmpty || /\(\?<?[=!]|\\[bB]/.test(regex.source);
   return {
     end: 0,
     matchesEmpty,
-    isNeverEmpty: !mayBeEmpty,
-    startsAt: stickyTest(regex),
+    regex,
     fields: agreesWithNative ? (text) => text.split(regex) : undefined,
     find(text, from, fieldStart): number {
       const match = nextMatch(regex, text, from, fieldStart);

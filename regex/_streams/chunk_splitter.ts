@@ -1,7 +1,15 @@
 import { classOf, refuse } from "../_arguments/checks.ts";
 import { PieceBuilder } from "../_pieces/piece_builder.ts";
-import { QuoteScanner, quotingOf } from "../_quotes/quote_scanner.ts";
-import { QuotedSeparator } from "../_quotes/quoted_separator.ts";
+import {
+  type MarkError,
+  markError,
+  QuoteScanner,
+} from "../_quotes/quote_scanner.ts";
+import {
+  QuotedSeparator,
+  stoppingAtMarks,
+} from "../_quotes/quoted_separator.ts";
+import { quotingOf } from "../_quotes/quoting.ts";
 import { insidePair } from "../_regexes/search.ts";
 import { type Separator, toSeparator } from "../_separators/separator.ts";
 import type { SplitStreamOptions } from "../split_stream_options.ts";
@@ -11,6 +19,8 @@ import { type SearchWindow, windowOf } from "./search_window.ts";
 export const ACTION = "split stream";
 
 const MAX_FIELD_LENGTH = 67_108_864; // 2^26
+/** How much of the open piece an error shows. */
+const EXCERPT_LENGTH = 60;
 
 /**
  * Each search reads the whole buffer again, so a search after every chunk could
@@ -53,7 +63,7 @@ export class ChunkSplitter extends PieceBuilder {
   #inRun = false;
   readonly #separator: Separator;
   readonly #window: SearchWindow;
-  /** A scanner that has read the quotes of all the decided text. */
+  /** A scanner that has read the quotes and brackets of all the decided text. */
   readonly #quotes: QuoteScanner | undefined;
   readonly #keeps: boolean;
   readonly #maxFieldLength: number;
@@ -68,8 +78,13 @@ export class ChunkSplitter extends PieceBuilder {
       maxSeparatorLength,
     } = options;
     const quoting = quotingOf(ACTION, options);
-    this.#separator = toSeparator(separator, ACTION);
-    this.#window = windowOf(separator, maxSeparatorLength ?? Infinity);
+    const plain = toSeparator(separator, ACTION);
+    this.#separator = quoting ? stoppingAtMarks(plain, quoting) : plain;
+    this.#window = windowOf(
+      separator,
+      maxSeparatorLength ?? Infinity,
+      this.#separator.regex,
+    );
     this.#quotes = quoting && new QuoteScanner(quoting);
     this.#keeps = keep !== "none";
     this.#maxFieldLength = maxFieldLength;
@@ -116,9 +131,14 @@ export class ChunkSplitter extends PieceBuilder {
     const text = this.#buffer;
     const separator = this.#outsideQuotes(this.#separator, Infinity);
     this.backlog = 0;
-    this.cutAll(separator, text, this.pieceStart, text.length);
-    this.#checkOpenPiece();
-    this.finish(text, separator);
+    try {
+      this.cutAll(separator, text, this.pieceStart, text.length);
+      this.#checkOpenPiece();
+      this.finish(text, separator);
+    } catch (error) {
+      const isMarkError = error instanceof SyntaxError && "offset" in error;
+      throw isMarkError ? this.#withOpenPiece(error as MarkError) : error;
+    }
   }
 
   protected override release(empties: number, piece: string): void {
@@ -127,7 +147,9 @@ export class ChunkSplitter extends PieceBuilder {
       throw new RangeError(
         `Cannot ${ACTION}: a piece is longer than maxFieldLength, ` +
           `which is ${this.#maxFieldLength}` +
-          (this.#quotes ? " (look for a quote that is never closed)" : ""),
+          (this.#quotes
+            ? " (look for a bracket or a quote that is never closed)"
+            : ""),
       );
     }
     this.queue.push(piece);
@@ -204,6 +226,17 @@ export class ChunkSplitter extends PieceBuilder {
     // `write` may skip the chunks of a run, but quotes need every character.
     this.#inRun = this.#window.isRun === true && !this.#quotes &&
       decided < buffer.length && !endsInHalfPair(buffer);
+    if (this.#quotes?.mismatch) {
+      throw this.#withOpenPiece(this.#quotes.mismatch);
+    }
+  }
+
+  /** Adds the start of the open piece, as an offset is hard to find in a stream. */
+  #withOpenPiece({ message, offset }: MarkError): MarkError {
+    const piece = this.head + this.#buffer.slice(this.pieceStart);
+    const end = EXCERPT_LENGTH + (insidePair(piece, EXCERPT_LENGTH) ? 1 : 0);
+    const start = JSON.stringify(piece.slice(0, end));
+    return markError(`${message}, in the piece that starts ${start}`, offset);
   }
 
   /** Throws if the open piece is already too long: `release` refuses to take it. */

@@ -7,9 +7,15 @@
 // the sentinel consumes it, and past the sentinel every node matches. So the
 // rewritten regex tries the same paths in the same order as the original. A
 // match that includes the sentinel is partial, and any other match is final.
-import { copyRegex, nextMatch, stickyTest } from "../_regexes/search.ts";
+import { copyRegex, nextMatch } from "../_regexes/search.ts";
 import { isBackreference } from "../_regexes/tokens.ts";
-import { alphabetOf, ANY, nodesOf, type RegexNode } from "../_regexes/tree.ts";
+import {
+  alphabetOf,
+  ANY,
+  nodesOf,
+  parse,
+  type RegexNode,
+} from "../_regexes/tree.ts";
 import type { Separator } from "../_separators/separator.ts";
 
 const END = "(?![\\s\\S])";
@@ -99,23 +105,14 @@ function partialSource(root: RegexNode): string {
 }
 
 /**
- * A separator that finds both final and partial matches of a regex, whose
- * syntax tree is `root`. The text that it searches must end in a sentinel.
+ * A separator that finds both final and partial matches of a regex. The text
+ * that it searches must end in a sentinel.
  */
-export function partialSeparator(regex: RegExp, root: RegexNode): Separator {
-  const partial = copyRegex(regex, partialSource(root));
-  const matchesAt = stickyTest(partial);
+export function partialSeparator(regex: RegExp): Separator {
+  const partial = copyRegex(regex, partialSource(parse(regex)));
   return {
     end: 0,
-    startsAt(text, at): boolean {
-      try {
-        return matchesAt(text, at);
-      } catch {
-        // The rewritten regex ran out of stack. The same will happen in `find`,
-        // which handles it.
-        return true;
-      }
-    },
+    regex: partial,
     find(text, from, fieldStart): number {
       try {
         const match = nextMatch(partial, text, from, fieldStart);

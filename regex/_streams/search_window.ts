@@ -52,11 +52,13 @@ function barrierSearch(
 /**
  * Works out the window of a separator. `maxLength` is the user's promise that a
  * regex with no bound of its own, such as `/a.*b/`, reads at most that many code
- * units. With `Infinity` nothing is promised, and every cut is exact.
+ * units. With `Infinity` nothing is promised, and every cut is exact. `searched`
+ * is the regex that the stream runs, which may be rewritten to stop at quotes.
  */
 export function windowOf(
   separator: string | RegExp,
   maxLength: number,
+  searched: RegExp | undefined,
 ): SearchWindow {
   const literal = typeof separator === "string"
     ? separator
@@ -103,7 +105,7 @@ export function windowOf(
       // `^` and `\b` look at one more character.
       return Math.max(0, start - units(1));
     },
-    partial: partialSeparator(regex, root),
+    partial: partialSeparator(searched ?? regex),
     isRun,
   };
 }

@@ -91,7 +91,7 @@ export const separator = fc.oneof(
 export const options: fc.Arbitrary<SplitOptions> = fc.record({
   limit: fc.constantFrom(1, 2, 2, 3, 7, Infinity),
   from: fc.constantFrom("start", "end"),
-  trim: fc.constantFrom("none", "start", "end", "both"),
+  trim: fc.constantFrom("none", "start", "end", "both", "last"),
   keep: fc.constantFrom("none", "none", "between", "suffix", "prefix"),
 }, { requiredKeys: [] });
 

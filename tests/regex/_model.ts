@@ -8,33 +8,40 @@ export function cutsPair(text: string, at: number) {
 }
 
 /**
- * Reads the quotes one character at a time. For each offset, it tells whether a
- * separator may start there, and whether an empty one may.
+ * Reads the quotes and brackets one character at a time. For each offset, it
+ * tells whether a separator may start there, and whether an empty one may.
+ * `errorAt` is the offset of the quote or bracket that has no partner.
  */
 export function scanQuotes(
   text: string,
-  { quotes = "", escape }: SplitOptions,
+  { quotes = "", escape, brackets = "" }: SplitOptions,
 ) {
+  const pairs = [...brackets];
   const allows: boolean[] = [];
   const allowsEmpty: boolean[] = [];
-  let open: string | undefined;
-  let openedAt = 0;
+  const stack: { closer: string; at: number }[] = [];
+  let quote: { char: string; at: number } | undefined;
   let isEscaped = false;
+  let wrongAt: number | undefined;
+  const isOutside = () =>
+    !quote && !isEscaped && stack.length === 0 && wrongAt === undefined;
   for (const char of text) {
-    const wasOutside = !open && !isEscaped;
+    const at = allows.length;
+    const wasOutside = isOutside();
+    const index = pairs.indexOf(char);
     if (isEscaped) isEscaped = false;
     else if (char === escape) isEscaped = true;
-    else if (char === open) open = undefined;
-    else if (!open && [...quotes].includes(char)) {
-      open = char;
-      openedAt = allows.length;
-    }
+    else if (quote) quote = char === quote.char ? undefined : quote;
+    else if ([...quotes].includes(char)) quote = { char, at };
+    else if (index % 2 === 0) stack.push({ closer: pairs[index + 1]!, at });
+    else if (index > 0 && stack.pop()?.closer !== char) wrongAt ??= at;
     for (let unit = 0; unit < char.length; unit++) {
-      allows.push(wasOutside && !open && !isEscaped);
+      allows.push(wasOutside && isOutside());
       allowsEmpty.push(wasOutside);
     }
   }
-  return { allows, allowsEmpty, unclosedAt: open ? openedAt : undefined };
+  const errorAt = wrongAt ?? quote?.at ?? stack.at(-1)?.at;
+  return { allows, allowsEmpty, errorAt };
 }
 
 /** The loop of ECMAScript's own split, but for empty matches inside a pair. */
@@ -65,7 +72,7 @@ function fieldSpans(
   return [...spans, [field, text.length]];
 }
 
-/** The pieces. A quote that is never closed runs to the end of the text. */
+/** The pieces. A mark with no partner protects the rest of the text. */
 export function modelSplit(
   text: string,
   separator: string | RegExp,
@@ -76,6 +83,7 @@ export function modelSplit(
     const isEmpty = (span?: Span) => span && span[0] === span[1];
     while (/start|both/.test(trim) && isEmpty(spans[0])) spans.shift();
     while (/end|both/.test(trim) && isEmpty(spans.at(-1))) spans.pop();
+    if (trim === "last" && isEmpty(spans.at(-1))) spans.pop();
     return spans;
   }
   let spans = fieldSpans(text, separator, options);
@@ -95,5 +103,7 @@ export function modelSplit(
     if (keep === "prefix") return [[spans[i - 1]?.[1] ?? start, end]];
     return [[start, end]];
   });
-  return trimmed(pieces).map((span) => text.slice(...span));
+  return (keep === "none" ? pieces : trimmed(pieces)).map((span) =>
+    text.slice(...span)
+  );
 }

@@ -13,7 +13,7 @@ function unquoted(cell: string, quote: string, escape: string | undefined) {
 
 for (const { name, delimiter, quotes, text, ...file } of python.files) {
   const escape = file.escape ?? undefined;
-  const rowOptions = { quotes, escape, trim: "end" } as const;
+  const rowOptions = { quotes, escape, trim: "last" } as const;
   const cellsOf = splitter(delimiter, { quotes, escape });
   const table = (rows: string[]) =>
     rows.map((row) => cellsOf(row).map((c) => unquoted(c, quotes, escape)));

@@ -46,11 +46,11 @@ Deno.test("cut agrees with a plain scanner", () => {
   return fc.assert(
     fc.property(text, any.separator, options, (t, s, o) => {
       const pieces = modelSplit(t, s, { ...o, limit: 2 });
-      const { unclosedAt } = scanQuotes(t, o ?? {});
+      const { errorAt } = scanQuotes(t, o ?? {});
       if (
-        unclosedAt !== undefined && (o?.from === "end" || pieces.length < 2)
+        errorAt !== undefined && (o?.from === "end" || pieces.length < 2)
       ) {
-        throws(() => cut(t, s, o), { name: "SyntaxError", offset: unclosedAt });
+        throws(() => cut(t, s, o), { name: "SyntaxError", offset: errorAt });
       } else deepEqual(cut(t, s, o), pieces.length === 2 ? pieces : undefined);
     }),
     any.seeded(5000),
@@ -62,5 +62,8 @@ Deno.test("cut names a wrong argument", () => {
   throws(() => cut("", 1 as never), /^TypeError: Cannot cut text: separator/);
   throws(() => cut("", "=", [] as never), /^TypeError.*must be an object/);
   throws(() => cut("", "=", { limit: 2 } as never), /^TypeError.*"limit"/);
-  throws(() => cut("", "=", { from: "last" as never }), RangeError);
+  throws(
+    () => cut("", "=", { from: "last" as never }),
+    /^RangeError: Cannot cut text: from must be one of "start", "end", received "last"$/,
+  );
 });

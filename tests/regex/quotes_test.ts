@@ -21,7 +21,7 @@ import {
 } from "./_streams.ts";
 
 const csv = { quotes: '"' };
-const shell = { quotes: `"'`, escape: "\\" };
+const escaped = { quotes: `"'`, escape: "\\" };
 
 const ways: Record<string, typeof split> = {
   split,
@@ -54,7 +54,7 @@ function agreesWithScanner(
   separator: Separator,
   options: SplitOptions,
 ) {
-  const { unclosedAt } = scanQuotes(text, options);
+  const { errorAt } = scanQuotes(text, options);
   const pieces = modelSplit(text, separator, options);
   const actual = result(run);
   // A limit may stop the search before it reaches the open quote.
@@ -62,7 +62,7 @@ function agreesWithScanner(
     modelSplit(text, separator, { ...options, limit: Infinity }).length > 0;
   deepEqual(
     actual,
-    mayStop && Array.isArray(actual) ? pieces : unclosedAt ?? pieces,
+    mayStop && Array.isArray(actual) ? pieces : errorAt ?? pieces,
   );
 }
 
@@ -70,11 +70,11 @@ for (const [name, way] of Object.entries(ways)) {
   Deno.test(`${name} does not cut in quotes or after an escape`, () => {
     deepEqual(way('a,"b,c",d', ",", csv), ["a", '"b,c"', "d"]);
     deepEqual(way('"a"",""b",c', ",", csv), ['"a"",""b"', "c"]);
-    deepEqual(way(`"it's" 'a "b' c`, " ", shell), [`"it's"`, `'a "b'`, "c"]);
-    deepEqual(way('a\\ b "c\\" d"', " ", shell), ["a\\ b", '"c\\" d"']);
-    deepEqual(way("a\\\\ b\\", " ", shell), ["a\\\\", "b\\"]);
+    deepEqual(way(`"it's" 'a "b' c`, " ", escaped), [`"it's"`, `'a "b'`, "c"]);
+    deepEqual(way('a\\ b "c\\" d"', " ", escaped), ["a\\ b", '"c\\" d"']);
+    deepEqual(way("a\\\\ b\\", " ", escaped), ["a\\\\", "b\\"]);
     deepEqual(way('a "b c" d', /\W/, csv), ["a", '"b c"', "d"]);
-    deepEqual(way('a"bc"\\😀d', "", shell), ["a", '"bc"', "\\😀", "d"]);
+    deepEqual(way('a"bc"\\😀d', "", escaped), ["a", '"bc"', "\\😀", "d"]);
     deepEqual(way("😀,😀,😁,", ",", { quotes: "😀" }), ["😀,😀", "😁", ""]);
     deepEqual(way('"a,b', ",", { quotes: "" }), ['"a', "b"]);
   });
@@ -88,7 +88,7 @@ for (const [name, way] of Object.entries(ways)) {
   });
 
   Deno.test(`${name} reports a quote that is never closed`, () => {
-    for (const options of [csv, shell, { ...csv, limit: 2, from: "end" }]) {
+    for (const options of [csv, escaped, { ...csv, limit: 2, from: "end" }]) {
       throws(() => way('"a",b,"c,d', ",", options as SplitOptions), {
         name: "SyntaxError",
         message: 'Cannot split text: the quote " at offset 6 is never closed',
@@ -98,8 +98,11 @@ for (const [name, way] of Object.entries(ways)) {
   });
 
   Deno.test(`${name} does not read the quotes in the rest that a limit leaves`, () => {
-    deepEqual(way("x # don't", "#", { ...shell, limit: 2 }), ["x ", " don't"]);
-    throws(() => way("don't # x", "#", { ...shell, limit: 2 }), SyntaxError);
+    deepEqual(way("x # don't", "#", { ...escaped, limit: 2 }), [
+      "x ",
+      " don't",
+    ]);
+    throws(() => way("don't # x", "#", { ...escaped, limit: 2 }), SyntaxError);
   });
 
   Deno.test(`${name} agrees with a plain scanner under any options`, () => {
@@ -124,7 +127,7 @@ for (const [name, way] of Object.entries(ways)) {
       ["\\#".repeat(count), /#.*/],
     ];
     for (const [text, separator] of cases) {
-      const options = text[0] === '"' ? csv : shell;
+      const options = text[0] === '"' ? csv : escaped;
       deepEqual(way(text, separator, options), [text]);
     }
     const last = { ...csv, limit: 2, from: "end", trim: "both" } as const;
@@ -144,7 +147,7 @@ Deno.test("the loop for a literal and one quote agrees with a plain scanner", ()
 });
 
 Deno.test("a splitter forgets the quotes of the text before", () => {
-  const words = splitter(/\s+/, shell);
+  const words = splitter(/\s+/, escaped);
   throws(() => words("a 'b"), SyntaxError);
   deepEqual(["a b\\", " c"].map(words), [["a", "b\\"], ["", "c"]]);
 });
@@ -156,7 +159,7 @@ Deno.test("splitIter gives the pieces before a quote that is never closed", () =
 });
 
 Deno.test("fields agrees with a plain scanner under any options", () => {
-  deepEqual(fields(" cp 'a b' c\\  ", shell), ["cp", "'a b'", "c\\ "]);
+  deepEqual(fields(" cp 'a b' c\\  ", escaped), ["cp", "'a b'", "c\\ "]);
   return fc.assert(
     fc.property(any.quotedText, options, (t, o) => {
       agreesWithScanner(() => fields(t, o), t, /\s+/, { trim: "both", ...o });
@@ -199,7 +202,7 @@ Deno.test("a quote or an escape may lie at any edge of any chunk", () => {
         chunks[chunks.length - 1] += text[at]!;
         if (edges >> at & 1) chunks.push("");
       }
-      for (const s of separators) agreesWithSplit(chunks, s, shell);
+      for (const s of separators) agreesWithSplit(chunks, s, escaped);
     }
   }
 });
@@ -215,7 +218,10 @@ Deno.test("a stream reports an open quote after the pieces before it", async () 
   const chunks = chunked('"a"\n'.repeat(1000) + 'b"\nc\n', [7]);
   const { pieces, error } = await outcome(chunks, "\n", csv);
   deepEqual(pieces, Array(1000).fill('"a"'));
-  match(String(error), /^SyntaxError: .* at offset 4001 is never closed$/);
+  match(
+    String(error),
+    /^SyntaxError: .* at offset 4001 is never closed, in the piece that starts "b\\"\\nc\\n"$/,
+  );
 });
 
 Deno.test("a quote may stay open for 10 MB of a stream", async () => {

@@ -356,9 +356,10 @@ Deno.test("an error fails the writer at once, and the reader last", async () => 
   const writer = stream.writable.getWriter();
   const reader = stream.readable.getReader();
   const first = reader.read();
-  await rejects(writer.write("a,b,long"), RangeError);
+  const tooLong = /^RangeError: .*longer than maxFieldLength, which is 1$/;
+  await rejects(writer.write("a,b,long"), tooLong);
   deepEqual([(await first).value, (await reader.read()).value], ["a", "b"]);
-  await rejects(reader.closed, RangeError);
+  await rejects(reader.closed, tooLong);
 });
 
 Deno.test("SplitStream is a TransformStream", () => {
@@ -380,6 +381,9 @@ Deno.test("SplitStream lists its options when one is wrong", () => {
     () => new SplitStream(",", { from: "end" } as never),
     /"keep", "maxFieldLength", "maxSeparatorLength", received "from"/,
   );
-  throws(() => new SplitStream(",", { maxFieldLength: 0 }), RangeError);
+  throws(
+    () => new SplitStream(",", { maxFieldLength: 0 }),
+    /^RangeError: .*maxFieldLength must be a positive integer.*received 0$/,
+  );
   throws(() => new SplitStream(10 as never), /separator must be/);
 });

@@ -90,7 +90,11 @@ for (const [name, way] of Object.entries(ways)) {
       [["", ",", { quotes: '"', escape: '"' }], RangeError, "a doubled quote"],
       [["", ",", { max: 2 }], TypeError, '"trim", "keep", received "max"'],
       [["", ",", { toString: 1 }], TypeError, 'received "toString"'],
-      [["", ",", { trim: true }], RangeError, '"end", "both", received true'],
+      [
+        ["", ",", { trim: true }],
+        RangeError,
+        '"end", "both", "last", received true',
+      ],
       [["", ",", { from: "left" }], RangeError, 'one of "start", "end"'],
       [["", ",", { keep: "all" }], RangeError, '"between", "suffix", "prefix"'],
       ...[0, -1, 1.5, NaN, "2", null].map((limit): typeof faults[0] => [
@@ -221,7 +225,10 @@ Deno.test("splitter reads its options once", () => {
 });
 
 Deno.test("splitIter checks at once, and searches only when asked", () => {
-  throws(() => splitIter("", ",", { limit: 0 }), RangeError);
+  throws(
+    () => splitIter("", ",", { limit: 0 }),
+    /^RangeError: .*limit must be a positive integer or Infinity, received 0$/,
+  );
   // This regex would not finish on the text after the second comma.
   const [first, second] = splitIter(`a,b,${"x".repeat(200)}`, /,|(x+x+)+y/);
   deepEqual([first, second], ["a", "b"]);
@@ -247,7 +254,10 @@ Deno.test("fields splits at white space, trimmed at both ends", () => {
   deepEqual(fields(" \t\n"), []);
   deepEqual(fields(""), []);
   throws(() => fields(undefined as never), /text must be a string/);
-  throws(() => fields("", { limit: 0 }), RangeError);
+  throws(
+    () => fields("", { limit: 0 }),
+    /^RangeError: .*limit must be a positive integer or Infinity, received 0$/,
+  );
   const options = fc.option(any.options, { nil: undefined });
   return fc.assert(
     fc.property(fc.oneof(any.text, any.longText), options, (text, options) => {
