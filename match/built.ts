@@ -23,6 +23,7 @@ import {
   fail,
   failPattern,
   FREE,
+  hasInfix,
   hasNoOtherKey,
   hasPrefix,
   hasSuffix,
@@ -36,9 +37,11 @@ import {
   isInteger,
   isKeyed,
   isLiteral,
+  isPlain,
   isPredicate,
   isResult,
   isStateless,
+  lengthOf,
   liveEntries,
   mapEntries,
   namedGroups,
@@ -82,6 +85,7 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _equal: typeof equal = equal;
 /** @ignore */ export const _fail: typeof fail = fail;
 /** @ignore */ export const _failPattern: typeof failPattern = failPattern;
+/** @ignore */ export const _hasInfix: typeof hasInfix = hasInfix;
 /** @ignore */ export const _hasNoOtherKey: typeof hasNoOtherKey =
   hasNoOtherKey;
 /** @ignore */ export const _hasPrefix: typeof hasPrefix = hasPrefix;
@@ -97,9 +101,11 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _isInteger: typeof isInteger = isInteger;
 /** @ignore */ export const _isLiteral: typeof isLiteral = isLiteral;
 /** @ignore */ export const _isKeyed: typeof isKeyed = isKeyed;
+/** @ignore */ export const _isPlain: typeof isPlain = isPlain;
 /** @ignore */ export const _isPredicate: typeof isPredicate = isPredicate;
 /** @ignore */ export const _isResult: typeof isResult = isResult;
 /** @ignore */ export const _isStateless: typeof isStateless = isStateless;
+/** @ignore */ export const _lengthOf: typeof lengthOf = lengthOf;
 /** @ignore */ export const _liveEntries: typeof liveEntries = liveEntries;
 /** @ignore */ export const _mapEntries: typeof mapEntries = mapEntries;
 /** @ignore */ export const _namedGroups: typeof namedGroups = namedGroups;

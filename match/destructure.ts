@@ -44,5 +44,6 @@ export function destructure(
   if (env) return bindingsOf(env, pattern);
   // This throws for `$()`, which is a mistake whether or not the value matches.
   namesOf(pattern);
-  throw new MatchError(value, explanationOf(trace.failure).message);
+  const failure = explanationOf(trace.failure);
+  throw new MatchError(value, failure.message, failure);
 }

@@ -1,10 +1,8 @@
-import { type Explanation, explanationOf } from "./_explain/describe.ts";
-import { Trace } from "./_explain/trace.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { EMPTY } from "./_interpreter/environment.ts";
+import { explanationOf } from "./_explain/describe.ts";
+import { failureOf } from "./_explain/closest.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
+import type { Explanation } from "./match_error.ts";
 
 export type { Explanation };
 
@@ -32,7 +30,6 @@ export function explain<
   value: T,
   pattern: Taking<Of["blame"], T, P>,
 ): Explanation | undefined {
-  const trace = new Trace();
-  const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
-  return env ? undefined : explanationOf(trace.failure);
+  const failure = failureOf(pattern, value);
+  return failure && explanationOf(failure);
 }

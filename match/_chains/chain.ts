@@ -2,6 +2,7 @@ import {
   type Clause,
   clauseOf,
   type Handler,
+  patternOfWhen,
 } from "../_interpreter/clauses.ts";
 import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
@@ -27,6 +28,10 @@ export class Chain {
 
   with(pattern: unknown, ...others: unknown[]): Chain {
     return new Chain(this.#build, clauseOf(pattern, others), this);
+  }
+
+  when(test: Handler, handler: Handler): Chain {
+    return this.with(patternOfWhen(test, handler), handler);
   }
 
   otherwise(handler: Handler): Handler {

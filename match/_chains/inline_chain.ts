@@ -1,4 +1,9 @@
-import { clauseOf, type Handler, runClause } from "../_interpreter/clauses.ts";
+import {
+  clauseOf,
+  type Handler,
+  patternOfWhen,
+  runClause,
+} from "../_interpreter/clauses.ts";
 import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
 import { PLAIN } from "../_interpreter/context.ts";
@@ -80,6 +85,10 @@ export class InlineChain {
     return arguments.length === 2
       ? tryPlain(this, pattern, handler)
       : tryGuarded.apply(this, arguments as never);
+  }
+
+  when(test: Handler, handler: Handler): InlineChain {
+    return this.done ? this : this.with(patternOfWhen(test, handler), handler);
   }
 
   otherwise(handler: Handler): unknown {

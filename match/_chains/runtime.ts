@@ -23,7 +23,7 @@ export { schemaOutput } from "../_core/schema.ts";
 export * from "../_core/tests.ts";
 export * from "../_core/views.ts";
 export { deepWalk } from "../_tree/walk.ts";
-export { isKeyed, reference } from "../_values/objects.ts";
+export { isKeyed, isPlain, reference } from "../_values/objects.ts";
 export { equal } from "../equal.ts";
 export { NEXT };
 

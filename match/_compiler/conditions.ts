@@ -2,6 +2,7 @@
 // because built code reads a place inside the condition and prefers smaller forms.
 import type { Test as Predicate } from "../_core/node.ts";
 import {
+  hasInfix,
   hasPrefix,
   hasSuffix,
   isAbove,
@@ -55,8 +56,10 @@ function predicateCondition(
   }
   if (given === undefined) return `${out.constant(accepts)}(${value})`;
   const operand = out.literal(given);
-  if (accepts === hasPrefix || accepts === hasSuffix) {
-    const method = accepts === hasPrefix ? "startsWith" : "endsWith";
+  const affixes: unknown[] = [hasPrefix, hasInfix, hasSuffix];
+  const method =
+    ["startsWith", "includes", "endsWith"][affixes.indexOf(accepts)];
+  if (method) {
     return `typeof ${value} === "string" && ${value}.${method}(${operand})`;
   }
   const relation = relationOf(accepts);

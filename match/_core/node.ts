@@ -16,7 +16,7 @@ export type Name = string | typeof UNNAMED;
 export interface Node<Kind extends string = string, Operand = unknown> {
   readonly kind: Kind;
   readonly operand: Operand;
-  /** The sub-pattern, for the kinds that have one. */
+  /** The sub-pattern, for the kinds that have one. A `when` keeps its `expected` here. */
   readonly pattern: unknown;
   /** The mark that `isNode` looks for. No parsed data can hold it. */
   readonly "~tenon": symbol;
@@ -46,6 +46,12 @@ export const Node: new (
 
     get "~tenon"(): symbol {
       return NODE;
+    }
+
+    [Symbol.iterator](): never {
+      throw new TypeError(
+        "Cannot spread a pattern: drop the dots, as P.many and P.rest stand directly in an array",
+      );
     }
   };
 })();

@@ -24,7 +24,8 @@ export function schemaOutput(
   if (typeof result.then === "function") {
     result.then(() => {}, () => {});
     throw new TypeError(
-      "Cannot use P.schema: the schema is async, and matching is synchronous",
+      "Cannot use P.schema: the schema is async, and matching is synchronous; " +
+        "or else a function in it threw, which Zod retries asynchronously",
     );
   }
   issues = result.issues;

@@ -30,6 +30,11 @@ export function hasPrefix(value: unknown, text: string): boolean {
   return typeof value === "string" && value.startsWith(text);
 }
 
+/** Whether a value is a string that contains `text`. */
+export function hasInfix(value: unknown, text: string): boolean {
+  return typeof value === "string" && value.includes(text);
+}
+
 /** Whether a value is a string that ends with `text`. */
 export function hasSuffix(value: unknown, text: string): boolean {
   return typeof value === "string" && value.endsWith(text);

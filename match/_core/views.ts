@@ -30,6 +30,13 @@ export function recordEntries(value: unknown): Image<Entries> {
   return isPlain(value) ? keysOf(value).map((k) => [k, value[k]]) : NO_IMAGE;
 }
 
+/** The length of a string or an array. */
+export function lengthOf(value: unknown): Image<number> {
+  return typeof value === "string" || Array.isArray(value)
+    ? value.length
+    : NO_IMAGE;
+}
+
 /** The entries of a Map. */
 export function mapEntries(value: unknown): Image<Entries> {
   return isBuiltin(value, "Map") ? [...value] : NO_IMAGE;

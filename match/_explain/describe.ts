@@ -3,6 +3,7 @@ import { isIdentifier, show, showKey, showList } from "../_values/errors.ts";
 import { type Core, isKind, isNode, type Name } from "../_core/node.ts";
 import { isPlain, keysOf } from "../_values/objects.ts";
 import { isBuiltin } from "../_values/builtins.ts";
+import type { Explanation } from "../match_error.ts";
 
 /**
  * A failure as the interpreter records it. Its text is built only when it is
@@ -14,18 +15,6 @@ export interface Failure {
   readonly actual: unknown;
   /** Whether a key was missing, rather than its value wrong. */
   readonly absent?: boolean;
-}
-
-/** The first place at which a value fails to match a pattern. */
-export interface Explanation {
-  /** The keys that lead from the value to that place. */
-  readonly path: unknown[];
-  /** What the pattern expects at that place, in words. */
-  readonly expected: string;
-  /** The value at that place. */
-  readonly actual: unknown;
-  /** The path, the expectation and the value, in one line. */
-  readonly message: string;
 }
 
 /** How many alternatives a message lists before it ends with "…". */
@@ -84,7 +73,9 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
     case "not":
       return `anything but ${inner(node.pattern)}`;
     case "when":
-      return `a value that ${node.operand.name || "P.when"} accepts`;
+      return `${
+        node.pattern ?? `a value that ${node.operand.name || "P.when"} accepts`
+      }`;
     case "test":
     case "view": {
       const { expected, given } = node.operand;

@@ -1,13 +1,8 @@
 import { show } from "../_values/errors.ts";
-import { isNode, type Name, type View } from "../_core/node.ts";
+import { isNode, type Name, type NodeOf, type View } from "../_core/node.ts";
 import type { Tracer } from "../_interpreter/context.ts";
-import {
-  combined,
-  describe,
-  type Failure,
-  isSamePlace,
-  showVariable,
-} from "./describe.ts";
+import { blame } from "./blame.ts";
+import { describe, type Failure, showVariable } from "./describe.ts";
 
 /** Records the latest failure, with its path. */
 export class Trace implements Tracer {
@@ -29,20 +24,13 @@ export class Trace implements Tracer {
     this.failure = { path: [], expected, actual };
   }
 
-  /**
-   * Explains a failed `P.or` by its deepest failure. Among equally deep ones, it
-   * takes the one at the value's latest key, since that branch probably got past
-   * a tag.
-   */
-  failAll(or: unknown, actual: unknown, failures: Failure[] = []): undefined {
-    const progress = ({ path }: Failure): number =>
-      path.length &&
-      path.length * 1e6 + Object.keys(Object(actual)).indexOf(String(path[0]));
-    const scores = failures.map(progress);
-    const best = scores.reduce((a, b) => Math.max(a, b), 0);
-    if (best === 0) return this.fail(or, actual);
-    const first = failures[scores.indexOf(best)]!;
-    this.failure = combined(failures.filter((it) => isSamePlace(it, first)));
+  failAll(or: NodeOf<"or">, actual: unknown, failures?: Failure[]): undefined {
+    if (!failures) return this.fail(or, actual);
+    const misses = failures.map((failure, i) => ({
+      pattern: or.operand[i],
+      failure,
+    }));
+    this.failure = blame(misses, actual).failure!;
   }
 
   under(key: unknown): undefined {

@@ -1,5 +1,5 @@
 // Clauses, and how the interpreter runs them.
-import { node, UNNAMED } from "../_core/node.ts";
+import { type Core, node, UNNAMED } from "../_core/node.ts";
 import { isUnnamed, variablesOf } from "../_core/syntax.ts";
 import { checkFunction, checkPredicate } from "../_values/errors.ts";
 import { PLAIN } from "./context.ts";
@@ -29,6 +29,13 @@ export function clauseOf(first: unknown, others: unknown[]): Clause {
     ? node("or", [first, ...others.slice(0, count)])
     : first;
   return { pattern, guards, handler } as Clause;
+}
+
+/** The pattern of a clause `.when(test, handler)`. The test gets only the value. */
+export function patternOfWhen(test: Handler, handler: Handler): Core {
+  checkFunction("add clause", "the handler", handler);
+  checkPredicate("add clause", "a guard", test);
+  return node("when", (value) => test(value));
 }
 
 /** Whether a value matches a pattern. */

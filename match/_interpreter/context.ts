@@ -1,5 +1,5 @@
 // What the interpreter carries down a pattern, besides the environment.
-import type { Bindings, Equals, Name, View } from "../_core/node.ts";
+import type { Bindings, Equals, Name, NodeOf, View } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { callJournaled, type LazyLevel } from "./recursion.ts";
 import { copyBound, type Environment, isLarge } from "./environment.ts";
@@ -16,7 +16,7 @@ export interface Tracer {
   /** A value differs from the one that a variable holds. */
   differs(name: Name, bound: unknown, actual: unknown): undefined;
   /** Every branch of a `P.or` failed. */
-  failAll(or: unknown, actual: unknown, failures?: unknown[]): undefined;
+  failAll(or: NodeOf<"or">, actual: unknown, failures?: unknown[]): undefined;
   /** The failure lies under a key. */
   under(key: unknown): undefined;
   /** The failure lies in a copy of the elements from `start` on. */

@@ -1,5 +1,10 @@
 // Patterns that call the user's code.
-import { checkFunction, checkPredicate, wrong } from "../_values/errors.ts";
+import {
+  checkFunction,
+  checkOptions,
+  checkPredicate,
+  wrong,
+} from "../_values/errors.ts";
 import { ANY, type Bindings, type Equals, node } from "../_core/node.ts";
 import { schemaFault, schemaOutput } from "../_core/schema.ts";
 import { isKeyed } from "../_values/objects.ts";
@@ -13,12 +18,19 @@ import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
 
+/** The options of `P.when`. */
+interface WhenOptions {
+  /** What the test accepts, in words, such as `"an even number"`. */
+  readonly expected?: string | undefined;
+}
+
 /**
  * Matches the values that a test accepts. The test may be any synchronous
  * function. If it is a type guard, the pattern also narrows the value's type, and
  * counts towards `.exhaustive()`.
  *
  * @param test Gets the value, and the bindings made so far.
+ * @param options Its `expected` says what the test accepts, for `explain` and errors.
  * @param none Takes no argument. It only shortens the error for an async test.
  * @returns The pattern.
  * @example
@@ -31,21 +43,40 @@ import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
  */
 export function when<T, U, Callback = unknown, Call = unknown>(
   test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Callback,
+  options?: WhenOptions,
   ...none: SkipIf<IsUnusablePredicate<Callback, Call>>
 ): F.And<[F.Takes<T>, F.Is<U>], T>;
 /**
  * Matches what a test accepts. It narrows nothing, and covers nothing.
  * @ignore
  */
-export function when<T, Callback = unknown, Call = unknown>(
+export function when<
+  T,
+  Callback = unknown,
+  Call = unknown,
+  Options extends WhenOptions = WhenOptions,
+>(
   test: Synchronous<(value: T, bindings: SoFar) => unknown, Callback, Call>,
+  // As a type parameter, this lets `tests.map(P.when)` compile.
+  options?: Options,
 ): F.And<[F.Takes<T>, F.Among<unknown>], T>;
 /** @ignore */
 export function when(
   test: (value: unknown, bindings: Bindings) => unknown,
+  options?: WhenOptions,
 ): unknown {
-  checkPredicate("use P.when", "the test", test);
-  return node("when", test);
+  const action = "use P.when";
+  checkPredicate(action, "the test", test);
+  // `tests.map(P.when)` passes an index here.
+  if (options === undefined || typeof options === "number") {
+    return node("when", test);
+  }
+  checkOptions(action, options, ["expected"]);
+  const { expected } = options;
+  if (expected !== undefined && typeof expected !== "string") {
+    throw wrong(action, "expected", "a string", expected);
+  }
+  return node("when", test, expected);
 }
 
 /**

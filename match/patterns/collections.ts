@@ -6,6 +6,7 @@ import {
   detached,
   type Entries,
   entryAt,
+  lengthOf,
   liveEntries,
   mapEntries,
   recordEntries,
@@ -176,5 +177,29 @@ export function entry(key: unknown, pattern: unknown): unknown {
     given: key,
     expected: (key) => `a collection with the key ${show(key)}`,
     locate: (path, _image, key) => [key, ...path],
+  });
+}
+
+/**
+ * Matches a string or an array whose `length` matches.
+ *
+ * @param pattern The pattern for the length.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch("Ada", P.and(P.string, P.length(P.gte(3)))));
+ * ```
+ */
+export function length<const P extends Hinted<number>>(
+  pattern: Slot<number, P>,
+): F.And<[F.Among<string | readonly unknown[]>, F.View<["fixed", number], P>]>;
+/** @ignore */
+export function length(pattern: unknown): unknown {
+  return image(lengthOf, pattern, {
+    expected: "a string or an array",
+    locate: (path) => ["length", ...path],
   });
 }

@@ -1,10 +1,29 @@
-// Patterns for the keys that an object pattern does not name.
+// Patterns for what an object pattern leaves open: the kind of object, and its other keys.
 import { wrong } from "../_values/errors.ts";
-import { image, type Mismatch, node } from "../_core/node.ts";
+import { image, type Mismatch, node, test } from "../_core/node.ts";
 import { hasNoOtherKey, otherKeys, otherProperties } from "../_core/views.ts";
 import { isPlain, type Keyed } from "../_values/objects.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+
+/**
+ * Matches a plain object of any realm, with or without a prototype. It refuses an
+ * array, a function, a Map and every other instance of a class.
+ *
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * const body = P.and(P.object, { page: P.optional(P.int) });
+ * assert(isMatch(JSON.parse("{}"), body));
+ * assert(!isMatch(JSON.parse("[]"), body));
+ * ```
+ */
+export const object: F.Among<Record<string, unknown>> = /* @__PURE__ */ test(
+  isPlain,
+  "a plain object",
+) as never;
 
 function checkShape(action: string, shape: unknown): void {
   if (!isPlain(shape)) {

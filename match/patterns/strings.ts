@@ -1,7 +1,7 @@
 // Patterns for the inside of a string.
 import { show, wrong } from "../_values/errors.ts";
 import { ANY, image, test } from "../_core/node.ts";
-import { hasPrefix, hasSuffix } from "../_core/tests.ts";
+import { hasInfix, hasPrefix, hasSuffix } from "../_core/tests.ts";
 import { allGroups, namedGroups, numberedGroups } from "../_core/views.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 import { isPlain } from "../_values/objects.ts";
@@ -81,6 +81,25 @@ export function startsWith<Text extends string>(
   text: Text,
 ): F.Affixed<Text, `${Text}${string}`> {
   return affix("startsWith", hasPrefix, "starts with", text);
+}
+
+/**
+ * Matches a string that contains `text`.
+ *
+ * @param text Plain text, not a regex.
+ * @returns The pattern.
+ * @example
+ * ```ts
+ * import { isMatch, P } from "@tenon/tenon";
+ * import assert from "node:assert/strict";
+ *
+ * assert(isMatch("ada@example.com", P.includes("@")));
+ * ```
+ */
+export function includes<Text extends string>(
+  text: Text,
+): F.Affixed<Text, `${string}${Text}${string}`> {
+  return affix("includes", hasInfix, "contains", text);
 }
 
 /**

@@ -1,6 +1,6 @@
 // Finds the chains of a module. Unlike a site of the build, a chain here may
 // continue from a constant, have no ending, or belong to `define`.
-import { ENDING } from "../_reading/sites.ts";
+import { ENDING, LINK } from "../_reading/sites.ts";
 import { initialOf, type Source } from "../_reading/source.ts";
 import { methodOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 
@@ -15,7 +15,7 @@ export interface Chain {
   readonly starter: string;
   /** The whole expression, or the last one. */
   readonly node: CallSyntax;
-  /** Its calls of `.with` or `.add`. */
+  /** Its calls of `.with`, `.when` or `.add`. */
   readonly clauses: readonly CallSyntax[];
   /** The calls in other expressions whose clauses come before these. */
   readonly inherited: readonly CallSyntax[];
@@ -74,7 +74,7 @@ function chainAt(
   source: Source,
 ): [Chain | undefined, CallSyntax[]] {
   const method = methodOf(node), isDefine = method === "add";
-  const methods = isDefine ? /^add$/ : /^(with|returns)$/;
+  const methods = isDefine ? /^add$/ : LINK;
   const ending = ENDING.test(method) ? node : undefined;
   const last = ending ? receiverOf(node) : node;
   const [head, links] = linksOf(last, methods);
@@ -109,7 +109,8 @@ export function findChains(source: Source): Chain[] {
   // The outermost call of a chain ends last, and so comes first in this order.
   for (const call of source.scopes.calls.toSorted((a, b) => b.end - a.end)) {
     const method = methodOf(call);
-    const isLink = method === "with" || method === "add" || ENDING.test(method);
+    const isLink = method === "with" || method === "when" || method === "add" ||
+      ENDING.test(method);
     if (!isLink || taken.has(call)) continue;
     const [chain, links] = chainAt(call, source);
     for (const link of links) taken.add(link);

@@ -11,6 +11,7 @@ import type { Source } from "../_reading/source.ts";
 import {
   isPath,
   keyOf,
+  methodOf,
   parentOf,
   type Syntax,
   unwrap,
@@ -194,8 +195,9 @@ export class Reader {
     return this.#readings.get(syntax)!;
   }
 
-  /** Reads a clause's arguments up to the first guard, spread or handler. */
-  alternatives({ arguments: args }: Syntax<"CallExpression">): Reading[] {
+  /** Reads a clause's arguments up to the first guard, spread or handler. `.when` has no pattern. */
+  alternatives(call: Syntax<"CallExpression">): Reading[] {
+    const args = methodOf(call) === "when" ? [] : call.arguments;
     const end = args.findIndex((arg, i) =>
       arg.type === "SpreadElement" ||
       (i > 0 && (i === args.length - 1 || this.isFunction(arg)))

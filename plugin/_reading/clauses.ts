@@ -1,7 +1,14 @@
 // Divides the arguments of a clause into patterns, guards and a handler, and reads
 // the patterns.
-import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
-import { isPath, keyOf, nameOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { ANY, checkPattern, namesOf, node } from "@tenon/tenon/compiler";
+import {
+  isPath,
+  keyOf,
+  methodOf,
+  nameOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import { Constants, isConstructor, makesPattern } from "./constants.ts";
 import { type Operand, UnknownPatternError } from "./operands.ts";
 import { PatternReader, readFunction } from "./pattern.ts";
@@ -25,6 +32,8 @@ export interface Clause {
    * them.
    */
   readonly guessed: number;
+  /** Whether it is a call of `.when`, whose one guard gets only the value. */
+  readonly isWhen?: boolean;
   /** The handler. A call such as `isMatch` has none. */
   readonly handler: Syntax | undefined;
 }
@@ -36,6 +45,8 @@ export interface Clause {
 export interface UnreadClause {
   readonly kind: "unproved" | "malformed";
   readonly args: readonly Syntax[];
+  /** Whether those are the arguments of `.when`. */
+  readonly isWhen?: boolean;
   /** The syntax at fault. */
   readonly node: Syntax;
   /** For a malformed clause, the library's own message. */
@@ -69,8 +80,17 @@ export class ClauseReader {
     this.#constants = new Constants(source);
   }
 
-  /** Reads the arguments of a call of `.with`. */
+  /** Reads the arguments of a call of `.with` or `.when`. */
   clause(call: Syntax<"CallExpression">): Clause | UnreadClause {
+    const isWhen = methodOf(call) === "when";
+    const clause = this.#clause(call, isWhen);
+    return isWhen ? { ...clause, isWhen } : clause;
+  }
+
+  #clause(
+    call: Syntax<"CallExpression">,
+    isWhen: boolean,
+  ): Clause | UnreadClause {
     const args = call.arguments, middle = args.slice(1, -1);
     const unproved = (node: Syntax, reason: string): UnreadClause => (
       { kind: "unproved", args, node, reason }
@@ -78,6 +98,17 @@ export class ClauseReader {
     const spread = args.find(({ type }) => type === "SpreadElement");
     if (spread) return unproved(spread, "a spread");
     if (args.length < 2) return unproved(call, "a clause without a handler");
+    if (isWhen) {
+      if (args.length > 2) return unproved(call, "unusual arguments");
+      const test = args.slice(0, 1);
+      const any = {
+        syntax: test,
+        alternatives: [ANY],
+        pattern: ANY,
+        operands: [],
+      };
+      return this.#withGuards(any, test, 0, args);
+    }
     // A name before the first known function may be a pattern or a guard.
     const firstFunction = middle.findIndex((arg) => this.#isFunction(arg));
     const end = firstFunction < 0 ? middle.length : firstFunction;
@@ -88,13 +119,21 @@ export class ClauseReader {
     ) count--;
     const read = this.#patterns(args.slice(0, count + 1), args);
     if (read.kind !== "read") return read;
-    const guards = middle.slice(count);
+    return this.#withGuards(read, middle.slice(count), end - count, args);
+  }
+
+  #withGuards(
+    read: Pick<Clause, "syntax" | "alternatives" | "pattern" | "operands">,
+    guards: readonly Syntax[],
+    guessed: number,
+    args: readonly Syntax[],
+  ): Clause | UnreadClause {
     for (const node of guards) {
       const reason = guardFault(node, this.#readFunction) ??
         whereNotFault(node, this.#source, this.#readFunction);
       if (reason) return { kind: "malformed", args, node, reason };
     }
-    return { ...read, guards, guessed: end - count, handler: args.at(-1) };
+    return { ...read, kind: "read", guards, guessed, handler: args.at(-1) };
   }
 
   /** Reads the one pattern of a function such as `isMatch`. */

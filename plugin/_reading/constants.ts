@@ -11,6 +11,7 @@ import {
 } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import { initialOf, isWritten, type Source } from "./source.ts";
+import { LINK } from "./sites.ts";
 import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
 
 /** Whether a name of the library is a pattern, or makes one. */
@@ -160,14 +161,14 @@ export class Constants {
     }
   }
 
-  /** Whether a call is the `.with` of a chain that the library started. */
+  /** Whether a call adds a clause to a chain that the library started. */
   #addsClause(call: Syntax): boolean {
     const passed = [];
     let node = call, answer;
     while ((answer = this.#links.get(node)) === undefined) {
       const callee = node.type === "CallExpression" && unwrap(node.callee);
       const isLink = callee && callee.type === "MemberExpression" &&
-        /^(with|returns)$/.test(keyOf(callee) ?? "");
+        LINK.test(keyOf(callee) ?? "");
       if (!isLink) {
         const name = this.#source.calledBy(node);
         answer = node !== call && /^(match|matcher|overload)$/.test(`${name}`);

@@ -28,7 +28,7 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.lazy": ["function"],
   "P.using": ["predicate"],
   "P.view": ["function"],
-  "P.when": ["predicate"],
+  "P.when": ["predicate", "constant"],
   "P.schema": ["schema"],
   "P.regex": ["regex"],
   "P.gt": ["number"],
@@ -36,6 +36,7 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.lt": ["number"],
   "P.lte": ["number"],
   "P.startsWith": ["string"],
+  "P.includes": ["string"],
   "P.endsWith": ["string"],
 };
 

@@ -15,6 +15,9 @@ export const STARTERS = [
 /** The name of a function that starts a site. */
 export type Starter = typeof STARTERS[number];
 
+/** The methods that continue a chain. Each but `returns` adds a clause. */
+export const LINK = /^(with|when|returns)$/;
+
 /** The methods that end a chain. */
 export const ENDING = /^(exhaustive|otherwise|orThrow|orUndefined)$/;
 
@@ -32,7 +35,7 @@ export interface SiteSyntax {
   /** The first call, and the whole expression. */
   readonly first: Syntax<"CallExpression">;
   readonly node: Syntax<"CallExpression">;
-  /** The calls of `.with`. */
+  /** The calls of `.with` and `.when`. */
   readonly clauses: readonly Syntax<"CallExpression">[];
   /** The ending of a chain, unless the chain is ended elsewhere. */
   readonly ending: Link | undefined;
@@ -76,7 +79,7 @@ function siteAt(
   let node = first, ending;
   for (let link; isChain(starter) && !ending && (link = linkAfter(node));) {
     const { method, call } = link;
-    if (method === "with") clauses.push(call);
+    if (method === "with" || method === "when") clauses.push(call);
     else if (ENDING.test(method)) {
       ending = link;
     } else if (method !== "returns" || call.arguments.length > 0) break;

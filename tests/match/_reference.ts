@@ -145,6 +145,7 @@ function run(s, value, env, same) {
       if (s.type === "int") {
         return when(typeof value === "number" && value % 1 === 0);
       }
+      if (s.type === "object") return when(isRecord(value));
       if (s.type === "nonNullable") return when(value != null);
       return when(s.type === (value == null ? "nullish" : typeof value));
     case "regexp":
@@ -168,6 +169,9 @@ function run(s, value, env, same) {
         { kind: "array", items: [many(ANY, true), s.p, many(ANY)] },
         value,
       );
+    case "length":
+      return when(typeof value === "string" || Array.isArray(value)) &&
+        on(s.p, value.length);
     case "set":
       return when(value instanceof Set) && all(s.p, [...value]);
     case "map":

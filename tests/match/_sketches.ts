@@ -71,10 +71,10 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
         bound: from(0, 1, 1n),
       }),
       tagged("affix", {
-        op: from("startsWith", "endsWith"),
+        op: from("startsWith", "includes", "endsWith"),
         text: from("a", ""),
       }),
-      tagged("type", { type: from("int", "nonNullable") }),
+      tagged("type", { type: from("int", "nonNullable", "object") }),
     ),
   );
   const array = tagged("array", {
@@ -110,6 +110,7 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
         tagged("map", { key: leaf, p }),
         tagged("value", { value: from([1], { k: "a" }) }),
         tagged("groups", { p: leaf }),
+        tagged("length", { p: leaf }),
         tagged("instanceOf", { p }),
         tagged("schema", { p }),
       ),
@@ -172,6 +173,7 @@ export function patternOf(sketch, log, { $, _, P } = tenon) {
     optional: (s) =>
       P.optional(of(s.p), s.fallback ? logged((b) => b.x ?? 1) : undefined),
     some: (s) => P.some(of(s.p)),
+    length: (s) => P.length(of(s.p)),
     set: (s) => P.set(of(s.p)),
     entry: (s) => P.entry("a", of(s.p)),
     record: (s) => P.record(of(s.key), of(s.p)),
@@ -223,6 +225,7 @@ export function valueNear(s, random, bound = {}) {
         nullish: null,
         int: 1,
         nonNullable: 0,
+        object: {},
       }[s.type];
     case "array":
       return s.items.flatMap((item) => {
@@ -245,6 +248,8 @@ export function valueNear(s, random, bound = {}) {
       return s.ps.length ? near(random.pick(s.ps)) : 0;
     case "some":
       return [random.pick(ATOMS), ...some(s.p)];
+    case "length":
+      return random.pick(["", "a", [], [0], { length: 1 }]);
     case "arrayOf":
       return some(s.p);
     case "set":

@@ -1,6 +1,7 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 // deno-lint-ignore-file tenon/no-unreachable-clause tenon/valid-pattern -- some uses are wrong on purpose.
 import assert from "node:assert/strict";
+import { z } from "zod";
 import {
   $,
   _,
@@ -193,4 +194,35 @@ Deno.test("many P.maybes do not try every combination", () => {
   const counted = P.maybe(P.when(() => ++calls));
   assert(!isMatch(Array(15).fill(0), [...Array(30).fill(counted), 1]));
   assert(calls < 30 * 15, `${calls} calls`);
+});
+
+Deno.test("P.object, P.includes and P.length take only what they name", () => {
+  sorts(P.object, [{}, Object.create(null), { length: 0 }], [
+    [],
+    null,
+    "",
+    () => {},
+    new Map(),
+    new Date(),
+    new (class {})(),
+  ]);
+  sorts(P.includes("."), [".", "a.b"], ["ab", ["."], 1.5]);
+  sorts(P.length(2), ["ab", [1, 2]], [
+    "a",
+    [],
+    { length: 2 },
+    (a, b) => a + b,
+    new Uint8Array(2),
+    null,
+  ]);
+  check(P.length($("n")), "abc", { n: 3 });
+  assert.throws(() => P.includes(/a/), /P.includes: the text must be a string/);
+});
+
+Deno.test("P.schema names both causes of a promise", () => {
+  const schema = z.string().transform(() => JSON.parse("{"));
+  assert.throws(
+    () => isMatch("", P.schema(schema)),
+    /is async.*or else a function in it threw/,
+  );
 });

@@ -199,7 +199,7 @@ testBoth("clauses that fail at the same place are told together", () => {
     [
       actions,
       { type: "ad" },
-      'clauses 1, 2, 4, failed at .type: expected "add" or "toggle" or "remove", found "ad"',
+      'clauses 1, 2, 3, 4, failed at .type: expected "add" or "toggle" or "remove", found "ad"',
     ],
     [
       actions,

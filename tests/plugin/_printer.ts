@@ -9,7 +9,14 @@ class Use {
   }
 }
 
-const CONSTANTS = ["string", "number", "nullish", "int", "nonNullable"];
+const CONSTANTS = [
+  "string",
+  "number",
+  "nullish",
+  "int",
+  "nonNullable",
+  "object",
+];
 const caller = (name) => (...args) => new Use(name, args);
 const RECORDER = {
   $: caller("$"),

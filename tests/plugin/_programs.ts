@@ -180,6 +180,9 @@ export class Programs {
         inner,
         patterns.length > 3 ? (t) => t : pause,
       );
+      if (!this.random.below(12)) {
+        return `\n.when(${this.#guard()}, ${handler})`;
+      }
       return `\n.with(${[pattern, ...guards, handler].join(", ")})`;
     });
     // Without a last clause for every value, most handlers would never run.

@@ -138,12 +138,16 @@ export function handlerResult(
   return { ...inlinable.block!, effects: bindParameters(inlinable, args, out) };
 }
 
-/** The result of an inlined callback of a pattern. It gets no extra arguments. */
+/** The result of an inlined callback, or of the test of `.when`. It gets no extra arguments. */
 export function callbackResult(
   callback: Callee,
   given: readonly Place[],
   out: Printer,
 ): Code {
+  if (callback.parameterCount === Infinity) {
+    const args = given.map((place) => out.read(place));
+    return out.leading(call(functionOf(callback, out), ...args));
+  }
   const places = Array.from(
     { length: callback.parameterCount },
     (_, i) => given[i] ?? constant(undefined),

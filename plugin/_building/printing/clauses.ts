@@ -10,7 +10,12 @@ import { isInline } from "../../_reading/sites.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
-import { conditionFrom, functionOf, handlerResult } from "./calls.ts";
+import {
+  callbackResult,
+  conditionFrom,
+  functionOf,
+  handlerResult,
+} from "./calls.ts";
 import type { Arm, Choice } from "./choices.ts";
 import { conditionOf } from "./conditions.ts";
 import { matchingOf } from "./pattern.ts";
@@ -56,7 +61,11 @@ function armOf(
         : [first!];
       for (const place of places) out.reads.hold(place, effects);
     }
-    const results = guards.map((guard) => conditionFrom(guard, args, out));
+    const results = guards.map((guard) =>
+      plan.clause.isWhen
+        ? callbackResult(guard, [out.plan.root], out)
+        : conditionFrom(guard, args, out)
+    );
     conditions.push(onFailure(after(effects, allOf(results)), refresh));
   }
   return {

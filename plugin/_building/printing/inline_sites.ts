@@ -19,10 +19,10 @@ export interface InlineCode {
   readonly choices: readonly Choice[];
 }
 
-/** The calls of `.with` for some clauses that are left to the library. */
+/** The calls for some clauses that are left to the library. */
 export function linksOf(clauses: readonly UnreadClause[]): Code {
-  return clauses.map(({ args }) => [
-    ".with(",
+  return clauses.map(({ args, isWhen }) => [
+    isWhen ? ".when(" : ".with(",
     args.length > 0 ? { start: args[0]!.start, end: args.at(-1)!.end } : "",
     ")",
   ]);

@@ -5,6 +5,7 @@ import {
   type FunctionSyntax,
   isFunction,
   keyOf,
+  methodOf,
   parentOf,
   type Syntax,
   wrapped,
@@ -119,11 +120,10 @@ export function noRebuiltMatcher(
     findings.push({ node, message });
   };
   // Guards and handlers do not count: a matcher can pass them further arguments.
-  const patternsOf = (
-    { arguments: args }: Syntax<"CallExpression">,
-  ): Syntax[] =>
-    args.filter((arg, i) =>
-      arg.type === "SpreadElement" ||
+  // The test of `.when` gets none.
+  const patternsOf = (call: Syntax<"CallExpression">): Syntax[] =>
+    call.arguments.filter((arg, i, args) =>
+      arg.type === "SpreadElement" || (i === 0 && methodOf(call) === "when") ||
       (i < args.length - 1 && !reader.isFunction(arg))
     );
   for (const { starter, node, inherited, clauses, ending } of chains) {

@@ -1,5 +1,5 @@
 // `tenon/no-unended-chain`: chains whose value goes where no ending can follow.
-import { ENDING } from "../../_reading/sites.ts";
+import { ENDING, LINK } from "../../_reading/sites.ts";
 import { initialOf, type Source } from "../../_reading/source.ts";
 import {
   keyOf,
@@ -67,7 +67,7 @@ function isLost(
         return isLost(parentOf(parent), source, seen);
       }
       return key !== undefined && !ENDING.test(key) &&
-        !/^(with|returns)$/.test(key);
+        !LINK.test(key);
     }
     case "CallExpression":
     case "NewExpression":

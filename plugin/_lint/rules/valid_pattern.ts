@@ -7,7 +7,7 @@ import {
   PATTERN_ARGUMENTS,
   type Use,
 } from "../../_reading/pattern_arguments.ts";
-import { type Syntax, unwrap } from "../../_syntax/ast.ts";
+import { methodOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
 import { groupsFault } from "../regex_groups.ts";
@@ -40,7 +40,7 @@ class Validator {
     this.#file = file;
   }
 
-  /** Checks the patterns and guards of a call of `.with` or `.add`. */
+  /** Checks the patterns and guards of a call of `.with`, `.when` or `.add`. */
   clause(call: Syntax<"CallExpression">): void {
     const { reader } = this.#file, args = call.arguments;
     const readings = reader.alternatives(call);
@@ -53,7 +53,8 @@ class Validator {
     }
     // A spread may be empty, so the argument before it may be the handler.
     const handler = args.findLastIndex((arg) => !isSpread(arg));
-    for (const guard of args.slice(1, Math.max(handler, 0))) {
+    const first = methodOf(call) === "when" ? 0 : 1;
+    for (const guard of args.slice(first, Math.max(handler, 0))) {
       this.#report(guard, guardFault(guard, reader.readFunction));
     }
   }

@@ -45,7 +45,7 @@ function testsOf(...patterns: unknown[]): unknown[] {
 
 const FROM_BELOW = testsOf(P.gt(0), P.gte(0));
 const BOUNDS = [...FROM_BELOW, ...testsOf(P.lt(0), P.lte(0))];
-const AFFIXES = testsOf(P.startsWith(""), P.endsWith(""));
+const AFFIXES = testsOf(P.startsWith(""), P.includes(""), P.endsWith(""));
 const [INTEGER] = testsOf(P.int);
 
 /**

@@ -1,4 +1,5 @@
 // The types of the clause `.when(test, handler)`.
+// deno-lint-ignore-file tenon/no-unended-chain tenon/no-rebuilt-matcher -- these chains are only checked.
 import { match, matcher, NEXT } from "@tenon/tenon";
 import { checkOnly, ok, type Shape, some, typeOf } from "./_expect.ts";
 
