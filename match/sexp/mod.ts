@@ -24,6 +24,7 @@ export { readSexp } from "./read_sexp.ts";
 export { readSexpDocument, type SexpDocument } from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";
 export { type SchemeOptions, schemePattern } from "./scheme_pattern.ts";
+export { schemeRule } from "./scheme_rule.ts";
 export {
   type ReadSexpOptions,
   type Sexp,
