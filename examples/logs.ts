@@ -15,8 +15,10 @@ interface Verdict {
 const ACCESS_LINE = /^\S+ \S+ \S+ \[[^\]]+\] "(?<url>.*?)" (?<status>\d{3}) /;
 const SLOW_MS = 1000;
 
-const atLeast = (least: number) =>
-  P.when((n: unknown) => typeof n === "number" && n >= least);
+// Some loggers write their numbers as strings, such as "502".
+const numeric = P.or(P.number, /^\d+(\.\d+)?$/);
+const atLeast = (least: number) => P.and(numeric, P.view(Number, P.gte(least)));
+const notBlank = /\S/;
 
 // Loggers write a level as a word, or as a number: 40 warns, and 50 is an error.
 const errorLevel = P.or(/^(error|fatal)$/i, atLeast(50));
@@ -32,12 +34,16 @@ const classify = matcher<unknown>()
     { status: $("status", atLeast(500)), url: $("url", P.string) },
     ({ status, url }) => ({ kind: "server error", detail: `${status} ${url}` }),
   )
-  .with({ level: errorLevel, msg: $("text", P.string) }, failure)
-  .with({ level: errorLevel, message: $("text", P.string) }, failure)
+  .with({ level: errorLevel, msg: $("text", notBlank) }, failure)
+  .with({ level: errorLevel, message: $("text", notBlank) }, failure)
+  .with(
+    { status: $("status", atLeast(500)) },
+    ({ status }) => ({ kind: "server error", detail: `${status} (no URL)` }),
+  )
   .with({ level: errorLevel }, () => failure({ text: "(no message)" }))
   .with({ status: atLeast(400) }, () => ({ kind: "client error" }))
-  .with({ status: P.number, ms: atLeast(SLOW_MS) }, () => ({ kind: "slow" }))
-  .with({ status: P.number }, () => ({ kind: "request" }))
+  .with({ status: numeric, ms: atLeast(SLOW_MS) }, () => ({ kind: "slow" }))
+  .with({ status: numeric }, () => ({ kind: "request" }))
   .with({ level: warningLevel }, () => ({ kind: "warning" }))
   .with(P.string, () => ({ kind: "plain text" }))
   .otherwise(() => ({ kind: "other" }));
@@ -52,7 +58,7 @@ function parse(line: string): unknown {
     }
   }
   const request = ACCESS_LINE.exec(line)?.groups;
-  return request ? { url: request.url, status: Number(request.status) } : line;
+  return request ? { url: request.url, status: request.status } : line;
 }
 
 /** The lines of a file in UTF-8, or in UTF-16 as Windows tools write it. */

@@ -45,6 +45,27 @@ Deno.test("logs reads a file of many chunks", { ignore }, () => {
   equal(out, "   50000 request\n");
 });
 
+Deno.test("logs prints each failure for what it is", { ignore }, () => {
+  const rows: [object, string, string?][] = [
+    [{ status: "502", url: "/pay" }, "server error", "502 /pay"],
+    [{ status: "502", url: "/", level: "error" }, "server error", "502 /"],
+    [{ status: "502" }, "server error", "502 (no URL)"],
+    [{ status: 500, url: null }, "server error", "500 (no URL)"],
+    [{ status: "404" }, "client error"],
+    [{ status: "200", ms: "1840.5" }, "slow"],
+    [{ status: "200" }, "request"],
+    [{ status: "" }, "other"],
+    [{ status: [502] }, "other"],
+    [{ level: "error", msg: "" }, "error", "(no message)"],
+    [{ level: "50", message: " " }, "error", "(no message)"],
+    [{ level: "error", msg: "", message: "full" }, "error", "full"],
+  ];
+  for (const [record, kind, detail] of rows) {
+    const line = detail ? `FILE:1: ${kind}: ${detail}\n` : "";
+    equal(logsOf(JSON.stringify(record)).out, `${line}       1 ${kind}\n`);
+  }
+});
+
 Deno.test("logs says what it cannot read", { ignore }, () => {
   equal(logsOf("").out, "FILE: no records\n");
   match(logsOf('\n{"level":').out, /^FILE:2: error: .*not valid JSON/);
