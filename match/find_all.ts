@@ -1,12 +1,7 @@
-import {
-  checkBoolean,
-  checkFunction,
-  checkOptions,
-  checkPredicate,
-  ignoredKeys,
-} from "./_values/errors.ts";
+import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
 import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
 import { namesOf } from "./_core/syntax.ts";
+import { checkCallbacks, isYes } from "./_values/walk_callbacks.ts";
 import { hitAt } from "./_tree/hit.ts";
 import { Walk, type WalkOptions } from "./_tree/walk.ts";
 import { PLAIN } from "./_interpreter/context.ts";
@@ -18,6 +13,7 @@ import {
 } from "./_compiler/compile_pattern.ts";
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
+import type { Enter, Entered } from "./_types/api/walks.ts";
 import type { Bindings } from "./_types/clauses/clause.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
@@ -36,6 +32,11 @@ export interface FindAllOptions<
    * still goes through the others. A type guard gives the nodes their type.
    */
   readonly only?: NodeTest<Only> | undefined;
+  /**
+   * Whether the search goes into a node's children. The node itself is still
+   * tried. With `only`, it is asked only about the nodes that `only` accepts.
+   */
+  readonly enter?: Enter<Entered<Node, Child, Only>> | undefined;
   /**
    * The children of a node; a path then holds their positions. By default they
    * are the elements of an array, the values of a Map or Set, and the own
@@ -102,13 +103,18 @@ export function findAll<
   undefined
 > {
   const action = "find nodes";
-  checkOptions(action, options, ["only", "children", "ignore", "distinct"]);
-  const { only, children, distinct = false } = options;
-  if (only !== undefined) checkPredicate(action, "only", only);
-  if (children !== undefined) checkFunction(action, "children", children);
+  checkOptions(action, options, [
+    "only",
+    "enter",
+    "children",
+    "ignore",
+    "distinct",
+  ]);
+  const { only, enter, children, distinct = false } = options;
+  checkCallbacks(action, only, enter, children);
   checkBoolean(action, "distinct", distinct);
   namesOf(pattern);
-  return search(tree, pattern, {
+  return search(tree, pattern, enter as never, {
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
     only,
@@ -133,6 +139,7 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
 function* search(
   tree: unknown,
   pattern: unknown,
+  enter: ((node: unknown) => unknown) | undefined,
   { children, ignore, only, memoInterval }: Omit<
     WalkOptions,
     "skipsPrimitives"
@@ -160,6 +167,8 @@ function* search(
     const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);
     if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
-    if (walk.canDescend) walk.descend();
+    if (!walk.canDescend) continue;
+    if (!enter || isYes(enter(node), "enter")) walk.descend();
+    else walk.passOver();
   } while (walk.next());
 }

@@ -1,13 +1,13 @@
 import {
   checkBoolean,
   checkCount,
-  checkFunction,
   checkOptions,
-  checkPredicate,
   ignoredKeys,
 } from "./_values/errors.ts";
 import type { Only } from "./_core/node.ts";
+import { checkCallbacks, checkRule, isYes } from "./_values/walk_callbacks.ts";
 import { normalize } from "./_tree/normalize.ts";
+import type { Enter, Rule } from "./_types/api/walks.ts";
 import type { Rewritten } from "./_types/inputs/only.ts";
 import type { NEXT } from "./next.ts";
 
@@ -18,6 +18,11 @@ export interface RewriteOptions<Node = unknown> {
    * 1,000,000, or no limit with `once`.
    */
   readonly maxSteps?: number | undefined;
+  /**
+   * Whether to rewrite a node's children. The rule still gets the node itself.
+   * With `only`, it is asked only about the nodes that `only` accepts.
+   */
+  readonly enter?: Enter<Node> | undefined;
   /**
    * The children of a node, which the node must hold, directly or in containers
    * of its own. The default is that of `findAll`.
@@ -72,9 +77,13 @@ export interface RewriteOnlyOptions<Node>
  * assert.deepEqual(folded, { kind: "num", value: -2 });
  * ```
  */
-export function rewrite<Tree, Node = Tree>(
+export function rewrite<Tree, Node = Tree, F = unknown, Call = unknown>(
   tree: Tree,
-  rule: NoInfer<(node: Node) => Node | undefined | void | typeof NEXT>,
+  rule: Rule<
+    NoInfer<(node: Node) => Node | undefined | void | typeof NEXT>,
+    F,
+    Call
+  >,
   options: RewriteOnlyOptions<Node>,
 ): Rewritten<Tree, Node>;
 /**
@@ -101,9 +110,9 @@ export function rewrite<Tree, Node = Tree>(
  * assert.deepEqual(rewrite(["-", ["+", 0, ["+", 0, "a"]]], rule), ["-", "a"]);
  * ```
  */
-export function rewrite<Node>(
+export function rewrite<Node, F = unknown, Call = unknown>(
   tree: Node,
-  rule: (node: Node) => unknown,
+  rule: Rule<(node: Node) => unknown, F, Call>,
   options?: RewriteOptions<Node> & { readonly only?: undefined },
 ): Node;
 export function rewrite(
@@ -112,22 +121,27 @@ export function rewrite(
   options: RewriteOptions & { readonly only?: Only | undefined } = {},
 ): unknown {
   const action = "rewrite tree";
-  checkFunction(action, "the rule", rule);
+  checkRule(action, rule);
   checkOptions(action, options, [
     "only",
+    "enter",
     "maxSteps",
     "children",
     "ignore",
     "once",
   ]);
-  const { only, children, once = false } = options;
-  if (only !== undefined) checkPredicate(action, "only", only);
+  const { only, enter, children, once = false } = options;
+  checkCallbacks(action, only, enter, children);
   const { maxSteps = once ? Infinity : 1_000_000 } = options;
   checkCount(action, "maxSteps", maxSteps);
-  if (children !== undefined) checkFunction(action, "children", children);
   checkBoolean(action, "once", once);
+  const isNode = (value: unknown): boolean =>
+    !only || isYes(only(value), "only");
   return normalize(tree, {
-    rule: only ? (value) => only(value) ? rule(value) : undefined : rule,
+    rule: only
+      ? (value) => isYes(only(value), "only") ? rule(value) : undefined
+      : rule,
+    enter: enter && ((value) => !isNode(value) || isYes(enter(value), "enter")),
     maxSteps,
     children,
     ignore: ignoredKeys(action, options.ignore),

@@ -134,7 +134,7 @@ export function setChild(copy: object, key: PropertyKey, value: unknown): void {
   node[key] = value;
 }
 
-/** Changes the default children of a copy from `before` to `after`. */
+/** Changes the values in a copy from `before` to `after`. */
 export function replaceChildren(
   copy: object,
   before: readonly unknown[],

@@ -9,6 +9,7 @@
 import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
 import { setChild, shallowCopy } from "./copy.ts";
+import { isMarkedWith, itemsIn } from "./marked.ts";
 import { relink } from "./relink.ts";
 import { rewriteInLoop } from "./rewrite_loop.ts";
 import {
@@ -80,7 +81,9 @@ function visitObject(
   }
   state.ancestors[depth] = origin;
   const { valuesSeen, settings: { rule } } = state;
-  const copy = isArray
+  const copy = !state.enters(origin)
+    ? undefined
+    : isArray
     ? visitElements(origin, depth + 1, state)
     : visitProperties(origin as Keyed, depth + 1, state);
   if (copy === CYCLE) {
@@ -132,8 +135,12 @@ function visitProperties(
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     if (ignore !== undefined && ignore.includes(key)) continue;
-    count++;
-    const result = visit(object[key], depth, state);
+    let result;
+    if (count++ === 0 && isMarkedWith(object, key)) {
+      const items = itemsIn(object);
+      if (items === undefined) return undefined;
+      result = visitElements(items, depth, state);
+    } else result = visit(object[key], depth, state);
     if (result === undefined) continue;
     if (result === CYCLE) return CYCLE;
     setChild(copy ??= shallowCopy(object), key, result);
@@ -156,6 +163,6 @@ export function normalize(tree: unknown, settings: RewriteSettings): unknown {
     if (replaces(successor, old)) successors.set(old, successor);
   }
   return successors.size > 0
-    ? relink(result, successors, settings.ignore)
+    ? relink(result, successors, state.unentered, settings.ignore)
     : result;
 }

@@ -2,8 +2,14 @@
 import { show } from "../_values/errors.ts";
 import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
-import { childrenOf, type Ignored } from "./children.ts";
-import { replaceChildren, shallowCopy } from "./copy.ts";
+import {
+  childrenOf,
+  type Ignored,
+  partsOfMarked,
+  valuesIn,
+} from "./children.ts";
+import { replaceChildren, setChild, shallowCopy } from "./copy.ts";
+import { isMarked, type Marked } from "./marked.ts";
 
 /** The node, or an array or object inside it that may hold its children. */
 interface Container {
@@ -23,7 +29,7 @@ function* positionsIn(
   ignore: Ignored,
 ): Generator<[Container, number]> {
   const closed = new Set([node, ...children]);
-  const values = childrenOf(node, undefined, ignore);
+  const values = valuesIn(node, ignore);
   const containers: Container[] = [{
     node,
     values,
@@ -37,7 +43,7 @@ function* positionsIn(
       closed.add(node);
       containers.push({
         node,
-        values: childrenOf(node, undefined, ignore),
+        values: valuesIn(node, ignore),
         parent,
         position,
       });
@@ -144,6 +150,24 @@ function withCustomChildren(
   return copy!;
 }
 
+/** The children of a marked object are its elements, and then its other values. */
+function withMarkedChildren(
+  node: Marked,
+  before: readonly unknown[],
+  after: readonly unknown[],
+  ignore: Ignored,
+): object {
+  const [items, keys] = partsOfMarked(node, ignore), copy = shallowCopy(node);
+  let elements: object | undefined;
+  for (const [i, child] of after.entries()) {
+    if (Object.is(child, before[i])) continue;
+    if (i < items.length) setChild(elements ??= shallowCopy(items), i, child);
+    else setChild(copy, keys[i - items.length]!, child);
+  }
+  if (elements) setChild(copy, "items", elements);
+  return copy;
+}
+
 /** A copy of `node` in which the children `before` are replaced by `after`. */
 export function withChildren(
   node: unknown,
@@ -151,7 +175,10 @@ export function withChildren(
   after: readonly unknown[],
   { children, ignore }: { children: Children | undefined; ignore: Ignored },
 ): object {
-  return children && before !== node
-    ? withCustomChildren(Object(node), before, after, children, ignore)
+  if (children && before !== node) {
+    return withCustomChildren(Object(node), before, after, children, ignore);
+  }
+  return isMarked(node)
+    ? withMarkedChildren(node, before, after, ignore)
     : replaceChildren(shallowCopy(node as object), before, after, ignore);
 }

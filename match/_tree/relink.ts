@@ -1,6 +1,6 @@
 // Repairing the links to ancestors, such as `parent`, after a graph is rewritten.
 import { isObject } from "../_values/objects.ts";
-import { childrenOf, type Ignored } from "./children.ts";
+import { type Ignored, valuesIn } from "./children.ts";
 import { replaceChildren, shallowCopy } from "./copy.ts";
 
 /**
@@ -16,7 +16,7 @@ export function containsNode(
   for (const value of reached) {
     if (value === node) return true;
     if (old.has(value)) continue;
-    for (const child of childrenOf(value, undefined, ignore)) {
+    for (const child of valuesIn(value, ignore)) {
       reached.add(child);
     }
   }
@@ -26,11 +26,13 @@ export function containsNode(
 /**
  * Closes the cycles of a rewritten graph. A link back to an ancestor still
  * points at the old ancestor, which `successors` maps to the new one. Every node
- * that can reach such a link is copied, and the copies link to each other.
+ * that can reach such a link is copied, and the copies link to each other. The
+ * nodes in `unentered` stay as they are.
  */
 export function relink(
   root: unknown,
   successors: ReadonlyMap<unknown, unknown>,
+  unentered: ReadonlySet<unknown> | undefined,
   ignore: Ignored,
 ): unknown {
   const current = (node: unknown): unknown =>
@@ -38,7 +40,8 @@ export function relink(
   const parents = new Map<unknown, object[]>([[root, []]]);
   const stale = new Set<object>();
   for (const node of parents.keys() as Iterable<object>) {
-    for (const child of childrenOf(node, undefined, ignore)) {
+    if (unentered?.has(node)) continue;
+    for (const child of valuesIn(node, ignore)) {
       if (successors.has(child)) stale.add(node);
       const target = current(child);
       if (!isObject(target)) continue;
@@ -52,7 +55,7 @@ export function relink(
   }
   const final = (node: unknown): unknown => copies.get(node) ?? node;
   for (const [node, copy] of copies) {
-    const before = childrenOf(node, undefined, ignore);
+    const before = valuesIn(node, ignore);
     const after = Array.from(before, (child) => final(current(child)));
     replaceChildren(copy, before, after, ignore);
   }

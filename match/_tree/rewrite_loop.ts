@@ -38,7 +38,9 @@ export function rewriteInLoop(
       ? state.memoized(node, depth)
       : undefined;
     if (result === undefined) {
-      if (!hasDoneChildren && (children || isObject(node))) {
+      if (
+        !hasDoneChildren && (children || isObject(node)) && state.enters(node)
+      ) {
         const before = childrenOf(node, children, ignore);
         if (before.length > 0) {
           if (isObject(node)) results.set(node, IN_PROGRESS);

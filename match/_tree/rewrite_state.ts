@@ -3,12 +3,14 @@ import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
 import { equal } from "../equal.ts";
 import { NEXT } from "../next.ts";
+import { isPromise, promiseError } from "../_values/walk_callbacks.ts";
 import type { Ignored } from "./children.ts";
 import { containsNode } from "./relink.ts";
 
 /** The rule and the options of `rewrite`, after they have been checked. */
 export interface RewriteSettings {
   readonly rule: (node: unknown) => unknown;
+  readonly enter: ((node: unknown) => boolean) | undefined;
   readonly maxSteps: number;
   readonly children: Children | undefined;
   readonly ignore: Ignored;
@@ -47,6 +49,8 @@ export class RewriteState {
   readonly ancestors: object[] = [this];
   /** The ancestors that a descendant links to. */
   linkedAncestors: Set<unknown> | undefined = undefined;
+  /** The nodes that `enter` has refused. */
+  unentered: Set<unknown> | undefined = undefined;
   /**
    * Whether small unchanged subtrees are left out of the memo. That is so once
    * the tree has proved large, for as long as it shows no cycle.
@@ -58,6 +62,14 @@ export class RewriteState {
 
   constructor(settings: RewriteSettings) {
     this.settings = settings;
+  }
+
+  /** Whether to rewrite the children of a node. */
+  enters(node: unknown): boolean {
+    const { enter } = this.settings;
+    if (enter === undefined || enter(node)) return true;
+    (this.unentered ??= new Set()).add(node);
+    return false;
   }
 
   /** Whether a node is one of the first `depth` ancestors. */
@@ -103,6 +115,13 @@ export class RewriteState {
       }
       if (this.#steps++ < maxSteps) return false;
     } else {
+      // A rule may put a promise in the tree, but a rule that keeps answering its
+      // own promise with another is async in all but name.
+      if (
+        repeats === COMPARED_REPEATS && isPromise(node) && isPromise(result)
+      ) {
+        throw promiseError("the rule");
+      }
       // A rule that moves along a list gives results that differ only far down,
       // so comparing every result would be quadratic. Noticing equality late is
       // harmless.

@@ -1,13 +1,18 @@
 import type { Children, Only } from "../_core/node.ts";
 import { isCollection } from "../_values/builtins.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
+import { isYes } from "../_values/walk_callbacks.ts";
 import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
+import { isMarkedWith, itemsIn } from "./marked.ts";
 
 /** Up to this depth, scanning the ancestors is faster than keeping them in a Set. */
 const SCANNED_DEPTH = 40;
 
 /** The `memoInterval` of `P.deep`. At this value, the memo costs almost nothing. */
 const DEEP_MEMO_INTERVAL = 256;
+
+/** Stands in a walk's list for the key of a marked object's array of items. */
+const ITEMS_KEY: unique symbol = /* @__PURE__ */ Symbol("items");
 
 /** Which nodes a walk visits. */
 export interface WalkOptions {
@@ -69,8 +74,12 @@ function listChildren(
     }
     return end;
   }
+  let isFirst = true;
   for (const key in node as Keyed) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
+    const isItems = isFirst && isMarkedWith(node as object, key);
+    if (isItems && !itemsIn(node as Keyed)) break;
+    isFirst = false;
     const value = (node as Keyed)[key];
     if (
       skipsPrimitives && typeof value !== "object" &&
@@ -79,7 +88,7 @@ function listChildren(
       continue;
     }
     if (ignore !== undefined && ignore.includes(key)) continue;
-    list[end++] = key;
+    list[end++] = isItems ? ITEMS_KEY : key;
     list[end++] = value;
   }
   return end;
@@ -134,11 +143,14 @@ export class Walk {
       this.#count(node, (end - next) >> 1);
     }
     if (end === next || this.closesCycle) return;
-    this.parent = { node, key, parent, note, next, end };
-    if (++this.depth > SCANNED_DEPTH && !this.#ancestorSet) {
-      this.#ancestorSet = new Set(this.#ancestors().map((at) => at.node));
-    }
-    this.#ancestorSet?.add(node);
+    const ancestor = { node, key, parent, note, next, end };
+    this.#push(ancestor);
+    if (this.#list[next] === ITEMS_KEY) this.#descendIntoItems(ancestor);
+  }
+
+  /** Leaves out the children of the node at the cursor, which still counts as seen. */
+  passOver(): void {
+    if (this.#options.memoInterval !== undefined) this.#count(this.value, 0);
   }
 
   /**
@@ -147,7 +159,7 @@ export class Walk {
    */
   skipsValue(): boolean {
     const { only } = this.#options;
-    if (only === undefined || only(this.value)) return false;
+    if (only === undefined || isYes(only(this.value), "only")) return false;
     if (this.canDescend) this.descend();
     return true;
   }
@@ -158,7 +170,9 @@ export class Walk {
       while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
-        if (!this.#memoizesAll || !this.#memo!.has(this.value)) return true;
+        if (!this.#memoizesAll || !this.#memo!.has(this.value)) {
+          return true;
+        }
       }
       if (--this.depth < SCANNED_DEPTH / 2) this.#ancestorSet = undefined;
       this.#ancestorSet?.delete(at.node);
@@ -170,6 +184,24 @@ export class Walk {
   notes<Note>(read: (note: Note) => unknown): unknown[] {
     return this.#ancestors().filter(({ note }) => note !== undefined)
       .map(({ note }) => read(note as Note));
+  }
+
+  /** Makes a marked object's array an ancestor without a visit, so paths show it. */
+  #descendIntoItems(parent: Ancestor): void {
+    const items = this.#list[parent.next + 1], next = parent.end;
+    parent.next += 2;
+    const end = listChildren(items, this.#options, this.#list, next);
+    this.#untilNextMemo -= (end - next) >> 1;
+    // The same array may be a node elsewhere, so a new object stands in for it.
+    this.#push({ node: {}, key: "items", parent, note: undefined, next, end });
+  }
+
+  #push(ancestor: Ancestor): void {
+    this.parent = ancestor;
+    if (++this.depth > SCANNED_DEPTH && !this.#ancestorSet) {
+      this.#ancestorSet = new Set(this.#ancestors().map((at) => at.node));
+    }
+    this.#ancestorSet?.add(ancestor.node);
   }
 
   /** Counts a node that has `width` children, and remembers it if it is time to. */

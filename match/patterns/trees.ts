@@ -1,11 +1,8 @@
 // Patterns for data of any depth.
-import {
-  checkFunction,
-  checkOptions,
-  checkPredicate,
-  ignoredKeys,
-} from "../_values/errors.ts";
-import { ANY, node } from "../_core/node.ts";
+import { checkFunction, checkOptions, ignoredKeys } from "../_values/errors.ts";
+import { ANY, node, test, type View } from "../_core/node.ts";
+import { checkCallbacks, isYes } from "../_values/walk_callbacks.ts";
+import type { Enter, Entered } from "../_types/api/walks.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import type { NodeTest, OnNodes } from "../_types/inputs/only.ts";
@@ -24,6 +21,11 @@ export interface DeepOptions<
    * nodes their type.
    */
   readonly only?: NodeTest<Only> | undefined;
+  /**
+   * Whether the search goes into a node's children. The node itself is still
+   * tried. With `only`, it is asked only about the nodes that `only` accepts.
+   */
+  readonly enter?: Enter<Entered<Node, Child, Only>> | undefined;
   /** What each ancestor must match. Its variables bind arrays, outermost first. */
   readonly through?: Through;
   /**
@@ -35,6 +37,12 @@ export interface DeepOptions<
     | undefined;
   /** Properties that are not children by default, such as `parent`. */
   readonly ignore?: readonly PropertyKey[] | undefined;
+}
+
+/** The pattern for the nodes that `enter` accepts. */
+function entered(enter: View["of"]): unknown {
+  const yes = test(isYes, "a node to enter", "enter");
+  return node("view", { of: enter, pure: false }, yes);
 }
 
 /**
@@ -69,13 +77,17 @@ export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
   checkOptions("use P.deep", options, [
     "through",
     "only",
+    "enter",
     "children",
     "ignore",
   ]);
-  const { through = ANY, only, children } = options;
-  if (only !== undefined) checkPredicate("use P.deep", "only", only);
-  if (children !== undefined) checkFunction("use P.deep", "children", children);
-  // A walk enters no symbol.
+  const { through: ancestor = ANY, only, enter, children } = options;
+  checkCallbacks("use P.deep", only, enter, children);
+  // The search enters only the nodes that match `through`, so `enter` joins that pattern.
+  const through = enter
+    ? node("and", [entered(enter as View["of"]), ancestor])
+    : ancestor;
+  // A property whose key is a symbol is never a child, so such a key can be dropped.
   const ignore = ignoredKeys("use P.deep", options.ignore)
     ?.filter((key) => typeof key === "string");
   return node("deep", { through, children, ignore, only }, pattern);

@@ -18,6 +18,7 @@ const Data: new () => Data = /* @__PURE__ */ marked("Char");
  * ```
  */
 export class Char extends Data {
+  // Walks recognise the class by this first property; see _tree/marked.ts.
   /** The character, as a string of one code point. */
   readonly value: string;
 

@@ -23,6 +23,7 @@ const Data: new () => Data = /* @__PURE__ */ marked("Dotted");
  * ```
  */
 export class Dotted<Item = unknown, Tail = Item> extends Data {
+  // Walks recognise the class by this first property; see _tree/marked.ts.
   /** The elements before the dot: at least one. */
   readonly items: readonly Item[];
 

@@ -22,6 +22,7 @@ export class Vector<Item = unknown> extends Data {
   // Without this, the type checker would take a Dotted for a Vector.
   declare private readonly nominal: unknown;
 
+  // Walks recognise the class by this first property; see _tree/marked.ts.
   /** The elements. */
   readonly items: readonly Item[];
 
