@@ -1,4 +1,4 @@
-// deno-lint-ignore-file require-await
+// deno-lint-ignore-file require-await tenon/valid-pattern
 import {
   _,
   findAll,
