@@ -77,13 +77,9 @@ export interface RewriteOnlyOptions<Node>
  * assert.deepEqual(folded, { kind: "num", value: -2 });
  * ```
  */
-export function rewrite<Tree, Node = Tree, F = unknown, Call = unknown>(
+export function rewrite<Tree, Node = Tree>(
   tree: Tree,
-  rule: Rule<
-    NoInfer<(node: Node) => Node | undefined | void | typeof NEXT>,
-    F,
-    Call
-  >,
+  rule: NoInfer<(node: Node) => Node | undefined | void | typeof NEXT>,
   options: RewriteOnlyOptions<Node>,
 ): Rewritten<Tree, Node>;
 /**

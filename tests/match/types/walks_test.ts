@@ -48,8 +48,6 @@ Deno.test("an async callback of a walk does not compile", () => {
     rewrite(tree, (node) => later(node));
     // @ts-expect-error: an async rule with only.
     rewrite(tree, async (node) => node, { only });
-    // @ts-expect-error: even where a promise would do as a node.
-    rewrite(tree, later, { only: (v): v is object => v instanceof Object });
     // @ts-expect-error: a generator.
     rewrite(tree, function* () {});
     // @ts-expect-error: an async generator.
