@@ -41,6 +41,7 @@ import {
   isPredicate,
   isResult,
   isStateless,
+  isYes,
   lengthOf,
   liveEntries,
   mapEntries,
@@ -105,6 +106,7 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _isPredicate: typeof isPredicate = isPredicate;
 /** @ignore */ export const _isResult: typeof isResult = isResult;
 /** @ignore */ export const _isStateless: typeof isStateless = isStateless;
+/** @ignore */ export const _isYes: typeof isYes = isYes;
 /** @ignore */ export const _lengthOf: typeof lengthOf = lengthOf;
 /** @ignore */ export const _liveEntries: typeof liveEntries = liveEntries;
 /** @ignore */ export const _mapEntries: typeof mapEntries = mapEntries;

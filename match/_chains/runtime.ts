@@ -24,6 +24,7 @@ export * from "../_core/tests.ts";
 export * from "../_core/views.ts";
 export { deepWalk } from "../_tree/walk.ts";
 export { isKeyed, isPlain, reference } from "../_values/objects.ts";
+export { isYes } from "../_values/walk_callbacks.ts";
 export { equal } from "../equal.ts";
 export { NEXT };
 

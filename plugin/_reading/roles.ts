@@ -44,7 +44,7 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
 export function roleIn(outer: Role, key?: string): Role {
   if (outer === "deepOptions") {
     if (key === "through") return "shape";
-    if (key === "only") return "predicate";
+    if (key === "only" || key === "enter") return "predicate";
     return key === "children" ? "function" : "constant";
   }
   if (outer === "primitive" || outer === "shape") return "primitive";

@@ -26,6 +26,8 @@ Deno.test("a malformed pattern is reported with the library's own message", () =
       () => P.when(async function isAdmin() {}),
       () => P.using(async () => {}, 1),
       () => P.deep(_, { only: async function isNode() {} }),
+      () => P.deep(_, { enter: async function isOpen() {} }),
+      () => P.deep(_, { children: async function partsOf() {} }),
       () => whereNot(async () => {}),
       () => matcher().with(_, async () => {}, () => 1),
       () => matcher().with(_, function* all() {}, () => 1),
@@ -96,6 +98,7 @@ Deno.test("P.any and P.bind are read as _ and $", () => {
   assertMarks("no-unreachable-clause", [
     'match(v).with([P.any], f).»with([P.bind("x")], f).with(P.bind(), f).»otherwise(f);',
     "match(v).with(P.deep(1, { only: A }), f).with(P.deep(1), f).with(P.deep(1, { only: A }), f);",
+    "match(v).with(P.deep(1, { enter: A }), f).with(P.deep(1), f).with(P.deep(1, { enter: A }), f);",
   ]);
 });
 
