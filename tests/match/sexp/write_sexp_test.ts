@@ -86,6 +86,9 @@ Deno.test("writeSexp prints shared parts, and refuses a cycle", () => {
 });
 
 Deno.test("data that a rewrite has spoilt is refused, not miswritten", () => {
+  // By default, a walk does not show a rule the inside of these classes.
+  const children = (node: unknown) =>
+    typeof node === "object" ? Object.values(node!) as never[] : [];
   const cases: [string, (node: unknown) => unknown, RegExp][] = [
     ["(#\\a)", (node) => node === "a" ? "ab" : node, /one code point/],
     ["(#\\a)", (node) => node === "a" ? 1 : node, /one code point/],
@@ -94,7 +97,8 @@ Deno.test("data that a rewrite has spoilt is refused, not miswritten", () => {
   ];
   for (const [text, rule, message] of cases) {
     const { data, write } = readSexpDocument(text);
-    const spoilt = rewrite(data, rule), error = { name: "TypeError", message };
+    const spoilt = rewrite(data, rule, { children });
+    const error = { name: "TypeError", message };
     throws(() => writeSexp(spoilt), error);
     throws(() => write(spoilt), error);
   }
