@@ -96,4 +96,13 @@ for (const [name, percent] of [["few", 5], ["many", 70]] as const) {
       split: (line) => split(line, /, */, code),
     },
   );
+  // The same separator, in a form that only the host's engine can find.
+  await compareOver(
+    `${name} brackets, and strings, at \`/,(?: +)?/\``,
+    argumentLists(percent, true),
+    {
+      "by hand": atPaddedCommas,
+      split: (line) => split(line, /,(?: +)?/, code),
+    },
+  );
 }

@@ -1,4 +1,4 @@
-// Splitting outside quotes, at two lengths. Linear growth gives 10×.
+// Splitting outside quotes and brackets, at two lengths. Linear growth gives 10×.
 import { strictEqual } from "node:assert/strict";
 import { SplitStream, splitter } from "../regex/mod.ts";
 import { csvLines } from "./_csv.ts";
@@ -60,4 +60,22 @@ for (const [name, input] of Object.entries(inputs)) {
       });
     }
   }
+}
+
+// Each of these regexes can run from any mark to the end of the text.
+const FAR: [unit: string, RegExp][] = [['""', /\W*/], ["()", /\W*/], [
+  "(#)",
+  /#.*/,
+]];
+for (const [unit, regex] of FAR) {
+  if (skipsGroup()) continue;
+  const split = splitter(regex, { quotes: '"', brackets: "()" });
+  const entrant = (length: number) => {
+    const text = decoded(unit.repeat(length / unit.length));
+    return () => split(text).length;
+  };
+  await compare(`\`${unit}\` repeated, at \`${regex}\``, {
+    "120 kB": entrant(120_000),
+    "1.2 MB": entrant(1_200_000),
+  });
 }

@@ -3,6 +3,7 @@ import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
 import { quotingOf } from "./_quotes/quoting.ts";
 import { analyse } from "./_separators/analysis.ts";
+import { toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
@@ -30,7 +31,8 @@ export function splitter(
 ): (text: string) => string[] {
   checkOptions("split text", options, SPLIT_RULES);
   const quoting = quotingOf("split text", options);
-  const prepared = analyse(separator, quoting?.openers);
+  // With quoting, `allPieces` has an analysis of its own, which knows the marks.
+  const prepared = quoting ? toSeparator(separator) : analyse(separator);
   const { limit, from, trim, keep } = options;
   const settings = { limit, from, trim, keep };
   return (text) => {

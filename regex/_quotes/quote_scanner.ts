@@ -1,4 +1,12 @@
-import { CLOSER, ESCAPE, PLAIN, QUOTE, type Quoting } from "./quoting.ts";
+import type { Table } from "../_separators/scans.ts";
+import {
+  CLOSER,
+  ESCAPE,
+  PLAIN,
+  QUOTE,
+  type Quoting,
+  type Role,
+} from "./quoting.ts";
 
 /** Stands for no code point. */
 const NONE = -1;
@@ -56,11 +64,11 @@ export class QuoteScanner {
    * a stream reads ahead of the text that it has decided on.
    */
   mismatch: MarkError | undefined;
+  /** The offset after the last mark or escaped character that was read. */
+  protectedEnd = 0;
   readonly #quoting: Quoting;
   /** The offset of the next character to read. */
   #at = 0;
-  /** The offset after the last mark or escaped character that was read. */
-  #protectedEnd = 0;
   /** Whether the last character read was an escape that waits for the next. */
   #isEscaping = false;
   #openQuote = NONE;
@@ -68,6 +76,8 @@ export class QuoteScanner {
   #openedAt = 0;
   /** The innermost open bracket, which is the top of a stack. */
   #bracket: OpenBracket | undefined;
+  /** Whether the next character is protected by what was read before it. */
+  #isInside = false;
   /** How much text a stream has dropped before offset 0. */
   #dropped = 0;
 
@@ -80,11 +90,12 @@ export class QuoteScanner {
     const copy = new QuoteScanner(this.#quoting);
     copy.mismatch = this.mismatch;
     copy.#at = this.#at;
-    copy.#protectedEnd = this.#protectedEnd;
+    copy.protectedEnd = this.protectedEnd;
     copy.#isEscaping = this.#isEscaping;
     copy.#openQuote = this.#openQuote;
     copy.#openedAt = this.#openedAt;
     copy.#bracket = this.#bracket;
+    copy.#isInside = this.#isInside;
     copy.#dropped = this.#dropped;
     return copy;
   }
@@ -96,20 +107,22 @@ export class QuoteScanner {
   readTo(text: string, end: number, limit = end): void {
     const { asciiRoles, otherRoles } = this.#quoting;
     let at = this.#at;
-    let stop = this.#isInside() ? limit : end;
-    while (at < stop) {
+    let stop = this.#isInside ? limit : end;
+    let isEscaping = this.#isEscaping;
+    for (; at < stop; at++) {
       let code = text.charCodeAt(at);
-      let role = code < 128 ? asciiRoles[code]! : PLAIN;
-      if (code >= 128 && (otherRoles || this.#isEscaping)) {
+      if (code < 128 && asciiRoles[code] === PLAIN && !isEscaping) continue;
+      if (code >= 128 && (otherRoles || isEscaping)) {
         code = text.codePointAt(at)!;
-        role = otherRoles?.get(code) ?? PLAIN;
       }
-      if (role === PLAIN && !this.#isEscaping) at++;
-      else {
-        this.#readMark(code, role, this.#dropped + at);
-        this.#protectedEnd = at += code > 0xffff ? 2 : 1;
-        stop = this.#isInside() ? limit : end;
-      }
+      const role = (code < 128 ? asciiRoles[code] : otherRoles?.get(code)) ??
+        PLAIN;
+      if (role === PLAIN && !isEscaping) continue;
+      this.#readMark(code, role, this.#dropped + at);
+      if (code > 0xffff) at++;
+      this.protectedEnd = at + 1;
+      isEscaping = this.#isEscaping;
+      stop = this.#isInside ? limit : end;
     }
     this.#at = at;
   }
@@ -122,7 +135,32 @@ export class QuoteScanner {
   skipProtected(text: string, start: number, isEmpty: boolean): number {
     const end = isEmpty ? start : Math.min(start + 1, text.length);
     this.readTo(text, end, text.length);
-    return this.#isInside() ? Infinity : Math.max(start, this.#protectedEnd);
+    return this.#isInside ? Infinity : Math.max(start, this.protectedEnd);
+  }
+
+  /**
+   * Reads on to the next unprotected code unit that is `wanted` or in `set`, at or
+   * after offset `from`. Returns its offset, or -1. No such unit may be part of a
+   * mark, and the scanner must stand outside protected text.
+   */
+  seek(text: string, from: number, wanted: number, set?: Table): number {
+    const { asciiRoles, otherRoles } = this.#quoting;
+    const { length } = text;
+    for (let at = this.#at; at < length;) {
+      const unit = text.charCodeAt(at);
+      if ((set ? set[unit] === 1 : unit === wanted) && at >= from) {
+        this.#at = at + 1;
+        return at;
+      }
+      if (unit < 128 ? asciiRoles[unit] === PLAIN : !otherRoles) at++;
+      else {
+        this.#at = at;
+        this.readTo(text, at + 1, length);
+        at = this.#at;
+      }
+    }
+    this.#at = length;
+    return -1;
   }
 
   /** Reads the rest of a whole text, and throws if a mark has no partner. */
@@ -139,12 +177,12 @@ export class QuoteScanner {
   /** Follows a stream that has dropped `count` code units from its buffer. */
   shift(count: number): void {
     this.#at -= count;
-    this.#protectedEnd -= count;
+    this.protectedEnd -= count;
     this.#dropped += count;
   }
 
   /** Takes a mark, or the character after an escape. */
-  #readMark(code: number, role: number, offset: number): void {
+  #readMark(code: number, role: Role, offset: number): void {
     const outer = this.#bracket;
     if (this.#isEscaping) this.#isEscaping = false;
     else if (role === ESCAPE) this.#isEscaping = true;
@@ -157,10 +195,7 @@ export class QuoteScanner {
       this.#bracket = { opener: code, closer: role, offset, outer };
     } else if (code === outer?.closer) this.#bracket = outer.outer;
     else this.mismatch ??= wronglyClosed(code, offset, outer);
-  }
-
-  #isInside(): boolean {
-    return this.#isEscaping || this.#openQuote !== NONE ||
+    this.#isInside = this.#isEscaping || this.#openQuote !== NONE ||
       this.#bracket !== undefined || this.mismatch !== undefined;
   }
 }

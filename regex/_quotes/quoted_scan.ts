@@ -1,5 +1,7 @@
+import { endOf, type Shape, startOf } from "../_separators/padded.ts";
 import { LiteralSeparator, type Separator } from "../_separators/separator.ts";
 import { neverClosed, QuoteScanner } from "./quote_scanner.ts";
+import { forQuoting } from "./quoted_separator.ts";
 import type { Quoting } from "./quoting.ts";
 
 /**
@@ -29,37 +31,51 @@ function splitOutsideQuotes(
   }
 }
 
-/** Splits at a literal outside any marks. */
+/**
+ * Splits in one pass, which reads the marks and finds the separators. It relies
+ * on the padding and the first code unit of the core being no part of a mark.
+ */
 function splitOutsideMarks(
   text: string,
-  literal: string,
+  { before, core, after }: Shape,
   scanner: QuoteScanner,
 ): string[] {
   const fields: string[] = [];
-  const { length } = text;
-  for (let count = 0, fieldStart = 0, from = 0;;) {
-    const at = text.indexOf(literal, from);
+  const set = typeof core === "string" ? undefined : core;
+  const literal = typeof core === "string" ? core : "";
+  const first = set ? 0 : literal.charCodeAt(0);
+  const width = set ? 1 : literal.length;
+  for (let count = 0, fieldStart = 0;;) {
+    const at = scanner.seek(text, fieldStart, first, set);
     if (at < 0) scanner.finish(text);
-    else if ((from = scanner.skipProtected(text, at, false)) > at) continue;
-    fields[count++] = text.slice(fieldStart, at < 0 ? length : at);
+    else if (width > 1 && !text.startsWith(literal, at)) continue;
+    const start = before && at > 0
+      ? startOf(before, text, at, Math.max(fieldStart, scanner.protectedEnd))
+      : at;
+    fields[count++] = text.slice(fieldStart, at < 0 ? text.length : start);
     if (at < 0) return fields;
-    from = fieldStart = at + literal.length;
+    fieldStart = after ? endOf(after, text, at + width) : at + width;
   }
 }
 
-/** All the fields, if the separator is a literal. Otherwise `undefined`. */
+/** All the fields, if a fast path fits the separator. Otherwise `undefined`. */
 export function scanOutsideQuotes(
   text: string,
   separator: Separator,
   quoting: Quoting,
 ): string[] | undefined {
-  if (!(separator instanceof LiteralSeparator)) return undefined;
+  if (!(separator instanceof LiteralSeparator)) {
+    const { shape } = forQuoting(separator, quoting);
+    return shape && splitOutsideMarks(text, shape, new QuoteScanner(quoting));
+  }
   const { literal } = separator;
-  const { quotes, escape, brackets } = quoting;
+  const { quotes, marks } = quoting;
   // A line of CSV has one kind of quote, and no other marks.
-  const isCsv = quotes.length === 1 && !escape && !brackets &&
+  const isCsv = marks.length === 1 && quotes.length === 1 &&
     (literal.length > 1 ? !literal.includes(quotes) : literal !== quotes);
-  return isCsv
-    ? splitOutsideQuotes(text, literal, quotes)
-    : splitOutsideMarks(text, literal, new QuoteScanner(quoting));
+  if (isCsv) return splitOutsideQuotes(text, literal, quotes);
+  // The scanner may step over the second half of a surrogate pair.
+  const isHalf = (literal.charCodeAt(0) & 0xfc00) === 0xdc00;
+  if (isHalf || marks.includes(literal[0]!)) return undefined;
+  return splitOutsideMarks(text, { core: literal }, new QuoteScanner(quoting));
 }

@@ -1,3 +1,5 @@
+import { shapeOf } from "../_separators/analysis.ts";
+import { paddedSeparator } from "../_separators/padded.ts";
 import { regexSeparator, type Separator } from "../_separators/separator.ts";
 import { QuoteScanner } from "./quote_scanner.ts";
 import type { Quoting } from "./quoting.ts";
@@ -58,22 +60,27 @@ export class QuotedSeparator implements Separator {
   }
 }
 
-/** For each regex separator, what `stoppingAtMarks` last gave for it. */
-const prepared = /* @__PURE__ */ new WeakMap<Separator, [Quoting, Separator]>();
+/** The results of `forQuoting`, which a loop over lines asks for again. */
+const prepared = /* @__PURE__ */ new WeakMap<
+  Quoting,
+  WeakMap<Separator, Separator>
+>();
 
 /** The separator that a `QuotedSeparator` should wrap, to take linear time. */
-export function stoppingAtMarks(
-  separator: Separator,
-  quoting: Quoting,
-): Separator {
+export function forQuoting(separator: Separator, quoting: Quoting): Separator {
   const { regex } = separator;
   if (!regex) return separator;
-  let entry = prepared.get(separator);
-  if (entry?.[0] !== quoting) {
-    entry = [quoting, regexSeparator(stopAtMarks(regex, quoting.openers))];
-    prepared.set(separator, entry);
+  let known = prepared.get(quoting);
+  if (!known) prepared.set(quoting, known = new WeakMap());
+  let result = known.get(separator);
+  if (!result) {
+    const shape = shapeOf(regex, quoting.marks);
+    result = shape && paddedSeparator(shape) ||
+      regexSeparator(stopAtMarks(regex, quoting.marks));
+    result.shape = shape;
+    known.set(separator, result);
   }
-  return entry[1];
+  return result;
 }
 
 /** The separator to use on one whole text. */
@@ -82,6 +89,6 @@ export function withQuoting(
   quoting: Quoting | undefined,
 ): Separator {
   if (!quoting) return separator;
-  const inner = stoppingAtMarks(separator, quoting);
+  const inner = forQuoting(separator, quoting);
   return new QuotedSeparator(inner, new QuoteScanner(quoting));
 }

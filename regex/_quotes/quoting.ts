@@ -9,10 +9,10 @@ export interface Quoting {
   readonly quotes: string;
   readonly escape: string | undefined;
   readonly brackets: string;
-  /** The marks that start protected text: all but the closing brackets. */
-  readonly openers: readonly string[];
+  /** All the marks. */
+  readonly marks: string;
   /** For each ASCII code, its role. */
-  readonly asciiRoles: readonly Role[];
+  readonly asciiRoles: Int32Array;
   /** The role of each other mark, by its code point, if there are such marks. */
   readonly otherRoles: ReadonlyMap<number, Role> | undefined;
 }
@@ -81,19 +81,18 @@ function prepare(
   escape: string | undefined,
   brackets: string,
 ): Quoting {
-  const openers: string[] = [];
-  const asciiRoles: Role[] = Array(128).fill(PLAIN);
+  const asciiRoles = new Int32Array(128).fill(PLAIN);
   let otherRoles: Map<number, Role> | undefined;
   function assign(mark: string, role: Role): void {
     const code = mark.codePointAt(0)!;
     if (code < 128) asciiRoles[code] = role;
     else (otherRoles ??= new Map()).set(code, role);
-    if (role !== CLOSER) openers.push(mark);
   }
   for (const quote of quotes) assign(quote, QUOTE);
   if (escape) assign(escape, ESCAPE);
   [...brackets].forEach((bracket, index, all) =>
     assign(bracket, index % 2 ? CLOSER : all[index + 1]!.codePointAt(0)!)
   );
-  return { quotes, escape, brackets, openers, asciiRoles, otherRoles };
+  const marks = quotes + (escape ?? "") + brackets;
+  return { quotes, escape, brackets, marks, asciiRoles, otherRoles };
 }

@@ -70,14 +70,14 @@ function escapeUnit(unit: string): string {
 
 /**
  * A regex that has the matches of `regex` in unprotected text, and also matches
- * at each of `openers`. An empty separator counts just before an opener, so the
+ * at each of `marks`. An empty separator counts just before a mark, so the
  * match there is empty exactly when that of `regex` is.
  */
-export function stopAtMarks(regex: RegExp, openers: readonly string[]): RegExp {
+export function stopAtMarks(regex: RegExp, marks: string): RegExp {
   const root = parse(regex);
-  // Under the flag `i`, a letter among the openers would match its other case too.
+  // Under the flag `i`, a letter among the marks would match its other case too.
   const foldsCase = regex.ignoreCase &&
-    openers.some((mark) => mark.toLowerCase() !== mark.toUpperCase());
+    marks.toLowerCase() !== marks.toUpperCase();
   if (root.maxLength <= NEAR || foldsCase) return regex;
 
   const nodes = nodesOf(root);
@@ -85,7 +85,7 @@ export function stopAtMarks(regex: RegExp, openers: readonly string[]): RegExp {
   // In reverse, each node comes after its children.
   for (const node of nodes.reverse()) known.set(node, emptinessOf(node, known));
   const { empty, short } = known.get(root)!;
-  const mark = openers.map((mark) => mark.replace(/[^]/g, escapeUnit)).join(
+  const mark = [...marks].map((mark) => mark.replace(/[^]/g, escapeUnit)).join(
     "|",
   );
   if (empty === undefined) return copyRegex(regex, `${mark}|${regex.source}`);
@@ -95,6 +95,6 @@ export function stopAtMarks(regex: RegExp, openers: readonly string[]): RegExp {
   }
   return copyRegex(
     regex,
-    `(?=${mark})(?=${empty})${short}|${mark}|${root.source}`,
+    `(?=${mark})(?:(?=${empty})${short}|${mark})|${root.source}`,
   );
 }

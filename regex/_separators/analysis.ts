@@ -1,7 +1,7 @@
 import { literalOf } from "../_regexes/literal.ts";
 import { copyRegex } from "../_regexes/search.ts";
 import { tokenize, withoutCaptures } from "../_regexes/tokens.ts";
-import { paddedSeparator, type Padding } from "./padded.ts";
+import { paddedSeparator, type Padding, type Shape } from "./padded.ts";
 import { splitAtEither, splitAtRuns, type Table } from "./scans.ts";
 import {
   LiteralSeparator,
@@ -74,8 +74,8 @@ function scanOf({ set, quantifier }: Term): Separator["fields"] {
   return (text) => splitAtRuns(text, table);
 }
 
-/** Reads terms such as `\s*=\s*` as a literal with padding, if that is possible. */
-function paddedOf(terms: Term[]): Separator | undefined {
+/** Reads terms such as `\s*=\s*` as a core with padding, if that is possible. */
+function shapeOfTerms(terms: Term[]): Shape | undefined {
   const core = [...terms];
   if (core.length === 1 && core[0]!.quantifier === "+") {
     const run = core.pop()!;
@@ -86,19 +86,34 @@ function paddedOf(terms: Term[]): Separator | undefined {
   const source = core.map((term) => term.token + term.quantifier).join("");
   // `setOf` has already refused the characters that the flag `i` affects.
   const literal = literalOf(source, false);
-  if (!literal || first?.set.includes(literal[0]!)) return undefined;
-  return paddedSeparator(paddingOf(first), literal, paddingOf(last));
+  const isOne = core.length === 1 && core[0]!.quantifier === "";
+  const starts = literal[0] ?? (isOne ? core[0]!.set : "");
+  if (!starts || first && overlap(first.set, starts)) return undefined;
+  return {
+    before: paddingOf(first),
+    core: literal || tableOf(starts),
+    after: paddingOf(last),
+  };
+}
+
+function overlap(set: string, other: string): boolean {
+  return [...set].some((char) => other.includes(char));
+}
+
+/** The shape of a regex, if it has one and can match none of the `excluded`. */
+export function shapeOf(regex: RegExp, excluded: string): Shape | undefined {
+  const terms = termsOf(tokenize(regex), regex.ignoreCase);
+  if (!terms || terms.some(({ set }) => overlap(set, excluded))) {
+    return undefined;
+  }
+  return shapeOfTerms(terms);
 }
 
 /**
  * Prepares a separator as `toSeparator` does, but also looks for a loop that is
  * faster than the regex. That takes time, so it pays only over many texts.
- * `openers` are the characters that start quoted or bracketed text.
  */
-export function analyse(
-  separator: string | RegExp,
-  openers: readonly string[] = [],
-): Separator {
+export function analyse(separator: string | RegExp): Separator {
   // `toSeparator` also checks the argument.
   const plain = toSeparator(separator);
   const regex = separator === "" ? /(?:)/ : separator;
@@ -115,11 +130,10 @@ export function analyse(
 
   const scan = terms.length === 1 ? scanOf(terms[0]!) : undefined;
   if (scan) general.fields = scan;
-  const alphabet = terms.map(({ set }) => set).join("");
-  // Padding would run through one quote after another, where a regex can stop.
-  const needsRegex = openers.some((mark) => alphabet.includes(mark));
-  const best = scan || needsRegex ? general : paddedOf(terms) ?? general;
+  const shape = scan ? undefined : shapeOfTerms(terms);
+  const best = shape && paddedSeparator(shape) || general;
   // A match has only these characters, so none lies across any other character.
+  const alphabet = terms.map(({ set }) => set).join("");
   best.straddles = (text, at) => alphabet.includes(text[at]!);
   return best;
 }

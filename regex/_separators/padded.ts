@@ -7,8 +7,19 @@ export interface Padding {
   readonly repeats: boolean;
 }
 
+/**
+ * A regex such as `/ *[,;] ?/`: a core, with optional padding around it. The
+ * padding before the core does not include a character that the core starts with.
+ */
+export interface Shape {
+  readonly before?: Padding | undefined;
+  /** A literal, or one character of a set. */
+  readonly core: string | Table;
+  readonly after?: Padding | undefined;
+}
+
 /** Where the padding that ends at `at` starts, but not before `least`. */
-function startOf(
+export function startOf(
   padding: Padding,
   text: string,
   at: number,
@@ -21,7 +32,7 @@ function startOf(
 }
 
 /** Where the padding that starts at `at` ends. */
-function endOf(padding: Padding, text: string, at: number): number {
+export function endOf(padding: Padding, text: string, at: number): number {
   const { table, repeats } = padding;
   if (!repeats) return at < text.length ? at + table[text.charCodeAt(at)]! : at;
   while (at < text.length && table[text.charCodeAt(at)]) at++;
@@ -30,14 +41,13 @@ function endOf(padding: Padding, text: string, at: number): number {
 
 /**
  * Finds a literal with optional padding around it, such as `/\r?\n/`, in linear
- * time. It finds the literal first, and then widens the match. That is right only
- * if `before` does not include the literal's first character.
+ * time. It finds the literal first, and then widens the match. Gives `undefined`
+ * if the core is a set, which the host's engine finds faster.
  */
 export function paddedSeparator(
-  before: Padding | undefined,
-  literal: string,
-  after: Padding | undefined,
-): Separator {
+  { before, core: literal, after }: Shape,
+): Separator | undefined {
+  if (typeof literal !== "string") return undefined;
   return {
     end: 0,
     find(text, from): number {

@@ -1,6 +1,7 @@
 import { isRegExp, refuse } from "../_arguments/checks.ts";
 import { literalOf } from "../_regexes/literal.ts";
 import { copyRegex, nextMatch } from "../_regexes/search.ts";
+import type { Shape } from "./padded.ts";
 
 /** Finds the places where a text is cut. */
 export interface Separator {
@@ -21,6 +22,8 @@ export interface Separator {
   straddles?(text: string, at: number): boolean;
   /** The regex that `find` runs on the host's engine, if it runs one. */
   readonly regex?: RegExp;
+  /** The parts of a simple regex, for a loop that also reads quotes. */
+  shape?: Shape | undefined;
   /** Whether the separator matches `""`. The empty text then has no fields. */
   readonly matchesEmpty?: boolean;
 }

@@ -5,10 +5,7 @@ import {
   markError,
   QuoteScanner,
 } from "../_quotes/quote_scanner.ts";
-import {
-  QuotedSeparator,
-  stoppingAtMarks,
-} from "../_quotes/quoted_separator.ts";
+import { forQuoting, QuotedSeparator } from "../_quotes/quoted_separator.ts";
 import { quotingOf } from "../_quotes/quoting.ts";
 import { insidePair } from "../_regexes/search.ts";
 import { type Separator, toSeparator } from "../_separators/separator.ts";
@@ -79,11 +76,11 @@ export class ChunkSplitter extends PieceBuilder {
     } = options;
     const quoting = quotingOf(ACTION, options);
     const plain = toSeparator(separator, ACTION);
-    this.#separator = quoting ? stoppingAtMarks(plain, quoting) : plain;
+    this.#separator = quoting ? forQuoting(plain, quoting) : plain;
     this.#window = windowOf(
       separator,
       maxSeparatorLength ?? Infinity,
-      this.#separator.regex,
+      quoting?.marks,
     );
     this.#quotes = quoting && new QuoteScanner(quoting);
     this.#keeps = keep !== "none";

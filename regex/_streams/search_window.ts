@@ -1,3 +1,4 @@
+import { stopAtMarks } from "../_quotes/stop_at_marks.ts";
 import { literalOf } from "../_regexes/literal.ts";
 import { copyRegex, insidePair, stickyTest } from "../_regexes/search.ts";
 import {
@@ -52,13 +53,13 @@ function barrierSearch(
 /**
  * Works out the window of a separator. `maxLength` is the user's promise that a
  * regex with no bound of its own, such as `/a.*b/`, reads at most that many code
- * units. With `Infinity` nothing is promised, and every cut is exact. `searched`
- * is the regex that the stream runs, which may be rewritten to stop at quotes.
+ * units. With `Infinity` nothing is promised, and every cut is exact. `marks`
+ * are the stream's quotes, escape and brackets, if it has any.
  */
 export function windowOf(
   separator: string | RegExp,
   maxLength: number,
-  searched: RegExp | undefined,
+  marks: string | undefined,
 ): SearchWindow {
   const literal = typeof separator === "string"
     ? separator
@@ -105,7 +106,7 @@ export function windowOf(
       // `^` and `\b` look at one more character.
       return Math.max(0, start - units(1));
     },
-    partial: partialSeparator(searched ?? regex),
+    partial: partialSeparator(marks ? stopAtMarks(regex, marks) : regex),
     isRun,
   };
 }

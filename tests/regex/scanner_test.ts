@@ -26,7 +26,10 @@ const { text } = fc.letrec<{ text: string; part: string }>((tie) => ({
     { weight: 20, arbitrary: fc.constantFrom(..."aaK,,,,;  =\n\n😀") },
     { weight: 2, arbitrary: any.text },
     { weight: 1, arbitrary: fc.constantFrom(...`()[]"\\🌜🌛`) },
-    { weight: 2, arbitrary: fc.constantFrom('"(,"', "\\)", "\\,", '"]"') },
+    {
+      weight: 2,
+      arbitrary: fc.constantFrom('"(,"', "\\)", "\\,", "\\ ", '"]"'),
+    },
     {
       weight: 8,
       arbitrary: fc.tuple(
@@ -58,6 +61,14 @@ const { source } = fc.letrec<{ source: string; term: string }>((tie) => ({
 const separator = fc.oneof(
   any.separator,
   fc.constantFrom<Separator>(",", ",", "\n", "", ",(", ")", /,\s*/, /[(,]*;/),
+  fc.constantFrom<Separator>(
+    /\s*[,;]\s*/,
+    / ?,,/,
+    /[ ,]+/,
+    /\s+/,
+    /[)a]*,/,
+    "\udf1c",
+  ),
   // Two loops in a loop could take exponential time.
   source.filter((source) => !/[*+}].*[*+}].*\)[*+]/.test(source))
     .map((source) => new RegExp(source)),
@@ -68,7 +79,7 @@ const marks: fc.Arbitrary<SplitOptions> = fc.record({
   quotes: fc.constantFrom('"', '"', "😀", " ", undefined),
   escape: fc.constantFrom("\\", "\\", "=", undefined),
 }, { requiredKeys: ["brackets"] });
-const options = fc.tuple(any.options, marks)
+const options = fc.tuple(fc.oneof(fc.constant({}), any.options), marks)
   .map(([options, marks]): SplitOptions => ({ ...options, ...marks }));
 
 /** The result, or the offset of the mark that has no partner. */
