@@ -5,10 +5,13 @@
  * @module
  */
 import { readFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { EsbuildPlugin as Plugin } from "unplugin";
 import { ModuleCompiler } from "./_hosts/bundler.ts";
+import { pathIn, withLanguage } from "./_hosts/files.ts";
 import { chain, earlierMap, withInlineMap } from "./_hosts/maps.ts";
+import { readIfPossible } from "./_hosts/module.ts";
 import type { Options } from "./_hosts/options.ts";
 
 export type { Files, Options } from "./_hosts/options.ts";
@@ -26,23 +29,59 @@ type Loaders = Build["initialOptions"]["loader"];
 type Loader = NonNullable<Loaders>[string];
 
 /** The loader that esbuild would choose. Among the configured extensions, the longest wins. */
-function loaderOf(path: string, loaders: Loaders = {}): Loader {
+function loaderOf(path: string, loaders: Loaders = {}): Loader | undefined {
   const [given] = Object.keys(loaders).filter((end) => path.endsWith(end))
     .sort((a, b) => b.length - a.length);
   return given
     ? loaders[given]!
-    : (path.match(/[jt]sx?$/)?.[0] ?? "js") as Loader;
+    : path.match(/\.[cm]?([jt]sx?)$/)?.[1] as Loader | undefined;
+}
+
+/** The warnings about the files of a build that an earlier plugin loaded. */
+function unseenWarnings(
+  inputs: Record<string, { imports: unknown[] }>,
+  folder: string,
+  seen: ReadonlySet<string>,
+  compiler: ModuleCompiler,
+): string[] {
+  return Object.entries(inputs).flatMap(([name, { imports }]) => {
+    const id = resolve(folder, name), path = pathIn(id);
+    if (imports.length === 0 || seen.has(path) || !compiler.wants(id)) {
+      return [];
+    }
+    const reason = "an earlier plugin loads it";
+    return compiler.compile(readIfPossible(path), id, reason).warnings;
+  });
 }
 
 function register(build: Build, compiler: ModuleCompiler): void {
   // Any answer of `onLoad`, even a warning alone, keeps the file from later plugins.
-  const postponed: { text: string }[] = [];
-  build.onEnd(() => ({ warnings: postponed.splice(0) }));
+  const postponed: string[] = [], seen = new Set<string>();
+  // Only the metafile names the files that never reach this plugin.
+  if (compiler.warn) build.initialOptions.metafile = true;
+  build.onEnd(({ metafile }) => {
+    if (!compiler.warn) return undefined;
+    const folder = build.initialOptions.absWorkingDir ?? ".";
+    const unseen = unseenWarnings(
+      metafile?.inputs ?? {},
+      folder,
+      seen,
+      compiler,
+    );
+    seen.clear();
+    const lines = [...postponed.splice(0), ...unseen];
+    return { warnings: lines.map((text) => ({ text })) };
+  });
   build.onLoad({ filter: /./ }, async (args) => {
-    const { path, namespace } = args, id = path + args.suffix;
+    const { path, namespace } = args;
+    seen.add(path);
     const loader = loaderOf(path, build.initialOptions.loader);
-    const isCode = /^[jt]sx?$/.test(loader) && !args.with?.type;
-    if (!isCode || !compiler.wants(id)) return undefined;
+    if (loader && !/^[jt]sx?$/.test(loader) || args.with?.type) {
+      return undefined;
+    }
+    const written = path + args.suffix;
+    const id = loader ? withLanguage(written, loader) : written;
+    if (!compiler.wants(id)) return undefined;
     const reasonToSkip = namespace === "file"
       ? undefined
       : `another plugin loads it, in the namespace "${namespace}"`;
@@ -50,8 +89,8 @@ function register(build: Build, compiler: ModuleCompiler): void {
     // If there is no such file, another plugin loads it or esbuild reports it.
     const text = await readFile(path, "utf8").catch(() => "");
     const { built, warnings } = compiler.compile(text, id, reasonToSkip);
-    postponed.push(...warnings.map((text) => ({ text })));
-    if (!built) return undefined;
+    postponed.push(...warnings);
+    if (!built || !loader) return undefined;
     const url = pathToFileURL(path).href;
     const map = chain({ ...built.map, sources: [url] }, earlierMap(text, url));
     return { contents: withInlineMap({ ...built, map }), loader };

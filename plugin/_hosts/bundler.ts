@@ -1,7 +1,14 @@
-// What the four bundler plugins share.
+// What the entries for bundlers, and for Babel, share.
 import { pathToFileURL } from "node:url";
 import type { UnpluginOptions } from "unplugin";
-import { AS_DATA, fileFilter, pathIn, SCRIPT, unwrapId } from "./files.ts";
+import {
+  AS_DATA,
+  fileFilter,
+  pathIn,
+  SCRIPT,
+  unwrapId,
+  withLanguage,
+} from "./files.ts";
 import type { Built } from "./maps.ts";
 import { COMPONENT, Module } from "./module.ts";
 import { DEPENDENCIES, type Options, settingsOf } from "./options.ts";
@@ -102,7 +109,11 @@ export function definePlugin(
       handler(text: string, id: string, info?: ModuleInfo) {
         const native = this.getNativeBuildContext?.() as WebpackContext;
         if (!isCode(info, native) || isIgnored(text, id)) return null;
-        const { built, warnings } = compiler.compile(text, id);
+        // Vite's server calls every module `js`, so only TypeScript is believed.
+        const type = info?.moduleType;
+        const isTyped = type === "ts" || type === "tsx";
+        const named = isTyped ? withLanguage(id, type) : id;
+        const { built, warnings } = compiler.compile(text, named);
         for (const line of warnings) this.warn(line);
         return built ?? null;
       },

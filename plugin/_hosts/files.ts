@@ -1,5 +1,5 @@
 // Decides from a bundler's id which file a module is, and whether to compile it.
-import { isAbsolute } from "node:path";
+import { isAbsolute, posix } from "node:path";
 import process from "node:process";
 import picomatch from "picomatch";
 import type { Settings } from "./options.ts";
@@ -21,6 +21,17 @@ export function pathIn(id: string): string {
   return id.replace(/\?.*/s, "").replace(/(?<=\.\w+)#[^\\/]*$/, "");
 }
 
+/**
+ * An id that tells the language which the host chose for a file, such as `ts` for
+ * `a.js`. The language goes in the query, where Vite puts that of a component.
+ */
+export function withLanguage(id: string, language: string): string {
+  const named = /\.[cm]?([jt]sx?)$/.exec(id)?.[1];
+  // The plugin reads JSX in any JavaScript.
+  if (named?.replace("jsx", "js") === language.replace("jsx", "js")) return id;
+  return `${id}${id.includes("?") ? "&" : "?"}lang.${language}`;
+}
+
 function withSlashes(path: string): string {
   return path.replaceAll("\\", "/");
 }
@@ -32,7 +43,7 @@ function matcherOf(pattern: string | RegExp): (path: string) => boolean {
     .replace(/[()[\]{}*?!+@|^$]/g, "\\$&");
   const glob = pattern.startsWith("**") || isAbsolute(pattern)
     ? withSlashes(pattern)
-    : `${folder}/${withSlashes(pattern).replace(/^\.\//, "")}`;
+    : posix.join(folder, withSlashes(pattern));
   return picomatch(glob, { dot: true });
 }
 

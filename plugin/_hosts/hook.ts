@@ -161,6 +161,12 @@ function isForDeno(url: string, context: LoadHookContext): boolean {
 
 /** Has the runtime compile every module that it loads from now on. */
 export function install(): void {
+  if (process.versions.bun) {
+    throw new Error(
+      "Cannot register the hook: Bun has plugins instead, " +
+        "so pass the plugin of @tenon/plugin/bun to Bun.plugin",
+    );
+  }
   if (typeof nodeModule.registerHooks !== "function") {
     throw new Error(
       "Cannot register the hook: it needs registerHooks of node:module, " +

@@ -1,5 +1,6 @@
 // Recognises the library by where an import leads, whatever its specifier is.
 import { existsSync } from "node:fs";
+import { fileURLToPath } from "node:url";
 import {
   isNarrowEntry,
   isPackageEntry,
@@ -7,7 +8,12 @@ import {
   libraryTest,
   rootOf,
 } from "../_syntax/specifiers.ts";
-import { checkVersion, isLibraryFolder } from "../_syntax/versions.ts";
+import {
+  checkVersion,
+  isLibraryFolder,
+  ownLibrary,
+  PLUGIN_FOLDER,
+} from "../_syntax/versions.ts";
 
 const RELATIVE = /^\.{0,2}\//;
 /** The name of a package in `node_modules`, at the start of a specifier. */
@@ -20,6 +26,31 @@ export type Resolver = (specifier: string) => string;
 export function isEntry(url: string): boolean {
   const root = rootOf(url);
   return isPackageEntry(url) || (root !== url && isLibraryFolder(`${root}/`));
+}
+
+/** The folder of a specifier's package, in the `node_modules` that is nearest to a URL. */
+function installed(specifier: string, url: string): string | undefined {
+  const name = PACKAGE_NAME.exec(specifier)?.[0];
+  if (!name || !url.startsWith("file:")) return undefined;
+  let folder = new URL(".", url);
+  while (true) {
+    const found = new URL(`node_modules/${name}/`, folder);
+    if (existsSync(found)) return found.href;
+    const parent = new URL("..", folder);
+    if (parent.href === folder.href) return undefined;
+    folder = parent;
+  }
+}
+
+/**
+ * The paths of the `package.json` of the plugin, of the library that it runs on, and
+ * of the library that a module imports. Built code is stale once one of them changes.
+ */
+export function manifestsFor(url: string): string[] {
+  return [PLUGIN_FOLDER, ownLibrary(), installed("@tenon/tenon", url)]
+    .filter((folder) => folder?.startsWith("file:"))
+    .map((folder) => fileURLToPath(new URL("package.json", folder)))
+    .filter((path) => existsSync(path));
 }
 
 /** The imports of one module, and which of them lead to the library. */
@@ -61,7 +92,7 @@ export class Imports {
 
   /** Throws if a specifier leads to another version of the library than the plugin's. */
   checkVersion(specifier: string): void {
-    const folder = this.#installed(specifier) ??
+    const folder = installed(specifier, this.#url) ??
       `${rootOf(this.#resolve(specifier)).replace(/\/match$/, "")}/`;
     checkVersion(folder);
   }
@@ -70,19 +101,5 @@ export class Imports {
     return RELATIVE.test(specifier) && URL.canParse(specifier, this.#url)
       ? new URL(specifier, this.#url).href
       : this.#resolveBare(specifier);
-  }
-
-  /** The nearest folder in a `node_modules` that has the specifier's package. */
-  #installed(specifier: string): string | undefined {
-    const name = PACKAGE_NAME.exec(specifier)?.[0];
-    if (!name || !this.#url.startsWith("file:")) return undefined;
-    let folder = new URL(".", this.#url);
-    while (true) {
-      const found = new URL(`node_modules/${name}/`, folder);
-      if (existsSync(found)) return found.href;
-      const parent = new URL("..", folder);
-      if (parent.href === folder.href) return undefined;
-      folder = parent;
-    }
   }
 }

@@ -1,4 +1,4 @@
-// Source maps for esbuild and the module hook, which do not combine maps themselves.
+// Source maps for the hosts that do not combine maps themselves.
 import remapping from "@jridgewell/remapping";
 import { Buffer } from "node:buffer";
 import { readFileSync } from "node:fs";
@@ -50,9 +50,14 @@ export function chain(map: SourceMap, earlier?: SourceMap): SourceMap {
   return { ...remapping(maps, () => null) } as SourceMap;
 }
 
+/** Some code without its link to a source map. */
+export function withoutLink(code: string): string {
+  return code.replace(LINK, "");
+}
+
 /** Appends a source map to its code as a comment, and removes the link to any earlier map. */
 export function withInlineMap({ code, map }: Built): string {
   const data = Buffer.from(JSON.stringify(map)).toString("base64");
   const link = `sourceMappingURL=data:application/json;base64,${data}`;
-  return `${code.replace(LINK, "")}\n//# ${link}`;
+  return `${withoutLink(code)}\n//# ${link}`;
 }

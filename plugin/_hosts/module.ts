@@ -1,5 +1,6 @@
 // One module, as every host compiles it and reports on it.
 import { readFileSync } from "node:fs";
+import { isRefusal } from "../_syntax/parse.ts";
 import { importedBy } from "../_syntax/specifiers.ts";
 import { type Site, transform, type Transformed } from "../transform.ts";
 import { Imports, type Resolver } from "./library.ts";
@@ -9,6 +10,9 @@ const EXTENT = { part: "compiled in part", none: "not compiled" };
 
 /** The files that hold a script inside another language. */
 export const COMPONENT: RegExp = /\.(vue|svelte|astro|mdx|marko)$/;
+
+/** Flow's mark, in a comment. With it, `f<T>(x)` is a call, and not two comparisons. */
+const FLOW = /^\s*(\/\/|\/?\*+)\s*@(no)?flow\b/m;
 
 /** Where a module comes from. */
 export interface Origin {
@@ -27,6 +31,8 @@ export class Module {
   readonly #text: string;
   readonly #origin: Origin;
   readonly #imports: Imports;
+  /** Why `compile` could not read the module, if it could not. */
+  #obstacle: string | undefined;
 
   constructor(
     text: string,
@@ -39,17 +45,35 @@ export class Module {
     this.#imports = new Imports(origin.url, from, resolveBare);
   }
 
-  /** Compiles the module. It throws if the module imports another version of the library. */
+  /**
+   * Compiles the module. It throws if the module imports another version of the
+   * library. A module that cannot be parsed stays as it is, because the host may
+   * know its language, and otherwise reports the fault itself.
+   */
   compile(): Transformed {
     const from = this.#specifiersIn(this.#text);
-    const transformed = transform(this.#text, this.#origin.id, { from });
-    if (!transformed.map) return transformed;
-    for (const specifier of from) this.#imports.checkVersion(specifier);
-    return transformed;
+    const unchanged = { code: this.#text, map: null, sites: [] };
+    if (from.length > 0 && FLOW.test(this.#text)) {
+      this.#obstacle = "it is written in Flow";
+      return unchanged;
+    }
+    try {
+      const transformed = transform(this.#text, this.#origin.id, { from });
+      if (!transformed.map) return transformed;
+      for (const specifier of from) this.#imports.checkVersion(specifier);
+      return transformed;
+    } catch (error) {
+      if (!isRefusal(error)) throw error;
+      this.#obstacle = error.message;
+      return unchanged;
+    }
   }
 
   /** The lines that `warn` prints for a module that was compiled, and had these sites. */
   warnings(sites: readonly Site[]): string[] {
+    if (this.#obstacle) {
+      return [`${this.#origin.file}: ${EXTENT.none}: ${this.#obstacle}`];
+    }
     return [...this.#siteWarnings(sites), ...this.#skippedUses()];
   }
 

@@ -15,6 +15,11 @@ function languageOf(filename: string): "jsx" | "ts" | "tsx" {
   return extension.endsWith("ts") ? "ts" : "tsx";
 }
 
+/** Whether an error is one by which `parse` refuses a file. */
+export function isRefusal(error: unknown): error is Error {
+  return error instanceof Error && error.message.startsWith("Cannot parse ");
+}
+
 /**
  * The tree of a module. It throws a `SyntaxError` for a fault in the code, and a
  * `RangeError` for code that nests too deep to parse. Both give the position.

@@ -1,5 +1,5 @@
 // @ts-nocheck: these tests pass wrong options, and call hooks as a bundler does.
-// The four plugins share their options, so esbuild stands for all. `verify:install`
+// The plugins share their options, so esbuild stands for all. `verify:install`
 // runs each of the others.
 import assert from "node:assert/strict";
 import { SourceMap } from "node:module";
@@ -13,7 +13,11 @@ async function pluginOf(host) {
 }
 
 /** Builds each file apart. `options` takes the path of their folder. */
-async function build(files, options = () => ({}), settings = {}) {
+async function build(
+  files,
+  options = () => ({}),
+  { earlier = [], ...settings } = {},
+) {
   using folder = folderOf(files);
   const esbuild = await import("esbuild"), tenon = await pluginOf("esbuild");
   try {
@@ -24,7 +28,11 @@ async function build(files, options = () => ({}), settings = {}) {
       write: false,
       logLevel: "silent",
       ...settings,
-      plugins: [tenon(options(folder.path)), ...settings.plugins ?? []],
+      plugins: [
+        ...earlier,
+        tenon(options(folder.path)),
+        ...settings.plugins ?? [],
+      ],
     });
     const texts = Object.fromEntries(
       outputFiles.map((f) => [basename(f.path), f.text]),
@@ -56,7 +64,17 @@ test("each plugin refuses wrong options when it is made, and names the cause", a
     [{ exclude: ["a", null] }, `exclude ${globs}, received [ 'a', null ]`],
     [{ warn: "yes" }, 'warn must be a boolean, received "yes"'],
   ];
-  for (const host of ["vite", "rollup", "esbuild", "webpack"]) {
+  for (
+    const host of [
+      "vite",
+      "rollup",
+      "rolldown",
+      "esbuild",
+      "webpack",
+      "rspack",
+      "bun",
+    ]
+  ) {
     const tenon = await pluginOf(host);
     for (const [options, cause] of causes) {
       const error = new TypeError(`Cannot make the plugin: ${cause}`);
@@ -155,7 +173,82 @@ test("esbuild's map leads to the user's line, also through an earlier map", asyn
 
 test("a syntax error fails the build, with its place", async () => {
   const files = { "a.ts": `${SOURCE}const = 1;` };
-  await assert.rejects(build(files), /Cannot parse \S+a\.ts:16:7/);
+  await assert.rejects(build(files), /a\.ts:16:6: ERROR: Expected identifier/);
+});
+
+test("a file that cannot be parsed passes through, and warn names it", async () => {
+  const deep = `${wholeOf()} f(${"[".repeat(600)}${"]".repeat(600)});`;
+  const cases = [
+    [`${wholeOf()}\nlet a: ?string;`, /Cannot parse \/a\.js:3:/],
+    [`// @flow\n${wholeOf()} f<T>(1);`, /written in Flow/],
+    [`/**\n * @flow strict\n */\n${wholeOf()}`, /written in Flow/],
+    [deep, /nests deeper/],
+    ["// @flow\nlet a: ?string;"],
+  ];
+  for (const warn of [false, true]) {
+    const { transform } = (await pluginOf("rollup"))({ warn });
+    for (const [text, cause] of cases) {
+      const warnings = [], context = { warn: (line) => warnings.push(line) };
+      assert.equal(transform.handler.call(context, text, "/a.js"), null);
+      assert.equal(warnings.length, warn && cause ? 1 : 0);
+      for (const line of warnings) {
+        assert.match(line, /^\/a\.js: not compiled: /);
+        assert.match(line, cause);
+      }
+    }
+  }
+});
+
+test("a glob may lead out of the working directory", async () => {
+  const shared = join(Deno.cwd(), "../shared/a.ts");
+  const own = join(Deno.cwd(), "shared/a.ts");
+  const tenon = await pluginOf("rollup");
+  const chosen = (options) =>
+    [shared, own].filter((id) =>
+      tenon(options).transform.handler.call({}, SOURCE, id)
+    );
+  for (
+    const glob of ["../shared/**", "./../shared/*.ts", "x/../../shared/**"]
+  ) {
+    assert.deepEqual(chosen({ include: glob }), [shared]);
+    assert.deepEqual(chosen({ exclude: glob }), [own]);
+  }
+  assert.deepEqual(chosen({ include: "./shared/**" }), [own]);
+});
+
+test("the host's loader decides the language, whatever the extension is", async () => {
+  const jsx = `${wholeOf()} export const b = <b />;`;
+  const { compiled, warnings } = await build(
+    { "a.js": SOURCE, "b.ts": jsx, "c.es6": wholeOf(), "d.mjs": SOURCE },
+    () => ({ warn: true }),
+    { loader: { ".js": "ts", ".ts": "tsx", ".es6": "js", ".mjs": "tsx" } },
+  );
+  assert.deepEqual(compiled, ["a", "b", "c", "d"]);
+  assert.equal(warnings.filter((line) => WARNING.test(line)).length, 2);
+  assert.equal(warnings.length, 2);
+  const { transform } = (await pluginOf("rolldown"))();
+  assert(transform.handler.call({}, SOURCE, "/a.js", { moduleType: "ts" }));
+  assert(transform.handler.call({}, SOURCE, "/a.ts", { moduleType: "js" }));
+});
+
+test("warn names a file that an earlier esbuild plugin loads", async () => {
+  const earlier = {
+    name: "earlier",
+    setup({ onLoad, onResolve }) {
+      onResolve({ filter: /^@tenon/ }, () => ({ external: true }));
+      onLoad({ filter: /[ab]\.js$/ }, ({ path }) => (
+        { contents: Deno.readTextFileSync(path) }
+      ));
+    },
+  };
+  const { compiled, warnings } = await build(
+    { "a.js": wholeOf(), "b.js": 'import "./a.js";', "c.js": wholeOf() },
+    () => ({ warn: true }),
+    { bundle: true, format: "esm", earlier: [earlier] },
+  );
+  assert.deepEqual(compiled, ["c"]);
+  assert.equal(warnings.length, 1);
+  assert.match(warnings[0], /a\.js: not compiled: an earlier plugin loads it$/);
 });
 
 test("esbuild leaves a file to the plugin or the attribute that claims it", async () => {
