@@ -97,10 +97,11 @@ export function bpmPattern<
   const Source,
   const Options extends readonly [options?: BpmOptions | undefined],
   Call = unknown,
+  Place = never,
 >(
   source: Source,
   ...options: Options & OnlyKeysOf<BpmOptions, Options, Call>
-): BpmPattern<Source, Options, Call>;
+): BpmPattern<Source, Options, Call, Place>;
 export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
   if (options === undefined) {
     return cacheFor("scheme").get(source, NO_SCOPE, DEFAULTS);

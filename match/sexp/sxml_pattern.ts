@@ -38,10 +38,10 @@ import type { SxmlPattern } from "./_types/signatures.ts";
  * );
  * ```
  */
-export function sxmlPattern<const Source, Call = unknown>(
+export function sxmlPattern<const Source, Call = unknown, Place = never>(
   source: Source,
   scope?: object,
-): SxmlPattern<Source, Call>;
+): SxmlPattern<Source, Call, Place>;
 export function sxmlPattern(
   source: unknown,
   scope: object = NO_SCOPE,

@@ -6,7 +6,8 @@ import type * as V from "./variables.ts";
 
 /**
  * A dynamic pattern whose variables are the properties of `Bindings`. It was
- * made from a `Text` in some `Notation`.
+ * made from a `Text` in some `Notation`. If `Notation` starts with "open", a
+ * handler may also read a variable of any other name.
  *
  * The property that holds `Bindings` is optional, so that a variable which holds
  * one dynamic pattern can be assigned any other. The key of that property
@@ -27,7 +28,9 @@ export type DynamicVariables<Form extends ["dynamic"]> =
   & keyof Form[0]
   & `${string}: ${string}` extends infer Key extends keyof Form[0]
   ? [Key] extends [never] ? V.Unlisted
-  : VariablesIn<NonNullable<Form[0][Key]>>
+  :
+    | VariablesIn<NonNullable<Form[0][Key]>>
+    | (Key extends `open ${string}` ? V.Open : never)
   : never;
 
 /**

@@ -22,7 +22,16 @@ import type { Element } from "../inputs/tuples.ts";
 export type Hint<T, Place = T> =
   | Pattern<unknown, Place>
   | MemberHints<T>
-  | TagHints<T>;
+  | TagHints<T>
+  | (Anything extends T ? UnknownHints<T> : never);
+
+/**
+ * Each key and element of an `unknown` holds an `unknown` too. We test `T` again,
+ * because the checker looks in here for any `T` that it has yet to infer.
+ */
+export interface UnknownHints<T> {
+  readonly [key: string]: Anything extends T ? Hint<unknown> : never;
+}
 
 /**
  * Each member of `T`, with a hint at each key. A tag stays a literal, so that

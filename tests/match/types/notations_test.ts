@@ -54,11 +54,11 @@ Deno.test("with no variable, a handler gets the value", () => {
 
 Deno.test("a notation's variables join those of the pattern around it", () => {
   checkOnly(() => {
-    const nested = {
+    const nested = destructure(form, {
       id: $("id", P.number),
       rows: [P.many(schemePattern("(x ...)"))],
-    } as const;
-    typeOf(destructure(form, nested)).is<{ id: number; x: any[][] }>(true);
+    });
+    typeOf(nested).is<{ id: number; x: any[][] }>(true);
     // @ts-expect-error: a notation covers nothing.
     match(form).with(schemePattern("x"), ok).exhaustive();
   });
@@ -80,21 +80,28 @@ Deno.test("a variable that may stay free is any", () => {
 
 Deno.test("the checker follows the options that are literals", () => {
   checkOnly(() => {
-    const guile = schemePattern("(var x)", {}, { dialect: "guile" });
-    typeOf(destructure(form, guile)).is<{ var: any; x: any }>(true);
+    typeOf(
+      destructure(form, schemePattern("(var x)", {}, { dialect: "guile" })),
+    ).is<{ var: any; x: any }>(true);
     typeOf(destructure(form, schemePattern("(var x)", {}, {})))
       .is<{ x: any }>(true);
     typeOf(destructure(form, bpmPattern("(_a ?b #(?c))", { prefix: "?" })))
       .is<{ b: any; c: any }>(true);
-    const whole = bpmPattern("(_a #(_b))", {
-      destructureVectors: false,
-      equals: (expected, actual) => expected === actual,
-    });
-    typeOf(destructure(form, whole)).is<{ a: any }>(true);
+    const whole = destructure(
+      form,
+      bpmPattern("(_a #(_b))", {
+        destructureVectors: false,
+        equals: (expected, actual) => expected === actual,
+      }),
+    );
+    typeOf(whole).is<{ a: any }>(true);
     typeOf(destructure(form, schemePattern("(a struct b)")))
       .is<{ a: any; struct: any; b: any }>(true);
-    const tail = schemePattern("(a . (object Error (message m)))", { Error });
-    typeOf(destructure(form, tail)).is<{ a: any; m: any }>(true);
+    const tail = destructure(
+      form,
+      schemePattern("(a . (object Error (message m)))", { Error }),
+    );
+    typeOf(tail).is<{ a: any; m: any }>(true);
     // @ts-expect-error: the option is misspelt.
     bpmPattern("_", { prefix: "?", equal: ok });
     // @ts-expect-error: there is no such dialect.
