@@ -162,7 +162,7 @@ function* search(
     () => load<Extractor>(extractorProgram(pattern)),
   );
   do {
-    if (walk.skipsValue()) continue;
+    if (only && walk.skipsValue()) continue;
     const node = walk.value;
     const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);

@@ -61,7 +61,8 @@ function rewriteResult(
 function visit(value: unknown, depth: number, state: RewriteState): unknown {
   if (isObject(value)) return visitObject(value, depth, state);
   const { rule } = state.settings, result = rule(value);
-  if (!replaces(result, value)) return undefined;
+  // Most results are `undefined`, and testing for that here saves a call.
+  if (result === undefined || !replaces(result, value)) return undefined;
   // Primitives are not memoized, so a cycle could change one twice.
   if (isInsideCycle(depth, state)) return CYCLE;
   return ifChanged(value, rewriteResult(value, result, depth, state));
@@ -80,8 +81,8 @@ function visitObject(
     return ifChanged(origin, rewriteInLoop(origin, 0, depth, state));
   }
   state.ancestors[depth] = origin;
-  const { valuesSeen, settings: { rule } } = state;
-  const copy = !state.enters(origin)
+  const { valuesSeen, settings: { rule, enter } } = state;
+  const copy = enter !== undefined && !state.enters(origin)
     ? undefined
     : isArray
     ? visitElements(origin, depth + 1, state)
@@ -93,7 +94,7 @@ function visitObject(
   }
   const node = copy ?? origin;
   let result = rule(node);
-  if (replaces(result, node)) {
+  if (result !== undefined && replaces(result, node)) {
     // The result may link to the original of a copy, which is still an ancestor.
     result = rewriteResult(node, result, copy ? depth + 1 : depth, state);
   } else if (

@@ -77,8 +77,9 @@ function listChildren(
   let isFirst = true;
   for (const key in node as Keyed) {
     if (!Object.prototype.hasOwnProperty.call(node, key)) continue;
-    const isItems = isFirst && isMarkedWith(node as object, key);
-    if (isItems && !itemsIn(node as Keyed)) break;
+    const isContent = isFirst && isMarkedWith(node as object, key);
+    // The content of an atom is not a child.
+    if (isContent && !itemsIn(node as Keyed)) break;
     isFirst = false;
     const value = (node as Keyed)[key];
     if (
@@ -88,7 +89,7 @@ function listChildren(
       continue;
     }
     if (ignore !== undefined && ignore.includes(key)) continue;
-    list[end++] = isItems ? ITEMS_KEY : key;
+    list[end++] = isContent ? ITEMS_KEY : key;
     list[end++] = value;
   }
   return end;
@@ -170,9 +171,7 @@ export class Walk {
       while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
-        if (!this.#memoizesAll || !this.#memo!.has(this.value)) {
-          return true;
-        }
+        if (!this.#memoizesAll || !this.#memo!.has(this.value)) return true;
       }
       if (--this.depth < SCANNED_DEPTH / 2) this.#ancestorSet = undefined;
       this.#ancestorSet?.delete(at.node);
