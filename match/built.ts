@@ -15,6 +15,7 @@ import {
   checkGuard,
   checkHandler,
   checkOtherwise,
+  checkPredicate,
   decline,
   deepWalk,
   detached,
@@ -27,6 +28,7 @@ import {
   hasNoOtherKey,
   hasPrefix,
   hasSuffix,
+  holdsNoNode,
   interpretArrayFor,
   is,
   isAbove,
@@ -42,6 +44,11 @@ import {
   isResult,
   isStateless,
   isYes,
+  leanIs,
+  leanIsAny,
+  leanPick,
+  leanPicker,
+  leanTestOf,
   lengthOf,
   liveEntries,
   mapEntries,
@@ -49,6 +56,7 @@ import {
   NEXT,
   NO_MATCH,
   node,
+  nodeClassIn,
   notedAt,
   numberedGroups,
   otherKeys,
@@ -59,9 +67,11 @@ import {
   props,
   recordEntries,
   reference,
+  refuse,
   resume,
   schemaOutput,
   setValues,
+  snapshot,
   testOf,
   withoutFree,
   withSource,
@@ -79,6 +89,8 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _checkHandler: typeof checkHandler = checkHandler;
 /** @ignore */ export const _checkOtherwise: typeof checkOtherwise =
   checkOtherwise;
+/** @ignore */ export const _checkPredicate: typeof checkPredicate =
+  checkPredicate;
 /** @ignore */ export const _decline: typeof decline = decline;
 /** @ignore */ export const _deepWalk: typeof deepWalk = deepWalk;
 /** @ignore */ export const _detached: typeof detached = detached;
@@ -91,6 +103,7 @@ import { matches } from "./matches.ts";
   hasNoOtherKey;
 /** @ignore */ export const _hasPrefix: typeof hasPrefix = hasPrefix;
 /** @ignore */ export const _hasSuffix: typeof hasSuffix = hasSuffix;
+/** @ignore */ export const _holdsNoNode: typeof holdsNoNode = holdsNoNode;
 /** @ignore */ export const _interpretArrayFor: typeof interpretArrayFor =
   interpretArrayFor;
 /** @ignore */ export const _is: typeof is = is;
@@ -107,11 +120,17 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _isResult: typeof isResult = isResult;
 /** @ignore */ export const _isStateless: typeof isStateless = isStateless;
 /** @ignore */ export const _isYes: typeof isYes = isYes;
+/** @ignore */ export const _leanIs: typeof leanIs = leanIs;
+/** @ignore */ export const _leanIsAny: typeof leanIsAny = leanIsAny;
+/** @ignore */ export const _leanPick: typeof leanPick = leanPick;
+/** @ignore */ export const _leanPicker: typeof leanPicker = leanPicker;
+/** @ignore */ export const _leanTestOf: typeof leanTestOf = leanTestOf;
 /** @ignore */ export const _lengthOf: typeof lengthOf = lengthOf;
 /** @ignore */ export const _liveEntries: typeof liveEntries = liveEntries;
 /** @ignore */ export const _mapEntries: typeof mapEntries = mapEntries;
 /** @ignore */ export const _namedGroups: typeof namedGroups = namedGroups;
 /** @ignore */ export const _node: typeof node = node;
+/** @ignore */ export const _nodeClassIn: typeof nodeClassIn = nodeClassIn;
 /** @ignore */ export const _notedAt: typeof notedAt = notedAt;
 /** @ignore */ export const _numberedGroups: typeof numberedGroups =
   numberedGroups;
@@ -125,9 +144,11 @@ import { matches } from "./matches.ts";
 /** @ignore */ export const _recordEntries: typeof recordEntries =
   recordEntries;
 /** @ignore */ export const _reference: typeof reference = reference;
+/** @ignore */ export const _refuse: typeof refuse = refuse;
 /** @ignore */ export const _resume: typeof resume = resume;
 /** @ignore */ export const _schemaOutput: typeof schemaOutput = schemaOutput;
 /** @ignore */ export const _setValues: typeof setValues = setValues;
+/** @ignore */ export const _snapshot: typeof snapshot = snapshot;
 /** @ignore */ export const _testOf: typeof testOf = testOf;
 /** @ignore */ export const _withSource: typeof withSource = withSource;
 /** @ignore */ export const _withoutFree: typeof withoutFree = withoutFree;

@@ -30,10 +30,11 @@ export interface Site {
   readonly column: number;
   /** How much of it is compiled. The rest is left to the run time. */
   readonly compiled: "whole" | "part" | "none";
-  /** The first thing that was in the way, unless it is whole. */
+  /**
+   * The first thing that was in the way. A whole site has a reason only under
+   * `lean`, if the site still brings the interpreter.
+   */
   readonly reason?: string;
-  /** Under `lean`, why a whole site still brings the interpreter, if it does. */
-  readonly needsInterpreter?: string;
 }
 
 /** A source map, in version 3 of the format. */
@@ -61,13 +62,14 @@ export interface Transformed {
 }
 
 function siteOf(
-  { node, compiled, obstacle }: Outcome,
+  { node, compiled, obstacle, interpreterUse }: Outcome,
   locate: (offset: number) => Position,
 ): Site {
   const site = { ...locate(node.start), compiled };
-  if (!obstacle) return site;
-  const { line } = locate(obstacle.node.start);
-  return { ...site, reason: `${obstacle.reason} (line ${line})` };
+  const cause = obstacle ?? interpreterUse;
+  if (!cause) return site;
+  const { line } = locate(cause.node.start);
+  return { ...site, reason: `${cause.reason} (line ${line})` };
 }
 
 /**

@@ -49,7 +49,10 @@ const ORDERS = [
   ],
 ];
 
-/** Each import of the source, as `[file, what it imports]`. */
+/** The one import that runs backwards: for `lean`, a node brings the interpreter. */
+const BACKWARDS = "match/_core/node.ts,match/_interpreter/clauses.ts";
+
+/** Each other import of the source, as `[file, what it imports]`. */
 function imports() {
   const files = ["match/", "regex/", "plugin/"].flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true, encoding: "utf8" })
@@ -65,7 +68,7 @@ function imports() {
         target![0] === "." ? join(dirname(file), target!) : target!,
       ] as const
     );
-  });
+  }).filter((pair) => pair.join() !== BACKWARDS);
 }
 
 Deno.test("imports run from later stages to earlier ones", { ignore }, () => {

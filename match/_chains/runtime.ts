@@ -9,7 +9,12 @@ import {
   passes,
   runClause,
 } from "../_interpreter/clauses.ts";
-import { checkFunction, checkPredicate, isAsync } from "../_values/errors.ts";
+import {
+  checkFunction,
+  checkPredicate,
+  isAsync,
+  wrong,
+} from "../_values/errors.ts";
 import { isKeyed } from "../_values/objects.ts";
 import { MatchError } from "../match_error.ts";
 import { NEXT } from "../next.ts";
@@ -22,11 +27,13 @@ export { NO_IMAGE as NO_MATCH, node } from "../_core/node.ts";
 export { schemaOutput } from "../_core/schema.ts";
 export * from "../_core/tests.ts";
 export * from "../_core/views.ts";
+export { snapshot } from "../_core/snapshot.ts";
 export { deepWalk } from "../_tree/walk.ts";
 export { isKeyed, isPlain, reference } from "../_values/objects.ts";
 export { isYes } from "../_values/walk_callbacks.ts";
 export { equal } from "../equal.ts";
-export { NEXT };
+export * from "./lean.ts";
+export { checkPredicate, NEXT };
 
 /** An object without any property, own or inherited. */
 const NOTHING: object = /* @__PURE__ */ Object.create(null);
@@ -110,6 +117,16 @@ export function isAny(value: unknown, ...args: unknown[]): boolean {
 /** A function that tells whether a value matches a pattern. */
 export function testOf(pattern: unknown): (value: unknown) => boolean {
   return (value) => passes(pattern, value);
+}
+
+/** Throws what a constructor throws for an argument of the wrong type. */
+export function refuse(
+  action: string,
+  name: string,
+  expected: string,
+  received: unknown,
+): never {
+  throw wrong(action, name, expected, received);
 }
 
 /** Throws what `.with` throws for a handler that is no function. */

@@ -1,5 +1,9 @@
 // The core of the pattern language: the only nodes that the engines know.
 // Primitives, arrays, plain objects and RegExps are patterns as they stand.
+//
+// Every node leads to the interpreter, so this file imports from a later stage. Code
+// that is built with `lean` relies on that: it has no interpreter of its own.
+import { clauseOf, runClause } from "../_interpreter/clauses.ts";
 
 // These symbols are registered, so that two copies of the library share them.
 const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
@@ -20,6 +24,11 @@ export interface Node<Kind extends string = string, Operand = unknown> {
   readonly pattern: unknown;
   /** The mark that `isNode` looks for. No parsed data can hold it. */
   readonly "~tenon": symbol;
+  /**
+   * Interprets the clause that `.with(...args)` would add, and gives its result or
+   * `NEXT`. Lean code of any later version calls this, so it must not change.
+   */
+  "~run"(args: unknown[], value: unknown, extra: unknown[]): unknown;
 }
 
 /**
@@ -46,6 +55,10 @@ export const Node: new (
 
     get "~tenon"(): symbol {
       return NODE;
+    }
+
+    "~run"(args: unknown[], value: unknown, extra: unknown[]): unknown {
+      return runClause(clauseOf(args[0], args.slice(1)), value, extra);
     }
 
     [Symbol.iterator](): never {
@@ -183,6 +196,11 @@ export function node<Kind extends Core["kind"]>(
   pattern?: unknown,
 ): Core {
   return new Node(kind, operand, pattern) as Core;
+}
+
+/** Whether an object is a node. `isNode` is faster, but brings the interpreter. */
+export function hasNodeMark(object: object): object is Node {
+  return (object as Node)["~tenon"] === NODE;
 }
 
 /** Whether a pattern is a node, of any copy of the library. */

@@ -83,7 +83,7 @@ function outcomeOf(run) {
   }
 }
 
-/** Asserts that a random expression for a function does the same, built and not. */
+/** Asserts that a random expression for a function does the same unbuilt, built and lean. */
 async function assertSame(sketches, valueSeed, expressionOf, tally) {
   const random = new Random(valueSeed), log = [];
   const note = (...args) => log.push(snapshot(args, true));
@@ -104,8 +104,9 @@ async function assertSame(sketches, valueSeed, expressionOf, tally) {
     { length: 30 },
     () => valueNear(random.pick(sketches), random),
   );
+  const texts = [...new Set([program, code, build(program, "js", true).code])];
   const histories = [];
-  for (const text of [program, code]) {
+  for (const text of texts) {
     const fn = (await load(text, "js")).make(printer.callbacks, note, effect);
     const made = log.splice(0);
     histories.push([
@@ -113,11 +114,13 @@ async function assertSame(sketches, valueSeed, expressionOf, tally) {
       ...values.map((v) => [v, outcomeOf(() => fn(v)), log.splice(0)]),
     ]);
   }
-  histories[0].forEach((expected, i) =>
-    assert.deepEqual(
-      histories[1][i],
-      expected,
-      `${snapshot([histories[1][i], expected])}\n${program}\n${code}`,
+  histories.forEach((history, k) =>
+    histories[0].forEach((expected, i) =>
+      assert.deepEqual(
+        history[i],
+        expected,
+        `${snapshot([history[i], expected])}\n${program}\n${texts[k]}`,
+      )
     )
   );
 }

@@ -15,9 +15,15 @@ import type { Clause } from "../../_reading/clauses.ts";
 import type { Operand } from "../../_reading/operands.ts";
 import { isInline, type SiteSyntax } from "../../_reading/sites.ts";
 import type { Source } from "../../_reading/source.ts";
-import { parentOf, type Syntax, wrapped } from "../../_syntax/ast.ts";
+import { parentOf, wrapped } from "../../_syntax/ast.ts";
 import { type Callee, calleeOf, keysReadBy } from "./callees.ts";
 import { mayHaveEffect } from "./effects.ts";
+import {
+  type Fallback,
+  leanFallbackOf,
+  refusersOf,
+  widenHoles,
+} from "./fallback.ts";
 
 /** What the planner knows about a site and the code around it. */
 export interface SiteFacts {
@@ -29,6 +35,8 @@ export interface SiteFacts {
   readonly keepsNames: boolean;
   /** Whether the site is in a component, where bytes count for more than speed. */
   readonly isInComponent: boolean;
+  /** The option `lean`. */
+  readonly isLean: boolean;
 }
 
 /** A clause whose pattern is known. */
@@ -46,8 +54,11 @@ export interface ClausePlan {
    * loops, or a helper that gets the pattern as it was written.
    */
   readonly matchedBy: "conditions" | "loops" | "helper";
-  /** Whether the library must match instead, if some operand is not as assumed. */
+  /** Whether `fallback` must match instead, if some operand is not as assumed. */
   readonly hasAssumptions: boolean;
+  readonly fallback: Fallback;
+  /** The operands that are an error unless they are as assumed, with their constructors. */
+  readonly refusers: ReadonlyMap<Operand, string>;
   /** The callbacks whose bodies take the place of their one call, by stand-in. */
   readonly callbacks: ReadonlyMap<unknown, Callee>;
   /**
@@ -65,24 +76,6 @@ export class LazyTest {
     const lazy = node("lazy", thunk);
     this.pattern = equals ? node("using", equals, lazy) : lazy;
   }
-}
-
-/**
- * Some constructors throw for any argument of the wrong type, as `P.instanceOf`
- * does for anything but a function. If an operand is the argument of such a
- * constructor, this returns the constructor's expression. Built code then only
- * has to check the operand, and needs no fallback to the library.
- */
-export function refuserOf(
-  { node, path, assumed }: Operand,
-): Syntax | undefined {
-  const argument = wrapped(node), call = parentOf(argument);
-  const isStrict = assumed === "function" || assumed === "predicate" ||
-    assumed === "string" || assumed === "schema";
-  if (!isStrict || path.length > 0) return undefined;
-  return call.type === "CallExpression" && call.arguments[0] === argument
-    ? call.callee
-    : undefined;
 }
 
 /** Whether the code of a step is a loop, which no expression can hold. */
@@ -159,7 +152,7 @@ export function planClause(
   facts: SiteFacts,
   isSettled: (step: Step) => boolean,
 ): ClausePlan {
-  const { site, source, root, keepsNames } = facts;
+  const { site, source, root, keepsNames, isLean } = facts;
   const { pattern, operands, guards, handler, guessed } = clause;
   const callees = (handler ? [...guards, handler] : guards)
     .map((node) => calleeOf(node, source, keepsNames));
@@ -170,8 +163,13 @@ export function planClause(
   );
   const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
   const by = matchedBy(clause, steps, readsArgument, facts);
-  const hasAssumptions = guessed > 0 ||
-    operands.some((operand) => operand.assumed && !refuserOf(operand));
+  const refusers = refusersOf(operands, isLean && by === "conditions", source);
+  const assumed = operands.filter((one) => one.assumed && !refusers.has(one));
+  const hasAssumptions = guessed > 0 || assumed.length > 0;
+  const fallback: Fallback = isLean && hasAssumptions
+    ? leanFallbackOf(clause, assumed, site.starter, source)
+    : { kind: "library" };
+  if (fallback.kind === "borrowed") widenHoles(steps, assumed);
   // `match` refuses a wrong guard or handler before it makes any test. Also, an
   // argument that we guessed to be a guard may be a second pattern, which can
   // match although the first pattern's tests fail. Such clauses share no test.
@@ -194,6 +192,8 @@ export function planClause(
     variables,
     matchedBy: by,
     hasAssumptions,
+    fallback,
+    refusers,
     callbacks: canInline ? callbacksOf(operands, steps, facts) : new Map(),
     mayChangeValue: hasAssumptions ||
       callees.some((c) => c.mayHaveEffect && (c !== last || c.mayDecline)) ||

@@ -44,7 +44,10 @@ function predicateCondition(
   const value = out.read(place), relation = relationOf(accepts);
   if (given === undefined) return call(out.constant(accepts), value);
   const operand = out.constant(given);
-  if (!relation) return call(out.constant(accepts), value, operand);
+  // Lean code has no fallback for a bound that turns out to be a bigint.
+  if (!relation || (out.file.isLean && out.variables.has(given))) {
+    return call(out.constant(accepts), value, operand);
+  }
   const type = typeof given === "bigint" ? "bigint" : "number";
   const comparison = [out.read(place), ` ${relation} ${operand}`];
   return ["typeof ", value, ` === "${type}" && `, comparison];

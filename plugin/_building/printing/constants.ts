@@ -13,6 +13,8 @@ const HELPERS = new Map(
 export interface Names {
   helper(name: Helper): string;
   global(name: string): string;
+  /** What to call to make a node, if not the library's `node`. */
+  readonly nodeMaker: string | undefined;
   /** The variable that holds an operand, if the value is a stand-in for one. */
   operand(value: unknown): string | undefined;
   /** Whether the test of a `P.lazy` is made once and kept, so that compiling it pays. */
@@ -51,7 +53,7 @@ export function spell(value: unknown, names: Names): string {
   }
   if (isNode(value)) {
     const args = [value.kind, value.operand, value.pattern].map(inner);
-    return `${names.helper("node")}(${args.join(", ")})`;
+    return `${names.nodeMaker ?? names.helper("node")}(${args.join(", ")})`;
   }
   const properties = Object.entries(value)
     .filter(([key, part]) =>

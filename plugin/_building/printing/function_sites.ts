@@ -35,11 +35,9 @@ function prepare(plan: ClausePlan, out: Printer): void {
   if (plan.hasAssumptions) {
     // Where an assumption fails, the library makes a function for the pattern.
     const written = asWritten(plan, out);
-    const picker = call(
-      out.helper("picker"),
-      `${starterText(out)}()`,
-      ...written,
-    );
+    const picker = plan.fallback.kind === "library"
+      ? call(out.helper("picker"), `${starterText(out)}()`, ...written)
+      : call(out.helper("leanPicker"), ...written);
     const holds = allOf(assumptionsOf(plan, out));
     out.variables.set(plan, out.once([holds, " ? null : ", picker]));
   }
@@ -88,7 +86,10 @@ function testFunction(value: string, out: Printer): Code {
   const test = testOf({ ...plan, hasAssumptions: false }, out);
   const fn = arrowOf(value, [RETURN(test), " "], out);
   if (!plan.hasAssumptions) return ["(0, ", fn, ")"];
-  const byLibrary = call(starterText(out), ...asWritten(plan, out));
+  const maker = plan.fallback.kind === "library"
+    ? starterText(out)
+    : out.helper("leanTestOf");
+  const byLibrary = call(maker, ...asWritten(plan, out));
   return [allOf(assumptionsOf(plan, out)), " ? ", ["(", fn, ") : "], byLibrary];
 }
 

@@ -1,13 +1,14 @@
 // Code that reads a clause's operands, and checks what was assumed of them.
+import { P } from "@tenon/tenon/match";
 import type { Expectation, Operand } from "../../_reading/operands.ts";
 import { isInline } from "../../_reading/sites.ts";
 import { parentOf, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
-import { type ClausePlan, refuserOf } from "../planning/clauses.ts";
+import type { ClausePlan } from "../planning/clauses.ts";
 import { isSteady } from "../planning/names.ts";
 import { functionOf } from "./calls.ts";
 import type { Printer } from "./printer.ts";
-import { assign, asValue, call } from "./syntax.ts";
+import { after, assign, asValue, call } from "./syntax.ts";
 
 /** The condition that the value in a variable is what it was assumed to be. */
 function assumption(name: Code, assumed: Expectation, out: Printer): Code {
@@ -27,6 +28,34 @@ function assumption(name: Code, assumed: Expectation, out: Printer): Code {
     case "anything":
       return "true";
   }
+}
+
+/**
+ * Code that throws what a constructor throws, unless the value in a variable is fit
+ * for it. A call of the constructor itself would bring the interpreter, so we take
+ * the words from the error that it gives here for a missing argument.
+ */
+function refusal(
+  variable: string,
+  assumed: Expectation,
+  constructor: string,
+  out: Printer,
+): Code {
+  let message = "";
+  try {
+    Reflect.get(P, constructor.slice("P.".length))();
+  } catch (error) {
+    message = (error as Error).message;
+  }
+  const [action, name, expected] = /^Cannot (.+): (.+) must be (.+), received/
+    .exec(message)!.slice(1).map((words) => out.constant(words));
+  const thrower = assumed === "predicate"
+    ? call(out.helper("checkPredicate"), action!, name!, variable)
+    : call(out.helper("refuse"), action!, name!, expected!, variable);
+  const orBigint = assumed === "number"
+    ? ` || typeof ${variable} === "bigint"`
+    : "";
+  return [assumption(variable, assumed, out), orBigint, " || ", thrower];
 }
 
 function expressionOf({ node, path }: Operand, out: Printer): Code {
@@ -54,7 +83,7 @@ function repeatable(operand: Operand, out: Printer): string | undefined {
  * assignments to the setup.
  */
 export function readOperands(
-  { clause, callbacks }: ClausePlan,
+  { clause, callbacks, fallback, refusers }: ClausePlan,
   out: Printer,
 ): Code[] {
   const effects: Code[] = [];
@@ -64,16 +93,19 @@ export function readOperands(
     }
     let name = repeatable(operand, out);
     if (!isInline(out.plan.site.starter)) {
-      name = out.once(expressionOf(operand, out));
+      // A `matcher` does not see later changes to an array or an object in a hole.
+      const isKept = out.plan.site.starter === "matcher" &&
+        fallback.kind === "borrowed" && operand.assumed === "primitive";
+      const value = expressionOf(operand, out);
+      name = out.once(isKept ? call(out.helper("snapshot"), value) : value);
     } else if (!name) {
       name = out.reads.reserve();
       effects.push(assign(name, expressionOf(operand, out)));
     }
     out.variables.set(operand.standIn, name);
-    const refuser = refuserOf(operand);
+    const refuser = refusers.get(operand);
     if (!refuser) continue;
-    const holds = assumption(name, operand.assumed!, out);
-    const check = [holds, " || ", call(out.file.copy(refuser), name)];
+    const check = refusal(name, operand.assumed!, refuser, out);
     if (isInline(out.plan.site.starter)) effects.push(check);
     else out.setup.push([check, ";"]);
   }
@@ -88,20 +120,35 @@ function guessedGuards({ clause, callees }: ClausePlan, out: Printer): Code[] {
 /** The conditions under which a clause's steps are right. Otherwise the library matches. */
 export function assumptionsOf(plan: ClausePlan, out: Printer): Code[] {
   const ofOperands = plan.clause.operands
-    .filter((operand) => operand.assumed && !refuserOf(operand))
+    .filter((operand) => operand.assumed && !plan.refusers.has(operand))
     .map(({ standIn, assumed }) =>
-      assumption(out.variables.get(standIn)!, assumed!, out)
+      plan.fallback.kind === "borrowed"
+        ? call(out.helper("holdsNoNode"), out.variables.get(standIn)!)
+        : assumption(out.variables.get(standIn)!, assumed!, out)
     );
   const ofGuards = guessedGuards(plan, out)
     .map((guard) => assumption(guard, "predicate", out));
   return [...ofOperands, ...ofGuards];
 }
 
+/** The pattern of a clause, whose nodes are made with the class of a node in a hole. */
+function withBorrowedNodes({ clause }: ClausePlan, out: Printer): Code {
+  const holes = clause.operands.filter(({ assumed }) => assumed === "primitive")
+    .map(({ standIn }) => out.variables.get(standIn)!);
+  const found = call(out.helper("nodeClassIn"), ...holes);
+  const spelt = (name: string): string =>
+    out.spell(clause.pattern, `new ${name}`).text;
+  if (!isInline(out.plan.site.starter)) return spelt(out.once(found));
+  const name = out.reads.reserve();
+  return after([assign(name, found)], spelt(name));
+}
+
 /**
- * The arguments that the library needs to match a clause: its patterns as they
+ * The arguments that a fallback needs to match a clause: its patterns as they
  * were written, with each operand's variable in its place, and its guessed guards.
  */
 export function asWritten(plan: ClausePlan, out: Printer): Code[] {
+  if (plan.fallback.kind === "borrowed") return [withBorrowedNodes(plan, out)];
   const { syntax, operands } = plan.clause, { file } = out;
   let text = "", { start } = syntax[0]!;
   for (const { standIn, node, path } of operands) {

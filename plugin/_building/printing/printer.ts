@@ -134,7 +134,10 @@ export class Printer {
   }
 
   /** An expression that makes a value anew, and whether it reads an operand. */
-  spell(value: unknown): { text: string; hasOperand: boolean } {
+  spell(
+    value: unknown,
+    nodeMaker?: string,
+  ): { text: string; hasOperand: boolean } {
     let hasOperand = false;
     const text = spell(value, {
       helper: (name) => this.helper(name),
@@ -143,6 +146,7 @@ export class Printer {
         hasOperand ||= this.variables.has(part);
         return this.variables.get(part);
       },
+      nodeMaker,
       keepsTests: !isInline(this.plan.site.starter),
     });
     return { text, hasOperand };
