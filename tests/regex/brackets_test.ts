@@ -62,6 +62,10 @@ for (const [name, way] of Object.entries(ways)) {
     deepEqual(way("\\(,(\\),),\\]", ",", code), ["\\(", "(\\),)", "\\]"]);
   });
 
+  Deno.test(`${name} takes no escaped space for a separator's padding`, () => {
+    deepEqual(way("a\\  , b\\ ;c", /\s*[,;]\s*/, code), ["a\\ ", "b\\ ", "c"]);
+  });
+
   Deno.test(`${name} takes no bracket as regex syntax`, () => {
     for (const [open, close] of ["[]", "][", "^$", "\\-", "|*", "{}"]) {
       const cell = `${open}a,b${close}`;

@@ -137,8 +137,11 @@ Deno.test("a stream agrees with the scanner, wherever its chunks end", () => {
   return fc.assert(
     fc.property(text, any.sizes, separator, options, (t, n, s, all) => {
       const { from: _, ...o } = all;
+      // Bounds that surely hold for this text, or none.
+      const most = n.length % 2 ? t.length + 1 : undefined;
+      const bounds = { maxFieldLength: most, maxSeparatorLength: most };
       const actual = result(() => {
-        const stream = written(chunked(t, n), s, o);
+        const stream = written(chunked(t, n), s, { ...o, ...bounds });
         stream.end();
         return taken(stream);
       });
