@@ -11,7 +11,12 @@ import {
 } from "./files.ts";
 import type { Built } from "./maps.ts";
 import { COMPONENT, Module } from "./module.ts";
-import { DEPENDENCIES, type Options, settingsOf } from "./options.ts";
+import {
+  DEPENDENCIES,
+  type Options,
+  type Settings,
+  settingsOf,
+} from "./options.ts";
 
 /** What became of a module: its new text, if it has one, and the lines for `warn`. */
 export interface Result {
@@ -24,7 +29,7 @@ export class ModuleCompiler {
   readonly warn: boolean;
   /** Whether nothing in `node_modules` is compiled or reported. */
   readonly ignoresDependencies: boolean;
-  readonly #from: readonly string[];
+  readonly #settings: Settings;
   readonly #reasonToSkip: (id: string) => string | undefined;
 
   /** A wrong option is a `TypeError`. */
@@ -33,7 +38,7 @@ export class ModuleCompiler {
     this.warn = settings.warn;
     this.ignoresDependencies = !settings.warn &&
       settings.exclude.includes(DEPENDENCIES);
-    this.#from = settings.from;
+    this.#settings = settings;
     this.#reasonToSkip = fileFilter(settings);
   }
 
@@ -48,7 +53,7 @@ export class ModuleCompiler {
   compile(text: string, wrappedId: string, reasonToSkip?: string): Result {
     const id = unwrapId(wrappedId), file = pathIn(id).replaceAll("\0", "");
     const origin = { id, file, url: pathToFileURL(file).href };
-    const module = new Module(text, origin, this.#from);
+    const module = new Module(text, origin, this.#settings);
     const reason = reasonToSkip ?? this.#reasonToSkip(id);
     if (reason) {
       return { warnings: this.warn ? module.warningsIfSkipped(reason) : [] };

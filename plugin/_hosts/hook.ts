@@ -33,18 +33,21 @@ const OWN_FOLDERS = [
 /** A file that every remote copy of the matcher loads. It captures the copy's folder. */
 const REMOTE_CORE = /^(https?:.*)\/match\/_core\/node\.[jt]s$/;
 
-type HookSettings = Pick<Settings, "from" | "warn">;
+type HookSettings = Pick<Settings, "from" | "warn" | "lean">;
+
+function isOn(name: string): boolean {
+  const value = process.env[name] ?? "";
+  if (["", "0", "1"].includes(value)) return value === "1";
+  throw new TypeError(
+    `Cannot register the hook: ${name} must be 0 or 1, received "${value}"`,
+  );
+}
 
 function readSettings(): HookSettings {
-  const { TENON_FROM = "", TENON_WARN = "" } = process.env;
-  if (!["", "0", "1"].includes(TENON_WARN)) {
-    throw new TypeError(
-      `Cannot register the hook: TENON_WARN must be 0 or 1, received "${TENON_WARN}"`,
-    );
-  }
+  const { TENON_FROM = "" } = process.env;
   const from = TENON_FROM.split(",").map((entry) => entry.trim())
     .filter(Boolean).flatMap((entry) => [entry, pathToFileURL(entry).href]);
-  return { from, warn: TENON_WARN === "1" };
+  return { from, warn: isOn("TENON_WARN"), lean: isOn("TENON_LEAN") };
 }
 
 /** A hook sees a module before its imports are resolved, so this looks ahead. */
@@ -120,7 +123,7 @@ function rebuild(
   loaded: Loaded,
   url: string,
   context: LoadHookContext,
-  { from, warn }: HookSettings,
+  { from, warn, lean }: HookSettings,
 ): Loaded {
   const reason = reasonToSkip(url, context, loaded), { source } = loaded;
   if (reason && !warn) return loaded;
@@ -131,7 +134,7 @@ function rebuild(
     url,
     warn && !reason ? earlierMap(text, url) : undefined,
   );
-  const module = new Module(text, origin, from, resolveBare);
+  const module = new Module(text, origin, { from, lean }, resolveBare);
   if (reason) {
     for (const line of module.warningsIfSkipped(reason)) console.warn(line);
     return loaded;

@@ -4,9 +4,14 @@ import { isRefusal } from "../_syntax/parse.ts";
 import { importedBy } from "../_syntax/specifiers.ts";
 import { type Site, transform, type Transformed } from "../transform.ts";
 import { Imports, type Resolver } from "./library.ts";
+import type { Settings } from "./options.ts";
 import { seemsToMatch, skippedUses } from "./skipped.ts";
 
-const EXTENT = { part: "compiled in part", none: "not compiled" };
+const EXTENT = {
+  whole: "brings the interpreter",
+  part: "compiled in part",
+  none: "not compiled",
+};
 
 /** The files that hold a script inside another language. */
 export const COMPONENT: RegExp = /\.(vue|svelte|astro|mdx|marko)$/;
@@ -31,18 +36,20 @@ export class Module {
   readonly #text: string;
   readonly #origin: Origin;
   readonly #imports: Imports;
+  readonly #lean: boolean;
   /** Why `compile` could not read the module, if it could not. */
   #obstacle: string | undefined;
 
   constructor(
     text: string,
     origin: Origin,
-    from: readonly string[],
+    { from, lean }: Pick<Settings, "from" | "lean">,
     resolveBare?: Resolver,
   ) {
     this.#text = text;
     this.#origin = origin;
     this.#imports = new Imports(origin.url, from, resolveBare);
+    this.#lean = lean;
   }
 
   /**
@@ -58,7 +65,8 @@ export class Module {
       return unchanged;
     }
     try {
-      const transformed = transform(this.#text, this.#origin.id, { from });
+      const options = { from, lean: this.#lean };
+      const transformed = transform(this.#text, this.#origin.id, options);
       if (!transformed.map) return transformed;
       for (const specifier of from) this.#imports.checkVersion(specifier);
       return transformed;
@@ -94,7 +102,8 @@ export class Module {
 
   #sitesIn(text: string, id: string): Site[] {
     try {
-      return transform(text, id, { from: this.#specifiersIn(text) }).sites;
+      const from = this.#specifiersIn(text);
+      return transform(text, id, { from, lean: this.#lean }).sites;
     } catch {
       // The text is in a language that only another tool can read.
       return [];
@@ -109,11 +118,11 @@ export class Module {
 
   /** The sites may be those of transpiled code, so their places come from the user's own file. */
   #siteWarnings(sites: readonly Site[]): string[] {
-    if (sites.every(({ compiled }) => compiled === "whole")) return [];
+    if (sites.every(({ reason }) => !reason)) return [];
     const { file, source = readIfPossible(file) } = this.#origin;
     const own = this.#sitesIn(source, file);
     return sites.flatMap(({ compiled, ...site }, index) => {
-      if (compiled === "whole") return [];
+      if (!site.reason) return [];
       const { line, column, reason } = own.length === sites.length
         ? { ...site, ...own[index] }
         : site;

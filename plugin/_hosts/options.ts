@@ -19,6 +19,11 @@ export interface Options {
   readonly exclude?: Files | undefined;
   /** Whether to print each use of the library that is not compiled whole, with the reason. */
   readonly warn?: boolean | undefined;
+  /**
+   * Whether to leave the interpreter out of the bundle where that is possible.
+   * `warn` then also prints each site that brings the interpreter.
+   */
+  readonly lean?: boolean | undefined;
 }
 
 /** The options, checked and with their defaults filled in. */
@@ -27,6 +32,7 @@ export interface Settings {
   readonly include: (string | RegExp)[];
   readonly exclude: (string | RegExp)[];
   readonly warn: boolean;
+  readonly lean: boolean;
 }
 
 /** Matches a path inside `node_modules`. */
@@ -54,6 +60,7 @@ export function settingsOf(options: Options): Settings {
     include: FILES,
     exclude: FILES,
     warn: BOOLEAN,
+    lean: BOOLEAN,
   });
   const { from = [], include = [], exclude = DEPENDENCIES, warn = false } =
     options;
@@ -62,5 +69,6 @@ export function settingsOf(options: Options): Settings {
     include: [include].flat(),
     exclude: [exclude].flat(),
     warn,
+    lean: options.lean ?? false,
   };
 }

@@ -56,7 +56,7 @@ test("each plugin refuses wrong options when it is made, and names the cause", a
     [["src"], "options must be an object, received [ 'src' ]"],
     [
       { wran: true },
-      'unknown option "wran" in options, the options are from, include, exclude and warn',
+      'unknown option "wran" in options, the options are from, include, exclude, warn and lean',
     ],
     [{ from: "x" }, 'from must be an array of specifiers, received "x"'],
     [{ from: [""] }, "from must be an array of specifiers, received [ '' ]"],

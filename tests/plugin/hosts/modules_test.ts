@@ -49,6 +49,16 @@ test("a path in from is found under any extension that an import gives it", asyn
   }
 });
 
+test("under lean, warn names each site that brings the interpreter", async () => {
+  const text = `import { isMatch, P } from "@tenon/tenon";
+isMatch(v, [Kind.A, P.string]);
+isMatch(v, P.lazy(f));`;
+  assert.deepEqual((await visit("/a.ts", text, { lean: true })).warnings, [
+    "/a.ts:3:1: brings the interpreter: a `P.lazy` (line 3)",
+  ]);
+  assert.deepEqual((await visit("/a.ts", text)).warnings, []);
+});
+
 test("warn reports every use of the library that the plugin passes over", async () => {
   const whole = wholeOf(), use = "match(1).with(1, f).exhaustive()";
   const cases = [
