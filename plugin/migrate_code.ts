@@ -1,4 +1,4 @@
-import { migrateFile } from "./_migrating/migrate_file.ts";
+import { migrateFile, notesOf } from "./_migrating/migrate_file.ts";
 import { checkFile, checkOptions } from "./_syntax/options.ts";
 
 /** The options of `migrate`. */
@@ -38,7 +38,7 @@ const OPTIONS = {
  * a note. A syntax error is a `SyntaxError`.
  *
  * This function sees one file. The command `@tenon/plugin/migrate` also keeps
- * together the files that share a pattern.
+ * together the files that share a pattern, and looks into imported functions.
  *
  * @param code The text of a module in JS, JSX, TS or TSX.
  * @param filename Its name, whose extension tells the language.
@@ -70,6 +70,6 @@ export function migrate(
   checkFile("migrate file", code, filename);
   checkOptions("migrate file", options, OPTIONS);
   const { to = "@tenon/tenon" } = options;
-  const { code: migrated, notes } = migrateFile(code, filename, to);
-  return { code: migrated, notes };
+  const outcome = migrateFile(code, filename, to);
+  return { code: outcome.code, notes: notesOf([outcome])[0]! };
 }

@@ -1,4 +1,4 @@
-// Chains that start with `match`, and calls of `isMatching`.
+// Chains that start with `match`.
 import { isWritten } from "../_reading/source.ts";
 import {
   keyOf,
@@ -7,29 +7,37 @@ import {
   unwrap,
   wrapped,
 } from "../_syntax/ast.ts";
-import { nodesIn } from "../_syntax/nesting.ts";
-import type { Binding } from "../_syntax/scopes.ts";
 import {
   checkTest,
   isCallable,
-  isStable,
   readsAtMost,
+  signatureOf,
   testPattern,
 } from "./callbacks.ts";
 import { readArgument } from "./constructors.ts";
-import { type Facts, merged, namesIn, unselected, whole } from "./facts.ts";
+import {
+  certainNamesIn,
+  type Facts,
+  merged,
+  namesIn,
+  PLAIN,
+  unselected,
+  whole,
+} from "./facts.ts";
 import type { File } from "./file.ts";
 import { THROWN } from "./moves.ts";
 import {
   annotationOf,
   type Call,
   hasSpread,
+  isExported,
   isImported,
   lastNameOf,
   receiverOf,
   rootOf,
 } from "./nodes.ts";
 import type { Reading } from "./patterns.ts";
+import { originOf } from "./values.ts";
 
 /** One call of a method in a chain. */
 interface Step {
@@ -41,7 +49,7 @@ interface Step {
  * Blocks the move if the patterns of a clause cannot keep their meaning. `isRead`
  * tells whether a handler may read what they select.
  */
-function checkPatterns(
+export function checkPatterns(
   { move }: Reading,
   patterns: readonly Facts[],
   isRead: boolean,
@@ -49,9 +57,11 @@ function checkPatterns(
   const wholes = patterns.map((facts) => whole(facts));
   let facts = merged(wholes);
   const { size } = namesIn(facts);
-  if (wholes.some((one) => namesIn(one).size < size)) {
-    const reason = "the patterns of this clause select different names, and " +
-      "ts-pattern passes on whichever it met";
+  if (
+    wholes.length > 1 && wholes.some((one) => certainNamesIn(one).size < size)
+  ) {
+    const reason = "the patterns of this clause may select different names, " +
+      "and ts-pattern passes on whichever it met";
     facts = {
       ...facts,
       ifSelected: { node: facts.selections[0]!.node, reason },
@@ -66,10 +76,12 @@ function checkPatterns(
  * pattern, and ts-pattern decides at run time, by whether `x` is a function.
  */
 function isGuard(file: File, node: Syntax): boolean {
-  const binding = file.source.bindingOf(rootOf(node));
-  const isNamedAsTest = /^(is|has|can)[A-Z]/.test(lastNameOf(node) ?? "");
-  return isCallable(file, node) ||
-    (isNamedAsTest && isStable(file, node) && isImported(binding));
+  if (isCallable(file, node)) return true;
+  // Of an import whose module we cannot see, only the name can tell.
+  const origin = originOf(file, node);
+  return /^(is|has|can)[A-Z]/.test(lastNameOf(node) ?? "") &&
+    origin.node.type !== "CallExpression" &&
+    isImported(origin.file.source.bindingOf(rootOf(origin.node)));
 }
 
 /** Whether a type is primitive, or a union or an intersection of such types. */
@@ -110,13 +122,28 @@ function readGuard(
   checkTest(file, move, guard);
   // ts-pattern gives a guard the value. Tenon gives it the selections, if there
   // are any, and narrows less by a type guard. Such guards move into the pattern.
-  const isTypeGuard = file.functionOf(guard)?.returnType
-    ?.typeAnnotation.type === "TSTypePredicate";
+  const { reads = Infinity, isTypeGuard } = signatureOf(file, guard) ?? {};
   const getsTheValue = facts.selections.length === 0 && !facts.isOpaque;
-  if (getsTheValue && !isTypeGuard && readsAtMost(file, guard, 1)) return;
+  if (!isTypeGuard && reads <= (getsTheValue ? 1 : 0)) return;
   const both = { start: pattern.start, end: guard.end };
   file.rewrite(move, guard, () => testPattern(file, move, guard));
   file.rewrite(move, both, () => [`${file.P("and")}(`, both, ")"]);
+}
+
+/**
+ * Reads `P.when(test)` as the only pattern of a clause, if `test` would need a
+ * wrapper. It needs none in `.when(test, handler)`. Tells whether that was the case.
+ */
+function readLoneTest({ file, move }: Reading, node: Syntax): boolean {
+  if (node.type !== "CallExpression" || hasSpread(node)) return false;
+  const mention = file.mentionOf(node.callee), [test, extra] = node.arguments;
+  if (mention?.name !== "P.when" || !test || extra) return false;
+  if (readsAtMost(file, test, 1)) return false;
+  file.claim(move, mention);
+  file.patterns.set(node, { facts: PLAIN, move });
+  checkTest(file, move, test);
+  file.rewrite(move, node, () => test);
+  return true;
 }
 
 function readClause(at: Reading, call: Call): void {
@@ -135,10 +162,13 @@ function readClause(at: Reading, call: Call): void {
   }
   checkPatterns(at, patterns, !handler || !readsAtMost(file, handler, 0));
   if (guard) readGuard(at, nodes[0]!, guard, patterns[0]!);
-  const { typeArguments } = call;
-  if (typeArguments) {
-    move.edits.push(() => file.edits.replace(typeArguments, ""));
-  }
+  dropTypeArguments(at, call);
+}
+
+/** Removes the type arguments of a clause, since Tenon's type parameters differ. */
+function dropTypeArguments({ file, move }: Reading, call: Call): void {
+  const list = call.typeArguments;
+  if (list) move.edits.push(() => file.edits.replace(list, ""));
 }
 
 /** Removes a call from its chain, with the white space before it. */
@@ -158,12 +188,15 @@ function readStep(
     void move.edits.push(() =>
       file.edits.replace(member.property, member.computed ? `"${to}"` : to)
     );
-  if (name === "with") readClause(at, call);
-  else if (name === "when" && call.arguments.length === 2 && !hasSpread(call)) {
-    const test = call.arguments[0]!;
-    checkTest(file, move, test);
-    file.rewrite(move, test, () => testPattern(file, move, test));
-    rename("with");
+  const [first, second, third] = call.arguments;
+  const isPair = first && second && !third && !hasSpread(call);
+  if (name === "with") {
+    if (isPair && !call.typeArguments && readLoneTest(at, first)) {
+      rename("when");
+    } else readClause(at, call);
+  } else if (name === "when" && isPair) {
+    checkTest(file, move, first);
+    dropTypeArguments(at, call);
   } else if (name === "returnType" && isFirst) rename("returns");
   else if (name === "narrow") removeCall(at, call);
   else if (name === "run") rename("orThrow");
@@ -189,37 +222,39 @@ function stepAfter(node: Syntax): Step | undefined {
   return isCalled ? { call, member } : undefined;
 }
 
-/** Whether a name is a variable, and its declaration has no `export`. */
-function isLocalVariable({ declaration }: Binding): boolean {
-  const statement = parentOf(declaration);
-  if (statement.type !== "VariableDeclaration") return false;
-  return parentOf(statement).type !== "ExportNamedDeclaration";
-}
-
-/** Reads a chain from `start` to its end, through any variable that holds it. */
-function readSteps(at: Reading, start: Syntax, mayFixResult: boolean): void {
+/**
+ * Reads a chain from `start` until it ends or a variable takes it. Gives the uses of
+ * that variable, where the chain goes on.
+ */
+function readSteps(
+  at: Reading,
+  start: Syntax,
+  mayFixResult: boolean,
+): Syntax[] {
   const { file, move } = at;
   let node = start;
   for (let step; (step = stepAfter(node)); node = step.call) {
-    if (!readStep(at, step, mayFixResult && node === start)) return;
+    if (!readStep(at, step, mayFixResult && node === start)) return [];
   }
   const parent = parentOf(wrapped(node));
-  if (parent.type === "ExpressionStatement") return;
+  if (parent.type === "ExpressionStatement") return [];
   const target = parent.type === "VariableDeclarator"
     ? parent.id
     : parent.type === "AssignmentExpression" && parent.operator === "=" &&
       parent.left;
   const binding = target && file.source.bindingOf(target);
-  if (!binding || !isLocalVariable(binding)) {
+  if (
+    !binding || binding.declaration.type !== "VariableDeclarator" ||
+    isExported(binding)
+  ) {
     const reason = "the chain is passed on before it ends";
-    return move.block({ node: move.node, reason });
+    move.block({ node: move.node, reason });
+    return [];
   }
-  const isNew = !file.carriers.has(binding);
+  const uses = file.carriers.has(binding) ? [] : binding.references;
   file.carry(move, binding);
-  for (const reference of isNew ? binding.references : []) {
-    file.seen.add(reference);
-    if (!isWritten(reference)) readSteps(at, reference, false);
-  }
+  for (const use of uses) file.seen.add(use);
+  return uses.filter((use) => !isWritten(use));
 }
 
 /** Reads the chain that starts with a call of `match`. */
@@ -238,58 +273,9 @@ export function readChain(at: Reading, call: Call): void {
       ])
     );
   }
-  readSteps(at, call, !result);
-}
-
-/** Whether a node assigns, or lets other code run. Its children do not count. */
-function isEffect({ type }: Syntax): boolean {
-  switch (type) {
-    case "CallExpression":
-    case "NewExpression":
-    case "TaggedTemplateExpression":
-    case "AssignmentExpression":
-    case "UpdateExpression":
-    case "AwaitExpression":
-    case "YieldExpression":
-      return true;
-    default:
-      return false;
+  const uses = readSteps(at, call, !result);
+  // The list grows during this loop, which also visits what is added.
+  for (const use of uses) {
+    for (const next of readSteps(at, use, false)) uses.push(next);
   }
-}
-
-/** Whether evaluating an expression may change a variable. */
-function mayHaveEffects(expression: Syntax): boolean {
-  return nodesIn([expression], { skipsFunctions: true }).some(isEffect);
-}
-
-/** Reads a call of `isMatching`. */
-export function readIsMatching(at: Reading, call: Call): void {
-  const { file, move } = at, [pattern, value, extra] = call.arguments;
-  if (!pattern || extra || hasSpread(call)) {
-    move.block({ node: call, reason: "isMatching has unexpected arguments" });
-    if (!pattern) return;
-  }
-  const facts = readArgument(at, pattern);
-  checkPatterns(at, [facts], false);
-  // `isMatch(v, p)` swaps the arguments of `isMatching(p, v)`. If evaluating either
-  // may change the other, `matches(p)(v)` keeps their order instead.
-  const isConstant = value?.type === "Identifier" && isStable(file, value);
-  const swaps = value && (isConstant ||
-    !(facts.hasEffects || (facts.isOpaque && mayHaveEffects(value))));
-  const { end } = call.typeArguments ?? call.callee;
-  file.rewrite(
-    move,
-    { start: call.start, end },
-    () => file.imports.use(swaps ? "isMatch" : "matches"),
-  );
-  if (!value) return;
-  const between = { start: pattern.end, end: value.start };
-  move.edits.push(() =>
-    file.edits.replace(
-      { start: pattern.start, end: value.end },
-      swaps
-        ? [value, between, pattern]
-        : [pattern, file.commentsIn(between), ")(", value],
-    )
-  );
 }

@@ -1,6 +1,8 @@
 // The command: it migrates many files, and keeps together those that share a pattern.
+import { realpathSync } from "node:fs";
 import process from "node:process";
 import { parseArgs } from "node:util";
+import { File, type Open } from "./file.ts";
 import {
   type Fail,
   findFiles,
@@ -8,7 +10,9 @@ import {
   replaceFile,
   SCRIPT,
 } from "./files.ts";
-import { migrateFile, type Outcome } from "./migrate_file.ts";
+import { migrateFile, notesOf, type Outcome } from "./migrate_file.ts";
+import { nextSteps } from "./next_steps.ts";
+import { moduleOf, textAt } from "./project.ts";
 
 const HELP = `Rewrites code that uses ts-pattern 5 so that it uses Tenon.
 
@@ -47,12 +51,63 @@ function progressLine(): (text?: string) => void {
   };
 }
 
+/** Makes the function that opens imported modules. It finds and parses each only once. */
+function opener(to: string): Open {
+  const paths = new Map<string, string | undefined>();
+  const files = new Map<string, File | undefined>();
+  const open: Open = (specifier, { filename }) => {
+    const key = `${specifier}\0${filename}`;
+    if (!paths.has(key)) paths.set(key, moduleOf(specifier, filename));
+    const path = paths.get(key);
+    if (path === undefined) return undefined;
+    try {
+      if (!files.has(path)) {
+        files.set(path, new File(textAt(path)!, path, to, open));
+      }
+    } catch {
+      // A module that does not parse shows nothing about its exports.
+      files.set(path, undefined);
+    }
+    return files.get(path);
+  };
+  return open;
+}
+
+/** For each module, a place that imports it and reads the `input` of a caught error. */
+function catchersOf(
+  migrations: readonly Migration[],
+): Map<string | undefined, string> {
+  return new Map(
+    migrations.flatMap(({ path, outcome: { caughtInput, specifiers } }) =>
+      [...caughtInput ? specifiers : []].map((specifier) =>
+        [moduleOf(specifier, path), `${path}:${caughtInput!.line}`] as const
+      )
+    ),
+  );
+}
+
 /**
- * Keeps a pattern on ts-pattern in every file if it must stay in one. Each round
- * migrates the affected files again, which may hold back further patterns.
+ * Keeps code on ts-pattern if another file relies on its error or shares its pattern.
+ * Each round migrates the affected files again, which may hold back further patterns.
  */
-function keepTogether(migrations: readonly Migration[], to: string): void {
-  const pinned = new Set<string>();
+function keepTogether(
+  migrations: readonly Migration[],
+  to: string,
+  open: Open,
+): void {
+  const pinned = new Set<string>(), catchers = catchersOf(migrations);
+  const redo = (migration: Migration): void => {
+    const { before, path } = migration,
+      catcher = catchers.get(realpathSync(path));
+    migration.outcome = migrateFile(before, path, to, {
+      open,
+      pinned,
+      catcher,
+    });
+  };
+  migrations.filter(({ path }) => catchers.has(realpathSync(path))).forEach(
+    redo,
+  );
   while (true) {
     const carriers = new Set(migrations.flatMap((m) => m.outcome.carriers));
     const names = [...new Set(migrations.flatMap((m) => m.outcome.held))]
@@ -60,9 +115,9 @@ function keepTogether(migrations: readonly Migration[], to: string): void {
     if (names.length === 0) return;
     for (const name of names) pinned.add(name);
     for (const migration of migrations) {
-      const { before, path } = migration;
+      const { before } = migration;
       if (names.some((name) => name === "default" || before.includes(name))) {
-        migration.outcome = migrateFile(before, path, to, pinned);
+        redo(migration);
       }
     }
   }
@@ -70,12 +125,13 @@ function keepTogether(migrations: readonly Migration[], to: string): void {
 
 /** Prints the notes, and gives their number. */
 function printNotes(migrations: readonly Migration[]): number {
-  const throwsOldError = migrations.some((m) => m.outcome.throwsOldError);
-  const message = "This is now MatchError, but chains that stay in other " +
-    "files still throw NonExhaustiveError.";
-  const lines = migrations.flatMap(({ path, outcome: { notes, newError } }) =>
-    [...notes, ...throwsOldError && newError ? [{ ...newError, message }] : []]
-      .map((note) => `${path}:${note.line}:${note.column}: ${note.message}`)
+  const lines = notesOf(migrations.map(({ outcome }) => outcome)).flatMap((
+    notes,
+    i,
+  ) =>
+    notes.map(({ line, column, message }) =>
+      `${migrations[i]!.path}:${line}:${column}: ${message}`
+    )
   );
   for (const line of lines) console.log(line);
   return lines.length;
@@ -99,22 +155,29 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
   };
 
   show("Looking for files");
-  const files = findFiles(paths, fail);
+  const { files, manifests } = findFiles(paths, fail);
+  const surroundings = { open: opener(to), pinned: new Set<string>() };
   files.forEach((path, i) => {
     show(`Reading file ${i + 1} of ${files.length}`);
+    let isBystander = false;
     try {
-      const before = readSource(path);
-      if (before === undefined) return;
+      const source = readSource(path);
+      if (!source) return;
+      const before = source.text;
+      isBystander = !source.namesTsPattern;
       if (!SCRIPT.test(path)) {
         throw new Error("only JavaScript and TypeScript files are rewritten");
       }
-      migrations.push({ path, before, outcome: migrateFile(before, path, to) });
+      const outcome = migrateFile(before, path, to, surroundings);
+      migrations.push({ path, before, outcome });
     } catch (error) {
-      fail(path, error);
+      // A file that never names ts-pattern needs no change, so nothing has failed.
+      if (!isBystander) fail(path, error);
     }
   });
-  keepTogether(migrations, to);
+  keepTogether(migrations, to, surroundings.open);
 
+  const outcomes = new Map<string, Outcome>();
   migrations.forEach(({ path, before, outcome }, i) => {
     show(`Writing file ${i + 1} of ${migrations.length}`);
     try {
@@ -125,6 +188,7 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
         } else replaceFile(path, outcome.code);
         changed++;
       }
+      outcomes.set(realpathSync(path), outcome);
       moved += outcome.moved;
       stayed += outcome.stayed;
     } catch (error) {
@@ -139,6 +203,11 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
       `moved to Tenon, ${stayed} left on ts-pattern, ${count(notes, "note")}` +
       (failures > 0 ? `, ${count(failures, "error")}.` : "."),
   );
+  const steps = nextSteps(outcomes, manifests, to);
+  if (steps.length > 0) {
+    console.log(`\n${isCheck ? "After a run without --check" : "Next"}:`);
+    steps.forEach((step, i) => console.log(`${i + 1}. ${step}`));
+  }
   return failures > 0 ? 2 : Number(isCheck && changed > 0);
 }
 

@@ -1,7 +1,7 @@
 // The members of ts-pattern's `P`, and what each becomes.
 import { parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
-import { checkTest, readsAtMost, resolved, testPattern } from "./callbacks.ts";
+import { checkTest, readsAtMost, testPattern } from "./callbacks.ts";
 import {
   all,
   type Facts,
@@ -13,8 +13,9 @@ import {
   withSelections,
 } from "./facts.ts";
 import type { File, Mention } from "./file.ts";
-import { type Call, hasSpread, literalOf } from "./nodes.ts";
+import { type Call, hasSpread, literalOf, stringIn } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
+import { originOf } from "./values.ts";
 
 /** What each constant matches. The first three become `_`, and the rest keep their names. */
 const CONSTANTS = new Map<string, Facts["kind"]>([
@@ -112,18 +113,15 @@ function inPlaceOf(call: Syntax, argument: Code): Code {
 
 /** The string that an expression is sure to give. */
 function stringOf(file: File, expression: Syntax): string | undefined {
-  const node = resolved(file, expression);
-  const value = node.type === "TemplateLiteral" && node.quasis.length === 1
-    ? node.quasis[0]?.value.cooked
-    : literalOf(node);
-  return typeof value === "string" ? value : undefined;
+  return stringIn(originOf(file, expression).node);
 }
 
-/** Whether a node is `undefined` or `void 0`. */
-function isUndefined(node: Syntax): boolean {
+/** Whether an expression is sure to give `undefined`. */
+function isUndefined(from: File, expression: Syntax): boolean {
+  const { file, node } = originOf(from, expression);
   return node.type === "UnaryExpression"
     ? node.operator === "void" && literalOf(node.argument) === 0
-    : node.type === "Identifier" && node.name === "undefined";
+    : file.source.globalOf(node) === "undefined";
 }
 
 /**
@@ -151,7 +149,9 @@ export function selection(
   }
   let isDropped = false;
   const drop = (): void => void (isDropped = true);
-  const own = { selections: [{ node, name, drop, isEarly: false }] };
+  const own = {
+    selections: [{ node, name, drop, isEarly: false, isCertain: true }],
+  };
   const around = (pattern: Code | undefined): Code => {
     if (isDropped) {
       if (!pattern) return file.sign("_");
@@ -178,14 +178,18 @@ function readSelect(at: Reading, call: Call): Facts {
   const isNamed = second || (first && stringOf(file, first) !== undefined);
   let pattern = isNamed ? second : first;
   // ts-pattern takes `undefined` here for no pattern at all.
-  if (pattern && isUndefined(resolved(file, pattern))) pattern = undefined;
+  if (pattern && isUndefined(file, pattern)) pattern = undefined;
   const inner = pattern ? readArgument(at, pattern) : PLAIN;
-  const mayBeName = !inner.isMatcher && inner.isOpaque &&
+  const mayBeName = (!inner.isMatcher || inner.isMixed) && inner.isOpaque &&
     inner.kind !== "object";
   if (!isNamed && mayBeName) {
     const reason =
       "the syntax does not show whether this is a name or a pattern";
     move.block({ node: first!, reason });
+  } else if (inner.isMixed && (inner.kind ?? "other") === "other") {
+    const reason = "this may be undefined, which ts-pattern takes here for " +
+      "no pattern at all";
+    move.block({ node: pattern!, reason });
   }
   const { facts, isDropped, around } = selection(
     at,
@@ -229,7 +233,9 @@ function readRecordKey(at: Reading, key: Syntax, { kind }: Facts): void {
   if (kind === "number") {
     file.rewrite(move, key, () => [
       `${file.P("and")}(${file.P("string")}, ${file.P("view")}(`,
-      `${file.global("Number")}, ${file.P("and")}(${file.P("not")}(NaN), `,
+      `${file.global("Number")}, ${file.P("and")}(${file.P("not")}(${
+        file.global("NaN")
+      }), `,
       key,
       ")))",
     ]);

@@ -12,6 +12,8 @@ export interface Selection {
   readonly drop: (() => void) | undefined;
   /** Whether ts-pattern records the selection while a later part may still fail. */
   readonly isEarly: boolean;
+  /** Whether the pattern is sure to hold the selection, as `c ? P.select() : 1` is not. */
+  readonly isCertain: boolean;
 }
 
 /** What is known of a pattern. */
@@ -30,13 +32,13 @@ export interface Facts {
   readonly selections: readonly Selection[];
   /** Whether the pattern holds one of ts-pattern's constructors. */
   readonly usesLibrary?: boolean;
-  /** Whether the pattern is itself the result of such a constructor. */
+  /** Whether the pattern may itself be the result of such a constructor. */
   readonly isMatcher?: boolean;
+  /** Whether the expression chooses between patterns, of which some are no such result. */
+  readonly isMixed?: boolean;
   readonly isOptional?: boolean;
   /** Whether some part is a value that only the run time knows. */
   readonly isOpaque?: boolean;
-  /** Whether evaluating the expression may change a variable. */
-  readonly hasEffects?: boolean;
   /** A part that blocks the move if the value is really used as a pattern. */
   readonly asPattern?: Obstacle | undefined;
   /** A part that blocks the move if a handler reads the selections. */
@@ -59,7 +61,6 @@ export function merged(parts: readonly Facts[]): Facts {
     selections: parts.flatMap((part) => part.selections),
     usesLibrary: parts.some((part) => part.usesLibrary),
     isOpaque: parts.some((part) => part.isOpaque),
-    hasEffects: parts.some((part) => part.hasEffects),
     asPattern: first("asPattern"),
     ifSelected: first("ifSelected"),
     overwritten: first("overwritten"),
@@ -75,14 +76,18 @@ export function withSelections(
   return { ...facts, selections };
 }
 
-/** The facts of a pattern that other code may use too, so that it cannot be edited. */
+/**
+ * The facts of a pattern that other code may use too. No edit may drop its selections,
+ * and the other code may take them out.
+ */
 export function shared(facts: Facts): Facts {
   // Only one selection of each name is kept. Otherwise the list would double with
   // each constant that uses the one before it twice.
   const byName = new Map(facts.selections.map((one) => [one.name, one]));
   const selections = [...byName.values()];
   const isEarly = facts.selections.some((one) => one.isEarly);
-  return withSelections({ ...facts, selections }, { drop: undefined, isEarly });
+  const change = { drop: undefined, isEarly, isCertain: false };
+  return withSelections({ ...facts, selections }, change);
 }
 
 /** The facts of an expression that gives one of several patterns. */
@@ -93,26 +98,30 @@ export function either(parts: readonly Facts[]): Facts {
     kind: parts.every((part) => part.kind === kind) ? kind : undefined,
     isOptional: parts.some((part) => part.isOptional),
     isMatcher: parts.some((part) => part.isMatcher),
+    isMixed: parts.some((part) => part.isMixed || !part.isMatcher),
   };
 }
 
 /**
  * The facts of patterns that must all match. Where a name is selected twice,
  * ts-pattern keeps the last value and Tenon compares the two, so the earlier
- * selection is dropped. `canDrop` is false if the order of the parts is unknown.
+ * selection is dropped, provided that the later one is certain. `canDrop` is false if
+ * the order of the parts is unknown.
  */
 export function all(parts: readonly Facts[], canDrop: boolean = true): Facts {
-  const facts = merged(parts), later = new Set<string | undefined>();
+  const facts = merged(parts), later = new Map<string | undefined, boolean>();
   let { ifSelected, overwritten } = facts;
   const groups = parts.toReversed().map(({ selections }) => {
     const kept = selections.filter(({ name, node, drop }) => {
       if (!later.has(name)) return true;
       const twice = { node, reason: "the same name is selected twice" };
-      if (!drop || !canDrop) return ifSelected ??= twice;
+      if (!drop || !canDrop || !later.get(name)) return ifSelected ??= twice;
       overwritten ??= twice;
       drop();
     });
-    for (const { name } of selections) later.add(name);
+    for (const { name, isCertain } of selections) {
+      later.set(name, later.get(name) || isCertain);
+    }
     return kept;
   });
   const selections = groups.reverse().flat();
@@ -121,19 +130,30 @@ export function all(parts: readonly Facts[], canDrop: boolean = true): Facts {
 
 /**
  * The facts of an object or an array. ts-pattern records the selections of a part
- * before it tries the next, so those of every part but the last are early.
+ * before it tries the next, so those of every part but the last are early. If the
+ * parts are not matched in their order, any of them may be early.
  */
-export function container(parts: readonly Facts[], canDrop: boolean): Facts {
-  const last = parts.length - 1;
+export function container(
+  parts: readonly Facts[],
+  canDrop: boolean,
+  isInOrder: boolean = true,
+): Facts {
+  const last = isInOrder ? parts.length - 1 : Infinity;
   const marked = parts.map((part, i) =>
     i < last ? withSelections(part, { isEarly: true }) : part
   );
-  return { ...all(marked, canDrop), kind: "object" };
+  return { ...all(marked, canDrop && isInOrder), kind: "object" };
 }
 
 /** The names that a pattern selects. */
 export function namesIn({ selections }: Facts): Set<string | undefined> {
   return new Set(selections.map(({ name }) => name));
+}
+
+/** The names that a pattern is certain to select. */
+export function certainNamesIn(facts: Facts): Set<string | undefined> {
+  const selections = facts.selections.filter(({ isCertain }) => isCertain);
+  return namesIn({ selections });
 }
 
 /** The facts of `P.union`. ts-pattern keeps what a failed branch has selected. */
@@ -150,7 +170,7 @@ export function union(branches: readonly Facts[]): Facts {
       node: stale.node,
       reason: "ts-pattern keeps this selection even if its branch then fails",
     };
-    const names = [...namesIn(branch)];
+    const names = [...certainNamesIn(branch)];
     renewed = new Set(names.filter((name) => renewed?.has(name) ?? true));
   }
   const { kind } = either(branches);
@@ -180,6 +200,7 @@ export function unselected(facts: Facts): Facts {
 export function whole(facts: Facts, canDrop: boolean = true): Facts {
   if (!namesIn(facts).has(undefined)) return facts;
   let { ifSelected } = facts;
+  canDrop &&= certainNamesIn(facts).has(undefined);
   const selections = facts.selections.filter(({ name, node, drop }) => {
     if (name === undefined) return true;
     if (drop && canDrop) return drop();

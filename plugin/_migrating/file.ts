@@ -11,11 +11,13 @@ import {
   unwrap,
 } from "../_syntax/ast.ts";
 import { type Code, Edits } from "../_syntax/edits.ts";
+import { resultsOf } from "../_syntax/nesting.ts";
+import { parse } from "../_syntax/parse.ts";
 import { type Binding, namesIn } from "../_syntax/scopes.ts";
 import type { Facts } from "./facts.ts";
 import { Imports } from "./imports.ts";
 import { type Channel, Move, UNTRACED } from "./moves.ts";
-import { isParameter, lastNameOf, rootOf } from "./nodes.ts";
+import { isParameter, lastNameOf, memoized, rootOf } from "./nodes.ts";
 import { isTsPattern, type Survey, survey } from "./survey.ts";
 
 /** A name or a path that stands for an export of ts-pattern. */
@@ -32,6 +34,9 @@ export interface Read {
   readonly move: Move;
 }
 
+/** Gives the module that `importer` imports as `specifier`, if it can be found and parsed. */
+export type Open = (specifier: string, importer: File) => File | undefined;
+
 const COMMENT = /\/\/.*|\/\*[^]*?\*\/|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'/g;
 
 /** The texts and spans of some code, in order. */
@@ -43,6 +48,8 @@ function piecesOf(code: Code): (string | Span)[] {
 /** The state of one file's migration. */
 export class File {
   readonly code: string;
+  readonly filename: string;
+  readonly open: Open;
   readonly isTypeScript: boolean;
   readonly source: Source;
   readonly survey: Survey;
@@ -53,20 +60,24 @@ export class File {
   readonly carriers: Set<Channel> = new Set();
   /** Each expression that has been read as a pattern. */
   readonly patterns: Map<Syntax, Read> = new Map();
-  /** The identifiers that have been read as part of some move. */
+  /** The identifiers, and the reads of an error's `input`, that have been read as part of some move. */
   readonly seen: Set<Syntax> = new Set();
+  /** The constants, such as `P.string`, that the new code leaves out and must not import. */
+  readonly omitted: Set<Span> = new Set();
+  /** The expressions that a function returns. */
+  readonly resultsOf: typeof resultsOf = memoized(resultsOf);
+  /** How many patterns are being read, each inside the one before. */
+  depth: number = 0;
   /** Whether some pattern is `-0`, which shows that the sign of zero matters. */
   hasNegativeZero: boolean = false;
   /** Whether a `P.optional` stands outside a chain. If so, any variable may hold one. */
   hasStoredOptional: boolean = false;
 
-  constructor(
-    code: string,
-    program: Syntax<"Program">,
-    filename: string,
-    to: string,
-  ) {
+  constructor(code: string, filename: string, to: string, open: Open) {
+    const program = parse(code, filename);
     this.code = code;
+    this.filename = filename;
+    this.open = open;
     this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
     this.source = new Source(program, isTsPattern);
     this.survey = survey(program);
@@ -112,6 +123,7 @@ export class File {
   claim(move: Move, { root }: Mention): void {
     this.seen.add(root);
     move.references.push(root);
+    move.isReported = true;
   }
 
   /** The channels through which `a.b` or `a.b()` gets its value: those of `a`. */
@@ -193,6 +205,7 @@ export class File {
    */
   rewrite(move: Move, node: Span | Syntax, write: () => Code): void {
     move.edits.push(() => {
+      if (this.omitted.has(node)) return;
       const pieces = piecesOf(write());
       const kept = pieces.filter((piece) => typeof piece !== "string")
         .sort((a, b) => a.start - b.start);

@@ -1,9 +1,13 @@
 // Finding, reading and replacing the files of a project.
+import { isUtf8 } from "node:buffer";
 import { spawnSync } from "node:child_process";
 import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import process from "node:process";
+import { MANIFESTS } from "./project.ts";
+import { OLD_ERROR } from "./survey.ts";
 
 /** The extensions of the files that can be migrated. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
@@ -16,6 +20,11 @@ export type Fail = (path: string, error: unknown) => void;
 
 /** The paths in a folder that git ignores. If git is not installed, the list is empty. */
 function ignoredIn(folder: string): string[] {
+  // A git hook sets variables with which git would take `folder` for the root. They
+  // go from this process too, because Deno passes them on whatever `env` says.
+  for (const name of ["DIR", "COMMON_DIR", "WORK_TREE", "INDEX_FILE"]) {
+    delete process.env[`GIT_${name}`];
+  }
   const git = (...args: string[]) =>
     spawnSync("git", args, {
       cwd: folder,
@@ -37,10 +46,15 @@ function ignoredIn(folder: string): string[] {
 }
 
 /**
- * The source files among some paths and in their folders, each of them once. A
- * link is followed only if it is one of `paths`, since it may lead anywhere.
+ * The source files among some paths and in their folders, each of them once, and the
+ * manifests in those folders. A link is followed only if it is one of `paths`, since
+ * it may lead anywhere.
  */
-export function findFiles(paths: readonly string[], fail: Fail): string[] {
+export function findFiles(
+  paths: readonly string[],
+  fail: Fail,
+): { files: string[]; manifests: string[] } {
+  const manifests: string[] = [];
   const files = new Map<string, string>(), ignored = new Set<string>();
   const add = (path: string): void => {
     const real = fs.realpathSync(path);
@@ -59,6 +73,7 @@ export function findFiles(paths: readonly string[], fail: Fail): string[] {
       }
       try {
         if (entry.isDirectory()) walk(path, false);
+        else if (MANIFESTS.includes(name)) manifests.push(path);
         else if (
           entry.isFile() && (SCRIPT.test(name) || COMPONENT.test(name))
         ) {
@@ -79,20 +94,30 @@ export function findFiles(paths: readonly string[], fail: Fail): string[] {
       fail(path, error);
     }
   }
-  return [...files.values()];
+  return { files: [...files.values()], manifests };
 }
 
-/** The text of a file, with its BOM, or nothing if it does not mention ts-pattern. */
-export function readSource(path: string): string | undefined {
-  const bytes = fs.readFileSync(path), word = "ts-pattern";
+/**
+ * The text of a file, with its BOM, if the file names ts-pattern or may handle the
+ * error of a chain.
+ */
+export function readSource(
+  path: string,
+): { text: string; namesTsPattern: boolean } | undefined {
+  const bytes = fs.readFileSync(path),
+    text = bytes.toString(),
+    word = "ts-pattern";
   // In UTF-16 of either byte order, a zero byte stands between the letters.
-  const isWide = bytes.includes([...word].join("\0"));
-  if (!isWide && !bytes.includes(word)) return undefined;
-  try {
-    const options = { fatal: true, ignoreBOM: true };
-    if (!isWide) return new TextDecoder("utf-8", options).decode(bytes);
-  } catch { /* The error below names the cause. */ }
-  throw new Error("it is not UTF-8; save it as UTF-8 and run this again");
+  const isWide = text.includes([...word].join("\0"));
+  const namesTsPattern = text.includes(word);
+  if (isWide || (namesTsPattern && !isUtf8(bytes))) {
+    throw new Error("it is not UTF-8; save it as UTF-8 and run this again");
+  }
+  const mayHandleError = OLD_ERROR.test(text) ||
+    (/\binput\b/.test(text) && /\b(catch|then)\b/.test(text));
+  return namesTsPattern || mayHandleError
+    ? { text, namesTsPattern }
+    : undefined;
 }
 
 /**

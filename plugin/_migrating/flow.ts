@@ -13,7 +13,13 @@ import type { Binding } from "../_syntax/scopes.ts";
 import { whole } from "./facts.ts";
 import type { File } from "./file.ts";
 import { Move, UNTRACED } from "./moves.ts";
-import { type Call, isParameter, lastNameOf, receiverOf } from "./nodes.ts";
+import {
+  type Call,
+  isExported,
+  isParameter,
+  lastNameOf,
+  receiverOf,
+} from "./nodes.ts";
 import { readPattern } from "./patterns.ts";
 
 /** Functions such as `Object.values`, which only give back parts of an argument. */
@@ -67,13 +73,8 @@ function exportAs(file: File, move: Move, name: string, node: Syntax): void {
 /** Gives a pattern to the variables that `target` declares, which may be exported. */
 function assign(file: File, move: Move, target: Syntax | undefined): undefined {
   for (const binding of file.carryInto(move, target)) {
-    if (isParameter(binding)) continue;
-    const { id, declaration } = binding;
-    const statement = "params" in declaration
-      ? declaration
-      : parentOf(declaration);
-    if (statement.parent?.type === "ExportNamedDeclaration") {
-      exportAs(file, move, nameOf(id)!, id);
+    if (!isParameter(binding) && isExported(binding)) {
+      exportAs(file, move, nameOf(binding.id)!, binding.id);
     }
   }
 }

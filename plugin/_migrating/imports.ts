@@ -19,15 +19,6 @@ export interface OldImport extends Imported {
 /** An import statement. */
 export type ImportStatement = Syntax<"ImportDeclaration">;
 
-/** Tenon's counterpart of each export of ts-pattern. */
-export const COUNTERPARTS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["match", ["match"]],
-  ["P", ["P"]],
-  ["Pattern", ["P"]],
-  ["isMatching", ["isMatch", "matches"]],
-  ["NonExhaustiveError", ["MatchError"]],
-]);
-
 function importsOf({ specifiers, importKind }: ImportStatement): OldImport[] {
   return specifiers.map((specifier) => {
     const isNamed = specifier.type === "ImportSpecifier";

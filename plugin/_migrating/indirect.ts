@@ -6,8 +6,7 @@ import {
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
-import { resultsOf } from "../_syntax/nesting.ts";
-import { isCallable, resolved } from "./callbacks.ts";
+import { isCallable } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
 import {
   all,
@@ -26,10 +25,15 @@ import {
   type Call,
   dottedNameOf,
   isImported,
+  isLibraryPattern,
   lastNameOf,
   rootOf,
 } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
+import { hasWrittenProperty, propertiesOf } from "./values.ts";
+
+/** How deep patterns may nest through constants and functions, as the stack is finite. */
+const MAX_DEPTH = 200;
 
 /** Uses a pattern that belongs to another move, which ties the two together. */
 function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
@@ -37,13 +41,20 @@ function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
   else if (facts.isOpaque) {
     for (const channel of owner.channels) move.channels.add(channel);
   }
-  return { ...shared(facts), hasEffects: false };
+  return shared(facts);
 }
 
 /** Reads a pattern that is written in another place, and has a move of its own. */
 export function readElsewhere(at: Reading, expression: Syntax): Facts {
   const { file } = at, node = unwrap(expression);
   if (!file.patterns.has(node)) {
+    if (file.depth > MAX_DEPTH) {
+      const reason = "its constants and functions nest deeper than the " +
+        `limit of ${MAX_DEPTH} levels`;
+      at.move.block({ node, reason });
+      at.move.isReported = true;
+      return OPAQUE;
+    }
     const move = file.add("pattern", node);
     readPattern({ file, move, isPattern: false }, node);
   }
@@ -59,23 +70,6 @@ function valueOf(file: File, node: Syntax): Syntax | undefined {
   return table && key !== undefined
     ? propertiesOf(unwrap(table)).get(key)
     : undefined;
-}
-
-const tables = new WeakMap<Syntax, Map<string, Syntax>>();
-
-function propertiesOf(object: Syntax): ReadonlyMap<string, Syntax> {
-  if (!tables.has(object)) {
-    const table = new Map<string, Syntax>();
-    const isLiteral = object.type === "ObjectExpression";
-    for (const property of isLiteral ? object.properties : []) {
-      const key = property.type === "Property" ? keyOf(property) : undefined;
-      // A spread or a computed key may replace any property before it.
-      if (property.type !== "Property" || key === undefined) table.clear();
-      else if (property.kind === "init") table.set(key, property.value);
-    }
-    tables.set(object, table);
-  }
-  return tables.get(object)!;
 }
 
 /** Records where the value of a path comes from. */
@@ -96,8 +90,15 @@ export function readPath(
   }
   takeFrom(at, node);
   const value = valueOf(file, node);
-  if (value) return readElsewhere(at, value);
   const binding = file.source.bindingOf(rootOf(node));
+  if (value) {
+    const facts = readElsewhere(at, value);
+    if (!hasWrittenProperty(binding!)) return facts;
+    // The first value is then only one of those that the path may give.
+    return node.type === "Identifier"
+      ? { ...facts, isOpaque: true }
+      : either([facts, OPAQUE]);
+  }
   if (binding?.declaration.type === "TSEnumDeclaration") {
     return { ...OPAQUE, kind: "other" };
   }
@@ -121,7 +122,7 @@ function readResults(at: Reading, definition: FunctionSyntax): Facts {
   if (!returned.has(definition)) {
     const move = at.file.add("pattern", definition);
     returned.set(definition, { facts: OPAQUE, move });
-    const results = resultsOf(definition)
+    const results = at.file.resultsOf(definition)
       .map((node) => readElsewhere({ ...at, move }, node));
     returned.set(definition, { facts: either(results), move });
   }
@@ -148,7 +149,8 @@ export function readCall(at: Reading, call: Call): Facts {
   const callee = unwrap(call.callee);
   const definition = file.functionOf(callee);
   const isOfArray = callee.type === "MemberExpression" &&
-    resolved(file, rootOf(callee)).type === "ArrayExpression";
+    unwrap(valueOf(file, rootOf(callee)) ?? rootOf(callee)).type ===
+      "ArrayExpression";
   const results = definition
     ? readResults(at, definition)
     : isOfArray
@@ -173,12 +175,14 @@ export function readCall(at: Reading, call: Call): Facts {
       : { ...facts, asPattern: undefined };
   });
   const facts = all([results, ...parts], false);
+  // A function may leave an argument out, though a library's constructor does not.
+  const doubt = isLibraryPattern(callee) ? {} : { isCertain: false };
   return {
-    ...withSelections(facts, { isEarly: true }),
+    ...withSelections(facts, { isEarly: true, ...doubt }),
     kind: results.kind ?? (facts.usesLibrary ? "object" : undefined),
     isOptional: results.isOptional ?? false,
     isMatcher: results.isMatcher ?? false,
+    isMixed: results.isMixed ?? false,
     isOpaque: true,
-    hasEffects: facts.hasEffects || !facts.usesLibrary,
   };
 }

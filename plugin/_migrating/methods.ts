@@ -2,7 +2,6 @@
 // Tenon's patterns have none, so each becomes a constructor around its receiver.
 import { methodOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { type Code, joined } from "../_syntax/edits.ts";
-import { isStable, parameterFor, resolved } from "./callbacks.ts";
 import {
   elements,
   matcher,
@@ -12,8 +11,15 @@ import {
 } from "./constructors.ts";
 import { all, type Facts, PLAIN, union } from "./facts.ts";
 import type { File, Mention } from "./file.ts";
-import { type Call, hasSpread, literalOf, receiverOf } from "./nodes.ts";
+import {
+  annotationOf,
+  type Call,
+  dottedNameOf,
+  hasSpread,
+  receiverOf,
+} from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
+import { isStable, originOf } from "./values.ts";
 
 /** The numbers of arguments that each method takes. */
 const ARITIES = new Map<string, readonly number[]>([
@@ -42,21 +48,49 @@ function hasItsArguments(call: Call): boolean {
 /** The Tenon patterns that one call such as `.between(1, 9)` stands for. */
 interface Refinement {
   readonly write: () => Code[];
-  /** Whether `P.string` must come first, because the patterns assume a string. */
+  /** Whether the patterns need `P.string` before them, as they do not test for one. */
   readonly needsString?: boolean;
 }
 
+/** The `typeof` of an expression, or the `any` that it is declared as, if the files show it. */
+function typeOf(from: File, expression: Syntax): string | undefined {
+  const { file, node } = originOf(from, expression);
+  if (node.type === "Literal") return typeof node.value;
+  if (node.type === "UnaryExpression" && node.operator === "-") {
+    return node.argument.type === "Literal"
+      ? typeof node.argument.value
+      : undefined;
+  }
+  if (node.type === "CallExpression") {
+    return dottedNameOf(node.callee) === "BigInt" ? "bigint" : undefined;
+  }
+  const type = annotationOf(file.source.bindingOf(node))?.type;
+  return /^TS(Number|BigInt|Any)Keyword$/.exec(type ?? "")?.[1]?.toLowerCase();
+}
+
+/**
+ * Reads the bound of a comparison. ts-pattern converts a bound of another type,
+ * whereas Tenon takes from the bound's type whether to match numbers or bigints.
+ */
+function readBound({ file, move }: Reading, node: Syntax, kind: string): Code {
+  // In TypeScript, the checker has seen to it that the bound of a number is one.
+  const type = typeOf(file, node) ?? (file.isTypeScript ? "number" : "any");
+  if (type === kind) return node;
+  if (kind === "bigint" || type !== "any") {
+    const reason = `the syntax does not show that the bound is a ${kind}`;
+    move.block({ node, reason });
+  }
+  return [`${file.global("Number")}(`, node, ")"];
+}
+
 function refineNumber(at: Reading, call: Call, kind: string): Refinement {
-  const { file, move } = at, name = methodOf(call), [a, b] = call.arguments;
+  const { file } = at, name = methodOf(call);
+  const [a, b] = call.arguments.map((node) => readBound(at, node, kind));
   const bound = (
     member: string,
     value: Code,
   ) => [file.P(member), "(", value, ")"];
-  for (const node of call.arguments) {
-    const value = literalOf(resolved(file, node));
-    if (value === undefined || typeof value === kind) continue;
-    move.block({ node, reason: `the bound is not a ${kind}` });
-  }
+  const infinity = file.global("Infinity");
   const zero = kind === "bigint" ? "0n" : "0";
   const write = (): Code[] => {
     switch (name) {
@@ -66,7 +100,7 @@ function refineNumber(at: Reading, call: Call, kind: string): Refinement {
       case "negative":
         return [bound(name === "positive" ? "gt" : "lt", zero)];
       case "finite":
-        return [bound("gt", "-Infinity"), bound("lt", "Infinity")];
+        return [bound("gt", `-${infinity}`), bound("lt", infinity)];
       default:
         return [name === "int" ? file.P("int") : bound(name, a!)];
     }
@@ -77,32 +111,29 @@ function refineNumber(at: Reading, call: Call, kind: string): Refinement {
 function refineString({ file, move }: Reading, call: Call): Refinement {
   const name = methodOf(call), node = call.arguments[0]!;
   const applied = (member: string): Code => [file.P(member), "(", node, ")"];
-  if (name.endsWith("With")) return { write: () => [applied(name)] };
   if (/length$/i.test(name)) {
     const write = (): Code[] => [[
-      `${file.P("view")}((text) => text.length, `,
+      `${file.P("length")}(`,
       name === "length" ? node : applied(name === "minLength" ? "gte" : "lte"),
       ")",
     ]];
     return { write, needsString: true };
   }
+  if (name !== "regex") return { write: () => [applied(name)] };
   // A regex literal is a pattern of Tenon as it stands. One with the flag `y` is
   // not, because ts-pattern starts it where its last match ended.
-  const value = resolved(file, node);
-  if (
-    name === "regex" && "regex" in value && !value.regex.flags.includes("y")
-  ) {
+  const value = originOf(file, node).node;
+  if ("regex" in value && !value.regex.flags.includes("y")) {
     return { write: () => [node] };
   }
-  if (!isStable(file, node)) {
+  if (!isStable(file, node, move.runsAtOnce)) {
     const reason = "in Tenon this argument would be evaluated at each test; " +
       "put it in a constant";
     move.block({ node, reason });
   }
-  const text = parameterFor(file, "text", node);
-  const method = name === "regex" ? "match" : name;
+  const text = dottedNameOf(unwrap(node)) === "text" ? "text_" : "text";
   const write = (): Code[] => [
-    [`${file.P("when")}((${text}) => ${text}.${method}(`, node, "))"],
+    [`${file.P("when")}((${text}) => ${text}.match(`, node, "))"],
   ];
   return { write, needsString: true };
 }
@@ -139,15 +170,13 @@ function readRefinements(at: Reading, last: Call): Facts {
     const isImplied = file.mentionOf(receiver) &&
       !refinements.some(({ needsString }) => needsString);
     const parts = refinements.flatMap(({ write }) => write());
-    if (!isImplied) parts.unshift(receiver);
+    if (isImplied) file.omitted.add(receiver);
+    else parts.unshift(receiver);
     return parts.length > 1
       ? [`${file.P("and")}(`, joined(parts, ", "), ")"]
       : parts;
   });
-  const isOpaque = calls.some((call) =>
-    call.arguments.some(({ type }) => type !== "Literal")
-  );
-  return matcher(at, base, { kind, isOpaque });
+  return matcher(at, base, { kind });
 }
 
 function unknownReceiver(at: Reading, call: Call): Facts {
@@ -170,6 +199,7 @@ export function readMethod(at: Reading, call: Call): Facts {
   if (name === "select") {
     const { facts, around } = selection(at, call, argument, inner);
     const isWildcard = inner.kind === "any" && file.mentionOf(receiver);
+    if (isWildcard) file.omitted.add(unwrap(receiver));
     file.rewrite(move, call, () => around(isWildcard ? undefined : receiver));
     return facts;
   }

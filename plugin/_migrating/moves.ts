@@ -38,12 +38,21 @@ export class Move {
   /** What the user should know if the code moves. */
   readonly warnings: Obstacle[] = [];
   obstacle: Obstacle | undefined;
+  /** Whether this code gets a note if it stays. Most that never names ts-pattern gets none. */
+  isReported: boolean = false;
   /** Whether this is a chain that ends with `.exhaustive`. */
   isExhaustive: boolean = false;
 
   constructor(kind: Move["kind"], node: Syntax) {
     this.kind = kind;
     this.node = node;
+  }
+
+  /** Whether this code matches each of its patterns as soon as it has made it. */
+  get runsAtOnce(): boolean {
+    const { kind, node } = this;
+    return kind === "chain" ||
+      (kind === "call" && "arguments" in node && node.arguments.length === 2);
   }
 
   /** Keeps this code on ts-pattern. The first reason is the one reported. */

@@ -1,5 +1,5 @@
 // Small questions about a node or a binding, which several readers ask.
-import { keyOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { keyOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 
 /** A call of a function or a method. */
@@ -44,9 +44,22 @@ export function dottedNameOf(node: Syntax): string {
   return node.type === "Identifier" ? node.name + keys : "";
 }
 
+/** Whether a path is one such as `Option.P.Some`, as libraries name their patterns. */
+export function isLibraryPattern(path: Syntax): boolean {
+  return /\.P\.\w+$/.test(dottedNameOf(path));
+}
+
 /** The value of a literal. Any other node gives `undefined`. */
 export function literalOf(node: Syntax | undefined): unknown {
   return node?.type === "Literal" ? node.value : undefined;
+}
+
+/** The text of a string literal, or of a template that has no substitution. */
+export function stringIn(node: Syntax | undefined): string | undefined {
+  const value = node?.type === "TemplateLiteral" && node.quasis.length === 1
+    ? node.quasis[0]?.value.cooked
+    : literalOf(node);
+  return typeof value === "string" ? value : undefined;
 }
 
 /** The type that is written after a variable's name. */
@@ -62,6 +75,24 @@ export function isImported(binding: Binding | undefined): boolean {
   const type = binding?.declaration.type;
   return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
     type === "ImportNamespaceSpecifier";
+}
+
+/** Whether the statement that declares a variable or a function has `export`. */
+export function isExported({ declaration }: Binding): boolean {
+  const isVariable = declaration.type === "VariableDeclarator";
+  const statement = isVariable ? parentOf(declaration) : declaration;
+  return parentOf(statement).type === "ExportNamedDeclaration";
+}
+
+/** Remembers a function's result for each node or binding, which keeps a walk linear. */
+export function memoized<Key extends object, Result>(
+  compute: (key: Key) => Result,
+): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => {
+    if (!results.has(key)) results.set(key, compute(key));
+    return results.get(key)!;
+  };
 }
 
 /** Whether a name is a parameter of a function. */

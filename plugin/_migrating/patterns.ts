@@ -15,6 +15,7 @@ import {
   merged,
   OPAQUE,
   PLAIN,
+  withSelections,
 } from "./facts.ts";
 import type { File } from "./file.ts";
 import { readCall, readElsewhere, readPath, takeFrom } from "./indirect.ts";
@@ -47,7 +48,9 @@ export function readPattern(at: Reading, expression: Syntax): Facts {
   if (file.patterns.has(node)) return readElsewhere(at, node);
   // A constant or a function that refers to itself finds this entry.
   file.patterns.set(node, { facts: OPAQUE, move });
+  file.depth++;
   const facts = readNode(at, node);
+  file.depth--;
   file.patterns.set(node, { facts, move });
   return facts;
 }
@@ -93,7 +96,7 @@ function readNode(at: Reading, node: Syntax): Facts {
     }
     default:
       at.move.channels.add(UNTRACED);
-      return { ...OPAQUE, hasEffects: true };
+      return OPAQUE;
   }
 }
 
@@ -151,12 +154,22 @@ function readObject(
       ? merged([facts, refused(property, "a P pattern is spread in an object")])
       : facts;
   });
-  // The written order may not be the order of matching: integer keys go first, and
-  // a spread may replace a key.
-  const isInOrder = properties.every((property) =>
-    property.type === "Property" && /^\D/.test(keyOf(property) ?? "")
+  // A spread or a computed key may replace any key before it, and so may the same
+  // key again. What is spread may in turn be replaced by any later key.
+  const keys = properties.map((one) =>
+    one.type === "Property" ? keyOf(one) : undefined
   );
-  return container(parts, at.isPattern && isInOrder);
+  const lastOf = new Map(keys.map((key, i) => [key, i]));
+  const marked = parts.map((part, i) => {
+    const isKept = keys[i] !== undefined
+      ? lastOf.get(keys[i]) === i && (lastOf.get(undefined) ?? -1) < i
+      : i === keys.length - 1;
+    return isKept ? part : withSelections(part, { isCertain: false });
+  });
+  // Integer keys are matched first, and a replaced key keeps its first place.
+  const isInOrder = lastOf.size === keys.length &&
+    keys.every((key) => /^\D/.test(key ?? ""));
+  return container(marked, at.isPattern, isInOrder || keys.length === 1);
 }
 
 function readArray(at: Reading, node: Syntax<"ArrayExpression">): Facts {
@@ -171,7 +184,7 @@ function readArray(at: Reading, node: Syntax<"ArrayExpression">): Facts {
       const facts = readPattern(at, element);
       fixed.push(facts);
       const mayBeOptional = at.isPattern && facts.isOpaque && !facts.kind &&
-        !facts.isMatcher;
+        (!facts.isMatcher || facts.isMixed);
       if (!facts.isOptional && !mayBeOptional) continue;
       // Inside `P.and`, an optional element must be present, as in ts-pattern.
       file.rewrite(

@@ -1,9 +1,17 @@
 // One walk over a whole file. Unlike the analysis of scopes, it enters types too.
-import { keyOf, parentOf, type Syntax } from "../_syntax/ast.ts";
-import { dottedNameOf, literalOf } from "./nodes.ts";
+import { keyOf, nameOf, parentOf, type Syntax } from "../_syntax/ast.ts";
+import { namesIn } from "../_syntax/scopes.ts";
+import { lastNameOf, stringIn } from "./nodes.ts";
 
 const TS_PATTERN =
   /^((npm|jsr):\/?|https:\/\/[^/]+\/(npm\/)?)?(@gabriel\/)?ts-pattern(@[^/]+)?(?<subpath>\/.*)?$/;
+
+/** The names of functions that load a module, or mock one, such as `jest.mock`. */
+const LOADER = /require|mock|^module$|Actual$/i;
+
+/** The name of ts-pattern's error class, or a part of its message. */
+export const OLD_ERROR: RegExp =
+  /NonExhaustiveError|Pattern matching error|no pattern matches/;
 
 /** Whether a specifier is ts-pattern's main entry. */
 export function isTsPattern(specifier: string): boolean {
@@ -15,8 +23,16 @@ export function isTsPattern(specifier: string): boolean {
 export interface Survey {
   /** The identifiers of each name, without keys, labels and import lists. */
   readonly identifiers: ReadonlyMap<string, readonly Syntax[]>;
-  /** Each place that loads ts-pattern in a way that cannot be rewritten. */
+  /** The specifiers of all the modules that the file loads. */
+  readonly specifiers: ReadonlySet<string>;
+  /** Each place that loads or mocks ts-pattern in a way that cannot be rewritten. */
   readonly otherLoads: readonly Syntax[];
+  /** Each name, string or regex that has {@linkcode OLD_ERROR} in it. */
+  readonly oldErrors: readonly Syntax[];
+  /** The declared name, the default value or the specifier of each export. */
+  readonly exports: ReadonlyMap<string, Syntax>;
+  /** Each `export * from`. */
+  readonly stars: readonly Syntax[];
   /** Each read of a property named `input`, as a member or by destructuring. */
   readonly inputs: readonly Syntax<"MemberExpression" | "Property">[];
   /** Each `typeof x` in a type. */
@@ -34,21 +50,36 @@ function isName(parent: Syntax, field: string): boolean {
 }
 
 /** The specifier that a node loads, as an import, an export or a `require` does. */
-function specifierOf(node: Syntax): unknown {
+function specifierOf(node: Syntax): string | undefined {
   if (node.type === "TSExternalModuleReference") return node.expression.value;
-  if (
-    node.type === "CallExpression" && dottedNameOf(node.callee) === "require"
-  ) {
-    return literalOf(node.arguments[0]);
+  if (node.type === "CallExpression") {
+    const isLoader = LOADER.test(lastNameOf(node.callee) ?? "");
+    return isLoader ? stringIn(node.arguments[0]) : undefined;
   }
-  return "source" in node && node.source ? literalOf(node.source) : undefined;
+  return "source" in node && node.source ? stringIn(node.source) : undefined;
+}
+
+/** The exports of a statement, each with its name. */
+function exportsOf(statement: Syntax): [string, Syntax][] {
+  if (statement.type === "ExportDefaultDeclaration") {
+    const node = statement.declaration;
+    return [["default", "id" in node && node.id || node]];
+  }
+  if (statement.type !== "ExportNamedDeclaration") return [];
+  const { declaration: node, specifiers } = statement;
+  if (!node) return specifiers.map((one) => [nameOf(one.exported)!, one]);
+  const ids = node.type === "VariableDeclaration"
+    ? node.declarations.flatMap(({ id }) => namesIn(id))
+    : namesIn(node.type === "FunctionDeclaration" ? node.id : undefined);
+  return ids.map((id) => [id.name, id]);
 }
 
 /** Surveys a file. It also sets `parent` on the nodes in types, which have none yet. */
-export function survey(program: Syntax): Survey {
+export function survey(program: Syntax<"Program">): Survey {
   const identifiers = new Map<string, Syntax[]>();
   const otherLoads: Syntax[] = [], inputs = [], typeQueries = [];
-  const pending = [program];
+  const specifiers = new Set<string>(), oldErrors = [];
+  const pending: Syntax[] = [program];
   const visit = (child: Syntax | null, parent: Syntax, field: string): void => {
     if (typeof child?.type !== "string" || child.type === "Program") return;
     child.parent = parent;
@@ -61,13 +92,18 @@ export function survey(program: Syntax): Survey {
   for (let node; (node = pending.pop());) {
     const specifier = specifierOf(node);
     const isImport = node.type === "ImportDeclaration";
-    if (typeof specifier === "string" && TS_PATTERN.test(specifier)) {
+    if (specifier) specifiers.add(specifier);
+    if (specifier && TS_PATTERN.test(specifier)) {
       if (!isImport || !isTsPattern(specifier)) otherLoads.push(node);
     }
     // The names in `export { a } from "b"` are not variables of this file.
     if (isImport || (node.type === "ExportNamedDeclaration" && node.source)) {
       continue;
     }
+    const text = node.type === "TemplateElement"
+      ? node.value.raw
+      : nameOf(node);
+    if (text && OLD_ERROR.test(text)) oldErrors.push(node);
     if (node.type === "TSTypeQuery") typeQueries.push(node);
     if (
       node.type === "MemberExpression" ||
@@ -83,5 +119,18 @@ export function survey(program: Syntax): Survey {
     }
   }
   typeQueries.sort((a, b) => a.start - b.start);
-  return { identifiers, otherLoads, inputs, typeQueries };
+  const exports = new Map(program.body.flatMap(exportsOf));
+  const stars = program.body.filter((node) =>
+    node.type === "ExportAllDeclaration" && !node.exported
+  );
+  return {
+    identifiers,
+    specifiers,
+    otherLoads,
+    oldErrors,
+    exports,
+    stars,
+    inputs,
+    typeQueries,
+  };
 }

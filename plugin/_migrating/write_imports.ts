@@ -1,12 +1,16 @@
 // Rewriting the statements that import ts-pattern, once every other edit is made.
 import { parentOf, type Syntax } from "../_syntax/ast.ts";
 import type { File } from "./file.ts";
-import {
-  COUNTERPARTS,
-  type Imported,
-  type ImportStatement,
-  type OldImport,
-} from "./imports.ts";
+import type { Imported, ImportStatement, OldImport } from "./imports.ts";
+
+/** Tenon's counterparts of each export of ts-pattern, which take its place in the list. */
+const COUNTERPARTS = new Map([
+  ["match", ["match"]],
+  ["P", ["P"]],
+  ["Pattern", ["P"]],
+  ["isMatching", ["isMatch", "matches"]],
+  ["NonExhaustiveError", ["MatchError"]],
+]);
 
 /** A specifier in the kind of quotes that an import statement uses. */
 function quoted(file: File, model: ImportStatement, specifier: string): string {
@@ -87,13 +91,9 @@ export function writeImports(
 ): void {
   const { imports, newline } = file;
   if (moved.size === 0 && imports.references.size > 0) return;
-  const mentioned = new Set(imports.references.values());
-  const order = imports.old.flatMap((entry) => {
-    const names = COUNTERPARTS.get(entry.imported) ?? [];
-    // An unused import is replaced by its counterpart, rather than removed.
-    if (!mentioned.has(entry) && names[0]) imports.use(names[0], entry.isType);
-    return names;
-  });
+  const order = imports.old.flatMap(({ imported }) =>
+    COUNTERPARTS.get(imported) ?? []
+  );
   const added = [
     ...new Set(["$", "_", ...order, "match", ...imports.added.keys()]),
   ]

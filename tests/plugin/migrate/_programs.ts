@@ -12,13 +12,17 @@ const REFINEMENTS = {
   string: [
     ...['startsWith("a")', 'endsWith("a")', 'includes("b")', "includes(text)"],
     ...["regex(/^a/)", "regex(/b/g)", 'regex("a$")', "length(1)"],
-    ...["minLength(1)", "maxLength(1)"],
+    ...["minLength(1)", "maxLength(1)", "includes(rules.word)"],
+    ...["regex(/(?<x>a)/)", "regex(rules.word)", "startsWith(rules.word)"],
   ],
   number: [
     ...["gt(0)", "gte(1)", "lt(2)", "lte(one)", "between(0, 1)", "int()"],
-    ...["finite()", "positive()", "negative()"],
+    ...["finite()", "positive()", "negative()", "gt(rules.bound)"],
   ],
-  bigint: ["gt(0n)", "lte(0n)", "between(1n, 2n)", "positive()", "negative()"],
+  bigint: [
+    ...["gt(0n)", "lte(0n)", "between(1n, 2n)", "positive()", "negative()"],
+    "gt(itself(1))",
+  ],
 };
 
 const PRELUDE = `
@@ -28,7 +32,20 @@ const note = (label, ...args) => (log.push([label, ...args]), true);
 const isTruthy = (value, ...more) => more.length === 0 && !!value;
 const isShort = (value, limit = 2) => String(value?.length) < String(limit);
 const above = (bound) => (...args) => args.length === 1 && args[0] > bound;
+const yes = true, no = false, itself = (x) => x, other = (a, b) => b;
+const rules = { test: (x) => !!x, word: "a", bound: 0 };
+const checks = { isFree(x) { return !this && !x; } };
+let changing = (x) => !!x;
 `;
+
+/** Runs after the constants have their patterns, and before any match. */
+const CHANGES = `
+Object.assign(rules, { test: (x, more) => !x && !more, word: "b", bound: 1 });
+changing = rules.test;
+`;
+
+const TESTS = ["isTruthy", "isShort", "Boolean", "(x) => !x"]
+  .concat("rules.test", "checks.isFree", "changing");
 
 function literal(value) {
   if (typeof value === "bigint") return `${value}n`;
@@ -51,10 +68,14 @@ export class Program {
       T: "{\n  isMatching,\n  match,\n  P as T,\n}",
       "all.P": '* as all from "ts-pattern";\nimport { isMatching, match }',
     }[this.P];
-    const taken = random.pick(["", "", "const _ = 1, $ = 2, matches = 3;"]);
+    const taken = random.pick([
+      "",
+      "",
+      "const _ = 1, $ = 2, matches = 3, Infinity = 1;",
+    ]);
     const results = this.#several(1, 2, () => this.#use()).join(",\n");
     this.code = `import ${imports} from "ts-pattern";${PRELUDE}${taken}
-${this.#constants.map(({ declaration }) => declaration).join("\n")}
+${this.#constants.map(({ declaration }) => declaration).join("\n")}${CHANGES}
 export const f = (v) => [${results}];`;
     // Only a value can show that `P.record` differs on an instance, as the manual says.
     const hasInstance = (value) =>
@@ -90,7 +111,7 @@ export const f = (v) => [${results}];`;
   }
 
   #test() {
-    return this.#random.pick(["isTruthy", "isShort", "Boolean", "(x) => !x"]);
+    return this.#random.pick(TESTS);
   }
 
   #use() {
@@ -106,14 +127,15 @@ export const f = (v) => [${results}];`;
     const clauses = this.#several(1, 3, () => {
       const handler = this.#callback(this.#labels), first = top();
       const guard = () =>
-        this.#chance(2) ? this.#test() : this.#callback("!!v");
+        this.#chance(3) ? this.#test() : this.#callback("!!v");
       return random.pick([
+        () => `.with(${first}, ${handler})`,
         () => `.with(${first}, ${handler})`,
         () => `.with(${first}, ${handler})`,
         () => `.with(${first}, ${handler}).narrow()`,
         () => `.with(${first}, ${guard()}, ${handler})`,
-        () => `.with(${first}, ${top()}, ${handler})`,
-        () => `.with(${first}, ${top()}, ${top()}, ${handler})`,
+        () => `.with(${first}, ${guard()}, ${handler})`,
+        () => `.with(${first}, ${this.#several(1, 2, top)}, ${handler})`,
         () => `.when(${guard()}, ${handler})`,
       ])();
     });
@@ -148,7 +170,9 @@ export const f = (v) => [${results}];`;
         sample: () => random.pick(samples)(),
       };
     }
-    if (!this.#chance(12)) return pattern;
+    if (!this.#chance(/rules|changing/.test(pattern.code) ? 3 : 12)) {
+      return pattern;
+    }
     const code = `p${this.#constants.length}`;
     const declaration = `const ${code} = ${pattern.code};`;
     this.#constants.push({ code, sample: pattern.sample, declaration });
@@ -225,6 +249,25 @@ export const f = (v) => [${results}];`;
         sample: () => parts.flatMap(({ sample }) => sample()),
       };
     };
+    // Some of these forms leave `p` out of the pattern that is matched.
+    const doubtful = () => {
+      const q = part(), flag = random.pick(["yes", "no"]);
+      const sample = () => this.#near(random.pick([p, q]));
+      const keyed = () => ({ a: sample(), b: sample() });
+      const [code, make = keyed] = random.pick([
+        [`(${flag} ? ${p.code} : ${q.code})`, sample],
+        [`other(${p.code}, ${q.code})`, sample],
+        [`{ ...{ a: ${p.code} }, a: ${q.code} }`],
+        [`{ a: ${p.code}, ...(${flag} && { a: ${q.code} }) }`],
+        [`{ a: ${p.code}, [${flag} ? "a" : "b"]: ${q.code} }`],
+      ]);
+      if (this.#chance(2)) return { code, sample: make };
+      // A selection beside the form shows whether one inside it counts as certain.
+      return {
+        code: `{ b: ${P}.select(${this.#name()}), a: ${code} }`,
+        sample: () => ({ a: make(), b: this.#atom() }),
+      };
+    };
     const entries = () => many().map((x) => [random.pick(["a", "1", ""]), x]);
     const key = random.pick(
       ["", '"a", ', "1, ", `${P}.number, `, `${P}.number.gt(0), `],
@@ -233,6 +276,7 @@ export const f = (v) => [${results}];`;
       object,
       object,
       object,
+      doubtful,
       () => array(false),
       () => array(true),
       () => logic("union"),

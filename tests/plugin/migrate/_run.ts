@@ -1,10 +1,16 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
+import { join, relative, sep } from "node:path";
 import * as tsPattern from "ts-pattern";
 import * as tenon from "../../../mod.ts";
 import { ignore, test } from "../_build.ts";
+import { folderOf } from "../hosts/_folder.ts";
 
 export const { migrate } = ignore ? {} : await import("../../../plugin/mod.ts");
+
+const { run } = ignore
+  ? {}
+  : await import("../../../plugin/_migrating/command.ts");
 
 export { ignore, test };
 
@@ -14,7 +20,7 @@ const MODULES = { "ts-pattern": tsPattern, "@tenon/tenon": tenon };
  * Runs a program, and gives its `f` and `log`. Importing hundreds of modules is
  * slow, so the imports and the few type arguments are rewritten by hand.
  */
-function load(code) {
+export function load(code, modules = {}) {
   const body = code
     .replace(
       /^import (?:\* as )?([^"]+) from (".+");/gm,
@@ -22,7 +28,31 @@ function load(code) {
         `const ${names.replaceAll(" as ", ": ")} = modules[${from}];`,
     )
     .replace(/^export |<(any|unknown)(, any)?>| as typeof \w+/gm, "");
-  return new Function("modules", `${body}\nreturn { f, log };`)(MODULES);
+  const run = new Function(
+    "modules",
+    `"use strict";${body}\nreturn { f, log };`,
+  );
+  return run({ ...MODULES, ...modules });
+}
+
+/** Runs the command on some files. Gives their new texts, and what it printed. */
+export function migrateProject(files, paths = ["."]) {
+  using folder = folderOf(files);
+  const { log } = console, lines = [];
+  console.log = (line) => lines.push(line);
+  try {
+    run(paths.map((path) => join(folder.path, path)));
+  } finally {
+    console.log = log;
+  }
+  const read = (name) => Deno.readTextFileSync(join(folder.path, name));
+  return {
+    texts: Object.fromEntries(
+      Object.keys(files).map((name) => [name, read(name)]),
+    ),
+    output: lines.join("\n").replaceAll(relative(".", folder.path) + sep, "")
+      .replaceAll(folder.path + sep, ""),
+  };
 }
 
 /** Migrates a program, and asserts that a second run changes nothing. */

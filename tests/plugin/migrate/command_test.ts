@@ -3,6 +3,7 @@ import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
 import * as fs from "node:fs";
 import { join } from "node:path";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { folderOf, ignore, urlOf } from "../hosts/_folder.ts";
 
@@ -18,6 +19,7 @@ function test(name, files, fn) {
     const cwd = folder.path, at = (path) => join(cwd, path);
     const start = ["run", "-q", "-A", "-c", pathOf("deno.json")];
     if ("preload.js" in files) start.push("--preload", at("preload.js"));
+    const env = { ...process.env };
     const run = (...args) =>
       spawnSync(Deno.execPath(), [
         ...start,
@@ -25,9 +27,10 @@ function test(name, files, fn) {
         ...args,
       ], {
         cwd,
+        env,
         encoding: "utf8",
       });
-    fn({ at, run, read: (path) => fs.readFileSync(at(path), "utf8") });
+    fn({ at, env, run, read: (path) => fs.readFileSync(at(path), "utf8") });
   });
 }
 
@@ -57,6 +60,31 @@ test(
     assert.equal(run("--check", ".").status, 0);
   },
 );
+
+test("a git hook in a linked worktree finds the same files as a shell", {
+  "main/.gitignore": "made.ts\n",
+  "main/src/a.ts": OLD,
+}, ({ at, env, run }) => {
+  for (
+    const command of [
+      "init -q",
+      "add .",
+      "-c user.name=a -c user.email=a@example.com commit -qm start",
+      "worktree add -q ../linked",
+    ]
+  ) {
+    assert.equal(
+      spawnSync("git", command.split(" "), { cwd: at("main") }).status,
+      0,
+    );
+  }
+  fs.writeFileSync(at("linked/src/made.ts"), OLD);
+  const { stdout } = run("--check", "linked/src");
+  assert.match(stdout, /^1 file of 1 /m);
+  env.GIT_DIR = at("main/.git/worktrees/linked");
+  env.GIT_INDEX_FILE = join(env.GIT_DIR, "index");
+  assert.equal(run("--check", "linked/src").stdout, stdout);
+});
 
 const windows = (text) => `\uFEFF${text.replaceAll("\n", "\r\n")}`;
 

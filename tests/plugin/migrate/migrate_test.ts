@@ -1,37 +1,7 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
+import { assertPatterns, assertRewrites, assertStays, OLD } from "./_rows.ts";
 import { assertSame, migrate, migrated, test } from "./_run.ts";
-
-const OLD = 'import { isMatching, match, P } from "ts-pattern";\n';
-
-/** Asserts what each piece of code becomes, with no note. Imports are left out. */
-function assertRewrites(rows) {
-  for (const [before, after] of rows) {
-    const { code, notes } = migrated(OLD + before);
-    assert.deepEqual(notes, [], before);
-    assert.equal(code.slice(code.indexOf("\n") + 1), after);
-    assert.doesNotMatch(code, /ts-pattern/);
-  }
-}
-
-/** The same for patterns, each of them in a clause. */
-function assertPatterns(rows) {
-  assertRewrites(
-    rows.map((row) => row.map((p) => `match(v).with(${p}, h).otherwise(h)`)),
-  );
-}
-
-/** Asserts that each piece of code stays as it is, with a note that gives the cause. */
-function assertStays(rows) {
-  for (const [before, cause] of rows) {
-    const { code, notes } = migrated(OLD + before);
-    assert.equal(code, OLD + before);
-    assert(
-      notes.some(({ message }) => cause.test(message)),
-      Deno.inspect(notes),
-    );
-  }
-}
 
 test("the methods of a chain get Tenon's names", () => {
   assertRewrites([
@@ -42,7 +12,7 @@ test("the methods of a chain get Tenon's names", () => {
       "match<T, R>(v)\n  .narrow()\n  .run()",
       "match<T>(v).returns<R>()\n  .orThrow()",
     ],
-    ["match(v).when((x) => x, h)", "match(v).with(P.when((x) => x), h)"],
+    ["match(v).when((x) => x, h)", "match(v).when((x) => x, h)"],
     ["isMatching(1, v); isMatching(1)", "isMatch(v, 1); matches(1)"],
     [
       "let m = match(v); m = m.with(P._, h); m.run()",
@@ -70,13 +40,12 @@ test("each constructor and method of a pattern gets its counterpart", () => {
     ],
     ['P.string.startsWith("a")', 'P.startsWith("a")'],
     ["P.string.regex(/a/)", "/a/"],
+    ["P.string.includes(text)", "P.includes(text)"],
+    ["P.string.minLength(1)", "P.and(P.string, P.length(P.gte(1)))"],
+    ["P.string.length(n)", "P.and(P.string, P.length(n))"],
     [
-      "P.string.includes(text)",
-      "P.and(P.string, P.when((text_) => text_.includes(text)))",
-    ],
-    [
-      "P.string.minLength(1)",
-      "P.and(P.string, P.view((text) => text.length, P.gte(1)))",
+      "P.string.regex(text)",
+      "P.and(P.string, P.when((text_) => text_.match(text)))",
     ],
     ["P.number.int().between(1, 9)", "P.and(P.int, P.gte(1), P.lte(9))"],
     ["P.bigint.negative()", "P.lt(0n)"],
@@ -163,10 +132,14 @@ test("a test that may have a second parameter gets the value alone", () => {
   assertPatterns([
     ["P.when(Array.isArray)", "P.when(Array.isArray)"],
     ["P.when(isMatching(1))", "P.when(matches(1))"],
-    ["P.when(checks.isOk)", "P.when((value) => checks.isOk(value))"],
+    ["[P.when(isOk)]", "[P.when((value) => isOk(value))]"],
     [
-      "P.when(once())",
-      "P.when(((test) => ((value) => test(value)) as typeof test)(once()))",
+      "[P.when(checks.isOk)]",
+      "[P.when(((test) => ((value) => test(value)) as typeof test)(checks.isOk))]",
+    ],
+    [
+      "[P.when(once())]",
+      "[P.when(((test) => ((value) => test(value)) as typeof test)(once()))]",
     ],
     [
       "some(P.when(isOk))",
@@ -200,8 +173,8 @@ test("a chain whose meaning cannot be kept stays, and a note says why", () => {
     [chain("P.string, check, h"), /a guard or a pattern/],
     [chain("P.string, async () => false, h"), /async/],
     [chain("P.when(async () => false), h"), /async/],
-    [chain("P.string.includes(take()), h"), /each test/],
-    [chain("P.bigint.gt(1), h"), /not a bigint/],
+    [chain("P.string.regex(take()), h"), /each test/],
+    [chain("P.bigint.gt(1), h"), /bound is a bigint/],
     [chain("imported.optional(), h"), /no method optional/],
     [chain("languages.P, h"), /another package/],
     [`class A { static [P.matcher]() {} } ${chain("A, h")}`, /P\.matcher/],
@@ -223,7 +196,7 @@ match(v).with(P.union(3, 4), h).run();`);
   assert.equal(
     code,
     `import { match as oldMatch, P as OldP } from "ts-pattern";
-import { isMatch, match, P } from "@tenon/tenon";
+import { match, P } from "@tenon/tenon";
 const small = OldP.union(1, 2);
 const pair = () => [small, small];
 oldMatch(v).with(pair(), h).run();
@@ -279,8 +252,8 @@ test("a name that is taken is not used", () => {
     ],
     ["let isMatch = isMatching(1, v)", "let isMatch = tenonIsMatch(v, 1)"],
     [
-      "(P) => match(P).when((x) => x, h).run()",
-      "(P) => match(P).with(TenonP.when((x) => x), h).orThrow()",
+      "(P) => match(P).with(0, (a, b) => a, h).run()",
+      "(P) => match(P).with(TenonP.and(0, TenonP.when(((test) => ((value) => test(value)) as typeof test)((a, b) => a))), h).orThrow()",
     ],
     ["(match) => match(1).run()", "(match) => match(1).run()"],
   ]);
