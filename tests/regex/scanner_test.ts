@@ -69,8 +69,8 @@ const separator = fc.oneof(
     /[)a]*,/,
     "\udf1c",
   ),
-  // Two loops in a loop could take exponential time.
-  source.filter((source) => !/[*+}].*[*+}].*\)[*+]/.test(source))
+  // A loop in a loop takes exponential time if something after it can fail.
+  source.filter((source) => !/[*+}].*\)[*+]./.test(source))
     .map((source) => new RegExp(source)),
 );
 
