@@ -4,7 +4,13 @@ import { type Core, isKind, isNode, type NodeOf } from "../_core/node.ts";
 import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
 import { show } from "../_values/errors.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
-import { combined, describe, type Failure, isSamePlace } from "./describe.ts";
+import {
+  combined,
+  describe,
+  type Failure,
+  isSamePlace,
+  type Show,
+} from "./describe.ts";
 
 /** A path as the key of a Map. */
 function placeOf(path: readonly unknown[]): string {
@@ -31,7 +37,7 @@ class Resemblance {
     const place = placeOf(path);
     const tags = isKind(pattern, "or") ? pattern.operand : [pattern];
     if (!tags.some(isKeyed)) {
-      const expected = (): string => describe(pattern);
+      const expected = (show: Show): string => describe(pattern, show);
       if (!absent && tags.includes(actual)) this.agreed.add(place);
       else if (isRequired) {
         this.refused.set(place, { path, expected, actual, absent });
@@ -138,8 +144,10 @@ export function blame<M extends Miss>(
     const { length } = tied.filter(({ refused }) => refused.has(place));
     if (length > most) [tag, most] = [place, length];
   }
-  const failureOf = ({ miss, refused }: typeof best): Failure =>
-    refused.get(tag!) ?? miss.failure!;
+  const failureOf = ({ miss, refused }: typeof best): Failure => ({
+    ...refused.get(tag!) ?? miss.failure!,
+    show: miss.failure!.show,
+  });
   const closest = tied.filter((it) =>
     isSamePlace(failureOf(it), failureOf(best))
   );

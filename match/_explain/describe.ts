@@ -5,16 +5,36 @@ import { isPlain, keysOf } from "../_values/objects.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 import type { Explanation } from "../match_error.ts";
 
+/** Gives the text of a value, for a message. */
+export type Show = (value: unknown) => string;
+
+/** The key under which an array pattern may hold its `Source`. */
+export const SOURCE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.source");
+
+/**
+ * The list that a notation, such as Scheme's, made an array pattern from. The
+ * notation brings its own `show`, so that other programs need no printer.
+ */
+export interface Source {
+  readonly list: unknown;
+  readonly show: Show;
+}
+
+/** An array pattern that a notation may have made. */
+export type Sourced = readonly unknown[] & { [SOURCE]?: Source | undefined };
+
 /**
  * A failure as the interpreter records it. Its text is built only when it is
  * read.
  */
 export interface Failure {
   readonly path: unknown[];
-  readonly expected: () => string;
+  readonly expected: (show: Show) => string;
   readonly actual: unknown;
   /** Whether a key was missing, rather than its value wrong. */
   readonly absent?: boolean;
+  /** How to show values, if the failure lies in the pattern of a notation. */
+  readonly show?: Show | undefined;
 }
 
 /** How many alternatives a message lists before it ends with "…". */
@@ -41,8 +61,11 @@ export function isSamePlace(a: Failure, b: Failure): boolean {
 
 /** One failure that lists what several failures at the same place expected. */
 export function combined(failures: readonly Failure[]): Failure {
-  const expected = (): string =>
-    showAlternatives([...new Set(failures.map((it) => it.expected()))], " or ");
+  const expected = (show: Show): string =>
+    showAlternatives(
+      [...new Set(failures.map((it) => it.expected(show)))],
+      " or ",
+    );
   return { ...failures[0]!, expected };
 }
 
@@ -51,7 +74,11 @@ export function showVariable(name: Name): string {
   return `$(${typeof name === "string" ? show(name) : ""})`;
 }
 
-function describeNode(node: Core, inner: (p: unknown) => string): string {
+function describeNode(
+  node: Core,
+  show: Show,
+  inner: (p: unknown) => string,
+): string {
   switch (node.kind) {
     case "any":
     case "ref":
@@ -107,13 +134,21 @@ function describeNode(node: Core, inner: (p: unknown) => string): string {
 }
 
 /** A short description of what a pattern matches, `levels` deep. */
-export function describe(pattern: unknown, levels: number = 4): string {
-  const inner = (part: unknown) => levels ? describe(part, levels - 1) : "…";
-  if (isNode(pattern)) return describeNode(pattern, inner);
+export function describe(
+  pattern: unknown,
+  show: Show,
+  levels: number = 4,
+): string {
+  const inner = (part: unknown) =>
+    levels ? describe(part, show, levels - 1) : "…";
+  if (isNode(pattern)) return describeNode(pattern, show, inner);
   if (isBuiltin(pattern, "RegExp")) {
     return `a string that matches ${show(pattern)}`;
   }
-  if (Array.isArray(pattern)) return `[${showList(pattern, inner)}]`;
+  if (Array.isArray(pattern)) {
+    const source = (pattern as Sourced)[SOURCE];
+    return source?.show(source.list) ?? `[${showList(pattern, inner)}]`;
+  }
   if (!isPlain(pattern)) return show(pattern);
   const shown = showList(
     keysOf(pattern),
@@ -124,14 +159,14 @@ export function describe(pattern: unknown, levels: number = 4): string {
 
 /** A failure as the user sees it. */
 export function explanationOf(failure: Failure): Explanation {
-  const { actual, path } = failure;
-  const expected = failure.expected();
+  const { actual, path, show: showValue = show } = failure;
+  const expected = failure.expected(showValue);
   const steps = path.map((key) =>
     isIdentifier(key) ? `.${key}` : `[${show(key)}]`
   );
   if (steps.length > 20) steps.splice(10, steps.length - 20, "…");
   const place = path.length > 0 ? `at ${steps.join("")}: ` : "";
-  const found = failure.absent ? "no such key" : show(actual);
+  const found = failure.absent ? "no such key" : showValue(actual);
   const message = `${place}expected ${expected}, found ${found}`;
   return { path, expected, actual, message };
 }

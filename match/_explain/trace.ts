@@ -1,8 +1,14 @@
-import { show } from "../_values/errors.ts";
 import { isNode, type Name, type NodeOf, type View } from "../_core/node.ts";
 import type { Tracer } from "../_interpreter/context.ts";
 import { blame } from "./blame.ts";
-import { describe, type Failure, showVariable } from "./describe.ts";
+import {
+  describe,
+  type Failure,
+  type Show,
+  showVariable,
+  SOURCE,
+  type Sourced,
+} from "./describe.ts";
 
 /** Records the latest failure, with its path. */
 export class Trace implements Tracer {
@@ -13,13 +19,16 @@ export class Trace implements Tracer {
       (pattern.kind === "test" || pattern.kind === "view") && pattern.operand;
     const fault = operand &&
       operand.fault?.(actual as never, operand.given as never);
-    this.failure = fault
-      ? { ...fault, expected: () => fault.expected }
-      : { path: [], expected: () => describe(pattern), actual, absent };
+    this.failure = fault ? { ...fault, expected: () => fault.expected } : {
+      path: [],
+      expected: (show) => describe(pattern, show),
+      actual,
+      absent,
+    };
   }
 
   differs(name: Name, bound: unknown, actual: unknown): undefined {
-    const expected = (): string =>
+    const expected = (show: Show): string =>
       `${show(bound)} (the value of ${showVariable(name)})`;
     this.failure = { path: [], expected, actual };
   }
@@ -35,6 +44,11 @@ export class Trace implements Tracer {
 
   under(key: unknown): undefined {
     return this.#move([key, ...this.failure.path]);
+  }
+
+  inside(items: Sourced): undefined {
+    const source = items[SOURCE];
+    if (source) this.failure = { ...this.failure, show: source.show };
   }
 
   shift(start: number): undefined {

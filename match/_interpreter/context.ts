@@ -19,6 +19,8 @@ export interface Tracer {
   failAll(or: NodeOf<"or">, actual: unknown, failures?: unknown[]): undefined;
   /** The failure lies under a key. */
   under(key: unknown): undefined;
+  /** The failure lies in an array pattern, which a notation may have made. */
+  inside(items: readonly unknown[]): undefined;
   /** The failure lies in a copy of the elements from `start` on. */
   shift(start: number): undefined;
   /** The failure lies in the image of a view. */

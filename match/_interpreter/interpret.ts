@@ -73,7 +73,8 @@ export function interpret(
   } else if (depth >= MAX_NESTING) {
     throw tooDeep();
   } else if (Array.isArray(pattern)) {
-    return interpretArray(pattern, value, env, context, depth + 1);
+    return interpretArray(pattern, value, env, context, depth + 1) ??
+      context.trace?.inside(pattern);
   } else if (isPlain(pattern)) {
     return interpretObject(pattern, value, env, context, depth + 1);
   } else if (isNode(pattern)) {

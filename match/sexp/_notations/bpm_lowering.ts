@@ -5,6 +5,7 @@ import { isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { Vector } from "../vector.ts";
 import { atomPattern, sameShapePattern } from "./shapes.ts";
+import { withSource } from "./source.ts";
 
 /** The options of `bpmPattern` that lowering depends on. */
 export interface BpmSettings {
@@ -44,7 +45,9 @@ export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
     if (datum instanceof Vector && !destructureVectors) {
       return compared(atomPattern(datum));
     }
-    if (typeof datum !== "symbol") return sameShapePattern(datum, lower);
+    if (typeof datum !== "symbol") {
+      return withSource(sameShapePattern(datum, lower), datum);
+    }
     if (isWildcard(datum)) return ANY;
     if (!isVariable(datum)) {
       return nameOf(datum) === "nil" ? node("or", [datum, []]) : datum;

@@ -2,6 +2,7 @@
 // new closures on each call, and to copy the pattern is much faster than to
 // lower it.
 import { type Core, isNode, node } from "../../_core/node.ts";
+import { SOURCE, type Sourced } from "../../_explain/describe.ts";
 import { lookUp, type Scope, type ScopeFunction } from "./scope.ts";
 
 /**
@@ -30,7 +31,9 @@ export function rescope(
 function copy(pattern: unknown, used: Scope, object: object): unknown {
   if (typeof pattern !== "object" || pattern === null) return pattern;
   if (Array.isArray(pattern)) {
-    return pattern.map((item) => copy(item, used, object));
+    const items: Sourced = pattern.map((item) => copy(item, used, object));
+    items[SOURCE] = (pattern as Sourced)[SOURCE];
+    return items;
   }
   if (!isNode(pattern)) {
     return Object.fromEntries(

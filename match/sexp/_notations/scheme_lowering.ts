@@ -27,6 +27,7 @@ import {
   structPattern,
   vectorPattern,
 } from "./shapes.ts";
+import { withSource } from "./source.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
@@ -52,9 +53,10 @@ export function lowerWhole(
 }
 
 function lower(datum: unknown, vocabulary: Vocabulary, form: unknown): unknown {
-  if (isList(datum)) return lowerList(datum, vocabulary);
+  if (isList(datum)) return withSource(lowerList(datum, vocabulary), datum);
   if (datum instanceof Vector) {
-    return vectorPattern(lowerItems(datum.items, vocabulary, datum));
+    const items = lowerItems(datum.items, vocabulary, datum);
+    return withSource(vectorPattern(items), datum);
   }
   const name = nameOf(datum);
   if (name === undefined || isSelfEvaluating(name)) return atomPattern(datum);
@@ -230,7 +232,7 @@ function setterOf(target: unknown): unknown {
 }
 
 function lowerQuoted(datum: unknown): unknown {
-  return sameShapePattern(datum, lowerQuoted);
+  return withSource(sameShapePattern(datum, lowerQuoted), datum);
 }
 
 function isSplice(datum: unknown): datum is [symbol, unknown] {
@@ -243,7 +245,7 @@ function lowerQuasi(form: unknown, vocabulary: Vocabulary): unknown {
     items.map((item) =>
       isSplice(item)
         ? node("many", ANY_LENGTH, lower(item[1], vocabulary, item))
-        : lowerQuasi(item, vocabulary)
+        : withSource(lowerQuasi(item, vocabulary), item)
     );
   if (form instanceof Vector) return vectorPattern(lowerAll(form.items));
   if (form instanceof Dotted) {

@@ -1,12 +1,16 @@
 // Reads the source of a notation's pattern, and shows its parts in errors.
 import { show, wrong } from "../../_values/errors.ts";
-import { MAX_NESTING, tooDeep } from "../../_core/syntax.ts";
+import { MAX_NESTING, partsOf, tooDeep } from "../../_core/syntax.ts";
+import { SOURCE, type Sourced } from "../../_explain/describe.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
+import { abbreviating } from "../_text/abbreviations.ts";
+import type { Dialect } from "../_text/dialect.ts";
 import { print } from "../_text/print.ts";
 import type { SexpDialect } from "../_data/types.ts";
 import { Dotted } from "../dotted.ts";
 import { readSexp } from "../read_sexp.ts";
+import { Vector } from "../vector.ts";
 
 /**
  * The datum of a pattern that is given as text or as data. We check how deep it
@@ -34,6 +38,20 @@ export function datumOf(
   return datum;
 }
 
+/**
+ * Notes the datum that a pattern was lowered from on the arrays that match its
+ * elements, so that `explain` can speak Scheme. The arrays of inner data have
+ * their notes already.
+ */
+export function withSource(pattern: unknown, datum: unknown): unknown {
+  if (Array.isArray(pattern)) {
+    // What such an array is matched against is the `items` of a vector.
+    const list = datum instanceof Vector ? datum.items : datum;
+    (pattern as Sourced)[SOURCE] ??= { list, show: showDatum };
+  } else for (const part of partsOf(pattern)) withSource(part, datum);
+  return pattern;
+}
+
 /** The error for a malformed sub-pattern of a notation. */
 export function malformedIn(
   notation: string,
@@ -41,12 +59,15 @@ export function malformedIn(
   cause: string,
 ): TypeError {
   return new TypeError(
-    `Cannot use ${notation} pattern ${showDatum(form)}: ${cause}`,
+    `Cannot use ${notation} pattern ${showDatum(form, SCHEME)}: ${cause}`,
   );
 }
 
 /** The text of a datum for a message, even if it holds values that Scheme lacks. */
-function showDatum(datum: unknown): string {
-  const text = print(datum, SCHEME, { unprintable: (part) => show(part) });
+function showDatum(
+  datum: unknown,
+  dialect: Dialect = abbreviating(SCHEME),
+): string {
+  const text = print(datum, dialect, { unprintable: (part) => show(part) });
   return text.length > 200 ? `${text.slice(0, 200)}…` : text;
 }

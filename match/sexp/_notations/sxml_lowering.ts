@@ -7,7 +7,7 @@ import { nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
 import { ANY_LENGTH, atomPattern } from "./shapes.ts";
-import { malformedIn } from "./source.ts";
+import { malformedIn, withSource } from "./source.ts";
 import {
   attributePattern,
   elementPattern,
@@ -114,11 +114,12 @@ function lowerNode(
     throw malformed(form, "a run must be written as ,name ...");
   }
   const hasAttributes = Array.isArray(first) && nameOf(first[0]) === "@";
-  return elementPattern(
+  const pattern = elementPattern(
     tag,
     hasAttributes ? lowerAttributes(first, position) : [],
     lowerNodes(hasAttributes ? others : datum.slice(1), datum, position),
   );
+  return withSource(pattern, datum);
 }
 
 function lowerNodes(
