@@ -76,19 +76,21 @@ function guardedBy(test: Syntax): Span {
   return { start: test.end, end: last.end };
 }
 
-/** The tests of an error's variable with `instanceof`. */
+/** The class in each `instanceof` of an error's variable, and the code that it guards. */
 const testsOf = memoized((error: Identity) =>
   usesOf(error).filter((use) => use.type === "BinaryExpression")
     .filter(({ operator }) => operator === "instanceof")
+    .map((test) => ({ right: test.right, ...guardedBy(test) }))
 );
 
 /** The class that an `instanceof` has shown a value to have, where `read` stands. */
 function classAt(file: File, read: Read): Syntax | undefined {
-  return testsOf(identityOf(file, objectOf(read))).find((test) => {
-    const { start, end } = guardedBy(test);
-    return start <= read.start && read.end <= end &&
-      file.source.globalOf(test.right) !== "Error";
-  })?.right;
+  return testsOf(identityOf(file, objectOf(read))).find((
+    { right, start, end },
+  ) =>
+    start <= read.start && read.end <= end &&
+    file.source.globalOf(right) !== "Error"
+  )?.right;
 }
 
 /** The value whose property is read: `e` in `e.input` and in `const { input } = e`. */

@@ -32,15 +32,10 @@ import {
 import { type Reading, readPattern } from "./patterns.ts";
 import { hasWrittenProperty, propertiesOf } from "./values.ts";
 
-/** How deep patterns may nest through constants and functions, as the stack is finite. */
-const MAX_DEPTH = 200;
-
 /** Uses a pattern that belongs to another move, which ties the two together. */
 function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
   if (facts.usesLibrary || owner.obstacle) file.carry(move, owner);
-  else if (facts.isOpaque) {
-    for (const channel of owner.channels) move.channels.add(channel);
-  }
+  else if (facts.isOpaque) move.channels.add(owner);
   return shared(facts);
 }
 
@@ -48,13 +43,6 @@ function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
 export function readElsewhere(at: Reading, expression: Syntax): Facts {
   const { file } = at, node = unwrap(expression);
   if (!file.patterns.has(node)) {
-    if (file.depth > MAX_DEPTH) {
-      const reason = "its constants and functions nest deeper than the " +
-        `limit of ${MAX_DEPTH} levels`;
-      at.move.block({ node, reason });
-      at.move.isReported = true;
-      return OPAQUE;
-    }
     const move = file.add("pattern", node);
     readPattern({ file, move, isPattern: false }, node);
   }

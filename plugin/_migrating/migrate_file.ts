@@ -9,6 +9,7 @@ import { readOtherPatterns } from "./flow.ts";
 import { readIsMatching } from "./is_matching.ts";
 import {
   type Channel,
+  channelsBehind,
   type Move,
   spreadObstacles,
   THROWN,
@@ -216,7 +217,7 @@ export function migrateFile(
     moved: moving.filter(isChain).length,
     stayed: staying.filter(isChain).length,
     carriers: namesIn(file.carriers),
-    held: staying.flatMap(({ channels }) => namesIn(channels)),
+    held: namesIn(channelsBehind(staying)),
     specifiers: survey.specifiers,
     needsTenon: file.imports.added.size > 0,
     needsTsPattern: survey.otherLoads.length > 0 ||

@@ -75,11 +75,13 @@ export function warnOfMissingKey(
   const binding = file.source.scopes.bindings.get(value);
   const keys = file.isTypeScript && binding && keysOf(file, binding);
   if (!keys) return;
-  const key = [...propertiesOf(originOf(file, pattern).node).keys()]
-    .find((key) => !keys.has(key) && !testsOf(binding).keys.has(key));
-  if (key === undefined) return;
   const name = file.textOf(value);
-  const reason = `The type of ${name} has no key ${key}, so this does not ` +
-    `compile with Tenon. Write ${JSON.stringify(key)} in ${name} && before it.`;
-  move.warnings.push({ node: move.node, reason });
+  for (const key of propertiesOf(originOf(file, pattern).node).keys()) {
+    if (keys.has(key) || testsOf(binding).keys.has(key)) continue;
+    const reason = `The type of ${name} has no key ${key}, so this does not ` +
+      `compile with Tenon. Write ${
+        JSON.stringify(key)
+      } in ${name} && before it.`;
+    move.warnings.push({ node: move.node, reason });
+  }
 }

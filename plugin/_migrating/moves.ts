@@ -74,13 +74,19 @@ export function spreadObstacles(
   const users = new Map<Channel, Move[]>();
   for (const move of moves) {
     for (const channel of move.channels) {
-      if (!carriers.has(channel)) continue;
       if (!users.get(channel)?.push(move)) users.set(channel, [move]);
     }
   }
   const blocked = moves.filter((move) => move.obstacle);
+  // A constant such as `[imported]` holds a pattern if one of its own channels does.
+  // The set grows during this loop, which also visits what is added.
+  const holders = new Set([...carriers, ...blocked]);
+  for (const channel of holders) {
+    for (const user of users.get(channel) ?? []) holders.add(user);
+  }
   for (const { channels, kind, node } of blocked) {
     for (const channel of channels) {
+      if (!holders.has(channel)) continue;
       const shares = channel === UNTRACED ? "may share" : "shares";
       for (const user of users.get(channel) ?? []) {
         if (user.obstacle) continue;
@@ -93,4 +99,14 @@ export function spreadObstacles(
       users.delete(channel);
     }
   }
+}
+
+/** The channels of some moves, with those of the constants that the moves use. */
+export function channelsBehind(moves: readonly Move[]): Set<Channel> {
+  const channels = new Set<Channel>(moves);
+  for (const channel of channels) {
+    if (!(channel instanceof Move)) continue;
+    for (const next of channel.channels) channels.add(next);
+  }
+  return channels;
 }

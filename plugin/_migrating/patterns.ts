@@ -34,6 +34,9 @@ export interface Reading {
   readonly isPattern: boolean;
 }
 
+/** How deep the parts, constants and methods of a pattern may nest. The stack is finite. */
+const MAX_DEPTH = 500;
+
 const INSTANCE = "ts-pattern reads an instance or a regex as an object " +
   "pattern of its own keys, and Tenon compares or runs it";
 
@@ -48,6 +51,13 @@ export function readPattern(at: Reading, expression: Syntax): Facts {
   if (file.patterns.has(node)) return readElsewhere(at, node);
   // A constant or a function that refers to itself finds this entry.
   file.patterns.set(node, { facts: OPAQUE, move });
+  if (file.depth === MAX_DEPTH) {
+    const reason =
+      `its parts nest deeper than the limit of ${MAX_DEPTH} levels`;
+    move.block({ node, reason });
+    move.isReported = true;
+    return OPAQUE;
+  }
   file.depth++;
   const facts = readNode(at, node);
   file.depth--;

@@ -27,7 +27,7 @@ export function load(code, modules = {}) {
       (_, names, from) =>
         `const ${names.replaceAll(" as ", ": ")} = modules[${from}];`,
     )
-    .replace(/^export |<(any|unknown)(, any)?>| as typeof \w+/gm, "");
+    .replace(/^export |<(any|unknown)(, any)?>| as typeof [\w.]+/gm, "");
   const run = new Function(
     "modules",
     `"use strict";${body}\nreturn { f, log };`,

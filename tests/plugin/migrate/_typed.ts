@@ -8,6 +8,8 @@ type Shape =
 
 type Key = "a" | "b";
 const keys = { has: (text: unknown): text is Key => text === "a" };
+// The command cannot see how many arguments these take, so it wraps them.
+const [isKey] = [keys.has] as const, hidden = { ...keys, ...{} };
 const isText = (value: string | number): value is string => value !== +value;
 const isOver = (value: number, bound = 1): boolean => value > bound;
 function isOneOf<T extends string>(...all: T[]) {
@@ -34,6 +36,19 @@ export const key = (text: string | undefined): Key | undefined =>
 
 export const always = (key: Key): Key =>
   match(key).with(P.when(keys.has), (key) => key).exhaustive();
+
+export const wrapped = (pair: [string, string]): Key[] =>
+  match(pair).with([P.when(isKey), P.when(hidden.has)], (pair) => pair)
+    .otherwise(() => []);
+
+export const covered = (key: Key): Key =>
+  match({ key }).with({ key: P.when(isKey) }, ({ key }) => key).exhaustive();
+
+export const lone = (key: Key): Key =>
+  match(key).with(P.when(hidden.has), (key) => key).exhaustive();
+
+export const codeOf = (error: Error): string =>
+  "code" in error && isMatching({ code: P.string }, error) ? error.code : "";
 
 export const narrowed = (text: string): Key | undefined =>
   match(text).with(P.when(isOneOf("a", "b")), (key) => key)

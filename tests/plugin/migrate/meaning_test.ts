@@ -202,8 +202,10 @@ test("thousands of constants, each of which names the one before, overflow no st
     const before = series("P.union(1, 2)", next, chain("c2000"));
     const { code, notes } = migrate(before, "a.ts");
     assert.equal(code, before);
-    assert(notes.some(({ message }) => /limit of 200 levels/.test(message)));
+    assert(notes.some(({ message }) => /limit of 500 levels/.test(message)));
   }
+  const methods = OLD + chain(`P.string${".or(1)".repeat(5000)}`);
+  assert.equal(migrate(methods, "a.ts").code, methods);
   const steps = series("match(v)", (c) => `${c}.with(1, h)`, "c2000.run()");
   assert.match(migrate(steps, "a.ts").code, /c2000\.orThrow/);
 });

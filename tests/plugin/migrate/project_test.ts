@@ -91,3 +91,18 @@ test("ts-pattern is still needed by a file that the command was not given", () =
   assert.match(output, /Add @tenon\/tenon.*\n +package.json/);
   assert.doesNotMatch(output, /Remove/);
 });
+
+test("a pattern that passes through constants stays in every file if it stays in one", () => {
+  const user = (more) =>
+    `import { match } from "ts-pattern";
+import { small } from "./small.ts";
+const one = [small], two = [one];
+match(v).with([two, ${more}], h).run();`;
+  const files = {
+    "small.ts":
+      'import { P } from "ts-pattern";\nexport const small = P.union(1, 2);',
+    "stays.ts": user("new Date()"),
+    "follows.ts": user("1"),
+  };
+  assert.deepEqual(migrateProject(files).texts, files);
+});
