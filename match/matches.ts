@@ -1,3 +1,9 @@
+import {
+  keepsRefusing,
+  objectsIn,
+  watchKeys,
+  watchParts,
+} from "./_compiler/changes.ts";
 import { compileTest } from "./_compiler/compile_pattern.ts";
 import { lowerClause } from "./_compiler/lower_clause.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
@@ -10,6 +16,7 @@ import type { Hinted } from "./_types/patterns/hint.ts";
 /**
  * Turns a pattern into a type guard, for `filter` and `find`. The guard is cheap
  * to make: it interprets the pattern at first, and compiles it after many calls.
+ * Every call sees the pattern as it is at that time.
  *
  * @param pattern The pattern.
  * @returns A function that tells whether a value matches.
@@ -31,9 +38,20 @@ export function matches<
   pattern: Taking<Of["blame"], T, P>,
 ): TestOf<T, Known<P, Call>>;
 export function matches(pattern: unknown): (value: unknown) => boolean {
-  return compiledWhenHot((value) => passes(pattern, value), () => {
+  const interpreted = (value: unknown): boolean => passes(pattern, value);
+  return compiledWhenHot(interpreted, () => {
     lowerClause(pattern);
-    const test = compileTest(pattern);
-    return test && ((value) => test(value, 0) as boolean);
+    const test = compileTest(pattern), objects = [...objectsIn(pattern)];
+    if (!test) return undefined;
+    const hasOtherParts = watchParts(objects), hasNewKeys = watchKeys(objects);
+    if (!objects.every(keepsRefusing)) {
+      return (value) =>
+        hasOtherParts() || hasNewKeys() ? interpreted(value) : !!test(value, 0);
+    }
+    // Only a value that the compiled test takes needs the slow search for new keys.
+    return (value) =>
+      hasOtherParts()
+        ? interpreted(value)
+        : !!test(value, 0) && (!hasNewKeys() || interpreted(value));
   });
 }
