@@ -24,7 +24,8 @@ export interface Outcome {
 /** Compiles every site that can be compiled, into the edits of a file. */
 export function build(program: Syntax<"Program">, file: Output): Outcome[] {
   const { source, edits, isLean } = file, sites = findSites(source);
-  const reader = new ClauseReader(source), frames = new Frames();
+  const reader = new ClauseReader(source, file.code.length);
+  const frames = new Frames();
   const keepsNames = program.body.some(importsMacro);
   const replacements: Replacement[] = [];
   /** The built sites around the current one, outermost first. */

@@ -11,7 +11,7 @@ import {
 } from "../_syntax/ast.ts";
 import { Constants, isConstructor, makesPattern } from "./constants.ts";
 import { type Operand, UnknownPatternError } from "./operands.ts";
-import { PatternReader, readFunction } from "./pattern.ts";
+import { type OnCopy, PatternReader, readFunction } from "./pattern.ts";
 import { guardFault, whereNotFault } from "./predicates.ts";
 import type { Starter } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
@@ -68,6 +68,14 @@ function looksLikeGuard(expression: Syntax, first: Syntax): boolean {
     !(isPath(first) || unwrap(first).type === "Literal");
 }
 
+/**
+ * Built code holds a copy of a constant at each use, so a large constant at many
+ * sites would make the output quadratic. Each clause may copy `FREE_COPY` characters.
+ * Anything more comes out of one allowance for the module, which is the module's own
+ * length and `SHARED_COPY`.
+ */
+const FREE_COPY = 300, SHARED_COPY = 10_000;
+
 /** Reads the clauses of one module. */
 export class ClauseReader {
   readonly #source: Source;
@@ -75,7 +83,11 @@ export class ClauseReader {
   readonly #readFunction = (expression: Syntax): unknown =>
     readFunction(expression, this.#source, this.#constants);
 
-  constructor(source: Source) {
+  #allowance: number;
+
+  /** `length` is that of the module's text. */
+  constructor(source: Source, length: number) {
+    this.#allowance = length + SHARED_COPY;
     this.#source = source;
     this.#constants = new Constants(source);
   }
@@ -158,12 +170,26 @@ export class ClauseReader {
       isConstructor(source.exportOf(node)?.name);
   }
 
+  /** Makes the function that counts what one clause copies, and stops it at the limit. */
+  #limitCopies(): OnCopy {
+    let free = FREE_COPY;
+    return (size, name) => {
+      if ((free -= size) >= 0 || (this.#allowance -= size) >= 0) return;
+      const reason = "a large constant that the file uses too often to copy";
+      throw new UnknownPatternError(name, reason);
+    };
+  }
+
   #patterns(
     syntax: readonly Syntax[],
     args: readonly Syntax[],
     check?: (pattern: unknown) => void,
   ): Clause | UnreadClause {
-    const reader = new PatternReader(this.#source, this.#constants);
+    const reader = new PatternReader(
+      this.#source,
+      this.#constants,
+      this.#limitCopies(),
+    );
     let at = syntax[0]!;
     try {
       const alternatives = syntax.map((part) => reader.read(at = part));

@@ -7,6 +7,7 @@ import {
   isPath,
   keyOf,
   nameOf,
+  parentOf,
   type Syntax,
   unwrap,
 } from "../_syntax/ast.ts";
@@ -35,6 +36,9 @@ function exported(name: string): unknown {
   return (P as Record<string, unknown>)[name.slice("P.".length)];
 }
 
+/** Learns that about `size` characters are copied from the constant that `name` names. */
+export type OnCopy = (size: number, name: Syntax) => void;
+
 /** Reads the patterns of one clause. It runs none of the user's code. */
 export class PatternReader {
   /** What the patterns read so far need from the run time. */
@@ -43,8 +47,12 @@ export class PatternReader {
   readonly #constants: Constants;
   #nodes = 0;
   #depth = 0;
+  readonly #onCopy: OnCopy | undefined;
+  /** The name in the pattern's own text whose constant is being read. */
+  #constant: Syntax | undefined;
 
-  constructor(source: Source, constants: Constants) {
+  constructor(source: Source, constants: Constants, onCopy?: OnCopy) {
+    this.#onCopy = onCopy;
     this.#source = source;
     this.#constants = constants;
   }
@@ -57,6 +65,7 @@ export class PatternReader {
     if (++this.#nodes > MAX_NODES || this.#depth > MAX_DEPTH) {
       throw new UnknownPatternError(expression, "the pattern is too large");
     }
+    if (this.#constant) this.#onCopy?.(sizeOf(expression), this.#constant);
     this.#depth++;
     try {
       return this.#value(unwrap(expression), role);
@@ -187,13 +196,17 @@ export class PatternReader {
       start = operands.length;
     const isPattern = role === "primitive" &&
       makesPattern(unwrap(initial), this.#source);
+    const outer = this.#constant;
     let value;
     try {
+      this.#constant ??= node;
       value = this.read(initial, role);
     } catch (error) {
       if (isPattern || !(error instanceof UnknownPatternError)) throw error;
       operands.length = start;
       return undefined;
+    } finally {
+      this.#constant = outer;
     }
     const inner = operands.splice(start);
     // A copy of an object would not do, because a Map's keys and `P.using` see
@@ -248,6 +261,15 @@ function withKeysOnly(pattern: { operand: Core[] }, shape: object): unknown {
   const keys = Object.fromEntries(Object.keys(shape).map((key) => [key, null]));
   Object.assign(pattern.operand[1]!.operand!, { given: keys });
   return pattern;
+}
+
+/** About how many characters a node has, with its key but without its parts. */
+function sizeOf(expression: Syntax): number {
+  const { type, start, end } = unwrap(expression),
+    parent = parentOf(expression);
+  const isText = type === "Literal" || type === "TemplateLiteral";
+  const key = parent.type === "Property" ? keyOf(parent) : undefined;
+  return (isText ? end - start : 1) + (key?.length ?? 0);
 }
 
 function literalOf(node: Syntax<"Literal">): unknown {

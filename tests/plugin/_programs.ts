@@ -2,8 +2,17 @@
 // Random programs whose chains stand in every kind of place. The patterns are
 // small, because `engines_test.ts` varies those.
 
+/** A module that assigns a name which the random programs import. */
+const NEIGHBOUR = `let count = 0;
+export let imported;
+export function reassign() { const n = ++count; return imported = () => ["imported", n]; }
+export function reset() { count = 0; reassign(); }`;
+
 /** The names that every random program may use. */
 export const PRELUDE = `
+import { imported, reassign, reset } from ${
+  JSON.stringify(`data:text/javascript,${encodeURIComponent(NEIGHBOUR)}`)
+};
 class Box { constructor(k) { this.k = k; } }
 export const VALUES = () => [
   "a", "b", 1, 3, null, undefined, [1, 2], ["a", [3]], new Box("a"),
@@ -133,6 +142,7 @@ export class Programs {
     return this.#pick([arrow, arrow, arrow, arrow, arrow, "show"], [
       arrow,
       () => pause(arrow),
+      "imported",
     ]);
   }
 
@@ -143,7 +153,7 @@ export class Programs {
         `same(v?.x ?? v?.y) || show(${seen}).length % 2`,
       ], [
         `(retag(v, "b"), note(false, ${seen}))`,
-        `(retag(v, 1), move(), again(), note(true, ${seen}))`,
+        `reassign()`,
       ])
     );
   }
@@ -171,8 +181,8 @@ export class Programs {
     ]);
   }
 
-  /** A chain of `match`. */
-  site(depth = 2, pause = (text) => text) {
+  /** A chain of `match`, with an ending unless `isEnded` is false. */
+  site(depth = 2, pause = (text) => text, isEnded = true) {
     const patterns = this.#patterns(), inner = patterns.length > 3 ? 0 : depth;
     const links = patterns.map((pattern) => {
       const guards = this.random.below(5) ? [] : [this.#guard()];
@@ -195,12 +205,15 @@ export class Programs {
       () => `.otherwise(${this.#handler(inner, pause)})`,
       () => `.otherwise(${this.#handler(inner, pause)})`,
     ]);
-    return `match(${this.#value(depth, pause)})${links.join("")}${ending}`;
+    return `match(${this.#value(depth, pause)})${links.join("")}${
+      isEnded ? ending : ""
+    }`;
   }
 
   /** Statements that add to `results`, and may return. */
   statement(pause) {
     const site = () => this.site(2, pause), plain = () => this.site(1);
+    const unended = () => this.site(2, pause, false);
     const reentered = () =>
       `.with(${this.#pick(PATTERNS)}, (a) => [reenter(), a])
        .otherwise((a) => [reenter(), a])`;
@@ -219,6 +232,14 @@ export class Programs {
         `switch (${site()}) { case 1: break; default: results.push(${site()}); }`,
     ], [
       () => `${site()};`,
+      () => `${unended()};`,
+      () => `v?.x ? ${unended()} : void ${unended()};`,
+      () =>
+        `{ results.push(attempt(() => { const r = match(v).with(${
+          this.#pick(PATTERNS)
+        }, late).orUndefined();
+            const late = () => 0; return r; }), attempt(() => typeof matcher().with(1, last).orThrow()));
+          const last = () => 0; }`,
       () => `for (const v of [first, second, first]) results.push(${plain()});`,
       () =>
         `{ let v = first; class A { a = match(v)${reentered()}; }

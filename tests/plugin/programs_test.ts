@@ -49,6 +49,7 @@ function programOf(programs) {
   export async function run(i, j) {
     const both = (fn) => [fn(VALUES()[i], VALUES()[j], 1), fn(VALUES()[j], VALUES()[i], 0)];
     log = [];
+    reset();
     const settled = await Promise.allSettled(both(awaited));
     return show(
       attempt(() => both(plain)),
@@ -79,10 +80,10 @@ test("a random program does the same built as not, wherever its chains stand", a
         await unbuilt.run(i, j),
         await built.run(i, j),
       ];
-      // The programs throw three kinds of error on purpose, and no other.
+      // The programs throw four kinds of error on purpose, and no other.
       const errors = expected.match(/[A-Z][a-z]+Error/g) ?? [];
       for (const name of errors) {
-        assert.match(name, /^(Match|Type|Range)Error$/, program);
+        assert.match(name, /^(Match|Type|Range|Reference)Error$/, program);
       }
       if (errors.length === 0) finished++;
       if (actual === expected) continue;

@@ -11,7 +11,7 @@ import { hasNode, nodesIn } from "../../_syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
 import { mayDecline } from "../../_reading/declining.ts";
 import { mayHaveEffect } from "./effects.ts";
-import { isSteady } from "./names.ts";
+import { isSteady, stateOf } from "./names.ts";
 
 /** A parameter that is a name, or `{ a, b: c }`. A plain name has no `key`. */
 export type Parameter = readonly {
@@ -190,6 +190,8 @@ export function calleeOf(
   keepsNames: boolean,
 ): Callee {
   const definition = source.definitionOf(node);
+  // A name above its declaration must be evaluated, so that it throws.
+  const isEarly = stateOf(node, source) === "early";
   const isBounded = definition?.type === "ArrowFunctionExpression" &&
     definition.params.at(-1)?.type !== "RestElement";
   const isCallable = source.isCallable(node);
@@ -198,11 +200,11 @@ export function calleeOf(
   return {
     node,
     parameterCount: isBounded ? definition.params.length : Infinity,
-    isFixed: definition !== undefined,
+    isFixed: definition !== undefined && !isEarly,
     isFunction: isCallable,
     isPredicate: isCallable && !canPause,
-    needsEvaluation: !definition && !isSteady(node, source) &&
-      !(isCallable && source.globalOf(node)),
+    needsEvaluation: isEarly || (!definition && !isSteady(node, source) &&
+      !(isCallable && source.globalOf(node))),
     mayHaveEffect: mayHaveEffect(definition),
     mayDecline: mayDecline(definition, source),
     inlinable: inlinableOf(unwrap(node), source, keepsNames),

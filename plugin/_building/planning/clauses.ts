@@ -1,6 +1,7 @@
 // The plan of one clause: its steps, its functions, and what will match its pattern.
 import {
   ANY,
+  callsBack,
   containsStep,
   Hole,
   isNode,
@@ -59,6 +60,8 @@ export interface ClausePlan {
   readonly fallback: Fallback;
   /** The operands that are an error unless they are as assumed, with their constructors. */
   readonly refusers: ReadonlyMap<Operand, string>;
+  /** Whether a callback or a guard may have an effect before the handler is called. */
+  readonly hasEarlyEffects: boolean;
   /** The callbacks whose bodies take the place of their one call, by stand-in. */
   readonly callbacks: ReadonlyMap<unknown, Callee>;
   /**
@@ -194,6 +197,8 @@ export function planClause(
     hasAssumptions,
     fallback,
     refusers,
+    hasEarlyEffects: callsBack(steps) ||
+      callees.slice(0, -1).some((guard) => guard.mayHaveEffect),
     callbacks: canInline ? callbacksOf(operands, steps, facts) : new Map(),
     mayChangeValue: hasAssumptions ||
       callees.some((c) => c.mayHaveEffect && (c !== last || c.mayDecline)) ||

@@ -6,6 +6,7 @@ import {
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
+import { functionAround } from "../../_syntax/nesting.ts";
 import { isRune } from "../other_compilers.ts";
 
 function isImport({ type }: Syntax): boolean {
@@ -13,7 +14,30 @@ function isImport({ type }: Syntax): boolean {
     type === "ImportNamespaceSpecifier";
 }
 
-/** Whether an expression is a name that keeps its value while a site runs. */
+/** Whether an expression is an imported name, which its own module may assign. */
+export function isImported(expression: Syntax, source: Source): boolean {
+  const binding = source.bindingOf(expression);
+  return !!binding && isImport(binding.declaration);
+}
+
+/**
+ * Whether a constant or a class has its value when a name for it is evaluated. If
+ * it has not, the name throws. From inside another function, that is `unknown`.
+ */
+export function stateOf(
+  name: Syntax,
+  source: Source,
+): "ready" | "early" | "unknown" {
+  const declaration = source.bindingOf(name)?.declaration;
+  if (!declaration || isFunction(declaration)) return "ready";
+  if (functionAround(declaration) !== functionAround(name)) return "unknown";
+  return declaration.end <= name.start ? "ready" : "early";
+}
+
+/**
+ * Whether an expression is a name that keeps its value while a site runs. An
+ * imported name counts, but keeps its value only until the user's code is called.
+ */
 export function isSteady(expression: Syntax, source: Source): boolean {
   const binding = source.bindingOf(expression);
   if (!binding || source.scopes.hasEval || isAssigned(binding)) return false;

@@ -6,7 +6,13 @@ import type {
   UnreadClause,
 } from "../../_reading/clauses.ts";
 import { isChain, isInline, type SiteSyntax } from "../../_reading/sites.ts";
-import { keyOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
+import {
+  keyOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+  wrapped,
+} from "../../_syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
 import { type ClausePlan, planClause, type SiteFacts } from "./clauses.ts";
 import { type Group, groupsOf, treeGroup } from "./groups.ts";
@@ -67,13 +73,38 @@ function hasUsualArguments(
     args.every(({ type }) => type !== "SpreadElement");
 }
 
+/** Whether the program makes no use of an expression's value. */
+function isDiscarded(expression: Syntax): boolean {
+  const node = wrapped(expression), parent = parentOf(node);
+  switch (parent.type) {
+    case "ExpressionStatement":
+      return true;
+    case "UnaryExpression":
+      return parent.operator === "void";
+    case "SequenceExpression":
+      return parent.expressions.at(-1) !== node || isDiscarded(parent);
+    case "LogicalExpression":
+      return parent.right === node && isDiscarded(parent);
+    case "ConditionalExpression":
+      return parent.test !== node && isDiscarded(parent);
+    case "ForStatement":
+      return parent.test !== node;
+    default:
+      return false;
+  }
+}
+
 function obstacleIn(
   { starter, first, node, ending }: SiteSyntax,
 ): Obstacle | undefined {
   const reason = "unusual arguments";
   if (!hasUsualArguments(first, starter)) return { node: first, reason };
   if (!isChain(starter)) return undefined;
-  if (!ending) return { node, reason: "a chain that ends elsewhere" };
+  if (!ending) {
+    // `match` tries each clause at once, so a chain that nothing uses needs no ending.
+    if (starter === "match" && isDiscarded(node)) return undefined;
+    return { node, reason: "a chain that ends elsewhere" };
+  }
   return hasUsualArguments(ending.call, ending.method)
     ? undefined
     : { node: ending.call.callee, reason };

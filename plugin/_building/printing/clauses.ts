@@ -10,6 +10,7 @@ import { isInline } from "../../_reading/sites.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
+import { isImported } from "../planning/names.ts";
 import {
   callbackResult,
   conditionFrom,
@@ -38,6 +39,22 @@ export function checksOf(
   ];
 }
 
+/**
+ * Saves each imported guard and handler of a clause, as `.with` would, if code that
+ * runs before its call could assign it. A hole may hold such code too.
+ */
+function savedImportsOf(plan: ClausePlan, out: Printer): Code[] {
+  if (!plan.hasEarlyEffects && !plan.hasAssumptions) return [];
+  const effects = plan.callees
+    .filter(({ node }) => isImported(node, out.file.source))
+    .map((callee) => {
+      const imported = functionOf(callee, out), name = out.reads.reserve();
+      out.variables.set(callee, name);
+      return assign(name, imported);
+    });
+  return effects.length > 0 ? [after(effects, "true")] : [];
+}
+
 /** The choice of one clause. `refresh` reads again what the clause may have changed. */
 function armOf(
   plan: ClausePlan,
@@ -45,7 +62,9 @@ function armOf(
   out: Printer,
   refresh?: Code,
 ): Arm {
-  const checks = isInline(out.plan.site.starter) ? checksOf(plan, out) : [];
+  const checks = isInline(out.plan.site.starter)
+    ? [...savedImportsOf(plan, out), ...checksOf(plan, out)]
+    : [];
   const { conditions, args } = matchingOf(plan, unshared, out, refresh);
   const handler = plan.callees.at(-1)!, [first] = args.places;
   const guards = plan.callees.slice(plan.clause.guessed, -1);

@@ -17,12 +17,12 @@ export function checkedFallback(out: Printer): Code {
 
 /** The last choice of a chain. */
 export function endingOf(out: Printer): Arm {
-  const { fallback, root, site } = out.plan, ending = site.ending!;
+  const { fallback, root, site: { ending } } = out.plan;
   if (fallback) {
     const args = { places: [root], isTakenApart: false };
     return always(out.reads.scoped(() => handlerResult(fallback, args, out)));
   }
-  if (ending.method === "orUndefined") return always("void 0");
+  if (!ending || ending.method === "orUndefined") return always("void 0");
   // A stack trace then points at `.exhaustive`.
   const callee = unwrap(ending.call.callee);
   const method = callee.type === "MemberExpression" ? callee.property : callee;

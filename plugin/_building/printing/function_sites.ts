@@ -4,6 +4,7 @@ import { signatureOf } from "@tenon/tenon/compiler";
 import { type Code, joined } from "../../_syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
+import { stateOf } from "../planning/names.ts";
 import { callWithExtras, isInlined } from "./calls.ts";
 import { always, type Choice } from "./choices.ts";
 import { checksOf, choicesOf } from "./clauses.ts";
@@ -21,9 +22,14 @@ function starterText(out: Printer): string {
 
 /** Evaluates a callee in the setup, unless it is inlined or names a fixed function. */
 function evaluate(callee: Callee, expression: Code, out: Printer): void {
-  const isNamed = callee.isFixed && out.file.source.bindingOf(callee.node);
-  if (isInlined(callee, out) || isNamed) return;
-  out.variables.set(callee, out.once(expression));
+  const { node, isFixed } = callee, { source } = out.file;
+  if (isInlined(callee, out)) return;
+  if (!isFixed || !source.bindingOf(node)) {
+    out.variables.set(callee, out.once(expression));
+  } else if (stateOf(node, source) === "unknown") {
+    // The name throws here if its declaration has not run yet.
+    out.once(expression);
+  }
 }
 
 /** Does in the setup what `.with` would do for a compiled clause. */

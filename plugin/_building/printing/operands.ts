@@ -5,7 +5,7 @@ import { isInline } from "../../_reading/sites.ts";
 import { parentOf, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
-import { isSteady } from "../planning/names.ts";
+import { isImported, isSteady } from "../planning/names.ts";
 import { functionOf } from "./calls.ts";
 import type { Printer } from "./printer.ts";
 import { after, assign, asValue, call } from "./syntax.ts";
@@ -83,7 +83,7 @@ function repeatable(operand: Operand, out: Printer): string | undefined {
  * assignments to the setup.
  */
 export function readOperands(
-  { clause, callbacks, fallback, refusers }: ClausePlan,
+  { clause, callbacks, fallback, refusers, hasEarlyEffects }: ClausePlan,
   out: Printer,
 ): Code[] {
   const effects: Code[] = [];
@@ -91,7 +91,9 @@ export function readOperands(
     if (callbacks.has(operand.standIn) || out.variables.has(operand.standIn)) {
       continue;
     }
-    let name = repeatable(operand, out);
+    const mayChange = hasEarlyEffects &&
+      isImported(operand.node, out.file.source);
+    let name = mayChange ? undefined : repeatable(operand, out);
     if (!isInline(out.plan.site.starter)) {
       // A `matcher` does not see later changes to an array or an object in a hole.
       const isKept = out.plan.site.starter === "matcher" &&

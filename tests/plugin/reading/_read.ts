@@ -17,7 +17,7 @@ export function sourceOf(body) {
 
 /** Reads every clause of a program's chains. */
 export function readClauses(body) {
-  const source = sourceOf(body), reader = new ClauseReader(source);
+  const source = sourceOf(body), reader = new ClauseReader(source, body.length);
   return findSites(source).flatMap(({ clauses }) => clauses)
     .map((call) => reader.clause(call));
 }
