@@ -20,6 +20,7 @@ export type { DynamicPattern, Pattern } from "../_types/pattern.ts";
 export { type BpmOptions, bpmPattern } from "./bpm_pattern.ts";
 export { Char } from "./char.ts";
 export { Dotted } from "./dotted.ts";
+export { Numeral } from "./numeral.ts";
 export { readSexp } from "./read_sexp.ts";
 export { readSexpDocument, type SexpDocument } from "./read_sexp_document.ts";
 export { readSexps } from "./read_sexps.ts";

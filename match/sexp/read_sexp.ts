@@ -1,5 +1,5 @@
 import { readerOf } from "./_dialects/options.ts";
-import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
+import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
 
 /**
  * Reads a text that holds one S-expression. The default syntax is that of R7RS,
@@ -7,6 +7,7 @@ import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
  * array, and a symbol becomes `Symbol.for(name)`.
  *
  * @typeParam Atom What the option `atom` returns.
+ * @typeParam Numerals The type of the option `numerals`.
  * @param text One datum, with any comments and white space around it.
  * @param options The dialect, how to convert bare tokens, and how deep data may
  * nest.
@@ -23,9 +24,9 @@ import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
  * deepStrictEqual(readSexp("(net 1)", { atom: String }), ["net", "1"]);
  * ```
  */
-export function readSexp<Atom = never>(
+export function readSexp<Atom = never, Numerals extends boolean = false>(
   text: string,
-  options: ReadSexpOptions<Atom> = {},
-): Sexp<NoInfer<Atom>> {
-  return readerOf(text, options).readOne() as Sexp<Atom>;
+  options: ReadSexpOptions<Atom, Numerals> = {},
+): Sexp<NoInfer<Atoms<Atom, Numerals>>> {
+  return readerOf(text, options).readOne() as Sexp<Atoms<Atom, Numerals>>;
 }

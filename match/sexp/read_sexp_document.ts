@@ -8,7 +8,12 @@ import { locator } from "./_document/locator.ts";
 import { Tape } from "./_document/tape.ts";
 import { readerOf } from "./_dialects/options.ts";
 import { print } from "./_text/print.ts";
-import type { ReadSexpOptions, Sexp, SexpLocation } from "./_data/types.ts";
+import type {
+  Atoms,
+  ReadSexpOptions,
+  Sexp,
+  SexpLocation,
+} from "./_data/types.ts";
 
 /**
  * The data of a text, and the way back to that text.
@@ -47,6 +52,7 @@ export interface SexpDocument<Atom = never> {
  * that a file can be searched by line, or edited and written back.
  *
  * @typeParam Atom What the option `atom` returns.
+ * @typeParam Numerals The type of the option `numerals`.
  * @param text Any number of data.
  * @param options The options of `readSexps`.
  * @returns The data, with `locate` and `write`.
@@ -62,13 +68,16 @@ export interface SexpDocument<Atom = never> {
  * strictEqual(write(changed), "(/ 1.0 4) ; a half\n");
  * ```
  */
-export function readSexpDocument<Atom = never>(
+export function readSexpDocument<
+  Atom = never,
+  Numerals extends boolean = false,
+>(
   text: string,
-  options: ReadSexpOptions<Atom> = {},
-): SexpDocument<NoInfer<Atom>> {
+  options: ReadSexpOptions<Atom, Numerals> = {},
+): SexpDocument<NoInfer<Atoms<Atom, Numerals>>> {
   const reader = readerOf(text, options);
   const tape = new Tape(text.length);
-  const data = reader.readAll(tape) as Sexp<Atom>[];
+  const data = reader.readAll(tape) as Sexp<Atoms<Atom, Numerals>>[];
   tape.compound(data, 0, text.length);
   const { hasFolded } = reader.lexer;
   const dialect = hasFolded ? whileFolding() : reader.lexer.dialect;

@@ -42,7 +42,8 @@ export interface WriteSexpOptions {
  * @param value Any value that the reader can give.
  * @param options The dialect, the width of a line, and whether to write prefixes
  * such as `'`.
- * @returns Its text. In Scheme, that is R7RS but for `#nil` and `#:keywords`.
+ * @returns Its text. In Scheme, that is R7RS but for `#nil`, `#:keywords`, and
+ * names such as `a'b` and `1+`, which have no bars so that Guile can read them.
  * @throws {TypeError} If the value contains itself, or holds something that the
  * dialect cannot spell: `undefined`, an object, a symbol that is not from
  * `Symbol.for`, a boolean outside Scheme.

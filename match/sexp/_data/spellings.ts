@@ -3,11 +3,20 @@
 //
 // The record is a property of the array, so that the copies which `rewrite`
 // makes have it too. It is not enumerable, so no walk or comparison sees it.
+import { Dotted } from "../dotted.ts";
+import type { Vector } from "../vector.ts";
+import { itemsOf, type List } from "./pairs.ts";
 
 const SPELLINGS: unique symbol = /* @__PURE__ */ Symbol.for("tenon.spellings");
 
-/** By index, the text of each number that stood in a template's own text. */
-export type Spellings = readonly (string | undefined)[];
+/**
+ * The text of a number. An array says that a rule took the number from a form that
+ * had it several times: it has one of these texts, or that of the document.
+ */
+export type Spelling = string | readonly string[];
+
+/** By index, the spelling of each number that stood in a template's own text. */
+export type Spellings = readonly (Spelling | undefined)[];
 
 interface Spelt {
   readonly [SPELLINGS]?: {
@@ -17,12 +26,18 @@ interface Spelt {
   };
 }
 
+/** Whether a datum is a plain number, which does not know its spelling. */
+export function isNumber(value: unknown): value is number | bigint {
+  return typeof value === "number" || typeof value === "bigint";
+}
+
 /**
  * Records the spellings of a new list, once it has all its elements. Even a plain
  * `1` needs a record, or a document could take it for a `1.0` that has moved.
+ * An empty record tells a document that the list is a new form, and no copy.
  *
  * @param items The list, or the `items` of a vector or a dotted list.
- * @param texts It is kept and never changed, so lists may share it.
+ * @param texts  It is kept, not copied.
  * @param tail The tail of a dotted list, whose index is `items.length`.
  */
 export function recordSpellings(
@@ -38,12 +53,10 @@ export function recordSpellings(
  * The recorded spellings that still hold. A list may have had elements replaced,
  * or added at its end. After any other change, we cannot tell which number is which.
  */
-export function spellingsOf(
-  items: readonly unknown[],
-  tail?: unknown,
-): Spellings | undefined {
-  const record = (items as Spelt)[SPELLINGS];
+export function spellingsOf(list: List | Vector): Spellings | undefined {
+  const items = itemsOf(list), record = (items as Spelt)[SPELLINGS];
   if (record === undefined) return undefined;
+  const tail = list instanceof Dotted ? list.tail : undefined;
   const { made, texts } = record, length = made.length - 1;
   const gone = new Set(
     made.filter((old, at) => !Object.is(old, at < length ? items[at] : tail)),

@@ -1,6 +1,7 @@
 // The public types that several functions share.
 import type { Char } from "../char.ts";
 import type { Dotted } from "../dotted.ts";
+import type { Numeral } from "../numeral.ts";
 import type { Vector } from "../vector.ts";
 
 /**
@@ -49,6 +50,7 @@ export type SexpDialect = "scheme" | "common-lisp" | "kicad";
  * The options of `readSexp`, `readSexps` and `readSexpDocument`.
  *
  * @typeParam Atom What `atom` returns.
+ * @typeParam Numerals The type of `numerals`.
  *
  * @example
  * ```ts
@@ -59,7 +61,10 @@ export type SexpDialect = "scheme" | "common-lisp" | "kicad";
  * deepStrictEqual(readSexp("(width 0.250)", asText), ["width", "0.250"]);
  * ```
  */
-export interface ReadSexpOptions<Atom = never> {
+export interface ReadSexpOptions<
+  Atom = never,
+  Numerals extends boolean = false,
+> {
   /** The syntax of the text. The default is `"scheme"`. */
   readonly dialect?: SexpDialect | undefined;
   /**
@@ -74,7 +79,17 @@ export interface ReadSexpOptions<Atom = never> {
    * `Infinity`. The default is 10,000.
    */
   readonly maxDepth?: number | undefined;
+  /**
+   * Reads every number as a `Numeral`, which keeps its spelling. `atom` then gets
+   * only the other tokens. The default is `false`.
+   */
+  readonly numerals?: Numerals | undefined;
 }
+
+/** @internal What the options `atom` and `numerals` add to the atoms of `Sexp`. */
+export type Atoms<Atom, Numerals> =
+  | Atom
+  | (Numerals extends true ? Numeral : never);
 
 /**
  * Where a datum stands in its text.

@@ -2,6 +2,7 @@
 // Any alignment gives text that reads correctly. A better one changes less text.
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { Char } from "../char.ts";
+import { Numeral } from "../numeral.ts";
 import { commonPairs, indexesByKey, type Pair } from "./subsequence.ts";
 import { ObjectAtom } from "./tape.ts";
 
@@ -71,6 +72,20 @@ export function align(
   for (let to = newEnd - 1; to >= start; to--) {
     const from = stays[to] ? undefined : left.get(newKeys[to - start])?.pop();
     if (from !== undefined) pair(to, start + from, 0);
+  }
+
+  // `rewrite` leaves each element in its place, whatever the new one looks like.
+  const shifted = range(start, newEnd).filter((to) =>
+    sources[to]! >= 0 && sources[to] !== to
+  );
+  const isByChance = (to: number): boolean =>
+    isCompound(news[to]) && typeof newKeys[to - start] === "number";
+  if (
+    oldEnd === newEnd && 2 * shifted.length <= newEnd - start &&
+    shifted.every(isByChance)
+  ) {
+    for (let at = start; at < newEnd; at++) pair(at, at, 1);
+    return { sources, targets, stays };
   }
 
   const byFirst = (count: number): KeyOf => (element) =>
@@ -169,10 +184,12 @@ function hasher(): (value: unknown) => number {
         code = ~items.length;
         parts.push(...items.slice(0, HASHED_PARTS - parts.length));
       } else {
-        // A character counts by its value. Other objects are all alike.
+        // A character or a numeral counts by its text. Other objects are all alike.
         const read = part instanceof ObjectAtom ? part.value : part;
         const atom = read instanceof Char
           ? `#\\${read.value}`
+          : read instanceof Numeral
+          ? read.text
           : typeof read === "object"
           ? null
           : read;

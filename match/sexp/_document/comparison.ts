@@ -1,5 +1,6 @@
 import { equal } from "../../equal.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
+import { spellingsOf } from "../_data/spellings.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import { DOT, ObjectAtom, type Tape } from "./tape.ts";
@@ -51,6 +52,8 @@ export class Comparison {
           ? value
           : this.elementsOf(value, node);
         if (items === undefined) break;
+        // A template's `2.0` must not pass for the `2` of the text.
+        if (value !== old && spellingsOf(value as List)) break;
         const open = stack[depth++] ??= { value, node, start: 0, items, at: 0 };
         open.value = value;
         open.node = node;
@@ -94,10 +97,7 @@ export class Comparison {
         return items;
       }
     }
-    if (Array.isArray(value)) return value;
-    return value instanceof Dotted
-      ? splitAt(value, value.items.length)
-      : undefined;
+    return isList(value) ? elementsOf(value) : undefined;
   }
 
   /** Where the dot of `(a . (b))` goes among new items: before what it preceded. */
@@ -111,6 +111,13 @@ export class Comparison {
     const moved = items[count] === first ? count : items.lastIndexOf(first);
     return moved > 0 ? moved : count < items.length ? count : 0;
   }
+}
+
+/** The elements of a list or a vector, with any dot and tail. */
+export function elementsOf(list: List | Vector): readonly unknown[] {
+  return list instanceof Dotted
+    ? splitAt(list, list.items.length)
+    : itemsOf(list);
 }
 
 /** The elements of a list, with a dot after the first `count`. */

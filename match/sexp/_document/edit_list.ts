@@ -1,15 +1,21 @@
 import { align } from "./align.ts";
 import type { Editor, Task } from "./editor.ts";
 import { gapOf } from "./gap.ts";
+import { isReplaced } from "./is_replaced.ts";
 import { type EditedList, writeGaps } from "./write_gaps.ts";
 import { copyOf, type Destination, shifted } from "./source.ts";
 
-/** Writes elements between the brackets of a node, or as the whole text. */
+/**
+ * Writes elements between the brackets of a node, or as the whole text.
+ *
+ * @param otherwise Writes the list as a new form, should it prove to be one.
+ */
 export function* editList(
   editor: Editor,
   items: readonly unknown[],
   node: number,
   destination: Destination,
+  otherwise?: Task,
 ): Task {
   const { text, tape, dialect } = editor.source, { out, comparison } = editor;
   const children = tape.children(node);
@@ -37,15 +43,18 @@ export function* editList(
     same[from] = to;
     return true;
   };
+  const olds = children.map((child) => tape.value(child));
+  const alignment = align(olds, items, areSame);
+  const span = (
+    index: number,
+  ): [number, number] => [gapStart(index), gapEnd(index)];
+  const change = { ...alignment, items, children, span, areSame };
+  if (otherwise && isReplaced(editor.source, change)) return yield otherwise;
   const list: EditedList = {
-    ...align(
-      children.map((child) => tape.value(child)),
-      items,
-      areSame,
-    ),
+    ...alignment,
     gap: (index) =>
       gapOf(
-        shifted(text.slice(gapStart(index), gapEnd(index)), destination),
+        shifted(text.slice(...span(index)), destination),
         dialect.commentLine ?? ";",
         { isFirst: isWhole && index === 0, isLast: index === count },
       ),

@@ -1,12 +1,21 @@
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
+import { spellingsOf } from "../_data/spellings.ts";
 import { Layout } from "../_text/layout.ts";
-import { print, unwritable, whyMalformed } from "../_text/print.ts";
+import { print, respelling, unwritable, whyMalformed } from "../_text/print.ts";
+import { Numeral } from "../numeral.ts";
 import type { Vector } from "../vector.ts";
 import { Comparison, splitAt } from "./comparison.ts";
 import { editList } from "./edit_list.ts";
 import { marginOf, Output } from "./output.ts";
 import { prefixOf, startOfPrefixForm } from "./prefixes.ts";
-import { copyOf, type Destination, shifted, type Source } from "./source.ts";
+import { replace } from "./replace.ts";
+import {
+  copyOf,
+  type Destination,
+  openerOf,
+  shifted,
+  type Source,
+} from "./source.ts";
 import { DOT, type Tape } from "./tape.ts";
 
 /** A job that yields its sub-jobs to a loop, so deep data cannot overflow the stack. */
@@ -14,7 +23,21 @@ export type Task = Generator<Task, void>;
 
 /** The text of a source, changed so that it reads as `data`. */
 export function edit(source: Source, data: readonly unknown[]): string {
-  return new Editor(source).run(data);
+  const spellings = spellingsOf(data);
+  if (spellings) {
+    data = data.map((form, at) => {
+      const text = respelling(form, spellings[at], source.dialect);
+      return text === undefined ? form : new Numeral(text);
+    });
+  }
+  const editor = new Editor(source, new Set()), text = editor.run(data);
+  // A list that left one form for another has had its comments written in both.
+  const strays = [...editor.moved].filter((node) =>
+    editor.takenApart.has(node)
+  );
+  return strays.length > 0
+    ? new Editor(source, new Set(strays)).run(data)
+    : text;
 }
 
 /** Writes new data, and keeps as much of the old text as it can. */
@@ -25,8 +48,15 @@ export class Editor {
   readonly out: Output;
   /** The moved lists that are being written. Meeting one again means a cycle. */
   readonly #moving = new Set<unknown>();
+  /** The nodes whose text was written in another place, with its comments. */
+  readonly moved = new Set<number>();
+  /** The lists of replaced forms that gave their comments to a new form. */
+  readonly takenApart = new Set<number>();
+  /** The lists of replaced forms that are known to have moved out of them. */
+  readonly strays: ReadonlySet<number>;
 
-  constructor(source: Source) {
+  constructor(source: Source, strays: ReadonlySet<number>) {
+    this.strays = strays;
     this.source = source;
     this.#tape = source.tape;
     this.comparison = new Comparison(source.tape);
@@ -47,30 +77,41 @@ export class Editor {
 
   /** Writes a value in place of `node`, from which it differs. With -1, it is new. */
   *put(value: unknown, node: number, destination: Destination): Task {
-    if (!isCompound(value) || whyMalformed(value)) {
-      return yield* this.#print(value, destination);
-    }
     const old = node < 0 ? undefined : this.#tape.value(node);
-    const own = old === value ? node : this.#find(value);
-    if (own >= 0 && own !== node) yield this.move(value, own, destination);
-    else if (isCompound(old) && (old === value || !wraps(value, old))) {
-      yield this.#edit(value, node, destination);
-    } else yield this.#print(value, destination);
+    const isList = isCompound(value) && !whyMalformed(value);
+    const kept = isList && old !== value ? this.find(value) : -1;
+    if (node < 0 || !isList && !isCompound(old)) {
+      return yield* kept < 0
+        ? this.print(value, destination)
+        : this.move(value, kept, destination);
+    }
+    const asNewForm = replace(this, [value, kept], node, destination);
+    const mayBeEdit = isList && isCompound(old) && kept < 0 &&
+      (old === value || !spellingsOf(value) && !wraps(value, old));
+    yield mayBeEdit
+      ? this.#edit(value, node, destination, asNewForm)
+      : asNewForm;
   }
 
   /** The node of a list that was read, or -1. `data` has no brackets, so gives -1. */
-  #find(compound: object): number {
+  find(compound: object): number {
     const node = this.source.finder.find(compound);
     return node === this.#tape.size - 1 ? -1 : node;
   }
 
   /** Writes a value with the text of a node that stood elsewhere. */
-  *move(value: unknown, node: number, { backquotes }: Destination): Task {
+  *move(
+    value: unknown,
+    node: number,
+    { backquotes, isBare }: Destination,
+  ): Task {
     const tape = this.#tape, start = tape.start(node);
+    if (!isBare) this.moved.add(node);
     const from = marginOf(this.source.text.slice(0, start));
     const to = this.out.margin;
     const destination: Destination = {
       backquotes,
+      isBare,
       shift: from === to ? undefined : [from, to],
     };
     if (this.comparison.isSame(value, node)) {
@@ -86,16 +127,25 @@ export class Editor {
   }
 
   /** Writes a list or a vector within the brackets of a node, if they suit it. */
-  *#edit(value: List | Vector, node: number, destination: Destination): Task {
+  *#edit(
+    value: List | Vector,
+    node: number,
+    destination: Destination,
+    asNewForm: Task,
+  ): Task {
     const { text, tape, dialect } = this.source;
-    if (tape.widened.has(node)) return yield this.#print(value, destination);
+    if (tape.widened.has(node)) return yield asNewForm;
     let items = this.comparison.elementsOf(value, node);
     const formAt = items && Array.isArray(value)
       ? startOfPrefixForm(this.source, value, node, destination)
       : -1;
     if (formAt > 0) items = splitAt(value as List, formAt);
-    if (items && /^(#?\(|\[)/.test(text.slice(tape.start(node)))) {
-      if (formAt !== 0) return yield editList(this, items, node, destination);
+    if (items && openerOf(this.source, node)) {
+      // A list that was changed in place is never a new form.
+      const otherwise = tape.value(node) === value ? undefined : asNewForm;
+      if (formAt !== 0) {
+        return yield editList(this, items, node, destination, otherwise);
+      }
     } else if (items === value) {
       const [head, ...operands] = tape.children(node);
       const prefix = prefixOf(this.source, items[0]);
@@ -117,7 +167,7 @@ export class Editor {
         });
       }
     }
-    yield this.#print(value, destination);
+    yield asNewForm;
   }
 
   /** Writes a form such as `'a`, whose prefix stays. */
@@ -155,7 +205,7 @@ export class Editor {
   }
 
   /** Prints a new value. Any list in it that was read keeps its old text. */
-  *#print(value: unknown, { backquotes }: Destination): Task {
+  *print(value: unknown, { backquotes }: Destination): Task {
     const { tape, dialect } = this.source, out = this.out;
     if (value === DOT && dialect.macros.includes(".")) return out.write(".");
     if (!isCompound(value)) return out.writeNew(print(value, dialect));
@@ -167,7 +217,7 @@ export class Editor {
       layout,
       backquotes,
       replace: (part, offset, backquotes) => {
-        const node = part === value ? -1 : this.#find(part);
+        const node = part === value ? -1 : this.find(part);
         if (node < 0) return undefined;
         const length = Math.min(tape.end(node) - tape.start(node), 200);
         cuts.push([

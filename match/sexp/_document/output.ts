@@ -48,6 +48,11 @@ export class Output {
     return marginOf(this.#recent + this.#spaceBefore("("));
   }
 
+  /** Whether what is written next is first on its line. */
+  get startsLine(): boolean {
+    return this.#startsLine(this.#spaceBefore("("));
+  }
+
   /** Whether the line is too long for its column to be known. */
   get isLineLong(): boolean {
     return this.#recent.length >= MAX_MARGIN &&

@@ -8,9 +8,12 @@ export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
 
 /** Wraps an atom that is an object, such as a `Char`, to tell it from a list. */
 export class ObjectAtom {
+  readonly original: unknown;
+  /** The atom as it was read. A bytevector may since have changed. */
   readonly value: unknown;
 
   constructor(value: unknown) {
+    this.original = value;
     this.value = isBytevector(value) ? value.slice() : value;
   }
 }
@@ -32,6 +35,8 @@ export class Tape implements Recorder {
   readonly spliced: Set<number> = new Set();
   /** The nodes whose text has brackets that add nothing, as in `(. (a))`. */
   readonly widened: Set<number> = new Set();
+  /** By its start, the end of each datum that has no node, as after `#;`. */
+  readonly forgotten: Map<number, number> = new Map();
   readonly #values: unknown[][] = [];
   readonly #spans: Int32Array[] = [];
   #lastValues: unknown[] = [];
@@ -79,7 +84,8 @@ export class Tape implements Recorder {
     this.widened.add(node);
   }
 
-  forget(start: number): void {
+  forget(start: number, end: number): void {
+    this.forgotten.set(start, end);
     while (this.size > 0 && this.start(this.size - 1) >= start) {
       this.spliced.delete(--this.size);
       this.widened.delete(this.size);

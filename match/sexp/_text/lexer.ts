@@ -3,8 +3,8 @@ import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 import { type Closer, readQuoted } from "./quoted.ts";
 import { CACHE_SIZE, DELIMITER, ESCAPE, tablesOf } from "./tables.ts";
 
-/** Converts a bare token. */
-type Convert = (token: string) => unknown;
+/** Converts a bare token, given in its standard letter case and as it is spelt. */
+type Convert = (token: string, spelling: string) => unknown;
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -61,12 +61,12 @@ export class Lexer {
   }
 
   /** What the bare token `token` stands for. */
-  atom(token: string): unknown {
+  atom(spelling: string): unknown {
     const { tokens, parseAtom } = this.dialect;
     const convert = this.bytevectors > 0 ? undefined : this.#convert;
-    if (this.foldsCase) token = token.toLowerCase();
+    let token = this.foldsCase ? spelling.toLowerCase() : spelling;
     if (tokens && (token = tokens.fold(token)) === tokens.nil) return [];
-    return (convert ?? parseAtom)(token);
+    return convert ? convert(token, spelling) : parseAtom(token);
   }
 
   /** Reads a token that is most likely a symbol. */

@@ -2,11 +2,17 @@ import { show } from "../../_values/errors.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCharacter } from "../_data/characters.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
-import { type Spellings, spellingsOf } from "../_data/spellings.ts";
+import {
+  isNumber,
+  type Spelling,
+  type Spellings,
+  spellingsOf,
+} from "../_data/spellings.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
+import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 import { TextBuilder } from "./text_builder.ts";
 import type { Layout } from "./layout.ts";
@@ -124,7 +130,9 @@ class Printer {
     else if (typeof value === "bigint") {
       text = this.#recorded(value) ?? `${value}`;
     } else if (whyMalformed(value)) text = undefined;
-    else if (!isCompound(value)) text = dialect.printOther?.(value);
+    else if (value instanceof Numeral) {
+      text = isNumber(parseToken(value.text, dialect)) ? value.text : undefined;
+    } else if (!isCompound(value)) text = dialect.printOther?.(value);
     else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
       return this.#enter(value, (value as Vector).items);
     }
@@ -135,13 +143,9 @@ class Printer {
   #recorded(value: number | bigint): string | undefined {
     if (this.#depth === 0) return undefined;
     const open = this.#open[this.#depth - 1]!;
-    if (open.spellings === null) {
-      const { datum, items } = open;
-      const tail = datum === items ? undefined : (datum as Dotted).tail;
-      open.spellings = spellingsOf(items, tail);
-    }
-    const text = open.spellings?.[open.index];
-    return text && respelling(value, text, this.#dialect);
+    if (open.spellings === null) open.spellings = spellingsOf(open.datum);
+    return open.spellings &&
+      respelling(value, open.spellings[open.index], this.#dialect);
   }
 
   #enter(datum: List | Vector, items: readonly unknown[]): void {
@@ -251,17 +255,20 @@ class Printer {
  */
 export function respelling(
   value: unknown,
-  text: string,
+  text: Spelling | undefined,
   dialect: Dialect,
 ): string | undefined {
   // Common Lisp may have to add `d0` to the usual digits.
-  if (text === String(value)) return undefined;
+  if (typeof text !== "string" || text === String(value)) return undefined;
   // Only Scheme reads `2.` as inexact, or knows `#i2`.
   if (dialect.title !== "Scheme" && /^[+-]?\d+\.$|#i/i.test(text)) {
     text = `${value}.0`;
   }
-  const read = dialect.parseAtom(dialect.tokens?.fold(text) ?? text);
-  return Object.is(read, value) ? text : undefined;
+  return Object.is(parseToken(text, dialect), value) ? text : undefined;
+}
+
+function parseToken(token: string, { parseAtom, tokens }: Dialect): unknown {
+  return parseAtom(tokens?.fold(token) ?? token);
 }
 
 /** Whether `items`, from `index` on, can be written with `prefix`. */
@@ -311,7 +318,8 @@ function whyUnprintable(value: unknown, { title }: Dialect): string {
       : "has a name that the library keeps for its markers";
   }
   const isDatum = Object(value) !== value && value !== undefined ||
-    isCompound(value) || value instanceof Char || isBytevector(value);
+    isCompound(value) || value instanceof Char || value instanceof Numeral ||
+    isBytevector(value);
   return isDatum
     ? `has no spelling in ${title}`
     : "is no list, vector, bytevector, string, symbol, number, character, boolean or null";

@@ -215,7 +215,7 @@ export class Reader {
     const value = isProper ? items : this.#build(current, items);
     if (this.#recorder !== undefined) {
       if (current.kind === BYTEVECTOR) {
-        this.#recorder.forget(current.opening);
+        this.#recorder.forget(current.opening, at + 1);
         this.#recorder.atom(value, current.opening, at + 1);
       } else if (current.kind === TAIL) {
         this.#recorder.widen(current.opening, at + 1);
@@ -287,7 +287,7 @@ export class Reader {
       const { kind, opening, outer, start, height } = this.#current;
       if (kind === COMMENT) {
         this.#current = outer;
-        return this.#recorder?.forget(opening);
+        return this.#recorder?.forget(opening, end);
       }
       this.#values[this.#height++] = value;
       if (this.#height < height) return;

@@ -148,7 +148,15 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
       // No KiCad text can start with this token.
       if (data[0] === Symbol.for("#P")) {
         throws(() => document.write(data), /TypeError: .* the first token/);
-      } else deepStrictEqual(read(document.write(data)), data);
+        continue;
+      }
+      try {
+        deepStrictEqual(read(document.write(data)), data);
+      } catch (error) {
+        // A 1 that has moved could be either of the text's `1` and `1.0`.
+        if (/^TypeError: .* both 1/.test(String(error))) return "skipped";
+        throw error;
+      }
     }
   });
 
@@ -169,12 +177,20 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
     deepStrictEqual(read(`(${text.slice(offset, end)})`), [[old]]);
     list[at] = "new";
     const written = write(data);
-    ok(written.startsWith(text.slice(0, offset)));
+    // The comments that were inside the element stay, on lines of their own.
+    const comments = (text: string) => text.match(/c\d/g);
+    const before = text.slice(0, offset),
+      hasComments = /[;#]/.test(text.slice(offset, end));
+    const start = hasComments ? before.trimEnd() : before;
+    ok(written.startsWith(start));
     ok(written.endsWith(text.slice(end)));
-    strictEqual(
-      written.slice(offset, written.length - text.length + end).trim(),
-      '"new"',
+    const middle = written.slice(
+      start.length,
+      written.length - text.length + end,
     );
+    deepStrictEqual(read(middle), ["new"]);
+    deepStrictEqual(comments(middle), comments(text.slice(offset, end)));
+    if (!hasComments) strictEqual(middle.trim(), '"new"');
   });
 
   test("a new order keeps every comment and spelling", (random, text) => {

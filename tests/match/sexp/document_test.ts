@@ -159,7 +159,7 @@ Deno.test("a document writes in its own dialect", () => {
       "(DEFUN g NIL #+ccl 1D0)",
     ],
     ["`(A B)", "`(a ,c . ,d)", "`(A ,c . ,d)"],
-    ["(A (B C))", "(a #.c)", "(A #.c)"],
+    ["(A (B C))", "(a #.c)", "(A #.C)"],
     ["(F NIL)", "(f (1))", "(F (1))"],
   ], "common-lisp");
   const long = [s("pts"), ...Array(3).fill([s("x".repeat(30))])];
