@@ -9,6 +9,7 @@ import {
   findAll,
   isMatch,
   matcher,
+  Numeral,
   P,
   readSexp,
   readSexpDocument,
@@ -59,6 +60,15 @@ Deno.test("a rule for strings leaves characters alone", () => {
   assert.deepEqual(pathsOf(data, "a"), [[0]]);
   assert.deepEqual(pathsOf(data, { value: "a" }), [[1], [2, "items", 0]]);
   check(P.deep("a"), new Char("a"), undefined);
+});
+
+Deno.test("a Numeral is an atom", () => {
+  const five = new Numeral("5.0"), data = ["5.0", new Dotted([five], five)];
+  const result = rewriteBoth(data, (node) => node === "5.0" ? "x" : undefined);
+  assert.equal(writeSexp(result), '("x" (5.0 . 5.0))');
+  assert.deepEqual(pathsOf(five, _), [[]]);
+  assert.deepEqual(pathsOf(data, five), [[1, "items", 0], [1, "tail"]]);
+  check(P.deep(P.string), five, undefined);
 });
 
 Deno.test("elements and tails are nodes, and their paths show items", () => {

@@ -10,6 +10,14 @@ test("built P.deep knows dotted lists, vectors and characters", () =>
     [false, false, false, true, true],
   ));
 
+test("built P.deep takes a Numeral for an atom", () =>
+  assertBuilds(
+    `import { Numeral } from "${LIBRARY}";
+    export const main = () =>
+      [new Numeral("5.0"), { text: "5.0" }].map((v) => isMatch(v, P.deep("5.0")));`,
+    [false, true],
+  ));
+
 test("the option enter of P.deep is compiled", () =>
   assertBuilds(
     `const unquoted = (node) => node[0] !== "quote";
