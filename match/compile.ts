@@ -9,6 +9,7 @@ import { interpret } from "./_interpreter/interpret.ts";
 import { environmentOf, select } from "./_interpreter/environment.ts";
 import type { Bindings } from "./_core/node.ts";
 import { isKeyed } from "./_values/objects.ts";
+import { snapshot } from "./_core/snapshot.ts";
 import { namesOf } from "./_core/syntax.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { CompiledPattern } from "./_types/api/compiled.ts";
@@ -57,15 +58,16 @@ export function compile<
   }
   const bound: string[] = [...new Set(given)];
   const check = (values: unknown): void => checkBoundValues(bound, values);
-  const program = extractorProgram(pattern, bound, check);
-  const variables = namesOf(pattern, bound);
+  const kept = snapshot(pattern);
+  const program = extractorProgram(kept, bound, check);
+  const variables = namesOf(kept, bound);
   const interpreted = (
     value: unknown,
     values?: Bindings,
   ): Bindings | undefined => {
     check(values);
     const outer = environmentOf(bound, bound.map((name) => values![name]));
-    const env = interpret(pattern, value, outer, PLAIN, 0);
+    const env = interpret(kept, value, outer, PLAIN, 0);
     return env && select(env, variables);
   };
   return Object.assign(load<Extractor>(program) ?? interpreted, {

@@ -29,7 +29,7 @@ export function define<Input = unknown, Result = unknown>(
   if (typeof name !== "string") throw wrong("define", "name", "a string", name);
   let clauses: Clause[] = [];
   const stale: Handler = (...args) => {
-    current = compileMatcher([...clauses], () => undefined);
+    current = compileMatcher(clauses, () => undefined);
     return current(...args);
   };
   let current = stale;

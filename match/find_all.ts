@@ -11,6 +11,7 @@ import {
   type Extractor,
   extractorProgram,
 } from "./_compiler/compile_pattern.ts";
+import { objectsIn, watch } from "./_compiler/changes.ts";
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import type { Enter, Entered } from "./_types/api/walks.ts";
@@ -130,8 +131,9 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
   if (Array.isArray(pattern)) return Array.isArray;
   if (!isPlain(pattern)) return undefined;
   const [key] = Object.keys(pattern), tag = key && pattern[key];
+  // The caller may change the tag between two hits.
   return key && typeof tag === "string"
-    ? (node) => node[key] === tag
+    ? (node) => node[key] === tag || pattern[key] !== tag
     : () => true;
 }
 
@@ -154,19 +156,24 @@ function* search(
     skipsPrimitives,
     memoInterval,
   });
-  const extract = compiledWhenHot(
-    (node) => {
-      const env = interpret(pattern, node, EMPTY, PLAIN, 0);
-      return env && bindingsOf(env, pattern);
-    },
-    () => load<Extractor>(extractorProgram(pattern)),
-  );
+  const interpreted: Extractor = (node) => {
+    const env = interpret(pattern, node, EMPTY, PLAIN, 0);
+    return env && bindingsOf(env, pattern);
+  };
+  let hasChanged: (() => boolean) | undefined;
+  let extract = compiledWhenHot(interpreted, () => {
+    hasChanged = watch([...objectsIn(pattern)]);
+    return load<Extractor>(extractorProgram(pattern));
+  });
   do {
     if (only && walk.skipsValue()) continue;
     const node = walk.value;
     const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);
-    if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
+    if (bindings && !walk.closesCycle) {
+      yield hitAt(walk, bindings);
+      if (hasChanged?.()) extract = interpreted;
+    }
     if (!walk.canDescend) continue;
     if (!enter || isYes(enter(node), "enter")) walk.descend();
     else walk.passOver();

@@ -1,5 +1,6 @@
 // Functions made from a list of clauses. The pipeline starts here:
 // patterns → steps (lower) → a decision tree → source (emit) → a function (load).
+import { snapshot } from "../_core/snapshot.ts";
 import {
   type Clause,
   type Handler,
@@ -35,6 +36,14 @@ export interface Convention {
   readonly canOutline: boolean;
   /** Writes the first lines. */
   readonly prelude?: ((out: Writer) => void) | undefined;
+}
+
+/**
+ * The clauses, with copies of their patterns. Compiled code cannot see a later change
+ * to a pattern, so the interpreter must not see one either when it stands in.
+ */
+export function fixed(clauses: readonly Clause[]): Clause[] {
+  return clauses.map((one) => ({ ...one, pattern: snapshot(one.pattern) }));
 }
 
 /** How many leading steps are tests that tell a clause from the others. */
@@ -117,9 +126,10 @@ export function emitFunction(
  * arguments, so each count of extra arguments gets its own code, at first use.
  */
 export function compileMatcher(
-  clauses: readonly Clause[],
+  given: readonly Clause[],
   otherwise: Handler,
 ): Compiled {
+  const clauses = fixed(given);
   const root: Place = { kind: "parameter", name: "value" };
   const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
   const interpreted: Handler = (value, ...extra) =>

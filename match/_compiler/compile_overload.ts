@@ -8,7 +8,7 @@ import {
   type Handler,
   runClauses,
 } from "../_interpreter/clauses.ts";
-import { type Compiled, emitFunction } from "./compile_clauses.ts";
+import { type Compiled, emitFunction, fixed } from "./compile_clauses.ts";
 import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
 import { load } from "./load.ts";
 import { lowerClause } from "./lower_clause.ts";
@@ -38,10 +38,11 @@ export function signatureOf(
 
 /** Compiles `(...args) => result`. */
 export function compileOverload(
-  clauses: readonly Clause[],
+  given: readonly Clause[],
   otherwise: Handler,
 ): Compiled {
-  const patterns = clauses.map(({ pattern }) => pattern);
+  const clauses = fixed(given),
+    patterns = clauses.map(({ pattern }) => pattern);
   const { root, lowered } = lowerOverload(patterns);
   const namesUpTo = (length: number, out: Writer): string =>
     Array.from({ length }, (_, i) => read(member(root, i), out)).join(", ");
