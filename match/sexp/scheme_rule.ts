@@ -1,8 +1,9 @@
 import { wrong } from "../_values/errors.ts";
 import { compile } from "../compile.ts";
 import type { Sexp } from "./_data/types.ts";
-import { fill } from "./_template/fill.ts";
+import { fillTemplate } from "./_template/fill.ts";
 import { parseRule } from "./_template/rule.ts";
+import { withSpellings } from "./_template/spelt.ts";
 import { schemePattern } from "./scheme_pattern.ts";
 
 /**
@@ -46,9 +47,11 @@ export function schemeRule(
   const lowered = schemePattern(pattern, scope);
   const bindingsOf = compile(lowered);
   const root = parseRule(template, lowered);
+  const depths = root.holes.map(({ depth }) => depth);
   return (form) => {
     const bindings = bindingsOf(form);
     if (bindings === undefined) return undefined;
-    return fill(root, root.holes.map(({ name }) => bindings[name])) as Sexp;
+    const values = root.holes.map(({ name }) => bindings[name]);
+    return fillTemplate(root, withSpellings(values, depths, form)) as Sexp;
   };
 }

@@ -1,6 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { fill, One } from "./_template/fill.ts";
+import { fillTemplate, One } from "./_template/fill.ts";
 import type { Part } from "./_template/parts.ts";
+import { hasTwins, mark } from "./_template/spelt.ts";
 import { parseTagged } from "./_template/tagged.ts";
 import type { Sexp } from "./_data/types.ts";
 
@@ -70,7 +71,10 @@ export const sexp: {
 } = /* @__PURE__ */ Object.assign(
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
-    return fill(template, values) as Sexp;
+    const datum = fillTemplate(template, values);
+    // A document must not assume that equal numbers have kept their places.
+    if (template.kind !== "hole" && hasTwins(values)) mark(datum);
+    return datum as Sexp;
   },
   { one: (value: unknown): unknown => new One(value) },
 );

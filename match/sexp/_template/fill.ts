@@ -1,9 +1,11 @@
 // Builds the data of a template from the values of its holes.
 import { show, wrong } from "../../_values/errors.ts";
+import { isList } from "../_data/pairs.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import type { Hole, Part } from "./parts.ts";
+import { plain, settle, speltItems } from "./spelt.ts";
 
 const ACTION = "fill template";
 
@@ -23,8 +25,13 @@ function unwrap(value: unknown): unknown {
   return value instanceof One ? value.value : value;
 }
 
+/** The datum of a whole template. A number that is no element has no spelling. */
+export function fillTemplate(root: Part, values: Values): unknown {
+  return plain(fill(root, values));
+}
+
 /** The datum for a part. */
-export function fill(part: Part, values: Values): unknown {
+function fill(part: Part, values: Values): unknown {
   const { kind } = part;
   if (kind === "literal") return part.value;
   if (kind === "hole") return unwrap(values[part.value as number]);
@@ -47,16 +54,23 @@ function build(part: Part, values: Values): unknown {
     return append([a, b, c], children, 3, values);
   }
   if (kind === "list") return append([], children, 0, values);
-  if (kind !== "vector" && kind !== "dotted") {
+  if (kind === "copy") {
     return value instanceof Char
       ? new Char(value.value)
       : (value as Uint8Array).slice();
   }
   const items = build(children[0]!, values) as unknown[];
+  let tail = kind === "dotted" ? fill(children[1]!, values) : undefined;
+  let isDotted = kind === "dotted";
+  if (isList(tail)) {
+    isDotted = tail instanceof Dotted;
+    appendAll(items, speltItems(tail));
+    tail = isDotted ? items.pop() : undefined;
+  }
+  if (isDotted && items.length === 0) return tail;
+  settle(items, tail, value as boolean);
   if (kind === "vector") return new Vector(items);
-  const tail = fill(children[1]!, values);
-  if (Array.isArray(tail)) return appendAll(items, tail);
-  return items.length === 0 ? tail : new Dotted(items, tail);
+  return isDotted ? new Dotted(items, plain(tail)) : items;
 }
 
 /** Adds the elements for the parts from `start` on to `items`. */
@@ -75,7 +89,7 @@ function append(
         const name = `${part.holes[0]!.name}, after ,@,`;
         throw wrong(ACTION, name, "an array", spliced);
       }
-      appendAll(items, spliced);
+      appendAll(items, speltItems(spliced));
     } else items.push(fill(part, values));
   }
   return items;
@@ -92,7 +106,7 @@ function appendRun(items: unknown[], run: Part, values: Values): void {
   const count = countSteps(holes, values);
   if (part.kind === "hole") {
     // The commonest run, `${xs} ...`, is only a splice.
-    const array = values[part.value as number] as unknown[];
+    const array = speltItems(values[part.value as number] as unknown[]);
     for (let step = 0; step < count; step++) items.push(unwrap(array[step]));
     return;
   }

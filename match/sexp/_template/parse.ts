@@ -1,5 +1,6 @@
 // Reads the text of a template with the ordinary Scheme reader. The tag `sexp`
 // and `schemeRule` both come here, each with its own kind of hole.
+import { isNumber } from "../_data/spellings.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { Lexer } from "../_text/lexer.ts";
@@ -7,6 +8,7 @@ import { Reader } from "../_text/reader.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import { type Hole, Part } from "./parts.ts";
+import { Spelt } from "./spelt.ts";
 
 /**
  * Parsing and filling recurse, so this bounds both the nesting of a template's
@@ -72,7 +74,9 @@ export function parseTemplate(
 
   function element(datum: unknown): Part {
     if (datum instanceof Token) return token(datum);
-    if (datum instanceof Vector) return new Part("vector", [list(datum.items)]);
+    if (datum instanceof Vector) {
+      return new Part("vector", [list(datum.items)], isRule);
+    }
     if (datum instanceof Dotted) return dotted(datum.items, datum.tail);
     if (!Array.isArray(datum)) return atom(datum, 0);
     if (isRule && datum.length === 2 && isEllipsis(datum[0])) {
@@ -84,7 +88,7 @@ export function parseTemplate(
     const [comma, last] = datum.slice(-2);
     const hole = (isToken(comma, ",") || isToken(comma, ",@")) &&
       last instanceof Token && token(last);
-    if (!hole || hole.kind !== "hole") return list(datum);
+    if (!hole || hole.kind !== "hole") return properList(datum);
     // The reader gives `(a . ,${x})` as a list of `a`, the comma and the hole.
     if (datum.length > 2) return dotted(datum.slice(0, -2), [comma, last]);
     if (isToken(comma, ",")) return hole;
@@ -101,7 +105,9 @@ export function parseTemplate(
       );
     }
     const name = text[0] === "," ? SCHEME.quotes[text] : undefined;
-    return atom(SCHEME.parseAtom(name ?? text), offset);
+    const value = SCHEME.parseAtom(name ?? text);
+    if (!isNumber(value)) return atom(value, offset);
+    return new Part("literal", [], new Spelt(value, text));
   }
 
   function atom(value: unknown, offset: number): Part {
@@ -111,7 +117,14 @@ export function parseTemplate(
   }
 
   function dotted(items: readonly unknown[], tail: unknown): Part {
-    return new Part("dotted", [list(items), single(tail)]);
+    return new Part("dotted", [list(items), single(tail)], isRule);
+  }
+
+  function properList(items: readonly unknown[]): Part {
+    const part = list(items);
+    const isSpelt = isRule || part.kind === "list" ||
+      part.children.some(({ value }) => value instanceof Spelt);
+    return isSpelt ? new Part("spelt list", [part], isRule) : part;
   }
 
   function list(items: readonly unknown[]): Part {

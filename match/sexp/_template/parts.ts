@@ -9,6 +9,8 @@ type Kind =
   | "fixed list"
   /** A proper list that has a splice or a run among its children. */
   | "list"
+  /** A proper list that may hold a `Spelt`. The only child is the list of its elements. */
+  | "spelt list"
   /** A list with a dot. The children are the list before the dot, and the tail. */
   | "dotted"
   /** A vector. The only child is the list of its elements. */
@@ -42,8 +44,8 @@ export class Part {
   readonly kind: Kind;
   readonly children: readonly Part[];
   /**
-   * The atom of a literal or a copy, the index of a hole or a splice, or the
-   * holes that a run steps through.
+   * The atom of a literal or a copy, the index of a hole or a splice, the holes
+   * that a run steps through, or whether a list or a vector is a rule's.
    */
   readonly value: unknown;
   /** All the holes in this part, from left to right. */

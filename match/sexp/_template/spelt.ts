@@ -1,0 +1,124 @@
+// While a template is filled, a number whose spelling is known is a `Spelt`. Each
+// list turns its own back into plain numbers once it is complete.
+import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
+import {
+  isNumber,
+  recordSpellings,
+  type Spelling,
+  spellingsOf,
+} from "../_data/spellings.ts";
+import { Dotted } from "../dotted.ts";
+import type { Vector } from "../vector.ts";
+
+/** How deep in a matched form we look for the numbers that a rule moves. */
+const REACH = 8;
+
+/** A number with its spelling. */
+export class Spelt {
+  readonly value: unknown;
+  readonly spelling: Spelling;
+
+  constructor(value: unknown, spelling: Spelling) {
+    this.value = value;
+    this.spelling = spelling;
+  }
+}
+
+/** A datum without its spelling. */
+export function plain(value: unknown): unknown {
+  return value instanceof Spelt ? value.value : value;
+}
+
+/**
+ * Makes the numbers of a new list plain, and records their spellings.
+ *
+ * @param isMarked Whether to make a record even if it is empty.
+ */
+export function settle(
+  items: unknown[],
+  tail: unknown,
+  isMarked: boolean,
+): void {
+  let spellings: Spelling[] | undefined = isMarked ? [] : undefined;
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
+    if (!(item instanceof Spelt)) continue;
+    (spellings ??= [])[at] = item.spelling;
+    items[at] = item.value;
+  }
+  if (tail instanceof Spelt) (spellings ??= [])[items.length] = tail.spelling;
+  if (spellings) recordSpellings(items, spellings, plain(tail));
+}
+
+/** The elements of a list and then any tail, with the spellings that it has. */
+export function speltItems(list: List | Vector): readonly unknown[] {
+  const items = list instanceof Dotted
+    ? [...list.items, list.tail]
+    : itemsOf(list);
+  const spellings = spellingsOf(list);
+  if (spellings === undefined) return items;
+  return items.map((item, at) =>
+    spellings[at] ? new Spelt(item, spellings[at]) : item
+  );
+}
+
+/**
+ * The values of a rule's variables, with the spellings that earlier templates
+ * gave to the numbers among them.
+ *
+ * @param depths How many ellipses stand over each variable.
+ */
+export function withSpellings(
+  values: unknown[],
+  depths: readonly number[],
+  form: unknown,
+): unknown[] {
+  const data = values.flatMap((value, at) => [value].flat(depths[at]));
+  if (!data.some(isNumber)) return values;
+  /** The spellings of each number. One that no template spelt has `undefined`. */
+  const found = new Map<unknown, Set<string | undefined>>();
+  const whole = new Set(data);
+  function search(part: unknown, reach: number): void {
+    const value = plain(part);
+    if (isNumber(value)) {
+      const texts = found.get(value) ?? new Set();
+      const spelling = part instanceof Spelt ? part.spelling : undefined;
+      if (typeof spelling !== "string") texts.add(undefined);
+      for (const text of [spelling].flat()) texts.add(text);
+      found.set(value, texts);
+    } else if (isCompound(value) && reach > 0 && !whole.has(value)) {
+      for (const item of speltItems(value)) search(item, reach - 1);
+    }
+  }
+  search(form, REACH);
+  function respell(value: unknown, depth: number): unknown {
+    if (depth > 0) {
+      return (value as unknown[]).map((it) => respell(it, depth - 1));
+    }
+    const all = [...found.get(value) ?? []];
+    const texts = all.filter((text) => text !== undefined);
+    if (texts.length === 0) return value;
+    return new Spelt(value, all.length === 1 ? texts[0]! : texts);
+  }
+  return values.map((value, at) => respell(value, depths[at]!));
+}
+
+/** Whether a hole has a number that another hole has too, or an array in one. */
+export function hasTwins(values: readonly unknown[]): boolean {
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at];
+    if (!isNumber(value)) continue;
+    if (values.includes(value, at + 1)) return true;
+    if (values.some((it) => Array.isArray(it) && it.includes(value))) {
+      return true;
+    }
+  }
+  return false;
+}
+
+/** Gives a new list a record, if it has none. */
+export function mark(datum: unknown): void {
+  if (isCompound(datum) && !spellingsOf(datum)) {
+    recordSpellings(itemsOf(datum), []);
+  }
+}

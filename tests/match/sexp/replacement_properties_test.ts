@@ -1,0 +1,189 @@
+// Applies random rules to commented texts. The same rules, applied to data that were
+// read with `numerals`, say how each number must be spelt afterwards.
+import { deepStrictEqual, match, ok, strictEqual } from "node:assert/strict";
+import { Random } from "../../_random.ts";
+import { rewrite } from "../../../match/mod.ts";
+import {
+  readSexpDocument,
+  readSexps,
+  schemeRule,
+  type SexpDialect,
+} from "../../../match/sexp/mod.ts";
+
+const FIRST_SEED = Number(Deno.args[0] ?? 1);
+const RUNS = Number(Deno.args[1] ?? 300);
+const HEADS = ["f", "g", "h"];
+
+/** In a form, `_` is a datum and `~` a gap. In a comment, `@` is its name. */
+const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
+  scheme: {
+    atoms: ["x", "y", '"s;"', "#\\;", "#true", "()"],
+    numbers: ["1.0", "2.50", "#xFF", "3", "4e2", "-0.0", "0", "#e5.0"],
+    twins: ["1", "3.", "255"],
+    forms: ["'_", "`~_", "#(_~_)", "(_~.~_)", "[f~_~_]", "(g~_ . (_))"],
+    trailing: [" ; @\n", " #| @ |#\n", " #;(@ ; )\n 1.0)\n", " #;@ "],
+    leading: ["\n;; @\n", "\n #| @\n #| ) |# |#\n ", "\n#;@\n"],
+  },
+  "common-lisp": {
+    atoms: ["x", "Y", '"s;"', "#\\;", "NIL"],
+    numbers: ["0.1d0", "1.0", "#xFF", "3", "4E2", "5."],
+    twins: ["0.1", "1", "3f0"],
+    forms: ["'_", "#'~_", "#(_~_)", "(_~.~_)", "#+a~_", "#2(_~_)"],
+    trailing: [" ; @\n", " #| @ |#\n"],
+    leading: ["\n;; @\n", "\n #| @\n |#\n "],
+  },
+  kicad: {
+    atoms: ["x", "y", '"s#"', ";", "1E1"],
+    numbers: ["1.10", "2.50", "3", "0.000"],
+    twins: ["1.1", "3.0"],
+    forms: ["(f~_ (p #P))"],
+    trailing: [],
+    leading: ["\n # @ (\n "],
+  },
+};
+
+/** A text in which the comments `a1!` and `b1!` belong to the symbol `s1`. */
+function textOf(random: Random, dialect: SexpDialect, hasTwins: boolean) {
+  const { atoms, numbers, twins, forms, trailing, leading } = SYNTAX[dialect];
+  let count = 0;
+  const gap = () =>
+    random.below(4) > 0 ? random.pick([" ", " ", "\n  "]) : random.pick([
+      ...trailing!,
+      ...leading!,
+      ...leading!.map((comment) => `${comment}\n`),
+    ]).replace("@", `c${count++}!`);
+  const owner = () => {
+    const name = count++, after = random.pick([...trailing!, " "]);
+    return `${random.pick(leading!).replace("@", `a${name}!`)}s${name}` +
+      after.replace("@", `b${name}!`);
+  };
+  const datum = (depth: number): string => {
+    const kind = depth === 0 ? 5 : random.below(depth > 3 ? 4 : 9);
+    if (kind === 0) return random.pick(atoms!);
+    if (kind === 1) return `s${count++}`;
+    if (kind < 4) return random.pick([...numbers!, ...hasTwins ? twins! : []]);
+    if (kind === 4) {
+      return random.pick(forms!)
+        .replace(/[_~]/g, (mark) => mark === "_" ? datum(depth + 1) : gap());
+    }
+    const items = Array.from(
+      { length: 1 + random.below(3) },
+      () => gap() + (random.below(5) ? datum(depth + 1) : owner()),
+    );
+    const end = random.below(5) ? "" : gap();
+    return `(${random.pick(HEADS)}${items.join("")}${end})`;
+  };
+  return Array.from({ length: 3 }, () => datum(0) + gap()).join("\n");
+}
+
+/** The texts of a rule that moves, copies, drops, wraps and unwraps parts. */
+function ruleOf(
+  random: Random,
+  dialect: SexpDialect,
+  hasTwins: boolean,
+): [string, string] {
+  const variables: string[] = [], isScheme = dialect === "scheme";
+  const variable = (ellipsis = "") => {
+    variables.push(`v${variables.length}${ellipsis}`);
+    return variables.at(-1)!;
+  };
+  const pattern = (depth: number): string => {
+    const first = depth < 1 && random.below(3) === 0 ? pattern(1) : variable();
+    const rest = random.pick([
+      () => "",
+      () => variable(),
+      () => variable(" ..."),
+      () => `${variable()} ${variable(" ...")}`,
+    ])();
+    return `('${random.pick(HEADS)} ${first} ${rest})`;
+  };
+  const single = () => random.pick(variables.filter((v) => !v.includes(".")));
+  const template = (depth: number): string => {
+    const items = Array.from({ length: 1 + random.below(3) }, () => {
+      const kind = random.below(8);
+      if (kind === 0) {
+        return random.pick(hasTwins ? ["1", "3.0"] : ["8", "9.0"]);
+      }
+      return kind === 1 && depth < 2
+        ? template(depth + 1)
+        : random.pick(variables);
+    }).join(" ");
+    const kind = random.below(8);
+    if (kind === 0 && depth === 0) return single();
+    if (kind === 1 && dialect !== "kicad") return `#(${items})`;
+    if (kind === 2 && isScheme) return `(k ${items} . ${single()})`;
+    if (kind === 3) return `(quote ${single()})`;
+    return `(${random.pick([...HEADS, "k"])} ${items})`;
+  };
+  return [pattern(0), template(0)];
+}
+
+for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
+  for (const hasTwins of [false, true]) {
+    const kind = hasTwins ? "two ways" : "one way";
+    Deno.test(`rules keep comments, and numbers spelt in ${kind} (${dialect})`, () => {
+      let changed = 0, refused = 0;
+      for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
+        const random = new Random(seed);
+        const text = textOf(random, dialect, hasTwins);
+        const texts = [0, 1, 2].map(() => ruleOf(random, dialect, hasTwins));
+        try {
+          const written = check(text, texts, dialect);
+          if (written === undefined) refused++;
+          else if (written !== text) changed++;
+        } catch (cause) {
+          throw new Error(`Seed ${seed}: ${texts.join("; ")}\n${text}`, {
+            cause,
+          });
+        }
+      }
+      ok(changed > RUNS / 2, `only ${changed} of ${RUNS} texts changed`);
+      strictEqual(refused > 0, hasTwins);
+    });
+  }
+}
+
+/** The new text, or `undefined` if `write` could not tell two numbers apart. */
+function check(text: string, texts: [string, string][], dialect: SexpDialect) {
+  const rules = texts.map(([pattern, template]) =>
+    schemeRule(pattern, template)
+  );
+  // Each rule works on the forms that hold its own results, and on those results.
+  const apply = (data: unknown[]) =>
+    rewrite(
+      data,
+      (form: unknown) =>
+        rules.map((rule) => rule(form)).find((it) => it !== undefined),
+      { once: true },
+    ) as unknown[];
+  const exact = readSexpDocument(text, { dialect, numerals: true });
+  const wanted = exact.write(apply(exact.data));
+  checkComments(text, wanted);
+
+  const { data, write } = readSexpDocument(text, { dialect });
+  const newData = apply(data);
+  let written;
+  try {
+    written = write(newData);
+  } catch (error) {
+    match(String(error), /^TypeError: .* numerals: true/);
+    return undefined;
+  }
+  deepStrictEqual(readSexps(written, { dialect }), newData);
+  checkComments(text, written);
+  const spelt = (text: string) => readSexps(text, { dialect, numerals: true });
+  deepStrictEqual(spelt(written), spelt(wanted), `${written}\n---\n${wanted}`);
+  return written;
+}
+
+function checkComments(text: string, written: string) {
+  const names = (text: string) => text.match(/[abc]\d+!/g)?.sort();
+  deepStrictEqual(names(written), names(text), written);
+  for (const [, side, name] of text.matchAll(/([ab])(\d+)!/g)) {
+    if (!new RegExp(`s${name}\\b`).test(written)) continue;
+    const beside = side === "a"
+      ? `a${name}![^s]*s${name}\\b`
+      : `s${name} [^s\\n]*b${name}!`;
+    match(written, new RegExp(beside));
+  }
+}
