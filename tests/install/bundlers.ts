@@ -3,16 +3,22 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { reportOf } from "./chromium.ts";
 import { run } from "./command.ts";
+import { recipe } from "./manual.ts";
 import { programs } from "./outcome.ts";
 import type { Report } from "./programs/sites.ts";
 import { assertCompiled, SITES, VIEW } from "./report.ts";
 import { withWorker } from "./workerd.ts";
-import type { App, Workspace } from "./workspace.ts";
+import {
+  type App,
+  type Check,
+  type Workspace,
+  writeFiles,
+} from "./workspace.ts";
 
 type Command = Parameters<typeof run>[1];
 
-const SOURCES = programs("sites.ts", "view.tsx");
-const MAIN = `import { report } from "./view.tsx";
+export const SOURCES = programs("sites.ts", "view.tsx");
+export const MAIN = `import { report } from "./view.tsx";
 console.log(JSON.stringify(report()));`;
 const TSCONFIG = JSON.stringify({
   compilerOptions: {
@@ -167,23 +173,71 @@ export async function rollup(workspace: Workspace): Promise<string> {
 
 /** webpack builds TSX with `ts-loader`, which checks its types, and Node runs it. */
 export async function webpack(workspace: Workspace): Promise<string> {
+  const loader = '{ loader: "@tenon/plugin/loader", options: { warn: true } }';
   const app = await workspace.app({
     ...SOURCES,
     "main.js": MAIN,
     "tsconfig.json": TSCONFIG,
     "build.js": `import tenon from "@tenon/plugin/webpack";
       import webpack from "webpack";
+      const isPlugin = process.argv[2] === "plugin";
+      const use = isPlugin ? ["ts-loader"] : [${loader}, "ts-loader"];
       webpack({
         mode: "production",
         entry: "./main.js",
         devtool: "source-map",
-        module: { rules: [{ test: /\\.tsx?$/, loader: "ts-loader" }] },
+        module: { rules: [{ test: /\\.tsx?$/, use }] },
         resolve: { extensionAlias: { ".js": [".js", ".ts", ".tsx"] } },
-        plugins: [tenon({ warn: true })],
+        plugins: isPlugin ? [tenon({ warn: true })] : [],
       }, (error, stats) => {
         console.log(error ?? stats.toString());
         if (error || stats.hasErrors()) process.exitCode = 1;
       });`,
   });
-  return buildForNode(app, ["node", "build.js"]);
+  await buildForNode(app, ["node", "build.js", "loader"]);
+  const line = await buildForNode(app, ["node", "build.js", "plugin"]);
+  return `${line}, from the plugin and from the loader`;
+}
+
+/** Rolldown or Rspack builds TSX with the manual's set-up, and Node runs it. */
+export function configured(host: "rolldown" | "rspack"): Check {
+  return async (workspace) => {
+    const file = `${host}.config.js`;
+    const app = await workspace
+      .app({ ...SOURCES, "main.js": MAIN, [file]: recipe(file) });
+    return buildForNode(app, [app.bin(host), "--config", file]);
+  };
+}
+
+/** tsup compiles a file, or reports it if decorators put tsup's own loader first. */
+export async function tsup(workspace: Workspace): Promise<string> {
+  const app = await workspace.app({
+    ...SOURCES,
+    "main.js": MAIN,
+    "package.json": JSON.stringify({
+      type: "module",
+      dependencies: { "@tenon/tenon": "*" },
+    }),
+    "tsconfig.json": "{}",
+    "tsup.config.js": `import tenon from "@tenon/plugin/esbuild";
+      export default {
+        entry: ["main.js"],
+        format: "esm",
+        sourcemap: true,
+        esbuildPlugins: [tenon({ warn: true })],
+      };`,
+  });
+  const command = [await workspace.newNode(), app.bin("tsup")] as const;
+  const line = await buildForNode(app, command);
+  const compilerOptions = {
+    experimentalDecorators: true,
+    emitDecoratorMetadata: true,
+  };
+  writeFiles(app.folder, {
+    "main.js": MAIN.replace("view.tsx", "sites.ts"),
+    "tsconfig.json": JSON.stringify({ compilerOptions }),
+  });
+  const { stdout, stderr } = await run(app.folder, command);
+  assert.match(stdout + stderr, /sites\.ts: not compiled: an earlier plugin/);
+  return `${line}, and under emitDecoratorMetadata warn names the file`;
 }

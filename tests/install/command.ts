@@ -4,6 +4,15 @@ import { stripVTControlCharacters } from "node:util";
 /** Long enough for npm to fill an empty cache. */
 const TIME_LIMIT_MS = 300_000;
 
+/** Keeps the tools from reporting their use, and from looking for new versions. */
+const QUIET = {
+  DENO_NO_UPDATE_CHECK: "1",
+  DO_NOT_TRACK: "1",
+  NEXT_TELEMETRY_DISABLED: "1",
+  npm_config_update_notifier: "false",
+  pnpm_config_update_notifier: "false",
+};
+
 /** What a command printed, without colours. */
 export interface Printed {
   readonly stdout: string;
@@ -18,7 +27,12 @@ export async function run(
 ): Promise<Printed> {
   const { success, code, signal, ...streams } = await new Deno.Command(
     command,
-    { args, cwd, env, signal: AbortSignal.timeout(TIME_LIMIT_MS) },
+    {
+      args,
+      cwd,
+      env: { ...QUIET, ...env },
+      signal: AbortSignal.timeout(TIME_LIMIT_MS),
+    },
   ).output();
   const stdout = textOf(streams.stdout), stderr = textOf(streams.stderr);
   if (success) return { stdout, stderr };

@@ -14,7 +14,7 @@ const SUBPATHS = Object.keys(config.exports).filter((path) => path !== ".")
 /** Runs the program on the root export, and then on the others together. */
 async function runOn(runtime: string, project: string): Promise<string> {
   // Bun would otherwise keep a cache in the home folder.
-  const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", DO_NOT_TRACK: "1" };
+  const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
   for (const specifiers of [[config.name], SUBPATHS]) {
     await writeMain(project, specifiers);
     const { stdout } = await run(project, [runtime, "main.js"], env);

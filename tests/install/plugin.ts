@@ -1,17 +1,22 @@
 // The plugin's tarball, as a type checker, a linter and a migrating user get it.
 import assert from "node:assert/strict";
 import { run } from "./command.ts";
-import type { Workspace } from "./workspace.ts";
+import { recipe } from "./manual.ts";
+import { ROOT, type Workspace, writeFiles } from "./workspace.ts";
 
 const CONFIGS = `import { type Site, transform } from "@tenon/plugin";
 import forEsbuild from "@tenon/plugin/esbuild";
 import lint from "@tenon/plugin/lint";
 import "@tenon/plugin/register";
+import forRolldown from "@tenon/plugin/rolldown";
 import forRollup from "@tenon/plugin/rollup";
+import forRspack from "@tenon/plugin/rspack";
 import forVite, { type Options } from "@tenon/plugin/vite";
 import forWebpack from "@tenon/plugin/webpack";
 import type { BuildOptions } from "esbuild";
 import type { Linter } from "eslint";
+import type { RspackOptions } from "@rspack/core";
+import type { RolldownOptions } from "rolldown";
 import type { RollupOptions } from "rollup";
 import type { UserConfig } from "vite";
 import type { Configuration } from "webpack";
@@ -19,6 +24,8 @@ import type { Configuration } from "webpack";
 const options: Options = { from: ["tenon"], include: ["src/**", /x/], warn: true };
 ({ plugins: [forEsbuild(options)] }) satisfies BuildOptions;
 ({ plugins: [forRollup(options)] }) satisfies RollupOptions;
+({ plugins: [forRolldown(options)] }) satisfies RolldownOptions;
+({ plugins: [forRspack(options)] }) satisfies RspackOptions;
 ({ plugins: [forVite()] }) satisfies UserConfig;
 ({ plugins: [forWebpack(options)] }) satisfies Configuration;
 lint.configs.recommended satisfies Linter.Config;
@@ -45,7 +52,26 @@ export async function pluginTypes(workspace: Workspace): Promise<string> {
     "tsconfig.json": JSON.stringify({ compilerOptions }),
   });
   await run(folder, [bin("tsc"), "--noEmit"]);
-  return "the types of the four bundlers and of ESLint accept their plugins";
+  return "the types of six bundlers and of ESLint accept their plugins";
+}
+
+const TWICE = `import { match } from "@tenon/tenon";
+export const name = (n) => match(n)
+  .with(1, () => "one")
+  .with(1, () => "two")
+  .orUndefined();`;
+
+/** Another Deno project loads the rules from the checkout, as the manual says. */
+export async function denoLint(workspace: Workspace): Promise<string> {
+  const folder = workspace.folder();
+  const configuration = recipe("deno.json", "docs/lint.md")
+    .replace('"path/to/tenon"', JSON.stringify(ROOT));
+  writeFiles(folder, { "deno.json": configuration, "twice.js": TWICE });
+  await assert.rejects(
+    run(folder, [Deno.execPath(), "lint"]),
+    /tenon\/no-unreachable-clause.*\n.*twice\.js:4:[^]*Found 1 problem/,
+  );
+  return "deno lint loads the rules in another project, and reports a dead clause";
 }
 
 /** ESLint loads the rules, which report a clause that was pasted twice. */
@@ -53,11 +79,7 @@ export async function eslint(workspace: Workspace): Promise<string> {
   const { folder, bin } = await workspace.app({
     "eslint.config.js": `import tenon from "@tenon/plugin/lint";
       export default [tenon.configs.recommended];`,
-    "twice.js": `import { match } from "@tenon/tenon";
-      export const name = (n) => match(n)
-        .with(1, () => "one")
-        .with(1, () => "two")
-        .orUndefined();`,
+    "twice.js": TWICE,
   });
   await assert.rejects(
     run(folder, [bin("eslint"), "twice.js"]),
@@ -66,7 +88,8 @@ export async function eslint(workspace: Workspace): Promise<string> {
   return "ESLint loads the rules from the tarball, and reports a dead clause";
 }
 
-const BEFORE = `import { match, P } from "ts-pattern";
+/** A program on ts-pattern, which prints 3. */
+export const BEFORE = `import { match, P } from "ts-pattern";
 console.log(match({ n: 2 }).with({ n: P.select() }, (n) => n + 1).exhaustive());
 `;
 

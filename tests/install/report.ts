@@ -15,13 +15,23 @@ export const VIEW: readonly unknown[] = [
 ];
 
 /** The file and line of the first frame, through the map of a bundle if one is given. */
-function originOf(stack: string, mapPath?: string): string {
+export function originOf(stack: string, mapPath?: string): string {
   const [, file, line, column] = /([^/\s]+):(\d+):(\d+)/.exec(stack) ?? [];
   if (!mapPath) return `${file}:${line}`;
   const entry = new SourceMap(JSON.parse(Deno.readTextFileSync(mapPath)))
     .findEntry(Number(line) - 1, Number(column) - 1);
   assert("originalSource" in entry, `The map has no place for ${stack}`);
   return `${basename(entry.originalSource)}:${entry.originalLine + 1}`;
+}
+
+/** The line of `programs/sites.ts` on which a handler throws. */
+export const THROW = `sites.ts:${
+  sourceOf("sites.ts").split("throw ")[0]!.split("\n").length
+}`;
+
+/** Whether the text of some functions still has a chain. */
+export function hasChain(text: string): boolean {
+  return /\.(with|rest|exhaustive|otherwise)\(/.test(text);
 }
 
 /** Throws unless the results are right, no chain is left, and the stack names the source line. */
@@ -32,7 +42,6 @@ export function assertCompiled(
 ): void {
   assert.deepEqual(results, wanted);
   assert.match(text, /an empty path/);
-  assert.doesNotMatch(text, /\.(with|rest|exhaustive|otherwise)\(/);
-  const line = sourceOf("sites.ts").split("throw ")[0]!.split("\n").length;
-  assert.equal(originOf(stack, mapPath), `sites.ts:${line}`);
+  assert(!hasChain(text), `A chain is left in ${text}`);
+  assert.equal(originOf(stack, mapPath), THROW);
 }

@@ -2,10 +2,13 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
+import { assertCacheMisses } from "./caches.ts";
 import { run } from "./command.ts";
+import { recipe } from "./manual.ts";
 import { programs } from "./outcome.ts";
-import { SITES } from "./report.ts";
-import { ROOT, type Workspace } from "./workspace.ts";
+import type { Report } from "./programs/sites.ts";
+import { assertCompiled, hasChain, SITES } from "./report.ts";
+import type { Workspace } from "./workspace.ts";
 
 const JEST = {
   "@babel/core": config.imports["@babel/core"],
@@ -22,37 +25,44 @@ test("the sites give their results", () => {
   expect(report().results).toEqual(${JSON.stringify(SITES)});
 });`;
 
-/** The code block of the manual that starts with a comment of this text. */
-function recipe(name: string): string {
-  const page = Deno.readTextFileSync(join(ROOT, "docs/hosts.md"));
-  const block = page.split("```").find((text) => text.includes(`// ${name}\n`));
-  assert(block, `docs/hosts.md has no recipe for ${name}`);
-  return block.replace(/.*\n/, "");
-}
+/** A test that also prints the report. */
+export const PRINTING_TEST = `${TEST}
+declare const process: any;
+test("the report is printed", () => {
+  process.stdout.write(JSON.stringify(report()) + "\\n");
+});`;
 
-/** Jest runs a test that imports the library, through `babel-jest` and through `ts-jest`. */
+/** Jest runs a test on compiled code through `babel-jest`, and on the library through `ts-jest`. */
 export async function jest(workspace: Workspace): Promise<string> {
-  const folder = await workspace.project(JEST, "commonjs");
-  const files = {
+  const app = await workspace.ownApp({
     ...programs("sites.ts"),
-    "sites.test.ts": TEST,
+    "package.json": "{}",
+    "sites.test.ts": PRINTING_TEST,
     "tsconfig.json": '{ "compilerOptions": { "target": "es2022" } }',
-    "babel.config.cjs": recipe("babel.config.cjs"),
+    "babel.config.cjs": recipe("babel.config.cjs, for Jest"),
     "babel.cjs": recipe("jest.config.cjs, with babel-jest"),
     "ts.cjs": recipe("jest.config.cjs, with ts-jest"),
-  };
-  for (const [name, text] of Object.entries(files)) {
-    Deno.writeTextFileSync(join(folder, name), text);
-  }
-  for (const configuration of ["babel.cjs", "ts.cjs"]) {
-    const { stderr } = await run(folder, [
-      join(folder, "node_modules/.bin/jest"),
+  }, JEST);
+  const cache = join(app.folder, "cache");
+  async function test(configuration: string = "babel.cjs"): Promise<Report> {
+    const { stdout, stderr } = await run(app.folder, [
+      app.bin("jest"),
       `--config=${configuration}`,
-      `--cacheDirectory=${workspace.folder()}`,
+      `--cacheDirectory=${cache}`,
     ]);
-    assert.match(stderr, /Tests: +1 passed/);
+    assert.match(stderr, /Tests: +2 passed/);
+    return JSON.parse(stdout);
   }
-  return "the manual's recipes run a test, by babel-jest and by ts-jest";
+  assertCompiled(await test(), SITES);
+  await assertCacheMisses(app, {
+    cache,
+    configuration: "babel.config.cjs",
+    isCompiled: async () => !hasChain((await test()).text),
+    // JSON, of which Jest makes its key, does not tell these two apart.
+    excludes: ["/node_modules/", "/node_modules|sites/"],
+  });
+  await test("ts.cjs");
+  return "babel-jest runs compiled code and its cache stays true, and ts-jest runs the library";
 }
 
 /** Vitest runs a test on compiled code. */

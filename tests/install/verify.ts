@@ -7,27 +7,43 @@
 // It gets its other tools from npm.
 import { apiPage, documentation } from "./api_page.ts";
 import { builtSize } from "./built_size.ts";
-import { esbuild, rollup, vite, viteWorker, webpack } from "./bundlers.ts";
+import { bunPlugin } from "./bun.ts";
+import {
+  configured,
+  esbuild,
+  rollup,
+  tsup,
+  vite,
+  viteWorker,
+  webpack,
+} from "./bundlers.ts";
 import { noSexp, onlyMatch, onlyMatcher, onlySplit } from "./bundles.ts";
 import { openPage, quietPage, strictPage } from "./chromium.ts";
 import { corpusSize } from "./corpus_size.ts";
 import { denoByUrl, denoFromClone } from "./deno.ts";
 import { denoHook, nodeHook } from "./hooks.ts";
+import { installer, pnpmGitUrl } from "./installing.ts";
+import { metro, metroSize } from "./metro.ts";
+import { next } from "./next.ts";
 import { publish } from "./jsr.ts";
 import { attw, bun, contents, gitUrl, node, publint, tsc } from "./npm.ts";
-import { eslint, migrateCommand, pluginTypes } from "./plugin.ts";
+import { denoLint, eslint, migrateCommand, pluginTypes } from "./plugin.ts";
 import { jest, vitest } from "./test_runners.ts";
 import { uploads } from "./uploads.ts";
 import { webpackLeftovers } from "./webpack.ts";
 import { type Check, Workspace } from "./workspace.ts";
 
 const CHECKS: Record<string, Check> = {
+  // The slowest check goes first, so that the others run beside it.
+  "plugin-next": next,
   "deno-url": denoByUrl,
   "deno-clone": denoFromClone,
   "node": node,
   "git-url": gitUrl,
+  "git-url-pnpm": pnpmGitUrl,
+  "install-npm": installer("npm"),
+  "install-pnpm": installer("pnpm"),
   "bun": bun,
-  "jest": jest,
   "tsc": tsc,
   "contents": contents,
   "publint": publint,
@@ -46,15 +62,23 @@ const CHECKS: Record<string, Check> = {
   "size-built": builtSize,
   "size-corpus": corpusSize,
   "size-webpack": webpackLeftovers,
+  "size-metro": metroSize,
   "plugin-vite": vite,
   "plugin-worker": viteWorker,
   "plugin-vitest": vitest,
   "plugin-esbuild": esbuild,
   "plugin-rollup": rollup,
   "plugin-webpack": webpack,
+  "plugin-rolldown": configured("rolldown"),
+  "plugin-rspack": configured("rspack"),
+  "plugin-tsup": tsup,
+  "plugin-metro": metro,
+  "plugin-jest": jest,
+  "plugin-bun": bunPlugin,
   "plugin-deno": denoHook,
   "plugin-node": nodeHook,
   "plugin-eslint": eslint,
+  "plugin-lint": denoLint,
   "plugin-migrate": migrateCommand,
   "plugin-types": pluginTypes,
 };

@@ -1,6 +1,6 @@
 // The temporary folder of the checks, and what several of them share in it.
-import { rmSync } from "node:fs";
-import { join } from "node:path";
+import { cpSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import config from "../../deno.json" with { type: "json" };
 import plugin from "../../plugin/deno.json" with { type: "json" };
@@ -24,17 +24,23 @@ const TOOLS = {
   "@arethetypeswrong/cli": "0.18.5",
   "@types/node": "20.19.43",
   "bun": "1.5.0",
+  "pnpm": "12.31.0",
   "publint": "0.3.25",
   "typescript": config.imports.typescript,
 };
 
 const HOSTS = {
   "@rollup/plugin-node-resolve": "16.1.0",
+  "@rspack/cli": "2.3.7",
+  "@rspack/core": "2.3.7",
+  "@swc/core": "1.16.32",
   "@types/node": TOOLS["@types/node"],
   "esbuild": config.imports.esbuild,
   "eslint": config.imports.eslint,
+  "rolldown": "1.6.0",
   "rollup": "5.0.4",
   "ts-loader": "9.6.2",
+  "tsup": "9.0.0",
   "typescript": config.imports.typescript,
   "vite": "8.4.4",
   "vitest": "4.1.12",
@@ -48,17 +54,30 @@ const NEW_NODE = 24;
 /** The folder of an application. `bin` gives the path of an installed command. */
 export interface App {
   readonly folder: string;
+  /** The folder above it, which has the `node_modules`. */
+  readonly project: string;
   bin(name: string): string;
 }
 
 /** A check. It returns a line about what it saw, or throws. */
 export type Check = (workspace: Workspace) => Promise<string>;
 
+/** Writes some files, by their paths from a folder. */
+export function writeFiles(
+  folder: string,
+  files: Record<string, string>,
+): void {
+  for (const [name, text] of Object.entries(files)) {
+    Deno.mkdirSync(dirname(join(folder, name)), { recursive: true });
+    Deno.writeTextFileSync(join(folder, name), text);
+  }
+}
+
 /** A temporary folder. Each shared thing in it is made once, when first needed. */
 export class Workspace implements Disposable {
   readonly #root = Deno.makeTempDirSync({ prefix: "tenon-install-" });
   readonly #tarballs = new Map<string, Promise<string>>();
-  #hosts: Promise<string> | undefined;
+  readonly #projects = new Map<object, Promise<string>>();
   #tools: Promise<string> | undefined;
   #node: Promise<string> | undefined;
 
@@ -78,36 +97,50 @@ export class Workspace implements Disposable {
     return this.#tarballs.get(name)!;
   }
 
-  /** A new npm project, with nothing installed but the library and `others`. */
-  async project(others: object = {}, type: string = "module"): Promise<string> {
-    const dependencies = { ...await this.#packed([LIBRARY]), ...others };
-    return this.#install({ type, dependencies });
+  /** A new npm project, with nothing installed but the library. */
+  async project(): Promise<string> {
+    const dependencies = await this.#packed([LIBRARY]);
+    return this.#install({ type: "module", dependencies });
   }
 
-  /** A new folder with these files alone, in a project that has both packages and the hosts. */
-  async app(files: Record<string, string>): Promise<App> {
-    this.#hosts ??= this.#packed(PACKAGES).then((packed) =>
-      this.#install({
-        type: "module",
-        dependencies: { ...packed, ...HOSTS },
-        // Their scripts move their binaries into place.
-        allowScripts: { esbuild: true, workerd: true },
-      })
-    );
-    const project = await this.#hosts;
-    const folder = Deno.makeTempDirSync({ dir: project });
-    for (const [name, text] of Object.entries(files)) {
-      Deno.writeTextFileSync(join(folder, name), text);
+  /** A new folder with these files alone, in a project that has both packages and some hosts. */
+  async app(
+    files: Record<string, string>,
+    hosts: object = HOSTS,
+  ): Promise<App> {
+    if (!this.#projects.has(hosts)) {
+      const installed = this.#packed(PACKAGES).then((packed) =>
+        this.#install({
+          type: "module",
+          dependencies: { ...packed, ...hosts },
+          // Their scripts move their binaries into place.
+          allowScripts: { esbuild: true, workerd: true },
+        })
+      );
+      this.#projects.set(hosts, installed);
     }
-    return { folder, bin: (name) => join(project, "node_modules/.bin", name) };
+    const project = await this.#projects.get(hosts)!;
+    const folder = Deno.makeTempDirSync({ dir: project });
+    writeFiles(folder, files);
+    const bin = (name: string) => join(project, "node_modules/.bin", name);
+    return { folder, project, bin };
+  }
+
+  /** Like `app`, with copies of both packages that no other check shares. */
+  async ownApp(files: Record<string, string>, hosts: object): Promise<App> {
+    const app = await this.app(files, hosts), scope = "node_modules/@tenon";
+    cpSync(join(app.project, scope), join(app.folder, scope), {
+      recursive: true,
+    });
+    return app;
   }
 
   /** A path under the `node_modules` that holds the tools from npm. */
   async tool(path: string): Promise<string> {
     this.#tools ??= this.#install({
       dependencies: TOOLS,
-      // Bun's script moves its binary into place.
-      allowScripts: { bun: true },
+      // Their scripts move their binaries into place.
+      allowScripts: { bun: true, pnpm: true },
     });
     return join(await this.#tools, "node_modules", path);
   }
