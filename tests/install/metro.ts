@@ -57,6 +57,7 @@ async function bundle(
     "--platform=android",
     "--minify",
     "--source-map",
+    `--source-map-url=${name}.out.map`,
   ]);
   const flag = "--disallow-code-generation-from-strings";
   const { stdout } = await run(folder, ["node", flag, `${name}.out.js`]);
@@ -77,7 +78,7 @@ export async function metro(workspace: Workspace): Promise<string> {
   });
   const build = () => bundle(workspace, app, "main");
   const { stdout, stderr } = await build();
-  assertCompiled(JSON.parse(stdout), VIEW, join(app.folder, "main.out.js.map"));
+  assertCompiled(JSON.parse(stdout), VIEW, join(app.folder, "main.out.map"));
   assert.deepEqual(stderr.match(/[\w.]+: (not compiled|compiled in part).*/g), [
     "flow.js: not compiled: it is written in Flow",
   ]);
