@@ -23,7 +23,6 @@ const manual = require("./metro.config.js");
 module.exports = {
   ...manual,
   cacheStores: [new FileStore({ root: __dirname + "/cache" })],
-  fileMapCacheDirectory: __dirname,
   maxWorkers: 1,
   resolver: { ...manual.resolver, useWatchman: false },
   serializer: { getPolyfills: () => [], getModulesRunBeforeMainModule: () => [] },
