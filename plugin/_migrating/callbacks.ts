@@ -55,10 +55,11 @@ export function readsAtMost(file: File, test: Syntax, count: number): boolean {
 
 /** Whether an expression is sure to give a function. */
 export function isCallable(file: File, expression: Syntax): boolean {
-  const annotation = annotationOf(file.source.bindingOf(expression));
+  const binding = file.source.bindingOf(expression);
+  const isOptional = binding?.id.type === "Identifier" && binding.id.optional;
   return file.source.isCallable(expression) ||
     signatureOf(file, expression) !== undefined ||
-    annotation?.type === "TSFunctionType";
+    (annotationOf(binding)?.type === "TSFunctionType" && !isOptional);
 }
 
 /** Blocks a move whose test is async. */

@@ -28,6 +28,7 @@ import type { File } from "./file.ts";
 import { THROWN } from "./moves.ts";
 import {
   annotationOf,
+  branchesOf,
   type Call,
   hasSpread,
   isExported,
@@ -104,8 +105,11 @@ function isPrimitive(type: Syntax | undefined): boolean {
 }
 
 /** Whether the form, name or type of `x` in `.with(p, x, handler)` shows a pattern. */
-function isNoGuard(file: File, expression: Syntax, facts: Facts): boolean {
-  const node = unwrap(expression);
+function isNoGuard(file: File, expression: Syntax): boolean {
+  const node = unwrap(expression), branches = branchesOf(node);
+  if (branches) return branches.every((branch) => isNoGuard(file, branch));
+  const facts = file.patterns.get(node)?.facts;
+  if (!facts || isCallable(file, node)) return false;
   const name = lastNameOf(node.type === "CallExpression" ? node.callee : node);
   return !facts.isOpaque || facts.kind !== undefined || !!facts.usesLibrary ||
     /^[A-Z]/.test(name ?? "") ||
@@ -155,7 +159,7 @@ function readClause(at: Reading, call: Call): void {
   const guard = nodes.length === 2 && isGuard(file, nodes[1]!) && nodes.pop();
   const patterns = nodes.map((node) => readArgument(at, node));
   const [, second] = nodes;
-  if (nodes.length === 2 && !isNoGuard(file, second!, patterns[1]!)) {
+  if (nodes.length === 2 && !isNoGuard(file, second!)) {
     const reason = "the syntax does not show whether this is a guard or a " +
       "pattern; write an arrow function or P.union";
     move.block({ node: second!, reason });
@@ -206,7 +210,7 @@ function readStep(
   }
   if (name === "exhaustive") move.isExhaustive = true;
   const throws = name === "run" ||
-    (name === "exhaustive" && call.arguments.length === 0);
+    (name === "exhaustive" && !(first && isCallable(file, first)));
   if (throws) move.channels.add(THROWN);
   return /^(with|when|returnType|narrow)$/.test(name ?? "");
 }

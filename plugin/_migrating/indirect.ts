@@ -83,9 +83,8 @@ export function readPath(
     const facts = readElsewhere(at, value);
     if (!hasWrittenProperty(binding!)) return facts;
     // The first value is then only one of those that the path may give.
-    return node.type === "Identifier"
-      ? { ...facts, isOpaque: true }
-      : either([facts, OPAQUE]);
+    const first = node.type === "Identifier" ? facts : either([facts, OPAQUE]);
+    return { ...first, isOpaque: true, isWritten: facts.kind === "object" };
   }
   if (binding?.declaration.type === "TSEnumDeclaration") {
     return { ...OPAQUE, kind: "other" };

@@ -57,6 +57,11 @@ export function readIsMatching(at: Reading, call: Call): void {
   }
   const facts = readArgument(at, pattern);
   checkPatterns(at, [facts], false);
+  if (!value && facts.isWritten) {
+    const reason = "the file changes this pattern, and matches needs one " +
+      "that stays the same";
+    move.block({ node: pattern, reason });
+  }
   // `isMatch(v, p)` swaps the arguments of `isMatching(p, v)`. If evaluating either
   // may change the other, `matches(p)(v)` keeps their order instead.
   const swaps = value && !mayChange(file, pattern, value) &&

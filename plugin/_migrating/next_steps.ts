@@ -21,6 +21,18 @@ function lists(manifest: string, name: string): boolean {
   return text?.includes(`<${name}>`) ?? false;
 }
 
+/** Whether a manifest of Deno links a clone of Tenon, which then needs no entry. */
+function linksTenon(manifest: string): boolean {
+  return /"links"\s*:[^\]]*tenon/.test(textAt(manifest) ?? "");
+}
+
+/** How Tenon gets into a manifest. The README's "Install" says the same. */
+function howToAdd(manifest: string): string {
+  return manifest.endsWith("package.json")
+    ? "run node path/to/tenon/install.js in its folder"
+    : 'add "links": ["path/to/tenon"]';
+}
+
 /** The manifest that gives a file ts-pattern, or else the nearest one. */
 function manifestOf(path: string): string | undefined {
   const manifests = [...foldersAbove(path)]
@@ -68,7 +80,9 @@ export function nextSteps(
   const owners = new Set(moved.flatMap(([path]) => manifestOf(path) ?? []));
   // A path or a URL needs no entry in a manifest.
   const name = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(to)?.[0];
-  const adding = [...owners].filter((one) => name && !lists(one, name));
+  const adding = [...owners].filter((one) =>
+    name && !lists(one, name) && !linksTenon(one)
+  );
   const dropping = [
     ...new Set([...owners, ...found.map((one) => realpathSync(one))]),
   ]
@@ -76,9 +90,12 @@ export function nextSteps(
   const listed = (manifests: string[]): string =>
     manifests.map((one) => `\n   ${relative(".", one)}`).sort().join("");
   const installers = new Set([...adding, ...dropping].map(installerOf));
+  const ways = name === "@tenon/tenon"
+    ? ` (${[...new Set(adding.map(howToAdd))].join(", or ")})`
+    : "";
   return [
     adding.length > 0 &&
-    `Add ${name}, as "Install" in Tenon's README shows, to:${listed(adding)}`,
+    `Add ${name} to each of these${ways}:${listed(adding)}`,
     dropping.length > 0 &&
     `Remove ts-pattern, which no file there imports, from:${listed(dropping)}`,
     installers.size > 0 && `Run ${[...installers].join(" and ")}.`,

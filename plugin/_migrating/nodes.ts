@@ -16,6 +16,14 @@ export function receiverOf(call: Call): Syntax {
   return callee.type === "MemberExpression" ? callee.object : callee;
 }
 
+/** The values that a `?:`, `&&`, `||` or `??` chooses between. */
+export function branchesOf(node: Syntax): Syntax[] | undefined {
+  if (node.type === "LogicalExpression") return [node.left, node.right];
+  if (node.type === "ConditionalExpression") {
+    return [node.consequent, node.alternate];
+  }
+}
+
 /** The start of a path of members and calls: `a` in `a.b(c).d`. */
 export function rootOf(expression: Syntax): Syntax {
   for (let node = unwrap(expression);; node = unwrap(node)) {

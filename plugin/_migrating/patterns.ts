@@ -21,7 +21,7 @@ import type { File } from "./file.ts";
 import { readCall, readElsewhere, readPath, takeFrom } from "./indirect.ts";
 import { readRun } from "./methods.ts";
 import { type Move, UNTRACED } from "./moves.ts";
-import { annotationOf, dottedNameOf, literalOf } from "./nodes.ts";
+import { annotationOf, branchesOf, dottedNameOf, literalOf } from "./nodes.ts";
 
 /** Where an expression is being read. */
 export interface Reading {
@@ -85,11 +85,8 @@ function readNode(at: Reading, node: Syntax): Facts {
       return readArray(at, node);
     case "ConditionalExpression":
     case "LogicalExpression": {
-      const parts = node.type === "LogicalExpression"
-        ? [node.left, node.right]
-        : [node.consequent, node.alternate];
-      const facts = either(parts.map((part) => readPattern(at, part)));
-      return { ...facts, isOpaque: true };
+      const parts = branchesOf(node)!.map((part) => readPattern(at, part));
+      return { ...either(parts), isOpaque: true };
     }
     case "NewExpression":
       return refused(node, INSTANCE);

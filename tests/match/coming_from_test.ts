@@ -29,7 +29,7 @@ const VALUES = [
 
 const both = (...args) => args.slice(0, 2);
 const isTruthy = (value) => Boolean(value);
-const sized = (size) => P.and(P.string, P.view((text) => text.length, size));
+const sized = (length) => P.and(P.string, P.length(length));
 const same = (...names) => names.map((name) => [T[name], P[name]]);
 const bounded = (kind, bound) =>
   ["gt", "gte", "lt", "lte"].map((
@@ -105,14 +105,9 @@ const PATTERNS = {
     [T.string.endsWith("a"), P.endsWith("a")],
   ],
   "P.string.regex": [[T.string.regex(/^.b/), /^.b/]],
-  "P.string.includes": [
-    [
-      T.string.includes("b"),
-      P.and(P.string, P.when((text) => text.includes("b"))),
-    ],
-  ],
-  "P.string.length": [
-    [T.string.length(2), sized(2)],
+  "P.string.includes": [[T.string.includes("b"), P.includes("b")]],
+  "P.string.length": [[T.string.length(2), sized(2)]],
+  "P.string.minLength": [
     [T.string.minLength(2), sized(P.gte(2))],
     [T.string.maxLength(2), sized(P.lte(2))],
   ],
@@ -183,10 +178,7 @@ const CHAINS = {
     (c) => c.with({ a: T.select() }, (value) => value.b, both).run(),
     (c) => c.with({ a: $() }, (_a, value) => value.b, both).orThrow(),
   ),
-  ".when": chained(
-    (c) => c.when(isTruthy, both).run(),
-    (c) => c.with(P.when(isTruthy), both).orThrow(),
-  ),
+  ".when": alike((c) => c.when(isTruthy, both).exhaustive()),
   ".otherwise": alike((
     c,
   ) => [c.with(1, both).otherwise(both), c.with(1, both).exhaustive(both)]),

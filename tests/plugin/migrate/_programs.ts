@@ -133,6 +133,10 @@ export const f = (v) => [${results}];`;
         () => `.with(${first}, ${handler})`,
         () => `.with(${first}, ${handler})`,
         () => `.with(${first}, ${handler}).narrow()`,
+        () =>
+          `.with(${first}, ${
+            this.#chance(10) ? "no ? 1 : isTruthy, " : ""
+          }${handler})`,
         () => `.with(${first}, ${guard()}, ${handler})`,
         () => `.with(${first}, ${guard()}, ${handler})`,
         () => `.with(${first}, ${this.#several(1, 2, top)}, ${handler})`,

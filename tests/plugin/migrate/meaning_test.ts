@@ -48,6 +48,29 @@ test("a selection that may not happen replaces no other", () => {
   ]);
 });
 
+test("an argument that is a guard only at times keeps its chain on ts-pattern", () => {
+  const cause = /a guard or a pattern/;
+  assertStays([
+    [chain("P._, short ? (x) => x : (x) => !x"), cause],
+    [chain("P._, short ? P.string : check"), cause],
+    [`(check?: () => boolean) => ${chain("P._, check")}`, cause],
+  ]);
+  assertRewrites([[
+    "match(v).with(1, a ? 2 : 3, h)",
+    "match(v).with(1, a ? 2 : 3, h)",
+  ]]);
+});
+
+test("a pattern that changes after isMatching has made a function of it stays", () => {
+  assertStays([[
+    "const p = { a: 0 }, f = isMatching([p]); p.a = 1",
+    /changes this pattern/,
+  ]]);
+  assertKept(["const p = { a: 0 }, f = (v) => isMatching(p, v); p.a = 1"], [{
+    a: 0,
+  }, { a: 1 }]);
+});
+
 test("a test or an argument is read once, where it stands, and gets no this", () => {
   const use = "const f = (v) => isMatching(p, v);";
   assertKept([

@@ -71,7 +71,7 @@ test("the summary lists the manifests that need Tenon, and those that can drop t
   });
   assert.equal(
     output.split("\nNext:\n")[1],
-    `1. Add @tenon/tenon, as "Install" in Tenon's README shows, to:
+    `1. Add @tenon/tenon to each of these (run node path/to/tenon/install.js in its folder):
    all/package.json
    hoisted/package.json
    some/package.json
@@ -82,6 +82,16 @@ test("the summary lists the manifests that need Tenon, and those that can drop t
 3. Run pnpm install.
 4. Run your formatter, your type checker and your tests.`,
   );
+});
+
+test("a project of Deno is told to link Tenon, unless it does", () => {
+  const outputOf = (config) =>
+    migrateProject({ "deno.json": config, "a.ts": MOVES }).output;
+  assert.match(
+    outputOf("{}"),
+    /\(add "links".*\n +deno.json\n2. Run deno install/,
+  );
+  assert.doesNotMatch(outputOf('{ "links": ["../tenon"] }'), /Add/);
 });
 
 test("ts-pattern is still needed by a file that the command was not given", () => {
