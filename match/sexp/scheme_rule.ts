@@ -1,9 +1,11 @@
 import { wrong } from "../_values/errors.ts";
 import { compile } from "../compile.ts";
 import type { Sexp } from "./_data/types.ts";
-import { fillTemplate } from "./_template/fill.ts";
+import { printNumber } from "./_dialects/scheme_numbers.ts";
+import { fill } from "./_template/fill.ts";
 import { parseRule } from "./_template/rule.ts";
-import { withSpellings } from "./_template/spelt.ts";
+import { Spelt, withSpellings } from "./_template/spelt.ts";
+import { Numeral } from "./numeral.ts";
 import { schemePattern } from "./scheme_pattern.ts";
 
 /**
@@ -15,6 +17,8 @@ import { schemePattern } from "./scheme_pattern.ts";
  * - `part ...` repeats the part. A variable that has `n` ellipses over it in the
  *   pattern steps with the innermost `n` here, and the others repeat it whole.
  * - `(... ...)` is the symbol `...`, and so is each `...` in `(... template)`.
+ * - A number, such as `2.0`, is written as it stands in the template. To that
+ *   end, such a number is a `Numeral` if it is the whole of the new form.
  *
  * @param pattern The forms to replace, in the notation of `schemePattern`.
  * @param template What to replace them with, as the text of one datum of Scheme.
@@ -52,6 +56,14 @@ export function schemeRule(
     const bindings = bindingsOf(form);
     if (bindings === undefined) return undefined;
     const values = root.holes.map(({ name }) => bindings[name]);
-    return fillTemplate(root, withSpellings(values, depths, form)) as Sexp;
+    const result = fill(root, withSpellings(values, depths, form));
+    return (result instanceof Spelt ? loneNumber(result) : result) as Sexp;
   };
+}
+
+/** No list records the spelling of this number, so only a `Numeral` can keep `2.0`. */
+function loneNumber({ value, spelling }: Spelt): unknown {
+  const usual = typeof value === "number" ? printNumber(value) : String(value);
+  const isSpecial = typeof spelling === "string" && spelling !== usual;
+  return isSpecial ? new Numeral(spelling) : value;
 }

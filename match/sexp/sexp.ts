@@ -1,7 +1,7 @@
 import { wrong } from "../_values/errors.ts";
-import { fillTemplate, One } from "./_template/fill.ts";
+import { fill, One } from "./_template/fill.ts";
 import type { Part } from "./_template/parts.ts";
-import { hasTwins, mark } from "./_template/spelt.ts";
+import { hasTwins, mark, plain } from "./_template/spelt.ts";
 import { parseTagged } from "./_template/tagged.ts";
 import type { Sexp } from "./_data/types.ts";
 
@@ -29,6 +29,8 @@ const templates = /* @__PURE__ */ new WeakMap<object, Part>();
  *   further `...` around a hole goes one array deeper, from the outside in.
  * - `${sexp.one(list)}` is a list that `...` repeats whole.
  * - Any other `...` is that symbol, and so is `|...|`.
+ * - A number in a list, such as `2.0`, is a plain number that is written as it
+ *   stands in the text.
  *
  * @param strings The text around the holes.
  * @param values The values of the holes. They are neither checked nor copied.
@@ -71,7 +73,7 @@ export const sexp: {
 } = /* @__PURE__ */ Object.assign(
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
-    const datum = fillTemplate(template, values);
+    const datum = plain(fill(template, values));
     // A document must not assume that equal numbers have kept their places.
     if (template.kind !== "hole" && hasTwins(values)) mark(datum);
     return datum as Sexp;

@@ -1,19 +1,22 @@
 // The predicates and views that a Scheme pattern may name without a scope.
 import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
 import { drop, isPair, itemsOf } from "../_data/pairs.ts";
-import { isNumeral } from "../_dialects/scheme_numbers.ts";
+import { isNumeral, parseNumber } from "../_dialects/scheme_numbers.ts";
 import { isKeyword } from "../_dialects/scheme_symbols.ts";
 import { Char } from "../char.ts";
+import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 
 type Procedure = (value: unknown) => unknown;
 
-function isInteger(value: unknown): value is number | bigint {
-  return Number.isInteger(value) || typeof value === "bigint";
-}
-
-function isEven(value: number | bigint): boolean {
-  return typeof value === "bigint" ? value % 2n === 0n : value % 2 === 0;
+/** 0 for an even integer, 1 for an odd one, and `undefined` for any other value. */
+function parityOf(value: unknown): number | undefined {
+  if (Number.isInteger(value)) return Math.abs((value as number) % 2);
+  if (typeof value === "bigint") return Number(value & 1n);
+  // `Number` alone would round an integer that is larger than 2^53.
+  return value instanceof Numeral
+    ? parityOf(parseNumber(value.text) ?? Number(value))
+    : undefined;
 }
 
 type Kind = "keyword" | "number" | "symbol";
@@ -51,10 +54,10 @@ function kindOfSymbol(value: unknown): Kind | undefined {
 const PROCEDURES: Readonly<Record<string, Procedure>> = {
   "number?": (value) =>
     typeof value === "number" || typeof value === "bigint" ||
-    kindOfSymbol(value) === "number",
-  "integer?": isInteger,
-  "even?": (value) => isInteger(value) && isEven(value),
-  "odd?": (value) => isInteger(value) && !isEven(value),
+    kindOfSymbol(value) === "number" || value instanceof Numeral,
+  "integer?": (value) => parityOf(value) !== undefined,
+  "even?": (value) => parityOf(value) === 0,
+  "odd?": (value) => parityOf(value) === 1,
   "string?": (value) => typeof value === "string",
   "symbol?": (value) => kindOfSymbol(value) === "symbol",
   "keyword?": (value) => kindOfSymbol(value) === "keyword",

@@ -6,6 +6,7 @@ import { show } from "../../_values/errors.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
+import { Numeral } from "../numeral.ts";
 import { ANY_LENGTH, atomPattern } from "./shapes.ts";
 import { malformedIn, withSource } from "./source.ts";
 import {
@@ -74,7 +75,8 @@ function isForm(datum: unknown, head: string): datum is [symbol, unknown] {
 function isLiteral(datum: unknown): boolean {
   return typeof datum === "symbol"
     ? isNumeral(nameOf(datum)!)
-    : Object(datum) !== datum || datum instanceof Char;
+    : Object(datum) !== datum || datum instanceof Char ||
+      datum instanceof Numeral;
 }
 
 /** The items of a list, and its tail if it ends in `. ,rest`. */

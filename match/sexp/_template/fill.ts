@@ -1,6 +1,6 @@
 // Builds the data of a template from the values of its holes.
 import { show, wrong } from "../../_values/errors.ts";
-import { isList } from "../_data/pairs.ts";
+import { isList, type List } from "../_data/pairs.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
@@ -12,26 +12,25 @@ const ACTION = "fill template";
 /** The values of the holes, by index. A run overwrites those that it steps through. */
 type Values = unknown[];
 
+/** Testing each value for a `One` is slow, so we wait until the program has made one. */
+let hasMadeOne = false;
+
 /** What `sexp.one` gives. It is no array, so no `...` steps through it. */
 export class One {
   readonly value: unknown;
 
   constructor(value: unknown) {
     this.value = unwrap(value);
+    hasMadeOne = true;
   }
 }
 
 function unwrap(value: unknown): unknown {
-  return value instanceof One ? value.value : value;
+  return hasMadeOne && value instanceof One ? value.value : value;
 }
 
-/** The datum of a whole template. A number that is no element has no spelling. */
-export function fillTemplate(root: Part, values: Values): unknown {
-  return plain(fill(root, values));
-}
-
-/** The datum for a part. */
-function fill(part: Part, values: Values): unknown {
+/** The datum for a part. A number that is in no list is still a `Spelt`. */
+export function fill(part: Part, values: Values): unknown {
   const { kind } = part;
   if (kind === "literal") return part.value;
   if (kind === "hole") return unwrap(values[part.value as number]);
@@ -64,7 +63,7 @@ function build(part: Part, values: Values): unknown {
   let isDotted = kind === "dotted";
   if (isList(tail)) {
     isDotted = tail instanceof Dotted;
-    appendAll(items, speltItems(tail));
+    appendAll(items, tail);
     tail = isDotted ? items.pop() : undefined;
   }
   if (isDotted && items.length === 0) return tail;
@@ -89,28 +88,29 @@ function append(
         const name = `${part.holes[0]!.name}, after ,@,`;
         throw wrong(ACTION, name, "an array", spliced);
       }
-      appendAll(items, speltItems(spliced));
+      appendAll(items, spliced);
     } else items.push(fill(part, values));
   }
   return items;
 }
 
-function appendAll(items: unknown[], more: readonly unknown[]): unknown[] {
-  for (let at = 0; at < more.length; at++) items.push(more[at]);
-  return items;
+/** Adds the elements of a list, and then any tail. */
+function appendAll(items: unknown[], list: List): void {
+  const more = speltItems(list);
+  for (let at = 0; at < more.length; at++) items.push(unwrap(more[at]));
 }
 
 function appendRun(items: unknown[], run: Part, values: Values): void {
   const holes = run.value as readonly Hole[];
   const part = run.children[0]!;
+  // The commonest run, `${xs} ...`, is only a splice.
+  const array = part.kind === "hole" && values[part.value as number];
+  if (Array.isArray(array)) return appendAll(items, array);
   const count = countSteps(holes, values);
-  if (part.kind === "hole") {
-    // The commonest run, `${xs} ...`, is only a splice.
-    const array = speltItems(values[part.value as number] as unknown[]);
-    for (let step = 0; step < count; step++) items.push(unwrap(array[step]));
-    return;
+  const wholes = new Array<unknown>(holes.length);
+  for (let at = 0; at < holes.length; at++) {
+    wholes[at] = values[holes[at]!.index];
   }
-  const wholes = holes.map(({ index }) => values[index]);
   for (let step = 0; step < count; step++) {
     for (let at = 0; at < holes.length; at++) {
       const whole = wholes[at];

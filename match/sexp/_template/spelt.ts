@@ -10,9 +10,6 @@ import {
 import { Dotted } from "../dotted.ts";
 import type { Vector } from "../vector.ts";
 
-/** How deep in a matched form we look for the numbers that a rule moves. */
-const REACH = 8;
-
 /** A number with its spelling. */
 export class Spelt {
   readonly value: unknown;
@@ -46,7 +43,9 @@ export function settle(
     (spellings ??= [])[at] = item.spelling;
     items[at] = item.value;
   }
-  if (tail instanceof Spelt) (spellings ??= [])[items.length] = tail.spelling;
+  if (tail instanceof Spelt) {
+    (spellings ??= [])[items.length] = tail.spelling;
+  }
   if (spellings) recordSpellings(items, spellings, plain(tail));
 }
 
@@ -77,8 +76,10 @@ export function withSpellings(
   if (!data.some(isNumber)) return values;
   /** The spellings of each number. One that no template spelt has `undefined`. */
   const found = new Map<unknown, Set<string | undefined>>();
-  const whole = new Set(data);
-  function search(part: unknown, reach: number): void {
+  /** The lists that move whole, and those that have been searched. */
+  const passed = new Set(data);
+  const parts = [form];
+  for (const part of parts) {
     const value = plain(part);
     if (isNumber(value)) {
       const texts = found.get(value) ?? new Set();
@@ -86,11 +87,11 @@ export function withSpellings(
       if (typeof spelling !== "string") texts.add(undefined);
       for (const text of [spelling].flat()) texts.add(text);
       found.set(value, texts);
-    } else if (isCompound(value) && reach > 0 && !whole.has(value)) {
-      for (const item of speltItems(value)) search(item, reach - 1);
+    } else if (isCompound(value) && !passed.has(value)) {
+      passed.add(value);
+      for (const item of speltItems(value)) parts.push(item);
     }
   }
-  search(form, REACH);
   function respell(value: unknown, depth: number): unknown {
     if (depth > 0) {
       return (value as unknown[]).map((it) => respell(it, depth - 1));
@@ -108,9 +109,11 @@ export function hasTwins(values: readonly unknown[]): boolean {
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
     if (!isNumber(value)) continue;
-    if (values.includes(value, at + 1)) return true;
-    if (values.some((it) => Array.isArray(it) && it.includes(value))) {
-      return true;
+    for (let other = 0; other < values.length; other++) {
+      const it = values[other];
+      if (Array.isArray(it) ? it.includes(value) : it === value && other > at) {
+        return true;
+      }
     }
   }
   return false;

@@ -1,7 +1,6 @@
 import { deepStrictEqual, strictEqual, throws } from "node:assert/strict";
 import { rewrite } from "../../../match/mod.ts";
-import { readSexp } from "../../../match/sexp/read_sexp.ts";
-import { schemeRule } from "../../../match/sexp/scheme_rule.ts";
+import { readSexp, schemeRule } from "../../../match/sexp/mod.ts";
 import vectors from "../../data/scheme_rules.json" with { type: "json" };
 
 function gives(pattern: string, template: string, from: string, to: string) {
