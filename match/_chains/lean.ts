@@ -2,15 +2,15 @@
 // that holds no node by themselves, and hand any other to the interpreter that one
 // of its nodes supplies. Nothing here may name the class of nodes, or a function
 // that does, because a bundler would then keep the interpreter.
-import { hasNodeMark, NO_IMAGE, type Node } from "../_core/node.ts";
-import { snapshot } from "../_core/snapshot.ts";
+import { hasNodeMark, NO_IMAGE } from "../_core/marks.ts";
+import type { Node } from "../_core/node.ts";
 import {
   MAX_NESTING,
   notAPattern,
   patternKeys,
   stateless,
   tooDeep,
-} from "../_core/syntax.ts";
+} from "../_core/plain.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
 import { isBuiltin } from "../_values/builtins.ts";
 import { checkPredicate } from "../_values/errors.ts";
@@ -70,7 +70,7 @@ export function nodeClassIn(...holes: unknown[]): unknown {
 }
 
 /** The index of the first guard in a clause's arguments, once the guards are checked. */
-function startOfGuards(args: readonly unknown[]): number {
+export function startOfGuards(args: readonly unknown[]): number {
   let start = 1;
   while (start < args.length && typeof args[start] !== "function") start++;
   for (const guard of args.slice(start)) {
@@ -79,7 +79,12 @@ function startOfGuards(args: readonly unknown[]): number {
   return start;
 }
 
-function pickBy(args: unknown[], value: unknown, extra: unknown[]): unknown {
+/** Like `leanPick`, with the further arguments that guards receive. */
+export function pickBy(
+  args: unknown[],
+  value: unknown,
+  extra: unknown[],
+): unknown {
   const start = startOfGuards(args), patterns = args.slice(0, start);
   const node = nodeIn(patterns);
   if (node) {
@@ -124,11 +129,4 @@ function isNoString(value: unknown, pattern: unknown): boolean {
 /** The lean form of `testOf`. */
 export function leanTestOf(pattern: unknown): (value: unknown) => boolean {
   return (value) => leanIs(value, pattern);
-}
-
-/** The lean form of `picker`, for a `matcher`. It interprets a copy of the patterns. */
-export function leanPicker(...args: unknown[]): Handler {
-  const start = startOfGuards(args);
-  const kept = args.map((one, i) => i < start ? snapshot(one) : one);
-  return (value, ...extra) => pickBy(kept, value, extra);
 }

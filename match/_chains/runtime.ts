@@ -9,15 +9,8 @@ import {
   passes,
   runClause,
 } from "../_interpreter/clauses.ts";
-import {
-  checkFunction,
-  checkPredicate,
-  isAsync,
-  wrong,
-} from "../_values/errors.ts";
-import { isKeyed } from "../_values/objects.ts";
-import { MatchError } from "../match_error.ts";
 import { NEXT } from "../next.ts";
+import { isLiteral, overloaded, type Signature } from "./basics.ts";
 import { InlineChain } from "./inline_chain.ts";
 
 export { interpretArrayFor } from "../_compiler/interpret_array.ts";
@@ -29,54 +22,25 @@ export * from "../_core/tests.ts";
 export * from "../_core/views.ts";
 export { snapshot } from "../_core/snapshot.ts";
 export { deepWalk } from "../_tree/walk.ts";
+export { checkPredicate } from "../_values/errors.ts";
 export { isKeyed, isPlain, reference } from "../_values/objects.ts";
 export { isYes } from "../_values/walk_callbacks.ts";
 export { equal } from "../equal.ts";
-export * from "./lean.ts";
-export { checkPredicate, NEXT };
-
-/** An object without any property, own or inherited. */
-const NOTHING: object = /* @__PURE__ */ Object.create(null);
-
-/** The value if it is an object. `props(v).kind === "a"` is false for a primitive. */
-export function props(value: unknown): object {
-  return isKeyed(value) ? value : NOTHING;
-}
-
-/** Whether a handler gave a result, and not `NEXT`. */
-export function isResult(result: unknown): boolean {
-  // Asking for the type first lets a JIT keep a number unboxed.
-  return typeof result !== "symbol" || result !== NEXT;
-}
-
-/** Throws the error of a chain in which no clause takes the value. */
-export function fail(value: unknown): never {
-  throw new MatchError(value);
-}
+export * from "./basics.ts";
+export {
+  holdsNoNode,
+  leanIs,
+  leanIsAny,
+  leanPick,
+  leanTestOf,
+  nodeClassIn,
+} from "./lean.ts";
+export * from "./lean_picker.ts";
+export { NEXT };
 
 /** Throws the error of a `destructure`, without running a callback again. */
 export function failPattern(value: unknown, pattern: unknown): never {
   throw noMatch(value, [pattern]);
-}
-
-/** Whether an operand is a primitive other than `NaN`, as built code assumes. */
-export function isLiteral(hole: unknown): boolean {
-  // A JIT always inlines a function this small.
-  return typeof hole === "string" || isOtherLiteral(hole);
-}
-
-function isOtherLiteral(hole: unknown): boolean {
-  return typeof hole === "number" ? hole === hole : !isKeyed(hole);
-}
-
-/** Whether a value is a function whose result can be taken as true or false. */
-export function isPredicate(value: unknown): boolean {
-  return typeof value === "function" && !isAsync(value);
-}
-
-/** Whether a value is a regex that keeps no state between matches. */
-export function isStateless(value: unknown): boolean {
-  return value instanceof RegExp && !value.global && !value.sticky;
 }
 
 /**
@@ -119,58 +83,11 @@ export function testOf(pattern: unknown): (value: unknown) => boolean {
   return (value) => passes(pattern, value);
 }
 
-/** Throws what a constructor throws for an argument of the wrong type. */
-export function refuse(
-  action: string,
-  name: string,
-  expected: string,
-  received: unknown,
-): never {
-  throw wrong(action, name, expected, received);
-}
-
-/** Throws what `.with` throws for a handler that is no function. */
-export function checkHandler(handler: unknown): true {
-  checkFunction("add clause", "the handler", handler);
-  return true;
-}
-
-/**
- * Throws the error of `.with` if a guard is no function, or is async or a
- * generator.
- */
-export function checkGuard(guard: unknown): true {
-  checkPredicate("add clause", "a guard", guard);
-  return true;
-}
-
-/** The handler of `.otherwise`, once it is checked. */
-export function checkOtherwise(handler: unknown): unknown {
-  checkFunction("end chain", "the handler", handler);
-  return handler;
-}
-
-/** The handler of `.exhaustive`, once it is checked. It may be `undefined`. */
-export function checkFallback(handler: unknown): unknown {
-  return handler === undefined ? fail : checkOtherwise(handler);
-}
-
 /** A chain of `match` that goes on after built clauses, which gave `result`. */
 export function resume(value: unknown, result: unknown): unknown {
   return result === NEXT
     ? new InlineChain(false, value)
     : new InlineChain(true, result);
-}
-
-/** The handler that takes no value. */
-export function decline(): typeof NEXT {
-  return NEXT;
-}
-
-/** What an `overload` tells of the arguments that it takes. */
-interface Signature {
-  readonly length: number;
-  readonly arities: readonly unknown[];
 }
 
 /** Like `pick`, as a function that a new `matcher` or `overload` chain compiles. */
@@ -182,17 +99,4 @@ export function picker(
   const unboxed: Handler = (...given) =>
     ((boxed(...given) ?? [NO_IMAGE]) as [unknown])[0];
   return boxed.arities ? overloaded(unboxed, boxed) : unboxed;
-}
-
-/** Gives a built `matcher` its `source`. */
-export function withSource(fn: Handler): Handler {
-  return Object.assign(fn, { source: `${fn}` });
-}
-
-/** Gives a built `overload` its `source`, and the signature of all its parts. */
-export function overloaded(fn: Handler, ...parts: Signature[]): Handler {
-  const value = parts.reduce((most, { length }) => Math.max(most, length), 0);
-  const arities = parts.flatMap((part) => part.arities);
-  Object.defineProperty(fn, "length", { value });
-  return Object.assign(withSource(fn), { arities });
 }

@@ -4,14 +4,9 @@
 // Every node leads to the interpreter, so this file imports from a later stage. Code
 // that is built with `lean` relies on that: it has no interpreter of its own.
 import { clauseOf, runClause } from "../_interpreter/clauses.ts";
+import { NODE, type UNNAMED } from "./marks.ts";
 
-// These symbols are registered, so that two copies of the library share them.
-const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
-
-/** The name of the variable `$()`. It is a symbol, as any string can be a name. */
-export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
-  "tenon.unnamed",
-);
+export { NO_IMAGE, UNNAMED } from "./marks.ts";
 
 /** The name of a variable. */
 export type Name = string | typeof UNNAMED;
@@ -198,11 +193,6 @@ export function node<Kind extends Core["kind"]>(
   return new Node(kind, operand, pattern) as Core;
 }
 
-/** Whether an object is a node. `isNode` is faster, but brings the interpreter. */
-export function hasNodeMark(object: object): object is Node {
-  return (object as Node)["~tenon"] === NODE;
-}
-
 /** Whether a pattern is a node, of any copy of the library. */
 export function isNode(pattern: unknown): pattern is Core {
   return typeof pattern === "object" && pattern !== null &&
@@ -219,11 +209,6 @@ export function isKind<Kind extends Core["kind"]>(
 
 /** The wildcard. Fast paths recognise it by identity. */
 export const ANY: Core = /* @__PURE__ */ node("any", undefined);
-
-/** What a view returns for a value that it refuses. */
-export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
-  "tenon.noImage",
-);
 
 /** A pattern for the values that a pure predicate accepts. */
 export function test(

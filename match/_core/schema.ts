@@ -1,6 +1,7 @@
 // Validating a value with a Standard Schema.
 import { isKeyed } from "../_values/objects.ts";
-import { type Mismatch, NO_IMAGE } from "./node.ts";
+import { NO_IMAGE } from "./marks.ts";
+import type { Mismatch } from "./node.ts";
 
 /** The part of a Standard Schema's result that matching reads. */
 interface ValidationResult {

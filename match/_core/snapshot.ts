@@ -1,7 +1,8 @@
 // A copy of a pattern, for a function that must not see later changes to it.
 import { isObject, isPlain, type Keyed, put } from "../_values/objects.ts";
-import { hasNodeMark, type Node } from "./node.ts";
-import { MAX_NESTING, notAPattern, patternKeys, tooDeep } from "./syntax.ts";
+import { hasNodeMark } from "./marks.ts";
+import type { Node } from "./node.ts";
+import { MAX_NESTING, notAPattern, patternKeys, tooDeep } from "./plain.ts";
 import { hasNoOtherKey, otherProperties } from "./views.ts";
 
 /** A node's operand, with a copy of each pattern or shape that it holds. */

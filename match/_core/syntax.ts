@@ -2,58 +2,16 @@
 // share.
 import { show } from "../_values/errors.ts";
 import { isNode, type Name, type NodeOf, UNNAMED } from "./node.ts";
-import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
+import { isPlain } from "../_values/objects.ts";
+import { malformed, MAX_NESTING, patternKeys, tooDeep } from "./plain.ts";
 
-/** How deep a pattern may nest. */
-export const MAX_NESTING = 256;
-
-/** The error for a pattern that nests past the limit. */
-export function tooDeep(): RangeError {
-  return new RangeError(
-    `Cannot use pattern: it is cyclic or nests deeper than ${MAX_NESTING} ` +
-      "levels; write a recursive pattern with P.lazy",
-  );
-}
+export * from "./plain.ts";
 
 /** How many runs and `P.maybe`s one array pattern may hold. */
 const MAX_RUNS_AND_MAYBES = 2500;
 
 /** How many variables a pattern may have. Compiled code keeps each on the stack. */
 const MAX_VARIABLES = 50_000;
-
-/** The key under which every pattern that ts-pattern 5 builds keeps its test. */
-const TS_PATTERN = /* @__PURE__ */ Symbol.for("@ts-pattern/matcher");
-
-function malformed(cause: string): TypeError {
-  return new TypeError(`Cannot use pattern: ${cause}`);
-}
-
-/** The error for a function where a pattern belongs. */
-export function notAPattern(pattern: unknown): TypeError {
-  return malformed(
-    `${show(pattern)} is no pattern; use P.when for a test, ` +
-      "or P.instanceOf for a class",
-  );
-}
-
-/**
- * Throws if a pattern was built by ts-pattern. Such a pattern is a plain object,
- * so it would otherwise be read as an object pattern that never matches.
- */
-export function refuseTsPattern(pattern: unknown): void {
-  if (typeof pattern !== "object" || pattern === null) return;
-  if ((pattern as Keyed)[TS_PATTERN] === undefined) return;
-  throw malformed(
-    "it holds a pattern that ts-pattern built; use Tenon's P, " +
-      "or wrap it as P.when((value) => isMatching(pattern, value))",
-  );
-}
-
-/** The keys that an object pattern tests. */
-export function patternKeys(pattern: Keyed): (string | symbol)[] {
-  refuseTsPattern(pattern);
-  return keysOf(pattern);
-}
 
 /** The error for a node in a position where it is not allowed. */
 export function misplaced(kind: "many" | "maybe" | "rest" | "ref"): TypeError {
@@ -63,16 +21,6 @@ export function misplaced(kind: "many" | "maybe" | "rest" | "ref"): TypeError {
     ? "last in an array"
     : "as a property or an element";
   return malformed(`P.${kind} must stand ${place}`);
-}
-
-/** A regex that matches as `regex` does from index 0, and keeps no state. */
-export function stateless(regex: RegExp): RegExp {
-  if (!regex.global && !regex.sticky) return regex;
-  const { source, flags, sticky } = regex;
-  return new RegExp(
-    sticky ? `(?<![^])(?:${source})` : source,
-    flags.replace(/[gy]/g, ""),
-  );
 }
 
 /** An item of an array pattern that can take fewer or more elements than one. */

@@ -9,7 +9,7 @@ import {
   put,
   reference,
 } from "../_values/objects.ts";
-import { NO_IMAGE } from "./node.ts";
+import { NO_IMAGE } from "./marks.ts";
 
 /** A view's result: the image, or `NO_IMAGE` if the view refuses the value. */
 type Image<T> = T | typeof NO_IMAGE;
