@@ -1,6 +1,6 @@
 import { comparer } from "./_values/comparison.ts";
 
-const equalObjects = /* @__PURE__ */ comparer(undefined, false);
+const equalObjects = /* @__PURE__ */ comparer();
 
 /**
  * Compares two values as a repeated variable does: by structure for arrays,

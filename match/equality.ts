@@ -1,6 +1,27 @@
-import { comparer } from "./_values/comparison.ts";
+import { isBuiltin, isSameClass } from "./_values/builtins.ts";
+import { comparer, type InstanceRule } from "./_values/comparison.ts";
 import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
-import { isObject } from "./_values/objects.ts";
+import { hasKey, isObject } from "./_values/objects.ts";
+
+/** The keys that an Error compares by, although they are not enumerable. */
+const ERROR_KEYS = ["name", "message", "cause", "errors"];
+
+/** The rule for `instances`. It lives here, so that a bundle with only `equal` lacks it. */
+function byClass(ignored: readonly PropertyKey[] = []): InstanceRule {
+  return (a, b) => {
+    if (!isSameClass(Object.getPrototypeOf(a), Object.getPrototypeOf(b))) {
+      return false;
+    }
+    if (isBuiltin(a, "Error")) {
+      return ERROR_KEYS.filter((key) =>
+        !ignored.includes(key) && !hasKey(a, key)
+      );
+    }
+    if (Object.prototype.toString.call(a) === "[object Object]") return true;
+    // A Promise, a URL and the like keep all their state in internal slots.
+    return Object.keys(a).length > 0 && Object.keys(b).length > 0 && [];
+  };
+}
 
 /** How the function from `equality` differs from `equal`. */
 export interface EqualityOptions {
@@ -39,7 +60,11 @@ export function equality(
   checkOptions(action, options, ["ignore", "instances"]);
   const { ignore, instances = false } = options;
   checkBoolean(action, "instances", instances);
-  const equalObjects = comparer(ignoredKeys(action, ignore), instances);
+  const ignored = ignoredKeys(action, ignore);
+  const equalObjects = comparer(
+    ignored,
+    instances ? byClass(ignored) : undefined,
+  );
   return (a, b) =>
     a === b ||
     (isObject(a) && isObject(b) ? equalObjects(a, b) : a !== a && b !== b);

@@ -1,9 +1,7 @@
 // Structural comparison, at any depth and in any graph.
-import { isSameClass } from "./builtins.ts";
 import {
   areEqualByMethod,
   hasEqualsMethod,
-  hasStringTag,
   kindOf,
   type Unordered,
   unpaired,
@@ -24,12 +22,19 @@ const MEMO_INTERVAL = 256;
 type Pair = [object, object];
 
 /**
+ * The option `instances` of `equality`, for two instances with no `equals` method.
+ * It gives `false` if they cannot be equal, `true` if their whole class compares by
+ * its enumerable properties, and otherwise the further keys to compare.
+ */
+export type InstanceRule = (a: object, b: object) => boolean | string[];
+
+/**
  * Compares two graphs, one pair of objects after another. A pair that is met a
  * second time is assumed to be equal, which ends every cycle.
  */
 class Comparison {
   readonly #ignore: readonly PropertyKey[] | undefined;
-  readonly #instances: boolean;
+  readonly #instances: InstanceRule | undefined;
   /** The latest prototype whose instances turned out to compare by their keys. */
   #keyedClass: object = Object.prototype;
   /** How many more values may pass before the next pair is remembered. */
@@ -43,7 +48,7 @@ class Comparison {
   #deferred: Pair[] | undefined;
   #unordered: Unordered[] | undefined;
 
-  constructor(ignore: readonly PropertyKey[] | undefined, instances: boolean) {
+  constructor(ignore?: readonly PropertyKey[], instances?: InstanceRule) {
     this.#ignore = ignore;
     this.#instances = instances;
   }
@@ -177,12 +182,11 @@ class Comparison {
     if (hasEqualsMethod(a) || hasEqualsMethod(b)) {
       return areEqualByMethod(a, b, left === right);
     }
-    if (!this.#instances || !isSameClass(left, right)) return false;
-    if (kind === "Error") return this.#errors(a, b, depth);
-    if (!hasStringTag(a)) this.#keyedClass = left;
-    // A Promise, a URL and the like keep all their state in internal slots.
-    else if (!Object.keys(a).length || !Object.keys(b).length) return false;
-    return this.#properties(a, b, depth);
+    const hidden = this.#instances?.(a, b);
+    if (hidden === true) this.#keyedClass = left;
+    return !!hidden && this.#properties(a, b, depth) &&
+      (hidden === true ||
+        hidden.every((key) => this.#values(a[key], b[key], depth)));
   }
 
   #lists(a: unknown[], b: unknown[], depth: number): boolean {
@@ -231,22 +235,6 @@ class Comparison {
   }
 
   /**
-   * Compares Errors, whose message and cause are not enumerable. It ignores
-   * `stack`.
-   */
-  #errors(a: Keyed, b: Keyed, depth: number): boolean {
-    if (!this.#properties(a, b, depth)) return false;
-    for (
-      const key of this.#withoutIgnored(["name", "message", "cause", "errors"])
-    ) {
-      // `#properties` has compared the enumerable ones.
-      if (hasKey(a, key)) continue;
-      if (!this.#values(a[key], b[key], depth)) return false;
-    }
-    return true;
-  }
-
-  /**
    * Compares the entries that have primitive keys, and saves the others for
    * later.
    */
@@ -281,8 +269,8 @@ class Comparison {
 
 /** A function that compares two objects, with these options of `equality`. */
 export function comparer(
-  ignore: readonly PropertyKey[] | undefined,
-  instances: boolean,
+  ignore?: readonly PropertyKey[],
+  instances?: InstanceRule,
 ): (a: object, b: object) => boolean {
   // Calls reuse one Comparison, to save allocating it. A call makes a new one if
   // it runs inside another, from a getter or an `equals` method, or after an

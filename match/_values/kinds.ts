@@ -50,11 +50,6 @@ export function areEqualByMethod(
   }
 }
 
-/** Whether an object has a string tag, as instances of built-in classes do. */
-export function hasStringTag(value: object): boolean {
-  return Object.prototype.toString.call(value) !== "[object Object]";
-}
-
 /**
  * The members of two collections that still have to be paired: the objects in two
  * Sets, or the entries with object keys in two Maps. Members that are identical
