@@ -1,7 +1,9 @@
 // The command: it migrates many files, and keeps together those that share a pattern.
 import { realpathSync } from "node:fs";
+import { dirname, relative } from "node:path";
 import process from "node:process";
 import { parseArgs } from "node:util";
+import { locator } from "../_syntax/positions.ts";
 import { File, type Open } from "./file.ts";
 import {
   type Fail,
@@ -10,9 +12,15 @@ import {
   replaceFile,
   SCRIPT,
 } from "./files.ts";
-import { migrateFile, notesOf, type Outcome } from "./migrate_file.ts";
-import { nextSteps } from "./next_steps.ts";
+import {
+  migrateFile,
+  NOT_THROWN,
+  notesOf,
+  type Outcome,
+} from "./migrate_file.ts";
+import { manifestOf, nextSteps } from "./next_steps.ts";
 import { moduleOf, textAt } from "./project.ts";
+import { OLD_ERROR } from "./survey.ts";
 
 const HELP = `Rewrites code that uses ts-pattern 5 so that it uses Tenon.
 
@@ -97,17 +105,17 @@ function keepTogether(
 ): void {
   const pinned = new Set<string>(), catchers = catchersOf(migrations);
   const redo = (migration: Migration): void => {
-    const { before, path } = migration,
-      catcher = catchers.get(realpathSync(path));
-    migration.outcome = migrateFile(before, path, to, {
+    const { before, path } = migration;
+    const surroundings = {
       open,
       pinned,
-      catcher,
-    });
+      catcher: catchers.get(realpathSync(path)),
+    };
+    migration.outcome = migrateFile(before, path, to, surroundings);
   };
-  migrations.filter(({ path }) => catchers.has(realpathSync(path))).forEach(
-    redo,
-  );
+  for (const migration of migrations) {
+    if (catchers.has(realpathSync(migration.path))) redo(migration);
+  }
   while (true) {
     const carriers = new Set(migrations.flatMap((m) => m.outcome.carriers));
     const names = [...new Set(migrations.flatMap((m) => m.outcome.held))]
@@ -123,16 +131,37 @@ function keepTogether(
   }
 }
 
+/**
+ * The notes for files that the command was not given, but which name the old error
+ * in a package whose chains now throw the new one.
+ */
+function notesOutside(
+  migrations: readonly Migration[],
+  given: readonly string[],
+): string[] {
+  const folders = migrations.filter(({ outcome }) => outcome.throwsNewError)
+    .map(({ path }) => dirname(manifestOf(path) ?? path));
+  const known = new Set(given.map((path) => realpathSync(path)));
+  return findFiles([...new Set(folders)], () => {}).files.flatMap((path) => {
+    const text = known.has(realpathSync(path)) ? "" : textAt(path) ?? "";
+    const offset = text.search(OLD_ERROR);
+    if (offset < 0) return [];
+    const { line, column } = locator(text)(offset);
+    return `${relative(".", path)}:${line}:${column}: ${NOT_THROWN}`;
+  });
+}
+
 /** Prints the notes, and gives their number. */
-function printNotes(migrations: readonly Migration[]): number {
-  const lines = notesOf(migrations.map(({ outcome }) => outcome)).flatMap((
-    notes,
-    i,
-  ) =>
-    notes.map(({ line, column, message }) =>
-      `${migrations[i]!.path}:${line}:${column}: ${message}`
+function printNotes(
+  migrations: readonly Migration[],
+  given: readonly string[],
+): number {
+  const notes = notesOf(migrations.map(({ outcome }) => outcome));
+  const lines = migrations.flatMap(({ path }, i) =>
+    notes[i]!.map((note) =>
+      `${path}:${note.line}:${note.column}: ${note.message}`
     )
-  );
+  ).concat(notesOutside(migrations, given));
   for (const line of lines) console.log(line);
   return lines.length;
 }
@@ -196,7 +225,7 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
     }
   });
   show();
-  const notes = printNotes(migrations);
+  const notes = printNotes(migrations, files);
   console.log(
     `${count(changed, "file")} of ${files.length} ` +
       `${isCheck ? "would change" : "changed"}: ${count(moved, "chain")} ` +

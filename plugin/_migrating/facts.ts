@@ -39,8 +39,6 @@ export interface Facts {
   readonly isOptional?: boolean;
   /** Whether some part is a value that only the run time knows. */
   readonly isOpaque?: boolean;
-  /** Whether the file assigns to a property of some part. */
-  readonly isWritten?: boolean;
   /** A part that blocks the move if the value is really used as a pattern. */
   readonly asPattern?: Obstacle | undefined;
   /** A part that blocks the move if a handler reads the selections. */
@@ -63,7 +61,6 @@ export function merged(parts: readonly Facts[]): Facts {
     selections: parts.flatMap((part) => part.selections),
     usesLibrary: parts.some((part) => part.usesLibrary),
     isOpaque: parts.some((part) => part.isOpaque),
-    isWritten: parts.some((part) => part.isWritten),
     asPattern: first("asPattern"),
     ifSelected: first("ifSelected"),
     overwritten: first("overwritten"),

@@ -83,8 +83,9 @@ export function readPath(
     const facts = readElsewhere(at, value);
     if (!hasWrittenProperty(binding!)) return facts;
     // The first value is then only one of those that the path may give.
-    const first = node.type === "Identifier" ? facts : either([facts, OPAQUE]);
-    return { ...first, isOpaque: true, isWritten: facts.kind === "object" };
+    return node.type === "Identifier"
+      ? { ...facts, isOpaque: true }
+      : either([facts, OPAQUE]);
   }
   if (binding?.declaration.type === "TSEnumDeclaration") {
     return { ...OPAQUE, kind: "other" };

@@ -55,13 +55,7 @@ export function readIsMatching(at: Reading, call: Call): void {
     move.block({ node: call, reason: "isMatching has unexpected arguments" });
     if (!pattern) return;
   }
-  const facts = readArgument(at, pattern);
-  checkPatterns(at, [facts], false);
-  if (!value && facts.isWritten) {
-    const reason = "the file changes this pattern, and matches needs one " +
-      "that stays the same";
-    move.block({ node: pattern, reason });
-  }
+  checkPatterns(at, [readArgument(at, pattern)], false);
   // `isMatch(v, p)` swaps the arguments of `isMatching(p, v)`. If evaluating either
   // may change the other, `matches(p)(v)` keeps their order instead.
   const swaps = value && !mayChange(file, pattern, value) &&

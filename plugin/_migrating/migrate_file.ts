@@ -36,7 +36,9 @@ export interface Surroundings {
 const STILL_THROWN = "This is now MatchError, but chains that stay in other " +
   "files still throw NonExhaustiveError.";
 
-const NOT_THROWN = "This may expect a NonExhaustiveError, but the chains " +
+/** The note for code that relies on the error of a chain that moves. */
+export const NOT_THROWN: string =
+  "This may expect a NonExhaustiveError, but the chains " +
   "that move throw a MatchError, which has another message, and value in " +
   "place of input.";
 

@@ -34,7 +34,7 @@ function howToAdd(manifest: string): string {
 }
 
 /** The manifest that gives a file ts-pattern, or else the nearest one. */
-function manifestOf(path: string): string | undefined {
+export function manifestOf(path: string): string | undefined {
   const manifests = [...foldersAbove(path)]
     .flatMap((folder) => MANIFESTS.map((name) => join(folder, name)))
     .filter(existsSync);

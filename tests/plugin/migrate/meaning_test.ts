@@ -61,14 +61,11 @@ test("an argument that is a guard only at times keeps its chain on ts-pattern", 
   ]]);
 });
 
-test("a pattern that changes after isMatching has made a function of it stays", () => {
-  assertStays([[
-    "const p = { a: 0 }, f = isMatching([p]); p.a = 1",
-    /changes this pattern/,
-  ]]);
-  assertKept(["const p = { a: 0 }, f = (v) => isMatching(p, v); p.a = 1"], [{
-    a: 0,
-  }, { a: 1 }]);
+test("a pattern that changes is matched as it is at each call", () => {
+  assertKept([
+    "const p = { a: 0 }, f = isMatching(P.union(p)); p.a = 1",
+    "const p = { a: 0 }, f = (v) => isMatching(p, v); p.a = 1",
+  ], [{ a: 0 }, { a: 1 }]);
 });
 
 test("a test or an argument is read once, where it stands, and gets no this", () => {

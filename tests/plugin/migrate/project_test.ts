@@ -33,6 +33,15 @@ test("a file that still expects the old error gets a note, if a chain that throw
   );
 });
 
+test("so does a file of the same package that the command was not given", () => {
+  const { output } = migrateProject({
+    "package.json": "{}",
+    "src/a.ts": MOVES,
+    "test/a.ts": '\nimport { NonExhaustiveError } from "ts-pattern";',
+  }, ["src"]);
+  assert.match(output, /^test.a.ts:2:10: This may expect a Non/m);
+});
+
 test("a chain stays if a file that imports it reads the input of its error", () => {
   const { texts, output } = migrateProject({
     "a.ts": MOVES,
