@@ -1,79 +1,128 @@
-// How much of the library is left in a bundle whose sites are all whole.
+// What a program with one chain weighs with all that it needs of the library, built
+// and unbuilt, in each bundler.
 import assert from "node:assert/strict";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { STRIP } from "./bundlers.ts";
+import { weigh } from "./ceilings.ts";
 import { run } from "./command.ts";
 import type { Workspace } from "./workspace.ts";
 
-const LIMIT_KB = 1;
+const BUNDLERS = ["esbuild", "Rollup", "Rolldown"];
+
+/** Words that only the interpreter has. */
+const INTERPRETER = "P.lazy recurs deeper";
+
+const TENON = 'import { $, _, match, P } from "@tenon/tenon";';
+const OWN_ENTRY = `import { $, _, match } from "@tenon/tenon";
+  import * as P from "@tenon/tenon/match/patterns";`;
 const STATUS = "export enum Status { Open, Closed }";
-const IMPORT = 'import { $, _, match, P } from "@tenon/tenon";';
-const SITE = `export const label = (ticket: unknown) => match(ticket)
+const IMPORTED = 'import { Status } from "./status.ts";';
+
+// Each chain gives "a" for `TICKET`.
+const TICKET = '{ status: 0, kind: "bug", tags: ["a"] }';
+const PLAIN = `export default (ticket: any) => match(ticket.status)
+  .with(Status.Open, () => "a")
+  .with(Status.Closed, () => "closed")
+  .exhaustive();`;
+const WITH_CONSTRUCTORS = `export default (ticket: unknown) => match(ticket)
   .with({ status: Status.Open, tags: [$("tag"), P.rest(_)] }, ({ tag }) => tag)
   .with({ status: Status.Closed, days: P.number }, () => "closed")
   .exhaustive();`;
-/** Modules keep their order in a bundle, so the library is all that precedes this. */
-const MARK = "console.log(12345)";
+const EVERYDAY = `export default (ticket: unknown) => match(ticket)
+  .with({ kind: P.or("bug", "task"), tags: [$("tag")] }, ({ tag }) => tag)
+  .with({ kind: "epic", parts: P.optional(P.array(_)) }, () => "epic")
+  .exhaustive();`;
 
-const BUILD = `import resolve from "@rollup/plugin-node-resolve";
+interface Program {
+  readonly parts: readonly string[];
+  /** The plugin's options, or `null` for no plugin. */
+  readonly options: object | null;
+  readonly hasInterpreter: boolean;
+}
+
+const LEAN = { options: { lean: true }, hasInterpreter: false };
+const UNBUILT = { options: null, hasInterpreter: true };
+
+/** The one program that is not weighed: an imported name holds a node. */
+const WITH_NODE = "lean with a node";
+
+const PROGRAMS: Record<string, Program> = {
+  "own enum": {
+    parts: [TENON, STATUS, WITH_CONSTRUCTORS],
+    options: {},
+    hasInterpreter: false,
+  },
+  "imported enum": {
+    parts: [TENON, IMPORTED, PLAIN],
+    options: {},
+    hasInterpreter: true,
+  },
+  "lean": { parts: [TENON, IMPORTED, PLAIN], ...LEAN },
+  "lean with constructors": {
+    parts: [TENON, IMPORTED, WITH_CONSTRUCTORS],
+    ...LEAN,
+  },
+  [WITH_NODE]: {
+    parts: [TENON, 'import * as Status from "./nodes.ts";', WITH_CONSTRUCTORS],
+    ...LEAN,
+    hasInterpreter: true,
+  },
+  "unbuilt": { parts: [TENON, EVERYDAY], ...UNBUILT },
+  "unbuilt with P from its own entry": {
+    parts: [OWN_ENTRY, EVERYDAY],
+    ...UNBUILT,
+  },
+};
+
+// Rollup has no minifier, so esbuild's serves it.
+const BUILD = `import assert from "node:assert/strict";
+import resolve from "@rollup/plugin-node-resolve";
 import forEsbuild from "@tenon/plugin/esbuild";
+import forRolldown from "@tenon/plugin/rolldown";
 import forRollup from "@tenon/plugin/rollup";
-import { build } from "esbuild";
+import * as esbuild from "esbuild";
+import * as rolldown from "rolldown";
 import { rollup } from "rollup";
 import strip from "./strip.js";
 
-for (const name of ["own", "imported"]) {
-  const input = name + "_main.js";
-  await build({
-    entryPoints: [input],
-    outfile: name + "_esbuild.js",
-    bundle: true,
-    minify: true,
-    format: "esm",
-    plugins: [forEsbuild()],
-  });
-  const bundle = await rollup({ input, plugins: [forRollup(), strip, resolve()] });
+for (const [i, { options }] of ${
+  JSON.stringify(Object.values(PROGRAMS))
+}.entries()) {
+  const input = i + ".ts", file = (bundler) => "./" + i + bundler + ".js";
+  const plugins = (tenon) => options ? [tenon(options)] : [];
+  const minified = (bundler) => ({ outfile: file(bundler), minify: true, format: "esm" });
+  await esbuild.build({ entryPoints: [input], bundle: true, plugins: plugins(forEsbuild), ...minified("esbuild") });
+  const bundle = await rollup({ input, plugins: [...plugins(forRollup), strip, resolve()], onwarn() {} });
   const [{ code }] = (await bundle.generate({})).output;
-  const outfile = name + "_rollup.js";
-  await build({ stdin: { contents: code }, outfile, minify: true, format: "esm" });
+  await esbuild.build({ stdin: { contents: code }, ...minified("Rollup") });
+  const output = { file: file("Rolldown"), minify: true, comments: false };
+  await rolldown.build({ input, plugins: plugins(forRolldown), output });
+  for (const bundler of ${JSON.stringify(BUNDLERS)}) {
+    assert.equal((await import(file(bundler))).default(${TICKET}), "a", file(bundler));
+  }
 }`;
 
-function mainOf(name: string): string {
-  return `import "@tenon/tenon"; import "./mark.js"; export * from "./${name}.ts";`;
-}
-
-/**
- * With its enum in the same file, a site needs next to nothing. A member of an
- * imported one might be a pattern, so that site keeps the interpreter.
- */
+/** Each bundle works, has the interpreter only where it must, and is under its ceiling. */
 export async function builtSize(workspace: Workspace): Promise<string> {
+  const programs = Object.entries(PROGRAMS);
   const { folder } = await workspace.app({
     "build.js": BUILD,
     "strip.js": STRIP,
-    "mark.js": MARK,
     "status.ts": STATUS,
-    "own.ts": [IMPORT, STATUS, SITE].join("\n"),
-    "own_main.js": mainOf("own"),
-    "imported.ts": [IMPORT, 'import { Status } from "./status.ts";', SITE].join(
-      "\n",
+    "nodes.ts": `${TENON} export const Open = _, Closed = 1;`,
+    ...Object.fromEntries(
+      programs.map(([, { parts }], i) => [`${i}.ts`, parts.join("\n")]),
     ),
-    "imported_main.js": mainOf("imported"),
   });
   await run(folder, [await workspace.newNode(), "build.js"]);
-  const sizes = (name: string): number[] =>
-    ["esbuild", "rollup"].map((bundler) => {
-      const text = Deno.readTextFileSync(join(folder, `${name}_${bundler}.js`));
-      const [library, program] = text.split(MARK) as [string, string];
-      assert.match(library, /MatchError/);
-      assert.doesNotMatch(program, /MatchError|\.exhaustive\(/);
-      return gzipSync(library, { level: 9 }).length / 1000;
-    });
-  const show = ([a, b]: number[]): string =>
-    `${a!.toFixed(2)} kB by esbuild and ${b!.toFixed(2)} kB by Rollup`;
-  const own = sizes("own");
-  const line = `library code, minified and gzipped, is ${show(own)}; ` +
-    `with an imported enum, ${show(sizes("imported"))}`;
-  assert(Math.max(...own) <= LIMIT_KB, `Over ${LIMIT_KB} kB: ${line}`);
-  return line;
+  const bundles: Record<string, string> = {};
+  for (const [i, [name, { hasInterpreter }]] of programs.entries()) {
+    for (const bundler of BUNDLERS) {
+      const text = Deno.readTextFileSync(join(folder, `${i}${bundler}.js`));
+      const label = `${name}, ${bundler}`;
+      assert.equal(text.includes(INTERPRETER), hasInterpreter, label);
+      if (name !== WITH_NODE) bundles[label] = text;
+    }
+  }
+  return weigh(bundles);
 }

@@ -3,9 +3,9 @@ import { build } from "esbuild";
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import * as Sexp from "../../match/sexp/mod.ts";
 import * as Tenon from "../../mod.ts";
+import { weigh } from "./ceilings.ts";
 import { ROOT, type Workspace } from "./workspace.ts";
 
 const COMPILER = "match/_compiler/";
@@ -16,8 +16,8 @@ interface Bundle<Name extends keyof typeof Tenon> {
   readonly exported: (typeof Tenon)[Name];
   /** The source files under `folder` that left code in the bundle. */
   keptOf(folder: string): string[];
-  /** Its minified, gzipped size, beside the aim in kB if there is one. */
-  size(aim?: number): string;
+  /** Its minified text. */
+  readonly text: string;
 }
 
 async function bundle<Name extends keyof typeof Tenon>(
@@ -42,13 +42,10 @@ async function bundle<Name extends keyof typeof Tenon>(
     .flatMap(({ inputs }) => Object.entries(inputs))
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([path]) => path);
-  const kB = gzipSync(Deno.readFileSync(outfile), { level: 9 }).length / 1000;
   return {
     exported: (await import(pathToFileURL(outfile).href))[name],
     keptOf: (folder) => kept.filter((path) => path.startsWith(folder)),
-    size: (aim) =>
-      `${kB.toFixed(2)} kB minified and gzipped` +
-      (aim ? ` (aim of ${aim} kB ${kB <= aim ? "met" : "missed"})` : ""),
+    text: Deno.readTextFileSync(outfile),
   };
 }
 
@@ -58,39 +55,39 @@ function assertNone(kept: readonly string[]): void {
 
 /** `split` alone works, and brings nothing of the matcher. */
 export async function onlySplit(workspace: Workspace): Promise<string> {
-  const { exported: split, keptOf, size } = await bundle("split", workspace);
+  const { exported: split, keptOf, text } = await bundle("split", workspace);
   assert.deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
   assertNone(keptOf("match/"));
-  return `no matcher in it, ${size(2)}`;
+  return `no matcher in it, ${weigh({ split: text })}`;
 }
 
 /** `match` alone works, and brings no compiler. */
 export async function onlyMatch(workspace: Workspace): Promise<string> {
-  const { exported: match, keptOf, size } = await bundle("match", workspace);
+  const { exported: match, keptOf, text } = await bundle("match", workspace);
   const result = match([1, 2]).with([1, 2], () => "pair").orUndefined();
   assert.equal(result, "pair");
   assertNone([COMPILER, SEXP, "regex/"].flatMap(keptOf));
-  return `no compiler in it, ${size(5)}`;
+  return `no compiler in it, ${weigh({ match: text })}`;
 }
 
 /** `matcher` brings the compiler, which shows that the check of `match` could fail. */
 export async function onlyMatcher(workspace: Workspace): Promise<string> {
-  const { exported, keptOf, size } = await bundle("matcher", workspace);
+  const { exported, keptOf, text } = await bundle("matcher", workspace);
   const name = exported().with([1, 2], () => "pair").orUndefined();
   assert.deepEqual([name([1, 2]), name([1])], ["pair", undefined]);
   assert(keptOf(COMPILER).length > 0, `The bundle has nothing of ${COMPILER}`);
-  return `both engines in it, ${size()}`;
+  return `both engines in it, ${weigh({ matcher: text })}`;
 }
 
 /** All the other exports together bring no code for S-expressions. */
 export async function noSexp(workspace: Workspace): Promise<string> {
   const others = Object.keys(Tenon)
     .filter((name) => name !== "match" && !(name in Sexp));
-  const { keptOf, size } = await bundle("match", workspace, others);
+  const { keptOf, text } = await bundle("match", workspace, others);
   assertNone(keptOf(SEXP));
   const reader = await bundle("readSexp", workspace);
   assert(reader.keptOf(SEXP).length > 0, `readSexp has nothing of ${SEXP}`);
-  return `no S-expressions in the other ${
-    others.length + 1
-  } exports, ${size()}`;
+  return `no S-expressions in the other ${others.length + 1} exports, ${
+    weigh({ "all but S-expressions": text })
+  }`;
 }
