@@ -8,7 +8,6 @@ import {
   MAX_NESTING,
   notAPattern,
   patternKeys,
-  stateless,
   tooDeep,
 } from "../_core/plain.ts";
 import type { Handler } from "../_interpreter/clauses.ts";
@@ -53,9 +52,12 @@ function fits(value: unknown, pattern: unknown): boolean {
       return (part !== undefined || key in value) && fits(part, pattern[key]);
     });
   }
-  return isBuiltin(pattern, "RegExp")
-    ? typeof value === "string" && stateless(pattern).test(value)
-    : equal(pattern, value);
+  if (!isBuiltin(pattern, "RegExp")) return equal(pattern, value);
+  // A new copy starts at index 0, and takes fewer bytes than `stateless`.
+  const regex = pattern.global || pattern.sticky
+    ? new RegExp(pattern)
+    : pattern;
+  return typeof value === "string" && regex.test(value);
 }
 
 /** Whether an operand holds no node, so that it binds nothing and takes one value. */
@@ -119,11 +121,14 @@ export function leanIs(value: unknown, pattern: unknown): boolean {
 }
 
 function isNoString(value: unknown, pattern: unknown): boolean {
-  return typeof pattern === "number" && pattern === pattern
-    ? value === pattern
-    : isKeyed(pattern)
-    ? pickBy([pattern], value, []) !== NO_IMAGE
-    : equal(pattern, value);
+  if (typeof pattern === "number" && pattern === pattern) {
+    return value === pattern;
+  }
+  // `pickBy` would do the same, but most bundles need none of its code for guards.
+  const node = nodeIn(pattern);
+  return node
+    ? node["~run"]([pattern, () => true], value, []) === true
+    : fits(value, pattern);
 }
 
 /** The lean form of `testOf`. */
