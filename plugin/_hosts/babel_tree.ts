@@ -105,6 +105,11 @@ function fileOf(specifier: string, importer: string): string | undefined {
 
 /** An import of one name, from the module of the library that defines it. */
 function narrowed(from: Import, part: Specifier, filename: string): Import {
+  if (part.importKind === "type") {
+    // Babel 8 turns `import { type T }` into `import {}`, which loads the module.
+    const specifiers = [{ ...part, importKind: "value" }];
+    return { ...from, importKind: "type", specifiers };
+  }
   const file = fileOf(from.source.value, filename), name = part.imported?.name;
   const target = file && name && definitionOf({ file, name });
   if (!target) return { ...from, specifiers: [part] };

@@ -87,11 +87,17 @@ test("under Metro, each import leads to the module that defines it", async () =>
     Object.entries(library)
       .map(([name, text]) => [`node_modules/@tenon/tenon/${name}`, text]),
   ));
-  const text = `import { a, b, _c, P, Unused, missing } from "@tenon/tenon";
-    use(a, b, _c, P, missing);`;
+  const text =
+    `import { a, b, _c, P, Unused, missing, type T } from "@tenon/tenon";
+    use<T>(a, b, _c, P, missing);`;
   const importsFor = async (name) => {
     const filename = join(folder.path, "src/main.js");
-    const { code } = await babel(text, { filename, caller: { name } });
+    const parserOpts = { plugins: ["typescript"] };
+    const { code } = await babel(text, {
+      filename,
+      parserOpts,
+      caller: { name },
+    });
     return code.replaceAll("./../node_modules/@tenon/tenon", "~").split("\n")
       .slice(0, -1);
   };
@@ -101,6 +107,7 @@ test("under Metro, each import leads to the module that defines it", async () =>
     'import { c as _c } from "~/c.js";',
     'import * as P from "~/p.js";',
     'import { missing } from "@tenon/tenon";',
+    'import type { T } from "@tenon/tenon";',
   ]);
   assert.deepEqual(await importsFor("@babel/cli"), [text.split("\n")[0]]);
 });
