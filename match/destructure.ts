@@ -6,7 +6,7 @@ import { interpret } from "./_interpreter/interpret.ts";
 import { bindingsOf, EMPTY } from "./_interpreter/environment.ts";
 import { MatchError } from "./match_error.ts";
 import type { Anything } from "./_types/inputs/basics.ts";
-import type { Bindings, Matched } from "./_types/clauses/clause.ts";
+import type { GenericBindings } from "./_types/generics/clause.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
@@ -34,7 +34,7 @@ export function destructure<
 >(
   value: T,
   pattern: Taking<Of["blame"], T, P>,
-): Bindings<Matched<T, P>, P>;
+): GenericBindings<T, P, Call>;
 export function destructure(
   value: unknown,
   pattern: unknown,

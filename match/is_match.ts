@@ -1,7 +1,10 @@
 import { passes } from "./_interpreter/clauses.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { SkipIfBlamed } from "./_types/clauses/refusal.ts";
-import type { Guarded, IfGuard } from "./_types/clauses/guard.ts";
+import type {
+  GenericGuarded,
+  IfGenericGuard,
+} from "./_types/generics/guard.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
@@ -27,11 +30,11 @@ export function isMatch<
   Call = unknown,
   Of extends Check = Fitting<T, P, false, Call>,
 >(
-  this: IfGuard<T, P>,
+  this: IfGenericGuard<T, P, Call>,
   value: T,
   pattern: Taking<Of["blame"], T, P>,
   ...none: SkipIfBlamed<Of["blame"]>
-): value is Guarded<T, P>;
+): value is GenericGuarded<T, P, Call>;
 /** Tests a value against a pattern that does not narrow the value's type. */
 export function isMatch<
   T,

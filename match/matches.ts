@@ -8,7 +8,7 @@ import { compileTest } from "./_compiler/compile_pattern.ts";
 import { lowerClause } from "./_compiler/lower_clause.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import { passes } from "./_interpreter/clauses.ts";
-import type { TestOf } from "./_types/clauses/guard.ts";
+import type { GenericTestOf } from "./_types/generics/guard.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { Known } from "./_types/clauses/analysis.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
@@ -36,7 +36,7 @@ export function matches<
   Of extends Check = Fitting<T, P, false, Call>,
 >(
   pattern: Taking<Of["blame"], T, P>,
-): TestOf<T, Known<P, Call>>;
+): GenericTestOf<T, Known<P, Call>, Call>;
 export function matches(pattern: unknown): (value: unknown) => boolean {
   const interpreted = (value: unknown): boolean => passes(pattern, value);
   return compiledWhenHot(interpreted, () => {

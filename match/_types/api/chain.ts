@@ -6,6 +6,7 @@ import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
 import type { Synchronous } from "../clauses/predicate.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
+import type { IsEmpty } from "../generics/members.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { MayLack } from "../inputs/keys.ts";
 import type {
@@ -241,19 +242,20 @@ export interface ChainMethods<
   ): NextChain<StartedBy, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
-  readonly exhaustive:
-    [Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>] extends
-      [never] ? Exhaustive<
-        End<StartedBy, Input, Extra, Final<this[ResultKey], Fixed, StartedBy>>,
-        StartedBy,
-        Input,
-        Extra,
-        Fixed,
-        this[ResultKey]
-      >
-      : MissingCases<
-        Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>
-      >;
+  readonly exhaustive: IsEmpty<
+    Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>,
+    StartedBy
+  > extends true ? Exhaustive<
+      End<StartedBy, Input, Extra, Final<this[ResultKey], Fixed, StartedBy>>,
+      StartedBy,
+      Input,
+      Extra,
+      Fixed,
+      this[ResultKey]
+    >
+    : MissingCases<
+      Uncovered<Input, this[RemainingKey], TriedOf<this>, StartedBy>
+    >;
 
   /** Ends the chain with a handler for the values that are left. */
   otherwise<R extends Allowed<Fixed>, Call = unknown>(

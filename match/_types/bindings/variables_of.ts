@@ -20,6 +20,11 @@ import type { Element, ItemTypes } from "../inputs/tuples.ts";
 import type * as V from "./variables.ts";
 import type { Alternatives } from "../patterns/alternatives.ts";
 import type { ExpandMaybe } from "../patterns/expand_maybe.ts";
+import type {
+  GenericArrays,
+  GenericAt,
+  GenericPassing,
+} from "../generics/parts.ts";
 import type { Many } from "../patterns/form.ts";
 
 /**
@@ -30,9 +35,16 @@ export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
     ? P extends Pattern<infer Form> ? FormVariables<T, Form, Enclosing> : never
   : Kind extends "object" ? FieldVariables<T, P, Listed<keyof P>, Enclosing>
-  : Kind extends "array"
-    ? [ExpandMaybe<P>] extends [never]
-      ? ItemVariables<ItemTypes<Extract<T, List>, SpansOf<P>>, P, Enclosing>
+  : Kind extends "array" ? [ExpandMaybe<P>] extends [never] ? ItemVariables<
+        ItemTypes<
+          "generic" extends Enclosing
+            ? GenericArrays<T, ShapeOf<P, Enclosing>, Enclosing>
+            : Extract<T, List>,
+          SpansOf<P>
+        >,
+        P,
+        Enclosing
+      >
     : VariablesOf<T, ExpandMaybe<P>, Enclosing>
   : Kind extends "vague"
     ? IsOneRun<P> extends true ? VariablesOf<T, [Element<P>], Enclosing>
@@ -42,7 +54,9 @@ export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
 
 /** The variables of `P` on any `T`. It narrows `T` by `P` first. */
 export type Enter<T, P, Enclosing> = VariablesOf<
-  Passing<T, ShapeOf<P, Enclosing>>,
+  "generic" extends Enclosing
+    ? GenericPassing<T, ShapeOf<P, Enclosing>, Enclosing>
+    : Passing<T, ShapeOf<P, Enclosing>>,
   P,
   Enclosing
 >;
@@ -180,7 +194,15 @@ export type FieldVariables<T, P, Keys, Enclosing, Done = never> = Keys extends
     P,
     More,
     Enclosing,
-    V.Both<Done, VariablesOf<At<T, K>, P[K], Enclosing>, false>
+    V.Both<
+      Done,
+      VariablesOf<
+        "generic" extends Enclosing ? GenericAt<T, K, Enclosing> : At<T, K>,
+        P[K],
+        Enclosing
+      >,
+      false
+    >
   >
   : Done;
 

@@ -1,9 +1,10 @@
 // The analysis of a clause's pattern: what it matches, binds and covers. `Remaining`
 // is what earlier clauses left of `Input`. An analysis is an interface, so the
 // checker computes each member only when it is needed.
-import type { IsSettled, Nullish, Same, Surely } from "../inputs/basics.ts";
+import type { IsSettled, Surely } from "../inputs/basics.ts";
 import type { Partition, Partitioned } from "../narrowing/partition.ts";
-import type { Is, Not } from "../patterns/form.ts";
+import type { GenericMatched, GenericSubject } from "../generics/clause.ts";
+import type { GenericSubtract } from "../generics/subtract.ts";
 import type { CoversNothing } from "../patterns/covers_nothing.ts";
 import type { PlanOf } from "../patterns/plain.ts";
 import type { BlameFor, IfSure } from "./blame.ts";
@@ -33,7 +34,7 @@ export interface Analysis<
   tried: Tried;
 }
 
-/** The analysis of any pattern. */
+/** The analysis of any pattern, on an input whose type parameters it does not test. */
 export interface GeneralAnalysis<
   in out Input,
   in out Remaining,
@@ -47,27 +48,25 @@ export interface GeneralAnalysis<
   tried: TriedBy<Remaining, P>;
 }
 
-/**
- * The analysis on a generic input. Only the end of the chain can tell what `P`
- * covers.
- */
+/** The analysis where a type parameter leaves the general one unresolved. */
 export interface GenericAnalysis<
   in out Input,
   in out Remaining,
   in out P,
   in out Call,
 > {
-  blame: GeneralAnalysis<Input, Remaining, P, Call>["blame"];
-  subject: Subject<GenericMatched<Input, Remaining, P>, P>;
-  value: GenericMatched<Input, Remaining, P>;
-  remaining: GeneralAnalysis<Input, Remaining, P, Call>["remaining"];
-  tried: CoversNothing<Cover<P>> extends true ? never : P;
+  blame: GeneralAnalysis<Input, Remaining, Known<P, Call>, Call>["blame"];
+  subject: GenericSubject<
+    GenericMatched<Input, P, Remaining, Call>,
+    Known<P, Call>,
+    Call
+  >;
+  value: GenericMatched<Input, P, Remaining, Call>;
+  remaining: GenericSubtract<Remaining, Cover<P>, Call>;
+  tried:
+    Surely<CoversNothing<Cover<P>> extends true ? false : true, Call> extends
+      true ? P : never;
 }
-
-/** The values of a generic input that `P` matches. `P.nonNullable` narrows any type. */
-export type GenericMatched<Input, Remaining, P> =
-  Same<P, Not<Is<Nullish>>> extends true ? NonNullable<Input>
-    : Matched<Input, P, Remaining>;
 
 /**
  * The analysis of `P`, by the fast path if possible. A `P` that depends on a
@@ -90,7 +89,7 @@ export type Analyze<Input, Remaining, P, Call> = Call | 0 extends unknown
       P,
       Call
     >
-  : GenericAnalysis<Input, Remaining, Known<P, Call>, Call>
+  : GenericAnalysis<Input, Remaining, P, Call>
   : never;
 
 /** @internal `P`, or `unknown` if it depends on a type parameter. */
@@ -113,7 +112,13 @@ export type AnalyzePartition<
     "admits" extends Values["notes"] ? P : never,
     null
   >
-  : GeneralAnalysis<Input, Remaining, P, Call>;
+  : IsSettled<
+    | Matched<Input, P, Remaining>
+    | RemainingAfter<Remaining, P>
+    | TriedBy<Remaining, P>,
+    Call
+  > extends true ? GeneralAnalysis<Input, Remaining, P, Call>
+  : GenericAnalysis<Input, Remaining, P, Call>;
 
 /** Whether the fast path has an answer, and found that some value matches. */
 export type IsConclusive<Notes> = "unsure" extends Notes ? false

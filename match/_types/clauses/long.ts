@@ -9,12 +9,14 @@ import type {
   Surely,
   Untyped,
 } from "../inputs/basics.ts";
-import type { Passing, VariablesOf } from "../bindings/variables_of.ts";
+import type { VariablesOf } from "../bindings/variables_of.ts";
 import type * as F from "../patterns/form.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type * as S from "../patterns/shape.ts";
 import type { IsLong } from "../patterns/alternatives.ts";
 import type { IsFixed } from "../patterns/read.ts";
+import type { IsEmpty } from "../generics/members.ts";
+import type { GenericPassing } from "../generics/parts.ts";
 import type { Flaws } from "./malformed.ts";
 import type {
   IsUnusablePredicate,
@@ -125,7 +127,8 @@ export interface LongClauseOf<
       Analyze<Input, Remaining, P, Call>,
       Remaining,
       P,
-      ProvedBy<Guards, Call>
+      ProvedBy<Guards, Call>,
+      Call
     >;
 }
 
@@ -141,23 +144,20 @@ export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
   : never;
 
 /** @internal The pattern that the clause `.when(test, handler)` stands for. */
-export type Tested<Test, Call> = HasNone<ProvedBy<[Test], Call>, Call> extends
+export type Tested<Test, Call> = IsEmpty<ProvedBy<[Test], Call>, Call> extends
   true ? F.Among<unknown>
   : F.Is<ProvedBy<[Test], Call>>;
-
-/** Whether `T` is `never`. A type parameter is not. */
-export type HasNone<T, Call> = Surely<[T] extends [never] ? true : false, Call>;
 
 /**
  * The analysis of a clause after its guards. A type guard narrows the value and
  * counts towards `.exhaustive()`, but later clauses still see all of `Remaining`.
  */
-export type AfterGuards<Of extends Analysis, Remaining, P, Proved> =
-  [Proved] extends [never]
+export type AfterGuards<Of extends Analysis, Remaining, P, Proved, Call> =
+  IsEmpty<Proved, Call> extends true
     ? Analysis<Of["subject"], Of["value"], Remaining, never>
-    : [VariablesOf<unknown, P>] extends [never] ? Analysis<
-        Passing<Of["value"], S.Test<Proved>>,
-        Passing<Of["value"], S.Test<Proved>>,
+    : IsEmpty<VariablesOf<unknown, P>, Call> extends true ? Analysis<
+        GenericPassing<Of["value"], S.Test<Proved>, Call>,
+        GenericPassing<Of["value"], S.Test<Proved>, Call>,
         Remaining,
         F.And<[P, F.Is<Proved>]>
       >

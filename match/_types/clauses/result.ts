@@ -84,9 +84,10 @@ export type PromisesNext<R, Call> = Sealed<{ is: R }, Call> extends
  * @internal
  */
 export type Handled<R, Call> =
-  (Call extends unknown ? PromisesNext<R, Call> : never) extends true
+  & R
+  & (NoInfer<Call extends unknown ? PromisesNext<R, Call> : never> extends true
     ? Refused<AsyncNext>
-    : R;
+    : unknown);
 
 /** @internal `Handler`, unless it returns a promise of `NEXT`. */
 export type CheckedHandler<Handler, Call> =

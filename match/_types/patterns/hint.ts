@@ -94,7 +94,7 @@ export type Hinted<T> =
  * @internal
  */
 export type Slot<T, P, Place = T> = [P] extends [never]
-  ? NoInfer<Hint<T, Place>>
+  ? NoInfer<Hint<T, Place>> | P
   : P;
 
 /** @internal A rest parameter that takes the patterns `Ps`, each for a `T`. */

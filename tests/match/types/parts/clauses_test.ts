@@ -25,9 +25,9 @@ import type {
   Extracted,
 } from "../../../../match/_types/api/compiled.ts";
 import type {
-  Missing,
   RemainingAfter,
   TriedBy,
+  Uncovered,
 } from "../../../../match/_types/clauses/coverage.ts";
 import type {
   Admits,
@@ -175,7 +175,10 @@ same<[RemainingAfter<1 | 2, 1>, RemainingAfter<1 | 2, number>], [2, 1 | 2]>(
   true,
 );
 same<[TriedBy<1 | 2, 1>, TriedBy<number, 1>], [never, 1]>(true);
-same<[Missing<1 | 2, 1>, Missing<1 | 2, 1 | 2>], [2, never]>(true);
+same<
+  [Uncovered<1 | 2, 1 | 2, 1, 0>, Uncovered<1 | 2, 1 | 2, 1 | 2, 0>],
+  [2, never]
+>(true);
 
 same<Fallible<string | 1, 1>, string>(true);
 same<Marked<string | 1, string>, string & Accepted | 1>(true);
