@@ -195,7 +195,9 @@ export function entry(key: unknown, pattern: unknown): unknown {
  */
 export function length<const P extends Hinted<number>>(
   pattern: Slot<number, P>,
-): F.And<[F.Among<string | readonly unknown[]>, F.View<["fixed", number], P>]>;
+): F.And<
+  [F.Or<[F.Is<string>, [F.Many<F.Wildcard>]]>, F.View<["fixed", number], P>]
+>;
 /** @ignore */
 export function length(pattern: unknown): unknown {
   return image(lengthOf, pattern, {

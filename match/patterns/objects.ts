@@ -20,7 +20,7 @@ import type { Hinted, Slot } from "../_types/patterns/hint.ts";
  * assert(!isMatch(JSON.parse("[]"), body));
  * ```
  */
-export const object: F.Among<Record<string, unknown>> = /* @__PURE__ */ test(
+export const object: F.View<"record", F.Wildcard> = /* @__PURE__ */ test(
   isPlain,
   "a plain object",
 ) as never;

@@ -7,7 +7,6 @@ import type {
   Listed,
   Primitive,
 } from "../inputs/basics.ts";
-import type { At } from "../inputs/keys.ts";
 import type { Image } from "../inputs/lens.ts";
 import type { Narrow } from "../narrowing/narrow.ts";
 import type { Pattern } from "../pattern.ts";
@@ -21,15 +20,17 @@ import type * as V from "./variables.ts";
 import type { Alternatives } from "../patterns/alternatives.ts";
 import type { ExpandMaybe } from "../patterns/expand_maybe.ts";
 import type {
-  GenericArrays,
-  GenericAt,
+  Defined,
   GenericPassing,
+  Keyed,
+  Raised,
 } from "../generics/parts.ts";
 import type { Many } from "../patterns/form.ts";
 
 /**
  * The variables of `P`, where `T` is already narrowed to the values that `P`
- * matches.
+ * matches. `Enclosing` is as for `ShapeOf`, and has `"generic"` if a type parameter
+ * may stand in the way.
  */
 export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
   ? Kind extends "form"
@@ -37,9 +38,7 @@ export type VariablesOf<T, P, Enclosing = never> = KindOf<P> extends infer Kind
   : Kind extends "object" ? FieldVariables<T, P, Listed<keyof P>, Enclosing>
   : Kind extends "array" ? [ExpandMaybe<P>] extends [never] ? ItemVariables<
         ItemTypes<
-          "generic" extends Enclosing
-            ? GenericArrays<T, ShapeOf<P, Enclosing>, Enclosing>
-            : Extract<T, List>,
+          Extract<Raised<T, Enclosing>, List>,
           SpansOf<P>
         >,
         P,
@@ -125,10 +124,12 @@ export type FormVariables<T, Form, Enclosing> = Form extends
     ? MaybeVariables<T, P, Fallback, Enclosing>
   : Form extends ["using", infer P] ? VariablesOf<T, P, Enclosing | "using">
   : Form extends ["view", infer Lens, infer P]
-    ? Enter<Image<T, Lens>, P, Enclosing>
+    ? Enter<Image<Raised<T, Enclosing>, Lens>, P, Enclosing>
   : Form extends ["deep", infer P, infer Through, infer Child] ? V.Both<
-      Search<Nodes<T, Child>, P, Enclosing>,
-      V.Collected<Search<Nodes<T, Child>, Through, Enclosing>>,
+      Search<Nodes<Raised<T, Enclosing>, Child>, P, Enclosing>,
+      V.Collected<
+        Search<Nodes<Raised<T, Enclosing>, Child>, Through, Enclosing>
+      >,
       false
     >
   : Form extends ["dynamic"] ? DynamicVariables<Form>
@@ -154,11 +155,11 @@ export type Search<Node, P, Enclosing> = VariablesOf<
  */
 export type OptionalVariables<T, P, Fallback, Enclosing> = Fallback extends
   [infer F] ? Enter<
-    Exclude<T, undefined> | (IsAny<F> extends true ? never : F),
+    Defined<T, Enclosing> | (IsAny<F> extends true ? never : F),
     P,
     Enclosing
   >
-  : V.OneOrOther<Enter<Exclude<T, undefined>, P, Enclosing>, never>;
+  : V.OneOrOther<Enter<Defined<T, Enclosing>, P, Enclosing>, never>;
 
 /** Like `OptionalVariables`, but an element that is `undefined` counts as present. */
 export type MaybeVariables<T, P, Fallback, Enclosing> = Fallback extends
@@ -197,7 +198,7 @@ export type FieldVariables<T, P, Keys, Enclosing, Done = never> = Keys extends
     V.Both<
       Done,
       VariablesOf<
-        "generic" extends Enclosing ? GenericAt<T, K, Enclosing> : At<T, K>,
+        Keyed<T, K, Enclosing>,
         P[K],
         Enclosing
       >,

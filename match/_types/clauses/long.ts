@@ -190,8 +190,14 @@ export type Other<
 > = [Q] extends [never] ?
     | (IsUnresolved<Remaining> extends true ? never : Hint<Remaining>)
     | C["guard"]
-  : [Index extends C[Patterns] ? BlameForPattern<C, Q> : GuardFor<C, Q>] extends
-    [infer Expected extends object] ? Expected
+  : ExpectedOr<
+    Index extends C[Patterns] ? BlameForPattern<C, Q> : GuardFor<C, Q>,
+    Q
+  >;
+
+/** `Expected`, or `Q` if nothing is expected in its place. */
+export type ExpectedOr<Expected, Q> = [Expected] extends
+  [infer Known extends object] ? Known
   : Q;
 
 /** The type that the guard `Q` of `C` must have. */

@@ -6,6 +6,7 @@ import type { Cons, Unfold, WithModifiersOf } from "../inputs/tuples.ts";
 import type { Described, Narrow, NarrowField } from "../narrowing/narrow.ts";
 import type { Wrapped } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
+import type { Ceiling, Restricted } from "./ceiling.ts";
 import type * as M from "./members.ts";
 
 /** The values of `T` that may pass `Shape`. */
@@ -47,7 +48,7 @@ export type NarrowMember<T, Shape, Call> =
     ? Narrow<T, Shape>
     : IsGenericTest<Shape, Call> extends true ? T & Shape["may" & keyof Shape]
     : IsSettled<T, Call> extends false
-      ? M.Restricted<T, GenericNarrow<M.Ceiling<T, Call>, Shape, Call>, Call>
+      ? Restricted<T, GenericNarrow<Ceiling<T, Call>, Shape, Call>, Call>
     : Shape extends S.Fields ? NarrowKeys<
         object extends T
           ? T & Described<Blank<Shape["fields"][number], Call>, unknown>

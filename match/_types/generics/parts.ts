@@ -1,26 +1,44 @@
 // The types of the parts of a generic value, for the variables that bind them.
-import type { IsSettled, List } from "../inputs/basics.ts";
+// `VariablesOf` uses these when its `Enclosing` has `"generic"`.
+import type { IsSettled } from "../inputs/basics.ts";
 import type { At } from "../inputs/keys.ts";
 import type { Passing } from "../bindings/variables_of.ts";
-import type { AnyMember, Ceiling, Members } from "./members.ts";
+import type * as S from "../patterns/shape.ts";
+import type { Ceiling, SplitOf } from "./ceiling.ts";
+import type { AnyMember, Members } from "./members.ts";
 import type { GenericNarrow } from "./narrow.ts";
+import type { GenericSubtract } from "./subtract.ts";
 
 /** Like `Passing`, for a `T` that may have type parameters. */
 export type GenericPassing<T, Shape, Call> =
   IsSettled<Passing<T, Shape>, Call> extends true ? Passing<T, Shape>
     : GenericNarrow<T, Shape, Call>;
 
-/** Like `At`, for a `T` whose members may be type parameters. */
-export type GenericAt<T, K, Call, Each = Members<T, Call>> = Each extends
-  AnyMember ? IsSettled<Each["type"], Call> extends true ? At<Each["type"], K>
-  : (Each["type"] & { [_ in K & PropertyKey]: unknown })[K & PropertyKey]
+/** The type at the key `K` of a `T`. */
+export type Keyed<T, K, Enclosing> = "generic" extends Enclosing
+  ? AtEach<Members<T, Enclosing>, K & PropertyKey, Enclosing>
+  : At<T, K>;
+
+/** The type at the key `K` of some members. For a type parameter `T`, it is still a `T[K]`. */
+export type AtEach<Each, K extends PropertyKey, Call> = Each extends AnyMember
+  ? IsSettled<Each["type"], Call> extends true ? At<Each["type"], K>
+  :
+    & (SplitOf<Each["type"], Call>["base"] & Record<K, unknown>)[K]
+    & At<Ceiling<Each["type"], Call>, K>
   : never;
 
-/** The arrays in `T`, which has passed `Shape`. A type parameter gives those of its ceiling. */
-export type GenericArrays<T, Shape, Call, Each = Members<T, Call>> =
-  Each extends AnyMember ? Extract<
-      IsSettled<Each["type"], Call> extends true ? Each["type"]
-        : GenericNarrow<Ceiling<Each["type"], Call>, Shape, Call>,
-      List
-    >
-    : never;
+/** `T` without `undefined`. */
+export type Defined<T, Enclosing> = "generic" extends Enclosing
+  ? GenericSubtract<T, S.Test<undefined, undefined>, Enclosing>
+  : Exclude<T, undefined>;
+
+/** `T`, in a form that the checker can take apart. */
+export type Raised<T, Enclosing> = "generic" extends Enclosing
+  ? RaiseEach<Members<T, Enclosing>, Enclosing>
+  : T;
+
+/** The types of some members, with its ceiling in place of each type parameter. */
+export type RaiseEach<Each, Call> = Each extends AnyMember
+  ? IsSettled<Each["type"], Call> extends true ? Each["type"]
+  : Ceiling<Each["type"], Call>
+  : never;

@@ -5,7 +5,7 @@
 // `Origin` is the type that the input declares for the same place. Only
 // `.exhaustive()` gives one, to assume that the `T` of `T | null` is not `undefined`.
 import type { IsSettled, List, Nullish, Surely } from "../inputs/basics.ts";
-import type { At, KeyIn, MayLack, Present } from "../inputs/keys.ts";
+import type { KeyIn, MayLack, Present } from "../inputs/keys.ts";
 import type { Head, Tail, Unfold, WithModifiersOf } from "../inputs/tuples.ts";
 import type { HasMember } from "../clauses/result.ts";
 import type {
@@ -14,6 +14,7 @@ import type {
   Subtract,
 } from "../narrowing/subtract.ts";
 import type * as S from "../patterns/shape.ts";
+import type { Bound, Ceiling, Restricted } from "./ceiling.ts";
 import type * as M from "./members.ts";
 import type { GenericNarrow, NarrowAt, Placed, Prepended } from "./narrow.ts";
 
@@ -45,9 +46,9 @@ export type SubtractFromMembers<Each, Shape, Call, Origin> = Each extends
 export type SubtractFromMember<T, Shape, Call, Origin> =
   IsSettled<Subtract<T, Shape>, Call> extends true ? Subtract<T, Shape>
     : PassesGenericGuard<T, Shape, Call> extends true ? never
-    : IsSettled<T, Call> extends false ? M.Restricted<
+    : IsSettled<T, Call> extends false ? Restricted<
         T,
-        GenericSubtract<Assumed<M.Ceiling<T, Call>, Origin, Call>, Shape, Call>,
+        GenericSubtract<Assumed<Ceiling<T, Call>, Origin, Call>, Shape, Call>,
         Call
       >
     : Shape extends S.Fields ? SubtractKeys<
@@ -85,7 +86,7 @@ export type Assumed<Whole, Origin, Call> = true extends
 
 /** Those of `null` and `undefined` that some members, or their constraints, list. */
 export type NullishIn<Each, Call> = Each extends M.AnyMember
-  ? Extract<M.Bound<Each["type"], Call>, Nullish>
+  ? Extract<Bound<Each["type"], Call>, Nullish>
   : never;
 
 /** Those of some members that hold every `T`. */
@@ -118,10 +119,14 @@ export type FailingAt<T, K, Shape, Call, Origin> = KeyIn<T, K> extends
   : Shrunk<
     T,
     Key,
-    GenericSubtract<Present<T, Key>, Shape, Call, At<Origin, K>>,
+    GenericSubtract<Present<T, Key>, Shape, Call, RequiredAt<Origin, K>>,
     Surely<PassesMissing<Shape>, Call> extends true ? false : MayLack<T, Key>,
     Call
   >
+  : never;
+
+/** The type at the key `K`, in the members of `T` that require that key. */
+export type RequiredAt<T, K> = T extends { [_ in K & PropertyKey]: infer V } ? V
   : never;
 
 /** Like `Placed`, but `T` itself if the key does not change. */

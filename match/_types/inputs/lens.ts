@@ -16,6 +16,7 @@ export type Image<T, Lens> = Lens extends ["fixed", infer Fixed] ? Fixed
   : T extends Primitive ? never
   : Lens extends ["others", infer Keys] ? OtherProperties<T, Keys>
   : unknown extends T ? Image<Widest<Lens, T>, Lens>
+  : T extends CallableFunction ? never
   : [keyof T] extends [never] ? Image<Widest<Lens, unknown>, Lens>
   : T extends WebTable
     ? Lens extends "entry" ? NonNullable<ReturnType<T["get"]>> : never

@@ -4,6 +4,7 @@ import type {
   Flat,
   HasAllNumbers,
   IfResolved,
+  IsIndex,
   List,
   Nullish,
   Primitive,
@@ -170,6 +171,9 @@ export type NarrowKey<T, K extends keyof T, Shape, Relax> =
     ? Shape extends S.NonNarrowing ? Require<T, K, Lacks>
     : Narrow<Present<T, K>, Shape, Relax> extends infer V
       ? Same<Present<T, K>, V> extends true ? Require<T, K, Lacks>
+        // A copy of an index signature would have no place for an optional key.
+      : [Lacks, IsIndex<keyof T>] extends [true, true]
+        ? Extended<T, { [_ in K]?: V }>
       : Holding<T, K, V, Lacks>
     : never
     : never;

@@ -69,7 +69,7 @@ export function textOf(value: unknown): string {
 }
 
 /** A type that nests at most `depth` levels. */
-export function randomInput(random: Random, depth: number): Input {
+function randomInput(random: Random, depth: number): Input {
   const frozen = random.below(3) === 0;
   const inner = () => randomInput(random, depth - 1 - random.below(2));
   const object = (...tag: Place[]): Member => {
@@ -119,7 +119,7 @@ export function typeText(input: Input): string {
 }
 
 /** Thrown where a type turns out to have too many values to list. */
-export class TooLarge extends Error {}
+class TooLarge extends Error {}
 
 const UNDEFINED = unit(undefined, "undefined");
 
@@ -154,4 +154,16 @@ export function samplesOf(input: Input, exact: boolean): Sample[] {
       parts: new Map(row),
     }));
   });
+}
+
+/** A random type that has few enough values to list, and those values. */
+export function smallInput(random: Random, exact: boolean): [Input, Sample[]] {
+  for (;;) {
+    const input = randomInput(random, 1 + random.below(2));
+    try {
+      return [input, samplesOf(input, exact)];
+    } catch (error) {
+      if (!(error instanceof TooLarge)) throw error;
+    }
+  }
 }

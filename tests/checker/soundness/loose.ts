@@ -13,6 +13,11 @@ export function looseTests(value: unknown): Written[] {
   return [
     ...ranges,
     constant("int"),
+    constant("object"),
+    call("not", constant("object")),
+    call("length", WILDCARD),
+    call("length", literal(1)),
+    call("not", call("length", literal(2))),
     written(/[ab]/),
     call("regex", written(/(b)|c/)),
     call("when", written(Boolean, "(x) => Boolean(x)")),

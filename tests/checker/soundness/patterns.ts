@@ -113,13 +113,15 @@ export class PatternWriter {
       ? "nullish"
       : typeof value;
     if (this.#random.below(4) > 0) return literal(value);
-    const affix = (name: "startsWith" | "endsWith") =>
+    const affix = (name: "startsWith" | "endsWith" | "includes") =>
       call(name, literal(value));
     return this.#random.pick([
       constant(type as "string"),
       call("value", literal(value)),
       ...type === "nullish" ? [] : [constant("nonNullable")],
-      ...type === "string" ? [affix("startsWith"), affix("endsWith")] : [],
+      ...type === "string"
+        ? [affix("startsWith"), affix("endsWith"), affix("includes")]
+        : [],
     ]);
   }
 

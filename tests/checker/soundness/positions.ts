@@ -47,6 +47,7 @@ const CONSTRUCTORS: readonly Case[] = [
     "P.maybe(1)",
     "P.maybe(1, () => 1)",
     "P.when(Boolean)",
+    'P.when(Boolean, { expected: "a true value" })',
     'P.view(String, "1")',
     "P.schema(schema)",
     "P.using(Object.is, 1)",
@@ -59,10 +60,14 @@ const CONSTRUCTORS: readonly Case[] = [
     "P.regex(/(a)/, [_])",
     'P.startsWith("a")',
     'P.endsWith("b")',
+    'P.includes("a")',
+    "P.length(2)",
   ].map(textual),
-  ...["[1]", "P.array()", "P.array(1)", "P.some(1)", "P.deep(1)"].map(listed),
+  ...["[1]", "P.array()", "P.array(1)", "P.some(1)", "P.length(1)", "P.deep(1)"]
+    .map(listed),
   ...[
     "{ a: 1 }",
+    "P.object",
     "P.exact({ a: 1 })",
     "P.withRest({}, { a: 1 })",
     'P.record("a", 1)',

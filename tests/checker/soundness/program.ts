@@ -4,14 +4,12 @@ import { Random } from "../../_random.ts";
 import { isMatch, match, P } from "../../../match/mod.ts";
 import {
   DECLARATIONS,
-  type Input,
-  randomInput,
   type Sample,
-  samplesOf,
+  smallInput,
   textOf,
-  TooLarge,
   typeText,
 } from "./inputs.ts";
+import { genericChainLines } from "./generics.ts";
 import { PatternWriter } from "./patterns.ts";
 
 const MOST_CLAUSES = 10;
@@ -24,17 +22,6 @@ export interface Trial {
   readonly text: string;
   readonly complete: number;
   readonly incomplete: number;
-}
-
-function smallInput(random: Random, exact: boolean): [Input, Sample[]] {
-  for (;;) {
-    const input = randomInput(random, 1 + random.below(2));
-    try {
-      return [input, samplesOf(input, exact)];
-    } catch (error) {
-      if (!(error instanceof TooLarge)) throw error;
-    }
-  }
 }
 
 /** A callback whose parameters must be able to hold each list of arguments. */
@@ -98,11 +85,12 @@ function longChainLines(): string[] {
   ];
 }
 
-/** The program of `count` chains, for `exactOptionalPropertyTypes` or not. */
+/** The program of `count` chains and as many generic ones, for `exactOptionalPropertyTypes` or not. */
 export function trialOf(seed: number, count: number, exact: boolean): Trial {
   const random = new Random(seed);
-  const lines = Array.from({ length: count }, () => chainLines(random, exact))
-    .flat();
+  const lines = [chainLines, genericChainLines].flatMap((linesOf) =>
+    Array.from({ length: count }, () => linesOf(random, exact)).flat()
+  );
   const having = (part: string) =>
     lines.filter((line) => line.includes(part)).length;
   const incomplete = having("@ts-expect-error");

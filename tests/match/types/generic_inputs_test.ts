@@ -22,8 +22,8 @@ Deno.test("a type parameter narrows and is covered by its constraint", () => {
       .with({ kind: "square", side: $("side") }, ({ side }) => side);
     // @ts-expect-error: a label is missing
     checkOnly(() => most.exhaustive());
-    // @ts-expect-error: a label has no radius
     checkOnly(() =>
+      // @ts-expect-error: a label has no radius
       most.with({ kind: "label" }, (label) => label.radius).orThrow()
     );
     most.otherwise((label) => label.text.length);
@@ -56,8 +56,8 @@ Deno.test("a type parameter for literals is covered by them", () => {
     checkOnly(() => most.exhaustive());
     return most.with([true, "label"], ok).exhaustive();
   }
-  // @ts-expect-error: a string has other values
   checkOnly(() => <K extends string>(key: K) =>
+    // @ts-expect-error: a string has other values
     match(key).with("a", "b", ok).exhaustive()
   );
   assert.deepEqual([rank("a"), rank("b"), isOn(true, "label")], [1, 2, true]);
@@ -160,7 +160,7 @@ Deno.test("a key of a constraint narrows", () => {
 
 Deno.test("a clause that tests a generic payload spoils no later clause", () => {
   type Result<T> = { ok: true; value: T } | { ok: false; error: string };
-  function show<T>(result: Result<T>): T | string {
+  function unwrap<T>(result: Result<T>): T | string {
     const most = match(result)
       .with({ ok: true, value: null }, () => "none")
       .with({ ok: false }, ({ error }) => error);
@@ -174,7 +174,7 @@ Deno.test("a clause that tests a generic payload spoils no later clause", () => 
       .with({ ok: true }, () => "")
       .with({ ok: false }, ({ error }) => error)
       .exhaustive();
-  assert.equal(show({ ok: true, value: null }), "none");
+  assert.equal(unwrap({ ok: true, value: null }), "none");
   assert.equal(errorOf({ ok: false, error: "no" }), "no");
 });
 

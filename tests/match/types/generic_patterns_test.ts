@@ -13,8 +13,8 @@ Deno.test("a helper that builds a pattern gives its callers precise types", () =
   const page = pageOf({ id: P.number });
   same<P.infer<typeof page>["data"], { id: number }[]>(true);
   same<P.infer<typeof page>["last"], { id: number } | undefined>(true);
-  // @ts-expect-error: the ids are strings
   checkOnly(() =>
+    // @ts-expect-error: the ids are strings
     isMatch(some<{ data: [{ id: string }] }>(null!), { data: page.data })
   );
   assert(isMatch(some<unknown>({ data: [{ id: 1 }] }), page));
@@ -77,8 +77,8 @@ Deno.test("a generic pattern covers nothing, and spoils no later clause", () => 
     checkOnly(() => most.exhaustive());
     return most.with({ kind: "label" }, ({ text }) => text.length).exhaustive();
   }
-  // @ts-expect-error: K may be a union, of which the pattern is one member
   checkOnly(() => <K extends string>(a: K, b: K) =>
+    // @ts-expect-error: K may be a union, of which the pattern is one member
     match(a).with(b, ok).exhaustive()
   );
   assert.equal(size({ kind: "circle", radius: 1 }, "label"), 1);
