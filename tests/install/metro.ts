@@ -7,7 +7,7 @@ import { assertCacheMisses } from "./caches.ts";
 import { type Printed, run } from "./command.ts";
 import { recipe } from "./manual.ts";
 import { assertCompiled, hasChain, VIEW } from "./report.ts";
-import type { App, Workspace } from "./workspace.ts";
+import { type App, type Workspace, writeFiles } from "./workspace.ts";
 
 const METRO = {
   "@babel/core": config.imports["@babel/core"],
@@ -104,7 +104,7 @@ console.log(label({ status: "open", tags: ["new", "bug"] }));`;
 
 /**
  * A built program that imports the root is smaller than an unbuilt one with narrow
- * imports, and has no interpreter, although its patterns hold an imported name.
+ * imports. With `lean` it has no interpreter, although its patterns hold an imported name.
  */
 export async function metroSize(workspace: Workspace): Promise<string> {
   const app = await appOf(workspace, {
@@ -126,5 +126,11 @@ export async function metroSize(workspace: Workspace): Promise<string> {
   assert(files.includes("match/_chains/lean.js"));
   const heavy = /_(interpreter|explain|compiler)\/|sexp\/|regex\//;
   assert.deepEqual(files.filter((file) => heavy.test(file)), [], line);
-  return `${line} (aim of ${AIM_KB} kB ${built <= AIM_KB ? "met" : "missed"})`;
+  const plain = recipe("babel.config.js, for Metro").replace("lean: true,", "");
+  writeFiles(app.folder, { "babel.config.js": plain });
+  const full = await sizeOf("built");
+  const rest = `without lean, it has ${full.toFixed(1)} kB`;
+  assert(built < full && full < unbuilt, `${line}; ${rest}`);
+  const aim = `aim of ${AIM_KB} kB ${built <= AIM_KB ? "met" : "missed"}`;
+  return `${line} (${aim}); ${rest}`;
 }
