@@ -17,7 +17,7 @@ const EXTENT = {
 export const COMPONENT: RegExp = /\.(vue|svelte|astro|mdx|marko)$/;
 
 /** Flow's mark, in a comment. With it, `f<T>(x)` is a call, and not two comparisons. */
-const FLOW = /^\s*(\/\/|\/?\*+)\s*@(no)?flow\b/m;
+const FLOW = /^[ \t]*(\/\/|\/?\*+)[ \t]*@(no)?flow(?![\w/-])/m;
 
 /** Where a module comes from. */
 export interface Origin {
@@ -60,7 +60,8 @@ export class Module {
   compile(): Transformed {
     const from = this.#specifiersIn(this.#text);
     const unchanged = { code: this.#text, map: null, sites: [] };
-    if (from.length > 0 && FLOW.test(this.#text)) {
+    const isTypeScript = /\.[cm]?tsx?($|\?)/.test(this.#origin.id);
+    if (from.length > 0 && !isTypeScript && FLOW.test(this.#text)) {
       this.#obstacle = "it is written in Flow";
       return unchanged;
     }

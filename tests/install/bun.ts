@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { MAIN, SOURCES } from "./bundlers.ts";
 import { run } from "./command.ts";
 import { recipe } from "./manual.ts";
-import { assertCompiled, SITES, VIEW } from "./report.ts";
+import { assertCompiled, hasChain, SITES, VIEW } from "./report.ts";
 import { PRINTING_TEST } from "./test_runners.ts";
-import type { Workspace } from "./workspace.ts";
+import { type Workspace, writeFiles } from "./workspace.ts";
 
 /** Each of the three runs compiled code, and the module hook names the entry for Bun. */
 export async function bunPlugin(workspace: Workspace): Promise<string> {
@@ -32,6 +32,14 @@ export async function bunPlugin(workspace: Workspace): Promise<string> {
   await bun("build.js");
   const { stdout } = await run(folder, ["node", "dist/main.js"]);
   assertCompiled(JSON.parse(stdout), VIEW, join(folder, "dist/main.js.map"));
+  // The plugin for esbuild works in Bun.build too, though it loses the lines.
+  const other = recipe("build.js, for Bun").replace("/bun", "/esbuild");
+  writeFiles(folder, { "build.js": other });
+  await bun("build.js");
+  const again = JSON.parse(
+    (await run(folder, ["node", "dist/main.js"])).stdout,
+  );
+  assert.deepEqual([again.results, hasChain(again.text)], [VIEW, false]);
   await assert.rejects(
     bun("--preload", "@tenon/plugin/register", "main.js"),
     /error: Cannot register the hook: .*@tenon\/plugin\/bun/,

@@ -199,6 +199,14 @@ test("a file that cannot be parsed passes through, and warn names it", async () 
   }
 });
 
+test("a comment that only looks like Flow's stops nothing", async () => {
+  const { compiled } = await build({
+    "a.ts": `// @flow\n${wholeOf()}`,
+    "b.js": `// @flow/cli is a package.\n${wholeOf()}`,
+  });
+  assert.deepEqual(compiled, ["a", "b"]);
+});
+
 test("a glob may lead out of the working directory", async () => {
   const shared = join(Deno.cwd(), "../shared/a.ts");
   const own = join(Deno.cwd(), "shared/a.ts");
