@@ -3,7 +3,7 @@
 //
 // The record is a property of the array, so that the copies which `rewrite`
 // makes have it too. It is not enumerable, so no walk or comparison sees it.
-import { Dotted } from "../dotted.ts";
+import type { Dotted } from "../dotted.ts";
 import type { Vector } from "../vector.ts";
 import { itemsOf, type List } from "./pairs.ts";
 
@@ -20,8 +20,9 @@ export type Spellings = readonly (Spelling | undefined)[];
 
 interface Spelt {
   readonly [SPELLINGS]?: {
-    /** The elements as they were made, and then any tail. */
+    /** The elements and the tail as they were made. */
     readonly made: readonly unknown[];
+    readonly tail: unknown;
     readonly texts: Spellings;
   };
 }
@@ -45,7 +46,7 @@ export function recordSpellings(
   texts: Spellings,
   tail?: unknown,
 ): void {
-  const value = { made: [...items, tail], texts };
+  const value = { made: items.slice(), tail, texts };
   Object.defineProperty(items, SPELLINGS, { value, configurable: true });
 }
 
@@ -56,13 +57,17 @@ export function recordSpellings(
 export function spellingsOf(list: List | Vector): Spellings | undefined {
   const items = itemsOf(list), record = (items as Spelt)[SPELLINGS];
   if (record === undefined) return undefined;
-  const tail = list instanceof Dotted ? list.tail : undefined;
-  const { made, texts } = record, length = made.length - 1;
-  const gone = new Set(
-    made.filter((old, at) => !Object.is(old, at < length ? items[at] : tail)),
-  );
-  const isResized = items.length !== length;
-  if (isResized && (gone.size > 0 || tail !== undefined)) return undefined;
+  const tail = list === items ? undefined : (list as Dotted).tail;
+  const { made, texts } = record;
+  const gone = made.filter((old, at) => !Object.is(old, items[at]));
+  if (!Object.is(record.tail, tail)) gone.push(record.tail);
+  if (items.length !== made.length && (gone.length > 0 || tail !== undefined)) {
+    return undefined;
+  }
+  if (gone.length === 0) return texts;
   // If one 2 has left its place, the 2 in another place may be that one.
-  return texts.map((text, at) => gone.has(made[at]) ? undefined : text);
+  const doubtful = new Set(gone);
+  return texts.map((text, at) =>
+    doubtful.has(at < made.length ? made[at] : record.tail) ? undefined : text
+  );
 }

@@ -98,7 +98,9 @@ function traceWithinLists(
       origin.children.filter((old) => !old.heir),
     );
     for (const part of children.filter(isOpen)) {
-      part.inherit(siblings.get(keyOf(part.value))?.pop());
+      // The last is never used up, as any further atom is most likely its copy.
+      const same = siblings.get(keyOf(part.value));
+      part.inherit(same?.length === 1 ? same[0] : same?.pop());
     }
   }
   return settled;

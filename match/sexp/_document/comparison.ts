@@ -115,6 +115,7 @@ export class Comparison {
 
 /** The elements of a list or a vector, with any dot and tail. */
 export function elementsOf(list: List | Vector): readonly unknown[] {
+  if (Array.isArray(list)) return list;
   return list instanceof Dotted
     ? splitAt(list, list.items.length)
     : itemsOf(list);

@@ -54,8 +54,12 @@ export function isReplaced(source: Source, change: Change): boolean {
   // Otherwise, a rule for an element has more likely brought its own number.
   const mayCopyNumbers = hasNewHead || isShifted || hasChangedAtom;
   const spellings = new Map<unknown, string>();
+  const hasGainedText = [...traffic.gained].some((key) =>
+    isCompound(key) && source.finder.find(key) >= 0
+  );
   return children.some((child) => {
     const old = source.tape.value(child);
+    if (!hasGainedText && Array.isArray(old)) return false;
     const isCopied = traffic.gained.has(keyOf(old)) &&
       (mayCopyNumbers || !isNumber(old));
     if (isCopied && !isSpeltAsUsual(source, child)) return true;

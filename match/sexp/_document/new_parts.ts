@@ -29,6 +29,8 @@ export class NewPart {
   isCopy = false;
   /** Whether it holds nothing from the old form, so that it can be printed. */
   isAllNew = true;
+  /** Whether its text has been written, and took several lines. */
+  isTall = false;
   /** The comments to write above it, and after it. */
   readonly above: Comment[] = [];
   after: readonly Comment[] = [];

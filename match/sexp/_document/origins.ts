@@ -27,7 +27,10 @@ export function trace(
   for (const part of news.toReversed()) {
     if (part.children) {
       const found = part.children.flatMap((child) => anchors.get(child) ?? []);
-      part.inherit(lookalike(source, part, found));
+      // With no other anchor, an operator that the old form has only once will do.
+      const heads = atoms.get(part.children[0]?.value);
+      const head = heads?.length === 1 && heads[0]!.index === 0 ? heads : [];
+      part.inherit(lookalike(source, part, found.length > 0 ? found : head));
       anchors.set(part, part.origin ?? enclosing(source, found));
     } else if (part.origin) anchors.set(part, part.origin);
     else if (part.spelling === undefined && !isOperator(part)) {

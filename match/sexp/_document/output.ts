@@ -6,6 +6,8 @@ import { DELIMITER, tablesOf } from "../_text/tables.ts";
 /** Columns are tracked only this far. Text that starts further right has no margin. */
 const MAX_MARGIN = 200;
 
+const LINE_END = /[\r\n]/;
+
 function startOfLastLine(text: string): number {
   let at = text.length;
   for (; at > 0; at--) {
@@ -26,6 +28,8 @@ export function marginOf(before: string): string {
 export class Output {
   /** The document's own line ending. */
   readonly newline: string;
+  /** Grows whenever a line ends. */
+  lines = 0;
   readonly #dialect: Dialect;
   readonly #pieces: string[] = [];
   /** The end of the text so far. */
@@ -139,6 +143,8 @@ export class Output {
 
   #append(space: string, text: string): void {
     this.#pieces.push(space, text);
+    if (LINE_END.test(space)) this.lines++;
+    if (LINE_END.test(text)) this.lines++;
     this.#recent = text.length >= MAX_MARGIN
       ? text.slice(-MAX_MARGIN)
       : (this.#recent + space + text).slice(-MAX_MARGIN);

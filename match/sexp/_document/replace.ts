@@ -96,6 +96,8 @@ class FormWriter {
     const editor = this.#editor, { out } = editor, source = this.#source;
     const { value, origin, kept, spelling } = part;
     this.#above(part);
+    // A line break before the part is still waiting to be written.
+    const lines = out.lines + Number(out.startsLine);
     const text = respelling(value, spelling, source.dialect);
     if (text) out.write(text);
     else if (kept >= 0) {
@@ -107,6 +109,7 @@ class FormWriter {
     else if (origin && editor.comparison.isSame(value, origin.node)) {
       out.write(textOf(source, origin.node));
     } else yield editor.print(value, { backquotes });
+    part.isTall = out.lines > lines;
     this.#after(part);
   }
 
@@ -225,8 +228,11 @@ class FormWriter {
   #startsLine({ children }: NewPart, at: number): boolean {
     const { text, tape, dialect } = this.#source;
     const part = children![at]!, previous = children![at - 1]!;
-    if (part.above.length + previous.after.length > 0) return true;
+    if (previous.isTall || part.above.length + previous.after.length > 0) {
+      return true;
+    }
     if (dialect.width < Infinity && this.#editor.out.isLineLong) return true;
+
     if (part.origin === undefined) return false;
     // It does if it was on another line than the element that now precedes it.
     const start = tape.start(part.origin.node), other = previous.origin?.node;

@@ -2,11 +2,13 @@
 // read with `numerals`, say how each number must be spelt afterwards.
 import { deepStrictEqual, match, ok, strictEqual } from "node:assert/strict";
 import { Random } from "../../_random.ts";
-import { rewrite } from "../../../match/mod.ts";
+import { compile, rewrite } from "../../../match/mod.ts";
 import {
   readSexpDocument,
   readSexps,
+  schemePattern,
   schemeRule,
+  sexp,
   type SexpDialect,
 } from "../../../match/sexp/mod.ts";
 
@@ -80,7 +82,8 @@ function textOf(random: Random, dialect: SexpDialect, hasTwins: boolean) {
 function ruleOf(
   random: Random,
   dialect: SexpDialect,
-  hasTwins: boolean,
+  numbers: readonly string[],
+  heads: readonly string[],
 ): [string, string] {
   const variables: string[] = [], isScheme = dialect === "scheme";
   const variable = (ellipsis = "") => {
@@ -102,7 +105,7 @@ function ruleOf(
     const items = Array.from({ length: 1 + random.below(3) }, () => {
       const kind = random.below(8);
       if (kind === 0) {
-        return random.pick(hasTwins ? ["1", "3.0"] : ["8", "9.0"]);
+        return random.pick(numbers);
       }
       return kind === 1 && depth < 2
         ? template(depth + 1)
@@ -113,24 +116,53 @@ function ruleOf(
     if (kind === 1 && dialect !== "kicad") return `#(${items})`;
     if (kind === 2 && isScheme) return `(k ${items} . ${single()})`;
     if (kind === 3) return `(quote ${single()})`;
-    return `(${random.pick([...HEADS, "k"])} ${items})`;
+    return `(${random.pick(heads)} ${items})`;
   };
   return [pattern(0), template(0)];
 }
 
+/** The same rule as `schemeRule` makes, from a pattern and a `sexp` template. */
+function taggedRule(pattern: string, template: string) {
+  const bindingsOf = compile(schemePattern(pattern));
+  const raw = template.split(/v\d+/),
+    strings = Object.assign([...raw], { raw });
+  return (form: unknown) => {
+    const bound = bindingsOf(form);
+    return bound &&
+      sexp(
+        strings,
+        ...(template.match(/v\d+/g) ?? []).map((name) => bound[name]),
+      );
+  };
+}
+
+// With `sexp`, only a new head tells a rule that drops a part from the removal of
+// that part, and a second rule cannot know how the first one spelt a number.
+const KINDS = [
+  ["rules", schemeRule, false, ["8", "9.0"], [...HEADS, "k"]],
+  ["rules among twin numbers", schemeRule, true, ["1", "3.0"], [...HEADS, "k"]],
+  ["templates", taggedRule, false, ["8"], ["k"]],
+] as const;
+
 for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
-  for (const hasTwins of [false, true]) {
-    const kind = hasTwins ? "two ways" : "one way";
-    Deno.test(`rules keep comments, and numbers spelt in ${kind} (${dialect})`, () => {
+  for (const [kind, makeRule, hasTwins, numbers, heads] of KINDS) {
+    Deno.test(`random ${kind} keep comments and spellings (${dialect})`, () => {
       let changed = 0, refused = 0;
       for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
         const random = new Random(seed);
         const text = textOf(random, dialect, hasTwins);
-        const texts = [0, 1, 2].map(() => ruleOf(random, dialect, hasTwins));
+        const texts = [0, 1, 2].map(() =>
+          ruleOf(random, dialect, numbers, heads)
+        );
         try {
-          const written = check(text, texts, dialect);
-          if (written === undefined) refused++;
-          else if (written !== text) changed++;
+          const written = check(
+            text,
+            texts.map((it) => makeRule(...it)),
+            dialect,
+          );
+          if (written === undefined) {
+            refused++;
+          } else if (written !== text) changed++;
         } catch (cause) {
           throw new Error(`Seed ${seed}: ${texts.join("; ")}\n${text}`, {
             cause,
@@ -144,10 +176,11 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
 }
 
 /** The new text, or `undefined` if `write` could not tell two numbers apart. */
-function check(text: string, texts: [string, string][], dialect: SexpDialect) {
-  const rules = texts.map(([pattern, template]) =>
-    schemeRule(pattern, template)
-  );
+function check(
+  text: string,
+  rules: ((form: unknown) => unknown)[],
+  dialect: SexpDialect,
+) {
   // Each rule works on the forms that hold its own results, and on those results.
   const apply = (data: unknown[]) =>
     rewrite(
