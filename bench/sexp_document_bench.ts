@@ -1,8 +1,14 @@
 import { ok } from "node:assert/strict";
 import { equal } from "../match/mod.ts";
-import { readSexpDocument, readSexps } from "../match/sexp/mod.ts";
+import {
+  readSexpDocument,
+  readSexps,
+  schemeRule,
+  writeSexp,
+} from "../match/sexp/mod.ts";
+import { Random } from "../tests/_random.ts";
 import { compare, skipsGroup } from "./_harness.ts";
-import { sample, WORKLOADS } from "./_sexp_texts.ts";
+import { code, sample, WORKLOADS } from "./_sexp_texts.ts";
 
 for (const [name, make, size] of WORKLOADS) {
   if (skipsGroup()) continue;
@@ -24,5 +30,29 @@ for (const [name, make, size] of WORKLOADS) {
     readSexps: () => readSexps(text),
     readSexpDocument: () => readSexpDocument(text),
     ...Object.fromEntries(writers),
+  }, { sameResult: false });
+}
+
+// A codemod that replaces many commented forms. Linear growth gives 10×.
+const flip = schemeRule("('if ('not t) a b)", "(if t b a)");
+
+function codemod(count: number): () => string {
+  const random = new Random(3);
+  const part = () => writeSexp(code(random, 3));
+  const text = Array.from(
+    { length: count },
+    () =>
+      `(if (not ; seldom\n ${part()})\n  ;; why\n  ${part()}\n  (f 1.50))\n`,
+  ).join("");
+  const { data, write } = readSexpDocument(text);
+  const changed = data.map((form) => flip(form));
+  ok(equal(readSexps(write(changed)), changed));
+  return () => write(changed);
+}
+
+if (!skipsGroup()) {
+  await compare("write, every form replaced (1,000)", {
+    "usual size": codemod(1000),
+    "ten times": codemod(10_000),
   }, { sameResult: false });
 }

@@ -62,7 +62,7 @@ export class Numeral extends Data {
   }
 }
 
-/** The dialects agree on the value of any token that several of them read. */
+/** KiCad's numbers are among Scheme's, and Lisp agrees on those that both read. */
 function valueOf(text: string): number | undefined {
   const value = parseScheme(text) ?? parseLisp(text.toLowerCase()) ?? undefined;
   return value === undefined ? undefined : Number(value);

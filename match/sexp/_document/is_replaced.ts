@@ -9,8 +9,8 @@ import { elementsOf } from "./comparison.ts";
 import { keyOf } from "./old_parts.ts";
 import { isSpeltAsUsual, type Source, textOf } from "./source.ts";
 
-/** How far into an element we look for what has moved. Patterns seldom go deeper. */
-const REACH = 4;
+/** How deep in an element we look for what has moved: as a rule, and under a new head. */
+const REACH = 4, FAR_REACH = 16;
 
 /** A changed copy of a list that was read. */
 export interface Change extends Alignment {
@@ -26,7 +26,9 @@ export interface Change extends Alignment {
 export function isReplaced(source: Source, change: Change): boolean {
   const { items, children, sources, targets, stays } = change;
   const oldAt = (index: number): unknown => source.tape.value(children[index]!);
-  const traffic = new Traffic(), moved: number[] = [];
+  const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
+  const traffic = new Traffic(hasNewHead ? FAR_REACH : REACH),
+    moved: number[] = [];
   let changed = 0, addedOrRemoved = 0, hasChangedAtom = false;
   for (let to = 0; to < items.length; to++) {
     const from = sources[to]!;
@@ -44,7 +46,6 @@ export function isReplaced(source: Source, change: Change): boolean {
   }
 
   if (moved.length > 0 && changed + addedOrRemoved > 0) return true;
-  const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
   if (hasNewHead && addedOrRemoved > 0 && changed > 0) return true;
   if (traffic.hasCrossed()) return true;
   if (moved.some((from) => hasBlockComment(source, change, from))) return true;
@@ -89,11 +90,16 @@ class Traffic {
   readonly lost = new Set<unknown>();
   /** Whether numbers gave way to numbers, and nothing else happened. */
   isArithmetic = true;
+  readonly #reach: number;
+
+  constructor(reach: number) {
+    this.#reach = reach;
+  }
 
   /** Takes one element, as it is and as it was. Either may be missing. */
   add(value: unknown, old: unknown, isHead: boolean): void {
     const news = new Set(), olds = new Set();
-    this.#compare(value, old, isHead, REACH, [news, olds]);
+    this.#compare(value, old, isHead, this.#reach, [news, olds]);
     for (const key of news) if (!olds.has(key)) this.gained.add(key);
     for (const key of olds) if (!news.has(key)) this.lost.add(key);
   }

@@ -215,7 +215,11 @@ class FormWriter {
         out.separate("");
         out.writeGap(gap);
         return out.separate("");
-      } else if (isInner) space = gap.slice(gap.trimEnd().length) || space;
+      } else if (isInner) {
+        space =
+          /(?:\r\n?|\n)?[ \t]*$/.exec(gap.slice(gap.trimEnd().length))![0] ||
+          space;
+      }
     } else if (isInner && !isOperand && this.#startsLine(list, at)) {
       const head = list.children![0]!;
       space = out.newline + margin +

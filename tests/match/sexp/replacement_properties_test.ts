@@ -216,7 +216,7 @@ function checkComments(text: string, written: string) {
     if (!new RegExp(`s${name}\\b`).test(written)) continue;
     const beside = side === "a"
       ? `a${name}![^s]*s${name}\\b`
-      : `s${name} [^s\\n]*b${name}!`;
+      : `s${name}\\)* [^s\\n]*b${name}!`;
     match(written, new RegExp(beside));
   }
 }

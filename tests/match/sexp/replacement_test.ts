@@ -1,0 +1,250 @@
+import { deepStrictEqual, strictEqual, throws } from "node:assert/strict";
+import { compile, rewrite } from "../../../match/mod.ts";
+import {
+  readSexpDocument,
+  readSexps,
+  schemePattern,
+  schemeRule,
+  sexp,
+  type SexpDialect,
+  writeSexp,
+} from "../../../match/sexp/mod.ts";
+
+const s = Symbol.for;
+type Rule = (form: unknown) => unknown;
+
+/** A rule made of a pattern and a function, which knows nothing of the old form. */
+function rule(
+  pattern: string,
+  build: (bound: Record<string, unknown>) => unknown,
+): Rule {
+  const bindingsOf = compile(schemePattern(pattern));
+  return (form) => {
+    const bound = bindingsOf(form);
+    return bound && build(bound);
+  };
+}
+
+function codemod(text: string, rules: Rule[], dialect?: SexpDialect): string {
+  const { data, write } = readSexpDocument(text, { dialect });
+  const changed = rewrite(
+    data,
+    (form: unknown) =>
+      rules.map((it) => it(form)).find((it) => it !== undefined),
+  ) as unknown[];
+  const written = write(changed);
+  deepStrictEqual(readSexps(written, { dialect }), changed);
+  return written;
+}
+
+/** Each of the rules gives the same text, with each kind of line ending. */
+function each(
+  rules: Rule[],
+  before: string,
+  after: string,
+  dialect?: SexpDialect,
+) {
+  for (const it of rules) {
+    for (
+      const ending of before.includes("\n") ? ["\n", "\r\n", "\r"] : ["\n"]
+    ) {
+      strictEqual(
+        codemod(before.replaceAll("\n", ending), [it], dialect),
+        after.replaceAll("\n", ending),
+      );
+    }
+  }
+}
+
+const WHEN = [
+  schemeRule("('if t ('begin b ...))", "(when t b ...)"),
+  rule("('if t ('begin b ...))", ({ t, b }) => sexp`(when ${t} ${b} ...)`),
+  rule("('if t ('begin b ...))", ({ t, b }) => [s("when"), t, ...b as []]),
+];
+const FLIP = [
+  schemeRule("('if ('not t) a b)", "(if t b a)"),
+  rule("('if ('not t) a b)", ({ t, a, b }) => sexp`(if ${t} ${b} ${a})`),
+];
+const SCALE = [
+  schemeRule("('scale k v)", "(mul (vec k) v)"),
+  rule("('scale k v)", ({ k, v }) => sexp`(mul (vec ${k}) ${v})`),
+];
+const TWICE = [
+  schemeRule("('twice x)", "(+ x x)"),
+  rule("('twice x)", ({ x }) => sexp`(+ ${x} ${x})`),
+];
+
+Deno.test("a comment goes where its part goes", () => {
+  each(
+    WHEN,
+    "(if t (begin\n ;; why\n (display 1.0) ; first\n 2.50 #xFF))",
+    "(when t\n  ;; why\n  (display 1.0) ; first\n  2.50 #xFF)",
+  );
+  each(
+    FLIP,
+    "(if (not c)\n    #| rare |#\n    a\n    b #;(old b))",
+    "(if c\n    b #;(old b)\n    #| rare |#\n    a)",
+  );
+  each(
+    FLIP,
+    "(if (not c)\n  a\n  # usual\n  b)",
+    "(if c\n  # usual\n  b\n  a)",
+    "kicad",
+  );
+});
+
+Deno.test("any other comment goes above the new form", () => {
+  each(FLIP, "(if (not ; seldom\n done) a b)", "; seldom\n(if done b a)");
+  each(
+    FLIP,
+    "(f\n  ; outer\n  (if (not c)\n   ; apart\n\n   a b))",
+    "(f\n  ; outer\n  ; apart\n  (if c\n   b a))",
+  );
+  each(
+    [schemeRule("('skip _)", "#f")],
+    "(f (skip (a ; gone\n b)))",
+    "(f\n   ; gone\n   #f)",
+  );
+});
+
+Deno.test("a part that is copied has its comments once", () => {
+  each(
+    TWICE,
+    "(twice (f 1.0 #| c |# #;d 2))",
+    "(+ (f 1.0 #| c |# #;d 2) (f 1.0 2))",
+  );
+});
+
+Deno.test("a list that leaves a replaced form takes its comments along", () => {
+  const { data, write } = readSexpDocument("(f (g ; c\n 1))\n");
+  const [, inner] = data[0] as unknown[];
+  strictEqual(write([0, inner]).match(/; c/g)?.length, 1);
+  strictEqual(write([[inner, inner], 0]).match(/; c/g)?.length, 1);
+});
+
+Deno.test("removing a form removes the comments inside it", () => {
+  const { data, write } = readSexpDocument("(f a (g ; c\n 1) b)");
+  strictEqual(write([(data[0] as []).toSpliced(2, 1)]), "(f a b)");
+});
+
+Deno.test("a rule's result keeps its layout inside the result of another", () => {
+  const text = `(if (ok? x) ; check
+    (begin
+      (let ([y 1.0])
+        ;; apart
+
+        (scale 2.0 y) ; scaled
+        '(a 1.50))
+      (done)))`;
+  const expected = `(when (ok? x) ; check
+  (let ([y 1.0])
+    ;; apart
+
+    (mul (vec 2.0) y) ; scaled
+    '(a 1.50))
+  (done))`;
+  for (const at of [0, 1]) {
+    strictEqual(codemod(text, [WHEN[at]!, SCALE[at]!]), expected);
+  }
+});
+
+Deno.test("an atom that moves keeps its spelling", () => {
+  each(SCALE, "(scale 3.0 v)", "(mul (vec 3.0) v)");
+  each(SCALE, "(scale #true #\\x41)", "(mul (vec #true) #\\x41)");
+  each(SCALE, "(SCALE 0.1d0 V)", "(mul (vec 0.1d0) V)", "common-lisp");
+  each(SCALE, "(scale 1.10 v)", "(mul (vec 1.10) v)", "kicad");
+  each(TWICE, "(twice 1e3)", "(+ 1e3 1e3)");
+  each(SCALE, "(scale 7 a) (scale 7.0 b)", "(mul (vec 7) a) (mul (vec 7.0) b)");
+  each(SCALE, "(scale 7 (f 7.0))", "(mul (vec 7) (f 7.0))");
+});
+
+Deno.test("write never guesses which of two spellings has moved", () => {
+  const cases: [string, Rule[]][] = [
+    ["(scale 7 7.0)", SCALE],
+    ["(if (not c) 0 0.0)", FLIP],
+    ["(f 7 7.0)", [
+      schemeRule("('f a b)", "(g b a)"),
+      rule("('f a b)", ({ a, b }) => sexp`(g ${b} ${a})`),
+      rule("('f a b)", ({ b }) => [s("f"), b]),
+    ]],
+  ];
+  for (const [text, rules] of cases) {
+    for (const it of rules) {
+      throws(
+        () => codemod(text, [it]),
+        /TypeError.*both . \(line 1\) and .\.0.*numerals/,
+      );
+    }
+  }
+  const { data, write } = readSexpDocument("(if (not c) 0 0.0)", {
+    numerals: true,
+  });
+  strictEqual(write(rewrite(data, FLIP[0]!) as unknown[]), "(if c 0.0 0)");
+});
+
+Deno.test("an edit that moves nothing leaves twin numbers in their places", () => {
+  each([(it) => it === s("f") ? s("g") : it], "(f 7 7.0)", "(g 7 7.0)");
+  const { data, write } = readSexpDocument("(at 1.0 5.0 5)");
+  const add = (it: unknown) => typeof it === "number" ? it + 1 : it;
+  strictEqual(write(rewrite(data, add, { once: true })), "(at 2 6 6)");
+});
+
+Deno.test("a template's own number is written as it stands", () => {
+  each(
+    [
+      schemeRule("('inc x)", "(+ x 1)"),
+      rule("('inc x)", ({ x }) => sexp`(+ ${x} 1)`),
+    ],
+    "(inc 1.0)",
+    "(+ 1.0 1)",
+  );
+  each([schemeRule("('/ x 2)", "(/ x 2.0)")], "(/ a 2)", "(/ a 2.0)");
+  const chain = [
+    schemeRule("('half x)", "(over x 2.0)"),
+    schemeRule("('over a b)", "(/ a b)"),
+  ];
+  strictEqual(codemod("(half 3)", chain), "(/ 3 2.0)");
+  throws(() => codemod("(half 2)", chain), /TypeError.*numerals/);
+  strictEqual(readSexpDocument("a 2").write(sexp`(a 2.0)` as []), "a 2.0");
+});
+
+Deno.test("a template's spellings follow a copy, and never go stale", () => {
+  const made = () => sexp`(/ ${s("n")} 2.0)` as unknown[];
+  strictEqual(writeSexp(made()), "(/ n 2.0)");
+  strictEqual(
+    writeSexp(rewrite(made(), (it: unknown) => it === s("n") ? 2 : it)),
+    "(/ 2 2.0)",
+  );
+  const changes: [(list: unknown[]) => unknown, string][] = [
+    [(list) => list[2] = 3, "(/ n 3)"],
+    [(list) => list.push(2), "(/ n 2.0 2)"],
+    [(list) => list.splice(2, 0, 4), "(/ n 4 2)"],
+    [(list) => list.splice(0, 1, 2, 2, 2), "(2 2 2 n 2)"],
+  ];
+  for (const [change, text] of changes) {
+    const list = made();
+    change(list);
+    strictEqual(writeSexp(list), text);
+  }
+  strictEqual(
+    writeSexp(sexp`(2. #e1.0 1e3)`, { dialect: "common-lisp" }),
+    "(2.0 1 1e3)",
+  );
+});
+
+Deno.test("a replaced form may be 20,000 lists deep", () => {
+  const nest = (head: string) =>
+    `${`(${head} `.repeat(20_000)}1.0${")".repeat(20_000)}`;
+  const { data, write } = readSexpDocument(nest("f"), { maxDepth: Infinity });
+  const changed = rewrite(data, schemeRule("('f x)", "(g x)"), { once: true });
+  strictEqual(write(changed as unknown[]), nest("g"));
+});
+
+Deno.test("a new form that contains itself is refused", () => {
+  const loop: unknown[] = [s("a")];
+  loop.push([loop]);
+  throws(
+    () => readSexpDocument("a").write([loop]),
+    /TypeError.*contains itself/,
+  );
+});
