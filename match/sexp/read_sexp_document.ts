@@ -41,8 +41,9 @@ export interface SexpDocument<Atom = never> {
   /**
    * The text with only the changes applied that make it read as `newData`, which
    * may be a copy, or `data` changed in place. Comments, layout, line ends and
-   * the spelling of each unchanged token stay. What the dialect cannot spell is
-   * a `TypeError`.
+   * the spelling of each unchanged token stay. A replaced form gives its comments
+   * and spellings to the new one. What the dialect cannot spell is a `TypeError`,
+   * and so is a moved number that could be either a `7` or a `7.0`.
    */
   readonly write: (newData: readonly unknown[]) => string;
 }
