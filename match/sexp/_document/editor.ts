@@ -1,7 +1,8 @@
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { spellingsOf } from "../_data/spellings.ts";
 import { Layout } from "../_text/layout.ts";
-import { print, respelling, unwritable, whyMalformed } from "../_text/print.ts";
+import { respelling } from "../_text/numbers.ts";
+import { print, unwritable, whyMalformed } from "../_text/print.ts";
 import { Numeral } from "../numeral.ts";
 import type { Vector } from "../vector.ts";
 import { Comparison, splitAt } from "./comparison.ts";

@@ -1,7 +1,7 @@
 // Tells a list that was edited from a form that was replaced. `write` gets only the
 // new data, so it goes by their shape. In an edit, elements are changed, added,
 // removed or reordered, and nothing passes from one element into another.
-import { isCompound } from "../_data/pairs.ts";
+import { drop, isCompound, type List } from "../_data/pairs.ts";
 import { isNumber, spellingsOf } from "../_data/spellings.ts";
 import type { Alignment } from "./align.ts";
 import { ownersOf } from "./comments.ts";
@@ -25,7 +25,14 @@ export interface Change extends Alignment {
 /** Whether the new list is a new form, rather than an edit of the old one. */
 export function isReplaced(source: Source, change: Change): boolean {
   const { items, children, sources, targets, stays } = change;
-  const oldAt = (index: number): unknown => source.tape.value(children[index]!);
+  const { tape } = source,
+    node = children.at(-1)! + 1,
+    tailAt = children.length - 1;
+  // The `(b)` of `(a . (b))` is no list of the data, so the tape does not hold it.
+  const oldAt = (index: number): unknown =>
+    index === tailAt && tape.spliced.has(node)
+      ? drop(tape.value(node) as List, index - 1)
+      : tape.value(children[index]!);
   const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
   const traffic = new Traffic(hasNewHead ? FAR_REACH : REACH),
     moved: number[] = [];
@@ -48,6 +55,14 @@ export function isReplaced(source: Source, change: Change): boolean {
   if (moved.length > 0 && changed + addedOrRemoved > 0) return true;
   if (hasNewHead && addedOrRemoved > 0 && changed > 0) return true;
   if (traffic.hasCrossed()) return true;
+  // A rule may give one of the form's own parts, which another rule has changed.
+  const isUnwrapped = (old: unknown): boolean =>
+    isCompound(old) && elementsOf(old).length === items.length &&
+    elementsOf(old)[0] === items[0];
+  if (
+    (hasNewHead || addedOrRemoved > 0) && changed > 0 &&
+    [...traffic.lost].some(isUnwrapped)
+  ) return true;
   if (moved.some((from) => hasBlockComment(source, change, from))) return true;
   // What is left is a copy of an element that stays, or a number with a twin.
   const isShifted = moved.length + addedOrRemoved > 0;
@@ -59,7 +74,7 @@ export function isReplaced(source: Source, change: Change): boolean {
     isCompound(key) && source.finder.find(key) >= 0
   );
   return children.some((child) => {
-    const old = source.tape.value(child);
+    const old = tape.value(child);
     if (!hasGainedText && Array.isArray(old)) return false;
     const isCopied = traffic.gained.has(keyOf(old)) &&
       (mayCopyNumbers || !isNumber(old));

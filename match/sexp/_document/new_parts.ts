@@ -1,12 +1,14 @@
 // The parts of a new form, before we know where each has come from.
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { spellingsOf } from "../_data/spellings.ts";
+import { nameOf } from "../_data/symbols.ts";
 import { unwritable, whyMalformed } from "../_text/print.ts";
 import { Vector } from "../vector.ts";
 import type { Comment } from "./comments.ts";
 import { elementsOf } from "./comparison.ts";
 import type { Editor } from "./editor.ts";
 import type { OldPart } from "./old_parts.ts";
+import { openerOf } from "./source.ts";
 
 /** One occurrence of an atom or a list in the new form. */
 export class NewPart {
@@ -41,6 +43,11 @@ export class NewPart {
     this.index = index;
   }
 
+  /** Whether it is a list that is written with the very gaps of its origin. */
+  get keepsGaps(): boolean {
+    return this.isCopy && this.origin!.heir === this;
+  }
+
   /** Takes `old` as its origin. The first part to do so gets the comments. */
   inherit(old: OldPart | undefined): void {
     if (old === undefined) return;
@@ -67,6 +74,13 @@ export function newPartsOf(
     const { value, parent } = part;
     if (!isCompound(value) || whyMalformed(value)) continue;
     part.kept = parent ? editor.find(value) : kept;
+    // After Common Lisp's `#3`, the old text will do only if it has parentheses.
+    const isOperand = /^#\d+$/.test(
+      nameOf(parent?.children?.[part.index - 1]?.value) ?? "",
+    );
+    if (isOperand && part.kept >= 0 && !openerOf(editor.source, part.kept)) {
+      part.kept = -1;
+    }
     const isUnwritable = !Array.isArray(value) &&
       !macros.includes(value instanceof Vector ? "#" : ".");
     if (part.kept >= 0 || isUnwritable) continue;

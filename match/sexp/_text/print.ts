@@ -2,12 +2,7 @@ import { show } from "../../_values/errors.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCharacter } from "../_data/characters.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
-import {
-  isNumber,
-  type Spelling,
-  type Spellings,
-  spellingsOf,
-} from "../_data/spellings.ts";
+import { isNumber, type Spellings, spellingsOf } from "../_data/spellings.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
@@ -16,6 +11,7 @@ import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 import { TextBuilder } from "./text_builder.ts";
 import type { Layout } from "./layout.ts";
+import { parseToken, respelling } from "./numbers.ts";
 import { tablesOf } from "./tables.ts";
 
 /** What a caller may add to printing. */
@@ -247,28 +243,6 @@ class Printer {
     const path = (steps.length < this.#depth ? "…" : "") + steps.join("");
     throw unwritable(part, (path && `at ${path} `) + problem);
   }
-}
-
-/**
- * The text for a number that a template, which is Scheme, spelt as `text`. It is
- * `undefined` where the dialect's usual spelling serves.
- */
-export function respelling(
-  value: unknown,
-  text: Spelling | undefined,
-  dialect: Dialect,
-): string | undefined {
-  // Common Lisp may have to add `d0` to the usual digits.
-  if (typeof text !== "string" || text === String(value)) return undefined;
-  // Only Scheme reads `2.` as inexact, or knows `#i2`.
-  if (dialect.title !== "Scheme" && /^[+-]?\d+\.$|#i/i.test(text)) {
-    text = `${value}.0`;
-  }
-  return Object.is(parseToken(text, dialect), value) ? text : undefined;
-}
-
-function parseToken(token: string, { parseAtom, tokens }: Dialect): unknown {
-  return parseAtom(tokens?.fold(token) ?? token);
 }
 
 /** Whether `items`, from `index` on, can be written with `prefix`. */
