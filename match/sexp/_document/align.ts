@@ -54,6 +54,8 @@ export function align(
   trim((to, from) => Object.is(news[to], olds[from]));
   const read = new Set(olds.slice(start, oldEnd).filter(isCompound));
   trim((to, from) => !read.has(news[to] as []) && areSame(to, from));
+  // On the way down to a change, one element differs and there is nothing to decide.
+  if (oldEnd === start + 1 && newEnd === oldEnd) trim(() => true);
   if (start === oldEnd || start === newEnd) return { sources, targets, stays };
 
   const hash = hasher();
