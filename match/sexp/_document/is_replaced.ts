@@ -34,7 +34,7 @@ export function isReplaced(source: Source, change: Change): boolean {
       ? drop(tape.value(node) as List, index - 1)
       : tape.value(children[index]!);
   const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
-  const traffic = new Traffic(hasNewHead ? FAR_REACH : REACH),
+  const traffic = new Traffic(hasNewHead),
     moved: number[] = [];
   let changed = 0, addedOrRemoved = 0, hasChangedAtom = false;
   for (let to = 0; to < items.length; to++) {
@@ -105,18 +105,22 @@ class Traffic {
   readonly lost = new Set<unknown>();
   /** Whether numbers gave way to numbers, and nothing else happened. */
   isArithmetic = true;
-  readonly #reach: number;
+  readonly #hasNewHead: boolean;
 
-  constructor(reach: number) {
-    this.#reach = reach;
+  constructor(hasNewHead: boolean) {
+    this.#hasNewHead = hasNewHead;
   }
 
   /** Takes one element, as it is and as it was. Either may be missing. */
   add(value: unknown, old: unknown, isHead: boolean): void {
     const news = new Set(), olds = new Set();
-    this.#compare(value, old, isHead, this.#reach, [news, olds]);
+    const reach = this.#hasNewHead ? FAR_REACH : REACH;
+    this.#compare(value, old, isHead, reach, [news, olds]);
     for (const key of news) if (!olds.has(key)) this.gained.add(key);
-    for (const key of olds) if (!news.has(key)) this.lost.add(key);
+    // Under a new head, a part that was copied to another element counts as well.
+    for (const key of olds) {
+      if (this.#hasNewHead || !news.has(key)) this.lost.add(key);
+    }
   }
 
   #compare(
