@@ -4,6 +4,7 @@ import { deepStrictEqual, match, ok, strictEqual } from "node:assert/strict";
 import { Random } from "../../_random.ts";
 import { compile, rewrite } from "../../../match/mod.ts";
 import {
+  Numeral,
   readSexpDocument,
   readSexps,
   schemePattern,
@@ -202,7 +203,9 @@ function check(
     match(String(error), /^TypeError: .* numerals: true/);
     return undefined;
   }
-  deepStrictEqual(readSexps(written, { dialect }), newData);
+  // A rule whose whole result is a template's number gives a `Numeral`.
+  const plain = (it: unknown) => it instanceof Numeral ? Number(it) : it;
+  deepStrictEqual(readSexps(written, { dialect }), rewrite(newData, plain));
   checkComments(text, written);
   const spelt = (text: string) => readSexps(text, { dialect, numerals: true });
   deepStrictEqual(spelt(written), spelt(wanted), `${written}\n---\n${wanted}`);

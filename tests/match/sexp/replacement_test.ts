@@ -107,6 +107,21 @@ Deno.test("any other comment goes above the new form", () => {
   );
 });
 
+Deno.test("a new prefix keeps the comments of its symbol, and brackets after #2", () => {
+  each(
+    [schemeRule("('f q x)", "(q x)")],
+    "(f quote #| c |# 1d0)",
+    "' #| c |# 1d0",
+    "common-lisp",
+  );
+  each(
+    [schemeRule("('f (n _) x)", "(n x)")],
+    "(f #2(a) 'b)",
+    "#2(quote b)",
+    "common-lisp",
+  );
+});
+
 Deno.test("a part that is copied has its comments once", () => {
   each(
     TWICE,
