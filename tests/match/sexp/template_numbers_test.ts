@@ -78,3 +78,13 @@ Deno.test("a Numeral in a pattern that is data matches its own spelling", () => 
     strictEqual(isMatch(read("(p 1)"), pattern), false);
   }
 });
+
+Deno.test("a number in a pattern's text matches no Numeral", () => {
+  const form = readSexp("(* x 1)", { numerals: true });
+  strictEqual(isMatch(form, schemePattern("('* x 1)")), false);
+  const isOne = (n: unknown) => n instanceof Numeral && Number(n) === 1;
+  strictEqual(
+    isMatch(form, schemePattern("('* x (? one?))", { "one?": isOne })),
+    true,
+  );
+});
