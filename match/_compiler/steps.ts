@@ -130,7 +130,8 @@ export function isSameTest(a: TestStep, b: TestStep): boolean {
   switch (op) {
     case "accepts": {
       const { accepts, given } = (b as typeof a).operand;
-      return a.operand.accepts === accepts && a.operand.given === given;
+      // With `===`, a test with the bound `NaN` would differ from itself.
+      return a.operand.accepts === accepts && Object.is(a.operand.given, given);
     }
     case "oneOf": {
       const values = (b as typeof a).operand;

@@ -133,3 +133,12 @@ test("a small constant is compiled at every one of many sites", () => {
   );
   assert(sites.every(({ compiled }) => compiled === "whole"));
 });
+
+test("a bound of NaN refuses every value, in every engine", () =>
+  assertBuilds(
+    `export const main = (bound = NaN) => [
+      match(1).with(P.lte(NaN), () => 0).with(P.gt(bound), () => 1).orUndefined(),
+      matcher().with(P.lte(NaN), () => 0).with(P.gt(bound), () => 1).orUndefined()(1),
+    ];`,
+    [undefined, undefined],
+  ));
