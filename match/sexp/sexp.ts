@@ -74,8 +74,8 @@ export const sexp: {
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
     const datum = plain(fill(template, values));
-    // A document must not assume that equal numbers have kept their places.
-    if (template.kind !== "hole" && hasTwins(values)) mark(datum);
+    // A document must know of a copy, and of equal numbers that may have swapped.
+    if (hasTwins(values) && !values.includes(datum)) mark(datum);
     return datum as Sexp;
   },
   { one: (value: unknown): unknown => new One(value) },

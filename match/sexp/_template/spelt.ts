@@ -104,14 +104,15 @@ export function withSpellings(
   return values.map((value, at) => respell(value, depths[at]!));
 }
 
-/** Whether a hole has a number that another hole has too, or an array in one. */
+/** Whether two holes have the same list or number, or one has a number from another's array. */
 export function hasTwins(values: readonly unknown[]): boolean {
   for (let at = 0; at < values.length; at++) {
     const value = values[at];
-    if (!isNumber(value)) continue;
+    if (typeof value !== "object" && !isNumber(value)) continue;
     for (let other = 0; other < values.length; other++) {
       const it = values[other];
-      if (Array.isArray(it) ? it.includes(value) : it === value && other > at) {
+      if (it === value && other > at) return true;
+      if (isNumber(value) && Array.isArray(it) && it.includes(value)) {
         return true;
       }
     }
