@@ -47,7 +47,9 @@ function keysOf(file: File, binding: Binding): Set<unknown> | undefined {
   let type = annotationOf(binding);
   if (type?.type === "TSUnionType") {
     const [only, other] = type.types
-      .filter(({ type }) => !/^TS(Null|Undefined)Keyword$/.test(type));
+      .filter(({ type }) =>
+        type !== "TSNullKeyword" && type !== "TSUndefinedKeyword"
+      );
     type = other ? type : only;
   }
   if (type?.type === "TSTypeLiteral") return listedIn(type);
