@@ -1,3 +1,4 @@
+// @ts-check
 // Installs the library and the plugin from this clone, in the project that is the
 // working directory:
 //
@@ -15,11 +16,17 @@ import { fileURLToPath } from "node:url";
 const CLONE = dirname(fileURLToPath(import.meta.url));
 const DENO = ["npx", "-y", "deno@2.9.6"];
 
-/** Runs a command and gives its output. If it fails, the error holds all that it printed. */
+/**
+ * Runs a command and gives its output. If it fails, the error holds all that it printed.
+ * @param {string} cwd
+ * @param {string[]} words
+ * @param {"pipe" | "inherit"} stdio
+ * @returns {string | undefined}
+ */
 function run(cwd, words, stdio = "pipe") {
   // On Windows, npm and pnpm are scripts that only a shell can start.
   const shell = process.platform === "win32";
-  const [command, ...args] = words
+  const [command = "", ...args] = words
     .map((word, index) => shell && index > 0 ? `"${word}"` : word);
   const { status, error, stdout, stderr } = spawnSync(command, args, {
     cwd,
@@ -32,14 +39,22 @@ function run(cwd, words, stdio = "pipe") {
   throw new Error(`\`${words.join(" ")}\` failed\n${printed}`.trim());
 }
 
+/**
+ * @param {string} folder
+ * @returns {{ name?: string, version?: string, packageManager?: string }}
+ */
 function readManifest(folder) {
   const path = join(folder, "package.json");
   return fs.existsSync(path) ? JSON.parse(fs.readFileSync(path, "utf8")) : {};
 }
 
-/** The package manager of a project, which may be a part of a workspace. */
+/**
+ * The package manager of a project, which may be a part of a workspace.
+ * @param {string} folder
+ * @returns {string}
+ */
 function managerOf(folder) {
-  const has = (name) => fs.existsSync(join(folder, name));
+  const has = (/** @type {string} */ name) => fs.existsSync(join(folder, name));
   const named = readManifest(folder).packageManager?.split("@")[0];
   if (named) return named;
   if (has("pnpm-lock.yaml") || has("pnpm-workspace.yaml")) return "pnpm";
@@ -49,7 +64,10 @@ function managerOf(folder) {
   return dirname(folder) === folder ? "npm" : managerOf(dirname(folder));
 }
 
-/** Adds to the plugin's package what `deno pack` cannot write. */
+/**
+ * Adds to the plugin's package what `deno pack` cannot write.
+ * @param {string} folder
+ */
 function complete(folder) {
   const manifest = {
     ...readManifest(folder),
@@ -68,12 +86,16 @@ function complete(folder) {
   fs.writeFileSync(command, `#!/usr/bin/env node\n${fs.readFileSync(command)}`);
 }
 
-/** Packs both packages in a folder, and gives the names of their tarballs. */
+/**
+ * Packs both packages in a folder, and gives the names of their tarballs.
+ * @param {string} folder
+ * @returns {[string, string]}
+ */
 function pack(folder) {
   const { version } = readManifest(CLONE);
   const library = `tenon-tenon-${version}.tgz`;
   const plugin = `tenon-plugin-${version}.tgz`;
-  for (const [source, name] of [[".", library], ["plugin", plugin]]) {
+  for (const [source, name] of Object.entries({ ".": library, plugin })) {
     const flags = ["--allow-dirty", `--output=${join(folder, name)}`];
     run(join(CLONE, source), [...DENO, "pack", ...flags]);
   }
@@ -83,6 +105,7 @@ function pack(folder) {
   return [library, plugin];
 }
 
+/** @param {string[]} args */
 function install([manager = managerOf(resolve()), ...others]) {
   if (!["npm", "pnpm"].includes(manager) || others.length > 0) {
     const given = [manager, ...others].join(" ");
@@ -112,6 +135,8 @@ function install([manager = managerOf(resolve()), ...others]) {
 try {
   install(process.argv.slice(2));
 } catch (error) {
-  console.error(`Cannot install Tenon: ${error.message}`);
+  console.error(
+    `Cannot install Tenon: ${/** @type {Error} */ (error).message}`,
+  );
   process.exitCode = 1;
 }
