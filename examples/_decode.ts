@@ -6,13 +6,14 @@ export function encodingOf([first, second]: Uint8Array): string {
 }
 
 /**
- * The text of a file in UTF-8 or UTF-16, less its BOM. Any other encoding is an
- * error, as nothing in the file says which it is.
+ * The text of a file in UTF-8 or UTF-16, less its BOM unless `keepBom` is set.
+ * Any other encoding is an error, as nothing in the file says which it is.
  */
-export function decode(bytes: Uint8Array): string {
+export function decode(bytes: Uint8Array, { keepBom = false } = {}): string {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    return new TextDecoder(encoding, { fatal: true, ignoreBOM: keepBom })
+      .decode(bytes);
   } catch {
     const text = new TextDecoder(encoding).decode(bytes);
     const line = text.slice(0, text.indexOf("\ufffd")).split(/\r\n?|\n/).length;

@@ -29,3 +29,28 @@ export function* filesUnder(
     }
   }
 }
+
+/**
+ * Gives a file new text, and keeps its mode and owner. The text is first written
+ * beside the file and then renamed, so a failure leaves the file as it was.
+ */
+export function replaceFile(path: string, text: string): void {
+  // Renaming over a link would replace the link, and not the file.
+  const file = Deno.realPathSync(path);
+  // Renaming would also succeed on a read-only file, so we ask to write to it.
+  Deno.openSync(file, { write: true }).close();
+  const { mode, uid, gid } = Deno.statSync(file);
+  const draft = file.replace(/[^/\\]*$/, `.${crypto.randomUUID()}`);
+  Deno.writeTextFileSync(draft, "", { createNew: true, mode: 0o600 });
+  try {
+    Deno.writeTextFileSync(draft, text);
+    if (Deno.build.os !== "windows") {
+      Deno.chownSync(draft, uid, gid);
+      Deno.chmodSync(draft, mode! & 0o7777);
+    }
+    Deno.renameSync(draft, file);
+  } catch (error) {
+    Deno.removeSync(draft);
+    throw error;
+  }
+}

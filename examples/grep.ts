@@ -12,26 +12,12 @@ import {
   rewrite,
   schemePattern,
   type SexpDialect,
-  SexpSyntaxError,
   Vector,
   writeSexp,
 } from "../mod.ts";
 import { decode } from "./_decode.ts";
 import { filesUnder } from "./_files.ts";
-
-const FILES: [name: RegExp, SexpDialect][] = [
-  [/\.(scm|ss|sld|sls|sps|sexp|sxml)$/i, "scheme"],
-  [/\.(lisp|lsp|cl|asd)$/i, "common-lisp"],
-  [/\.kicad_(mod|pcb|sch|sym|wks|dru)$|-lib-table$/i, "kicad"],
-];
-
-function dialectOf(file: string): SexpDialect | undefined {
-  return FILES.find(([name]) => name.test(file))?.[1];
-}
-
-function isSearched({ name, isDirectory }: Deno.DirEntry): boolean {
-  return !name.startsWith(".") && (isDirectory || !!dialectOf(name));
-}
+import { dialectOf, isSearched, report } from "./_sexp_files.ts";
 
 /** What Lisp sees inside a datum. A vector's array of items is not a list. */
 function children(datum: unknown): readonly unknown[] {
@@ -84,16 +70,6 @@ function* grep(file: string, pattern: DynamicPattern) {
       .map(([name, binding]) => `${name}=${show(binding, dialect)}`).join(" ");
     yield `${file}:${line}:${column}: ${shown || show(value, dialect)}`;
   }
-}
-
-function report(place: string, error: unknown): void {
-  console.error(
-    error instanceof SexpSyntaxError
-      ? `${place}:${error.line}:${error.column}: ${error.reason}`
-      : error instanceof Deno.errors.NotFound
-      ? `${place}: no such file`
-      : `${place}: ${(error as Error).message}`,
-  );
 }
 
 function main([source, ...paths]: string[]): number {
