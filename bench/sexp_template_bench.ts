@@ -45,6 +45,16 @@ const MACROS: [name: string, byHand: Expand, template: Expand][] = [
     ({ test, name }) => sexp`(let ((t ${test})) (if t t ${name}))`,
   ],
   [
+    "a literal number",
+    ({ test, name }) => [IF, test, name, 1],
+    ({ test, name }) => sexp`(if ${test} ${name} 1.0)`,
+  ],
+  [
+    "a part twice",
+    ({ values, name }) => [IF, values, values, name],
+    ({ values, name }) => sexp`(if ${values} ${values} ${name})`,
+  ],
+  [
     "runs",
     ({ names, values, body }) => [[LAMBDA, names, ...body], ...values],
     ({ names, values, body }) =>

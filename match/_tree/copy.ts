@@ -6,6 +6,7 @@ import {
   typedArrayName,
 } from "../_values/builtins.ts";
 import { show } from "../_values/errors.ts";
+import { withNoteOf } from "../_values/notes.ts";
 import { defineOwn, isObject, type Keyed } from "../_values/objects.ts";
 import { childKeysOf, type Ignored } from "./children.ts";
 
@@ -16,7 +17,7 @@ type Constructors = Record<string, new (source: object) => object>;
  * but none of its properties. It is `undefined` for any other object.
  */
 function copyInternalState(node: object): object | undefined {
-  if (Array.isArray(node)) return new Array(node.length);
+  if (Array.isArray(node)) return withNoteOf(node, new Array(node.length));
   const name = builtinOf(node) ?? typedArrayName(node);
   if (name === "Error") {
     const error = new Error();
@@ -90,7 +91,7 @@ export function shallowCopy(node: object): object {
   if (symbols.length === 0) {
     // An array lists its indexes, then `length`, then whatever else it has.
     if (prototype === Array.prototype && names.at(-1) === "length") {
-      return (node as unknown[]).slice();
+      return withNoteOf(node, (node as unknown[]).slice());
     }
     if (
       prototype === Object.prototype &&

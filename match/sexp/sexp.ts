@@ -73,10 +73,10 @@ export const sexp: {
 } = /* @__PURE__ */ Object.assign(
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
-    const datum = plain(fill(template, values));
+    const datum = fill(template, values);
     // A document must know of a copy, and of equal numbers that may have swapped.
-    if (hasTwins(values) && !values.includes(datum)) mark(datum);
-    return datum as Sexp;
+    if (hasTwins(values)) mark(datum, template, values);
+    return (template.kind === "fixed list" ? datum : plain(datum)) as Sexp;
   },
   { one: (value: unknown): unknown => new One(value) },
 );

@@ -1,13 +1,11 @@
 // How a template spelt the numbers in a list that it made. The data hold the 2
 // of `(/ x 2.0)` as a plain number, and the writers get "2.0" from here.
 //
-// The record is a property of the array, so that the copies which `rewrite`
-// makes have it too. It is not enumerable, so no walk or comparison sees it.
+// The record is the array's note, so the copies that `rewrite` makes have it too.
+import { addNote, noteOf } from "../../_values/notes.ts";
 import type { Dotted } from "../dotted.ts";
 import type { Vector } from "../vector.ts";
 import { itemsOf, type List } from "./pairs.ts";
-
-const SPELLINGS: unique symbol = /* @__PURE__ */ Symbol.for("tenon.spellings");
 
 /**
  * The text of a number. An array says that a rule took the number from a form that
@@ -18,14 +16,15 @@ export type Spelling = string | readonly string[];
 /** By index, the spelling of each number that stood in a template's own text. */
 export type Spellings = readonly (Spelling | undefined)[];
 
-interface Spelt {
-  readonly [SPELLINGS]?: {
-    /** The elements and the tail as they were made. */
-    readonly made: readonly unknown[];
-    readonly tail: unknown;
-    readonly texts: Spellings;
-  };
+interface Note {
+  /** The elements and the tail as they were made. */
+  readonly made: readonly unknown[];
+  readonly tail: unknown;
+  readonly texts: Spellings;
 }
+
+/** The record of a list that holds no spelling. All such lists can share it. */
+const EMPTY: Note = { made: [], tail: undefined, texts: [] };
 
 /** Whether a datum is a plain number, which does not know its spelling. */
 export function isNumber(value: unknown): value is number | bigint {
@@ -38,16 +37,15 @@ export function isNumber(value: unknown): value is number | bigint {
  * An empty record tells a document that the list is a new form, and no copy.
  *
  * @param items The list, or the `items` of a vector or a dotted list.
- * @param texts  It is kept, not copied.
+ * @param texts It is kept, not copied, so the calls of one template can share it.
  * @param tail The tail of a dotted list, whose index is `items.length`.
  */
 export function recordSpellings(
   items: readonly unknown[],
-  texts: Spellings,
+  texts?: Spellings,
   tail?: unknown,
 ): void {
-  const value = { made: items.slice(), tail, texts };
-  Object.defineProperty(items, SPELLINGS, { value, configurable: true });
+  addNote(items, texts ? { made: items.slice(), tail, texts } : EMPTY);
 }
 
 /**
@@ -55,8 +53,8 @@ export function recordSpellings(
  * or added at its end. After any other change, we cannot tell which number is which.
  */
 export function spellingsOf(list: List | Vector): Spellings | undefined {
-  const items = itemsOf(list), record = (items as Spelt)[SPELLINGS];
-  if (record === undefined) return undefined;
+  const items = itemsOf(list), record = noteOf(items) as Note | undefined;
+  if (record === undefined || record === EMPTY) return record?.texts;
   const tail = list === items ? undefined : (list as Dotted).tail;
   const { made, texts } = record;
   const gone = made.filter((old, at) => !Object.is(old, items[at]));

@@ -1,16 +1,23 @@
 // Builds the data of a template from the values of its holes.
 import { show, wrong } from "../../_values/errors.ts";
-import { isList, type List } from "../_data/pairs.ts";
+import { isList, itemsOf, type List } from "../_data/pairs.ts";
+import {
+  isNumber,
+  recordSpellings,
+  type Spelling,
+  type Spellings,
+  spellingsOf,
+} from "../_data/spellings.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import type { Hole, Part } from "./parts.ts";
-import { plain, settle, speltItems } from "./spelt.ts";
+import { isSpelt } from "./spelt.ts";
 
 const ACTION = "fill template";
 
-/** The values of the holes, by index. A run overwrites those that it steps through. */
-type Values = unknown[];
+/** The values of the holes, by index. */
+type Values = readonly unknown[];
 
 /** Testing each value for a `One` is slow, so we wait until the program has made one. */
 let hasMadeOne = false;
@@ -29,100 +36,134 @@ function unwrap(value: unknown): unknown {
   return hasMadeOne && value instanceof One ? value.value : value;
 }
 
+/** The elements of a list that is being filled, and the spellings of its numbers. */
+class Draft {
+  readonly items: unknown[] = [];
+  spellings: (Spelling | undefined)[] | undefined = undefined;
+
+  add(item: unknown): void {
+    if (isSpelt(item)) {
+      (this.spellings ??= [])[this.items.length] = item.spelling;
+      this.items.push(item.value);
+    } else this.items.push(item);
+  }
+
+  /** Adds the elements of a list. Of a tail, it adds only the spelling. */
+  addAll(list: List): void {
+    const { items } = this, start = items.length, more = itemsOf(list);
+    let hasNumber = list !== more && isNumber((list as Dotted).tail);
+    for (let at = 0; at < more.length; at++) {
+      const item = unwrap(more[at]);
+      hasNumber ||= isNumber(item);
+      items.push(item);
+    }
+    // Looking for a record takes as long as copying a short list.
+    if (!hasNumber) return;
+    spellingsOf(list)?.forEach((spelling, at) => {
+      if (spelling) (this.spellings ??= [])[start + at] = spelling;
+    });
+  }
+
+  /** @param isMarked Whether to make a record even if it is empty. */
+  finish(isMarked: boolean, tail?: unknown): unknown[] {
+    const { items, spellings } = this;
+    if (spellings || isMarked) recordSpellings(items, spellings, tail);
+    return items;
+  }
+}
+
 /** The datum for a part. A number that is in no list is still a `Spelt`. */
 export function fill(part: Part, values: Values): unknown {
   const { kind } = part;
   if (kind === "literal") return part.value;
   if (kind === "hole") return unwrap(values[part.value as number]);
-  return build(part, values);
+  return kind === "fixed list"
+    ? fillEach(part.children, values)
+    : build(part, values);
 }
 
-function build(part: Part, values: Values): unknown {
-  const { kind, children, value } = part;
-  if (kind === "fixed list") {
-    // An array literal is several times as fast as an array that grows.
-    const { length } = children;
-    if (length === 0) return [];
-    const a = fill(children[0]!, values);
-    if (length === 1) return [a];
-    const b = fill(children[1]!, values);
-    if (length === 2) return [a, b];
-    const c = fill(children[2]!, values);
-    if (length === 3) return [a, b, c];
-    if (length === 4) return [a, b, c, fill(children[3]!, values)];
-    return append([a, b, c], children, 3, values);
+function fillEach(parts: readonly Part[], values: Values): unknown[] {
+  // An array literal is several times as fast as an array that grows.
+  const { length } = parts;
+  if (length === 0) return [];
+  const a = fill(parts[0]!, values);
+  if (length === 1) return [a];
+  const b = fill(parts[1]!, values);
+  if (length === 2) return [a, b];
+  const c = fill(parts[2]!, values);
+  if (length === 3) return [a, b, c];
+  const items = [a, b, c, fill(parts[3]!, values)];
+  for (let at = 4; at < length; at++) items.push(fill(parts[at]!, values));
+  return items;
+}
+
+function build({ kind, children, value }: Part, values: Values): unknown {
+  if (kind === "spelt list") {
+    const items = fillEach(children, values);
+    recordSpellings(items, value as Spellings);
+    return items;
   }
-  if (kind === "list") return append([], children, 0, values);
   if (kind === "copy") {
     return value instanceof Char
       ? new Char(value.value)
       : (value as Uint8Array).slice();
   }
-  const items = build(children[0]!, values) as unknown[];
-  let tail = kind === "dotted" ? fill(children[1]!, values) : undefined;
-  let isDotted = kind === "dotted";
-  if (isList(tail)) {
-    isDotted = tail instanceof Dotted;
-    appendAll(items, tail);
-    tail = isDotted ? items.pop() : undefined;
-  }
-  if (isDotted && items.length === 0) return tail;
-  settle(items, tail, value as boolean);
-  if (kind === "vector") return new Vector(items);
-  return isDotted ? new Dotted(items, plain(tail)) : items;
+  const draft = new Draft(), isRule = value as boolean;
+  const count = kind === "dotted" ? children.length - 1 : children.length;
+  append(draft, children, count, values);
+  if (kind === "list") return draft.finish(isRule);
+  if (kind === "vector") return new Vector(draft.finish(isRule));
+  return withTail(draft, fill(children[count]!, values), isRule);
 }
 
-/** Adds the elements for the parts from `start` on to `items`. */
+function withTail(draft: Draft, tail: unknown, isRule: boolean): unknown {
+  if (isList(tail)) {
+    draft.addAll(tail);
+    if (!(tail instanceof Dotted)) return draft.finish(isRule);
+    return new Dotted(draft.finish(isRule, tail.tail), tail.tail);
+  }
+  if (draft.items.length === 0) return tail;
+  // The spelling of a tail comes after those of the items.
+  draft.add(tail);
+  const last = draft.items.pop();
+  return new Dotted(draft.finish(isRule, last), last);
+}
+
+/** Adds the elements that the first `count` parts stand for. */
 function append(
-  items: unknown[],
+  draft: Draft,
   parts: readonly Part[],
-  start: number,
+  count: number,
   values: Values,
-): unknown[] {
-  for (let at = start; at < parts.length; at++) {
+): void {
+  for (let at = 0; at < count; at++) {
     const part = parts[at]!;
-    if (part.kind === "run") appendRun(items, part, values);
+    if (part.kind === "run") appendRun(draft, part, values);
     else if (part.kind === "splice") {
       const spliced = unwrap(values[part.value as number]);
       if (!Array.isArray(spliced)) {
         const name = `${part.holes[0]!.name}, after ,@,`;
         throw wrong(ACTION, name, "an array", spliced);
       }
-      appendAll(items, spliced);
-    } else items.push(fill(part, values));
+      draft.addAll(spliced);
+    } else draft.add(fill(part, values));
   }
-  return items;
 }
 
-/** Adds the elements of a list, and then any tail. */
-function appendAll(items: unknown[], list: List): void {
-  const more = speltItems(list);
-  for (let at = 0; at < more.length; at++) items.push(unwrap(more[at]));
-}
-
-function appendRun(items: unknown[], run: Part, values: Values): void {
+function appendRun(draft: Draft, run: Part, values: Values): void {
   const holes = run.value as readonly Hole[];
   const part = run.children[0]!;
-  // The commonest run, `${xs} ...`, is only a splice.
-  const array = part.kind === "hole" && values[part.value as number];
-  if (Array.isArray(array)) return appendAll(items, array);
-  const count = countSteps(holes, values);
-  const wholes = new Array<unknown>(holes.length);
-  for (let at = 0; at < holes.length; at++) {
-    wholes[at] = values[holes[at]!.index];
-  }
+  // The commonest run, `${xs} ...`, is only a splice. A rule's may hold a `Spelt`.
+  const array = part.kind === "hole" && holes[0]!.depth === Infinity &&
+    values[part.value as number];
+  if (Array.isArray(array)) return draft.addAll(array);
+  const count = countSteps(holes, values), stepped = values.slice();
   for (let step = 0; step < count; step++) {
     for (let at = 0; at < holes.length; at++) {
-      const whole = wholes[at];
-      if (Array.isArray(whole)) values[holes[at]!.index] = whole[step];
+      const { index } = holes[at]!, whole = values[index];
+      if (Array.isArray(whole)) stepped[index] = whole[step];
     }
-    if (part.kind !== "run" && part.kind !== "splice") {
-      items.push(fill(part, values));
-    } else append(items, run.children, 0, values);
-  }
-  // An outer run that repeats these holes whole will need their values again.
-  for (let at = 0; at < holes.length; at++) {
-    values[holes[at]!.index] = wholes[at];
+    append(draft, run.children, 1, stepped);
   }
 }
 

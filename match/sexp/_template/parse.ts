@@ -1,6 +1,6 @@
 // Reads the text of a template with the ordinary Scheme reader. The tag `sexp`
 // and `schemeRule` both come here, each with its own kind of hole.
-import { isNumber } from "../_data/spellings.ts";
+import { isNumber, type Spelling } from "../_data/spellings.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { Lexer } from "../_text/lexer.ts";
@@ -75,7 +75,7 @@ export function parseTemplate(
   function element(datum: unknown): Part {
     if (datum instanceof Token) return token(datum);
     if (datum instanceof Vector) {
-      return new Part("vector", [list(datum.items)], isRule);
+      return new Part("vector", elements(datum.items), isRule);
     }
     if (datum instanceof Dotted) return dotted(datum.items, datum.tail);
     if (!Array.isArray(datum)) return atom(datum, 0);
@@ -117,26 +117,32 @@ export function parseTemplate(
   }
 
   function dotted(items: readonly unknown[], tail: unknown): Part {
-    return new Part("dotted", [list(items), single(tail)], isRule);
+    return new Part("dotted", [...elements(items), single(tail)], isRule);
   }
 
   function properList(items: readonly unknown[]): Part {
-    const part = list(items);
-    const isSpelt = isRule || part.kind === "list" ||
-      part.children.some(({ value }) => value instanceof Spelt);
-    return isSpelt ? new Part("spelt list", [part], isRule) : part;
-  }
-
-  function list(items: readonly unknown[]): Part {
-    const children: Part[] = [];
-    for (const item of items) {
-      const repeats = isEllipsis(item) && children.at(-1)?.holes.some(canStep);
-      children.push(repeats ? run(children.pop()!, item) : element(item));
-    }
-    const varies = children.some(({ kind }) =>
+    const parts = elements(items);
+    const varies = parts.some(({ kind }) =>
       kind === "splice" || kind === "run"
     );
-    return new Part(varies ? "list" : "fixed list", children);
+    if (isRule || varies) return new Part("list", parts, isRule);
+    // Each number has a fixed place, so all calls can share the spellings.
+    let spellings: Spelling[] | undefined;
+    for (const [at, { value }] of parts.entries()) {
+      if (!(value instanceof Spelt)) continue;
+      (spellings ??= [])[at] = value.spelling;
+      parts[at] = new Part("literal", [], value.value);
+    }
+    return new Part(spellings ? "spelt list" : "fixed list", parts, spellings);
+  }
+
+  function elements(items: readonly unknown[]): Part[] {
+    const parts: Part[] = [];
+    for (const item of items) {
+      const repeats = isEllipsis(item) && parts.at(-1)?.holes.some(canStep);
+      parts.push(repeats ? run(parts.pop()!, item) : element(item));
+    }
+    return parts;
   }
 
   function run(part: Part, { offset }: Token): Part {

@@ -5,15 +5,14 @@ type Kind =
   | "literal"
   /** `${x}`, `,${x}`, or a variable of a rule. */
   | "hole"
-  /** A proper list that always has one element for each child. */
+  /** A proper list of `sexp` that always has one element for each child. */
   | "fixed list"
-  /** A proper list that has a splice or a run among its children. */
-  | "list"
-  /** A proper list that may hold a `Spelt`. The only child is the list of its elements. */
+  /** A fixed list with a number in its own text. */
   | "spelt list"
-  /** A list with a dot. The children are the list before the dot, and the tail. */
+  /** Any other proper list. */
+  | "list"
+  /** A list with a dot. The last child is the tail. */
   | "dotted"
-  /** A vector. The only child is the list of its elements. */
   | "vector"
   /** A character or a bytevector, which is an object and so is copied. */
   | "copy"
@@ -45,7 +44,8 @@ export class Part {
   readonly children: readonly Part[];
   /**
    * The atom of a literal or a copy, the index of a hole or a splice, the holes
-   * that a run steps through, or whether a list or a vector is a rule's.
+   * that a run steps through, the spellings of a spelt list, or
+   * whether any other list or vector is a rule's.
    */
   readonly value: unknown;
   /** All the holes in this part, from left to right. */

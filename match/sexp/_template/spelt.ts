@@ -1,5 +1,5 @@
-// While a template is filled, a number whose spelling is known is a `Spelt`. Each
-// list turns its own back into plain numbers once it is complete.
+// While a template is filled, a number whose spelling is known is a `Spelt`. The
+// list that it joins takes the plain number, and records the spelling.
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import {
   isNumber,
@@ -9,6 +9,7 @@ import {
 } from "../_data/spellings.ts";
 import { Dotted } from "../dotted.ts";
 import type { Vector } from "../vector.ts";
+import type { Part } from "./parts.ts";
 
 /** A number with its spelling. */
 export class Spelt {
@@ -21,36 +22,19 @@ export class Spelt {
   }
 }
 
-/** A datum without its spelling. */
-export function plain(value: unknown): unknown {
-  return value instanceof Spelt ? value.value : value;
+/** `instanceof` is slow, so we first rule out the commonest data. */
+export function isSpelt(value: unknown): value is Spelt {
+  return typeof value === "object" && !Array.isArray(value) &&
+    value instanceof Spelt;
 }
 
-/**
- * Makes the numbers of a new list plain, and records their spellings.
- *
- * @param isMarked Whether to make a record even if it is empty.
- */
-export function settle(
-  items: unknown[],
-  tail: unknown,
-  isMarked: boolean,
-): void {
-  let spellings: Spelling[] | undefined = isMarked ? [] : undefined;
-  for (let at = 0; at < items.length; at++) {
-    const item = items[at];
-    if (!(item instanceof Spelt)) continue;
-    (spellings ??= [])[at] = item.spelling;
-    items[at] = item.value;
-  }
-  if (tail instanceof Spelt) {
-    (spellings ??= [])[items.length] = tail.spelling;
-  }
-  if (spellings) recordSpellings(items, spellings, plain(tail));
+/** A datum without its spelling. */
+export function plain(value: unknown): unknown {
+  return isSpelt(value) ? value.value : value;
 }
 
 /** The elements of a list and then any tail, with the spellings that it has. */
-export function speltItems(list: List | Vector): readonly unknown[] {
+function speltItems(list: List | Vector): readonly unknown[] {
   const items = list instanceof Dotted
     ? [...list.items, list.tail]
     : itemsOf(list);
@@ -83,7 +67,7 @@ export function withSpellings(
     const value = plain(part);
     if (isNumber(value)) {
       const texts = found.get(value) ?? new Set();
-      const spelling = part instanceof Spelt ? part.spelling : undefined;
+      const spelling = isSpelt(part) ? part.spelling : undefined;
       if (typeof spelling !== "string") texts.add(undefined);
       for (const text of [spelling].flat()) texts.add(text);
       found.set(value, texts);
@@ -104,25 +88,42 @@ export function withSpellings(
   return values.map((value, at) => respell(value, depths[at]!));
 }
 
-/** Whether two holes have the same list or number, or one has a number from another's array. */
+/**
+ * Whether two holes have the same list or number, or one has a number from another's
+ * array. Every call of `sexp` asks this, and most holes have symbols.
+ */
 export function hasTwins(values: readonly unknown[]): boolean {
-  for (let at = 0; at < values.length; at++) {
-    const value = values[at];
-    if (typeof value !== "object" && !isNumber(value)) continue;
-    for (let other = 0; other < values.length; other++) {
-      const it = values[other];
-      if (it === value && other > at) return true;
-      if (isNumber(value) && Array.isArray(it) && it.includes(value)) {
-        return true;
-      }
+  for (let at = 1; at < values.length; at++) {
+    const a = values[at];
+    if (typeof a === "symbol") continue;
+    for (let other = 0; other < at; other++) {
+      const b = values[other];
+      if (typeof b !== "symbol" && areTwins(a, b)) return true;
     }
   }
   return false;
 }
 
-/** Gives a new list a record, if it has none. */
-export function mark(datum: unknown): void {
-  if (isCompound(datum) && !spellingsOf(datum)) {
-    recordSpellings(itemsOf(datum), []);
+function areTwins(a: unknown, b: unknown): boolean {
+  if (typeof a === "object") {
+    return typeof b === "object" ? a === b : holdsNumber(a, b);
+  }
+  return typeof b === "object" ? holdsNumber(b, a) : isNumber(a) && a === b;
+}
+
+function holdsNumber(list: unknown, atom: unknown): boolean {
+  return isNumber(atom) && Array.isArray(list) && list.includes(atom);
+}
+
+/** Gives the datum of a template a record, if it is a new list that has none. */
+export function mark(
+  datum: unknown,
+  { kind }: Part,
+  values: readonly unknown[],
+): void {
+  // A fixed list never has a record, and it is slow to look for one.
+  if (kind === "fixed list") return recordSpellings(datum as unknown[]);
+  if (isCompound(datum) && !values.includes(datum) && !spellingsOf(datum)) {
+    recordSpellings(itemsOf(datum));
   }
 }
