@@ -15,6 +15,9 @@ import {
 } from "../../mod.ts";
 import { testBoth } from "./_engines.ts";
 
+/** Starts a chain that the plugin leaves alone, since a built one names no clause. */
+const unbuilt = (value) => match(value);
+
 function errorOf(run) {
   try {
     run();
@@ -172,7 +175,7 @@ Deno.test("failure names the callback that failed, which runs again only if it i
     b: P.when(() => false, { expected: "b" }),
   };
   const value = { a: 1, b: 2 };
-  const error = errorOf(() => match(value).with(pattern, () => 0).orThrow());
+  const error = errorOf(() => unbuilt(value).with(pattern, () => 0).orThrow());
   assert.equal(calls, 1);
   assert.deepEqual(error.failure, explain(value, pattern));
   assert.deepEqual(error.failure.path, ["b"]);
@@ -185,7 +188,7 @@ Deno.test("failure names the callback that failed, which runs again only if it i
 
 Deno.test("a clause with the right tag is closer than a .when that declined", () => {
   const { failure } = errorOf(() =>
-    match({ type: "b" }).when(() => false, () => 0).with({
+    unbuilt({ type: "b" }).when(() => false, () => 0).with({
       type: "b",
       n: P.int,
     }, () => 0).orThrow()
