@@ -1,6 +1,12 @@
 // The functions that patterns call. ts-pattern passes a test the value alone,
 // whereas Tenon's `P.when` passes the bindings too.
-import { isFunction, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  isFunction,
+  nameOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
 import type { File } from "./file.ts";
 import type { Move } from "./moves.ts";
@@ -42,7 +48,9 @@ export function signatureOf(from: File, test: Syntax): Signature | undefined {
     (type !== "ArrowFunctionExpression" &&
       file.survey.identifiers.has("arguments"));
   return {
-    reads: readsAll ? Infinity : params.length,
+    reads: readsAll
+      ? Infinity
+      : params.filter((one) => nameOf(one) !== "this").length,
     isAsync: definition.async,
     isTypeGuard: returnType?.typeAnnotation.type === "TSTypePredicate",
   };

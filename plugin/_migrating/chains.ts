@@ -68,6 +68,10 @@ export function checkPatterns(
       ifSelected: { node: facts.selections[0]!.node, reason },
     };
   }
+  if (facts.isOpaque && (size > 0 || wholes.length > 1)) {
+    const reason = "a variable may bring a further selection into a clause";
+    move.ifLoose ??= { node: facts.selections[0]?.node ?? move.node, reason };
+  }
   if (facts.ifSelected && !isRead) facts = unselected(facts);
   move.block(facts.asPattern ?? facts.ifSelected);
 }

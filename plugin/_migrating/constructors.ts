@@ -17,7 +17,7 @@ import { type Call, hasSpread, literalOf, stringIn } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
 import { originOf } from "./values.ts";
 
-/** What each constant matches. The first three become `_`, and the rest keep their names. */
+/** What each constant matches. `P._` and `P.unknown` become `_`, and the rest keep their names. */
 const CONSTANTS = new Map<string, Facts["kind"]>([
   ["P._", "any"],
   ["P.any", "any"],
@@ -93,7 +93,8 @@ export function readConstant(
     return unsupported(at, node, `${name} has no counterpart as a value`);
   }
   const kind = CONSTANTS.get(name);
-  const write = () => kind === "any" ? file.sign("_") : file.P(name.slice(2));
+  const isRenamed = kind === "any" && name !== "P.any";
+  const write = () => isRenamed ? file.sign("_") : file.P(name.slice(2));
   file.rewrite(move, node, write);
   return matcher(at, PLAIN, { kind });
 }

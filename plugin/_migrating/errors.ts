@@ -1,10 +1,8 @@
 // `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
 import { initialOf } from "../_reading/source.ts";
 import {
-  isFunction,
   isWrapper,
   keyOf,
-  methodOf,
   parentOf,
   type Span,
   type Syntax,
@@ -14,13 +12,12 @@ import {
 import type { Binding } from "../_syntax/scopes.ts";
 import type { File, Mention } from "./file.ts";
 import { type Move, THROWN } from "./moves.ts";
-import { memoized } from "./nodes.ts";
+import { lastNameOf, memoized } from "./nodes.ts";
+import type { InputRead } from "./survey.ts";
+import { propertiesOf } from "./values.ts";
 
 /** What tells one error from another: its variable, or else its expression. */
 type Identity = Binding | Syntax;
-
-/** A read of `input`, as a member or by destructuring. */
-type Read = Syntax<"MemberExpression" | "Property">;
 
 function identityOf(file: File, expression: Syntax): Identity {
   return file.source.bindingOf(expression) ?? unwrap(expression);
@@ -83,40 +80,88 @@ const testsOf = memoized((error: Identity) =>
     .map((test) => ({ right: test.right, ...guardedBy(test) }))
 );
 
-/** The class that an `instanceof` has shown a value to have, where `read` stands. */
-function classAt(file: File, read: Read): Syntax | undefined {
-  return testsOf(identityOf(file, objectOf(read))).find((
-    { right, start, end },
-  ) =>
-    start <= read.start && read.end <= end &&
+/** The class that an `instanceof` has shown a value to have, at this use of it. */
+function classAt(file: File, use: Syntax): Syntax | undefined {
+  const name = testsOf(identityOf(file, use)).find(({ right, start, end }) =>
+    start <= use.start && use.end <= end &&
     file.source.globalOf(right) !== "Error"
   )?.right;
+  return name && (initialOf(file.source.bindingOf(name)) ?? name);
 }
 
-/** The value whose property is read: `e` in `e.input` and in `const { input } = e`. */
-function objectOf(read: Read): Syntax {
+/** The value whose `input` is read. */
+function objectOf(read: InputRead): Syntax {
   if (read.type === "MemberExpression") return read.object;
+  if (read.type === "BinaryExpression") return read.right;
   const pattern = parentOf(read), owner = parentOf(pattern);
   return owner.type === "VariableDeclarator" && owner.init || pattern;
 }
 
-/** Whether a `catch`, or the callback of a promise's `catch` or `then`, gets a value. */
-function isCaught(file: File, value: Syntax): boolean {
-  // `const error = caught as any` gives the error a second name.
-  const node = initialOf(file.source.bindingOf(value)) ?? value;
-  const id = file.source.bindingOf(node)?.id ?? node, owner = parentOf(id);
-  if (owner.type === "CatchClause") return true;
-  if (!isFunction(owner) || owner.params[0] !== id) return false;
-  const call = parentOf(owner), method = methodOf(call);
-  const index = method === "catch" ? 0 : method === "then" ? 1 : -1;
-  return call.type === "CallExpression" && call.arguments[index] === owner;
+/** The variable, parameter or expression that gets a value from this use of it. */
+function nextHolderOf(file: File, use: Syntax): Syntax | undefined {
+  const node = wrapped(use), parent = parentOf(node);
+  switch (parent.type) {
+    case "VariableDeclarator":
+      return parent.id;
+    case "AssignmentExpression":
+      return parent.left;
+    case "CallExpression":
+      return file.functionOf(parent.callee)
+        ?.params[parent.arguments.findIndex((one) => one === node)];
+    case "AwaitExpression":
+    case "LogicalExpression":
+    case "ConditionalExpression":
+      return parent;
+    // `promise.catch((error) => error)` gives the error.
+    case "ArrowFunctionExpression":
+      return parentOf(parent);
+    default:
+      return undefined;
+  }
 }
 
-/** Each read of `input` from a caught error that no `instanceof` shows the class of. */
+/** Everything in a file that may hold a caught error of unknown class. */
+function caughtErrors(file: File): Set<Identity> {
+  const errors = new Set<Identity>();
+  const add = (holder: Syntax | null | undefined): void =>
+    void (holder && errors.add(identityOf(file, holder)));
+  for (const node of file.survey.catchers) {
+    add("param" in node ? node.param : file.functionOf(node)?.params[0]);
+  }
+  // The set grows during this loop, which also visits what is added.
+  for (const error of errors) {
+    for (const use of "references" in error ? error.references : [error]) {
+      if (!classAt(file, use)) add(nextHolderOf(file, use));
+    }
+  }
+  return errors;
+}
+
+/**
+ * Each read or pattern that looks at the `input` of a caught error of unknown class.
+ * The move of such a pattern is blocked.
+ */
 export function caughtInputs(file: File): Syntax[] {
-  return file.survey.inputs.filter((read) =>
-    isCaught(file, objectOf(read)) && !classAt(file, read)
+  const errors = caughtErrors(file);
+  // `Promise.allSettled` gives each error as a `reason`.
+  const isCaught = (value: Syntax): boolean =>
+    (errors.has(identityOf(file, value)) || lastNameOf(value) === "reason") &&
+    !classAt(file, value);
+  const reads: Syntax[] = file.survey.inputs.filter((read) =>
+    isCaught(objectOf(read))
   );
+  for (const [pattern, { move }] of file.patterns) {
+    const value = "arguments" in move.node && move.node.arguments.at(-1);
+    const node = value && isCaught(value) && propertiesOf(pattern).get("input");
+    if (!node) continue;
+    // If this pattern moved, a second run would not see it, and would move the chains.
+    move.block({
+      node,
+      reason: "this may be the input of a NonExhaustiveError",
+    });
+    reads.push(node);
+  }
+  return reads;
 }
 
 /** `errors` are sure to be of ts-pattern's class, and `tested` are compared with it. */
@@ -128,7 +173,7 @@ function renameInputs(
 ): void {
   for (const node of file.survey.inputs) {
     const identity = identityOf(file, objectOf(node));
-    const known = classAt(file, node);
+    const known = classAt(file, objectOf(node));
     if (known && !file.mentionOf(known)) continue;
     const isOfError = known || errors.has(identity);
     if (isOfError || tested.has(identity)) file.seen.add(node);
@@ -139,6 +184,8 @@ function renameInputs(
       const reason = "If this reads the input of a NonExhaustiveError, " +
         "change it to value, as MatchError calls it.";
       move.warnings.push({ node, reason });
+    } else if (node.type === "BinaryExpression") {
+      move.edits.push(() => file.edits.replace(node.left, '"value"'));
     } else {
       const key = node.type === "Property" ? node.key : node.property;
       const isShorthand = node.type === "Property" && node.shorthand;

@@ -72,6 +72,8 @@ export class File {
   hasNegativeZero: boolean = false;
   /** Whether a `P.optional` stands outside a chain. If so, any variable may hold one. */
   hasStoredOptional: boolean = false;
+  /** Whether a selection goes into a parameter, or another variable whose value we cannot read. */
+  hasLooseSelection: boolean = false;
 
   constructor(code: string, filename: string, to: string, open: Open) {
     const program = parse(code, filename);

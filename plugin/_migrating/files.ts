@@ -114,7 +114,7 @@ export function readSource(
     throw new Error("it is not UTF-8; save it as UTF-8 and run this again");
   }
   const mayHandleError = OLD_ERROR.test(text) ||
-    (/\binput\b/.test(text) && /\b(catch|then)\b/.test(text));
+    (/\binput\b/.test(text) && /\b(catch|then|allSettled)\b/.test(text));
   return namesTsPattern || mayHandleError
     ? { text, namesTsPattern }
     : undefined;

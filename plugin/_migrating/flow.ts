@@ -1,5 +1,5 @@
 // Following a pattern that is written outside a chain to the code that uses it.
-import { isWritten } from "../_reading/source.ts";
+import { initialOf, isWritten } from "../_reading/source.ts";
 import {
   isFunction,
   isWrapper,
@@ -71,8 +71,15 @@ function exportAs(file: File, move: Move, name: string, node: Syntax): void {
 }
 
 /** Gives a pattern to the variables that `target` declares, which may be exported. */
-function assign(file: File, move: Move, target: Syntax | undefined): undefined {
+function assign(
+  file: File,
+  move: Move,
+  target: Syntax | null | undefined,
+): undefined {
+  const selects = !!file.patterns.get(move.node)?.facts.selections.length;
   for (const binding of file.carryInto(move, target)) {
+    const isReadable = initialOf(binding) ?? file.functionOf(binding.id);
+    if (selects && !isReadable) file.hasLooseSelection = true;
     if (!isParameter(binding) && isExported(binding)) {
       exportAs(file, move, nameOf(binding.id)!, binding.id);
     }
@@ -104,9 +111,9 @@ function followCall(
       lastNameOf(receiver.callee) === "entries";
     for (const callback of call.arguments) {
       const [first, second] = isFunction(callback) ? callback.params : [];
-      if (name.startsWith("reduce")) file.carryInto(move, second);
+      if (name.startsWith("reduce")) assign(file, move, second);
       const isPair = isOfEntries && first?.type === "ArrayPattern";
-      file.carryInto(move, isPair ? first.elements[1] : first);
+      assign(file, move, isPair ? first.elements[1] : first);
     }
     return CONSUMES.test(name) ? undefined : call;
   }
@@ -116,9 +123,8 @@ function followCall(
   }
   const index = call.arguments.findIndex((argument) => argument === node);
   const parameter = file.functionOf(call.callee)?.params[index];
-  if (parameter && node.type !== "SpreadElement") {
-    file.carryInto(move, parameter);
-  } else escape(file, move, node, call.callee);
+  if (parameter && node.type !== "SpreadElement") assign(file, move, parameter);
+  else escape(file, move, node, call.callee);
   return undefined;
 }
 
@@ -135,7 +141,7 @@ function follow(file: File, move: Move, node: Syntax): Syntax | undefined {
       return assign(file, move, parent.id);
     case "ForOfStatement":
       if (parent.left.type !== "VariableDeclaration") return undefined;
-      return void file.carryInto(move, parent.left.declarations[0]?.id);
+      return assign(file, move, parent.left.declarations[0]?.id);
     case "AssignmentPattern":
     case "AssignmentExpression":
       if (parent.left.type === "MemberExpression") {
@@ -232,4 +238,6 @@ export function readOtherPatterns(file: File): void {
       if (!isWritten(node)) readFrom(node, channel);
     }
   }
+  if (!file.hasLooseSelection) return;
+  for (const move of file.moves) move.block(move.ifLoose);
 }

@@ -30,7 +30,7 @@ import {
   rootOf,
 } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
-import { hasWrittenProperty, propertiesOf } from "./values.ts";
+import { hasWrittenProperty, originOf, propertiesOf } from "./values.ts";
 
 /** Uses a pattern that belongs to another move, which ties the two together. */
 function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
@@ -67,6 +67,22 @@ export function takeFrom({ file, move }: Reading, path: Syntax): void {
   for (const channel of file.channelsOf(path)) move.channels.add(channel);
 }
 
+/**
+ * What another file shows of a pattern that it exports. That file has a migration of
+ * its own, so no edit is kept, and each note points to the name in this file.
+ */
+function readImport({ file }: Reading, node: Syntax): Facts | undefined {
+  const { file: other, node: value } = originOf(file, node);
+  if (other === file) return undefined;
+  const { depth } = other, move = other.add("pattern", value);
+  other.depth = file.depth;
+  const facts = readElsewhere({ file: other, move, isPattern: false }, value);
+  other.depth = depth;
+  const { selections } = withSelections(facts, { node });
+  const asPattern = facts.asPattern && { ...facts.asPattern, node };
+  return { ...OPAQUE, selections, asPattern, isOptional: !!facts.isOptional };
+}
+
 /** Reads a name or a member as a pattern. */
 export function readPath(
   at: Reading,
@@ -91,7 +107,8 @@ export function readPath(
     return { ...OPAQUE, kind: "other" };
   }
   if (!isImported(binding)) move.channels.add(UNTRACED);
-  if (node.type === "Identifier") return OPAQUE;
+  const imported = readImport(at, node);
+  if (imported || node.type === "Identifier") return imported ?? OPAQUE;
   if (lastNameOf(node) === "P") {
     const reason = `${file.textOf(node)} may be a pattern that another ` +
       "package made with ts-pattern";

@@ -1,6 +1,6 @@
 // The methods of ts-pattern's patterns, such as `.optional()` and `.minLength(1)`.
 // Tenon's patterns have none, so each becomes a constructor around its receiver.
-import { methodOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { methodOf, nameOf, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { type Code, joined } from "../_syntax/edits.ts";
 import {
   elements,
@@ -11,13 +11,7 @@ import {
 } from "./constructors.ts";
 import { all, type Facts, PLAIN, union } from "./facts.ts";
 import type { File, Mention } from "./file.ts";
-import {
-  annotationOf,
-  type Call,
-  dottedNameOf,
-  hasSpread,
-  receiverOf,
-} from "./nodes.ts";
+import { annotationOf, type Call, hasSpread, receiverOf } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
 import { isStable, originOf } from "./values.ts";
 
@@ -62,7 +56,9 @@ function typeOf(from: File, expression: Syntax): string | undefined {
       : undefined;
   }
   if (node.type === "CallExpression") {
-    return dottedNameOf(node.callee) === "BigInt" ? "bigint" : undefined;
+    return file.source.globalOf(node.callee) === "BigInt"
+      ? "bigint"
+      : undefined;
   }
   const type = annotationOf(file.source.bindingOf(node))?.type;
   return /^TS(Number|BigInt|Any)Keyword$/.exec(type ?? "")?.[1]?.toLowerCase();
@@ -131,7 +127,7 @@ function refineString({ file, move }: Reading, call: Call): Refinement {
       "put it in a constant";
     move.block({ node, reason });
   }
-  const text = dottedNameOf(unwrap(node)) === "text" ? "text_" : "text";
+  const text = nameOf(unwrap(node)) === "text" ? "text_" : "text";
   const write = (): Code[] => [
     [`${file.P("when")}((${text}) => ${text}.match(`, node, "))"],
   ];

@@ -38,6 +38,8 @@ export class Move {
   /** What the user should know if the code moves. */
   readonly warnings: Obstacle[] = [];
   obstacle: Obstacle | undefined;
+  /** What blocks this code if a variable may bring it a selection that we did not read. */
+  ifLoose: Obstacle | undefined;
   /** Whether this code gets a note if it stays. Most that never names ts-pattern gets none. */
   isReported: boolean = false;
   /** Whether this is a chain that ends with `.exhaustive`. */

@@ -1,5 +1,12 @@
 // Small questions about a node or a binding, which several readers ask.
-import { keyOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import {
+  keyOf,
+  nameOf,
+  parentOf,
+  stepsOf,
+  type Syntax,
+  unwrap,
+} from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 
 /** A call of a function or a method. */
@@ -41,15 +48,10 @@ export function lastNameOf(path: Syntax): string | undefined {
   return node.type === "Identifier" ? node.name : undefined;
 }
 
-/** A path that has only names and dots, such as `Array.isArray`, or else `""`. */
-export function dottedNameOf(node: Syntax): string {
-  let keys = "";
-  for (; node.type === "MemberExpression"; node = node.object) {
-    if (node.computed || node.property.type !== "Identifier") return "";
-    keys = `.${node.property.name}${keys}`;
-  }
-  if (node.type === "ThisExpression") return `this${keys}`;
-  return node.type === "Identifier" ? node.name + keys : "";
+/** The names of a path, joined by dots: `Array.isArray`. An unknown name is left empty. */
+export function dottedNameOf(path: Syntax): string {
+  const [root, ...members] = stepsOf(path);
+  return [nameOf(root), ...members.map(keyOf)].join(".");
 }
 
 /** Whether a path is one such as `Option.P.Some`, as libraries name their patterns. */

@@ -2,6 +2,7 @@
 import {
   isFunction,
   keyOf,
+  nameOf,
   parentOf,
   type Syntax,
   unwrap,
@@ -21,7 +22,7 @@ import type { File } from "./file.ts";
 import { readCall, readElsewhere, readPath, takeFrom } from "./indirect.ts";
 import { readRun } from "./methods.ts";
 import { type Move, UNTRACED } from "./moves.ts";
-import { annotationOf, branchesOf, dottedNameOf, literalOf } from "./nodes.ts";
+import { annotationOf, branchesOf, literalOf } from "./nodes.ts";
 
 /** Where an expression is being read. */
 export interface Reading {
@@ -92,13 +93,15 @@ function readNode(at: Reading, node: Syntax): Facts {
       return refused(node, INSTANCE);
     case "ChainExpression":
       return readPattern(at, node.expression);
+    case "SequenceExpression":
+      return either([readPattern(at, node.expressions.at(-1)!)]);
     case "CallExpression":
       return readCall(at, node);
     case "Identifier":
     case "MemberExpression": {
       const type = annotationOf(at.file.source.bindingOf(node));
       const isInstance = type?.type === "TSTypeReference" &&
-        ["Date", "RegExp"].includes(dottedNameOf(type.typeName));
+        ["Date", "RegExp"].includes(nameOf(type.typeName) ?? "");
       return isInstance ? refused(node, INSTANCE) : readPath(at, node);
     }
     default:

@@ -1,5 +1,11 @@
 // One walk over a whole file. Unlike the analysis of scopes, it enters types too.
-import { keyOf, nameOf, parentOf, type Syntax } from "../_syntax/ast.ts";
+import {
+  keyOf,
+  methodOf,
+  nameOf,
+  parentOf,
+  type Syntax,
+} from "../_syntax/ast.ts";
 import { namesIn } from "../_syntax/scopes.ts";
 import { lastNameOf, stringIn } from "./nodes.ts";
 
@@ -19,6 +25,11 @@ export function isTsPattern(specifier: string): boolean {
   return found !== null && !found.groups!.subpath;
 }
 
+/** A use of the key `input`: `e.input`, `const { input } = e` or `"input" in e`. */
+export type InputRead = Syntax<
+  "MemberExpression" | "Property" | "BinaryExpression"
+>;
+
 /** What a file mentions. */
 export interface Survey {
   /** The identifiers of each name, without keys, labels and import lists. */
@@ -33,8 +44,9 @@ export interface Survey {
   readonly exports: ReadonlyMap<string, Syntax>;
   /** Each `export * from`. */
   readonly stars: readonly Syntax[];
-  /** Each read of a property named `input`, as a member or by destructuring. */
-  readonly inputs: readonly Syntax<"MemberExpression" | "Property">[];
+  readonly inputs: readonly InputRead[];
+  /** Each `catch` clause, and each callback that gets a promise's rejection. */
+  readonly catchers: readonly Syntax[];
   /** Each `typeof x` in a type. */
   readonly typeQueries: readonly Syntax<"TSTypeQuery">[];
 }
@@ -59,6 +71,24 @@ function specifierOf(node: Syntax): string | undefined {
   return "source" in node && node.source ? stringIn(node.source) : undefined;
 }
 
+function isInputRead(node: Syntax): node is InputRead {
+  if (node.type === "BinaryExpression") {
+    return node.operator === "in" && stringIn(node.left) === "input";
+  }
+  const isRead = node.type === "MemberExpression" ||
+    (node.type === "Property" && parentOf(node).type === "ObjectPattern");
+  return isRead && keyOf(node) === "input";
+}
+
+/** A `catch` clause, or the `f` of `promise.catch(f)` or of `promise.then(g, f)`. */
+function catcherIn(node: Syntax): Syntax[] {
+  if (node.type !== "CallExpression") {
+    return node.type === "CatchClause" ? [node] : [];
+  }
+  if (methodOf(node) === "catch") return node.arguments;
+  return methodOf(node) === "then" ? node.arguments.slice(1) : [];
+}
+
 /** The exports of a statement, each with its name. */
 function exportsOf(statement: Syntax): [string, Syntax][] {
   if (statement.type === "ExportDefaultDeclaration") {
@@ -78,7 +108,7 @@ function exportsOf(statement: Syntax): [string, Syntax][] {
 export function survey(program: Syntax<"Program">): Survey {
   const identifiers = new Map<string, Syntax[]>();
   const otherLoads: Syntax[] = [], inputs = [], typeQueries = [];
-  const specifiers = new Set<string>(), oldErrors = [];
+  const specifiers = new Set<string>(), oldErrors = [], catchers = [];
   const pending: Syntax[] = [program];
   const visit = (child: Syntax | null, parent: Syntax, field: string): void => {
     if (typeof child?.type !== "string" || child.type === "Program") return;
@@ -105,12 +135,8 @@ export function survey(program: Syntax<"Program">): Survey {
       : nameOf(node);
     if (text && OLD_ERROR.test(text)) oldErrors.push(node);
     if (node.type === "TSTypeQuery") typeQueries.push(node);
-    if (
-      node.type === "MemberExpression" ||
-      (node.type === "Property" && parentOf(node).type === "ObjectPattern")
-    ) {
-      if (keyOf(node) === "input") inputs.push(node);
-    }
+    if (isInputRead(node)) inputs.push(node);
+    catchers.push(...catcherIn(node));
     for (const field in node) {
       const value = Reflect.get(node, field);
       if (typeof value !== "object" || field === "parent") continue;
@@ -131,6 +157,7 @@ export function survey(program: Syntax<"Program">): Survey {
     exports,
     stars,
     inputs,
+    catchers,
     typeQueries,
   };
 }

@@ -151,6 +151,64 @@ test("a chain stays if its file may read the input of its error", () => {
   }
 });
 
+test("a selection that arrives in a variable keeps a clause that it may clash with", () => {
+  const use = chain('{ id: P.select("id"), body }');
+  assertStays([
+    `let body = P._; if (short) body = P.select(); ${use}`,
+    `const { body } = { body: P.select() }; ${use}`,
+    `const f = (body = P.select()) => ${use}`,
+    `const f = (body) => ${use}; f(P.select())`,
+    `for (const body of [P.select(), 2]) ${use}`,
+    `[P.select("id"), 2].map((body) => ${use})`,
+    `let body; body = P.select(); ${chain("{ body }, { id: 1 }")}`,
+  ].map((program) => [program, /a variable may bring a further selection/]));
+  assertStays([[
+    chain('[P.select("id"), (0, P.select())]'),
+    /beside an unnamed/,
+  ]]);
+  assertKept([
+    `let body = P._; body = P.number; const f = (v) => ${use}`,
+    `let body = P._; body = P.select(); const f = (v) => ${chain("{ body }")}`,
+  ], [{ id: 1, body: 2 }, {}]);
+});
+
+test("a caught error is followed to wherever its input is looked at", () => {
+  assertStays([
+    "const show = (e) => e.input; later().catch(show)",
+    "function show(label, { input }) {} try {} catch (e) { show(1, e) }",
+    "let last; try {} catch (e) { last = e } last.input",
+    "try {} catch (e) { (e.cause ?? e).input }",
+    'try {} catch (e) { "input" in e }',
+    "const e = await later().catch((e) => e); e.input",
+    "for (const one of await Promise.allSettled(all)) one.reason.input",
+  ].map((rest) => [`match(v).run(); ${rest}`, /may read the input/]));
+  for (
+    const test of [
+      "isMatching({ input: 2 }, e)",
+      "match(e).with({ input: P.select() }, h).otherwise(h)",
+    ]
+  ) {
+    const { code, notes } = migrated(
+      `${OLD}try { match(v).run() } catch (e) { ${test} }`,
+    );
+    assert.match(code, /\(v\)\.run\(\)/);
+    assert.match(notes[0].message, /may read the input/);
+  }
+  const other =
+    "const show = (e) => e.input; try {} catch (e) { e instanceof A && show(e) }";
+  assertRewrites([[
+    `match(v).run(); ${other}`,
+    `match(v).orThrow(); ${other}`,
+  ]]);
+});
+
+test("a function that is only named BigInt gives no bigint", () => {
+  assertStays([[
+    "(BigInt) => isMatching(P.bigint.gt(BigInt(1)), v)",
+    /does not show that the bound is a bigint/,
+  ]]);
+});
+
 test("input is renamed only where the error is sure to be ts-pattern's", () => {
   const handling = (body) =>
     migrated(`import { NonExhaustiveError as E } from "ts-pattern";
@@ -160,6 +218,10 @@ try {} catch (e) { ${body} }`);
       "if (e instanceof A) f(e.input); if (!(e instanceof E)) throw e; g(e.input)",
     ).code,
     /f\(e\.input\).*g\(e\.value\)/,
+  );
+  assert.match(
+    handling('const F = E; e instanceof F && "input" in e && e.input').code,
+    /"value" in e && e\.value/,
   );
   const { code, notes } = handling("e instanceof E ? f() : g(e.input)");
   assert.match(code, /"ts-pattern"/);

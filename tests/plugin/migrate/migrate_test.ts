@@ -23,7 +23,7 @@ test("the methods of a chain get Tenon's names", () => {
 
 test("each constructor and method of a pattern gets its counterpart", () => {
   assertPatterns([
-    ["[P._, P.any, P.unknown]", "[_, _, _]"],
+    ["[P._, P.any, P.unknown]", "[_, P.any, _]"],
     ["P.union(1, P.intersection(P.number, 2))", "P.or(1, P.and(P.number, 2))"],
     ["P.string.or(1).optional()", "P.optional(P.or(P.string, 1))"],
     ["P.shape({ a: 1 }).and({ b: 2 })", "P.and(({ a: 1 }), { b: 2 })"],

@@ -59,6 +59,29 @@ test("a chain stays if a file that imports it reads the input of its error", () 
   assert.doesNotMatch(output, /\d error/);
 });
 
+test("an imported pattern is read in its own file", () => {
+  const head = 'import { match, P } from "ts-pattern";\n';
+  const run = (value, pattern) => {
+    const files = {
+      "p.ts": `${head}export const p = ${value};`,
+      "a.ts": `${head}import { p } from "./p"; import * as all from "./p";
+match(v).with(${pattern}, (s) => s).run();`,
+    };
+    return { files, ...migrateProject(files) };
+  };
+  for (const name of ["p", "all.p"]) {
+    const { files, texts, output } = run(
+      "P.select()",
+      `[P.select("id"), ${name}]`,
+    );
+    assert.deepEqual(texts, files);
+    assert.match(output, /^a.ts:3:\d+: .* beside an unnamed/m);
+  }
+  assert.match(run("new Date()", "p").output, /^a.ts:3:15: .* an instance/m);
+  assert.match(run("P.optional(1)", "[p]").texts["a.ts"], /\[P\.and\(p\)\]/);
+  assert.match(run("P.select()", "[p]").texts["a.ts"], /\[p\].*orThrow/);
+});
+
 const LISTS = '{ "dependencies": { "ts-pattern": "5" } }';
 
 test("the summary lists the manifests that need Tenon, and those that can drop ts-pattern", () => {

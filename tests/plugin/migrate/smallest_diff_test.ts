@@ -102,3 +102,10 @@ test("any other imported test is wrapped, or stays with a note", () => {
     /a guard or a pattern/,
   );
 });
+
+test("P.any stays, and a parameter named this is no argument", () => {
+  assertRewrites([
+    "match(v).with({ a: P.any }, h).otherwise(h)",
+    "function ok(this: void, n) {} match(v).with([P.when(ok)], h).otherwise(h)",
+  ].map((program) => [program, program]));
+});
