@@ -1,9 +1,4 @@
-import {
-  keepsRefusing,
-  objectsIn,
-  watchKeys,
-  watchParts,
-} from "./_compiler/changes.ts";
+import { whileUnchanged } from "./_compiler/changes.ts";
 import { compileTest } from "./_compiler/compile_pattern.ts";
 import { lowerClause } from "./_compiler/lower_clause.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
@@ -41,17 +36,7 @@ export function matches(pattern: unknown): (value: unknown) => boolean {
   const interpreted = (value: unknown): boolean => passes(pattern, value);
   return compiledWhenHot(interpreted, () => {
     lowerClause(pattern);
-    const test = compileTest(pattern), objects = [...objectsIn(pattern)];
-    if (!test) return undefined;
-    const hasOtherParts = watchParts(objects), hasNewKeys = watchKeys(objects);
-    if (!objects.every(keepsRefusing)) {
-      return (value) =>
-        hasOtherParts() || hasNewKeys() ? interpreted(value) : !!test(value, 0);
-    }
-    // Only a value that the compiled test takes needs the slow search for new keys.
-    return (value) =>
-      hasOtherParts()
-        ? interpreted(value)
-        : !!test(value, 0) && (!hasNewKeys() || interpreted(value));
+    const test = compileTest(pattern);
+    return test && whileUnchanged(pattern, test, interpreted);
   });
 }

@@ -59,6 +59,8 @@ const CHANGES = () => [
   [{ [s]: 0 }, (it) => it, (it) => it[s] = 1, { [s]: 1 }],
   [{ a: undefined }, (it) => it, (it) => delete it.a, {}],
   [[0], (it) => ({ it }), (it) => it.push(1), { it: [0, 1] }],
+  [{ a: 0 }, (it) => P.record(_, it), (it) => it.b = 1, { k: { a: 0 } }],
+  [{ a: 0 }, (it) => [P.maybe(it), 1], (it) => it.b = 1, [{ a: 0 }, 1]],
   [{ a: 0 }, P.not, (it) => it.b = 1, { a: 0 }],
   [{ a: 0 }, P.exact, (it) => it.b = 1, { a: 0, b: 1 }],
   [{ a: 0 }, (it) => P.withRest(it, P.exact({})), (it) => it.b = 1, {
