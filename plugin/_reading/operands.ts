@@ -13,6 +13,8 @@ export type Expectation =
   | "predicate"
   | "number"
   | "string"
+  /** A string or `undefined`, as the option `expected` of `P.when` is. */
+  | "description"
   /** A regex without the flags `g` and `y`, which keep state between matches. */
   | "regex"
   | "schema"

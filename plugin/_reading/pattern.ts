@@ -21,7 +21,7 @@ import {
   UnknownPatternError,
 } from "./operands.ts";
 import { type Role, roleIn, ROLES } from "./roles.ts";
-import type { Source } from "./source.ts";
+import { type Source, stateOf } from "./source.ts";
 
 const GLOBALS: Readonly<Record<string, unknown>> = { undefined, NaN, Infinity };
 
@@ -81,8 +81,9 @@ export class PatternReader {
       case "Literal":
         return literalOf(node);
       case "TemplateLiteral":
-        if (node.expressions.length > 0) break;
-        return node.quasis[0]!.value.cooked;
+        if (node.expressions.length === 0) return node.quasis[0]!.value.cooked;
+        if (role !== "description" || !node.expressions.every(isPath)) break;
+        return this.#operand(node, standInFor(role));
       case "UnaryExpression": {
         const value = this.read(node.argument, "constant");
         if (node.operator === "void" && Object(value) !== value) {
@@ -139,6 +140,12 @@ export class PatternReader {
     );
     if (role === "shape") return withKeysOnly(make(...args), args[0]!);
     const last = this.operands.at(-1);
+    const options = Object(args[1]);
+    if (name === "P.when" && last && last.standIn === options.expected) {
+      // As with a bound below, the stand-in is put in afterwards.
+      const when = make(args[0], { ...options, expected: "" });
+      return Object.assign(when, { pattern: last.standIn });
+    }
     const isUnknown = last && last.standIn === args[0] && last.assumed === role;
     if (!isUnknown || (role !== "number" && role !== "string")) {
       return make(...args);
@@ -162,7 +169,7 @@ export class PatternReader {
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
     if (
-      role === "constant" || role === "shape" || role === "deepOptions"
+      role === "constant" || role === "shape" || role === "options"
     ) {
       throw new UnknownPatternError(
         node,
@@ -194,6 +201,9 @@ export class PatternReader {
     const { initial, root } = found,
       { operands } = this,
       start = operands.length;
+    // A name above its declaration must be evaluated, so that it throws.
+    const isEarly = stateOf(root, this.#source) === "early";
+    if (isEarly && !this.#constant) return undefined;
     const isPattern = role === "primitive" &&
       makesPattern(unwrap(initial), this.#source);
     const outer = this.#constant;

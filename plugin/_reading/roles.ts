@@ -6,7 +6,7 @@ import type { Expectation } from "./operands.ts";
  * expression may be an operand. In the other roles, its value must be known when
  * building: wholly (`constant`), or as an object whose keys are known.
  */
-export type Role = Expectation | "constant" | "shape" | "deepOptions";
+export type Role = Expectation | "constant" | "shape" | "options";
 
 /**
  * The roles of each constructor's arguments. An argument that is not listed is a
@@ -19,7 +19,7 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.many": ["primitive", "constant"],
   "P.optional": ["primitive", "function"],
   "P.maybe": ["primitive", "function"],
-  "P.deep": ["primitive", "deepOptions"],
+  "P.deep": ["primitive", "options"],
   "P.exact": ["shape"],
   "P.withRest": ["shape"],
   "P.value": ["anything"],
@@ -28,7 +28,7 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.lazy": ["function"],
   "P.using": ["predicate"],
   "P.view": ["function"],
-  "P.when": ["predicate", "constant"],
+  "P.when": ["predicate", "options"],
   "P.schema": ["schema"],
   "P.regex": ["regex"],
   "P.gt": ["number"],
@@ -42,7 +42,8 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
 
 /** The role of an element or a property of a value that has the role `outer`. */
 export function roleIn(outer: Role, key?: string): Role {
-  if (outer === "deepOptions") {
+  if (outer === "options") {
+    if (key === "expected") return "description";
     if (key === "through") return "shape";
     if (key === "only" || key === "enter") return "predicate";
     return key === "children" ? "function" : "constant";

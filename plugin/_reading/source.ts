@@ -11,6 +11,7 @@ import {
   unwrap,
   wrapped,
 } from "../_syntax/ast.ts";
+import { functionAround } from "../_syntax/nesting.ts";
 import { analyse, type Binding, type Scopes } from "../_syntax/scopes.ts";
 import { isPatternsEntry } from "../_syntax/specifiers.ts";
 
@@ -214,4 +215,18 @@ export function isAssigned(binding: Binding): boolean {
     assigned.set(binding, binding.references.some(isWritten));
   }
   return assigned.get(binding)!;
+}
+
+/**
+ * Whether a constant or a class has its value when a name for it is evaluated. If
+ * it has not, the name throws. From inside another function, that is `unknown`.
+ */
+export function stateOf(
+  name: Syntax,
+  source: Source,
+): "ready" | "early" | "unknown" {
+  const declaration = source.bindingOf(name)?.declaration;
+  if (!declaration || isFunction(declaration)) return "ready";
+  if (functionAround(declaration) !== functionAround(name)) return "unknown";
+  return declaration.end <= name.start ? "ready" : "early";
 }

@@ -142,3 +142,14 @@ test("a bound of NaN refuses every value, in every engine", () =>
     ];`,
     [undefined, undefined],
   ));
+
+test("a constant in a pattern throws above its declaration", () =>
+  assertBuilds(
+    `const nameOf = (run) => { try { run(); } catch (error) { return error.name; } };
+    export const main = () => [
+      () => { matcher().with(one, () => 1).orUndefined(); const one = 1; },
+      () => { matches({ a: codes.ok }); const codes = { ok: 1 }; },
+      () => { isMatch([1], pair); const pair = [P.number]; },
+    ].map(nameOf);`,
+    Array(3).fill("ReferenceError"),
+  ));

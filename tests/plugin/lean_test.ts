@@ -34,7 +34,7 @@ export const PATTERNS = () => [
 export const GUARDS = () => [() => true, () => false, (a, b, c) => a === b && c !== 1];
 export const BOUNDS = () => [0, 1, 0n, NaN];`;
 
-/** The arguments of a clause before its handler. `A` and `B` hold patterns, `N` a bound. */
+/** The arguments of a clause before its handler. `A` and `B` hold patterns, `N` a bound, `W` a word. */
 const CLAUSES = [
   "A",
   "A, B",
@@ -62,6 +62,11 @@ const CLAUSES = [
   "{ a: P.view((v) => v, A) }",
   "{ a: P.gt(N), b: A }",
   "P.lte(N)",
+  "P.length(A)",
+  "{ a: P.length(P.gte(N)), b: P.object }",
+  "{ a: P.when((v) => v, { expected: W }), b: A }",
+  "P.array(P.when((v) => v, { expected: `over ${N}` }))",
+  "P.array(P.includes(W))",
 ];
 
 /** Clauses for which the lean helpers are not enough, with a word of the reason. */
@@ -86,7 +91,7 @@ const HANDLERS = ["() => 0", "(a) => [a]", "(a, b) => [a, b]"];
 
 function programOf(site) {
   return `${IMPORTS}${KINDS}
-  export const make = (A, B, Either, isEither, N) => ${site};`;
+  export const make = (A, B, Either, isEither, N, W = "a") => ${site};`;
 }
 
 function outcomeOf(run) {

@@ -42,3 +42,20 @@ test(".when with a spread is left to the library", () =>
     ["zero", "one", "big"],
     { compiled: ["part"] },
   ));
+
+test("a name as the `expected` of P.when is checked, and explains a failure", () =>
+  assertBuilds(
+    `const messageOf = (run) => { try { return run(); } catch (e) { return e.failure?.expected ?? e.message; } };
+    const ask = (expected) => [
+      () => isMatch(1, P.when((n) => n > 0, { expected })),
+      () => matches(P.array(P.when((n) => n > 0, { expected })))([1]),
+      () => destructure([0], [P.when((n) => n > 0, { expected: \`\${expected}!\` })]),
+    ].map(messageOf);
+    export const main = () => ["big", undefined, 7].map(ask);`,
+    [[true, true, "big!"], [true, true, "undefined!"], [
+      ...Array(2).fill(
+        "Cannot use P.when: expected must be a string, received 7",
+      ),
+      "7!",
+    ]],
+  ));

@@ -1,5 +1,5 @@
 // The guards, handlers and callbacks of a site, and which of them can be inlined.
-import { isWritten, type Source } from "../../_reading/source.ts";
+import { isWritten, type Source, stateOf } from "../../_reading/source.ts";
 import {
   isFunction,
   keyOf,
@@ -11,7 +11,7 @@ import { hasNode, nodesIn } from "../../_syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
 import { mayDecline } from "../../_reading/declining.ts";
 import { mayHaveEffect } from "./effects.ts";
-import { isSteady, stateOf } from "./names.ts";
+import { isSteady } from "./names.ts";
 
 /** A parameter that is a name, or `{ a, b: c }`. A plain name has no `key`. */
 export type Parameter = readonly {

@@ -53,6 +53,7 @@ export function refusersOf(
     const isFirst = path.length === 0 && call.type === "CallExpression" &&
       call.arguments[0] === argument;
     if (isStrict && isFirst) refusers.set(operand, source.calledBy(call)!);
+    else if (assumed === "description") refusers.set(operand, "P.when");
   }
   return refusers;
 }
@@ -67,8 +68,10 @@ function hasPart(pattern: unknown, test: (part: unknown) => boolean): boolean {
  * the hole compares, and `P.regex` and `P.map` make other nodes for other arguments.
  */
 function dependsOnHole(part: unknown): boolean {
-  return isNode(part) &&
-    (part.kind === "using" || (part.kind === "view" && part.operand.pure)) &&
+  if (!isNode(part)) return false;
+  const mayVary = part.kind === "view" && part.operand.pure &&
+    part.operand.of !== runtime.lengthOf;
+  return (part.kind === "using" || mayVary) &&
     hasPart(part, (inner) => inner instanceof Hole);
 }
 

@@ -6,7 +6,6 @@ import {
   type Syntax,
   unwrap,
 } from "../../_syntax/ast.ts";
-import { functionAround } from "../../_syntax/nesting.ts";
 import { isRune } from "../other_compilers.ts";
 
 function isImport({ type }: Syntax): boolean {
@@ -18,20 +17,6 @@ function isImport({ type }: Syntax): boolean {
 export function isImported(expression: Syntax, source: Source): boolean {
   const binding = source.bindingOf(expression);
   return !!binding && isImport(binding.declaration);
-}
-
-/**
- * Whether a constant or a class has its value when a name for it is evaluated. If
- * it has not, the name throws. From inside another function, that is `unknown`.
- */
-export function stateOf(
-  name: Syntax,
-  source: Source,
-): "ready" | "early" | "unknown" {
-  const declaration = source.bindingOf(name)?.declaration;
-  if (!declaration || isFunction(declaration)) return "ready";
-  if (functionAround(declaration) !== functionAround(name)) return "unknown";
-  return declaration.end <= name.start ? "ready" : "early";
 }
 
 /**

@@ -1,10 +1,10 @@
 // The code of `matcher`, `overload` and `matches`, which give a function. All that
 // the library would do when the chain is built runs once, in the site's setup.
 import { signatureOf } from "@tenon/tenon/compiler";
+import { stateOf } from "../../_reading/source.ts";
 import { type Code, joined } from "../../_syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
-import { stateOf } from "../planning/names.ts";
 import { callWithExtras, isInlined } from "./calls.ts";
 import { always, type Choice } from "./choices.ts";
 import { checksOf, choicesOf } from "./clauses.ts";

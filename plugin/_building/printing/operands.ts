@@ -25,6 +25,8 @@ function assumption(name: Code, assumed: Expectation, out: Printer): Code {
     case "number":
     case "string":
       return ["typeof ", name, ` === "${assumed}"`];
+    case "description":
+      return ["(", name, " === void 0 || typeof ", name, ` === "string")`];
     case "anything":
       return "true";
   }
@@ -33,7 +35,7 @@ function assumption(name: Code, assumed: Expectation, out: Printer): Code {
 /**
  * Code that throws what a constructor throws, unless the value in a variable is fit
  * for it. A call of the constructor itself would bring the interpreter, so we take
- * the words from the error that it gives here for a missing argument.
+ * the words from the error that it gives here for a wrong argument.
  */
 function refusal(
   variable: string,
@@ -43,7 +45,8 @@ function refusal(
 ): Code {
   let message = "";
   try {
-    Reflect.get(P, constructor.slice("P.".length))();
+    const args = assumed === "description" ? [Boolean, { expected: null }] : [];
+    Reflect.get(P, constructor.slice("P.".length))(...args);
   } catch (error) {
     message = (error as Error).message;
   }
