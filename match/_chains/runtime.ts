@@ -1,7 +1,9 @@
 // The helpers that code built by the plugin calls. `match/built.ts` exports
 // each of these by a name of its own, so that a bundler keeps only those that
 // are used.
-import { noMatch } from "../_explain/closest.ts";
+import { failureOf } from "../_explain/closest.ts";
+import { explanationOf } from "../_explain/describe.ts";
+import { type Explanation, MatchError } from "../match_error.ts";
 import { NEXT } from "../next.ts";
 import { InlineChain } from "./inline_chain.ts";
 
@@ -31,9 +33,27 @@ export {
 export * from "./lean_picker.ts";
 export { NEXT };
 
-/** Throws the error of a `destructure`, without running a callback again. */
+/**
+ * Throws the error of a `destructure`, without running a callback again. Only the
+ * callbacks can tell which failure comes first, so `failure` runs them when it is read.
+ */
 export function failPattern(value: unknown, pattern: unknown): never {
-  throw noMatch(value, [pattern]);
+  const explain = (assume?: boolean): Explanation | undefined => {
+    const failure = failureOf(pattern, value, assume);
+    return failure && explanationOf(failure);
+  };
+  let reason = "a callback declined it";
+  try {
+    const callback = explain(false);
+    if (callback) reason += ` (the first callback: ${callback.message})`;
+    reason = explain(true)?.message ?? reason;
+  } catch {
+    // A getter has thrown, in a part that a callback kept matching from reaching.
+  }
+  throw Object.defineProperty(new MatchError(value, reason), "failure", {
+    get: () => explain(),
+    enumerable: false,
+  });
 }
 
 /** A chain of `match` that goes on after built clauses, which gave `result`. */

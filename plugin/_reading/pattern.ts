@@ -141,7 +141,9 @@ export class PatternReader {
     if (role === "shape") return withKeysOnly(make(...args), args[0]!);
     const last = this.operands.at(-1);
     const options = Object(args[1]);
-    if (name === "P.when" && last && last.standIn === options.expected) {
+    const isUnknownText = last && last.standIn === options.expected &&
+      typeof last.standIn !== "function";
+    if (name === "P.when" && isUnknownText) {
       // As with a bound below, the stand-in is put in afterwards.
       const when = make(args[0], { ...options, expected: "" });
       return Object.assign(when, { pattern: last.standIn });

@@ -153,3 +153,13 @@ test("a constant in a pattern throws above its declaration", () =>
     ].map(nameOf);`,
     Array(3).fill("ReferenceError"),
   ));
+
+test("a destructure with callbacks gives its first failure, and names no clause", () =>
+  assertBuilds(
+    `const ask = (v) => {
+      try { destructure(v, { a: P.when((n) => n > 0), b: P.when((n) => n > 0), c: 1 }); }
+      catch (error) { return [error.failure.path, /clause|guard/.test(error.message)]; }
+    };
+    export const main = () => [{ a: 0, b: 1, c: 0 }, { a: 1, b: 0, c: 1 }, { a: 1, b: 1, c: 0 }].map(ask);`,
+    ["a", "b", "c"].map((key) => [[key], false]),
+  ));

@@ -43,6 +43,15 @@ test(".when with a spread is left to the library", () =>
     { compiled: ["part"] },
   ));
 
+test("a function as the `expected` of P.when is left to the library, which refuses it", () =>
+  assertBuilds(
+    `export const main = () => {
+      try { isMatch(1, P.when(Boolean, { expected: () => "" })); } catch (error) { return error.name; }
+    };`,
+    "TypeError",
+    { compiled: ["none"] },
+  ));
+
 test("a name as the `expected` of P.when is checked, and explains a failure", () =>
   assertBuilds(
     `const messageOf = (run) => { try { return run(); } catch (e) { return e.failure?.expected ?? e.message; } };
