@@ -8,9 +8,17 @@ import {
   unwrap,
 } from "../_syntax/ast.ts";
 import type { Code } from "../_syntax/edits.ts";
+import type { Binding } from "../_syntax/scopes.ts";
 import type { File } from "./file.ts";
 import type { Move } from "./moves.ts";
-import { annotationOf, dottedNameOf, lastNameOf, rootOf } from "./nodes.ts";
+import {
+  annotationOf,
+  dottedNameOf,
+  lastNameOf,
+  literalOf,
+  memoized,
+  rootOf,
+} from "./nodes.ts";
 import { isStable, originOf } from "./values.ts";
 
 /** What the project's files show of a function. */
@@ -19,21 +27,44 @@ export interface Signature {
   readonly reads: number;
   readonly isAsync?: boolean;
   readonly isTypeGuard?: boolean;
+  /** Whether TypeScript may take the function for a type guard that it does not declare. */
+  readonly mayNarrow?: boolean;
 }
 
 /** The built-in functions that often serve as tests and read only one argument. */
 const UNARY =
   /^(Boolean|Array\.isArray|(Number\.)?is(NaN|Finite|(Safe)?Integer))$/;
 
+/** Whether a node narrows its operand, as `typeof x`, `x === null` and `isText(x)` do. */
+function narrows(node: Syntax): boolean {
+  switch (node.type) {
+    case "CallExpression":
+      return /^is[A-Z]/.test(lastNameOf(node.callee) ?? "");
+    case "UnaryExpression":
+      return node.operator === "typeof";
+    case "BinaryExpression":
+      return /^(instanceof|in|[!=]==?)$/.test(node.operator) &&
+        typeof literalOf(node.right) !== "number";
+    default:
+      return false;
+  }
+}
+
+const isNarrowed = memoized(({ references }: Binding): boolean =>
+  references.map(parentOf).some(narrows)
+);
+
 /** The signature of the function that an expression is sure to give. */
 export function signatureOf(from: File, test: Syntax): Signature | undefined {
   let { file, node } = originOf(from, test);
   if (file.source.globalOf(rootOf(node)) && UNARY.test(dottedNameOf(node))) {
-    return { reads: 1 };
+    return { reads: 1, mayNarrow: lastNameOf(node) === "isArray" };
   }
   if (node.type === "CallExpression") {
     if (file.mentionOf(node.callee)?.name === "isMatching") {
-      return node.arguments.length === 1 ? { reads: 1 } : undefined;
+      return node.arguments.length === 1
+        ? { reads: 1, mayNarrow: true }
+        : undefined;
     }
     // The callee may make tests, as `(bound) => (n) => n > bound` does.
     ({ file, node } = originOf(file, node.callee));
@@ -44,6 +75,7 @@ export function signatureOf(from: File, test: Syntax): Signature | undefined {
   const definition = file.functionOf(node);
   if (!definition) return undefined;
   const { params, type, returnType } = definition;
+  const first = params[0] && file.source.bindingOf(params[0]);
   const readsAll = params.at(-1)?.type === "RestElement" ||
     (type !== "ArrowFunctionExpression" &&
       file.survey.identifiers.has("arguments"));
@@ -53,6 +85,7 @@ export function signatureOf(from: File, test: Syntax): Signature | undefined {
       : params.filter((one) => nameOf(one) !== "this").length,
     isAsync: definition.async,
     isTypeGuard: returnType?.typeAnnotation.type === "TSTypePredicate",
+    mayNarrow: !returnType && !!first && isNarrowed(first),
   };
 }
 

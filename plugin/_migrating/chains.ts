@@ -130,12 +130,25 @@ function readGuard(
   checkTest(file, move, guard);
   // ts-pattern gives a guard the value. Tenon gives it the selections, if there
   // are any, and narrows less by a type guard. Such guards move into the pattern.
-  const { reads = Infinity, isTypeGuard } = signatureOf(file, guard) ?? {};
+  const { reads = Infinity, isTypeGuard, mayNarrow } =
+    signatureOf(file, guard) ?? {};
   const getsTheValue = facts.selections.length === 0 && !facts.isOpaque;
-  if (!isTypeGuard && reads <= (getsTheValue ? 1 : 0)) return;
+  const mustMove = isTypeGuard || reads > (getsTheValue ? 1 : 0);
+  if (!mustMove && !(mayNarrow && file.isTypeScript)) return;
+  // An inferred type guard matters only to the handler of a later clause.
+  const moves = (): boolean =>
+    mustMove || move.lastReader > parentOf(guard).end;
   const both = { start: pattern.start, end: guard.end };
-  file.rewrite(move, guard, () => testPattern(file, move, guard));
-  file.rewrite(move, both, () => [`${file.P("and")}(`, both, ")"]);
+  file.rewrite(
+    move,
+    guard,
+    () => moves() ? testPattern(file, move, guard) : guard,
+  );
+  file.rewrite(
+    move,
+    both,
+    () => moves() ? [`${file.P("and")}(`, both, ")"] : both,
+  );
 }
 
 /**
@@ -198,6 +211,10 @@ function readStep(
     );
   const [first, second, third] = call.arguments;
   const isPair = first && second && !third && !hasSpread(call);
+  const handler = call.arguments.at(-1);
+  if (handler && !readsAtMost(file, handler, 0)) {
+    move.lastReader = Math.max(move.lastReader, handler.start);
+  }
   if (name === "with") {
     if (isPair && !call.typeArguments && readLoneTest(at, first)) {
       rename("when");

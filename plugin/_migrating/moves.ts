@@ -44,6 +44,8 @@ export class Move {
   isReported: boolean = false;
   /** Whether this is a chain that ends with `.exhaustive`. */
   isExhaustive: boolean = false;
+  /** Where the last handler of this chain that may read its argument starts. */
+  lastReader: number = 0;
 
   constructor(kind: Move["kind"], node: Syntax) {
     this.kind = kind;

@@ -94,3 +94,9 @@ export const isCircle = (shape: Shape): boolean =>
 
 export const missed = (error: unknown): unknown =>
   error instanceof NonExhaustiveError ? error.input : undefined;
+
+export const byInferredGuard = (v: string | string[] | number): string =>
+  match(v)
+    .with(P._, (x) => typeof x === "string", (text) => text.trim())
+    .with(P._, Array.isArray, (list) => list.join())
+    .otherwise((n) => n.toFixed());

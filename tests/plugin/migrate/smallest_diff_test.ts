@@ -109,3 +109,17 @@ test("P.any stays, and a parameter named this is no argument", () => {
     "function ok(this: void, n) {} match(v).with([P.when(ok)], h).otherwise(h)",
   ].map((program) => [program, program]));
 });
+
+test("an inferred type guard joins its pattern only if a later handler has a parameter", () => {
+  for (const guard of ['(x) => typeof x === "string"', "Array.isArray"]) {
+    const clause = `match(v).with(P.any, ${guard}, h)`;
+    const joined = `match(v).with(P.and(P.any, P.when(${guard})), h)`;
+    assertRewrites([
+      [`${clause}.otherwise((n) => n)`, `${joined}.otherwise((n) => n)`],
+      [`${clause}.otherwise(() => 0)`, `${clause}.otherwise(() => 0)`],
+    ]);
+  }
+  const plain =
+    "match(v).with(1, (n) => n !== 0 && all.has(n), h).otherwise(h)";
+  assertRewrites([[plain, plain]]);
+});
