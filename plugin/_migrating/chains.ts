@@ -30,6 +30,7 @@ import {
   annotationOf,
   branchesOf,
   type Call,
+  callOf,
   hasSpread,
   isExported,
   isImported,
@@ -39,12 +40,6 @@ import {
 } from "./nodes.ts";
 import type { Reading } from "./patterns.ts";
 import { originOf } from "./values.ts";
-
-/** One call of a method in a chain. */
-interface Step {
-  readonly call: Call;
-  readonly member: Syntax<"MemberExpression">;
-}
 
 /**
  * Blocks the move if the patterns of a clause cannot keep their meaning. `isRead`
@@ -183,13 +178,6 @@ function readClause(at: Reading, call: Call): void {
   }
   checkPatterns(at, patterns, !handler || !readsAtMost(file, handler, 0));
   if (guard) readGuard(at, nodes[0]!, guard, patterns[0]!);
-  dropTypeArguments(at, call);
-}
-
-/** Removes the type arguments of a clause, since Tenon's type parameters differ. */
-function dropTypeArguments({ file, move }: Reading, call: Call): void {
-  const list = call.typeArguments;
-  if (list) move.edits.push(() => file.edits.replace(list, ""));
 }
 
 /** Removes a call from its chain, with the white space before it. */
@@ -201,10 +189,10 @@ function removeCall({ file, move }: Reading, call: Call): void {
 /** Reads one method of a chain, and tells whether the chain goes on after it. */
 function readStep(
   at: Reading,
-  { call, member }: Step,
+  member: Syntax<"MemberExpression">,
   isFirst: boolean,
 ): boolean {
-  const { file, move } = at, name = keyOf(member);
+  const { file, move } = at, name = keyOf(member), call = callOf(member)!;
   const rename = (to: string): void =>
     void move.edits.push(() =>
       file.edits.replace(member.property, member.computed ? `"${to}"` : to)
@@ -216,19 +204,20 @@ function readStep(
     move.lastReader = Math.max(move.lastReader, handler.start);
   }
   if (name === "with") {
-    if (isPair && !call.typeArguments && readLoneTest(at, first)) {
+    if (isPair && readLoneTest(at, first)) {
       rename("when");
     } else readClause(at, call);
-  } else if (name === "when" && isPair) {
-    checkTest(file, move, first);
-    dropTypeArguments(at, call);
-  } else if (name === "returnType" && isFirst) rename("returns");
+  } else if (name === "when" && isPair) checkTest(file, move, first);
+  else if (name === "returnType" && isFirst) rename("returns");
   else if (name === "narrow") removeCall(at, call);
   else if (name === "run") rename("orThrow");
   else if (name !== "otherwise" && name !== "exhaustive") {
     const reason = `this call of ${name ?? "a method"} has no counterpart`;
     move.block({ node: member.property, reason });
   }
+  // The type parameters of a clause differ in Tenon.
+  const list = (name === "with" || name === "when") && call.typeArguments;
+  if (list) move.edits.push(() => file.edits.replace(list, ""));
   if (name === "exhaustive") move.isExhaustive = true;
   const throws = name === "run" ||
     (name === "exhaustive" && !(first && isCallable(file, first)));
@@ -236,15 +225,12 @@ function readStep(
   return /^(with|when|returnType|narrow)$/.test(name ?? "");
 }
 
-/** The call of a method on `node`, if one follows. */
-function stepAfter(node: Syntax): Step | undefined {
+/** The method that is called on `node`, if a call of one follows. */
+function methodAfter(node: Syntax): Syntax<"MemberExpression"> | undefined {
   const receiver = wrapped(node), member = parentOf(receiver);
-  if (member.type !== "MemberExpression" || member.object !== receiver) {
-    return undefined;
-  }
-  const callee = wrapped(member), call = parentOf(callee);
-  const isCalled = call.type === "CallExpression" && call.callee === callee;
-  return isCalled ? { call, member } : undefined;
+  const isMember = member.type === "MemberExpression" &&
+    member.object === receiver;
+  return isMember && callOf(member) ? member : undefined;
 }
 
 /**
@@ -258,8 +244,8 @@ function readSteps(
 ): Syntax[] {
   const { file, move } = at;
   let node = start;
-  for (let step; (step = stepAfter(node)); node = step.call) {
-    if (!readStep(at, step, mayFixResult && node === start)) return [];
+  for (let method; (method = methodAfter(node)); node = callOf(method)!) {
+    if (!readStep(at, method, mayFixResult && node === start)) return [];
   }
   const parent = parentOf(wrapped(node));
   if (parent.type === "ExpressionStatement") return [];

@@ -240,43 +240,32 @@ function migrateAll(paths: string[], to: string, isCheck: boolean): number {
   return failures > 0 ? 2 : Number(isCheck && changed > 0);
 }
 
-interface Arguments {
-  readonly check: boolean;
-  readonly to: string;
-  readonly help: boolean;
-  readonly paths: string[];
-}
+const OPTIONS = {
+  check: { type: "boolean", default: false },
+  to: { type: "string", default: "@tenon/tenon" },
+  help: { type: "boolean", short: "h" },
+} as const;
 
-function readArguments(args: string[]): Arguments {
-  const { values, positionals } = parseArgs({
-    args,
-    allowPositionals: true,
-    options: {
-      check: { type: "boolean" },
-      to: { type: "string" },
-      help: { type: "boolean", short: "h" },
-    },
-  });
-  const { check = false, to = "@tenon/tenon", help = false } = values;
-  if (to === "") throw new Error("--to needs a specifier");
-  if (!help && positionals.length === 0) {
-    throw new Error("name a file or a folder");
-  }
-  return { check, to, help, paths: positionals };
+/** Reports a wrong argument, and gives the exit code for that. */
+function refuse(cause: string): number {
+  console.error(`Cannot migrate: ${cause}\n\n${HELP}`);
+  return 2;
 }
 
 /** Runs the command, and gives its exit code. */
 export function run(args: string[]): number {
-  let options;
+  let parsed;
   try {
-    options = readArguments(args);
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   } catch (error) {
-    console.error(`Cannot migrate: ${(error as Error).message}\n\n${HELP}`);
-    return 2;
+    return refuse((error as Error).message);
   }
-  if (!options.help) {
-    return migrateAll(options.paths, options.to, options.check);
+  const { values: { check, to, help }, positionals: paths } = parsed;
+  if (to === "") return refuse("--to needs a specifier");
+  if (help) {
+    console.log(HELP);
+    return 0;
   }
-  console.log(HELP);
-  return 0;
+  if (paths.length === 0) return refuse("name a file or a folder");
+  return migrateAll(paths, to, check);
 }

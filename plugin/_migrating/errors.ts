@@ -30,13 +30,13 @@ function usesOf(error: Identity): Syntax[] {
 
 /**
  * The value that a mention of the class marks as an error. With `E` for the class,
- * it is `e` in `const e = new E()`, `e: E` and `e as E`.
+ * it is `new E()`, or the `e` in `e: E` and `e as E`.
  */
 function subjectOf(path: Syntax): Syntax | undefined {
   const parent = parentOf(wrapped(path)), owner = parentOf(parent);
   switch (parent.type) {
     case "NewExpression":
-      return owner.type === "VariableDeclarator" ? owner.id : parent;
+      return parent;
     case "TSTypeReference":
       if (owner.type === "TSTypeAnnotation") return parentOf(owner);
       return isWrapper(owner) ? owner.expression : undefined;

@@ -1,5 +1,5 @@
 // The migration of one file, from its text to its new text and notes.
-import { nameOf, parentOf, type Syntax, wrapped } from "../_syntax/ast.ts";
+import { nameOf, parentOf, type Syntax } from "../_syntax/ast.ts";
 import { isInside } from "../_syntax/nesting.ts";
 import { locator, type Position } from "../_syntax/positions.ts";
 import { readChain } from "./chains.ts";
@@ -15,7 +15,7 @@ import {
   THROWN,
   UNTRACED,
 } from "./moves.ts";
-import { lastNameOf } from "./nodes.ts";
+import { callOf, lastNameOf } from "./nodes.ts";
 import { linkTypes, readType } from "./types.ts";
 import { writeImports } from "./write_imports.ts";
 
@@ -76,7 +76,7 @@ export interface Outcome {
  * The whole name that starts at an import, such as `P.string` or `all.match`. Only
  * `P` and the module have members that count, so `match.length` gives `match`.
  */
-function pathFrom(file: File, root: Syntax): Syntax {
+function mentionFrom(file: File, root: Syntax): Syntax {
   for (let path = root;; path = parentOf(path)) {
     const parent = parentOf(path);
     const isHolder = parent.type === "TSQualifiedName" ||
@@ -98,13 +98,12 @@ function readMentions(file: File): void {
   const errors: [Syntax, Mention][] = [];
   const roots = [...file.imports.references.keys()];
   for (const root of roots.sort((a, b) => a.start - b.start)) {
-    const path = pathFrom(file, root);
+    const path = mentionFrom(file, root);
     const mention = file.mentionOf(path)!, { name } = mention;
-    const callee = wrapped(path), call = parentOf(callee);
-    const isCalled = call.type === "CallExpression" && call.callee === callee;
+    const call = callOf(path);
     if (name === "NonExhaustiveError") errors.push([path, mention]);
     else if (isInType(path)) readType(file, path, mention);
-    else if (isCalled && (name === "match" || name === "isMatching")) {
+    else if (call && (name === "match" || name === "isMatching")) {
       const move = file.add(name === "match" ? "chain" : "call", call);
       file.claim(move, mention);
       const read = name === "match" ? readChain : readIsMatching;
@@ -115,7 +114,7 @@ function readMentions(file: File): void {
 }
 
 /** Of some channels, those that are names of imports or exports. */
-function namesIn(channels: Iterable<Channel>): string[] {
+function namesAmong(channels: Iterable<Channel>): string[] {
   return [...channels].filter((channel) => typeof channel === "string");
 }
 
@@ -139,7 +138,7 @@ function readOtherLoad(file: File, node: Syntax): string {
 function holdBack(file: File, { pinned, catcher }: Surroundings): void {
   for (const move of file.moves) {
     const { kind, node, channels } = move;
-    const name = namesIn(channels).find((name) => pinned.has(name));
+    const name = namesAmong(channels).find((name) => pinned.has(name));
     if (name !== undefined) {
       const reason = `through ${name} it shares a pattern with code that ` +
         "stays in another file";
@@ -218,8 +217,8 @@ export function migrateFile(
     notes: [...notes.values()],
     moved: moving.filter(isChain).length,
     stayed: staying.filter(isChain).length,
-    carriers: namesIn(file.carriers),
-    held: namesIn(channelsBehind(staying)),
+    carriers: namesAmong(file.carriers),
+    held: namesAmong(channelsBehind(staying)),
     specifiers: survey.specifiers,
     needsTenon: file.imports.added.size > 0,
     needsTsPattern: survey.otherLoads.length > 0 ||

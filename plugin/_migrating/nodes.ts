@@ -6,6 +6,7 @@ import {
   stepsOf,
   type Syntax,
   unwrap,
+  wrapped,
 } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 
@@ -15,6 +16,13 @@ export type Call = Syntax<"CallExpression">;
 /** Whether some argument of a call is spread, so that their number is unknown. */
 export function hasSpread(call: Call): boolean {
   return call.arguments.some(({ type }) => type === "SpreadElement");
+}
+
+/** The call whose callee is `node`, if there is one. */
+export function callOf(node: Syntax): Call | undefined {
+  const callee = wrapped(node), call = parentOf(callee);
+  const isCalled = call.type === "CallExpression" && call.callee === callee;
+  return isCalled ? call : undefined;
 }
 
 /** What a call starts from: `a.b` in `a.b.c()`, and `f` in `f()`. */

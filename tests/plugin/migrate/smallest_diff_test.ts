@@ -8,6 +8,7 @@ test("a chain that needs only a new import does not change", () => {
     'import { isText } from "x"; match(v).when(isText, h).exhaustive()',
     "match(v).when(rules.test, h).when(once(), h).when((a, b) => b, h)",
     "match(v).with(Status.Open, () => isLate, h)",
+    "(other: string | null) => match(v).with(1, other, h).otherwise(h)",
     "const is = { odd: (n) => n % 2 }; match(v).with([P.when(is.odd)], h)",
     "function above(a) { return (n) => n > a } match(v).with(P.when(above(1)), h)",
   ].map((line) => [line, line]));
@@ -16,6 +17,7 @@ test("a chain that needs only a new import does not change", () => {
 test("a clause that is one test becomes when, which needs no wrapper", () => {
   assertRewrites([
     ["match(v).with(P.when(isOk), h)", "match(v).when(isOk, h)"],
+    ["match(v).with<A, B>(P.when(isOk), h)", "match(v).when(isOk, h)"],
     [
       "match(v).with(P.when(/* why */ a.b), h)",
       "match(v).when((a.b /* why */), h)",
