@@ -63,7 +63,10 @@ function predicateCondition(
     return `typeof ${value} === "string" && ${value}.${method}(${operand})`;
   }
   const relation = relationOf(accepts);
-  if (!relation) return `${out.constant(accepts)}(${value}, ${operand})`;
+  // The plugin's stand-in for a bound may turn out to be a number or a bigint.
+  if (!relation || isKeyed(given)) {
+    return `${out.constant(accepts)}(${value}, ${operand})`;
+  }
   const type = typeof given === "bigint" ? "bigint" : "number";
   return `typeof ${value} === "${type}" && ${value} ${relation} ${operand}`;
 }

@@ -62,6 +62,7 @@ const CLAUSES = [
   "{ a: P.view((v) => v, A) }",
   "{ a: P.gt(N), b: A }",
   "P.lte(N)",
+  "P.array(P.gt(N))",
   "P.length(A)",
   "{ a: P.length(P.gte(N)), b: P.object }",
   "{ a: P.when((v) => v, { expected: W }), b: A }",
@@ -75,7 +76,6 @@ const INTERPRETED = {
   "P.nullish, Either": /may be a guard or a pattern/,
   "P.record(_, A)": /must check at run time/,
   "P.using(Object.is, A)": /must check at run time/,
-  "P.array(P.gt(N))": /must check at run time/,
   "P.regex(A)": /must check at run time/,
   "P.lazy(() => 1)": /P\.lazy/,
   "[P.many(1), P.many(2), P.many(3)]": /backtracks/,
@@ -104,7 +104,7 @@ function outcomeOf(run) {
 
 test("lean code agrees with the library, whatever its names hold", async () => {
   const random = new Random(seed);
-  const clauses = [...CLAUSES, ...Object.keys(INTERPRETED).slice(0, 5)];
+  const clauses = [...CLAUSES, ...Object.keys(INTERPRETED).slice(0, 4)];
   let matched = 0;
   for (let run = 0; run < runs; run++) {
     const clause = clauses[run % clauses.length];

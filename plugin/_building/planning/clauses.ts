@@ -166,7 +166,7 @@ export function planClause(
   );
   const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
   const by = matchedBy(clause, steps, readsArgument, facts);
-  const refusers = refusersOf(operands, isLean && by === "conditions", source);
+  const refusers = refusersOf(operands, isLean, source);
   const assumed = operands.filter((one) => one.assumed && !refusers.has(one));
   const hasAssumptions = guessed > 0 || assumed.length > 0;
   const fallback: Fallback = isLean && hasAssumptions
