@@ -11,7 +11,7 @@ import type {
 } from "../inputs/basics.ts";
 import type { VariablesOf } from "../bindings/variables_of.ts";
 import type * as F from "../patterns/form.ts";
-import type { Hint } from "../patterns/hint.ts";
+import type { Hint, Inferred } from "../patterns/hint.ts";
 import type * as S from "../patterns/shape.ts";
 import type { IsLong } from "../patterns/alternatives.ts";
 import type { IsFixed } from "../patterns/read.ts";
@@ -192,7 +192,7 @@ export type Other<
     | C["guard"]
   : ExpectedOr<
     Index extends C[Patterns] ? BlameForPattern<C, Q> : GuardFor<C, Q>,
-    Q
+    Inferred<Remaining, Q>
   >;
 
 /** `Expected`, or `Q` if nothing is expected in its place. */

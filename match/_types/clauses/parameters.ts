@@ -1,6 +1,7 @@
 // The parameters that take a pattern, a guard or a handler.
-import type { List } from "../inputs/basics.ts";
-import type { Hint } from "../patterns/hint.ts";
+import type { IsUnresolved, List } from "../inputs/basics.ts";
+import type { Hint, Inferred } from "../patterns/hint.ts";
+import type { KindOf } from "../patterns/read.ts";
 import type { BlameFor, FlawBlame, IfSure } from "./blame.ts";
 import type { Flaws } from "./malformed.ts";
 import type { Analysis, Known } from "./analysis.ts";
@@ -14,9 +15,20 @@ import type { Analysis, Known } from "./analysis.ts";
  * time, so that the callback gets its parameter's type.
  * @internal
  */
-export type Taking<Blamed, T, P> = null extends Blamed ? P
+export type Taking<Blamed, T, P> = null extends Blamed ? Inferred<T, P>
   : [Blamed] extends [never] ? NoInfer<Hint<T>>
+  // A key that is half typed, as in `[{ ki }]`, is a name that does not resolve.
+  : IsUnresolved<Values<P>> extends true ? NoInfer<Inferred<T, P>>
   : Blamed;
+
+/** The innermost values of the objects and arrays in `P`. */
+export type Values<P> = KindOf<P> extends "array"
+  ? EachValues<P[number & keyof P]>
+  : KindOf<P> extends "object" ? EachValues<P[keyof P]>
+  : P;
+
+/** The `Values` of each member of `P`. */
+export type EachValues<P> = P extends unknown ? Values<P> : never;
 
 /**
  * Holds the blame for a pattern. A signature keeps its `Check` in a type

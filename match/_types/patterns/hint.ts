@@ -14,7 +14,7 @@ import type {
 import type { Arrays } from "../clauses/fault.ts";
 import type { At, Present } from "../inputs/keys.ts";
 import type { Pattern } from "../pattern.ts";
-import type { ShapeOf } from "./read.ts";
+import type { IsFixed, ShapeOf } from "./read.ts";
 import type { Passing } from "../bindings/variables_of.ts";
 import type { Element } from "../inputs/tuples.ts";
 
@@ -42,7 +42,11 @@ export type MemberHints<T> = T extends Primitive ? unknown extends T ? never : T
   // This is an object with numeric keys. The checker would build a tuple of
   // hints eagerly, and never finish if `T` is recursive.
     ? {
-      readonly [I in Extract<keyof T, `${number}`> | number]?: Hint<At<T, I>>;
+      readonly [I in Extract<keyof T, `${number}`> | number]?:
+        // A run may shift a pattern beyond the end of a tuple, but no literal is offered there.
+        [I, IsFixed<T>] extends [number, true]
+          ? Exclude<Hint<At<T, I>>, Primitive>
+          : Hint<At<T, I>>;
     }
   : { readonly [K in keyof T]?: KeyHint<AtExactKey<T, K>> };
 
@@ -87,6 +91,15 @@ export type Hinted<T> =
   | ([Hint<T>] extends [infer Known extends Anything | void] ? Known : never);
 
 /**
+ * A parameter that takes the inferred pattern `P` for a `T`. While an editor
+ * completes an object, the checker leaves `P` at its constraint, which has the
+ * hints. It does infer an array, so an array needs its hints here.
+ */
+export type Inferred<T, P> =
+  | P
+  | NoInfer<P extends List ? MemberHints<T> : never>;
+
+/**
  * A parameter that takes the pattern `P` for a `T`. The checker types a call
  * such as `P.when(…)` in the argument before it infers `P`, which is `never`
  * until then. The parameter is the hint during that time, so that the callback
@@ -95,14 +108,15 @@ export type Hinted<T> =
  */
 export type Slot<T, P, Place = T> = [P] extends [never]
   ? NoInfer<Hint<T, Place>> | P
-  : P;
+  : Inferred<T, P>;
 
 /** @internal A rest parameter that takes the patterns `Ps`, each for a `T`. */
 export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
   ? NoInfer<Hint<T, Place>>[]
   // While an editor completes a string, it gives that argument the type `any`.
   : IsAny<Ps[number]> extends true ? Sealed<Hinted<T>, Ps>[]
-  : Ps;
+  : [Extract<Ps[number], List>] extends [never] ? Ps
+  : Ps | Sealed<Inferred<T, Ps[number]>, Ps>[];
 
 /** @internal The elements of the arrays in `T`. */
 export type Elements<T> = unknown extends T ? T : Element<Arrays<T>>;
