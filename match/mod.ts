@@ -69,9 +69,10 @@ import * as helpers from "./_chains/runtime.ts";
 export const runtime: typeof helpers = helpers;
 
 export type {
-  Chain,
   ChainMethods,
   ChainStart,
+  ChainWithoutEnding,
+  ChainWithoutEnding as Chain,
   Exhaustive,
   MatchChain,
   MatcherChain,

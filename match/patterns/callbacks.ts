@@ -12,7 +12,7 @@ import type {
   IsUnusablePredicate,
   Synchronous,
 } from "../_types/clauses/predicate.ts";
-import type { SkipIf } from "../_types/clauses/refusal.ts";
+import type { GuardPattern, SkipIf } from "../_types/clauses/refusal.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
 import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
@@ -41,11 +41,11 @@ interface WhenOptions {
  * assert(isMatch(4, P.when((n: number) => n % 2 === 0)));
  * ```
  */
-export function when<T, U, Callback = unknown, Call = unknown>(
+export function when<T, U, Callback = unknown, Call = unknown, Place = unknown>(
   test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Callback,
   options?: WhenOptions,
   ...none: SkipIf<IsUnusablePredicate<Callback, Call>>
-): F.And<[F.Takes<T>, F.Is<U>], T>;
+): GuardPattern<T, U, Place, Call>;
 /**
  * Matches what a test accepts. It narrows nothing, and covers nothing.
  * @ignore

@@ -1,7 +1,7 @@
 // The chains of clauses that `match`, `matcher` and `overload` start.
 import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
-import type { Callback, Taking } from "../clauses/parameters.ts";
+import type { HandlerFunction, Taking } from "../clauses/parameters.ts";
 import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
 import type { Synchronous } from "../clauses/predicate.ts";
@@ -114,7 +114,7 @@ export type NextChain<
   R,
   Call,
 > = {
-  is: MayPassOn<R, Call> extends true ? Chain<
+  is: MayPassOn<R, Call> extends true ? ChainWithoutEnding<
       StartedBy,
       Input,
       Extra,
@@ -123,7 +123,7 @@ export type NextChain<
       C[RemainingKey],
       TriedOf<C>
     >
-    : Chain<
+    : ChainWithoutEnding<
       StartedBy,
       Input,
       Extra,
@@ -152,7 +152,7 @@ export interface ChainMethods<
     Of extends Analysis = Analyze<Input, this[RemainingKey], P, Call>,
   >(
     pattern: Taking<Of["blame"], this[RemainingKey], P>,
-    handler: Callback<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
+    handler: HandlerFunction<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
   ): NextChain<StartedBy, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
@@ -178,7 +178,11 @@ export interface ChainMethods<
       "0",
       Q
     >,
-    handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
+    handler: HandlerFunction<
+      C["after"],
+      Extra,
+      Handled<R, Call> | Wanted<Fixed>
+    >,
   ): NextChain<StartedBy, Input, Extra, Fixed, this, C["after"], R, Call>;
 
   /** Adds a clause with any number of patterns, followed by guards that must all pass. */
@@ -221,7 +225,11 @@ export interface ChainMethods<
         this[RemainingKey],
         More
       >,
-      handler: Callback<C["after"], Extra, Handled<R, Call> | Wanted<Fixed>>,
+      handler: HandlerFunction<
+        C["after"],
+        Extra,
+        Handled<R, Call> | Wanted<Fixed>
+      >,
     ]
   ): NextChain<StartedBy, Input, Extra, Fixed, this, C["after"], R, Call>;
 
@@ -238,7 +246,7 @@ export interface ChainMethods<
     >,
   >(
     test: Synchronous<(value: this[RemainingKey]) => unknown, Test, Call>,
-    handler: Callback<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
+    handler: HandlerFunction<Of, Extra, Handled<R, Call> | Wanted<Fixed>>,
   ): NextChain<StartedBy, Input, Extra, Fixed, this, Of, R, Call>;
 
   /** Ends the chain. It compiles only if the clauses cover the input. */
@@ -288,7 +296,8 @@ export interface ChainMethods<
 }
 
 /**
- * Clauses, to be added to or ended. A chain is immutable.
+ * Clauses, to be added to or ended. A chain is immutable. The error for a chain
+ * that is used as its result starts with this name.
  *
  * @typeParam StartedBy The function that started the chain.
  * @typeParam Input The type of the value.
@@ -299,7 +308,7 @@ export interface ChainMethods<
  * @typeParam Tried Their patterns whose values the type `Remaining` cannot leave out.
  * @ignore
  */
-export type Chain<
+export type ChainWithoutEnding<
   StartedBy,
   Input,
   Extra extends List,
@@ -316,10 +325,10 @@ export type Chain<
  * @ignore
  */
 export type ChainStart<StartedBy, Input, Extra extends List> =
-  & Chain<StartedBy, Input, Extra, [], never>
+  & ChainWithoutEnding<StartedBy, Input, Extra, [], never>
   & {
     /** Fixes the result type: each handler must return an `R`, or `NEXT`. */
-    returns<R>(): Chain<StartedBy, Input, Extra, [R], R>;
+    returns<R>(): ChainWithoutEnding<StartedBy, Input, Extra, [R], R>;
   };
 
 /**

@@ -1,7 +1,7 @@
 // The functions that chains end in, and the one that `define` returns.
 import type { Anything, List } from "../inputs/basics.ts";
 import type * as L from "../clauses/long.ts";
-import type { Callback, Taking } from "../clauses/parameters.ts";
+import type { HandlerFunction, Taking } from "../clauses/parameters.ts";
 import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Hint } from "../patterns/hint.ts";
 import type { CheckedHandler, Next } from "../clauses/result.ts";
@@ -47,7 +47,9 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
     Handler = unknown,
   >(
     pattern: Taking<Of["blame"], Input, P>,
-    handler: Callback<Of, [], Result | Next> & CheckedHandler<Handler, Call>,
+    handler:
+      & HandlerFunction<Of, [], Result | Next>
+      & CheckedHandler<Handler, Call>,
   ): this;
 
   /** Adds a clause with two patterns, or with a guard. A type guard narrows. */
@@ -66,7 +68,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
       Q
     >,
     handler:
-      & Callback<C["after"], [], Result | Next>
+      & HandlerFunction<C["after"], [], Result | Next>
       & CheckedHandler<Handler, Call>,
   ): this;
 
@@ -103,7 +105,7 @@ export interface Definition<in out Input = unknown, in out Result = unknown> {
         More
       >,
       handler:
-        & Callback<C["after"], [], Result | Next>
+        & HandlerFunction<C["after"], [], Result | Next>
         & CheckedHandler<Handler, Call>,
     ]
   ): this;

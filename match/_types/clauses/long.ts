@@ -23,7 +23,7 @@ import type {
   PredicateFlaw,
   RefusedPredicate,
 } from "./predicate.ts";
-import type { Callback } from "./parameters.ts";
+import type { GuardFunction } from "./parameters.ts";
 import type { Analysis, Analyze, Known } from "./analysis.ts";
 
 /** @internal What the parameters of a long clause need to know about it. */
@@ -121,7 +121,7 @@ export interface LongClauseOf<
     : never;
   pattern: P;
   before: Analyze<Input, Remaining, P, Call>;
-  guard: Callback<Analyze<Input, Remaining, P, Call>, Extra>;
+  guard: GuardFunction<Analyze<Input, Remaining, P, Call>, Extra>;
   after: Guards extends [] ? Analyze<Input, Remaining, P, Call>
     : AfterGuards<
       Analyze<Input, Remaining, P, Call>,

@@ -60,13 +60,17 @@ export type FlawsOr<P, Returned, Otherwise> = [Flaws<P, Returned>] extends
   [never] ? Otherwise
   : FlawBlame<P, Flaws<P, Returned>>;
 
-/** @internal A guard or a handler, after patterns whose analysis is `Of`. */
-export type Callback<
-  Of extends Analysis,
-  Extra extends List,
-  Result = unknown,
-> = (
+/**
+ * A handler, after patterns whose analysis is `Of`. The error for an argument that
+ * is no function shows this name.
+ * @internal
+ */
+export type HandlerFunction<Of extends Analysis, Extra extends List, Result> = (
   subject: Of["subject"],
   value: Of["value"],
   ...extra: Extra
 ) => Result;
+
+/** A guard, which takes what its handler takes. */
+export type GuardFunction<Of extends Analysis, Extra extends List> =
+  HandlerFunction<Of, Extra, unknown>;

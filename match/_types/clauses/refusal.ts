@@ -1,7 +1,10 @@
 // The types that compile errors name. The checker reports a missing property
 // before anything else, so each type requires a property whose name is the cause.
-import type { Anything, IfResolved, OneOf } from "../inputs/basics.ts";
+import type { Anything, IfResolved, OneOf, Surely } from "../inputs/basics.ts";
 import type { IsLiteral } from "../narrowing/lookup.ts";
+import type { Overlap } from "../narrowing/narrow.ts";
+import type { Pattern } from "../pattern.ts";
+import type { And, Is, Takes } from "../patterns/form.ts";
 import type { NeverMatches, UnknownKey } from "./fault.ts";
 
 /** @internal A type that no callback or result has, for the reason `Cause`. */
@@ -40,7 +43,8 @@ export type CannotMatch<Faults> = {
 
 /** A fault in words. */
 export type CauseOf<Fault> = Fault extends UnknownKey<infer Key, unknown>
-  ? Key extends string | number ? `the input has no key ${Key}`
+  ? Key extends string | number
+    ? `the input has no key ${Key}: if it may have, check with the in operator first, or widen it to unknown`
   : "the input has no such key"
   : Fault extends NeverMatches<infer Wanted, unknown>
     ? IsLiteral<Wanted> extends true
@@ -61,3 +65,19 @@ export type SkipIf<Skipped> = Skipped extends true ? [never] : [];
  * is, when `Blamed` is not `null`.
  */
 export type SkipIfBlamed<Blamed> = [Blamed] extends [null] ? [] : [never];
+
+/**
+ * The pattern of a type guard for a `U` that no value at its `Place` can pass. An
+ * error starts with the type of the pattern, so this name puts the cause first.
+ */
+export interface TypeGuardThatNeverPasses<T, U, Place>
+  extends Pattern<["and", [Takes<T>, Is<U>]], Place> {}
+
+/** @internal The pattern of a type guard that takes a `T`, and accepts a `U`. */
+export type GuardPattern<T, U, Place, Call> = Surely<
+  [Place, Overlap<Place, U, "types" | "nullish">] extends [unknown, never]
+    ? [Place] extends [never] ? false : true
+    : false,
+  Call
+> extends true ? TypeGuardThatNeverPasses<T, U, Place>
+  : And<[Takes<T>, Is<U>], T>;

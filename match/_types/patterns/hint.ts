@@ -121,8 +121,13 @@ export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
 /** @internal The elements of the arrays in `T`. */
 export type Elements<T> = unknown extends T ? T : Element<Arrays<T>>;
 
-/** @internal The values of `T` that `P` passes on to the pattern after it. */
-export type After<T, P> = [P] extends [never] ? T : Passing<T, ShapeOf<P>>;
+/**
+ * The values of `T` that `P` passes on to the pattern after it. `T` is `never`
+ * where a pattern stands alone, as in a variable, and may then meet any value.
+ * @internal
+ */
+export type After<T, P> = [P] extends [never] ? T
+  : Passing<[T] extends [never] ? unknown : T, ShapeOf<P>>;
 
 /** @internal The bindings that a callback inside a pattern gets. */
 export type SoFar = Record<string, Untyped>;
