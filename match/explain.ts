@@ -25,7 +25,7 @@ export function explain<
   T,
   const P extends Hinted<T>,
   Call = unknown,
-  Of extends Check = WellFormed<P, false, Call>,
+  Of extends Check = WellFormed<P, false, Call, T>,
 >(
   value: T,
   pattern: Taking<Of["blame"], T, P>,

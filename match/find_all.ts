@@ -90,7 +90,7 @@ export function findAll<
   const P extends Hinted<Descendants<T>>,
   Child = never,
   Call = unknown,
-  Of extends Check = WellFormed<P, true, Call>,
+  Of extends Check = WellFormed<P, true, Call, Descendants<T>>,
   Only = never,
 >(
   tree: T,

@@ -3,7 +3,7 @@ import ts from "typescript";
 import { ROOT, serviceOf } from "./checker.ts";
 
 const PRELUDE = `
-import { $, _, define, destructure, isMatch, match, matcher, matches, NEXT, P, type PatternFor, whereNot } from "@tenon/tenon";
+import { $, _, define, destructure, explain, isMatch, match, matcher, matches, NEXT, overload, P, type PatternFor, whereNot } from "@tenon/tenon";
 import { P as Old } from "ts-pattern";
 declare const isAllowed: (move: Move) => Promise<boolean>;
 type Suit = "hearts" | "spades";
@@ -12,11 +12,13 @@ type Move =
   | { kind: "play"; card: Card }
   | { kind: "draw"; cards: Card[] }
   | { kind: "swap"; pair: [Suit, Card] };
-declare const move: Move;
+type Command = ["go", Suit] | ["stop"] | ["say", ...string[]];
+declare const move: Move, card: Card, command: Command;
 `;
 
 const KINDS = ["draw", "play", "swap"];
 const SUITS = ["hearts", "spades"];
+const COMMANDS = ["go", "say", "stop"];
 const CARD = ["rank", "suit"];
 
 /** Code with `|` at the cursor, and all that must be offered there. */
@@ -46,6 +48,34 @@ const PROBES: readonly [code: string, offers: string[]][] = [
   [`define<Card, number>().add({ | }, () => 0)`, CARD],
   [`isMatch(move, { kind: "|" })`, KINDS],
   [`destructure(move, { card: { | } })`, CARD],
+  // In an array that is the whole pattern.
+  [`match([move, card]).with([{ kind: "|" }, _], () => 0)`, KINDS],
+  [`match([move, card]).with([{ kind: "pl|" }, _])`, KINDS],
+  [`match([move, card]).with([{ kind: "play", | }, _], () => 0)`, ["card"]],
+  [`match([move, card]).with([_, { | }], () => 0)`, CARD],
+  [`match([move, card]).with([_, { ra| }], () => 0)`, CARD],
+  [`match([move, card]).with([_, { suit: "|" }], () => true, () => 0)`, SUITS],
+  [`match([move, card]).with([_, _], [{ kind: "|" }, _], () => 0)`, KINDS],
+  [`match(command).with(["|"], () => 0)`, COMMANDS],
+  [`match(command).with(["go", "|"], () => 0)`, SUITS],
+  [`match(command).with(["stop"], () => 0).with(["|"])`, ["go", "say"]],
+  [`match(command).with(["stop"], ["stop"], ["|"], () => 0)`, COMMANDS],
+  [`match(command).with(P.or(["stop"], ["|"]), () => 0)`, COMMANDS],
+  [`match(command).with($("c", ["|"]), () => 0)`, COMMANDS],
+  [`matcher<Card[]>().with([P.many(_), { | }], () => 0)`, CARD],
+  [`matcher<[[Suit, Card], 1]>().with([["|", _], _], () => 0)`, SUITS],
+  [`overload<[Suit, Card]>().with(["|", _], () => 0)`, SUITS],
+  [`overload<[Suit, Card?]>().with([_, { | }], () => 0)`, CARD],
+  [`define<Command, number>().add(["|"], () => 0)`, COMMANDS],
+  [`isMatch(command, ["|"])`, COMMANDS],
+  [`isMatch([move, card] as const, [_, { | }])`, CARD],
+  [`destructure(command, ["|"])`, COMMANDS],
+  [`explain(command, ["|"])`, COMMANDS],
+  [`[command].filter(matches(["|"]))`, COMMANDS],
+  // On a generic input.
+  [`<M extends Move>(m: M) => match(m).with({ kind: "|" }, () => 0)`, KINDS],
+  [`<M extends Move>(m: M) => match([m]).with([{ kind: "|" }])`, KINDS],
+  [`<C extends Command>(c: C) => match(c).with(["|"], () => 0)`, COMMANDS],
 ];
 
 /** Code with `|` where its one error must start, and words that it must hold. */
@@ -101,6 +131,22 @@ const MISTAKES: readonly [code: string, words: string][] = [
     `match(move).with(_, |isAllowed, () => 0)`,
     `parameter of type 'RefusedPredicate<"a promise always counts as true`,
   ],
+  [
+    `const |name: string = match(card).with(_, () => "any")`,
+    `Type 'ChainWithoutEnding<`,
+  ],
+  [
+    `match(card.rank).with(1, |"one")`,
+    `Argument of type 'string' is not assignable to parameter of type 'HandlerFunction<`,
+  ],
+  [
+    `match(move).with(|P.when((m: unknown): m is string => !m), () => 0)`,
+    `Argument of type 'TypeGuardThatNeverPasses<`,
+  ],
+  [
+    `<M extends Move>(m: M) => match(m).with({ kind: P.not("play") }, () => 0).|exhaustive()`,
+    `'MissingCases<M & { kind: "play"; card: Card; }>'`,
+  ],
   // Reading the value where the bindings are.
   [
     `matcher<Card>().with({ rank: $("rank") }, (card) => card.|suit)`,
@@ -152,6 +198,10 @@ const CAUSES: readonly [code: string, cause: string][] = [
   [
     `isMatch(move, { |kind: P.or("play", "darw") })`,
     "the input never holds darw here",
+  ],
+  [
+    `isMatch(new Error(), { |code: P.string })`,
+    "the input has no key code: if it may have, check with the in operator first",
   ],
   [`match(move).with(_, (m) => |isAllowed(m), () => 0)`, PROMISE],
   [`match(move).with(_, whereNot((m) => |isAllowed(m)), () => 0)`, PROMISE],

@@ -14,6 +14,7 @@ const PLUMBING = [
   "runtime",
   "Chain",
   "ChainStart",
+  "ChainWithoutEnding",
   "Exhaustive",
   "MissingCases",
   "Progress",

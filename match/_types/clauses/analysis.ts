@@ -6,6 +6,7 @@ import type { Partition, Partitioned } from "../narrowing/partition.ts";
 import type { GenericMatched, GenericSubject } from "../generics/clause.ts";
 import type { GenericSubtract } from "../generics/subtract.ts";
 import type { CoversNothing } from "../patterns/covers_nothing.ts";
+import type { WithHints } from "../patterns/array_hints.ts";
 import type { PlanOf } from "../patterns/plain.ts";
 import type { BlameFor, IfSure } from "./blame.ts";
 import type { Cover, Matched, Subject } from "./clause.ts";
@@ -19,7 +20,7 @@ export interface Analysis<
   Tried = unknown,
   Blamed = object | null,
 > {
-  /** The type expected in place of a faulty pattern, or `null` if it has no fault. */
+  /** The type expected in place of a faulty pattern, or `null` and any hints if it has no fault. */
   blame: Blamed;
   /** The first argument of guards and handler. */
   subject: Subject;
@@ -41,7 +42,12 @@ export interface GeneralAnalysis<
   in out P,
   in out Call,
 > {
-  blame: IfSure<BlameFor<Input, P, Remaining>, Call>;
+  blame: WithHints<
+    IfSure<BlameFor<Input, P, Remaining>, Call>,
+    Remaining,
+    P,
+    Call
+  >;
   subject: Subject<Matched<Input, P, Remaining>, P>;
   value: Matched<Input, P, Remaining>;
   remaining: RemainingAfter<Remaining, P>;

@@ -11,7 +11,8 @@ import type {
 } from "../inputs/basics.ts";
 import type { VariablesOf } from "../bindings/variables_of.ts";
 import type * as F from "../patterns/form.ts";
-import type { Hint, Inferred } from "../patterns/hint.ts";
+import type { Hint } from "../patterns/hint.ts";
+import type { HintsIfArray, WithHints } from "../patterns/array_hints.ts";
 import type * as S from "../patterns/shape.ts";
 import type { IsLong } from "../patterns/alternatives.ts";
 import type { IsFixed } from "../patterns/read.ts";
@@ -169,7 +170,7 @@ export type AfterGuards<Of extends Analysis, Remaining, P, Proved, Call> =
  * @internal
  */
 export type BlameForPattern<C extends Long, Q> = null extends
-  C["before"]["blame"] ? null
+  C["before"]["blame"] ? Veiled<WithHints<null, C["remaining"], Q, C["call"]>>
   // `C` is `never` until the checker has inferred the arguments. This condition
   // then gives `never` too, so that the parameter offers its hint and a callback
   // inside the pattern gets its type.
@@ -179,6 +180,11 @@ export type BlameForPattern<C extends Long, Q> = null extends
       : C["before"]) extends { blame: infer Own extends object | null } ? Own
     : null
   : never;
+
+/** `Hints`, hidden until they are known. Half-made hints would widen a callback's parameter. */
+export type Veiled<Hints> = [Hints] extends [infer Known extends object | null]
+  ? Known
+  : null;
 
 /** @internal The parameter for a later argument `Q` of `C`: a pattern or a guard. */
 export type Other<
@@ -192,7 +198,7 @@ export type Other<
     | C["guard"]
   : ExpectedOr<
     Index extends C[Patterns] ? BlameForPattern<C, Q> : GuardFor<C, Q>,
-    Inferred<Remaining, Q>
+    Q | HintsIfArray<Remaining, Q>
   >;
 
 /** `Expected`, or `Q` if nothing is expected in its place. */

@@ -1,7 +1,7 @@
 // The parameters that take a pattern, a guard or a handler.
-import type { IsUnresolved, List } from "../inputs/basics.ts";
-import type { Hint, Inferred } from "../patterns/hint.ts";
-import type { KindOf } from "../patterns/read.ts";
+import type { List } from "../inputs/basics.ts";
+import type { Hint } from "../patterns/hint.ts";
+import type { WithHints } from "../patterns/array_hints.ts";
 import type { BlameFor, FlawBlame, IfSure } from "./blame.ts";
 import type { Flaws } from "./malformed.ts";
 import type { Analysis, Known } from "./analysis.ts";
@@ -15,20 +15,9 @@ import type { Analysis, Known } from "./analysis.ts";
  * time, so that the callback gets its parameter's type.
  * @internal
  */
-export type Taking<Blamed, T, P> = null extends Blamed ? Inferred<T, P>
+export type Taking<Blamed, T, P> = null extends Blamed ? P | Blamed
   : [Blamed] extends [never] ? NoInfer<Hint<T>>
-  // A key that is half typed, as in `[{ ki }]`, is a name that does not resolve.
-  : IsUnresolved<Values<P>> extends true ? NoInfer<Inferred<T, P>>
   : Blamed;
-
-/** The innermost values of the objects and arrays in `P`. */
-export type Values<P> = KindOf<P> extends "array"
-  ? EachValues<P[number & keyof P]>
-  : KindOf<P> extends "object" ? EachValues<P[keyof P]>
-  : P;
-
-/** The `Values` of each member of `P`. */
-export type EachValues<P> = P extends unknown ? Values<P> : never;
 
 /**
  * Holds the blame for a pattern. A signature keeps its `Check` in a type
@@ -40,17 +29,32 @@ export type Check = Pick<Analysis, "blame">;
 
 /**
  * The `Check` that `P` is well formed. If the bindings are `Returned` to the
- * caller, `$()` is refused, since it has no name.
+ * caller, `$()` is refused, since it has no name. The hints are for a `T`.
  * @internal
  */
-export interface WellFormed<in out P, in out Returned, in out Call> {
-  blame: IfSure<FlawsOr<Known<P, Call>, Returned, null>, Call>;
+export interface WellFormed<
+  in out P,
+  in out Returned,
+  in out Call,
+  in out T = unknown,
+> {
+  blame: WithHints<
+    IfSure<FlawsOr<Known<P, Call>, Returned, null>, Call>,
+    T,
+    P,
+    Call
+  >;
 }
 
 /** @internal The `Check` that `P` is well formed, and can match a `T`. */
 export interface Fitting<in out T, in out P, in out Returned, in out Call> {
-  blame: IfSure<
-    FlawsOr<Known<P, Call>, Returned, BlameFor<T, Known<P, Call>>>,
+  blame: WithHints<
+    IfSure<
+      FlawsOr<Known<P, Call>, Returned, BlameFor<T, Known<P, Call>>>,
+      Call
+    >,
+    T,
+    P,
     Call
   >;
 }

@@ -62,9 +62,9 @@ export type SkipIf<Skipped> = Skipped extends true ? [never] : [];
 
 /**
  * @internal Like `SkipIf`. It skips an overload whose pattern is faulty, that
- * is, when `Blamed` is not `null`.
+ * is, when `Blamed` lacks `null`.
  */
-export type SkipIfBlamed<Blamed> = [Blamed] extends [null] ? [] : [never];
+export type SkipIfBlamed<Blamed> = null extends Blamed ? [] : [never];
 
 /**
  * The pattern of a type guard for a `U` that no value at its `Place` can pass. An

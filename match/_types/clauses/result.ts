@@ -1,6 +1,6 @@
 // What a handler's result says about its clause.
 import type { NEXT } from "../../next.ts";
-import type { Anything, Same, Sealed } from "../inputs/basics.ts";
+import type { Anything, Same, Sealed, Surely } from "../inputs/basics.ts";
 import type { ResultOf } from "./predicate.ts";
 import type { Refused } from "./refusal.ts";
 import type { Simplified } from "./simplify.ts";
@@ -51,7 +51,7 @@ export type Kept<R, Call> = HasMember<R, Next, Call> extends true
  */
 export type Allowed<Fixed> = Fixed extends [infer R]
   // As with any `() => void`, a result that nobody reads may be anything.
-  ? Same<R, void> extends true ? AnyResult : R | Next
+  ? Surely<Same<R, void>, Fixed> extends true ? AnyResult : R | Next
   : AnyResult;
 
 /**
@@ -84,10 +84,9 @@ export type PromisesNext<R, Call> = Sealed<{ is: R }, Call> extends
  * @internal
  */
 export type Handled<R, Call> =
-  & R
-  & (NoInfer<Call extends unknown ? PromisesNext<R, Call> : never> extends true
+  (Call extends unknown ? PromisesNext<R, Call> : never) extends true
     ? Refused<AsyncNext>
-    : unknown);
+    : R;
 
 /** @internal `Handler`, unless it returns a promise of `NEXT`. */
 export type CheckedHandler<Handler, Call> =

@@ -4,6 +4,7 @@ import type { IsSettled, List, Sealed, Surely } from "../inputs/basics.ts";
 import type { KeyIn, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Cons, Unfold, WithModifiersOf } from "../inputs/tuples.ts";
 import type { Described, Narrow, NarrowField } from "../narrowing/narrow.ts";
+import type { Accepting } from "../patterns/infer.ts";
 import type { Wrapped } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Ceiling, Restricted } from "./ceiling.ts";
@@ -11,7 +12,7 @@ import type * as M from "./members.ts";
 
 /** The values of `T` that may pass `Shape`. */
 export type GenericNarrow<T, Shape, Call> = IsSettled<Shape, Call> extends false
-  ? T & Narrow<unknown, Unwrapped<Shape, Call>, "types">
+  ? T & Accepting<Unwrapped<Shape, Call>>
   : Surely<Shape extends S.NonNarrowing ? true : false, Call> extends true ? T
   : Shape extends S.Either ? NarrowByAny<T, Shape["parts"], Call>
   : Shape extends S.All ? NarrowByAll<T, Shape["parts"], Call>
@@ -61,7 +62,7 @@ export type NarrowMember<T, Shape, Call> =
       : T & NarrowList<unknown[], Shape["items"], Call>
     : Shape extends S.Maybe
       ? GenericNarrow<T, Shape["shape"], Call> | T & undefined
-    : T & Narrow<unknown, Shape, "types">;
+    : T & Accepting<Shape>;
 
 /** Whether `Shape` comes from a type guard such as `value is T`. */
 export type IsGenericTest<Shape, Call> = Shape extends S.Test

@@ -12,7 +12,8 @@ import type {
   Untyped,
 } from "../inputs/basics.ts";
 import type { Arrays } from "../clauses/fault.ts";
-import type { At, Present } from "../inputs/keys.ts";
+import type { At, IsBare, Present } from "../inputs/keys.ts";
+import type { HintsIfArray } from "./array_hints.ts";
 import type { Pattern } from "../pattern.ts";
 import type { IsFixed, ShapeOf } from "./read.ts";
 import type { Passing } from "../bindings/variables_of.ts";
@@ -22,22 +23,23 @@ import type { Element } from "../inputs/tuples.ts";
 export type Hint<T, Place = T> =
   | Pattern<unknown, Place>
   | MemberHints<T>
-  | TagHints<T>
-  | (Anything extends T ? UnknownHints<T> : never);
+  | TagHints<T>;
 
 /**
  * Each key and element of an `unknown` holds an `unknown` too. We test `T` again,
  * because the checker looks in here for any `T` that it has yet to infer.
  */
 export interface UnknownHints<T> {
-  readonly [key: string]: Anything extends T ? Hint<unknown> : never;
+  readonly [key: string]: true extends IsAny<T> | IsBare<T> ? Hint<unknown>
+    : never;
 }
 
 /**
  * Each member of `T`, with a hint at each key. A tag stays a literal, so that
  * it selects its member.
  */
-export type MemberHints<T> = T extends Primitive ? unknown extends T ? never : T
+export type MemberHints<T> = T extends Primitive
+  ? unknown extends T ? UnknownHints<T> : T
   : T extends List
   // This is an object with numeric keys. The checker would build a tuple of
   // hints eagerly, and never finish if `T` is recursive.
@@ -48,6 +50,7 @@ export type MemberHints<T> = T extends Primitive ? unknown extends T ? never : T
           ? Exclude<Hint<At<T, I>>, Primitive>
           : Hint<At<T, I>>;
     }
+  : IsBare<T> extends true ? UnknownHints<T>
   : { readonly [K in keyof T]?: KeyHint<AtExactKey<T, K>> };
 
 /** The hint for a key that holds a `V`. */
@@ -91,15 +94,6 @@ export type Hinted<T> =
   | ([Hint<T>] extends [infer Known extends Anything | void] ? Known : never);
 
 /**
- * A parameter that takes the inferred pattern `P` for a `T`. While an editor
- * completes an object, the checker leaves `P` at its constraint, which has the
- * hints. It does infer an array, so an array needs its hints here.
- */
-export type Inferred<T, P> =
-  | P
-  | NoInfer<P extends List ? MemberHints<T> : never>;
-
-/**
  * A parameter that takes the pattern `P` for a `T`. The checker types a call
  * such as `P.when(…)` in the argument before it infers `P`, which is `never`
  * until then. The parameter is the hint during that time, so that the callback
@@ -108,7 +102,7 @@ export type Inferred<T, P> =
  */
 export type Slot<T, P, Place = T> = [P] extends [never]
   ? NoInfer<Hint<T, Place>> | P
-  : Inferred<T, P>;
+  : P | HintsIfArray<T, P>;
 
 /** @internal A rest parameter that takes the patterns `Ps`, each for a `T`. */
 export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
@@ -116,7 +110,7 @@ export type Slots<T, Ps extends List, Place = T> = [Ps] extends [never]
   // While an editor completes a string, it gives that argument the type `any`.
   : IsAny<Ps[number]> extends true ? Sealed<Hinted<T>, Ps>[]
   : [Extract<Ps[number], List>] extends [never] ? Ps
-  : Ps | Sealed<Inferred<T, Ps[number]>, Ps>[];
+  : Ps | Sealed<Ps[number] | MemberHints<T>, Ps>[];
 
 /** @internal The elements of the arrays in `T`. */
 export type Elements<T> = unknown extends T ? T : Element<Arrays<T>>;

@@ -33,6 +33,7 @@ Deno.test("a type parameter narrows and is covered by its constraint", () => {
     match(shape).with({ kind: "circle" }, (c) => c).otherwise(() => null);
   const area = <S extends Shape>() =>
     matcher<S>()
+      .with({ kind: "square", side: P.when((side) => side < 0) }, () => 0)
       .with({ kind: "circle" }, (c) => c.radius > 1, (c) => c.radius ** 2)
       .with({ kind: "circle" }, { kind: "label" }, () => 0)
       .with({ kind: "square" }, ({ side }) => side ** 2)
@@ -225,11 +226,12 @@ Deno.test("isMatch, matches and destructure narrow a type parameter", () => {
   assert.deepEqual(radii<Shape>(circle, [square, circle]), [2, 2, 2]);
 });
 
-Deno.test("a handler may return a type that waits on a type parameter", () => {
-  const orZero = <T>(
+Deno.test("after .returns, a handler may return a conditional type of a type parameter", () => {
+  const orNull = <T>(
     value: Exclude<T, string>,
     on: boolean,
-  ): Exclude<T, string> | 0 =>
-    match(on).with(true, () => value).otherwise(() => 0);
-  assert.equal(orZero<number>(1, true), 1);
+  ): Exclude<T, string> | null =>
+    match(on).returns<Exclude<T, string> | null>().with(true, () => value)
+      .otherwise(() => null);
+  assert.equal(orNull<number>(1, true), 1);
 });
