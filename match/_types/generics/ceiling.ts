@@ -2,7 +2,7 @@
 // the checker can take apart. We narrow a parameter `T` by narrowing its ceiling
 // to some `Part`, which gives `T & Part`.
 import type { Anything, IsSettled, Sealed } from "../inputs/basics.ts";
-import type { Boxes, IsAssignable, IsUnchanged } from "./members.ts";
+import type { AnyMember, Boxes, IsAssignable, IsUnchanged } from "./members.ts";
 
 /** Inference through a mapped type is the only kind that reads constraints. */
 export type Reboxed<Contents> = { [K in keyof Contents]: { is: Contents[K] } };
@@ -13,11 +13,10 @@ export type Constraint<T, Call> = Sealed<{ all: Boxes<T> }, Call> extends
   : never;
 
 /** The constraint of the type parameter `T`, or `unknown` if it has none. */
-export type Bound<T, Call, Found = Constraint<T, Call>> =
-  IsSettled<Found["type" & keyof Found], Call> extends false ? unknown
-    : IsAssignable<T, Found["type" & keyof Found], Call> extends true
-      ? Found["type" & keyof Found]
-    : unknown;
+export type Bound<T, Call, Found = Constraint<T, Call>> = [Found] extends
+  [AnyMember]
+  ? IsSettled<Found["type"], Call> extends true ? Found["type"] : unknown
+  : unknown;
 
 /** Those of the `Kinds`, which are members of `Anything`, that a `T` may be. */
 export type Possible<T, Kinds, Call> = Kinds extends unknown

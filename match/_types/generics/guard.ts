@@ -51,6 +51,8 @@ export type GenericGuarded<T, P, Call> = IsPrecise<T, P, Call> extends true
 /** @internal `never` if `P` cannot serve as a type guard on a `T`. */
 export type IfGenericGuard<T, P, Call> = IsPrecise<T, P, Call> extends true
   ? IfGuard<T, P>
+  // A guard that narrows nothing would only add the mark.
+  : M.IsUnchanged<GenericMatched<T, P, T, Call>, T, Call> extends true ? never
   : M.IsEmpty<
     RuledOut<M.Members<T, Call>, Hits<T, P, Call>, P, Call>,
     Call

@@ -8,6 +8,7 @@ import {
   matcher,
   matches,
   P,
+  type PatternFor,
 } from "@tenon/tenon";
 import assert from "node:assert/strict";
 import { checkOnly, ok, type Shape, typeOf } from "./_expect.ts";
@@ -234,4 +235,55 @@ Deno.test("after .returns, a handler may return a conditional type of a type par
     match(on).returns<Exclude<T, string> | null>().with(true, () => value)
       .otherwise(() => null);
   assert.equal(orNull<number>(1, true), 1);
+});
+
+Deno.test("enums, classes and intersections serve as constraints", () => {
+  enum Level {
+    Low,
+    High,
+  }
+  class Dog {
+    #legs = 4;
+    legs = () => this.#legs;
+  }
+  class Fish {
+    #fins = 2;
+    fins = () => this.#fins;
+  }
+  checkOnly(
+    () =>
+    <L extends Level, A extends Dog | Fish, S extends Shape>(
+      level: L,
+      pet: A,
+      shape: S & { id: number },
+    ) => {
+      const low = match(level).with(Level.Low, ok);
+      // @ts-expect-error: High is missing
+      low.exhaustive();
+      low.with(Level.High, ok).exhaustive();
+      const dog = match(pet).with(P.instanceOf(Dog), (dog) => dog.legs());
+      // @ts-expect-error: a fish is missing
+      dog.exhaustive();
+      dog.with(P.instanceOf(Fish), (fish) => fish.fins()).exhaustive();
+      const round = match(shape).with(
+        { kind: "circle" },
+        (c) => c.radius + c.id,
+      );
+      // @ts-expect-error: two kinds are missing
+      round.exhaustive();
+      round.with({ kind: P.or("square", "label") }, ({ id }) => id)
+        .exhaustive();
+    },
+  );
+});
+
+Deno.test("a pattern of any shape leaves a generic value as it was", () => {
+  function where<T extends object>(items: T[], pattern: PatternFor<T>): T[] {
+    const found = items.filter((item) => isMatch(item, pattern));
+    typeOf(found).is<T[]>(true);
+    return found;
+  }
+  assert.deepEqual(where<Shape>([circle, square], { kind: "square" }), [
+    square,
+  ]);
 });
