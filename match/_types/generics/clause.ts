@@ -1,13 +1,19 @@
 // What a pattern matches, binds and covers, where the input or the pattern may
 // have type parameters. Each type gives the precise answer if the checker can
 // work that out, and else one that is weaker but true.
-import type { IsSettled, IsUnion, Untyped } from "../inputs/basics.ts";
+import type { IsSettled, Untyped } from "../inputs/basics.ts";
 import type { Bindings, Cover, Matched } from "../clauses/clause.ts";
 import type { Data, VariablesOf } from "../bindings/variables_of.ts";
 import type { ArgumentIn, BindingsIn } from "../bindings/variables.ts";
 import type { Infer } from "../patterns/infer.ts";
 import type { ShapeOf } from "../patterns/read.ts";
-import type { IsAssignable, IsEmpty, Members } from "./members.ts";
+import type {
+  IsAssignable,
+  IsEmpty,
+  IsUnchanged,
+  Member,
+  Members,
+} from "./members.ts";
 import type { GenericNarrow } from "./narrow.ts";
 
 /** `First`, or `Second` if `First` is surely `never`. */
@@ -20,7 +26,7 @@ export type GenericMatched<Input, P, Remaining, Call> =
   IsSettled<Matched<Input, P, Remaining> | Cover<P>, Call> extends true
     ? Matched<Input, P, Remaining>
     // A union such as `PatternFor<T>` stands for patterns of any shape.
-    : true extends IsUnion<Members<P, Call>> ? Remaining
+    : IsUnchanged<Members<P, Call>, Member<P>, Call> extends false ? Remaining
     : OrElse<
       GenericNarrow<Remaining, ShapeOf<P>, Call>,
       OrElse<GenericNarrow<Input, ShapeOf<P>, Call>, Input & Infer<P>, Call>,
