@@ -1,4 +1,5 @@
 // `NonExhaustiveError`, which becomes `MatchError`, and its property `input`.
+import { propertiesOf } from "../_reading/constants.ts";
 import { initialOf } from "../_reading/source.ts";
 import {
   isWrapper,
@@ -14,7 +15,6 @@ import type { File, Mention } from "./file.ts";
 import { type Move, THROWN } from "./moves.ts";
 import { lastNameOf, memoized } from "./nodes.ts";
 import type { InputRead } from "./survey.ts";
-import { propertiesOf } from "./values.ts";
 
 /** What tells one error from another: its variable, or else its expression. */
 type Identity = Binding | Syntax;

@@ -1,4 +1,5 @@
 // A file that is being migrated: its tree, its moves and its edits.
+import { Constants } from "../_reading/constants.ts";
 import { Source } from "../_reading/source.ts";
 import {
   type FunctionSyntax,
@@ -52,6 +53,7 @@ export class File {
   readonly open: Open;
   readonly isTypeScript: boolean;
   readonly source: Source;
+  readonly constants: Constants;
   readonly survey: Survey;
   readonly imports: Imports;
   readonly edits: Edits;
@@ -82,6 +84,7 @@ export class File {
     this.open = open;
     this.isTypeScript = /\.[cm]?tsx?$/.test(filename);
     this.source = new Source(program, isTsPattern);
+    this.constants = new Constants(this.source);
     this.survey = survey(program);
     this.imports = new Imports(program, this.source, this.survey, filename, to);
     this.edits = new Edits(code);

@@ -1,11 +1,5 @@
 // Patterns that are reached through a name, a member or a call of a function.
-import { initialOf } from "../_reading/source.ts";
-import {
-  type FunctionSyntax,
-  keyOf,
-  type Syntax,
-  unwrap,
-} from "../_syntax/ast.ts";
+import { type FunctionSyntax, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { isCallable } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
 import {
@@ -18,7 +12,7 @@ import {
   shared,
   withSelections,
 } from "./facts.ts";
-import type { File, Read } from "./file.ts";
+import type { Read } from "./file.ts";
 import { isMethodCall, readMethod } from "./methods.ts";
 import { UNTRACED } from "./moves.ts";
 import {
@@ -30,7 +24,7 @@ import {
   rootOf,
 } from "./nodes.ts";
 import { type Reading, readPattern } from "./patterns.ts";
-import { hasWrittenProperty, originOf, propertiesOf } from "./values.ts";
+import { hasWrittenProperty, originOf } from "./values.ts";
 
 /** Uses a pattern that belongs to another move, which ties the two together. */
 function borrow({ file, move }: Reading, { facts, move: owner }: Read): Facts {
@@ -47,17 +41,6 @@ export function readElsewhere(at: Reading, expression: Syntax): Facts {
     readPattern({ file, move, isPattern: false }, node);
   }
   return borrow(at, file.patterns.get(node)!);
-}
-
-/** The expression that a constant, or a fixed key of a constant object, holds. */
-function valueOf(file: File, node: Syntax): Syntax | undefined {
-  if (node.type !== "MemberExpression") {
-    return initialOf(file.source.bindingOf(node));
-  }
-  const table = valueOf(file, unwrap(node.object)), key = keyOf(node);
-  return table && key !== undefined
-    ? propertiesOf(unwrap(table)).get(key)
-    : undefined;
 }
 
 /** Records where the value of a path comes from. */
@@ -93,7 +76,7 @@ export function readPath(
     return { ...PLAIN, kind: "other" };
   }
   takeFrom(at, node);
-  const value = valueOf(file, node);
+  const value = file.constants.initialOf(node)?.initial;
   const binding = file.source.bindingOf(rootOf(node));
   if (value) {
     const facts = readElsewhere(at, value);
@@ -151,10 +134,10 @@ export function readCall(at: Reading, call: Call): Facts {
   // Any other function is taken to build a pattern around its arguments.
   const inside = { ...at, isPattern: false };
   takeFrom(at, call);
-  const callee = unwrap(call.callee);
+  const callee = unwrap(call.callee), root = rootOf(callee);
   const definition = file.functionOf(callee);
   const isOfArray = callee.type === "MemberExpression" &&
-    unwrap(valueOf(file, rootOf(callee)) ?? rootOf(callee)).type ===
+    unwrap(file.constants.initialOf(root)?.initial ?? root).type ===
       "ArrayExpression";
   const results = definition
     ? readResults(at, definition)

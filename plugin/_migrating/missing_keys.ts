@@ -1,15 +1,18 @@
 // `isMatching` may test for a key that the value's type lacks, which Tenon's types refuse.
+import { propertiesOf } from "../_reading/constants.ts";
 import { initialOf } from "../_reading/source.ts";
 import { nameOf, parentOf, type Syntax } from "../_syntax/ast.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import type { File } from "./file.ts";
 import { annotationOf, memoized, stringIn } from "./nodes.ts";
 import type { Reading } from "./patterns.ts";
-import { originOf, propertiesOf } from "./values.ts";
+import { originOf } from "./values.ts";
 
 const ERROR = /^(Type|Range|Syntax|Reference|URI|Eval)?Error$/;
 
 const ERROR_KEYS = new Set(["name", "message", "stack", "cause"]);
+
+const tableOf = memoized(propertiesOf);
 
 /** Among the uses of a type's name, the body of the one declaration, if it extends nothing. */
 const bodyAmong = memoized((names: readonly Syntax[]): Syntax | undefined => {
@@ -78,7 +81,7 @@ export function warnOfMissingKey(
   const keys = file.isTypeScript && binding && keysOf(file, binding);
   if (!keys) return;
   const name = file.textOf(value);
-  for (const key of propertiesOf(originOf(file, pattern).node).keys()) {
+  for (const key of tableOf(originOf(file, pattern).node).keys()) {
     if (keys.has(key) || testsOf(binding).keys.has(key)) continue;
     const reason = `The type of ${name} has no key ${key}, so this does not ` +
       `compile with Tenon. Write ${

@@ -23,21 +23,6 @@ export interface Origin {
 /** How many constants and imports are followed from a name. This also ends a cycle. */
 const MAX_STEPS = 20;
 
-/** The values of an object literal by their keys. Any other node has none. */
-export const propertiesOf: (object: Syntax) => ReadonlyMap<string, Syntax> =
-  memoized((object) => {
-    const table = new Map<string, Syntax>();
-    const isLiteral = object.type === "ObjectExpression";
-    for (const property of isLiteral ? object.properties : []) {
-      const key = property.type === "Property" ? keyOf(property) : undefined;
-      // A spread or a computed key may replace any property before it.
-      if (property.type !== "Property" || key === undefined) table.clear();
-      else if (property.kind === "init") table.set(key, property.value);
-      else table.delete(key);
-    }
-    return table;
-  });
-
 /** The longest path of members that starts at a name: `a.b.c` for the `a` in it. */
 function pathFrom(name: Syntax): Syntax {
   for (let path = name;; path = parentOf(wrapped(path))) {
@@ -101,12 +86,9 @@ function stepFrom({ file, node }: Origin): Origin | undefined {
       : key;
     return exportOf(file, parentOf(declaration), name);
   }
-  let value = initialOf(binding);
-  if (value && isMember) {
-    value = isSealed(binding)
-      ? propertiesOf(unwrap(value)).get(key)
-      : undefined;
-  }
+  const value = isMember
+    ? isSealed(binding) ? file.constants.initialOf(node)?.initial : undefined
+    : initialOf(binding);
   return value && { file, node: value };
 }
 

@@ -28,16 +28,16 @@ export function makesPattern(node: Syntax, source: Source): boolean {
 /** How many constants may hold one another before the search gives up. */
 const MAX_HOLDERS = 200;
 
-/** The values of an object literal by key, or none unless all are plain data. */
-function propertiesOf(
-  { properties }: Syntax<"ObjectExpression">,
-): Map<string, Syntax> {
+/** The values that an object literal is sure to have, by key. Any other node has none. */
+export function propertiesOf(object: Syntax): Map<string, Syntax> {
   const values = new Map<string, Syntax>();
-  for (const property of properties) {
-    if (property.type === "SpreadElement") return new Map();
-    const key = property.kind === "init" ? keyOf(property) : undefined;
-    if (key === undefined) return new Map();
-    if (key !== "__proto__") values.set(key, property.value);
+  if (object.type !== "ObjectExpression") return values;
+  for (const property of object.properties) {
+    const key = property.type === "Property" ? keyOf(property) : undefined;
+    // A spread or a computed key may replace any property before it.
+    if (property.type !== "Property" || key === undefined) values.clear();
+    else if (property.kind !== "init") values.delete(key);
+    else if (key !== "__proto__") values.set(key, property.value);
   }
   return values;
 }
