@@ -20,7 +20,8 @@ import { schemePattern } from "./scheme_pattern.ts";
  * - A number, such as `2.0`, is written as it stands in the template. To that
  *   end, such a number is a `Numeral` if it is the whole of the new form.
  *
- * @param pattern The forms to replace, in the notation of `schemePattern`.
+ * @param pattern The forms to replace, in the notation of `schemePattern`, as
+ * text or as data.
  * @param template What to replace them with, as the text of one datum of Scheme.
  * @param scope The predicates, views and classes that the pattern names.
  * @returns A function that gives the new form, or `undefined` if the pattern
@@ -41,7 +42,7 @@ import { schemePattern } from "./scheme_pattern.ts";
  * ```
  */
 export function schemeRule(
-  pattern: string,
+  pattern: Sexp,
   template: string,
   scope?: object,
 ): (form: unknown) => Sexp | undefined {

@@ -1,4 +1,5 @@
 import { wrong } from "../_values/errors.ts";
+import { recordSpellings } from "./_data/spellings.ts";
 import { fill, One } from "./_template/fill.ts";
 import type { Part } from "./_template/parts.ts";
 import { hasTwins, mark, plain } from "./_template/spelt.ts";
@@ -74,9 +75,13 @@ export const sexp: {
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
     const datum = fill(template, values);
-    // A document must know of a copy, and of equal numbers that may have swapped.
-    if (hasTwins(values)) mark(datum, template, values);
-    return (template.kind === "fixed list" ? datum : plain(datum)) as Sexp;
+    // A list with a splice may be an edited copy of a list, but no other is.
+    if (template.kind === "fixed list") recordSpellings(datum as Sexp[]);
+    else if (template.kind !== "spelt list") {
+      if (hasTwins(values) && !values.includes(datum)) mark(datum);
+      return plain(datum) as Sexp;
+    }
+    return datum as Sexp;
   },
   { one: (value: unknown): unknown => new One(value) },
 );

@@ -21,10 +21,17 @@ interface Note {
   readonly made: readonly unknown[];
   readonly tail: unknown;
   readonly texts: Spellings;
+  readonly isRule: boolean;
 }
 
-/** The record of a list that holds no spelling. All such lists can share it. */
-const EMPTY: Note = { made: [], tail: undefined, texts: [] };
+/** The records of lists that hold no spelling. All such lists can share them. */
+const EMPTY: Note = { made: [], tail: undefined, texts: [], isRule: false };
+const EMPTY_OF_RULE: Note = {
+  made: [],
+  tail: undefined,
+  texts: [],
+  isRule: true,
+};
 
 /** Whether a datum is a plain number, which does not know its spelling. */
 export function isNumber(value: unknown): value is number | bigint {
@@ -38,14 +45,22 @@ export function isNumber(value: unknown): value is number | bigint {
  *
  * @param items The list, or the `items` of a vector or a dotted list.
  * @param texts It is kept, not copied, so the calls of one template can share it.
+ * @param isRule Whether `schemeRule` made the list, rather than `sexp`.
  * @param tail The tail of a dotted list, whose index is `items.length`.
  */
 export function recordSpellings(
   items: readonly unknown[],
   texts?: Spellings,
+  isRule: boolean = false,
   tail?: unknown,
 ): void {
-  addNote(items, texts ? { made: items.slice(), tail, texts } : EMPTY);
+  const empty = isRule ? EMPTY_OF_RULE : EMPTY;
+  addNote(items, texts ? { made: items.slice(), tail, texts, isRule } : empty);
+}
+
+/** Whether `schemeRule` made a list. Such a list is never an edited copy. */
+export function isFromRule(list: List | Vector): boolean {
+  return (noteOf(itemsOf(list)) as Note | undefined)?.isRule === true;
 }
 
 /**
@@ -54,7 +69,7 @@ export function recordSpellings(
  */
 export function spellingsOf(list: List | Vector): Spellings | undefined {
   const items = itemsOf(list), record = noteOf(items) as Note | undefined;
-  if (record === undefined || record === EMPTY) return record?.texts;
+  if (!record?.texts.length) return record?.texts;
   const tail = list === items ? undefined : (list as Dotted).tail;
   const { made, texts } = record;
   const gone = made.filter((old, at) => !Object.is(old, items[at]));

@@ -51,10 +51,7 @@ export function traceAtoms(
   const numbers = news.filter((part) =>
     isNumber(part.value) && part.spelling === undefined && !settled.has(part)
   );
-  // A list that is only wrapped has had nothing taken out of it.
-  if (numbers.length > 0 && (olds[0]!.children || news[0]!.isFromTemplate)) {
-    traceIntoKeptLists(source, numbers, olds);
-  }
+  traceIntoKeptLists(source, numbers, olds);
   for (const part of numbers) {
     if (part.rivals.length === 0) continue;
     checkOneSpelling(
@@ -70,20 +67,18 @@ export function traceAtoms(
  * Traces the atoms that are in the same list as before.
  *
  * @returns The new and old atoms that have kept their places in a copy. A template
- * can build a list that only looks like a copy, so none of its atoms is among them.
+ * may have swapped two equal atoms, so its atoms count only if they have no twin.
  */
 function traceWithinLists(
   source: Source,
   news: readonly NewPart[],
 ): Set<NewPart | OldPart> {
   const settled = new Set<NewPart | OldPart>();
-  const inTemplate = new Set<NewPart | undefined>();
+  const counts = new Map<unknown, number>();
+  for (const { value } of news) counts.set(value, (counts.get(value) ?? 0) + 1);
   const isOpen = (part: NewPart): boolean =>
     !part.origin && part.spelling === undefined;
   for (const list of news) {
-    if (list.isFromTemplate || inTemplate.has(list.parent)) {
-      inTemplate.add(list);
-    }
     const { children, origin } = list;
     if (!children || !origin?.children) continue;
     for (const part of list.isCopy ? children.filter(isOpen) : []) {
@@ -91,7 +86,9 @@ function traceWithinLists(
       if (keyOf(source.tape.value(old.node)) !== keyOf(part.value)) continue;
       if (!isFreeAtom(source, old)) continue;
       part.inherit(old);
-      if (!inTemplate.has(list)) settled.add(part).add(old);
+      if (!list.isInTemplate || counts.get(part.value) === 1) {
+        settled.add(part).add(old);
+      }
     }
     const siblings = atomsByKey(
       source,
@@ -107,38 +104,32 @@ function traceWithinLists(
 }
 
 /**
- * A rule may keep a list whole, and also copy numbers out of it. That is likely for
- * a number that has no other origin, or follows the same datum as it did there.
+ * A template may keep a list whole, and also copy numbers out of it. A number in
+ * any other new list is more likely the program's own.
  */
 function traceIntoKeptLists(
   source: Source,
   numbers: readonly NewPart[],
   olds: readonly OldPart[],
 ): void {
+  // The first number to take an old one's place is accounted for.
+  const orphans = numbers.filter((part) =>
+    part.origin?.heir !== part && part.parent?.isInTemplate
+  );
+  if (orphans.length === 0) return;
   const { tape } = source, root = olds[0]!.node;
-  const loose = new Set(olds.map(({ node }) => node));
-  // For each number, its nodes by the datum before them. `undefined` has them all.
-  const found = new Map<unknown, Map<unknown, number[]>>();
-  for (const { value } of numbers) found.set(keyOf(value), new Map());
+  const found = new Map(
+    orphans.map(({ value }) => [keyOf(value), [] as number[]]),
+  );
   for (let node = root, first = tape.first(root); node >= first; node--) {
-    const nodes = found.get(keyOf(tape.value(node)));
-    if (nodes === undefined || loose.has(node)) continue;
-    const previous = node > first ? tape.value(node - 1) : null;
-    for (const before of [undefined, keyOf(previous)]) {
-      if (!nodes.get(before)?.push(node)) nodes.set(before, [node]);
-    }
+    found.get(keyOf(tape.value(node)))?.push(node);
   }
-  for (const part of numbers) {
-    const { value, origin, parent, index } = part;
-    // Many lists share an operator, so following one proves nothing.
-    if (origin && index < 2) continue;
-    const before = origin && keyOf(parent!.children![index - 1]!.value);
-    const nodes = found.get(keyOf(value))!.get(before);
-    if (nodes === undefined) continue;
-    checkOneSpelling(source, origin ? [...nodes, origin.node] : nodes);
-    // They are spelt alike, so one can stand for all from here on.
-    nodes.length = 1;
-    if (!origin) part.inherit(new OldPart(nodes[0]!, undefined, 0));
+  for (const nodes of found.values()) checkOneSpelling(source, nodes);
+  for (const part of orphans) {
+    const node = found.get(keyOf(part.value))![0];
+    if (node !== undefined && !part.origin) {
+      part.inherit(new OldPart(node, undefined, 0));
+    }
   }
 }
 

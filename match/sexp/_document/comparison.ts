@@ -3,6 +3,8 @@ import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
 import { spellingsOf } from "../_data/spellings.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
+import type { Finder } from "./finder.ts";
+import type { Source } from "./source.ts";
 import { DOT, ObjectAtom, type Tape } from "./tape.ts";
 
 /** A list that is being compared, from its last element to its first. */
@@ -18,13 +20,15 @@ interface OpenList {
 /** Compares new data with what a text holds, for one `write`. */
 export class Comparison {
   readonly #tape: Tape;
+  readonly #finder: Finder;
   readonly #open: OpenList[] = [];
   /** The lists known to contain a difference, so that no level searches for it twice. */
   readonly #differing = new Map<number, OpenList>();
   /** Splitting at a dot copies the tail. `#differing` needs the same copy each time. */
   readonly #splits = new Map<number, [List, unknown[]]>();
 
-  constructor(tape: Tape) {
+  constructor({ tape, finder }: Source) {
+    this.#finder = finder;
     this.#tape = tape;
   }
 
@@ -52,8 +56,7 @@ export class Comparison {
           ? value
           : this.elementsOf(value, node);
         if (items === undefined) break;
-        // A template's `2.0` must not pass for the `2` of the text.
-        if (value !== old && spellingsOf(value as List)) break;
+        if (value !== old && this.#hasOwnText(value as List)) break;
         const open = stack[depth++] ??= { value, node, start: 0, items, at: 0 };
         open.value = value;
         open.node = node;
@@ -76,6 +79,14 @@ export class Comparison {
       this.#differing.set(open.node, { ...open });
     }
     return false;
+  }
+
+  /**
+   * Whether a list must not pass for an equal one. A template's `2.0` is not the `2`
+   * of the text, and a list that was read elsewhere brings its own text.
+   */
+  #hasOwnText(list: List): boolean {
+    return spellingsOf(list) !== undefined || this.#finder.find(list) >= 0;
   }
 
   /**

@@ -60,7 +60,7 @@ export class Editor {
     this.strays = strays;
     this.source = source;
     this.#tape = source.tape;
-    this.comparison = new Comparison(source.tape);
+    this.comparison = new Comparison(source);
     this.out = new Output(source.text, source.dialect);
   }
 
@@ -138,7 +138,7 @@ export class Editor {
     if (tape.widened.has(node)) return yield asNewForm;
     let items = this.comparison.elementsOf(value, node);
     const formAt = items && Array.isArray(value)
-      ? startOfPrefixForm(this.source, value, node, destination)
+      ? startOfPrefixForm(this.source, value, items, node, destination)
       : -1;
     if (formAt > 0) items = splitAt(value as List, formAt);
     if (items && openerOf(this.source, node)) {

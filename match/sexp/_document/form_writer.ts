@@ -10,11 +10,13 @@ import type { NewPart } from "./new_parts.ts";
 import { spanOfGap } from "./old_parts.ts";
 import { isAlike } from "./origins.ts";
 import { marginOf } from "./output.ts";
-import { prefixOf } from "./prefixes.ts";
+import { isBeforeList, prefixOf } from "./prefixes.ts";
 import { openerOf, shifted, type Source, textOf } from "./source.ts";
 
 /** How much of the text between two parts is searched for a line break. */
 const NEARBY = 200;
+
+const RULE_PREFIXES = ["'", "`", ",", ",@"];
 
 const LAST_LINE = /(?:\r\n?|\n)?[ \t]*$/;
 
@@ -98,7 +100,9 @@ export class FormWriter {
       if (at > 0 || prefixAt !== 0) this.#gap(list, at, margin, isOperand);
       if (at === prefixAt) {
         this.#above(child);
-        const beforeList = /^#\d+$/.test(prefix) ? children[at + 1] : undefined;
+        const beforeList = isBeforeList(child.value)
+          ? children[at + 1]
+          : undefined;
         if (beforeList) this.#above(beforeList);
         out.write(at > 0 ? `. ${prefix}` : prefix);
         out.endPrefix();
@@ -130,14 +134,20 @@ export class FormWriter {
         return [at, prefix.text, prefix.nesting];
       }
     }
-    // Scheme has a prefix only where the old text had it.
-    if (isAlike(source, list, origin) && value.length === 2) {
-      const text = textOf(source, origin.children![0]!.node);
-      const { quotes, needsBrackets } = source.dialect;
-      const fits = !openerOf(source, origin.node) &&
-        quotes[text] === nameOf(value[0]) && !needsBrackets?.(text, value);
-      if (fits && needsBrackets) return [0, text, 0];
-    }
+    // Scheme has a prefix only where the old text had it, or in a rule's own list.
+    const { quotes, needsBrackets } = source.dialect;
+    if (value.length !== 2 || !needsBrackets) return [-1, "", 0];
+    const texts = isAlike(source, list, origin)
+      ? openerOf(source, origin.node)
+        ? []
+        : [textOf(source, origin.children![0]!.node)]
+      : list.isFromRule
+      ? RULE_PREFIXES
+      : [];
+    const text = texts.find((text) =>
+      quotes[text] === nameOf(value[0]) && !needsBrackets(text, value)
+    );
+    if (text !== undefined) return [0, text, 0];
     return [-1, "", 0];
   }
 
@@ -146,8 +156,14 @@ export class FormWriter {
     const source = this.#source, { out } = this.#editor, { origin } = list;
     const isInner = at > 0 && at < list.children!.length;
     let space = isInner && !isOperand ? " " : "";
-    if (isAlike(source, list, origin)) {
-      let gap = source.text.slice(...spanOfGap(source, origin, at));
+    const isFree = !isOperand && !this.#mustWrap;
+    const index = isAlike(source, list, origin)
+      ? at
+      : isFree
+      ? this.#oldGap(list, at)
+      : -1;
+    if (origin && index >= 0) {
+      let gap = source.text.slice(...spanOfGap(source, origin, index));
       if (lineBreaks(gap) > 0) {
         const from = marginOf(
           source.text.slice(0, source.tape.start(origin.node)),
@@ -172,14 +188,36 @@ export class FormWriter {
     if (!isOperand || space !== "") out.separate(space);
   }
 
+  /**
+   * In a list that has kept its head but not its length, the index of the old gap
+   * that suits an element, or the closing bracket. In any other list, it is -1.
+   */
+  #oldGap({ children, origin }: NewPart, at: number): number {
+    const { tape } = this.#source, olds = origin?.children ?? [];
+    if (olds.length < 2 || at === 0 || !openerOf(this.#source, origin!.node)) {
+      return -1;
+    }
+    if (tape.value(olds[0]!.node) !== children![0]!.value) return -1;
+    if (at === children!.length) return olds.length;
+    const old = children![at]!.origin;
+    return old && old.parent === origin && old.index > 0
+      ? old.index
+      : Math.min(at, olds.length - 1);
+  }
+
+  /** Whether the line has grown too long, in a dialect that limits its width. */
+  get #mustWrap(): boolean {
+    return this.#source.dialect.width < Infinity && this.#editor.out.isLineLong;
+  }
+
   /** Whether an element of a list with a new shape goes on a new line. */
   #startsLine({ children }: NewPart, at: number): boolean {
-    const { text, tape, dialect } = this.#source;
+    const { text, tape } = this.#source;
     const part = children![at]!, previous = children![at - 1]!;
     if (previous.isTall || part.above.length + previous.after.length > 0) {
       return true;
     }
-    if (dialect.width < Infinity && this.#editor.out.isLineLong) return true;
+    if (this.#mustWrap) return true;
     if (part.origin === undefined) return false;
     // It does if it was on another line than the element that now precedes it.
     const start = tape.start(part.origin.node), other = previous.origin?.node;

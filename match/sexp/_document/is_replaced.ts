@@ -1,7 +1,7 @@
 // Tells a list that was edited from a form that was replaced. `write` gets only the
 // new data, so it goes by their shape. In an edit, elements are changed, added,
 // removed or reordered, and nothing passes from one element into another.
-import { drop, isCompound, type List } from "../_data/pairs.ts";
+import { isCompound } from "../_data/pairs.ts";
 import { isNumber, spellingsOf } from "../_data/spellings.ts";
 import type { Alignment } from "./align.ts";
 import { ownersOf } from "./comments.ts";
@@ -25,18 +25,15 @@ export interface Change extends Alignment {
 /** Whether the new list is a new form, rather than an edit of the old one. */
 export function isReplaced(source: Source, change: Change): boolean {
   const { items, children, sources, targets, stays } = change;
-  const { tape } = source,
-    node = children.at(-1)! + 1,
-    tailAt = children.length - 1;
-  // The `(b)` of `(a . (b))` is no list of the data, so the tape does not hold it.
-  const oldAt = (index: number): unknown =>
-    index === tailAt && tape.spliced.has(node)
-      ? drop(tape.value(node) as List, index - 1)
-      : tape.value(children[index]!);
+  const { tape } = source;
+  const oldAt = (index: number): unknown => tape.value(children[index]!);
   const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
   const traffic = new Traffic(hasNewHead),
     moved: number[] = [];
-  let changed = 0, addedOrRemoved = 0, hasChangedAtom = false;
+  let changed = 0,
+    addedOrRemoved = 0,
+    hasChangedAtom = false,
+    hasChangedKind = false;
   for (let to = 0; to < items.length; to++) {
     const from = sources[to]!;
     if (from >= 0 && !stays[to]) moved.push(from);
@@ -44,6 +41,7 @@ export function isReplaced(source: Source, change: Change): boolean {
     if (from < 0) addedOrRemoved++;
     else changed++;
     hasChangedAtom ||= from >= 0 && !isCompound(oldAt(from));
+    hasChangedKind ||= from >= 0 && headOf(items[to]) !== headOf(oldAt(from));
     traffic.add(items[to], from < 0 ? undefined : oldAt(from), to === 0);
   }
   for (let from = 0; from < children.length; from++) {
@@ -52,8 +50,16 @@ export function isReplaced(source: Source, change: Change): boolean {
     traffic.add(undefined, oldAt(from), from === 0);
   }
 
-  if (moved.length > 0 && changed + addedOrRemoved > 0) return true;
+  if (moved.length > 0 && hasChangedKind) return true;
   if (hasNewHead && addedOrRemoved > 0 && changed > 0) return true;
+  // The dot of `(a . (b))` hides what has passed into the tail, or out of it.
+  const isSpliced = tape.spliced.has(children.at(-1)! + 1);
+  if (isSpliced && changed + addedOrRemoved > 1) return true;
+  // A rule has copied an element that another rule had changed.
+  if (
+    changed > 0 &&
+    items.some((item) => isCompound(item) && traffic.repeated.has(item))
+  ) return true;
   if (traffic.hasCrossed()) return true;
   // A rule may give one of the form's own parts, which another rule has changed.
   const isUnwrapped = (old: unknown): boolean =>
@@ -69,22 +75,25 @@ export function isReplaced(source: Source, change: Change): boolean {
   if (traffic.isArithmetic && !isShifted) return false;
   // Otherwise, a rule for an element has more likely brought its own number.
   const mayCopyNumbers = hasNewHead || isShifted || hasChangedAtom;
+  const hasRemoved = targets.includes(-1);
   const spellings = new Map<unknown, string>();
-  const hasGainedText = [...traffic.gained].some((key) =>
-    isCompound(key) && source.finder.find(key) >= 0
-  );
   return children.some((child) => {
     const old = tape.value(child);
-    if (!hasGainedText && Array.isArray(old)) return false;
     const isCopied = traffic.gained.has(keyOf(old)) &&
       (mayCopyNumbers || !isNumber(old));
-    if (isCopied && !isSpeltAsUsual(source, child)) return true;
+    if (isCopied && (hasNewHead || !isSpeltAsUsual(source, child))) return true;
+    if (isCopied && hasRemoved) return true;
     if (!isNumber(old) || !isShifted) return false;
     if (moved.length === 0 && !traffic.lost.has(keyOf(old))) return false;
     const text = textOf(source, child), other = spellings.get(old) ?? text;
     spellings.set(old, text);
     return other !== text;
   });
+}
+
+/** The operator of a form. An atom stands for itself. */
+function headOf(datum: unknown): unknown {
+  return isCompound(datum) ? elementsOf(datum)[0] : keyOf(datum);
 }
 
 /** Whether an element has a comment that only a new form would take along. */
@@ -103,6 +112,8 @@ function hasBlockComment(source: Source, change: Change, at: number): boolean {
 class Traffic {
   readonly gained = new Set<unknown>();
   readonly lost = new Set<unknown>();
+  /** What several elements have gained. */
+  readonly repeated = new Set<unknown>();
   /** Whether numbers gave way to numbers, and nothing else happened. */
   isArithmetic = true;
   readonly #hasNewHead: boolean;
@@ -116,7 +127,11 @@ class Traffic {
     const news = new Set(), olds = new Set();
     const reach = this.#hasNewHead ? FAR_REACH : REACH;
     this.#compare(value, old, isHead, reach, [news, olds]);
-    for (const key of news) if (!olds.has(key)) this.gained.add(key);
+    for (const key of news) {
+      if (!olds.has(key)) {
+        (this.gained.has(key) ? this.repeated : this.gained).add(key);
+      }
+    }
     // Under a new head, a part that was copied to another element counts as well.
     for (const key of olds) {
       if (this.#hasNewHead || !news.has(key)) this.lost.add(key);

@@ -1,13 +1,13 @@
 // The parts of a new form, before we know where each has come from.
 import { isCompound, itemsOf } from "../_data/pairs.ts";
-import { spellingsOf } from "../_data/spellings.ts";
-import { nameOf } from "../_data/symbols.ts";
+import { isFromRule, spellingsOf } from "../_data/spellings.ts";
 import { unwritable, whyMalformed } from "../_text/print.ts";
 import { Vector } from "../vector.ts";
 import type { Comment } from "./comments.ts";
 import { elementsOf } from "./comparison.ts";
 import type { Editor } from "./editor.ts";
 import type { OldPart } from "./old_parts.ts";
+import { isBeforeList } from "./prefixes.ts";
 import { openerOf } from "./source.ts";
 
 /** One occurrence of an atom or a list in the new form. */
@@ -23,8 +23,10 @@ export class NewPart {
   spelling: string | undefined = undefined;
   /** For a number that may be from a template, how templates spelt it. */
   rivals: readonly string[] = [];
-  /** Whether a template is known to have made this list. */
-  isFromTemplate = false;
+  /** Whether a template is known to have made this list, or one around it. */
+  isInTemplate = false;
+  /** Whether `schemeRule` made this list. */
+  isFromRule = false;
   /** The part whose spelling or layout it takes. */
   origin: OldPart | undefined = undefined;
   /** Whether it is its origin with each element in its place, changed or not. */
@@ -75,9 +77,7 @@ export function newPartsOf(
     if (!isCompound(value) || whyMalformed(value)) continue;
     part.kept = parent ? editor.find(value) : kept;
     // After Common Lisp's `#3`, the old text will do only if it has parentheses.
-    const isOperand = /^#\d+$/.test(
-      nameOf(parent?.children?.[part.index - 1]?.value) ?? "",
-    );
+    const isOperand = isBeforeList(parent?.children?.[part.index - 1]?.value);
     if (isOperand && part.kept >= 0 && !openerOf(editor.source, part.kept)) {
       part.kept = -1;
     }
@@ -90,7 +90,8 @@ export function newPartsOf(
     path.push(part);
 
     const { length } = itemsOf(value), spellings = spellingsOf(value);
-    part.isFromTemplate = spellings !== undefined;
+    part.isInTemplate = spellings !== undefined || !!parent?.isInTemplate;
+    part.isFromRule = part.isInTemplate && isFromRule(value);
     const children = part.children = Array.from(
       elementsOf(value),
       (item, index) => new NewPart(item, part, index),

@@ -7,6 +7,7 @@ import { Vector } from "../vector.ts";
 import { atomsByKey, traceAtoms } from "./atoms.ts";
 import type { NewPart } from "./new_parts.ts";
 import { keyOf, type OldPart } from "./old_parts.ts";
+import { isBeforeList } from "./prefixes.ts";
 import type { Source } from "./source.ts";
 
 /** How many lists up from an anchor we look for the original of a copy. */
@@ -70,29 +71,32 @@ export function isAlike(
   if (old?.children?.length !== children!.length) return false;
   const isOtherKind = value instanceof Vector !==
     tape.value(old.node) instanceof Vector;
-  if (isOtherKind || tape.widened.has(old.node)) return false;
+  if (isOtherKind || tape.widened.has(old.node) || tape.spliced.has(old.node)) {
+    return false;
+  }
+  // The old gaps would put a space into the `#2(b)` of `(a . #2(b))`.
+  if (children!.length > 2 && isBeforeList(children!.at(-2)!.value)) {
+    return false;
+  }
   const head = children![0]?.value;
   const oldHead = old.children[0] && tape.value(old.children[0].node);
   return typeof head !== "symbol" && typeof oldHead !== "symbol" ||
     head === oldHead;
 }
 
-/** The old list around an anchor that is like a new list. One with no heir goes first. */
+/** The nearest old list around an anchor that is like a new list, and has no heir. */
 function lookalike(
   source: Source,
   part: NewPart,
   anchors: readonly OldPart[],
 ): OldPart | undefined {
-  let taken: OldPart | undefined;
   for (const anchor of anchors) {
     let old = anchor.parent;
     for (let steps = 0; old && steps < REACH; steps++, old = old.parent) {
-      if (!isAlike(source, part, old)) continue;
-      if (old.heir === undefined) return old;
-      if (old.heir.value === part.value) taken = old;
+      if (old.heir === undefined && isAlike(source, part, old)) return old;
     }
   }
-  return taken;
+  return undefined;
 }
 
 /** The smallest old part that contains all of `parts`. */
@@ -118,10 +122,14 @@ function isCopy(
   anchors: Map<NewPart, OldPart | undefined>,
 ): boolean {
   const { origin } = part;
-  if (part.isFromTemplate || !isAlike(source, part, origin)) return false;
+  if (part.isFromRule || !isAlike(source, part, origin)) return false;
   return part.children!.every((child, at) => {
+    const old = origin.children![at]!;
+    if (child.spelling !== undefined) {
+      return isNumber(source.tape.value(old.node));
+    }
     // A rule that computes may give the number of another element by chance.
     const anchor = isNumber(child.value) ? undefined : anchors.get(child);
-    return !anchor || contains(source, origin.children![at]!, anchor);
+    return !anchor || contains(source, old, anchor);
   });
 }

@@ -30,8 +30,10 @@ export function* replace(
   for (const old of olds) if (old.children) editor.takenApart.add(old.node);
   shareComments(news[0]!, olds);
   for (const part of news.toReversed()) {
+    // The printer would spell out the prefix of a rule's `'a`.
     part.isAllNew &&= !part.origin && part.kept < 0 &&
-      part.above.length + part.rivals.length === 0;
+      part.above.length + part.rivals.length === 0 &&
+      !(part.isFromRule && part.children!.length === 2);
     if (!part.isAllNew && part.parent) part.parent.isAllNew = false;
   }
   yield new FormWriter(editor, node).part(news[0]!, backquotes);

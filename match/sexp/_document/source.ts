@@ -72,7 +72,17 @@ export function shifted(gap: string, { shift }: Destination): string {
   const [from, to] = shift;
   return gap.replace(
     /([\r\n])([ \t]*)(?![ \t\r\n])/g,
-    (line, ending: string, margin: string) =>
-      margin.startsWith(from) ? ending + to + margin.slice(from.length) : line,
+    (line, ending: string, margin: string) => {
+      // Beside spaces, a tab stands for as many as reach the next tab stop.
+      const isMixed = margin.includes("\t") && (from + to).includes(" ");
+      const [all, old] = isMixed
+        ? [untab(margin), untab(from)]
+        : [margin, from];
+      return all.startsWith(old) ? ending + to + all.slice(old.length) : line;
+    },
   );
+}
+
+function untab(margin: string): string {
+  return margin.replace(/ {0,7}\t| {8}/g, " ".repeat(8));
 }

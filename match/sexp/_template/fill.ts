@@ -64,10 +64,10 @@ class Draft {
     });
   }
 
-  /** @param isMarked Whether to make a record even if it is empty. */
-  finish(isMarked: boolean, tail?: unknown): unknown[] {
+  /** @param isRule A rule's list gets a record even if it is empty. */
+  finish(isRule: boolean, tail?: unknown): unknown[] {
     const { items, spellings } = this;
-    if (spellings || isMarked) recordSpellings(items, spellings, tail);
+    if (spellings || isRule) recordSpellings(items, spellings, isRule, tail);
     return items;
   }
 }

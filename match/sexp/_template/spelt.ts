@@ -9,7 +9,6 @@ import {
 } from "../_data/spellings.ts";
 import { Dotted } from "../dotted.ts";
 import type { Vector } from "../vector.ts";
-import type { Part } from "./parts.ts";
 
 /** A number with its spelling. */
 export class Spelt {
@@ -115,15 +114,7 @@ function holdsNumber(list: unknown, atom: unknown): boolean {
   return isNumber(atom) && Array.isArray(list) && list.includes(atom);
 }
 
-/** Gives the datum of a template a record, if it is a new list that has none. */
-export function mark(
-  datum: unknown,
-  { kind }: Part,
-  values: readonly unknown[],
-): void {
-  // A fixed list never has a record, and it is slow to look for one.
-  if (kind === "fixed list") return recordSpellings(datum as unknown[]);
-  if (isCompound(datum) && !values.includes(datum) && !spellingsOf(datum)) {
-    recordSpellings(itemsOf(datum));
-  }
+/** Gives a new list a record, if it has none. */
+export function mark(datum: unknown): void {
+  if (isCompound(datum) && !spellingsOf(datum)) recordSpellings(itemsOf(datum));
 }

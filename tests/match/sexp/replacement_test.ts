@@ -202,6 +202,7 @@ Deno.test("an edit that moves nothing leaves twin numbers in their places", () =
   const { data, write } = readSexpDocument("(at 1.0 5.0 5)");
   const add = (it: unknown) => typeof it === "number" ? it + 1 : it;
   strictEqual(write(rewrite(data, add, { once: true })), "(at 2 6 6)");
+  each([(it) => it === 1 ? 2 : it], "(at 1 2.0 2)", "(at 2 2.0 2)");
 });
 
 Deno.test("a template's own number is written as it stands", () => {
@@ -245,6 +246,118 @@ Deno.test("a template's spellings follow a copy, and never go stale", () => {
     writeSexp(sexp`(2. #e1.0 1e3)`, { dialect: "common-lisp" }),
     "(2.0 1 1e3)",
   );
+});
+
+/** Applies a rule once to each form, from the inside out. */
+function once(text: string, it: Rule, dialect?: SexpDialect): string {
+  const { data, write } = readSexpDocument(text, { dialect });
+  return write(data.map((form) => rewrite(form, it, { once: true })));
+}
+
+Deno.test("equal lists that swap take their own text along", () => {
+  for (
+    const swap of [
+      schemeRule("('f a b)", "(f b a)"),
+      rule("('f a b)", ({ a, b }) => sexp`(f ${b} ${a})`),
+      rule("('f a b)", ({ a, b }) => [s("f"), b, a]),
+    ]
+  ) {
+    strictEqual(once("(f (g 7) (g 7.0))", swap), "(f (g 7.0) (g 7))");
+    strictEqual(
+      once("(f (g #|a|#) (g #|b|#))", swap),
+      "(f (g #|b|#) (g #|a|#))",
+    );
+  }
+});
+
+Deno.test("a program's own number takes no spelling from a list that is kept", () => {
+  const inc = rule("('inc a)", ({ a }) => [s("+"), a, 1]);
+  strictEqual(once("(inc (g 1.0))", inc), "(+ (g 1.0) 1)");
+});
+
+Deno.test("a template that drops a part keeps the comments inside it", () => {
+  const drop = rule("('f a b)", ({ b }) => sexp`(f ${b})`);
+  strictEqual(once("(f (g ; c\n 1) 2.0)", drop), "; c\n(f 2.0)");
+});
+
+Deno.test("a template that changes one number leaves its twin in place", () => {
+  const move = rule(
+    "('at x y)",
+    ({ x, y }) => sexp`(at ${Number(x) + 1} ${y})`,
+  );
+  strictEqual(once("(at\t7 7.0)", move), "(at\t8 7.0)");
+});
+
+Deno.test("nested templates never swap two spellings unseen", () => {
+  const swap = rule("('f a b)", ({ a, b }) => sexp`(g ${b} ${a})`);
+  throws(() => once("(f (g (f 1.0 x) 1) (g y))", swap), /TypeError.*numerals/);
+  const both = schemeRule("('h a b)", "(k a b . a)");
+  throws(() => once("(h (#xFF) 255)", both), /TypeError.*numerals/);
+});
+
+Deno.test("a list that is built by hand may copy a part that has changed", () => {
+  const copy = rule("('f a b)", ({ a, b }) => [s("f"), [s("h"), a], b, a]);
+  const words = (text: string) => once(text, copy).replace(/\s+/g, " ");
+  strictEqual(
+    words("(f (f 1.0 2) 3)"),
+    "(f (h (f (h 1.0) 2 1.0)) 3 (f (h 1.0) 2 1.0))",
+  );
+  strictEqual(words("(f 2 (f 3.0 4))"), "(f (h 2) (f (h 3.0) 4 3.0) 2)");
+  strictEqual(
+    words("(f (f 1.00) (f (f #|c|# 2 2)))"),
+    "(f (h (f 1.00)) (f (f #|c|# (h 2) 2 2)) (f 1.00))",
+  );
+});
+
+Deno.test("a part may pass through the dot of (a . (b))", () => {
+  each(
+    [
+      rule("('g a b)", ({ a, b }) => sexp`(k ${b} ${a})`),
+      rule("('g a b)", ({ a, b }) => [s("k"), b, a]),
+    ],
+    "(g a . (2.50 #| c |#))",
+    "(k 2.50 #| c |#\n  a)",
+  );
+});
+
+Deno.test("a change before a dot leaves a Common Lisp tail as it is", () => {
+  const rename = (it: unknown) => it === s("x") ? s("y") : it;
+  for (const tail of ["(a . #+a b #-a c)", "#2(a b)"]) {
+    strictEqual(once(`(x . ${tail})`, rename, "common-lisp"), `(y . ${tail})`);
+  }
+  const copy = schemeRule("('f a)", "(g a a)");
+  strictEqual(
+    once("(f ((f 1) .\n#2()))", copy, "common-lisp").replace(/\s+/g, " "),
+    "(g ((g 1 1) . #2()) ((g 1 1) . #2()))",
+  );
+});
+
+Deno.test("a rule's quotations are written with their prefixes", () => {
+  each([schemeRule("('f a)", "(g '() `(b ,a))")], "(f x)", "(g '() `(b ,x))");
+});
+
+Deno.test("lines that are indented with tabs move with their form", () => {
+  each(
+    [schemeRule("('f a)", "(long a)")],
+    "(f (if a\n\tb))",
+    "(long (if a\n           b))",
+  );
+});
+
+Deno.test("a list that keeps its head keeps its indentation", () => {
+  const { data, write } = readSexpDocument(
+    "(pcb\n\t(a x)\n\t(b 1)\n\t(c 2)\n)",
+  );
+  const [head, a, b, c] = data[0] as unknown[];
+  strictEqual(
+    write([[head, c, a, b, sexp`(d)`]]),
+    "(pcb\n\t(c 2)\n\t(a x)\n\t(b 1)\n\t(d)\n)",
+  );
+  strictEqual(
+    write([[head, b, c, sexp`(d x)`, 0]]),
+    "(pcb\n\t(b 1)\n\t(c 2)\n\t(d x)\n\t0\n)",
+  );
+  strictEqual(write([sexp`(pcb ${c} ${a})`]), "(pcb\n\t(c 2)\n\t(a x)\n)");
 });
 
 Deno.test("a replaced form may be 20,000 lists deep", () => {
