@@ -37,7 +37,9 @@ async function failureOf(
 /** Users' compilers see the library's declarations, but not its function bodies. */
 function isInBody(error: string, folder: string): boolean {
   const path = resolve(folder, error.split("(")[0]!).replaceAll("\\", "/");
-  return path.startsWith(`${ROOT}match/`) &&
+  return ["match", "regex"].some((part) =>
+    path.startsWith(`${ROOT}${part}/`)
+  ) &&
     !path.startsWith(`${ROOT}match/_types/`);
 }
 

@@ -1,5 +1,10 @@
 // What the clauses of a chain have left of its input.
-import type { IsUnresolved, OneOf, Surely } from "../inputs/basics.ts";
+import type {
+  IsSettled,
+  IsUnresolved,
+  OneOf,
+  Surely,
+} from "../inputs/basics.ts";
 import type { Cover } from "./clause.ts";
 import type { CoversNothing } from "../patterns/covers_nothing.ts";
 import type { Subtract } from "../narrowing/subtract.ts";
@@ -37,7 +42,8 @@ export type Uncovered<Input, Remaining, Tried, Call> =
   IsEmpty<Remaining, Call> extends true ? never : [Tried] extends [never]
     // The checker has already reported a name that it could not resolve, so we
     // add no error.
-    ? Surely<IsUnresolved<Remaining | Remaining[keyof Remaining]>, Call> extends
+    ? IsSettled<Remaining, Call> extends false ? Remaining
+    : Surely<IsUnresolved<Remaining | Remaining[keyof Remaining]>, Call> extends
       true ? never
     : Remaining
   : OneOf<Tried> extends infer P ? Uncovered<

@@ -2,12 +2,13 @@
 // answer, we go down to that parameter, and narrow its constraint instead.
 import type { IsSettled, List, Sealed, Surely } from "../inputs/basics.ts";
 import type { KeyIn, MayLack, Present, Put } from "../inputs/keys.ts";
+import type { Rebuilt } from "../inputs/rebuild.ts";
 import type { Cons, Unfold, WithModifiersOf } from "../inputs/tuples.ts";
 import type { Described, Narrow, NarrowField } from "../narrowing/narrow.ts";
 import type { Accepting } from "../patterns/infer.ts";
 import type { Wrapped } from "../patterns/read.ts";
 import type * as S from "../patterns/shape.ts";
-import type { Ceiling, Restricted } from "./ceiling.ts";
+import type { Bound, Ceiling, Restricted, SplitOf } from "./ceiling.ts";
 import type * as M from "./members.ts";
 
 /** The values of `T` that may pass `Shape`. */
@@ -49,7 +50,7 @@ export type NarrowMember<T, Shape, Call> =
     ? Narrow<T, Shape>
     : IsGenericTest<Shape, Call> extends true ? T & Shape["may" & keyof Shape]
     : IsSettled<T, Call> extends false
-      ? Restricted<T, GenericNarrow<Ceiling<T, Call>, Shape, Call>, Call>
+      ? Restricted<T, NarrowCeiling<T, Shape, Call>, Call>
     : Shape extends S.Fields ? NarrowKeys<
         object extends T
           ? T & Described<Blank<Shape["fields"][number], Call>, unknown>
@@ -63,6 +64,13 @@ export type NarrowMember<T, Shape, Call> =
     : Shape extends S.Maybe
       ? GenericNarrow<T, Shape["shape"], Call> | T & undefined
     : T & Accepting<Shape>;
+
+/** Narrows the ceiling of `T`. A parameter with no constraint may have any key, and be of any class. */
+export type NarrowCeiling<T, Shape, Call> =
+  (object extends Bound<SplitOf<T, Call>["base"], Call>
+    ? IsSettled<Leaves<Shape>, Call>
+    : false) extends true ? Narrow<Ceiling<T, Call>, Shape, "keys" | "types">
+    : GenericNarrow<Ceiling<T, Call>, Shape, Call>;
 
 /** Whether `Shape` comes from a type guard such as `value is T`. */
 export type IsGenericTest<Shape, Call> = Shape extends S.Test
@@ -116,6 +124,8 @@ export type MayBeAbsent<Shape, Call> = IsSettled<Shape, Call> extends true
 /** Like `Holding`, for a `V` that may be a type parameter. */
 export type Placed<T, K extends keyof T, V, Lacks, Call> =
   (Lacks extends true ? false : M.IsEmpty<V, Call>) extends true ? never
+    : IsSettled<Rebuilt<Put<T, K, V, Lacks>>, Call> extends true
+      ? Rebuilt<Put<T, K, V, Lacks>>
     : Put<T, K, V, Lacks>;
 
 /** Narrows one array by its leading items, and by a run at its end. */

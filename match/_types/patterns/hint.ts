@@ -30,7 +30,9 @@ export type Hint<T, Place = T> =
  * because the checker looks in here for any `T` that it has yet to infer.
  */
 export interface UnknownHints<T> {
-  readonly [key: string]: true extends IsAny<T> | IsBare<T> ? Hint<unknown>
+  readonly [key: string]: unknown extends T ? Hint<unknown>
+    : T extends Primitive ? never
+    : IsBare<T> extends true ? Hint<unknown>
     : never;
 }
 

@@ -75,6 +75,8 @@ function chainLines(random: Random, exact: boolean): string[] {
 /** Chains with more clauses on one key than the checker's depth limit of 100. */
 function longChainLines(): string[] {
   const codes = Array.from({ length: 110 }, (_, code) => code);
+  // A generic input nests deeper for each clause, so fewer clauses would reach the limit.
+  const few = codes.slice(0, 20);
   return [
     `matcher<{ code: ${codes.join(" | ")}; text: string }>()`,
     ...codes.map((code) => `.with({ code: ${code} }, ({ text }) => text)`),
@@ -82,6 +84,11 @@ function longChainLines(): string[] {
     `matcher<{ a: ${codes.join(" | ")}; on: boolean }>()`,
     ...codes.map((code) => `.with({ a: ${code}, on: true }, ({ on }) => on)`),
     ".otherwise(({ a }) => a);",
+    `<T extends ${few.join(" | ")}>() => matcher<{ at: { code: T } }>()`,
+    ...few.map((code) =>
+      `.with({ at: { code: ${code} } }, ({ at }) => at.code)`
+    ),
+    ".exhaustive();",
   ];
 }
 
