@@ -75,13 +75,13 @@ export const sexp: {
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
     const datum = fill(template, values);
-    // A list with a splice may be an edited copy of a list, but no other is.
+    // A record tells a document that the list is a new form. One with a splice
+    // counts as an edited copy, unless it has copied a part or may have swapped two.
     if (template.kind === "fixed list") recordSpellings(datum as Sexp[]);
-    else if (template.kind !== "spelt list") {
-      if (hasTwins(values) && !values.includes(datum)) mark(datum);
-      return plain(datum) as Sexp;
+    else if (template.kind !== "spelt list" && hasTwins(values)) {
+      mark(datum, values);
     }
-    return datum as Sexp;
+    return plain(datum) as Sexp;
   },
   { one: (value: unknown): unknown => new One(value) },
 );

@@ -139,7 +139,10 @@ function checkOneSpelling(
   nodes: readonly number[],
   rivals: readonly string[] = [],
 ): void {
-  const texts = nodes.map((node) => textOf(source, node)).reverse();
+  // The text of `(. 1.0)`, which is an atom, has brackets that are no part of the number.
+  const texts = nodes.map((node) =>
+    textOf(source, node).replace(/^[([]\s*\.\s+|\s*[)\]]$/g, "")
+  ).reverse();
   const [one, other] = new Set([...texts, ...rivals]);
   if (other === undefined) return;
   const node = nodes.at(-1);

@@ -9,8 +9,8 @@ import { elementsOf } from "./comparison.ts";
 import { keyOf } from "./old_parts.ts";
 import { isSpeltAsUsual, type Source, textOf } from "./source.ts";
 
-/** How deep in an element we look for what has moved: as a rule, and under a new head. */
-const REACH = 4, FAR_REACH = 16;
+/** How deep in an element we look for what has moved. */
+const REACH = 4;
 
 /** A changed copy of a list that was read. */
 export interface Change extends Alignment {
@@ -22,78 +22,111 @@ export interface Change extends Alignment {
   areSame(to: number, from: number): boolean;
 }
 
+/** What has happened to the elements of a list, in sum. */
+interface Summary {
+  readonly hasNewHead: boolean;
+  /** The old indexes of the elements that have changed places. */
+  readonly moved: readonly number[];
+  /** How many elements differ from the old ones that they are paired with. */
+  readonly changed: number;
+  readonly added: number;
+  readonly removed: number;
+  readonly hasChangedAtom: boolean;
+  readonly traffic: Traffic;
+}
+
 /** Whether the new list is a new form, rather than an edit of the old one. */
 export function isReplaced(source: Source, change: Change): boolean {
+  const summary = summarize(source, change);
+  return isRearranged(source, change, summary) ||
+    summary.moved.some((from) => hasBlockComment(source, change, from)) ||
+    mayLoseSpelling(source, change, summary);
+}
+
+function summarize({ tape }: Source, change: Change): Summary {
   const { items, children, sources, targets, stays } = change;
-  const { tape } = source;
   const oldAt = (index: number): unknown => tape.value(children[index]!);
   const hasNewHead = typeof items[0] === "symbol" && items[0] !== oldAt(0);
-  const traffic = new Traffic(hasNewHead),
-    moved: number[] = [];
-  let changed = 0,
-    addedOrRemoved = 0,
-    hasChangedAtom = false,
-    hasChangedKind = false;
+  const traffic = new Traffic(hasNewHead), moved: number[] = [];
+  let changed = 0, added = 0, removed = 0, hasChangedAtom = false;
   for (let to = 0; to < items.length; to++) {
     const from = sources[to]!;
     if (from >= 0 && !stays[to]) moved.push(from);
     if (from >= 0 && change.areSame(to, from)) continue;
-    if (from < 0) addedOrRemoved++;
+    if (from < 0) added++;
     else changed++;
     hasChangedAtom ||= from >= 0 && !isCompound(oldAt(from));
-    hasChangedKind ||= from >= 0 && headOf(items[to]) !== headOf(oldAt(from));
     traffic.add(items[to], from < 0 ? undefined : oldAt(from), to === 0);
   }
   for (let from = 0; from < children.length; from++) {
     if (targets[from]! >= 0) continue;
-    addedOrRemoved++;
+    removed++;
     traffic.add(undefined, oldAt(from), from === 0);
   }
+  return {
+    hasNewHead,
+    moved,
+    changed,
+    added,
+    removed,
+    hasChangedAtom,
+    traffic,
+  };
+}
 
-  if (moved.length > 0 && hasChangedKind) return true;
-  if (hasNewHead && addedOrRemoved > 0 && changed > 0) return true;
+/** Whether parts seem to have passed from one element into another. */
+function isRearranged(
+  { tape }: Source,
+  { items, children }: Change,
+  summary: Summary,
+): boolean {
+  const { hasNewHead, moved, changed, added, removed, traffic } = summary;
+  const isResized = added + removed > 0;
+  if (traffic.hasCrossed()) return true;
+  if (moved.length > 0 && (changed > 0 || added > 0 && removed > 0)) {
+    return true;
+  }
   // The dot of `(a . (b))` hides what has passed into the tail, or out of it.
   const isSpliced = tape.spliced.has(children.at(-1)! + 1);
-  if (isSpliced && changed + addedOrRemoved > 1) return true;
-  // A rule has copied an element that another rule had changed.
-  if (
-    changed > 0 &&
-    items.some((item) => isCompound(item) && traffic.repeated.has(item))
-  ) return true;
-  if (traffic.hasCrossed()) return true;
-  // A rule may give one of the form's own parts, which another rule has changed.
+  const isReshaped = isResized || summary.hasChangedAtom;
+  if (isSpliced && isReshaped && changed + added + removed > 1) return true;
+  if (changed === 0) return false;
+  if (hasNewHead && isResized) return true;
+  // A rule may copy one of the form's parts, which another rule has changed.
+  const isCopy = (item: unknown): boolean =>
+    isCompound(item) && traffic.repeated.has(item);
+  // It may also give such a part as its whole result.
   const isUnwrapped = (old: unknown): boolean =>
     isCompound(old) && elementsOf(old).length === items.length &&
     elementsOf(old)[0] === items[0];
-  if (
-    (hasNewHead || addedOrRemoved > 0) && changed > 0 &&
-    [...traffic.lost].some(isUnwrapped)
-  ) return true;
-  if (moved.some((from) => hasBlockComment(source, change, from))) return true;
-  // What is left is a copy of an element that stays, or a number with a twin.
-  const isShifted = moved.length + addedOrRemoved > 0;
+  return items.some(isCopy) ||
+    (hasNewHead || isResized) && [...traffic.lost].some(isUnwrapped);
+}
+
+/** Whether an edit could respell a copy of an element, or a number with a twin. */
+function mayLoseSpelling(
+  source: Source,
+  { children }: Change,
+  { hasNewHead, moved, added, removed, hasChangedAtom, traffic }: Summary,
+): boolean {
+  const isShifted = moved.length + added + removed > 0;
   if (traffic.isArithmetic && !isShifted) return false;
   // Otherwise, a rule for an element has more likely brought its own number.
   const mayCopyNumbers = hasNewHead || isShifted || hasChangedAtom;
-  const hasRemoved = targets.includes(-1);
   const spellings = new Map<unknown, string>();
   return children.some((child) => {
-    const old = tape.value(child);
+    const old = source.tape.value(child);
     const isCopied = traffic.gained.has(keyOf(old)) &&
       (mayCopyNumbers || !isNumber(old));
-    if (isCopied && (hasNewHead || !isSpeltAsUsual(source, child))) return true;
-    if (isCopied && hasRemoved) return true;
+    if (
+      isCopied && (hasNewHead || removed > 0 || !isSpeltAsUsual(source, child))
+    ) return true;
     if (!isNumber(old) || !isShifted) return false;
     if (moved.length === 0 && !traffic.lost.has(keyOf(old))) return false;
     const text = textOf(source, child), other = spellings.get(old) ?? text;
     spellings.set(old, text);
     return other !== text;
   });
-}
-
-/** The operator of a form. An atom stands for itself. */
-function headOf(datum: unknown): unknown {
-  return isCompound(datum) ? elementsOf(datum)[0] : keyOf(datum);
 }
 
 /** Whether an element has a comment that only a new form would take along. */
@@ -125,8 +158,7 @@ class Traffic {
   /** Takes one element, as it is and as it was. Either may be missing. */
   add(value: unknown, old: unknown, isHead: boolean): void {
     const news = new Set(), olds = new Set();
-    const reach = this.#hasNewHead ? FAR_REACH : REACH;
-    this.#compare(value, old, isHead, reach, [news, olds]);
+    this.#compare(value, old, isHead, REACH, [news, olds]);
     for (const key of news) {
       if (!olds.has(key)) {
         (this.gained.has(key) ? this.repeated : this.gained).add(key);

@@ -89,7 +89,7 @@ export function withSpellings(
 
 /**
  * Whether two holes have the same list or number, or one has a number from another's
- * array. Every call of `sexp` asks this, and most holes have symbols.
+ * array. Most holes have symbols, so we pass over those first.
  */
 export function hasTwins(values: readonly unknown[]): boolean {
   for (let at = 1; at < values.length; at++) {
@@ -114,7 +114,9 @@ function holdsNumber(list: unknown, atom: unknown): boolean {
   return isNumber(atom) && Array.isArray(list) && list.includes(atom);
 }
 
-/** Gives a new list a record, if it has none. */
-export function mark(datum: unknown): void {
-  if (isCompound(datum) && !spellingsOf(datum)) recordSpellings(itemsOf(datum));
+/** Gives a list a record, if it has none and is not simply the value of a hole. */
+export function mark(datum: unknown, values: readonly unknown[]): void {
+  if (isCompound(datum) && !values.includes(datum) && !spellingsOf(datum)) {
+    recordSpellings(itemsOf(datum));
+  }
 }

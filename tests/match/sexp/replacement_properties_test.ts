@@ -143,6 +143,7 @@ const KINDS = [
   ["rules", schemeRule, false, ["8", "9.0"], [...HEADS, "k"]],
   ["rules among twin numbers", schemeRule, true, ["1", "3.0"], [...HEADS, "k"]],
   ["templates", taggedRule, false, ["8"], ["k"]],
+  ["templates among twin numbers", taggedRule, true, ["8"], ["k"]],
 ] as const;
 
 for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {

@@ -320,11 +320,12 @@ Deno.test("a part may pass through the dot of (a . (b))", () => {
   );
 });
 
-Deno.test("a change before a dot leaves a Common Lisp tail as it is", () => {
+Deno.test("a change near a dot leaves the dot and the prefix of its tail", () => {
   const rename = (it: unknown) => it === s("x") ? s("y") : it;
   for (const tail of ["(a . #+a b #-a c)", "#2(a b)"]) {
     strictEqual(once(`(x . ${tail})`, rename, "common-lisp"), `(y . ${tail})`);
   }
+  strictEqual(once("`(,(x) . ,(x))", rename), "`(,(y) . ,(y))");
   const copy = schemeRule("('f a)", "(g a a)");
   strictEqual(
     once("(f ((f 1) .\n#2()))", copy, "common-lisp").replace(/\s+/g, " "),
