@@ -42,7 +42,7 @@ import { schemePattern } from "./scheme_pattern.ts";
  * ```
  */
 export function schemeRule(
-  pattern: Sexp,
+  pattern: Sexp<Numeral>,
   template: string,
   scope?: object,
 ): (form: unknown) => Sexp | undefined {
