@@ -28,7 +28,7 @@ const USAGE =
 function ruleOf(pattern: string, template: string): Rule {
   const datum = rewrite(readSexp(pattern, { numerals: true }), withPlainCounts);
   // Like `schemePattern`, `schemeRule` can use a pattern that is already read.
-  return schemeRule(datum as string, template);
+  return schemeRule(datum, template);
 }
 
 /** The counts in `p =.. 2` and `p *.. 2 3` are no literals, and must be numbers. */
