@@ -1,7 +1,7 @@
 // Narrowing of a generic type. Wherever a type parameter keeps `Narrow` from an
 // answer, we go down to that parameter, and narrow its constraint instead.
 import type { IsSettled, List, Sealed, Surely } from "../inputs/basics.ts";
-import type { KeyIn, MayLack, Present, Put } from "../inputs/keys.ts";
+import type { IsBare, KeyIn, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
 import type { Cons, Unfold, WithModifiersOf } from "../inputs/tuples.ts";
 import type { Described, Narrow, NarrowField } from "../narrowing/narrow.ts";
@@ -52,7 +52,7 @@ export type NarrowMember<T, Shape, Call> =
     : IsSettled<T, Call> extends false
       ? Restricted<T, NarrowCeiling<T, Shape, Call>, Call>
     : Shape extends S.Fields ? NarrowKeys<
-        object extends T
+        IsBare<T> extends true
           ? T & Described<Blank<Shape["fields"][number], Call>, unknown>
           : T,
         Shape["fields"],

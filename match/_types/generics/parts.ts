@@ -1,7 +1,7 @@
 // The types of the parts of a generic value, for the variables that bind them.
 // `VariablesOf` uses these when its `Enclosing` has `"generic"`.
 import type { IsSettled } from "../inputs/basics.ts";
-import type { At } from "../inputs/keys.ts";
+import type { At, KeyIn } from "../inputs/keys.ts";
 import type { Passing } from "../bindings/variables_of.ts";
 import type * as S from "../patterns/shape.ts";
 import type { Ceiling, SplitOf } from "./ceiling.ts";
@@ -24,7 +24,12 @@ export type AtEach<Each, K extends PropertyKey, Call> = Each extends AnyMember
   ? IsSettled<Each["type"], Call> extends true ? At<Each["type"], K>
   :
     & (SplitOf<Each["type"], Call>["base"] & Record<K, unknown>)[K]
-    & At<Ceiling<Each["type"], Call>, K>
+    & AtOrUnknown<Ceiling<Each["type"], Call>, K>
+  : never;
+
+/** Like `At`, but a type argument may hold anything at a key that the ceiling `T` lacks. */
+export type AtOrUnknown<T, K> = T extends object
+  ? [KeyIn<T, K>] extends [never] ? unknown : At<T, K>
   : never;
 
 /** `T` without `undefined`. */

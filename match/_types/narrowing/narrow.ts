@@ -38,8 +38,10 @@ import type { SharedStrings } from "./templates.ts";
  */
 export type Narrow<T, Shape, Relax = never> = Shape extends S.NonNarrowing ? T
   : Shape extends S.Test ? Overlap<T, Shape["may"], Relax>
-  : Shape extends S.Instance
-    ? Instances<Overlap<T, Shape["may"], Relax>, Shape["may"]>
+  : Shape extends S.Instance ? Instances<
+      Overlap<Thawed<T, Shape["may"]>, Shape["may"], Relax>,
+      Shape["may"]
+    >
   : Shape extends S.Fields
     ? NarrowObject<WithRightTag<T, Shape>, Shape["fields"], Relax>
   : Shape extends S.Items ? NarrowArray<T, Shape["items"], Relax>
@@ -70,6 +72,12 @@ export type Overlap<T, U, Relax = never> = unknown extends T ? U
     ? "types" extends Relax ? Found | Crossed<Exclude<T, U>, Exclude<U, Found>>
     : Found
   : never;
+
+/** If `Class` is `Array`, `T` with its tuples mutable. A `readonly` tuple is an array too. */
+export type Thawed<T, Class> = unknown[] extends Class
+  ? T extends List ? "0" extends keyof T ? T extends unknown[] ? T : [...T] : T
+  : T
+  : T;
 
 /**
  * Each member of `T` as an instance of `Class`. A member that is only

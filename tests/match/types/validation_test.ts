@@ -106,3 +106,10 @@ Deno.test("a recursive pattern can be checked against a recursive type", () => {
   const isJson = (value: unknown): value is Json => isMatch(value, json);
   assert.deepEqual([isJson({ a: [1] }), isJson({ a: [ok] })], [true, false]);
 });
+
+Deno.test("P.instanceOf(Array) keeps a readonly tuple among the values that match", () => {
+  const isArray = P.instanceOf(Array);
+  match(some<readonly [1, 2] | "a" | null>(null))
+    .with(P.or(isArray, null), (value) => typeOf(value).is<[1, 2] | null>(true))
+    .orUndefined();
+});
