@@ -38,7 +38,7 @@ export type IsAssignable<A, B, Call> =
     ? Found["fits"] extends true ? true : false
     : false;
 
-/** Whether `T` is `never`. A type parameter is not. */
+/** @internal Whether `T` is `never`. A type parameter is not. */
 export type IsEmpty<T, Call> = Surely<[T] extends [never] ? true : false, Call>;
 
 /** Whether `A` and `B` are the same type, whatever their type parameters hold. */
