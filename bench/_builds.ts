@@ -1,4 +1,5 @@
 // Copies of a benchmark's module, as a build step leaves them.
+import { pathToFileURL } from "node:url";
 
 /** A module's text, and the address from which its imports lead. */
 export interface Source {
@@ -39,17 +40,25 @@ async function byPattycake(text: string): Promise<string | undefined> {
   return code.includes("tsMatch(") ? undefined : code;
 }
 
+/** Points a module at the checkout in `TENON_BASE`, if that variable is set. */
+function onBase(text: string): string | undefined {
+  const base = Deno.env.get("TENON_BASE");
+  return base && text.replaceAll(LIBRARY, pathToFileURL(`${base}/mod.ts`).href);
+}
+
+const BUILDERS = { plugin: byPlugin, pattycake: byPattycake, base: onBase };
+
 /** The default export of a built copy, if it can be made. */
 export async function buildOf(
   { text, url }: Source,
-  builder: "plugin" | "pattycake",
+  builder: keyof typeof BUILDERS,
 ): Promise<unknown> {
   if (!canBuild) return undefined;
   const original = (text ?? Deno.readTextFileSync(new URL(url)))
     .replace(/(?<=from ")\.[^"]+/g, (path) => new URL(path, url).href)
     // The copy gives its entrants, and is not copied in its turn.
     .replace("{ url: import.meta.url }", "undefined");
-  const code = await (builder === "plugin" ? byPlugin : byPattycake)(original);
+  const code = await BUILDERS[builder](original);
   built.push(code);
   if (code === undefined) return undefined;
   return (await import(`data:text/typescript,${encodeURIComponent(code)}`))

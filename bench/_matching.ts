@@ -25,6 +25,7 @@ export async function compareMatching<T>(
   if (!source) return functions;
   const ours = await buildOf(source, "plugin") as Functions<T> | undefined;
   const theirs = await buildOf(source, "pattycake") as typeof ours;
+  const base = await buildOf(source, "base") as typeof ours;
   if (!ours) {
     console.warn(`${group}: the plugin is timed by \`deno task bench\``);
   }
@@ -37,6 +38,7 @@ export async function compareMatching<T>(
     "hand-written": byHand!,
     ...ours && { "built match": ours.match!, "built matcher": ours.matcher! },
     ...others,
+    ...base && { "base matcher": base.matcher!, "base match": base.match! },
     ...isRight && { pattycake: peer },
   }, options);
   return functions;

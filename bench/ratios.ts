@@ -4,6 +4,7 @@
 //
 // Words choose the files of bench/ whose names contain one of them. Each group
 // runs in a process of its own, so that none inherits another's JIT state.
+// `TENON_BASE=folder` adds the `match` and `matcher` of another checkout as entrants.
 // `--chart` times the matching workloads, and draws docs/speed.svg.
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
