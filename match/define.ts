@@ -37,8 +37,8 @@ export function define<Input = unknown, Result = unknown>(
     return arguments.length > 1 ? current(...arguments) : current(value);
   }
   return Object.assign(Object.defineProperty(open, "name", { value: name }), {
-    add(pattern: unknown, ...others: unknown[]): unknown {
-      const clause = clauseOf(pattern, others);
+    add(...args: unknown[]): unknown {
+      const clause = clauseOf(args);
       // This throws for a malformed pattern, before the clause is added.
       lowerClause(clause.pattern);
       clauses.push(clause);

@@ -4,9 +4,8 @@ import { namesOf } from "./_core/syntax.ts";
 import { checkCallbacks, isYes } from "./_values/walk_callbacks.ts";
 import { hitAt } from "./_tree/hit.ts";
 import { Walk, type WalkOptions } from "./_tree/walk.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/environment.ts";
+import { environmentFor } from "./_interpreter/simple.ts";
+import { bindingsOf } from "./_interpreter/environment.ts";
 import {
   type Extractor,
   extractorProgram,
@@ -157,7 +156,7 @@ function* search(
     memoInterval,
   });
   const interpreted: Extractor = (node) => {
-    const env = interpret(pattern, node, EMPTY, PLAIN, 0);
+    const env = environmentFor(pattern, node);
     return env && bindingsOf(env, pattern);
   };
   let hasChanged: (() => boolean) | undefined;

@@ -26,8 +26,8 @@ export class Chain {
     return this;
   }
 
-  with(pattern: unknown, ...others: unknown[]): Chain {
-    return new Chain(this.#build, clauseOf(pattern, others), this);
+  with(...args: unknown[]): Chain {
+    return new Chain(this.#build, clauseOf(args), this);
   }
 
   when(test: Handler, handler: Handler): Chain {

@@ -35,7 +35,7 @@ function box(argument: unknown): [unknown] {
 /** The first argument of a handler after some patterns and guards, or `NO_MATCH`. */
 export function pick(value: unknown, ...args: unknown[]): unknown {
   if (args.every(isLiteral)) return args.includes(value) ? value : NO_IMAGE;
-  const clause = clauseOf(args[0], [...args.slice(1), box]);
+  const clause = clauseOf([...args, box]);
   const result = runClause(clause, value, []);
   return result === NEXT ? NO_IMAGE : (result as [unknown])[0];
 }

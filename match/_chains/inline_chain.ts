@@ -6,8 +6,7 @@ import {
 } from "../_interpreter/clauses.ts";
 import { checkFunction } from "../_values/errors.ts";
 import { noMatch } from "../_explain/closest.ts";
-import { PLAIN } from "../_interpreter/context.ts";
-import { interpret } from "../_interpreter/interpret.ts";
+import { environmentFor } from "../_interpreter/simple.ts";
 import { argumentOf, EMPTY } from "../_interpreter/environment.ts";
 import { NEXT } from "../next.ts";
 
@@ -24,9 +23,9 @@ function tryPlain(
   if (typeof handler !== "function") {
     return tryGuarded.call(link, pattern, handler);
   }
-  const env = typeof pattern === "string" && pattern !== value
-    ? undefined
-    : interpret(pattern, value, EMPTY, PLAIN, 0);
+  const env = typeof pattern === "string"
+    ? pattern === value ? EMPTY : undefined
+    : environmentFor(pattern, value);
   if (env === undefined) return nextLink(link, pattern, NEXT);
   const first = env === EMPTY ? value : argumentOf(env, pattern, value);
   return nextLink(link, pattern, handler(first, value));
@@ -34,10 +33,9 @@ function tryPlain(
 
 function tryGuarded(
   this: InlineChain,
-  first: unknown,
-  ...others: unknown[]
+  ...args: unknown[]
 ): InlineChain {
-  const clause = clauseOf(first, others);
+  const clause = clauseOf(args);
   return nextLink(this, clause.pattern, runClause(clause, this.value, []));
 }
 

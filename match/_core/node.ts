@@ -53,7 +53,7 @@ export const Node: new (
     }
 
     "~run"(args: unknown[], value: unknown, extra: unknown[]): unknown {
-      return runClause(clauseOf(args[0], args.slice(1)), value, extra);
+      return runClause(clauseOf(args), value, extra);
     }
 
     [Symbol.iterator](): never {

@@ -3,7 +3,7 @@ import { ANY, type Name, Node, type NodeOf } from "../_core/node.ts";
 import { elements, type Keyed } from "../_values/objects.ts";
 import { extentOf, isElastic, refuseTsPattern } from "../_core/syntax.ts";
 import { backtrack } from "./backtrack.ts";
-import { type Context, PLAIN, untraced } from "./context.ts";
+import { type Context, untraced } from "./context.ts";
 import { interpret, interpretOptional } from "./interpret.ts";
 import {
   type Environment,
@@ -25,12 +25,6 @@ export function interpretArray(
   depth: number,
 ): Environment | undefined {
   if (!Array.isArray(value)) return context.trace?.fail(items, value);
-  // Most clauses fail on a tag in the first element, so we test that before the
-  // length.
-  const head = items[0];
-  if (typeof head === "string" && head !== value[0] && context === PLAIN) {
-    return undefined;
-  }
   for (let i = 0; i < items.length; i++) {
     if (!isElastic(items[i])) continue;
     return interpretElastic(items, value, outer, context, depth);
@@ -38,11 +32,7 @@ export function interpretArray(
   if (value.length !== items.length) return wrongLength(items, value, context);
   let env: Environment | undefined = outer;
   for (let i = 0; i < items.length; i++) {
-    const item = items[i], element = value[i];
-    if (typeof item === "string" && item === element && context === PLAIN) {
-      continue;
-    }
-    env = interpret(item, element, env, context, depth, value as List, i);
+    env = interpret(items[i], value[i], env, context, depth, value as List, i);
     if (env === undefined) return context.trace?.under(i);
   }
   return env;

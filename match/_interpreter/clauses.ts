@@ -2,9 +2,9 @@
 import { type Core, node, UNNAMED } from "../_core/node.ts";
 import { isUnnamed, variablesOf } from "../_core/syntax.ts";
 import { checkFunction, checkPredicate } from "../_values/errors.ts";
-import { PLAIN } from "./context.ts";
-import { interpret } from "./interpret.ts";
-import { argumentOf, cellOf, EMPTY } from "./environment.ts";
+import { elements } from "../_values/objects.ts";
+import { environmentFor } from "./simple.ts";
+import { argumentOf, cellOf } from "./environment.ts";
 import { NEXT } from "../next.ts";
 
 /** A guard or a handler, as the engines see it. */
@@ -17,17 +17,15 @@ export interface Clause {
   readonly handler: Handler;
 }
 
-/** The clause for the arguments `(first, ...alternatives, ...guards, handler)`. */
-export function clauseOf(first: unknown, others: unknown[]): Clause {
-  const handler = others.at(-1);
+/** The clause for the arguments `(...patterns, ...guards, handler)`. */
+export function clauseOf(args: unknown[]): Clause {
+  const last = args.length - 1, handler = last > 0 ? args[last] : undefined;
   checkFunction("add clause", "the handler", handler);
-  let count = 0;
-  while (typeof others[count] !== "function") count++;
-  const guards = others.slice(count, -1);
+  let count = 1;
+  while (typeof args[count] !== "function") count++;
+  const guards = elements(args, count, last);
   for (const guard of guards) checkPredicate("add clause", "a guard", guard);
-  const pattern = count > 0
-    ? node("or", [first, ...others.slice(0, count)])
-    : first;
+  const pattern = count > 1 ? node("or", elements(args, 0, count)) : args[0];
   return { pattern, guards, handler } as Clause;
 }
 
@@ -40,7 +38,7 @@ export function patternOfWhen(test: Handler, handler: Handler): Core {
 
 /** Whether a value matches a pattern. */
 export function passes(pattern: unknown, value: unknown): boolean {
-  const env = interpret(pattern, value, EMPTY, PLAIN, 0);
+  const env = environmentFor(pattern, value);
   // This throws for `$()` beside a named variable, as the other functions do.
   if (env && cellOf(env, UNNAMED)) isUnnamed(variablesOf(pattern));
   return env !== undefined;
@@ -52,7 +50,7 @@ export function runClause(
   value: unknown,
   extra: readonly unknown[],
 ): unknown {
-  const env = interpret(pattern, value, EMPTY, PLAIN, 0);
+  const env = environmentFor(pattern, value);
   if (env === undefined) return NEXT;
   const first = argumentOf(env, pattern, value);
   for (const guard of guards) if (!guard(first, value, ...extra)) return NEXT;

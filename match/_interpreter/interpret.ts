@@ -36,13 +36,7 @@ import {
   tooDeep,
 } from "../_core/syntax.ts";
 import { interpretArray } from "./arrays.ts";
-import {
-  bindingsSoFar,
-  type Context,
-  isEqualIn,
-  PLAIN,
-  untraced,
-} from "./context.ts";
+import { bindingsSoFar, type Context, isEqualIn, untraced } from "./context.ts";
 import { interpretDeep } from "./deep.ts";
 import { callJournaled, matchesLazy } from "./recursion.ts";
 import { cellOf, type Environment, extend, valueOf } from "./environment.ts";
@@ -140,17 +134,7 @@ function interpretProperty(
 ): Environment | undefined {
   const value = object[key];
   let next;
-  if (isKind(pattern, "optional")) {
-    next = interpretOptional(
-      pattern,
-      value,
-      env,
-      context,
-      depth,
-      object,
-      key,
-    );
-  } else if (value !== undefined || key in object) {
+  if (value !== undefined || isKind(pattern, "optional") || key in object) {
     next = interpret(pattern, value, env, context, depth, object, key);
   } else {
     // An optional pattern of ts-pattern would have allowed the absent key.
@@ -158,14 +142,6 @@ function interpretProperty(
     context.trace?.fail(pattern, value, true);
   }
   return next ?? context.trace?.under(key);
-}
-
-/**
- * This is a function of its own for the sake of V8 15. Inside a `for…in` loop over
- * another object, `value[key]` is deoptimised again and again.
- */
-function hasTag(value: Keyed, key: string, tag: string): boolean {
-  return value[key] === tag;
 }
 
 /**
@@ -190,11 +166,6 @@ function interpretObject(
   for (const key in pattern) {
     if (!Object.prototype.hasOwnProperty.call(pattern, key)) continue;
     const part = pattern[key];
-    if (typeof part === "string" && context === PLAIN) {
-      // Most clauses fail here, on a tag.
-      if (hasTag(value, key, part)) continue;
-      return undefined;
-    }
     if (typeof part === "function") refuseTsPattern(pattern);
     env = interpretProperty(part, value, key, env, context, depth);
     if (env === undefined) return undefined;
@@ -207,7 +178,8 @@ function interpretObject(
   return env;
 }
 
-function hasType(value: unknown, type: Type): boolean {
+/** Whether a value has a `typeof` name, is nullish, or is an instance of a class. */
+export function hasType(value: unknown, type: Type): boolean {
   if (type === "number") return typeof value === "number";
   if (type === "string") return typeof value === "string";
   if (typeof type === "function") return value instanceof type;

@@ -269,3 +269,13 @@ Deno.test(
     assert.match(ts.createPrinter().printFile(file), /return a\.b \+ a\.b;/);
   },
 );
+
+Deno.test("an object that inherits from a literal is data, not an object pattern", () => {
+  const heir = Object.assign(Object.create({}), { kind: "a", size: P.number });
+  sorts(heir, [heir], [{ kind: "a", size: 1 }, { kind: "b" }, 1]);
+  const money = { equals: () => true };
+  const [one, other] = ["1", "1.0"].map((amount) =>
+    Object.assign(Object.create(money), { amount })
+  );
+  sorts(one, [other], [{ amount: "1" }]);
+});

@@ -30,7 +30,7 @@ interface Resolved extends Catamorphism {
 export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
   /** Each catamorphism, by the name of the hidden variable that binds its input. */
   const catamorphisms = new Map<string, Resolved>();
-  const [first, ...others] = args.map((arg, index) => {
+  const clauseArgs = args.map((arg, index) => {
     if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
     const own: Catamorphism[] = [];
     const pattern = lowerSxml(sxmlPatterns.datumOf(arg), (found) => {
@@ -46,7 +46,7 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
     checkNames(own, variablesOf(pattern));
     return pattern;
   });
-  const clause = clauseOf(first, others);
+  const clause = clauseOf(clauseArgs);
   if (catamorphisms.size === 0) return () => clause;
 
   const variables = (variablesOf(clause.pattern) as string[]).filter((name) =>
