@@ -12,7 +12,7 @@ import {
   P,
   rewrite,
 } from "../../mod.ts";
-import { check, nest } from "./_engines.ts";
+import { check, nest, sorts } from "./_engines.ts";
 
 // These libraries read the environment as they load, which bare `deno test` forbids.
 const cannotLoad =
