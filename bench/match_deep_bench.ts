@@ -7,8 +7,10 @@ import { type Branch, treesWith } from "./_rotations.ts";
 type Leaf = null;
 const trees = treesWith<Leaf>([null]);
 
+const source = { url: import.meta.url };
+
 // deno-fmt-ignore
-export default await compareMatching("deep pattern, null leaves", trees, {
+const functions = await compareMatching("deep pattern, null leaves", trees, {
   "hand-written": (t) => {
     if (t.colour !== "B") return 0;
     const l = t.left;
@@ -45,4 +47,13 @@ export default await compareMatching("deep pattern, null leaves", trees, {
     .with({ colour: "B", key: T.select("x"), right: { colour: "R", left: { colour: "R", key: T.select("y") }, key: T.select("z") } }, ({ x, y, z }) => x - y + z)
     .with({ colour: "B", key: T.select("x"), right: { colour: "R", key: T.select("y"), right: { colour: "R", key: T.select("z") } } }, ({ x, y, z }) => y + z - x)
     .otherwise(() => 0),
-}, { url: import.meta.url });
+}, source);
+
+// A processor learns the branches of so short a cycle, and then only the tests take time.
+export default await compareMatching(
+  "deep pattern, repeated input",
+  trees.map((_, i) => trees[i % 4096]!),
+  functions,
+  source,
+  { inSummary: false },
+);
