@@ -1,6 +1,6 @@
 // What the plugin needs of the compiler beyond its stages. The plugin's patterns
 // have a `Hole` or a stand-in for each value that only the run time knows.
-import { NO_IMAGE } from "../_core/node.ts";
+import { NO_IMAGE } from "../_core/marks.ts";
 import { emitSteps } from "./emit_steps.ts";
 import { read } from "./emit_place.ts";
 import { lowerClause } from "./lower_clause.ts";
