@@ -104,7 +104,7 @@ function enclosing(
   source: Source,
   parts: readonly OldPart[],
 ): OldPart | undefined {
-  let old = parts[0];
+  let old: OldPart | undefined = parts[0];
   for (const part of parts) {
     while (!contains(source, old!, part)) old = old!.parent;
   }
