@@ -47,9 +47,17 @@ function subjectOf(path: Syntax): Syntax | undefined {
 
 /** Whether a statement always ends by leaving its block. */
 function leaves(statement: Syntax | undefined): boolean {
-  return statement?.type === "BlockStatement"
-    ? leaves(statement.body.at(-1))
-    : /^(Throw|Return|Break|Continue)Statement$/.test(statement?.type ?? "");
+  switch (statement?.type) {
+    case "BlockStatement":
+      return leaves(statement.body.at(-1));
+    case "ThrowStatement":
+    case "ReturnStatement":
+    case "BreakStatement":
+    case "ContinueStatement":
+      return true;
+    default:
+      return false;
+  }
 }
 
 /** The code that runs only if a test has passed. */

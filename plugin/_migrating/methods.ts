@@ -61,7 +61,9 @@ function typeOf(from: File, expression: Syntax): string | undefined {
       : undefined;
   }
   const type = annotationOf(file.source.bindingOf(node))?.type;
-  return /^TS(Number|BigInt|Any)Keyword$/.exec(type ?? "")?.[1]?.toLowerCase();
+  if (type === "TSNumberKeyword") return "number";
+  if (type === "TSBigIntKeyword") return "bigint";
+  return type === "TSAnyKeyword" ? "any" : undefined;
 }
 
 /**
