@@ -59,8 +59,8 @@ function register(build: Build, compiler: ModuleCompiler): void {
   const postponed: string[] = [], seen = new Set<string>();
   // Only the metafile names the files that never reach this plugin.
   if (compiler.warn) build.initialOptions.metafile = true;
-  build.onEnd(({ metafile }) => {
-    if (!compiler.warn) return undefined;
+  build.onEnd(({ metafile, warnings }) => {
+    if (!compiler.warn) return;
     const folder = build.initialOptions.absWorkingDir ?? ".";
     const unseen = unseenWarnings(
       metafile?.inputs ?? {},
@@ -69,8 +69,14 @@ function register(build: Build, compiler: ModuleCompiler): void {
       compiler,
     );
     seen.clear();
-    const lines = [...postponed.splice(0), ...unseen];
-    return { warnings: lines.map((text) => ({ text })) };
+    // `esbuild.build` would not print the warnings that `onEnd` returns.
+    const { logLevel } = build.initialOptions;
+    const isQuiet = logLevel === "silent" || logLevel === "error";
+    for (const text of [...postponed.splice(0), ...unseen]) {
+      const blank = { id: "", location: null, notes: [], detail: undefined };
+      warnings.push({ ...blank, pluginName: "tenon", text });
+      if (!isQuiet) console.warn(`[tenon] ${text}`);
+    }
   });
   build.onLoad({ filter: /./ }, async (args) => {
     const { path, namespace } = args;

@@ -121,6 +121,20 @@ test("warn names each site that is not whole, and is off by default", async () =
   assert.match(warnings[0], new RegExp(`a\\.ts${WARNING.source}`));
 });
 
+test("warn prints under esbuild.build, unless the log level hides warnings", async () => {
+  const { warn } = console, printed = [];
+  console.warn = (line) => printed.push(line);
+  try {
+    for (const logLevel of ["error", undefined]) {
+      await build({ "a.ts": SOURCE }, () => ({ warn: true }), { logLevel });
+      assert.equal(printed.length, logLevel ? 0 : 1);
+    }
+  } finally {
+    console.warn = warn;
+  }
+  assert.match(printed[0], WARNING);
+});
+
 test("a warning about transpiled code has the place in the user's own file", async () => {
   using folder = folderOf({ "a.ts": SOURCE });
   const { transform } = (await pluginOf("rollup"))({ warn: true });
