@@ -220,7 +220,7 @@ export function migrateFile(
     carriers: namesAmong(file.carriers),
     held: namesAmong(channelsBehind(staying)),
     specifiers: survey.specifiers,
-    needsTenon: file.imports.added.size > 0,
+    needsTenon: file.imports.added.size > 0 || moving.some(isChain),
     needsTsPattern: survey.otherLoads.length > 0 ||
       moved.size < file.imports.references.size,
     throwsOldError: staying.some(canThrow),

@@ -148,3 +148,10 @@ match(v).with([two, ${more}], h).run();`;
   };
   assert.deepEqual(migrateProject(files).texts, files);
 });
+
+test("a file that already imports Tenon is to be checked too", () => {
+  const text = `import { match } from "@tenon/tenon";
+import { match as old } from "ts-pattern";
+export const f = (v) => old(v).with(1, () => match).otherwise(() => 0);`;
+  assert.match(migrateProject({ "a.ts": text }).output, /Run your formatter/);
+});
