@@ -69,9 +69,13 @@ export type HasAllNumbers<T> = 0.123456789 extends T ? true : false;
 /** Whether a union of keys comes from an index signature. */
 export type IsIndex<Keys> = string extends Keys ? true : HasAllNumbers<Keys>;
 
-/** Whether `A` and `B` have the same members, and not just assignable ones. */
-export type Same<A, B> = (<X>() => X extends A ? 1 : 0) extends
-  <X>() => X extends B ? 1 : 0 ? true
+/**
+ * Whether `A` and `B` have the same members, and not just assignable ones.
+ * Without `NoInfer`, the checker would read the result type of each of their
+ * methods, which is circular inside a method whose result type is inferred.
+ */
+export type Same<A, B> = (<X>() => X extends NoInfer<A> ? 1 : 0) extends
+  <X>() => X extends NoInfer<B> ? 1 : 0 ? true
   : false;
 
 /** The members of a union of keys as a tuple, in no promised order. */

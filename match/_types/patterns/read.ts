@@ -7,6 +7,7 @@ import type {
   List,
   Listed,
   Primitive,
+  Surely,
 } from "../inputs/basics.ts";
 import type { Alternatives } from "./alternatives.ts";
 import type { ExpandMaybe } from "./expand_maybe.ts";
@@ -102,7 +103,9 @@ export type FormShape<Form, Enclosing> = Form extends ["any"] ? S.Any
     : Wrapped<ShapeOf<P, Enclosing>>
   : Form extends ["is", infer T] ? S.Test<T, T>
   : Form extends ["among", infer T]
-    ? unknown extends T ? S.Opaque : S.Test<T, never>
+    ? Surely<unknown extends T ? true : false, Enclosing> extends true
+      ? S.Opaque
+    : S.Test<T, never>
   : Form extends ["instance", infer T] ? S.Instance<T>
   : Form extends ["takes", infer T] ? S.Callback<T>
   : Form extends ["ref", unknown] ? "not" extends Enclosing ? S.Opaque : S.Any

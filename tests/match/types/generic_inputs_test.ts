@@ -287,3 +287,18 @@ Deno.test("a pattern of any shape leaves a generic value as it was", () => {
     square,
   ]);
 });
+
+Deno.test("P.instanceOf narrows to the instances of a generic class, and covers nothing", () => {
+  function caught<E extends Error>(error: Error, type: new () => E): E | null {
+    const chain = match(error).with(P.instanceOf(type), (found) => found);
+    // @ts-expect-error: the error may be of another class
+    checkOnly(() => chain.exhaustive());
+    return chain.otherwise(() => null);
+  }
+  const only = <T>(values: unknown[], type: new () => T): T[] =>
+    values.filter(matches(P.instanceOf(type)));
+  const error = new RangeError();
+  assert.equal(caught(error, RangeError), error);
+  assert.equal(caught(error, TypeError), null);
+  assert.deepEqual(only([1, error], RangeError), [error]);
+});
