@@ -16,12 +16,16 @@ export type Among<T> = [Pattern<["among", T]>][0];
 
 /**
  * The strings `T` that start or end with `Text`. If `Text` is not one literal,
- * only some of them.
+ * only some of them. The condition stands inside `Pattern`, so that the result is
+ * a pattern even while `Text` is a type parameter.
  * @internal
  */
-export type Affixed<Text, T> = [IsUnit<Text>, IsUnion<Text>] extends
-  [true, false] ? Is<T>
-  : Among<T>;
+export type Affixed<Text, T> = [
+  Pattern<
+    [IsUnit<Text>, IsUnion<Text>] extends [true, false] ? ["is", T]
+      : ["among", T]
+  >,
+][0];
 
 /**
  * The instances of the class `C`. If `C` may be one of several classes, only

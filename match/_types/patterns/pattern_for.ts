@@ -34,8 +34,7 @@ export type AnyPattern =
 /** @internal A constructor's pattern, unless it tests for a type that `T` lacks. */
 export type Constructed<T> =
   | Pattern<never, T>
-  | Formed<["is", Kinds<T> | Nullish]>
-  | Formed<[Compound, ...List]>;
+  | Formed<["is", Kinds<T> | Nullish] | [Compound, ...List]>;
 
 /** @internal The forms that are accepted at any position, whatever its type. */
 export type Compound =

@@ -83,3 +83,24 @@ Deno.test("a generic pattern covers nothing, and spoils no later clause", () => 
   );
   assert.equal(size({ kind: "circle", radius: 1 }, "label"), 1);
 });
+
+Deno.test("the text of a string pattern may be a type parameter, and covers nothing then", () => {
+  function trimIfHas<K extends "a" | "c">(
+    text: "ab " | "cd ",
+    part: K,
+  ): string {
+    const chain = match(text).with(P.includes(part), (found) => found.trim());
+    // @ts-expect-error: one of the texts lacks the part
+    checkOnly(() => chain.exhaustive());
+    return chain.otherwise((other) => other);
+  }
+  assert.equal(trimIfHas("ab ", "a"), "ab");
+  assert.equal(trimIfHas("ab ", "c"), "ab ");
+
+  const prefixed = <K extends string>(prefix: K) => P.startsWith(prefix);
+  match(some<"ab" | "c">("c")).with(prefixed("a"), ok).with("c", ok)
+    .exhaustive();
+  checkOnly(() => <K extends string>(k: K): PatternFor<string> =>
+    P.endsWith(k)
+  );
+});
