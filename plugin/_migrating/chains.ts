@@ -1,5 +1,5 @@
 // Chains that start with `match`.
-import { isWritten } from "../_reading/source.ts";
+import { isImported, isWritten } from "../_reading/source.ts";
 import {
   keyOf,
   parentOf,
@@ -33,7 +33,6 @@ import {
   callOf,
   hasSpread,
   isExported,
-  isImported,
   lastNameOf,
   receiverOf,
   rootOf,

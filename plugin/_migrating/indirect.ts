@@ -1,4 +1,5 @@
 // Patterns that are reached through a name, a member or a call of a function.
+import { isImported } from "../_reading/source.ts";
 import { type FunctionSyntax, type Syntax, unwrap } from "../_syntax/ast.ts";
 import { isCallable } from "./callbacks.ts";
 import { readConstructor } from "./constructors.ts";
@@ -18,7 +19,6 @@ import { UNTRACED } from "./moves.ts";
 import {
   type Call,
   dottedNameOf,
-  isImported,
   isLibraryPattern,
   lastNameOf,
   rootOf,

@@ -88,13 +88,6 @@ export function annotationOf(binding: Binding | undefined): Syntax | undefined {
     : undefined;
 }
 
-/** Whether an import statement declares a name. */
-export function isImported(binding: Binding | undefined): boolean {
-  const type = binding?.declaration.type;
-  return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
-    type === "ImportNamespaceSpecifier";
-}
-
 /** Whether the statement that declares a variable or a function has `export`. */
 export function isExported({ declaration }: Binding): boolean {
   const isVariable = declaration.type === "VariableDeclarator";

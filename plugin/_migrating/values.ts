@@ -1,5 +1,10 @@
 // What a name stands for, in its own file or another, and whether that can change.
-import { initialOf, isAssigned, isWritten } from "../_reading/source.ts";
+import {
+  initialOf,
+  isAssigned,
+  isImported,
+  isWritten,
+} from "../_reading/source.ts";
 import {
   keyOf,
   keywordOf,
@@ -12,7 +17,7 @@ import {
 import { hasNode } from "../_syntax/nesting.ts";
 import type { Binding } from "../_syntax/scopes.ts";
 import type { File } from "./file.ts";
-import { isExported, isImported, memoized } from "./nodes.ts";
+import { isExported, memoized } from "./nodes.ts";
 
 /** An expression, and the file that holds it. */
 export interface Origin {

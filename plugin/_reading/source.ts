@@ -230,3 +230,10 @@ export function stateOf(
   if (functionAround(declaration) !== functionAround(name)) return "unknown";
   return declaration.end <= name.start ? "ready" : "early";
 }
+
+/** Whether an import statement declares a name. */
+export function isImported(binding: Binding | undefined): boolean {
+  const type = binding?.declaration.type;
+  return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
+    type === "ImportNamespaceSpecifier";
+}
