@@ -12,18 +12,18 @@ import {
   type Show,
 } from "./describe.ts";
 
-/** A path as the key of a Map. */
+/** Turns a path into a string, so that equal paths are the same key of a Map. */
 function placeOf(path: readonly unknown[]): string {
   return path.map((key) => show(key)).join();
 }
 
 /** How far a value resembles a pattern. */
 class Resemblance {
-  /** The places where the value has the pattern's tag. */
+  /** The paths at which the value has the pattern's tag. */
   readonly agreed = new Set<string>();
-  /** The places where a tag is sure to fail, and that of the first failure. */
+  /** The failure at each path where a tag cannot match, or where the pattern first fails. */
   readonly refused = new Map<string, Failure>();
-  /** The places of the pattern's keys that the value has. */
+  /** The paths of the pattern's keys that the value has. */
   readonly keys = new Set<string>();
 
   /** `isRequired` says whether the whole pattern fails if this part does. */
@@ -68,8 +68,9 @@ class Resemblance {
 }
 
 /**
- * Whether a value must match each part of a node, as those parts are written. The
- * answer is `undefined` if the node has no part that sees the same value.
+ * Whether a node fails whenever one of its sub-patterns differs from the value, as
+ * `P.and` does and `P.or` does not. The answer is `undefined` for a node whose
+ * sub-patterns tell nothing about the value's tags, such as a view.
  */
 function requiresParts(node: Core): boolean | undefined {
   switch (node.kind) {
@@ -99,13 +100,16 @@ function requiresParts(node: Core): boolean | undefined {
   }
 }
 
-/** An alternative, and its first failure. It has none if its structure matches. */
+/**
+ * An alternative, and its first failure. The failure is `undefined` if only a callback,
+ * a guard or `NEXT` declined the value.
+ */
 export interface Miss {
   readonly pattern: unknown;
   readonly failure: Failure | undefined;
 }
 
-/** What an agreeing tag counts for, against a key that is merely there. */
+/** The score for a tag that agrees with the value. A key that is only present scores 1. */
 const TAG = 1e4;
 
 /**

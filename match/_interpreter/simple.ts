@@ -1,7 +1,7 @@
-// Matches the commonest patterns faster than the interpreter can: literals,
-// types, variables and `P.or`, in plain objects and in arrays of a fixed length. At any
-// other part we give up, and the interpreter starts again. That is safe, because no
-// callback has run by then.
+// A fast path for the commonest patterns: literals, types, variables and `P.or`, in
+// plain objects and in arrays of a fixed length. If a pattern has any other part, the
+// fast path gives up, and the interpreter matches the whole pattern from its start.
+// Starting again is safe, because the fast path runs no callback.
 import { ANY, type Core, Node } from "../_core/node.ts";
 import { refuseTsPattern } from "../_core/plain.ts";
 import { isKeyed, isPlain, type Keyed, symbolsOf } from "../_values/objects.ts";
@@ -9,10 +9,13 @@ import { PLAIN } from "./context.ts";
 import { EMPTY, type Environment, extend } from "./environment.ts";
 import { bind, hasType, interpret } from "./interpret.ts";
 
-/** The environment after a match, `undefined` after a failure, or `null` if we give up. */
+/**
+ * The environment after a match, `undefined` after a failure, or `null` if the fast
+ * path has given up.
+ */
 type Outcome = Environment | undefined | null;
 
-/** A deeper pattern may be cyclic, which the interpreter reports. */
+/** The fast path gives up below this depth, so that the interpreter reports a cycle. */
 const MAX_DEPTH = 20;
 
 /** The environment after a value has matched a whole pattern, if it does. */
@@ -96,8 +99,10 @@ function tryObject(
   env: Outcome,
   depth: number,
 ): Outcome {
-  // Most clauses fail on a tag, so the slow `isPlain` waits until the end. An object that
-  // only seems plain is equal to no value but itself, unless it has an `equals` method.
+  // Most clauses fail on a tag, so the slow `isPlain` is called only after every key has
+  // matched. A pattern such as `Object.create({})` passes the test below although it is
+  // not plain. Failing early is still right for such a pattern: without an `equals`
+  // method, the pattern matches only itself, and that case goes to the interpreter.
   if (
     pattern.constructor !== Object || pattern.equals !== undefined ||
     pattern === value

@@ -10,7 +10,10 @@ export const MAX_LEVELS = 500;
 /** The most links, such as `.a` and `+ b`, that fit the 8 MB stack of a main thread. */
 export const MAX_LINKS = 25_000;
 
-/** Depth is counted in links. A level takes the most stack, and an `if` or a `?` less. */
+/**
+ * The cost of a level of nesting, and of a branch such as `?`, measured in links. The
+ * parser needs the most stack for a level, less for a branch, and least for a link.
+ */
 const LEVEL = MAX_LINKS / MAX_LEVELS, BRANCH = 10;
 
 const COMMENT = /\/\/.*|\/\*[^]*?(?:\*\/|$)|^#!.*/.source;
