@@ -1,5 +1,5 @@
 // Which of the user's names built code may read more than once.
-import { isAssigned, type Source } from "../../_reading/source.ts";
+import { isAssigned, isImported, type Source } from "../../_reading/source.ts";
 import {
   isFunction,
   parentOf,
@@ -7,17 +7,6 @@ import {
   unwrap,
 } from "../../_syntax/ast.ts";
 import { isRune } from "../other_compilers.ts";
-
-function isImport({ type }: Syntax): boolean {
-  return type === "ImportSpecifier" || type === "ImportDefaultSpecifier" ||
-    type === "ImportNamespaceSpecifier";
-}
-
-/** Whether an expression is an imported name, which its own module may assign. */
-export function isImported(expression: Syntax, source: Source): boolean {
-  const binding = source.bindingOf(expression);
-  return !!binding && isImport(binding.declaration);
-}
 
 /**
  * Whether an expression is a name that keeps its value while a site runs. An
@@ -28,7 +17,7 @@ export function isSteady(expression: Syntax, source: Source): boolean {
   if (!binding || source.scopes.hasEval || isAssigned(binding)) return false;
   const { declaration } = binding, { type } = declaration;
   if (type !== "VariableDeclarator") {
-    return isFunction(declaration) || isImport(declaration) ||
+    return isFunction(declaration) || isImported(binding) ||
       type === "ClassDeclaration" || type === "ClassExpression";
   }
   const statement = parentOf(declaration), { init } = declaration;
@@ -45,6 +34,6 @@ export function isSteady(expression: Syntax, source: Source): boolean {
  */
 export function isSteadyValue(expression: Syntax, source: Source): boolean {
   if (!isSteady(expression, source)) return false;
-  const { id, declaration } = source.bindingOf(expression)!;
-  return id.end <= expression.start && !isImport(declaration);
+  const binding = source.bindingOf(expression)!;
+  return binding.id.end <= expression.start && !isImported(binding);
 }

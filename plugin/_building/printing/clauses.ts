@@ -6,11 +6,11 @@ import {
   type Step,
   testStep,
 } from "@tenon/tenon/compiler";
+import { isImported } from "../../_reading/source.ts";
 import { isInline } from "../../_reading/sites.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
-import { isImported } from "../planning/names.ts";
 import {
   callbackResult,
   conditionFrom,
@@ -46,7 +46,7 @@ export function checksOf(
 function savedImportsOf(plan: ClausePlan, out: Printer): Code[] {
   if (!plan.hasEarlyEffects && !plan.hasAssumptions) return [];
   const effects = plan.callees
-    .filter(({ node }) => isImported(node, out.file.source))
+    .filter(({ node }) => isImported(out.file.source.bindingOf(node)))
     .map((callee) => {
       const imported = functionOf(callee, out), name = out.reads.reserve();
       out.variables.set(callee, name);

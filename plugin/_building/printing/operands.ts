@@ -5,7 +5,8 @@ import { isInline } from "../../_reading/sites.ts";
 import { parentOf, unwrap } from "../../_syntax/ast.ts";
 import type { Code } from "../../_syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
-import { isImported, isSteady } from "../planning/names.ts";
+import { isImported } from "../../_reading/source.ts";
+import { isSteady } from "../planning/names.ts";
 import { functionOf } from "./calls.ts";
 import type { Printer } from "./printer.ts";
 import { after, assign, asValue, call } from "./syntax.ts";
@@ -95,7 +96,7 @@ export function readOperands(
       continue;
     }
     const mayChange = hasEarlyEffects &&
-      isImported(operand.node, out.file.source);
+      isImported(out.file.source.bindingOf(operand.node));
     let name = mayChange ? undefined : repeatable(operand, out);
     if (!isInline(out.plan.site.starter)) {
       // A `matcher` does not see later changes to an array or an object in a hole.
