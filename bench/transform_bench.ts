@@ -44,7 +44,7 @@ export const describe${i} = (request: Request) =>
 
 if (canBuild) {
   const { migrate, transform } = await import("../plugin/mod.ts");
-  const { parse } = await import("../plugin/_syntax/parse.ts");
+  const { parse } = await import("../plugin/_shared/syntax/parse.ts");
   const built = (code: string) => (): number =>
     transform(code, "app.ts").sites.length;
   for (const count of [100, 1000]) {

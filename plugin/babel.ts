@@ -13,14 +13,14 @@ import {
   type BabelFile,
   narrowImports,
   replaceTree,
-} from "./_hosts/babel_tree.ts";
-import { ModuleCompiler } from "./_hosts/bundler.ts";
-import { withLanguage } from "./_hosts/files.ts";
-import { manifestsFor } from "./_hosts/library.ts";
-import { readIfPossible } from "./_hosts/module.ts";
-import type { Options } from "./_hosts/options.ts";
+} from "./_build/hosts/babel_tree.ts";
+import { ModuleCompiler } from "./_build/hosts/bundler.ts";
+import { withLanguage } from "./_build/hosts/files.ts";
+import { manifestsFor } from "./_build/hosts/library.ts";
+import { readIfPossible } from "./_build/hosts/module.ts";
+import type { Options } from "./_build/hosts/options.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** A plugin for Babel, typed without importing Babel. */
 export interface BabelPlugin {

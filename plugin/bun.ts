@@ -5,13 +5,13 @@
  *
  * @module
  */
-import { ModuleCompiler } from "./_hosts/bundler.ts";
-import { pathIn, SCRIPT, withLanguage } from "./_hosts/files.ts";
-import { keepingLines } from "./_hosts/lines.ts";
-import { readIfPossible } from "./_hosts/module.ts";
-import type { Options } from "./_hosts/options.ts";
+import { ModuleCompiler } from "./_build/hosts/bundler.ts";
+import { pathIn, SCRIPT, withLanguage } from "./_build/hosts/files.ts";
+import { keepingLines } from "./_build/hosts/lines.ts";
+import { readIfPossible } from "./_build/hosts/module.ts";
+import type { Options } from "./_build/hosts/options.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** A plugin for Bun, typed without importing Bun. */
 export interface BunPlugin {

@@ -8,13 +8,13 @@ import { readFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { EsbuildPlugin as Plugin } from "unplugin";
-import { ModuleCompiler } from "./_hosts/bundler.ts";
-import { pathIn, withLanguage } from "./_hosts/files.ts";
-import { chain, earlierMap, withInlineMap } from "./_hosts/maps.ts";
-import { readIfPossible } from "./_hosts/module.ts";
-import type { Options } from "./_hosts/options.ts";
+import { ModuleCompiler } from "./_build/hosts/bundler.ts";
+import { pathIn, withLanguage } from "./_build/hosts/files.ts";
+import { chain, earlierMap, withInlineMap } from "./_build/hosts/maps.ts";
+import { readIfPossible } from "./_build/hosts/module.ts";
+import type { Options } from "./_build/hosts/options.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** A plugin for esbuild, typed without importing esbuild. */
 export interface EsbuildPlugin {

@@ -17,7 +17,7 @@ import { noRebuiltMatcher } from "./_lint/rules/no_rebuilt_matcher.ts";
 import { noUnendedChain } from "./_lint/rules/no_unended_chain.ts";
 import { noUnreachableClause } from "./_lint/rules/no_unreachable_clause.ts";
 import { validPattern } from "./_lint/rules/valid_pattern.ts";
-import { specifiersIn } from "./_syntax/specifiers.ts";
+import { specifiersIn } from "./_shared/syntax/specifiers.ts";
 
 export type { Rule };
 

@@ -5,13 +5,13 @@
  * @module
  */
 import { pathToFileURL } from "node:url";
-import { ModuleCompiler } from "./_hosts/bundler.ts";
-import { manifestsFor } from "./_hosts/library.ts";
-import { chain } from "./_hosts/maps.ts";
-import type { Options } from "./_hosts/options.ts";
+import { ModuleCompiler } from "./_build/hosts/bundler.ts";
+import { manifestsFor } from "./_build/hosts/library.ts";
+import { chain } from "./_build/hosts/maps.ts";
+import type { Options } from "./_build/hosts/options.ts";
 import type { SourceMap } from "./transform.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** What the loader uses of the context that its host gives it. */
 export interface LoaderContext {

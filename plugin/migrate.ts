@@ -14,7 +14,7 @@
 import { realpathSync } from "node:fs";
 import process from "node:process";
 import { fileURLToPath } from "node:url";
-import { run } from "./_migrating/command.ts";
+import { run } from "./_migrate/command.ts";
 
 /** Whether this module is the program. Node tells that only from version 22.18. */
 function isMain(): boolean {

@@ -1,5 +1,5 @@
-import { migrateFile, notesOf } from "./_migrating/migrate_file.ts";
-import { checkFile, checkOptions } from "./_syntax/options.ts";
+import { migrateFile, notesOf } from "./_migrate/migrate_file.ts";
+import { checkFile, checkOptions } from "./_shared/syntax/options.ts";
 
 /** The options of `migrate`. */
 export interface MigrateOptions {

@@ -15,6 +15,6 @@
  *
  * @module
  */
-import { install } from "./_hosts/hook.ts";
+import { install } from "./_build/hosts/hook.ts";
 
 install();

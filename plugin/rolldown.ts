@@ -5,10 +5,10 @@
  * @module
  */
 import { createRolldownPlugin } from "unplugin";
-import { definePlugin } from "./_hosts/bundler.ts";
-import type { Options } from "./_hosts/options.ts";
+import { definePlugin } from "./_build/hosts/bundler.ts";
+import type { Options } from "./_build/hosts/options.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** A plugin for Rolldown, typed without importing Rolldown. */
 export interface RolldownPlugin {

@@ -5,10 +5,10 @@
  * @module
  */
 import { createRspackPlugin } from "unplugin";
-import { definePlugin } from "./_hosts/bundler.ts";
-import type { Options } from "./_hosts/options.ts";
+import { definePlugin } from "./_build/hosts/bundler.ts";
+import type { Options } from "./_build/hosts/options.ts";
 
-export type { Files, Options } from "./_hosts/options.ts";
+export type { Files, Options } from "./_build/hosts/options.ts";
 
 /** A plugin for Rspack, typed without importing Rspack. */
 export interface RspackPlugin {

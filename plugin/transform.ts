@@ -1,11 +1,15 @@
-import { build, type Outcome } from "./_building/build.ts";
-import { Output } from "./_building/output.ts";
-import { Source } from "./_reading/source.ts";
-import { BOOLEAN, checkFile, checkOptions } from "./_syntax/options.ts";
-import { parse } from "./_syntax/parse.ts";
-import { locator, type Position } from "./_syntax/positions.ts";
-import { libraryTest, mayImport, SPECIFIERS } from "./_syntax/specifiers.ts";
-import { checkVersion } from "./_syntax/versions.ts";
+import { build, type Outcome } from "./_build/build.ts";
+import { Output } from "./_build/output.ts";
+import { Source } from "./_shared/reading/source.ts";
+import { BOOLEAN, checkFile, checkOptions } from "./_shared/syntax/options.ts";
+import { parse } from "./_shared/syntax/parse.ts";
+import { locator, type Position } from "./_shared/syntax/positions.ts";
+import {
+  libraryTest,
+  mayImport,
+  SPECIFIERS,
+} from "./_shared/syntax/specifiers.ts";
+import { checkVersion } from "./_shared/syntax/versions.ts";
 
 /** How `transform` finds the library, and what built code may rely on. */
 export interface TransformOptions {

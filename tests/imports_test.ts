@@ -38,13 +38,13 @@ const ORDERS = [
     "regex/",
   ],
   [
-    "plugin/_syntax/",
-    "plugin/_reading/",
+    "plugin/_shared/syntax/",
+    "plugin/_shared/reading/",
     "plugin/_lint/",
-    "plugin/_migrating/",
-    "plugin/_building/",
+    "plugin/_migrate/",
+    "plugin/_build/",
     "plugin/transform.ts",
-    "plugin/_hosts/",
+    "plugin/_build/hosts/",
     "plugin/",
   ],
 ];

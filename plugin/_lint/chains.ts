@@ -1,8 +1,13 @@
 // Finds the chains of a module. Unlike a site of the build, a chain here may
 // continue from a constant, have no ending, or belong to `define`.
-import { ENDING, LINK } from "../_reading/sites.ts";
-import { initialOf, type Source } from "../_reading/source.ts";
-import { methodOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
+import { ENDING, LINK } from "../_shared/reading/sites.ts";
+import { initialOf, type Source } from "../_shared/reading/source.ts";
+import {
+  methodOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../_shared/syntax/ast.ts";
 
 type CallSyntax = Syntax<"CallExpression">;
 

@@ -1,8 +1,8 @@
 // What the rules know of the file that is being linted.
-import { Source } from "../_reading/source.ts";
-import type { Syntax } from "../_syntax/ast.ts";
-import { nodesIn } from "../_syntax/nesting.ts";
-import { locator, type Position } from "../_syntax/positions.ts";
+import { Source } from "../_shared/reading/source.ts";
+import type { Syntax } from "../_shared/syntax/ast.ts";
+import { nodesIn } from "../_shared/syntax/nesting.ts";
+import { locator, type Position } from "../_shared/syntax/positions.ts";
 import { type Chain, findChains } from "./chains.ts";
 import { Reader } from "./reader.ts";
 import { copyTree, type Original } from "./tree.ts";

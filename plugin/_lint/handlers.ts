@@ -1,10 +1,15 @@
 // Finds the handlers that may return `NEXT`. Their clauses cover nothing.
 // The build suspects every call that it cannot follow. That would silence the rule
 // for most handlers, so here a `NEXT` must also be mentioned in the file.
-import { mayDecline } from "../_reading/declining.ts";
-import type { Source } from "../_reading/source.ts";
-import { nameOf, parentOf, type Syntax, unwrap } from "../_syntax/ast.ts";
-import { functionAround } from "../_syntax/nesting.ts";
+import { mayDecline } from "../_shared/reading/declining.ts";
+import type { Source } from "../_shared/reading/source.ts";
+import {
+  nameOf,
+  parentOf,
+  type Syntax,
+  unwrap,
+} from "../_shared/syntax/ast.ts";
+import { functionAround } from "../_shared/syntax/nesting.ts";
 import type { LintedFile } from "./file.ts";
 
 /** Whether a node is the name `NEXT`, an alias of it, or its key as a string. */

@@ -1,9 +1,9 @@
 // Decides when two names, or two paths such as `Kind.A`, stand for the same value.
-import { isWritten } from "../_reading/source.ts";
-import { keyOf, stepsOf, type Syntax } from "../_syntax/ast.ts";
+import { isWritten } from "../_shared/reading/source.ts";
+import { keyOf, stepsOf, type Syntax } from "../_shared/syntax/ast.ts";
 import type { Chain } from "./chains.ts";
 import type { LintedFile } from "./file.ts";
-import { functionAround, isInside } from "../_syntax/nesting.ts";
+import { functionAround, isInside } from "../_shared/syntax/nesting.ts";
 
 /** The start of a path, then its member expressions. */
 type Steps = ReturnType<typeof stepsOf>;

@@ -3,11 +3,14 @@
 // analysed.
 import { P } from "@tenon/tenon/match";
 import { type Core, Hole, isNode } from "@tenon/tenon/compiler";
-import { Constants } from "../_reading/constants.ts";
-import { type Operand, UnknownPatternError } from "../_reading/operands.ts";
-import { PatternReader, readFunction } from "../_reading/pattern.ts";
-import type { Role } from "../_reading/roles.ts";
-import type { Source } from "../_reading/source.ts";
+import { Constants } from "../_shared/reading/constants.ts";
+import {
+  type Operand,
+  UnknownPatternError,
+} from "../_shared/reading/operands.ts";
+import { PatternReader, readFunction } from "../_shared/reading/pattern.ts";
+import type { Role } from "../_shared/reading/roles.ts";
+import type { Source } from "../_shared/reading/source.ts";
 import {
   isPath,
   keyOf,
@@ -16,8 +19,8 @@ import {
   type Syntax,
   unwrap,
   wrapped,
-} from "../_syntax/ast.ts";
-import { isInside } from "../_syntax/nesting.ts";
+} from "../_shared/syntax/ast.ts";
+import { isInside } from "../_shared/syntax/nesting.ts";
 import { mayBeTested } from "./tested_constants.ts";
 
 /** A pattern, with what is known of its parts. */

@@ -1,5 +1,5 @@
 // A rule, in the form that Deno, ESLint and oxlint all accept.
-import { libraryTest, specifiersIn } from "../_syntax/specifiers.ts";
+import { libraryTest, specifiersIn } from "../_shared/syntax/specifiers.ts";
 import { type Finding, LintedFile } from "./file.ts";
 import { type Original, originalOf } from "./tree.ts";
 

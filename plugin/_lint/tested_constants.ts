@@ -1,9 +1,14 @@
 // Constants that a program may test before it uses them in a pattern, as in
 // `LIMIT !== null && P.gt(LIMIT)`. A fault that depends on one may never happen.
-import { isConstructor } from "../_reading/constants.ts";
-import { initialOf, type Source } from "../_reading/source.ts";
-import { parentOf, stepsOf, type Syntax, wrapped } from "../_syntax/ast.ts";
-import type { Binding } from "../_syntax/scopes.ts";
+import { isConstructor } from "../_shared/reading/constants.ts";
+import { initialOf, type Source } from "../_shared/reading/source.ts";
+import {
+  parentOf,
+  stepsOf,
+  type Syntax,
+  wrapped,
+} from "../_shared/syntax/ast.ts";
+import type { Binding } from "../_shared/syntax/scopes.ts";
 
 /** Whether a node may stand between a name and the call that receives it. */
 function isCarrier({ type }: Syntax): boolean {

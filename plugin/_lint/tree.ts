@@ -1,6 +1,6 @@
 // Copies a linter's tree into the plain objects that `Source` reads. Deno's nodes
 // are lazy and read-only, and each linter uses `parent` in its own way.
-import type { Syntax } from "../_syntax/ast.ts";
+import type { Syntax } from "../_shared/syntax/ast.ts";
 
 /** A node before it is mended. Its fields differ from one linter to the next. */
 // deno-lint-ignore no-explicit-any

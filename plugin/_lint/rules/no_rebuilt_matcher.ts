@@ -1,5 +1,9 @@
 // `tenon/no-rebuilt-matcher`: functions that are compiled anew for each use.
-import { initialOf, isAssigned, type Source } from "../../_reading/source.ts";
+import {
+  initialOf,
+  isAssigned,
+  type Source,
+} from "../../_shared/reading/source.ts";
 import {
   forEachChild,
   type FunctionSyntax,
@@ -9,11 +13,11 @@ import {
   parentOf,
   type Syntax,
   wrapped,
-} from "../../_syntax/ast.ts";
-import type { Binding } from "../../_syntax/scopes.ts";
+} from "../../_shared/syntax/ast.ts";
+import type { Binding } from "../../_shared/syntax/scopes.ts";
 import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
-import { functionAround, isInside } from "../../_syntax/nesting.ts";
+import { functionAround, isInside } from "../../_shared/syntax/nesting.ts";
 
 /** Whether an expression is called where it stands. */
 function isCalled(expression: Syntax): boolean {

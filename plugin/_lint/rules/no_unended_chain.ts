@@ -1,14 +1,14 @@
 // `tenon/no-unended-chain`: chains whose value goes where no ending can follow.
-import { ENDING, LINK } from "../../_reading/sites.ts";
-import { initialOf, type Source } from "../../_reading/source.ts";
+import { ENDING, LINK } from "../../_shared/reading/sites.ts";
+import { initialOf, type Source } from "../../_shared/reading/source.ts";
 import {
   keyOf,
   methodOf,
   parentOf,
   type Syntax,
   wrapped,
-} from "../../_syntax/ast.ts";
-import { functionAround } from "../../_syntax/nesting.ts";
+} from "../../_shared/syntax/ast.ts";
+import { functionAround } from "../../_shared/syntax/nesting.ts";
 import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 

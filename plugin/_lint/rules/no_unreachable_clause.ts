@@ -1,7 +1,12 @@
 // `tenon/no-unreachable-clause`: clauses and alternatives that no value reaches.
 import { Hole, isNode, partsOf } from "@tenon/tenon/compiler";
-import type { Operand } from "../../_reading/operands.ts";
-import { keyOf, methodOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
+import type { Operand } from "../../_shared/reading/operands.ts";
+import {
+  keyOf,
+  methodOf,
+  type Syntax,
+  unwrap,
+} from "../../_shared/syntax/ast.ts";
 import { type Chain, methodNodeOf } from "../chains.ts";
 import { PatternInfo } from "../usefulness/pattern_info.ts";
 import {

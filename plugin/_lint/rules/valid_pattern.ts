@@ -1,13 +1,13 @@
 // `tenon/valid-pattern`: patterns and guards that the library refuses, and a
 // `P.regex` whose pattern does not fit its groups.
 import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
-import { isConstructor } from "../../_reading/constants.ts";
-import { guardFault, whereNotFault } from "../../_reading/predicates.ts";
+import { isConstructor } from "../../_shared/reading/constants.ts";
+import { guardFault, whereNotFault } from "../../_shared/reading/predicates.ts";
 import {
   PATTERN_ARGUMENTS,
   type Use,
-} from "../../_reading/pattern_arguments.ts";
-import { methodOf, type Syntax, unwrap } from "../../_syntax/ast.ts";
+} from "../../_shared/reading/pattern_arguments.ts";
+import { methodOf, type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
 import { groupsFault } from "../regex_groups.ts";

@@ -1,7 +1,7 @@
 // Facts about a pattern's variables and unknown parts, which limit what can be
 // proved of it.
 import { isNode, partsOf } from "@tenon/tenon/compiler";
-import type { Operand } from "../../_reading/operands.ts";
+import type { Operand } from "../../_shared/reading/operands.ts";
 import { isUnknownPattern, type Reading } from "../reader.ts";
 import type { Terms } from "./terms.ts";
 

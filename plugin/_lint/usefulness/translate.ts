@@ -3,7 +3,7 @@
 // all that may. A clause is unreachable if the lower bounds of the earlier
 // clauses cover its upper bound.
 import { type Core, extentOf, isElastic, isNode } from "@tenon/tenon/compiler";
-import type { Syntax } from "../../_syntax/ast.ts";
+import type { Syntax } from "../../_shared/syntax/ast.ts";
 import { isShape } from "../reader.ts";
 import { kindTested } from "./cases.ts";
 import { arraysWith } from "./indices.ts";

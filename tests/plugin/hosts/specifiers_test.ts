@@ -4,7 +4,7 @@ import {
   builtEntryOf,
   isPatternsEntry,
   libraryTest,
-} from "../../../plugin/_syntax/specifiers.ts";
+} from "../../../plugin/_shared/syntax/specifiers.ts";
 
 const SITE = "https://example.com/tenon";
 const narrow = Object.entries(manifest.exports)

@@ -10,7 +10,7 @@ export const { migrate } = ignore ? {} : await import("../../../plugin/mod.ts");
 
 const { run } = ignore
   ? {}
-  : await import("../../../plugin/_migrating/command.ts");
+  : await import("../../../plugin/_migrate/command.ts");
 
 export { ignore, test };
 

@@ -132,7 +132,7 @@ const FULL_DISK = `import { registerHooks } from "node:module";
 const url = "${urlOf("tests/plugin/migrate/_full_disk.ts")}";
 registerHooks({
   resolve: (specifier, context, next) =>
-    specifier === "node:fs" && context.parentURL?.endsWith("/_migrating/files.ts")
+    specifier === "node:fs" && context.parentURL?.endsWith("/_migrate/files.ts")
       ? { url, shortCircuit: true }
       : next(specifier, context),
 });`;

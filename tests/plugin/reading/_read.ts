@@ -1,13 +1,13 @@
 // @ts-nocheck: the programs are text.
-import { ClauseReader } from "../../../plugin/_reading/clauses.ts";
-import { findSites } from "../../../plugin/_reading/sites.ts";
-import { Source } from "../../../plugin/_reading/source.ts";
-import { libraryTest } from "../../../plugin/_syntax/specifiers.ts";
+import { ClauseReader } from "../../../plugin/_shared/reading/clauses.ts";
+import { findSites } from "../../../plugin/_shared/reading/sites.ts";
+import { Source } from "../../../plugin/_shared/reading/source.ts";
+import { libraryTest } from "../../../plugin/_shared/syntax/specifiers.ts";
 import { ignore, IMPORTS, LIBRARY } from "../_build.ts";
 
 export const { parse } = ignore
   ? {}
-  : await import("../../../plugin/_syntax/parse.ts");
+  : await import("../../../plugin/_shared/syntax/parse.ts");
 
 /** Analyses a program, after the line that imports the library. */
 export function sourceOf(body) {

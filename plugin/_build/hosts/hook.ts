@@ -1,0 +1,191 @@
+// The module hook of Deno and Node.
+import nodeModule, {
+  type LoadFnOutput as Loaded,
+  type LoadHookContext,
+} from "node:module";
+import process from "node:process";
+import { pathToFileURL } from "node:url";
+import { libraryTest } from "../../_shared/syntax/specifiers.ts";
+import {
+  checkVersion,
+  ownLibrary,
+  PLUGIN_FOLDER,
+} from "../../_shared/syntax/versions.ts";
+import type { SourceMap } from "../../transform.ts";
+import { isEntry } from "./library.ts";
+import { type Built, chain, earlierMap, withInlineMap } from "./maps.ts";
+import { Module, type Origin } from "./module.ts";
+import { DEPENDENCIES, type Settings } from "./options.ts";
+
+/** Tells Deno to load a module by itself. Only a built-in module may lack a source. */
+const LEFT_TO_RUNTIME = {
+  format: "builtin",
+  source: null as never,
+  shortCircuit: true,
+} as const;
+
+/** The folders of the plugin, and of the library that it runs on. */
+const OWN_FOLDERS = [
+  PLUGIN_FOLDER,
+  `${ownLibrary()}match/`,
+  `${ownLibrary()}regex/`,
+];
+/** A file that every remote copy of the matcher loads. It captures the copy's folder. */
+const REMOTE_CORE = /^(https?:.*)\/match\/_core\/node\.[jt]s$/;
+
+type HookSettings = Pick<Settings, "from" | "warn" | "lean">;
+
+function isOn(name: string): boolean {
+  const value = process.env[name] ?? "";
+  if (["", "0", "1"].includes(value)) return value === "1";
+  throw new TypeError(
+    `Cannot register the hook: ${name} must be 0 or 1, received "${value}"`,
+  );
+}
+
+function readSettings(): HookSettings {
+  const { TENON_FROM = "" } = process.env;
+  const from = TENON_FROM.split(",").map((entry) => entry.trim())
+    .filter(Boolean).flatMap((entry) => [entry, pathToFileURL(entry).href]);
+  return { from, warn: isOn("TENON_WARN"), lean: isOn("TENON_LEAN") };
+}
+
+/** A hook sees a module before its imports are resolved, so this looks ahead. */
+function resolveBare(specifier: string): string {
+  // The specifier is the user's, so `deno publish` must not try to rewrite it.
+  const meta = import.meta;
+  try {
+    return meta.resolve(specifier);
+  } catch {
+    // The runtime reports the failure, if this is an import at all.
+    return specifier;
+  }
+}
+
+/** Warns of a remote copy of the library whose URL the hook does not recognise. */
+function warnIfUnlisted(url: string, from: readonly string[]): void {
+  const root = REMOTE_CORE.exec(url)?.[1], entry = `${root}/match/match.ts`;
+  if (!root || isEntry(entry)) return;
+  if (libraryTest(url, from.map(resolveBare))(entry)) return;
+  console.warn(
+    `${root}/: not compiled: the modules that import this copy of Tenon; ` +
+      "list the URL that they import in TENON_FROM",
+  );
+}
+
+/** Transpiles as Node would under `--experimental-transform-types`, but keeps our source map. */
+function transpile({ code, map }: Built, url: string): Built {
+  const options = { mode: "transform", sourceMap: true } as const;
+  const script = nodeModule.stripTypeScriptTypes(code, options);
+  return { code: script, map: chain(earlierMap(script, url)!, map) };
+}
+
+/** Node 22.17 and 24.3 give the conditions of `require` as a `Set`. */
+function isImported({ conditions }: LoadHookContext): boolean {
+  return [...conditions].includes("import");
+}
+
+/** Why the hook does not compile a module, if it does not. */
+function reasonToSkip(
+  url: string,
+  context: LoadHookContext,
+  { format }: Loaded,
+): string | undefined {
+  if (DEPENDENCIES.test(url)) return "it is in node_modules";
+  // Deno names no format.
+  const isModule = format
+    ? format.startsWith("module")
+    : isImported(context) && !/\.c[jt]s$/.test(url);
+  return isModule ? undefined : "it is loaded as CommonJS";
+}
+
+function withSource(loaded: Loaded, built: Built, url: string): Loaded {
+  const isTranspiled = loaded.format === "module-typescript" &&
+    process.features.typescript === "transform";
+  return isTranspiled
+    ? {
+      ...loaded,
+      format: "module",
+      source: withInlineMap(transpile(built, url)),
+    }
+    : { ...loaded, source: withInlineMap(built) };
+}
+
+/** Warnings name the user's own file, if an earlier tool's map leads to exactly one. */
+function originOf(url: string, earlier: SourceMap | undefined): Origin {
+  const own = earlier?.sources.length === 1 ? earlier : undefined;
+  const file = own?.sources[0] ?? url;
+  return { id: url, url, file, source: own?.sourcesContent[0] ?? undefined };
+}
+
+/** Compiles what the runtime has loaded, and prints the warnings about it. */
+function rebuild(
+  loaded: Loaded,
+  url: string,
+  context: LoadHookContext,
+  { from, warn, lean }: HookSettings,
+): Loaded {
+  const reason = reasonToSkip(url, context, loaded), { source } = loaded;
+  if (reason && !warn) return loaded;
+  const text = typeof source === "string"
+    ? source
+    : new TextDecoder().decode(source ?? undefined);
+  const origin = originOf(
+    url,
+    warn && !reason ? earlierMap(text, url) : undefined,
+  );
+  const module = new Module(text, origin, { from, lean }, resolveBare);
+  if (reason) {
+    for (const line of module.warningsIfSkipped(reason)) console.warn(line);
+    return loaded;
+  }
+  const { code, map, sites } = module.compile();
+  if (warn) {
+    warnIfUnlisted(url, from);
+    for (const line of module.warnings(sites)) console.warn(line);
+  }
+  if (!map) return loaded;
+  const built = { code, map: chain(map, earlierMap(text, url)) };
+  return withSource(loaded, built, url);
+}
+
+/**
+ * Whether Deno must load a module by itself. Deno treats whatever passes through a
+ * hook as JavaScript, which breaks addons, Wasm, bytes and required JSON. For an
+ * example under `deno test --doc`, it would hand over the whole file instead.
+ */
+function isForDeno(url: string, context: LoadHookContext): boolean {
+  if (!process.versions.deno) return false;
+  return isImported(context)
+    ? Boolean(context.importAttributes?.type) ||
+      /\.wasm$|#\d+-\d+\.\w+$/.test(url)
+    : !/\.c?js$/.test(url);
+}
+
+/** Has the runtime compile every module that it loads from now on. */
+export function install(): void {
+  if (process.versions.bun) {
+    throw new Error(
+      "Cannot register the hook: Bun has plugins instead, " +
+        "so pass the plugin of @tenon/plugin/bun to Bun.plugin",
+    );
+  }
+  if (typeof nodeModule.registerHooks !== "function") {
+    throw new Error(
+      "Cannot register the hook: it needs registerHooks of node:module, " +
+        `from Node 22.15 or 23.5, and this is Node ${process.versions.node}`,
+    );
+  }
+  checkVersion();
+  const settings = readSettings();
+  // Node reads no source map unless it is told to.
+  process.setSourceMapsEnabled(true);
+  nodeModule.registerHooks({
+    load(url, context, nextLoad) {
+      if (isForDeno(url, context)) return LEFT_TO_RUNTIME;
+      const loaded = nextLoad(url, context);
+      const isOwn = OWN_FOLDERS.some((folder) => url.startsWith(folder));
+      return isOwn ? loaded : rebuild(loaded, url, context, settings);
+    },
+  });
+}

@@ -1,0 +1,36 @@
+// What the syntax of a guard or a handler shows about a call of it.
+import { isWrapper, type Syntax } from "../../_shared/syntax/ast.ts";
+import { hasNode } from "../../_shared/syntax/nesting.ts";
+
+/** Whether a node only reads. We assume that a getter or a `valueOf` changes nothing. */
+function onlyReads(node: Syntax): boolean {
+  switch (node.type) {
+    case "UnaryExpression":
+      return node.operator !== "delete";
+    case "ArrayPattern":
+    case "BinaryExpression":
+    case "ChainExpression":
+    case "ConditionalExpression":
+    case "Identifier":
+    case "Literal":
+    case "LogicalExpression":
+    case "MemberExpression":
+    case "ObjectPattern":
+    case "Property":
+    case "TemplateElement":
+    case "TemplateLiteral":
+    case "ThisExpression":
+      return true;
+    default:
+      return isWrapper(node);
+  }
+}
+
+/** Whether a call of a function may have a side effect. An unknown function may. */
+export function mayHaveEffect(definition: Syntax | undefined): boolean {
+  return definition?.type !== "ArrowFunctionExpression" ||
+    hasNode(
+      [definition.body, ...definition.params],
+      (node) => !onlyReads(node),
+    );
+}
