@@ -51,3 +51,6 @@ export {
   variablesOf,
 } from "./_core/syntax.ts";
 export { isIdentifier } from "./_values/errors.ts";
+
+/** The address of this module, by which the plugin finds the copy that it runs on. */
+export const COMPILER_URL: string = import.meta.url;

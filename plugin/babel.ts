@@ -4,7 +4,6 @@
  *
  * @module
  */
-import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -15,9 +14,8 @@ import {
   replaceTree,
 } from "./_build/hosts/babel_tree.ts";
 import { ModuleCompiler } from "./_build/hosts/bundler.ts";
-import { withLanguage } from "./_build/hosts/files.ts";
-import { manifestsFor } from "./_build/hosts/library.ts";
-import { readIfPossible } from "./_build/hosts/module.ts";
+import { readIfPossible, withLanguage } from "./_build/hosts/files.ts";
+import { digestOf, manifestsFor } from "./_build/hosts/library.ts";
 import type { Options } from "./_build/hosts/options.ts";
 
 export type { Files, Options } from "./_build/hosts/options.ts";
@@ -54,7 +52,7 @@ export function cacheKey(folder: string = "."): string {
   const manifests = manifestsFor(`${pathToFileURL(resolve(folder))}/`);
   // Narrowed imports hold the library's path, which a new lock file may change.
   const texts = [...[...files, ...manifests].map(readIfPossible), ...manifests];
-  return createHash("sha256").update(JSON.stringify(texts)).digest("hex");
+  return digestOf(texts);
 }
 
 /** The id of a file. It tells if Babel reads TypeScript in a file with another extension. */

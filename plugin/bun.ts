@@ -5,10 +5,16 @@
  *
  * @module
  */
+import { createRequire } from "node:module";
+import process from "node:process";
 import { ModuleCompiler } from "./_build/hosts/bundler.ts";
-import { pathIn, SCRIPT, withLanguage } from "./_build/hosts/files.ts";
+import {
+  pathIn,
+  readIfPossible,
+  SCRIPT,
+  withLanguage,
+} from "./_build/hosts/files.ts";
 import { keepingLines } from "./_build/hosts/lines.ts";
-import { readIfPossible } from "./_build/hosts/module.ts";
 import type { Options } from "./_build/hosts/options.ts";
 
 export type { Files, Options } from "./_build/hosts/options.ts";
@@ -30,6 +36,8 @@ interface Request {
 }
 
 interface Builder {
+  /** Only `Bun.build` has it. */
+  readonly config?: object;
   onLoad(files: { filter: RegExp }, load: (request: Request) => unknown): void;
 }
 
@@ -46,6 +54,16 @@ function load(request: Request, compiler: ModuleCompiler): object | undefined {
     return built;
   });
   return contents === undefined ? undefined : { contents, loader };
+}
+
+/** Before version 1.5, the runtime does not let a plugin pass a file on. */
+function checkRuntime(): void {
+  const version = process.versions.bun ?? "";
+  if (!/^1\.[0-4]\./.test(version)) return;
+  throw new Error(
+    `Cannot register the plugin: Bun.plugin needs Bun 1.5, and this is Bun ${version}. ` +
+      "Upgrade Bun, or remove the preload: the program means the same without it",
+  );
 }
 
 /**
@@ -65,7 +83,14 @@ export default function tenon(options: Options = {}): BunPlugin {
   return {
     name: "tenon",
     setup(build: Builder): void {
-      build.onLoad({ filter: SCRIPT }, (request) => load(request, compiler));
+      const isRuntime = !build.config;
+      if (isRuntime) checkRuntime();
+      build.onLoad({ filter: SCRIPT }, (request) => {
+        const loaded = load(request, compiler), path = pathIn(request.path);
+        // `--watch` and `--hot` see only the files that Bun itself has read.
+        if (loaded && isRuntime) createRequire(path)(`${path}?raw`);
+        return loaded;
+      });
     },
   };
 }

@@ -11,5 +11,11 @@
  * ```
  * @module
  */
-export * from "./transform.ts";
+export {
+  type Site,
+  type SourceMap,
+  transform,
+  type Transformed,
+  type TransformOptions,
+} from "./transform.ts";
 export * from "./migrate_code.ts";

@@ -5,7 +5,7 @@
  * @module
  */
 import { createRspackPlugin } from "unplugin";
-import { definePlugin } from "./_build/hosts/bundler.ts";
+import { defineLoader } from "./_build/hosts/bundler.ts";
 import type { Options } from "./_build/hosts/options.ts";
 
 export type { Files, Options } from "./_build/hosts/options.ts";
@@ -29,6 +29,6 @@ export interface RspackPlugin {
  * ```
  */
 export default function tenon(options: Options = {}): RspackPlugin {
-  const plugin = { ...definePlugin(options), enforce: "post" as const };
+  const plugin = defineLoader(options);
   return createRspackPlugin<void, false>(() => ({ ...plugin }))();
 }

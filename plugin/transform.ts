@@ -5,6 +5,7 @@ import { BOOLEAN, checkFile, checkOptions } from "./_shared/syntax/options.ts";
 import { parse } from "./_shared/syntax/parse.ts";
 import { locator, type Position } from "./_shared/syntax/positions.ts";
 import {
+  builtEntryOf,
   libraryTest,
   mayImport,
   SPECIFIERS,
@@ -105,12 +106,23 @@ export function transform(
 ): Transformed {
   checkFile("transform file", code, filename);
   checkOptions("transform file", options, { from: SPECIFIERS, lean: BOOLEAN });
+  return transformWith(code, filename, options, builtEntryOf);
+}
+
+/** `transform` for a host, which knows better where an import leads. */
+export function transformWith(
+  code: string,
+  filename: string,
+  options: TransformOptions,
+  builtEntryOf: (specifier: string) => string,
+): Transformed {
   const { from = [], lean = false } = options;
   const isLibrary = libraryTest(filename, from);
   if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
   checkVersion();
   const program = parse(code, filename);
-  const file = new Output(code, new Source(program, isLibrary), lean);
+  const source = new Source(program, isLibrary);
+  const file = new Output(code, source, lean, builtEntryOf);
   const locate = locator(code);
   const sites = build(program, file).map((outcome) => siteOf(outcome, locate));
   if (sites.every(({ compiled }) => compiled === "none")) {

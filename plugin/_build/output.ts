@@ -8,7 +8,6 @@ import {
 } from "../_shared/syntax/ast.ts";
 import { Edits, Mapped } from "../_shared/syntax/edits.ts";
 import type { Binding } from "../_shared/syntax/scopes.ts";
-import { builtEntryOf } from "../_shared/syntax/specifiers.ts";
 
 type Import = Syntax<"ImportDeclaration">;
 
@@ -32,9 +31,16 @@ export class Output {
    */
   readonly #caches = new Map<string, string>();
   readonly #renamed = new Map<Binding, string>();
+  /** Gives the specifier of the helpers, for a specifier of the library. */
+  readonly #builtEntryOf: (specifier: string) => string;
   #count = 0;
 
-  constructor(code: string, source: Source, isLean: boolean) {
+  constructor(
+    code: string,
+    source: Source,
+    isLean: boolean,
+    builtEntryOf: (specifier: string) => string,
+  ) {
     this.code = code;
     this.source = source;
     this.isLean = isLean;
@@ -42,6 +48,7 @@ export class Output {
     let prefix = "_$";
     while (code.includes(prefix)) prefix += "$";
     this.prefix = prefix;
+    this.#builtEntryOf = builtEntryOf;
   }
 
   /** A name that nothing else has. */
@@ -139,10 +146,7 @@ export class Output {
     const names = [...this.#imports.get(from) ?? []]
       .map(([helper, local]) => `_${helper} as ${local}`);
     if (names.length === 0) return "";
-    const entry = builtEntryOf(from.source.value);
-    const specifier = entry === from.source.value
-      ? this.copy(from.source)
-      : JSON.stringify(entry);
+    const specifier = JSON.stringify(this.#builtEntryOf(from.source.value));
     return ` import { ${names.join(", ")} } from ${specifier};`;
   }
 }

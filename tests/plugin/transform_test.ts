@@ -160,8 +160,8 @@ test("only the sites and the imports change", () => {
   );
   assert.deepEqual(sites, [{ line: 5, column: 20, compiled: "whole" }]);
   assert.deepEqual(
-    [...code.matchAll(/from (\S+')/g)].map(([, s]) => s),
-    Array(2).fill("'@tenon/tenon'"),
+    [...code.matchAll(/from (\S+["'])/g)].map(([, s]) => s),
+    ["'@tenon/tenon'", '"@tenon/tenon/built"'],
   );
 });
 

@@ -1,14 +1,17 @@
 // What the entries for bundlers, and for Babel, share.
 import { pathToFileURL } from "node:url";
+import { inspect } from "node:util";
 import type { UnpluginOptions } from "unplugin";
 import {
   AS_DATA,
   fileFilter,
   pathIn,
+  readIfPossible,
   SCRIPT,
   unwrapId,
   withLanguage,
 } from "./files.ts";
+import { digestOf, manifestsFor } from "./library.ts";
 import type { Built } from "./maps.ts";
 import { COMPONENT, Module } from "./module.ts";
 import {
@@ -49,12 +52,12 @@ export class ModuleCompiler {
     return id.startsWith("\0") || SCRIPT.test(id) || COMPONENT.test(pathIn(id));
   };
 
-  /** Compiles a module, unless the options or the host's own `reasonToSkip` forbid it. */
-  compile(text: string, wrappedId: string, reasonToSkip?: string): Result {
+  /** Compiles a module, unless the options forbid it. */
+  compile(text: string, wrappedId: string): Result {
     const id = unwrapId(wrappedId), file = pathIn(id).replaceAll("\0", "");
     const origin = { id, file, url: pathToFileURL(file).href };
     const module = new Module(text, origin, this.#settings);
-    const reason = reasonToSkip ?? this.#reasonToSkip(id);
+    const reason = this.#reasonToSkip(id);
     if (reason) {
       return { warnings: this.warn ? module.warningsIfSkipped(reason) : [] };
     }
@@ -124,4 +127,18 @@ export function definePlugin(
       },
     },
   };
+}
+
+/**
+ * The plugin for webpack and Rspack. Its name becomes a part of each module's
+ * identifier, so a cache misses after a change of an option or of a version.
+ */
+export function defineLoader(options: Options): UnpluginOptions {
+  const plugin = definePlugin(options);
+  const manifests = manifestsFor(`${pathToFileURL(".")}/`).map(readIfPossible);
+  const key = digestOf([
+    inspect(options, { maxArrayLength: null }),
+    ...manifests,
+  ]);
+  return { ...plugin, name: `tenon-${key}`, enforce: "post" };
 }

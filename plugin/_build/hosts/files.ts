@@ -1,4 +1,5 @@
 // Decides from a bundler's id which file a module is, and whether to compile it.
+import { readFileSync } from "node:fs";
 import { isAbsolute, posix } from "node:path";
 import process from "node:process";
 import picomatch from "picomatch";
@@ -69,4 +70,14 @@ export function fileFilter(
     }
     return undefined;
   };
+}
+
+/** The text of a path or a `file:` URL. It is empty if there is no such file. */
+export function readIfPossible(file: string): string {
+  try {
+    const location = file.startsWith("file:") ? new URL(file) : file;
+    return readFileSync(location, "utf8");
+  } catch {
+    return "";
+  }
 }

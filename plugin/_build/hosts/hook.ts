@@ -5,14 +5,8 @@ import nodeModule, {
 } from "node:module";
 import process from "node:process";
 import { pathToFileURL } from "node:url";
-import { libraryTest } from "../../_shared/syntax/specifiers.ts";
-import {
-  checkVersion,
-  ownLibrary,
-  PLUGIN_FOLDER,
-} from "../../_shared/syntax/versions.ts";
+import { checkVersion } from "../../_shared/syntax/versions.ts";
 import type { SourceMap } from "../../transform.ts";
-import { isEntry } from "./library.ts";
 import { type Built, chain, earlierMap, withInlineMap } from "./maps.ts";
 import { Module, type Origin } from "./module.ts";
 import { DEPENDENCIES, type Settings } from "./options.ts";
@@ -23,15 +17,6 @@ const LEFT_TO_RUNTIME = {
   source: null as never,
   shortCircuit: true,
 } as const;
-
-/** The folders of the plugin, and of the library that it runs on. */
-const OWN_FOLDERS = [
-  PLUGIN_FOLDER,
-  `${ownLibrary()}match/`,
-  `${ownLibrary()}regex/`,
-];
-/** A file that every remote copy of the matcher loads. It captures the copy's folder. */
-const REMOTE_CORE = /^(https?:.*)\/match\/_core\/node\.[jt]s$/;
 
 type HookSettings = Pick<Settings, "from" | "warn" | "lean">;
 
@@ -60,17 +45,6 @@ function resolveBare(specifier: string): string {
     // The runtime reports the failure, if this is an import at all.
     return specifier;
   }
-}
-
-/** Warns of a remote copy of the library whose URL the hook does not recognise. */
-function warnIfUnlisted(url: string, from: readonly string[]): void {
-  const root = REMOTE_CORE.exec(url)?.[1], entry = `${root}/match/match.ts`;
-  if (!root || isEntry(entry)) return;
-  if (libraryTest(url, from.map(resolveBare))(entry)) return;
-  console.warn(
-    `${root}/: not compiled: the modules that import this copy of Tenon; ` +
-      "list the URL that they import in TENON_FROM",
-  );
 }
 
 /** Transpiles as Node would under `--experimental-transform-types`, but keeps our source map. */
@@ -140,10 +114,7 @@ function rebuild(
     return loaded;
   }
   const { code, map, sites } = module.compile();
-  if (warn) {
-    warnIfUnlisted(url, from);
-    for (const line of module.warnings(sites)) console.warn(line);
-  }
+  if (warn) module.warnings(sites).forEach((line) => console.warn(line));
   if (!map) return loaded;
   const built = { code, map: chain(map, earlierMap(text, url)) };
   return withSource(loaded, built, url);
@@ -183,9 +154,7 @@ export function install(): void {
   nodeModule.registerHooks({
     load(url, context, nextLoad) {
       if (isForDeno(url, context)) return LEFT_TO_RUNTIME;
-      const loaded = nextLoad(url, context);
-      const isOwn = OWN_FOLDERS.some((folder) => url.startsWith(folder));
-      return isOwn ? loaded : rebuild(loaded, url, context, settings);
+      return rebuild(nextLoad(url, context), url, context, settings);
     },
   });
 }

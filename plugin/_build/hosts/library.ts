@@ -1,7 +1,10 @@
 // Recognises the library by where an import leads, whatever its specifier is.
+import { createHash } from "node:crypto";
 import { existsSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import {
+  builtEntryOf,
+  importedBy,
   isNarrowEntry,
   isPackageEntry,
   isPatternsEntry,
@@ -11,13 +14,17 @@ import {
 import {
   checkVersion,
   isLibraryFolder,
-  ownLibrary,
+  OWN_LIBRARY,
   PLUGIN_FOLDER,
 } from "../../_shared/syntax/versions.ts";
+import { readIfPossible } from "./files.ts";
 
 const RELATIVE = /^\.{0,2}\//;
 /** The name of a package in `node_modules`, at the start of a specifier. */
 const PACKAGE_NAME = /^@[^/]+\/[^/]+/;
+/** A specifier whose last named part is the library's name, such as `~/tenon`. */
+const NAMED_AFTER_LIBRARY =
+  /(^|[/#@~])tenon(\.\w+$|$|([@/].*)?\/(mod\.[jt]s|match(\/[\w.-]+)?)$)/i;
 
 /** Gives the URL of a bare specifier, or the specifier itself if that is unknown. */
 export type Resolver = (specifier: string) => string;
@@ -47,15 +54,24 @@ function installed(specifier: string, url: string): string | undefined {
  * of the library that a module imports. Built code is stale once one of them changes.
  */
 export function manifestsFor(url: string): string[] {
-  return [PLUGIN_FOLDER, ownLibrary(), installed("@tenon/tenon", url)]
+  return [PLUGIN_FOLDER, OWN_LIBRARY, installed("@tenon/tenon", url)]
     .filter((folder) => folder?.startsWith("file:"))
     .map((folder) => fileURLToPath(new URL("package.json", folder)))
     .filter((path) => existsSync(path));
 }
 
+/** A key for a cache, which changes if one of the texts does. */
+export function digestOf(texts: readonly string[]): string {
+  return createHash("sha256").update(JSON.stringify(texts)).digest("hex").slice(
+    0,
+    16,
+  );
+}
+
 /** The imports of one module, and which of them lead to the library. */
 export class Imports {
   readonly #url: string;
+  readonly #from: readonly string[];
   readonly #resolveBare: Resolver;
   /** Whether a specifier or a URL is the package's name, or is in `from`. */
   readonly isListed: (location: string) => boolean;
@@ -66,6 +82,7 @@ export class Imports {
     resolveBare: Resolver = (specifier) => specifier,
   ) {
     this.#url = url;
+    this.#from = from;
     this.#resolveBare = resolveBare;
     this.isListed = libraryTest(url, from);
   }
@@ -89,6 +106,38 @@ export class Imports {
     return isNarrowEntry(specifier) === isNarrowEntry(target) &&
       isPatternsEntry(specifier) === isPatternsEntry(target);
   };
+
+  /** Whether a specifier leads to the library, or its name suggests so. */
+  readonly suggestsLibrary = (specifier: string): boolean =>
+    this.leadsToLibrary(specifier) || NAMED_AFTER_LIBRARY.test(specifier);
+
+  /**
+   * The specifier of the helpers in the very copy to which a specifier leads. Another
+   * copy would throw another class of `MatchError`.
+   */
+  readonly builtEntryOf = (written: string): string => {
+    const specifier = this.#passedOnBy(written) ?? written;
+    const entry = builtEntryOf(specifier), target = this.#resolve(specifier);
+    // An import map may name `mod.ts` and nothing else.
+    const isUnmapped = !isPackageEntry(specifier) ||
+      this.#resolve(entry) === entry;
+    const useTarget = !RELATIVE.test(specifier) && isUnmapped &&
+      URL.canParse(target);
+    return useTarget ? builtEntryOf(target) : entry;
+  };
+
+  /** The import of the library in a module of the user's, as this module would write it. */
+  #passedOnBy(specifier: string): string | undefined {
+    const url = this.#resolve(specifier);
+    if (!url.startsWith("file:") || isEntry(url)) return undefined;
+    const inner = importedBy(readIfPossible(url))
+      .find(new Imports(url, this.#from, this.#resolveBare).suggestsLibrary);
+    if (!inner?.startsWith(".")) return inner;
+    return (RELATIVE.test(specifier) ? specifier : url).replace(
+      /[^/]*$/,
+      inner,
+    );
+  }
 
   /** Throws if a specifier leads to another version of the library than the plugin's. */
   checkVersion(specifier: string): void {

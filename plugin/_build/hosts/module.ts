@@ -1,8 +1,13 @@
 // One module, as every host compiles it and reports on it.
-import { readFileSync } from "node:fs";
 import { isRefusal } from "../../_shared/syntax/parse.ts";
 import { importedBy } from "../../_shared/syntax/specifiers.ts";
-import { type Site, transform, type Transformed } from "../../transform.ts";
+import {
+  type Site,
+  transform,
+  type Transformed,
+  transformWith,
+} from "../../transform.ts";
+import { readIfPossible } from "./files.ts";
 import { Imports, type Resolver } from "./library.ts";
 import type { Settings } from "./options.ts";
 import { seemsToMatch, skippedUses } from "./skipped.ts";
@@ -67,7 +72,12 @@ export class Module {
     }
     try {
       const options = { from, lean: this.#lean };
-      const transformed = transform(this.#text, this.#origin.id, options);
+      const transformed = transformWith(
+        this.#text,
+        this.#origin.id,
+        options,
+        this.#imports.builtEntryOf,
+      );
       if (!transformed.map) return transformed;
       for (const specifier of from) this.#imports.checkVersion(specifier);
       return transformed;
@@ -112,8 +122,8 @@ export class Module {
   }
 
   #skippedUses(): string[] {
-    const { id, url, file } = this.#origin;
-    return skippedUses(this.#text, id, url, this.#imports)
+    const { url, file } = this.#origin;
+    return skippedUses(this.#text, url, this.#imports)
       .map((reason) => `${file}: ${EXTENT.none}: ${reason}`);
   }
 
@@ -129,15 +139,5 @@ export class Module {
         : site;
       return `${file}:${line}:${column}: ${EXTENT[compiled]}: ${reason}`;
     });
-  }
-}
-
-/** The text of a path or a `file:` URL. It is empty if there is no such file. */
-export function readIfPossible(file: string): string {
-  try {
-    const location = file.startsWith("file:") ? new URL(file) : file;
-    return readFileSync(location, "utf8");
-  } catch {
-    return "";
   }
 }

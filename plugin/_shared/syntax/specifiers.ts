@@ -34,6 +34,7 @@ const NARROW = new RegExp(`/match/(${NARROW_NAMES.join("|")})(\\.[jt]s)?$`);
 /** The end of a file that exports all of match/. */
 const MOD_FILE = /(\/match)?\/mod\.[jt]s$/;
 const PACKAGE = /^((jsr|npm):\/?)?(@tenon\/tenon|@jsr\/tenon__tenon)(@[^/]+)?$/;
+const ON_CDN = /^https?:.*\/@tenon\/tenon(@[^/]+)?(\/match)?$/;
 const PATH = /^(\.\.?(\/|$)|\/|file:)/;
 /** What a bundler or TypeScript lets an import leave out, or spell another way. */
 const OPTIONAL_ENDING = /(\/index)?(\.[jt]sx?|\.m[jt]s)?$/;
@@ -50,14 +51,19 @@ export function isPatternsEntry(specifier: string): boolean {
 
 /**
  * The specifier from which built code imports its helpers, in a file that imports
- * the library by `specifier`. Every entry but a narrow one exports them itself.
+ * the library by `specifier`. An alias, or a module of the user's, does not show
+ * where the library is, so the name of the package stands in.
  */
 export function builtEntryOf(specifier: string): string {
-  const narrow = NARROW.exec(specifier);
-  if (!narrow) return specifier;
-  const [, name, extension = ""] = narrow;
-  const root = specifier.slice(0, narrow.index);
-  const isFile = extension !== "" || PATH.test(root) || /[_/]/.test(name!);
+  const root = rootOf(specifier);
+  if (root === specifier) {
+    const isPackage = isPackageEntry(specifier) || ON_CDN.test(specifier);
+    const name = isPackage ? specifier.replace(/\/match$/, "") : "@tenon/tenon";
+    return `${name}/built`;
+  }
+  const extension = /\.[jt]s$/.exec(specifier)?.[0] ?? "";
+  const isFile = extension !== "" || PATH.test(root) ||
+    /_|\/mod$/.test(specifier.slice(root.length));
   return isFile ? `${root}/match/built${extension}` : `${root}/built`;
 }
 

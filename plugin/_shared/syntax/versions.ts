@@ -1,7 +1,7 @@
 // Finds copies of the library, and checks that they have the plugin's version.
 // Built code calls private helpers of the library, which any release may change.
+import { COMPILER_URL } from "@tenon/tenon/compiler";
 import { readFileSync } from "node:fs";
-import { rootOf } from "./specifiers.ts";
 
 /** What the plugin reads in a `package.json` or a `deno.json`. */
 interface Manifest {
@@ -38,16 +38,12 @@ export function isLibraryFolder(folder: string): boolean {
 export const PLUGIN_FOLDER: string = new URL("../..", import.meta.url).href;
 
 /** The folder of the copy of the library that the plugin itself runs on. */
-export function ownLibrary(): string {
-  // `deno publish` rewrites this specifier only while no call is chained to it.
-  const entry = import.meta.resolve("@tenon/tenon/match");
-  return `${rootOf(entry)}/`;
-}
+export const OWN_LIBRARY: string = new URL("..", COMPILER_URL).href;
 
 const checked = new Set<string>();
 
 /** Throws if a folder holds another version of the library than the plugin's. */
-export function checkVersion(folder: string = ownLibrary()): void {
+export function checkVersion(folder: string = OWN_LIBRARY): void {
   if (checked.has(folder)) return;
   const { name, version } = manifestOf(folder);
   const wanted = manifestOf(PLUGIN_FOLDER).version;

@@ -116,7 +116,10 @@ test("under Metro, each import leads to the module that defines it", async () =>
 async function loadedByBun(text, request = {}) {
   using folder = folderOf({ "a.ts": text });
   let load;
-  (await entryOf("bun"))().setup({ onLoad: (_, given) => load = given });
+  (await entryOf("bun"))().setup({
+    config: {},
+    onLoad: (_, given) => load = given,
+  });
   return load({ path: join(folder.path, "a.ts"), ...request })?.contents;
 }
 

@@ -16,7 +16,7 @@ async function pluginOf(host) {
 async function build(
   files,
   options = () => ({}),
-  { earlier = [], ...settings } = {},
+  settings = {},
 ) {
   using folder = folderOf(files);
   const esbuild = await import("esbuild"), tenon = await pluginOf("esbuild");
@@ -29,7 +29,6 @@ async function build(
       logLevel: "silent",
       ...settings,
       plugins: [
-        ...earlier,
         tenon(options(folder.path)),
         ...settings.plugins ?? [],
       ],
@@ -251,26 +250,6 @@ test("the host's loader decides the language, whatever the extension is", async 
   const { transform } = (await pluginOf("rolldown"))();
   assert(transform.handler.call({}, SOURCE, "/a.js", { moduleType: "ts" }));
   assert(transform.handler.call({}, SOURCE, "/a.ts", { moduleType: "js" }));
-});
-
-test("warn names a file that an earlier esbuild plugin loads", async () => {
-  const earlier = {
-    name: "earlier",
-    setup({ onLoad, onResolve }) {
-      onResolve({ filter: /^@tenon/ }, () => ({ external: true }));
-      onLoad({ filter: /[ab]\.js$/ }, ({ path }) => (
-        { contents: Deno.readTextFileSync(path) }
-      ));
-    },
-  };
-  const { compiled, warnings } = await build(
-    { "a.js": wholeOf(), "b.js": 'import "./a.js";', "c.js": wholeOf() },
-    () => ({ warn: true }),
-    { bundle: true, format: "esm", earlier: [earlier] },
-  );
-  assert.deepEqual(compiled, ["c"]);
-  assert.equal(warnings.length, 1);
-  assert.match(warnings[0], /a\.js: not compiled: an earlier plugin loads it$/);
 });
 
 test("esbuild leaves a file to the plugin or the attribute that claims it", async () => {

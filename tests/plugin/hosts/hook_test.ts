@@ -73,6 +73,7 @@ test("the hook knows the library by its name, URL, path, alias or manifest", asy
   const files = {
     "map.json": JSON.stringify({ imports: { alias: LIBRARY } }),
     "clone/mod.ts": REEXPORT,
+    "clone/match/built.ts": `export * from "${urlOf("match/built.ts")}";`,
     "clone/deno.json": '{ "name": "@tenon/tenon", "exports": "./mod.ts" }',
     "other/mod.ts": REEXPORT,
     "other/deno.json": '{ "name": "@other/tenon", "exports": "./mod.ts" }',
@@ -94,6 +95,26 @@ test("TENON_FROM adds URLs, and paths from the working directory", async () => {
     await compiledOf([url, "../deps.ts", "../unlisted.ts"], { files, env }),
     [url, "../deps.ts"],
   );
+});
+
+test("built code throws the MatchError of the copy that an import map or a re-export names", async () => {
+  await using server = serve(fileURLToPath(urlOf("")));
+  const url = `http://127.0.0.1:${server.addr.port}/mod.ts`;
+  const program = (specifier: string) =>
+    `import { match, MatchError } from "${specifier}";
+    const f = (n) => match(n).with(0, () => 0).exhaustive();
+    try { f(1); } catch (error) {
+      console.log(error instanceof MatchError && !String(f).includes(".with("));
+    }`;
+  const { out, err } = await deno(["run", "--import-map=map.json", "main.js"], {
+    "map.json": JSON.stringify({ imports: { tenon: url, deps: "./deps.ts" } }),
+    "deps.ts": `export { match, MatchError } from "${url}";`,
+    "a.js": program("tenon"),
+    "b.js": program("./deps.ts"),
+    "c.js": program("deps"),
+    "main.js": 'import "./a.js"; import "./b.js"; import "./c.js";',
+  }, { TENON_FROM: `${url},deps.ts` });
+  assert.equal(out, "true\ntrue\ntrue", err);
 });
 
 test("a stack trace points at the user's own line, whatever came before", async () => {
@@ -177,16 +198,13 @@ test("what is no module of the user's loads as it would without the hook", async
 });
 
 test("TENON_WARN reports the modules that the hook cannot compile", async () => {
-  await using server = serve(fileURLToPath(urlOf("")));
-  const url = `http://127.0.0.1:${server.addr.port}/match/match.ts`;
   const imports = { inline: urlOf("match/match.ts") };
   const files = {
     "map.json": JSON.stringify({ imports }),
     "old.cjs": 'exports.later = () => require("@tenon/tenon").isMatch(1, 1);',
     "deps.ts": REEXPORT,
     "alias.ts": wholeOf("inline"),
-    "remote.ts": wholeOf(url),
-    "main.js": ["old.cjs", "deps.ts", "alias.ts", "remote.ts"]
+    "main.js": ["old.cjs", "deps.ts", "alias.ts"]
       .map((name) => `await import("./${name}");`).join(""),
   };
   const args = ["run", "--import-map=map.json", "main.js"];
@@ -196,7 +214,6 @@ test("TENON_WARN reports the modules that the hook cannot compile", async () => 
     /old\.cjs: not compiled: .* require\(\)/,
     /deps\.ts: not compiled: .* list its path/,
     /alias\.ts: not compiled: "inline" is an alias/,
-    /:\d+\/: not compiled: .* TENON_FROM/,
   ];
   assert.equal(err.split("\n").length, wanted.length, err);
   for (const line of wanted) assert.match(err, line);

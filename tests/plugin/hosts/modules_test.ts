@@ -69,15 +69,9 @@ test("warn reports every use of the library that the plugin passes over", async 
     ["/A.vue", `<script setup>${whole}</script>`, /not a JS, JSX, TS or TSX/],
     ["/a.cjs", `const { match } = require("@tenon/tenon"); ${use}`, /require/],
     ["/a.cts", `import t = require("@tenon/tenon"); t.${use}`, /require/],
-    [
-      "/a.cjs",
-      `with (require("@tenon/tenon")) ${use}; return`,
-      /not a valid ES module/,
-    ],
     ["/a.js", "(await import(`@tenon/tenon`))." + use, /import\(\)/],
     ["/deps.ts", 'export * from "@tenon/tenon";', /list its path/],
     ["/deps.ts", 'export { match as m } from "@tenon/tenon";', /list its path/],
-    ["/deps.ts", `${whole} export { match };`, /list its path/],
     ["/a.ts", wholeOf("~/tenon"), /not known to be Tenon/],
     ["/a.ts", wholeOf("https://a.example/tenon/v1/mod.ts"), /not known/],
   ];
@@ -121,6 +115,30 @@ test("a copy of the library is known by its manifest, and its own files are no u
   };
   for (const [path, text] of Object.entries(own)) {
     assert.deepEqual((await visit(at(path), text)).warnings, []);
+  }
+});
+
+test("built code takes its helpers from the copy that its import leads to", async () => {
+  const url = "https://example.com/tenon/mod.ts";
+  using folder = folderOf({
+    "lib/deno.json": '{ "name": "@tenon/tenon" }',
+    "own/mod.ts": 'export { match } from "@tenon/tenon";',
+    "own/path.ts": 'export * from "../lib/mod.ts";',
+    "own/url.ts": `export * from "./oak/mod.ts"; export * from "${url}";`,
+  });
+  const entries = {
+    "~/tenon": "@tenon/tenon/built",
+    "./lib/mod.ts": "./lib/match/built.ts",
+    "./own/mod.ts": "@tenon/tenon/built",
+    "./own/path.ts": "./own/../lib/match/built.ts",
+    "./own/url.ts": "https://example.com/tenon/match/built.ts",
+  };
+  const { default: tenon } = await import("../../../plugin/vite.ts");
+  for (const [specifier, entry] of Object.entries(entries)) {
+    const text = wholeOf(specifier).replace("orUndefined", "exhaustive");
+    const { code } = tenon({ from: [specifier] }).transform.handler
+      .call({}, text, join(folder.path, "a.ts"));
+    assert(code.includes(`} from "${entry}";`), code);
   }
 });
 

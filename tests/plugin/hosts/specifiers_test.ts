@@ -34,19 +34,21 @@ Deno.test("every narrow entry of match/ is known by name, URL and path", () => {
   }
 });
 
-Deno.test("a wide entry serves built code itself", () => {
-  const wide = [
-    "@tenon/tenon",
-    "@tenon/tenon/match",
-    `${SITE}/mod.ts`,
-    `${SITE}/match/mod.ts`,
-    "./tenon.ts",
-    "./patterns.ts",
-  ];
-  for (const specifier of wide) {
-    assert.equal(builtEntryOf(specifier), specifier);
-    assert(!isPatternsEntry(specifier));
+Deno.test("a wide entry leads to the helpers beside it, and any other module to the package's", () => {
+  const entries = {
+    "@tenon/tenon": "@tenon/tenon/built",
+    "jsr:@tenon/tenon@0.5/match": "jsr:@tenon/tenon@0.5/built",
+    "@jsr/tenon__tenon/match/match": "@jsr/tenon__tenon/built",
+    [`${SITE}/@tenon/tenon@0.5.0`]: `${SITE}/@tenon/tenon@0.5.0/built`,
+    [`${SITE}/mod.ts`]: `${SITE}/match/built.ts`,
+    [`${SITE}/match/mod.js`]: `${SITE}/match/built.js`,
+    "~/tenon": "@tenon/tenon/built",
+    "./patterns.ts": "@tenon/tenon/built",
+  };
+  for (const [specifier, built] of Object.entries(entries)) {
+    assert.equal(builtEntryOf(specifier), built);
   }
+  assert(!isPatternsEntry("./patterns.ts"));
 });
 
 Deno.test("the other entries are not the matcher", () => {
