@@ -63,7 +63,7 @@ for (const [name, input] of Object.entries(inputs)) {
 }
 
 // Each of these regexes can run from any mark to the end of the text.
-const FAR: [unit: string, RegExp][] = [['""', /\W*/], ["()", /\W*/], [
+const FAR: [unit: string, RegExp][] = [['""', /\W+/], ["()", /\W+/], [
   "(#)",
   /#.*/,
 ]];

@@ -1,9 +1,10 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
+import { scanAnalysed } from "./_quotes/quoted_scan.ts";
 import { quotingOf } from "./_quotes/quoting.ts";
 import { analyse } from "./_separators/analysis.ts";
-import type { Separator } from "./_separators/separator.ts";
+import { type Separator, toSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 let whiteSpace: Separator | undefined;
@@ -39,5 +40,9 @@ export function fields(text: string, options?: SplitOptions): string[] {
   checkOptions("split text", options, SPLIT_RULES);
   const { limit, from, trim = "both", keep } = options;
   const quoting = quotingOf("split text", options);
-  return allPieces(text, whiteSpace, { limit, from, trim, keep }, quoting);
+  // The loop of `whiteSpace` relies on no mark being white space.
+  const fits = !quoting || !/\s/.test(quoting.marks);
+  const separator = fits ? whiteSpace : toSeparator(/\s+/);
+  const settings = { limit, from, trim, keep };
+  return allPieces(text, separator, settings, quoting, scanAnalysed);
 }

@@ -92,6 +92,14 @@ export function splitLike(
  * Splits a text exactly as Perl, Ruby, Python (`re.split`) or Java does, for
  * ported code: with their limits, empty fields and captures.
  *
+ * An empty match is skipped at a field's start by Perl and Ruby, at the text's
+ * start by Java, and never by Python. Only Java's can cut a surrogate pair, and
+ * only without the flag `u`. For Perl and Ruby, `/^/` means each line's start.
+ *
+ * The regex keeps JavaScript's meaning: `$` does not match before a final newline,
+ * `\w`, `\d` and `\b` are ASCII, `.` needs the flag `u` to take a surrogate pair,
+ * and a group inside a repetition forgets its capture on each round.
+ *
  * @param dialect The language to follow.
  * @param text The text to split.
  * @param separator A literal string, or a regex in JavaScript's syntax. For
@@ -125,7 +133,8 @@ export function splitLike(
 ): (string | undefined)[] {
   const names = Object.keys(DIALECTS);
   if (!names.includes(dialect)) {
-    refuse(ACTION, "dialect", oneOf(names), dialect, RangeError);
+    // A caller who forgot the dialect has passed the text, so we do not show it.
+    throw new RangeError(`Cannot ${ACTION}: dialect must be ${oneOf(names)}`);
   }
   checkText(ACTION, text);
   if (!Number.isInteger(limit)) {

@@ -12,8 +12,14 @@ import type { SplitStreamOptions } from "./split_stream_options.ts";
  *
  * A piece leaves when no later text can change the separator after it. Until
  * then the stream holds the undecided text, and fails with a `RangeError` if
- * that grows too long: see {@linkcode SplitStreamOptions}. The stream honours
- * back-pressure, cancellation and abortion.
+ * that grows too long: see {@linkcode SplitStreamOptions}. A piece may leave
+ * later than it could if the regex has a backreference, a lookahead inside a
+ * lookbehind, or over 1,000 characters. To stay linear, the stream may also put
+ * off a search by 1 ms for each 50,000 undecided characters.
+ *
+ * An error fails the writable side at once, and the readable side after the
+ * finished pieces. A `SyntaxError` gives the offset and the number of the piece,
+ * from 1. As in any stream, `abort` and `cancel` discard unread pieces.
  *
  * @example
  * ```ts

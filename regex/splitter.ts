@@ -1,14 +1,17 @@
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";
+import { scanAnalysed } from "./_quotes/quoted_scan.ts";
 import { quotingOf } from "./_quotes/quoting.ts";
+import { stopAtMarks } from "./_quotes/stop_at_marks.ts";
 import { analyse } from "./_separators/analysis.ts";
-import { toSeparator } from "./_separators/separator.ts";
+import { regexSeparator } from "./_separators/separator.ts";
 import type { SplitOptions } from "./split_options.ts";
 
 /**
  * Analyses a separator once, for use on many texts. Common shapes of regex get
- * a loop that is faster than the native split.
+ * a loop that is faster than the native split. With quotes or brackets, a regex
+ * that can run across them takes linear time, unless it may match emptily.
  *
  * @param separator A literal string, or a regex.
  * @param options As for {@linkcode split}. Later changes to them are ignored.
@@ -31,12 +34,16 @@ export function splitter(
 ): (text: string) => string[] {
   checkOptions("split text", options, SPLIT_RULES);
   const quoting = quotingOf("split text", options);
-  // With quoting, `allPieces` has an analysis of its own, which knows the marks.
-  const prepared = quoting ? toSeparator(separator) : analyse(separator);
+  let prepared = analyse(separator, quoting?.marks);
+  if (quoting && prepared.regex) {
+    const { regex, shape } = prepared;
+    prepared = regexSeparator(stopAtMarks(regex, quoting.marks));
+    prepared.shape = shape;
+  }
   const { limit, from, trim, keep } = options;
   const settings = { limit, from, trim, keep };
   return (text) => {
     checkText("split text", text);
-    return allPieces(text, prepared, settings, quoting);
+    return allPieces(text, prepared, settings, quoting, scanAnalysed);
   };
 }

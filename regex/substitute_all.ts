@@ -1,15 +1,25 @@
-import { isRegExp, refuse } from "./_arguments/checks.ts";
+import { checkOptions, isRegExp, refuse, show } from "./_arguments/checks.ts";
 import { ACTION, checkItems, expand } from "./_matches/items.ts";
-import { eachMatch } from "./_matches/matches.ts";
+import { eachMatch, MATCH_RULES } from "./_matches/matches.ts";
 import { copyRegex } from "./_regexes/search.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
-import type { SubstitutionItem } from "./substitution_item.ts";
+import { POST, PRE, type SubstitutionItem } from "./substitution_item.ts";
+
+function refuseWithoutPost(items: readonly SubstitutionItem[]): never {
+  const mended = items.includes(PRE) ? items : [PRE, ...items];
+  const shown = mended.map((item) => item === PRE ? "PRE" : show(item));
+  throw new TypeError(
+    `Cannot ${ACTION}: items with no POST drop the text after the first match. ` +
+      `To replace each match, write [${shown.join(", ")}, POST]`,
+  );
+}
 
 /**
  * Builds a text from each match that {@linkcode listMatches} gives. The result
  * holds only what the items name: {@linkcode PRE} is the text since the last
  * match, and {@linkcode POST} the result for the rest. So `[PRE, ..., POST]`
- * replaces every match, and without `POST` the result ends at the first.
+ * replaces every match. Without `POST` the result ends at the first match, so
+ * such items are refused unless there is a `limit`.
  *
  * @param text The text to search.
  * @param regex What to search for.
@@ -37,6 +47,10 @@ export function substituteAll(
   if (!isRegExp(regex)) refuse(ACTION, "regex", "a RegExp", regex);
   // With an empty alternative the regex always matches, so we can count its groups.
   checkItems(items, copyRegex(regex, `${regex.source}|`).exec("")!.length - 1);
+  checkOptions(ACTION, options, MATCH_RULES);
+  if (!items.includes(POST) && (options.limit ?? Infinity) === Infinity) {
+    refuseWithoutPost(items);
+  }
   const expansions: string[][] = [];
   let since = 0;
   eachMatch(ACTION, text, regex, options, (match) => {

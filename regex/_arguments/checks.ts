@@ -11,13 +11,16 @@ export function classOf(value: unknown): string {
   return {}.toString.call(value).slice(8, -1);
 }
 
-function show(value: unknown): string {
+export function show(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
   if (typeof value === "bigint") return `${value}n`;
   return Object(value) === value ? classOf(value) : String(value);
 }
 
-/** Throws "Cannot `action`: `name` must be `expected`, received `value`". */
+/**
+ * Throws "Cannot `action`: `name` must be `expected`, received `value`". A string
+ * of the wrong type is not shown: it may be the text, passed in the wrong place.
+ */
 export function refuse(
   action: string,
   name: string,
@@ -25,8 +28,10 @@ export function refuse(
   value: unknown,
   error: ErrorConstructor | RangeErrorConstructor = TypeError,
 ): never {
+  const isHidden = error === TypeError && typeof value === "string";
+  const received = isHidden ? "a string" : show(value);
   throw error(
-    `Cannot ${action}: ${name} must be ${expected}, received ${show(value)}`,
+    `Cannot ${action}: ${name} must be ${expected}, received ${received}`,
   );
 }
 
@@ -62,7 +67,10 @@ export function checkOptions(
   }
   for (const name in options) {
     if (!Object.hasOwn(rules, name)) {
-      refuse(action, "an option", oneOf(Object.keys(rules)), name);
+      const known = oneOf(Object.keys(rules));
+      throw new TypeError(
+        `Cannot ${action}: an option must be ${known}, received ${show(name)}`,
+      );
     }
     const rule = rules[name]!;
     const value = (options as Record<string, unknown>)[name];

@@ -14,7 +14,7 @@ import {
 import { tokenize } from "../_regexes/tokens.ts";
 import type { RegexMatchOptions } from "../regex_match_options.ts";
 
-const RULES: OptionRules = {
+export const MATCH_RULES: OptionRules = {
   limit: "positive",
   start: "non-negative",
   notBol: [true, false],
@@ -40,7 +40,7 @@ export function eachMatch(
 ): void {
   checkText(action, text);
   if (!isRegExp(regex)) refuse(action, "regex", "a RegExp", regex);
-  checkOptions(action, options, RULES);
+  checkOptions(action, options, MATCH_RULES);
   const { limit = Infinity, start = 0, notBol, notEol } = options;
   const search = copyRegex(regex, withoutEdges(regex, notBol, notEol));
   // A Unicode regex that starts inside a pair would step back before `start`.

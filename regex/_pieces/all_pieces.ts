@@ -1,5 +1,5 @@
 import type { Quoting } from "../_quotes/quoting.ts";
-import { scanOutsideQuotes } from "../_quotes/quoted_scan.ts";
+import { type QuotedScan, scanCsv } from "../_quotes/quoted_scan.ts";
 import { withQuoting } from "../_quotes/quoted_separator.ts";
 import type { Separator } from "../_separators/separator.ts";
 import type { SplitOptions } from "../split_options.ts";
@@ -18,17 +18,21 @@ function trimmed(fields: string[], trim: SplitOptions["trim"]): string[] {
   return first < 0 ? [] : fields.slice(first);
 }
 
-/** All the pieces of a text. The caller has checked the arguments. */
+/**
+ * All the pieces of a text. The caller has checked the arguments. It passes `scan`
+ * so that a bundle with only `split` need not hold every loop.
+ */
 export function allPieces(
   text: string,
   separator: Separator,
   options: SplitOptions,
   quoting?: Quoting,
+  scan: QuotedScan = scanCsv,
 ): string[] {
   const { limit = Infinity, trim = "none", keep = "none" } = options;
   if (limit === Infinity && keep === "none") {
     const fields = quoting
-      ? scanOutsideQuotes(text, separator, quoting)
+      ? scan(text, separator, quoting)
       : separator.fields?.(text);
     if (fields) return trim === "none" ? fields : trimmed(fields, trim);
   }

@@ -22,6 +22,8 @@ export class PieceBuilder {
   protected pieceStart = 0;
   /** How many more cuts `limit` allows. */
   protected cutsLeft: number;
+  /** How many empty pieces `trim` will drop, unless a longer piece follows. */
+  protected pendingEmpties = 0;
   /** Falsy when separators are dropped. */
   readonly #keep: SplitOptions["keep"] | false;
   readonly #trimsEnd: boolean;
@@ -31,8 +33,6 @@ export class PieceBuilder {
   readonly #fromEnd: boolean;
   /** Whether empty pieces are being dropped from the start. */
   #isTrimmingStart: boolean;
-  /** How many empty pieces `trim` will drop, unless a longer piece follows. */
-  #pendingEmpties = 0;
 
   constructor(
     { limit = Infinity, from, trim, keep }: SplitOptions,
@@ -124,10 +124,10 @@ export class PieceBuilder {
   /** Takes a piece, which `trim` may drop or hold back. */
   protected add(piece: string): void {
     if (piece || !(this.#isTrimmingStart || this.#trimsEnd)) {
-      this.release(this.#pendingEmpties, piece);
-      this.#pendingEmpties = 0;
+      this.release(this.pendingEmpties, piece);
+      this.pendingEmpties = 0;
       this.#isTrimmingStart = false;
-    } else if (!this.#isTrimmingStart) this.#pendingEmpties++;
+    } else if (!this.#isTrimmingStart) this.pendingEmpties++;
   }
 
   /** Hands over `empties` empty pieces, and then `piece`. */

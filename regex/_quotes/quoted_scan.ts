@@ -1,8 +1,14 @@
 import { endOf, type Shape, startOf } from "../_separators/padded.ts";
+import type { Table } from "../_separators/scans.ts";
 import { LiteralSeparator, type Separator } from "../_separators/separator.ts";
-import { neverClosed, QuoteScanner } from "./quote_scanner.ts";
-import { forQuoting } from "./quoted_separator.ts";
-import type { Quoting } from "./quoting.ts";
+import {
+  neverClosed,
+  newScanner,
+  type QuoteScanner,
+  readRest,
+  readTo,
+} from "./quote_scanner.ts";
+import { PLAIN, type Quoting } from "./quoting.ts";
 
 /**
  * Splits at a literal outside one kind of quote. It relies on the literal not
@@ -32,8 +38,39 @@ function splitOutsideQuotes(
 }
 
 /**
+ * Reads on to the next unprotected code unit that is `wanted` or in `set`, at or
+ * after offset `from`. Returns its offset, or -1. No such unit may be part of a
+ * mark, and the scanner must stand outside protected text.
+ */
+function seek(
+  scanner: QuoteScanner,
+  text: string,
+  from: number,
+  wanted: number,
+  set: Table | undefined,
+): number {
+  const { asciiRoles, otherRoles } = scanner.quoting;
+  const { length } = text;
+  for (let { at } = scanner; at < length;) {
+    const unit = text.charCodeAt(at);
+    if ((set ? set[unit] === 1 : unit === wanted) && at >= from) {
+      scanner.at = at + 1;
+      return at;
+    }
+    if (unit < 128 ? asciiRoles[unit] === PLAIN : !otherRoles) at++;
+    else {
+      scanner.at = at;
+      readTo(scanner, text, at + 1, length);
+      at = scanner.at;
+    }
+  }
+  scanner.at = length;
+  return -1;
+}
+
+/**
  * Splits in one pass, which reads the marks and finds the separators. It relies
- * on the padding and the first code unit of the core being no part of a mark.
+ * on no character of the separator being part of a mark.
  */
 function splitOutsideMarks(
   text: string,
@@ -46,8 +83,8 @@ function splitOutsideMarks(
   const first = set ? 0 : literal.charCodeAt(0);
   const width = set ? 1 : literal.length;
   for (let count = 0, fieldStart = 0;;) {
-    const at = scanner.seek(text, fieldStart, first, set);
-    if (at < 0) scanner.finish(text);
+    const at = seek(scanner, text, fieldStart, first, set);
+    if (at < 0) readRest(scanner, text);
     else if (width > 1 && !text.startsWith(literal, at)) continue;
     const start = before && at > 0
       ? startOf(before, text, at, Math.max(fieldStart, scanner.protectedEnd))
@@ -58,24 +95,25 @@ function splitOutsideMarks(
   }
 }
 
-/** All the fields, if a fast path fits the separator. Otherwise `undefined`. */
-export function scanOutsideQuotes(
+/** Gives all the fields if its loop fits the separator, and otherwise `undefined`. */
+export type QuotedScan = (
   text: string,
   separator: Separator,
   quoting: Quoting,
-): string[] | undefined {
-  if (!(separator instanceof LiteralSeparator)) {
-    const { shape } = forQuoting(separator, quoting);
-    return shape && splitOutsideMarks(text, shape, new QuoteScanner(quoting));
-  }
+) => string[] | undefined;
+
+/** The loop for a line of CSV, which has one kind of quote and no other marks. */
+export const scanCsv: QuotedScan = (text, separator, { quotes, marks }) => {
+  if (!(separator instanceof LiteralSeparator)) return undefined;
   const { literal } = separator;
-  const { quotes, marks } = quoting;
-  // A line of CSV has one kind of quote, and no other marks.
-  const isCsv = marks.length === 1 && quotes.length === 1 &&
+  const fits = marks.length === 1 && quotes.length === 1 &&
     (literal.length > 1 ? !literal.includes(quotes) : literal !== quotes);
-  if (isCsv) return splitOutsideQuotes(text, literal, quotes);
-  // The scanner may step over the second half of a surrogate pair.
-  const isHalf = (literal.charCodeAt(0) & 0xfc00) === 0xdc00;
-  if (isHalf || marks.includes(literal[0]!)) return undefined;
-  return splitOutsideMarks(text, { core: literal }, new QuoteScanner(quoting));
-}
+  return fits ? splitOutsideQuotes(text, literal, quotes) : undefined;
+};
+
+/** Every loop, for a separator that `analyse` has prepared for these marks. */
+export const scanAnalysed: QuotedScan = (text, separator, quoting) => {
+  const { shape } = separator;
+  return scanCsv(text, separator, quoting) ??
+    (shape && splitOutsideMarks(text, shape, newScanner(quoting)));
+};

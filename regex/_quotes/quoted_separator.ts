@@ -1,9 +1,13 @@
-import { shapeOf } from "../_separators/analysis.ts";
-import { paddedSeparator } from "../_separators/padded.ts";
-import { regexSeparator, type Separator } from "../_separators/separator.ts";
-import { QuoteScanner } from "./quote_scanner.ts";
+import type { Separator } from "../_separators/separator.ts";
+import {
+  markError,
+  newScanner,
+  type QuoteScanner,
+  readRest,
+  readTo,
+  skipProtected,
+} from "./quote_scanner.ts";
 import type { Quoting } from "./quoting.ts";
-import { stopAtMarks } from "./stop_at_marks.ts";
 
 /**
  * Wraps any separator, and passes over the matches that start in protected text.
@@ -11,10 +15,10 @@ import { stopAtMarks } from "./stop_at_marks.ts";
  */
 export class QuotedSeparator implements Separator {
   end = 0;
-  readonly matchesEmpty: boolean;
+  readonly matchesEmpty: boolean | undefined;
   readonly #inner: Separator;
   readonly #origin: QuoteScanner;
-  readonly #received: number;
+  readonly #settled: number;
   #scanner: QuoteScanner;
   /** A search from before this offset has to read the marks again. */
   #reached = 0;
@@ -22,65 +26,62 @@ export class QuotedSeparator implements Separator {
   /**
    * @param inner The separator to wrap.
    * @param origin A scanner at or before the first offset that is searched.
-   * @param received For a stream that has not ended, the length of its text so
-   * far. A quote or a bracket that is open there may yet be closed.
+   * @param settled For a stream that has not ended, the offset up to which a
+   * match is final. A quote or a bracket that is open may yet be closed.
    */
-  constructor(inner: Separator, origin: QuoteScanner, received = Infinity) {
-    this.matchesEmpty = inner.matchesEmpty ?? false;
+  constructor(inner: Separator, origin: QuoteScanner, settled = Infinity) {
+    this.matchesEmpty = inner.matchesEmpty;
     this.#inner = inner;
     this.#origin = origin;
-    this.#received = received;
-    this.#scanner = origin.copy();
+    this.#settled = settled;
+    this.#scanner = { ...origin };
   }
 
   find(text: string, from: number, fieldStart: number): number {
-    if (from < this.#reached) this.#scanner = this.#origin.copy();
+    if (from < this.#reached) this.#scanner = { ...this.#origin };
     const inner = this.#inner;
     const scanner = this.#scanner;
     // A regex must not start in protected text, where it would not stop at a mark.
     if (inner.regex) {
-      from = scanner.skipProtected(text, from, from > fieldStart);
+      from = skipProtected(scanner, text, from, from > fieldStart);
     }
     while (from < text.length) {
       const start = inner.find(text, from, fieldStart);
       if (start < 0) break;
       const { end } = inner;
-      // A partial match runs past the text so far, and may turn out empty.
-      const mayBeEmpty = end === start || end > this.#received;
-      from = scanner.skipProtected(text, start, mayBeEmpty);
+      // A match that is not final may turn out empty.
+      const isFinal = end <= this.#settled;
+      from = skipProtected(scanner, text, start, end === start || !isFinal);
       if (from === start) {
-        this.end = end;
-        this.#reached = mayBeEmpty ? start : start + 1;
+        if (isFinal) checkUnprotected(scanner, text, start, end);
+        this.#reached = this.end = end;
         return start;
       }
     }
     this.#reached = Infinity;
-    if (this.#received === Infinity) scanner.finish(text);
+    if (this.#settled === Infinity) readRest(scanner, text);
     return -1;
   }
 }
 
-/** The results of `forQuoting`, which a loop over lines asks for again. */
-const prepared = /* @__PURE__ */ new WeakMap<
-  Quoting,
-  WeakMap<Separator, Separator>
->();
-
-/** The separator that a `QuotedSeparator` should wrap, to take linear time. */
-export function forQuoting(separator: Separator, quoting: Quoting): Separator {
-  const { regex } = separator;
-  if (!regex) return separator;
-  let known = prepared.get(quoting);
-  if (!known) prepared.set(quoting, known = new WeakMap());
-  let result = known.get(separator);
-  if (!result) {
-    const shape = shapeOf(regex, quoting.marks);
-    result = shape && paddedSeparator(shape) ||
-      regexSeparator(stopAtMarks(regex, quoting.marks));
-    result.shape = shape;
-    known.set(separator, result);
-  }
-  return result;
+/**
+ * Throws if a separator runs into protected text, which would be lost with it.
+ * We cannot guess: `/\W+/` should stop at a quote, and `/#.+/` should ignore it.
+ */
+function checkUnprotected(
+  scanner: QuoteScanner,
+  text: string,
+  start: number,
+  end: number,
+): void {
+  readTo(scanner, text, end);
+  if (scanner.protectedEnd <= start) return;
+  const offset = scanner.dropped + start;
+  throw markError(
+    `the separator at offset ${offset} runs into protected text: ` +
+      `it must not match any of ${scanner.quoting.marks}`,
+    offset,
+  );
 }
 
 /** The separator to use on one whole text. */
@@ -89,6 +90,5 @@ export function withQuoting(
   quoting: Quoting | undefined,
 ): Separator {
   if (!quoting) return separator;
-  const inner = forQuoting(separator, quoting);
-  return new QuotedSeparator(inner, new QuoteScanner(quoting));
+  return new QuotedSeparator(separator, newScanner(quoting));
 }

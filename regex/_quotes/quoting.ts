@@ -17,12 +17,11 @@ export interface Quoting {
   readonly otherRoles: ReadonlyMap<number, Role> | undefined;
 }
 
-/** One of the constants below, or for an opening bracket its closing code point. */
+/** One of the constants below, or the code point that closes a quote or a bracket. */
 export type Role = number;
 export const PLAIN = -1;
-export const QUOTE = -2;
-export const ESCAPE = -3;
-export const CLOSER = -4;
+export const ESCAPE = -2;
+export const CLOSER = -3;
 
 /** The last results of `quotingOf`, which a loop over lines asks for again. */
 const recent: Quoting[] = [];
@@ -50,10 +49,12 @@ function checkMarks(
   escape: string | undefined,
   brackets: string,
 ): void {
-  if (/\p{Cs}/u.test(quotes)) {
-    refuse(action, "quotes", "whole characters", quotes, RangeError);
+  for (const [name, marks] of Object.entries({ quotes, escape, brackets })) {
+    if (/\p{Cs}/u.test(marks ?? "")) {
+      refuse(action, name, "whole characters", marks, RangeError);
+    }
   }
-  if (escape !== undefined && !/^\P{Cs}$/u.test(escape)) {
+  if (escape !== undefined && [...escape].length !== 1) {
     refuse(action, "escape", "one character", escape, RangeError);
   }
   if (escape && quotes.includes(escape)) {
@@ -61,17 +62,10 @@ function checkMarks(
     refuse(action, "escape", expected, escape, RangeError);
   }
   const chars = [...brackets];
-  if (chars.length % 2 || /\p{Cs}/u.test(brackets)) {
-    const expected = 'pairs of whole characters, such as "()[]"';
-    refuse(action, "brackets", expected, brackets, RangeError);
-  }
-  if (new Set(chars).size < chars.length) {
-    const expected =
-      "all different (a character that closes itself is a quote)";
-    refuse(action, "brackets", expected, brackets, RangeError);
-  }
-  if (chars.some((char) => char === escape || quotes.includes(char))) {
-    const expected = "other than the quotes and the escape";
+  const taken = new Set(quotes + (escape ?? ""));
+  const added = new Set([...taken, ...chars]).size - taken.size;
+  if (chars.length % 2 || added < chars.length) {
+    const expected = "pairs of different characters, none a quote or escape";
     refuse(action, "brackets", expected, brackets, RangeError);
   }
 }
@@ -88,7 +82,7 @@ function prepare(
     if (code < 128) asciiRoles[code] = role;
     else (otherRoles ??= new Map()).set(code, role);
   }
-  for (const quote of quotes) assign(quote, QUOTE);
+  for (const quote of quotes) assign(quote, quote.codePointAt(0)!);
   if (escape) assign(escape, ESCAPE);
   [...brackets].forEach((bracket, index, all) =>
     assign(bracket, index % 2 ? CLOSER : all[index + 1]!.codePointAt(0)!)

@@ -27,6 +27,14 @@ export function stickyTest(
   };
 }
 
+/**
+ * Whether `regex` may have an empty match in some text. If it has none in `""`,
+ * only a lookaround or `\b` can give it one elsewhere.
+ */
+export function mayMatchEmpty(regex: RegExp): boolean {
+  return /\(\?<?[=!]|\\b/.test(regex.source) || "".search(regex) === 0;
+}
+
 /** Whether `regex` reads code points, rather than code units. */
 export function isUnicode(regex: RegExp): boolean {
   return /[uv]/.test(regex.flags);

@@ -62,12 +62,6 @@ function kindOf(token: string, features: Features): RegexNode["kind"] {
   return isText ? "text" : "char";
 }
 
-/** The fewest repetitions that a quantifier allows. No quantifier means one. */
-export function minRepeats(quantifier: string): number {
-  if (/^[?*]/.test(quantifier)) return 0;
-  return Number(/\d+/.exec(quantifier)?.[0] ?? 1);
-}
-
 /** The most repetitions that a quantifier allows. */
 export function maxRepeats(quantifier: string): number {
   if (quantifier[0] === "?") return 1;

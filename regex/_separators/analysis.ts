@@ -100,26 +100,23 @@ function overlap(set: string, other: string): boolean {
   return [...set].some((char) => other.includes(char));
 }
 
-/** The shape of a regex, if it has one and can match none of the `excluded`. */
-export function shapeOf(regex: RegExp, excluded: string): Shape | undefined {
-  const terms = termsOf(tokenize(regex), regex.ignoreCase);
-  if (!terms || terms.some(({ set }) => overlap(set, excluded))) {
-    return undefined;
-  }
-  return shapeOfTerms(terms);
-}
-
 /**
  * Prepares a separator as `toSeparator` does, but also looks for a loop that is
- * faster than the regex. That takes time, so it pays only over many texts.
+ * faster than the regex. That takes time, so it pays only over many texts. The
+ * result has a `shape` only if the separator can match none of `marks`.
  */
-export function analyse(separator: string | RegExp): Separator {
+export function analyse(separator: string | RegExp, marks = ""): Separator {
   // `toSeparator` also checks the argument.
   const plain = toSeparator(separator);
-  const regex = separator === "" ? /(?:)/ : separator;
-  if (typeof regex === "string" || plain instanceof LiteralSeparator) {
-    return plain;
+  if (plain instanceof LiteralSeparator) {
+    const core = plain.literal;
+    // The scanner of marks may step over the second half of a surrogate pair.
+    const fits = !overlap(core, marks) && !/\p{Cs}/u.test(core);
+    const literal: Separator = new LiteralSeparator(core);
+    literal.shape = fits ? { core } : undefined;
+    return literal;
   }
+  const regex = plain.regex!;
   const tokens = tokenize(regex);
   // Without captures, the native split gives the same fields as ours.
   const source = withoutCaptures(tokens).join("");
@@ -127,13 +124,15 @@ export function analyse(separator: string | RegExp): Separator {
   if (regex.source === "(?:)") general.fields = (text) => [...text];
   const terms = termsOf(tokens, regex.ignoreCase);
   if (!terms || general.matchesEmpty) return general;
+  const alphabet = terms.map(({ set }) => set).join("");
+  if (overlap(alphabet, marks)) return general;
 
   const scan = terms.length === 1 ? scanOf(terms[0]!) : undefined;
   if (scan) general.fields = scan;
-  const shape = scan ? undefined : shapeOfTerms(terms);
-  const best = shape && paddedSeparator(shape) || general;
+  const shape = shapeOfTerms(terms);
+  const best = !scan && shape && paddedSeparator(shape) || general;
+  best.shape = shape;
   // A match has only these characters, so none lies across any other character.
-  const alphabet = terms.map(({ set }) => set).join("");
   best.straddles = (text, at) => alphabet.includes(text[at]!);
   return best;
 }

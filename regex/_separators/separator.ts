@@ -22,10 +22,10 @@ export interface Separator {
   straddles?(text: string, at: number): boolean;
   /** The regex that `find` runs on the host's engine, if it runs one. */
   readonly regex?: RegExp;
-  /** The parts of a simple regex, for a loop that also reads quotes. */
+  /** The parts of a simple separator, for a loop that also reads quotes. */
   shape?: Shape | undefined;
   /** Whether the separator matches `""`. The empty text then has no fields. */
-  readonly matchesEmpty?: boolean;
+  readonly matchesEmpty?: boolean | undefined;
 }
 
 /** A separator that is a fixed string, of one character or more. */

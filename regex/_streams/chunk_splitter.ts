@@ -2,10 +2,11 @@ import { classOf, refuse } from "../_arguments/checks.ts";
 import { PieceBuilder } from "../_pieces/piece_builder.ts";
 import {
   type MarkError,
-  markError,
-  QuoteScanner,
+  newScanner,
+  type QuoteScanner,
+  readTo,
 } from "../_quotes/quote_scanner.ts";
-import { forQuoting, QuotedSeparator } from "../_quotes/quoted_separator.ts";
+import { QuotedSeparator } from "../_quotes/quoted_separator.ts";
 import { quotingOf } from "../_quotes/quoting.ts";
 import { insidePair } from "../_regexes/search.ts";
 import { type Separator, toSeparator } from "../_separators/separator.ts";
@@ -16,8 +17,6 @@ import { type SearchWindow, windowOf } from "./search_window.ts";
 export const ACTION = "split stream";
 
 const MAX_FIELD_LENGTH = 67_108_864; // 2^26
-/** How much of the open piece an error shows. */
-const EXCERPT_LENGTH = 60;
 
 /**
  * Each search reads the whole buffer again, so a search after every chunk could
@@ -26,11 +25,6 @@ const EXCERPT_LENGTH = 60;
  */
 function budgetFor(chunk: string): number {
   return 4096 + 2 * chunk.length;
-}
-
-/** Whether a text ends in what may be the first half of a surrogate pair. */
-function endsInHalfPair(text: string): boolean {
-  return (text.charCodeAt(text.length - 1) & 0xfc00) === 0xd800;
 }
 
 function refuseChunk(chunk: unknown): never {
@@ -56,34 +50,25 @@ export class ChunkSplitter extends PieceBuilder {
   #decided = 0;
   /** How many more characters may be searched. */
   #budget = 0;
-  /** Whether the text ends in a match of a run, such as `/\s+/`, that may grow. */
-  #inRun = false;
-  readonly #separator: Separator;
+  /** How many pieces have entered the queue. */
+  #released = 0;
   readonly #window: SearchWindow;
   /** A scanner that has read the quotes and brackets of all the decided text. */
   readonly #quotes: QuoteScanner | undefined;
-  readonly #keeps: boolean;
   readonly #maxFieldLength: number;
   readonly #maxUndecided: number;
   readonly #maxBehind: number;
 
   constructor(separator: string | RegExp, options: SplitStreamOptions) {
     super(options);
-    const {
-      keep = "none",
-      maxFieldLength = MAX_FIELD_LENGTH,
-      maxSeparatorLength,
-    } = options;
+    const { maxFieldLength = MAX_FIELD_LENGTH, maxSeparatorLength } = options;
     const quoting = quotingOf(ACTION, options);
-    const plain = toSeparator(separator, ACTION);
-    this.#separator = quoting ? forQuoting(plain, quoting) : plain;
     this.#window = windowOf(
-      separator,
+      toSeparator(separator, ACTION),
       maxSeparatorLength ?? Infinity,
       quoting?.marks,
     );
-    this.#quotes = quoting && new QuoteScanner(quoting);
-    this.#keeps = keep !== "none";
+    this.#quotes = quoting && newScanner(quoting);
     this.#maxFieldLength = maxFieldLength;
     this.#maxUndecided = Math.max(MAX_FIELD_LENGTH, maxFieldLength);
     this.#maxBehind = maxSeparatorLength ? Infinity : this.#maxUndecided;
@@ -96,13 +81,9 @@ export class ChunkSplitter extends PieceBuilder {
       refuseChunk(chunk);
     }
     this.#budget += budgetFor(chunk);
-    this.#inRun &&= this.#isAllRun(chunk);
-    // This chunk only lengthens a separator that will be dropped, so we skip it.
-    if (this.#inRun && !this.#keeps && this.cutsLeft > 0) return;
     this.#buffer += chunk;
-    const { length } = this.#buffer;
-    this.backlog = this.#inRun ? 0 : length;
-    const isDue = !this.#inRun && length <= this.#budget;
+    this.backlog = this.#buffer.length;
+    const isDue = this.backlog <= this.#budget;
     if (isDue || !this.wantsSeparator() || this.#holdsTooMuch()) this.search();
   }
 
@@ -110,9 +91,11 @@ export class ChunkSplitter extends PieceBuilder {
   search(): void {
     this.backlog = 0;
     this.#budget = Math.max(0, this.#budget - this.#buffer.length);
-    // Partial matching is slow, so the plain regex first cuts all that it can.
-    if (this.wantsSeparator()) this.#cutSettled();
-    if (this.wantsSeparator()) this.#cutNearEnd();
+    this.#numberingErrors(() => {
+      // Partial matching is slow, so the plain regex first cuts all that it can.
+      if (this.wantsSeparator()) this.#cutSettled();
+      if (this.wantsSeparator()) this.#cutNearEnd();
+    });
     this.#checkOpenPiece();
     if (!this.#holdsTooMuch()) return;
     throw new RangeError(
@@ -126,16 +109,13 @@ export class ChunkSplitter extends PieceBuilder {
   /** Cuts the rest of the buffer, now that no chunk will follow. */
   end(): void {
     const text = this.#buffer;
-    const separator = this.#outsideQuotes(this.#separator, Infinity);
+    const separator = this.#outsideQuotes(this.#window.whole, Infinity);
     this.backlog = 0;
-    try {
+    this.#numberingErrors(() => {
       this.cutAll(separator, text, this.pieceStart, text.length);
       this.#checkOpenPiece();
       this.finish(text, separator);
-    } catch (error) {
-      const isMarkError = error instanceof SyntaxError && "offset" in error;
-      throw isMarkError ? this.#withOpenPiece(error as MarkError) : error;
-    }
+    });
   }
 
   protected override release(empties: number, piece: string): void {
@@ -150,20 +130,13 @@ export class ChunkSplitter extends PieceBuilder {
       );
     }
     this.queue.push(piece);
+    this.#released += empties + 1;
   }
 
   /** Applies the quoting to a separator, for one search of the buffer. */
-  #outsideQuotes(separator: Separator, received: number): Separator {
+  #outsideQuotes(separator: Separator, settled: number): Separator {
     const quotes = this.#quotes;
-    return quotes
-      ? new QuotedSeparator(separator, quotes, received)
-      : separator;
-  }
-
-  #isAllRun(chunk: string): boolean {
-    const run = this.#separator;
-    if (endsInHalfPair(chunk) || run.find(chunk, 0, 0) !== 0) return false;
-    return run.end === chunk.length;
+    return quotes ? new QuotedSeparator(separator, quotes, settled) : separator;
   }
 
   /**
@@ -172,9 +145,10 @@ export class ChunkSplitter extends PieceBuilder {
    */
   #searchableText(): string {
     const buffer = this.#buffer;
-    return (this.#window.partial || this.#quotes) && endsInHalfPair(buffer)
-      ? buffer.slice(0, -1)
-      : buffer;
+    const endsInHalf =
+      (buffer.charCodeAt(buffer.length - 1) & 0xfc00) === 0xd800;
+    const waits = endsInHalf && (this.#window.partial || this.#quotes);
+    return waits ? buffer.slice(0, -1) : buffer;
   }
 
   /** Cuts at the separators that are too far from the end to change. */
@@ -185,7 +159,7 @@ export class ChunkSplitter extends PieceBuilder {
     // More text cannot change a match of a literal, even at the very end.
     const until = this.#window.partial ? settled : text.length;
     if (until <= this.pieceStart) return;
-    const separator = this.#outsideQuotes(this.#separator, text.length);
+    const separator = this.#outsideQuotes(this.#window.whole, until);
     const next = this.cutAll(separator, text, this.pieceStart, until);
     this.#dropBefore(
       Math.max(this.pieceStart, this.fieldStart, Math.min(next, settled)),
@@ -214,26 +188,31 @@ export class ChunkSplitter extends PieceBuilder {
       decided,
       this.#decided,
     );
-    this.#quotes?.readTo(buffer, decided);
-    this.#quotes?.shift(dropped);
+    const quotes = this.#quotes;
+    if (quotes) {
+      readTo(quotes, buffer, decided);
+      if (quotes.mismatch) throw quotes.mismatch;
+      quotes.at -= dropped;
+      quotes.protectedEnd -= dropped;
+      quotes.dropped += dropped;
+    }
     this.head += buffer.slice(this.pieceStart, decided);
     this.#buffer = buffer.slice(dropped);
     this.pieceStart = this.#decided = decided - dropped;
     this.fieldStart -= dropped;
-    // `write` may skip the chunks of a run, but quotes need every character.
-    this.#inRun = this.#window.isRun === true && !this.#quotes &&
-      decided < buffer.length && !endsInHalfPair(buffer);
-    if (this.#quotes?.mismatch) {
-      throw this.#withOpenPiece(this.#quotes.mismatch);
-    }
   }
 
-  /** Adds the start of the open piece, as an offset is hard to find in a stream. */
-  #withOpenPiece({ message, offset }: MarkError): MarkError {
-    const piece = this.head + this.#buffer.slice(this.pieceStart);
-    const end = EXCERPT_LENGTH + (insidePair(piece, EXCERPT_LENGTH) ? 1 : 0);
-    const start = JSON.stringify(piece.slice(0, end));
-    return markError(`${message}, in the piece that starts ${start}`, offset);
+  /** Adds the piece's number to an error, as an offset is hard to find in a stream. */
+  #numberingErrors(work: () => void): void {
+    try {
+      work();
+    } catch (error) {
+      if (!(error instanceof SyntaxError && "offset" in error)) throw error;
+      const { message, offset } = error as MarkError;
+      const piece = this.#released + this.pendingEmpties + 1;
+      const numbered = new SyntaxError(`${message}, in piece ${piece}`);
+      throw Object.assign(numbered, { offset });
+    }
   }
 
   /** Throws if the open piece is already too long: `release` refuses to take it. */

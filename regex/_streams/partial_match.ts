@@ -7,7 +7,7 @@
 // the sentinel consumes it, and past the sentinel every node matches. So the
 // rewritten regex tries the same paths in the same order as the original. A
 // match that includes the sentinel is partial, and any other match is final.
-import { copyRegex, nextMatch } from "../_regexes/search.ts";
+import { copyRegex } from "../_regexes/search.ts";
 import { isBackreference } from "../_regexes/tokens.ts";
 import {
   alphabetOf,
@@ -17,25 +17,11 @@ import {
   type RegexNode,
 } from "../_regexes/tree.ts";
 import type { Separator } from "../_separators/separator.ts";
+import { skippingRuns } from "./skipping_runs.ts";
 
 const END = "(?![\\s\\S])";
-/** A group with more nodes is rewritten whole, or it might fail to compile. */
-const MAX_NODES = 1000;
-/** Groups are rewritten to this depth, which keeps the recursion shallow. */
-const MAX_DEPTH = 32;
-
-/** The groups and lookaheads that are small enough to rewrite node by node. */
-function smallGroups(nodes: readonly RegexNode[]): Set<RegexNode> {
-  const sizes = new Map<RegexNode, number>();
-  // In reverse, each node comes after its children.
-  for (const node of [...nodes].reverse()) {
-    if (node.kind !== "group" && node.kind !== "lookahead") continue;
-    const size = node.body.flat()
-      .reduce((sum, child) => sum + 1 + (sizes.get(child) ?? 0), 0);
-    if (size <= MAX_NODES) sizes.set(node, size);
-  }
-  return new Set(sizes.keys());
-}
+/** A group with a longer source is rewritten whole, or it might fail to compile. */
+const MAX_SOURCE_LENGTH = 1000;
 
 /** How many characters a node may read from its own position on. */
 function lengthAhead(node: RegexNode): number {
@@ -74,7 +60,6 @@ function rewriteChar({ token, quantifier }: RegexNode): string {
 /** The source of the regex that matches `root` partially. */
 function partialSource(root: RegexNode): string {
   const nodes = nodesOf(root);
-  const small = smallGroups(nodes);
   // A group that we add would change what the regex's own `\1` refers to.
   const canCapture = !nodes.some(({ token }) => isBackreference(token));
   // A match that starts at the sentinel tells us nothing. So we do not rewrite the
@@ -82,18 +67,18 @@ function partialSource(root: RegexNode): string {
   const firsts = new Set(root.body.map(([first]) => first));
   let captures = 0;
 
-  function rewrite(node: RegexNode, depth: number): string {
+  function rewrite(node: RegexNode): string {
     const { kind, token, source, quantifier } = node;
     if (kind === "char") {
       return firsts.has(node) && !quantifier ? token : rewriteChar(node);
     }
-    const isEntered = small.has(node) && depth < MAX_DEPTH &&
-      (kind === "group" || canCapture);
+    const isEntered = source.length <= MAX_SOURCE_LENGTH &&
+      (kind === "group" || kind === "lookahead" && canCapture);
     if (!isEntered) return rewriteWhole(node, nodes);
     const capture = kind === "lookahead" ? ++captures : 0;
-    const body = node.body.map((nodes) =>
-      nodes.map((child) => rewrite(child, depth + 1)).join("")
-    ).join("|");
+    const body = node.body.map((nodes) => nodes.map(rewrite).join("")).join(
+      "|",
+    );
     if (kind === "group") return `${token}${body})${quantifier}`;
     // A lookahead is undecided if the first match of its body is partial. The
     // capture and its backreference consume that match and try no other.
@@ -101,7 +86,7 @@ function partialSource(root: RegexNode): string {
     return `(?:${undecided}|${source}${quantifier})`;
   }
 
-  return rewrite(root, 0);
+  return rewrite(root);
 }
 
 /**
@@ -109,15 +94,18 @@ function partialSource(root: RegexNode): string {
  * that it searches must end in a sentinel.
  */
 export function partialSeparator(regex: RegExp): Separator {
-  const partial = copyRegex(regex, partialSource(parse(regex)));
+  const partial = skippingRuns(
+    regex,
+    (form) => copyRegex(form, partialSource(parse(form))),
+  );
   return {
     end: 0,
-    regex: partial,
+    regex,
     find(text, from, fieldStart): number {
       try {
-        const match = nextMatch(partial, text, from, fieldStart);
-        this.end = partial.lastIndex;
-        return match?.index ?? -1;
+        const start = partial.find(text, from, fieldStart);
+        this.end = partial.end;
+        return start;
       } catch {
         // The rewritten regex runs out of stack sooner than the original does.
         // We then report a partial match, so that the stream waits.

@@ -1,5 +1,4 @@
 import { stopAtMarks } from "../_quotes/stop_at_marks.ts";
-import { literalOf } from "../_regexes/literal.ts";
 import { copyRegex, insidePair, stickyTest } from "../_regexes/search.ts";
 import {
   alphabetOf,
@@ -8,8 +7,9 @@ import {
   nodesOf,
   parse,
 } from "../_regexes/tree.ts";
-import type { Separator } from "../_separators/separator.ts";
+import type { LiteralSeparator, Separator } from "../_separators/separator.ts";
 import { partialSeparator } from "./partial_match.ts";
+import { skippingRuns } from "./skipping_runs.ts";
 
 /** How far back from the end of a text `barrierSearch` is asked to look. */
 const MAX_BARRIER_DISTANCE = 256;
@@ -24,10 +24,10 @@ export interface SearchWindow {
    * began: all the text before `previous` was kept because that search needed it.
    */
   lookbehindStart(text: string, at: number, previous: number): number;
+  /** Finds the matches before `settledEnd`, and all of them once the text ends. */
+  readonly whole: Separator;
   /** Finds the final matches after `settledEnd`. A literal needs none. */
   readonly partial?: Separator;
-  /** Whether the regex is one character or class under `+`, like `/\s+/`. */
-  readonly isRun?: boolean;
 }
 
 /**
@@ -57,31 +57,27 @@ function barrierSearch(
  * are the stream's quotes, escape and brackets, if it has any.
  */
 export function windowOf(
-  separator: string | RegExp,
+  separator: Separator,
   maxLength: number,
   marks: string | undefined,
 ): SearchWindow {
-  const literal = typeof separator === "string"
-    ? separator
-    : literalOf(separator.source, separator.ignoreCase);
-  if (literal) {
+  const { regex } = separator;
+  if (!regex) {
+    const { literal } = separator as LiteralSeparator;
     return {
+      whole: separator,
       settledEnd: (text) => text.length - (literal.length - 1),
       lookbehindStart: (_text, at) => at,
     };
   }
 
-  const regex = typeof separator === "string" ? /(?:)/ : separator;
   const root = parse(regex);
-  const [only, ...others] = root.body.length === 1 ? root.body[0]! : [];
-  const isRun = only?.kind === "char" && only.quantifier === "+" &&
-    others.length === 0;
   const nodes = nodesOf(root);
   const lookbehinds = nodes.filter(({ kind }) => kind === "lookbehind");
   // A character may take two code units.
   const units = (chars: number): number =>
     chars < Infinity ? 2 * chars : maxLength;
-  const ahead = units(isRun ? 1 : root.maxLength);
+  const ahead = units(root.maxLength);
   const behind = units(lookbehinds.reduce((sum, n) => sum + n.maxLength, 0));
   const barrierAhead = ahead === Infinity &&
     barrierSearch(regex, alphabetOf(nodes, nodes));
@@ -93,6 +89,7 @@ export function windowOf(
       ...nodes.filter(({ token }) => isModifier(token)),
     ], nodes),
   );
+  const stopping = marks ? stopAtMarks(regex, marks) : regex;
   return {
     settledEnd(text): number {
       const { length } = text;
@@ -106,7 +103,7 @@ export function windowOf(
       // `^` and `\b` look at one more character.
       return Math.max(0, start - units(1));
     },
-    partial: partialSeparator(marks ? stopAtMarks(regex, marks) : regex),
-    isRun,
+    whole: skippingRuns(stopping),
+    partial: partialSeparator(stopping),
   };
 }

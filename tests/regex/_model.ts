@@ -12,7 +12,7 @@ export function cutsPair(text: string, at: number) {
  * tells whether a separator may start there, and whether an empty one may.
  * `errorAt` is the offset of the quote or bracket that has no partner.
  */
-export function scanQuotes(
+function scanQuotes(
   text: string,
   { quotes = "", escape, brackets = "" }: SplitOptions,
 ) {
@@ -44,17 +44,20 @@ export function scanQuotes(
   return { allows, allowsEmpty, errorAt };
 }
 
-/** The loop of ECMAScript's own split, but for empty matches inside a pair. */
+/**
+ * The loop of ECMAScript's own split, but for empty matches inside a pair. It stops
+ * at a separator that runs into protected text, whose offset is `overrunAt`.
+ */
 function fieldSpans(
   text: string,
   separator: string | RegExp,
   options: SplitOptions,
-): Span[] {
+): { spans: Span[]; overrunAt?: number } {
   const { allows, allowsEmpty } = scanQuotes(text, options);
   const regex = typeof separator === "string"
     ? new RegExp(RegExp.escape(separator), "y")
     : new RegExp(separator, separator.flags.replace(/[gy]/g, "") + "y");
-  if (text === "") return regex.test("") ? [] : [[0, 0]];
+  if (text === "") return { spans: regex.test("") ? [] : [[0, 0]] };
   const spans: Span[] = [];
   let field = 0;
   for (let at = 0; at < text.length;) {
@@ -64,12 +67,24 @@ function fieldSpans(
     const end = regex.lastIndex;
     const isAllowed = end === at ? allowsEmpty[at] : allows[at];
     if (!found || !isAllowed || end === field || end === at && inPair) at++;
-    else {
+    else if (allows.slice(at, end).includes(false)) {
+      return { spans: [...spans, [field, text.length]], overrunAt: at };
+    } else {
       spans.push([field, at]);
       at = field = end;
     }
   }
-  return [...spans, [field, text.length]];
+  return { spans: [...spans, [field, text.length]] };
+}
+
+/** The offset of the error that a search of the whole text meets, if any. */
+export function errorOffset(
+  text: string,
+  separator: string | RegExp,
+  options: SplitOptions,
+) {
+  return fieldSpans(text, separator, options).overrunAt ??
+    scanQuotes(text, options).errorAt;
 }
 
 /** The pieces. A mark with no partner protects the rest of the text. */
@@ -86,7 +101,7 @@ export function modelSplit(
     if (trim === "last" && isEmpty(spans.at(-1))) spans.pop();
     return spans;
   }
-  let spans = fieldSpans(text, separator, options);
+  let { spans } = fieldSpans(text, separator, options);
   if (keep === "none") spans = trimmed(spans);
   const extra = spans.length - limit;
   if (extra > 0) {

@@ -4,9 +4,11 @@ import {
   fields,
   foldMatches,
   listMatches,
+  POST,
   shatter,
   split,
   splitIter,
+  splitLike,
   SplitStream,
   splitter,
   substitute,
@@ -24,7 +26,7 @@ Deno.test("every function has the same rule for its options", () => {
     (options) => splitIter("a", ",", options),
     (options) => new SplitStream(",", options),
     (options) => splitter(",", options),
-    (options) => substituteAll("a", /,/, [], options),
+    (options) => substituteAll("a", /,/, [POST], options),
   ];
   for (const call of calls) {
     for (const wrong of [[], [2], null, 2, "end", () => {}]) {
@@ -35,8 +37,19 @@ Deno.test("every function has the same rule for its options", () => {
   }
 });
 
+Deno.test("no error shows a text that was passed in the wrong place", () => {
+  const text = "hunter2" as never;
+  const calls = [
+    () => split("a", ",", text),
+    () => splitLike(text, ",", "perl"),
+    () => substitute(text, []),
+    () => substituteAll(/a/ as never, text, [POST]),
+  ];
+  for (const call of calls) throws(call, /^\w+Error: Cannot (?!.*hunter2)/);
+});
+
 Deno.test("the promise of an async item is never taken for its text", () => {
-  const items = [async () => await "x"] as never;
+  const items = [async () => await "x", POST] as never;
   const error = /^TypeError.*must be a string, received Promise/;
   throws(() => substitute(/a/.exec("a")!, items), error);
   throws(() => substituteAll("a", /a/, items), error);

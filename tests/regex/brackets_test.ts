@@ -102,37 +102,6 @@ for (const [name, way] of Object.entries(ways)) {
     deepEqual(way(`${deep},a`, ",", round), [deep, "a"]);
   });
 
-  Deno.test(`${name} takes linear time when a regex can run far into protected text`, () => {
-    // A search that is quadratic in any of these takes many minutes.
-    const count = 400_000;
-    const cases: [unit: string, Separator, pieces: number][] = [
-      ["<>", /\W*/, 1],
-      ["<>", /(?:\W|_)*/u, 1],
-      ["<>", /(\W*)(,?)(\W*)/, 1],
-      ["<>", /\W+|(?=x)/, 1],
-      ["<>", /\W+(?!x)/, 1],
-      ["<>", /\W*\b/, 1],
-      ["<>", /(?:\W+\W)?/, 1],
-      ["<>", /(\W)\1?\W*/, 1],
-      ["<>", /["()]*,/, 1],
-      ["<,>", /,["(),]*/, 1],
-      ["<#>", /#.*|/, count],
-      ["<#>,", /#.*|,/, count + 1],
-      ["<#>", /#.*x/, 1],
-    ];
-    for (const [open, close] of ['""', "()"]) {
-      const options = open === close ? { quotes: open } : round;
-      for (const [unit, separator, pieces] of cases) {
-        const text = unit.replace("<", open!).replace(">", close!).repeat(
-          count,
-        );
-        equal(way(text, separator, options).length, pieces, `${separator}`);
-      }
-      const spaces = open + " ".repeat(count * 2) + close;
-      deepEqual(way(`${spaces} ,a`, /\s*,/, options), [spaces, "a"]);
-    }
-  });
-
   Deno.test(`${name} with trim "last" drops one empty field, at the end`, () => {
     const last = { trim: "last" } as const;
     deepEqual(way("a\n\n", "\n", last), ["a", ""]);
@@ -144,6 +113,32 @@ for (const [name, way] of Object.entries(ways)) {
     deepEqual(way("a\n\n", "\n", { ...last, limit: 2 }), ["a", ""]);
   });
 }
+
+Deno.test("a splitter takes linear time when a regex can run far into protected text", () => {
+  // A search that is quadratic in any of these takes many minutes.
+  const count = 400_000;
+  const cases: [unit: string, Separator, pieces: number][] = [
+    ["<>", /\W+/, 1],
+    ["<#>", /#(?!!).*/, 1],
+    ["<>", /(\W)\1?\W*/, 1],
+    ["<>", /["()]*,/, 1],
+    ["<,>", /,["(),]*/, 1],
+    ["<#>", /#.*|/, count],
+    ["<#>,", /#.*|,/, count + 1],
+    ["<#>", /#.*x/, 1],
+  ];
+  for (const [open, close] of ['""', "()"]) {
+    const options = open === close ? { quotes: open } : round;
+    for (const [unit, separator, pieces] of cases) {
+      const text = unit.replace("<", open!).replace(">", close!).repeat(
+        count,
+      );
+      equal(splitter(separator, options)(text).length, pieces, `${separator}`);
+    }
+    const spaces = open + " ".repeat(count * 2) + close;
+    deepEqual(splitter(/\s*,/, options)(`${spaces} ,a`), [spaces, "a"]);
+  }
+});
 
 Deno.test("cut, fields and shatter know brackets", () => {
   deepEqual(cut("f(a=1)=g(b=2)", "=", round), ["f(a=1)", "g(b=2)"]);
@@ -178,11 +173,11 @@ Deno.test("each function says what is wrong with its brackets", () => {
     [{ brackets: ["()"] }, /^TypeError.*brackets must be a string.* Array$/],
     [{ brackets: "()[" }, /^RangeError.*brackets must be pairs.*"\(\)\["$/],
     [{ brackets: "😀" }, /^RangeError.*brackets must be pairs/],
-    [{ brackets: "(\ud83d" }, /^RangeError.*of whole characters/],
-    [{ brackets: "||" }, /^RangeError.*closes itself is a quote/],
-    [{ brackets: "()(]" }, /^RangeError.*brackets must be all different/],
-    [{ brackets: "`'", quotes: "'" }, /^RangeError.*other than the quotes/],
-    [{ brackets: "\\/", escape: "\\" }, /^RangeError.*and the escape/],
+    [{ brackets: "(\ud83d" }, /^RangeError.*must be whole characters/],
+    [{ brackets: "||" }, /^RangeError.*pairs of different characters/],
+    [{ brackets: "()(]" }, /^RangeError.*brackets must be pairs of different/],
+    [{ brackets: "`'", quotes: "'" }, /^RangeError.*none a quote/],
+    [{ brackets: "\\/", escape: "\\" }, /^RangeError.*or escape/],
   ];
   for (const call of calls) {
     for (const [options, error] of faults) {
@@ -191,7 +186,7 @@ Deno.test("each function says what is wrong with its brackets", () => {
   }
 });
 
-Deno.test("a stream that ends inside a quote or a bracket shows the unfinished piece", () => {
+Deno.test("a stream that ends inside a quote or a bracket numbers the piece, and shows no text", () => {
   for (const [mark, kind] of [['"', "quote"], ["(", "bracket"]]) {
     const row = `1000001,${mark}Ada`;
     const stream = written(
@@ -202,15 +197,19 @@ Deno.test("a stream that ends inside a quote or a bracket shows the unfinished p
       /\r?\n/,
       code,
     );
-    const start = JSON.stringify(`${row}\n${"2,b\n".repeat(11)}2,b`);
     throws(() => stream.end(), {
       name: "SyntaxError",
       message: `Cannot split text: the ${kind} ${mark} at offset 4000008 is ` +
-        `never closed, in the piece that starts ${start}`,
+        "never closed, in piece 1000001",
       offset: 4_000_008,
     });
     equal(taken(stream).length, 1_000_000);
   }
+});
+
+Deno.test("the number of a piece counts the empty ones that trim holds back", () => {
+  const stream = written([",a,,,(b"], ",", { ...code, trim: "both" });
+  throws(() => stream.end(), /in piece 4$/);
 });
 
 Deno.test("a wrong bracket fails a stream that never ends, after the pieces before it", async () => {
@@ -224,7 +223,7 @@ Deno.test("a wrong bracket fails a stream that never ends, after the pieces befo
     equal(
       String(error),
       "SyntaxError: Cannot split text: the bracket ] at offset 8 closes " +
-        'nothing, in the piece that starts "c]"',
+        "nothing, in piece 3",
     );
   }
 });

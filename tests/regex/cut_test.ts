@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { deepEqual, equal, throws } from "node:assert/strict";
 import { cut } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
-import { modelSplit, scanQuotes } from "./_model.ts";
+import { errorOffset, modelSplit } from "./_model.ts";
 
 Deno.test("cut gives the text before and after a separator", () => {
   deepEqual(cut("k=v=w", "="), ["k", "v=w"]);
@@ -46,7 +46,7 @@ Deno.test("cut agrees with a plain scanner", () => {
   return fc.assert(
     fc.property(text, any.separator, options, (t, s, o) => {
       const pieces = modelSplit(t, s, { ...o, limit: 2 });
-      const { errorAt } = scanQuotes(t, o ?? {});
+      const errorAt = errorOffset(t, s, o ?? {});
       if (
         errorAt !== undefined && (o?.from === "end" || pieces.length < 2)
       ) {

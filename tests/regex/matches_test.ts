@@ -110,19 +110,35 @@ Deno.test("substitute joins each kind of item", () => {
 });
 
 Deno.test("in substituteAll, POST is the result for the rest", () => {
-  equal(substituteAll("a,b,c", /,/, [PRE, ";"]), "a;");
+  equal(substituteAll("a,b,c", /,/, [PRE, ";"], { limit: 1 }), "a;");
   equal(substituteAll("a,b,c", /,/, [";", POST]), ";;c");
   equal(substituteAll("a,b,c", /,/, [PRE, "(", POST, ")"]), "a(b(c))");
   equal(substituteAll("a,b,c", /,/, [POST, PRE, POST]), "cbcacbc");
-  equal(substituteAll("abc", /,/, ["x"]), "abc");
+  equal(substituteAll("abc", /,/, ["x", POST]), "abc");
   const options = { start: 2, limit: 1 };
   equal(substituteAll("a,b,c,d", /,/, [PRE, ";", POST], options), "a,b;c,d");
+});
+
+Deno.test("substituteAll refuses items that would drop the rest of the text", () => {
+  const cases = [
+    [["_"], '[PRE, "_", POST]'],
+    [[PRE, "<", 0], '[PRE, "<", 0, POST]'],
+    [[], "[PRE, POST]"],
+  ] as const;
+  for (const [items, mended] of cases) {
+    for (const options of [undefined, { start: 1 }, { limit: Infinity }]) {
+      throws(
+        () => substituteAll("a-b-c", /-/, items, options),
+        (error) => error instanceof TypeError && error.message.endsWith(mended),
+      );
+    }
+  }
 });
 
 Deno.test("substituteAll calls functions in the order of the matches", () => {
   let count = 0;
   equal(substituteAll("aaa", /a/, [POST, () => `${++count}`]), "321");
-  equal(substituteAll("aaa", /a/, [() => `${++count}`]), "4");
+  equal(substituteAll("aaa", /a/, [() => `${++count}`], { limit: 3 }), "4");
   equal(count, 4);
 });
 

@@ -9,7 +9,7 @@ import {
   splitter,
 } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
-import { modelSplit, scanQuotes } from "./_model.ts";
+import { errorOffset, modelSplit } from "./_model.ts";
 import {
   chunked,
   outcome,
@@ -54,7 +54,7 @@ function agreesWithScanner(
   separator: Separator,
   options: SplitOptions,
 ) {
-  const { errorAt } = scanQuotes(text, options);
+  const errorAt = errorOffset(text, separator, options);
   const pieces = modelSplit(text, separator, options);
   const actual = result(run);
   // A limit may stop the search before it reaches the open quote.
@@ -97,6 +97,25 @@ for (const [name, way] of Object.entries(ways)) {
     }
   });
 
+  Deno.test(`${name} refuses a separator that would swallow protected text`, () => {
+    const cases: [string, Separator][] = [
+      ['a, "b c"', /\W+/],
+      ['a "," b', /\W+/],
+      ['a,"b"', ',"'],
+      ["a \\, b", /\W+/],
+      ["a# 'b'", /#.*/],
+    ];
+    for (const [text, separator] of cases) {
+      throws(() => way(text, separator, escaped), {
+        name: "SyntaxError",
+        message: "Cannot split text: the separator at offset 1 runs into " +
+          `protected text: it must not match any of "'\\`,
+        offset: 1,
+      });
+    }
+    deepEqual(way('a, "b c"', /[^\w"]+/, csv), ["a", '"b c"']);
+  });
+
   Deno.test(`${name} does not read the quotes in the rest that a limit leaves`, () => {
     deepEqual(way("x # don't", "#", { ...escaped, limit: 2 }), [
       "x ",
@@ -121,14 +140,9 @@ for (const [name, way] of Object.entries(ways)) {
       [`"${",".repeat(count)}"`, ","],
       ['""'.repeat(count), ","],
       ['","'.repeat(count), /\s*,\s*/],
-      ['""'.repeat(count), /\W+/],
-      ['"#"a'.repeat(count), /#.*/],
-      ['"#"a'.repeat(count), /#(?!!).*/],
-      ["\\#".repeat(count), /#.*/],
     ];
     for (const [text, separator] of cases) {
-      const options = text[0] === '"' ? csv : escaped;
-      deepEqual(way(text, separator, options), [text]);
+      deepEqual(way(text, separator, csv), [text]);
     }
     const last = { ...csv, limit: 2, from: "end", trim: "both" } as const;
     equal(way('"a,",'.repeat(count), ",", last)[1], '"a,"');
@@ -220,7 +234,7 @@ Deno.test("a stream reports an open quote after the pieces before it", async () 
   deepEqual(pieces, Array(1000).fill('"a"'));
   match(
     String(error),
-    /^SyntaxError: .* at offset 4001 is never closed, in the piece that starts "b\\"\\nc\\n"$/,
+    /^SyntaxError: .* at offset 4001 is never closed, in piece 1001$/,
   );
 });
 

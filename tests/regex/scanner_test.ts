@@ -12,7 +12,7 @@ import {
   splitter,
 } from "../../regex/mod.ts";
 import * as any from "./_inputs.ts";
-import { modelSplit, scanQuotes } from "./_model.ts";
+import { errorOffset, modelSplit } from "./_model.ts";
 import { chunked, type Separator, taken, written } from "./_streams.ts";
 
 const [seed = 1, numRuns = 3000] = Deno.args.map(Number);
@@ -96,7 +96,7 @@ function result<T>(run: () => T): T | number {
 
 /** What the scanner expects. A limit may end the search before an error. */
 function expected(text: string, separator: Separator, options: SplitOptions) {
-  const { errorAt } = scanQuotes(text, options);
+  const errorAt = errorOffset(text, separator, options);
   return errorAt === undefined || stopsEarly(text, separator, options)
     ? modelSplit(text, separator, options)
     : errorAt;

@@ -65,7 +65,7 @@ Deno.test("splitLike names a wrong argument", () => {
   for (const dialect of ["Perl", "constructor"]) {
     throws(
       () => splitLike(dialect as never, "", ","),
-      /dialect must be one of "perl", "ruby", "python", "java", received "/,
+      /dialect must be one of "perl", "ruby", "python", "java"$/,
     );
   }
   throws(() => splitLike("perl", 1 as never, ","), /text must be a string/);

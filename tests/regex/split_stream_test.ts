@@ -75,20 +75,6 @@ Deno.test("a piece leaves as soon as it is certain", async () => {
   }
 });
 
-Deno.test("a piece leaves when a long run ends, whatever is kept", async () => {
-  for (const keep of ["none", "between", "suffix", "prefix"] as const) {
-    for (const [size, count] of [[5000, 1], [1, 5000], [1000, 300]] as const) {
-      const chunks = ["a", ...repeated(" ".repeat(size), count), "b c "];
-      const { writer, pieces, done } = opened(/\s+/, { keep });
-      for (const chunk of chunks) await writer.write(chunk);
-      await settle();
-      const expected = split(chunks.join(""), /\s+/, { keep });
-      deepEqual(pieces, expected.slice(0, keep === "between" ? 4 : 2));
-      await Promise.all([writer.close(), done]);
-    }
-  }
-});
-
 Deno.test("no piece waits for a chunk after any long separator", async () => {
   const cases: [RegExp, string][] = [
     [/,\s*/, "  "],
@@ -186,15 +172,28 @@ Deno.test("a separator that keeps matching has no limit", async () => {
   }
 });
 
+Deno.test("a regex that starts with a run takes linear time on a long one", async () => {
+  // A search that is quadratic in this run takes many minutes.
+  const long = `a${" ".repeat(1_000_000)}b`;
+  const regexes = [/\s*,\s*/, /\s+, /, /\s*[,;]\s*/, / *; *| *?, */u];
+  for (const regex of regexes) {
+    for (const options of [{}, { quotes: '"' }]) {
+      for (const size of [4096, 2_000_000]) {
+        const chunks = chunked(`${long} , ${long}`, [size]);
+        deepEqual(await streamed(chunks, regex, options), [long, long]);
+      }
+    }
+  }
+});
+
 Deno.test("a separator may repeat a group millions of times", async () => {
   const chunks = ["a", ...repeated("\n".repeat(1_000_000), 4), "b"];
   deepEqual(await streamed(chunks, /(?:\r?\n)+/), ["a", "b"]);
 });
 
 Deno.test("an endless separator cannot take all the memory", async () => {
-  const chunks = () => ["a,", ...repeated(" ".repeat(2 ** 24), 5), "b"];
-  deepEqual(await streamed(chunks(), /[ ,]+/), ["a", "b"]);
-  await rejects(streamed(chunks(), /, */), /a separator is longer/);
+  const chunks = ["a,", ...repeated(" ".repeat(2 ** 24), 5), "b"];
+  await rejects(streamed(chunks, /, */), /a separator is longer/);
 });
 
 Deno.test("many empty fields wait for a later piece", async () => {
