@@ -1,8 +1,10 @@
 // The plugin in Bun's runtime, test runner and bundler, set up as the manual says.
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { Readable } from "node:stream";
 import { MAIN, SOURCES } from "./bundlers.ts";
-import { run } from "./command.ts";
+import { QUIET, run } from "./command.ts";
 import { recipe } from "./manual.ts";
 import { assertCompiled, hasChain, SITES, VIEW } from "./report.ts";
 import { PRINTING_TEST } from "./test_runners.ts";
@@ -19,11 +21,9 @@ export async function bunPlugin(workspace: Workspace): Promise<string> {
     "bunfig.toml": recipe("bunfig.toml"),
     "build.js": recipe("build.js, for Bun"),
   });
-  const command = await workspace.tool(".bin/bun");
+  const command = await workspace.tool("bun/bin/bun.exe");
   async function bun(...args: string[]): Promise<string> {
-    // Bun would otherwise keep a cache in the home folder.
-    const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
-    const { stdout, stderr } = await run(folder, [command, ...args], env);
+    const { stdout, stderr } = await run(folder, [command, ...args]);
     assert.doesNotMatch(stderr, /not compiled|compiled in part/);
     return stdout.split("\n").at(-1)!;
   }
@@ -44,5 +44,50 @@ export async function bunPlugin(workspace: Workspace): Promise<string> {
     bun("--preload", "@tenon/plugin/register", "main.js"),
     /error: Cannot register the hook: .*@tenon\/plugin\/bun/,
   );
+  const old = await workspace.tool("bun-1.4/bin/bun.exe");
+  await assert.rejects(
+    run(folder, [old, "main.js"]),
+    /needs Bun 1\.5, and this is Bun 1\.4/,
+  );
   return "bun run, bun test and Bun.build run compiled code, on its own lines";
+}
+
+/** A module with a site. It prints a number, and whether the site is compiled. */
+function numbered(n: number): string {
+  return `import { isMatch } from "@tenon/tenon";
+    console.log("run", ${n}, !String((v) => isMatch(v, 1)).includes("isMatch("));`;
+}
+
+/** In each mode that watches files, an edit of a compiled file runs it again. */
+export async function bunWatch(workspace: Workspace): Promise<string> {
+  const modes = [["--watch", "a.test.js"], ["--hot", "a.test.js"], [
+    "test",
+    "--watch",
+  ]];
+  for (const args of modes) {
+    const { folder } = await workspace.app({
+      "a.test.js": 'import "./site.js";',
+      "site.js": numbered(1),
+      "tenon.preload.js": recipe("tenon.preload.js"),
+      "bunfig.toml": recipe("bunfig.toml"),
+    });
+    await using bun = new Deno.Command(
+      await workspace.tool("bun/bin/bun.exe"),
+      {
+        args,
+        cwd: folder,
+        env: { ...QUIET, NO_COLOR: "1" },
+        stdout: "piped",
+        stderr: "null",
+        signal: AbortSignal.timeout(30_000),
+      },
+    ).spawn();
+    const runs: string[] = [];
+    for await (const line of createInterface(Readable.from(bun.stdout))) {
+      if (line.startsWith("run") && runs.push(line) === 2) break;
+      if (runs.length === 1) writeFiles(folder, { "site.js": numbered(2) });
+    }
+    assert.deepEqual(runs, ["run 1 true", "run 2 true"], args.join(" "));
+  }
+  return "--watch, --hot and test --watch run an edited file again, compiled";
 }

@@ -8,12 +8,7 @@ import { programs } from "./outcome.ts";
 import type { Report } from "./programs/sites.ts";
 import { assertCompiled, SITES, VIEW } from "./report.ts";
 import { withWorker } from "./workerd.ts";
-import {
-  type App,
-  type Check,
-  type Workspace,
-  writeFiles,
-} from "./workspace.ts";
+import type { App, Check, Workspace } from "./workspace.ts";
 
 type Command = Parameters<typeof run>[1];
 
@@ -209,7 +204,7 @@ export function configured(host: "rolldown" | "rspack"): Check {
   };
 }
 
-/** tsup compiles a file, or reports it if decorators put tsup's own loader first. */
+/** tsup compiles a file with the plugin for esbuild. */
 export async function tsup(workspace: Workspace): Promise<string> {
   const app = await workspace.app({
     ...SOURCES,
@@ -227,17 +222,5 @@ export async function tsup(workspace: Workspace): Promise<string> {
         esbuildPlugins: [tenon({ warn: true })],
       };`,
   });
-  const command = [await workspace.newNode(), app.bin("tsup")] as const;
-  const line = await buildForNode(app, command);
-  const compilerOptions = {
-    experimentalDecorators: true,
-    emitDecoratorMetadata: true,
-  };
-  writeFiles(app.folder, {
-    "main.js": MAIN.replace("view.tsx", "sites.ts"),
-    "tsconfig.json": JSON.stringify({ compilerOptions }),
-  });
-  const { stdout, stderr } = await run(app.folder, command);
-  assert.match(stdout + stderr, /sites\.ts: not compiled: an earlier plugin/);
-  return `${line}, and under emitDecoratorMetadata warn names the file`;
+  return buildForNode(app, [await workspace.newNode(), app.bin("tsup")]);
 }

@@ -5,7 +5,9 @@ import { stripVTControlCharacters } from "node:util";
 const TIME_LIMIT_MS = 300_000;
 
 /** Keeps the tools from reporting their use, and from looking for new versions. */
-const QUIET = {
+export const QUIET = {
+  // Bun would otherwise keep a cache in the home folder.
+  BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0",
   DENO_NO_UPDATE_CHECK: "1",
   DO_NOT_TRACK: "1",
   NEXT_TELEMETRY_DISABLED: "1",

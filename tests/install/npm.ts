@@ -13,11 +13,9 @@ const SUBPATHS = Object.keys(config.exports).filter((path) => path !== ".")
 
 /** Runs the program on the root export, and then on the others together. */
 async function runOn(runtime: string, project: string): Promise<string> {
-  // Bun would otherwise keep a cache in the home folder.
-  const env = { BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0" };
   for (const specifiers of [[config.name], SUBPATHS]) {
     await writeMain(project, specifiers);
-    const { stdout } = await run(project, [runtime, "main.js"], env);
+    const { stdout } = await run(project, [runtime, "main.js"]);
     assertOutcome(JSON.parse(stdout), "allowed");
   }
   const { stdout: version } = await run(project, [runtime, "--version"]);
@@ -31,7 +29,7 @@ export async function node(workspace: Workspace): Promise<string> {
 
 /** Bun runs the package. */
 export async function bun(workspace: Workspace): Promise<string> {
-  const runtime = await workspace.tool(".bin/bun");
+  const runtime = await workspace.tool("bun/bin/bun.exe");
   return `Bun ${await runOn(runtime, await workspace.project())}`;
 }
 
@@ -41,7 +39,14 @@ export async function gitUrl(workspace: Workspace): Promise<string> {
   Deno.writeTextFileSync(join(project, "package.json"), '{ "type": "module" }');
   const { stdout: commit } = await run(ROOT, ["git", "rev-parse", "HEAD"]);
   const url = `git+${pathToFileURL(ROOT)}#${commit}`;
-  await run(project, ["npm", "install", "--no-audit", "--prefer-offline", url]);
+  await run(project, [
+    "npm",
+    "add",
+    url,
+    "--allow-git=root",
+    "--no-audit",
+    "--prefer-offline",
+  ]);
   await checkTypes(workspace, project);
   return `Node ${await runOn("node", project)}, and tsc finds its types`;
 }

@@ -7,7 +7,7 @@
 // It gets its other tools from npm.
 import { apiPage, documentation } from "./api_page.ts";
 import { builtSize } from "./built_size.ts";
-import { bunPlugin } from "./bun.ts";
+import { bunPlugin, bunWatch } from "./bun.ts";
 import {
   configured,
   esbuild,
@@ -22,15 +22,16 @@ import { openPage, quietPage, strictPage } from "./chromium.ts";
 import { corpusSize } from "./corpus_size.ts";
 import { denoByUrl, denoFromClone } from "./deno.ts";
 import { denoHook, nodeHook } from "./hooks.ts";
-import { installer, pnpmGitUrl } from "./installing.ts";
+import { failedInstall, gitInstaller, installer } from "./installing.ts";
 import { metro, metroSize } from "./metro.ts";
 import { next } from "./next.ts";
 import { publish } from "./jsr.ts";
+import { jsrForNpm } from "./jsr_npm.ts";
 import { attw, bun, contents, gitUrl, node, publint, tsc } from "./npm.ts";
 import { denoLint, eslint, migrateCommand, pluginTypes } from "./plugin.ts";
 import { jest, vitest } from "./test_runners.ts";
 import { uploads } from "./uploads.ts";
-import { webpackLeftovers } from "./webpack.ts";
+import { webpackCache, webpackLeftovers } from "./webpack.ts";
 import { type Check, Workspace } from "./workspace.ts";
 
 const CHECKS: Record<string, Check> = {
@@ -40,9 +41,15 @@ const CHECKS: Record<string, Check> = {
   "deno-clone": denoFromClone,
   "node": node,
   "git-url": gitUrl,
-  "git-url-pnpm": pnpmGitUrl,
+  "git-url-npm": gitInstaller("npm"),
+  "git-url-pnpm": gitInstaller("pnpm"),
   "install-npm": installer("npm"),
   "install-pnpm": installer("pnpm"),
+  "install-pnpm-10": installer("pnpm-10"),
+  "install-yarn": installer("yarn"),
+  "install-yarn-1": installer("yarn-1"),
+  "install-bun": installer("bun"),
+  "install-failure": failedInstall,
   "bun": bun,
   "tsc": tsc,
   "contents": contents,
@@ -53,6 +60,7 @@ const CHECKS: Record<string, Check> = {
   "chromium-quiet": quietPage,
   "jsr-publish": publish,
   "jsr-upload": uploads,
+  "jsr-npm": jsrForNpm,
   "jsr-doc": documentation,
   "jsr-api": apiPage,
   "size-split": onlySplit,
@@ -69,12 +77,14 @@ const CHECKS: Record<string, Check> = {
   "plugin-esbuild": esbuild,
   "plugin-rollup": rollup,
   "plugin-webpack": webpack,
+  "plugin-webpack-cache": webpackCache,
   "plugin-rolldown": configured("rolldown"),
   "plugin-rspack": configured("rspack"),
   "plugin-tsup": tsup,
   "plugin-metro": metro,
   "plugin-jest": jest,
   "plugin-bun": bunPlugin,
+  "plugin-bun-watch": bunWatch,
   "plugin-deno": denoHook,
   "plugin-node": nodeHook,
   "plugin-eslint": eslint,
@@ -104,8 +114,11 @@ let failed = 0;
 const waiting = chosen.values();
 async function work(): Promise<void> {
   for (const [name, check] of waiting) {
+    const start = performance.now();
     try {
-      console.log(`ok     ${name}: ${await check(workspace)}`);
+      const line = await check(workspace);
+      const seconds = Math.round((performance.now() - start) / 1000);
+      console.log(`ok     ${name} (${seconds} s): ${line}`);
     } catch (error) {
       const why = error instanceof Error ? error.message : String(error);
       console.log(`FAILED ${name}: ${why.replaceAll("\n", "\n       ")}`);

@@ -1,8 +1,10 @@
 // What webpack keeps of the library, and what it must not compile.
 import assert from "node:assert/strict";
+import { appendFileSync } from "node:fs";
 import { join } from "node:path";
 import { run } from "./command.ts";
-import type { Workspace } from "./workspace.ts";
+import { cloneIn } from "./installing.ts";
+import { type Workspace, writeFiles } from "./workspace.ts";
 
 /** The limit for the whole bundle, with its one site and the helpers that the site calls. */
 const LIMIT_BYTES = 500;
@@ -49,4 +51,53 @@ export async function webpackLeftovers(workspace: Workspace): Promise<string> {
     `${line}. It finds these side effects:\n${effects}`,
   );
   return `${line}, and an asset keeps its source`;
+}
+
+/** No `buildDependencies` tells webpack of this file, and the options are not even in it. */
+const CACHED_BUILD = `import tenon from "@tenon/plugin/webpack";
+import webpack from "webpack";
+const compiler = webpack({
+  mode: "development",
+  entry: "./main.js",
+  cache: { type: "filesystem" },
+  plugins: [tenon({ exclude: new RegExp(process.argv[2]) })],
+});
+compiler.run((error, stats) => {
+  if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
+  console.log(stats.toJson().modules.some(({ built }) => built) ? "miss" : "hit");
+  compiler.close(() => {});
+});`;
+
+const PROBE = `import * as tenon from "@tenon/tenon";
+const site = String((v) => tenon.isMatch(v, 1));
+console.log(site.includes("isMatch") ? "unbuilt" : site.match(/!?==+/)[0], Object.hasOwn(tenon, "upgraded"));`;
+
+/** webpack's file cache misses after a change of an option, and after an upgrade. */
+export async function webpackCache(workspace: Workspace): Promise<string> {
+  const { folder } = await workspace.app({
+    "package.json": '{ "type": "module" }',
+    "build.js": CACHED_BUILD,
+    "main.js": PROBE,
+  });
+  const { clone, install } = await cloneIn(workspace);
+  async function build(exclude: string): Promise<string> {
+    const { stdout } = await run(folder, ["node", "build.js", exclude]);
+    return `${stdout} ${(await run(folder, ["node", "dist/main.js"])).stdout}`;
+  }
+  const env = { npm_config_prefer_offline: "true" };
+  await run(folder, install, env);
+  assert.equal(await build("main"), "miss unbuilt false");
+  assert.equal(await build("node_modules"), "miss === false");
+  assert.equal(await build("node_modules"), "hit === false");
+
+  // The new library has one more export, and the new plugin writes other code.
+  appendFileSync(join(clone, "mod.ts"), "export const upgraded = true;\n");
+  const file = "plugin/transform.ts";
+  const old = Deno.readTextFileSync(join(clone, file));
+  writeFiles(clone, {
+    [file]: old.replace("text.toString()", '$&.replace("===", "==")'),
+  });
+  await run(folder, install, env);
+  assert.equal(await build("node_modules"), "miss == true");
+  return "webpack's file cache misses after a change of an option, and after install.js";
 }

@@ -23,17 +23,21 @@ export const PACKAGES: readonly Package[] = [LIBRARY, PLUGIN];
 const TOOLS = {
   "@arethetypeswrong/cli": "0.18.5",
   "@types/node": "20.19.43",
+  "@yarnpkg/cli-dist": "4.19.0",
   "bun": "1.5.0",
+  "bun-1.4": "npm:bun@1.4.5",
+  "npm": "12.2.3",
   "pnpm": "12.31.0",
+  "pnpm-10": "npm:pnpm@10.34.11",
   "publint": "0.3.25",
   "typescript": config.imports.typescript,
+  "yarn": "1.22.22",
 };
 
 const HOSTS = {
   "@rollup/plugin-node-resolve": "16.1.0",
   "@rspack/cli": "2.3.7",
   "@rspack/core": "2.3.7",
-  "@swc/core": "1.16.32",
   "@types/node": TOOLS["@types/node"],
   "esbuild": config.imports.esbuild,
   "eslint": config.imports.eslint,
@@ -145,14 +149,16 @@ export class Workspace implements Disposable {
     return join(await this.#tools, "node_modules", path);
   }
 
-  /** The command of a new Node: that on the PATH, or else conda-forge's. */
+  /** The path of a new Node: that on the PATH, or else conda-forge's. */
   newNode(): Promise<string> {
     return this.#node ??= this.#findNode();
   }
 
   async #findNode(): Promise<string> {
     const { stdout } = await run(ROOT, ["node", "--version"]);
-    if (stdout.startsWith(`v${NEW_NODE}.`)) return "node";
+    if (stdout.startsWith(`v${NEW_NODE}.`)) {
+      return (await run(ROOT, ["node", "--print", "process.execPath"])).stdout;
+    }
     const prefix = join(this.folder(), "node");
     await run(ROOT, [
       "micromamba",
