@@ -2,7 +2,7 @@
 // unknown. Here that part becomes a `Hole`, and the other parts are still
 // analysed.
 import { P } from "@tenon/tenon/match";
-import { type Core, Hole, isNode } from "@tenon/tenon/compiler";
+import { Hole, isNode } from "@tenon/tenon/compiler";
 import { Constants } from "../_shared/reading/constants.ts";
 import {
   type Operand,
@@ -10,12 +10,17 @@ import {
 } from "../_shared/reading/operands.ts";
 import { PatternReader, readFunction } from "../_shared/reading/pattern.ts";
 import type { Role } from "../_shared/reading/roles.ts";
-import type { Source } from "../_shared/reading/source.ts";
+import {
+  type Definition,
+  isImported,
+  type Source,
+} from "../_shared/reading/source.ts";
 import {
   isPath,
   keyOf,
   methodOf,
   parentOf,
+  stepsOf,
   type Syntax,
   unwrap,
   wrapped,
@@ -30,17 +35,18 @@ export interface Reading {
   readonly pattern: unknown;
   /** The operands, by their stand-ins. */
   readonly operands: ReadonlyMap<unknown, Operand>;
-  /**
-   * The runs that replace unknown elements of arrays. Such an element may be a
-   * `P.many`.
-   */
-  readonly unknownRuns: ReadonlySet<unknown>;
+  /** For the stand-in of each member of an enum, a key that its other uses share. */
+  readonly members: ReadonlyMap<unknown, string>;
+  /** How many expressions were read. */
+  readonly size: number;
   /** The syntax of the branches of each `P.or` that is written in place. */
   readonly branches: ReadonlyMap<unknown, readonly Syntax[]>;
   /** The calls of constructors that throw, with their messages. */
   readonly faults: ReadonlyMap<Syntax, string>;
   /** The parts that ts-pattern built, or the constants that hold such parts. */
   readonly foreign: ReadonlySet<Syntax>;
+  /** The uses of a parameter or a local variable that is named `_`. */
+  readonly falseWildcards: ReadonlySet<Syntax>;
 }
 
 /** Whether an operand is a hole that may be any pattern, and not only a primitive. */
@@ -53,30 +59,21 @@ export function isShape(pattern: unknown): pattern is Record<string, unknown> {
   return !!pattern && Object.getPrototypeOf(pattern) === Object.prototype;
 }
 
-/** Whether a node only names or combines its parts, which get the same value as it does. */
-export function passesValueOn({ kind }: Core): boolean {
-  switch (kind) {
-    case "and":
-    case "bind":
-    case "or":
-      return true;
-    case "any":
-    case "deep":
-    case "lazy":
-    case "literal":
-    case "many":
-    case "maybe":
-    case "not":
-    case "optional":
-    case "ref":
-    case "rest":
-    case "test":
-    case "type":
-    case "using":
-    case "view":
-    case "when":
-      return false;
-  }
+/** Whether a part of an object pattern may match where its key is absent. */
+export function mayBeAbsent(part: unknown, { operands }: Reading): boolean {
+  return isUnknownPattern(operands.get(part)) ||
+    (isNode(part) && part.kind === "optional");
+}
+
+/** Whether a name is `_`, but is declared in the file and is not the wildcard. */
+function isFalseWildcard(node: Syntax, source: Source): boolean {
+  if (node.type !== "Identifier" || node.name !== "_") return false;
+  const binding = source.bindingOf(node);
+  if (!binding || isImported(binding) || source.exportOf(node)) return false;
+  // A variable at the top level hides nothing, and may hold the wildcard.
+  const { declaration } = binding;
+  return declaration.type !== "VariableDeclarator" ||
+    !/^(Program|Export)/.test(parentOf(parentOf(declaration)).type);
 }
 
 function isTsPattern(specifier: string): boolean {
@@ -95,10 +92,11 @@ function isForeign(expression: Syntax, source: Source): boolean {
 }
 
 class TolerantReader extends PatternReader {
-  readonly unknownRuns = new Set<unknown>();
+  size = 0;
   readonly branches = new Map<unknown, Syntax[]>();
   readonly faults = new Map<Syntax, string>();
   readonly foreign = new Set<Syntax>();
+  readonly falseWildcards = new Set<Syntax>();
   readonly #source: Source;
   /** How many arguments of constructors have come from tested constants. */
   #testedReads = 0;
@@ -118,6 +116,10 @@ class TolerantReader extends PatternReader {
     if (role === "primitive" && isForeign(node, this.#source)) {
       this.foreign.add(followed ?? node);
     }
+    if (role === "primitive" && isFalseWildcard(node, this.#source)) {
+      this.falseWildcards.add(node);
+    }
+    this.size++;
     if (isPath(node)) this.#followed ??= node;
     let value;
     try {
@@ -149,12 +151,10 @@ class TolerantReader extends PatternReader {
       this.branches.set(value, node.arguments);
     }
     const last = this.operands.at(-1);
-    if (!isElement || last?.standIn !== value || !isUnknownPattern(last)) {
-      return value;
-    }
-    const run = P.many(value as never);
-    this.unknownRuns.add(run);
-    return run;
+    // An unknown element may be a run.
+    const mayBeRun = isElement && last?.standIn === value &&
+      isUnknownPattern(last);
+    return mayBeRun ? P.many(value as never) : value;
   }
 
   /**
@@ -182,20 +182,39 @@ export class Reader {
 
   /** Reads a pattern. It must not be a spread. */
   read(syntax: Syntax): Reading {
-    if (!this.#readings.has(syntax)) {
-      const reader = new TolerantReader(this.#source, this.#constants);
-      const pattern = reader.read(syntax),
-        { unknownRuns, faults, foreign } = reader;
-      const operands = new Map(reader.operands.map((o) => [o.standIn, o]));
-      const branches = new Map(
-        [...reader.branches].filter(([, [first]]) =>
-          first && isInside(first, syntax)
-        ),
-      );
-      const parts = { operands, unknownRuns, branches, faults, foreign };
-      this.#readings.set(syntax, { syntax, pattern, ...parts });
-    }
-    return this.#readings.get(syntax)!;
+    const known = this.#readings.get(syntax);
+    if (known) return known;
+    const reader = new TolerantReader(this.#source, this.#constants);
+    const pattern = reader.read(syntax);
+    const { size, faults, foreign, falseWildcards } = reader;
+    const operands = new Map(reader.operands.map((o) => [o.standIn, o]));
+    const members = new Map(
+      reader.operands.filter((o) => o.standIn instanceof Hole && !o.assumed)
+        .map((o) => [o.standIn, this.#idOf(o)]),
+    );
+    const branches = new Map(
+      [...reader.branches].filter(([, [first]]) =>
+        first && isInside(first, syntax)
+      ),
+    );
+    const parts = {
+      operands,
+      members,
+      branches,
+      faults,
+      foreign,
+      falseWildcards,
+    };
+    const reading = { syntax, pattern, size, ...parts };
+    this.#readings.set(syntax, reading);
+    return reading;
+  }
+
+  /** The declaration and the keys that lead to an operand, which must be a constant. */
+  #idOf({ node, path }: Operand): string {
+    const [root, ...steps] = stepsOf(node);
+    const declared = this.#source.bindingOf(root)!.id.start;
+    return JSON.stringify([declared, ...steps.map(keyOf), ...path]);
   }
 
   /** Reads a clause's arguments up to the first guard, spread or handler. `.when` has no pattern. */
@@ -208,13 +227,26 @@ export class Reader {
     return args.slice(0, Math.max(end, 0)).map((arg) => this.read(arg));
   }
 
-  /** The stand-in for an expression that is known to be a function. */
-  readonly readFunction = (expression: Syntax): unknown =>
-    readFunction(expression, this.#source, this.#constants);
+  /** The function or class of this file that an expression is, under any constant. */
+  definitionOf(expression: Syntax): Definition | undefined {
+    // A set that grows as it is read visits each node once, even in a cycle.
+    const aliases = new Set([unwrap(expression)]);
+    for (const node of aliases) {
+      const definition = this.#source.definitionOf(node);
+      if (definition) return definition;
+      const found = isPath(node) && this.#constants.initialOf(node);
+      if (!found) break;
+      const holder = this.#source.bindingOf(found.root);
+      if (found.root === node || this.#constants.isFixed(holder)) {
+        aliases.add(unwrap(found.initial));
+      }
+    }
+    return undefined;
+  }
 
   /** Whether an argument of a clause is sure to be a function. */
   isFunction(argument: Syntax): boolean {
     return this.#source.isCallable(argument) ||
-      !!this.readFunction(argument);
+      !!readFunction(argument, this.#source, this.#constants);
   }
 }

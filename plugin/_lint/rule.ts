@@ -1,5 +1,6 @@
 // A rule, in the form that Deno, ESLint and oxlint all accept.
 import { libraryTest, specifiersIn } from "../_shared/syntax/specifiers.ts";
+import { OWN_LIBRARY } from "../_shared/syntax/versions.ts";
 import { type Finding, LintedFile } from "./file.ts";
 import { type Original, originalOf } from "./tree.ts";
 
@@ -23,21 +24,8 @@ interface Linter {
   report(problem: { node: Original; message: string }): void;
 }
 
-/**
- * The URLs of the library that the rules themselves use. A clone imports it by
- * path.
- */
-function ownEntries(): string[] {
-  return ["@tenon/tenon", "@tenon/tenon/match"].flatMap((specifier) => {
-    try {
-      return import.meta.resolve(specifier);
-    } catch {
-      // Some loaders lack `import.meta.resolve`. The package's name is recognised
-      // anyway.
-      return [];
-    }
-  });
-}
+/** The entries of the library that the rules run on. A clone imports it by path. */
+const OWN_ENTRIES = [`${OWN_LIBRARY}mod.ts`, `${OWN_LIBRARY}match/mod.ts`];
 
 /** Each file is read once for all the rules. */
 const files = new WeakMap<
@@ -54,7 +42,7 @@ function fileOf(linter: Linter, further: string[]): LintedFile | undefined {
   );
   const from = JSON.stringify([filename, further, set]);
   if (files.get(ast)?.from !== from) {
-    const entries = [...further, ...set, ...ownEntries()];
+    const entries = [...further, ...set, ...OWN_ENTRIES];
     const isLibrary = libraryTest(filename, entries);
     const imports = ast.body.some(({ type, source }: Original) =>
       type === "ImportDeclaration" && isLibrary(source.value)

@@ -1,13 +1,17 @@
-// `tenon/valid-pattern`: patterns and guards that the library refuses, and a
-// `P.regex` whose pattern does not fit its groups.
-import { checkPattern, namesOf, node } from "@tenon/tenon/compiler";
-import { isConstructor } from "../../_shared/reading/constants.ts";
-import { guardFault, whereNotFault } from "../../_shared/reading/predicates.ts";
+// `tenon/valid-pattern`: patterns and guards that the library refuses, and
+// patterns that cannot mean what they say.
+import { checkPattern, namesOf } from "@tenon/tenon/compiler";
+import { P } from "@tenon/tenon/match";
+import {
+  isConstructor,
+  propertiesOf,
+} from "../../_shared/reading/constants.ts";
 import {
   PATTERN_ARGUMENTS,
   type Use,
 } from "../../_shared/reading/pattern_arguments.ts";
 import { methodOf, type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
+import { answerFault } from "../answers.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
 import { groupsFault } from "../regex_groups.ts";
@@ -15,7 +19,7 @@ import { groupsFault } from "../regex_groups.ts";
 /** The library's message for a malformed pattern. */
 export function faultIn(pattern: unknown, use?: Use): string | undefined {
   try {
-    checkPattern(use === "dropped" ? node("not", undefined, pattern) : pattern);
+    checkPattern(use === "dropped" ? P.not(pattern as never) : pattern);
     if (use === "returned") namesOf(pattern);
   } catch (error) {
     return (error as Error).message;
@@ -25,6 +29,19 @@ export function faultIn(pattern: unknown, use?: Use): string | undefined {
 /** The library's message for a pattern that ts-pattern built, which it knows by a mark. */
 function foreignFault(): string | undefined {
   return faultIn({ [Symbol.for("@ts-pattern/matcher")]: true }, "returned");
+}
+
+const FALSE_WILDCARD = "This `_` is a parameter or a local variable, and not " +
+  "the wildcard. Write `P.any`, or rename the variable.";
+
+/** The arguments of a call of the library's function `name` that must answer yes or no. */
+function testsIn(name: string | undefined, args: Syntax[]): Syntax[] {
+  if (name === "whereNot" || name === "P.when" || name === "P.using") {
+    return args.slice(0, 1);
+  }
+  if (name !== "P.deep" || !args[1]) return [];
+  const options = propertiesOf(unwrap(args[1]));
+  return ["only", "enter"].flatMap((key) => options.get(key) ?? []);
 }
 
 function isSpread({ type }: Syntax): boolean {
@@ -48,14 +65,14 @@ class Validator {
       Boolean,
     );
     if (isEachRight && readings.length > 1) {
-      const pattern = node("or", readings.map(({ pattern }) => pattern));
+      const pattern = P.or(...readings.map(({ pattern }) => pattern as never));
       this.#pattern({ ...readings[0]!, pattern });
     }
     // A spread may be empty, so the argument before it may be the handler.
     const handler = args.findLastIndex((arg) => !isSpread(arg));
     const first = methodOf(call) === "when" ? 0 : 1;
     for (const guard of args.slice(first, Math.max(handler, 0))) {
-      this.#report(guard, guardFault(guard, reader.readFunction));
+      this.#report(guard, answerFault(guard, reader));
     }
   }
 
@@ -67,13 +84,15 @@ class Validator {
     if (args[at] && !args.slice(0, at + 1).some(isSpread)) {
       this.#pattern(reader.read(args[at]), use);
     }
-    this.#report(call, whereNotFault(call, source, reader.readFunction));
+    for (const test of testsIn(name, args)) {
+      this.#report(call, answerFault(test, reader));
+    }
     if (!isConstructor(name)) return;
     // A constructor throws for a wrong argument, wherever its result goes.
     const reading = reader.read(call);
     this.#report(call, reading.faults.get(call));
-    this.#foreign(reading);
-    if (args.some(isSpread)) return;
+    this.#parts(reading);
+    if (this.faults.has(call) || args.some(isSpread)) return;
     const [first, second] = args.map(unwrap);
     if (name === "P.lazy" && first?.type === "ArrowFunctionExpression") {
       this.#pattern(reader.read(first.body), "dropped");
@@ -85,11 +104,12 @@ class Validator {
   #pattern(reading: Reading, use?: Use): boolean {
     const message = faultIn(reading.pattern, use);
     this.#report(reading.syntax, message);
-    this.#foreign(reading);
+    this.#parts(reading);
     return !message;
   }
 
-  #foreign({ foreign }: Reading): void {
+  #parts({ foreign, falseWildcards }: Reading): void {
+    for (const node of falseWildcards) this.#report(node, FALSE_WILDCARD);
     for (const node of foreign) this.#report(node, foreignFault());
   }
 
@@ -102,7 +122,7 @@ class Validator {
   }
 
   #report(node: Syntax, message: string | undefined): void {
-    if (message) this.faults.set(node, message);
+    if (message && !this.faults.has(node)) this.faults.set(node, message);
   }
 }
 

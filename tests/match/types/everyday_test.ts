@@ -1,4 +1,4 @@
-// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/no-unreachable-clause tenon/no-unended-chain -- some uses are wrong or only for the checker.
+// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/no-unended-chain -- some uses are wrong or only for the checker.
 import assert from "node:assert/strict";
 import {
   $,

@@ -1,4 +1,4 @@
-// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/no-unreachable-clause tenon/valid-pattern tenon/no-unended-chain -- some uses are wrong or only for the checker.
+// deno-lint-ignore-file tenon/no-rebuilt-matcher tenon/valid-pattern tenon/no-unended-chain -- some uses are wrong or only for the checker.
 import assert from "node:assert/strict";
 import { $, _, define, isMatch, matcher, P } from "../../../match/mod.ts";
 import { checkOnly, ok, type Shape, some } from "./_expect.ts";

@@ -13,8 +13,8 @@ const CONFIG = `--config=${fileURLToPath(urlOf("deno.json"))}`;
 const FILES = {
   "app.js": `import { _, match as m, matcher, P } from "@tenon/tenon";
 export const a = (v) => m(v, "é😀")
-  .with([1n, /a/g, \`t\`], () => 1)
-  .with([0x1n, /a/g, "t"], () => 2)
+  .with([1n, null, \`t\`], () => 1)
+  .with([0x1n, null, "t"], () => 2)
   .with([1], [1, , 2], () => 3)
   .with({ a: P.many(_) }, () => 4)
   .orUndefined();
@@ -52,7 +52,7 @@ const EXPECTED = [
   "app.js:8 no-rebuilt-matcher This `matcher` is compiled again on each call of the function around it. Build it once outside, or use `match`.",
   `app.js:9 no-unended-chain ${UNENDED}`,
   'app.js:10 valid-pattern This pattern never matches: the regex has no group named "b", only "a".',
-  "app.js:11 valid-pattern Cannot add clause: a guard must not be async, because a promise always counts as true; await the answer before matching, received function may",
+  "app.js:11 valid-pattern This function gives a promise, where true or false is needed. Await the answer before matching.",
   `view.tsx:11 no-unended-chain ${UNENDED}`,
   "view.tsx:13 valid-pattern Cannot use pattern: it holds a pattern that ts-pattern built; use Tenon's P, or wrap it as P.when((value) => isMatching(pattern, value))",
   "view.tsx:5 no-unreachable-clause No value can reach this clause: line 4 covers it.",

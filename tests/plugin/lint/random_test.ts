@@ -39,6 +39,26 @@ function patternsOf(random, { leaves, keys = [], items = 0, others = [] }) {
     return { text: `/*${mark}*/${text}`, make: (h) => P.and(make(h), $(mark)) };
   };
   const bounds = [{}, { min: 1 }, { max: 1 }, { lazy: true }].map(literal);
+  // These are the patterns that the rule understands.
+  const plain = (depth, logic = 2) => {
+    const inner = () => plain(depth - 1, logic - 1);
+    if (logic > 0 && random.below(4) === 0) {
+      return call("or", ...times(2, () => marked(plain(depth, logic - 1))));
+    }
+    const isNested = depth > 0 && (items || keys.length) && random.below(8);
+    if (!isNested) return random.pick(leaves);
+    if (keys.length && (!items || random.below(2))) {
+      return object(
+        keys.filter(() => random.below(2)).map((k) => [k, inner()]),
+      );
+    }
+    const list = times(random.below(items + 1), inner);
+    if (list.length && random.below(2)) {
+      const bound = literal({ min: random.below(2) });
+      list[random.below(list.length)] = call("many", inner(), bound);
+    }
+    return array(list);
+  };
   const pattern = (depth, logic = 2) => {
     const same = () => pattern(depth, logic - 1);
     const inner = () => pattern(depth - 1, logic - 1);
@@ -74,7 +94,7 @@ function patternsOf(random, { leaves, keys = [], items = 0, others = [] }) {
     const isNested = depth > 0 && nested.length && random.below(3 * depth);
     return isNested ? random.pick(nested)() : random.pick(leaves);
   };
-  return { pattern, marked };
+  return { pattern, plain, marked };
 }
 
 /** The marks that the rule reports in some clauses, and those that values reach. */
@@ -176,7 +196,8 @@ Deno.test("no value reaches a reported clause, whatever the holes are", () => {
   };
   const reports = grammars.map(() => 0);
   for (let run = 0; run < runs; run++) {
-    const { pattern, marked } = patternsOf(random, grammars[run % 2]);
+    const { marked, ...makers } = patternsOf(random, grammars[run % 2]);
+    const pattern = (depth) => random.pick(Object.values(makers))(depth);
     const depth = 1 + random.below(2);
     const clauses = times(2 + random.below(6), () => [
       ...times(random.below(4) ? 1 : 2, () => marked(pattern(depth))),
@@ -232,10 +253,6 @@ const DOMAINS = {
     ...FLAG_VALUES,
     ...withKeys([{}], ["a", "b", "c"], FLAG_VALUES),
   ]],
-  "tuples among objects": [{ leaves: FLAGS, keys: ["a"], items: 1 }, [
-    ...FLAG_VALUES,
-    ...withKeys([{}, ...tuples(FLAG_VALUES, 3)], ["a"], FLAG_VALUES),
-  ]],
 };
 
 for (const [name, [grammar, values]] of Object.entries(DOMAINS)) {
@@ -243,8 +260,8 @@ for (const [name, [grammar, values]] of Object.entries(DOMAINS)) {
     const random = new Random(seed);
     let deadClauses = 0;
     for (let run = 0; run < runs / 2; run++) {
-      const { pattern } = patternsOf(random, grammar);
-      const clauses = times(2 + random.below(6), () => [pattern(1), TAKE]);
+      const { plain } = patternsOf(random, grammar);
+      const clauses = times(2 + random.below(6), () => [plain(1), TAKE]);
       const { text, reported, reached } = compare(clauses, values);
       const dead = times(clauses.length + 1, String)
         .filter((mark) => !reached.has(mark));

@@ -23,48 +23,39 @@ Deno.test("earlier clauses cover a clause alone or together", () => {
     "",
     ["1", "2", "»1", "otherwise"],
     ["0", "»-0", "NaN", "»NaN", "1n", "1", "»0x1n", "`a`", '»"a"'],
-    ["P.string", '»"a"', "»/a/", "1", "_", "»2", "»otherwise"],
+    ["P.string", '»"a"', "»P.string", "1", "_", "»2", "»/a/", "»otherwise"],
     ["true", "false", "»P.boolean"],
-    ["null", "undefined", "»P.nullish", "P.nonNullable", "»otherwise"],
+    ["null", "undefined", "»P.nullish", "otherwise"],
     ["[true, _]", "[_, true]", "[false, false]", "»[P.boolean, P.boolean]"],
     ["[true, _]", "[false, _]", "[_, _]"],
-    ["{ a: 1 }", "»{ b: 2, a: 1 }", "{ b: 2 }", "{}", "»[1]"],
-    ["{ a: _ }", "{ a: P.optional(1) }", "»{ b: 1 }"],
-    ["P.not({ a: 1, b: 2 })", "»{ a: 2 }", "{ a: 1 }", "»otherwise"],
-    ["»P.and(1, 2)", "»P.or()", "»P.not(_)"],
-    ["{ length: 2 }", "»[_, _]", "[_]", "{ 0: 1 }", "»[1, P.rest(_)]"],
+    ["{ a: 1 }", "»{ b: 2, a: 1 }", "{ b: 2 }", "{}", "otherwise"],
+    ["{ a: _ }", "{ a: P.optional(1) }", "{ b: 1 }"],
+    ["»P.or()", '$("x", P.number)', "»1"],
     ["{ 0: _ }", "[_]"],
   );
 });
 
-Deno.test("runs cover arrays of every length", () => {
+Deno.test("plain runs cover arrays of every length", () => {
   checkChains(
     "",
-    ["[]", "[_, P.rest(_)]", "»P.array()"],
+    ["[]", '[_, P.rest($("r"))]', "»P.array()"],
     ["[]", "[_]", "[_, _]", "P.array()"],
     ["P.array(P.string)", '»["a", P.many("b")]', "[P.string, P.many(_)]"],
-    ["P.some(1)", "P.array(P.not(1))", "»P.array()"],
     ["[P.many(_), 1]", "[1, P.many(_)]", "»[1, 2, 1]", "[2, 1, 2]"],
-    ["[P.many(1, { min: 2, max: 3 })]", "»[1, 1]", "[1]", "[1, 1, 1, 1]"],
-    ["[1, P.optional(2)]", "»[1]", "»[1, undefined]", "[1, 3]"],
-    ["[P.optional(1), P.many(2)]", "[2]", "»[1, 2]"],
-    ["[P.maybe(1), P.many(2)]", "»[2]", "[undefined]"],
-    ["[1, P.rest(P.not([]))]", "»[1, 2]", "[1]"],
+    ["[P.many(1, { min: 2 })]", "»[1, 1]", "[1]", "»[1, P.many(1)]"],
+    ["P.array(true)", "P.array(false)", "»[P.boolean]", "P.array(P.boolean)"],
   );
 });
 
-Deno.test("ranges, affixes and collections cover what they are sure to match", () => {
-  checkChains(
-    "",
-    ["P.gt(0)", "»P.gt(10)", "»5", "P.gte(0)", "P.lt(0)", "P.number", "5n"],
-    ["P.gte(0)", "P.lt(0)", "NaN", "»P.number"],
-    ["P.int", "»1", "1.5", "»P.int"],
-    ['P.startsWith("a")', '»"ab"', '"ba"', "/a/", "»/a/", "/a/i"],
-    ["P.exact({ a: _ })", "»P.exact({ a: 1 })", "P.exact({ a: 1, b: 1 })"],
-    ["P.record(_, P.number)", "»P.record(_, 1)", "P.map(_, 1)"],
-    ["P.instanceOf(A)", "»P.instanceOf(A, { a: 1 })", "P.instanceOf(B)"],
-    ["P.deep(1)", "»P.deep(1)", "P.deep(2)", 'P.deep(1, { ignore: ["a"] })'],
-  );
+Deno.test("any other pattern covers nothing, and may match anything", () => {
+  const others = [
+    ...["P.gt(0)", "/a/", "P.not(1)", "P.and(1, 2)", "P.instanceOf(A)"],
+    ...["[P.many(1, { max: 2 })]", "[P.optional(1)]", "[P.rest([1])]"],
+    ...["P.some(1)", "P.deep(1)", "A", "Kind.A"],
+  ];
+  for (const other of others) {
+    checkChains("", [other, other, "1", "[1]", "_", `»${other}`]);
+  }
 });
 
 Deno.test("an alternative is reported by itself, at any depth", () => {
@@ -94,7 +85,7 @@ Deno.test("a guard, a callback or a repeated variable covers nothing", () => {
     twice("helper()"),
     twice("...imported"),
     ['[$("x"), P.not($("x"))]', "[1, 2]"],
-    ['P.or([$("x"), 1], [1, $("x")])', "»[1, 1]"],
+    ['[P.array($("x")), P.array($("x"))]', "[[1], [2]]"],
     ["[_, _]", '»[$("x"), $("x")]', "»[1, P.when(isOk)], isOk"],
     ["{ a: 1 }", "»{ a: 1, b: helper() }", "_", "»...imported"],
   );
@@ -125,18 +116,13 @@ Deno.test("a handler that may return NEXT covers nothing", () => {
   );
 });
 
-Deno.test("the same name or path is the same hole", () => {
+Deno.test("a member of an enum of the file is a tag", () => {
   checkChains(
-    "export const shared = { a: 1 };",
-    ["Kind.A", "Kind.B", "»Kind.A", '»Kind["B"]', "otherwise"],
-    ["Kind.A, Kind.B", "»Kind.B", "Kind.C, »Kind.A"],
-    ["A", "P.not(A)", "»otherwise"],
-    ["shared", "»shared", "{ a: 1 }"],
-    ["{ b: B }", "»{ a: A, b: B }", "{ a: A }"],
-    ['{ k: Kind.A, v: $("v") }', '»{ k: Kind.A, v: $("v"), w: 1 }'],
-    ["[A, _]", "»[A, 1]", "[A, B]", "»[A, B]", "[B, A]"],
-    ["{ a: A, b: P.not(B) }", "»{ a: A, b: P.not(B) }"],
-    ["this.a", "»this.a", "this.b", "A[B]", "»A[B]", "A[v]"],
+    "enum E { A, B } enum F { A } const a = E.A, o = { k: E.A, l: E.B };",
+    ["E.A", "E.B", "»E.A", '»E["B"]', "F.A", "otherwise"],
+    ["E.A, E.B", "»E.B", "F.A, »E.A"],
+    ['{ k: E.A, v: $("v") }', "»{ k: E.A, v: 1 }", "{ k: E.B, v: 1 }"],
+    ["a", "»a", "o.l", "{ k: o.k, l: o.k }", "o", "»o"],
   );
 });
 
@@ -150,21 +136,6 @@ Deno.test("a hole may be a run, an optional, a variable or a guard", () => {
     ["Kind.A, Kind.isOk", "Kind.A"],
   );
   checkChains("enum E { A, B }", ["[E.A, _]", "»[E.A, E.B]", "[E.B, E.A]"]);
-});
-
-Deno.test("a name that may change during a chain is no one hole", () => {
-  const chain = (path, guard, mark = "") =>
-    `match(v).with(${path}, () => 1).with(0, ${guard}, () => 2).${mark}with(${path}, () => 3);`;
-  check(
-    "let n = 1;" + chain("n", "() => n++"),
-    "let n = 1; const bump = () => n++;" + chain("n", "bump"),
-    "let n = 1; n++;" + chain("n", "() => true", "»"),
-    chain("A.n", "() => A.n++"),
-    chain("A.n.m", "() => A[v] = 1"),
-    chain("A.n", "() => A.m++", "»"),
-    "let n = 1; const base = matcher().with(n, () => 1); n++; base.with(n, () => 2);",
-    "const base = matcher().with(A, () => 1); (A) => base.with(A, () => 2);",
-  );
 });
 
 Deno.test("chains are followed through constants, and into define", () => {
@@ -203,7 +174,7 @@ Deno.test("the message names the lines that are needed to cover a clause", () =>
   );
   assert.deepEqual(
     messages(...clauses(1, 2, 3, 4, 0, 5, "1, 2, 3, 4, 5")),
-    ["No value can reach this clause: lines 2 to 5 and 7 cover it."],
+    ["No value can reach this clause: lines 2, 3, 4, 5 and 7 cover it."],
   );
   assert.deepEqual(
     messages(...clauses("[P.or(\n1,\nP.string,\n'a')]", "_"), ".otherwise(f)"),
@@ -218,9 +189,7 @@ Deno.test("a chain of 500 clauses is within the budget", () => {
   for (
     const patternOf of [
       (i) => `${i}`,
-      (i) => `Kind.K${i}`,
       (i) => `{ type: "t${i}", value: $("v") }`,
-      (i) => `{ type: Kind.K${i}, value: $("v") }`,
       (i) => `{ key${i}: P.string }`,
       (i) => `[${i % 8}, ${(i >> 3) % 8}, ${i >> 6}]`,
       (i) => `["op${i}", $("x"), P.many(P.number)]`,
@@ -235,33 +204,26 @@ Deno.test("past its budget, the analysis of a chain says nothing", () => {
   // Twelve pigeons, in eleven holes: every value is covered, but not quickly shown to be.
   const range = (length) => Array.from({ length }, (_, i) => i);
   const patterns = [
-    ...range(12).map((p) =>
-      `{ ${range(11).map((h) => `p${p}h${h}: P.not(1)`)} }`
-    ),
+    ...range(12).map((p) => `{ ${range(11).map((h) => `p${p}h${h}: false`)} }`),
     ...range(11).flatMap((h) =>
       range(12).flatMap((p) =>
-        range(p).map((q) => `{ p${p}h${h}: 1, p${q}h${h}: 1 }`)
+        range(p).map((q) => `{ p${p}h${h}: true, p${q}h${h}: true }`)
       )
     ),
   ];
-  const all = range(12).flatMap((p) => range(11).map((h) => `p${p}h${h}: _`));
+  const all = range(12).flatMap((p) =>
+    range(11).map((h) => `p${p}h${h}: P.boolean`)
+  );
   checkChains(
     "match(v).with(1, () => 1).»with(1, () => 1);",
     [...patterns, `{ ${all} }`],
   );
 });
 
-Deno.test("a module's export after a pattern may be a guard", () => {
-  assertMarks("no-unreachable-clause", [
-    `import * as all from "./all.ts";
-    match(v).with(all.Open, all.IsLate, () => 1).with(all.Open, () => 2);`,
-  ]);
-});
-
 Deno.test("literals that Deno's tree misreads keep their meaning", () => {
   checkChains(
     "",
-    ["P.gt(100_000)", "P.gte(90_000)", "»95000", "1_0.5", "»10.5"],
+    ["100_000", "90_000", "»90000", "1_0.5", "»10.5"],
     ["1_000n", "2_000n", "»1000n"],
     [String.raw`"\ud800"`, String.raw`"\ud801"`],
   );

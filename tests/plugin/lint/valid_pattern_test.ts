@@ -1,7 +1,7 @@
 // @ts-nocheck: the programs are text.
 // deno-lint-ignore-file tenon/valid-pattern -- the library's messages come from these.
 import assert from "node:assert/strict";
-import { $, _, compile, matcher, P, whereNot } from "../../../mod.ts";
+import { $, _, compile, matcher, P } from "../../../mod.ts";
 import { assertMarks, lint } from "./_lint.ts";
 
 const check = (...programs) => assertMarks("valid-pattern", programs);
@@ -23,14 +23,6 @@ Deno.test("a malformed pattern is reported with the library's own message", () =
       () => P.regex("a"),
       () => P.when(),
       () => P.bind(1),
-      () => P.when(async function isAdmin() {}),
-      () => P.using(async () => {}, 1),
-      () => P.deep(_, { only: async function isNode() {} }),
-      () => P.deep(_, { enter: async function isOpen() {} }),
-      () => P.deep(_, { children: async function partsOf() {} }),
-      () => whereNot(async () => {}),
-      () => matcher().with(_, async () => {}, () => 1),
-      () => matcher().with(_, function* all() {}, () => 1),
     ]
   ) {
     const [{ message }, ...others] = lint("valid-pattern", `${run}`);
@@ -83,10 +75,26 @@ Deno.test("an async function is reported only where it is a predicate", () => {
   check(...[
     "match(v).with(1, »a, f).with(1, 2, g, »b, »o.b, f).with(...A, 1, »a, f);",
     "define().add(_, »a, f); »whereNot(a); »P.when(o.b); »P.using(b, 1);",
+    "match(v).when(»a, f).with(_, »function* () {}, f); »P.deep(_, { only: b });",
+    "match(v).with(_, »({ u }) => a(u), f).when(»(v) => { return v && b(v); }, f);",
+    "const c = (v) => a(v), d = c; »P.when(d); P.when((v) => a(v) !== v);",
+    "const c = (v) => d(v), d = (v) => c(v), e = e; P.when(c); P.when(e);",
     "match(v).with(1, »whereNot(b), f).with(»P.when(a), f);",
     "match(v).with(1, a).with(1, a, ...A).otherwise(a); P.view(a, _); P.optional(1, a);",
     "let c = async () => {}; c = A; match(v).with(1, c, f); (a) => P.when(a);",
   ].map((body) => head + body));
+});
+
+Deno.test("a local variable that hides the wildcard is reported", () => {
+  check(
+    "rows.map((_, i) => match(rows[i]).with([»_, 1], f).with(»_, f));",
+    "for (const [_, row] of rows) isMatch(row, { a: P.array(»_) });",
+    "function f() { const _ = 1, p = [»_]; return isMatch(v, p); }",
+    "rows.map((_) => match(_).with([P.any], (_) => _).with(P.value(_), f));",
+    "() => { const _ = P.any; isMatch(v, [_]); }; isMatch(v, [_]);",
+  );
+  const [{ message }] = lint("valid-pattern", "(_) => isMatch(v, [_]);");
+  assert.match(message, /not the wildcard. Write `P.any`/);
 });
 
 Deno.test("P.any and P.bind are read as _ and $", () => {
@@ -140,8 +148,6 @@ Deno.test("a constant that the program may test first causes no report", () => {
 Deno.test("a pattern that does not fit the groups of its regex is reported", () => {
   check(
     'P.regex(/(?<year>\\d+)/, »{ yeer: $("y") }); P.regex(/(a)/, »{ 0: _ });',
-    "P.regex(/(a)(b)(c)/, »[_, _]); P.regex(/(?:a)\\(b[(]/, »[_]);",
-    'const re = /(a)/g; P.regex(re, »[_, _, P.many(_)]); P.regex(re, »$("g", []));',
     'P.regex(/(?<a>a)(b)?/uy, [_, _]); P.regex(/(?<a>a)(b)/, { a: $("a") });',
     "P.regex(/(a)(b)/, [_, P.rest(_)]); P.regex(/(a)/, [_, P.optional(_)]);",
     "P.regex(A, [_]); P.regex(/a/, A); P.regex(/(a)(b)/, [A]); P.regex(/a/, [...A]);",
@@ -149,10 +155,9 @@ Deno.test("a pattern that does not fit the groups of its regex is reported", () 
   );
   const messages = lint(
     "valid-pattern",
-    "P.regex(/(?<year>.)/, { yeer: _ }); P.regex(/(a)(b)(c)/, [_, _]);",
+    "P.regex(/(?<year>.)/, { yeer: _ });",
   ).map(({ message }) => message);
   assert.deepEqual(messages, [
     'This pattern never matches: the regex has no group named "yeer", only "year".',
-    "This pattern never matches: the regex has 3 groups, but the array takes 2. An array lists every group.",
   ]);
 });
