@@ -255,6 +255,24 @@ const DOMAINS = {
   ]],
 };
 
+Deno.test("no value reaches a reported clause, by a variable or an absent key", () => {
+  const random = new Random(seed);
+  const extended = [
+    [DOMAINS.tuples, leaf('$("x")', $("x"))],
+    [DOMAINS.objects, call("optional", literal(true))],
+  ];
+  for (const [[grammar, values], extra] of extended) {
+    const leaves = [...grammar.leaves, extra, extra, extra];
+    let reports = 0;
+    for (let run = 0; run < runs; run++) {
+      const { plain } = patternsOf(random, { ...grammar, leaves });
+      const clauses = times(2 + random.below(6), () => [plain(1), TAKE]);
+      reports += compare(clauses, values).reported.length;
+    }
+    assert(reports > runs / 4, `only ${reports} reports`);
+  }
+});
+
 for (const [name, [grammar, values]] of Object.entries(DOMAINS)) {
   Deno.test(`each dead clause is reported, among ${name}`, () => {
     const random = new Random(seed);
