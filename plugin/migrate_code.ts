@@ -1,4 +1,4 @@
-import { migrateFile, notesOf } from "./_migrate/migrate_file.ts";
+import { migrateText } from "./_migrate/migrate_file.ts";
 import { checkFile, checkOptions } from "./_shared/syntax/options.ts";
 
 /** The options of `migrate`. */
@@ -7,19 +7,19 @@ export interface MigrateOptions {
   readonly to?: string | undefined;
 }
 
-/** Something that `migrate` left on ts-pattern, or that the user should check. */
+/** A place that `migrate` cannot move, or that the user should check. */
 export interface Note {
   /** The line in the text that was given, counted from 1. */
   readonly line: number;
   /** The column, counted from 1. */
   readonly column: number;
-  /** What happened there, and why. */
+  /** What to do there. It starts with "Cannot migrate" if the place cannot move. */
   readonly message: string;
 }
 
 /** What `migrate` gives. */
 export interface Migrated {
-  /** The new text. */
+  /** The new text, or the old one if some place cannot move. */
   readonly code: string;
   /** The notes, in the order of the source. */
   readonly notes: Note[];
@@ -34,11 +34,11 @@ const OPTIONS = {
 
 /**
  * Turns a module that uses ts-pattern 5 into one that uses Tenon. Comments and
- * layout stay. A chain whose meaning Tenon cannot keep stays on ts-pattern, with
- * a note. A syntax error is a `SyntaxError`.
+ * layout stay. If Tenon cannot keep the meaning of some place, nothing changes, and
+ * a note says what to mend. A syntax error is a `SyntaxError`.
  *
- * This function sees one file. The command `@tenon/plugin/migrate` also keeps
- * together the files that share a pattern, and looks into imported functions.
+ * This function sees one file. The command `@tenon/plugin/migrate` also looks
+ * into imported patterns and tests, and lists the patterns that it cannot see.
  *
  * @param code The text of a module in JS, JSX, TS or TSX.
  * @param filename Its name, whose extension tells the language.
@@ -70,6 +70,5 @@ export function migrate(
   checkFile("migrate file", code, filename);
   checkOptions("migrate file", options, OPTIONS);
   const { to = "@tenon/tenon" } = options;
-  const outcome = migrateFile(code, filename, to);
-  return { code: outcome.code, notes: notesOf([outcome])[0]! };
+  return migrateText(code, filename, to);
 }

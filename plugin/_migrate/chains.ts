@@ -1,12 +1,14 @@
-// Chains that start with `match`.
+// The code that runs patterns: chains that start with `match`, and `isMatching`.
 import { isImported, isWritten } from "../_shared/reading/source.ts";
 import {
-  keyOf,
+  methodOf,
   parentOf,
   type Syntax,
   unwrap,
   wrapped,
 } from "../_shared/syntax/ast.ts";
+import { nodesIn } from "../_shared/syntax/nesting.ts";
+import type { Binding } from "../_shared/syntax/scopes.ts";
 import {
   checkTest,
   isCallable,
@@ -14,60 +16,30 @@ import {
   signatureOf,
   testPattern,
 } from "./callbacks.ts";
-import { readArgument } from "./constructors.ts";
-import {
-  certainNamesIn,
-  type Facts,
-  merged,
-  namesIn,
-  PLAIN,
-  unselected,
-  whole,
-} from "./facts.ts";
+import { either, type Facts, flawed, PLAIN } from "./facts.ts";
 import type { File } from "./file.ts";
-import { THROWN } from "./moves.ts";
 import {
-  annotationOf,
   branchesOf,
   type Call,
   callOf,
   hasSpread,
-  isExported,
+  headOf,
+  isLibraryPattern,
   lastNameOf,
+  memberAfter,
   receiverOf,
   rootOf,
 } from "./nodes.ts";
-import type { Reading } from "./patterns.ts";
+import { checked, readArgument, type Reading } from "./patterns.ts";
 import { originOf } from "./values.ts";
 
-/**
- * Blocks the move if the patterns of a clause cannot keep their meaning. `isRead`
- * tells whether a handler may read what they select.
- */
-export function checkPatterns(
-  { move }: Reading,
-  patterns: readonly Facts[],
-  isRead: boolean,
-): void {
-  const wholes = patterns.map((facts) => whole(facts));
-  let facts = merged(wholes);
-  const { size } = namesIn(facts);
-  if (
-    wholes.length > 1 && wholes.some((one) => certainNamesIn(one).size < size)
-  ) {
-    const reason = "the patterns of this clause may select different names, " +
-      "and ts-pattern passes on whichever it met";
-    facts = {
-      ...facts,
-      ifSelected: { node: facts.selections[0]!.node, reason },
-    };
-  }
-  if (facts.isOpaque && (size > 0 || wholes.length > 1)) {
-    const reason = "a variable may bring a further selection into a clause";
-    move.ifLoose ??= { node: facts.selections[0]?.node ?? move.node, reason };
-  }
-  if (facts.ifSelected && !isRead) facts = unselected(facts);
-  move.block(facts.asPattern ?? facts.ifSelected);
+/** Reads the patterns of one clause, and gives their facts together. */
+function readPatterns(at: Reading, nodes: readonly Syntax[]): Facts {
+  const facts = either(nodes.map((node) => readArgument(at, node)));
+  const flaw = "a named selection stands beside an unnamed one, where " +
+    "ts-pattern ignores it. Remove it, or name both";
+  const isMixed = facts.selections.size > 1 && facts.selections.has(undefined);
+  return checked(at.file, nodes[0]!, isMixed ? flawed(facts, flaw) : facts);
 }
 
 /**
@@ -77,215 +49,185 @@ export function checkPatterns(
 function isGuard(file: File, node: Syntax): boolean {
   if (isCallable(file, node)) return true;
   // Of an import whose module we cannot see, only the name can tell.
+  if (!/^(is|has|can)[A-Z]/.test(lastNameOf(node) ?? "")) return false;
   const origin = originOf(file, node);
-  return /^(is|has|can)[A-Z]/.test(lastNameOf(node) ?? "") &&
-    origin.node.type !== "CallExpression" &&
+  return origin.node.type !== "CallExpression" &&
     isImported(origin.file.source.bindingOf(rootOf(origin.node)));
-}
-
-/** Whether a type is primitive, or a union or an intersection of such types. */
-function isPrimitive(type: Syntax | undefined): boolean {
-  switch (type?.type) {
-    case "TSUnionType":
-    case "TSIntersectionType":
-      return type.types.every(isPrimitive);
-    case "TSStringKeyword":
-    case "TSNumberKeyword":
-    case "TSBooleanKeyword":
-    case "TSBigIntKeyword":
-    case "TSNullKeyword":
-    case "TSUndefinedKeyword":
-    case "TSLiteralType":
-      return true;
-    default:
-      return false;
-  }
 }
 
 /** Whether the form, name or type of `x` in `.with(p, x, handler)` shows a pattern. */
 function isNoGuard(file: File, expression: Syntax): boolean {
-  const node = unwrap(expression), branches = branchesOf(node);
+  const node = unwrap(expression);
+  const branches = branchesOf(node);
   if (branches) return branches.every((branch) => isNoGuard(file, branch));
-  const facts = file.patterns.get(node)?.facts;
+  const facts = file.patterns.get(node);
   if (!facts || isCallable(file, node)) return false;
   const name = lastNameOf(node.type === "CallExpression" ? node.callee : node);
-  return !facts.isOpaque || facts.kind !== undefined || !!facts.usesLibrary ||
-    /^[A-Z]/.test(name ?? "") ||
-    isPrimitive(annotationOf(file.source.bindingOf(node)));
+  return !facts.isOpaque || !!facts.kind || !!facts.usesLibrary ||
+    /^[A-Z]/.test(name ?? "");
 }
 
-function readGuard(
-  at: Reading,
-  pattern: Syntax,
-  guard: Syntax,
-  facts: Facts,
-): void {
-  const { file, move } = at;
-  checkTest(file, move, guard);
+function readGuard(at: Reading, pattern: Syntax, guard: Syntax): void {
+  const { file } = at;
+  const facts = readPatterns(at, [pattern]);
+  checkTest(file, guard);
   // ts-pattern gives a guard the value. Tenon gives it the selections, if there
   // are any, and narrows less by a type guard. Such guards move into the pattern.
-  const { reads = Infinity, isTypeGuard, mayNarrow } =
-    signatureOf(file, guard) ?? {};
-  const getsTheValue = facts.selections.length === 0 && !facts.isOpaque;
-  const mustMove = isTypeGuard || reads > (getsTheValue ? 1 : 0);
-  if (!mustMove && !(mayNarrow && file.isTypeScript)) return;
-  // An inferred type guard matters only to the handler of a later clause.
-  const moves = (): boolean =>
-    mustMove || move.lastReader > parentOf(guard).end;
+  const { reads = Infinity, isTypeGuard } = signatureOf(file, guard) ?? {};
+  const getsTheValue = facts.selections.size === 0 && !facts.isOpaque;
+  if (!isTypeGuard && reads <= (getsTheValue ? 1 : 0)) return;
   const both = { start: pattern.start, end: guard.end };
-  file.rewrite(
-    move,
-    guard,
-    () => moves() ? testPattern(file, move, guard) : guard,
-  );
-  file.rewrite(
-    move,
-    both,
-    () => moves() ? [`${file.P("and")}(`, both, ")"] : both,
-  );
+  file.rewrite(guard, testPattern(at, guard));
+  file.rewrite(both, file.P("and", both));
 }
 
-/**
- * Reads `P.when(test)` as the only pattern of a clause, if `test` would need a
- * wrapper. It needs none in `.when(test, handler)`. Tells whether that was the case.
- */
-function readLoneTest({ file, move }: Reading, node: Syntax): boolean {
-  if (node.type !== "CallExpression" || hasSpread(node)) return false;
-  const mention = file.mentionOf(node.callee), [test, extra] = node.arguments;
-  if (mention?.name !== "P.when" || !test || extra) return false;
-  if (readsAtMost(file, test, 1)) return false;
-  file.claim(move, mention);
-  file.patterns.set(node, { facts: PLAIN, move });
-  checkTest(file, move, test);
-  file.rewrite(move, node, () => test);
-  return true;
+/** Gives the method of a call another name. */
+function rename(file: File, call: Call, name: string): void {
+  const member = unwrap(call.callee) as Syntax<"MemberExpression">;
+  file.edits.push([member.property, member.computed ? `"${name}"` : name]);
+}
+
+/** The test of a clause whose only pattern is `P.when(test)`. */
+function loneTestOf(file: File, [node, other]: Syntax[]): Syntax | undefined {
+  const isLone = !other && node?.type === "CallExpression" &&
+    file.mentionOf(node.callee) === "P.when" && !hasSpread(node);
+  return isLone && node.arguments.length === 1 ? node.arguments[0] : undefined;
 }
 
 function readClause(at: Reading, call: Call): void {
-  const { file, move } = at, nodes = call.arguments.slice(0, -1);
-  const handler = call.arguments.at(-1);
-  if (nodes.length === 0 || handler?.type === "SpreadElement") {
-    move.block({ node: call, reason: "the syntax does not show the handler" });
+  const { file } = at;
+  const nodes = call.arguments.slice(0, -1);
+  const [first, second, third] = nodes;
+  const test = loneTestOf(file, nodes);
+  if (!first || call.arguments.at(-1)!.type === "SpreadElement") {
+    file.stop(first ?? call, "write out the pattern and the handler");
+  } else if (test && !readsAtMost(file, test, 1)) {
+    // The test needs no wrapper in `.when(test, handler)`.
+    checkTest(file, test);
+    file.claimed.add(rootOf(first));
+    file.patterns.set(first, PLAIN);
+    file.rewrite(first, test);
+    rename(file, call, "when");
+  } else if (second && !third && isGuard(file, second)) {
+    readGuard(at, first, second);
+  } else {
+    readPatterns(at, nodes);
+    if (!second || third || isNoGuard(file, second)) return;
+    const reason = "this may be a guard or a pattern. Write a guard as an " +
+      "arrow function, and join patterns with P.union";
+    file.stop(second, reason);
   }
-  const guard = nodes.length === 2 && isGuard(file, nodes[1]!) && nodes.pop();
-  const patterns = nodes.map((node) => readArgument(at, node));
-  const [, second] = nodes;
-  if (nodes.length === 2 && !isNoGuard(file, second!)) {
-    const reason = "the syntax does not show whether this is a guard or a " +
-      "pattern; write an arrow function or P.union";
-    move.block({ node: second!, reason });
-  }
-  checkPatterns(at, patterns, !handler || !readsAtMost(file, handler, 0));
-  if (guard) readGuard(at, nodes[0]!, guard, patterns[0]!);
 }
 
-/** Removes a call from its chain, with the white space before it. */
-function removeCall({ file, move }: Reading, call: Call): void {
-  const span = { start: receiverOf(call).end, end: call.end };
-  move.edits.push(() => file.edits.replace(span, file.commentsIn(span)));
-}
-
-/** Reads one method of a chain, and tells whether the chain goes on after it. */
-function readStep(
-  at: Reading,
-  member: Syntax<"MemberExpression">,
-  isFirst: boolean,
-): boolean {
-  const { file, move } = at, name = keyOf(member), call = callOf(member)!;
-  const rename = (to: string): void =>
-    void move.edits.push(() =>
-      file.edits.replace(member.property, member.computed ? `"${to}"` : to)
-    );
-  const [first, second, third] = call.arguments;
-  const isPair = first && second && !third && !hasSpread(call);
-  const handler = call.arguments.at(-1);
-  if (handler && !readsAtMost(file, handler, 0)) {
-    move.lastReader = Math.max(move.lastReader, handler.start);
-  }
-  if (name === "with") {
-    if (isPair && readLoneTest(at, first)) {
-      rename("when");
-    } else readClause(at, call);
-  } else if (name === "when" && isPair) checkTest(file, move, first);
-  else if (name === "returnType" && isFirst) rename("returns");
-  else if (name === "narrow") removeCall(at, call);
-  else if (name === "run") rename("orThrow");
+/** Reads one call of a chain's method. */
+function readStep(at: Reading, call: Call): void {
+  const { file } = at;
+  const name = methodOf(call);
+  const step = { start: receiverOf(call).end, end: call.end };
+  file.claimed.add(call);
+  if (name === "with") readClause(at, call);
+  else if (name === "when") checkTest(file, call.arguments[0] ?? call);
+  else if (name === "returnType") rename(file, call, "returns");
+  else if (name === "narrow") file.edits.push([step, file.commentsIn(step)]);
+  else if (name === "run") rename(file, call, "orThrow");
   else if (name !== "otherwise" && name !== "exhaustive") {
-    const reason = `this call of ${name ?? "a method"} has no counterpart`;
-    move.block({ node: member.property, reason });
+    file.stop(step, "the method of this chain is unknown. Call it by its name");
   }
   // The type parameters of a clause differ in Tenon.
-  const list = (name === "with" || name === "when") && call.typeArguments;
-  if (list) move.edits.push(() => file.edits.replace(list, ""));
-  if (name === "exhaustive") move.isExhaustive = true;
-  const throws = name === "run" ||
-    (name === "exhaustive" && !(first && isCallable(file, first)));
-  if (throws) move.channels.add(THROWN);
-  return /^(with|when|returnType|narrow)$/.test(name ?? "");
-}
-
-/** The method that is called on `node`, if a call of one follows. */
-function methodAfter(node: Syntax): Syntax<"MemberExpression"> | undefined {
-  const receiver = wrapped(node), member = parentOf(receiver);
-  const isMember = member.type === "MemberExpression" &&
-    member.object === receiver;
-  return isMember && callOf(member) ? member : undefined;
-}
-
-/**
- * Reads a chain from `start` until it ends or a variable takes it. Gives the uses of
- * that variable, where the chain goes on.
- */
-function readSteps(
-  at: Reading,
-  start: Syntax,
-  mayFixResult: boolean,
-): Syntax[] {
-  const { file, move } = at;
-  let node = start;
-  for (let method; (method = methodAfter(node)); node = callOf(method)!) {
-    if (!readStep(at, method, mayFixResult && node === start)) return [];
+  if ((name === "with" || name === "when") && call.typeArguments) {
+    file.edits.push([call.typeArguments, ""]);
   }
+}
+
+/** The variable that takes an unfinished chain, if no other file can reach it. */
+function variableTaking(file: File, node: Syntax): Binding | undefined {
   const parent = parentOf(wrapped(node));
-  if (parent.type === "ExpressionStatement") return [];
   const target = parent.type === "VariableDeclarator"
     ? parent.id
-    : parent.type === "AssignmentExpression" && parent.operator === "=" &&
-      parent.left;
-  const binding = target && file.source.bindingOf(target);
-  if (
-    !binding || binding.declaration.type !== "VariableDeclarator" ||
-    isExported(binding)
-  ) {
-    const reason = "the chain is passed on before it ends";
-    move.block({ node: move.node, reason });
-    return [];
+    : parent.type === "AssignmentExpression" && parent.left;
+  const binding = target ? file.source.bindingOf(target) : undefined;
+  if (binding?.declaration.type !== "VariableDeclarator") return undefined;
+  const statement = parentOf(parentOf(binding.declaration));
+  return statement.type === "ExportNamedDeclaration" ? undefined : binding;
+}
+
+/** The variables whose uses have been read as parts of a chain. */
+const followed = new WeakSet<Binding>();
+
+/** The calls of a chain's methods, also those on a variable that holds the chain. */
+function stepsAfter(file: File, start: Call): Call[] {
+  const steps: Call[] = [];
+  const unfinished: Syntax[] = [start];
+  // The list grows during this loop, which also visits what is added.
+  for (const node of unfinished) {
+    const member = memberAfter(node);
+    const call = member && callOf(member);
+    const variable = variableTaking(file, node);
+    if (call) {
+      steps.push(call);
+      const goesOn = /^(with|when|returnType|narrow)$/.test(methodOf(call));
+      if (goesOn) unfinished.push(call);
+    } else if (variable) {
+      const uses = followed.has(variable) ? [] : variable.references;
+      for (const use of uses) if (!isWritten(use)) unfinished.push(use);
+      followed.add(variable);
+    } else if (parentOf(wrapped(node)).type !== "ExpressionStatement") {
+      const reason = "the chain is passed on before it ends. End it here " +
+        "with .exhaustive(), .otherwise() or .run()";
+      file.stop(node, reason);
+    }
   }
-  const uses = file.carriers.has(binding) ? [] : binding.references;
-  file.carry(move, binding);
-  for (const use of uses) file.seen.add(use);
-  return uses.filter((use) => !isWritten(use));
+  return steps;
 }
 
 /** Reads the chain that starts with a call of `match`. */
-export function readChain(at: Reading, call: Call): void {
-  const { file, move } = at, { typeArguments } = call;
-  const [input, result] = typeArguments?.params ?? [];
-  file.rewrite(move, call.callee, () => file.imports.use("match"));
-  if (typeArguments && input && result) {
+export function readChain(file: File, call: Call): void {
+  const [input, result] = call.typeArguments?.params ?? [];
+  file.chains++;
+  file.rewrite(call.callee, file.imports.use("match"));
+  if (input && result) {
     // `match<T, R>(v)` becomes `match<T>(v).returns<R>()`.
-    const list = { start: input.end, end: typeArguments.end - 1 };
-    const rest = { start: list.end, end: call.end };
+    const rest = { start: call.typeArguments!.end - 1, end: call.end };
     const comments = file.commentsIn({ start: input.end, end: result.start });
-    move.edits.push(() =>
-      file.edits.replace({ start: list.start, end: call.end }, [
-        [comments, rest, ".returns<", result, ">()"],
-      ])
-    );
+    const code = [comments, rest, ".returns<", result, ">()"];
+    file.edits.push([{ start: input.end, end: call.end }, code]);
   }
-  const uses = readSteps(at, call, !result);
-  // The list grows during this loop, which also visits what is added.
-  for (const use of uses) {
-    for (const next of readSteps(at, use, false)) uses.push(next);
+  const steps = stepsAfter(file, call);
+  // Without its type guard, the last clause of an exhaustive chain may not compile.
+  const infersGuards = steps.every((step) => methodOf(step) !== "exhaustive");
+  const at = { file, depth: 0, runsAtOnce: true, infersGuards };
+  for (const step of steps) readStep(at, step);
+}
+
+/** The nodes that assign, or that let other code run. */
+const EFFECT =
+  /^(Call|New|TaggedTemplate|Assignment|Update|Await|Yield)Expression$/;
+
+/** Whether evaluating an expression may have an effect. Making a pattern has none. */
+function hasEffect(file: File, expression: Syntax): boolean {
+  return nodesIn([expression], { skipsFunctions: true }).some((node) =>
+    EFFECT.test(node.type) && !file.mentionOf(rootOf(node))?.startsWith("P") &&
+    !(node.type === "CallExpression" && isLibraryPattern(node))
+  );
+}
+
+/** Reads a call of `isMatching`. */
+export function readIsMatching(file: File, call: Call): void {
+  const [pattern, value, extra] = call.arguments;
+  if (!pattern || extra || hasSpread(call)) {
+    return file.stop(call, "give isMatching one or two arguments, not spread");
   }
+  const at = { file, depth: 0, runsAtOnce: !!value, infersGuards: !!value };
+  file.claimed.add(call);
+  readPatterns(at, [pattern]);
+  // `isMatch(v, p)` swaps the arguments of `isMatching(p, v)`. If either has an
+  // effect, which may change the other, `matches(p)(v)` keeps their order instead.
+  const swaps = value && !hasEffect(file, pattern) && !hasEffect(file, value);
+  file.rewrite(headOf(call), file.imports.use(swaps ? "isMatch" : "matches"));
+  if (!value) return;
+  const between = { start: pattern.end, end: value.start };
+  const code = swaps
+    ? [value, between, pattern]
+    : [pattern, file.commentsIn(between), ")(", value];
+  file.edits.push([{ start: pattern.start, end: value.end }, code]);
 }

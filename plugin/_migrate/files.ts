@@ -1,160 +1,76 @@
 // Finding, reading and replacing the files of a project.
 import { isUtf8 } from "node:buffer";
-import { spawnSync } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import * as fs from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import process from "node:process";
-import { MANIFESTS } from "./project.ts";
-import { OLD_ERROR } from "./survey.ts";
+import { join } from "node:path";
+import { globbySync } from "globby";
+import writeFileAtomic from "write-file-atomic";
+import type { File } from "./file.ts";
 
 /** The extensions of the files that can be migrated. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?$/;
 
-/** The extensions of files that hold scripts among other text. */
-const COMPONENT = /\.(svelte|vue|astro)$/;
+/** The end of a specifier of ts-pattern. */
+const SPECIFIER = /ts-pattern([@/][^"'\s]{0,99})?(["']|`\))/;
 
-/** Reports a path that cannot be read or written. */
-export type Fail = (path: string, error: unknown) => void;
-
-/** The paths in a folder that git ignores. If git is not installed, the list is empty. */
-function ignoredIn(folder: string): string[] {
-  // A git hook sets variables with which git would take `folder` for the root. They
-  // go from this process too, because Deno passes them on whatever `env` says.
-  for (const name of ["DIR", "COMMON_DIR", "WORK_TREE", "INDEX_FILE"]) {
-    delete process.env[`GIT_${name}`];
-  }
-  const git = (...args: string[]) =>
-    spawnSync("git", args, {
-      cwd: folder,
-      encoding: "utf8",
-      maxBuffer: 2 ** 30,
-    });
-  const list = "ls-files -z --others --ignored --exclude-standard --directory"
-    .split(" ");
-  let listed = git(...list);
-  if (listed.status) {
-    // Git reads `.gitignore` files only in a repository, so it gets a temporary one.
-    const empty = fs.mkdtempSync(join(tmpdir(), "tenon-"));
-    git("init", "--bare", empty);
-    listed = git("--git-dir", empty, "--work-tree", ".", ...list);
-    fs.rmSync(empty, { recursive: true });
-  }
-  const paths = listed.status === 0 ? listed.stdout.split("\0") : [];
-  return paths.filter(Boolean).map((path) => join(folder, path, "."));
+/** The real paths of a file, or of the source files in a folder without its links. */
+export function filesAt(path: string): string[] {
+  if (!fs.existsSync(path)) throw new Error(`${path} does not exist`);
+  const real = fs.realpathSync(path);
+  if (fs.statSync(real).isFile()) return [real];
+  return globbySync("**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts,svelte,vue,astro}", {
+    cwd: real,
+    dot: true,
+    gitignore: true,
+    followSymbolicLinks: false,
+    ignore: ["**/node_modules/**", "**/.git/**"],
+  }).sort().map((name) => join(real, name));
 }
 
-/**
- * The source files among some paths and in their folders, each of them once, and the
- * manifests in those folders. A link is followed only if it is one of `paths`, since
- * it may lead anywhere.
- */
-export function findFiles(
-  paths: readonly string[],
-  fail: Fail,
-): { files: string[]; manifests: string[] } {
-  const manifests: string[] = [];
-  const files = new Map<string, string>(), ignored = new Set<string>();
-  const add = (path: string): void => {
-    const real = fs.realpathSync(path);
-    if (!files.has(real)) files.set(real, path);
-  };
-  const walk = (folder: string, isGiven: boolean): void => {
-    const entries = fs.readdirSync(folder, { withFileTypes: true })
-      .sort((a, b) => a.name < b.name ? -1 : 1);
-    if (isGiven || entries.some(({ name }) => name === ".git")) {
-      for (const path of ignoredIn(folder)) ignored.add(path);
-    }
-    for (const entry of entries) {
-      const { name } = entry, path = join(folder, name);
-      if (name === "node_modules" || name === ".git" || ignored.has(path)) {
-        continue;
-      }
-      try {
-        if (entry.isDirectory()) walk(path, false);
-        else if (MANIFESTS.includes(name)) manifests.push(path);
-        else if (
-          entry.isFile() && (SCRIPT.test(name) || COMPONENT.test(name))
-        ) {
-          add(path);
-        }
-      } catch (error) {
-        fail(path, error);
-      }
-    }
-  };
-  for (const path of paths) {
-    try {
-      const stats = fs.statSync(path);
-      if (stats.isDirectory()) walk(path, true);
-      else if (stats.isFile()) add(path);
-      else throw new Error("it is neither a file nor a folder");
-    } catch (error) {
-      fail(path, error);
-    }
-  }
-  return { files: [...files.values()], manifests };
+/** Whether a text may load ts-pattern. UTF-16 has a zero byte between the letters. */
+export function namesTsPattern(text: string): boolean {
+  return SPECIFIER.test(text.replaceAll("\0", ""));
 }
 
-/**
- * The text of a file, with its BOM, if the file names ts-pattern or may handle the
- * error of a chain.
- */
-export function readSource(
-  path: string,
-): { text: string; namesTsPattern: boolean } | undefined {
-  const bytes = fs.readFileSync(path),
-    text = bytes.toString(),
-    word = "ts-pattern";
-  // In UTF-16 of either byte order, a zero byte stands between the letters.
-  const isWide = text.includes([...word].join("\0"));
-  const namesTsPattern = text.includes(word);
-  if (isWide || (namesTsPattern && !isUtf8(bytes))) {
-    throw new Error("it is not UTF-8; save it as UTF-8 and run this again");
+/** The text of a file, with its BOM. It throws if the file needs a change that it cannot get. */
+export function readSource(path: string): string {
+  const bytes = fs.readFileSync(path);
+  const text = bytes.toString();
+  if (!namesTsPattern(text)) return text;
+  if (!isUtf8(bytes) || !SPECIFIER.test(text)) {
+    throw new Error("it is not UTF-8. Save it as UTF-8");
   }
-  const mayHandleError = OLD_ERROR.test(text) ||
-    (/\binput\b/.test(text) && /\b(catch|then|allSettled)\b/.test(text));
-  return namesTsPattern || mayHandleError
-    ? { text, namesTsPattern }
-    : undefined;
+  if (!SCRIPT.test(path)) {
+    throw new Error("it is not JS or TS. Move it by hand");
+  }
+  fs.accessSync(path, fs.constants.W_OK);
+  return text;
 }
 
-/**
- * Replaces a file's text. The new text is written beside the file and renamed
- * over it, so that a full disk or an interruption leaves the old text whole.
- */
-export function replaceFile(path: string, text: string): void {
-  const target = fs.realpathSync(path), stats = fs.statSync(target);
-  fs.accessSync(target, fs.constants.W_OK);
-  const draft = join(dirname(target), `.tenon-${randomUUID()}.tmp`);
+/** Replaces a file's text in one step. The file keeps its mode and its owner. */
+function replaceFile(path: string, text: string): void {
+  // The library's own write takes a short count for success, which on a full disk
+  // would cut the file. `writeFileSync` throws instead.
+  const tmpfileCreated = (draft: string) => fs.writeFileSync(draft, text);
+  writeFileAtomic.sync(path, "", { tmpfileCreated, fsync: false });
+}
+
+/** Gives files their new texts. If one cannot be written, the others get their old texts back. */
+export function replaceAll(files: File[], texts: string[]): void {
+  let done = 0;
   try {
-    fs.writeFileSync(draft, text, { flag: "wx", mode: stats.mode });
-    const { uid, gid } = fs.statSync(draft);
-    if (uid !== stats.uid || gid !== stats.gid) {
-      try {
-        fs.chownSync(draft, stats.uid, stats.gid);
-      } catch { /* Only a privileged user may give a file away. */ }
+    for (const { filename } of files) {
+      replaceFile(filename, texts[done]!);
+      done++;
     }
-    fs.chmodSync(draft, stats.mode);
-    if (stats.nlink > 1) overwrite(target, draft);
-    else fs.renameSync(draft, target);
-  } finally {
-    fs.rmSync(draft, { force: true });
-  }
-}
-
-/** Writes in place, because a rename would part a file from its other hard links. */
-function overwrite(target: string, draft: string): void {
-  const before = fs.readFileSync(target);
-  const write = (bytes: Uint8Array): void => {
-    fs.writeFileSync(target, bytes, { flag: "r+" });
-    fs.truncateSync(target, bytes.length);
-  };
-  try {
-    write(fs.readFileSync(draft));
   } catch (error) {
-    write(before);
-    throw error;
+    const cause = `${files[done]!.filename}: ${(error as Error).message}`;
+    try {
+      for (const old of files.slice(0, done)) {
+        replaceFile(old.filename, old.code);
+      }
+    } catch {
+      throw new Error(`${cause}. Some files have moved, so run this again`);
+    }
+    throw new Error(`${cause}. No file was changed`);
   }
 }

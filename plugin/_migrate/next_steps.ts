@@ -1,104 +1,78 @@
-// What is left for the user to do: which manifests to change, and what to run.
-import { existsSync, realpathSync } from "node:fs";
+// What is left for the user to do: what Tenon needs, which manifests to change, and what to run.
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { findFiles } from "./files.ts";
-import type { Outcome } from "./migrate_file.ts";
-import { foldersAbove, MANIFESTS, textAt } from "./project.ts";
 
-/** The package manager that each lock file stands for. */
-const MANAGERS = Object.entries({
-  "pnpm-lock.yaml": "pnpm",
-  "yarn.lock": "yarn",
-  "bun.lock": "bun",
-  "bun.lockb": "bun",
-  "package-lock.json": "npm",
-  "deno.lock": "deno",
-});
+const MANIFESTS = ["deno.json", "deno.jsonc", "package.json"];
+const LOCKS = ["package-lock.json", "pnpm-lock.yaml", "yarn.lock", "bun.lock"];
 
-/** Whether a manifest has a package among its dependencies or imports. */
-function lists(manifest: string, name: string): boolean {
-  const text = textAt(manifest)?.replace(/"(@gabriel\/)?([^"]*)"\s*:/g, "<$2>");
-  return text?.includes(`<${name}>`) ?? false;
+// A manifest of Deno may hold comments, so these search its text.
+const LISTS_OLD = /"(@gabriel\/)?ts-pattern"\s*:/;
+const PUBLISHED = /"(main|module|exports|bin|files|publishConfig)"\s*:/;
+const PRIVATE = /"private"\s*:\s*true/;
+
+function has(manifest: string, pattern: RegExp): boolean {
+  return pattern.test(readFileSync(manifest, "utf8"));
 }
 
-/** Whether a manifest of Deno links a clone of Tenon, which then needs no entry. */
-function linksTenon(manifest: string): boolean {
-  return /"links"\s*:[^\]]*tenon/.test(textAt(manifest) ?? "");
+/** The files with one of some names, in a folder and those above it, nearest first. */
+function above(folder: string, names: readonly string[]): string[] {
+  const found = names.map((name) => join(folder, name)).filter(existsSync);
+  const parent = dirname(folder);
+  return parent === folder ? found : [...found, ...above(parent, names)];
 }
 
-/** How Tenon gets into a manifest. The README's "Install" says the same. */
-function howToAdd(manifest: string): string {
-  return manifest.endsWith("package.json")
-    ? "run node path/to/tenon/install.js in its folder"
-    : 'add "links": ["path/to/tenon"]';
+/** The folder of the workspace, or else of the package, that holds a path. */
+export function workspaceOf(path: string): string | undefined {
+  const real = realpathSync(path);
+  const marker = above(real, LOCKS)[0] ?? above(real, MANIFESTS)[0];
+  return marker && dirname(marker);
 }
 
-/** The manifest that gives a file ts-pattern, or else the nearest one. */
-export function manifestOf(path: string): string | undefined {
-  const manifests = [...foldersAbove(path)]
-    .flatMap((folder) => MANIFESTS.map((name) => join(folder, name)))
-    .filter(existsSync);
-  return manifests.find((one) => lists(one, "ts-pattern")) ?? manifests[0];
-}
-
-/** The command that installs what a manifest lists. */
-function installerOf(manifest: string): string {
-  for (const folder of foldersAbove(manifest)) {
-    const found = MANAGERS.find(([lock]) => existsSync(join(folder, lock)));
-    if (found) return `${found[1]} install`;
-  }
-  return manifest.endsWith("package.json") ? "npm install" : "deno install";
-}
-
-/**
- * Whether a file that gets ts-pattern from a manifest still needs it. The files that
- * the command was not given, or could not migrate, count too.
- */
-function isNeeded(
-  manifest: string,
-  outcomes: ReadonlyMap<string, Outcome>,
-): boolean {
-  let isUnsure = false;
-  const { files } = findFiles([dirname(manifest)], () => isUnsure = true);
-  return isUnsure || files.some((path) => {
-    const loads = outcomes.get(path)?.needsTsPattern ??
-      textAt(path)?.replaceAll("\0", "").includes("ts-pattern");
-    return loads && manifestOf(path) === manifest;
+/** The manifests that give some files ts-pattern, or else the nearest ones. */
+function ownersOf(files: readonly string[]): string[] {
+  const owners = [...new Set(files.map(dirname))].flatMap((folder) => {
+    const manifests = above(realpathSync(folder), MANIFESTS);
+    return manifests.find((one) => has(one, LISTS_OLD)) ?? manifests[0] ?? [];
   });
+  return [...new Set(owners)];
 }
 
-/**
- * The steps that finish a migration. `outcomes` has the real path of each file that
- * was migrated, and `found` lists the manifests in the folders that were given.
- */
-export function nextSteps(
-  outcomes: ReadonlyMap<string, Outcome>,
-  found: readonly string[],
-  to: string,
-): string[] {
-  const moved = [...outcomes].filter(([, { needsTenon }]) => needsTenon);
-  const owners = new Set(moved.flatMap(([path]) => manifestOf(path) ?? []));
-  // A path or a URL needs no entry in a manifest.
-  const name = /^(@[\w.-]+\/)?\w[\w.-]*(?=\/|$)/.exec(to)?.[0];
-  const adding = [...owners].filter((one) =>
-    name && !lists(one, name) && !linksTenon(one)
+/** A step with the manifests that it is about. Without any, there is no step. */
+function step(text: string, manifests: readonly string[]): string[] {
+  const lines = manifests.map((path) => `\n   ${relative(".", path)}`).sort();
+  return lines.length > 0 ? [`${text}:${lines.join("")}`] : [];
+}
+
+const NEEDS = "Tenon needs TypeScript 5.4 and Node 20, or later. It is ESM " +
+  "only: a project that ships CommonJS must bundle it, or run on Node 20.19, " +
+  "or 22.12 and later.";
+
+const WAIT =
+  "A package that others install cannot depend on vendor/. It must " +
+  "wait until Tenon is on a registry, or bundle Tenon. These are not private";
+
+const ADD =
+  'Add Tenon, by node path/to/tenon/install.js or by Deno\'s "links", to';
+
+/** The numbered steps. The files in `moved` now import `to`, and those in `left` ts-pattern. */
+export function nextSteps(moved: string[], left: string[], to: string): string {
+  const owners = ownersOf(moved);
+  const needed = ownersOf(left);
+  const published = owners.filter((one) =>
+    has(one, PUBLISHED) && !has(one, PRIVATE)
   );
-  const dropping = [
-    ...new Set([...owners, ...found.map((one) => realpathSync(one))]),
-  ]
-    .filter((one) => lists(one, "ts-pattern") && !isNeeded(one, outcomes));
-  const listed = (manifests: string[]): string =>
-    manifests.map((one) => `\n   ${relative(".", one)}`).sort().join("");
-  const installers = new Set([...adding, ...dropping].map(installerOf));
-  const ways = name === "@tenon/tenon"
-    ? ` (${[...new Set(adding.map(howToAdd))].join(", or ")})`
-    : "";
+  const adding = owners.filter((one) =>
+    to === "@tenon/tenon" && !has(one, /[@/]tenon\b/)
+  );
+  const dropping = owners.filter((one) =>
+    has(one, LISTS_OLD) && !needed.includes(one)
+  );
   return [
-    adding.length > 0 &&
-    `Add ${name} to each of these${ways}:${listed(adding)}`,
-    dropping.length > 0 &&
-    `Remove ts-pattern, which no file there imports, from:${listed(dropping)}`,
-    installers.size > 0 && `Run ${[...installers].join(" and ")}.`,
-    moved.length > 0 && "Run your formatter, your type checker and your tests.",
-  ].filter((step) => step !== false);
+    NEEDS,
+
+    ...step(WAIT, published),
+    ...step(ADD, adding),
+    ...step("Remove ts-pattern, unless a dependency needs it, from", dropping),
+    "Run your formatter, your type checker and your tests.",
+  ].map((text, i) => `${i + 1}. ${text}`).join("\n");
 }

@@ -1,9 +1,8 @@
 // Small questions about a node or a binding, which several readers ask.
 import {
   keyOf,
-  nameOf,
   parentOf,
-  stepsOf,
+  type Span,
   type Syntax,
   unwrap,
   wrapped,
@@ -20,7 +19,8 @@ export function hasSpread(call: Call): boolean {
 
 /** The call whose callee is `node`, if there is one. */
 export function callOf(node: Syntax): Call | undefined {
-  const callee = wrapped(node), call = parentOf(callee);
+  const callee = wrapped(node);
+  const call = parentOf(callee);
   const isCalled = call.type === "CallExpression" && call.callee === callee;
   return isCalled ? call : undefined;
 }
@@ -29,6 +29,21 @@ export function callOf(node: Syntax): Call | undefined {
 export function receiverOf(call: Call): Syntax {
   const callee = unwrap(call.callee);
   return callee.type === "MemberExpression" ? callee.object : callee;
+}
+
+/** The member expression that reads a property of `node`, if there is one. */
+export function memberAfter(
+  node: Syntax,
+): Syntax<"MemberExpression"> | undefined {
+  const object = wrapped(node);
+  const member = parentOf(object);
+  const isRead = member.type === "MemberExpression" && member.object === object;
+  return isRead ? member : undefined;
+}
+
+/** A call's callee with its type arguments, which is what a new name replaces. */
+export function headOf(call: Call): Span {
+  return { start: call.start, end: (call.typeArguments ?? call.callee).end };
 }
 
 /** The values that a `?:`, `&&`, `||` or `??` chooses between. */
@@ -56,27 +71,16 @@ export function lastNameOf(path: Syntax): string | undefined {
   return node.type === "Identifier" ? node.name : undefined;
 }
 
-/** The names of a path, joined by dots: `Array.isArray`. An unknown name is left empty. */
-export function dottedNameOf(path: Syntax): string {
-  const [root, ...members] = stepsOf(path);
-  return [nameOf(root), ...members.map(keyOf)].join(".");
-}
-
-/** Whether a path is one such as `Option.P.Some`, as libraries name their patterns. */
-export function isLibraryPattern(path: Syntax): boolean {
-  return /\.P\.\w+$/.test(dottedNameOf(path));
-}
-
-/** The value of a literal. Any other node gives `undefined`. */
-export function literalOf(node: Syntax | undefined): unknown {
-  return node?.type === "Literal" ? node.value : undefined;
+/** Whether a call is one such as `Option.P.Some(p)`, as libraries name their patterns. */
+export function isLibraryPattern(call: Call): boolean {
+  return lastNameOf(receiverOf(call)) === "P";
 }
 
 /** The text of a string literal, or of a template that has no substitution. */
 export function stringIn(node: Syntax | undefined): string | undefined {
   const value = node?.type === "TemplateLiteral" && node.quasis.length === 1
     ? node.quasis[0]?.value.cooked
-    : literalOf(node);
+    : node?.type === "Literal" && node.value;
   return typeof value === "string" ? value : undefined;
 }
 
@@ -86,28 +90,4 @@ export function annotationOf(binding: Binding | undefined): Syntax | undefined {
   return id?.type === "Identifier"
     ? id.typeAnnotation?.typeAnnotation
     : undefined;
-}
-
-/** Whether the statement that declares a variable or a function has `export`. */
-export function isExported({ declaration }: Binding): boolean {
-  const isVariable = declaration.type === "VariableDeclarator";
-  const statement = isVariable ? parentOf(declaration) : declaration;
-  return parentOf(statement).type === "ExportNamedDeclaration";
-}
-
-/** Remembers a function's result for each node or binding, which keeps a walk linear. */
-export function memoized<Key extends object, Result>(
-  compute: (key: Key) => Result,
-): (key: Key) => Result {
-  const results = new WeakMap<Key, Result>();
-  return (key) => {
-    if (!results.has(key)) results.set(key, compute(key));
-    return results.get(key)!;
-  };
-}
-
-/** Whether a name is a parameter of a function. */
-export function isParameter({ id, declaration }: Binding): boolean {
-  return "params" in declaration &&
-    !("id" in declaration && declaration.id === id);
 }

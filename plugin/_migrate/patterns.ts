@@ -1,215 +1,249 @@
-// Reading an expression as a pattern of ts-pattern, and planning its edits.
-import {
-  isFunction,
-  keyOf,
-  nameOf,
-  parentOf,
-  type Syntax,
-  unwrap,
-} from "../_shared/syntax/ast.ts";
+// Reading an expression as a pattern of ts-pattern, and making its edits.
+import { keyOf, nameOf, type Syntax, unwrap } from "../_shared/syntax/ast.ts";
 import { isCallable } from "./callbacks.ts";
-import { readConstant } from "./constructors.ts";
+import { readConstant, readConstructor } from "./constructors.ts";
 import {
-  container,
+  all,
   either,
   type Facts,
-  merged,
+  flawed,
   OPAQUE,
   PLAIN,
-  withSelections,
+  UNDEFINED,
 } from "./facts.ts";
 import type { File } from "./file.ts";
-import { readCall, readElsewhere, readPath, takeFrom } from "./indirect.ts";
-import { readRun } from "./methods.ts";
-import { type Move, UNTRACED } from "./moves.ts";
-import { annotationOf, branchesOf, literalOf } from "./nodes.ts";
+import { isMethodCall, readMethod, readRun } from "./methods.ts";
+import {
+  annotationOf,
+  branchesOf,
+  type Call,
+  isLibraryPattern,
+  lastNameOf,
+  rootOf,
+} from "./nodes.ts";
+import { hasWrittenProperty, originOf, stepFrom } from "./values.ts";
 
 /** Where an expression is being read. */
 export interface Reading {
   readonly file: File;
-  readonly move: Move;
+  /** How many patterns are being read around this one. */
+  readonly depth: number;
   /**
    * Whether the expression is sure to be a pattern and nothing else. The value of
-   * a constant may also be data, or a table of patterns, which no edit may change.
+   * a constant may also be data, or a table of patterns.
    */
-  readonly isPattern: boolean;
+  readonly isPattern?: boolean;
+  /** Whether the pattern is matched as soon as it is made. */
+  readonly runsAtOnce?: boolean;
+  /**
+   * Whether `(value) => test(value)` can stand for a type guard. TypeScript infers the
+   * guard only if it knows the input's type and some input fails the test.
+   */
+  readonly infersGuards?: boolean;
 }
 
 /** How deep the parts, constants and methods of a pattern may nest. The stack is finite. */
 const MAX_DEPTH = 500;
 
-const INSTANCE = "ts-pattern reads an instance or a regex as an object " +
-  "pattern of its own keys, and Tenon compares or runs it";
-
-/** The facts of a value that cannot move if it is used as a pattern. */
-function refused(node: Syntax, reason: string): Facts {
-  return { ...PLAIN, kind: "object", asPattern: { node, reason } };
+/** The facts of a `Date`, a regex or another instance. */
+function instance(file: File, node: Syntax): Facts {
+  const flaw = `ts-pattern compares only the own keys of the instance ` +
+    `${file.excerptOf(node)}. Write P.when, or P.string.regex for a regex`;
+  return flawed(PLAIN, flaw);
 }
 
-/** Reads a pattern, and adds its edits to the move. No expression is read twice. */
+/** Reads an expression that may be a pattern. No expression is read twice. */
 export function readPattern(at: Reading, expression: Syntax): Facts {
-  const node = unwrap(expression), { file, move } = at;
-  if (file.patterns.has(node)) return readElsewhere(at, node);
+  const { file, depth } = at;
+  const node = unwrap(expression);
+  if (file.patterns.has(node)) return file.patterns.get(node)!;
   // A constant or a function that refers to itself finds this entry.
-  file.patterns.set(node, { facts: OPAQUE, move });
-  if (file.depth === MAX_DEPTH) {
-    const reason =
-      `its parts nest deeper than the limit of ${MAX_DEPTH} levels`;
-    move.block({ node, reason });
-    move.isReported = true;
-    return OPAQUE;
+  file.patterns.set(node, OPAQUE);
+  if (depth < MAX_DEPTH) {
+    file.patterns.set(node, readNode({ ...at, depth: depth + 1 }, node));
+  } else {
+    const reason = `the pattern nests deeper than the limit of ${MAX_DEPTH} ` +
+      "levels, counting each constant and method. Flatten it";
+    file.stop(node, reason);
   }
-  file.depth++;
-  const facts = readNode(at, node);
-  file.depth--;
-  file.patterns.set(node, { facts, move });
-  return facts;
+  return file.patterns.get(node)!;
+}
+
+/** Stops at the flaw of a node that can only be a pattern, and gives its other facts. */
+export function checked(file: File, node: Syntax, facts: Facts): Facts {
+  if (facts.flaw) file.stop(node, facts.flaw);
+  return { ...facts, flaw: undefined };
+}
+
+/** Reads an argument that is a pattern, or a list of patterns that is spread. */
+export function readArgument(at: Reading, node: Syntax): Facts {
+  const isSpread = node.type === "SpreadElement";
+  const inside = { ...at, isPattern: true };
+  const facts = readPattern(inside, isSpread ? node.argument : node);
+  const flaw = "a list that selects is spread. Write out its patterns";
+  const isList = isSpread && facts.selections.size > 0;
+  return checked(at.file, node, isList ? flawed(facts, flaw) : facts);
 }
 
 function readNode(at: Reading, node: Syntax): Facts {
-  const mention = at.file.mentionOf(node);
-  if (mention) return readConstant(at, node, mention);
-  if (node.type !== "CallExpression" && isCallable(at.file, node)) {
-    return readFunction(at, node);
+  const { file } = at;
+  const mention = file.mentionOf(node);
+  if (mention !== undefined) return readConstant(file, node, mention);
+  if (isCallable(file, node)) {
+    const flaw = `${file.excerptOf(node)} is a function. Compare it in ` +
+      "P.when. If it is meant as a guard, call it in an arrow function";
+    return flawed(PLAIN, flaw);
   }
   switch (node.type) {
     case "Literal":
     case "UnaryExpression":
-      return readLiteral(at, node);
+      return "regex" in node ? instance(file, node) : readLiteral(node);
     case "TemplateLiteral":
-      return { ...OPAQUE, kind: "string" };
+      return { ...PLAIN, kind: "string" };
     case "BinaryExpression":
-      return { ...OPAQUE, kind: "other" };
+      return PLAIN;
     case "ObjectExpression":
       return readObject(at, node);
     case "ArrayExpression":
       return readArray(at, node);
     case "ConditionalExpression":
-    case "LogicalExpression": {
-      const parts = branchesOf(node)!.map((part) => readPattern(at, part));
-      return { ...either(parts), isOpaque: true };
-    }
+    case "LogicalExpression":
+      return either(branchesOf(node)!.map((part) => readPattern(at, part)));
     case "NewExpression":
-      return refused(node, INSTANCE);
+      return instance(file, node);
     case "ChainExpression":
       return readPattern(at, node.expression);
-    case "SequenceExpression":
-      return either([readPattern(at, node.expressions.at(-1)!)]);
-    case "CallExpression":
-      return readCall(at, node);
-    case "Identifier":
-    case "MemberExpression": {
-      const type = annotationOf(at.file.source.bindingOf(node));
-      const isInstance = type?.type === "TSTypeReference" &&
-        ["Date", "RegExp"].includes(nameOf(type.typeName) ?? "");
-      return isInstance ? refused(node, INSTANCE) : readPath(at, node);
-    }
-    default:
-      at.move.channels.add(UNTRACED);
-      return OPAQUE;
   }
+  const isCall = node.type === "CallExpression";
+  const facts = isCall ? readCall(at, node) : readPath(at, node);
+  if (isCall && facts.isMatcher) return checked(file, node, facts);
+  if (at.isPattern && facts.isOpaque) file.unseen.push(node);
+  return facts;
 }
 
-function readFunction(at: Reading, node: Syntax): Facts {
-  const { file, move, isPattern } = at;
-  // A name may refer to a class with a `P.matcher` property, which ts-pattern
-  // takes for a pattern.
-  if (!isFunction(node)) {
-    takeFrom(at, node);
-    move.channels.add(UNTRACED);
-  }
-  const parent = parentOf(node);
-  const isMethod = parent.type === "Property" &&
-    (parent.method || parent.kind !== "init");
-  if (!isPattern || isMethod) {
-    return refused(node, "Tenon needs P.value around a function in a pattern");
-  }
-  file.rewrite(move, node, () => [`${file.P("value")}(`, node, ")"]);
-  return { ...PLAIN, kind: "other" };
-}
-
-function readLiteral(
-  { file, move, isPattern }: Reading,
-  node: Syntax<"Literal" | "UnaryExpression">,
-): Facts {
-  if ("regex" in node) return refused(node, INSTANCE);
-  const isNegated = node.type === "UnaryExpression" && node.operator === "-";
-  const value = literalOf(isNegated ? unwrap(node.argument) : node);
-  if (value === 0 && isNegated) {
-    if (!isPattern) return refused(node, "Tenon takes -0 and 0 for the same");
-    file.hasNegativeZero = true;
-  }
-  if (value === 0 && isPattern) {
-    const is = `${file.global("Object")}.is`;
-    file.rewrite(
-      move,
-      node,
-      () =>
-        file.hasNegativeZero ? [`${file.P("using")}(${is}, `, node, ")"] : node,
-    );
+function readLiteral(node: Syntax<"Literal" | "UnaryExpression">): Facts {
+  const isUnary = node.type === "UnaryExpression";
+  if (isUnary && node.operator === "void") return UNDEFINED;
+  if (isUnary && node.operator !== "-") return PLAIN;
+  const operand = isUnary ? unwrap(node.argument) : node;
+  const value = operand.type === "Literal" && operand.value;
+  if (value === 0 && isUnary) {
+    const flaw = "Tenon takes -0 and 0 for the same. Match each of them " +
+      "with Object.is in P.when";
+    return flawed(PLAIN, flaw);
   }
   const type = typeof value;
   const isNamed = type === "string" || type === "number" || type === "bigint";
   return { ...PLAIN, kind: isNamed ? type : "other" };
 }
 
-function readObject(
-  at: Reading,
-  { properties }: Syntax<"ObjectExpression">,
-): Facts {
-  const parts = properties.map((property) => {
-    if (property.type === "Property") return readPattern(at, property.value);
-    const facts = readPattern(at, property.argument);
-    return facts.isMatcher
-      ? merged([facts, refused(property, "a P pattern is spread in an object")])
-      : facts;
+function readObject(at: Reading, node: Syntax<"ObjectExpression">): Facts {
+  const members = new Map<string | undefined, Facts>();
+  const parts = node.properties.map((property) => {
+    const isKeyed = property.type === "Property";
+    const facts = readPattern(at, isKeyed ? property.value : property.argument);
+    const key = isKeyed ? keyOf(property) : undefined;
+    // A spread or a computed key may replace any key before it.
+    if (key === undefined) members.clear();
+    else members.set(key, facts);
+    return facts;
   });
-  // A spread or a computed key may replace any key before it, and so may the same
-  // key again. What is spread may in turn be replaced by any later key.
-  const keys = properties.map((one) =>
-    one.type === "Property" ? keyOf(one) : undefined
-  );
-  const lastOf = new Map(keys.map((key, i) => [key, i]));
-  const marked = parts.map((part, i) => {
-    const isKept = keys[i] !== undefined
-      ? lastOf.get(keys[i]) === i && (lastOf.get(undefined) ?? -1) < i
-      : i === keys.length - 1;
-    return isKept ? part : withSelections(part, { isCertain: false });
-  });
-  // Integer keys are matched first, and a replaced key keeps its first place.
-  const isInOrder = lastOf.size === keys.length &&
-    keys.every((key) => /^\D/.test(key ?? ""));
-  return container(marked, at.isPattern, isInOrder || keys.length === 1);
+  const facts = all(parts);
+  const kept = new Set(members.values());
+  const isDoubtful = facts.isDoubtful ||
+    parts.some((part) => part.selections.size > 0 && !kept.has(part));
+  return { ...facts, kind: "other", members, isDoubtful };
 }
 
 function readArray(at: Reading, node: Syntax<"ArrayExpression">): Facts {
-  const { file, move } = at, fixed: Facts[] = [], runs: Facts[] = [];
-  for (const element of node.elements) {
-    if (!element) {
-      fixed.push(refused(node, "a hole matches anything only in ts-pattern"));
-    } else if (element.type === "SpreadElement") {
-      const facts = readRun(at, element, element === node.elements.at(-1));
-      (facts.isMatcher ? runs : fixed).push(facts);
-    } else {
-      const facts = readPattern(at, element);
-      fixed.push(facts);
-      const mayBeOptional = at.isPattern && facts.isOpaque && !facts.kind &&
-        (!facts.isMatcher || facts.isMixed);
-      if (!facts.isOptional && !mayBeOptional) continue;
-      // Inside `P.and`, an optional element must be present, as in ts-pattern.
-      file.rewrite(
-        move,
-        element,
-        () =>
-          facts.isOptional || file.hasStoredOptional
-            ? [`${file.P("and")}(`, element, ")"]
-            : element,
-      );
-    }
+  const parts = node.elements.map((element) => {
+    if (!element) return flawed(PLAIN, "an array has a hole. Write P._ in it");
+    const isLast = element === node.elements.at(-1);
+    if (element.type === "SpreadElement") return readRun(at, element, isLast);
+    const facts = readPattern(at, element);
+    // Inside `P.and`, an optional element must be present, as in ts-pattern.
+    if (facts.isOptional) at.file.rewrite(element, at.file.P("and", element));
+    return facts;
+  });
+  return { ...all(parts), kind: "other" };
+}
+
+const PRIMITIVE =
+  /^TS((String|Number|Boolean|BigInt|Null|Undefined)Keyword|LiteralType)$/;
+
+/** Whether a type is primitive, or a union of such types. */
+function isPrimitive(type: Syntax): boolean {
+  return type.type === "TSUnionType"
+    ? type.types.every(isPrimitive)
+    : PRIMITIVE.test(type.type);
+}
+
+/** Reads the value of a constant, which `file` holds. */
+function readIn(file: File, { depth }: Reading, node: Syntax): Facts {
+  const facts = readPattern({ file, depth }, node);
+  // The edits of a file that is not rewritten are lost.
+  const moves = file.project.has(file) && file.imports.statements.length > 0;
+  if (moves || file.edits.length === 0 || !facts.usesLibrary) return facts;
+  const flaw = `${file.filename} makes this pattern, but does not move. If ` +
+    "it is your file, give it to the command too, and import P in it. If " +
+    "not, write P.when with a test that its package exports";
+  return flawed(facts, flaw);
+}
+
+/** What the declaration shows of a name that is not a constant. */
+function readVariable(file: File, node: Syntax): Facts {
+  const global = file.source.globalOf(node);
+  if (global === "undefined") return UNDEFINED;
+  if (global === "NaN" || global === "Infinity") return PLAIN;
+  const type = annotationOf(file.source.bindingOf(node));
+  const name = type?.type === "TSTypeReference" && nameOf(type.typeName);
+  if (name === "Date" || name === "RegExp") return instance(file, node);
+  return type && isPrimitive(type) ? PLAIN : OPAQUE;
+}
+
+/** Reads a name, a member, or any expression that has no reader of its own. */
+function readPath(at: Reading, node: Syntax): Facts {
+  const { file } = at;
+  const binding = file.source.bindingOf(node);
+  const next = stepFrom({ file, node });
+  if (next) {
+    const facts = readIn(next.file, at, next.node);
+    if (!binding || !hasWrittenProperty(binding)) return facts;
+    return { ...all([facts, OPAQUE]), kind: facts.kind };
   }
-  if (runs.length > 1) {
-    runs.push(refused(node, "ts-pattern throws for two runs in one array"));
+  if (node.type !== "MemberExpression") return readVariable(file, node);
+  if (lastNameOf(node) === "P") {
+    const flaw = `${file.excerptOf(node)} may be a pattern that another ` +
+      "package made with ts-pattern. Write P.when with a test of the value";
+    return flawed(OPAQUE, flaw);
   }
-  // ts-pattern matches the run after the elements on both sides of it.
-  return container([...fixed, ...runs], at.isPattern);
+  const holder = originOf(file, node.object);
+  const { declaration } = holder.file.source.bindingOf(holder.node) ?? {};
+  if (declaration?.type === "TSEnumDeclaration") return PLAIN;
+  const object = readPattern({ ...at, isPattern: false }, node.object);
+  return object.members?.get(keyOf(node)) ?? OPAQUE;
+}
+
+/** Reads a call as a pattern. */
+function readCall(at: Reading, call: Call): Facts {
+  const { file } = at;
+  const mention = file.mentionOf(call.callee);
+  if (isMethodCall(file, call)) return readMethod(at, call);
+  if (mention?.startsWith("P.")) return readConstructor(at, call, mention);
+  if (file.imports.references.has(rootOf(call))) return OPAQUE;
+  if (file.textOf(call.callee) === "Object.freeze" && call.arguments[0]) {
+    return readPattern(at, call.arguments[0]);
+  }
+  // Any other function is taken to build a pattern around its arguments.
+  const isPattern = !!at.isPattern && isLibraryPattern(call);
+  const inside = { ...at, isPattern, infersGuards: false };
+  const parts = call.arguments.map((node) => {
+    const facts = readPattern(inside, node);
+    // A callback, or an argument in the value of a constant, is seldom a pattern.
+    const isData = !at.isPattern || isCallable(file, node);
+    return isData && !facts.usesLibrary ? { ...facts, flaw: undefined } : facts;
+  });
+  const facts = all([OPAQUE, ...parts]);
+  if (isLibraryPattern(call)) return { ...facts, kind: "other" };
+  return { ...facts, isDoubtful: facts.selections.size > 0 };
 }

@@ -1,97 +1,49 @@
-// The files around the one that is being migrated, and which of them an import means.
-import { readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+// The files of a project, and which of them an import means.
+import { readFileSync } from "node:fs";
+import { ResolverFactory } from "oxc-resolver";
+import { File, type Project } from "./file.ts";
+import { SCRIPT } from "./files.ts";
 
-/** The fields that we read in a `package.json`, `deno.json` or `tsconfig.json`. */
-interface Config {
-  readonly imports?: Record<string, unknown>;
-  readonly compilerOptions?: {
-    readonly baseUrl?: string;
-    readonly paths?: Record<string, unknown>;
-  };
-}
+/** A project on disk. It parses each file once, whether that is migrated or imported. */
+export class DiskProject implements Project {
+  readonly to: string;
+  readonly #given: ReadonlySet<string>;
+  readonly #files = new Map<string, File | undefined>();
 
-/** The names of the files that list a package's dependencies. */
-export const MANIFESTS: readonly string[] = [
-  "deno.json",
-  "deno.jsonc",
-  "package.json",
-];
+  readonly #resolver = new ResolverFactory({
+    tsconfig: "auto",
+    conditionNames: ["import", "node"],
+    mainFields: ["module", "main"],
+    extensions: [".ts", ".tsx", ".mts", ".js", ".jsx", ".mjs"],
+    extensionAlias: { ".js": [".ts", ".tsx", ".js"], ".mjs": [".mts", ".mjs"] },
+  });
 
-const CONFIGS = ["tsconfig.json", "jsconfig.json", ...MANIFESTS];
-
-const ENDINGS = ["", "/index"].flatMap((index) =>
-  ["ts", "tsx", "mts", "js", "jsx", "mjs"].map((end) => `${index}.${end}`)
-);
-
-/** The folder of a file, and each folder above it. */
-export function* foldersAbove(path: string): Generator<string> {
-  for (let at = resolve(path); at !== dirname(at);) yield at = dirname(at);
-}
-
-/** The text of a file, or `undefined` if it cannot be read. */
-export function textAt(path: string): string | undefined {
-  try {
-    return statSync(path).isFile() ? readFileSync(path, "utf8") : undefined;
-  } catch {
-    return undefined;
+  /** `given` has the real paths of the files to migrate. */
+  constructor(given: ReadonlySet<string>, to: string) {
+    this.#given = given;
+    this.to = to;
   }
-}
 
-/** Reads JSON that may have comments and trailing commas. A broken file says nothing. */
-function configAt(path: string): Config {
-  const json = (textAt(path) ?? "{}").trim()
-    .replace(/("(?:\\.|[^"\\])*")|\/\/.*|\/\*[^]*?\*\//g, "$1")
-    .replace(/("(?:\\.|[^"\\])*")|,(?=\s*[}\]])/g, "$1");
-  try {
-    return JSON.parse(json) ?? {};
-  } catch {
-    return {};
+  has({ filename }: File): boolean {
+    return this.#given.has(filename);
   }
-}
 
-/** The path that a config gives a specifier, by an alias such as `"@/*": ["src/*"]`. */
-function aliasIn(path: string, specifier: string): string | undefined {
-  const { imports, compilerOptions: options } = configAt(path);
-  const aliases = options?.paths ?? imports ?? {};
-  // In an import map, `"@/"` means what `"@/*"` means elsewhere.
-  const prefixOf = (key: string): string => key.replace(/\*$/, "");
-  const [key] = Object.keys(aliases).filter((key) =>
-    /[*/]$/.test(key) ? specifier.startsWith(prefixOf(key)) : key === specifier
-  ).sort((a, b) => b.length - a.length);
-  const [target] = key ? [aliases[key]].flat() : [];
-  if (typeof target !== "string") return undefined;
-  const rest = specifier.slice(prefixOf(key!).length);
-  const filled = target.replace(/\*|$/, () => rest);
-  return resolve(dirname(path), `${options?.baseUrl ?? "."}`, filled);
-}
-
-/** The script at a path that may lack its extension, or have `.js` for `.ts`. */
-function scriptAt(path: string): string | undefined {
-  const sources = ["ts", "tsx"].map((end) => path.replace(/jsx?$/, end));
-  const found = [path, ...sources, ...ENDINGS.map((end) => path + end)]
-    .find((candidate) => textAt(candidate) !== undefined);
-  return found && realpathSync(found);
-}
-
-/**
- * The real path of the file that `importer` imports as `specifier`. It follows
- * relative paths, the aliases of the configs above `importer`, and paths into
- * `node_modules`, which hold a workspace's own packages too.
- */
-export function moduleOf(
-  specifier: string,
-  importer: string,
-): string | undefined {
-  if (/^\.\.?(\/|$)/.test(specifier)) {
-    return scriptAt(resolve(dirname(importer), specifier));
+  /** The file at a real path, whose text is `code`. It throws if that does not parse. */
+  load(path: string, code: string): File {
+    const file = this.#files.get(path) ?? new File(code, path, this);
+    this.#files.set(path, file);
+    return file;
   }
-  for (const folder of foldersAbove(importer)) {
-    for (const name of CONFIGS) {
-      const path = aliasIn(join(folder, name), specifier);
-      if (path) return scriptAt(path);
+
+  open(specifier: string, { filename }: File): File | undefined {
+    const { path } = this.#resolver.resolveFileSync(filename, specifier);
+    if (!path || !SCRIPT.test(path)) return undefined;
+    try {
+      if (!this.#files.has(path)) this.load(path, readFileSync(path, "utf8"));
+    } catch {
+      // A module that does not parse shows nothing about its exports.
+      this.#files.set(path, undefined);
     }
-    const installed = scriptAt(join(folder, "node_modules", specifier));
-    if (installed) return installed;
+    return this.#files.get(path);
   }
 }

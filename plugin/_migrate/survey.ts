@@ -1,11 +1,5 @@
 // One walk over a whole file. Unlike the analysis of scopes, it enters types too.
-import {
-  keyOf,
-  methodOf,
-  nameOf,
-  parentOf,
-  type Syntax,
-} from "../_shared/syntax/ast.ts";
+import { nameOf, type Syntax } from "../_shared/syntax/ast.ts";
 import { namesIn } from "../_shared/syntax/scopes.ts";
 import { lastNameOf, stringIn } from "./nodes.ts";
 
@@ -15,40 +9,23 @@ const TS_PATTERN =
 /** The names of functions that load a module, or mock one, such as `jest.mock`. */
 const LOADER = /require|mock|^module$|Actual$/i;
 
-/** The name of ts-pattern's error class, or a part of its message. */
-export const OLD_ERROR: RegExp =
-  /NonExhaustiveError|Pattern matching error|no pattern matches/;
-
 /** Whether a specifier is ts-pattern's main entry. */
 export function isTsPattern(specifier: string): boolean {
   const found = TS_PATTERN.exec(specifier);
   return found !== null && !found.groups!.subpath;
 }
 
-/** A use of the key `input`: `e.input`, `const { input } = e` or `"input" in e`. */
-export type InputRead = Syntax<
-  "MemberExpression" | "Property" | "BinaryExpression"
->;
-
 /** What a file mentions. */
 export interface Survey {
   /** The identifiers of each name, without keys, labels and import lists. */
   readonly identifiers: ReadonlyMap<string, readonly Syntax[]>;
-  /** The specifiers of all the modules that the file loads. */
-  readonly specifiers: ReadonlySet<string>;
+  readonly imports: readonly Syntax<"ImportDeclaration">[];
   /** Each place that loads or mocks ts-pattern in a way that cannot be rewritten. */
   readonly otherLoads: readonly Syntax[];
-  /** Each name, string or regex that has {@linkcode OLD_ERROR} in it. */
-  readonly oldErrors: readonly Syntax[];
   /** The declared name, the default value or the specifier of each export. */
   readonly exports: ReadonlyMap<string, Syntax>;
   /** Each `export * from`. */
   readonly stars: readonly Syntax[];
-  readonly inputs: readonly InputRead[];
-  /** Each `catch` clause, and each callback that gets a promise's rejection. */
-  readonly catchers: readonly Syntax[];
-  /** Each `typeof x` in a type. */
-  readonly typeQueries: readonly Syntax<"TSTypeQuery">[];
 }
 
 /** Whether an identifier in this field names a variable or a type. */
@@ -71,24 +48,6 @@ function specifierOf(node: Syntax): string | undefined {
   return "source" in node && node.source ? stringIn(node.source) : undefined;
 }
 
-function isInputRead(node: Syntax): node is InputRead {
-  if (node.type === "BinaryExpression") {
-    return node.operator === "in" && stringIn(node.left) === "input";
-  }
-  const isRead = node.type === "MemberExpression" ||
-    (node.type === "Property" && parentOf(node).type === "ObjectPattern");
-  return isRead && keyOf(node) === "input";
-}
-
-/** A `catch` clause, or the `f` of `promise.catch(f)` or of `promise.then(g, f)`. */
-function catcherIn(node: Syntax): Syntax[] {
-  if (node.type !== "CallExpression") {
-    return node.type === "CatchClause" ? [node] : [];
-  }
-  if (methodOf(node) === "catch") return node.arguments;
-  return methodOf(node) === "then" ? node.arguments.slice(1) : [];
-}
-
 /** The exports of a statement, each with its name. */
 function exportsOf(statement: Syntax): [string, Syntax][] {
   if (statement.type === "ExportDefaultDeclaration") {
@@ -100,15 +59,14 @@ function exportsOf(statement: Syntax): [string, Syntax][] {
   if (!node) return specifiers.map((one) => [nameOf(one.exported)!, one]);
   const ids = node.type === "VariableDeclaration"
     ? node.declarations.flatMap(({ id }) => namesIn(id))
-    : namesIn(node.type === "FunctionDeclaration" ? node.id : undefined);
+    : namesIn(node.id);
   return ids.map((id) => [id.name, id]);
 }
 
 /** Surveys a file. It also sets `parent` on the nodes in types, which have none yet. */
 export function survey(program: Syntax<"Program">): Survey {
   const identifiers = new Map<string, Syntax[]>();
-  const otherLoads: Syntax[] = [], inputs = [], typeQueries = [];
-  const specifiers = new Set<string>(), oldErrors = [], catchers = [];
+  const otherLoads: Syntax[] = [];
   const pending: Syntax[] = [program];
   const visit = (child: Syntax | null, parent: Syntax, field: string): void => {
     if (typeof child?.type !== "string" || child.type === "Program") return;
@@ -120,23 +78,14 @@ export function survey(program: Syntax<"Program">): Survey {
     }
   };
   for (let node; (node = pending.pop());) {
-    const specifier = specifierOf(node);
+    const specifier = specifierOf(node) ?? "";
     const isImport = node.type === "ImportDeclaration";
-    if (specifier) specifiers.add(specifier);
-    if (specifier && TS_PATTERN.test(specifier)) {
-      if (!isImport || !isTsPattern(specifier)) otherLoads.push(node);
-    }
+    const isOld = specifier !== "" && TS_PATTERN.test(specifier);
+    if (isOld && !(isImport && isTsPattern(specifier))) otherLoads.push(node);
     // The names in `export { a } from "b"` are not variables of this file.
     if (isImport || (node.type === "ExportNamedDeclaration" && node.source)) {
       continue;
     }
-    const text = node.type === "TemplateElement"
-      ? node.value.raw
-      : nameOf(node);
-    if (text && OLD_ERROR.test(text)) oldErrors.push(node);
-    if (node.type === "TSTypeQuery") typeQueries.push(node);
-    if (isInputRead(node)) inputs.push(node);
-    catchers.push(...catcherIn(node));
     for (const field in node) {
       const value = Reflect.get(node, field);
       if (typeof value !== "object" || field === "parent") continue;
@@ -144,20 +93,12 @@ export function survey(program: Syntax<"Program">): Survey {
       else for (const child of value) visit(child, node, field);
     }
   }
-  typeQueries.sort((a, b) => a.start - b.start);
+  const imports = program.body.filter((node) =>
+    node.type === "ImportDeclaration"
+  );
   const exports = new Map(program.body.flatMap(exportsOf));
   const stars = program.body.filter((node) =>
     node.type === "ExportAllDeclaration" && !node.exported
   );
-  return {
-    identifiers,
-    specifiers,
-    otherLoads,
-    oldErrors,
-    exports,
-    stars,
-    inputs,
-    catchers,
-    typeQueries,
-  };
+  return { identifiers, imports, otherLoads, exports, stars };
 }

@@ -77,7 +77,7 @@ export class Program {
     this.code = `import ${imports} from "ts-pattern";${PRELUDE}${taken}
 ${this.#constants.map(({ declaration }) => declaration).join("\n")}${CHANGES}
 export const f = (v) => [${results}];`;
-    // Only a value can show that `P.record` differs on an instance, as the manual says.
+    // Only a value can show that `P.record` differs on an instance, as its note says.
     const hasInstance = (value) =>
       /\b(Set|Map)\(/.test(Deno.inspect(value, { depth: 20 }));
     this.values = this.#several(24, 24, () => random.pick(this.#samples)())

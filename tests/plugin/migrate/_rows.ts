@@ -5,11 +5,13 @@ import { migrated } from "./_run.ts";
 
 export const OLD = 'import { isMatching, match, P } from "ts-pattern";\n';
 
-/** Asserts what each piece of code becomes, with no note. Imports are left out. */
+export const isNotUnseen = ({ message }) => !/cannot be seen/.test(message);
+
+/** Asserts what each piece of code becomes, with no note but on unseen patterns. Imports are left out. */
 export function assertRewrites(rows) {
   for (const [before, after] of rows) {
     const { code, notes } = migrated(OLD + before);
-    assert.deepEqual(notes, [], before);
+    assert.deepEqual(notes.filter(isNotUnseen), [], before);
     assert.equal(code.replace(/^import .*\n/, ""), after);
     assert.doesNotMatch(code, /ts-pattern/);
   }
@@ -22,14 +24,15 @@ export function assertPatterns(rows) {
   );
 }
 
-/** Asserts that each piece of code stays as it is, with a note that gives the cause. */
-export function assertStays(rows) {
+/** Asserts that each piece of code is refused, with a note that gives the cause. */
+export function assertRefused(rows) {
   for (const [before, cause] of rows) {
     const { code, notes } = migrated(OLD + before);
     assert.equal(code, OLD + before);
+    for (const { message } of notes) assert.match(message, /^Cannot migrate: /);
     assert(
       notes.some(({ message }) => cause.test(message)),
-      Deno.inspect(notes),
+      before + Deno.inspect(notes),
     );
   }
 }

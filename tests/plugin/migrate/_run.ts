@@ -35,18 +35,20 @@ export function load(code, modules = {}) {
   return run({ ...MODULES, ...modules });
 }
 
-/** Runs the command on some files. Gives their new texts, and what it printed. */
+/** Runs the command on some files. Gives their new texts, its output and its exit code. */
 export function migrateProject(files, paths = ["."]) {
   using folder = folderOf(files);
-  const { log } = console, lines = [];
-  console.log = (line) => lines.push(line);
+  const { log, error } = console, lines = [];
+  console.log = console.error = (line) => lines.push(line);
+  let status;
   try {
-    run(paths.map((path) => join(folder.path, path)));
+    status = run(paths.map((path) => join(folder.path, path)));
   } finally {
-    console.log = log;
+    Object.assign(console, { log, error });
   }
   const read = (name) => Deno.readTextFileSync(join(folder.path, name));
   return {
+    status,
     texts: Object.fromEntries(
       Object.keys(files).map((name) => [name, read(name)]),
     ),
@@ -63,7 +65,7 @@ export function migrated(program) {
 }
 
 /**
- * What a module's `f` does with a value, and its `log`. `thrown` lists the classes
+ * What a module's `f` does with a value, and its `log`. `thrown` is the class
  * that it may throw if no clause matches. Any other error fails the test.
  */
 function outcomeOf({ f, log }, value, thrown) {
@@ -71,7 +73,7 @@ function outcomeOf({ f, log }, value, thrown) {
   try {
     return { result: f(value), log: [...log] };
   } catch (error) {
-    if (!thrown.some((type) => error instanceof type)) throw error;
+    if (!(error instanceof thrown)) throw error;
     return { isUnmatched: true, log: [...log] };
   }
 }
@@ -79,14 +81,10 @@ function outcomeOf({ f, log }, value, thrown) {
 /** Asserts that two programs do the same with each value. Gives the outcomes. */
 export function assertSame(before, after, values) {
   const [theirs, ours] = [load(before), load(after)];
-  // A chain that stays on ts-pattern still throws that library's error.
-  const thrown = after.includes('"ts-pattern"')
-    ? [tenon.MatchError, tsPattern.NonExhaustiveError]
-    : [tenon.MatchError];
   return values.map((value) => {
     try {
-      const expected = outcomeOf(theirs, value, [tsPattern.NonExhaustiveError]);
-      assert.deepEqual(outcomeOf(ours, value, thrown), expected);
+      const expected = outcomeOf(theirs, value, tsPattern.NonExhaustiveError);
+      assert.deepEqual(outcomeOf(ours, value, tenon.MatchError), expected);
       return expected;
     } catch (cause) {
       const shown = Deno.inspect(value, { depth: 9 });

@@ -65,13 +65,8 @@ export const second = (pair: [string, number | undefined]): number =>
   match(pair).with([P._, P.optional(P.number)], ([, n]) => n ?? 0).run();
 
 export const sign = (n: number): string =>
-  match(n).returnType<string>().with(-0, () => "-").with(0, () => "+")
+  match(n).returnType<string>().with(0, () => "+")
     .with(P.number.finite(), (n) => n.toFixed()).otherwise(() => "");
-
-export const isTable = (table: Record<number, string>): boolean =>
-  match(table).with(P.record(P.number, P.string), () => true).otherwise(() =>
-    false
-  );
 
 export const isRecord = (value: unknown): number =>
   match(value).with(P.record(P.number), (table) => table.a ?? 0)
@@ -95,8 +90,6 @@ export const isCircle = (shape: Shape): boolean =>
 export const missed = (error: unknown): unknown =>
   error instanceof NonExhaustiveError ? error.input : undefined;
 
-export const byInferredGuard = (v: string | string[] | number): string =>
-  match(v)
-    .with(P._, (x) => typeof x === "string", (text) => text.trim())
-    .with(P._, Array.isArray, (list) => list.join())
+export const byBuiltInGuard = (v: string[] | number): string =>
+  match(v).with(P._, Array.isArray, (list) => list.join())
     .otherwise((n) => n.toFixed());

@@ -1,7 +1,7 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 // Programs whose result a careless migration would change in silence.
 import assert from "node:assert/strict";
-import { assertRewrites, assertStays, OLD } from "./_rows.ts";
+import { assertRefused, assertRewrites, isNotUnseen, OLD } from "./_rows.ts";
 import { assertSame, migrate, migrated, test } from "./_run.ts";
 
 const chain = (clause) => `match(v).with(${clause}, (s) => s).run()`;
@@ -11,46 +11,39 @@ function assertKept(programs, values, filename = "a.ts") {
   for (const program of programs) {
     const before = `${OLD}const log = [];\n${program}`;
     const { code, notes } = migrate(before, filename);
-    assert.deepEqual(notes, [], program);
+    assert.deepEqual(notes.filter(isNotUnseen), [], program);
     assert.doesNotMatch(code, /ts-pattern/);
     const outcomes = assertSame(before, code, values);
     assert(outcomes.some(({ result }) => result), `no match: ${program}`);
   }
 }
 
-test("a selection that may not happen replaces no other", () => {
-  const id = 'id: P.select("id")', beside = /beside an unnamed/;
-  assertStays([
-    [chain(`{ ${id}, body: short ? P.select() : P._ }`), beside],
-    [chain(`{ ${id}, body: short && P.select() }`), beside],
-    [chain(`{ ${id}, body: { ...{ a: P.select() }, a: P._ } }`), beside],
-    [chain(`{ ${id}, body: { a: P.select(), ...more } }`), beside],
-    [chain(`{ ${id}, body: { a: P.select(), [key]: 1 } }`), beside],
-    [chain(`{ ${id}, body: { a: P.select(), a: 1 } }`), beside],
-    [chain(`{ ${id}, body: perhaps(P.select()) }`), beside],
-    [`const p = { a: P.select() }; p.a = 1; ${chain(`{ ${id}, p }`)}`, beside],
-    [chain(`{ ${id}, body: short ? P.select("id") : P._ }`), /twice/],
-    [chain("[P.select()], { a: short ? P.select() : 1 }"), /different names/],
-    [chain(`P.union({ ${id}, b: 1 }, short ? { ${id} } : 2)`), /then fails/],
-    [chain("P.union({ a: 1, 0: P.select() }, P._)"), /then fails/],
-    [chain('P.select(short ? "id" : P.string)'), /a name or a pattern/],
-    [chain('P.select("id", short ? undefined : P.string)'), /undefined/],
-  ]);
+test("alternatives that may not select the same names are refused", () => {
+  const cause = /may select different names/;
+  assertRefused([
+    "short ? P.select() : P._",
+    "short && P.select()",
+    "P.union({ a: 1, 0: P.select() }, P._)",
+    "P.string.select().or(1)",
+    "[P.select()], { ...{ a: P.select() }, a: P._ }",
+    "[P.select()], { a: P.select(), ...more }",
+    "[P.select()], { a: P.select(), [key]: 1 }",
+    "[P.select()], { a: P.select(), a: 1 }",
+    "[P.select()], Perhaps(P.select())",
+  ].map((clause) => [chain(clause), cause]));
   assertRewrites([
-    [
-      chain("short ? P.select() : P._"),
-      "match(v).with(short ? $() : _, (s) => s).orThrow()",
-    ],
-    [
-      chain("Result.P.Ok(P.select()), Option.P.Some(P.select())"),
-      "match(v).with(Result.P.Ok($()), Option.P.Some($()), (s) => s).orThrow()",
-    ],
-  ]);
+    "Result.P.Ok(P.select()), Option.P.Some(P.select())",
+    "[P.select()], { ...more, a: P.select() }",
+    "short ? [P.select()] : { a: P.select() }",
+  ].map((clause) => [
+    chain(clause),
+    chain(clause).replaceAll("P.select", "$").replace("run", "orThrow"),
+  ]));
 });
 
-test("an argument that is a guard only at times keeps its chain on ts-pattern", () => {
+test("an argument that is a guard only at times is refused", () => {
   const cause = /a guard or a pattern/;
-  assertStays([
+  assertRefused([
     [chain("P._, short ? (x) => x : (x) => !x"), cause],
     [chain("P._, short ? P.string : check"), cause],
     [`(check?: () => boolean) => ${chain("P._, check")}`, cause],
@@ -86,7 +79,7 @@ test("a test or an argument is read once, where it stands, and gets no this", ()
     `let n = 0; const next = () => (n++, (x) => x % 2 === 1);
       const f = () => isMatching(P.when(next()), n);`,
   ], [1, 2, "a", "b", [1]]);
-  assertStays([
+  assertRefused([
     [chain("P.string.regex(rules.word)"), /each test/],
     ['import { word } from "x"; const p = P.string.regex(word)', /each test/],
   ]);
@@ -96,21 +89,17 @@ test("a bound of another type, or a hidden global, lets no other value match", (
   const values = [0, 2, 2n, 0n, Infinity, { 1: 2 }];
   assertKept([
     "const Infinity = 1, f = (v) => isMatching(P.number.finite(), v);",
-    "const NaN = 1, f = (v) => isMatching(P.record(P.number, 2), v);",
+    "const Number = 1, f = (v) => isMatching(P.number.gt(-1n), v);",
     'const undefined = 2, f = (v) => isMatching(P.select("x", undefined), v);',
     "const n = -1n, f = (v) => isMatching(P.bigint.gt(n), v);",
   ], values);
-  assertKept(
+  assertRefused([
+    [`(n: number) => ${chain("P.bigint.gt(n)")}`, /may not be a bigint/],
+    [chain("P.bigint.between(0n, limits.max)"), /may not be a bigint/],
     [
-      "const above = (n, v) => isMatching(P.number.gt(n), v), f = (v) => above(1n, v);",
+      "(BigInt) => isMatching(P.bigint.gt(BigInt(1)), v)",
+      /may not be a bigint/,
     ],
-    values,
-    "a.js",
-  );
-  assertStays([
-    [`(n: number) => ${chain("P.bigint.gt(n)")}`, /bound is a bigint/],
-    [chain("P.bigint.between(0n, limits.max)"), /bound is a bigint/],
-    [chain("P.number.gt(-1n)"), /bound is a number/],
   ]);
   assertRewrites([
     [
@@ -125,153 +114,76 @@ test("a bound of another type, or a hidden global, lets no other value match", (
   ]);
 });
 
-test("a chain stays if its file may read the input of its error", () => {
-  const throws = chain("1"), cause = /line 2 may read the input/;
-  assertStays([
-    [`try { ${throws} } catch (e: any) { f(e.input) }`, cause],
-    [`try { ${throws} } catch ({ input }) {}`, cause],
-    [`try { ${throws} } catch (e) { const a = e as any; f(a?.input) }`, cause],
+test("in JavaScript, an argument of another type is converted as ts-pattern did", () => {
+  assertKept(
     [
-      `try { ${throws} } catch (e) { if (e instanceof A) f(); else f(e.input) }`,
-      cause,
-    ],
-    [`later(() => ${throws}).catch((e) => e.input)`, cause],
-  ]);
-  for (
-    const rest of [
-      "try {} catch (e) { if (ok && e instanceof A) f(e.input) }",
-      "try {} catch (e) { if (!(e instanceof A)) throw e; f(e.input) }",
-      "later().then((form) => form.input)",
-    ]
-  ) {
-    assertRewrites([[
-      `match(v).run(); ${rest}`,
-      `match(v).orThrow(); ${rest}`,
-    ]]);
-  }
-});
-
-test("a selection that arrives in a variable keeps a clause that it may clash with", () => {
-  const use = chain('{ id: P.select("id"), body }');
-  assertStays([
-    `let body = P._; if (short) body = P.select(); ${use}`,
-    `const { body } = { body: P.select() }; ${use}`,
-    `const f = (body = P.select()) => ${use}`,
-    `const f = (body) => ${use}; f(P.select())`,
-    `for (const body of [P.select(), 2]) ${use}`,
-    `[P.select("id"), 2].map((body) => ${use})`,
-    `let body; body = P.select(); ${chain("{ body }, { id: 1 }")}`,
-  ].map((program) => [program, /a variable may bring a further selection/]));
-  assertStays([[
-    chain('[P.select("id"), (0, P.select())]'),
-    /beside an unnamed/,
-  ]]);
-  assertKept([
-    `let body = P._; body = P.number; const f = (v) => ${use}`,
-    `let body = P._; body = P.select(); const f = (v) => ${chain("{ body }")}`,
-  ], [{ id: 1, body: 2 }, {}]);
-});
-
-test("a caught error is followed to wherever its input is looked at", () => {
-  assertStays([
-    "const show = (e) => e.input; later().catch(show)",
-    "function show(label, { input }) {} try {} catch (e) { show(1, e) }",
-    "let last; try {} catch (e) { last = e } last.input",
-    "try {} catch (e) { (e.cause ?? e).input }",
-    'try {} catch (e) { "input" in e }',
-    "const e = await later().catch((e) => e); e.input",
-    "for (const one of await Promise.allSettled(all)) one.reason.input",
-  ].map((rest) => [`match(v).run(); ${rest}`, /may read the input/]));
-  for (
-    const test of [
-      "isMatching({ input: 2 }, e)",
-      "match(e).with({ input: P.select() }, h).otherwise(h)",
-    ]
-  ) {
-    const { code, notes } = migrated(
-      `${OLD}try { match(v).run() } catch (e) { ${test} }`,
-    );
-    assert.match(code, /\(v\)\.run\(\)/);
-    assert.match(notes[0].message, /may read the input/);
-  }
-  const other =
-    "const show = (e) => e.input; try {} catch (e) { e instanceof A && show(e) }";
-  assertRewrites([[
-    `match(v).run(); ${other}`,
-    `match(v).orThrow(); ${other}`,
-  ]]);
-});
-
-test("a function that is only named BigInt gives no bigint", () => {
-  assertStays([[
-    "(BigInt) => isMatching(P.bigint.gt(BigInt(1)), v)",
-    /does not show that the bound is a bigint/,
-  ]]);
-});
-
-test("input is renamed only where the error is sure to be ts-pattern's", () => {
-  const handling = (body) =>
-    migrated(`import { NonExhaustiveError as E } from "ts-pattern";
-try {} catch (e) { ${body} }`);
-  assert.match(
-    handling(
-      "if (e instanceof A) f(e.input); if (!(e instanceof E)) throw e; g(e.input)",
-    ).code,
-    /f\(e\.input\).*g\(e\.value\)/,
+      ["P.string.minLength(n)", '"2"'],
+      ["P.string.maxLength(n)", '"2"'],
+      ["P.string.minLength(n)", "2n"],
+      ["P.union(P.string.length(n), 0)", '"2"'],
+      ["P.number.gt(n)", "1n"],
+      ["P.number.between(n, n)", '"2"'],
+      ["P.string.startsWith(n)", "1"],
+      ["P.string.includes(n)", "2"],
+    ].map(([pattern, n]) =>
+      `const is = (n, v) => isMatching(${pattern}, v), f = (v) => is(${n}, v);`
+    ),
+    [0, 2, 2n, "1", "12", "123"],
+    "a.js",
   );
-  assert.match(
-    handling('const F = E; e instanceof F && "input" in e && e.input').code,
-    /"value" in e && e\.value/,
-  );
-  const { code, notes } = handling("e instanceof E ? f() : g(e.input)");
-  assert.match(code, /"ts-pattern"/);
-  assert.match(notes[0].message, /may belong to an error of another class/);
 });
 
-test("a test of the old error's text, or a mock of ts-pattern, gets a note", () => {
+test("P.record moves with a note, because it matches no instance", () => {
+  const { code, notes } = migrated(`${OLD}isMatching(P.record(P.number))`);
+  assert.match(code, /matches\(P\.record\(P\.string, P\.number\)\)/);
+  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[2, 12]]);
+  assert.match(notes[0].message, /no instance of a class/);
+});
+
+test("a pattern that only the run time knows gets a note", () => {
+  const notesOf = (line) => migrated(OLD + line).notes.length;
   for (
-    const [line, message] of [
-      [
-        "expect(f).toThrow(/no pattern matches/)",
-        /may expect a NonExhaustiveError/,
-      ],
-      ['e.constructor.name === "NonExhaustiveError"', /may expect/],
-      ['jest.mock("ts-pattern")', /mock of ts-pattern does not apply/],
+    const line of [
+      `(b) => ${chain("b")}`,
+      `(b) => ${chain("{ a: P.not(b) }")}`,
+      `(b) => { const p = [b]; ${chain("p")} }`,
+      `let b = P._; b = P.select(); ${chain("[b]")}`,
+      `const b = { a: 1 }; b.a = other; ${chain("b.a")}`,
+      `const b = [P.select(), 1]; ${chain("b[i]")}`,
+      chain("this.b"),
+      chain("make()"),
+    ]
+  ) assert.equal(notesOf(line), 1, line);
+  assert.equal(notesOf(`(b) => ${chain("Option.P.Some(b)")}`), 2);
+  for (
+    const line of [
+      `(b: string | null) => ${chain("b")}`,
+      `enum E { A } ${chain("E.A")}`,
+      `const E = Object.freeze({ a: { b: 1 } }); ${chain("E.a.b")}`,
+      chain("`${a}`, a + b, -a"),
+    ]
+  ) assert.equal(notesOf(line), 0, line);
+});
+
+test("code that may rely on the old error, or that mocks ts-pattern, gets a note", () => {
+  for (
+    const [line, message = /may expect a NonExhaustiveError/] of [
+      ["expect(f).toThrow(/no pattern matches/)"],
+      ['e.constructor.name === "NonExhaustiveError"'],
+      ["try {} catch (e: any) { f(e?.input) }"],
+      ["try {} catch (e) { f((e as any).input, form.input) }"],
+      ["try {} catch ({ input }) {}"],
+      ["later().catch(async (e) => e.input)"],
+      ['jest.mock("ts-pattern")', /mock of ts-pattern/],
       ["vi.doMock(`ts-pattern`, () => ({}))", /mock of ts-pattern/],
       ['mock.module("ts-pattern", f)', /mock of ts-pattern/],
-      ['jest.requireActual("ts-pattern")', /use of ts-pattern stays/],
     ]
   ) {
-    const { notes } = migrated(`${OLD}match(v).run();\n${line}`);
+    const { code, notes } = migrated(`${OLD}match(v).run();\n${line}`);
+    assert.match(code, /orThrow/);
     assert.deepEqual(notes.map(({ line }) => line), [3], line);
     assert.match(notes[0].message, message);
   }
-});
-
-test("a key that the value's type lacks gets a note that gives the form which compiles", () => {
-  const call = "isMatching({ code: P.string }, error)";
-  const notesOf = (line, name = "a.ts") => migrate(OLD + line, name).notes;
-  for (
-    const line of [
-      `(error: Error) => ${call}`,
-      `(error?: TypeError | null) => ${call}`,
-      `const error = new Error(); ${call}`,
-      `try {} catch (error: unknown) { if (error instanceof Error) ${call} }`,
-      `(error: { id: 1 }) => ${call}`,
-      `interface Fault { id: 1 } (error: Fault) => ${call}`,
-    ]
-  ) assert.match(notesOf(line)[0]?.message, /Write "code" in error && /, line);
-  for (
-    const line of [
-      `(error: unknown) => ${call}`,
-      `(error: Error) => "code" in error && ${call}`,
-      `(error: Error) => error instanceof HttpError && ${call}`,
-      `(error: Error) => ${call.replace("code", "message")}`,
-      `interface Fault extends Coded { id: 1 } (error: Fault) => ${call}`,
-      `(error: { [key: string]: 1 }) => ${call}`,
-    ]
-  ) assert.deepEqual(notesOf(line), [], line);
-  assert.deepEqual(notesOf(`const error = new Error(); ${call}`, "a.js"), []);
 });
 
 test("thousands of constants, each of which names the one before, overflow no stack", () => {

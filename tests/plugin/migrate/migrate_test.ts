@@ -1,6 +1,6 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
-import { assertPatterns, assertRewrites, assertStays, OLD } from "./_rows.ts";
+import { assertPatterns, assertRefused, assertRewrites, OLD } from "./_rows.ts";
 import { assertSame, migrate, migrated, test } from "./_run.ts";
 
 test("the methods of a chain get Tenon's names", () => {
@@ -26,7 +26,7 @@ test("each constructor and method of a pattern gets its counterpart", () => {
     ["[P._, P.any, P.unknown]", "[_, P.any, _]"],
     ["P.union(1, P.intersection(P.number, 2))", "P.or(1, P.and(P.number, 2))"],
     ["P.string.or(1).optional()", "P.optional(P.or(P.string, 1))"],
-    ["P.shape({ a: 1 }).and({ b: 2 })", "P.and(({ a: 1 }), { b: 2 })"],
+    ["P.shape({ a: 1 }).and({ b: 2 })", "P.and(P.and({ a: 1 }), { b: 2 })"],
     ["P.select(P.string)", "P.and(P.string, $())"],
     [
       '[P.select("x", 1), P.number.select("y")]',
@@ -34,10 +34,7 @@ test("each constructor and method of a pattern gets its counterpart", () => {
     ],
     ['[1, ...P.array().select("x")]', '[1, P.rest($("x"))]'],
     ['[...P.array(1).select("x"), 2]', '[P.many($("x", 1)), 2]'],
-    [
-      "[P.set(), P.map(), P.record(1)]",
-      "[P.set(_), P.map(_, _), P.record(P.string, 1)]",
-    ],
+    ["[P.set(), P.map()]", "[P.set(_), P.map(_, _)]"],
     ['P.string.startsWith("a")', 'P.startsWith("a")'],
     ["P.string.regex(/a/)", "/a/"],
     ["P.string.includes(text)", "P.includes(text)"],
@@ -61,38 +58,23 @@ type A<P> = [P, PatternFor<string>, P.infer<typeof p>];`,
   );
 });
 
-test("a type stays with the pattern that its typeof names, and with no other", () => {
-  const staysWith = (type) =>
-    migrated(`${OLD}const p = P.union(1, 2), q = P.union(3, 4);
-match(v).with(p, new Date(), h).run();
-type T = P.infer<${type}>;`).notes.some(({ message }) =>
-      message.startsWith("This type stays")
-    );
-  assert(staysWith("typeof p"));
-  assert(staysWith("[typeof q, typeof /* the first */ p]"));
-  assert(!staysWith("typeof q"));
-  assert(!staysWith("typeof q /* not typeof p */"));
-});
-
-test("the error class and its input are renamed", () => {
+test("the error class is renamed, and so is its input under a test of the class", () => {
   const { code, notes } = migrated(
     `import { NonExhaustiveError } from "ts-pattern";
-try {} catch (e) { if (e instanceof NonExhaustiveError) f(e.input); }
-const { input } = caught as NonExhaustiveError;
-const error = caught as NonExhaustiveError;
-f(error.input, form.input, error.message);`,
+try {} catch (e) { if (e instanceof NonExhaustiveError) f(e.input); else g(e.input); }
+ok && e instanceof NonExhaustiveError && e["input"]; let e;
+const { input } = caught as NonExhaustiveError;`,
   );
   assert.equal(
     code,
     `import { MatchError } from "@tenon/tenon";
-try {} catch (e) { if (e instanceof MatchError) f(e.value); }
-const { value: input } = caught as MatchError;
-const error = caught as MatchError;
-f(error.value, form.input, error.message);`,
+try {} catch (e) { if (e instanceof MatchError) f(e.value); else g(e.input); }
+ok && e instanceof MatchError && e["value"]; let e;
+const { input } = caught as MatchError;`,
   );
-  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[5, 16], [
-    5,
-    28,
+  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[2, 76], [
+    4,
+    7,
   ]]);
 });
 
@@ -101,23 +83,14 @@ test("where the libraries differ, the new code keeps ts-pattern's meaning", () =
     .concat({ 1: 2 }, { a: 1 }, { a: 1, b: 2 }, { a: 2, b: 2 }, {});
   for (
     const clause of [
-      '{ a: P.select("x"), b: P.select("x") }',
-      '{ a: P.select(), b: P.select("x") }',
-      '{ a: P.select("x"), b: P.not(P.select("x", 1)) }',
-      'P.shape({ a: P.select("x") })',
       "{ a: P.shape(P.optional(1)) }",
       "{ a: P.select() }, (v) => v.b === 2",
       "[1, P.optional(2)]",
-      "-0",
-      "0, () => 1).with(-0",
-      "Number, () => 1).with(same",
-      "P.record(P.number, 2)",
       "P.when(second)",
       "P.number, second",
-      'P.select("x", undefined)',
     ]
   ) {
-    const before = `${OLD}const log = [], same = (x) => x;
+    const before = `${OLD}const log = [];
 const second = (x, y) => y === undefined;
 const f = (v) => match(v).with(${clause}, (...a) => a).otherwise(() => 0);`;
     const { code, notes } = migrated(before);
@@ -151,60 +124,64 @@ test("a test that may have a second parameter gets the value alone", () => {
 test("isMatching keeps its order of evaluation where that can matter", () => {
   assertRewrites([
     ["isMatching(take(), take())", "matches(take())(take())"],
-    ["isMatching({ a: 1 }, take())", "isMatch(take(), { a: 1 })"],
+    ["isMatching({ a }, take())", "matches({ a })(take())"],
+    ["isMatching(A.P.B(P.not(1)), a.b)", "isMatch(a.b, A.P.B(P.not(1)))"],
   ]);
 });
 
-test("a chain whose meaning cannot be kept stays, and a note says why", () => {
+test("code whose meaning cannot be kept is refused, and a note says why", () => {
   const chain = (clause) => `match(v).with(${clause}).run()`;
-  assertStays([
+  assertRefused([
     [chain("new Date(0), h"), /instance/],
     [`const r = /a/; ${chain("{ r }, h")}`, /regex/],
     [`(d: Date) => ${chain("d, h")}`, /instance/],
     [chain("some(new Date()), h"), /instance/],
     [`const d = Object.freeze([/a/]); ${chain("d, h")}`, /instance/],
     [chain("[1, , 2], h"), /hole/],
-    [chain("[...P.array(1), ...P.array(2)], h"), /two runs/],
-    [chain('P.set(P.select("x")), h'), /empty Set/],
+    [chain("-0, h"), /-0 and 0/],
+    [chain("Number, h"), /Number is a function/],
+    [chain("P.record(P.number, 2), h"), /as a number/],
+    [chain('P.not(P.select("x", 1)), h'), /ignores a selection in P.not/],
+    [chain("P.shape({ a: P.select() }), h"), /ignores a selection in P.shape/],
+    [chain('P.select("x", undefined), h'), /undefined/],
+    [chain('[P.select(), P.select("x")], h'), /beside an unnamed/],
+    [chain("[...P.array().optional()], h"), /cannot spread/],
+    [chain('P.set(P.select("x")), h'), /empty set/],
     [chain('P.array([P.select("x"), P.select("x")]), h'), /twice/],
-    [chain('P.union({ a: P.select("x"), b: 1 }, 2), h'), /branch then fails/],
+    [chain('P.union({ a: P.select("x"), b: 1 }, 2), h'), /different names/],
     [chain("{ a: P.select() }, 2, h"), /different names/],
-    [chain("P.select(name), h"), /a name or a pattern/],
+    [chain("P.select(name), h"), /a name or undefined/],
     [chain("P.string, check, h"), /a guard or a pattern/],
     [chain("P.string, async () => false, h"), /async/],
     [chain("P.when(async () => false), h"), /async/],
     [chain("P.string.regex(take()), h"), /each test/],
-    [chain("P.bigint.gt(1), h"), /bound is a bigint/],
+    [chain("P.bigint.gt(1), h"), /may not be a bigint/],
     [chain("imported.optional(), h"), /no method optional/],
     [chain("languages.P, h"), /another package/],
     [`class A { static [P.matcher]() {} } ${chain("A, h")}`, /P\.matcher/],
     ["f(match(v).with(1, h))", /passed on/],
     ["f(match)", /no counterpart/],
-    ["validate(P.string)", /passed to code/],
-    ["const { when } = P; match(v).with(when(f), h).run()", /shares a pattern/],
+    ["export { P }", /no counterpart/],
+    ['require("ts-pattern")', /ESM only/],
+    [
+      "const { when } = P; match(v).with(when(f), h).run()",
+      /P has no counterpart/,
+    ],
     ["const p = P._; type T = P.narrow<U, typeof p>", /P\.narrow/],
-    ['export { P as Q } from "ts-pattern"; P.matcher', /import statement/],
+    ['export { P as Q } from "ts-pattern"; P.matcher', /only `import/],
   ]);
 });
 
-test("code that shares a pattern with a chain that stays also stays", () => {
-  const { code, notes } = migrated(`${OLD}const small = P.union(1, 2);
-const pair = () => [small, small];
-match(v).with(pair(), h).run();
-match(v).with(small, new Date(), h).run();
-match(v).with(P.union(3, 4), h).run();`);
-  assert.equal(
-    code,
-    `import { match as oldMatch, P as OldP } from "ts-pattern";
-import { match, P } from "@tenon/tenon";
-const small = OldP.union(1, 2);
-const pair = () => [small, small];
-oldMatch(v).with(pair(), h).run();
-oldMatch(v).with(small, new Date(), h).run();
-match(v).with(P.or(3, 4), h).orThrow();`,
-  );
-  assert.deepEqual(notes.map(({ line }) => line), [2, 4, 5]);
-  assert.doesNotMatch(migrated(code.replace("new Date()", "5")).code, /old/i);
+test("one place that cannot move keeps the whole file, and each such place is listed once", () => {
+  const before = `${OLD}match(v).with(P.union(1, 2), h).run();
+match(v).with(new Date(), h).run();
+match(v).with({ a: P.union(P.select(), 1) }, h).run();`;
+  const { code, notes } = migrated(before);
+  assert.equal(code, before);
+  assert.deepEqual(notes.map(({ line, column }) => [line, column]), [[3, 15], [
+    4,
+    20,
+  ]]);
 });
 
 test("patterns move through constants, tables and functions", () => {
@@ -214,8 +191,8 @@ test("patterns move through constants, tables and functions", () => {
       'const t = { a: $("x"), b: $("y"), f() {} }; isMatch(v, t.a)',
     ],
     [
-      "let p = P.optional(1); isMatching([p])",
-      "let p = P.optional(1); matches([P.and(p)])",
+      "const p = P.string, q = p.optional(), r = [q]",
+      "const p = P.string, q = P.optional(p), r = [P.and(q)]",
     ],
     [
       "const is = (p, v) => isMatching(p, v); is(P._, 1)",
@@ -228,20 +205,16 @@ test("patterns move through constants, tables and functions", () => {
   ]);
 });
 
-test("an exported pattern moves with a warning", () => {
+test("a pattern that goes to a function from outside the project gets a note", () => {
+  const head = `${OLD}import { validate } from "forms";\n`;
   for (
-    const line of [
-      "export const p = P._;",
-      "export function p(a) { return a ? P._ : [P._]; }",
-      "const q = P._; export { q as p };",
-    ]
+    const line of ["validate({ a: P.string })", "const p = P._; validate(p)"]
   ) {
-    const { code, notes } = migrated(OLD + line);
+    const { code, notes } = migrated(head + line);
     assert.doesNotMatch(code, /ts-pattern/);
-    assert.deepEqual(notes.map(({ message }) => message.slice(0, 13)), [
-      "The export p ",
-    ]);
+    assert.match(notes[0].message, /^validate now gets a pattern of Tenon/);
   }
+  assert.deepEqual(migrated(`${head}const own = (p) => p; own(P._)`).notes, []);
 });
 
 test("a name that is taken is not used", () => {

@@ -1,157 +1,146 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 // What the command does with several files, and what it says to do next.
 import assert from "node:assert/strict";
+import { dirname } from "node:path";
 import { migrateProject, test } from "./_run.ts";
 
 const MOVES =
   'import { match } from "ts-pattern";\nexport const f = (v) => match(v).run();';
-const STAYS = MOVES.replace(".run()", ".with(new Date(), h).run()");
+const HEAD = 'import { match, P } from "ts-pattern";\n';
+const LISTS = '{ "dependencies": { "ts-pattern": "5" } }';
 
-test("a file that still expects the old error gets a note, if a chain that throws moves", () => {
-  const handler = "try {} catch (e) { e instanceof NonExhaustiveError }";
-  const catchers = {
-    "stays.ts": `${
-      STAYS.replace("match }", "match, NonExhaustiveError }")
-    }\n${handler}`,
-    "requires.cjs":
-      `const { NonExhaustiveError } = require("ts-pattern");\n\n${handler}`,
-    "indirect.ts":
-      `import { NonExhaustiveError } from "./errors.ts";\n\n${handler}`,
-    "untyped.ts": "\n\ntry {} catch (e) { e.input }",
-  };
-  const { output } = migrateProject({ ...catchers, "a.ts": MOVES });
-  for (const name of Object.keys(catchers)) {
-    assert.match(
-      output,
-      new RegExp(`^${name}:3:\\d+: This may expect a Non`, "m"),
-    );
-  }
-  const quiet = MOVES.replace(".run()", ".otherwise(h)");
-  assert.doesNotMatch(
-    migrateProject({ ...catchers, "a.ts": quiet }).output,
-    /may expect/,
-  );
-});
-
-test("so does a file of the same package that the command was not given", () => {
-  const { output } = migrateProject({
-    "package.json": "{}",
-    "src/a.ts": MOVES,
-    "test/a.ts": '\nimport { NonExhaustiveError } from "ts-pattern";',
-  }, ["src"]);
-  assert.match(output, /^test.a.ts:2:10: This may expect a Non/m);
-});
-
-test("a chain stays if a file that imports it reads the input of its error", () => {
-  const { texts, output } = migrateProject({
+test("if one place cannot move, no file changes, and each such place is listed", () => {
+  const files = {
     "a.ts": MOVES,
-    "b.ts": MOVES,
-    "broken.ts": "catch input (",
-    "main.ts":
-      'import { f } from "./a";\ntry { f(1) } catch (e: any) { log(e.input) }',
-  });
-  assert.equal(texts["a.ts"], MOVES);
-  assert.match(texts["b.ts"], /orThrow/);
+    "b.ts": `${HEAD}match(v).with(new Date(), h).run();`,
+    "c.cjs": 'require("ts-pattern");',
+  };
+  const { status, texts, output } = migrateProject(files);
+  assert.deepEqual({ status, texts }, { status: 1, texts: files });
   assert.match(
     output,
-    /^a.ts:2:\d+: This chain stays on ts-pattern: main.ts:2 may read/,
+    /^b.ts:2:15: Cannot migrate: .*Write P\.when.*\nc.cjs:1:1: .*\nNo file was changed. Mend 2 places/,
   );
-  assert.doesNotMatch(output, /\d error/);
+});
+
+test("a file that only speaks of ts-pattern stops nothing", () => {
+  const { status } = migrateProject({
+    "a.ts": MOVES,
+    "b.vue":
+      "<!-- See `ts-pattern`, at https://example.com/ts-pattern/docs -->",
+    "broken.ts": "let (",
+  });
+  assert.equal(status, 0);
+});
+
+test("a file that was not given gets a note, and stops a migration that stores a pattern", () => {
+  const files = { "yarn.lock": "", "a/package.json": LISTS, "b/b.ts": MOVES };
+  const inline = migrateProject({ ...files, "a/a.ts": MOVES }, ["a"]);
+  assert.equal(inline.status, 0);
+  assert.match(inline.output, /^b.b.ts: This file uses ts-pattern/m);
+  const text = `${HEAD}export const p = P.string;`;
+  const stored = migrateProject({ ...files, "a/a.ts": text }, ["a"]);
+  assert.equal(stored.status, 1);
+  assert.equal(stored.texts["a/a.ts"], text);
+  assert.match(stored.output, /^b.b.ts: This file uses ts-pattern/m);
+});
+
+test("any file of the workspace that may expect the old error gets a note", () => {
+  const { status, output } = migrateProject({
+    "package.json": "{}",
+    "src/a.ts": MOVES,
+    "src/main.js": "try { f(1) } catch (e) { log(e.input) }",
+    "test/a.ts": "\nexpect(f).toThrow(/no pattern matches/);",
+  }, ["src"]);
+  assert.equal(status, 0);
+  assert.match(output, /^src.main.js:1:30: This may expect a Non/m);
+  assert.match(output, /^test.a.ts:2:20: This may expect a Non/m);
 });
 
 test("an imported pattern is read in its own file", () => {
-  const head = 'import { match, P } from "ts-pattern";\n';
-  const run = (value, pattern) => {
-    const files = {
-      "p.ts": `${head}export const p = ${value};`,
-      "a.ts": `${head}import { p } from "./p"; import * as all from "./p";
+  const run = (value, pattern, from = "p.ts") =>
+    migrateProject({
+      [from]: `${HEAD}export const p = ${value};`,
+      "a.ts":
+        `${HEAD}import { p } from "./${from}"; import * as all from "./${from}";
 match(v).with(${pattern}, (s) => s).run();`,
-    };
-    return { files, ...migrateProject(files) };
-  };
+    });
   for (const name of ["p", "all.p"]) {
-    const { files, texts, output } = run(
-      "P.select()",
-      `[P.select("id"), ${name}]`,
-    );
-    assert.deepEqual(texts, files);
-    assert.match(output, /^a.ts:3:\d+: .* beside an unnamed/m);
+    const { output } = run("P.select()", `[P.select("id"), ${name}]`);
+    assert.match(output, /^a.ts:3:15: .* beside an unnamed/m);
   }
-  assert.match(run("new Date()", "p").output, /^a.ts:3:15: .* an instance/m);
+  assert.match(
+    run("{ a: new Date() }", "p.a").output,
+    /^a.ts:3:15: .* the instance new Date/m,
+  );
   assert.match(run("P.optional(1)", "[p]").texts["a.ts"], /\[P\.and\(p\)\]/);
-  assert.match(run("P.select()", "[p]").texts["a.ts"], /\[p\].*orThrow/);
+  assert.match(
+    run("P.string", "p.optional()").texts["a.ts"],
+    /\(P\.optional\(p\),/,
+  );
+  assert.match(
+    run("P.string", "p", "node_modules/p.js").output,
+    /^a.ts:3:15: .*p.js makes this pattern, but does not move/m,
+  );
 });
 
-const LISTS = '{ "dependencies": { "ts-pattern": "5" } }';
+test("the summary lists the patterns that the command cannot see, and says what may differ", () => {
+  const { status, output } = migrateProject({
+    "seen.ts": "export enum Seen { A } export const ALSO = { a: 1 };",
+    "a.ts":
+      `${HEAD}import { Status } from "absent"; import { ALSO, Seen } from "./seen";
+export const f = (a, b) => match(a).with(b, h)
+  .with(Status.A, h).with(Status.B, h).with(Seen.A, h).with(ALSO.a, h).run();`,
+  });
+  assert.equal(status, 0);
+  assert.match(
+    output,
+    /an instance \(ts-pattern compares its keys\).*\n {3}a.ts:3:42: b\n {3}a.ts:4:9: Status.A, and any other use of Status\n\n/,
+  );
+});
 
-test("the summary lists the manifests that need Tenon, and those that can drop ts-pattern", () => {
+test("the summary names what Tenon needs, and the manifests to change", () => {
   const { output } = migrateProject({
     "package.json": "{}",
-    "pnpm-lock.yaml": "",
-    "all/package.json": LISTS,
-    "all/src/package.json": '{ "type": "module" }',
-    "all/src/a.ts": MOVES,
-    "some/package.json": LISTS,
-    "some/a.ts": MOVES,
-    "some/b.ts": STAYS,
-    "unused/package.json": LISTS,
-    "hoisted/package.json": "{}",
+    "app/package.json": LISTS,
+    "app/src/package.json": '{ "type": "module" }',
+    "app/src/a.ts": MOVES,
+    "hoisted/package.json": '{ "private": true, "main": "a.ts" }',
     "hoisted/a.ts": MOVES,
-    "ready/deno.jsonc":
-      '{ "imports": { "ts-pattern": "npm:ts-pattern", "@tenon/tenon": "./t.ts" } }',
-    "ready/a.ts": MOVES,
+    "library/package.json": '{ "name": "a", "exports": "./a.ts" }',
+    "library/a.ts": MOVES,
+    "linked/deno.jsonc":
+      '{ "imports": { "ts-pattern": "npm:ts-pattern" }, "links": ["../tenon"] }',
+    "linked/a.ts": MOVES,
   });
-  assert.equal(
-    output.split("\nNext:\n")[1],
-    `1. Add @tenon/tenon to each of these (run node path/to/tenon/install.js in its folder):
-   all/package.json
-   hoisted/package.json
-   some/package.json
-2. Remove ts-pattern, which no file there imports, from:
-   all/package.json
-   ready/deno.jsonc
-   unused/package.json
-3. Run pnpm install.
-4. Run your formatter, your type checker and your tests.`,
-  );
-});
-
-test("a project of Deno is told to link Tenon, unless it does", () => {
-  const outputOf = (config) =>
-    migrateProject({ "deno.json": config, "a.ts": MOVES }).output;
-  assert.match(
-    outputOf("{}"),
-    /\(add "links".*\n +deno.json\n2. Run deno install/,
-  );
-  assert.doesNotMatch(outputOf('{ "links": ["../tenon"] }'), /Add/);
+  const [needs, wait, add, remove, ...rest] = output.split(/\n\d\. /).slice(1);
+  const listed = (step) => step.split("\n   ").slice(1).map(dirname);
+  assert.match(needs, /TypeScript 5\.4 and Node 20.*ESM only.*CommonJS/);
+  assert.match(wait, /others install.*on a registry, or bundle Tenon/);
+  assert.deepEqual(listed(wait), ["library"]);
+  assert.deepEqual(listed(add), ["app", "hoisted", "library"]);
+  assert.deepEqual(listed(remove), ["app", "linked"]);
+  assert.deepEqual(rest, [
+    "Run your formatter, your type checker and your tests.",
+  ]);
 });
 
 test("ts-pattern is still needed by a file that the command was not given", () => {
   const files = { "package.json": LISTS, "src/a.ts": MOVES };
   assert.match(migrateProject(files, ["src"]).output, /Remove ts-pattern/);
   const { output } = migrateProject({ ...files, "test/a.ts": MOVES }, ["src"]);
-  assert.match(output, /Add @tenon\/tenon.*\n +package.json/);
   assert.doesNotMatch(output, /Remove/);
 });
 
-test("a pattern that passes through constants stays in every file if it stays in one", () => {
-  const user = (more) =>
-    `import { match } from "ts-pattern";
-import { small } from "./small.ts";
-const one = [small], two = [one];
-match(v).with([two, ${more}], h).run();`;
-  const files = {
-    "small.ts":
-      'import { P } from "ts-pattern";\nexport const small = P.union(1, 2);',
-    "stays.ts": user("new Date()"),
-    "follows.ts": user("1"),
-  };
-  assert.deepEqual(migrateProject(files).texts, files);
-});
-
-test("a file that already imports Tenon is to be checked too", () => {
-  const text = `import { match } from "@tenon/tenon";
-import { match as old } from "ts-pattern";
-export const f = (v) => old(v).with(1, () => match).otherwise(() => 0);`;
-  assert.match(migrateProject({ "a.ts": text }).output, /Run your formatter/);
+test("a file that was partly moved by hand ends up with Tenon alone", () => {
+  const { texts } = migrateProject({
+    "a.ts": `import { match, P } from "@tenon/tenon";
+import { match as old, P as Old } from "ts-pattern";
+const p = P.gt(1), f = (v) => old(v).with([p, Old.string], h).run();`,
+  });
+  assert.equal(
+    texts["a.ts"],
+    `import { match, P } from "@tenon/tenon";
+const p = P.gt(1), f = (v) => match(v).with([p, P.string], h).orThrow();`,
+  );
 });

@@ -9,8 +9,7 @@ test("a chain that needs only a new import does not change", () => {
     "match(v).when(rules.test, h).when(once(), h).when((a, b) => b, h)",
     "match(v).with(Status.Open, () => isLate, h)",
     "(other: string | null) => match(v).with(1, other, h).otherwise(h)",
-    "const is = { odd: (n) => n % 2 }; match(v).with([P.when(is.odd)], h)",
-    "function above(a) { return (n) => n > a } match(v).with(P.when(above(1)), h)",
+    "match(v).with({ a: P.any }, h).otherwise(h)",
   ].map((line) => [line, line]));
 });
 
@@ -29,7 +28,7 @@ test("no unused name is imported", () => {
   for (
     const [line, names] of [
       ["isMatching(P.string.regex(/^y/), v)", "isMatch"],
-      ["isMatching({ a: P._.select() })", "$, matches"],
+      ["isMatching({ a: P.select() })", "$, matches"],
       ["match(v).with(P.when(isOk), h)", "match"],
     ]
   ) {
@@ -41,7 +40,7 @@ test("no unused name is imported", () => {
 
 const CHECKS = `export const isText = (x) => typeof x === "string";
 export function isShort(x, limit = 2) { return x.length < limit; }
-export const isLate = async (x) => x, isProduction = true;
+export const isLate = async (x) => x;
 export let isOpen = (x) => x;
 export const close = () => isOpen = () => false;
 export default function (x) { return x; }`;
@@ -49,9 +48,11 @@ export default function (x) { return x; }`;
 /** What becomes of a line that imports `names`, in a project that has `CHECKS`. */
 function withImport(names, from, line) {
   const { texts, output } = migrateProject({
-    "tsconfig.json":
+    "tsconfig.json": '{ "extends": "./base.json" }',
+    "base.json":
       '{ // aliases\n"compilerOptions": { "paths": { "@/*": ["./lib/*"], } } }',
-    "deno.json": '{ "imports": { "checks": "./lib/checks.ts" } }',
+    "node_modules/checks/package.json": '{ "exports": "./dist/a.js" }',
+    "node_modules/checks/dist/a.js": CHECKS,
     "node_modules/@app/lib/checks.ts": CHECKS,
     "lib/checks.ts": CHECKS,
     "lib/index.ts":
@@ -81,7 +82,7 @@ test("an imported test is not wrapped if its module shows that it takes one argu
   }
 });
 
-test("any other imported test is wrapped, or stays with a note", () => {
+test("any other imported test is wrapped, or refused", () => {
   const made = (name, from, line = `const p = P.when(${name})`) =>
     withImport(`{ ${name} }`, from, line);
   assert.equal(
@@ -99,29 +100,7 @@ test("any other imported test is wrapped, or stays with a note", () => {
   }
   assert.match(made("isLate", "@/checks").output, /async test/);
   assert.match(
-    made("isProduction", "@/checks", "match(v).with(1, isProduction, h)")
-      .output,
+    made("isOpen", "@/checks", "match(v).with(1, isOpen, h)").output,
     /a guard or a pattern/,
   );
-});
-
-test("P.any stays, and a parameter named this is no argument", () => {
-  assertRewrites([
-    "match(v).with({ a: P.any }, h).otherwise(h)",
-    "function ok(this: void, n) {} match(v).with([P.when(ok)], h).otherwise(h)",
-  ].map((program) => [program, program]));
-});
-
-test("an inferred type guard joins its pattern only if a later handler has a parameter", () => {
-  for (const guard of ['(x) => typeof x === "string"', "Array.isArray"]) {
-    const clause = `match(v).with(P.any, ${guard}, h)`;
-    const joined = `match(v).with(P.and(P.any, P.when(${guard})), h)`;
-    assertRewrites([
-      [`${clause}.otherwise((n) => n)`, `${joined}.otherwise((n) => n)`],
-      [`${clause}.otherwise(() => 0)`, `${clause}.otherwise(() => 0)`],
-    ]);
-  }
-  const plain =
-    "match(v).with(1, (n) => n !== 0 && all.has(n), h).otherwise(h)";
-  assertRewrites([[plain, plain]]);
 });

@@ -7,8 +7,7 @@ import { migrated } from "./_run.ts";
 import "./_typed.ts";
 
 Deno.test("a typed program still compiles once migrated", { ignore }, () => {
-  const { code, notes } = migrated(typed);
-  assert.deepEqual(notes, []);
+  const { code } = migrated(typed);
   assert.doesNotMatch(code, /from "ts-pattern"/);
   using folder = folderOf({ "typed.ts": code });
   const { status, stderr } = spawnSync(
