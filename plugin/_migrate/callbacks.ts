@@ -8,7 +8,7 @@ import type { Reading } from "./patterns.ts";
 import { isFixed, originOf } from "./values.ts";
 
 /** What the project's files show of a function. */
-export interface Signature {
+interface Signature {
   /** The greatest number of arguments that the function can read. */
   readonly reads: number;
   readonly isAsync?: boolean;

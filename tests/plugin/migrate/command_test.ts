@@ -130,7 +130,8 @@ test(
       ...command,
       ".",
     ]);
-    assert.equal(status, 2);
+    // The limit also sends a signal, which may end the process in place of its code.
+    assert.notEqual(status, 0);
     assert.match(stderr, /^Cannot migrate: .*b.ts: .*No file was changed/);
     assert.deepEqual(["a.ts", "b.ts", "c.ts"].map(read), [OLD, LARGE, OLD]);
     assert.equal(fs.readdirSync(at(".")).length, 3);
