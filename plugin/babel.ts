@@ -35,7 +35,8 @@ const CONFIGURATION = /^(babel\.config\.|\.babelrc|package\.json$)/;
 
 /**
  * Gives a text that changes with the version of either package, and with the files
- * that configure Babel. Metro needs it as `cacheVersion`.
+ * that configure Babel. Metro needs it as `cacheVersion`. If an option comes from
+ * elsewhere, such as the environment, add that value to the text.
  *
  * @param folder The folder of the project. The default is the working directory.
  * @returns A hash.

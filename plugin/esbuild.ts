@@ -35,18 +35,6 @@ function loaderOf(path: string, loaders: Loaders = {}): Loader | undefined {
 }
 
 function register(build: Build, compiler: ModuleCompiler): void {
-  // Any answer of `onLoad`, even a warning alone, keeps the file from later plugins.
-  const postponed: string[] = [];
-  build.onEnd(({ warnings }) => {
-    // `esbuild.build` would not print the warnings that `onEnd` returns.
-    const { logLevel } = build.initialOptions;
-    const isQuiet = logLevel === "silent" || logLevel === "error";
-    for (const text of postponed.splice(0)) {
-      const blank = { id: "", location: null, notes: [], detail: undefined };
-      warnings.push({ ...blank, pluginName: "tenon", text });
-      if (!isQuiet) console.warn(`[tenon] ${text}`);
-    }
-  });
   build.onLoad({ filter: /./, namespace: "file" }, (args) => {
     const { path } = args;
     const loader = loaderOf(path, build.initialOptions.loader);
@@ -59,7 +47,8 @@ function register(build: Build, compiler: ModuleCompiler): void {
     // If there is no such file, another plugin loads it or esbuild reports it.
     const text = readIfPossible(path);
     const { built, warnings } = compiler.compile(text, id);
-    postponed.push(...warnings);
+    // Any answer, even a warning alone, would keep the file from later plugins.
+    for (const line of warnings) console.warn(line);
     if (!built || !loader) return undefined;
     const url = pathToFileURL(path).href;
     const map = chain({ ...built.map, sources: [url] }, earlierMap(text, url));

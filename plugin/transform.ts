@@ -6,8 +6,8 @@ import { parse } from "./_shared/syntax/parse.ts";
 import { locator, type Position } from "./_shared/syntax/positions.ts";
 import {
   builtEntryOf,
+  importedBy,
   libraryTest,
-  mayImport,
   SPECIFIERS,
 } from "./_shared/syntax/specifiers.ts";
 import { checkVersion } from "./_shared/syntax/versions.ts";
@@ -80,7 +80,8 @@ function siteOf(
 /**
  * Compiles the matching in a module: chains of `match`, `matcher` and `overload`,
  * and calls of `isMatch`, `matches` and `destructure`. It changes only those and
- * the imports, and runs none of the code. A syntax error is a `SyntaxError`.
+ * the imports, and runs none of the code. A syntax error is a `SyntaxError`. A file
+ * that nests over 500 levels, or chains over 25,000 operations, is a `RangeError`.
  *
  * @param code The text of a module in JS, JSX, TS or TSX.
  * @param filename Its name, whose extension tells the language.
@@ -118,7 +119,7 @@ export function transformWith(
 ): Transformed {
   const { from = [], lean = false } = options;
   const isLibrary = libraryTest(filename, from);
-  if (!mayImport(code, isLibrary)) return { code, map: null, sites: [] };
+  if (!importedBy(code).some(isLibrary)) return { code, map: null, sites: [] };
   checkVersion();
   const program = parse(code, filename);
   const source = new Source(program, isLibrary);

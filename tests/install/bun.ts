@@ -10,6 +10,14 @@ import { assertCompiled, hasChain, SITES, VIEW } from "./report.ts";
 import { PRINTING_TEST } from "./test_runners.ts";
 import { type Workspace, writeFiles } from "./workspace.ts";
 
+const BUILD = `import tenon from "@tenon/plugin/bun";
+await Bun.build({
+  entrypoints: ["main.js"],
+  outdir: "dist",
+  sourcemap: "linked",
+  plugins: [tenon({ warn: true })],
+});`;
+
 /** Each of the three runs compiled code, and the module hook names the entry for Bun. */
 export async function bunPlugin(workspace: Workspace): Promise<string> {
   const { folder } = await workspace.app({
@@ -19,7 +27,7 @@ export async function bunPlugin(workspace: Workspace): Promise<string> {
     "sites.test.ts": PRINTING_TEST,
     "tenon.preload.js": recipe("tenon.preload.js"),
     "bunfig.toml": recipe("bunfig.toml"),
-    "build.js": recipe("build.js, for Bun"),
+    "build.js": BUILD,
   });
   const command = await workspace.tool("bun/bin/bun.exe");
   async function bun(...args: string[]): Promise<string> {
@@ -33,7 +41,7 @@ export async function bunPlugin(workspace: Workspace): Promise<string> {
   const { stdout } = await run(folder, ["node", "dist/main.js"]);
   assertCompiled(JSON.parse(stdout), VIEW, join(folder, "dist/main.js.map"));
   // The plugin for esbuild works in Bun.build too, though it loses the lines.
-  const other = recipe("build.js, for Bun").replace("/bun", "/esbuild");
+  const other = BUILD.replace("/bun", "/esbuild");
   writeFiles(folder, { "build.js": other });
   await bun("build.js");
   const again = JSON.parse(

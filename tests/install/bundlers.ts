@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { reportOf } from "./chromium.ts";
 import { run } from "./command.ts";
-import { recipe } from "./manual.ts";
 import { programs } from "./outcome.ts";
 import type { Report } from "./programs/sites.ts";
 import { assertCompiled, SITES, VIEW } from "./report.ts";
@@ -194,12 +193,22 @@ export async function webpack(workspace: Workspace): Promise<string> {
   return `${line}, from the plugin and from the loader`;
 }
 
-/** Rolldown or Rspack builds TSX with the manual's set-up, and Node runs it. */
+const CONFIGURATIONS = {
+  rolldown: `input: "main.js", output: { dir: "dist", sourcemap: true }`,
+  rspack: `entry: "./main.js", devtool: "source-map",
+    module: { rules: [{ test: /\\.tsx?$/, loader: "builtin:swc-loader" }] }`,
+};
+
+/** Rolldown or Rspack builds TSX, and Node runs it. */
 export function configured(host: "rolldown" | "rspack"): Check {
   return async (workspace) => {
     const file = `${host}.config.js`;
+    const text = `import tenon from "@tenon/plugin/${host}";
+      export default { ${
+      CONFIGURATIONS[host]
+    }, plugins: [tenon({ warn: true })] };`;
     const app = await workspace
-      .app({ ...SOURCES, "main.js": MAIN, [file]: recipe(file) });
+      .app({ ...SOURCES, "main.js": MAIN, [file]: text });
     return buildForNode(app, [app.bin(host), "--config", file]);
   };
 }

@@ -6,7 +6,7 @@ import { ROOT } from "./workspace.ts";
 const MAX_LINES = 10;
 
 /** The code block of a page that starts with a comment of this text. */
-export function recipe(name: string, page: string = "docs/hosts.md"): string {
+export function recipe(name: string, page: string = "docs/plugin.md"): string {
   const block = Deno.readTextFileSync(join(ROOT, page)).split("```")
     .map((text) => text.replace(/.*\n/, ""))
     .find((text) => ["//", "#"].some((c) => text.startsWith(`${c} ${name}\n`)));

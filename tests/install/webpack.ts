@@ -60,7 +60,7 @@ const compiler = webpack({
   mode: "development",
   entry: "./main.js",
   cache: { type: "filesystem" },
-  plugins: [tenon({ exclude: new RegExp(process.argv[2]) })],
+  plugins: [tenon({ from: [process.argv[2]] })],
 });
 compiler.run((error, stats) => {
   if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
@@ -68,7 +68,7 @@ compiler.run((error, stats) => {
   compiler.close(() => {});
 });`;
 
-const PROBE = `import * as tenon from "@tenon/tenon";
+const PROBE = `import * as tenon from "./tenon.js";
 const site = String((v) => tenon.isMatch(v, 1));
 console.log(site.includes("isMatch") ? "unbuilt" : site.match(/!?==+/)[0], Object.hasOwn(tenon, "upgraded"));`;
 
@@ -78,17 +78,18 @@ export async function webpackCache(workspace: Workspace): Promise<string> {
     "package.json": '{ "type": "module" }',
     "build.js": CACHED_BUILD,
     "main.js": PROBE,
+    "tenon.js": 'export * from "@tenon/tenon";',
   });
   const { clone, install } = await cloneIn(workspace);
-  async function build(exclude: string): Promise<string> {
-    const { stdout } = await run(folder, ["node", "build.js", exclude]);
+  async function build(from: string): Promise<string> {
+    const { stdout } = await run(folder, ["node", "build.js", from]);
     return `${stdout} ${(await run(folder, ["node", "dist/main.js"])).stdout}`;
   }
   const env = { npm_config_prefer_offline: "true" };
   await run(folder, install, env);
-  assert.equal(await build("main"), "miss unbuilt false");
-  assert.equal(await build("node_modules"), "miss === false");
-  assert.equal(await build("node_modules"), "hit === false");
+  assert.equal(await build("./other.js"), "miss unbuilt false");
+  assert.equal(await build("./tenon.js"), "miss === false");
+  assert.equal(await build("./tenon.js"), "hit === false");
 
   // The new library has one more export, and the new plugin writes other code.
   appendFileSync(join(clone, "mod.ts"), "export const upgraded = true;\n");
@@ -98,6 +99,6 @@ export async function webpackCache(workspace: Workspace): Promise<string> {
     [file]: old.replace("text.toString()", '$&.replace("===", "==")'),
   });
   await run(folder, install, env);
-  assert.equal(await build("node_modules"), "miss == true");
+  assert.equal(await build("./tenon.js"), "miss == true");
   return "webpack's file cache misses after a change of an option, and after install.js";
 }

@@ -3,7 +3,7 @@ import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import type { UnpluginOptions } from "unplugin";
 import {
-  AS_DATA,
+  COMPONENT,
   fileFilter,
   pathIn,
   readIfPossible,
@@ -13,7 +13,7 @@ import {
 } from "./files.ts";
 import { digestOf, manifestsFor } from "./library.ts";
 import type { Built } from "./maps.ts";
-import { COMPONENT, Module } from "./module.ts";
+import { Module } from "./module.ts";
 import {
   DEPENDENCIES,
   type Options,
@@ -29,42 +29,30 @@ export interface Result {
 
 /** The plugin's work on a bundler's modules, under one set of options. */
 export class ModuleCompiler {
-  readonly warn: boolean;
-  /** Whether nothing in `node_modules` is compiled or reported. */
-  readonly ignoresDependencies: boolean;
-  readonly #settings: Settings;
-  readonly #reasonToSkip: (id: string) => string | undefined;
+  readonly settings: Settings;
+  readonly #isChosen: (id: string) => boolean;
 
   /** A wrong option is a `TypeError`. */
   constructor(options: Options) {
-    const settings = settingsOf(options);
-    this.warn = settings.warn;
-    this.ignoresDependencies = !settings.warn &&
-      settings.exclude.includes(DEPENDENCIES);
-    this.#settings = settings;
-    this.#reasonToSkip = fileFilter(settings);
+    this.settings = settingsOf(options);
+    this.#isChosen = fileFilter(this.settings);
   }
 
   /** Whether the plugin needs the text of a module, to compile it or to report on it. */
-  readonly wants = (id: string): boolean => {
-    if (AS_DATA.test(id)) return false;
-    if (!this.warn) return this.#reasonToSkip(unwrapId(id)) === undefined;
-    return id.startsWith("\0") || SCRIPT.test(id) || COMPONENT.test(pathIn(id));
-  };
+  readonly wants = (id: string): boolean =>
+    (SCRIPT.test(id) || (this.settings.warn && COMPONENT.test(id))) &&
+    this.#isChosen(unwrapId(id));
 
-  /** Compiles a module, unless the options forbid it. */
+  /** Compiles a module that the plugin `wants`. */
   compile(text: string, wrappedId: string): Result {
-    const id = unwrapId(wrappedId), file = pathIn(id).replaceAll("\0", "");
+    const id = unwrapId(wrappedId), file = pathIn(id);
     const origin = { id, file, url: pathToFileURL(file).href };
-    const module = new Module(text, origin, this.#settings);
-    const reason = this.#reasonToSkip(id);
-    if (reason) {
-      return { warnings: this.warn ? module.warningsIfSkipped(reason) : [] };
-    }
+    const module = new Module(text, origin, this.settings.from);
+    if (!SCRIPT.test(id)) return { warnings: module.componentWarnings() };
     const { code, map, sites } = module.compile();
     return {
       built: map ? { code, map } : undefined,
-      warnings: this.warn ? module.warnings(sites) : [],
+      warnings: this.settings.warn ? module.warnings(sites) : [],
     };
   }
 }
@@ -83,22 +71,13 @@ interface WebpackContext {
 }
 
 /** The types of module that are data. webpack may add a variant, as in `asset/source`. */
-const DATA_TYPES = new Set([
-  "asset",
-  "base64",
-  "binary",
-  "bytes",
-  "copy",
-  "dataurl",
-  "json",
-  "text",
-]);
+const DATA_TYPE = /^(asset|base64|binary|bytes|copy|dataurl|json|text)\b/;
 
 /** Whether the bundler runs a module, rather than handing it over as text, bytes or an address. */
 function isCode(info: ModuleInfo = {}, native: WebpackContext = {}): boolean {
   const type = native.loaderContext?._module?.type ?? info.attributes?.type ??
     info.moduleType ?? "";
-  return !DATA_TYPES.has(type.split("/")[0]!);
+  return !DATA_TYPE.test(type);
 }
 
 /** The plugin in unplugin's terms. It leaves alone the modules that `isIgnored` accepts. */
@@ -108,7 +87,9 @@ export function definePlugin(
 ): UnpluginOptions {
   const compiler = new ModuleCompiler(options);
   // The bundler applies this filter by itself, which spares a call for each module.
-  const exclude = compiler.ignoresDependencies ? [DEPENDENCIES] : [];
+  const exclude = compiler.settings.exclude.filter((one) =>
+    one === DEPENDENCIES
+  );
   return {
     name: "tenon",
     transformInclude: compiler.wants,

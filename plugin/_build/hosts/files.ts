@@ -7,8 +7,10 @@ import type { Settings } from "./options.ts";
 
 /** A script's extension ends the path, or else the query, as in `App.vue?vue&lang.ts`. */
 export const SCRIPT: RegExp = /\.[cm]?[jt]sx?(?=$|[?#])/;
+/** The files that hold a script inside another language. */
+export const COMPONENT: RegExp = /\.(vue|svelte|astro|mdx|marko)$/;
 /** A file that is imported as its text or its address. */
-export const AS_DATA: RegExp = /[?&](raw|url)(?=$|&)/;
+const AS_DATA: RegExp = /[?&](raw|url)(?=$|&)/;
 /** What `@deno/vite-plugin` puts before the path of a file outside Vite's root. */
 const DENO_PREFIX = /^\0deno::.*::/;
 
@@ -56,20 +58,14 @@ function anyOf(patterns: Settings["include"]): (id: string) => boolean {
       .some((name) => matchers.some((matches) => matches(name)));
 }
 
-/** Makes the function that says why a module is not to be compiled, if it is not. */
+/** Makes the test of whether the options choose a module. A virtual module is never chosen. */
 export function fileFilter(
   { include, exclude }: Settings,
-): (id: string) => string | undefined {
+): (id: string) => boolean {
   const isIncluded = anyOf(include), isExcluded = anyOf(exclude);
-  return (id) => {
-    if (id.startsWith("\0")) return "it is another plugin's virtual module";
-    if (!SCRIPT.test(id)) return "it is not a JS, JSX, TS or TSX module";
-    if (isExcluded(id)) return "it matches `exclude`";
-    if (include.length > 0 && !isIncluded(id)) {
-      return "it does not match `include`";
-    }
-    return undefined;
-  };
+  return (id) =>
+    !id.startsWith("\0") && !AS_DATA.test(id) && !isExcluded(id) &&
+    (include.length === 0 || isIncluded(id));
 }
 
 /** The text of a path or a `file:` URL. It is empty if there is no such file. */

@@ -6,9 +6,9 @@ import nodeModule, {
 import process from "node:process";
 import { pathToFileURL } from "node:url";
 import { checkVersion } from "../../_shared/syntax/versions.ts";
-import type { SourceMap } from "../../transform.ts";
+import { SCRIPT } from "./files.ts";
 import { type Built, chain, earlierMap, withInlineMap } from "./maps.ts";
-import { Module, type Origin } from "./module.ts";
+import { Module } from "./module.ts";
 import { DEPENDENCIES, type Settings } from "./options.ts";
 
 /** Tells Deno to load a module by itself. Only a built-in module may lack a source. */
@@ -18,7 +18,7 @@ const LEFT_TO_RUNTIME = {
   shortCircuit: true,
 } as const;
 
-type HookSettings = Pick<Settings, "from" | "warn" | "lean">;
+type HookSettings = Pick<Settings, "from" | "warn">;
 
 function isOn(name: string): boolean {
   const value = process.env[name] ?? "";
@@ -32,7 +32,7 @@ function readSettings(): HookSettings {
   const { TENON_FROM = "" } = process.env;
   const from = TENON_FROM.split(",").map((entry) => entry.trim())
     .filter(Boolean).flatMap((entry) => [entry, pathToFileURL(entry).href]);
-  return { from, warn: isOn("TENON_WARN"), lean: isOn("TENON_LEAN") };
+  return { from, warn: isOn("TENON_WARN") };
 }
 
 /** A hook sees a module before its imports are resolved, so this looks ahead. */
@@ -54,25 +54,6 @@ function transpile({ code, map }: Built, url: string): Built {
   return { code: script, map: chain(earlierMap(script, url)!, map) };
 }
 
-/** Node 22.17 and 24.3 give the conditions of `require` as a `Set`. */
-function isImported({ conditions }: LoadHookContext): boolean {
-  return [...conditions].includes("import");
-}
-
-/** Why the hook does not compile a module, if it does not. */
-function reasonToSkip(
-  url: string,
-  context: LoadHookContext,
-  { format }: Loaded,
-): string | undefined {
-  if (DEPENDENCIES.test(url)) return "it is in node_modules";
-  // Deno names no format.
-  const isModule = format
-    ? format.startsWith("module")
-    : isImported(context) && !/\.c[jt]s$/.test(url);
-  return isModule ? undefined : "it is loaded as CommonJS";
-}
-
 function withSource(loaded: Loaded, built: Built, url: string): Loaded {
   const isTranspiled = loaded.format === "module-typescript" &&
     process.features.typescript === "transform";
@@ -85,34 +66,17 @@ function withSource(loaded: Loaded, built: Built, url: string): Loaded {
     : { ...loaded, source: withInlineMap(built) };
 }
 
-/** Warnings name the user's own file, if an earlier tool's map leads to exactly one. */
-function originOf(url: string, earlier: SourceMap | undefined): Origin {
-  const own = earlier?.sources.length === 1 ? earlier : undefined;
-  const file = own?.sources[0] ?? url;
-  return { id: url, url, file, source: own?.sourcesContent[0] ?? undefined };
-}
-
 /** Compiles what the runtime has loaded, and prints the warnings about it. */
 function rebuild(
   loaded: Loaded,
   url: string,
-  context: LoadHookContext,
-  { from, warn, lean }: HookSettings,
+  { from, warn }: HookSettings,
 ): Loaded {
-  const reason = reasonToSkip(url, context, loaded), { source } = loaded;
-  if (reason && !warn) return loaded;
-  const text = typeof source === "string"
-    ? source
-    : new TextDecoder().decode(source ?? undefined);
-  const origin = originOf(
-    url,
-    warn && !reason ? earlierMap(text, url) : undefined,
-  );
-  const module = new Module(text, origin, { from, lean }, resolveBare);
-  if (reason) {
-    for (const line of module.warningsIfSkipped(reason)) console.warn(line);
-    return loaded;
-  }
+  const text = typeof loaded.source === "string"
+    ? loaded.source
+    : new TextDecoder().decode(loaded.source ?? undefined);
+  const origin = { id: url, url, file: url };
+  const module = new Module(text, origin, from, resolveBare);
   const { code, map, sites } = module.compile();
   if (warn) module.warnings(sites).forEach((line) => console.warn(line));
   if (!map) return loaded;
@@ -127,7 +91,7 @@ function rebuild(
  */
 function isForDeno(url: string, context: LoadHookContext): boolean {
   if (!process.versions.deno) return false;
-  return isImported(context)
+  return [...context.conditions].includes("import")
     ? Boolean(context.importAttributes?.type) ||
       /\.wasm$|#\d+-\d+\.\w+$/.test(url)
     : !/\.c?js$/.test(url);
@@ -154,7 +118,10 @@ export function install(): void {
   nodeModule.registerHooks({
     load(url, context, nextLoad) {
       if (isForDeno(url, context)) return LEFT_TO_RUNTIME;
-      return rebuild(nextLoad(url, context), url, context, settings);
+      const loaded = nextLoad(url, context);
+      const isCode = SCRIPT.test(url) && !context.importAttributes?.type;
+      if (!isCode || DEPENDENCIES.test(url)) return loaded;
+      return rebuild(loaded, url, settings);
     },
   });
 }

@@ -9,17 +9,7 @@ import {
 } from "../../transform.ts";
 import { readIfPossible } from "./files.ts";
 import { Imports, type Resolver } from "./library.ts";
-import type { Settings } from "./options.ts";
 import { seemsToMatch, skippedUses } from "./skipped.ts";
-
-const EXTENT = {
-  whole: "brings the interpreter",
-  part: "compiled in part",
-  none: "not compiled",
-};
-
-/** The files that hold a script inside another language. */
-export const COMPONENT: RegExp = /\.(vue|svelte|astro|mdx|marko)$/;
 
 /** Flow's mark, in a comment. With it, `f<T>(x)` is a call, and not two comparisons. */
 const FLOW = /^[ \t]*(\/\/|\/?\*+)[ \t]*@(no)?flow(?![\w/-])/m;
@@ -30,10 +20,8 @@ export interface Origin {
   readonly id: string;
   /** The URL against which its imports resolve. */
   readonly url: string;
-  /** The path or URL of the user's own file, for warnings. */
+  /** Its path or URL, for warnings. */
   readonly file: string;
-  /** The text of that file, if an earlier tool's source map has it. */
-  readonly source?: string | undefined;
 }
 
 /** A module that a host has handed to the plugin. */
@@ -41,20 +29,18 @@ export class Module {
   readonly #text: string;
   readonly #origin: Origin;
   readonly #imports: Imports;
-  readonly #lean: boolean;
   /** Why `compile` could not read the module, if it could not. */
   #obstacle: string | undefined;
 
   constructor(
     text: string,
     origin: Origin,
-    { from, lean }: Pick<Settings, "from" | "lean">,
+    from: readonly string[],
     resolveBare?: Resolver,
   ) {
     this.#text = text;
     this.#origin = origin;
     this.#imports = new Imports(origin.url, from, resolveBare);
-    this.#lean = lean;
   }
 
   /**
@@ -71,11 +57,10 @@ export class Module {
       return unchanged;
     }
     try {
-      const options = { from, lean: this.#lean };
       const transformed = transformWith(
         this.#text,
         this.#origin.id,
-        options,
+        { from },
         this.#imports.builtEntryOf,
       );
       if (!transformed.map) return transformed;
@@ -90,21 +75,19 @@ export class Module {
 
   /** The lines that `warn` prints for a module that was compiled, and had these sites. */
   warnings(sites: readonly Site[]): string[] {
-    if (this.#obstacle) {
-      return [`${this.#origin.file}: ${EXTENT.none}: ${this.#obstacle}`];
-    }
-    return [...this.#siteWarnings(sites), ...this.#skippedUses()];
+    const { url, file } = this.#origin;
+    const reasons = this.#obstacle
+      ? [this.#obstacle]
+      : skippedUses(this.#text, url, this.#imports);
+    const lines = reasons.map((reason) => `${file}: not compiled: ${reason}`);
+    return [...this.#siteWarnings(sites), ...lines];
   }
 
-  /** The lines that `warn` prints for a module that the host does not compile. */
-  warningsIfSkipped(reason: string): string[] {
-    const { id, file } = this.#origin;
-    const isComponent = COMPONENT.test(file);
-    const hasSites = isComponent
-      ? seemsToMatch(this.#text, this.#imports)
-      : this.#sitesIn(this.#text, id).length > 0;
-    if (hasSites) return [`${file}: ${EXTENT.none}: ${reason}`];
-    return isComponent ? [] : this.#skippedUses();
+  /** The lines that `warn` prints for a component, which the plugin cannot compile. */
+  componentWarnings(): string[] {
+    if (!seemsToMatch(this.#text, this.#imports)) return [];
+    const reason = "it is not a JS, JSX, TS or TSX module";
+    return [`${this.#origin.file}: not compiled: ${reason}`];
   }
 
   #specifiersIn(text: string): string[] {
@@ -114,30 +97,25 @@ export class Module {
   #sitesIn(text: string, id: string): Site[] {
     try {
       const from = this.#specifiersIn(text);
-      return transform(text, id, { from, lean: this.#lean }).sites;
+      return transform(text, id, { from }).sites;
     } catch {
       // The text is in a language that only another tool can read.
       return [];
     }
   }
 
-  #skippedUses(): string[] {
-    const { url, file } = this.#origin;
-    return skippedUses(this.#text, url, this.#imports)
-      .map((reason) => `${file}: ${EXTENT.none}: ${reason}`);
-  }
-
   /** The sites may be those of transpiled code, so their places come from the user's own file. */
   #siteWarnings(sites: readonly Site[]): string[] {
     if (sites.every(({ reason }) => !reason)) return [];
-    const { file, source = readIfPossible(file) } = this.#origin;
-    const own = this.#sitesIn(source, file);
+    const { file } = this.#origin;
+    const own = this.#sitesIn(readIfPossible(file), file);
     return sites.flatMap(({ compiled, ...site }, index) => {
       if (!site.reason) return [];
       const { line, column, reason } = own.length === sites.length
         ? { ...site, ...own[index] }
         : site;
-      return `${file}:${line}:${column}: ${EXTENT[compiled]}: ${reason}`;
+      const extent = compiled === "part" ? "compiled in part" : "not compiled";
+      return `${file}:${line}:${column}: ${extent}: ${reason}`;
     });
   }
 }

@@ -23,11 +23,6 @@ export interface Options {
   readonly exclude?: Files | undefined;
   /** Whether to print each use of the library that is not compiled whole, with the reason. */
   readonly warn?: boolean | undefined;
-  /**
-   * Whether to leave the interpreter out of the bundle where that is possible.
-   * `warn` then also prints each site that brings the interpreter.
-   */
-  readonly lean?: boolean | undefined;
 }
 
 /** The options, checked and with their defaults filled in. */
@@ -36,7 +31,6 @@ export interface Settings {
   readonly include: (string | RegExp)[];
   readonly exclude: (string | RegExp)[];
   readonly warn: boolean;
-  readonly lean: boolean;
 }
 
 /** Matches a path inside `node_modules`. */
@@ -50,21 +44,13 @@ const FILES: Requirement = {
     ),
 };
 
-/** An empty specifier would resolve to the working directory. */
-const FROM: Requirement = {
-  ...SPECIFIERS,
-  accepts: (from) =>
-    SPECIFIERS.accepts(from) && !(from as string[]).includes(""),
-};
-
 /** Checks the options and fills in their defaults. A wrong option is a `TypeError`. */
 export function settingsOf(options: Options): Settings {
   checkOptions("make the plugin", options, {
-    from: FROM,
+    from: SPECIFIERS,
     include: FILES,
     exclude: FILES,
     warn: BOOLEAN,
-    lean: BOOLEAN,
   });
   const { from = [], include = [], exclude = DEPENDENCIES, warn = false } =
     options;
@@ -73,6 +59,5 @@ export function settingsOf(options: Options): Settings {
     include: [include].flat(),
     exclude: [exclude].flat(),
     warn,
-    lean: options.lean ?? false,
   };
 }

@@ -122,19 +122,11 @@ export function importedBy(code: string): string[] {
   return Array.from(code.matchAll(imports), ([, specifier]) => specifier!);
 }
 
-/** Whether some text may import the library. It is a quick test that needs no parser. */
-export function mayImport(
-  code: string,
-  isLibrary: (specifier: string) => boolean,
-): boolean {
-  return importedBy(code).some((specifier) => isLibrary(specifier));
-}
-
 /** What the option `from` must be. */
 export const SPECIFIERS: Requirement = {
   expected: "an array of specifiers",
   accepts: (from) =>
-    Array.isArray(from) && from.every((entry) => typeof entry === "string"),
+    Array.isArray(from) && from.every((one) => one && typeof one === "string"),
 };
 
 /** Checks an object whose only option is `from`, as `checkOptions` does, and returns `from`. */

@@ -20,8 +20,10 @@ async function build(
 ) {
   using folder = folderOf(files);
   const esbuild = await import("esbuild"), tenon = await pluginOf("esbuild");
+  const { warn } = console, warnings = [];
+  console.warn = (line) => warnings.push(line);
   try {
-    const { outputFiles, warnings } = await esbuild.build({
+    const { outputFiles } = await esbuild.build({
       entryPoints: Object.keys(files).map((name) => `./${name}`),
       absWorkingDir: folder.path,
       outdir: "out",
@@ -42,8 +44,9 @@ async function build(
         !texts[name].includes(".with(0")
       )
       .map((name) => basename(name, ".js")).sort();
-    return { texts, compiled, warnings: warnings.map(({ text }) => text) };
+    return { texts, compiled, warnings };
   } finally {
+    console.warn = warn;
     await esbuild.stop();
   }
 }
@@ -55,7 +58,7 @@ test("each plugin refuses wrong options when it is made, and names the cause", a
     [["src"], "options must be an object, received [ 'src' ]"],
     [
       { wran: true },
-      'unknown option "wran" in options, the options are from, include, exclude, warn and lean',
+      'unknown option "wran" in options, the options are from, include, exclude and warn',
     ],
     [{ from: "x" }, 'from must be an array of specifiers, received "x"'],
     [{ from: [""] }, "from must be an array of specifiers, received [ '' ]"],
@@ -118,20 +121,6 @@ test("warn names each site that is not whole, and is off by default", async () =
   const { warnings } = await build(files, () => ({ warn: true }));
   assert.equal(warnings.length, 1);
   assert.match(warnings[0], new RegExp(`a\\.ts${WARNING.source}`));
-});
-
-test("warn prints under esbuild.build, unless the log level hides warnings", async () => {
-  const { warn } = console, printed = [];
-  console.warn = (line) => printed.push(line);
-  try {
-    for (const logLevel of ["error", undefined]) {
-      await build({ "a.ts": SOURCE }, () => ({ warn: true }), { logLevel });
-      assert.equal(printed.length, logLevel ? 0 : 1);
-    }
-  } finally {
-    console.warn = warn;
-  }
-  assert.match(printed[0], WARNING);
 });
 
 test("a warning about transpiled code has the place in the user's own file", async () => {

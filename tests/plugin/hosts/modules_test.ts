@@ -25,7 +25,7 @@ test("include and exclude judge a module by its path, whatever its query is", as
       });
       assert.deepEqual(await visit(id + query, wholeOf(), { exclude: files }), {
         isCompiled: false,
-        warnings: [`${id}: not compiled: it matches \`exclude\``],
+        warnings: [],
       });
     }
   }
@@ -49,22 +49,9 @@ test("a path in from is found under any extension that an import gives it", asyn
   }
 });
 
-test("under lean, warn names each site that brings the interpreter", async () => {
-  const text = `import { isMatch, P } from "@tenon/tenon";
-isMatch(v, [Kind.A, P.string]);
-isMatch(v, P.lazy(f));`;
-  assert.deepEqual((await visit("/a.ts", text, { lean: true })).warnings, [
-    "/a.ts:3:1: brings the interpreter: a `P.lazy` (line 3)",
-  ]);
-  assert.deepEqual((await visit("/a.ts", text)).warnings, []);
-});
-
 test("warn reports every use of the library that the plugin passes over", async () => {
   const whole = wholeOf(), use = "match(1).with(1, f).exhaustive()";
   const cases = [
-    ["/a/node_modules/b/b.js", whole, /matches `exclude`/],
-    ["/a.ts", whole, /not match `include`/, { include: "/src/**" }],
-    ["\0virtual:a", whole, /virtual module/],
     ["/A.svelte", `<script>${whole}</script>`, /not a JS, JSX, TS or TSX/],
     ["/A.vue", `<script setup>${whole}</script>`, /not a JS, JSX, TS or TSX/],
     ["/a.cjs", `const { match } = require("@tenon/tenon"); ${use}`, /require/],
@@ -78,16 +65,19 @@ test("warn reports every use of the library that the plugin passes over", async 
   for (const [id, text, reason, options] of cases) {
     const { warnings } = await visit(id, text, options);
     assert.equal(warnings.length, 1, `${text}: ${warnings}`);
-    assert(warnings[0].startsWith(`${id.replace("\0", "")}: not compiled: `));
+    assert(warnings[0].startsWith(`${id}: not compiled: `));
     assert.match(warnings[0], reason);
     const quiet = await visit(id, text, { ...options, warn: false });
     assert.deepEqual(quiet.warnings, []);
   }
 });
 
-test("warn is silent where there is nothing to compile", async () => {
+test("warn is silent where nothing is meant to be compiled", async () => {
   const cases = [
-    ["/a/node_modules/b/b.js", 'import { split } from "@tenon/tenon";'],
+    ["/a/node_modules/b/b.js", wholeOf()],
+    ["/a.ts", wholeOf(), { include: "/src/**" }],
+    ["\0virtual.js", wholeOf()],
+    ["/A.svelte", '<script>import { split } from "@tenon/tenon";</script>'],
     ["/a.js", '// const { match } = require("@tenon/tenon");'],
     ["/a.cjs", 'require("@tenon/tenon").split("a b", " ");'],
     ["/deps.ts", 'export type * from "@tenon/tenon";'],
