@@ -2,17 +2,17 @@ import {
   type Extractor,
   extractorProgram,
 } from "./_compiler/compile_pattern.ts";
+import { environmentOf } from "./_compiler/interpret_for.ts";
 import { load } from "./_compiler/load.ts";
-import { checkOptions, show, wrong } from "./_values/errors.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { environmentOf, select } from "./_interpreter/environment.ts";
+import { interpret, PLAIN } from "./_core/interpret.ts";
+import { bindingsOf, namesOf } from "./_core/names.ts";
 import type { Bindings } from "./_core/node.ts";
-import { isKeyed } from "./_values/objects.ts";
-import { snapshot } from "./_core/snapshot.ts";
-import { namesOf } from "./_core/syntax.ts";
-import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { CompiledPattern } from "./_types/api/compiled.ts";
+import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
+import { checkOptions, wrong } from "./_values/errors.ts";
+import { isKeyed } from "./_values/objects.ts";
+import { show } from "./_values/show.ts";
+import { snapshot } from "./patterns/_snapshot.ts";
 
 function checkBoundValues(names: readonly string[], values: unknown): void {
   for (const name of names) {
@@ -60,7 +60,7 @@ export function compile<
   const check = (values: unknown): void => checkBoundValues(bound, values);
   const kept = snapshot(pattern);
   const program = extractorProgram(kept, bound, check);
-  const variables = namesOf(kept, bound);
+  const names = namesOf(kept, bound);
   const interpreted = (
     value: unknown,
     values?: Bindings,
@@ -68,10 +68,10 @@ export function compile<
     check(values);
     const outer = environmentOf(bound, bound.map((name) => values![name]));
     const env = interpret(kept, value, outer, PLAIN, 0);
-    return env && select(env, variables);
+    return env && bindingsOf(env, names);
   };
   return Object.assign(load<Extractor>(program) ?? interpreted, {
-    variables: [...variables],
+    variables: [...names.keys()],
     source: program.source,
   }) as never;
 }

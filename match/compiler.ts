@@ -5,10 +5,6 @@
  * @ignore
  * @module
  */
-import * as helpers from "./_chains/runtime.ts";
-
-/** @ignore */
-export const runtime: typeof helpers = helpers;
 export {
   checkPattern,
   emitMatching,
@@ -42,15 +38,11 @@ export {
   testStep,
 } from "./_compiler/steps.ts";
 export { keyText, literalText, Writer } from "./_compiler/writer.ts";
-export { ANY, type Core, isNode, node } from "./_core/node.ts";
-export {
-  extentOf,
-  isElastic,
-  namesOf,
-  partsOf,
-  variablesOf,
-} from "./_core/syntax.ts";
-export { isIdentifier } from "./_values/errors.ts";
+export { namesOf } from "./_core/names.ts";
+export type { Core } from "./_core/node.ts";
+export { isElastic, isNode, partsOf } from "./_core/syntax.ts";
+export { isTag, plainPartsOf } from "./_core/tags.ts";
+export { isIdentifier } from "./_values/show.ts";
 
 /** The address of this module, by which the plugin finds the copy that it runs on. */
 export const COMPILER_URL: string = import.meta.url;

@@ -1,8 +1,9 @@
-import { type Clause, clauseOf, type Handler } from "./_interpreter/clauses.ts";
+import { type Clause, clauseOf } from "./_compiler/clause.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import { lowerClause } from "./_compiler/lower_clause.ts";
-import { wrong } from "./_values/errors.ts";
+import type { Handler } from "./_core/clauses.ts";
 import type { Definition } from "./_types/api/functions.ts";
+import { wrong } from "./_values/errors.ts";
 
 /**
  * Makes a function that can gain clauses at any time. `.add(...patterns,

@@ -1,14 +1,12 @@
-import { namesOf } from "./_core/syntax.ts";
-import { explanationOf } from "./_explain/describe.ts";
+import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
+import { bindingsOf, namesOf } from "./_core/names.ts";
+import { explanationOf, reasonFor } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
-import { PLAIN } from "./_interpreter/context.ts";
-import { interpret } from "./_interpreter/interpret.ts";
-import { bindingsOf, EMPTY } from "./_interpreter/environment.ts";
-import { MatchError } from "./match_error.ts";
-import type { Anything } from "./_types/inputs/basics.ts";
-import type { GenericBindings } from "./_types/generics/clause.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { GenericBindings } from "./_types/generics/clause.ts";
+import type { Anything } from "./_types/inputs/basics.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
+import { MatchError } from "./match_error.ts";
 
 /**
  * Matches a value against a pattern, and returns the pattern's variables. It
@@ -39,11 +37,11 @@ export function destructure(
   value: unknown,
   pattern: unknown,
 ): Record<string, unknown> {
+  const names = namesOf(pattern);
   const trace = new Trace();
   const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
-  if (env) return bindingsOf(env, pattern);
-  // This throws for `$()`, which is a mistake whether or not the value matches.
-  namesOf(pattern);
+  if (env) return bindingsOf(env, names);
+  const error = new MatchError(value, reasonFor(trace.failure), [pattern]);
   const failure = explanationOf(trace.failure);
-  throw new MatchError(value, failure.message, failure);
+  throw Object.defineProperty(error, "failure", { value: failure });
 }

@@ -1,6 +1,7 @@
-import { comparer } from "./_values/comparison.ts";
+import { comparer, sameProperties } from "./_values/comparison.ts";
+import { isObject } from "./_values/objects.ts";
 
-const equalObjects = /* @__PURE__ */ comparer();
+const equalObjects = /* @__PURE__ */ comparer(sameProperties);
 
 /**
  * Compares two values as a repeated variable does: by structure for arrays,
@@ -21,9 +22,6 @@ const equalObjects = /* @__PURE__ */ comparer();
  * ```
  */
 export function equal(a: unknown, b: unknown): boolean {
-  if (a === b) return true;
-  if (typeof a !== "object" || typeof b !== "object" || !a || !b) {
-    return a !== a && b !== b;
-  }
-  return equalObjects(a, b);
+  return a === b ||
+    (isObject(a) ? equalObjects(a, b) : a !== a && b !== b);
 }

@@ -1,25 +1,45 @@
-import { isBuiltin, isSameClass } from "./_values/builtins.ts";
-import { comparer, type InstanceRule } from "./_values/comparison.ts";
+import { isError } from "./_values/builtins.ts";
+import { type ByKeys, comparer, sameProperties } from "./_values/comparison.ts";
 import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
-import { hasKey, isObject } from "./_values/objects.ts";
+import { hasKey, keysOf, nativeClassOf } from "./_values/objects.ts";
 
 /** The keys that an Error compares by, although they are not enumerable. */
 const ERROR_KEYS = ["name", "message", "cause", "errors"];
 
-/** The rule for `instances`. It lives here, so that a bundle with only `equal` lacks it. */
-function byClass(ignored: readonly PropertyKey[] = []): InstanceRule {
-  return (a, b) => {
-    if (!isSameClass(Object.getPrototypeOf(a), Object.getPrototypeOf(b))) {
-      return false;
-    }
-    if (isBuiltin(a, "Error")) {
-      return ERROR_KEYS.filter((key) =>
-        !ignored.includes(key) && !hasKey(a, key)
+/** Compares the own enumerable properties, but for some. */
+function propertiesBut(ignored: readonly PropertyKey[]): ByKeys {
+  const counts = (key: PropertyKey): boolean => !ignored.includes(key);
+  return (a, b, _keys, same, depth) => {
+    const keys = keysOf(a).filter(counts);
+    return keys.length === keysOf(b).filter(counts).length &&
+      keys.every((key) => hasKey(b, key) && same(a[key], b[key], depth));
+  };
+}
+
+/** Whether two objects are of one class. A built-in is one class in all realms. */
+function isSameClass(a: object, b: object): boolean {
+  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) ||
+    [a, b].every((one) =>
+      one.constructor?.name === nativeClassOf(a) && isError(one)
+    );
+}
+
+/** Compares two instances of one class by their properties. */
+function instancesBut(
+  plain: ByKeys,
+  ignored: readonly PropertyKey[] = [],
+): ByKeys {
+  const errorKeys = ERROR_KEYS.filter((key) => !ignored.includes(key));
+  return (a, b, keys, same, depth) => {
+    if (!isSameClass(a, b) || !plain(a, b, keys, same, depth)) return false;
+    if (isError(a)) {
+      return errorKeys.every((key) =>
+        hasKey(a, key) || same(a[key], b[key], depth)
       );
     }
-    if (Object.prototype.toString.call(a) === "[object Object]") return true;
     // A Promise, a URL and the like keep all their state in internal slots.
-    return Object.keys(a).length > 0 && Object.keys(b).length > 0 && [];
+    return Object.prototype.toString.call(a) === "[object Object]" ||
+      keys.length > 0;
   };
 }
 
@@ -61,11 +81,7 @@ export function equality(
   const { ignore, instances = false } = options;
   checkBoolean(action, "instances", instances);
   const ignored = ignoredKeys(action, ignore);
-  const equalObjects = comparer(
-    ignored,
-    instances ? byClass(ignored) : undefined,
-  );
-  return (a, b) =>
-    a === b ||
-    (isObject(a) && isObject(b) ? equalObjects(a, b) : a !== a && b !== b);
+  const plain = ignored ? propertiesBut(ignored) : sameProperties;
+  const byClass = instances ? instancesBut(plain, ignored) : undefined;
+  return comparer(plain, byClass);
 }

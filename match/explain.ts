@@ -1,5 +1,6 @@
+import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { explanationOf } from "./_explain/describe.ts";
-import { failureOf } from "./_explain/closest.ts";
+import { Trace } from "./_explain/trace.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 import type { Explanation } from "./match_error.ts";
@@ -30,6 +31,7 @@ export function explain<
   value: T,
   pattern: Taking<Of["blame"], T, P>,
 ): Explanation | undefined {
-  const failure = failureOf(pattern, value);
-  return failure && explanationOf(failure);
+  const trace = new Trace();
+  const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  return env ? undefined : explanationOf(trace.failure);
 }

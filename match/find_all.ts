@@ -1,25 +1,26 @@
-import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
-import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
-import { namesOf } from "./_core/syntax.ts";
-import { checkCallbacks, isYes } from "./_values/walk_callbacks.ts";
-import { hitAt } from "./_tree/hit.ts";
-import { Walk, type WalkOptions } from "./_tree/walk.ts";
-import { environmentFor } from "./_interpreter/simple.ts";
-import { bindingsOf } from "./_interpreter/environment.ts";
 import {
   type Extractor,
   extractorProgram,
 } from "./_compiler/compile_pattern.ts";
-import { objectsIn, watch } from "./_compiler/changes.ts";
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
+import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
+import type { Name } from "./_core/node.ts";
+import { bindingsOf, namesOf } from "./_core/names.ts";
+import { hitAt } from "./_tree/hit.ts";
+import { Walk, type WalkOptions } from "./_tree/walk.ts";
 import type { Enter, Entered } from "./_types/api/walks.ts";
+import type { Hit } from "./_types/bindings/variables_of.ts";
 import type { Bindings } from "./_types/clauses/clause.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
-import type { Hinted } from "./_types/patterns/hint.ts";
-import type { Hit } from "./_types/bindings/variables_of.ts";
 import type { NodeTest, Searched } from "./_types/inputs/only.ts";
 import type { Descendants } from "./_types/inputs/tree.ts";
+import type { Hinted } from "./_types/patterns/hint.ts";
+import { isYes } from "./_values/checks.ts";
+import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
+import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
+import { checkCallbacks } from "./_values/walk_callbacks.ts";
+import { snapshot } from "./patterns/_snapshot.ts";
 
 /** How `findAll` descends. */
 export interface FindAllOptions<
@@ -113,8 +114,8 @@ export function findAll<
   const { only, enter, children, distinct = false } = options;
   checkCallbacks(action, only, enter, children);
   checkBoolean(action, "distinct", distinct);
-  namesOf(pattern);
-  return search(tree, pattern, enter as never, {
+  const kept = snapshot(pattern);
+  return search(tree, kept, namesOf(kept), enter as never, {
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
     only,
@@ -130,9 +131,8 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
   if (Array.isArray(pattern)) return Array.isArray;
   if (!isPlain(pattern)) return undefined;
   const [key] = Object.keys(pattern), tag = key && pattern[key];
-  // The caller may change the tag between two hits.
   return key && typeof tag === "string"
-    ? (node) => node[key] === tag || pattern[key] !== tag
+    ? (node) => node[key] === tag
     : () => true;
 }
 
@@ -140,6 +140,7 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
 function* search(
   tree: unknown,
   pattern: unknown,
+  names: Map<Name, number>,
   enter: ((node: unknown) => unknown) | undefined,
   { children, ignore, only, memoInterval }: Omit<
     WalkOptions,
@@ -156,25 +157,21 @@ function* search(
     memoInterval,
   });
   const interpreted: Extractor = (node) => {
-    const env = environmentFor(pattern, node);
-    return env && bindingsOf(env, pattern);
+    const env = interpret(pattern, node, EMPTY, PLAIN, 0);
+    return env && bindingsOf(env, names);
   };
-  let hasChanged: (() => boolean) | undefined;
-  let extract = compiledWhenHot(interpreted, () => {
-    hasChanged = watch([...objectsIn(pattern)]);
-    return load<Extractor>(extractorProgram(pattern));
-  });
+  const extract = compiledWhenHot(
+    interpreted,
+    () => load<Extractor>(extractorProgram(pattern)),
+  );
   do {
     if (only && walk.skipsValue()) continue;
     const node = walk.value;
     const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);
-    if (bindings && !walk.closesCycle) {
-      yield hitAt(walk, bindings);
-      if (hasChanged?.()) extract = interpreted;
-    }
+    if (bindings && !walk.closesCycle) yield hitAt(walk, bindings);
     if (!walk.canDescend) continue;
-    if (!enter || isYes(enter(node), "enter")) walk.descend();
+    if (!enter || isYes(enter(node))) walk.descend();
     else walk.passOver();
   } while (walk.next());
 }

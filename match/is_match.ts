@@ -1,4 +1,4 @@
-import { passes } from "./_interpreter/clauses.ts";
+import { passes } from "./_core/clauses.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { SkipIfBlamed } from "./_types/clauses/refusal.ts";
 import type {

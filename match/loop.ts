@@ -1,4 +1,4 @@
-import { checkFunction } from "./_values/errors.ts";
+import { checkFunction } from "./_values/checks.ts";
 
 const RECUR: unique symbol = /* @__PURE__ */ Symbol.for("tenon.recur");
 

@@ -1,4 +1,4 @@
-import { show } from "./_values/errors.ts";
+import { showTags } from "./_core/tags.ts";
 
 /** The first place at which a value fails to match a pattern. */
 export interface Explanation {
@@ -13,8 +13,10 @@ export interface Explanation {
 }
 
 /**
- * The error for a value that no clause matches. Its message shows a short form of
- * the value, and says where the closest clauses failed.
+ * The error for a value that no clause matches. An error ends up in logs, so
+ * its message shows only the parts of the value that a pattern compares with a
+ * literal, such as an unknown tag. `value` and `failure` hold everything, and are
+ * not enumerable.
  *
  * @example
  * ```ts
@@ -27,25 +29,24 @@ export interface Explanation {
  */
 export class MatchError extends Error {
   /** The value that did not match. */
-  readonly value: unknown;
-  /**
-   * Where the closest clause failed, as `explain` gives it. It is `undefined` if a
-   * guard or `NEXT` declined the value, or if the message names no clause, as in a
-   * chain that the plugin has compiled.
-   */
-  readonly failure: Explanation | undefined;
+  declare readonly value: unknown;
+  /** Where the pattern of `destructure` failed, as `explain` gives it. A chain has none. */
+  declare readonly failure?: Explanation;
 
   /**
    * Builds the error. It never throws, whatever the value.
    *
    * @param value The value that did not match.
    * @param reason Why not.
-   * @param failure Where the closest clause failed.
+   * @param patterns The patterns that were tried, which decide what is shown.
    */
-  constructor(value: unknown, reason?: string, failure?: Explanation) {
-    super(`Cannot match ${show(value)}: ${reason || "no clause matches"}`);
+  constructor(
+    value: unknown,
+    reason: string = "no clause matches",
+    patterns: readonly unknown[] = [],
+  ) {
+    super(`Cannot match ${showTags(value, patterns)}: ${reason}`);
     this.name = "MatchError";
-    this.value = value;
-    this.failure = failure;
+    Object.defineProperty(this, "value", { value });
   }
 }

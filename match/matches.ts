@@ -1,17 +1,13 @@
-import { whileUnchanged } from "./_compiler/changes.ts";
-import { compileTest } from "./_compiler/compile_pattern.ts";
-import { lowerClause } from "./_compiler/lower_clause.ts";
-import { compiledWhenHot } from "./_compiler/warm.ts";
-import { passes } from "./_interpreter/clauses.ts";
-import type { GenericTestOf } from "./_types/generics/guard.ts";
-import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import { passes } from "./_core/clauses.ts";
 import type { Known } from "./_types/clauses/analysis.ts";
+import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
+import type { GenericTestOf } from "./_types/generics/guard.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 
 /**
  * Turns a pattern into a type guard, for `filter` and `find`. The guard is cheap
- * to make: it interprets the pattern at first, and compiles it after many calls.
- * Every call sees the pattern as it is at that time.
+ * to make, and interprets the pattern on each call. In a hot loop, use the plugin or
+ * a `matcher`.
  *
  * @param pattern The pattern.
  * @returns A function that tells whether a value matches.
@@ -33,10 +29,5 @@ export function matches<
   pattern: Taking<Of["blame"], T, P>,
 ): GenericTestOf<T, Known<P, Call>, Call>;
 export function matches(pattern: unknown): (value: unknown) => boolean {
-  const interpreted = (value: unknown): boolean => passes(pattern, value);
-  return compiledWhenHot(interpreted, () => {
-    lowerClause(pattern);
-    const test = compileTest(pattern);
-    return test && whileUnchanged(pattern, test, interpreted);
-  });
+  return (value) => passes(pattern, value);
 }

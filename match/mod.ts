@@ -50,29 +50,14 @@ export * from "./overload.ts";
 export * from "./rewrite.ts";
 export * from "./where_not.ts";
 
-// Built code may have no way to reach `./built.ts` but through this module, as when
-// an import map names only `mod.ts`. So its helpers are exported here at run time.
-//
-// To keep the helpers out of an editor's completions, the directive takes the types
-// of this line from a module that we already export, so the line adds no name. An
-// empty module would not do: `deno pack` gives it declarations that `tsc` refuses.
-// @ts-types="./next.ts"
-export * from "./built.ts";
-
-import * as helpers from "./_chains/runtime.ts";
-/**
- * The helpers of built code, for `@tenon/plugin`. They may change in any release.
- * This is a constant because `deno doc` cannot hide an exported namespace.
- *
- * @ignore
- */
-export const runtime: typeof helpers = helpers;
+// Deno fetches a program's modules before a hook can compile them, so the helpers
+// that built code then imports must be among those modules.
+import "./built.ts";
 
 export type {
   ChainMethods,
   ChainStart,
   ChainWithoutEnding,
-  ChainWithoutEnding as Chain,
   Exhaustive,
   MatchChain,
   MatcherChain,

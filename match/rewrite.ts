@@ -1,14 +1,15 @@
+import type { Only } from "./_core/node.ts";
+import { normalize } from "./_tree/normalize.ts";
+import type { Enter, Rule } from "./_types/api/walks.ts";
+import type { Rewritten } from "./_types/inputs/only.ts";
+import { isYes } from "./_values/checks.ts";
 import {
   checkBoolean,
   checkCount,
   checkOptions,
   ignoredKeys,
 } from "./_values/errors.ts";
-import type { Only } from "./_core/node.ts";
-import { checkCallbacks, checkRule, isYes } from "./_values/walk_callbacks.ts";
-import { normalize } from "./_tree/normalize.ts";
-import type { Enter, Rule } from "./_types/api/walks.ts";
-import type { Rewritten } from "./_types/inputs/only.ts";
+import { checkCallbacks, checkRule } from "./_values/walk_callbacks.ts";
 import type { NEXT } from "./next.ts";
 
 /** How `rewrite` descends, and when it gives up. */
@@ -131,13 +132,10 @@ export function rewrite(
   const { maxSteps = once ? Infinity : 1_000_000 } = options;
   checkCount(action, "maxSteps", maxSteps);
   checkBoolean(action, "once", once);
-  const isNode = (value: unknown): boolean =>
-    !only || isYes(only(value), "only");
+  const isNode = (value: unknown): boolean => !only || isYes(only(value));
   return normalize(tree, {
-    rule: only
-      ? (value) => isYes(only(value), "only") ? rule(value) : undefined
-      : rule,
-    enter: enter && ((value) => !isNode(value) || isYes(enter(value), "enter")),
+    rule: only ? (value) => isYes(only(value)) ? rule(value) : undefined : rule,
+    enter: enter && ((value) => !isNode(value) || isYes(enter(value))),
     maxSteps,
     children,
     ignore: ignoredKeys(action, options.ignore),

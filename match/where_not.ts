@@ -1,5 +1,5 @@
-import { checkPredicate } from "./_values/errors.ts";
 import type { Synchronous } from "./_types/clauses/predicate.ts";
+import { checkFunction, isYes } from "./_values/checks.ts";
 
 /**
  * Negates a guard.
@@ -25,6 +25,6 @@ export function whereNot<
 >(
   guard: Synchronous<(...args: Args) => unknown, Callback, Call>,
 ): (...args: Args) => boolean {
-  checkPredicate("use whereNot", "the guard", guard);
-  return (...args) => !guard(...args);
+  checkFunction("use whereNot", "the guard", guard);
+  return (...args) => !isYes(guard(...args));
 }

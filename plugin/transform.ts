@@ -1,7 +1,7 @@
 import { build, type Outcome } from "./_build/build.ts";
 import { Output } from "./_build/output.ts";
 import { Source } from "./_shared/reading/source.ts";
-import { BOOLEAN, checkFile, checkOptions } from "./_shared/syntax/options.ts";
+import { checkFile, checkOptions } from "./_shared/syntax/options.ts";
 import { parse } from "./_shared/syntax/parse.ts";
 import { locator, type Position } from "./_shared/syntax/positions.ts";
 import {
@@ -12,19 +12,13 @@ import {
 } from "./_shared/syntax/specifiers.ts";
 import { checkVersion } from "./_shared/syntax/versions.ts";
 
-/** How `transform` finds the library, and what built code may rely on. */
+/** How `transform` finds the library. */
 export interface TransformOptions {
   /**
    * Specifiers of the library besides its package name, such as a URL or a path.
    * An absolute path also stands for each relative import that leads to it.
    */
   readonly from?: readonly string[] | undefined;
-  /**
-   * Whether built code leaves the interpreter out of the bundle where it can. If
-   * a name in a pattern holds what a constructor such as `P.or` made, that object
-   * supplies the interpreter. One from Tenon 0.3.0 or older is a `TypeError`.
-   */
-  readonly lean?: boolean | undefined;
 }
 
 /** A chain of clauses, or a call that takes a pattern. */
@@ -35,10 +29,7 @@ export interface Site {
   readonly column: number;
   /** How much of it is compiled. The rest is left to the run time. */
   readonly compiled: "whole" | "part" | "none";
-  /**
-   * The first thing that was in the way. A whole site has a reason only under
-   * `lean`, if the site still brings the interpreter.
-   */
+  /** The first thing that was in the way. */
   readonly reason?: string;
 }
 
@@ -67,14 +58,13 @@ export interface Transformed {
 }
 
 function siteOf(
-  { node, compiled, obstacle, interpreterUse }: Outcome,
+  { node, compiled, obstacle }: Outcome,
   locate: (offset: number) => Position,
 ): Site {
   const site = { ...locate(node.start), compiled };
-  const cause = obstacle ?? interpreterUse;
-  if (!cause) return site;
-  const { line } = locate(cause.node.start);
-  return { ...site, reason: `${cause.reason} (line ${line})` };
+  if (!obstacle) return site;
+  const { line } = locate(obstacle.node.start);
+  return { ...site, reason: `${obstacle.reason} (line ${line})` };
 }
 
 /**
@@ -85,7 +75,7 @@ function siteOf(
  *
  * @param code The text of a module in JS, JSX, TS or TSX.
  * @param filename Its name, whose extension tells the language.
- * @param options How to find the library, and whether to build lean code.
+ * @param options How to find the library.
  * @returns The new text, its source map, and what became of each site.
  * @example
  * ```ts
@@ -106,7 +96,7 @@ export function transform(
   options: TransformOptions = {},
 ): Transformed {
   checkFile("transform file", code, filename);
-  checkOptions("transform file", options, { from: SPECIFIERS, lean: BOOLEAN });
+  checkOptions("transform file", options, { from: SPECIFIERS });
   return transformWith(code, filename, options, builtEntryOf);
 }
 
@@ -117,13 +107,13 @@ export function transformWith(
   options: TransformOptions,
   builtEntryOf: (specifier: string) => string,
 ): Transformed {
-  const { from = [], lean = false } = options;
+  const { from = [] } = options;
   const isLibrary = libraryTest(filename, from);
   if (!importedBy(code).some(isLibrary)) return { code, map: null, sites: [] };
   checkVersion();
   const program = parse(code, filename);
   const source = new Source(program, isLibrary);
-  const file = new Output(code, source, lean, builtEntryOf);
+  const file = new Output(code, source, builtEntryOf);
   const locate = locator(code);
   const sites = build(program, file).map((outcome) => siteOf(outcome, locate));
   if (sites.every(({ compiled }) => compiled === "none")) {

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import manifest from "../deno.json" with { type: "json" };
-import * as built from "../match/built.ts";
 import * as tenon from "../mod.ts";
 import npm from "../package.json" with { type: "json" };
 import plugin from "../plugin/deno.json" with { type: "json" };
@@ -27,12 +26,11 @@ Deno.test(
   "every public value has a subpath of its own",
   { ignore },
   async () => {
-    const internal = ["runtime", ...Object.keys(built)];
-    const seen = new Set(internal);
+    const seen = new Set();
     for (const part of ["./match", "./regex", "./sexp"]) {
       for (const [name, value] of Object.entries(await load(part))) {
         seen.add(name);
-        if (internal.includes(name) || name === "P") continue;
+        if (name === "P") continue;
         const subpath = `${part}/${entryNameOf(name)}`;
         assert(subpath in files, `deno.json does not export ${subpath}`);
         assert.equal((await load(subpath))[name], value, subpath);
@@ -42,15 +40,6 @@ Deno.test(
     assert.equal(await load("./match/patterns"), tenon.P);
   },
 );
-
-Deno.test("the root exports the helpers of built code, but not their types", () => {
-  const root: Record<string, unknown> = tenon;
-  for (const [name, helper] of Object.entries(built)) {
-    assert.equal(root[name], helper, name);
-  }
-  // An editor offers what the types list. This compiles only if they list no helper.
-  const _offered: Record<keyof typeof built & keyof typeof tenon, never> = {};
-});
 
 Deno.test("package.json and the plugin agree with deno.json", () => {
   const packed = Object.entries(files).map(([subpath, file]) => [

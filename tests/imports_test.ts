@@ -11,12 +11,11 @@ const ORDERS = [
     "match/_values/",
     "match/next.ts",
     "match/equal.ts",
-    "match/match_error.ts",
     "match/_core/",
+    "match/match_error.ts",
     "match/_types/",
-    "match/patterns/",
     "match/_tree/",
-    "match/_interpreter/",
+    "match/patterns/",
     "match/_explain/",
     "match/_compiler/",
     "match/_chains/",
@@ -49,10 +48,7 @@ const ORDERS = [
   ],
 ];
 
-/** The one import that runs backwards: for `lean`, a node brings the interpreter. */
-const BACKWARDS = "match/_core/node.ts,match/_interpreter/clauses.ts";
-
-/** Each other import of the source, as `[file, what it imports]`. */
+/** Each import of the source, as `[file, what it imports]`. */
 function imports() {
   const files = ["match/", "regex/", "plugin/"].flatMap((folder) =>
     readdirSync(new URL(folder, ROOT), { recursive: true, encoding: "utf8" })
@@ -68,7 +64,7 @@ function imports() {
         target![0] === "." ? join(dirname(file), target!) : target!,
       ] as const
     );
-  }).filter((pair) => pair.join() !== BACKWARDS);
+  });
 }
 
 Deno.test("imports run from later stages to earlier ones", { ignore }, () => {

@@ -1,12 +1,7 @@
 // The helpers of built code that match no pattern. Metro keeps all of a module, so
 // this one must not lead to the interpreter.
-import type { Handler } from "../_interpreter/clauses.ts";
-import {
-  checkFunction,
-  checkPredicate,
-  isAsync,
-  wrong,
-} from "../_values/errors.ts";
+import type { Handler } from "../_core/clauses.ts";
+import { checkFunction } from "../_values/checks.ts";
 import { isKeyed } from "../_values/objects.ts";
 import { MatchError } from "../match_error.ts";
 import { NEXT } from "../next.ts";
@@ -25,9 +20,9 @@ export function isResult(result: unknown): boolean {
   return typeof result !== "symbol" || result !== NEXT;
 }
 
-/** Throws the error of a chain in which no clause takes the value. */
-export function fail(value: unknown): never {
-  throw new MatchError(value);
+/** Throws the error of a chain. `patterns` must have the literals of the chain's own. */
+export function fail(value: unknown, patterns?: readonly unknown[]): never {
+  throw new MatchError(value, undefined, patterns);
 }
 
 /** Whether an operand is a primitive other than `NaN`, as built code assumes. */
@@ -40,24 +35,9 @@ function isOtherLiteral(hole: unknown): boolean {
   return typeof hole === "number" ? hole === hole : !isKeyed(hole);
 }
 
-/** Whether a value is a function whose result can be taken as true or false. */
-export function isPredicate(value: unknown): boolean {
-  return typeof value === "function" && !isAsync(value);
-}
-
 /** Whether a value is a regex that keeps no state between matches. */
 export function isStateless(value: unknown): boolean {
   return value instanceof RegExp && !value.global && !value.sticky;
-}
-
-/** Throws what a constructor throws for an argument of the wrong type. */
-export function refuse(
-  action: string,
-  name: string,
-  expected: string,
-  received: unknown,
-): never {
-  throw wrong(action, name, expected, received);
 }
 
 /** Throws what `.with` throws for a handler that is no function. */
@@ -66,12 +46,9 @@ export function checkHandler(handler: unknown): true {
   return true;
 }
 
-/**
- * Throws the error of `.with` if a guard is no function, or is async or a
- * generator.
- */
+/** Throws what `.with` throws for a guard that is no function. */
 export function checkGuard(guard: unknown): true {
-  checkPredicate("add clause", "a guard", guard);
+  checkFunction("add clause", "a guard", guard);
   return true;
 }
 
@@ -83,7 +60,7 @@ export function checkOtherwise(handler: unknown): unknown {
 
 /** The handler of `.exhaustive`, once it is checked. It may be `undefined`. */
 export function checkFallback(handler: unknown): unknown {
-  return handler === undefined ? fail : checkOtherwise(handler);
+  return handler === undefined ? handler : checkOtherwise(handler);
 }
 
 /** The handler that takes no value. */

@@ -1,11 +1,8 @@
-import {
-  type Clause,
-  clauseOf,
-  type Handler,
-  patternOfWhen,
-} from "../_interpreter/clauses.ts";
-import { checkFunction } from "../_values/errors.ts";
-import { noMatch } from "../_explain/closest.ts";
+import { type Clause, clauseOf } from "../_compiler/clause.ts";
+import type { Handler } from "../_core/clauses.ts";
+import { checkFunction } from "../_values/checks.ts";
+import { whenNode } from "../patterns/_callbacks.ts";
+import { fail } from "./basics.ts";
 
 /** Builds a function from clauses, and from the handler for when none matches. */
 export type Build = (clauses: readonly Clause[], otherwise: Handler) => Handler;
@@ -14,12 +11,17 @@ export type Build = (clauses: readonly Clause[], otherwise: Handler) => Handler;
 export class Chain {
   readonly #build: Build;
   readonly #last: Clause | undefined;
-  readonly #before: Chain | undefined;
+  readonly before: Chain | undefined;
 
   constructor(build: Build, last?: Clause, before?: Chain) {
     this.#build = build;
     this.#last = last;
-    this.#before = before;
+    this.before = before;
+  }
+
+  /** With `before`, this makes the chain a `Link`, whose patterns built code can list. */
+  get pattern(): unknown {
+    return this.#last?.pattern;
   }
 
   returns(): Chain {
@@ -31,7 +33,9 @@ export class Chain {
   }
 
   when(test: Handler, handler: Handler): Chain {
-    return this.with(patternOfWhen(test, handler), handler);
+    const chain = this.with(whenNode((value) => test(value)), handler);
+    checkFunction("add clause", "a guard", test);
+    return chain;
   }
 
   otherwise(handler: Handler): Handler {
@@ -40,10 +44,8 @@ export class Chain {
   }
 
   orThrow(): Handler {
-    const clauses = this.#clauses();
-    return this.#build(clauses, (value) => {
-      throw noMatch(value, clauses.map(({ pattern }) => pattern));
-    });
+    const patterns = this.#clauses().map(({ pattern }) => pattern);
+    return this.otherwise((value) => fail(value, patterns));
   }
 
   exhaustive(fallback?: Handler): Handler {
@@ -57,7 +59,7 @@ export class Chain {
   #clauses(): Clause[] {
     const clauses = [];
     // deno-lint-ignore no-this-alias
-    for (let link: Chain = this; link.#last; link = link.#before!) {
+    for (let link: Chain = this; link.#last; link = link.before!) {
       clauses.push(link.#last);
     }
     return clauses.reverse();

@@ -1,14 +1,15 @@
-// The helpers of built code that hand a pattern to the interpreter. They are apart
-// from `runtime.ts` so that Metro, which keeps whole modules, keeps little else.
-import { NO_IMAGE } from "../_core/marks.ts";
+// The helpers of built code that hand a clause to the interpreter.
 import {
-  clauseOf,
+  countPatterns,
   type Handler,
   passes,
   runClause,
-} from "../_interpreter/clauses.ts";
+} from "../_core/clauses.ts";
+import { NO_IMAGE } from "../_core/syntax.ts";
 import { NEXT } from "../next.ts";
-import { isLiteral, overloaded, type Signature } from "./basics.ts";
+import { snapshot } from "../patterns/_snapshot.ts";
+import { decline, isLiteral, overloaded, type Signature } from "./basics.ts";
+import { InlineChain } from "./inline_chain.ts";
 
 /**
  * Whether a value matches a pattern that was unknown at build time. The pattern
@@ -28,16 +29,19 @@ function isNoString(value: unknown, pattern: unknown): boolean {
     : passes(pattern, value);
 }
 
+/** The array keeps an argument that is `NEXT` apart from a failure. */
 function box(argument: unknown): [unknown] {
   return [argument];
+}
+
+function unbox(result: unknown): unknown {
+  return result === NEXT ? NO_IMAGE : (result as [unknown])[0];
 }
 
 /** The first argument of a handler after some patterns and guards, or `NO_MATCH`. */
 export function pick(value: unknown, ...args: unknown[]): unknown {
   if (args.every(isLiteral)) return args.includes(value) ? value : NO_IMAGE;
-  const clause = clauseOf([...args, box]);
-  const result = runClause(clause, value, []);
-  return result === NEXT ? NO_IMAGE : (result as [unknown])[0];
+  return unbox(runClause([...args, box], value));
 }
 
 /** Whether a value passes some patterns and guards. */
@@ -50,13 +54,28 @@ export function testOf(pattern: unknown): (value: unknown) => boolean {
   return (value) => passes(pattern, value);
 }
 
-/** Like `pick`, as a function that a new `matcher` or `overload` chain compiles. */
-export function picker(
-  chain: { with(...args: unknown[]): { orUndefined(): Handler & Signature } },
+/** Like `pick`, as a function for a `matcher`. It keeps a copy of the patterns. */
+export function picker(...args: unknown[]): Handler {
+  args.push(box);
+  const count = countPatterns(args);
+  const kept = args.map((arg, i) => i < count ? snapshot(arg) : arg);
+  return (value, ...extra) => unbox(runClause(kept, value, ...extra));
+}
+
+/** Like `picker`, from a new chain of `overload`, which knows the clause's signature. */
+export function overloadPicker(
+  chain: {
+    with(...args: unknown[]): { otherwise(last: Handler): Handler & Signature };
+  },
   ...args: unknown[]
 ): Handler {
-  const boxed = chain.with(...args, box).orUndefined();
-  const unboxed: Handler = (...given) =>
-    ((boxed(...given) ?? [NO_IMAGE]) as [unknown])[0];
-  return boxed.arities ? overloaded(unboxed, boxed) : unboxed;
+  const boxed = chain.with(...args, box).otherwise(decline);
+  return overloaded((...given) => unbox(boxed(...given)), boxed);
+}
+
+/** A chain of `match` that goes on after built clauses, which gave `result`. */
+export function resume(value: unknown, result: unknown): unknown {
+  return result === NEXT
+    ? new InlineChain(false, value)
+    : new InlineChain(true, result);
 }

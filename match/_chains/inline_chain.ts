@@ -1,52 +1,47 @@
-import {
-  clauseOf,
-  type Handler,
-  patternOfWhen,
-  runClause,
-} from "../_interpreter/clauses.ts";
-import { checkFunction } from "../_values/errors.ts";
-import { noMatch } from "../_explain/closest.ts";
-import { environmentFor } from "../_interpreter/simple.ts";
-import { argumentOf, EMPTY } from "../_interpreter/environment.ts";
+import { countPatterns, type Handler, runClause } from "../_core/clauses.ts";
+import { EMPTY, interpret, PLAIN } from "../_core/interpret.ts";
+import { checkFunction, isYes } from "../_values/checks.ts";
+import { MatchError } from "../match_error.ts";
 import { NEXT } from "../next.ts";
 
-/**
- * Tries a clause with one pattern and no guard, which needs no array of
- * arguments.
- */
+/** A link of any chain: one pattern that it has tried, and the link before. */
+export interface Link {
+  readonly pattern: unknown;
+  readonly before: Link | undefined;
+}
+
+/** The patterns of a chain, for a `MatchError`. */
+export function patternsOf(link: Link): unknown[] {
+  const patterns = [];
+  for (; link.before; link = link.before) patterns.push(link.pattern);
+  return patterns;
+}
+
+/** Tries a clause with one pattern and no guard, which needs no array of arguments. */
 function tryPlain(
   link: InlineChain,
   pattern: unknown,
   handler: Handler,
 ): InlineChain {
   const { value } = link;
-  if (typeof handler !== "function") {
-    return tryGuarded.call(link, pattern, handler);
-  }
   const env = typeof pattern === "string"
-    ? pattern === value ? EMPTY : undefined
-    : environmentFor(pattern, value);
-  if (env === undefined) return nextLink(link, pattern, NEXT);
-  const first = env === EMPTY ? value : argumentOf(env, pattern, value);
-  return nextLink(link, pattern, handler(first, value));
-}
-
-function tryGuarded(
-  this: InlineChain,
-  ...args: unknown[]
-): InlineChain {
-  const clause = clauseOf(args);
-  return nextLink(this, clause.pattern, runClause(clause, this.value, []));
-}
-
-function nextLink(
-  link: InlineChain,
-  pattern: unknown,
-  result: unknown,
-): InlineChain {
+    ? pattern === value && EMPTY
+    : interpret(pattern, value, EMPTY, PLAIN, 0);
+  const result = env
+    ? handler(env.outer ? env.argumentFor(pattern, value) : value, value)
+    : NEXT;
   return result === NEXT
-    ? new InlineChain(false, link.value, pattern, link)
-    : new InlineChain(true, result, undefined, undefined);
+    ? new InlineChain(false, value, pattern, link)
+    : new InlineChain(true, result);
+}
+
+function tryAny(this: InlineChain, ...args: unknown[]): InlineChain {
+  const result = runClause(args, this.value);
+  if (result !== NEXT) return new InlineChain(true, result);
+  return args.slice(0, countPatterns(args)).reduce<InlineChain>(
+    (link, pattern) => new InlineChain(false, link.value, pattern, link),
+    this,
+  );
 }
 
 /**
@@ -54,11 +49,10 @@ function nextLink(
  * is immutable. Finished and unfinished chains share one class, so that the JIT
  * can inline `with`.
  */
-export class InlineChain {
+export class InlineChain implements Link {
   declare readonly done: boolean;
   /** The value to match or, once `done`, the result. */
   declare readonly value: unknown;
-  /** The last pattern that failed, and the link before it, for a `MatchError`. */
   declare readonly pattern: unknown;
   declare readonly before: InlineChain | undefined;
 
@@ -80,13 +74,18 @@ export class InlineChain {
 
   with(pattern: unknown, handler: Handler): InlineChain {
     if (this.done === true) return this;
-    return arguments.length === 2
+    return arguments.length === 2 && typeof handler === "function"
       ? tryPlain(this, pattern, handler)
-      : tryGuarded.apply(this, arguments as never);
+      : tryAny.apply(this, arguments as never);
   }
 
   when(test: Handler, handler: Handler): InlineChain {
-    return this.done ? this : this.with(patternOfWhen(test, handler), handler);
+    if (this.done) return this;
+    checkFunction("add clause", "the handler", handler);
+    checkFunction("add clause", "a guard", test);
+    const { value } = this;
+    const result = isYes(test(value)) ? handler(value, value) : NEXT;
+    return result === NEXT ? this : new InlineChain(true, result);
   }
 
   otherwise(handler: Handler): unknown {
@@ -100,12 +99,7 @@ export class InlineChain {
 
   orThrow(): unknown {
     if (this.done) return this.value;
-    const patterns = [];
-    // deno-lint-ignore no-this-alias
-    for (let link: InlineChain = this; link.before; link = link.before) {
-      patterns.push(link.pattern);
-    }
-    throw noMatch(this.value, patterns.reverse());
+    throw new MatchError(this.value, undefined, patternsOf(this));
   }
 
   orUndefined(): unknown {

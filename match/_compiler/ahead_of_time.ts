@@ -1,8 +1,8 @@
 // What the plugin needs of the compiler beyond its stages. The plugin's patterns
 // have a `Hole` or a stand-in for each value that only the run time knows.
-import { NO_IMAGE } from "../_core/marks.ts";
-import { emitSteps } from "./emit_steps.ts";
+import { NO_IMAGE } from "../_core/syntax.ts";
 import { read } from "./emit_place.ts";
+import { emitSteps } from "./emit_steps.ts";
 import { lowerClause } from "./lower_clause.ts";
 import type { ClauseState } from "./lowering.ts";
 import type { Place, Variables } from "./places.ts";
@@ -33,7 +33,7 @@ function isCertain({ op, operand }: TestStep): boolean {
     case "equal":
     case "regex":
     case "accepts":
-    case "truthy":
+    case "yes":
       return false;
   }
 }

@@ -1,5 +1,5 @@
 // How many arguments a guard or a handler can see.
-import type { Handler } from "../_interpreter/clauses.ts";
+import type { Handler } from "../_core/clauses.ts";
 
 /** The start of an arrow function whose parameters have no default and no rest. */
 const PLAIN_ARROW = /^([\w$]+|\([\w$\s,:{}[\]]*\))\s*=>/;

@@ -1,19 +1,16 @@
 // Functions made from a list of clauses. The pipeline starts here:
 // patterns → steps (lower) → a decision tree → source (emit) → a function (load).
-import { snapshot } from "../_core/snapshot.ts";
-import {
-  type Clause,
-  type Handler,
-  runClauses,
-} from "../_interpreter/clauses.ts";
+import type { Handler } from "../_core/clauses.ts";
+import { isYes } from "../_values/checks.ts";
 import { NEXT } from "../next.ts";
-import { lowerClause } from "./lower_clause.ts";
 import { argumentsSeenBy } from "./arguments_seen.ts";
+import { type Clause, fixed, interpreterOf } from "./clause.ts";
 import { decisionTree } from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { emitSteps } from "./emit_steps.ts";
 import { emitTree, type Leaves } from "./emit_tree.ts";
 import { load } from "./load.ts";
+import { lowerClause } from "./lower_clause.ts";
 import type { Lowering } from "./lowering.ts";
 import { argumentOf, type Place } from "./places.ts";
 import type { Step } from "./steps.ts";
@@ -36,14 +33,6 @@ export interface Convention {
   readonly canOutline: boolean;
   /** Writes the first lines. */
   readonly prelude?: ((out: Writer) => void) | undefined;
-}
-
-/**
- * The clauses, with copies of their patterns. Compiled code cannot see a later change
- * to a pattern, so the interpreter must not see one either when it stands in.
- */
-export function fixed(clauses: readonly Clause[]): Clause[] {
-  return clauses.map((one) => ({ ...one, pattern: snapshot(one.pattern) }));
 }
 
 /** How many leading steps are tests that tell a clause from the others. */
@@ -83,7 +72,8 @@ export function emitFunction(
       first = out.declare(argument, first);
     }
     for (const guard of guards) {
-      out.line(`if (!${callOf(guard, [first, whole])}) ${fail}`);
+      const answer = callOf(guard, [first, whole]);
+      out.line(`if (!${out.constant(isYes, "isYes")}(${answer})) ${fail}`);
     }
     return callOf(handler, [first, whole], `handler${index}`);
   };
@@ -132,8 +122,7 @@ export function compileMatcher(
   const clauses = fixed(given);
   const root: Place = { kind: "parameter", name: "value" };
   const lowered = clauses.map(({ pattern }) => lowerClause(pattern, root));
-  const interpreted: Handler = (value, ...extra) =>
-    runClauses(clauses, otherwise, value, extra);
+  const interpreted = interpreterOf(clauses, otherwise);
   const emit = (extras: string[], prelude?: (out: Writer) => void): Program =>
     emitFunction(clauses, lowered, otherwise, {
       parameters: ["value", ...extras].join(", "),

@@ -1,31 +1,35 @@
 // What emitted code calls for a `P.lazy`.
-import { PLAIN } from "../_interpreter/context.ts";
-import { matchesLazy } from "../_interpreter/recursion.ts";
+import { passes } from "../_core/clauses.ts";
+import { PLAIN } from "../_core/interpret.ts";
 import type { Equals } from "../_core/node.ts";
-import { objectsIn, watch } from "./changes.ts";
+import { Answers } from "../patterns/_answers.ts";
+import { comparingBy } from "../patterns/_callbacks.ts";
+import { givenBy, matchesLazy } from "../patterns/_lazy.ts";
 import { compileTest } from "./compile_pattern.ts";
+import { compiledWhenHot } from "./warm.ts";
 
-/** Tests a value, inside `recursion` levels of `P.lazy`. */
-export type RecursiveTest = (value: unknown, recursion: number) => unknown;
+/** The open levels of `P.lazy` around some compiled code. */
+export interface Recursion {
+  readonly depth: number;
+  readonly answers: Answers<boolean>;
+}
+
+/** Tests a value against a recursive pattern. */
+export type RecursiveTest = (value: unknown, outer?: Recursion) => boolean;
 
 /**
  * The function of a `P.lazy` may build a new pattern at every level of recursion, and
  * compiling each would cost more than it saves. So only the first `EAGER_LEVELS` are
  * compiled at once. A deeper pattern is compiled after `INTERPRETED_USES` uses.
  */
-const EAGER_LEVELS = 3, INTERPRETED_USES = 32;
+const EAGER_LEVELS = 3;
+const INTERPRETED_USES = 32;
 
 /** Deeper levels go to the interpreter, which does not exhaust the call stack. */
 const COMPILED_LEVELS = 200;
 
 /** The tests made so far, so that a pattern that refers to itself closes a loop. */
 let tests: WeakMap<object, Map<unknown, RecursiveTest>> | undefined;
-
-/**
- * Counts the outermost calls of all tests. Within one such call, each test asks
- * only once whether the user has changed its pattern.
- */
-let round = 0;
 
 /** The test for a `P.lazy`. It asks for the pattern at its first use. */
 export function recursiveTest(
@@ -35,28 +39,40 @@ export function recursiveTest(
   const byEquals = (tests ??= new WeakMap()).get(thunk) ?? new Map();
   tests.set(thunk, byEquals);
   if (byEquals.has(equals)) return byEquals.get(equals);
-  let uses = 0, checkedIn = 0, hasChanged: (() => boolean) | undefined;
+  let uses = 0;
   let compiled: RecursiveTest | false | undefined;
-  const test: RecursiveTest = (value, recursion) => {
-    if (recursion === 0) round++;
-    if (hasChanged !== undefined && checkedIn !== round) {
-      checkedIn = round;
-      if (hasChanged()) compiled = false;
-    }
+  /** Tests of one pattern share their answers, though their functions differ. */
+  let question: unknown;
+  const test: RecursiveTest = (value, outer) => {
+    const depth = outer?.depth ?? 0;
     if (
       compiled === undefined &&
-      (recursion < EAGER_LEVELS || ++uses > INTERPRETED_USES)
+      (depth < EAGER_LEVELS || ++uses > INTERPRETED_USES)
     ) {
-      const pattern = thunk();
-      compiled = compileTest(pattern, equals) ?? false;
-      // The user cannot change an object that the function makes anew at each call.
-      const again = objectsIn(thunk());
-      hasChanged = watch([...objectsIn(pattern)].filter((it) => again.has(it)));
+      const { original, copy } = givenBy(thunk);
+      compiled = compileTest(copy, equals) ?? false;
+      question = equals ? test : original;
     }
-    return compiled && recursion < COMPILED_LEVELS
-      ? compiled(value, recursion + 1)
-      : matchesLazy(thunk, value, { ...PLAIN, equals, recursion }, 0);
+    if (!compiled || depth >= COMPILED_LEVELS) {
+      const context = comparingBy(equals, { ...PLAIN, recursion: depth });
+      return !!matchesLazy(thunk, value, context, 0);
+    }
+    const answers = outer?.answers ?? new Answers<boolean>();
+    let answer = answers.recall(question, value);
+    if (answer === undefined) {
+      answer = compiled(value, { depth: depth + 1, answers });
+      answers.note(question, value, answer);
+    }
+    return answer;
   };
   byEquals.set(equals, test);
   return test;
+}
+
+/** The test for a `P.lazy` in a function that the plugin built. It compiles once that pays. */
+export function keptTestOf(pattern: unknown): (value: unknown) => boolean {
+  return compiledWhenHot(
+    (value) => passes(pattern, value),
+    () => compileTest(pattern),
+  );
 }

@@ -1,14 +1,11 @@
 // The calling convention of `overload`: the value is the list of arguments. The
 // function has a parameter for each argument that a pattern names, and it builds
 // the list only for a clause that matches.
-import { arityOf } from "../_core/arity.ts";
-import { extentOf } from "../_core/syntax.ts";
-import {
-  type Clause,
-  type Handler,
-  runClauses,
-} from "../_interpreter/clauses.ts";
-import { type Compiled, emitFunction, fixed } from "./compile_clauses.ts";
+import type { Handler } from "../_core/clauses.ts";
+import { extentOf } from "../patterns/_items.ts";
+import { arityOf } from "./arity.ts";
+import { type Clause, fixed, interpreterOf } from "./clause.ts";
+import { type Compiled, emitFunction } from "./compile_clauses.ts";
 import { NAMED_ARGUMENTS, read } from "./emit_place.ts";
 import { load } from "./load.ts";
 import { lowerClause } from "./lower_clause.ts";
@@ -60,8 +57,8 @@ export function compileOverload(
     canOutline: false,
     value,
   });
-  const interpreted: Handler = (...args) =>
-    runClauses(clauses, otherwise, args, []);
+  const run = interpreterOf(clauses, otherwise);
+  const interpreted: Handler = (...args) => run(args);
   Object.defineProperty(interpreted, "length", { value: root.named });
   return Object.assign(load<Handler>(program) ?? interpreted, {
     source: program.source,

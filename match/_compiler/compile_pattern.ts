@@ -36,12 +36,13 @@ export function extractorProgram(
   check?: (values: unknown) => void,
 ): Program {
   const given: Place = { kind: "parameter", name: "bound" };
-  const variables: Variables = new Map(
-    bound.map((
-      name,
-    ) => [name, { place: member(given, name), maybeFree: false }]),
-  );
-  const { steps } = lowerPattern(pattern, undefined, { variables });
+  const outer: Variables = new Map();
+  for (const name of bound) {
+    outer.set(name, { place: member(given, name), maybeFree: false });
+  }
+  const { steps, variables } = lowerPattern(pattern, undefined, {
+    variables: outer,
+  });
   const out = new Writer();
   return out.program(bound.length > 0 ? "value, bound" : "value", () => {
     if (bound.length > 0) out.line(`${out.constant(check, "check")}(bound);`);

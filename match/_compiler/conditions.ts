@@ -1,6 +1,9 @@
 // A test as a condition of emitted code. The plugin has its own printer of tests,
 // because built code reads a place inside the condition and prefers smaller forms.
 import type { Test as Predicate } from "../_core/node.ts";
+import { isYes } from "../_values/checks.ts";
+import { isKeyed } from "../_values/objects.ts";
+import { equal } from "../equal.ts";
 import {
   hasInfix,
   hasPrefix,
@@ -10,9 +13,7 @@ import {
   isAtMost,
   isBelow,
   isInteger,
-} from "../_core/tests.ts";
-import { isKeyed } from "../_values/objects.ts";
-import { equal } from "../equal.ts";
+} from "../patterns/_tests.ts";
 import { read } from "./emit_place.ts";
 import { constant, type PlaceOf } from "./places.ts";
 import type { TestStep } from "./steps.ts";
@@ -99,8 +100,8 @@ export function condition(
       return predicateCondition(value, operand, out);
     case "regex":
       return `${out.constant(operand)}.test(${value})`;
-    case "truthy":
-      return value;
+    case "yes":
+      return `${out.constant(isYes, "isYes")}(${value})`;
     case "equal":
       return operand.kind === "constant" && Number.isNaN(operand.value)
         ? `${value} !== ${value}`

@@ -1,6 +1,6 @@
 // Code that reads a place.
-import { isIdentifier } from "../_values/errors.ts";
 import { reference } from "../_values/objects.ts";
+import { isIdentifier } from "../_values/show.ts";
 import { emitSteps } from "./emit_steps.ts";
 import {
   FREE,

@@ -1,22 +1,18 @@
 // The first stage of the compiler: a pattern becomes a list of steps. It visits
 // every sub-pattern, so it also finds every fault in one.
+import type { Core, NodeOf } from "../_core/node.ts";
 import {
-  type Core,
+  checkNesting,
   isKind,
   isNode,
   NO_IMAGE,
-  type NodeOf,
-} from "../_core/node.ts";
-import { isBuiltin } from "../_values/builtins.ts";
-import { isKeyed, isPlain, type Keyed } from "../_values/objects.ts";
-import {
-  MAX_NESTING,
-  misplaced,
-  notAPattern,
-  patternKeys,
-  stateless,
-  tooDeep,
+  refuseStranger,
 } from "../_core/syntax.ts";
+import { isBuiltin } from "../_values/builtins.ts";
+import { isKeyed, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
+import { misplaced } from "../patterns/_items.ts";
+import { stateless } from "../patterns/_regexes.ts";
+import { misplacedRef } from "../patterns/_variables.ts";
 import { lowerArray } from "./lower_array.ts";
 import type { Lowering, PatternPosition } from "./lowering.ts";
 import { notedAt } from "./notes.ts";
@@ -38,14 +34,14 @@ export function lower(
   into: Lowering,
 ): void {
   const { place, depth } = position;
-  if (typeof pattern === "function") throw notAPattern(pattern);
   if (!isKeyed(pattern)) return lowerLiteral(pattern, place, into);
   if (isNode(pattern)) {
     if (pattern.kind === "any") return;
-    if (depth > MAX_NESTING) throw tooDeep();
+    checkNesting(depth);
     return lowerNode(pattern, { ...position, depth: depth + 1 }, into);
   }
-  if (depth >= MAX_NESTING) throw tooDeep();
+  refuseStranger(pattern);
+  if (Array.isArray(pattern) || isPlain(pattern)) checkNesting(depth + 1);
   if (Array.isArray(pattern)) lowerArray(pattern, place, depth + 1, into);
   else if (isBuiltin(pattern, "RegExp")) {
     into.steps.push(testStep(place, "type", "string"));
@@ -103,7 +99,7 @@ function lowerObject(
 ): void {
   const { steps } = into;
   steps.push(testStep(object, "type", "keyed"));
-  for (const key of patternKeys(pattern)) {
+  for (const key of keysOf(pattern)) {
     const part = pattern[key];
     const position = positionIn(object, key, depth);
     if (isKind(part, "optional")) {
@@ -125,7 +121,8 @@ function lowerDeep(
   into: Lowering,
 ): void {
   const walk = into.slot(), node = into.slot();
-  const found = into.fork(), passed = into.fork();
+  const found = into.fork();
+  const passed = into.forkForRun(through);
   lower(pattern, { place: node, depth }, found);
   lower(through, { place: node, depth }, passed);
   const before = new Map(into.variables);
@@ -201,7 +198,7 @@ function lowerNode(
     case "deep":
       return lowerDeep(node, position, into);
     case "ref":
-      if (!within) throw misplaced("ref");
+      if (!within) throw misplacedRef();
       return into.bind(node.operand, { kind: "reference", ...within });
     case "lazy": {
       const test = into.shared.testOf(node.operand, into.equals);

@@ -1,6 +1,9 @@
 // The steps of array patterns.
-import { ANY, type Name, type NodeOf } from "../_core/node.ts";
-import { extentOf, hasFewMaybes, isElastic } from "../_core/syntax.ts";
+import type { Name, NodeOf } from "../_core/node.ts";
+import { isElastic } from "../_core/syntax.ts";
+import { extentOf } from "../patterns/_items.ts";
+import { checkChoices, hasFewMaybes } from "../patterns/_search.ts";
+import { ANY } from "../patterns/_variables.ts";
 import { lower, lowerOptional, positionIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
@@ -31,6 +34,7 @@ export function lowerArray(
   into: Lowering,
 ): void {
   const list = { array, depth };
+  checkChoices(items);
   const backtracks = extentOf(items).backtracks && !hasFewMaybes(items);
   into.steps.push(testStep(array, "type", "array"));
   if (items.some((item) => item instanceof Hole)) {
@@ -196,7 +200,7 @@ export function lowerRun(
   into: Lowering,
 ): Run & { readonly names: Name[] } {
   const index = into.slot();
-  const body = into.fork();
+  const body = into.forkForRun(pattern);
   lower(pattern, positionIn(array, index, depth + 1), body);
   const names = into.newIn(body);
   const run: Run & { names: Name[] } = {

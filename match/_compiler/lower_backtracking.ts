@@ -1,13 +1,11 @@
 // Lowers an array pattern that needs backtracking, because the array's length does
 // not say which elements each item takes.
-import { isKind, node, type NodeOf } from "../_core/node.ts";
-import {
-  type Elastic,
-  extentOf,
-  isElastic,
-  variablesOf,
-} from "../_core/syntax.ts";
-import { interpretArrayFor } from "./interpret_array.ts";
+import type { NodeOf } from "../_core/node.ts";
+import { isElastic, isKind, NO_IMAGE } from "../_core/syntax.ts";
+import { extentOf } from "../patterns/_items.ts";
+import { optionalNode } from "../patterns/_optional.ts";
+import { areIndependent } from "../patterns/_search.ts";
+import { interpretFor } from "./interpret_for.ts";
 import {
   type ArrayPosition,
   bindColumns,
@@ -15,7 +13,7 @@ import {
   lowerRun,
 } from "./lower_array.ts";
 import type { Lowering } from "./lowering.ts";
-import { constant, type Index, member, plus } from "./places.ts";
+import { constant, type Index, member, type Place, plus } from "./places.ts";
 import { callsBack, testStep } from "./steps.ts";
 
 /**
@@ -29,7 +27,8 @@ export function lowerBacktracking(
 ): void {
   const fork = into.fork();
   const elastic = items.filter(isElastic);
-  const isPair = elastic.length === 2 && elastic.every(isRunOrRest);
+  const isPair = elastic.length === 2 &&
+    elastic.every(({ kind }) => kind === "many" || kind === "rest");
   if (isPair && lowerTwoRuns(items, list, fork)) {
     for (const step of fork.steps) into.steps.push(step);
     for (const [name, variable] of fork.variables) {
@@ -40,18 +39,26 @@ export function lowerBacktracking(
   // We lower the items only to find their faults and variables, and drop the steps.
   if (!isPair) {
     const asOptional = (item: unknown): unknown =>
-      isKind(item, "maybe")
-        ? node("optional", item.operand, item.pattern)
-        : item;
+      isKind(item, "maybe") ? optionalNode(item.operand, item.pattern) : item;
     lowerItems(items.map(asOptional), 0, list, fork);
   }
+  lowerByInterpreter(items, list.array, fork, into);
+}
+
+/** Hands a pattern to the interpreter. `fork` has lowered it, and so knows its variables. */
+export function lowerByInterpreter(
+  pattern: unknown,
+  place: Place,
+  fork: Lowering,
+  into: Lowering,
+): void {
   const names = into.newIn(fork);
   const bound = [...into.variables.values()].map(({ place }) => place);
   const values = into.call(
-    interpretArrayFor,
+    interpretFor,
     [
-      list.array,
-      constant(items),
+      place,
+      constant(pattern),
       { kind: "list", items: [...into.variables.keys()].map(constant) },
       { kind: "list", items: bound },
       { kind: "list", items: names.map(constant) },
@@ -60,28 +67,11 @@ export function lowerBacktracking(
     ],
     !callsBack(fork.steps),
   );
-  into.steps.push(testStep(values, "truthy"));
+  into.steps.push(testStep(values, "isNot", NO_IMAGE));
   names.forEach((name, i) => {
     const { maybeFree } = fork.variables.get(name)!;
     into.variables.set(name, { place: member(values, i), maybeFree });
   });
-}
-
-function isRunOrRest({ kind }: Elastic): boolean {
-  switch (kind) {
-    case "many":
-    case "rest":
-      return true;
-    default:
-      kind satisfies "optional" | "maybe";
-      return false;
-  }
-}
-
-/** Whether no item mentions a variable that another may bind. */
-function areIndependent(items: readonly unknown[]): boolean {
-  const names = items.flatMap((item) => variablesOf(item, true));
-  return new Set(names).size === names.length;
 }
 
 /** Lowers `[…before, first, …between, second, …after]`. Tells whether the steps can be used. */

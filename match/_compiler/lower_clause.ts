@@ -1,8 +1,9 @@
 // Lowering a whole pattern, as a clause or a compiled function has one.
+import { checkVariables } from "../_core/names.ts";
 import type { Equals } from "../_core/node.ts";
-import { isUnnamed } from "../_core/syntax.ts";
 import { recursiveTest } from "./compile_lazy.ts";
 import { lower } from "./lower.ts";
+import { lowerByInterpreter } from "./lower_backtracking.ts";
 import { type ClauseState, Lowering } from "./lowering.ts";
 import { constant, type Place, type Variables } from "./places.ts";
 
@@ -19,15 +20,25 @@ export function lowerPattern(
   place: Place = { kind: "parameter", name: "value" },
   {
     variables = new Map(),
-    recursion = constant(0),
+    recursion = constant(undefined),
     testOf = recursiveTest,
     equals,
   }: Surroundings = {},
 ): Lowering {
-  const shared = { recursion, testOf, slots: 0, copies: 0 };
-  const lowering = new Lowering(shared, variables, equals);
+  const shared: ClauseState = {
+    recursion,
+    testOf,
+    slots: 0,
+    copies: 0,
+    columns: new Set(),
+    comparesRuns: false,
+  };
+  const whole = new Lowering(shared, variables, equals);
+  const lowering = whole.fork();
   lower(pattern, { place, depth: 0 }, lowering);
-  return lowering;
+  if (!shared.comparesRuns) return lowering;
+  lowerByInterpreter(pattern, place, lowering, whole);
+  return whole;
 }
 
 /** Lowers the pattern of a clause, whose variables must suit a handler. */
@@ -37,6 +48,6 @@ export function lowerClause(
   surroundings?: Surroundings,
 ): Lowering {
   const lowering = lowerPattern(pattern, place, surroundings);
-  isUnnamed([...lowering.variables.keys()]);
+  checkVariables(lowering.variables);
   return lowering;
 }

@@ -1,4 +1,5 @@
 import type { Equals, Name } from "../_core/node.ts";
+import { variablesOf } from "../_core/syntax.ts";
 import {
   bindingsSoFar,
   constant,
@@ -27,13 +28,17 @@ export interface PatternPosition {
 
 /** The state that all the steps of one clause share. */
 export interface ClauseState {
-  /** How many `P.lazy` levels are open around the clause. */
+  /** The `Recursion` of the `P.lazy` around the clause, if there is one. */
   readonly recursion: Place;
   /** Gives the function that tests a value against a `P.lazy`. */
   readonly testOf: (thunk: () => unknown, equals?: Equals) => Call["callee"];
   slots: number;
   /** How many variables the branches and callbacks have been handed so far. */
   copies: number;
+  /** The variables that some run has collected so far. */
+  readonly columns: Set<Name>;
+  /** Whether a later run mentions such a variable. Only the interpreter compares runs. */
+  comparesRuns: boolean;
 }
 
 /**
@@ -80,9 +85,9 @@ export class Lowering {
     return result;
   }
 
-  /** Requires a callback to give a truthy result. */
+  /** Requires a callback to answer yes. */
   check(callee: Call["callee"], args: Place[]): void {
-    this.steps.push(testStep(this.call(callee, args, false), "truthy"));
+    this.steps.push(testStep(this.call(callee, args, false), "yes"));
   }
 
   /** Requires the value at `place` to agree with the one at `expected`. */
@@ -106,8 +111,19 @@ export class Lowering {
     }
   }
 
+  /** A lowering for the elements of a run, or the ancestors of a node, which match `pattern`. */
+  forkForRun(pattern: unknown): Lowering {
+    const { shared } = this;
+    for (const name of variablesOf(pattern).keys()) {
+      shared.comparesRuns ||= shared.columns.has(name) &&
+        this.variables.has(name);
+    }
+    return this.fork();
+  }
+
   /** Binds what a loop collected, unless the variable was bound `before` it. */
   bindCollected(name: Name, place: Place, before: Variables): void {
+    this.shared.columns.add(name);
     const known = before.get(name);
     if (!known) return this.bind(name, place);
     const free = this.#whereFree(known.place);

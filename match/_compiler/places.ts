@@ -1,8 +1,8 @@
 // A place says where a value is, without reading it. The emitter reads a place
 // when a step first needs it, so what only the bindings need is read, or
 // allocated, after the clause has matched.
-import { UNNAMED } from "../_core/marks.ts";
 import type { Bindings, Name } from "../_core/node.ts";
+import { UNNAMED } from "../_core/syntax.ts";
 import type { Run } from "./steps.ts";
 
 /** What a variable holds at run time while no branch has bound it. */

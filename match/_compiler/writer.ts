@@ -1,4 +1,4 @@
-import { isIdentifier } from "../_values/errors.ts";
+import { isIdentifier } from "../_values/show.ts";
 import type { Place } from "./places.ts";
 
 /** The body of a function of `constants`, and those values with their names. */

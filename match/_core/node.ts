@@ -1,15 +1,42 @@
-// The core of the pattern language: the only nodes that the engines know.
-// Primitives, arrays, plain objects and RegExps are patterns as they stand.
-//
-// Every node leads to the interpreter, so this file imports from a later stage. Code
-// that is built with `lean` relies on that: it has no interpreter of its own.
-import { clauseOf, runClause } from "../_interpreter/clauses.ts";
-import { NODE, type UNNAMED } from "./marks.ts";
-
-export { NO_IMAGE, UNNAMED } from "./marks.ts";
+// Nodes: the patterns that constructors make. Primitives, arrays, plain objects and
+// RegExps are patterns as they stand.
+import type { Keyed } from "../_values/objects.ts";
+import { Environment } from "./environment.ts";
+import type { Context } from "./context.ts";
+import { NODE, partsOf, type UNNAMED } from "./syntax.ts";
 
 /** The name of a variable. */
 export type Name = string | typeof UNNAMED;
+
+/**
+ * Matches a value against the node `this`. It gives the environment after a match,
+ * or `undefined` after a failure. `depth` is the nesting of the node's sub-patterns.
+ * If the value is an element or a property, it is `holder[key]`.
+ *
+ * The arguments change at every step, so an object that held them would be allocated
+ * at every step. Whatever seldom changes is in `context`.
+ */
+export type Match<This> = (
+  this: This,
+  value: unknown,
+  env: Environment,
+  context: Context,
+  depth: number,
+  holder?: Keyed,
+  key?: PropertyKey,
+) => Environment | undefined;
+
+/** What a node brings if it can take fewer or more elements of an array than one. */
+export interface Elasticity {
+  /** Matches the array pattern that holds the node. `depth` is that of its items. */
+  readonly matchArray: (
+    items: readonly unknown[],
+    array: unknown[],
+    env: Environment,
+    context: Context,
+    depth: number,
+  ) => Environment | undefined;
+}
 
 /** A pattern that a constructor made. */
 export interface Node<Kind extends string = string, Operand = unknown> {
@@ -17,13 +44,17 @@ export interface Node<Kind extends string = string, Operand = unknown> {
   readonly operand: Operand;
   /** The sub-pattern, for the kinds that have one. A `when` keeps its `expected` here. */
   readonly pattern: unknown;
+  /** The constructor supplies this, so a bundle has only the code of the patterns that it makes. */
+  readonly match: Match<Node>;
+  readonly elasticity: Elasticity | undefined;
   /** The mark that `isNode` looks for. No parsed data can hold it. */
   readonly "~tenon": symbol;
-  /**
-   * Interprets the clause that `.with(...args)` would add, and gives its result or
-   * `NEXT`. Lean code of any later version calls this, so it must not change.
-   */
-  "~run"(args: unknown[], value: unknown, extra: unknown[]): unknown;
+
+  // The core needs these two only where a pattern has a node, so the node brings them.
+  /** The environment, marked to say that a variable of the pattern may be free. */
+  unsure(env: Environment): Environment;
+  /** The sub-patterns that the node tries on the value itself. */
+  tried(): readonly unknown[];
 }
 
 /**
@@ -32,36 +63,52 @@ export interface Node<Kind extends string = string, Operand = unknown> {
  * statement, which bundlers would take for a side effect. Only a body in braces
  * keeps that statement inside the call.
  */
-export const Node: new (
-  kind: string,
-  operand: unknown,
+export const Node: new <Kind extends Core["kind"]>(
+  kind: Kind,
+  match: Match<NodeOf<Kind>>,
+  operand: NodeOf<Kind>["operand"],
   pattern?: unknown,
-) => Node = /* @__PURE__ */ (() => {
+  elasticity?: Elasticity,
+) => Core = /* @__PURE__ */ (() => {
   return class Node {
     declare readonly kind: string;
+    declare readonly match: unknown;
     declare readonly operand: unknown;
     declare readonly pattern: unknown;
+    declare readonly elasticity: unknown;
 
-    constructor(kind: string, operand: unknown, pattern?: unknown) {
+    constructor(
+      kind: string,
+      match: unknown,
+      operand: unknown,
+      pattern?: unknown,
+      elasticity?: unknown,
+    ) {
       this.kind = kind;
+      this.match = match;
       this.operand = operand;
       this.pattern = pattern;
+      this.elasticity = elasticity;
     }
 
     get "~tenon"(): symbol {
       return NODE;
     }
 
-    "~run"(args: unknown[], value: unknown, extra: unknown[]): unknown {
-      return runClause(clauseOf(args), value, extra);
+    unsure(env: Environment): Environment {
+      return new Environment(env);
+    }
+
+    tried(): readonly unknown[] {
+      return /and|or|bind|not|optional|using/.test(this.kind)
+        ? partsOf(this)
+        : [];
     }
 
     [Symbol.iterator](): never {
-      throw new TypeError(
-        "Cannot spread a pattern: drop the dots, as P.many and P.rest stand directly in an array",
-      );
+      throw new TypeError("Cannot spread a pattern: drop the dots");
     }
-  };
+  } as never;
 })();
 
 /** Variables by name. */
@@ -91,6 +138,8 @@ export interface Mismatch {
   readonly path: unknown[];
   readonly expected: string;
   readonly actual: unknown;
+  /** More about the expectation, in words that may quote the value. */
+  readonly detail?: string | undefined;
 }
 
 /**
@@ -103,6 +152,8 @@ export interface ValueFunction {
    * closures, because built code can pass an argument but cannot name a closure.
    */
   readonly given?: unknown;
+  /** Whether `given` is an object pattern, which a copy of the pattern must copy too. */
+  readonly hasShape?: boolean | undefined;
   /**
    * Describes the values that pass, for `explain`. A view without it never fails.
    */
@@ -136,6 +187,8 @@ export interface View extends ValueFunction {
   readonly locate?:
     | ((path: unknown[], image: never, given: never) => unknown[])
     | undefined;
+  /** Whether the first key of that path is the value's data, which no error may show. */
+  readonly hasDataKeys?: boolean | undefined;
 }
 
 /** The bounds of a run, and the order in which it tries its lengths. */
@@ -157,9 +210,8 @@ export interface DeepOperand {
 export type Fallback = ((bindings: Bindings) => unknown) | undefined;
 
 /**
- * Every kind of node, with its operand. Each `switch` on a kind is exhaustive, so
- * the checker names the places that must handle a new one. Where most kinds are
- * treated alike, `default` lists them after `satisfies`, which adds no code.
+ * Every kind of node, with its operand. The compiler, the plugin and `explain` read
+ * these. The interpreter only calls the node's `match`.
  */
 export type Core =
   | Node<"any", undefined>
@@ -184,50 +236,8 @@ export type Core =
 /** The node of one kind. */
 export type NodeOf<Kind> = Extract<Core, { kind: Kind }>;
 
-/** Makes a core node. */
-export function node<Kind extends Core["kind"]>(
-  kind: Kind,
-  operand: NodeOf<Kind>["operand"],
-  pattern?: unknown,
-): Core {
-  return new Node(kind, operand, pattern) as Core;
-}
-
-/** Whether a pattern is a node, of any copy of the library. */
-export function isNode(pattern: unknown): pattern is Core {
-  return typeof pattern === "object" && pattern !== null &&
-    (pattern instanceof Node || (pattern as Node)["~tenon"] === NODE);
-}
-
-/** Whether a pattern is a node of this kind. */
-export function isKind<Kind extends Core["kind"]>(
-  pattern: unknown,
-  kind: Kind,
-): pattern is NodeOf<Kind> {
-  return isNode(pattern) && pattern.kind === kind;
-}
-
-/** The wildcard. Fast paths recognise it by identity. */
-export const ANY: Core = /* @__PURE__ */ node("any", undefined);
-
-/** A pattern for the values that a pure predicate accepts. */
-export function test(
-  accepts: Test["accepts"],
-  expected: ValueFunction["expected"],
-  given?: unknown,
-): Core {
-  return node("test", { accepts, expected, given });
-}
-
-/** A pattern for the values whose image, under a pure view, matches. */
-export function image(
-  of: View["of"],
-  pattern: unknown,
-  { given, expected, locate, likeProperty }: Omit<View, "of" | "pure"> = {},
-): Core {
-  return node(
-    "view",
-    { of, pure: true, given, expected, locate, likeProperty },
-    pattern,
-  );
+/** A node like another, with a new operand and sub-pattern. */
+export function copyOf(node: Node, operand: unknown, pattern: unknown): Core {
+  const { kind, match, elasticity } = node as Core;
+  return new Node(kind, match, operand, pattern, elasticity);
 }

@@ -1,26 +1,41 @@
-// The rules for a well-formed pattern, which the interpreter and the compiler
-// share.
-import { show } from "../_values/errors.ts";
-import { isNode, type Name, type NodeOf, UNNAMED } from "./node.ts";
-import { isPlain } from "../_values/objects.ts";
-import { malformed, MAX_NESTING, patternKeys, tooDeep } from "./plain.ts";
+// What a pattern consists of, and the rules for a well-formed one. The interpreter
+// and the compiler share them.
+import { showBriefly } from "../_values/checks.ts";
+import { isObject, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
+import type { Core, Name, NodeOf } from "./node.ts";
 
-export * from "./plain.ts";
+// These symbols are registered, so that two copies of the library share them.
 
-/** How many runs and `P.maybe`s one array pattern may hold. */
-const MAX_RUNS_AND_MAYBES = 2500;
+/** The mark of a node. */
+export const NODE: unique symbol = /* @__PURE__ */ Symbol.for("tenon.node");
 
-/** How many variables a pattern may have. Compiled code keeps each on the stack. */
-const MAX_VARIABLES = 50_000;
+/** The name of the variable `$()`. It is a symbol, as any string can be a name. */
+export const UNNAMED: unique symbol = /* @__PURE__ */ Symbol.for(
+  "tenon.unnamed",
+);
 
-/** The error for a node in a position where it is not allowed. */
-export function misplaced(kind: "many" | "maybe" | "rest" | "ref"): TypeError {
-  const place = kind === "many" || kind === "maybe"
-    ? "directly in an array"
-    : kind === "rest"
-    ? "last in an array"
-    : "as a property or an element";
-  return malformed(`P.${kind} must stand ${place}`);
+/** What a view returns for a value that it refuses. */
+export const NO_IMAGE: unique symbol = /* @__PURE__ */ Symbol.for(
+  "tenon.noImage",
+);
+
+/** The key under which every pattern that ts-pattern 5 builds keeps its test. */
+const TS_PATTERN = /* @__PURE__ */ Symbol.for("@ts-pattern/matcher");
+
+/** How deep a pattern may nest. */
+export const MAX_NESTING = 256;
+
+/** Whether a pattern is a node, of any copy of the library. */
+export function isNode(pattern: unknown): pattern is Core {
+  return isObject(pattern) && (pattern as Core)["~tenon"] === NODE;
+}
+
+/** Whether a pattern is a node of this kind. */
+export function isKind<Kind extends Core["kind"]>(
+  pattern: unknown,
+  kind: Kind,
+): pattern is NodeOf<Kind> {
+  return isNode(pattern) && pattern.kind === kind;
 }
 
 /** An item of an array pattern that can take fewer or more elements than one. */
@@ -28,229 +43,74 @@ export type Elastic = NodeOf<"many" | "rest" | "optional" | "maybe">;
 
 /** Whether an item of an array pattern is elastic. */
 export function isElastic(item: unknown): item is Elastic {
-  if (!isNode(item)) return false;
-  switch (item.kind) {
-    case "many":
-    case "rest":
-    case "optional":
-    case "maybe":
-      item satisfies Elastic;
-      return true;
-    default:
-      item satisfies NodeOf<
-        | "any"
-        | "bind"
-        | "literal"
-        | "type"
-        | "and"
-        | "or"
-        | "not"
-        | "test"
-        | "when"
-        | "view"
-        | "deep"
-        | "ref"
-        | "lazy"
-        | "using"
-      >;
-      return false;
-  }
+  return isNode(item) && item.elasticity !== undefined;
 }
 
-/** The lengths that an array pattern allows. */
-export interface Extent {
-  readonly min: number;
-  readonly max: number;
-  /** Whether a search is needed, as the length does not fix each item's position. */
-  readonly backtracks: boolean;
+/** The error for a pattern that is not well formed. */
+export function malformed(cause: string): TypeError {
+  return new TypeError(`Cannot use pattern: ${cause}`);
 }
 
-/** Measures an array pattern, and checks the order of its items. */
-export function extentOf(items: readonly unknown[]): Extent {
-  let min = 0, max = 0, backtracks = false, run = false, optional = false;
-  let runsAndMaybes = 0;
-  for (let i = 0; i < items.length; i++) {
-    const item = items[i];
-    if (!isElastic(item)) {
-      if (optional) throw malformed("a required element follows P.optional");
-      min++, max++;
-      continue;
-    }
-    backtracks ||= run;
-    switch (item.kind) {
-      case "many":
-        run = true;
-        runsAndMaybes++;
-        min += item.operand.min;
-        max += item.operand.max;
-        backtracks ||= optional && item.operand.min > 0;
-        break;
-      case "optional":
-        optional = true;
-        max++;
-        break;
-      case "maybe":
-        backtracks = true;
-        runsAndMaybes++;
-        max++;
-        break;
-      case "rest":
-        if (i < items.length - 1) throw misplaced("rest");
-        max = Infinity;
-        break;
-      default:
-        item satisfies never;
-    }
-  }
-  if (runsAndMaybes > MAX_RUNS_AND_MAYBES) {
-    throw new RangeError(
-      `Cannot use pattern: an array may hold at most ${MAX_RUNS_AND_MAYBES} of ` +
-        `P.many and P.maybe, received ${runsAndMaybes}`,
-    );
-  }
-  return { min, max, backtracks };
+/** Throws if a pattern nests past the limit. */
+export function checkNesting(depth: number): void {
+  if (depth <= MAX_NESTING) return;
+  throw new RangeError(
+    `Cannot use pattern: it is cyclic or nests deeper than ${MAX_NESTING} ` +
+      "levels; use P.lazy",
+  );
 }
 
 /**
- * Whether the elastic items of an array pattern start with one to three
- * `P.maybe`s, and nothing after those needs a search. Both engines then try each
- * combination in turn, with no memo.
+ * Throws for a function, a schema, or a pattern that ts-pattern built. Each would
+ * otherwise be read as a pattern that never matches.
  */
-export function hasFewMaybes(items: readonly unknown[]): boolean {
-  let maybes = 0;
-  for (const [i, { kind }] of items.filter(isElastic).entries()) {
-    switch (kind) {
-      case "many":
-        return false;
-      case "maybe":
-        if (i > maybes++) return false;
-        break;
-      default:
-        kind satisfies "optional" | "rest";
-    }
+export function refuseStranger(pattern: Keyed): void {
+  if (pattern["~standard"]) throw malformed("a schema needs P.schema");
+  if (pattern[TS_PATTERN]) {
+    throw malformed("ts-pattern built it; use P.when(isMatching(pattern))");
   }
-  return maybes > 0 && maybes <= 3;
+  if (typeof pattern === "function") {
+    throw malformed(
+      `${showBriefly(pattern)} is no pattern; use P.when or P.instanceOf`,
+    );
+  }
 }
 
 /** The patterns directly inside a pattern, from left to right. */
 export function partsOf(pattern: unknown): readonly unknown[] {
   if (Array.isArray(pattern)) return pattern;
-  if (!isNode(pattern)) {
-    if (!isPlain(pattern)) return [];
-    return patternKeys(pattern).map((key) => pattern[key]);
-  }
-  switch (pattern.kind) {
-    case "and":
-    case "or":
-      return pattern.operand;
-    case "deep":
-      return [pattern.pattern, pattern.operand.through];
-    default:
-      pattern satisfies NodeOf<
-        | "any"
-        | "bind"
-        | "literal"
-        | "type"
-        | "not"
-        | "test"
-        | "when"
-        | "view"
-        | "optional"
-        | "maybe"
-        | "many"
-        | "rest"
-        | "ref"
-        | "lazy"
-        | "using"
-      >;
-      return [pattern.pattern];
-  }
-}
-
-/** Adds the variables of a pattern to `names`, and repeats those that repeat. */
-function collectVariables(
-  pattern: unknown,
-  negated: boolean,
-  names: Name[],
-  depth: number,
-): void {
-  if (typeof pattern !== "object" || pattern === null) return;
-  if (isNode(pattern)) {
-    const { kind, operand } = pattern;
-    switch (kind) {
-      case "any":
-      case "type":
-        return;
-      case "not":
-        if (!negated) return;
-        break;
-      case "bind":
-      case "ref":
-        names.push(operand);
-        break;
-      default:
-        kind satisfies
-          | "literal"
-          | "and"
-          | "or"
-          | "test"
-          | "when"
-          | "view"
-          | "optional"
-          | "maybe"
-          | "many"
-          | "rest"
-          | "deep"
-          | "lazy"
-          | "using";
-    }
-  }
-  if (depth > MAX_NESTING) throw tooDeep();
-  for (const part of partsOf(pattern)) {
-    collectVariables(part, negated, names, depth + 1);
-  }
+  if (isPlain(pattern)) return keysOf(pattern).map((key) => pattern[key]);
+  if (!isNode(pattern)) return [];
+  if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
+  return pattern.kind === "deep"
+    ? [pattern.pattern, pattern.operand.through]
+    : [pattern.pattern];
 }
 
 /**
- * The variables that a pattern binds, in order of appearance, after those in
- * `before`. With `negated`, also those that it only compares, under `P.not`.
+ * The variables that a pattern binds, in order of appearance. With each comes the
+ * number of runs around its first occurrence. The ancestors in `P.deep` count as a
+ * run. With `negated`, the variables that it only compares, under `P.not`, count too.
  */
 export function variablesOf(
   pattern: unknown,
-  negated: boolean = false,
-  before?: readonly Name[],
-): Name[] {
-  const names = before ? [...before] : [];
-  collectVariables(pattern, negated, names, 0);
-  return names.length > 1 ? [...new Set(names)] : names;
-}
-
-function checkVariableCount({ length }: readonly Name[]): void {
-  if (length <= MAX_VARIABLES) return;
-  throw new RangeError(
-    `Cannot use pattern: it may have at most ${MAX_VARIABLES} variables, ` +
-      `received ${length}`,
-  );
-}
-
-/**
- * Whether a pattern's variable is `$()`. It throws if there are others beside it.
- */
-export function isUnnamed(names: readonly Name[]): boolean {
-  checkVariableCount(names);
-  if (!names.includes(UNNAMED)) return false;
-  if (names.length === 1) return true;
-  const other = names.find((name) => name !== UNNAMED);
-  throw malformed(`$() cannot stand beside $(${show(other)}); give it a name`);
-}
-
-/** The variables of a pattern whose bindings are returned. It throws for `$()`. */
-export function namesOf(
-  pattern: unknown,
-  bound: readonly string[] = [],
-): string[] {
-  const names = variablesOf(pattern, false, bound);
-  checkVariableCount(names);
-  if (!names.includes(UNNAMED)) return names as string[];
-  throw malformed("$() has no place in the bindings; give it a name");
+  negated?: boolean,
+  found: Map<Name, number> = new Map(),
+  runs: number = 0,
+  depth: number = -1,
+): Map<Name, number> {
+  if (!isObject(pattern)) return found;
+  // The count starts below 0, because the `_` in `$("x")` is no level.
+  checkNesting(depth);
+  const kind = isNode(pattern) && pattern.kind;
+  if (kind === "not" && !negated) return found;
+  if (kind === "bind" || kind === "ref") {
+    const name = (pattern as NodeOf<"bind">).operand;
+    if (!found.has(name)) found.set(name, runs);
+  }
+  partsOf(pattern).forEach((part, i) => {
+    const isRun = kind === "many" || (kind === "deep" && i > 0);
+    variablesOf(part, negated, found, runs + +isRun, depth + 1);
+  });
+  return found;
 }

@@ -1,9 +1,15 @@
 // Decides which of several alternatives to blame, when a value matches none. A person
 // looks at the tags first, such as `type: "add"`, wherever they stand among the keys.
-import { type Core, isKind, isNode, type NodeOf } from "../_core/node.ts";
-import { isElastic, MAX_NESTING, partsOf } from "../_core/syntax.ts";
-import { show } from "../_values/errors.ts";
+import type { Core } from "../_core/node.ts";
+import {
+  isElastic,
+  isKind,
+  isNode,
+  MAX_NESTING,
+  partsOf,
+} from "../_core/syntax.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
+import { show } from "../_values/show.ts";
 import {
   combined,
   describe,
@@ -40,10 +46,16 @@ class Resemblance {
       const expected = (show: Show): string => describe(pattern, show);
       if (!absent && tags.includes(actual)) this.agreed.add(place);
       else if (isRequired) {
-        this.refused.set(place, { path, expected, actual, absent });
+        this.refused.set(place, {
+          path,
+          expected,
+          actual,
+          absent,
+          patterns: [pattern],
+        });
       }
     } else if (isNode(pattern)) {
-      const requires = requiresParts(pattern);
+      const requires = REQUIRES_PARTS[pattern.kind];
       for (const part of requires === undefined ? [] : partsOf(pattern)) {
         this.compare(part, actual, path, isRequired && requires, absent);
       }
@@ -68,62 +80,31 @@ class Resemblance {
 }
 
 /**
- * Whether a node fails whenever one of its sub-patterns differs from the value, as
- * `P.and` does and `P.or` does not. The answer is `undefined` for a node whose
- * sub-patterns tell nothing about the value's tags, such as a view.
+ * The kinds of node whose sub-patterns tell something about the value's tags. Each
+ * says whether the node fails whenever one of them does.
  */
-function requiresParts(node: Core): boolean | undefined {
-  switch (node.kind) {
-    case "and":
-    case "bind":
-      return true;
-    case "or":
-    case "optional":
-    case "using":
-      return false;
-    default:
-      node satisfies NodeOf<
-        | "any"
-        | "literal"
-        | "type"
-        | "not"
-        | "test"
-        | "when"
-        | "view"
-        | "maybe"
-        | "many"
-        | "rest"
-        | "deep"
-        | "ref"
-        | "lazy"
-      >;
-  }
-}
+const REQUIRES_PARTS: Partial<Record<Core["kind"], boolean>> = {
+  and: true,
+  bind: true,
+  or: false,
+  optional: false,
+  using: false,
+};
 
-/**
- * An alternative, and its first failure. The failure is `undefined` if only a callback,
- * a guard or `NEXT` declined the value.
- */
+/** An alternative, and its first failure. */
 export interface Miss {
   readonly pattern: unknown;
-  readonly failure: Failure | undefined;
+  readonly failure: Failure;
 }
 
 /** The score for a tag that agrees with the value. A key that is only present scores 1. */
 const TAG = 1e4;
 
-/**
- * The closest of some alternatives, with the others that fail at the same place, and
- * one failure that stands for them all.
- */
-export function blame<M extends Miss>(
-  misses: readonly M[],
-  value: unknown,
-): { closest: M[]; failure: Failure | undefined } {
+/** The failure of the closest of some alternatives, with those that fail at the same place. */
+export function blame(misses: readonly Miss[], value: unknown): Failure {
   const seen = misses.map((miss) => {
-    const { failure, pattern } = miss,
-      found = new Resemblance().compare(pattern, value);
-    if (failure) found.refused.set(placeOf(failure.path), failure);
+    const found = new Resemblance().compare(miss.pattern, value);
+    found.refused.set(placeOf(miss.failure.path), miss.failure);
     return { miss, ...found };
   });
   const refusals = new Map<string, number>();
@@ -134,13 +115,10 @@ export function blame<M extends Miss>(
     // A tag counts for far more where it rules other alternatives out.
     let tags = agreed.size;
     for (const place of agreed) tags += TAG * (refusals.get(place) ?? 0);
-    const progress = miss.failure
-      ? keys.size + miss.failure.path.length
-      : TAG - 1;
+    const progress = keys.size + miss.failure.path.length;
     return { miss, refused, tags, score: tags * TAG + progress };
   });
   const best = ranked.reduce((a, b) => b.score > a.score ? b : a);
-  if (!best.miss.failure) return { closest: [best.miss], failure: undefined };
   const tied = ranked.filter(({ tags }) => tags === best.tags);
   // If these alternatives have a tag that fits none of them, that tag is the failure.
   let tag: string | undefined, most = 1;
@@ -149,14 +127,11 @@ export function blame<M extends Miss>(
     if (length > most) [tag, most] = [place, length];
   }
   const failureOf = ({ miss, refused }: typeof best): Failure => ({
-    ...refused.get(tag!) ?? miss.failure!,
-    show: miss.failure!.show,
+    ...refused.get(tag!) ?? miss.failure,
+    show: miss.failure.show,
   });
   const closest = tied.filter((it) =>
     isSamePlace(failureOf(it), failureOf(best))
   );
-  return {
-    closest: closest.map(({ miss }) => miss),
-    failure: combined(closest.map(failureOf)),
-  };
+  return combined(closest.map(failureOf));
 }

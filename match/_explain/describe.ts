@@ -1,8 +1,10 @@
 // Patterns and failures in words.
-import { isIdentifier, show, showKey, showList } from "../_values/errors.ts";
-import { type Core, isKind, isNode, type Name } from "../_core/node.ts";
-import { isPlain, keysOf } from "../_values/objects.ts";
+import type { Core, Name } from "../_core/node.ts";
+import { isKind, isNode } from "../_core/syntax.ts";
+import { showTags } from "../_core/tags.ts";
 import { isBuiltin } from "../_values/builtins.ts";
+import { isPlain, keysOf } from "../_values/objects.ts";
+import { isIdentifier, show, showKey, showList } from "../_values/show.ts";
 import type { Explanation } from "../match_error.ts";
 
 /** Gives the text of a value, for a message. */
@@ -29,7 +31,12 @@ export type Sourced = readonly unknown[] & { [SOURCE]?: Source | undefined };
  */
 export interface Failure {
   readonly path: unknown[];
-  readonly expected: (show: Show) => string;
+  /** With `isDiscreet`, the words quote nothing from the value. */
+  readonly expected: (show: Show, isDiscreet?: boolean) => string;
+  /** The patterns that failed on `actual`, whose literals decide what an error shows of it. */
+  readonly patterns?: readonly unknown[];
+  /** The keys of `path` that are the value's data, such as those of a Map. */
+  readonly dataKeys?: readonly unknown[];
   readonly actual: unknown;
   /** Whether a key was missing, rather than its value wrong. */
   readonly absent?: boolean;
@@ -61,12 +68,14 @@ export function isSamePlace(a: Failure, b: Failure): boolean {
 
 /** One failure that lists what several failures at the same place expected. */
 export function combined(failures: readonly Failure[]): Failure {
-  const expected = (show: Show): string =>
+  const expected: Failure["expected"] = (...args) =>
     showAlternatives(
-      [...new Set(failures.map((it) => it.expected(show)))],
+      [...new Set(failures.map((it) => it.expected(...args)))],
       " or ",
     );
-  return { ...failures[0]!, expected };
+  const patterns = failures.flatMap((it) => it.patterns ?? []);
+  const dataKeys = failures.flatMap((it) => it.dataKeys ?? []);
+  return { ...failures[0]!, expected, patterns, dataKeys };
 }
 
 /** A variable as a pattern spells it. */
@@ -157,16 +166,39 @@ export function describe(
   return shown ? `{ ${shown} }` : "an object";
 }
 
-/** A failure as the user sees it. */
+/** A path in words, with `[…]` for each of the `hidden` keys. */
+function showPath(path: unknown[], hidden: readonly unknown[] = []): string {
+  const steps = path.map((key) =>
+    hidden.includes(key)
+      ? "[…]"
+      : isIdentifier(key)
+      ? `.${key}`
+      : `[${show(key)}]`
+  );
+  if (steps.length > 20) steps.splice(10, steps.length - 20, "…");
+  return steps.join("");
+}
+
+/** A failure as `explain` gives it. */
 export function explanationOf(failure: Failure): Explanation {
   const { actual, path, show: showValue = show } = failure;
   const expected = failure.expected(showValue);
-  const steps = path.map((key) =>
-    isIdentifier(key) ? `.${key}` : `[${show(key)}]`
-  );
-  if (steps.length > 20) steps.splice(10, steps.length - 20, "…");
-  const place = path.length > 0 ? `at ${steps.join("")}: ` : "";
+  const place = path.length > 0 ? `at ${showPath(path)}: ` : "";
   const found = failure.absent ? "no such key" : showValue(actual);
   const message = `${place}expected ${expected}, found ${found}`;
   return { path, expected, actual, message };
+}
+
+/** A failure in the words of an error, which shows only the value's tags. */
+export function reasonFor(failure: Failure): string {
+  const { actual, path, patterns = [], show: showValue = show } = failure;
+  const expected = failure.expected(showValue, true);
+  const place = path.length > 0
+    ? `at ${showPath(path, failure.dataKeys)}, `
+    : "";
+  let found = failure.absent ? "no such key" : showTags(actual, patterns);
+  if (found === `a ${typeof actual}` && expected.startsWith(found)) {
+    found = `another ${typeof actual}`;
+  }
+  return `${place}expected ${expected}, found ${found}`;
 }

@@ -1,5 +1,8 @@
-import { isNode, type Name, type NodeOf, type View } from "../_core/node.ts";
-import type { Tracer } from "../_interpreter/context.ts";
+import type { Tracer } from "../_core/context.ts";
+import type { Environment } from "../_core/environment.ts";
+import type { Mismatch, NodeOf, View } from "../_core/node.ts";
+import { isKind } from "../_core/syntax.ts";
+import { isIdentifier } from "../_values/show.ts";
 import { blame } from "./blame.ts";
 import {
   describe,
@@ -10,26 +13,49 @@ import {
   type Sourced,
 } from "./describe.ts";
 
+function failureOf(pattern: unknown, actual: unknown): Failure {
+  const expected = (show: Show): string => describe(pattern, show);
+  return { path: [], expected, actual, patterns: [pattern] };
+}
+
+/** The failure that a test or a view found inside a value. Its path has the value's own keys. */
+function failureOfFault({ path, expected, actual, detail }: Mismatch): Failure {
+  return {
+    path,
+    expected: (_show, isDiscreet) =>
+      detail && !isDiscreet ? `${expected} (${detail})` : expected,
+    actual,
+    // A name is taken for a field, and an index for a position.
+    dataKeys: path.filter((key) =>
+      !isIdentifier(key) && typeof key !== "number"
+    ),
+  };
+}
+
 /** Records the latest failure, with its path. */
 export class Trace implements Tracer {
   failure!: Failure;
 
-  fail(pattern: unknown, actual: unknown, absent: boolean = false): undefined {
-    const operand = !absent && isNode(pattern) &&
-      (pattern.kind === "test" || pattern.kind === "view") && pattern.operand;
+  fail(pattern: unknown, actual: unknown): undefined {
+    const operand = (isKind(pattern, "test") || isKind(pattern, "view")) &&
+      pattern.operand;
     const fault = operand &&
       operand.fault?.(actual as never, operand.given as never);
-    this.failure = fault ? { ...fault, expected: () => fault.expected } : {
-      path: [],
-      expected: (show) => describe(pattern, show),
-      actual,
-      absent,
+    this.failure = fault ? failureOfFault(fault) : failureOf(pattern, actual);
+  }
+
+  absent(pattern: unknown, key: PropertyKey): undefined {
+    this.failure = {
+      ...failureOf(pattern, undefined),
+      path: [key],
+      absent: true,
     };
   }
 
-  differs(name: Name, bound: unknown, actual: unknown): undefined {
-    const expected = (show: Show): string =>
-      `${show(bound)} (the value of ${showVariable(name)})`;
+  differs({ name, value: bound }: Environment, actual: unknown): undefined {
+    const variable = `the value of ${showVariable(name!)}`;
+    const expected: Failure["expected"] = (show, isDiscreet) =>
+      isDiscreet ? variable : `${show(bound)} (${variable})`;
     this.failure = { path: [], expected, actual };
   }
 
@@ -39,7 +65,7 @@ export class Trace implements Tracer {
       pattern: or.operand[i],
       failure,
     }));
-    this.failure = blame(misses, actual).failure!;
+    this.failure = blame(misses, actual);
   }
 
   under(key: unknown): undefined {
@@ -59,9 +85,14 @@ export class Trace implements Tracer {
     );
   }
 
-  within({ locate, given }: View, image: unknown): undefined {
-    const { path } = this.failure;
-    return this.#move(locate?.(path, image as never, given as never) ?? path);
+  within({ locate, given, hasDataKeys }: View, image: unknown): undefined {
+    const { path: inner, dataKeys = [] } = this.failure;
+    const path = locate?.(inner, image as never, given as never) ?? inner;
+    this.failure = {
+      ...this.failure,
+      path,
+      dataKeys: hasDataKeys ? [...dataKeys, path[0]] : dataKeys,
+    };
   }
 
   #move(path: unknown[]): undefined {

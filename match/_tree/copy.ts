@@ -1,13 +1,13 @@
 // Copying a node, for every part of `rewrite`.
-import {
-  builtinOf,
-  isBuiltin,
-  isCollection,
-  typedArrayName,
-} from "../_values/builtins.ts";
-import { show } from "../_values/errors.ts";
+import { isBuiltin, isCollection, isError } from "../_values/builtins.ts";
 import { withNoteOf } from "../_values/notes.ts";
-import { defineOwn, isObject, type Keyed } from "../_values/objects.ts";
+import {
+  defineOwn,
+  isObject,
+  type Keyed,
+  nativeClassOf,
+} from "../_values/objects.ts";
+import { show } from "../_values/show.ts";
 import { childKeysOf, type Ignored } from "./children.ts";
 
 type Constructors = Record<string, new (source: object) => object>;
@@ -18,15 +18,17 @@ type Constructors = Record<string, new (source: object) => object>;
  */
 function copyInternalState(node: object): object | undefined {
   if (Array.isArray(node)) return withNoteOf(node, new Array(node.length));
-  const name = builtinOf(node) ?? typedArrayName(node);
-  if (name === "Error") {
+  if (isError(node)) {
     const error = new Error();
     for (const key of Reflect.ownKeys(error)) {
       Reflect.deleteProperty(error, key);
     }
     return error;
   }
-  if (name) return new (globalThis as unknown as Constructors)[name]!(node);
+  const name = nativeClassOf(node);
+  if (/^(Map|Set|Date|RegExp|\w+Array)$/.test(name)) {
+    return new (globalThis as unknown as Constructors)[name]!(node);
+  }
   if (ArrayBuffer.isView(node)) {
     return new DataView(node.buffer, node.byteOffset, node.byteLength);
   }
@@ -70,7 +72,7 @@ function isDataProperty(node: object, key: PropertyKey): boolean {
 function copyProperty(node: Keyed, key: PropertyKey, copy: Keyed): void {
   const property = Object.getOwnPropertyDescriptor(node, key)!;
   // V8's getter for `stack` would not work on the copy, so we copy its value.
-  if (!("value" in property || (key === "stack" && isBuiltin(node, "Error")))) {
+  if (!("value" in property || (key === "stack" && isError(node)))) {
     Object.defineProperty(copy, key, { ...property, configurable: true });
     return;
   }

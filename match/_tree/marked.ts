@@ -5,10 +5,9 @@
 //   object's other properties are its children.
 // - `value` or `text` makes it an atom, which has no children.
 //
-// This rule names no class. It therefore holds for the data of every released copy
+// This rule names no class. It therefore holds for the data of every copy
 // of the library, and a bundle that walks a tree needs none of those classes.
-import { isObject, type Keyed } from "../_values/objects.ts";
-import { STRUCTURAL } from "../_values/structural.ts";
+import { isObject, type Keyed, STRUCTURAL } from "../_values/objects.ts";
 
 /** An instance of a marked class. */
 export type Marked = Keyed & { readonly [STRUCTURAL]: string };

@@ -1,7 +1,7 @@
 // Copying a node with some of its children replaced.
-import { show } from "../_values/errors.ts";
-import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
+import { isObject } from "../_values/objects.ts";
+import { show } from "../_values/show.ts";
 import {
   childrenOf,
   type Ignored,

@@ -1,9 +1,10 @@
 // The state of one call of `rewrite`, shared by the recursive pass and the loop.
-import { isObject } from "../_values/objects.ts";
 import type { Children } from "../_core/node.ts";
+import { isThenable } from "../_values/checks.ts";
+import { isObject } from "../_values/objects.ts";
+import { promiseError } from "../_values/walk_callbacks.ts";
 import { equal } from "../equal.ts";
 import { NEXT } from "../next.ts";
-import { isPromise, promiseError } from "../_values/walk_callbacks.ts";
 import type { Ignored } from "./children.ts";
 import { containsNode } from "./relink.ts";
 
@@ -118,7 +119,7 @@ export class RewriteState {
       // A rule may put a promise in the tree, but a rule that keeps answering its
       // own promise with another is async in all but name.
       if (
-        repeats === COMPARED_REPEATS && isPromise(node) && isPromise(result)
+        repeats === COMPARED_REPEATS && isThenable(node) && isThenable(result)
       ) {
         throw promiseError("the rule");
       }

@@ -1,7 +1,7 @@
 import type { Children, Only } from "../_core/node.ts";
 import { isCollection } from "../_values/builtins.ts";
+import { isYes } from "../_values/checks.ts";
 import { isObject, type Keyed } from "../_values/objects.ts";
-import { isYes } from "../_values/walk_callbacks.ts";
 import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
 import { isMarkedWith, itemsIn } from "./marked.ts";
 
@@ -160,7 +160,7 @@ export class Walk {
    */
   skipsValue(): boolean {
     const { only } = this.#options;
-    if (only === undefined || isYes(only(this.value), "only")) return false;
+    if (only === undefined || isYes(only(this.value))) return false;
     if (this.canDescend) this.descend();
     return true;
   }

@@ -1,286 +1,230 @@
-// Structural comparison, at any depth and in any graph.
+// Structural comparison, at any depth and in any graph. Every bundle has this code,
+// so its state is in local variables, whose names a minifier can shorten.
+import { isYes } from "./checks.ts";
 import {
-  areEqualByMethod,
-  hasEqualsMethod,
-  kindOf,
-  type Unordered,
-  unpaired,
-} from "./kinds.ts";
-import { hasKey, isObject, type Keyed, symbolsOf } from "./objects.ts";
-import { isSameDataClass } from "./structural.ts";
+  hasKey,
+  isObject,
+  isPlain,
+  type Keyed,
+  nativeClassOf,
+  STRUCTURAL,
+  symbolsOf,
+} from "./objects.ts";
 
-/** Pairs nested deeper than this wait in a list, so the call stack stays low. */
+/** Pairs nested deeper than this become tasks, so the call stack stays low. */
 const MAX_DEPTH = 48;
 
 /**
  * How many values pass between two pairs that we remember. Remembering so few
  * costs a tree almost nothing. In data with cycles or sharing, a remembered pair
- * soon comes up again, and from then on we remember and look up every pair.
+ * soon comes up again, and from then on we remember every pair.
  */
 const MEMO_INTERVAL = 256;
 
-type Pair = [object, object];
+/** Compares two values that lie `depth` levels below the latest task. */
+export type Compare<T = unknown> = (a: T, b: T, depth: number) => boolean;
+
+/** Compares two objects by their properties. `keys` are those of `b`, without its symbols. */
+export type ByKeys = (
+  a: Keyed,
+  b: Keyed,
+  keys: string[],
+  same: Compare,
+  depth: number,
+) => boolean;
+
+/** A comparison that is put off. It yields other tasks, and gets their results. */
+type Task = Generator<Task, boolean, boolean>;
+
+type Collection = Map<unknown, unknown>;
+
+/** Compares the own enumerable properties of two objects. */
+export function sameProperties(
+  a: Keyed,
+  b: Keyed,
+  keys: string[],
+  same: Compare,
+  depth: number,
+): boolean {
+  let count = 0;
+  // V8 reads `a[key]` and answers `hasOwnProperty` from the loop's own cache.
+  for (const key in a) {
+    if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
+    if (keys[count++] !== key && !hasKey(b, key)) return false;
+    // With `b[key]`, V8 15 deoptimises this function again and again.
+    if (!same(a[key], Reflect.get(b, key), depth)) return false;
+  }
+  // Listing the symbols costs half as much as all of the above, so it comes last.
+  const symbols = symbolsOf(a);
+  return count === keys.length && symbols.length === symbolsOf(b).length &&
+    symbols.every((key) => hasKey(b, key) && same(a[key], b[key], depth));
+}
+
+/** Compares two instances by their `equals` methods. */
+function sameByMethod(
+  a: Keyed & { equals(other: unknown): unknown },
+  b: typeof a,
+): boolean {
+  if (a.constructor === b.constructor) return isYes(a.equals(b));
+  // Given an object of another class, a method may convert it, overlook its extra
+  // fields, or throw. So both methods must agree.
+  let answers;
+  try {
+    answers = [a.equals(b), b.equals(a)];
+  } catch {
+    return false;
+  }
+  return a[Symbol.toStringTag] === b[Symbol.toStringTag] &&
+    answers.every(isYes);
+}
 
 /**
- * The option `instances` of `equality`, for two instances with no `equals` method.
- * It gives `false` if they cannot be equal, `true` if their whole class compares by
- * its enumerable properties, and otherwise the further keys to compare.
+ * Makes a function that compares two values. `instances` is for those without an
+ * `equals` method, which otherwise equal only themselves.
  */
-export type InstanceRule = (a: object, b: object) => boolean | string[];
+export function comparer(
+  plain: ByKeys,
+  instances?: ByKeys,
+): (a: unknown, b: unknown) => boolean {
+  /** The tasks that must all succeed. */
+  const tasks: Task[] = [];
+  /** The remembered pairs. One that comes up again is assumed to be equal. */
+  const seen = new Map<object, Set<object>>();
+  /** The same pairs in order, so that a failed trial can forget its own. */
+  const log: [partners: Set<object>, b: object][] = [];
+  let interval = MEMO_INTERVAL;
+  let untilMemo = MEMO_INTERVAL;
+  let isBusy = false;
 
-/**
- * Compares two graphs, one pair of objects after another. A pair that is met a
- * second time is assumed to be equal, which ends every cycle.
- */
-class Comparison {
-  readonly #ignore: readonly PropertyKey[] | undefined;
-  readonly #instances: InstanceRule | undefined;
-  /** The latest prototype whose instances turned out to compare by their keys. */
-  #keyedClass: object = Object.prototype;
-  /** How many more values may pass before the next pair is remembered. */
-  #untilNextMemo = MEMO_INTERVAL;
-  #memoizesAll = false;
-  #seen: Map<object, Set<object>> | undefined;
-  /**
-   * The pairs added to `#seen`, in order, so that a failed pairing can undo them.
-   */
-  #undoLog: Pair[] | undefined;
-  #deferred: Pair[] | undefined;
-  #unordered: Unordered[] | undefined;
-
-  constructor(ignore?: readonly PropertyKey[], instances?: InstanceRule) {
-    this.#ignore = ignore;
-    this.#instances = instances;
-  }
-
-  /** Whether two objects are equal. The instance is reusable, unless this throws. */
-  run(a: object, b: object): boolean {
-    const isEqual = this.#ordered(a, b) && (!this.#unordered || this.#search());
-    this.#untilNextMemo = MEMO_INTERVAL;
-    this.#memoizesAll = false;
-    this.#seen =
-      this.#undoLog =
-      this.#deferred =
-      this.#unordered =
-        undefined;
-    return isEqual;
-  }
-
-  /**
-   * Compares everything but the objects in Maps and Sets, which it saves for
-   * later.
-   */
-  #ordered(a: object, b: object): boolean {
-    if (!this.#objects(a, b, 0)) return false;
-    for (let pair; (pair = this.#deferred?.pop());) {
-      if (!this.#objects(pair[0], pair[1], 0)) return false;
-    }
-    return true;
-  }
-
-  /** Whether the saved members of Maps and Sets can be paired with equal ones. */
-  #search(): boolean {
-    const pairings = [this.#pairUp()];
-    let isEqual = true;
-    while (pairings.length > 0) {
-      const step = pairings.at(-1)!.next(isEqual);
-      if (step.done) {
-        isEqual = step.value;
-        pairings.pop();
-      } else if ((isEqual = this.#ordered(...step.value))) {
-        if (this.#unordered) pairings.push(this.#pairUp());
-      } else this.#deferred = this.#unordered = undefined;
-    }
-    return isEqual;
-  }
-
-  /** Yields each pair to try. The caller sends back whether the pair was equal. */
-  *#pairUp(): Generator<Pair, boolean, boolean> {
-    const groups = this.#unordered!;
-    this.#unordered = undefined;
-    const undoLog = this.#undoLog ??= [];
-    for (const [lefts, rights] of groups) {
-      for (const left of lefts.reverse()) {
-        let i = rights.length - 1;
-        for (const mark = undoLog.length; !(yield [left, rights[i]!]);) {
-          for (const [a, b] of undoLog.splice(mark)) {
-            this.#seen!.get(a)!.delete(b);
-          }
-          if (--i < 0) return false;
-        }
-        rights.splice(i, 1);
-      }
-    }
-    return true;
-  }
-
-  /** Counts a pair that holds `width` values, and remembers it if it is time to. */
-  #count(a: object, b: object, width: number): void {
-    if ((this.#untilNextMemo -= width + 1) < 0) this.#memoize(a, b);
-  }
-
-  #memoize(a: object, b: object): void {
-    const partners = (this.#seen ??= new Map()).get(a) ?? new Set();
-    if (partners.has(b)) this.#memoizesAll = true;
-    else {
-      this.#seen.set(a, partners.add(b));
-      this.#undoLog?.push([a, b]);
-    }
-    this.#untilNextMemo = this.#memoizesAll ? 0 : MEMO_INTERVAL;
-  }
-
-  #values(a: unknown, b: unknown, depth: number): boolean {
+  /** Whether two values are equal, provided that the tasks which it adds succeed. */
+  function same(a: unknown, b: unknown, depth: number): boolean {
     if (a === b) return true;
     if (!isObject(a) || !isObject(b)) return a !== a && b !== b;
-    if (depth < MAX_DEPTH) return this.#objects(a, b, depth + 1);
-    (this.#deferred ??= []).push([a, b]);
-    return true;
+    return sameObjects(a as Keyed, b as Keyed, depth + 1);
   }
 
-  #objects(a: object, b: object, depth: number): boolean {
-    if (this.#memoizesAll && this.#seen!.get(a)?.has(b)) return true;
-    if (Array.isArray(a)) return Array.isArray(b) && this.#lists(a, b, depth);
-    if (Array.isArray(b)) return false;
-    const left = Object.getPrototypeOf(a), right = Object.getPrototypeOf(b);
-    const isKeyed = left === right && (left === Object.prototype ||
-      (left === this.#keyedClass && !hasEqualsMethod(a) &&
-        !hasEqualsMethod(b)));
-    return isKeyed
-      ? this.#properties(a as Keyed, b as Keyed, depth)
-      : this.#byKind(a as Keyed, b as Keyed, left, right, depth);
-  }
-
-  /** `left` and `right` are the prototypes of `a` and `b`. */
-  #byKind(
-    a: Keyed,
-    b: Keyed,
-    left: object,
-    right: object,
-    depth: number,
-  ): boolean {
-    const kind = kindOf(a, left);
-    if (kind !== kindOf(b, right)) return false;
-    switch (kind) {
-      case "instance":
-      case "Error":
-        break;
-      case "plain":
-        return this.#properties(a, b, depth);
-      case "data":
-        return (left === right || isSameDataClass(left, right)) &&
-          this.#properties(a, b, depth);
-      case "Map":
-      case "Set":
-        return this.#members(a as never, b as never, kind === "Map", depth);
-      case "Date":
-        return Object.is(+a, +b);
-      case "RegExp":
-        return a.source === b.source && a.flags === b.flags;
-      default:
-        return this.#lists(a as never, b as never, depth);
+  function sameObjects(a: Keyed, b: Keyed, depth: number): boolean {
+    if (depth > MAX_DEPTH) return tasks.push(trial(a, b)) > 0;
+    const kind = kindOf(a);
+    if (kind !== kindOf(b)) return false;
+    const isList = kind === "Array" ||
+      (kind !== "plain" && kind.endsWith("Array"));
+    const keys = isList ? b as never : Object.keys(b);
+    if ((untilMemo -= keys.length + 1) < 0) {
+      const partners = seen.get(a) ?? new Set();
+      if (partners.has(b)) {
+        interval = 0;
+        return true;
+      }
+      seen.set(a, partners.add(b));
+      log.push([partners, b]);
+      untilMemo = interval;
     }
-    if (hasEqualsMethod(a) || hasEqualsMethod(b)) {
-      return areEqualByMethod(a, b, left === right);
+    if (kind === "plain") return plain(a, b, keys, same, depth);
+    if (isList) {
+      const { length } = keys;
+      if (length !== a.length) return false;
+      for (let i = 0; i < length; i++) {
+        if (!same(a[i], b[i], depth)) return false;
+      }
+      return true;
     }
-    const hidden = this.#instances?.(a, b);
-    if (hidden === true) this.#keyedClass = left;
-    return !!hidden && this.#properties(a, b, depth) &&
-      (hidden === true ||
-        hidden.every((key) => this.#values(a[key], b[key], depth)));
-  }
-
-  #lists(a: unknown[], b: unknown[], depth: number): boolean {
-    const { length } = a;
-    if (length !== b.length) return false;
-    this.#count(a, b, length);
-    for (let i = 0; i < length; i++) {
-      if (!this.#values(a[i], b[i], depth)) return false;
+    if (kind === "Date") return same(+a, +b, depth);
+    if (kind === "RegExp") return `${a}` === `${b}`;
+    if (kind === "Map" || kind === "Set") {
+      return sameEntries(a as never, b as never, kind === "Map", depth);
     }
-    return true;
-  }
-
-  #withoutIgnored<Key extends PropertyKey>(keys: Key[]): Key[] {
-    const ignore = this.#ignore;
-    return ignore ? keys.filter((key) => !ignore.includes(key)) : keys;
-  }
-
-  #properties(a: Keyed, b: Keyed, depth: number): boolean {
-    const ignore = this.#ignore, others = this.#withoutIgnored(Object.keys(b));
-    this.#count(a, b, others.length);
-    let count = 0;
-    // V8 reads `a[key]` and answers `hasOwnProperty` from the loop's own cache.
-    for (const key in a) {
-      if (!Object.prototype.hasOwnProperty.call(a, key)) continue;
-      if (ignore !== undefined && ignore.includes(key)) continue;
-      if (count === others.length) return false;
-      if (others[count++] !== key && !hasKey(b, key)) return false;
-      // With `b[key]`, V8 15 deoptimises this function again and again.
-      if (!this.#values(a[key], Reflect.get(b, key), depth)) return false;
+    if (a[STRUCTURAL]) {
+      return a[STRUCTURAL] === b[STRUCTURAL] && plain(a, b, keys, same, depth);
     }
-    if (count !== others.length) return false;
-    // Listing the symbols costs half as much as all of the above, so it comes
-    // last.
-    return (Object.getOwnPropertySymbols(a).length === 0 &&
-      Object.getOwnPropertySymbols(b).length === 0) ||
-      this.#symbols(a, b, depth);
+    return typeof a.equals === "function" || typeof b.equals === "function"
+      ? sameByMethod(a as never, b as never)
+      : !!instances?.(a, b, keys, same, depth);
   }
 
-  #symbols(a: Keyed, b: Keyed, depth: number): boolean {
-    const keys = this.#withoutIgnored(symbolsOf(a));
-    if (keys.length !== this.#withoutIgnored(symbolsOf(b)).length) return false;
-    for (const key of keys) {
-      if (!hasKey(b, key) || !this.#values(a[key], b[key], depth)) return false;
-    }
-    return true;
-  }
-
-  /**
-   * Compares the entries that have primitive keys, and saves the others for
-   * later.
-   */
-  #members(
-    a: Map<unknown, unknown>,
-    b: Map<unknown, unknown>,
+  /** Compares two Maps or Sets. The entries whose keys are objects become a task. */
+  function sameEntries(
+    a: Collection,
+    b: Collection,
     isMap: boolean,
     depth: number,
   ): boolean {
-    if (a.size !== b.size) return false;
     let hasObjects = false;
-    for (const key of a.keys()) {
+    if (a.size !== b.size) return false;
+    for (const [key, value] of a.entries()) {
       if (isObject(key)) hasObjects = true;
-      else if (!b.has(key)) return false;
-    }
-    // Always remember this pair. Its entries are new arrays on every visit, so
-    // remembering them would never reveal a cycle.
-    this.#count(a, b, hasObjects ? MEMO_INTERVAL : a.size);
-    if (isMap) {
-      for (const [key, value] of a) {
-        if (isObject(key)) continue;
-        if (!this.#values(value, b.get(key), depth)) return false;
+      else if (!b.has(key) || (isMap && !same(value, b.get(key), depth))) {
+        return false;
       }
     }
-    if (!hasObjects) return true;
-    const [lefts, rights] = unpaired(a, b, isMap);
-    if (lefts.length !== rights.length) return false;
-    if (lefts.length > 0) (this.#unordered ??= []).push([lefts, rights]);
+    return !hasObjects || tasks.push(pairUp(a, b, isMap)) > 0;
+  }
+
+  /** Finds an equal entry for each whose key is an object. It first tries the same key. */
+  function* pairUp(a: Collection, b: Collection, isMap: boolean): Task {
+    const unpaired = new Map(b.entries());
+    // A refused entry goes to the back, where this iterator meets it again.
+    const queue = unpaired.keys();
+    for (const [key, value] of a.entries()) {
+      let other = key;
+      for (
+        let tries = unpaired.size;
+        isObject(key);
+        other = queue.next().value
+      ) {
+        const held = unpaired.get(other);
+        if (unpaired.delete(other)) {
+          if (yield trial(key, other, isMap && value, isMap && held)) break;
+          unpaired.set(other, held);
+        }
+        if (tries-- === 0) return false;
+      }
+    }
     return true;
   }
+
+  /** Compares `a` with `b`, and `c` with `d`. A failure leaves nothing behind. */
+  function* trial(a: unknown, b: unknown, c?: unknown, d?: unknown): Task {
+    const earlierTasks = tasks.length;
+    const earlierPairs = log.length;
+    let isEqual = same(a, b, 0) && same(c, d, 0);
+    while (isEqual && tasks.length > earlierTasks) isEqual = yield tasks.pop()!;
+    if (isEqual) return true;
+    tasks.length = earlierTasks;
+    for (const [partners, other] of log.splice(earlierPairs)) {
+      partners.delete(other);
+    }
+    return false;
+  }
+
+  return (a, b) => {
+    // A getter or an `equals` method has started this comparison inside another.
+    if (isBusy) return comparer(plain, instances)(a, b);
+    isBusy = true;
+    interval = untilMemo = MEMO_INTERVAL;
+    try {
+      let isEqual = same(a, b, 0);
+      const running: Task[] = [];
+      for (let task; (task = running.pop() ?? (isEqual && tasks.pop()));) {
+        const { done, value } = task.next(isEqual);
+        if (done) isEqual = value;
+        else running.push(task, value);
+      }
+      return isEqual;
+    } finally {
+      isBusy = false;
+      if (tasks.length || seen.size) {
+        tasks.length = log.length = 0;
+        seen.clear();
+      }
+    }
+  };
 }
 
-/** A function that compares two objects, with these options of `equality`. */
-export function comparer(
-  ignore?: readonly PropertyKey[],
-  instances?: InstanceRule,
-): (a: object, b: object) => boolean {
-  // Calls reuse one Comparison, to save allocating it. A call makes a new one if
-  // it runs inside another, from a getter or an `equals` method, or after an
-  // exception.
-  let idle: Comparison | undefined;
-  return (a, b) => {
-    const comparison = idle ?? new Comparison(ignore, instances);
-    idle = undefined;
-    const isEqual = comparison.run(a, b);
-    idle = comparison;
-    return isEqual;
-  };
+function kindOf(object: object): string {
+  return Array.isArray(object)
+    ? "Array"
+    : isPlain(object)
+    ? "plain"
+    : nativeClassOf(object);
 }

@@ -1,4 +1,4 @@
-// What the library means by an object, a plain object and its keys.
+// What the library means by an object, its class and its keys.
 
 /** Anything that has keys. */
 export type Keyed = Record<PropertyKey, unknown>;
@@ -24,6 +24,35 @@ export function isPlain(value: unknown): value is Keyed {
       prototype.constructor?.name === "Object");
 }
 
+/**
+ * The key of a getter that marks a class of plain data, such as `Vector`. `equal`
+ * compares two objects by their properties if it gives the same for both. An
+ * `equals` method would overflow the stack on deep data.
+ */
+export const STRUCTURAL: unique symbol = /* @__PURE__ */ Symbol.for(
+  "tenon.structural",
+);
+
+const nativeClasses = /* @__PURE__ */ new WeakMap<object, string>();
+
+/**
+ * The name of the nearest class of an object that the engine itself provides, such
+ * as `"Map"`, in any realm. Subclasses and proxies count, as for `instanceof`. A
+ * `Symbol.toStringTag`, which any object can claim, does not.
+ */
+export function nativeClassOf(object: object): string {
+  const prototype = Object.getPrototypeOf(object);
+  if (!prototype) return "";
+  let name = nativeClasses.get(prototype);
+  if (name === undefined) {
+    name = /\[native code]\s*}\s*$/.test(prototype.constructor)
+      ? prototype.constructor.name as string
+      : nativeClassOf(prototype);
+    nativeClasses.set(prototype, name);
+  }
+  return name;
+}
+
 /** Whether an object has this own enumerable key. */
 export function hasKey(object: object, key: PropertyKey): boolean {
   return Object.prototype.propertyIsEnumerable.call(object, key);
@@ -32,9 +61,9 @@ export function hasKey(object: object, key: PropertyKey): boolean {
 /** The own enumerable symbols. */
 export function symbolsOf(object: object): symbol[] {
   const symbols = Object.getOwnPropertySymbols(object);
-  return symbols.length === 0
-    ? symbols
-    : symbols.filter(Object.prototype.propertyIsEnumerable, object);
+  return symbols.length
+    ? symbols.filter((key) => hasKey(object, key))
+    : symbols;
 }
 
 /** The own enumerable keys: strings, then symbols. */

@@ -1,11 +1,7 @@
 // Checking the callbacks of a walk, none of which can be awaited.
-import { checkFunction, checkPredicate, isAsync, show } from "./errors.ts";
-import { isObject, type Keyed } from "./objects.ts";
-
-/** Whether a value is a promise, of any realm or library. */
-export function isPromise(value: unknown): boolean {
-  return isObject(value) && typeof (value as Keyed).then === "function";
-}
+import { checkFunction } from "./checks.ts";
+import type { Keyed } from "./objects.ts";
+import { show } from "./show.ts";
 
 /** The error for a plain function that has returned a promise. */
 export function promiseError(name: string): TypeError {
@@ -13,13 +9,6 @@ export function promiseError(name: string): TypeError {
     `Cannot walk tree: ${name} must not return a promise, ` +
       "because a walk awaits nothing",
   );
-}
-
-/** Takes the answer of the option `name` as true or false. */
-export function isYes(answer: unknown, name: string): boolean {
-  if (typeof answer === "boolean") return answer;
-  if (isPromise(answer)) throw promiseError(name);
-  return !!answer;
 }
 
 /** Throws unless an argument is a function that is not async. It may be a generator. */
@@ -36,7 +25,7 @@ function checkSynchronous(action: string, name: string, value: unknown): void {
 /** Throws unless a rule is a function that is neither async nor a generator. */
 export function checkRule(action: string, rule: unknown): void {
   checkSynchronous(action, "the rule", rule);
-  if (!isAsync(rule)) return;
+  if ((rule as Keyed)[Symbol.toStringTag] !== "GeneratorFunction") return;
   throw new TypeError(
     `Cannot ${action}: the rule must not be a generator, ` +
       `because its iterator would replace every node, received ${show(rule)}`,
@@ -50,7 +39,7 @@ export function checkCallbacks(
   enter: unknown,
   children: unknown,
 ): void {
-  if (only !== undefined) checkPredicate(action, "only", only);
-  if (enter !== undefined) checkPredicate(action, "enter", enter);
+  if (only !== undefined) checkFunction(action, "only", only);
+  if (enter !== undefined) checkFunction(action, "enter", enter);
   if (children !== undefined) checkSynchronous(action, "children", children);
 }

@@ -1,14 +1,20 @@
 // Patterns for the elements of an array.
+import type { Bindings, Repeat } from "../_core/node.ts";
+import type { Elements, Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
+import { checkFunction } from "../_values/checks.ts";
 import {
   checkBoolean,
   checkCount,
-  checkFunction,
   checkOptions,
   wrong,
 } from "../_values/errors.ts";
-import { ANY, type Bindings, node, type Repeat } from "../_core/node.ts";
+import { andNode } from "./_logic.ts";
+import { optionalNode } from "./_optional.ts";
+import { withoutRefs } from "./_refs.ts";
+import { arrayOf, GREEDY, restNode } from "./_runs.ts";
+import { manyNode, maybeNode } from "./_search.ts";
+import { ANY } from "./_variables.ts";
 import type * as F from "../_types/patterns/form.ts";
-import type { Elements, Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 
 /** The bounds of a run, and the order in which it tries its lengths. */
 export interface ManyOptions {
@@ -19,8 +25,6 @@ export interface ManyOptions {
   /** Whether to take as few elements as possible, rather than as many. */
   readonly lazy?: boolean | undefined;
 }
-
-const GREEDY: Repeat = { min: 0, max: Infinity, lazy: false };
 
 function repeatOf(options: ManyOptions): Repeat {
   const action = "use P.many";
@@ -60,7 +64,7 @@ export function many<
 /** @ignore */
 export function many(pattern: unknown, options?: ManyOptions): unknown {
   const repeat = options === undefined ? GREEDY : repeatOf(options);
-  return node("many", repeat, pattern);
+  return manyNode(repeat, pattern);
 }
 
 /**
@@ -86,7 +90,7 @@ export function array<T, const P extends Hinted<T>>(
 export function array(): readonly [F.Many<F.Wildcard>];
 /** @ignore */
 export function array(pattern?: unknown): unknown {
-  return [node("many", GREEDY, arguments.length > 0 ? pattern : ANY)];
+  return arrayOf(arguments.length > 0 ? pattern : ANY);
 }
 
 /**
@@ -108,7 +112,7 @@ export function rest<T, const P extends Hinted<T[]>>(
 ): F.Rest<P, T>;
 /** @ignore */
 export function rest(pattern: unknown): unknown {
-  return node("rest", undefined, pattern);
+  return restNode(withoutRefs("P.rest", pattern));
 }
 
 /**
@@ -130,10 +134,10 @@ export function some<T, const P extends Hinted<Elements<T>>>(
 ): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T>;
 /** @ignore */
 export function some(pattern: unknown): unknown {
-  const before = node("many", { ...GREEDY, lazy: true }, ANY);
+  const before = manyNode({ ...GREEDY, lazy: true }, ANY);
   // The `and` keeps `pattern` to one element, even if it is a run or optional.
-  const element = node("and", [pattern]);
-  return [before, element, node("many", GREEDY, ANY)];
+  const element = andNode([pattern]);
+  return [before, element, manyNode(GREEDY, ANY)];
 }
 
 /**
@@ -177,7 +181,7 @@ export function optional(
   if (fallback !== undefined) {
     checkFunction("use P.optional", "the fallback", fallback);
   }
-  return node("optional", fallback, pattern);
+  return optionalNode(fallback, pattern);
 }
 
 /**
@@ -218,5 +222,5 @@ export function maybe(
   if (fallback !== undefined) {
     checkFunction("use P.maybe", "the fallback", fallback);
   }
-  return node("maybe", fallback, pattern);
+  return maybeNode(fallback, pattern);
 }

@@ -1,8 +1,10 @@
 // Patterns for one value: by its type, its class or its equality to another.
-import { checkFunction } from "../_values/errors.ts";
-import { node, type Type } from "../_core/node.ts";
-import type * as F from "../_types/patterns/form.ts";
+import type { Type } from "../_core/node.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { checkFunction } from "../_values/checks.ts";
+import { literalNode, typeNode } from "./_atoms.ts";
+import { andNode, notNode } from "./_logic.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches a string.
@@ -15,8 +17,7 @@ import type { Hinted, Slot } from "../_types/patterns/hint.ts";
  * assert(isMatch("a", P.string));
  * ```
  */
-export const string: F.Is<string> = /* @__PURE__ */ node(
-  "type",
+export const string: F.Is<string> = /* @__PURE__ */ typeNode(
   "string",
 ) as never;
 
@@ -31,8 +32,7 @@ export const string: F.Is<string> = /* @__PURE__ */ node(
  * assert(isMatch(1.5, P.number));
  * ```
  */
-export const number: F.Is<number> = /* @__PURE__ */ node(
-  "type",
+export const number: F.Is<number> = /* @__PURE__ */ typeNode(
   "number",
 ) as never;
 
@@ -47,8 +47,7 @@ export const number: F.Is<number> = /* @__PURE__ */ node(
  * assert(isMatch(1n, P.bigint));
  * ```
  */
-export const bigint: F.Is<bigint> = /* @__PURE__ */ node(
-  "type",
+export const bigint: F.Is<bigint> = /* @__PURE__ */ typeNode(
   "bigint",
 ) as never;
 
@@ -63,8 +62,7 @@ export const bigint: F.Is<bigint> = /* @__PURE__ */ node(
  * assert(isMatch(false, P.boolean));
  * ```
  */
-export const boolean: F.Is<boolean> = /* @__PURE__ */ node(
-  "type",
+export const boolean: F.Is<boolean> = /* @__PURE__ */ typeNode(
   "boolean",
 ) as never;
 
@@ -79,8 +77,7 @@ export const boolean: F.Is<boolean> = /* @__PURE__ */ node(
  * assert(isMatch(Symbol.iterator, P.symbol));
  * ```
  */
-export const symbol: F.Is<symbol> = /* @__PURE__ */ node(
-  "type",
+export const symbol: F.Is<symbol> = /* @__PURE__ */ typeNode(
   "symbol",
 ) as never;
 
@@ -95,8 +92,7 @@ export const symbol: F.Is<symbol> = /* @__PURE__ */ node(
  * assert(isMatch(null, P.nullish));
  * ```
  */
-export const nullish: F.Is<null | undefined> = /* @__PURE__ */ node(
-  "type",
+export const nullish: F.Is<null | undefined> = /* @__PURE__ */ typeNode(
   "nullish",
 ) as never;
 
@@ -111,11 +107,10 @@ export const nullish: F.Is<null | undefined> = /* @__PURE__ */ node(
  * assert(isMatch(0, P.nonNullable));
  * ```
  */
-export const nonNullable: F.Not<F.Is<null | undefined>> = /* @__PURE__ */ node(
-  "not",
-  undefined,
-  nullish,
-) as never;
+export const nonNullable: F.Not<F.Is<null | undefined>> =
+  /* @__PURE__ */ notNode(
+    nullish,
+  ) as never;
 
 /**
  * Matches a value `equal` to `expected`, which is never read as a pattern.
@@ -134,7 +129,7 @@ export const nonNullable: F.Not<F.Is<null | undefined>> = /* @__PURE__ */ node(
 export function value<const V>(expected: V): F.Value<V>;
 /** @ignore */
 export function value(expected: unknown): unknown {
-  return node("literal", expected);
+  return literalNode(expected);
 }
 
 /**
@@ -167,6 +162,6 @@ export function instanceOf(
   pattern?: unknown,
 ): unknown {
   checkFunction("use P.instanceOf", "the class", type);
-  const instance = node("type", type as Type);
-  return arguments.length > 1 ? node("and", [instance, pattern]) : instance;
+  const instance = typeNode(type as Type);
+  return arguments.length > 1 ? andNode([instance, pattern]) : instance;
 }

@@ -1,22 +1,20 @@
 // Patterns that call the user's code.
-import {
-  checkFunction,
-  checkOptions,
-  checkPredicate,
-  wrong,
-} from "../_values/errors.ts";
-import { ANY, type Bindings, type Equals, node } from "../_core/node.ts";
-import { schemaFault, schemaOutput } from "../_core/schema.ts";
-import { isKeyed } from "../_values/objects.ts";
+import type { Bindings, Equals } from "../_core/node.ts";
 import type {
   IsUnusablePredicate,
   Synchronous,
 } from "../_types/clauses/predicate.ts";
 import type { GuardPattern, SkipIf } from "../_types/clauses/refusal.ts";
 import type { Untyped } from "../_types/inputs/basics.ts";
-import type * as F from "../_types/patterns/form.ts";
 import type { Hinted, Slot, SoFar } from "../_types/patterns/hint.ts";
 import type { StandardSchema } from "../_types/patterns/standard_schema.ts";
+import { checkFunction } from "../_values/checks.ts";
+import { checkOptions, wrong } from "../_values/errors.ts";
+import { isKeyed } from "../_values/objects.ts";
+import { usingNode, viewNode, whenNode } from "./_callbacks.ts";
+import { schemaFault, schemaOutput } from "./_schema.ts";
+import { ANY } from "./_variables.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /** The options of `P.when`. */
 interface WhenOptions {
@@ -66,17 +64,17 @@ export function when(
   options?: WhenOptions,
 ): unknown {
   const action = "use P.when";
-  checkPredicate(action, "the test", test);
+  checkFunction(action, "the test", test);
   // `tests.map(P.when)` passes an index here.
   if (options === undefined || typeof options === "number") {
-    return node("when", test);
+    return whenNode(test);
   }
   checkOptions(action, options, ["expected"]);
   const { expected } = options;
   if (expected !== undefined && typeof expected !== "string") {
     throw wrong(action, "expected", "a string", expected);
   }
-  return node("when", test, expected);
+  return whenNode(test, expected);
 }
 
 /**
@@ -104,7 +102,7 @@ export function view(
   pattern: unknown,
 ): unknown {
   checkFunction("use P.view", "the view", of);
-  return node("view", { of, pure: false }, pattern);
+  return viewNode({ of, pure: false }, pattern);
 }
 
 /**
@@ -140,7 +138,7 @@ export function schema(standard: unknown, pattern?: unknown): unknown {
   if (!isKeyed(api) || typeof api.validate !== "function") {
     throw wrong(action, "the schema", "a Standard Schema", standard);
   }
-  return node("view", {
+  return viewNode({
     of: schemaOutput,
     pure: false,
     given: standard,
@@ -181,6 +179,6 @@ export function using<
 ): F.Using<P, T>;
 /** @ignore */
 export function using(equals: Equals, pattern: unknown): unknown {
-  checkPredicate("use P.using", "equals", equals);
-  return node("using", equals, pattern);
+  checkFunction("use P.using", "equals", equals);
+  return usingNode(equals, pattern);
 }

@@ -1,7 +1,13 @@
 // Patterns for records, Maps, Sets and web collections. Most are views that turn
 // the collection into an array.
-import { show } from "../_values/errors.ts";
-import { image, isNode, node, type NodeOf, type View } from "../_core/node.ts";
+import type { View } from "../_core/node.ts";
+import type { Column, Entry, Image } from "../_types/inputs/lens.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { show } from "../_values/show.ts";
+import { image } from "./_callbacks.ts";
+import { andNode } from "./_logic.ts";
+import { hasOwnRef } from "./_refs.ts";
+import { arrayOf } from "./_runs.ts";
 import {
   detached,
   type Entries,
@@ -11,50 +17,15 @@ import {
   mapEntries,
   recordEntries,
   setValues,
-} from "../_core/views.ts";
-import { partsOf } from "../_core/syntax.ts";
+} from "./_views.ts";
 import type * as F from "../_types/patterns/form.ts";
-import type { Hinted, Slot } from "../_types/patterns/hint.ts";
-import type { Column, Entry, Image } from "../_types/inputs/lens.ts";
-import { many } from "./arrays.ts";
-
-/** Whether a pattern has a `P.ref` for its own position, rather than for a part. */
-function hasOwnRef(pattern: unknown): boolean {
-  if (!isNode(pattern)) return false;
-  switch (pattern.kind) {
-    case "ref":
-      return true;
-    case "view":
-    case "deep":
-      return false;
-    default:
-      pattern satisfies NodeOf<
-        | "any"
-        | "bind"
-        | "literal"
-        | "type"
-        | "and"
-        | "or"
-        | "not"
-        | "test"
-        | "when"
-        | "optional"
-        | "maybe"
-        | "many"
-        | "rest"
-        | "lazy"
-        | "using"
-      >;
-      return partsOf(pattern).some(hasOwnRef);
-  }
-}
 
 /**
  * Wraps the pattern for one key or Set member, so that a run or a `P.ref` there
  * is an error. It would otherwise act on the view's temporary array.
  */
 function oneMember(pattern: unknown): unknown {
-  return hasOwnRef(pattern) ? image(detached, pattern) : node("and", [pattern]);
+  return hasOwnRef(pattern) ? image(detached, pattern) : andNode([pattern]);
 }
 
 function everyEntry(
@@ -63,10 +34,11 @@ function everyEntry(
   [key, value]: [unknown, unknown],
 ): unknown {
   const isLive = hasOwnRef(value);
-  const entry = [oneMember(key), node("and", [value])];
-  return image(isLive ? liveEntries : entriesOf, [many(entry)], {
+  const entry = [oneMember(key), andNode([value])];
+  return image(isLive ? liveEntries : entriesOf, arrayOf(entry), {
     given: isLive ? entriesOf : undefined,
     expected,
+    hasDataKeys: true,
     locate: ([index, , ...path], entries: Entries) => [
       entries[index as number]![0],
       ...path,
@@ -148,7 +120,7 @@ export function set<T, const P extends Hinted<Entry<T, "set">>>(
 ): F.View<"set", [F.Many<P>], T>;
 /** @ignore */
 export function set(value: unknown): unknown {
-  return image(setValues, [many(oneMember(value))], { expected: "a Set" });
+  return image(setValues, arrayOf(oneMember(value)), { expected: "a Set" });
 }
 
 /**

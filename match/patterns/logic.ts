@@ -1,7 +1,7 @@
 // Patterns that combine other patterns.
-import { node } from "../_core/node.ts";
-import type * as F from "../_types/patterns/form.ts";
 import type { After, Hinted, Slot, Slots } from "../_types/patterns/hint.ts";
+import { andNode, notNode, orNode } from "./_logic.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches a value that all the patterns match. It takes any number of patterns,
@@ -36,7 +36,7 @@ export function and<T, const Ps extends readonly Hinted<T>[]>(
 ): F.And<Ps, T>;
 /** @ignore */
 export function and(...patterns: unknown[]): unknown {
-  return node("and", patterns);
+  return andNode(patterns);
 }
 
 /**
@@ -60,7 +60,7 @@ export function or<T, const Ps extends readonly Hinted<T>[]>(
 ): F.Or<Ps, T>;
 /** @ignore */
 export function or(...patterns: unknown[]): unknown {
-  return node("or", patterns);
+  return orNode(patterns);
 }
 
 /**
@@ -81,5 +81,5 @@ export function not<T, const P extends Hinted<T>>(
 ): F.Not<P, T>;
 /** @ignore */
 export function not(pattern: unknown): unknown {
-  return node("not", undefined, pattern);
+  return notNode(pattern);
 }

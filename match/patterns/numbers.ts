@@ -1,13 +1,8 @@
 // Patterns for the numbers in a range.
-import { test } from "../_core/node.ts";
-import {
-  isAbove,
-  isAtLeast,
-  isAtMost,
-  isBelow,
-  isInteger,
-} from "../_core/tests.ts";
-import { show, wrong } from "../_values/errors.ts";
+import { wrong } from "../_values/errors.ts";
+import { show } from "../_values/show.ts";
+import { test } from "./_atoms.ts";
+import { isAbove, isAtLeast, isAtMost, isBelow, isInteger } from "./_tests.ts";
 import type * as F from "../_types/patterns/form.ts";
 
 /** @internal A number, or a bigint if the bound `N` is one. */

@@ -1,10 +1,14 @@
 // Patterns for what an object pattern leaves open: the kind of object, and its other keys.
-import { wrong } from "../_values/errors.ts";
-import { image, type Mismatch, node, test } from "../_core/node.ts";
-import { hasNoOtherKey, otherKeys, otherProperties } from "../_core/views.ts";
-import { isPlain, type Keyed } from "../_values/objects.ts";
-import type * as F from "../_types/patterns/form.ts";
+import type { Mismatch } from "../_core/node.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { wrong } from "../_values/errors.ts";
+import { isPlain, type Keyed } from "../_values/objects.ts";
+import { test } from "./_atoms.ts";
+import { image } from "./_callbacks.ts";
+import { andNode } from "./_logic.ts";
+import { withoutRefs } from "./_refs.ts";
+import { hasNoOtherKey, otherKeys, otherProperties } from "./_views.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches a plain object of any realm, with or without a prototype. It refuses an
@@ -56,13 +60,11 @@ export function exact<T, const Shape extends Hinted<T> & object>(
 /** @ignore */
 export function exact(shape: unknown): unknown {
   checkShape("use P.exact", shape);
-  const closed = node("test", {
-    accepts: hasNoOtherKey,
-    given: shape,
-    expected: "no other key",
+  const closed = test(hasNoOtherKey, "no other key", shape, {
     fault: firstOtherKey,
+    hasShape: true,
   });
-  return node("and", [shape, closed]);
+  return andNode([shape, closed]);
 }
 
 /**
@@ -88,8 +90,11 @@ export function withRest<T, const Shape extends Hinted<T> & object, const P>(
 /** @ignore */
 export function withRest(shape: unknown, pattern: unknown): unknown {
   checkShape("use P.withRest", shape);
-  return node("and", [
+  return andNode([
     shape,
-    image(otherProperties, pattern, { given: shape }),
+    image(otherProperties, withoutRefs("the rest of P.withRest", pattern), {
+      given: shape,
+      hasShape: true,
+    }),
   ]);
 }

@@ -1,5 +1,6 @@
 import { wrong } from "../_values/errors.ts";
-import { node } from "../_core/node.ts";
+import { Node } from "../_core/node.ts";
+import { matchRef } from "./_variables.ts";
 import type * as F from "../_types/patterns/form.ts";
 
 /**
@@ -25,5 +26,5 @@ export function ref(name: string): unknown {
   if (typeof name !== "string") {
     throw wrong("use P.ref", "name", "a string", name);
   }
-  return node("ref", name);
+  return new Node("ref", matchRef, name);
 }

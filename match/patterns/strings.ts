@@ -1,14 +1,17 @@
 // Patterns for the inside of a string.
-import { show, wrong } from "../_values/errors.ts";
-import { ANY, image, test } from "../_core/node.ts";
-import { hasInfix, hasPrefix, hasSuffix } from "../_core/tests.ts";
-import { allGroups, namedGroups, numberedGroups } from "../_core/views.ts";
-import { isBuiltin } from "../_values/builtins.ts";
-import { isPlain } from "../_values/objects.ts";
-import { stateless } from "../_core/syntax.ts";
-import type * as F from "../_types/patterns/form.ts";
-import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import type { Groups } from "../_types/inputs/lens.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { isBuiltin } from "../_values/builtins.ts";
+import { wrong } from "../_values/errors.ts";
+import { isPlain } from "../_values/objects.ts";
+import { show } from "../_values/show.ts";
+import { test } from "./_atoms.ts";
+import { image } from "./_callbacks.ts";
+import { stateless } from "./_regexes.ts";
+import { hasInfix, hasPrefix, hasSuffix } from "./_tests.ts";
+import { ANY } from "./_variables.ts";
+import { allGroups, namedGroups, numberedGroups } from "./_views.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches a string in which a regex finds a match whose groups match `pattern`.

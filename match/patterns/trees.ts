@@ -1,12 +1,19 @@
 // Patterns for data of any depth.
-import { checkFunction, checkOptions, ignoredKeys } from "../_values/errors.ts";
-import { ANY, node, test, type View } from "../_core/node.ts";
-import { checkCallbacks, isYes } from "../_values/walk_callbacks.ts";
+import type { View } from "../_core/node.ts";
 import type { Enter, Entered } from "../_types/api/walks.ts";
-import type * as F from "../_types/patterns/form.ts";
-import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import type { NodeTest, OnNodes } from "../_types/inputs/only.ts";
 import type { Descendants } from "../_types/inputs/tree.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { checkFunction, isYes } from "../_values/checks.ts";
+import { checkOptions, ignoredKeys } from "../_values/errors.ts";
+import { checkCallbacks } from "../_values/walk_callbacks.ts";
+import { test } from "./_atoms.ts";
+import { viewNode } from "./_callbacks.ts";
+import { deepNode } from "./_deep.ts";
+import { lazyNode } from "./_lazy.ts";
+import { andNode } from "./_logic.ts";
+import { ANY } from "./_variables.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /** How `P.deep` descends. */
 export interface DeepOptions<
@@ -41,8 +48,8 @@ export interface DeepOptions<
 
 /** The pattern for the nodes that `enter` accepts. */
 function entered(enter: View["of"]): unknown {
-  const yes = test(isYes, "a node to enter", "enter");
-  return node("view", { of: enter, pure: false }, yes);
+  const yes = test(isYes, "a node to enter");
+  return viewNode({ of: enter, pure: false }, yes);
 }
 
 /**
@@ -85,19 +92,18 @@ export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
   checkCallbacks("use P.deep", only, enter, children);
   // The search enters only the nodes that match `through`, so `enter` joins that pattern.
   const through = enter
-    ? node("and", [entered(enter as View["of"]), ancestor])
+    ? andNode([entered(enter as View["of"]), ancestor])
     : ancestor;
   // A property whose key is a symbol is never a child, so such a key can be dropped.
   const ignore = ignoredKeys("use P.deep", options.ignore)
     ?.filter((key) => typeof key === "string");
-  return node("deep", { through, children, ignore, only }, pattern);
+  return deepNode({ through, children, ignore, only }, pattern);
 }
 
 /**
  * Matches a recursive pattern, up to 1,000 levels. Its variables stay inside it.
  *
- * @param pattern Gives the pattern when it is needed. It must always give the
- * same one.
+ * @param pattern Gives the pattern. It is called once, when the pattern is first needed.
  * @returns The pattern.
  * @example
  * ```ts
@@ -112,5 +118,5 @@ export function lazy<Get extends CallableFunction>(pattern: Get): F.Lazy<Get>;
 /** @ignore */
 export function lazy(pattern: () => unknown): unknown {
   checkFunction("use P.lazy", "the pattern", pattern);
-  return node("lazy", pattern);
+  return lazyNode(pattern);
 }

@@ -1,9 +1,10 @@
 // The wildcard and variables.
-import { wrong } from "../_values/errors.ts";
-import { ANY, node, UNNAMED } from "../_core/node.ts";
-import type * as F from "../_types/patterns/form.ts";
-import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { UNNAMED } from "../_core/syntax.ts";
 import type { Unnamed } from "../_types/bindings/variables.ts";
+import type { Hinted, Slot } from "../_types/patterns/hint.ts";
+import { showBriefly } from "../_values/checks.ts";
+import { ANY, bindNode } from "./_variables.ts";
+import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches anything, and binds nothing.
@@ -51,8 +52,10 @@ export function $<Name extends string, T, const P extends Hinted<T>>(
 export function $(): F.Bind<Unnamed, F.Wildcard>;
 export function $(name?: string, pattern?: unknown): unknown {
   if (typeof name !== "string") {
-    if (arguments.length === 0) return node("bind", UNNAMED, ANY);
-    throw wrong("use $", "name", "a string", name);
+    if (arguments.length === 0) return bindNode(UNNAMED, ANY);
+    throw new TypeError(
+      `Cannot use $: name must be a string, received ${showBriefly(name)}`,
+    );
   }
-  return node("bind", name, arguments.length > 1 ? pattern : ANY);
+  return bindNode(name, arguments.length > 1 ? pattern : ANY);
 }

@@ -1,10 +1,7 @@
-import {
-  checkBoolean,
-  checkOptions,
-  checkPredicate,
-  wrong,
-} from "../_values/errors.ts";
-import { node } from "../_core/node.ts";
+import { checkFunction } from "../_values/checks.ts";
+import { checkBoolean, checkOptions, wrong } from "../_values/errors.ts";
+import { usingNode } from "../patterns/_callbacks.ts";
+import type { SexpDialect } from "./_data/types.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
 import {
   type BpmSettings,
@@ -15,7 +12,6 @@ import { PatternCache } from "./_notations/pattern_cache.ts";
 import { NO_SCOPE } from "./_notations/scope.ts";
 import type { OnlyKeysOf } from "./_types/options.ts";
 import type { BpmPattern } from "./_types/signatures.ts";
-import type { SexpDialect } from "./_data/types.ts";
 
 /**
  * The options of `bpmPattern`.
@@ -97,11 +93,10 @@ export function bpmPattern<
   const Source,
   const Options extends readonly [options?: BpmOptions | undefined],
   Call = unknown,
-  Place = never,
 >(
   source: Source,
   ...options: Options & OnlyKeysOf<BpmOptions, Options, Call>
-): BpmPattern<Source, Options, Call, Place>;
+): BpmPattern<Source, Options, Call>;
 export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
   if (options === undefined) {
     return cacheFor("scheme").get(source, NO_SCOPE, DEFAULTS);
@@ -130,11 +125,11 @@ export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
     isVariable,
     isWildcard,
   });
-  return equals ? node("using", equals, pattern) : pattern;
+  return equals ? usingNode(equals, pattern) : pattern;
 }
 
 function checkCallback(name: string, callback: unknown): void {
-  if (callback !== undefined) checkPredicate(ACTION, name, callback);
+  if (callback !== undefined) checkFunction(ACTION, name, callback);
 }
 
 /** Each dialect has a cache of its own, because each reads a text differently. */

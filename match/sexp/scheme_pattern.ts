@@ -81,13 +81,12 @@ export function schemePattern<
     options?: SchemeOptions | undefined,
   ],
   Call = unknown,
-  Place = never,
 >(
   source: Source,
   // Looking at what a predicate returns would make a recursive one circular.
   scope?: Scope,
   ...options: Options & OnlyKeysOf<SchemeOptions, Options, Call>
-): SchemePattern<Source, Scope, Options, Call, Place>;
+): SchemePattern<Source, Scope, Options, Call>;
 export function schemePattern(
   source: unknown,
   scope: object = NO_SCOPE,

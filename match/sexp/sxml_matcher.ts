@@ -1,6 +1,6 @@
 import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
-import type { Handler } from "../_interpreter/clauses.ts";
+import type { Handler } from "../_core/clauses.ts";
 import type { Matcher } from "../_types/api/functions.ts";
 import type { Next, Wanted } from "../_types/clauses/result.ts";
 import type { Pattern } from "../_types/pattern.ts";

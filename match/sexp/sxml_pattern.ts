@@ -38,10 +38,10 @@ import type { SxmlPattern } from "./_types/signatures.ts";
  * );
  * ```
  */
-export function sxmlPattern<const Source, Call = unknown, Place = never>(
+export function sxmlPattern<const Source, Call = unknown>(
   source: Source,
   scope?: object,
-): SxmlPattern<Source, Call, Place>;
+): SxmlPattern<Source, Call>;
 export function sxmlPattern(
   source: unknown,
   scope: object = NO_SCOPE,

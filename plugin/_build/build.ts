@@ -7,7 +7,6 @@ import type { Syntax } from "../_shared/syntax/ast.ts";
 import { Frames } from "./frames.ts";
 import { importsMacro } from "./other_compilers.ts";
 import type { Output } from "./output.ts";
-import { interpreterUseIn } from "./planning/interpreter.ts";
 import { type Obstacle, planSite } from "./planning/site.ts";
 import type { Replacement } from "./placement.ts";
 import { printSite } from "./site.ts";
@@ -17,13 +16,11 @@ export interface Outcome {
   readonly node: Syntax;
   readonly compiled: "whole" | "part" | "none";
   readonly obstacle: Obstacle | undefined;
-  /** Under `lean`, what brings the interpreter although the site is whole. */
-  readonly interpreterUse?: Obstacle | undefined;
 }
 
 /** Compiles every site that can be compiled, into the edits of a file. */
 export function build(program: Syntax<"Program">, file: Output): Outcome[] {
-  const { source, edits, isLean } = file, sites = findSites(source);
+  const { source, edits } = file, sites = findSites(source);
   const reader = new ClauseReader(source, file.code.length);
   const frames = new Frames();
   const keepsNames = program.body.some(importsMacro);
@@ -34,7 +31,7 @@ export function build(program: Syntax<"Program">, file: Output): Outcome[] {
     const { node } = site;
     while (open.length > 0 && open.at(-1)!.end <= node.start) open.pop();
     const around = frames.around(node), { isInComponent } = around;
-    const setting = { source, keepsNames, isInComponent, isLean };
+    const setting = { source, keepsNames, isInComponent };
     const plan = planSite(site, reader, setting);
     if ("reason" in plan) return { node, compiled: "none", obstacle: plan };
     const printed = printSite(plan, around, open.length, file, frames);
@@ -44,9 +41,7 @@ export function build(program: Syntax<"Program">, file: Output): Outcome[] {
     replacements.push(printed);
     open.push(node);
     const { obstacle } = plan;
-    if (obstacle) return { node, compiled: "part", obstacle };
-    const interpreterUse = isLean ? interpreterUseIn(plan, source) : undefined;
-    return { node, compiled: "whole", obstacle, interpreterUse };
+    return { node, compiled: obstacle ? "part" : "whole", obstacle };
   });
   // Of two edits of the same span, the first is the outer one.
   frames.declare(edits);

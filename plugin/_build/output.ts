@@ -16,8 +16,6 @@ export class Output {
   readonly code: string;
   readonly source: Source;
   readonly edits: Edits;
-  /** The option `lean`. */
-  readonly isLean: boolean;
   /** The start of every generated name. It occurs nowhere in the user's file. */
   readonly prefix: string;
   /** For each import of the library, the local names of the helpers from it. */
@@ -38,12 +36,10 @@ export class Output {
   constructor(
     code: string,
     source: Source,
-    isLean: boolean,
     builtEntryOf: (specifier: string) => string,
   ) {
     this.code = code;
     this.source = source;
-    this.isLean = isLean;
     this.edits = new Edits(code);
     let prefix = "_$";
     while (code.includes(prefix)) prefix += "$";
@@ -144,7 +140,7 @@ export class Output {
 
   #importAfter(from: Import): string {
     const names = [...this.#imports.get(from) ?? []]
-      .map(([helper, local]) => `_${helper} as ${local}`);
+      .map(([helper, local]) => `${helper} as ${local}`);
     if (names.length === 0) return "";
     const specifier = JSON.stringify(this.#builtEntryOf(from.source.value));
     return ` import { ${names.join(", ")} } from ${specifier};`;

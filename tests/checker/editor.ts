@@ -129,7 +129,7 @@ const MISTAKES: readonly [code: string, words: string][] = [
   // The first line names the cause, even for a function that is declared elsewhere.
   [
     `match(move).with(_, |isAllowed, () => 0)`,
-    `parameter of type 'RefusedPredicate<"a promise always counts as true`,
+    `parameter of type 'RefusedPredicate<"a promise is no answer`,
   ],
   [
     `const |name: string = match(card).with(_, () => "any")`,
@@ -167,7 +167,7 @@ const MISTAKES: readonly [code: string, words: string][] = [
   ],
 ];
 
-const PROMISE = "a promise always counts as true";
+const PROMISE = "a promise is no answer";
 
 /** Code with `|` where its one error must start, and the cause that opens the error. */
 const CAUSES: readonly [code: string, cause: string][] = [

@@ -1,7 +1,7 @@
 // Compares the variables that the checker finds in a notation with those that the
 // pattern binds at run time. `verify.ts` runs this under each TypeScript.
-import { isNode } from "../../match/_core/node.ts";
-import { partsOf } from "../../match/_core/syntax.ts";
+
+import { isNode, partsOf } from "../../match/_core/syntax.ts";
 import { compile } from "../../match/mod.ts";
 import {
   bpmPattern,

@@ -21,24 +21,46 @@ const many = (p, lazy = false) => ({
   lazy,
 });
 
-function namesOf(s) {
+/** Each occurrence of a variable, with the number of runs around it. */
+function occurrences(s, runs = 0) {
   if (s.kind === "not" || s.kind === "lazy") return [];
+  const inner = runs + /^(many|arrayOf|set|map|record)$/.test(s.kind);
   const shape = s.shape?.map(([, p]) => p);
-  const parts = [s.items, s.ps, shape, s.key, s.p, s.through].flat().filter(
-    Boolean,
-  );
-  return [s.name ?? [], ...parts.map(namesOf)].flat();
+  const parts = [s.items, s.ps, shape, s.key, s.p].flat().filter(Boolean);
+  return [
+    ...s.name ? [[s.name, runs]] : [],
+    ...parts.flatMap((part) => occurrences(part, inner)),
+    ...s.through ? occurrences(s.through, runs + 1) : [],
+  ];
 }
 
-function bind(name, value, env, same) {
-  if (!(name in env)) return { ...env, [name]: value };
+const namesOf = (s) => occurrences(s).map(([name]) => name);
+
+/** Where an environment says how many runs have collected a variable. */
+const rankOf = (name) => `rank of ${name}`;
+
+function bind(name, value, env, same, rank = 0) {
+  if (!(name in env)) return { ...env, [name]: value, [rankOf(name)]: rank };
   return same(env[name], value) ? env : undefined;
 }
 
+/** The variables that a run of `p` collects: the free ones, and those of other runs. */
+function collected(p, env) {
+  return occurrences(p)
+    .filter(([name], i) => namesOf(p).indexOf(name) === i)
+    .filter(([name, runs]) => !(name in env) || env[rankOf(name)] > runs);
+}
+
+/** Matches one element of a run, in which the collected variables are free. */
+function row(p, value, env, same) {
+  const inner = { ...env };
+  for (const [name] of collected(p, env)) delete inner[name];
+  return run(p, value, inner, same);
+}
+
 function collect(p, rows, before, env, same) {
-  for (const name of new Set(namesOf(p))) {
-    if (name in before) continue;
-    env &&= bind(name, rows.map((row) => row[name]), env, same);
+  for (const [name, runs] of collected(p, before)) {
+    env &&= bind(name, rows.map((row) => row[name]), env, same, runs + 1);
   }
   return env;
 }
@@ -73,7 +95,7 @@ function sequence(items, values, env, same) {
   );
   for (const count of s.lazy ? counts : counts.reverse()) {
     const rows = values.slice(0, count).map((value) =>
-      run(s.p, value, env, same)
+      row(s.p, value, env, same)
     );
     if (rows.includes(undefined)) continue;
     const found = sequence(
@@ -101,13 +123,14 @@ function properties(shape, value, env, same) {
 function deep(s, node, rows, env, same) {
   const found = run(s.p, node, env, same);
   if (found) return { result: collect(s.through, rows, env, found, same) };
-  const row = (s.children || isObject(node)) && run(s.through, node, env, same);
-  if (!row) return undefined;
+  const passed = (s.children || isObject(node)) &&
+    row(s.through, node, env, same);
+  if (!passed) return undefined;
   const children = s.children
     ? tailOf(node)
     : node.values?.() ?? Object.values(node);
   for (const child of children) {
-    const hit = deep(s, child, [...rows, row], env, same);
+    const hit = deep(s, child, [...rows, passed], env, same);
     if (hit) return hit;
   }
 }

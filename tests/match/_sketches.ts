@@ -37,6 +37,15 @@ const list = (item, maxLength, minLength = 0) =>
 const name = from("x", "y", "z", "w");
 const literal = tagged("literal", { value: from(...ATOMS) });
 
+/** A sketch with `_` for each `P.ref`, which may not refer into a copy. */
+function withoutRefs(s) {
+  if (Array.isArray(s)) return s.map(withoutRefs);
+  if (s?.kind === undefined) return s;
+  if (s.kind === "ref") return { kind: "any" };
+  const parts = Object.entries(s).map(([key, p]) => [key, withoutRefs(p)]);
+  return Object.fromEntries(parts);
+}
+
 export const { sketch, array: arraySketch } = fc.letrec((tie) => {
   const p = tie("sketch");
   const many = tagged("many", {
@@ -81,7 +90,10 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
     items: fc.tuple(
       list(fc.oneof(element, element, element, many, maybe), 4),
       fc.oneof(fc.constant([]), fc.constant([]), list(optional, 2)),
-      fc.oneof(fc.constant([]), list(fc.oneof(many, tagged("rest", { p })), 1)),
+      fc.oneof(
+        fc.constant([]),
+        list(fc.oneof(many, tagged("rest", { p: p.map(withoutRefs) })), 1),
+      ),
     ).map((parts) => parts.flat()),
   });
   return {
@@ -105,7 +117,7 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
       fc.oneof(
         tagged("deep", { p, through: p, children: fc.boolean() }),
         tagged("exact", { shape }),
-        tagged("withRest", { shape, p }),
+        tagged("withRest", { shape, p: p.map(withoutRefs) }),
         tagged("record", { key: leaf, p }),
         tagged("map", { key: leaf, p }),
         tagged("value", { value: from([1], { k: "a" }) }),
@@ -117,6 +129,47 @@ export const { sketch, array: arraySketch } = fc.letrec((tie) => {
     ),
   };
 });
+
+const variable = tagged("bind", { name: from("x", "y"), p: tagged("any", {}) });
+
+/** Arrays of two variables, which repeat across runs of several depths. */
+export const { runs: runsSketch } = fc.letrec((tie) => {
+  const item = tie("item");
+  const many = tagged("many", {
+    p: item,
+    min: from(0, 0, 1),
+    slack: from(Infinity),
+    lazy: fc.boolean(),
+  });
+  const array = tagged("array", {
+    items: list(fc.oneof(many, many, item), 2, 1),
+  });
+  return {
+    runs: tagged("array", { items: list(array, 3, 2) }),
+    item: fc.oneof(
+      { maxDepth: 2 },
+      { arbitrary: variable, weight: 8 },
+      { arbitrary: array, weight: 4 },
+      tagged("or", { ps: list(item, 2, 2) }),
+      tagged("not", { p: item }),
+      tagged("arrayOf", { p: item }),
+    ),
+  };
+});
+
+/** A value for `runsSketch`. It has so few kinds of part that runs are often equal. */
+export function valueOfRuns(s, random) {
+  const of = (p) => valueOfRuns(p, random);
+  const run = (p) =>
+    Array.from({ length: random.pick([0, 1, 1, 1, 2]) }, () => of(p));
+  if (s.kind === "array") {
+    return s.items.flatMap((one) =>
+      one.kind === "many" ? run(one.p) : [of(one)]
+    );
+  }
+  if (s.kind === "or") return of(random.pick(s.ps));
+  return s.kind === "arrayOf" ? run(s.p) : random.pick([0, 0, 0, 0, 1, [0]]);
+}
 
 /** The name that stands for `$()`. */
 export const UNNAMED = "(unnamed)";

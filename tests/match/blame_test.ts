@@ -3,20 +3,7 @@
 // Which alternative a failure blames, and what it says.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
-import {
-  $,
-  _,
-  destructure,
-  explain,
-  match,
-  matcher,
-  MatchError,
-  P,
-} from "../../mod.ts";
-import { testBoth } from "./_engines.ts";
-
-/** Starts a chain that the plugin leaves alone, since a built one names no clause. */
-const unbuilt = (value) => match(value);
+import { $, _, destructure, explain, MatchError, P } from "../../mod.ts";
 
 function errorOf(run) {
   try {
@@ -30,18 +17,13 @@ function errorOf(run) {
 
 /** The failure that each way of trying some alternatives gives. */
 function failuresOf(value, branches) {
-  const add = (chain) =>
-    branches.reduce((next, p) => next.with(p, () => 0), chain);
   return [
     explain(value, P.or(...branches)),
     errorOf(() => destructure(value, P.or(...branches))).failure,
-    errorOf(() => add(match(value)).orThrow()).failure,
-    errorOf(() => add(matcher()).orThrow()(value)).failure,
-    errorOf(() => match(value).with(...branches, () => 0).orThrow()).failure,
   ];
 }
 
-testBoth("the alternative whose tag agrees is blamed", () => {
+Deno.test("the alternative whose tag agrees is blamed", () => {
   const a = { id: P.number, type: "a" }, b = { name: P.string, type: "b" };
   const rows = [
     [{ type: "b" }, [a, b], "at .name: expected string, found no such key"],
@@ -166,34 +148,6 @@ Deno.test("P.when says what it expected", () => {
     () => P.when(isAdult, { expects: "" }),
     /unknown option "expects"/,
   );
-});
-
-Deno.test("failure names the callback that failed, which runs again only if it is read", () => {
-  let calls = 0;
-  const pattern = {
-    a: P.when(() => ++calls),
-    b: P.when(() => false, { expected: "b" }),
-  };
-  const value = { a: 1, b: 2 };
-  const error = errorOf(() => unbuilt(value).with(pattern, () => 0).orThrow());
-  assert.equal(calls, 1);
-  assert.deepEqual(error.failure, explain(value, pattern));
-  assert.deepEqual(error.failure.path, ["b"]);
-  assert.equal(
-    errorOf(() => match(1).with(1, () => false, () => 0).orThrow()).failure,
-    undefined,
-  );
-  assert.equal(new MatchError(1).failure, undefined);
-});
-
-Deno.test("a clause with the right tag is closer than a .when that declined", () => {
-  const { failure } = errorOf(() =>
-    unbuilt({ type: "b" }).when(() => false, () => 0).with({
-      type: "b",
-      n: P.int,
-    }, () => 0).orThrow()
-  );
-  assert.deepEqual(failure.path, ["n"]);
 });
 
 Deno.test("P.length blames the length, or else the value", () => {

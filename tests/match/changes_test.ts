@@ -29,15 +29,9 @@ const HOT = 2100;
 const yes = () => true, s = Symbol("s");
 
 /** The ways to make a test that sees every change to its pattern. */
-const FOLLOWING = [
-  (pattern) => matches(pattern),
-  (pattern) => matches(P.lazy(() => pattern)),
-  (pattern) => matcher().with(P.lazy(() => pattern), yes).orUndefined(),
-  (pattern) => {
-    const inner = P.lazy(() => pattern);
-    return compile(P.lazy(() => P.and(inner)));
-  },
-];
+const FOLLOWING = [(pattern) => matches(pattern)];
+
+const used = (test) => (test(0), test);
 
 /** The ways to make a test that keeps its pattern as it was. */
 const KEEPING = [
@@ -49,6 +43,8 @@ const KEEPING = [
     open(0);
     return open;
   },
+  (pattern) => used(matches(P.lazy(() => pattern))),
+  (pattern) => used(matcher().with(P.lazy(() => pattern), yes).orUndefined()),
 ];
 
 /** A part, a pattern around it, a change of the part, and a value whose fate it changes. */
@@ -92,17 +88,17 @@ function assertRule(makers, follows) {
 }
 
 testBoth(
-  "matches and P.lazy see a change, however many calls came before it",
+  "matches sees a change, however many calls came before it",
   () => assertRule(FOLLOWING, true),
 );
 
 testBoth(
-  "a function that compiles at once never sees a change",
+  "a function that compiles at once, and a P.lazy that was used, never see a change",
   () => assertRule(KEEPING, false),
 );
 
-testBoth("findAll sees a change that is made between two hits", () => {
-  for (const length of [1, HOT]) {
+testBoth("findAll takes its pattern as it is at the call", () => {
+  for (const length of [0, 1, HOT]) {
     for (const key of ["kind", "n"]) {
       const pattern = { kind: "a", n: "a" }, last = { ...pattern, [key]: "b" };
       const tree = [
@@ -112,7 +108,7 @@ testBoth("findAll sees a change that is made between two hits", () => {
       const hits = findAll(tree, pattern);
       for (let i = 0; i < length; i++) hits.next();
       pattern[key] = "b";
-      assert.deepEqual([...hits].map(({ value }) => value), [last]);
+      assert.deepEqual([...hits].map(({ value }) => value), [tree.at(-2)]);
     }
   }
 });

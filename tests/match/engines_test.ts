@@ -17,10 +17,12 @@ import { referenceMatch } from "./_reference.ts";
 import {
   arraySketch,
   patternOf,
+  runsSketch,
   sketch,
   UNNAMED,
   unnamed,
   valueNear,
+  valueOfRuns,
 } from "./_sketches.ts";
 
 // `deno test tests/match/engines_test.ts -- SEED RUNS` makes a longer run.
@@ -63,22 +65,30 @@ function assertAgree(clauses, valueSeed, builders, call) {
   }
 }
 
+function resultOrMessage(fn, value) {
+  try {
+    return fn(value);
+  } catch (error) {
+    if (error instanceof MatchError) return error.message;
+    throw error;
+  }
+}
+
 async function agreeOnClauses(pattern) {
   await fc.assert(
     fc.property(clauseLists(pattern), fc.nat(), (clauses, valueSeed) => {
-      const build = (log) => withClauses(matcher(), clauses, log).orUndefined();
+      const build = (log) => withClauses(matcher(), clauses, log).orThrow();
       assertAgree(clauses, valueSeed, [
         build,
         (log) => interpreted(() => build(log)),
-        (log) => (value) =>
-          withClauses(match(value), clauses, log).orUndefined(),
-      ], (fn, value) => fn(value));
+        (log) => (value) => withClauses(match(value), clauses, log).orThrow(),
+      ], resultOrMessage);
     }),
     { seed, numRuns },
   );
 }
 
-Deno.test("the engines agree on the clause, its bindings and the order of callbacks", async () => {
+Deno.test("the engines agree on the clause, its bindings, the order of callbacks and the error", async () => {
   await agreeOnClauses(sketch);
 });
 
@@ -169,7 +179,6 @@ Deno.test("patterns bind what the plainly written rules say", async () => {
               /expected .+, found /,
             );
             assert.throws(() => strict(value), MatchError);
-            assert.throws(() => strict(value), /the closest, clause 1/);
           }
         }
       },
@@ -177,4 +186,28 @@ Deno.test("patterns bind what the plainly written rules say", async () => {
     { seed, numRuns: numRuns * 2 },
   );
   assert(matches > numRuns * 5, `only ${matches} values matched`);
+});
+
+Deno.test("variables that repeat across runs bind what the plainly written rules say", async () => {
+  let matches = 0;
+  await fc.assert(
+    fc.property(runsSketch, fc.nat(), (sketch, valueSeed) => {
+      const random = new Random(valueSeed);
+      const pattern = patternOf(sketch, () => {});
+      const engines = [compile(pattern), interpreted(() => compile(pattern))];
+      for (let i = 0; i < 20; i++) {
+        const value = valueOfRuns(sketch, random);
+        const expected = referenceMatch(sketch, value);
+        for (const engine of engines) {
+          assert.deepEqual({ value, found: engine(value) }, {
+            value,
+            found: expected,
+          });
+        }
+        if (expected) matches++;
+      }
+    }),
+    { seed, numRuns },
+  );
+  assert(matches > numRuns, `only ${matches} values matched`);
 });

@@ -85,7 +85,7 @@ testBoth(
         () => isMatch([1, 2], mixed),
         () => matches(mixed)([1, 2]),
       ]
-    ) assert.throws(use, /^TypeError: .*\$\(\) cannot stand beside \$\("x"\)/);
+    ) assert.throws(use, /^TypeError: .*\$\(\) cannot stand beside a named/);
     for (
       const use of [
         () => destructure([1], [$()]),

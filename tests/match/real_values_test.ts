@@ -7,8 +7,8 @@ import {
   _,
   equal,
   equality,
+  explain,
   findAll,
-  MatchError,
   P,
   rewrite,
 } from "../../mod.ts";
@@ -44,7 +44,7 @@ function checkState(value) {
   check({ set: P.set(P.or(0, { n: 1 })) }, value, {});
   check({ set: P.deep(1) }, value, {});
   assert.deepEqual(paths(value, 1), paths(state(1), 1));
-  assert.match(new MatchError(value).message, /"other" => 0/);
+  assert.match(explain(value.map, 0).message, /"other" => 0/);
   assert.equal(rewrite(value, () => undefined), value);
   const result = rewrite(value, bump);
   assert.deepEqual(result, state(2));
@@ -178,8 +178,8 @@ Deno.test("making a copy calls no setter, and no method of a subclass", () => {
   assert.equal(rewrite(heir, bump).n, 2);
 });
 
-Deno.test("a MatchError does not call a full value empty", () => {
-  const shown = (value) => new MatchError(value).message.slice(13, -19);
+Deno.test("explain does not call a full value empty", () => {
+  const shown = (value) => explain(value, 0).message.split("found ")[1];
   assert.equal(shown({ a: new Map([[1, 2]]) }), "{ a: Map { 1 => 2 } }");
   assert.equal(shown(new Set(["a"])), 'Set { "a" }');
   assert.equal(shown(new Set("abcdef")), 'Set { "a", "b", "c", "d", "e", … }');

@@ -8,9 +8,9 @@ import {
   compile,
   equal,
   equality,
+  explain,
   findAll,
   isMatch,
-  MatchError,
   P,
   rewrite,
 } from "../../mod.ts";
@@ -76,9 +76,9 @@ Deno.test("walks enter and copy the values of another realm", () => {
   assert.equal(result[0].constructor, tree[0].constructor);
 });
 
-Deno.test("a MatchError shows the values of another realm", () => {
+Deno.test("explain shows the values of another realm", () => {
   assert.match(
-    new MatchError(other("[new Set([1]), new Date(0), /a/, Error('b')]"))
+    explain(other("[new Set([1]), new Date(0), /a/, Error('b')]"), 0)
       .message,
     /\[Set \{ 1 \}, Date\(1970.*\), \/a\/, Error: b\]/,
   );

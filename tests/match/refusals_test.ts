@@ -23,43 +23,72 @@ import {
 import { checkPattern } from "../../match/compiler.ts";
 import { check, sorts, testBoth } from "./_engines.ts";
 
-testBoth("a predicate that cannot answer at once is refused", () => {
+testBoth("a promise or a generator is never an answer", () => {
   const allow = () => assert.fail("the handler ran");
   const uses = [
-    (test) => match("ann").with(P.string, test, allow),
-    (test) => match("ann").with(1, 2, () => true, test, allow),
-    (test) => matcher().with(P.string, test, allow),
-    (test) => overload().with([_], test, allow),
-    (test) => define().add(_, test, allow),
-    (test) => whereNot(test),
-    (test) => P.when(test),
-    (test) => P.using(test, 1),
-    (only) => P.deep(1, { only }),
-    (only) => findAll(1, 1, { only }),
+    (test) => match("ann").with(P.string, test, allow).orThrow(),
+    (test) => match("ann").with(P.string, (u) => test(u), allow).orThrow(),
+    (test) => match("ann").with(_, (u) => u !== "" && test(u), allow).orThrow(),
+    (test) => match(1).with(1, 2, () => true, test, allow).orThrow(),
+    (test) => match(1).when(test, allow).orThrow(),
+    (test) => match(1).with(1, whereNot(test), allow).orThrow(),
+    (test) =>
+      matcher().with({ u: $("u") }, ({ u }) => test(u), allow).orThrow()({
+        u: 1,
+      }),
+    (test) => matcher().when((n) => test(n), allow).orThrow()(1),
+    (test) => overload().with([_], test, allow).orThrow()(1),
+    (test) => define().add(_, test, allow)(1),
+    (test) => isMatch(1, P.when(test)),
+    (test) => isMatch(1, P.not(P.when((n) => test(n)))),
+    (test) => isMatch([1], P.array(P.when(test))),
+    (test) => compile(P.when(test))(1),
+    (test) => isMatch(1, P.using(test, 1)),
+    (test) => compile(P.using(test, [$("x"), $("x")]))([1, 2]),
+    (only) => isMatch([1], P.deep(1, { only })),
+    (only) => [...findAll(1, 1, { only })],
     (only) => rewrite(1, allow, { only }),
     (equals) => {
       const prototype = { equals };
       return equal(Object.create(prototype), Object.create(prototype));
     },
+    (equals) =>
+      equal(...[
+        new class {
+          equals = equals;
+        }(),
+        new class {
+          equals = equals;
+        }(),
+      ]),
   ];
-  const isAdmin = async () => false;
+  const tests = [
+    async () => false,
+    () => Promise.resolve(false),
+    () => ({ then() {} }),
+    function* () {},
+    async function* () {},
+  ];
   for (const use of uses) {
-    assert.throws(() => use(isAdmin), /TypeError.*async.*promise.*isAdmin/);
-    assert.throws(() => use(isAdmin.bind(null)), /TypeError.*async/);
-    assert.throws(() => use(function* () {}), /TypeError.*generator/);
-    assert.throws(() => use(async function* () {}), /TypeError.*generator/);
+    for (const test of tests) {
+      assert.throws(() => use(test), /TypeError.*promise.*await/, `${use}`);
+    }
   }
 });
 
-testBoth("a guard may give a promise, and a handler may be async", async () => {
-  const pending = new Map([["a", Promise.resolve(1)]]);
-  const clauses = (chain) =>
-    chain.with(P.string, (k) => pending.get(k), async (k) => pending.get(k))
-      .otherwise(() => 0);
-  assert.equal(await clauses(match("a")), 1);
-  assert.equal(await clauses(matcher())("a"), 1);
-  assert.equal(clauses(match("b")), 0);
-});
+testBoth(
+  "any other result is true or false, and a handler may be async",
+  async () => {
+    const users = new Map([["a", { next() {}, then: "later" }], ["b", 0]]);
+    const clauses = (chain) =>
+      chain.with(P.string, (k) => users.get(k), async () => 1).otherwise(() =>
+        0
+      );
+    assert.equal(await clauses(match("a")), 1);
+    assert.equal(await clauses(matcher())("a"), 1);
+    assert.deepEqual([clauses(match("b")), clauses(matcher())("c")], [0, 0]);
+  },
+);
 
 testBoth("a pattern of ts-pattern is refused wherever it stands", () => {
   const lang = Old.union("en", "fr");

@@ -237,11 +237,12 @@ testBoth("the options of a walk must be synchronous functions", () => {
       const refuses = (callback, cause) =>
         assertRefused(() => walk({ [name]: callback }), RegExp(name + cause));
       refuses(null, " must be a function");
-      refuses(async () => await [], " must not be async");
-      refuses(async function* () {}, " must not be (async|a generator)");
-      refuses(() => Promise.resolve([]), " must .*[pP]romise");
+      for (const later of [async () => await [], async function* () {}]) {
+        refuses(later, " must not be async|await the answer");
+      }
+      refuses(() => Promise.resolve([]), " must .*Promise|await the answer");
       if (name !== "children") {
-        refuses(function* () {}, " must not be a generator");
+        assertRefused(() => walk({ [name]: function* () {} }), /a generator/);
       }
     }
   }

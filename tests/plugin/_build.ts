@@ -19,8 +19,8 @@ export const IMPORTS = "import { $, _, destructure, isMatch, match, matcher, " +
   `matches, MatchError, NEXT, overload, P, whereNot } from "${LIBRARY}";\n`;
 
 /** Transforms a program that imports the library by its URL. */
-export function build(program, language = "ts", lean = false) {
-  return transform(program, `program.${language}`, { from: [LIBRARY], lean });
+export function build(program, language = "ts") {
+  return transform(program, `program.${language}`, { from: [LIBRARY] });
 }
 
 let loaded = 0;
@@ -34,7 +34,7 @@ export function load(code, language = "ts") {
 }
 
 /**
- * Asserts that a program's `main` gives `expected`, unbuilt, built and lean;
+ * Asserts that a program's `main` gives `expected`, unbuilt and built;
  * and that its sites are compiled as listed, or else all whole.
  */
 export async function assertBuilds(
@@ -49,8 +49,7 @@ export async function assertBuilds(
     compiled ?? sites.map(() => "whole"),
     JSON.stringify(sites),
   );
-  const lean = build(program, language, true).code;
-  for (const text of new Set([program, code, lean])) {
+  for (const text of [program, code]) {
     assert.deepEqual(await (await load(text, language)).main(), expected, text);
   }
   return code;

@@ -163,3 +163,12 @@ test("a destructure with callbacks gives its first failure, and names no clause"
     export const main = () => [{ a: 0, b: 1, c: 0 }, { a: 1, b: 0, c: 1 }, { a: 1, b: 1, c: 0 }].map(ask);`,
     ["a", "b", "c"].map((key) => [[key], false]),
   ));
+
+test("a destructure whose callback may have an effect is left to the library", () =>
+  assertBuilds(
+    `export const main = (calls = 0) => {
+      try { destructure([1, 2], [P.when(() => ++calls), 1]); } catch (error) { return [calls, error.failure.path]; }
+    };`,
+    [1, [1]],
+    { compiled: ["none"] },
+  ));

@@ -75,7 +75,9 @@ function outcomeOf(run) {
   try {
     return snapshot(run());
   } catch (error) {
-    if (error.name === "MatchError") return snapshot(["no match", error.value]);
+    if (error.name === "MatchError") {
+      return snapshot([error.message, error.value]);
+    }
     // A handler may take apart a missing argument. The engine words that error in
     // two ways. Any other error is a fault, even if both programs throw it.
     if (!READS_MISSING.test(error.message)) throw error;
@@ -83,7 +85,7 @@ function outcomeOf(run) {
   }
 }
 
-/** Asserts that a random expression for a function does the same unbuilt, built and lean. */
+/** Asserts that a random expression for a function does the same unbuilt and built. */
 async function assertSame(sketches, valueSeed, expressionOf, tally) {
   const random = new Random(valueSeed), log = [];
   const note = (...args) => log.push(snapshot(args, true));
@@ -104,7 +106,7 @@ async function assertSame(sketches, valueSeed, expressionOf, tally) {
     { length: 30 },
     () => valueNear(random.pick(sketches), random),
   );
-  const texts = [...new Set([program, code, build(program, "js", true).code])];
+  const texts = [program, code];
   const histories = [];
   for (const text of texts) {
     const fn = (await load(text, "js")).make(printer.callbacks, note, effect);

@@ -120,15 +120,15 @@ test("an overload has the length and the arities that it has unbuilt", () =>
 
 test("an async function that only the run time sees is refused as a predicate", () =>
   assertBuilds(
-    `const name = (run) => { try { return run(); } catch (error) { return error.message.includes("async") && error.name; } };
+    `const name = (run) => { try { return run(); } catch (error) { return error.message.includes("await") && error.name; } };
     const ask = (isAdmin, Check) => [
       () => match("a").with(P.string, isAdmin, () => "allow").orUndefined(),
       () => match("a").with("a", Check, () => "allow").orUndefined(),
       () => match("a").with("a", () => true, isAdmin, () => "allow").orUndefined(),
       () => match({ a: 1 }).with({ a: P.when(isAdmin) }, () => "allow").orUndefined(),
       () => isMatch(1, P.using(isAdmin, 2)),
-      () => matcher().with(P.string, isAdmin, () => "allow").orUndefined(),
-      () => matches(P.when(isAdmin)),
+      () => matcher().with(P.string, isAdmin, () => "allow").orUndefined()("a"),
+      () => matches(P.when(isAdmin))(1),
     ].map(name);
     export const main = (isAdmin = async () => false) => ask(isAdmin, isAdmin);`,
     Array(7).fill("TypeError"),

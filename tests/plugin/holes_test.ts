@@ -167,8 +167,8 @@ test("a wrong argument throws the library's error", () =>
       "Cannot end chain: the handler must be a function, received 7",
       "Cannot add clause: the handler must be a function, received 7",
       "Cannot use P.startsWith: the text must be a string, received 7",
-      "Cannot match 1: no clause matches",
-      "Cannot match { a: [1] }: at .a[0]: expected string, found 1",
+      "Cannot match a number: no clause matches",
+      "Cannot match { … }: at .a[0], expected string, found a number",
     ],
   ));
 

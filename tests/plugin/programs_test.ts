@@ -66,8 +66,7 @@ test("a random program does the same built as not, wherever its chains stand", a
   for (let run = 0; run < runs; run++) {
     const random = new Random(seed * 10_000 + run);
     const program = programOf(new Programs(random));
-    // Every second program is built with `lean`.
-    const { code, sites } = build(program, "js", run % 2 === 1);
+    const { code, sites } = build(program, "js");
     for (const { compiled } of sites) tally[compiled]++;
     const [unbuilt, built] = [
       await load(program, "js"),

@@ -256,5 +256,5 @@ test("a whole site makes no closure and no object, and imports next to nothing",
   }`);
   const [imports, ...body] = code.split("\n");
   assert.doesNotMatch(body.join("\n"), /=>|\bb:|\.with/);
-  assert.match(imports, /; import \{ _isKeyed as \S+, _fail as \S+ \} from/);
+  assert.match(imports, /; import \{ isKeyed as \S+, fail as \S+ \} from/);
 });

@@ -25,7 +25,7 @@ test("the option enter of P.deep is compiled", () =>
       .with(P.deep(1, { enter, through: [$("heads"), P.rest(_)] }), (b) => b.heads)
       .orUndefined();
     const failure = (enter) => {
-      try { heads([0, 1], enter); } catch (error) { return error.message.split(",")[0]; }
+      try { heads([0, 1], enter); } catch (error) { return error.message.split("; ")[1]; }
     };
     export const main = () => [
       heads(["f", ["quote", 1], ["g", 1]], unquoted),
@@ -38,7 +38,7 @@ test("the option enter of P.deep is compiled", () =>
       ["f", "g"],
       false,
       true,
-      "Cannot use P.deep: enter must not be async",
-      "Cannot walk tree: enter must not return a promise",
+      "await the answer first",
+      "await the answer first",
     ],
   ));

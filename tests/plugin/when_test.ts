@@ -30,7 +30,7 @@ test(".when refuses what is no synchronous function, until a clause has matched"
     [
       "zero",
       "Cannot add clause: a guard must be a functio",
-      "Cannot add clause: a guard must not be async",
+      "Cannot match: a test returned a promise or a",
     ],
   ));
 

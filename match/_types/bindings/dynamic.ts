@@ -6,13 +6,11 @@ import type * as V from "./variables.ts";
 
 /**
  * A dynamic pattern whose variables are the properties of `Bindings`. It was
- * made from a `Text` in some `Notation`. If `Notation` starts with "open", a
- * handler may also read a variable of any other name.
+ * made from a `Text` in some `Notation`.
  *
- * The property that holds `Bindings` is optional, so that a variable which holds
- * one dynamic pattern can be assigned any other. The key of that property
- * includes the text, so that no such pattern is a subtype of another. Otherwise
- * the checker would give every pattern in an array the type of one of them.
+ * The key of the property that holds `Bindings` includes the text, so that no such
+ * pattern is a subtype of another. Otherwise the checker would give every pattern in
+ * an array the type of one of them.
  * @internal
  */
 export type KnownPattern<
@@ -20,7 +18,7 @@ export type KnownPattern<
   Text extends string,
   Bindings,
 > = [
-  Pattern<["dynamic" & { [_ in `${Notation}: ${Text}`]?: Bindings }]>,
+  Pattern<["dynamic" & { [_ in `${Notation}: ${Text}`]: Bindings }]>,
 ][0];
 
 /** The variables of a dynamic pattern with this `Form`. */
@@ -28,9 +26,7 @@ export type DynamicVariables<Form extends ["dynamic"]> =
   & keyof Form[0]
   & `${string}: ${string}` extends infer Key extends keyof Form[0]
   ? [Key] extends [never] ? V.Unlisted
-  :
-    | VariablesIn<NonNullable<Form[0][Key]>>
-    | (Key extends `open ${string}` ? V.Open : never)
+  : VariablesIn<Form[0][Key]>
   : never;
 
 /**

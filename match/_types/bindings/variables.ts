@@ -41,9 +41,6 @@ export type Unlisted = "unnamed";
 /** Marks a pattern that may have variables of unknown names, or none at all. */
 export type Unknown = "unknown";
 
-/** Marks a pattern that may have been replaced by one with other variables. */
-export type Open = "open";
-
 /** The names of some variables. */
 export type Names<Variables> = Extract<Variables, Variable>["name"];
 
@@ -120,15 +117,13 @@ export type Collected<Variables> = Variables extends Variable ? Variable<
 /** The object that holds some variables by name. */
 export type BindingsIn<Variables> = Flat<
   & { [V in Extract<Variables, Variable> as V["name"]]: Held<V> }
-  & ([Extract<Variables, Unlisted | Unknown | Open>] extends [never] ? unknown
+  & ([Extract<Variables, Unlisted | Unknown>] extends [never] ? unknown
     : Record<string, Untyped>)
 >;
 
 /** The first argument of a handler, whose pattern has matched a `Value`. */
 export type ArgumentIn<Variables, Value> = [Variables] extends [never] ? Value
-  : [Variables] extends [Open]
-    ? unknown extends Value ? Untyped : Value & Record<string, Untyped>
-  : [Variables] extends [Unknown | Open] ? Untyped
+  : [Variables] extends [Unknown] ? Untyped
   : Unnamed extends Names<Variables>
     ? Held<Extract<Variables, Variable<Unnamed>>>
   : BindingsIn<Variables>;

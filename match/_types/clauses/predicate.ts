@@ -1,13 +1,13 @@
-// Callbacks whose result is taken as true or false. A promise always counts as
-// true and `void` as false, so a callback that gives nothing else is refused.
+// Callbacks whose result is taken as true or false. A callback is refused if it may
+// give a promise, which is no answer, or if it gives only `void`.
 import type { Sealed, Surely, Untyped } from "../inputs/basics.ts";
 import type { Refused } from "./refusal.ts";
 
 /** Why a result of type `R` cannot be taken as true or false; `never` if it can. */
 export type ResultFlaw<R> = unknown extends R ? never
   : [R] extends [never] ? never
-  : [R] extends [PromiseLike<unknown>]
-    ? "a promise always counts as true: await the answer before matching"
+  : true extends (R extends PromiseLike<unknown> ? true : never)
+    ? "a promise is no answer: await the answer before matching"
   : [R, void] extends [void, R]
     ? "a test that returns nothing always fails: return true or false"
   : never;
@@ -27,7 +27,7 @@ export type ResultOf<F> = [F] extends [(...args: never) => Refused<"any">]
 /** Why the result of the function `F` cannot be taken as true or false. */
 export type PredicateFlaw<F> = ResultFlaw<ResultOf<F>>;
 
-/** @internal Whether the function `F` always returns a promise, or always `void`. */
+/** @internal Whether the function `F` may return a promise, or always returns `void`. */
 export type IsUnusablePredicate<F, Call> = Surely<
   [PredicateFlaw<F>] extends [never] ? false : true,
   Call

@@ -1,4 +1,6 @@
-import { STRUCTURAL } from "../../_values/structural.ts";
+import { STRUCTURAL } from "../../_values/objects.ts";
+
+const KIND: unique symbol = /* @__PURE__ */ Symbol.for("tenon.kind");
 
 /**
  * The base of a class of data. `equal` compares its instances by their own
@@ -8,14 +10,20 @@ import { STRUCTURAL } from "../../_values/structural.ts";
  */
 export function marked(kind: string): new () => object {
   return class Marked {
-    get [STRUCTURAL](): string {
+    get [KIND](): string {
       return kind;
+    }
+
+    /** A user's subclass is a class of its own. */
+    get [STRUCTURAL](): unknown {
+      const { constructor } = this;
+      return Object.getPrototypeOf(constructor) === Marked ? kind : constructor;
     }
 
     static [Symbol.hasInstance](value: unknown): boolean {
       if (typeof value !== "object" || value === null) return false;
       // For a user's subclass, `instanceof` follows the prototypes as usual.
-      return (value as Marked)[STRUCTURAL] === kind &&
+      return (value as Marked)[KIND] === kind &&
         (Object.getPrototypeOf(this) === Marked ||
           Object.prototype.isPrototypeOf.call(this.prototype, value));
     }

@@ -1,5 +1,5 @@
 // Arrays and dotted lists, seen as Lisp's chains of pairs.
-import { NO_IMAGE } from "../../_core/marks.ts";
+import { NO_IMAGE } from "../../_core/syntax.ts";
 import { elements } from "../../_values/objects.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";

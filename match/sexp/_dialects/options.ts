@@ -1,16 +1,16 @@
+import { checkFunction } from "../../_values/checks.ts";
 import {
   checkBoolean,
   checkCount,
-  checkFunction,
   checkOptions,
   wrong,
 } from "../../_values/errors.ts";
-import { dialectOf } from "./by_name.ts";
 import { isNumber } from "../_data/spellings.ts";
 import type { ReadSexpOptions } from "../_data/types.ts";
 import { Lexer } from "../_text/lexer.ts";
 import { Reader } from "../_text/reader.ts";
 import { Numeral } from "../numeral.ts";
+import { dialectOf } from "./by_name.ts";
 
 /** Checks the arguments of a reading function, and makes their reader. */
 export function readerOf(

@@ -1,7 +1,8 @@
-import { show, wrong } from "../../_values/errors.ts";
+import { wrong } from "../../_values/errors.ts";
+import { show } from "../../_values/show.ts";
 import { isCompound } from "../_data/pairs.ts";
-import { Lines } from "../_text/lines.ts";
 import type { SexpLocation } from "../_data/types.ts";
+import { Lines } from "../_text/lines.ts";
 import type { Source } from "./source.ts";
 import { DOT } from "./tape.ts";
 

@@ -1,6 +1,9 @@
 // The notation of BPM, rewritten as core patterns.
-import { ANY, node } from "../../_core/node.ts";
+import { isYes } from "../../_values/checks.ts";
 import { equal } from "../../equal.ts";
+import { usingNode } from "../../patterns/_callbacks.ts";
+import { orNode } from "../../patterns/_logic.ts";
+import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { Vector } from "../vector.ts";
@@ -39,7 +42,7 @@ export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
   // Only variables and whole vectors need `eql`. For other literals it agrees
   // with the engines' own comparison, which is faster.
   const compared = (part: unknown): unknown =>
-    hasEquals ? part : node("using", eql, part);
+    hasEquals ? part : usingNode(eql, part);
 
   const lower = (datum: unknown): unknown => {
     if (datum instanceof Vector && !destructureVectors) {
@@ -48,12 +51,12 @@ export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
     if (typeof datum !== "symbol") {
       return withSource(sameShapePattern(datum, lower), datum);
     }
-    if (isWildcard(datum)) return ANY;
-    if (!isVariable(datum)) {
-      return nameOf(datum) === "nil" ? node("or", [datum, []]) : datum;
+    if (isYes(isWildcard(datum))) return ANY;
+    if (!isYes(isVariable(datum))) {
+      return nameOf(datum) === "nil" ? orNode([datum, []]) : datum;
     }
     const name = nameOf(datum)!.slice(hasPrefix(datum) ? prefix.length : 0);
-    return compared(node("bind", name, ANY));
+    return compared(bindNode(name, ANY));
   };
   return lower(pattern);
 }

@@ -1,10 +1,10 @@
 // `(get! x)` and `(set! x)` bind a function that reads or writes an element, a
 // field or a tail. `P.ref` binds neither functions nor tails, so we match a
 // list that holds such a pattern as a list of references to its elements.
-import { wrong } from "../../_values/errors.ts";
-import { image } from "../../_core/node.ts";
 import type { Reference } from "../../_types/bindings/reference.ts";
+import { wrong } from "../../_values/errors.ts";
 import { type Keyed, reference } from "../../_values/objects.ts";
+import { image } from "../../patterns/_callbacks.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
 import { Dotted } from "../dotted.ts";
 

@@ -1,7 +1,8 @@
 // Adapts a cached pattern to another scope. A scope that is written inline has
 // new closures on each call, and to copy the pattern is much faster than to
 // lower it.
-import { type Core, isNode, node } from "../../_core/node.ts";
+import { copyOf } from "../../_core/node.ts";
+import { isNode } from "../../_core/syntax.ts";
 import { SOURCE, type Sourced } from "../../_explain/describe.ts";
 import { lookUp, type Scope, type ScopeFunction } from "./scope.ts";
 
@@ -40,38 +41,16 @@ function copy(pattern: unknown, used: Scope, object: object): unknown {
       copy(Object.entries(pattern), used, object) as [],
     );
   }
-  const { kind, operand } = pattern;
+  const call = used.calls.get(pattern);
   const inner = copy(pattern.pattern, used, object);
-  switch (kind) {
-    case "and":
-    case "or":
-      return node(kind, copy(operand, used, object) as unknown[]);
-    case "deep": {
-      const through = copy(operand.through, used, object);
-      return node(kind, { ...operand, through }, inner);
-    }
-    case "when":
-    case "view": {
-      const call = used.calls.get(pattern);
-      if (!call) break;
-      return call.make(lookUp(object, call.name) as ScopeFunction, inner);
-    }
-    default:
-      kind satisfies
-        | "any"
-        | "bind"
-        | "literal"
-        | "type"
-        | "not"
-        | "test"
-        | "optional"
-        | "maybe"
-        | "many"
-        | "rest"
-        | "ref"
-        | "lazy"
-        | "using";
+  if (call) return call.make(lookUp(object, call.name) as ScopeFunction, inner);
+  const { kind, operand } = pattern;
+  if (kind === "and" || kind === "or") {
+    return copyOf(pattern, copy(operand, used, object), inner);
   }
-  if (inner === pattern.pattern) return pattern;
-  return node<Core["kind"]>(kind, operand, inner);
+  if (kind === "deep") {
+    const through = copy(operand.through, used, object);
+    return copyOf(pattern, { ...operand, through }, inner);
+  }
+  return inner === pattern.pattern ? pattern : copyOf(pattern, operand, inner);
 }

@@ -1,5 +1,10 @@
 // The predicates and views that a Scheme pattern may name without a scope.
-import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
+import { NO_IMAGE } from "../../_core/syntax.ts";
+import { test, typeNode } from "../../patterns/_atoms.ts";
+import { image } from "../../patterns/_callbacks.ts";
+import { notNode } from "../../patterns/_logic.ts";
+import { restNode } from "../../patterns/_runs.ts";
+import { ANY } from "../../patterns/_variables.ts";
 import { drop, isPair, itemsOf } from "../_data/pairs.ts";
 import { isNumeral, parseNumber } from "../_dialects/scheme_numbers.ts";
 import { isKeyword } from "../_dialects/scheme_symbols.ts";
@@ -82,20 +87,20 @@ export function builtInTest(name: string): unknown {
   // The engines test these without a call, and share them between clauses.
   switch (name) {
     case "string?":
-      return node("type", "string");
+      return typeNode("string");
     case "boolean?":
-      return node("type", "boolean");
+      return typeNode("boolean");
     case "char?":
-      return node("type", Char);
+      return typeNode(Char);
     case "vector?":
-      return node("type", Vector);
+      return typeNode(Vector);
     case "null?":
       return [];
     case "list?":
-      return [node("rest", undefined, ANY)];
+      return [restNode(ANY)];
   }
   if (!name.endsWith("?")) {
-    return builtInView(name, node("not", undefined, false));
+    return builtInView(name, notNode(false));
   }
   const accepts = PROCEDURES[name] as (value: unknown) => boolean;
   return test(accepts, `a value that passes ${name}`);

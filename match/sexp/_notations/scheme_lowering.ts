@@ -1,10 +1,19 @@
 // Scheme's pattern notation, rewritten as core patterns. The parameter `form`
 // is always the sub-pattern to show in an error. `../_types/scheme.ts` follows
 // the same rules in the checker, so change both together.
-import { ANY, image, isKind, node } from "../../_core/node.ts";
+import { isKind } from "../../_core/syntax.ts";
 import type { Reference } from "../../_types/bindings/reference.ts";
+import { image } from "../../patterns/_callbacks.ts";
+import { deepNode } from "../../patterns/_deep.ts";
+import { andNode, notNode, orNode } from "../../patterns/_logic.ts";
+import { manyNode } from "../../patterns/_search.ts";
+import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
+import { nameOf } from "../_data/symbols.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 import { ByReference, combine, isByReference } from "./references.ts";
+import { classOf, testOf, viewOf } from "./scheme_names.ts";
 import {
   acceptsOperands,
   isContextual,
@@ -15,7 +24,6 @@ import {
   reservedWordOf,
   runAt,
 } from "./scheme_syntax.ts";
-import { classOf, testOf, viewOf } from "./scheme_names.ts";
 import type { Scope } from "./scope.ts";
 import {
   ANY_LENGTH,
@@ -28,9 +36,6 @@ import {
   vectorPattern,
 } from "./shapes.ts";
 import { withSource } from "./source.ts";
-import { nameOf } from "../_data/symbols.ts";
-import { Dotted } from "../dotted.ts";
-import { Vector } from "../vector.ts";
 
 /** The scope and the dialect, which decide what a symbol means. */
 interface Vocabulary {
@@ -63,7 +68,7 @@ function lower(datum: unknown, vocabulary: Vocabulary, form: unknown): unknown {
   if (reservedWordOf(datum, vocabulary.isGuile) && !isContextual(name)) {
     throw misuseOf(form, name);
   }
-  return name === "_" ? ANY : node("bind", name, ANY);
+  return name === "_" ? ANY : bindNode(name, ANY);
 }
 
 function lowerList(form: List, vocabulary: Vocabulary): unknown {
@@ -122,7 +127,7 @@ function lowerItems(
   for (let at = 0; at < items.length;) {
     const pattern = lower(items[at++], vocabulary, form);
     const run = runAt(form, items, at, vocabulary.isGuile);
-    patterns.push(run ? node("many", run.repeat, pattern) : pattern);
+    patterns.push(run ? manyNode(run.repeat, pattern) : pattern);
     at += run?.width ?? 0;
   }
   return patterns;
@@ -137,7 +142,7 @@ function lowerOperation(
   const isProper = Array.isArray(operation);
   if (!isOperator(reservedWordOf(head, vocabulary.isGuile))) {
     if (!isProper || operands.length !== 2) throw misuseOf(form, "***");
-    return node("deep", {
+    return deepNode({
       through: pairPattern([lower(head, vocabulary, form)], ANY),
       children: afterHead,
     }, lowerWhole(operands[1], vocabulary, form));
@@ -166,7 +171,7 @@ function lowerOperation(
     case "quasiquote":
       return lowerQuasi(first, vocabulary);
     case "var":
-      return node("bind", name(), ANY);
+      return bindNode(name(), ANY);
     case "and":
       return combine(lowerAll(operands), all);
     case "or":
@@ -186,9 +191,9 @@ function lowerOperation(
         form,
       );
     case "get!":
-      return new ByReference(image(getterOf, node("bind", name(), ANY)));
+      return new ByReference(image(getterOf, bindNode(name(), ANY)));
     case "set!":
-      return new ByReference(image(setterOf, node("bind", name(), ANY)));
+      return new ByReference(image(setterOf, bindNode(name(), ANY)));
     case "object":
       return objectPattern(
         classOf(name(), vocabulary.scope, form),
@@ -208,15 +213,15 @@ function lowerOperation(
 }
 
 function all(patterns: unknown[]): unknown {
-  return patterns.length === 1 ? patterns[0] : node("and", patterns);
+  return patterns.length === 1 ? patterns[0] : andNode(patterns);
 }
 
 function any(patterns: unknown[]): unknown {
-  return patterns.length === 1 ? patterns[0] : node("or", patterns);
+  return patterns.length === 1 ? patterns[0] : orNode(patterns);
 }
 
 function none(patterns: unknown[]): unknown {
-  return node("not", undefined, any(patterns));
+  return notNode(any(patterns));
 }
 
 function afterHead(list: unknown): unknown[] {
@@ -244,7 +249,7 @@ function lowerQuasi(form: unknown, vocabulary: Vocabulary): unknown {
   const lowerAll = (items: readonly unknown[]) =>
     items.map((item) =>
       isSplice(item)
-        ? node("many", ANY_LENGTH, lower(item[1], vocabulary, item))
+        ? manyNode(ANY_LENGTH, lower(item[1], vocabulary, item))
         : withSource(lowerQuasi(item, vocabulary), item)
     );
   if (form instanceof Vector) return vectorPattern(lowerAll(form.items));

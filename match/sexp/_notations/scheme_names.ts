@@ -1,11 +1,11 @@
 // What the names in a Scheme pattern refer to. The user's scope comes before the
 // built-in names.
-import { checkPredicate } from "../../_values/errors.ts";
-import { node } from "../../_core/node.ts";
+import { checkFunction } from "../../_values/checks.ts";
+import { viewNode, whenNode } from "../../patterns/_callbacks.ts";
 import { builtInTest, builtInView, isBuiltIn } from "./scheme_builtins.ts";
 import { malformed } from "./scheme_syntax.ts";
-import type { Class } from "./shapes.ts";
 import type { MakeCall, Scope } from "./scope.ts";
+import type { Class } from "./shapes.ts";
 
 /** The class that `$`, `struct` or `object` refers to. */
 export function classOf(name: string, scope: Scope, form: unknown): Class {
@@ -16,8 +16,8 @@ export function classOf(name: string, scope: Scope, form: unknown): Class {
 export function testOf(name: string, scope: Scope, form: unknown): unknown {
   if (isBuiltIn(name) && !scope.has(name)) return builtInTest(name);
   const make: MakeCall = (predicate) => {
-    checkPredicate("use Scheme pattern", name, predicate);
-    return node("when", predicate);
+    checkFunction("use Scheme pattern", name, predicate);
+    return whenNode(predicate);
   };
   return scope.callOf(
     { name, make },
@@ -34,8 +34,7 @@ export function viewOf(
   form: unknown,
 ): unknown {
   if (isBuiltIn(name) && !scope.has(name)) return builtInView(name, pattern);
-  const make: MakeCall = (of, inner) =>
-    node("view", { of, pure: false }, inner);
+  const make: MakeCall = (of, inner) => viewNode({ of, pure: false }, inner);
   return scope.callOf(
     { name, make },
     pattern,

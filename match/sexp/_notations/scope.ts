@@ -1,6 +1,7 @@
 // The functions that the user gives a pattern, by name.
 import type { Core } from "../../_core/node.ts";
-import { show, wrong } from "../../_values/errors.ts";
+import { wrong } from "../../_values/errors.ts";
+import { show } from "../../_values/show.ts";
 
 /** The default for the argument `scope`. */
 export const NO_SCOPE: object = /* @__PURE__ */ Object.freeze({});

@@ -1,22 +1,22 @@
 // The core patterns for lists, vectors and records, which the notations share.
-import {
-  ANY,
-  image,
-  isKind,
-  NO_IMAGE,
-  node,
-  type Repeat,
-} from "../../_core/node.ts";
+import type { Repeat } from "../../_core/node.ts";
+import { isKind, NO_IMAGE } from "../../_core/syntax.ts";
 import { type Keyed, reference } from "../../_values/objects.ts";
+import { literalNode, typeNode } from "../../patterns/_atoms.ts";
+import { image } from "../../patterns/_callbacks.ts";
+import { andNode } from "../../patterns/_logic.ts";
+import { restNode } from "../../patterns/_runs.ts";
+import { manyNode } from "../../patterns/_search.ts";
+import { ANY } from "../../patterns/_variables.ts";
 import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
+import { Dotted } from "../dotted.ts";
+import { Vector } from "../vector.ts";
 import {
   elementReferences,
   forReference,
   isByReference,
   tailReference,
 } from "./references.ts";
-import { Dotted } from "../dotted.ts";
-import { Vector } from "../vector.ts";
 
 /** A class whose instances a pattern takes apart. */
 export type Class = abstract new (...args: never) => unknown;
@@ -27,13 +27,13 @@ export const ANY_LENGTH: Repeat = { min: 0, max: Infinity, lazy: false };
 const AS_ITEMS = { expected: "a list", likeProperty: true };
 
 function instance(type: Class, ...patterns: unknown[]): unknown {
-  return node("and", [node("type", type), ...patterns]);
+  return andNode([typeNode(type), ...patterns]);
 }
 
 /** Adapts an item of an array pattern to an array of references. */
 function itemForReference(item: unknown): unknown {
   if (!isKind(item, "many")) return forReference(item);
-  return node("many", item.operand, forReference(item.pattern));
+  return manyNode(item.operand, forReference(item.pattern));
 }
 
 function needsReferences(items: readonly unknown[]): boolean {
@@ -47,7 +47,7 @@ function referencesImage(value: unknown): unknown {
 }
 
 function withAnyRest(items: readonly unknown[]): unknown[] {
-  return [...items, node("rest", undefined, ANY)];
+  return [...items, restNode(ANY)];
 }
 
 /** A pattern for `(p ...)`. Unless it needs references, it is a plain array. */
@@ -79,7 +79,7 @@ export function pairPattern(items: readonly unknown[], tail: unknown): unknown {
     locate: (path: unknown[], rest: unknown) => locateInTail(path, rest, count),
     likeProperty: true,
   };
-  return node("and", [
+  return andNode([
     head,
     isByReference(tail)
       ? image((list) => tailReference(list as List, count), tail.pattern)
@@ -112,7 +112,7 @@ export function structPattern(
   type: Class,
   fields: readonly unknown[],
 ): unknown {
-  if (fields.length === 0) return node("type", type);
+  if (fields.length === 0) return typeNode(type);
   return instance(
     type,
     fields.some(isByReference)
@@ -142,7 +142,7 @@ export function objectPattern(
 /** A pattern for the values that are `equal` to `datum`, taken literally. */
 export function atomPattern(datum: unknown): unknown {
   const isPrimitive = Object(datum) !== datum;
-  return isPrimitive ? datum : node("literal", datum);
+  return isPrimitive ? datum : literalNode(datum);
 }
 
 /** A pattern of the same shape as `datum`, with `lower` applied to each part. */

@@ -1,13 +1,14 @@
 // Reads the source of a notation's pattern, and shows its parts in errors.
-import { show, wrong } from "../../_values/errors.ts";
-import { MAX_NESTING, partsOf, tooDeep } from "../../_core/syntax.ts";
+import { checkNesting, partsOf } from "../../_core/syntax.ts";
 import { SOURCE, type Sourced } from "../../_explain/describe.ts";
+import { wrong } from "../../_values/errors.ts";
+import { show } from "../../_values/show.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
+import type { SexpDialect } from "../_data/types.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import { abbreviating } from "../_text/abbreviations.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { print } from "../_text/print.ts";
-import type { SexpDialect } from "../_data/types.ts";
 import { Dotted } from "../dotted.ts";
 import { readSexp } from "../read_sexp.ts";
 import { Vector } from "../vector.ts";
@@ -25,7 +26,7 @@ export function datumOf(
     ? readSexp(source, { dialect })
     : source;
   const check = (part: unknown, depth: number): void => {
-    if (depth > MAX_NESTING) throw tooDeep();
+    checkNesting(depth);
     if (part === undefined || typeof part === "function") {
       const name = depth === 0 ? "source" : "each part of source";
       throw wrong(action, name, "text or an S-expression", part);

@@ -1,14 +1,12 @@
 // A clause of `sxmlMatcher`. Its pattern binds the input of each catamorphism
 // to a hidden variable. The catamorphisms run just before the user's handler,
 // so none runs for a clause that is not taken.
-import { ANY, type Bindings, isNode, node } from "../../_core/node.ts";
-import { variablesOf } from "../../_core/syntax.ts";
-import {
-  type Clause,
-  clauseOf,
-  type Handler,
-} from "../../_interpreter/clauses.ts";
+import { type Clause, clauseOf } from "../../_compiler/clause.ts";
+import type { Handler } from "../../_core/clauses.ts";
+import type { Bindings } from "../../_core/node.ts";
+import { isNode, variablesOf } from "../../_core/syntax.ts";
 import { put } from "../../_values/objects.ts";
+import { ANY, bindNode } from "../../patterns/_variables.ts";
 import type { Scope, ScopeFunction } from "./scope.ts";
 import {
   type Catamorphism,
@@ -41,17 +39,16 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
       const variable = `,${catamorphisms.size}`;
       catamorphisms.set(variable, { ...found, of });
       own.push(found);
-      return node("bind", variable, ANY);
+      return bindNode(variable, ANY);
     });
-    checkNames(own, variablesOf(pattern));
+    checkNames(own, [...variablesOf(pattern).keys()]);
     return pattern;
   });
   const clause = clauseOf(clauseArgs);
   if (catamorphisms.size === 0) return () => clause;
 
-  const variables = (variablesOf(clause.pattern) as string[]).filter((name) =>
-    !catamorphisms.has(name)
-  );
+  const variables = ([...variablesOf(clause.pattern).keys()] as string[])
+    .filter((name) => !catamorphisms.has(name));
   const hasNames = variables.length > 0 ||
     [...catamorphisms.values()].some(({ names }) =>
       names.some((name) => name !== "_")

@@ -1,6 +1,11 @@
 // The core patterns for SXML elements: `(tag [(@ (name value) …)] child …)`.
 // As in Guile, `@` lists may stand anywhere among the children, and all count.
-import { ANY, image, NO_IMAGE, node, test } from "../../_core/node.ts";
+import { NO_IMAGE } from "../../_core/syntax.ts";
+import { test } from "../../patterns/_atoms.ts";
+import { image } from "../../patterns/_callbacks.ts";
+import { andNode } from "../../patterns/_logic.ts";
+import { restNode } from "../../patterns/_runs.ts";
+import { ANY } from "../../patterns/_variables.ts";
 
 const AT = /* @__PURE__ */ Symbol.for("@");
 
@@ -43,8 +48,8 @@ export function elementPattern(
   attributes: readonly unknown[],
   children: readonly unknown[],
 ): unknown {
-  return node("and", [
-    [tag, node("rest", undefined, ANY)],
+  return andNode([
+    [tag, restNode(ANY)],
     ...attributes,
     image(withoutAttributes, [ANY, ...children], {
       likeProperty: true,
@@ -109,5 +114,5 @@ function isNodeList(value: unknown): boolean {
 
 /** A pattern for a list of nodes. Unlike an element, it starts with no tag. */
 export function nodeListPattern(nodes: readonly unknown[]): unknown {
-  return node("and", [test(isNodeList, "a list of nodes"), nodes]);
+  return andNode([test(isNodeList, "a list of nodes"), nodes]);
 }

@@ -1,8 +1,11 @@
 // The notation of `sxml-match`, rewritten as core patterns. The parameter
 // `form` is always the sub-pattern to show in an error. `../_types/sxml.ts`
 // follows the same rules in the checker, so change both together.
-import { ANY, isKind, node } from "../../_core/node.ts";
-import { show } from "../../_values/errors.ts";
+import { isKind } from "../../_core/syntax.ts";
+import { show } from "../../_values/show.ts";
+import { restNode } from "../../patterns/_runs.ts";
+import { manyNode } from "../../patterns/_search.ts";
+import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
@@ -137,7 +140,7 @@ function lowerNodes(
     } else {
       const inRun = { ...position, depth: position.depth + 1 };
       patterns.push(
-        node("many", ANY_LENGTH, lowerNode(items[at++], form, inRun)),
+        manyNode(ANY_LENGTH, lowerNode(items[at++], form, inRun)),
       );
     }
   }
@@ -147,7 +150,7 @@ function lowerNodes(
   }
   return [
     ...patterns,
-    node("rest", undefined, lowerNode(tail, form, position)),
+    restNode(lowerNode(tail, form, position)),
   ];
 }
 
@@ -196,7 +199,7 @@ function lowerUnquote(
 ): unknown {
   const [, operand] = form;
   const name = nameOf(operand);
-  if (name !== undefined) return name === "_" ? ANY : node("bind", name, ANY);
+  if (name !== undefined) return name === "_" ? ANY : bindNode(name, ANY);
   const words = Array.isArray(operand) ? operand.map(nameOf) : [undefined];
   const names = words[1] === "->" ? words.slice(2) : words;
   if (words.includes(undefined) || names.includes("->")) {

@@ -1,6 +1,8 @@
 // The patterns of `sxmlPattern`, and the texts that it and `sxmlMatcher` have
 // read.
-import { ANY, node } from "../../_core/node.ts";
+import { viewNode } from "../../patterns/_callbacks.ts";
+import { andNode, notNode } from "../../patterns/_logic.ts";
+import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { PatternCache } from "./pattern_cache.ts";
 import type { MakeCall, Scope } from "./scope.ts";
@@ -24,19 +26,19 @@ function lowerStandalone(datum: unknown, scope: Scope): unknown {
     hasCalls = true;
     const make: MakeCall = (callback, variables) => {
       const of = (input: unknown) => valuesOf(catamorphism, callback(input));
-      return node("view", { of, pure: false }, variables);
+      return viewNode({ of, pure: false }, variables);
     };
     return scope.callOf(
       { name: callee, make },
-      names.map((name) => name === "_" ? ANY : node("bind", name, ANY)),
+      names.map((name) => name === "_" ? ANY : bindNode(name, ANY)),
       (cause) => malformed(form, cause),
     );
   });
   if (!hasCalls) return pattern;
   // We first match without the catamorphisms, so that a mismatch calls none of
   // them. The two `not`s keep that match from binding anything.
-  const mismatch = node("not", undefined, lowerSxml(datum, () => ANY));
-  return node("and", [node("not", undefined, mismatch), pattern]);
+  const mismatch = notNode(lowerSxml(datum, () => ANY));
+  return andNode([notNode(mismatch), pattern]);
 }
 
 /**

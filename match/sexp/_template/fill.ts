@@ -1,5 +1,6 @@
 // Builds the data of a template from the values of its holes.
-import { show, wrong } from "../../_values/errors.ts";
+import { wrong } from "../../_values/errors.ts";
+import { show } from "../../_values/show.ts";
 import { isList, itemsOf, type List } from "../_data/pairs.ts";
 import {
   isNumber,

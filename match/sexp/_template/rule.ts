@@ -1,6 +1,5 @@
 // Reads the template of `schemeRule`, whose holes are the variables of a pattern.
-import { isKind } from "../../_core/node.ts";
-import { partsOf } from "../../_core/syntax.ts";
+import { isKind, partsOf } from "../../_core/syntax.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";

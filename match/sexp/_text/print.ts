@@ -1,18 +1,18 @@
-import { show } from "../../_values/errors.ts";
+import { show } from "../../_values/show.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCharacter } from "../_data/characters.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { isNumber, type Spellings, spellingsOf } from "../_data/spellings.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
-import type { Dialect, Prefix } from "./dialect.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
-import { TextBuilder } from "./text_builder.ts";
+import type { Dialect, Prefix } from "./dialect.ts";
 import type { Layout } from "./layout.ts";
 import { parseToken, respelling } from "./numbers.ts";
 import { tablesOf } from "./tables.ts";
+import { TextBuilder } from "./text_builder.ts";
 
 /** What a caller may add to printing. */
 export interface PrintOptions {

@@ -1,8 +1,10 @@
-import { show } from "../../_values/errors.ts";
 import { elements } from "../../_values/objects.ts";
+import { show } from "../../_values/show.ts";
 import { symbolOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
+import type { Lexer } from "./lexer.ts";
+import { isFirstOnLine } from "./lines.ts";
 import {
   BYTEVECTOR,
   COMMENT,
@@ -13,8 +15,6 @@ import {
   TOP,
   VECTOR,
 } from "./open_datum.ts";
-import type { Lexer } from "./lexer.ts";
-import { isFirstOnLine } from "./lines.ts";
 import type { Recorder } from "./recorder.ts";
 import { MACRO } from "./tables.ts";
 

@@ -2,7 +2,7 @@
 // type parameter that each call settles; see `Surely`.
 import type * as D from "../../_types/bindings/dynamic.ts";
 import type { List, Sealed, Surely } from "../../_types/inputs/basics.ts";
-import type { DynamicPattern, Pattern } from "../../_types/pattern.ts";
+import type { DynamicPattern } from "../../_types/pattern.ts";
 import type { InBpm } from "./bpm.ts";
 import type { Unclear } from "./datum.ts";
 import type { OptionIn } from "./options.ts";
@@ -27,18 +27,6 @@ export type PatternOf<Notation extends string, Source, Found> = Sealed<
   Found
 >;
 
-/**
- * Like `PatternOf`, for a pattern that is written at a `Place`. The checker
- * infers `Place` from the hint of a clause, and leaves it `never` where there is
- * no clause. Such a pattern may be stored in a `let` or an array, and be replaced
- * by another, so its handlers may read any name.
- */
-export type PatternAt<Place, Notation extends string, Source, Found> =
-  [Place] extends [never] ? PatternOf<`open ${Notation}`, Source, Found>
-    : [Place] extends [unknown] ? PatternOf<Notation, Source, Found>
-    // No type reaches this branch, but the checker infers `Place` through it.
-    : Pattern<unknown, Place>;
-
 /** The dialect that the options of `schemePattern` name. */
 export type SchemeDialect<Options extends List> = OptionIn<
   Options,
@@ -53,17 +41,15 @@ export type SchemeFindings<Source, Scope, Dialect> = [Dialect] extends
   : Unclear;
 
 /** @internal What `schemePattern` returns. */
-export type SchemePattern<Source, Scope, Options extends List, Call, Place> =
-  PatternAt<
-    Place,
+export type SchemePattern<Source, Scope, Options extends List, Call> =
+  PatternOf<
     SchemeDialect<Options> & string,
     Source,
     Settled<SchemeFindings<Source, Scope, SchemeDialect<Options>>, Call>
   >;
 
 /** @internal What `sxmlPattern` returns. */
-export type SxmlPattern<Source, Call, Place> = PatternAt<
-  Place,
+export type SxmlPattern<Source, Call> = PatternOf<
   "sxml",
   Source,
   Settled<InSxml<DatumOf<Source>>, Call>
@@ -74,11 +60,9 @@ export type BpmPattern<
   Source,
   Options extends List,
   Call,
-  Place,
   Prefix = OptionIn<Options, "prefix", "_">,
   Vectors = OptionIn<Options, "destructureVectors", true>,
-> = PatternAt<
-  Place,
+> = PatternOf<
   `bpm ${Prefix & string}${[Vectors] extends [true] ? "" : " without vectors"}`,
   Source,
   Settled<

@@ -14,7 +14,7 @@ import {
 import { hasNode, nodesIn } from "../../_shared/syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
 import { mayDecline } from "../../_shared/reading/declining.ts";
-import { mayHaveEffect } from "./effects.ts";
+import { givesBoolean, mayHaveEffect } from "./effects.ts";
 import { isSteady } from "./names.ts";
 
 /** A parameter that is a name, or `{ a, b: c }`. A plain name has no `key`. */
@@ -51,13 +51,10 @@ export interface Callee {
   readonly parameterCount: number;
   /** Whether the expression always gives one function that this file defines. */
   readonly isFixed: boolean;
-  /**
-   * `isFunction` says that the expression surely gives a function.
-   * `isPredicate` adds that the function is not known to be async or a
-   * generator.
-   */
+  /** Whether the expression surely gives a function. */
   readonly isFunction: boolean;
-  readonly isPredicate: boolean;
+  /** Whether its syntax shows that it returns a boolean, and so no promise. */
+  readonly givesBoolean: boolean;
   /**
    * Whether built code must evaluate the expression at the same moment as the
    * source does, because it may have an effect or may change.
@@ -199,14 +196,12 @@ export function calleeOf(
   const isBounded = definition?.type === "ArrowFunctionExpression" &&
     definition.params.at(-1)?.type !== "RestElement";
   const isCallable = source.isCallable(node);
-  const canPause = definition !== undefined && isFunction(definition) &&
-    (definition.async || definition.generator);
   return {
     node,
     parameterCount: isBounded ? definition.params.length : Infinity,
     isFixed: definition !== undefined && !isEarly,
     isFunction: isCallable,
-    isPredicate: isCallable && !canPause,
+    givesBoolean: givesBoolean(definition),
     needsEvaluation: isEarly || (!definition && !isSteady(node, source) &&
       !(isCallable && source.globalOf(node))),
     mayHaveEffect: mayHaveEffect(definition),

@@ -1,17 +1,16 @@
 // The plan of one clause: its steps, its functions, and what will match its pattern.
 import {
-  ANY,
   callsBack,
   containsStep,
   Hole,
   isNode,
   lowerAhead,
-  node,
   partsOf,
   type Place,
   type Step,
   type Variables,
 } from "@tenon/tenon/compiler";
+import { _, P } from "@tenon/tenon/match";
 import type { Clause } from "../../_shared/reading/clauses.ts";
 import type { Operand } from "../../_shared/reading/operands.ts";
 import { isInline, type SiteSyntax } from "../../_shared/reading/sites.ts";
@@ -19,12 +18,7 @@ import type { Source } from "../../_shared/reading/source.ts";
 import { parentOf, wrapped } from "../../_shared/syntax/ast.ts";
 import { type Callee, calleeOf, keysReadBy } from "./callees.ts";
 import { mayHaveEffect } from "./effects.ts";
-import {
-  type Fallback,
-  leanFallbackOf,
-  refusersOf,
-  widenHoles,
-} from "./fallback.ts";
+import { refusersOf } from "./refusers.ts";
 
 /** What the planner knows about a site and the code around it. */
 export interface SiteFacts {
@@ -36,8 +30,6 @@ export interface SiteFacts {
   readonly keepsNames: boolean;
   /** Whether the site is in a component, where bytes count for more than speed. */
   readonly isInComponent: boolean;
-  /** The option `lean`. */
-  readonly isLean: boolean;
 }
 
 /** A clause whose pattern is known. */
@@ -55,9 +47,8 @@ export interface ClausePlan {
    * loops, or a helper that gets the pattern as it was written.
    */
   readonly matchedBy: "conditions" | "loops" | "helper";
-  /** Whether `fallback` must match instead, if some operand is not as assumed. */
+  /** Whether the interpreter must match instead, if some operand is not as assumed. */
   readonly hasAssumptions: boolean;
-  readonly fallback: Fallback;
   /** The operands that are an error unless they are as assumed, with their constructors. */
   readonly refusers: ReadonlyMap<Operand, string>;
   /** Whether a callback or a guard may have an effect before the handler is called. */
@@ -76,8 +67,8 @@ export class LazyTest {
   readonly pattern: unknown;
 
   constructor(thunk: () => unknown, equals?: (...args: unknown[]) => unknown) {
-    const lazy = node("lazy", thunk);
-    this.pattern = equals ? node("using", equals, lazy) : lazy;
+    const lazy = P.lazy(thunk);
+    this.pattern = equals ? P.using(equals, lazy) : lazy;
   }
 }
 
@@ -101,9 +92,7 @@ function isLoop(step: Step): boolean {
 function copiesElements(pattern: unknown): boolean {
   const isRun = isNode(pattern) &&
     (pattern.kind === "many" || pattern.kind === "rest");
-  return isRun
-    ? pattern.pattern !== ANY
-    : partsOf(pattern).some(copiesElements);
+  return isRun ? pattern.pattern !== _ : partsOf(pattern).some(copiesElements);
 }
 
 function matchedBy(
@@ -155,7 +144,7 @@ export function planClause(
   facts: SiteFacts,
   isSettled: (step: Step) => boolean,
 ): ClausePlan {
-  const { site, source, root, keepsNames, isLean } = facts;
+  const { site, source, root, keepsNames } = facts;
   const { pattern, operands, guards, handler, guessed } = clause;
   const callees = (handler ? [...guards, handler] : guards)
     .map((node) => calleeOf(node, source, keepsNames));
@@ -166,13 +155,9 @@ export function planClause(
   );
   const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
   const by = matchedBy(clause, steps, readsArgument, facts);
-  const refusers = refusersOf(operands, isLean, source);
+  const refusers = refusersOf(operands, source);
   const assumed = operands.filter((one) => one.assumed && !refusers.has(one));
   const hasAssumptions = guessed > 0 || assumed.length > 0;
-  const fallback: Fallback = isLean && hasAssumptions
-    ? leanFallbackOf(clause, assumed, site.starter, source)
-    : { kind: "library" };
-  if (fallback.kind === "borrowed") widenHoles(steps, assumed);
   // `match` refuses a wrong guard or handler before it makes any test. Also, an
   // argument that we guessed to be a guard may be a second pattern, which can
   // match although the first pattern's tests fail. Such clauses share no test.
@@ -195,7 +180,6 @@ export function planClause(
     variables,
     matchedBy: by,
     hasAssumptions,
-    fallback,
     refusers,
     hasEarlyEffects: callsBack(steps) ||
       callees.slice(0, -1).some((guard) => guard.mayHaveEffect),
@@ -206,4 +190,23 @@ export function planClause(
         !(standIn instanceof Hole) && mayHaveEffect(source.definitionOf(node))
       ),
   };
+}
+
+function hasLazy(pattern: unknown): boolean {
+  return (isNode(pattern) && pattern.kind === "lazy") ||
+    partsOf(pattern).some(hasLazy);
+}
+
+/** Whether matching a clause's pattern a second time would go unnoticed. */
+export function canRunTwice(
+  { clause, own }: ClausePlan,
+  { source }: SiteFacts,
+): boolean {
+  if (!callsBack(own)) return true;
+  return !hasLazy(clause.pattern) &&
+    clause.operands.every(({ standIn, node, assumed }) =>
+      typeof standIn === "function"
+        ? !mayHaveEffect(source.definitionOf(node))
+        : assumed !== "schema"
+    );
 }

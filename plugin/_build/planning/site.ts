@@ -18,7 +18,12 @@ import {
   wrapped,
 } from "../../_shared/syntax/ast.ts";
 import { type Callee, calleeOf } from "./callees.ts";
-import { type ClausePlan, planClause, type SiteFacts } from "./clauses.ts";
+import {
+  canRunTwice,
+  type ClausePlan,
+  planClause,
+  type SiteFacts,
+} from "./clauses.ts";
 import { type Group, groupsOf, treeGroup } from "./groups.ts";
 
 /** Why a site is not compiled whole, and the syntax at fault. */
@@ -234,6 +239,14 @@ export function planSite(
   const root: Place = { kind: "parameter", name: "value" };
   const facts = { site, root, ...setting };
   const clauses = planClauses(read, facts);
+  if (
+    site.starter === "destructure" &&
+    !canRunTwice(clauses[0] as ClausePlan, facts)
+  ) {
+    const reason =
+      "a callback that may have an effect, and so must not run again to explain a failure";
+    return { node: site.node, reason };
+  }
   const [handler] = site.ending?.call.arguments ?? [];
   const fallback = handler &&
     calleeOf(handler, setting.source, setting.keepsNames);

@@ -118,13 +118,23 @@ function resultOf(
   return isBounded ? call(fn, ...values) : callWithExtras(fn, values, out);
 }
 
-/** The result of a guard, fit to be an operand. */
+/** The result of a guard or a test, taken as true or false. */
+export function answerOf(
+  callee: Callee | undefined,
+  result: Code,
+  out: Printer,
+): Code {
+  return callee?.givesBoolean ? result : call(out.helper("isYes"), result);
+}
+
+/** The condition that a guard passes. */
 export function conditionFrom(
   guard: Callee,
   args: Arguments,
   out: Printer,
 ): Code {
-  return out.leading(resultOf(guard, args, out, asOperand));
+  const result = out.leading(resultOf(guard, args, out, asOperand));
+  return answerOf(guard, result, out);
 }
 
 /** The result of a handler, or its block if that is inlined. */
@@ -152,5 +162,6 @@ export function callbackResult(
     { length: callback.parameterCount },
     (_, i) => given[i] ?? constant(undefined),
   );
-  return conditionFrom(callback, { places, isTakenApart: false }, out);
+  const args = { places, isTakenApart: false };
+  return out.leading(resultOf(callback, args, out, asOperand));
 }

@@ -12,6 +12,7 @@ import type { Code } from "../../_shared/syntax/edits.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
 import { type Group, jumpPays, type TagGroup } from "../planning/groups.ts";
 import {
+  answerOf,
   callbackResult,
   conditionFrom,
   functionOf,
@@ -30,7 +31,7 @@ export function checksOf(
 ): Code[] {
   const handler = callees.at(-1)!;
   const guards = callees.slice(clause.guessed, -1)
-    .filter(({ isPredicate }) => !isPredicate)
+    .filter(({ isFunction }) => !isFunction)
     .map((guard) => call(out.helper("checkGuard"), functionOf(guard, out)));
   if (handler.isFunction) return guards;
   return [
@@ -82,7 +83,7 @@ function armOf(
     }
     const results = guards.map((guard) =>
       plan.clause.isWhen
-        ? callbackResult(guard, [out.plan.root], out)
+        ? answerOf(guard, callbackResult(guard, [out.plan.root], out), out)
         : conditionFrom(guard, args, out)
     );
     conditions.push(onFailure(after(effects, allOf(results)), refresh));

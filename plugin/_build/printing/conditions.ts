@@ -8,7 +8,7 @@ import {
 } from "@tenon/tenon/compiler";
 import type { Code } from "../../_shared/syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
-import { callbackResult } from "./calls.ts";
+import { answerOf, callbackResult } from "./calls.ts";
 import type { Printer } from "./printer.ts";
 import { after, allOf, anyOf, assign, call } from "./syntax.ts";
 
@@ -44,10 +44,7 @@ function predicateCondition(
   const value = out.read(place), relation = relationOf(accepts);
   if (given === undefined) return call(out.constant(accepts), value);
   const operand = out.constant(given);
-  // Lean code has no fallback for a bound that turns out to be a bigint.
-  if (!relation || (out.file.isLean && out.variables.has(given))) {
-    return call(out.constant(accepts), value, operand);
-  }
+  if (!relation) return call(out.constant(accepts), value, operand);
   const type = typeof given === "bigint" ? "bigint" : "number";
   const comparison = [out.read(place), ` ${relation} ${operand}`];
   return ["typeof ", value, ` === "${type}" && `, comparison];
@@ -84,7 +81,8 @@ export function conditionOf(test: TestStep, out: Printer): Code {
       return predicateCondition(test, out);
     case "regex":
       return call(`${out.constant(test.operand)}.test`, out.read(place));
-    case "truthy":
+    case "yes":
+      // The call before this test has checked its result.
       return out.read(place);
     case "equal": {
       const expected = out.read(test.operand);
@@ -199,10 +197,14 @@ export function conditionsOf(
             out.constant(step.callee),
             ...step.args.map((arg) => out.read(arg)),
           );
-        out.reads.define(step.result, result);
         const isTestedNext = next?.kind === "test" &&
           next.place === step.result &&
-          (next.op === "truthy" || next.op === "isNot" || next.op === "type");
+          (next.op === "yes" || next.op === "isNot" || next.op === "type");
+        const isAnswer = isTestedNext && next.op === "yes";
+        out.reads.define(
+          step.result,
+          isAnswer ? answerOf(callback, result, out) : result,
+        );
         return isTestedNext ? [] : [loading(step.result, out)];
       }
       case "run":

@@ -1,20 +1,19 @@
 // Source text for the values that a lowered pattern refers to.
-import { isNode, keyText, literalText, runtime } from "@tenon/tenon/compiler";
+import * as helpers from "@tenon/tenon/built";
+import { isNode, keyText, literalText } from "@tenon/tenon/compiler";
 import { LazyTest } from "../planning/clauses.ts";
 
 /** The name of something that built code can import. */
-export type Helper = keyof typeof runtime | "matches";
+export type Helper = keyof typeof helpers;
 
 const HELPERS = new Map(
-  Object.entries(runtime).map(([name, value]) => [value as unknown, name]),
+  Object.entries(helpers).map(([name, value]) => [value as unknown, name]),
 );
 
 /** How the text of a constant refers to what is outside it. */
 export interface Names {
   helper(name: Helper): string;
   global(name: string): string;
-  /** What to call to make a node, if not the library's `node`. */
-  readonly nodeMaker: string | undefined;
   /** The variable that holds an operand, if the value is a stand-in for one. */
   operand(value: unknown): string | undefined;
   /** Whether the test of a `P.lazy` is made once and kept, so that compiling it pays. */
@@ -48,12 +47,13 @@ export function spell(value: unknown, names: Names): string {
     return `new ${names.global("Map")}(${inner([...value])})`;
   }
   if (value instanceof LazyTest) {
-    const maker = names.helper(names.keepsTests ? "matches" : "testOf");
+    const maker = names.helper(names.keepsTests ? "keptTestOf" : "testOf");
     return `${maker}(${inner(value.pattern)})`;
   }
   if (isNode(value)) {
-    const args = [value.kind, value.operand, value.pattern].map(inner);
-    return `${names.nodeMaker ?? names.helper("node")}(${args.join(", ")})`;
+    const { kind, match, operand, pattern, elasticity } = value;
+    const args = [kind, match, operand, pattern, elasticity].map(inner);
+    return `new ${names.helper("Node")}(${args.join(", ")})`;
   }
   const properties = Object.entries(value)
     .filter(([key, part]) =>

@@ -1,10 +1,11 @@
 // The end of a chain: what happens when no clause takes the value.
-import { unwrap } from "../../_shared/syntax/ast.ts";
+import { type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
 import { type Code, Mapped } from "../../_shared/syntax/edits.ts";
-import { handlerResult } from "./calls.ts";
+import { functionOf, handlerResult } from "./calls.ts";
 import { always, type Arm } from "./choices.ts";
 import type { Printer } from "./printer.ts";
 import { asValue, call } from "./syntax.ts";
+import { tagsOf } from "./tags.ts";
 
 /** An expression for the ending's handler, with the check that the library makes of it. */
 export function checkedFallback(out: Printer): Code {
@@ -15,17 +16,33 @@ export function checkedFallback(out: Printer): Code {
   return call(check, expression);
 }
 
+/** The call that throws the chain's `MatchError`. */
+function failureOf(ending: Syntax<"CallExpression">, out: Printer): Code {
+  // A stack trace then points at `.exhaustive`.
+  const callee = unwrap(ending.callee);
+  const method = callee.type === "MemberExpression" ? callee.property : callee;
+  const fail = new Mapped(method, out.helper("fail"));
+  return call(fail, out.value(), tagsOf(out));
+}
+
 /** The last choice of a chain. */
 export function endingOf(out: Printer): Arm {
   const { fallback, root, site: { ending } } = out.plan;
-  if (fallback) {
-    const args = { places: [root], isTakenApart: false };
-    return always(out.reads.scoped(() => handlerResult(fallback, args, out)));
-  }
   if (!ending || ending.method === "orUndefined") return always("void 0");
-  // A stack trace then points at `.exhaustive`.
-  const callee = unwrap(ending.call.callee);
-  const method = callee.type === "MemberExpression" ? callee.property : callee;
-  const fail = new Mapped(method, out.helper("fail"));
-  return always(call(fail, out.value()));
+  if (!fallback) return always(failureOf(ending.call, out));
+  const args = { places: [root], isTakenApart: false };
+  const result = out.reads.scoped(() => handlerResult(fallback, args, out));
+  if (fallback.isFunction || ending.method !== "exhaustive") {
+    return always(result);
+  }
+  const given = functionOf(fallback, out);
+  return always([
+    "(",
+    given,
+    " ? ",
+    result as Code,
+    " : ",
+    failureOf(ending.call, out),
+    ")",
+  ]);
 }

@@ -41,9 +41,9 @@ function prepare(plan: ClausePlan, out: Printer): void {
   if (plan.hasAssumptions) {
     // Where an assumption fails, the library makes a function for the pattern.
     const written = asWritten(plan, out);
-    const picker = plan.fallback.kind === "library"
-      ? call(out.helper("picker"), `${starterText(out)}()`, ...written)
-      : call(out.helper("leanPicker"), ...written);
+    const picker = out.plan.site.starter === "overload"
+      ? call(out.helper("overloadPicker"), `${starterText(out)}()`, ...written)
+      : call(out.helper("picker"), ...written);
     const holds = allOf(assumptionsOf(plan, out));
     out.variables.set(plan, out.once([holds, " ? null : ", picker]));
   }
@@ -72,6 +72,7 @@ function chainFunction(value: string, out: Printer): Code {
     }
     const part = out.once(`${chains[i]}.otherwise(${out.helper("decline")})`);
     signatures.push(part);
+    out.chains.push(chains[i]!);
     const args = [isOverload ? `...${value}` : value];
     return [{ ...always(callWithExtras(part, args, out)), mayDecline: true }];
   });
@@ -92,10 +93,7 @@ function testFunction(value: string, out: Printer): Code {
   const test = testOf({ ...plan, hasAssumptions: false }, out);
   const fn = arrowOf(value, [RETURN(test), " "], out);
   if (!plan.hasAssumptions) return ["(0, ", fn, ")"];
-  const maker = plan.fallback.kind === "library"
-    ? starterText(out)
-    : out.helper("leanTestOf");
-  const byLibrary = call(maker, ...asWritten(plan, out));
+  const byLibrary = call(starterText(out), ...asWritten(plan, out));
   return [allOf(assumptionsOf(plan, out)), " ? ", ["(", fn, ") : "], byLibrary];
 }
 

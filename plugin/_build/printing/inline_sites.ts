@@ -1,5 +1,4 @@
 // The choices of `match`, `isMatch` and `destructure`, which give a result at once.
-import { containsStep } from "@tenon/tenon/compiler";
 import type { UnreadClause } from "../../_shared/reading/clauses.ts";
 import type { Code } from "../../_shared/syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
@@ -51,10 +50,14 @@ function matchCode(out: Printer): InlineCode {
     wait();
     if (stage.kind === "library") {
       const start = [out.value(), waiting ?? out.helper("NEXT")];
-      const chain = [
-        call(out.helper("resume"), ...start),
-        linksOf(stage.clauses),
-      ];
+      const chain = out.reads.reserve();
+      out.chains.push(chain);
+      effects.push(
+        assign(chain, [
+          call(out.helper("resume"), ...start),
+          linksOf(stage.clauses),
+        ]),
+      );
       waiting = out.temporary("r");
       effects.push(
         assign(waiting, call([chain, ".otherwise"], out.helper("decline"))),
@@ -80,22 +83,17 @@ function matchCode(out: Printer): InlineCode {
 
 /** An expression that is `true` if the one pattern of a site matches, and else `false`. */
 export function testOf(plan: ClausePlan, out: Printer): Code {
-  const test = allOf(matchingOf(plan, [], out).conditions);
-  const mayBeOther = containsStep(
-    plan.own,
-    (step) => step.kind === "test" && step.op === "truthy",
-  );
-  return mayBeOther ? ["!!(", test, ")"] : test;
+  return allOf(matchingOf(plan, [], out).conditions);
 }
 
 function destructureCode(plan: ClausePlan, out: Printer): InlineCode {
   const { root, site } = out.plan, effects = readOperands(plan, out);
-  const viaLibrary = (fn: string): Arm =>
-    always(call(fn, out.value(), ...asWritten(plan, out)));
+  const viaLibrary = (): Arm =>
+    always(call(destructure, out.value(), ...asWritten(plan, out)));
   const destructure = out.file.copy(site.first.callee), choices: Arm[] = [];
   if (plan.hasAssumptions) {
     const conditions = [["!(", allOf(assumptionsOf(plan, out)), ")"]];
-    choices.push({ ...viaLibrary(destructure), conditions });
+    choices.push({ ...viaLibrary(), conditions });
   }
   choices.push(out.reads.scoped(() => {
     const trusted = { ...plan, hasAssumptions: false };
@@ -106,13 +104,8 @@ function destructureCode(plan: ClausePlan, out: Printer): InlineCode {
       conditions,
     };
   }));
-  // The library says why the value failed, but it must not run a callback again.
-  const mayCallBack = plan.clause.operands.some(({ standIn, assumed }) =>
-    typeof standIn === "function" || assumed === "schema"
-  );
-  choices.push(
-    viaLibrary(mayCallBack ? out.helper("failPattern") : destructure),
-  );
+  // The library says why the value failed.
+  choices.push(viaLibrary());
   return { effects, choices };
 }
 

@@ -9,15 +9,13 @@ import { isImported } from "../../_shared/reading/source.ts";
 import { isSteady } from "../planning/names.ts";
 import { functionOf } from "./calls.ts";
 import type { Printer } from "./printer.ts";
-import { after, assign, asValue, call } from "./syntax.ts";
+import { assign, asValue, call } from "./syntax.ts";
 
 /** The condition that the value in a variable is what it was assumed to be. */
 function assumption(name: Code, assumed: Expectation, out: Printer): Code {
   switch (assumed) {
     case "primitive":
       return call(out.helper("isLiteral"), name);
-    case "predicate":
-      return call(out.helper("isPredicate"), name);
     case "regex":
       return call(out.helper("isStateless"), name);
     case "schema":
@@ -53,13 +51,10 @@ function refusal(
   }
   const [action, name, expected] = /^Cannot (.+): (.+) must be (.+), received/
     .exec(message)!.slice(1).map((words) => out.constant(words));
-  const thrower = assumed === "predicate"
-    ? call(out.helper("checkPredicate"), action!, name!, variable)
+  const thrower = assumed === "function"
+    ? call(out.helper("checkFunction"), action!, name!, variable)
     : call(out.helper("refuse"), action!, name!, expected!, variable);
-  const orBigint = assumed === "number"
-    ? ` || typeof ${variable} === "bigint"`
-    : "";
-  return [assumption(variable, assumed, out), orBigint, " || ", thrower];
+  return [assumption(variable, assumed, out), " || ", thrower];
 }
 
 function expressionOf({ node, path }: Operand, out: Printer): Code {
@@ -87,7 +82,7 @@ function repeatable(operand: Operand, out: Printer): string | undefined {
  * assignments to the setup.
  */
 export function readOperands(
-  { clause, callbacks, fallback, refusers, hasEarlyEffects }: ClausePlan,
+  { clause, callbacks, refusers, hasEarlyEffects }: ClausePlan,
   out: Printer,
 ): Code[] {
   const effects: Code[] = [];
@@ -99,11 +94,7 @@ export function readOperands(
       isImported(out.file.source.bindingOf(operand.node));
     let name = mayChange ? undefined : repeatable(operand, out);
     if (!isInline(out.plan.site.starter)) {
-      // A `matcher` does not see later changes to an array or an object in a hole.
-      const isKept = out.plan.site.starter === "matcher" &&
-        fallback.kind === "borrowed" && operand.assumed === "primitive";
-      const value = expressionOf(operand, out);
-      name = out.once(isKept ? call(out.helper("snapshot"), value) : value);
+      name = out.once(expressionOf(operand, out));
     } else if (!name) {
       name = out.reads.reserve();
       effects.push(assign(name, expressionOf(operand, out)));
@@ -128,33 +119,18 @@ export function assumptionsOf(plan: ClausePlan, out: Printer): Code[] {
   const ofOperands = plan.clause.operands
     .filter((operand) => operand.assumed && !plan.refusers.has(operand))
     .map(({ standIn, assumed }) =>
-      plan.fallback.kind === "borrowed"
-        ? call(out.helper("holdsNoNode"), out.variables.get(standIn)!)
-        : assumption(out.variables.get(standIn)!, assumed!, out)
+      assumption(out.variables.get(standIn)!, assumed!, out)
     );
   const ofGuards = guessedGuards(plan, out)
-    .map((guard) => assumption(guard, "predicate", out));
+    .map((guard) => assumption(guard, "function", out));
   return [...ofOperands, ...ofGuards];
 }
 
-/** The pattern of a clause, whose nodes are made with the class of a node in a hole. */
-function withBorrowedNodes({ clause }: ClausePlan, out: Printer): Code {
-  const holes = clause.operands.filter(({ assumed }) => assumed === "primitive")
-    .map(({ standIn }) => out.variables.get(standIn)!);
-  const found = call(out.helper("nodeClassIn"), ...holes);
-  const spelt = (name: string): string =>
-    out.spell(clause.pattern, `new ${name}`).text;
-  if (!isInline(out.plan.site.starter)) return spelt(out.once(found));
-  const name = out.reads.reserve();
-  return after([assign(name, found)], spelt(name));
-}
-
 /**
- * The arguments that a fallback needs to match a clause: its patterns as they
+ * The arguments that the interpreter needs to match a clause: its patterns as they
  * were written, with each operand's variable in its place, and its guessed guards.
  */
 export function asWritten(plan: ClausePlan, out: Printer): Code[] {
-  if (plan.fallback.kind === "borrowed") return [withBorrowedNodes(plan, out)];
   const { syntax, operands } = plan.clause, { file } = out;
   let text = "", { start } = syntax[0]!;
   for (const { standIn, node, path } of operands) {

@@ -58,14 +58,11 @@ function byLibrary(
 ): Code {
   const { starter } = out.plan.site, value = out.value();
   if (isInline(starter)) {
-    const [is, isAny, pick] = plan.fallback.kind === "library"
-      ? ["is", "isAny", "pick"] as const
-      : ["leanIs", "leanIsAny", "leanPick"] as const;
     const isOne = plan.clause.syntax.length + plan.clause.guessed === 1;
     if (!first) {
-      return call(out.helper(isOne ? is : isAny), value, ...written);
+      return call(out.helper(isOne ? "is" : "isAny"), value, ...written);
     }
-    return found(first, call(out.helper(pick), value, ...written), out);
+    return found(first, call(out.helper("pick"), value, ...written), out);
   }
   const args = [starter === "overload" ? ["...", value] : value];
   const result = callWithExtras(out.variables.get(plan)!, args, out);

@@ -53,6 +53,8 @@ export class Printer {
    * inlines no call in a branch that is seldom taken, and a long site has many.
    */
   readonly spellsOutTests: boolean;
+  /** The variables that hold the chains of the clauses which are left to the library. */
+  readonly chains: string[] = [];
   /** Whether a `matcher` reads its extra arguments. */
   readsExtras: boolean = false;
 
@@ -134,10 +136,7 @@ export class Printer {
   }
 
   /** An expression that makes a value anew, and whether it reads an operand. */
-  spell(
-    value: unknown,
-    nodeMaker?: string,
-  ): { text: string; hasOperand: boolean } {
+  spell(value: unknown): { text: string; hasOperand: boolean } {
     let hasOperand = false;
     const text = spell(value, {
       helper: (name) => this.helper(name),
@@ -146,7 +145,6 @@ export class Printer {
         hasOperand ||= this.variables.has(part);
         return this.variables.get(part);
       },
-      nodeMaker,
       keepsTests: !isInline(this.plan.site.starter),
     });
     return { text, hasOperand };

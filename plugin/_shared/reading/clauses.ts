@@ -1,6 +1,7 @@
 // Divides the arguments of a clause into patterns, guards and a handler, and reads
 // the patterns.
-import { ANY, checkPattern, namesOf, node } from "@tenon/tenon/compiler";
+import { checkPattern, namesOf } from "@tenon/tenon/compiler";
+import { _, P } from "@tenon/tenon/match";
 import {
   isPath,
   keyOf,
@@ -12,7 +13,6 @@ import {
 import { Constants, isConstructor, makesPattern } from "./constants.ts";
 import { type Operand, UnknownPatternError } from "./operands.ts";
 import { type OnCopy, PatternReader, readFunction } from "./pattern.ts";
-import { guardFault, whereNotFault } from "./predicates.ts";
 import type { Starter } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
 import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
@@ -80,9 +80,6 @@ const FREE_COPY = 300, SHARED_COPY = 10_000;
 export class ClauseReader {
   readonly #source: Source;
   readonly #constants: Constants;
-  readonly #readFunction = (expression: Syntax): unknown =>
-    readFunction(expression, this.#source, this.#constants);
-
   #allowance: number;
 
   /** `length` is that of the module's text. */
@@ -115,11 +112,17 @@ export class ClauseReader {
       const test = args.slice(0, 1);
       const any = {
         syntax: test,
-        alternatives: [ANY],
-        pattern: ANY,
+        alternatives: [_],
+        pattern: _,
         operands: [],
       };
-      return this.#withGuards(any, test, 0, args);
+      return {
+        ...any,
+        kind: "read",
+        guards: test,
+        guessed: 0,
+        handler: args[1],
+      };
     }
     // A name before the first known function may be a pattern or a guard.
     const firstFunction = middle.findIndex((arg) => this.#isFunction(arg));
@@ -131,21 +134,8 @@ export class ClauseReader {
     ) count--;
     const read = this.#patterns(args.slice(0, count + 1), args);
     if (read.kind !== "read") return read;
-    return this.#withGuards(read, middle.slice(count), end - count, args);
-  }
-
-  #withGuards(
-    read: Pick<Clause, "syntax" | "alternatives" | "pattern" | "operands">,
-    guards: readonly Syntax[],
-    guessed: number,
-    args: readonly Syntax[],
-  ): Clause | UnreadClause {
-    for (const node of guards) {
-      const reason = guardFault(node, this.#readFunction) ??
-        whereNotFault(node, this.#source, this.#readFunction);
-      if (reason) return { kind: "malformed", args, node, reason };
-    }
-    return { ...read, kind: "read", guards, guessed, handler: args.at(-1) };
+    const guards = middle.slice(count);
+    return { ...read, guards, guessed: end - count, handler: args.at(-1) };
   }
 
   /** Reads the one pattern of a function such as `isMatch`. */
@@ -156,7 +146,8 @@ export class ClauseReader {
 
   /** Whether an argument is a function, or a constant that leads to one. */
   #isFunction(argument: Syntax): boolean {
-    return this.#source.isCallable(argument) || !!this.#readFunction(argument);
+    return this.#source.isCallable(argument) ||
+      !!readFunction(argument, this.#source, this.#constants);
   }
 
   /**
@@ -194,7 +185,7 @@ export class ClauseReader {
     try {
       const alternatives = syntax.map((part) => reader.read(at = part));
       const pattern = syntax.length > 1
-        ? node("or", alternatives)
+        ? P.or(...alternatives as never[])
         : alternatives[0];
       at = syntax[0]!;
       checkPattern(pattern);

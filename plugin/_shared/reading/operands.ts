@@ -2,15 +2,13 @@
 // imported name. When building, the library's constructors get a stand-in for
 // each.
 import { Hole } from "@tenon/tenon/compiler";
-import { isFunction, type Syntax } from "../syntax/ast.ts";
+import type { Syntax } from "../syntax/ast.ts";
 
 /** What an operand is assumed to be. Built code checks the assumption. */
 export type Expectation =
   /** A primitive other than `NaN`, where any pattern may stand. */
   | "primitive"
   | "function"
-  /** A function whose result is taken as true or false, so it is neither async nor a generator. */
-  | "predicate"
   | "number"
   | "string"
   /** A string or `undefined`, as the option `expected` of `P.when` is. */
@@ -46,24 +44,9 @@ export class UnknownPatternError extends Error {
   }
 }
 
-/**
- * A new function that stands for one of the user's. It is async or a generator if
- * `definition` is, so that the library refuses it where it would refuse the user's.
- */
-export function functionStandIn(
-  name: string = "",
-  definition?: Syntax,
-): unknown {
-  const { async: isAsync = false, generator = false } =
-    definition && isFunction(definition) ? definition : {};
-  const standIn = generator
-    ? isAsync
-      ? async function* (): AsyncGenerator {}
-      : function* (): Generator {}
-    : isAsync
-    ? async (): Promise<void> => {}
-    : (): void => {};
-  return Object.defineProperty(standIn, "name", { value: name });
+/** A new function that stands for one of the user's. */
+export function functionStandIn(name: string = ""): unknown {
+  return Object.defineProperty((): void => {}, "name", { value: name });
 }
 
 /** A new object that a constructor accepts in place of an unknown value. */
@@ -72,7 +55,6 @@ export function standInFor(expected: Expectation, name: string = ""): unknown {
     case "primitive":
       return new Hole();
     case "function":
-    case "predicate":
       return functionStandIn(name);
     case "regex":
       return /(?:)/;

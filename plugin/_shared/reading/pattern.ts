@@ -187,7 +187,7 @@ export class PatternReader {
   /** The stand-in for an expression that is sure to give a function. */
   #function(node: Syntax): unknown {
     const name = nameOf(isFunction(node) && node.id || node);
-    const standIn = functionStandIn(name, this.#source.definitionOf(node));
+    const standIn = functionStandIn(name);
     return this.#operand(node, standIn);
   }
 

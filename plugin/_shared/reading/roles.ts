@@ -26,9 +26,9 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
   "P.entry": ["anything"],
   "P.instanceOf": ["function"],
   "P.lazy": ["function"],
-  "P.using": ["predicate"],
+  "P.using": ["function"],
   "P.view": ["function"],
-  "P.when": ["predicate", "options"],
+  "P.when": ["function", "options"],
   "P.schema": ["schema"],
   "P.regex": ["regex"],
   "P.gt": ["number"],
@@ -45,8 +45,7 @@ export function roleIn(outer: Role, key?: string): Role {
   if (outer === "options") {
     if (key === "expected") return "description";
     if (key === "through") return "shape";
-    if (key === "only" || key === "enter") return "predicate";
-    return key === "children" ? "function" : "constant";
+    return /^(only|enter|children)$/.test(key!) ? "function" : "constant";
   }
   if (outer === "primitive" || outer === "shape") return "primitive";
   return outer === "anything" || outer === "schema" ? "anything" : "constant";

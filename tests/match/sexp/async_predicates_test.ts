@@ -11,18 +11,19 @@ import {
 const later = async () => false;
 
 Deno.test("an async predicate or guard of a notation is a TypeError", () => {
-  const refused = (name: string, use: () => unknown) =>
-    throws(use, (error) =>
-      error instanceof TypeError &&
-      error.message.includes(`${name} must not be async`));
+  const refused = (use: () => unknown) =>
+    throws(use, /TypeError.*await the answer/);
   const scope: object = { "admin?": later };
-  refused("admin?", () => schemePattern("((not (? admin?)) ...)", scope));
+  const list = readSexp("(p 1)");
+  refused(() =>
+    destructure(list, schemePattern("((not (? admin?)) ...)", scope))
+  );
   for (const name of ["isVariable", "isWildcard", "equals"]) {
-    refused(name, () => bpmPattern("_a", { [name]: later }));
+    refused(() => destructure(list, bpmPattern("(p a)", { [name]: later })));
   }
   const guard: () => unknown = later;
-  refused("a guard", () => sxmlMatcher().with("(p ,a)", guard, () => 1));
-  refused("a guard", () => sxmlMatcher().with("(p ,(a))", guard, () => 1));
+  refused(() => sxmlMatcher().with("(p ,a)", guard, () => 1).orThrow()(list));
+  refused(() => sxmlMatcher().with("(p ,(a))", guard, () => 1).orThrow()(list));
 });
 
 Deno.test("a view, a catamorphism and a handler may be async", async () => {

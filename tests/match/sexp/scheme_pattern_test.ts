@@ -144,7 +144,7 @@ testCases("runs", schemePattern, [
   ["(a ... 0 b ...)", "(1 0 2 0 3)", { a: "(1 0 2)", b: "(3)" }],
   ["(x x ...)", "(1 1 1)", { x: "1" }],
   ["(x x ...)", "(1 1 2)", null],
-  ["((x ...) (x ...))", "((1 2) (1 2))", null],
+  ["((x ...) (x ...))", "((1 2) (1 2))", { x: "(1 2)" }],
 ]);
 
 testCases("quasi-patterns", schemePattern, [

@@ -173,7 +173,7 @@ Deno.test("patterns can be stored in each other's place", () => {
     const stored: DynamicPattern = schemePattern("(a)");
     match(form).with(stored, ({ other }) => other);
 
-    let current = schemePattern("(a)");
+    let current: DynamicPattern = schemePattern("(a)");
     current = schemePattern("(a ...)");
     current = schemePattern("(var a)", {}, { dialect: "guile" });
     current = bpmPattern("(_b)");
@@ -186,7 +186,6 @@ Deno.test("patterns can be stored in each other's place", () => {
       schemePattern("(a b)"),
       bpmPattern("_"),
     ];
-    list.push(schemePattern("(c)"), stored);
     for (const pattern of list) {
       match(form).with(pattern, ({ b }) => b);
       compile(pattern)(form)?.b;

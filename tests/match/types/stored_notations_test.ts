@@ -1,7 +1,7 @@
 // deno-lint-ignore-file no-explicit-any tenon/no-unended-chain -- these types and clauses are under test.
 import {
-  $,
   destructure,
+  type DynamicPattern,
   match,
   matcher,
   overload,
@@ -16,25 +16,26 @@ import { checkOnly, some, typeOf } from "./_expect.ts";
 
 const form = some<unknown>([]);
 
-Deno.test("a stored pattern has its own variables, and may have any other", () => {
+Deno.test("a stored pattern has its own variables, and no other", () => {
   checkOnly(() => {
     const stored = schemePattern("(f xs ...)");
     typeOf(destructure(form, stored))
-      .is<{ [name: string]: any; f: any; xs: any[] }>(true);
+      .is<{ f: any; xs: any[] }>(true);
     const inside = { rows: [P.many(P.or(bpmPattern("(_x)")))] } as const;
-    typeOf(destructure(form, inside)).is<{ [name: string]: any; x: any[] }>(
-      true,
-    );
+    typeOf(destructure(form, inside)).is<{ x: any[] }>(true);
+    // @ts-expect-error: misspelt
+    match(form).with(stored, ({ x }) => x);
   });
 });
 
-Deno.test("a stored pattern with no variable gives the value, which may have any key", () => {
+Deno.test("a place for patterns of several texts must be a DynamicPattern", () => {
   checkOnly(() => {
-    const pair = schemePattern("(_ _)");
-    match([1, 2]).with(pair, (value) => value.map((n) => n + value.other));
-    match(form).with(pair, (value) => value as number);
-    match(some<[number, unknown]>([1, 2]))
-      .with([$(), pair], (first) => typeOf(first).is<number>(true));
+    let one = schemePattern("(a)");
+    // @ts-expect-error: its handlers would read `a`
+    one = schemePattern("(b)");
+    let any: DynamicPattern = one;
+    any = schemePattern("(b)");
+    match(form).with(any, ({ a, b }) => a ?? b);
   });
 });
 

@@ -19,7 +19,7 @@ const name = some<string>("ada");
 const isAdmin = (user: string) => Promise.resolve(user === "root");
 const forgets = (_user: string): void => {};
 
-Deno.test("a predicate that always gives a promise is a compile error", () => {
+Deno.test("a predicate that may give a promise is a compile error", () => {
   checkOnly(() => {
     // @ts-expect-error: a guard
     match(name).with(P.string, isAdmin, ok);
@@ -31,6 +31,12 @@ Deno.test("a predicate that always gives a promise is a compile error", () => {
     match(name).with("a", "b", "c", "d", isAdmin, ok);
     // @ts-expect-error: in an open function
     define<string>().add(_, isAdmin, ok);
+    // @ts-expect-error: only at times
+    match(name).with(P.string, some<() => boolean | Promise<boolean>>(ok), ok);
+    // @ts-expect-error: after a first test
+    match(name).when((user) => user !== "" && isAdmin(user), ok);
+    // @ts-expect-error: or nothing
+    P.when((user: string) => user ? isAdmin(user) : undefined);
     // @ts-expect-error: negated
     whereNot(isAdmin);
     // @ts-expect-error: in a pattern
@@ -53,22 +59,22 @@ Deno.test("a predicate that always gives void is a compile error", () => {
   });
 });
 
-Deno.test("a predicate may give a promise or not, any, unknown or a generic", () => {
-  const pending = new Map([["ada", Promise.resolve(1)]]);
+Deno.test("a predicate may give an object or not, any, unknown or a generic", () => {
+  const users = new Map([["ada", { id: 1 }]]);
   const all = <R>(test: (user: string) => R) =>
     match(name)
       .with(P.and(P.when(test), P.using(test, "a")), test, ok)
       .with(_, whereNot(test), () => false)
       .otherwise(ok);
-  assert(all((user) => pending.get(user)));
+  assert(all((user) => users.get(user)));
   assert(
     match(name)
       .with(
-        P.when((user) => pending.get(user)),
-        (user) => pending.get(user),
+        P.when((user) => users.get(user)),
+        (user) => users.get(user),
         () => JSON.parse("true"),
         () => some<unknown>(true),
-        whereNot((user: string) => pending.get(`${user}?`)),
+        whereNot((user: string) => users.get(`${user}?`)),
         ok,
       )
       .orThrow(),

@@ -46,7 +46,7 @@ Deno.test("the test of .when takes the value alone, and is synchronous", () => {
     match(shape).when((n: number) => n > 0, ok);
     // @ts-expect-error: the test gets one argument
     match(shape).when((_shape: Shape, _more: object) => true, ok);
-    // @ts-expect-error: a promise always counts as true
+    // @ts-expect-error: a promise is no answer
     match(shape).when((s) => Promise.resolve(s), ok);
     // @ts-expect-error: the result is fixed
     match(shape).returns<string>().when(isCircle, () => 1);

@@ -54,7 +54,7 @@ const EXPECTED = [
   'app.js:10 valid-pattern This pattern never matches: the regex has no group named "b", only "a".',
   "app.js:11 valid-pattern This function gives a promise, where true or false is needed. Await the answer before matching.",
   `view.tsx:11 no-unended-chain ${UNENDED}`,
-  "view.tsx:13 valid-pattern Cannot use pattern: it holds a pattern that ts-pattern built; use Tenon's P, or wrap it as P.when((value) => isMatching(pattern, value))",
+  "view.tsx:13 valid-pattern Cannot use pattern: ts-pattern built it; use P.when(isMatching(pattern))",
   "view.tsx:5 no-unreachable-clause No value can reach this clause: line 4 covers it.",
 ];
 

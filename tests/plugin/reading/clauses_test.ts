@@ -30,29 +30,6 @@ test("the option only of P.deep is compiled", () =>
     [false, true],
   ));
 
-test("a predicate that is sure to be async makes its clause malformed", () => {
-  const head = "async function a() {} const b = async () => {}, o = { b };";
-  for (
-    const [args, start] of Object.entries({
-      "_, a": "add clause: a guard must not be async",
-      "1, 2, () => true, async () => {}":
-        "add clause: a guard must not be async",
-      "_, o.b": "add clause: a guard must not be async",
-      "_, function* () {}": "add clause: a guard must not be a generator",
-      "_, whereNot(b)": "use whereNot: the guard must not be async",
-      "[P.when(b)]": "use P.when: the test must not be async",
-      "P.using(a, 1)": "use P.using: equals must not be async",
-      "P.deep(1, { only: a })": "use P.deep: only must not be async",
-    })
-  ) {
-    const [{ kind, reason }] = readClauses(`${head} match(v).with(${args}, a)`);
-    assert.equal(kind, "malformed", args);
-    assert(reason.startsWith(`Cannot ${start}`), reason);
-  }
-  const [{ kind }] = readClauses(`${head} match(v).with(P.view(a, _), b)`);
-  assert.equal(kind, "read");
-});
-
 test("built code refuses an unknown async function only as a predicate", () =>
   assertBuilds(
     `const attempt = (fn) => { try { return fn(); } catch (error) { return error.name; } };

@@ -75,7 +75,7 @@ test("what is only declared has no known value", () => {
   );
   assert.deepEqual(
     operands.map(({ assumed }) => assumed),
-    ["primitive", "primitive", undefined, "function", "predicate"],
+    ["primitive", "primitive", undefined, "function", "function"],
   );
 });
 

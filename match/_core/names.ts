@@ -1,0 +1,39 @@
+// The variables of a whole pattern, for the functions that return its bindings.
+import { checkUnnamed, type Environment, select } from "./environment.ts";
+import type { Bindings, Name } from "./node.ts";
+import { malformed, UNNAMED, variablesOf } from "./syntax.ts";
+
+/** How many variables a pattern may have. Compiled code keeps each on the stack. */
+const MAX_VARIABLES = 50_000;
+
+/** Throws unless a handler can get these variables. */
+export function checkVariables(names: ReadonlyMap<Name, unknown>): void {
+  checkUnnamed(names);
+  if (names.size <= MAX_VARIABLES) return;
+  throw new RangeError(
+    `Cannot use pattern: it may have at most ${MAX_VARIABLES} variables, ` +
+      `received ${names.size}`,
+  );
+}
+
+/** The variables of a pattern, after those in `bound`. It throws for `$()`. */
+export function namesOf(
+  pattern: unknown,
+  bound: readonly string[] = [],
+): Map<Name, number> {
+  const names = new Map<Name, number>();
+  for (const name of bound) names.set(name, 0);
+  if (variablesOf(pattern, false, names).has(UNNAMED)) {
+    throw malformed("$() has no place in the bindings; give it a name");
+  }
+  checkVariables(names);
+  return names;
+}
+
+/** The bindings of the variables that `namesOf` gave. */
+export function bindingsOf(
+  env: Environment,
+  names: Map<Name, number>,
+): Bindings {
+  return select(env, names) as Bindings;
+}

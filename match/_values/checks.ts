@@ -1,0 +1,54 @@
+// The checks that every bundle has, so they must be small. `errors.ts` has the others.
+import { isKeyed, isObject, type Keyed } from "./objects.ts";
+
+const SHOWN_CHARACTERS = 60;
+
+/** The start of a text, for a message. */
+export function shorten(text: string): string {
+  return text.length > SHOWN_CHARACTERS
+    ? `${text.slice(0, SHOWN_CHARACTERS)}…`
+    : text;
+}
+
+/** The text of a value for a message. It shows nothing that an object holds. */
+export function showBriefly(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(shorten(value));
+  if (typeof value === "function") return `function ${value.name}`.trim();
+  if (isObject(value)) return Array.isArray(value) ? "[…]" : "{ … }";
+  return shorten(String(value)) + (typeof value === "bigint" ? "n" : "");
+}
+
+/** Throws unless an argument is a function. */
+export function checkFunction(
+  action: string,
+  name: string,
+  value: unknown,
+): void {
+  if (typeof value === "function") return;
+  throw new TypeError(
+    `Cannot ${action}: ${name} must be a function, received ${
+      showBriefly(value)
+    }`,
+  );
+}
+
+/** Whether a value is a promise, of any realm or library. */
+export function isThenable(value: unknown): boolean {
+  return typeof (value as Keyed | undefined)?.then === "function";
+}
+
+/**
+ * Takes the result of a guard, a test or a comparison as true or false. It throws
+ * for a promise or a generator, either of which would always count as true.
+ */
+export function isYes(answer: unknown): boolean {
+  if (!isKeyed(answer)) return !!answer;
+  if (
+    isThenable(answer) || /Generator/.test(answer[Symbol.toStringTag] as string)
+  ) {
+    throw new TypeError(
+      "Cannot match: a test returned a promise or a generator; await the answer first",
+    );
+  }
+  return true;
+}
