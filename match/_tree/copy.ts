@@ -1,6 +1,5 @@
 // Copying a node, for every part of `rewrite`.
 import { isBuiltin, isCollection, isError } from "../_values/builtins.ts";
-import { withNoteOf } from "../_values/notes.ts";
 import {
   defineOwn,
   isObject,
@@ -17,7 +16,7 @@ type Constructors = Record<string, new (source: object) => object>;
  * but none of its properties. It is `undefined` for any other object.
  */
 function copyInternalState(node: object): object | undefined {
-  if (Array.isArray(node)) return withNoteOf(node, new Array(node.length));
+  if (Array.isArray(node)) return new Array(node.length);
   if (isError(node)) {
     const error = new Error();
     for (const key of Reflect.ownKeys(error)) {
@@ -93,7 +92,7 @@ export function shallowCopy(node: object): object {
   if (symbols.length === 0) {
     // An array lists its indexes, then `length`, then whatever else it has.
     if (prototype === Array.prototype && names.at(-1) === "length") {
-      return withNoteOf(node, (node as unknown[]).slice());
+      return (node as unknown[]).slice();
     }
     if (
       prototype === Object.prototype &&

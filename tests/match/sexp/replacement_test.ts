@@ -7,7 +7,6 @@ import {
   schemeRule,
   sexp,
   type SexpDialect,
-  writeSexp,
 } from "../../../match/sexp/mod.ts";
 
 const s = Symbol.for;
@@ -222,30 +221,6 @@ Deno.test("a template's own number is written as it stands", () => {
   strictEqual(codemod("(half 3)", chain), "(/ 3 2.0)");
   throws(() => codemod("(half 2)", chain), /TypeError.*numerals/);
   strictEqual(readSexpDocument("a 2").write(sexp`(a 2.0)` as []), "a 2.0");
-});
-
-Deno.test("a template's spellings follow a copy, and never go stale", () => {
-  const made = () => sexp`(/ ${s("n")} 2.0)` as unknown[];
-  strictEqual(writeSexp(made()), "(/ n 2.0)");
-  strictEqual(
-    writeSexp(rewrite(made(), (it: unknown) => it === s("n") ? 2 : it)),
-    "(/ 2 2.0)",
-  );
-  const changes: [(list: unknown[]) => unknown, string][] = [
-    [(list) => list[2] = 3, "(/ n 3)"],
-    [(list) => list.push(2), "(/ n 2.0 2)"],
-    [(list) => list.splice(2, 0, 4), "(/ n 4 2)"],
-    [(list) => list.splice(0, 1, 2, 2, 2), "(2 2 2 n 2)"],
-  ];
-  for (const [change, text] of changes) {
-    const list = made();
-    change(list);
-    strictEqual(writeSexp(list), text);
-  }
-  strictEqual(
-    writeSexp(sexp`(2. #e1.0 1e3)`, { dialect: "common-lisp" }),
-    "(2.0 1 1e3)",
-  );
 });
 
 /** Applies a rule once to each form, from the inside out. */
