@@ -172,7 +172,7 @@ function install(args, folder) {
     const [cwd, add] = adderOf(manager, workspace);
     const path = relative(cwd, vendor).replaceAll("\\", "/");
     for (const tarball of tarballs) {
-      fs.cpSync(join(folder, tarball), join(vendor, tarball));
+      fs.cpSync(join(folder, tarball), join(vendor, tarball), { force: false });
       const name = tarball.split("-")[1];
       const flags = name === "plugin" ? ["-D"] : [];
       const dependency = `@tenon/${name}@file:${path}/${tarball}`;

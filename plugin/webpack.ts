@@ -17,6 +17,15 @@ export interface WebpackPlugin {
 }
 
 /**
+ * JSR's package for npm cannot say that the library has no side effects. Without
+ * that, the webpack of Next.js keeps each module that has an object at its top level.
+ */
+const PURE_LIBRARY = {
+  test: /[\\/](@tenon[\\/]|tenon__)tenon[\\/]/,
+  sideEffects: false,
+};
+
+/**
  * Makes the plugin that compiles Tenon's matching in webpack.
  *
  * @param options Which files to compile, how they import the library, and whether to warn.
@@ -30,5 +39,8 @@ export interface WebpackPlugin {
  */
 export default function tenon(options: Options = {}): WebpackPlugin {
   const plugin = defineLoader(options);
-  return createWebpackPlugin<void, false>(() => ({ ...plugin }))();
+  return createWebpackPlugin<void, false>(() => ({
+    ...plugin,
+    webpack: (compiler) => compiler.options.module.rules.push(PURE_LIBRARY),
+  }))();
 }

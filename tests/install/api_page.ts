@@ -11,8 +11,6 @@ import { LIBRARY, PACKAGES, ROOT, type Workspace } from "./workspace.ts";
 const INTERNAL_ENTRIES = ["./built", "./compiler"];
 /** Exports of `mod.ts` that no user needs to name. */
 const PLUMBING = [
-  "runtime",
-  "Chain",
   "ChainStart",
   "ChainWithoutEnding",
   "Exhaustive",
@@ -43,12 +41,13 @@ function descriptionOf({ declarations }: Documented): string {
   return declarations[0]?.jsDoc?.doc ?? "";
 }
 
-/** The names of the values that the internal entries export. */
+/** The names of the values that only the internal entries export. */
 async function internalNames(): Promise<string[]> {
   const files = INTERNAL_ENTRIES.map((name) => LIBRARY.exports[name]!);
   const modules = files
     .map((file) => import(pathToFileURL(join(ROOT, file)).href));
-  return (await Promise.all(modules)).flatMap(Object.keys);
+  return (await Promise.all(modules)).flatMap(Object.keys)
+    .filter((name) => !(name in tenon));
 }
 
 /** Every public export is documented, and names only types that a reader can reach. */
@@ -61,7 +60,7 @@ export async function documentation(): Promise<string> {
   return `deno doc --lint passes on the ${entries.length} exports`;
 }
 
-/** Every public value and every member of `P` has a page, and nothing private has. */
+/** Every public value and every member of `P` has a page, and no public entry shows a private name. */
 export async function apiPage(workspace: Workspace): Promise<string> {
   const members = [...Object.keys(tenon.P), "infer"];
   const hidden = [...PLUMBING, ...await internalNames()];
@@ -74,7 +73,11 @@ export async function apiPage(workspace: Workspace): Promise<string> {
   assert.deepEqual(members.filter((name) => !described.includes(name)), []);
 
   const folder = workspace.folder();
-  await doc("--html", `--output=${folder}`, ...Object.values(LIBRARY.exports));
+  const entries = Object.entries(LIBRARY.exports)
+    .filter(([name]) => !INTERNAL_ENTRIES.includes(name)).map(([, path]) =>
+      path
+    );
+  await doc("--html", `--output=${folder}`, ...entries);
   const pages = readdirSync(folder, { recursive: true, encoding: "utf8" })
     .filter((path) => path.includes("~")).map((path) =>
       basename(path, ".html")

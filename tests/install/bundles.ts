@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as Sexp from "../../match/sexp/mod.ts";
 import * as Tenon from "../../mod.ts";
-import { weigh } from "./ceilings.ts";
 import { ROOT, type Workspace } from "./workspace.ts";
 
 const COMPILER = "match/_compiler/";
@@ -16,8 +15,6 @@ interface Bundle<Name extends keyof typeof Tenon> {
   readonly exported: (typeof Tenon)[Name];
   /** The source files under `folder` that left code in the bundle. */
   keptOf(folder: string): string[];
-  /** Its minified text. */
-  readonly text: string;
 }
 
 async function bundle<Name extends keyof typeof Tenon>(
@@ -45,7 +42,6 @@ async function bundle<Name extends keyof typeof Tenon>(
   return {
     exported: (await import(pathToFileURL(outfile).href))[name],
     keptOf: (folder) => kept.filter((path) => path.startsWith(folder)),
-    text: Deno.readTextFileSync(outfile),
   };
 }
 
@@ -55,39 +51,37 @@ function assertNone(kept: readonly string[]): void {
 
 /** `split` alone works, and brings nothing of the matcher. */
 export async function onlySplit(workspace: Workspace): Promise<string> {
-  const { exported: split, keptOf, text } = await bundle("split", workspace);
+  const { exported: split, keptOf } = await bundle("split", workspace);
   assert.deepEqual(split("key=a=b", /=/, { limit: 2 }), ["key", "a=b"]);
   assertNone(keptOf("match/"));
-  return `no matcher in it, ${weigh({ split: text })}`;
+  return "no matcher in it";
 }
 
 /** `match` alone works, and brings no compiler. */
 export async function onlyMatch(workspace: Workspace): Promise<string> {
-  const { exported: match, keptOf, text } = await bundle("match", workspace);
+  const { exported: match, keptOf } = await bundle("match", workspace);
   const result = match([1, 2]).with([1, 2], () => "pair").orUndefined();
   assert.equal(result, "pair");
   assertNone([COMPILER, SEXP, "regex/"].flatMap(keptOf));
-  return `no compiler in it, ${weigh({ match: text })}`;
+  return "no compiler in it";
 }
 
 /** `matcher` brings the compiler, which shows that the check of `match` could fail. */
 export async function onlyMatcher(workspace: Workspace): Promise<string> {
-  const { exported, keptOf, text } = await bundle("matcher", workspace);
+  const { exported, keptOf } = await bundle("matcher", workspace);
   const name = exported().with([1, 2], () => "pair").orUndefined();
   assert.deepEqual([name([1, 2]), name([1])], ["pair", undefined]);
   assert(keptOf(COMPILER).length > 0, `The bundle has nothing of ${COMPILER}`);
-  return `both engines in it, ${weigh({ matcher: text })}`;
+  return "both engines in it";
 }
 
 /** All the other exports together bring no code for S-expressions. */
 export async function noSexp(workspace: Workspace): Promise<string> {
   const others = Object.keys(Tenon)
     .filter((name) => name !== "match" && !(name in Sexp));
-  const { keptOf, text } = await bundle("match", workspace, others);
+  const { keptOf } = await bundle("match", workspace, others);
   assertNone(keptOf(SEXP));
   const reader = await bundle("readSexp", workspace);
   assert(reader.keptOf(SEXP).length > 0, `readSexp has nothing of ${SEXP}`);
-  return `no S-expressions in the other ${others.length + 1} exports, ${
-    weigh({ "all but S-expressions": text })
-  }`;
+  return `no S-expressions in the other ${others.length + 1} exports`;
 }

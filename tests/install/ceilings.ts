@@ -1,42 +1,59 @@
-// The most that each bundle may weigh. A ceiling lies just above today's weight, so
-// that a bundle cannot grow unnoticed.
+// The most that each program of `sized.ts` may weigh in each host.
+//
+// The checks install the library with no `sideEffects` flag, because JSR writes none.
+// In webpack, the plugin supplies the flag, also for the programs that it does not build.
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 
-/** In kB, minified and gzipped. */
-const CEILINGS: Readonly<Record<string, number>> = {
-  "split": 6.5,
-  "match": 11.7,
-  "matcher": 21.6,
-  "all but S-expressions": 43.9,
-  "own enum, esbuild": 1.1,
-  "own enum, Rollup": 1.1,
-  "own enum, Rolldown": 1,
-  "imported enum, esbuild": 9.55,
-  "imported enum, Rollup": 9.6,
-  "imported enum, Rolldown": 9.1,
-  "lean, esbuild": 3.5,
-  "lean, Rollup": 3.5,
-  "lean, Rolldown": 3.4,
-  "lean with constructors, esbuild": 4,
-  "lean with constructors, Rollup": 4,
-  "lean with constructors, Rolldown": 3.8,
-  "unbuilt, esbuild": 14.6,
-  "unbuilt, Rollup": 12,
-  "unbuilt, Rolldown": 11.3,
-  "unbuilt with P from its own entry, esbuild": 12,
-  "unbuilt with P from its own entry, Rollup": 12,
-  "unbuilt with P from its own entry, Rolldown": 11.3,
+type Host =
+  | "Rolldown"
+  | "Rollup"
+  | "esbuild"
+  | "Metro"
+  | "Turbopack"
+  | "webpack";
+
+/**
+ * In kB, minified and gzipped. In Next.js and Metro, that is what the program adds to
+ * the host's own code. Metro keeps all of each module that is imported. esbuild keeps
+ * every constructor once `P` is used at run time, unless `P` comes from its own entry.
+ */
+const CEILINGS: Record<string, { all: number } & { [H in Host]?: number }> = {
+  tags: { all: 3.45, Metro: 6.5 },
+  matches: { all: 3, Metro: 4.3 },
+  constructors: { all: 5.45, webpack: 6, esbuild: 13.2, Metro: 19.4 },
+  constructors_by_entry: { all: 5.45, webpack: 6, Metro: 19.4 },
+  built_whole: { all: 1.2, Metro: 3.8 },
+  built_constructors: { all: 1.2, Metro: 3.9 },
+  built_enum: { all: 2.85, webpack: 3.1, Metro: 8.3 },
+  built_spread: { all: 4.35, webpack: 4.8, esbuild: 13.2, Metro: 20.1 },
+  matcher: { all: 18, Metro: 28 },
+  split: { all: 4.5, Metro: 6.9 },
 };
 
-/** Tells what some minified bundles weigh, by their names. It throws if one is too heavy. */
-export function weigh(bundles: Record<string, string>): string {
-  const over: string[] = [];
-  const lines = Object.entries(bundles).map(([name, text]) => {
-    const kB = gzipSync(text, { level: 9 }).length / 1000;
-    if (!(kB <= CEILINGS[name]!)) over.push(name);
-    return `${name}: ${kB.toFixed(2)} kB of at most ${CEILINGS[name]}`;
-  }).join("\n  ");
-  assert(over.length === 0, `Too heavy: ${over.join("; ")}\n  ${lines}`);
-  return lines;
+/** What a program weighs in a host. */
+export interface Weight {
+  readonly program: string;
+  readonly host: Host;
+  readonly bytes: number;
+}
+
+/** The size of a file after gzip. */
+export function gzipped(path: string): number {
+  return gzipSync(Deno.readFileSync(path), { level: 9 }).length;
+}
+
+/** Lists some weights. It throws if one is above its ceiling. */
+export function weigh(weights: readonly Weight[]): string {
+  let isTooHeavy = false;
+  let lines = "";
+  for (const { program, host, bytes } of weights) {
+    const ceiling = CEILINGS[program]![host] ?? CEILINGS[program]!.all;
+    const fits = bytes > 0 && bytes <= ceiling * 1000;
+    isTooHeavy ||= !fits;
+    lines += `\n  ${program}, ${host}: ${(bytes / 1000).toFixed(2)} kB, ` +
+      `${fits ? "within" : "NOT WITHIN"} ${ceiling}`;
+  }
+  assert(!isTooHeavy, `A bundle is too heavy${lines}`);
+  return `each bundle is under its ceiling${lines}`;
 }

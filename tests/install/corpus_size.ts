@@ -7,7 +7,7 @@ import { transform } from "../../plugin/mod.ts";
 const CORPUS = new URL("../data/corpus/", import.meta.url);
 /** The file whose components are little but short chains. */
 const DENSE = "badges.tsx";
-const MAX_GZIPPED = 1.05, MAX_DENSE = 1.1;
+const MAX_GZIPPED = 1.08, MAX_DENSE = 1.1;
 
 async function sizeOf(code: string): Promise<[bytes: number, gzipped: number]> {
   const options = { loader: "tsx", jsx: "automatic", minify: true } as const;

@@ -4,9 +4,11 @@ import { join } from "node:path";
 import config from "../../deno.json" with { type: "json" };
 import { MAIN, SOURCES } from "./bundlers.ts";
 import { assertCacheMisses } from "./caches.ts";
+import { gzipped, weigh, type Weight } from "./ceilings.ts";
 import { type Printed, run } from "./command.ts";
 import { recipe } from "./manual.ts";
 import { assertCompiled, hasChain, VIEW } from "./report.ts";
+import { FILES, NAMES, TICKET } from "./sized.ts";
 import { type App, type Workspace, writeFiles } from "./workspace.ts";
 
 const METRO = {
@@ -90,47 +92,38 @@ export async function metro(workspace: Workspace): Promise<string> {
   return "Metro compiles TSX and reports Flow, and its cache stays true";
 }
 
-const AIM_KB = 30;
-const ROOT_IMPORT = 'import { $, match, P } from "@tenon/tenon";';
-const NARROW_IMPORTS = `const { match } = require("@tenon/tenon/match/match");
-const P = require("@tenon/tenon/match/patterns");
-const { $ } = require("@tenon/tenon/match/variables");`;
-const PROGRAM = `import { Status } from "./status.js";
-const label = (ticket) => match(ticket)
-  .with({ status: Status.Open, tags: [$("tag"), P.many(P.string)] }, ({ tag }) => String(tag))
-  .with({ status: Status.Closed, days: P.number }, () => "closed")
-  .exhaustive();
-console.log(label({ status: "open", tags: ["new", "bug"] }));`;
+/** Bundles every program in one process, and one that has nothing of Tenon. */
+const BUILD_ALL = `const Metro = require("metro");
+Metro.loadConfig({ config: "node.config.js" }).then(async (config) => {
+  for (const name of ${JSON.stringify([...NAMES, "empty"])}) {
+    const files = { entry: name + ".main.js", out: name + ".out.js" };
+    await Metro.runBuild(config, { ...files, platform: "android", minify: true });
+  }
+});`;
 
-/**
- * A built program that imports the root is smaller than an unbuilt one with narrow
- * imports. With `lean` it has no interpreter, although its patterns hold an imported name.
- */
+/** Each program works, and adds no more to Metro's own code than its ceiling. */
 export async function metroSize(workspace: Workspace): Promise<string> {
-  const app = await appOf(workspace, {
-    "status.js": 'export const Status = { Open: "open", Closed: "closed" };',
-    "built.js": `${ROOT_IMPORT}\n${PROGRAM}`,
-    // The plugin passes over what `require` loads.
-    "unbuilt.js": `${NARROW_IMPORTS}\n${PROGRAM}`,
+  const mains = [...NAMES, "empty"].map((name) => [
+    `${name}.main.js`,
+    `import f from "./${name}.js"; console.log(f(${TICKET}));`,
+  ]);
+  const { folder } = await appOf(workspace, {
+    ...FILES,
+    ...Object.fromEntries(mains),
+    "build.js": BUILD_ALL,
   });
-  const sizeOf = async (name: string): Promise<number> => {
-    assert.equal((await bundle(workspace, app, name)).stdout, "new");
-    return Deno.statSync(join(app.folder, `${name}.out.js`)).size / 1000;
-  };
-  const built = await sizeOf("built"), unbuilt = await sizeOf("unbuilt");
-  const line = `Metro's minified bundle has ${built.toFixed(1)} kB built, ` +
-    `and ${unbuilt.toFixed(1)} kB unbuilt with narrow imports`;
-  assert(built < unbuilt, line);
-  const map = Deno.readTextFileSync(join(app.folder, "built.out.map"));
-  const files = map.match(/(?<=@tenon\/tenon\/)[\w/]+\.js(?=")/g)!;
-  assert(files.includes("match/_chains/lean.js"));
-  const heavy = /_(interpreter|explain|compiler)\/|sexp\/|regex\//;
-  assert.deepEqual(files.filter((file) => heavy.test(file)), [], line);
-  const plain = recipe("babel.config.js, for Metro").replace("lean: true,", "");
-  writeFiles(app.folder, { "babel.config.js": plain });
-  const full = await sizeOf("built");
-  const rest = `without lean, it has ${full.toFixed(1)} kB`;
-  assert(built < full && full < unbuilt, `${line}; ${rest}`);
-  const aim = `aim of ${AIM_KB} kB ${built <= AIM_KB ? "met" : "missed"}`;
-  return `${line} (${aim}); ${rest}`;
+  const babel = recipe("babel.config.js, for Metro").replace(
+    "warn: true",
+    'include: "built*"',
+  );
+  writeFiles(folder, { "babel.config.js": babel });
+  await run(folder, [await workspace.newNode(), "build.js"]);
+  const empty = gzipped(join(folder, "empty.out.js"));
+  const weights: Weight[] = [];
+  for (const program of NAMES) {
+    const file = join(folder, `${program}.out.js`);
+    assert.equal((await run(folder, ["node", file])).stdout, "a", program);
+    weights.push({ program, host: "Metro", bytes: gzipped(file) - empty });
+  }
+  return weigh(weights);
 }

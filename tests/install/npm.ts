@@ -48,6 +48,11 @@ export async function gitUrl(workspace: Workspace): Promise<string> {
     "--prefer-offline",
   ]);
   await checkTypes(workspace, project);
+  const packed = join(
+    project,
+    "node_modules/@tenon/tenon/package/package.json",
+  );
+  assert.equal(JSON.parse(Deno.readTextFileSync(packed)).sideEffects, false);
   return `Node ${await runOn("node", project)}, and tsc finds its types`;
 }
 

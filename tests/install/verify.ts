@@ -24,7 +24,7 @@ import { denoByUrl, denoFromClone } from "./deno.ts";
 import { denoHook, nodeHook } from "./hooks.ts";
 import { failedInstall, gitInstaller, installer } from "./installing.ts";
 import { metro, metroSize } from "./metro.ts";
-import { next } from "./next.ts";
+import { next, nextSize } from "./next.ts";
 import { publish } from "./jsr.ts";
 import { jsrForNpm } from "./jsr_npm.ts";
 import { attw, bun, contents, gitUrl, node, publint, tsc } from "./npm.ts";
@@ -35,8 +35,10 @@ import { webpackCache, webpackLeftovers } from "./webpack.ts";
 import { type Check, Workspace } from "./workspace.ts";
 
 const CHECKS: Record<string, Check> = {
-  // The slowest check goes first, so that the others run beside it.
+  // The slowest checks go first, so that the others run beside them.
   "plugin-next": next,
+  "size-next-turbopack": nextSize("Turbopack"),
+  "size-next-webpack": nextSize("webpack"),
   "deno-url": denoByUrl,
   "deno-clone": denoFromClone,
   "node": node,

@@ -22,16 +22,11 @@ webpack({
   plugins: [tenon()],
 }, (error, stats) => {
   if (error || stats.hasErrors()) throw error ?? new Error(stats.toString());
-  const { modules } = stats.toJson({ optimizationBailout: true, orphanModules: true });
-  for (const { name, optimizationBailout } of modules) {
-    const effect = optimizationBailout.find((line) => line.startsWith("Statement"));
-    if (effect && name.includes("@tenon")) console.log(name, effect);
-  }
 });`;
 
 /**
- * The tarball has no `sideEffects` flag, so webpack drops a module only if it finds
- * no statement with a side effect in it. A script that is an asset keeps its source.
+ * webpack drops the modules that a site does not use. A script that is an asset keeps
+ * its source.
  */
 export async function webpackLeftovers(workspace: Workspace): Promise<string> {
   const { folder } = await workspace.app({
@@ -40,16 +35,13 @@ export async function webpackLeftovers(workspace: Workspace): Promise<string> {
     "sample.js": SITE,
     "text.js": 'import text from "./sample.js"; console.log(text);',
   });
-  const { stdout: effects } = await run(folder, ["node", "build.js"]);
+  await run(folder, ["node", "build.js"]);
   assert.equal((await run(folder, ["node", "dist/text.js"])).stdout, SITE);
   const { stdout } = await run(folder, ["node", "dist/main.js"]);
   assert.equal(stdout, "no point");
   const { size } = Deno.statSync(join(folder, "dist/main.js"));
   const line = `webpack's bundle of one site has ${size} bytes`;
-  assert(
-    size < LIMIT_BYTES,
-    `${line}. It finds these side effects:\n${effects}`,
-  );
+  assert(size < LIMIT_BYTES, line);
   return `${line}, and an asset keeps its source`;
 }
 
@@ -87,6 +79,13 @@ export async function webpackCache(workspace: Workspace): Promise<string> {
   }
   const env = { npm_config_prefer_offline: "true" };
   await run(folder, install, env);
+  const manifest = join(folder, "node_modules/@tenon/tenon/package.json");
+  const { sideEffects, version } = JSON.parse(Deno.readTextFileSync(manifest));
+  const { stdout: commit } = await run(clone, ["git", "rev-parse", "HEAD"]);
+  assert(
+    sideEffects === false && version.includes(commit.slice(0, 7)),
+    version,
+  );
   assert.equal(await build("./other.js"), "miss unbuilt false");
   assert.equal(await build("./tenon.js"), "miss === false");
   assert.equal(await build("./tenon.js"), "hit === false");

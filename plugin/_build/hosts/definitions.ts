@@ -21,22 +21,20 @@ interface Exports {
 
 const known = new Map<string, Exports>();
 
-/** The names that a declaration binds, each with the name that it copies, if it does. */
-function declaredBy(declaration: Syntax | null): [string, string?][] {
+/** The names that a declaration binds. */
+function declaredBy(declaration: Syntax | null): string[] {
   if (declaration?.type === "VariableDeclaration") {
-    return declaration.declarations.map(({ id, init }) =>
-      init?.type === "Identifier" ? [nameOf(id)!, init.name] : [nameOf(id)!]
-    );
+    return declaration.declarations.map(({ id }) => nameOf(id)!);
   }
   const id = declaration && "id" in declaration && declaration.id;
-  return id ? [[nameOf(id)!]] : [];
+  return id ? [nameOf(id)!] : [];
 }
 
 function read(file: string): Exports {
   const { body } = parse(readFileSync(file, "utf8"), file);
   const pathOf = ({ value }: { value: string }): string =>
     resolve(dirname(file), value);
-  const imported = new Map<string | undefined, Target>();
+  const imported = new Map<string, Target>();
   for (const node of body) {
     if (node.type !== "ImportDeclaration") continue;
     for (const part of node.specifiers) {
@@ -50,9 +48,7 @@ function read(file: string): Exports {
   for (const node of body) {
     if (node.type === "ExportAllDeclaration") stars.push(pathOf(node.source));
     if (node.type !== "ExportNamedDeclaration") continue;
-    for (const [name, copied] of declaredBy(node.declaration)) {
-      named.set(name, imported.get(copied));
-    }
+    for (const name of declaredBy(node.declaration)) named.set(name, undefined);
     for (const { local, exported } of node.specifiers) {
       const name = nameOf(local)!;
       const target = node.source

@@ -79,7 +79,7 @@ test("under Metro, each import leads to the module that defines it", async () =>
     "mod.js": `export * from "./a.js"; export * from "./built.js";
       import * as P from "./p.js"; export { P }; export { c as b } from "./c.js";`,
     "a.js": "export function a() {} export class Unused {}",
-    "built.js": 'import { c } from "./c.js"; export const _c = c;',
+    "built.js": 'import { c } from "./c.js"; export { c as _c };',
     "c.js": "export const c = 1;",
     "p.js": "",
   };
