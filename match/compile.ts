@@ -1,3 +1,7 @@
+/**
+ * Compiles one pattern into a function.
+ * @module
+ */
 import {
   type Extractor,
   extractorProgram,

@@ -2,7 +2,6 @@
  * The compiler's entry for `@tenon/plugin`. It serves that package, at the same
  * version, and is no part of the API that stays compatible.
  *
- * @ignore
  * @module
  */
 export {

@@ -1,3 +1,7 @@
+/**
+ * Changes the settings of the run-time compiler.
+ * @module
+ */
 import { setCodegen } from "./_compiler/load.ts";
 import { checkBoolean, checkOptions } from "./_values/errors.ts";
 

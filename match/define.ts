@@ -1,3 +1,7 @@
+/**
+ * Makes a function that can gain clauses at any time.
+ * @module
+ */
 import { type Clause, clauseOf } from "./_compiler/clause.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import { lowerClause } from "./_compiler/lower_clause.ts";

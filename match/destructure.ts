@@ -1,3 +1,7 @@
+/**
+ * Gives a pattern's variables, or throws.
+ * @module
+ */
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { bindingsOf, namesOf } from "./_core/names.ts";
 import { explanationOf, reasonFor } from "./_explain/describe.ts";

@@ -1,3 +1,7 @@
+/**
+ * Compares two values by their structure.
+ * @module
+ */
 import { comparer, sameProperties } from "./_values/comparison.ts";
 import { isObject } from "./_values/objects.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Makes a variant of `equal`.
+ * @module
+ */
 import { isError } from "./_values/builtins.ts";
 import { type ByKeys, comparer, sameProperties } from "./_values/comparison.ts";
 import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";

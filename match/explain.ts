@@ -1,3 +1,7 @@
+/**
+ * Says why a value does not match a pattern.
+ * @module
+ */
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { explanationOf } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";

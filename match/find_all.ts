@@ -1,3 +1,7 @@
+/**
+ * Finds the nodes of a tree that match a pattern.
+ * @module
+ */
 import {
   type Extractor,
   extractorProgram,

@@ -1,3 +1,7 @@
+/**
+ * Tests a value against a pattern.
+ * @module
+ */
 import { passes } from "./_core/clauses.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
 import type { SkipIfBlamed } from "./_types/clauses/refusal.ts";

@@ -1,3 +1,7 @@
+/**
+ * Repeats a step without growing the call stack.
+ * @module
+ */
 import { checkFunction } from "./_values/checks.ts";
 
 const RECUR: unique symbol = /* @__PURE__ */ Symbol.for("tenon.recur");

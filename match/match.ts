@@ -1,3 +1,7 @@
+/**
+ * Matches a value against a chain of clauses.
+ * @module
+ */
 import { InlineChain } from "./_chains/inline_chain.ts";
 import type { MatchChain } from "./_types/api/chain.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * The error for a value that does not match.
+ * @module
+ */
 import { showTags } from "./_core/tags.ts";
 
 /** The first place at which a value fails to match a pattern. */

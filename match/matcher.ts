@@ -1,3 +1,7 @@
+/**
+ * Compiles a chain of clauses into a function.
+ * @module
+ */
 import { Chain } from "./_chains/chain.ts";
 import { compileMatcher } from "./_compiler/compile_clauses.ts";
 import type { MatcherChain } from "./_types/api/chain.ts";

@@ -1,3 +1,7 @@
+/**
+ * Turns a pattern into a type guard.
+ * @module
+ */
 import { passes } from "./_core/clauses.ts";
 import type { Known } from "./_types/clauses/analysis.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";

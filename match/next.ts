@@ -1,4 +1,9 @@
 /**
+ * The result by which a handler passes a value on.
+ * @module
+ */
+
+/**
  * What a handler returns to pass the value on to the later clauses.
  *
  * @example

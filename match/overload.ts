@@ -1,3 +1,7 @@
+/**
+ * Makes a function whose clauses match its arguments.
+ * @module
+ */
 import { Chain } from "./_chains/chain.ts";
 import { compileOverload } from "./_compiler/compile_overload.ts";
 import type { OverloadChain } from "./_types/api/chain.ts";

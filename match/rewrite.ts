@@ -1,3 +1,7 @@
+/**
+ * Applies a rule to every node of a tree.
+ * @module
+ */
 import type { Only } from "./_core/node.ts";
 import { normalize } from "./_tree/normalize.ts";
 import type { Enter, Rule } from "./_types/api/walks.ts";

@@ -1,3 +1,7 @@
+/**
+ * Negates a guard.
+ * @module
+ */
 import type { Synchronous } from "./_types/clauses/predicate.ts";
 import { checkFunction, isYes } from "./_values/checks.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Cuts a text in two at a separator.
+ * @module
+ */
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { CUT_RULES } from "./_arguments/option_rules.ts";
 import { countFromEnd } from "./_pieces/count_from_end.ts";

@@ -1,3 +1,7 @@
+/**
+ * Splits a text at white space, as awk does.
+ * @module
+ */
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { allPieces } from "./_pieces/all_pieces.ts";

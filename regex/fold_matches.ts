@@ -1,3 +1,7 @@
+/**
+ * Folds the matches of a regex into one value.
+ * @module
+ */
 import { refuse } from "./_arguments/checks.ts";
 import { eachMatch } from "./_matches/matches.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";

@@ -1,3 +1,7 @@
+/**
+ * Splits a text into the characters that a reader sees.
+ * @module
+ */
 import { checkText } from "./_arguments/checks.ts";
 import { insidePair } from "./_regexes/search.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Lists the matches of a regex.
+ * @module
+ */
 import { eachMatch } from "./_matches/matches.ts";
 import type { RegexMatchOptions } from "./regex_match_options.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Splits a text into its fields and its separators.
+ * @module
+ */
 import { checkOptions } from "./_arguments/checks.ts";
 import { SHATTER_RULES } from "./_arguments/option_rules.ts";
 import { split } from "./split.ts";

@@ -1,3 +1,7 @@
+/**
+ * Splits a text lazily.
+ * @module
+ */
 import { checkOptions, checkText } from "./_arguments/checks.ts";
 import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { PieceBuilder } from "./_pieces/piece_builder.ts";

@@ -1,3 +1,7 @@
+/**
+ * Splits a text as Perl, Ruby, Python or Java does.
+ * @module
+ */
 import { checkText, isRegExp, oneOf, refuse } from "./_arguments/checks.ts";
 import { type Dialect, DIALECTS } from "./_pieces/dialects.ts";
 import {

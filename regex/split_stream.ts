@@ -1,3 +1,7 @@
+/**
+ * Splits a stream of text.
+ * @module
+ */
 import { checkOptions } from "./_arguments/checks.ts";
 import { STREAM_RULES } from "./_arguments/option_rules.ts";
 import { Base } from "./_streams/base.ts";

@@ -1,3 +1,7 @@
+/**
+ * Builds a text from one match of a regex.
+ * @module
+ */
 import { refuse } from "./_arguments/checks.ts";
 import { ACTION, checkItems, expand } from "./_matches/items.ts";
 import type { SubstitutionItem } from "./substitution_item.ts";

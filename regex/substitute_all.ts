@@ -1,3 +1,7 @@
+/**
+ * Builds a text from every match of a regex.
+ * @module
+ */
 import { checkOptions, isRegExp, refuse, show } from "./_arguments/checks.ts";
 import { ACTION, checkItems, expand } from "./_matches/items.ts";
 import { eachMatch, MATCH_RULES } from "./_matches/matches.ts";

@@ -1,4 +1,9 @@
 /**
+ * The items of which a substitution is made.
+ * @module
+ */
+
+/**
  * The item for the text before a match. In {@linkcode substituteAll}, that is
  * the text since the last match.
  *

@@ -59,3 +59,23 @@ Deno.test("no entry has syntax that React Native's Babel preset lacks", {
     assert.doesNotMatch(text, /^export \* as /m, file);
   }
 });
+
+Deno.test(
+  "every entry of both packages starts with a module doc",
+  { ignore },
+  () => {
+    const ofPlugin = Object.values(plugin.exports).map((file) =>
+      `plugin/${file}`
+    );
+    for (const file of [...Object.values(files), ...ofPlugin]) {
+      const text = Deno.readTextFileSync(
+        new URL(`../${file}`, import.meta.url),
+      );
+      assert.match(
+        text.split("*/")[0]!,
+        /^\/\*\*\n \* \S[^]*\n \* @module\n/,
+        file,
+      );
+    }
+  },
+);

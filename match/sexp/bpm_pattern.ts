@@ -1,3 +1,7 @@
+/**
+ * Makes a pattern from the notation of Common Lisp's BPM.
+ * @module
+ */
 import { checkFunction } from "../_values/checks.ts";
 import { checkBoolean, checkOptions, wrong } from "../_values/errors.ts";
 import { usingNode } from "../patterns/_callbacks.ts";

@@ -1,3 +1,7 @@
+/**
+ * A Lisp character.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { isCharacter } from "./_data/characters.ts";
 import { marked } from "./_data/marked.ts";

@@ -1,3 +1,7 @@
+/**
+ * A Lisp list with a dotted tail.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { marked } from "./_data/marked.ts";
 

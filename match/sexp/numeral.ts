@@ -1,3 +1,7 @@
+/**
+ * A Lisp number with its spelling.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { marked } from "./_data/marked.ts";
 import { parseNumber as parseLisp } from "./_dialects/common_lisp_numbers.ts";

@@ -1,3 +1,7 @@
+/**
+ * Reads one S-expression.
+ * @module
+ */
 import { readerOf } from "./_dialects/options.ts";
 import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
 

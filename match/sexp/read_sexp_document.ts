@@ -1,3 +1,7 @@
+/**
+ * Reads a file of S-expressions, to search or edit it.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { equal } from "../equal.ts";
 import { SCHEME, whileFolding } from "./_dialects/scheme.ts";

@@ -1,3 +1,7 @@
+/**
+ * Reads every S-expression of a text.
+ * @module
+ */
 import { readerOf } from "./_dialects/options.ts";
 import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Makes a pattern from the notation of Scheme's `match`.
+ * @module
+ */
 import { checkOptions, wrong } from "../_values/errors.ts";
 import { PatternCache } from "./_notations/pattern_cache.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";

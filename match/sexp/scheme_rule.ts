@@ -1,3 +1,7 @@
+/**
+ * Makes a rule for `rewrite` from a Scheme pattern and a template.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { compile } from "../compile.ts";
 import type { Sexp } from "./_data/types.ts";

@@ -1,3 +1,7 @@
+/**
+ * Builds an S-expression from a template.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { recordSpellings } from "./_data/spellings.ts";
 import { fill, One } from "./_template/fill.ts";

@@ -1,3 +1,7 @@
+/**
+ * The error for a fault in the text of an S-expression.
+ * @module
+ */
 import { Lines } from "./_text/lines.ts";
 
 /**

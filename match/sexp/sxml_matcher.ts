@@ -1,3 +1,7 @@
+/**
+ * Compiles a chain of SXML clauses into a function.
+ * @module
+ */
 import { Chain } from "../_chains/chain.ts";
 import { compileMatcher } from "../_compiler/compile_clauses.ts";
 import type { Handler } from "../_core/clauses.ts";

@@ -1,3 +1,7 @@
+/**
+ * Makes a pattern from the notation of Guile's `sxml-match`.
+ * @module
+ */
 import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
 import { sxmlPatterns } from "./_notations/sxml_patterns.ts";
 import type { SxmlPattern } from "./_types/signatures.ts";

@@ -1,3 +1,7 @@
+/**
+ * A Lisp vector.
+ * @module
+ */
 import { wrong } from "../_values/errors.ts";
 import { marked } from "./_data/marked.ts";
 

@@ -1,3 +1,7 @@
+/**
+ * Writes a value as an S-expression.
+ * @module
+ */
 import { checkBoolean, checkCount, checkOptions } from "../_values/errors.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
 import { abbreviating } from "./_text/abbreviations.ts";

@@ -57,6 +57,15 @@ export async function documentation(): Promise<string> {
       .map(([, path]) => join(folder, path))
   );
   await doc("--lint", ...entries);
+  // JSR's score counts the internal entries too, and `@ignore` would hide their docs.
+  const all = PACKAGES.flatMap(({ folder, exports }) =>
+    Object.values(exports).map((path) => join(folder, path))
+  );
+  const { nodes } = JSON.parse(await doc("--json", ...all));
+  assert.deepEqual(
+    Object.keys(nodes).filter((url) => !nodes[url].module_doc?.doc),
+    [],
+  );
   return `deno doc --lint passes on the ${entries.length} exports`;
 }
 
