@@ -1,5 +1,13 @@
 import assert from "node:assert/strict";
-import { $, _, match, matcher, P, whereNot } from "../../../match/mod.ts";
+import {
+  $,
+  _,
+  destructure,
+  match,
+  matcher,
+  P,
+  whereNot,
+} from "../../../match/mod.ts";
 import {
   type Expr,
   ok,
@@ -215,4 +223,33 @@ Deno.test("unknown input takes any pattern, and any input gives any", () => {
     })
     .orThrow();
   assert.equal(sum, 3);
+});
+
+Deno.test("a variable that repeats across runs has the type of its first place", () => {
+  const table = some<[number[], number[]]>([[1, 2], [1, 2]]);
+  const flat = destructure(table, [P.array($("a")), P.array($("a"))]);
+  typeOf(flat.a).is<number[]>(true);
+  assert.deepEqual(flat.a, [1, 2]);
+  const keyed = destructure({ p: [1], q: [1] }, {
+    p: P.array($("a")),
+    q: P.array($("a")),
+  });
+  typeOf(keyed.a).is<number[]>(true);
+  assert.deepEqual(keyed.a, [1]);
+  const each = destructure(
+    table,
+    P.array(P.and(P.array($("a")), P.array($("a")))),
+  );
+  typeOf(each.a).is<number[][]>(true);
+  assert.deepEqual(each.a, table);
+  const mixed = some<[number, number[]]>([1, [1, 1]]);
+  const outside = destructure(mixed, [$("a"), P.array($("a"))]);
+  typeOf(outside.a).is<number>(true);
+  assert.equal(outside.a, 1);
+  const rows = some<[number[], number[][]]>([[1], [[1], [1]]]);
+  const deeper = destructure(rows, [P.array($("a")), P.array(P.array($("a")))]);
+  typeOf(deeper.a).is<number[]>(true);
+  assert.deepEqual(deeper.a, [1]);
+  // @ts-expect-error: the runs may differ
+  match(table).with([P.array($("a")), P.array($("a"))], () => 0).exhaustive();
 });
