@@ -6,6 +6,7 @@ import { isError } from "./_values/builtins.ts";
 import { type ByKeys, comparer, sameProperties } from "./_values/comparison.ts";
 import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
 import { hasKey, keysOf, nativeClassOf } from "./_values/objects.ts";
+import { hasPrivateFields } from "./_values/private_fields.ts";
 
 /** The keys that an Error compares by, although they are not enumerable. */
 const ERROR_KEYS = ["name", "message", "cause", "errors"];
@@ -36,14 +37,16 @@ function instancesBut(
   const errorKeys = ERROR_KEYS.filter((key) => !ignored.includes(key));
   return (a, b, keys, same, depth) => {
     if (!isSameClass(a, b) || !plain(a, b, keys, same, depth)) return false;
-    if (isError(a)) {
-      return errorKeys.every((key) =>
-        hasKey(a, key) || same(a[key], b[key], depth)
-      );
-    }
     // A Promise, a URL and the like keep all their state in internal slots.
-    return Object.prototype.toString.call(a) === "[object Object]" ||
-      keys.length > 0;
+    const looksSame = isError(a)
+      ? errorKeys.every((key) => hasKey(a, key) || same(a[key], b[key], depth))
+      : keys.length > 0 ||
+        Object.prototype.toString.call(a) === "[object Object]";
+    if (!looksSame || !hasPrivateFields(a)) return looksSame;
+    throw new TypeError(
+      `Cannot compare instances of ${a.constructor.name}: they may differ in ` +
+        "their #private fields; give the class an equals method",
+    );
   };
 }
 
@@ -53,7 +56,10 @@ export interface EqualityOptions {
   readonly ignore?: readonly PropertyKey[] | undefined;
   /**
    * Whether two objects of one class compare by their own enumerable keys, if
-   * they have no `equals` method. Their `#private` fields cannot be seen.
+   * they have no `equals` method. Errors also compare their `name`, `message`,
+   * `cause` and `errors`. An object with a `Symbol.toStringTag` and no keys, such
+   * as a URL, equals only itself. If only `#private` fields could tell two objects
+   * apart, comparing them is a `TypeError`.
    */
   readonly instances?: boolean | undefined;
 }

@@ -50,7 +50,7 @@ export interface FindAllOptions<
   readonly children?:
     | ((node: Node) => Iterable<Child> | null | undefined)
     | undefined;
-  /** Properties that are not children by default, such as `parent`. */
+  /** Properties that are not children, such as a link to a sibling. */
   readonly ignore?: readonly PropertyKey[] | undefined;
   /** Whether to visit each object once, by its first path, and not by every path. */
   readonly distinct?: boolean | undefined;
@@ -68,8 +68,7 @@ export interface Found<Value, Variables> {
 
 /**
  * Finds every node of a tree that matches, lazily and in pre-order. It does not
- * follow a cycle, and takes any depth. It does follow a link to a parent, unless
- * `ignore` names it.
+ * follow a cycle, nor a `parent` that holds its node, and takes any depth.
  *
  * Without `only` or `children`, the pattern is tried on every value in the tree,
  * so a callback in it also gets strings, arrays, `null` and `undefined`.

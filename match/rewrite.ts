@@ -4,8 +4,11 @@
  */
 import type { Only } from "./_core/node.ts";
 import { normalize } from "./_tree/normalize.ts";
-import type { Enter, Rule } from "./_types/api/walks.ts";
+import { MAX_STEPS } from "./_tree/rewrite_state.ts";
+import type * as W from "./_types/api/walks.ts";
+import type { Untyped } from "./_types/inputs/basics.ts";
 import type { Rewritten } from "./_types/inputs/only.ts";
+import type { Descendants } from "./_types/inputs/tree.ts";
 import { isYes } from "./_values/checks.ts";
 import {
   checkBoolean,
@@ -20,14 +23,16 @@ import type { NEXT } from "./next.ts";
 export interface RewriteOptions<Node = unknown> {
   /**
    * How many changes may be made before a `RangeError`. The default is
-   * 1,000,000, or no limit with `once`.
+   * 1,000,000, or no limit with `once`. Work is bounded too: the rule's results
+   * may hold 32 values for each step of this limit, or of the default if that is
+   * higher. A large list that only shrinks does not count.
    */
   readonly maxSteps?: number | undefined;
   /**
    * Whether to rewrite a node's children. The rule still gets the node itself.
    * With `only`, it is asked only about the nodes that `only` accepts.
    */
-  readonly enter?: Enter<Node> | undefined;
+  readonly enter?: W.Enter<Node> | undefined;
   /**
    * The children of a node, which the node must hold, directly or in containers
    * of its own. The default is that of `findAll`.
@@ -35,7 +40,7 @@ export interface RewriteOptions<Node = unknown> {
   readonly children?:
     | ((node: Node) => Iterable<Node> | null | undefined)
     | undefined;
-  /** Properties that are not entered, such as `parent`. A copy keeps their values. */
+  /** Properties that are not entered. A copy keeps their values. */
   readonly ignore?: readonly PropertyKey[] | undefined;
   /** Whether to make a single pass, in which a rule's result is not rewritten. */
   readonly once?: boolean | undefined;
@@ -54,13 +59,16 @@ export interface RewriteOnlyOptions<Node>
 /**
  * Applies a rule to each node that `only` accepts, bottom-up, until the rule
  * changes nothing. The tree itself stays as it is: unchanged subtrees are shared,
- * and a changed node is copied with its prototype and its own properties.
+ * and a changed node is copied with its prototype and all its own properties.
  *
  * @param tree The root, which need not be a node itself.
  * @param rule Gives a node's replacement. The node itself, `undefined` or `NEXT`
  * leaves it as it is. A replacement that is `equal` to its node is final.
  * @param options Which values are nodes, how to descend, and when to give up.
  * @returns The rewritten tree.
+ * @throws {RangeError} If the rule does not come to an end. See `maxSteps`.
+ * @throws {TypeError} If a node with `#private` fields would have to be copied, or
+ * a copy cannot hold its new child, as a `Uint8Array` cannot hold 300.
  * @example
  * ```ts
  * import { isMatch, P, rewrite } from "@tenon/tenon";
@@ -88,18 +96,33 @@ export function rewrite<Tree, Node = Tree>(
   options: RewriteOnlyOptions<Node>,
 ): Rewritten<Tree, Node>;
 /**
- * Applies a rule to every node of a tree, bottom-up, until it changes nothing.
- * The tree itself stays as it is: unchanged subtrees are shared, and a changed
- * node is copied with its prototype and its own properties.
- *
- * **Warning:** without `only` or `children`, the rule gets every value in the
- * tree, including strings, arrays and `null`, whatever its parameter's type says.
+ * Applies a rule to the root, and to each node that `children` gives.
+ * @ignore
+ */
+export function rewrite<Node, F = unknown, Call = unknown>(
+  tree: Node,
+  rule: W.Rule<(node: Node) => unknown, F, Call>,
+  options: W.WithChildren<RewriteOptions<Node>>,
+): Node;
+/**
+ * Applies a `matcher` that ends in `.orUndefined()`, which takes any value.
+ * @ignore
+ */
+export function rewrite<Tree, Result = unknown>(
+  tree: Tree,
+  rule: W.LenientRule<Result>,
+  options?: W.WithoutNodes<RewriteOptions<W.Entered<Tree, never, never>>>,
+): Tree;
+/**
+ * Applies a rule to every value in a tree, including strings, arrays and `null`.
+ * It goes bottom-up, until the rule changes nothing.
  *
  * @param tree The root.
  * @param rule Gives a node's replacement. The node itself, `undefined` or `NEXT`
  * leaves it as it is. A replacement that is `equal` to its node is final.
  * @param options How to descend, and when to give up.
- * @returns The rewritten tree.
+ * @returns The rewritten tree. It is `unknown` if the rule gives a type of value
+ * that the tree's type does not hold.
  * @example
  * ```ts
  * import { $, matcher, rewrite } from "@tenon/tenon";
@@ -107,19 +130,19 @@ export function rewrite<Tree, Node = Tree>(
  *
  * const rule = matcher<unknown>()
  *   .with(["+", 0, $("x")], ({ x }) => x)
- *   .otherwise((node) => node);
+ *   .orUndefined();
  * assert.deepEqual(rewrite(["-", ["+", 0, ["+", 0, "a"]]], rule), ["-", "a"]);
  * ```
  */
-export function rewrite<Node, F = unknown, Call = unknown>(
-  tree: Node,
-  rule: Rule<(node: Node) => unknown, F, Call>,
-  options?: RewriteOptions<Node> & { readonly only?: undefined },
-): Node;
+export function rewrite<Tree, F = unknown, Call = unknown>(
+  tree: Tree,
+  rule: W.Rule<W.RuleFor<NoInfer<Descendants<Tree>>>, F, Call>,
+  options?: W.WithoutNodes<RewriteOptions<W.Entered<Tree, never, never>>>,
+): W.RewrittenBy<Tree, F, Call>;
 export function rewrite(
   tree: unknown,
-  rule: (node: unknown) => unknown,
-  options: RewriteOptions & { readonly only?: Only | undefined } = {},
+  rule: Untyped,
+  options: RewriteOptions<Untyped> & { readonly only?: Only | undefined } = {},
 ): unknown {
   const action = "rewrite tree";
   checkRule(action, rule);
@@ -133,7 +156,7 @@ export function rewrite(
   ]);
   const { only, enter, children, once = false } = options;
   checkCallbacks(action, only, enter, children);
-  const { maxSteps = once ? Infinity : 1_000_000 } = options;
+  const { maxSteps = once ? Infinity : MAX_STEPS } = options;
   checkCount(action, "maxSteps", maxSteps);
   checkBoolean(action, "once", once);
   const isNode = (value: unknown): boolean => !only || isYes(only(value));

@@ -63,3 +63,20 @@ export function childKeysOf(
   if (!isCollection(node)) return enteredKeys(node, ignore);
   return isBuiltin(node, "Map") ? [...node.keys()] : undefined;
 }
+
+/**
+ * Whether a node's `parent` is a link up, and so no child: it holds the node,
+ * directly or in an array. `known` spares a wide parent a search for each child.
+ */
+export function linksUp(
+  node: unknown,
+  parent: unknown,
+  known: Set<unknown>,
+): boolean {
+  const isLink = known.has(parent) ||
+    valuesIn(parent, undefined).some((held) =>
+      held === node || (Array.isArray(held) && held.includes(node))
+    );
+  if (isLink) known.add(parent);
+  return isLink;
+}

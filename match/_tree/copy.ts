@@ -6,6 +6,7 @@ import {
   type Keyed,
   nativeClassOf,
 } from "../_values/objects.ts";
+import { hasPrivateFields } from "../_values/private_fields.ts";
 import { show } from "../_values/show.ts";
 import { childKeysOf, type Ignored } from "./children.ts";
 
@@ -103,6 +104,12 @@ export function shallowCopy(node: object): object {
   }
   const inner = copyInternalState(node);
   if (isCollection(node) && keepsEntriesElsewhere(node)) return inner!;
+  if (hasPrivateFields(node)) {
+    throw new TypeError(
+      `Cannot rewrite tree: a copy of ${show(node)} would lack its #private ` +
+        "fields; keep the walk out of it with enter, and let the rule rebuild it",
+    );
+  }
   const copy = inner
     ? Object.setPrototypeOf(inner, prototype)
     : Object.create(prototype);
@@ -113,9 +120,14 @@ export function shallowCopy(node: object): object {
   return copy;
 }
 
-/**
- * Writes a child into a copy. If the property is a getter, the child replaces it.
- */
+/** Writes to a typed array, and says whether it holds the value, or a float near it. */
+function takesElement(array: Keyed, key: PropertyKey, value: unknown): boolean {
+  if (typeof value !== typeof array[key]) return false;
+  array[key] = value;
+  return array[key] === value || nativeClassOf(array).startsWith("Float");
+}
+
+/** Writes a child into a copy. If the property is a getter, the child replaces it. */
 export function setChild(copy: object, key: PropertyKey, value: unknown): void {
   const node = copy as Keyed;
   if (typeof key !== "number") {
@@ -125,7 +137,7 @@ export function setChild(copy: object, key: PropertyKey, value: unknown): void {
     }
     // A boxed String's characters are read-only, and a typed array would convert.
     const isConverted = ArrayBuffer.isView(node) && /^\d+$/.test(String(key)) &&
-      typeof value !== typeof property.value;
+      !takesElement(node, key, value);
     if (!property.writable || isConverted) {
       throw new TypeError(
         `Cannot rewrite tree: ${show(node)} cannot hold ${show(value)} in ` +
@@ -143,7 +155,7 @@ export function replaceChildren(
   after: readonly unknown[],
   ignore: Ignored,
 ): object {
-  // The methods of a subclass may need `#private` fields, which a copy lacks.
+  // A subclass's own methods might refuse the write, or pass it on to the original.
   if (isBuiltin(copy, "Set")) {
     Set.prototype.clear.call(copy);
     for (const value of after) Set.prototype.add.call(copy, value);

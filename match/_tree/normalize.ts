@@ -136,6 +136,7 @@ function visitProperties(
   for (const key in object) {
     if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
     if (ignore !== undefined && ignore.includes(key)) continue;
+    if (key === "parent" && state.skipsParent(object, object[key])) continue;
     let result;
     if (count++ === 0 && isMarkedWith(object, key)) {
       const items = itemsIn(object);
@@ -157,13 +158,5 @@ export function normalize(tree: unknown, settings: RewriteSettings): unknown {
     ? rewriteInLoop(tree, 0, 0, state)
     : visit(tree, 0, state);
   if (result === undefined) return tree;
-  if (state.linkedAncestors === undefined) return result;
-  const successors = new Map();
-  for (const old of state.linkedAncestors) {
-    const successor = state.results.get(old);
-    if (replaces(successor, old)) successors.set(old, successor);
-  }
-  return successors.size > 0
-    ? relink(result, successors, state.unentered, settings.ignore)
-    : result;
+  return state.linkedAncestors ? relink(result, state) : result;
 }

@@ -15,8 +15,8 @@ import { isMarked, type Marked } from "./marked.ts";
 interface Container {
   readonly node: object;
   readonly values: readonly unknown[];
-  readonly parent: Container | undefined;
-  readonly position: number;
+  /** Where the container stands, unless it is the node. */
+  readonly place?: [parent: Container, position: number];
 }
 
 /** A position in a container, and the value to put there. */
@@ -29,24 +29,14 @@ function* positionsIn(
   ignore: Ignored,
 ): Generator<[Container, number]> {
   const closed = new Set([node, ...children]);
-  const values = valuesIn(node, ignore);
-  const containers: Container[] = [{
-    node,
-    values,
-    parent: undefined,
-    position: 0,
-  }];
+  const containers: Container[] = [{ node, values: valuesIn(node, ignore) }];
   for (const parent of containers) {
     for (const [position, node] of parent.values.entries()) {
       yield [parent, position];
       if (!isObject(node) || closed.has(node)) continue;
       closed.add(node);
-      containers.push({
-        node,
-        values: valuesIn(node, ignore),
-        parent,
-        position,
-      });
+      const values = valuesIn(node, ignore);
+      containers.push({ node, values, place: [parent, position] });
     }
   }
 }
@@ -56,31 +46,22 @@ function applyEdits(
   edits: readonly Edit[],
   ignore: Ignored,
 ): object | undefined {
+  const copies = new Map<Container, { copy: object; after: unknown[] }>();
+  const pending = [...edits];
   let root;
-  for (let pending = edits; pending.length > 0;) {
-    const changed = new Map<Container, unknown[]>();
-    // The deepest containers go first, so that each is copied only once.
-    const depths = pending.map(([container]) => depthOf(container));
-    const deepest = depths.reduce((a, b) => Math.max(a, b));
-    const later = pending.filter((_, i) => depths[i] !== deepest);
-    const now = pending.filter((_, i) => depths[i] === deepest);
-    for (const [container, index, value] of now) {
-      if (!changed.has(container)) {
-        changed.set(container, [...container.values]);
-      }
-      changed.get(container)![index] = value;
+  for (const [container, index, value] of pending) {
+    if (!copies.has(container)) {
+      const copy = shallowCopy(container.node);
+      copies.set(container, { copy, after: [...container.values] });
+      if (container.place) pending.push([...container.place, copy]);
+      else root = copy;
     }
-    for (const [{ node, values, parent, position }, after] of changed) {
-      root = replaceChildren(shallowCopy(node), values, after, ignore);
-      if (parent) later.push([parent, position, root]);
-    }
-    pending = later;
+    copies.get(container)!.after[index] = value;
+  }
+  for (const [{ values }, { copy, after }] of copies) {
+    replaceChildren(copy, values, after, ignore);
   }
   return root;
-}
-
-function depthOf({ parent }: Container): number {
-  return parent ? depthOf(parent) + 1 : 0;
 }
 
 /**
@@ -111,8 +92,7 @@ function withCustomChildren(
     }
   };
 
-  // The nearest positions that hold the children are nearly always the right
-  // ones.
+  // The nearest positions that hold the children are nearly always right.
   const waiting = new Map<unknown, unknown[]>();
   for (let i = before.length - 1; i >= 0; i--) {
     waiting.get(before[i])?.push(after[i]) ??
@@ -127,11 +107,10 @@ function withCustomChildren(
   let copy = tryEdits(edits, after);
   if (copy) return copy;
 
-  // Another position holds an equal primitive, so we try the positions one by
-  // one.
+  // Another position holds an equal primitive, so we try each position in turn.
   edits = [];
-  const positions = [...positionsIn(node, before, ignore)],
-    wanted = [...before];
+  const positions = [...positionsIn(node, before, ignore)];
+  const wanted = [...before];
   for (const [i, value] of after.entries()) {
     if (Object.is(value, before[i])) continue;
     wanted[i] = value;

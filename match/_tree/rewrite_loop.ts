@@ -1,7 +1,7 @@
 // Rewriting with an explicit stack, and with every object memoized. This loop
 // handles deep levels, Maps, Sets, the option `children`, and the results of the
 // rule.
-import { isObject } from "../_values/objects.ts";
+import { isObject, type Keyed } from "../_values/objects.ts";
 import { childrenOf } from "./children.ts";
 import { withChildren } from "./rebuild.ts";
 import { IN_PROGRESS, replaces, type RewriteState } from "./rewrite_state.ts";
@@ -34,15 +34,19 @@ export function rewriteInLoop(
   /** Whether the children of `node` have been rewritten. */
   let hasDoneChildren = false;
   for (;;) {
-    let result = isObject(node) && !hasDoneChildren
-      ? state.memoized(node, depth)
-      : undefined;
+    let result: unknown;
+    if (isObject(node) && !hasDoneChildren) {
+      const holder = children ? undefined : parent?.node as Keyed | undefined;
+      const isLink = node === holder?.parent && state.skipsParent(holder, node);
+      result = isLink ? node : state.memoized(node, depth);
+    }
     if (result === undefined) {
       if (
         !hasDoneChildren && (children || isObject(node)) && state.enters(node)
       ) {
         const before = childrenOf(node, children, ignore);
         if (before.length > 0) {
+          state.countWork(before.length);
           if (isObject(node)) results.set(node, IN_PROGRESS);
           const after = undefined;
           parent = { node, before, after, index: 0, origin, repeats, parent };
@@ -63,9 +67,7 @@ export function rewriteInLoop(
         results.set(node, result);
       }
       state.memoize(origin, result);
-    } else if (origin !== node && isObject(origin)) {
-      results.set(origin, result);
-    }
+    } else if (origin !== node) state.memoize(origin, result);
     if (parent === undefined) return result;
     const { before, index } = parent;
     if (!Object.is(result, before[index])) {

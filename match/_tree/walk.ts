@@ -1,8 +1,8 @@
 import type { Children, Only } from "../_core/node.ts";
 import { isCollection } from "../_values/builtins.ts";
 import { isYes } from "../_values/checks.ts";
-import { isObject, type Keyed } from "../_values/objects.ts";
-import { childKeysOf, childrenOf, type Ignored } from "./children.ts";
+import { isKeyed, isObject, type Keyed } from "../_values/objects.ts";
+import { childKeysOf, childrenOf, type Ignored, linksUp } from "./children.ts";
 import { isMarkedWith, itemsIn } from "./marked.ts";
 
 /** Up to this depth, scanning the ancestors is faster than keeping them in a Set. */
@@ -65,10 +65,7 @@ function listChildren(
       : childKeysOf(node as object, undefined);
     for (let i = 0; i < values.length; i++) {
       const value = values[i];
-      if (
-        skipsPrimitives && typeof value !== "object" &&
-        typeof value !== "function"
-      ) continue;
+      if (skipsPrimitives && !isKeyed(value)) continue;
       list[end++] = keys ? keys[i] : i;
       list[end++] = value;
     }
@@ -82,12 +79,7 @@ function listChildren(
     if (isContent && !itemsIn(node as Keyed)) break;
     isFirst = false;
     const value = (node as Keyed)[key];
-    if (
-      skipsPrimitives && typeof value !== "object" &&
-      typeof value !== "function"
-    ) {
-      continue;
-    }
+    if (skipsPrimitives && !isKeyed(value)) continue;
     if (ignore !== undefined && ignore.includes(key)) continue;
     list[end++] = isContent ? ITEMS_KEY : key;
     list[end++] = value;
@@ -95,7 +87,7 @@ function listChildren(
   return end;
 }
 
-/** A pre-order cursor over a tree. It uses no call stack, and follows no cycle. */
+/** A pre-order cursor over a tree. It uses no call stack, and follows no cycle or link up. */
 export class Walk {
   /** The node at the cursor, and its key in its parent. */
   value: unknown;
@@ -108,6 +100,8 @@ export class Walk {
   readonly #list: unknown[] = [];
   /** The ancestors as a Set, kept only while there are too many to scan. */
   #ancestorSet: Set<unknown> | undefined;
+  /** The values that `parent` links have led to. */
+  #linked: Set<unknown> | undefined;
   #memo: Set<unknown> | undefined;
   #memoizesAll: boolean;
   /** How many more values may pass before the next node is remembered. */
@@ -171,6 +165,10 @@ export class Walk {
       while (at.next < at.end) {
         this.key = this.#list[at.next++];
         this.value = this.#list[at.next++];
+        if (
+          this.key === "parent" &&
+          linksUp(at.node, this.value, this.#linked ??= new Set())
+        ) continue;
         if (!this.#memoizesAll || !this.#memo!.has(this.value)) return true;
       }
       if (--this.depth < SCANNED_DEPTH / 2) this.#ancestorSet = undefined;

@@ -3,14 +3,6 @@ import { checkFunction } from "./checks.ts";
 import type { Keyed } from "./objects.ts";
 import { show } from "./show.ts";
 
-/** The error for a plain function that has returned a promise. */
-export function promiseError(name: string): TypeError {
-  return new TypeError(
-    `Cannot walk tree: ${name} must not return a promise, ` +
-      "because a walk awaits nothing",
-  );
-}
-
 /** Throws unless an argument is a function that is not async. It may be a generator. */
 function checkSynchronous(action: string, name: string, value: unknown): void {
   checkFunction(action, name, value);

@@ -43,7 +43,7 @@ export function when<T, U, Callback = unknown, Call = unknown, Place = unknown>(
   test: ((value: T, bindings: SoFar) => value is NoInfer<T> & U) & Callback,
   options?: WhenOptions,
   ...none: SkipIf<IsUnusablePredicate<Callback, Call>>
-): GuardPattern<T, U, Place, Call>;
+): GuardPattern<Callback, T, U, Place, Call>;
 /**
  * Matches what a test accepts. It narrows nothing, and covers nothing.
  * @ignore

@@ -42,7 +42,7 @@ export interface DeepOptions<
   readonly children?:
     | ((node: Node) => Iterable<Child> | null | undefined)
     | undefined;
-  /** Properties that are not children by default, such as `parent`. */
+  /** Properties that are not children, such as a link to a sibling. */
   readonly ignore?: readonly PropertyKey[] | undefined;
 }
 
@@ -54,8 +54,8 @@ function entered(enter: View["of"]): unknown {
 
 /**
  * Matches a tree that contains a matching node. The first such node, in
- * pre-order, binds the variables. The search does not follow a cycle, and takes
- * linear time in any graph.
+ * pre-order, binds the variables. The search follows no cycle, nor a `parent`
+ * that holds its node, and takes linear time in any graph.
  *
  * @param pattern What a node must match.
  * @param options What the node's ancestors must match, and how to descend.

@@ -63,17 +63,117 @@ Deno.test("P.deep finds what a search of every path finds first", async () => {
 
 Deno.test("a walk does not enter an ignored property, which a pattern can read", () => {
   const root = { name: "root", kids: [] };
-  root.kids.push({ name: "a", parent: root }, { name: "b", parent: root });
-  const [a] = root.kids, ignore = ["parent"];
+  root.kids.push({ name: "a", owner: root }, { name: "b", owner: root });
+  const [a] = root.kids, ignore = ["owner"];
   check(P.deep("b"), a, {});
   check(P.deep("b", { ignore }), a, undefined);
-  check(P.deep({ parent: { name: $("n") } }, { ignore }), a, { n: "root" });
+  check(P.deep({ owner: { name: $("n") } }, { ignore }), a, { n: "root" });
   assert.equal(paths(a, { name: _ }).length, 3);
   assert.deepEqual(paths(a, { name: _ }, { ignore }), [[]]);
   assert.deepEqual(paths(a, P.string, { ignore }), [["name"]]);
-  assert.deepEqual(paths(new Map([["parent", 1]]), 1, { ignore }), [[
-    "parent",
-  ]]);
+  assert.deepEqual(paths(new Map([["owner", 1]]), 1, { ignore }), [["owner"]]);
+});
+
+/** A file of two functions, in which each node links to its parent. */
+function linkedFile() {
+  const node = (name, held) => {
+    const made = { name, ...held };
+    for (const child of Object.values(held).flat()) child.parent = made;
+    return made;
+  };
+  const f = node("f", { body: [node("x", {})], id: node("i", {}) });
+  return node("file", { body: [f, node("g", { id: node("x", {}) })] });
+}
+
+Deno.test("a search does not go up through a parent that holds its node", () => {
+  const file = linkedFile(), [f] = file.body;
+  const names = (root, options) =>
+    Array.from(findAll(root, { name: _ }, options), (hit) => hit.value.name)
+      .join();
+  for (const options of [{}, { only: (n) => !!n.name }]) {
+    assert.equal(names(f, options), "f,x,i");
+    assert.equal(names(f.id, options), "i");
+    assert.equal(names(f.body, options), "x");
+    assert.equal(names({ chosen: [f] }, options), "f,x,i");
+    assert.equal(names(file, options), "file,f,x,i,g,x");
+    for (const root of [f, f.id, f.body, [f]]) {
+      check(P.deep("g", options), root, undefined);
+      check(P.deep({ name: "file" }, options), root, undefined);
+    }
+  }
+  check(P.deep({ name: "i", parent: { name: $("up") } }), f, { up: "f" });
+  const children = ({ parent }) => parent && [parent];
+  assert.equal(names(f.id, { children }), "i,f,file");
+});
+
+Deno.test("a parent that is only data is a child", () => {
+  const post = { n: 0, parent: { n: 1, replies: [{ n: 0 }] } };
+  assert.deepEqual(paths(post, 1), [["parent", "n"]]);
+  check(P.deep(1), post, {});
+  for (const tree of [[post], new Set([post])]) {
+    assert.equal([...rewrite(tree, bump)][0].parent.n, 2);
+  }
+});
+
+Deno.test("rewrite stays below its root, and keeps the root's parent", () => {
+  const rules = [
+    (node) => node === "x" ? "y" : undefined,
+    (node) => node.name === "x" ? { ...node, name: "y" } : undefined,
+  ];
+  for (const rule of rules) {
+    for (const [depth, once] of [[0, false], [0, true], [60, false]]) {
+      const file = linkedFile(), [f] = file.body, seen = [];
+      const spy = (node) => (seen.push(node), rule(node));
+      const [result] = [rewrite(nest(depth, f), spy, { once })].flat(Infinity);
+      assert(!seen.includes("g") && !seen.includes(file));
+      assert.equal(result.body[0].name, "y");
+      assert.equal(result.parent, file);
+      assert.equal(result.body[0].parent, result);
+      assert.equal(result.id.parent, result);
+      assert(equal(file, linkedFile()));
+    }
+  }
+});
+
+Deno.test("links lead to a node that the rule has copied", () => {
+  const rename = (n) => n.name === "f" ? { ...n, name: "h" } : undefined;
+  for (const once of [false, true]) {
+    const file = linkedFile();
+    const whole = rewrite(file, rename, { once });
+    const part = rewrite(file.body[0], rename, { once });
+    for (const [h, parent] of [[whole.body[0], whole], [part, file]]) {
+      assert.equal(h.name, "h");
+      assert.equal(h.parent, parent);
+      assert.equal(h.id.parent, h);
+    }
+  }
+});
+
+Deno.test("a node that replaces its ancestor takes over that node's parent", () => {
+  const cancel = (n) => n.of?.of;
+  for (const [depth, count] of [[0, 2], [0, 4], [60, 4]]) {
+    const wrap = (of) => of.parent = { of };
+    const leaf = { name: "x" }, top = { body: nest(count, leaf, wrap) };
+    top.body.parent = top;
+    const [result] = [rewrite(nest(depth, top), cancel)].flat(Infinity);
+    assert.equal(result.body.name, "x");
+    assert.equal(result.body.parent, result);
+    assert.equal(rewrite(top.body, cancel).parent, top);
+  }
+});
+
+Deno.test("a wide parent is searched once, and not for each child", () => {
+  let reads = 0;
+  const body = [],
+    file = {
+      get body() {
+        return reads++, body;
+      },
+    };
+  for (let i = 0; i < 1000; i++) body.push({ n: 1, parent: file });
+  assert.equal(paths(body, 1).length, 1000);
+  assert.equal(rewrite(body, bump)[999].n, 2);
+  assert.equal(reads, 2);
 });
 
 Deno.test("findAll with distinct visits each object once, by its first path", () => {

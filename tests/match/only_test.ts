@@ -66,7 +66,6 @@ Deno.test("with only, a rule must give a node, undefined or NEXT", () => {
     rewrite(tree, () => undefined, { only: isNum });
     // @ts-expect-error: a promise is no answer.
     findAll(tree, _, { only: () => Promise.resolve(true) });
-    typeOf(rewrite(tree, () => "anything, as before")).is<Expr>(true);
   });
 });
 

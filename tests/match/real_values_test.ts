@@ -178,6 +178,53 @@ Deno.test("making a copy calls no setter, and no method of a subclass", () => {
   assert.equal(rewrite(heir, bump).n, 2);
 });
 
+Deno.test("what has #private fields is neither copied nor called equal", () => {
+  class Account {
+    #id;
+    constructor(id, n) {
+      this.#id = id;
+      this.n = n;
+    }
+    get id() {
+      return this.#id;
+    }
+  }
+  class Savings extends Account {}
+  const same = equality({ instances: true });
+  for (const Class of [Account, Savings]) {
+    const account = new Class("a", 1);
+    for (const tree of [[account], new Set([account])]) {
+      assert.throws(() => rewrite(tree, bump), /TypeError.*#private.*enter/);
+    }
+    assert.equal(rewrite([account, 3], (n) => n === 3 ? 4 : n)[0], account);
+    const rebuilt = rewrite(
+      account,
+      (node) => node.n === 1 ? new Class(node.id, 2) : node,
+      { enter: (node) => !(node instanceof Account) },
+    );
+    assert.deepEqual([rebuilt.id, rebuilt.n], ["a", 2]);
+    assert.throws(
+      () => same(account, new Class("b", 1)),
+      /TypeError.*#private.*equals/,
+    );
+    assert(same(account, account) && !same(account, new Class("a", 2)));
+  }
+});
+
+Deno.test("a typed array refuses a number that it would change", () => {
+  for (const number of [300, -1, 0.5, NaN]) {
+    const rule = (node) => node === 1 ? number : undefined;
+    assert.throws(
+      () => rewrite(Uint8Array.of(1), rule),
+      /TypeError.*cannot hold/,
+    );
+    assert.deepEqual(
+      rewrite(Float32Array.of(1), rule),
+      Float32Array.of(number),
+    );
+  }
+});
+
 Deno.test("explain does not call a full value empty", () => {
   const shown = (value) => explain(value, 0).message.split("found ")[1];
   assert.equal(shown({ a: new Map([[1, 2]]) }), "{ a: Map { 1 => 2 } }");
@@ -208,7 +255,7 @@ Deno.test("acorn's trees, with links to parents", () => {
       (hit) => hit.bindings.n,
     )
       .join("");
-  assert.equal(names(f), "faababgccdce");
+  assert.equal(names(f), "faabab");
   assert.equal(names(f, { ignore }), "faabab");
 
   const sameCode = equality({
@@ -249,7 +296,7 @@ Deno.test(
     const ignore = ["parent"], [f, g] = file.statements;
     const name = { kind: ts.SyntaxKind.Identifier };
     assert.equal(paths(f, name, { ignore }).length, 6);
-    assert.equal(paths(f, name, { distinct: true }).length, 12);
+    assert.equal(paths(f, name, { distinct: true }).length, 6);
     check(P.deep({ escapedText: "e" }, { ignore }), f, undefined);
 
     const sameCode = equality({

@@ -1,6 +1,17 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
 import assert from "node:assert/strict";
-import { $, _, equal, findAll, matcher, NEXT, P, rewrite } from "../../mod.ts";
+import {
+  $,
+  _,
+  equal,
+  findAll,
+  matcher,
+  NEXT,
+  P,
+  readSexp,
+  rewrite,
+  schemeRule,
+} from "../../mod.ts";
 import { nest } from "./_engines.ts";
 
 const paths = (...args) => Array.from(findAll(...args), ({ path }) => path);
@@ -178,4 +189,24 @@ Deno.test("an endless rewrite is a RangeError", () => {
     RangeError,
   );
   assert.equal(rewrite(0, (n) => Math.min(n + 1, 5), { maxSteps: 5 }), 5);
+});
+
+Deno.test("a rule whose results keep growing is stopped by its work", () => {
+  const grow = schemeRule("('f a ...)", "(f a ... x)");
+  const error = /RangeError.*still changes .*f.*after \d{4} steps.*once/;
+  assert.throws(() => rewrite(readSexp("(f 1)"), grow), error);
+  assert.equal(rewrite(readSexp("(f 1)"), grow, { once: true }).length, 3);
+  assert.throws(() => rewrite("a", (text) => `${text}!`), /after \d{5} steps/);
+  const rotate = (n) => n[0] >= 0 ? [...n.slice(1), n[0]] : undefined;
+  const wide = Array.from({ length: 20_000 }, (__, i) => i);
+  assert.throws(() => rewrite(wide, rotate), /after \d{4} steps/);
+});
+
+Deno.test("much work is allowed if a list shrinks, or maxSteps is raised", () => {
+  const drain = (n) => n.length > 1 ? n.slice(1) : undefined;
+  assert.deepEqual(rewrite(Array(9000).fill(0), drain), [0]);
+  const fill = (text) => text.length < 100_000 ? `${text}!` : undefined;
+  assert.equal(rewrite("", fill, { maxSteps: 5_000_000 }).length, 100_000);
+  const widen = (n) => n === "a" ? Array(1000).fill(0) : undefined;
+  assert.equal(rewrite(["a", "a"], widen, { maxSteps: 2 })[1].length, 1000);
 });

@@ -4,7 +4,7 @@ import type * as L from "../clauses/long.ts";
 import type { HandlerFunction, Taking } from "../clauses/parameters.ts";
 import type { Analysis, Analyze } from "../clauses/analysis.ts";
 import type { Uncovered } from "../clauses/coverage.ts";
-import type { Synchronous } from "../clauses/predicate.ts";
+import type { Synchronous, Tested } from "../clauses/predicate.ts";
 import type { Matcher, Overloaded } from "./functions.ts";
 import type { IsEmpty } from "../generics/members.ts";
 import type { Hint } from "../patterns/hint.ts";
@@ -241,7 +241,7 @@ export interface ChainMethods<
     Of extends Analysis = Analyze<
       Input,
       this[RemainingKey],
-      L.Tested<Test, Call>,
+      Tested<Test, Call>,
       Call
     >,
   >(

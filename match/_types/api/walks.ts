@@ -1,6 +1,7 @@
 // The callbacks of `findAll`, `P.deep` and `rewrite`.
-import type { RefusedPredicate, ResultOf } from "../clauses/predicate.ts";
-import type { Primitive, Sealed, Surely } from "../inputs/basics.ts";
+import type { ResultOf, Unless } from "../clauses/predicate.ts";
+import type { AnyResult, Next } from "../clauses/result.ts";
+import type { Primitive, Surely } from "../inputs/basics.ts";
 import type { Descendants } from "../inputs/tree.ts";
 
 /**
@@ -26,16 +27,44 @@ type RuleFlaw<R> = [R] extends [never] ? never
     ? "a rule must not be a generator: return the new node"
   : never;
 
+/** @internal A parameter that takes a rule with the `Signature`, unless it is async or a generator. */
+export type Rule<Signature, F, Call> = Unless<
+  RuleFlaw<ResultOf<F>>,
+  Signature,
+  F,
+  Call
+>;
+
+/** @internal A rule with any result. Listing `Value` keeps its literals from widening. */
+export type RuleFor<Value> = (node: Value) => Value | AnyResult;
+
 /**
- * @internal A parameter that takes a rule with the `Signature`, unless the rule is
- * async or a generator. It works as `Synchronous` does for a predicate.
+ * @internal A function from `define`, or a `matcher` that may give `undefined`. A
+ * value outside its input type just fails its patterns.
  */
-export type Rule<Signature, F, Call> =
-  Surely<[RuleFlaw<ResultOf<F>>] extends [never] ? false : true, Call> extends
-    true ? Extract<
-      [Sealed<RefusedPredicate<RuleFlaw<ResultOf<F>>>, Call>] extends
-        [infer Hidden] ? Hidden
-        : never,
-      Signature
-    >
-    : Signature & F;
+export type LenientRule<Result> =
+  & ((node: never) => Result)
+  & ({ readonly source: string } | { clear(): unknown })
+  & (undefined extends Result ? unknown : never);
+
+/** @internal The options of `rewrite`, where `children` says what a node is. */
+export type WithChildren<Options> = Options & {
+  children: object;
+  only?: undefined;
+};
+
+/** @internal The options of `rewrite`, where every value is a node. */
+export type WithoutNodes<Options> = Omit<NoInfer<Options>, "children"> & {
+  only?: undefined;
+};
+
+/** The members of `Result` that are neither a `Value` nor a wider type of one. */
+export type Foreign<Result, Value> = Result extends Value | Next | void ? never
+  : [Extract<Value, Result>] extends [never] ? Result
+  : never;
+
+/** @internal `Tree`, or `unknown` if the rule `F` puts foreign values in it. */
+export type RewrittenBy<Tree, F, Call> = Surely<
+  [Foreign<ResultOf<F>, Descendants<Tree>>] extends [never] ? false : true,
+  Call
+> extends true ? unknown : Tree;

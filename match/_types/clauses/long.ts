@@ -2,13 +2,7 @@
 // `.with(1, 2, isOdd, handler)`. Each of those parameters accepts either a
 // pattern or a guard. Separate overloads would not work, because the first
 // overload of the right length fixes the types of the callbacks.
-import type {
-  IsAny,
-  IsUnresolved,
-  List,
-  Surely,
-  Untyped,
-} from "../inputs/basics.ts";
+import type { IsAny, IsUnresolved, List, Surely } from "../inputs/basics.ts";
 import type { VariablesOf } from "../bindings/variables_of.ts";
 import type * as F from "../patterns/form.ts";
 import type { Hint } from "../patterns/hint.ts";
@@ -22,7 +16,9 @@ import type { Flaws } from "./malformed.ts";
 import type {
   IsUnusablePredicate,
   PredicateFlaw,
+  ProvedBy,
   RefusedPredicate,
+  Tested,
 } from "./predicate.ts";
 import type { GuardFunction } from "./parameters.ts";
 import type { Analysis, Analyze, Known } from "./analysis.ts";
@@ -128,40 +124,23 @@ export interface LongClauseOf<
       Analyze<Input, Remaining, P, Call>,
       Remaining,
       P,
-      ProvedBy<Guards, Call>,
+      Guards extends [infer Guard] ? Guard : unknown,
       Call
     >;
 }
 
 /**
- * The type that a lone type guard narrows to, and `never` for any other
- * `Guards`.
- */
-export type ProvedBy<Guards, Call> = Guards extends [infer Guard]
-  ? unknown extends Known<Guard, Call> ? never
-  : Guard extends
-    (subject: Untyped, ...others: Untyped[]) => subject is infer Proved ? Proved
-  : never
-  : never;
-
-/** @internal The pattern that the clause `.when(test, handler)` stands for. */
-export type Tested<Test, Call> = IsEmpty<ProvedBy<[Test], Call>, Call> extends
-  true ? F.Among<unknown>
-  : F.Is<ProvedBy<[Test], Call>>;
-
-/**
- * The analysis of a clause after its guards. A type guard narrows the value and
+ * The analysis of a clause after its guards. A lone type guard narrows the value and
  * counts towards `.exhaustive()`, but later clauses still see all of `Remaining`.
  */
-export type AfterGuards<Of extends Analysis, Remaining, P, Proved, Call> =
-  IsEmpty<Proved, Call> extends true
-    ? Analysis<Of["subject"], Of["value"], Remaining, never>
-    : IsEmpty<VariablesOf<unknown, P>, Call> extends true ? Analysis<
-        GenericPassing<Of["value"], S.Test<Proved>, Call>,
-        GenericPassing<Of["value"], S.Test<Proved>, Call>,
-        Remaining,
-        F.And<[P, F.Is<Proved>]>
-      >
+export type AfterGuards<Of extends Analysis, Remaining, P, Guard, Call> =
+  (IsEmpty<ProvedBy<Guard, Call>, Call> extends true ? false
+    : IsEmpty<VariablesOf<unknown, P>, Call>) extends true ? Analysis<
+      GenericPassing<Of["value"], S.Test<ProvedBy<Guard, Call>>, Call>,
+      GenericPassing<Of["value"], S.Test<ProvedBy<Guard, Call>>, Call>,
+      Remaining,
+      F.And<[P, Tested<Guard, Call>]>
+    >
     : Analysis<Of["subject"], Of["value"], Remaining, never>;
 
 /**

@@ -6,6 +6,7 @@ import type { Overlap } from "../narrowing/narrow.ts";
 import type { Pattern } from "../pattern.ts";
 import type { And, Is, Takes } from "../patterns/form.ts";
 import type { NeverMatches, UnknownKey } from "./fault.ts";
+import type { IsOneOfSeveral, Tested } from "./predicate.ts";
 
 /** @internal A type that no callback or result has, for the reason `Cause`. */
 export type Refused<Cause extends string> = { readonly [K in Cause]: never };
@@ -74,10 +75,13 @@ export interface TypeGuardThatNeverPasses<T, U, Place>
   extends Pattern<["and", [Takes<T>, Is<U>]], Place> {}
 
 /** @internal The pattern of a type guard that takes a `T`, and accepts a `U`. */
-export type GuardPattern<T, U, Place, Call> = Surely<
-  [Place, Overlap<Place, U, "types" | "nullish">] extends [unknown, never]
-    ? [Place] extends [never] ? false : true
-    : false,
-  Call
-> extends true ? TypeGuardThatNeverPasses<T, U, Place>
-  : And<[Takes<T>, Is<U>], T>;
+export type GuardPattern<Guard, T, U, Place, Call> =
+  IsOneOfSeveral<Guard, Call> extends true
+    ? And<[Takes<T>, Tested<Guard, Call>], T>
+    : Surely<
+      [Place, Overlap<Place, U, "types" | "nullish">] extends [unknown, never]
+        ? [Place] extends [never] ? false : true
+        : false,
+      Call
+    > extends true ? TypeGuardThatNeverPasses<T, U, Place>
+    : And<[Takes<T>, Is<U>], T>;

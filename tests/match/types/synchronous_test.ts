@@ -6,11 +6,13 @@ import {
   _,
   compile,
   define,
+  findAll,
   isMatch,
   match,
   matcher,
   NEXT,
   P,
+  rewrite,
   whereNot,
 } from "../../../match/mod.ts";
 import { checkOnly, ok, some, typeOf } from "./_expect.ts";
@@ -43,6 +45,47 @@ Deno.test("a predicate that may give a promise is a compile error", () => {
     P.when(isAdmin);
     // @ts-expect-error: as an equality
     P.using(async (a, b) => a === b, "a");
+  });
+});
+
+Deno.test("a promise is refused wherever a predicate stands, however it may come", () => {
+  checkOnly(() => {
+    const mixed = some<(value: unknown) => boolean | PromiseLike<boolean>>(ok);
+    const either = some(true)
+      ? (_: unknown) => true
+      : async (_: unknown) => true;
+    // @ts-expect-error: a result of either kind
+    match(name).with(_, mixed, ok);
+    // @ts-expect-error: a result of either kind
+    match(name).when(mixed, ok);
+    // @ts-expect-error: a result of either kind
+    P.when(mixed);
+    // @ts-expect-error: a result of either kind
+    whereNot(mixed);
+    // @ts-expect-error: a result of either kind
+    P.using(mixed, "a");
+    // @ts-expect-error: a result of either kind
+    findAll(name, _, { only: mixed });
+    // @ts-expect-error: a result of either kind
+    P.deep(_, { enter: mixed });
+    // @ts-expect-error: a result of either kind
+    rewrite(name, ok, { enter: mixed });
+    // @ts-expect-error: a function of either kind
+    match(name).with(_, either, ok);
+    // @ts-expect-error: a function of either kind
+    match(name).when(either, ok);
+    // @ts-expect-error: a function of either kind
+    P.when(either);
+    // @ts-expect-error: a function of either kind
+    whereNot(either);
+    // @ts-expect-error: a function of either kind
+    P.using(either, "a");
+    // @ts-expect-error: a function of either kind
+    findAll(name, _, { only: either });
+    // @ts-expect-error: a function of either kind
+    P.deep(_, { enter: either });
+    // @ts-expect-error: a function of either kind
+    rewrite(name, ok, { enter: either });
   });
 });
 

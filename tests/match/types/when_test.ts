@@ -1,6 +1,6 @@
 // The types of the clause `.when(test, handler)`.
 // deno-lint-ignore-file tenon/no-unended-chain tenon/no-rebuilt-matcher -- these chains are only checked.
-import { match, matcher, NEXT } from "@tenon/tenon";
+import { _, isMatch, match, matcher, NEXT, P } from "@tenon/tenon";
 import { checkOnly, ok, type Shape, some, typeOf } from "./_expect.ts";
 
 type Circle = Extract<Shape, { kind: "circle" }>;
@@ -50,5 +50,50 @@ Deno.test("the test of .when takes the value alone, and is synchronous", () => {
     match(shape).when((s) => Promise.resolve(s), ok);
     // @ts-expect-error: the result is fixed
     match(shape).returns<string>().when(isCircle, () => 1);
+  });
+});
+
+Deno.test("one of several type guards narrows, and covers nothing", () => {
+  checkOnly(() => {
+    const isNumber = (x: unknown): x is number => typeof x === "number";
+    const either = some(true) ? isText : isNumber;
+    const value = some<string | number>(1);
+    // @ts-expect-error: as the test of a clause
+    match(value).when(either, ok).exhaustive();
+    // @ts-expect-error: as a guard
+    match(value).with(_, either, ok).exhaustive();
+    // @ts-expect-error: in a pattern
+    match(value).with(P.when(either), ok).exhaustive();
+    // @ts-expect-error: under a key
+    match({ value }).with({ value: P.when(either) }, ok).exhaustive();
+    for (const test of [isText, isNumber]) {
+      // @ts-expect-error: from a list
+      match([value]).with(P.array(P.when(test)), ok).exhaustive();
+    }
+    if (!isMatch(value, P.when(either))) {
+      typeOf(value).is<string | number>(true);
+    }
+    const wider = match(some<string | number | null>(1));
+    wider.when(either, (x) => typeOf(x).is<string | number>(true));
+
+    const isKey = (x: unknown): x is string | number => x !== null;
+    const looked = { isText, isKey }[some<"isText" | "isKey">("isText")];
+    // @ts-expect-error: one guard is wider than the other
+    match(value).when(looked, ok).exhaustive();
+    // @ts-expect-error: likewise, under a key
+    match({ value }).with({ value: P.when(looked) }, ok).exhaustive();
+    wider.with(
+      P.not(P.when(either)),
+      (x) => typeOf(x).is<string | number | null>(true),
+    );
+
+    const perhaps = some<typeof isText | ((x: unknown) => boolean)>(
+      isText,
+    );
+    match(value).when(perhaps, (x) => typeOf(x).is<string | number>(true));
+    match(value).with(
+      P.when(perhaps),
+      (x) => typeOf(x).is<string | number>(true),
+    );
   });
 });

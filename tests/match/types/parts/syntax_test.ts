@@ -2,8 +2,8 @@
 import type {
   CombinedPattern,
   PatternsAndGuards,
-  ProvedBy,
 } from "../../../../match/_types/clauses/long.ts";
+import type { ProvedBy } from "../../../../match/_types/clauses/predicate.ts";
 import type {
   Binds,
   Findings,
@@ -30,7 +30,7 @@ same<
   [1, F.Or<[1, 2]>]
 >(true);
 same<
-  [ProvedBy<[Guard], 0>, ProvedBy<[Guard, Guard], 0>],
+  [ProvedBy<Guard, 0>, ProvedBy<Guard | (() => boolean), 0>],
   [string, never]
 >(true);
 
