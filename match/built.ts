@@ -17,7 +17,7 @@ export { NO_IMAGE as NO_MATCH } from "./_core/syntax.ts";
 export { deepWalk } from "./_tree/walk.ts";
 export { checkFunction, isYes } from "./_values/checks.ts";
 export { refuse } from "./_values/errors.ts";
-export { isKeyed, isPlain, reference } from "./_values/objects.ts";
+export { isKeyed, reference } from "./_values/objects.ts";
 export { equal } from "./equal.ts";
 export { NEXT } from "./next.ts";
 export { schemaOutput } from "./patterns/_schema.ts";

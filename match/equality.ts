@@ -14,19 +14,18 @@ const ERROR_KEYS = ["name", "message", "cause", "errors"];
 /** Compares the own enumerable properties, but for some. */
 function propertiesBut(ignored: readonly PropertyKey[]): ByKeys {
   const counts = (key: PropertyKey): boolean => !ignored.includes(key);
-  return (a, b, _keys, same, depth) => {
+  return (a, b, depth, _keys, same) => {
     const keys = keysOf(a).filter(counts);
     return keys.length === keysOf(b).filter(counts).length &&
       keys.every((key) => hasKey(b, key) && same(a[key], b[key], depth));
   };
 }
 
-/** Whether two objects are of one class. A built-in is one class in all realms. */
-function isSameClass(a: object, b: object): boolean {
-  return Object.getPrototypeOf(a) === Object.getPrototypeOf(b) ||
-    [a, b].every((one) =>
-      one.constructor?.name === nativeClassOf(a) && isError(one)
-    );
+/** Whether two objects are errors of one built-in class, in any realms. */
+function isSameError(a: object, b: object): boolean {
+  return [a, b].every((one) =>
+    one.constructor?.name === nativeClassOf(a) && isError(one)
+  );
 }
 
 /** Compares two instances of one class by their properties. */
@@ -35,18 +34,29 @@ function instancesBut(
   ignored: readonly PropertyKey[] = [],
 ): ByKeys {
   const errorKeys = ERROR_KEYS.filter((key) => !ignored.includes(key));
-  return (a, b, keys, same, depth) => {
-    if (!isSameClass(a, b) || !plain(a, b, keys, same, depth)) return false;
+  /** The latest class whose instances turned out to need no more than their keys. */
+  let ordinary: unknown;
+  return (a, b, depth, keys, same) => {
+    const prototype = Object.getPrototypeOf(a);
+    if (prototype !== Object.getPrototypeOf(b) && !isSameError(a, b)) {
+      return false;
+    }
+    if (!plain(a, b, depth, keys, same)) return false;
+    if (prototype === ordinary && keys.length > 0) return true;
     // A Promise, a URL and the like keep all their state in internal slots.
     const looksSame = isError(a)
       ? errorKeys.every((key) => hasKey(a, key) || same(a[key], b[key], depth))
       : keys.length > 0 ||
         Object.prototype.toString.call(a) === "[object Object]";
-    if (!looksSame || !hasPrivateFields(a)) return looksSame;
-    throw new TypeError(
-      `Cannot compare instances of ${a.constructor.name}: they may differ in ` +
-        "their #private fields; give the class an equals method",
-    );
+    if (!looksSame) return false;
+    if (hasPrivateFields(a)) {
+      throw new TypeError(
+        `Cannot compare instances of ${a.constructor.name}: they may differ in ` +
+          "their #private fields; give the class an equals method",
+      );
+    }
+    if (!isError(a)) ordinary = prototype;
+    return true;
   };
 }
 

@@ -1,7 +1,7 @@
 import { type Clause, clauseOf } from "../_compiler/clause.ts";
 import type { Handler } from "../_core/clauses.ts";
 import { checkFunction } from "../_values/checks.ts";
-import { whenNode } from "../patterns/_callbacks.ts";
+import { ANY } from "../patterns/_variables.ts";
 import { fail } from "./basics.ts";
 
 /** Builds a function from clauses, and from the handler for when none matches. */
@@ -33,9 +33,9 @@ export class Chain {
   }
 
   when(test: Handler, handler: Handler): Chain {
-    const chain = this.with(whenNode((value) => test(value)), handler);
+    checkFunction("add clause", "the handler", handler);
     checkFunction("add clause", "a guard", test);
-    return chain;
+    return this.with(ANY, (value: unknown) => test(value), handler);
   }
 
   otherwise(handler: Handler): Handler {

@@ -1,4 +1,4 @@
-import { countPatterns, type Handler, runClause } from "../_core/clauses.ts";
+import { type Handler, runClause } from "../_core/clauses.ts";
 import { EMPTY, interpret, PLAIN } from "../_core/interpret.ts";
 import { checkFunction, isYes } from "../_values/checks.ts";
 import { MatchError } from "../match_error.ts";
@@ -38,10 +38,12 @@ function tryPlain(
 function tryAny(this: InlineChain, ...args: unknown[]): InlineChain {
   const result = runClause(args, this.value);
   if (result !== NEXT) return new InlineChain(true, result);
-  return args.slice(0, countPatterns(args)).reduce<InlineChain>(
-    (link, pattern) => new InlineChain(false, link.value, pattern, link),
-    this,
-  );
+  // deno-lint-ignore no-this-alias
+  let link = this;
+  for (let i = 0; i < args.length - 1; i++) {
+    link = new InlineChain(false, link.value, args[i], link);
+  }
+  return link;
 }
 
 /**

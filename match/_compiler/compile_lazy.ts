@@ -1,10 +1,10 @@
 // What emitted code calls for a `P.lazy`.
 import { passes } from "../_core/clauses.ts";
-import { PLAIN } from "../_core/interpret.ts";
-import type { Equals } from "../_core/node.ts";
+import { EMPTY, interpret, PLAIN } from "../_core/interpret.ts";
+import type { Equals, NodeOf } from "../_core/node.ts";
 import { Answers } from "../patterns/_answers.ts";
 import { comparingBy } from "../patterns/_callbacks.ts";
-import { givenBy, matchesLazy } from "../patterns/_lazy.ts";
+import { givenBy } from "../patterns/_lazy.ts";
 import { compileTest } from "./compile_pattern.ts";
 import { compiledWhenHot } from "./warm.ts";
 
@@ -33,16 +33,17 @@ let tests: WeakMap<object, Map<unknown, RecursiveTest>> | undefined;
 
 /** The test for a `P.lazy`. It asks for the pattern at its first use. */
 export function recursiveTest(
-  thunk: () => unknown,
+  lazy: NodeOf<"lazy">,
   equals?: Equals,
 ): RecursiveTest {
+  const thunk = lazy.operand;
   const byEquals = (tests ??= new WeakMap()).get(thunk) ?? new Map();
   tests.set(thunk, byEquals);
   if (byEquals.has(equals)) return byEquals.get(equals);
   let uses = 0;
   let compiled: RecursiveTest | false | undefined;
   /** Tests of one pattern share their answers, though their functions differ. */
-  let question: unknown;
+  let question: unknown = {};
   const test: RecursiveTest = (value, outer) => {
     const depth = outer?.depth ?? 0;
     if (
@@ -53,15 +54,16 @@ export function recursiveTest(
       compiled = compileTest(copy, equals) ?? false;
       question = equals ? test : original;
     }
-    if (!compiled || depth >= COMPILED_LEVELS) {
-      const context = comparingBy(equals, { ...PLAIN, recursion: depth });
-      return !!matchesLazy(thunk, value, context, 0);
-    }
     const answers = outer?.answers ?? new Answers<boolean>();
     let answer = answers.recall(question, value);
-    if (answer === undefined) {
+    if (answer !== undefined) return answer;
+    if (compiled && depth < COMPILED_LEVELS) {
       answer = compiled(value, { depth: depth + 1, answers });
       answers.note(question, value, answer);
+    } else {
+      const context = comparingBy(equals, { ...PLAIN, recursion: depth });
+      answer = !!interpret(lazy, value, EMPTY, context, 0);
+      answers.note(question, value, answer, true);
     }
     return answer;
   };

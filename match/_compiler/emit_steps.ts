@@ -1,6 +1,5 @@
 // Emits the code of steps. If the steps pass, control reaches the next line. If one
 // fails, the code runs the statement `fail`, which jumps away.
-import { deepWalk } from "../_tree/walk.ts";
 import { condition } from "./conditions.ts";
 import { emitColumns, emitLoop, preload, read } from "./emit_place.ts";
 import { constant, type Index } from "./places.ts";
@@ -94,7 +93,7 @@ function emitDeep(deep: Deep, fail: string, out: Writer): void {
   const places = [deep.tree, constant(deep.children), constant(deep.ignore)];
   if (deep.only) places.push(constant(deep.only));
   const args = places.map((arg) => read(arg, out)).join(", ");
-  out.line(`${walk} = ${out.constant(deepWalk, "deepWalk")}(${args});`);
+  out.line(`${walk} = ${out.constant(deep.walkOf, "deepWalk")}(${args});`);
   labelledBlock(out, (found) => {
     out.block("do", () => {
       if (deep.only) out.line(`if (${walk}.skipsValue()) continue;`);

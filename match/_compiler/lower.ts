@@ -116,7 +116,9 @@ function lowerObject(
 }
 
 function lowerDeep(
-  { pattern, operand: { through, children, ignore, only } }: NodeOf<"deep">,
+  { pattern, operand: { walkOf, through, children, ignore, only } }: NodeOf<
+    "deep"
+  >,
   { place: tree, depth }: PatternPosition,
   into: Lowering,
 ): void {
@@ -129,6 +131,7 @@ function lowerDeep(
   const names = into.newIn(passed);
   into.steps.push({
     kind: "deep",
+    walkOf,
     tree,
     children,
     ignore,
@@ -201,7 +204,7 @@ function lowerNode(
       if (!within) throw misplacedRef();
       return into.bind(node.operand, { kind: "reference", ...within });
     case "lazy": {
-      const test = into.shared.testOf(node.operand, into.equals);
+      const test = into.shared.testOf(node, into.equals);
       return into.check(test, [place, into.shared.recursion]);
     }
     case "using": {

@@ -1,9 +1,8 @@
 // Lowers an array pattern that needs backtracking, because the array's length does
 // not say which elements each item takes.
-import type { NodeOf } from "../_core/node.ts";
+import { Node, type NodeOf } from "../_core/node.ts";
 import { isElastic, isKind, NO_IMAGE } from "../_core/syntax.ts";
 import { extentOf } from "../patterns/_items.ts";
-import { optionalNode } from "../patterns/_optional.ts";
 import { areIndependent } from "../patterns/_search.ts";
 import { interpretFor } from "./interpret_for.ts";
 import {
@@ -39,7 +38,15 @@ export function lowerBacktracking(
   // We lower the items only to find their faults and variables, and drop the steps.
   if (!isPair) {
     const asOptional = (item: unknown): unknown =>
-      isKind(item, "maybe") ? optionalNode(item.operand, item.pattern) : item;
+      isKind(item, "maybe")
+        ? new Node(
+          "optional",
+          item.match,
+          item.operand,
+          item.pattern,
+          item.elasticity,
+        )
+        : item;
     lowerItems(items.map(asOptional), 0, list, fork);
   }
   lowerByInterpreter(items, list.array, fork, into);

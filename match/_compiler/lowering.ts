@@ -1,4 +1,4 @@
-import type { Equals, Name } from "../_core/node.ts";
+import type { Equals, Name, NodeOf } from "../_core/node.ts";
 import { variablesOf } from "../_core/syntax.ts";
 import {
   bindingsSoFar,
@@ -31,7 +31,7 @@ export interface ClauseState {
   /** The `Recursion` of the `P.lazy` around the clause, if there is one. */
   readonly recursion: Place;
   /** Gives the function that tests a value against a `P.lazy`. */
-  readonly testOf: (thunk: () => unknown, equals?: Equals) => Call["callee"];
+  readonly testOf: (lazy: NodeOf<"lazy">, equals?: Equals) => Call["callee"];
   slots: number;
   /** How many variables the branches and callbacks have been handed so far. */
   copies: number;

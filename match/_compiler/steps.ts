@@ -90,6 +90,7 @@ export interface Suffix {
 export interface Deep {
   readonly kind: "deep";
   readonly tree: Place;
+  readonly walkOf: Call["callee"];
   readonly children: Children | undefined;
   readonly ignore: readonly string[] | undefined;
   readonly only: Only | undefined;

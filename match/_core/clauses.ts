@@ -1,6 +1,6 @@
 // How the interpreter runs a clause.
 import { checkFunction, isYes } from "../_values/checks.ts";
-import { isPlain, type Keyed } from "../_values/objects.ts";
+import { isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 import { NEXT } from "../next.ts";
 import { EMPTY, interpret, PLAIN } from "./interpret.ts";
 import type { Node } from "./node.ts";
@@ -33,7 +33,7 @@ export function countPatterns(args: readonly unknown[]): number {
 function nodeIn(pattern: unknown): Node | undefined {
   if (isNode(pattern)) return pattern;
   if (!Array.isArray(pattern) && !isPlain(pattern)) return undefined;
-  for (const key of Reflect.ownKeys(pattern)) {
+  for (const key of keysOf(pattern)) {
     const node = nodeIn((pattern as Keyed)[key]);
     if (node) return node;
   }
@@ -51,11 +51,11 @@ export function runClause(
     env = interpret(args[i], value, EMPTY, PLAIN, 0);
   }
   if (!env) return NEXT;
-  const patterns = args.slice(0, count);
   // A pattern that did not match may have variables too, which stay free.
-  const node = count > 1 && nodeIn(patterns);
-  if (node) env = node.unsure(env);
-  const first = env.outer ? env.argumentFor(patterns, value) : value;
+  for (let i = 0; count > 1 && i < count; i++) {
+    env = nodeIn(args[i])?.unsure(env) ?? env;
+  }
+  const first = env.outer ? env.argumentFor(args, value) : value;
   for (let i = count;; i++) {
     const callee = args[i] as Handler;
     const result = callee(first, value, ...extra);

@@ -4,7 +4,7 @@
 import { put } from "../_values/objects.ts";
 import type { Context } from "./context.ts";
 import type { Bindings, Name } from "./node.ts";
-import { malformed, UNNAMED, variablesOf } from "./syntax.ts";
+import { malformed, UNNAMED, variablesOf, visitVariables } from "./syntax.ts";
 
 /** How many cells we recurse over, before we spare the stack. */
 const MAX_COPIED = 64;
@@ -113,39 +113,57 @@ export function bind(
     : context.trace?.differs(earlier, cell.value);
 }
 
-/** The variables that a run collects, each with the rank of its column. */
-export type Ranks = [Name, number][];
-
 /**
- * What a run of `pattern` collects, and the environment for each of its elements. It
- * collects each free variable, and each whose value has more levels of arrays than
- * `pattern` gives it. Such a value is compared with the whole column. Any other bound
- * variable is compared in each element.
+ * The environment for each element of a run of `pattern`. The run collects the variables
+ * that are free in it. Those include each variable whose value has more levels of arrays
+ * than `pattern` gives it, so that value is compared with the whole column. Any other
+ * bound variable is compared in each element.
  */
-export function collectedBy(
-  pattern: unknown,
-  env: Environment,
-): [ranks: Ranks, inner: Environment] {
-  const ranks: Ranks = [];
+export function insideRun(pattern: unknown, env: Environment): Environment {
+  let column = env;
+  while (column.outer && column.rank < 1) column = column.outer;
+  if (!column.outer) return env;
   for (const [name, runs] of variablesOf(pattern)) {
-    const cell = cellOf(env, name);
-    if (cell && cell.rank <= runs) continue;
-    if (cell) env = new Environment(env, name, undefined, HIDDEN);
-    ranks.push([name, runs + 1]);
-  }
-  return [ranks, env];
-}
-
-/** Binds the columns of a run. A row is the environment after one element. */
-export function bindColumns(
-  ranks: Ranks,
-  rows: readonly Environment[],
-  env: Environment | undefined,
-  context: Context,
-): Environment | undefined {
-  for (const [name, rank] of ranks) {
-    const column = rows.map((row) => lookUp(row, name));
-    env &&= bind(new Environment(env, name, column, rank), context);
+    if ((cellOf(env, name)?.rank ?? 0) > runs) {
+      env = new Environment(env, name, undefined, HIDDEN);
+    }
   }
   return env;
+}
+
+/** Makes the cell of one column of a run. */
+export type CellFor = (
+  outer: Environment,
+  name: Name,
+  rank: number,
+) => Environment;
+
+/**
+ * Binds the variables that a run of `pattern` has collected. `inner` is from `insideRun`.
+ */
+export function bindColumns(
+  pattern: unknown,
+  inner: Environment,
+  env: Environment | undefined,
+  context: Context,
+  cellFor: CellFor,
+): Environment | undefined {
+  visitVariables(pattern, (name, runs) => {
+    if (!env || cellOf(inner, name)) return;
+    // This cell keeps a second occurrence from being collected again.
+    inner = new Environment(inner, name);
+    env = bind(cellFor(env, name, runs + 1), context);
+  });
+  return env;
+}
+
+/** The values of one variable in some rows. A row is the environment after one element. */
+export function columnOf(rows: readonly Environment[], name: Name): unknown[] {
+  return rows.map((row) => lookUp(row, name));
+}
+
+/** The `cellFor` of `bindColumns` that makes each column at once. */
+export function cellsOf(rows: readonly Environment[]): CellFor {
+  return (outer, name, rank) =>
+    new Environment(outer, name, columnOf(rows, name), rank);
 }

@@ -21,9 +21,14 @@ export function namesOf(
   pattern: unknown,
   bound: readonly string[] = [],
 ): Map<Name, number> {
-  const names = new Map<Name, number>();
-  for (const name of bound) names.set(name, 0);
-  if (variablesOf(pattern, false, names).has(UNNAMED)) {
+  let names = variablesOf(pattern);
+  if (bound.length > 0) {
+    names = new Map([
+      ...bound.map((name): [Name, number] => [name, 0]),
+      ...names,
+    ]);
+  }
+  if (names.has(UNNAMED)) {
     throw malformed("$() has no place in the bindings; give it a name");
   }
   checkVariables(names);

@@ -200,6 +200,8 @@ export interface Repeat {
 
 /** The options of `P.deep`. */
 export interface DeepOperand {
+  /** Starts the walk. The node brings it, so that the compiler need not. */
+  readonly walkOf: (tree: unknown, ...options: never[]) => unknown;
   readonly through: unknown;
   readonly children: Children | undefined;
   readonly ignore?: readonly string[] | undefined;

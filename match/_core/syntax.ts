@@ -64,9 +64,10 @@ export function checkNesting(depth: number): void {
  * Throws for a function, a schema, or a pattern that ts-pattern built. Each would
  * otherwise be read as a pattern that never matches.
  */
-export function refuseStranger(pattern: Keyed): void {
-  if (pattern["~standard"]) throw malformed("a schema needs P.schema");
-  if (pattern[TS_PATTERN]) {
+export function refuseStranger(pattern: unknown): void {
+  const object = pattern as Keyed | undefined;
+  if (object?.["~standard"]) throw malformed("a schema needs P.schema");
+  if (object?.[TS_PATTERN]) {
     throw malformed("ts-pattern built it; use P.when(isMatching(pattern))");
   }
   if (typeof pattern === "function") {
@@ -79,8 +80,9 @@ export function refuseStranger(pattern: Keyed): void {
 /** The patterns directly inside a pattern, from left to right. */
 export function partsOf(pattern: unknown): readonly unknown[] {
   if (Array.isArray(pattern)) return pattern;
-  if (isPlain(pattern)) return keysOf(pattern).map((key) => pattern[key]);
-  if (!isNode(pattern)) return [];
+  if (!isNode(pattern)) {
+    return isPlain(pattern) ? keysOf(pattern).map((key) => pattern[key]) : [];
+  }
   if (pattern.kind === "and" || pattern.kind === "or") return pattern.operand;
   return pattern.kind === "deep"
     ? [pattern.pattern, pattern.operand.through]
@@ -88,29 +90,42 @@ export function partsOf(pattern: unknown): readonly unknown[] {
 }
 
 /**
- * The variables that a pattern binds, in order of appearance. With each comes the
- * number of runs around its first occurrence. The ancestors in `P.deep` count as a
- * run. With `negated`, the variables that it only compares, under `P.not`, count too.
+ * Reports each occurrence of a variable that a pattern binds, from left to right, with
+ * the number of runs around it. The ancestors in `P.deep` count as a run. With
+ * `negated`, the variables that it only compares, under `P.not`, count too.
  */
+export function visitVariables(
+  pattern: unknown,
+  visit: (name: Name, runs: number) => void,
+  negated?: boolean,
+  runs: number = 0,
+  depth: number = 0,
+): void {
+  for (; isNode(pattern); pattern = pattern.pattern) {
+    const { kind, operand } = pattern;
+    if (kind === "not" && !negated) return;
+    if (kind === "bind" || kind === "ref") visit(operand, runs);
+    else if (kind === "many") runs++;
+    else if (kind === "and" || kind === "or" || kind === "deep") break;
+  }
+  if (!isObject(pattern)) return;
+  checkNesting(depth);
+  const isDeep = isKind(pattern, "deep");
+  for (const part of partsOf(pattern)) {
+    visitVariables(part, visit, negated, isDeep ? runs++ : runs, depth + 1);
+  }
+}
+
+/** The variables of `visitVariables`, each with the runs around its first occurrence. */
 export function variablesOf(
   pattern: unknown,
   negated?: boolean,
-  found: Map<Name, number> = new Map(),
-  runs: number = 0,
-  depth: number = -1,
 ): Map<Name, number> {
-  if (!isObject(pattern)) return found;
-  // The count starts below 0, because the `_` in `$("x")` is no level.
-  checkNesting(depth);
-  const kind = isNode(pattern) && pattern.kind;
-  if (kind === "not" && !negated) return found;
-  if (kind === "bind" || kind === "ref") {
-    const name = (pattern as NodeOf<"bind">).operand;
-    if (!found.has(name)) found.set(name, runs);
-  }
-  partsOf(pattern).forEach((part, i) => {
-    const isRun = kind === "many" || (kind === "deep" && i > 0);
-    variablesOf(part, negated, found, runs + +isRun, depth + 1);
-  });
+  const found = new Map<Name, number>();
+  visitVariables(
+    pattern,
+    (name, runs) => found.has(name) || found.set(name, runs),
+    negated,
+  );
   return found;
 }

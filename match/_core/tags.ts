@@ -34,8 +34,8 @@ function tagsIn(value: unknown, patterns: readonly unknown[]): string {
     if (text && isArray) shown[+key] = text;
     else if (text) shown.push(`${key}: ${text}`);
   }
-  const list = [...shown].map((text) => text ?? "…").join(", ");
-  return list && (isArray ? `[${list}, …]` : `{ ${list}, … }`);
+  const list = [...shown].map((text) => `${text ?? "…"}, `).join("");
+  return list && (isArray ? `[${list}…]` : `{ ${list}… }`);
 }
 
 /** The text of a value, with only the tags that some patterns test. It never throws. */

@@ -1,21 +1,18 @@
 // The checks that every bundle has, so they must be small. `errors.ts` has the others.
 import { isKeyed, isObject, type Keyed } from "./objects.ts";
 
-const SHOWN_CHARACTERS = 60;
-
 /** The start of a text, for a message. */
 export function shorten(text: string): string {
-  return text.length > SHOWN_CHARACTERS
-    ? `${text.slice(0, SHOWN_CHARACTERS)}…`
-    : text;
+  return text.length > 60 ? `${text.slice(0, 60)}…` : text;
 }
 
 /** The text of a value for a message. It shows nothing that an object holds. */
 export function showBriefly(value: unknown): string {
-  if (typeof value === "string") return JSON.stringify(shorten(value));
-  if (typeof value === "function") return `function ${value.name}`.trim();
+  if (typeof value === "function") return `function ${value.name}`;
   if (isObject(value)) return Array.isArray(value) ? "[…]" : "{ … }";
-  return shorten(String(value)) + (typeof value === "bigint" ? "n" : "");
+  const text = shorten(String(value));
+  if (typeof value === "string") return JSON.stringify(text);
+  return typeof value === "bigint" ? `${text}n` : text;
 }
 
 /** Throws unless an argument is a function. */
@@ -47,7 +44,7 @@ export function isYes(answer: unknown): boolean {
     isThenable(answer) || /Generator/.test(answer[Symbol.toStringTag] as string)
   ) {
     throw new TypeError(
-      "Cannot match: a test returned a promise or a generator; await the answer first",
+      "Cannot match: a test returned a promise or a generator; await it first",
     );
   }
   return true;

@@ -22,15 +22,15 @@ const MAX_DEPTH = 48;
 const MEMO_INTERVAL = 256;
 
 /** Compares two values that lie `depth` levels below the latest task. */
-export type Compare<T = unknown> = (a: T, b: T, depth: number) => boolean;
+export type Compare = (a: unknown, b: unknown, depth: number) => boolean;
 
 /** Compares two objects by their properties. `keys` are those of `b`, without its symbols. */
 export type ByKeys = (
   a: Keyed,
   b: Keyed,
+  depth: number,
   keys: string[],
   same: Compare,
-  depth: number,
 ) => boolean;
 
 /** A comparison that is put off. It yields other tasks, and gets their results. */
@@ -39,13 +39,7 @@ type Task = Generator<Task, boolean, boolean>;
 type Collection = Map<unknown, unknown>;
 
 /** Compares the own enumerable properties of two objects. */
-export function sameProperties(
-  a: Keyed,
-  b: Keyed,
-  keys: string[],
-  same: Compare,
-  depth: number,
-): boolean {
+export const sameProperties: ByKeys = (a, b, depth, keys, same) => {
   let count = 0;
   // V8 reads `a[key]` and answers `hasOwnProperty` from the loop's own cache.
   for (const key in a) {
@@ -55,10 +49,12 @@ export function sameProperties(
     if (!same(a[key], Reflect.get(b, key), depth)) return false;
   }
   // Listing the symbols costs half as much as all of the above, so it comes last.
-  const symbols = symbolsOf(a);
-  return count === keys.length && symbols.length === symbolsOf(b).length &&
-    symbols.every((key) => hasKey(b, key) && same(a[key], b[key], depth));
-}
+  for (const key of symbolsOf(a)) {
+    if (!hasKey(b, key) || !same(a[key], b[key], depth)) return false;
+    count++;
+  }
+  return count === keys.length + symbolsOf(b).length;
+};
 
 /** Compares two instances by their `equals` methods. */
 function sameByMethod(
@@ -89,12 +85,11 @@ export function comparer(
   /** The tasks that must all succeed. */
   const tasks: Task[] = [];
   /** The remembered pairs. One that comes up again is assumed to be equal. */
-  const seen = new Map<object, Set<object>>();
-  /** The same pairs in order, so that a failed trial can forget its own. */
+  const seen = new WeakMap<object, Set<object>>();
+  /** The same pairs in order, so that they can be forgotten. */
   const log: [partners: Set<object>, b: object][] = [];
   let interval = MEMO_INTERVAL;
   let untilMemo = MEMO_INTERVAL;
-  let isBusy = false;
 
   /** Whether two values are equal, provided that the tasks which it adds succeed. */
   function same(a: unknown, b: unknown, depth: number): boolean {
@@ -109,7 +104,8 @@ export function comparer(
     if (kind !== kindOf(b)) return false;
     const isList = kind === "Array" ||
       (kind !== "plain" && kind.endsWith("Array"));
-    const keys = isList ? b as never : Object.keys(b);
+    // For a list, only the number of its keys matters.
+    const keys: string[] = isList ? b as never : Object.keys(b);
     if ((untilMemo -= keys.length + 1) < 0) {
       const partners = seen.get(a) ?? new Set();
       if (partners.has(b)) {
@@ -120,56 +116,41 @@ export function comparer(
       log.push([partners, b]);
       untilMemo = interval;
     }
-    if (kind === "plain") return plain(a, b, keys, same, depth);
     if (isList) {
-      const { length } = keys;
-      if (length !== a.length) return false;
-      for (let i = 0; i < length; i++) {
+      if (a.length !== keys.length) return false;
+      for (let i = 0; i < keys.length; i++) {
         if (!same(a[i], b[i], depth)) return false;
       }
       return true;
     }
+    if (kind === "plain" || a[STRUCTURAL] && a[STRUCTURAL] === b[STRUCTURAL]) {
+      return plain(a, b, depth, keys, same);
+    }
     if (kind === "Date") return same(+a, +b, depth);
     if (kind === "RegExp") return `${a}` === `${b}`;
     if (kind === "Map" || kind === "Set") {
-      return sameEntries(a as never, b as never, kind === "Map", depth);
-    }
-    if (a[STRUCTURAL]) {
-      return a[STRUCTURAL] === b[STRUCTURAL] && plain(a, b, keys, same, depth);
+      return a.size === b.size &&
+        tasks.push(pairUp(a as never, b as never, kind === "Map")) > 0;
     }
     return typeof a.equals === "function" || typeof b.equals === "function"
       ? sameByMethod(a as never, b as never)
-      : !!instances?.(a, b, keys, same, depth);
+      : !!instances?.(a, b, depth, keys, same);
   }
 
-  /** Compares two Maps or Sets. The entries whose keys are objects become a task. */
-  function sameEntries(
-    a: Collection,
-    b: Collection,
-    isMap: boolean,
-    depth: number,
-  ): boolean {
-    let hasObjects = false;
-    if (a.size !== b.size) return false;
+  /** Finds for each entry of a Map or Set an equal one in `b`. It first tries the same key. */
+  function* pairUp(a: Collection, b: Collection, isMap: boolean): Task {
+    let unpaired: Collection | undefined;
+    // A refused entry goes to the back, where this iterator meets it again.
+    let queue: Iterator<unknown> | undefined;
     for (const [key, value] of a.entries()) {
-      if (isObject(key)) hasObjects = true;
-      else if (!b.has(key) || (isMap && !same(value, b.get(key), depth))) {
+      if (!isObject(key)) {
+        if (b.has(key) && (!isMap || same(value, b.get(key), 0))) continue;
         return false;
       }
-    }
-    return !hasObjects || tasks.push(pairUp(a, b, isMap)) > 0;
-  }
-
-  /** Finds an equal entry for each whose key is an object. It first tries the same key. */
-  function* pairUp(a: Collection, b: Collection, isMap: boolean): Task {
-    const unpaired = new Map(b.entries());
-    // A refused entry goes to the back, where this iterator meets it again.
-    const queue = unpaired.keys();
-    for (const [key, value] of a.entries()) {
-      let other = key;
+      unpaired ??= new Map(b.entries());
+      queue ??= unpaired.keys();
       for (
-        let tries = unpaired.size;
-        isObject(key);
+        let other: unknown = key, tries = unpaired.size;;
         other = queue.next().value
       ) {
         const held = unpaired.get(other);
@@ -177,7 +158,7 @@ export function comparer(
           if (yield trial(key, other, isMap && value, isMap && held)) break;
           unpaired.set(other, held);
         }
-        if (tries-- === 0) return false;
+        if (!tries--) return false;
       }
     }
     return true;
@@ -189,34 +170,37 @@ export function comparer(
     const earlierPairs = log.length;
     let isEqual = same(a, b, 0) && same(c, d, 0);
     while (isEqual && tasks.length > earlierTasks) isEqual = yield tasks.pop()!;
-    if (isEqual) return true;
+    if (!isEqual) forget(earlierTasks, earlierPairs);
+    return isEqual;
+  }
+
+  function forget(earlierTasks: number, earlierPairs: number): void {
     tasks.length = earlierTasks;
     for (const [partners, other] of log.splice(earlierPairs)) {
       partners.delete(other);
     }
-    return false;
   }
 
+  let isBusy = false;
   return (a, b) => {
     // A getter or an `equals` method has started this comparison inside another.
     if (isBusy) return comparer(plain, instances)(a, b);
     isBusy = true;
-    interval = untilMemo = MEMO_INTERVAL;
+    untilMemo = interval = MEMO_INTERVAL;
     try {
       let isEqual = same(a, b, 0);
-      const running: Task[] = [];
-      for (let task; (task = running.pop() ?? (isEqual && tasks.pop()));) {
-        const { done, value } = task.next(isEqual);
-        if (done) isEqual = value;
-        else running.push(task, value);
+      while (isEqual && tasks.length > 0) {
+        const running = [tasks.pop()!];
+        for (let task; (task = running.pop());) {
+          const step: IteratorResult<Task, boolean> = task.next(isEqual);
+          if (step.done) isEqual = step.value;
+          else running.push(task, step.value);
+        }
       }
       return isEqual;
     } finally {
       isBusy = false;
-      if (tasks.length || seen.size) {
-        tasks.length = log.length = 0;
-        seen.clear();
-      }
+      if (tasks.length + log.length > 0) forget(0, 0);
     }
   };
 }

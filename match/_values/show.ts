@@ -55,7 +55,8 @@ function showObject(value: object, levels: number): string {
 /** A short description of a value, `levels` deep. It never throws. */
 export function show(value: unknown, levels: number = 2): string {
   try {
-    return isObject(value) ? showObject(value, levels) : showBriefly(value);
+    if (isObject(value)) return showObject(value, levels);
+    return showBriefly(value).trim();
   } catch {
     return "(unreadable)";
   }

@@ -20,9 +20,15 @@ export class Answers<Answer> {
     return this.#keepsAll ? this.#known!.get(value)?.get(question) : undefined;
   }
 
-  /** Takes note of an answer. */
-  note(question: unknown, value: unknown, answer: Answer): void {
-    if (!isObject(value) || (!this.#keepsAll && --this.#untilNext > 0)) return;
+  /** Takes note of an answer. One that was `costly` is always remembered. */
+  note(
+    question: unknown,
+    value: unknown,
+    answer: Answer,
+    costly?: boolean,
+  ): void {
+    if (!isObject(value)) return;
+    if (!costly && !this.#keepsAll && --this.#untilNext > 0) return;
     this.#untilNext = MEMO_INTERVAL;
     const answers = (this.#known ??= new Map()).get(value) ?? new Map();
     this.#keepsAll ||= answers.has(question);

@@ -2,8 +2,9 @@
 import { callBack } from "../_core/context.ts";
 import {
   bindColumns,
-  collectedBy,
+  cellsOf,
   type Environment,
+  insideRun,
 } from "../_core/environment.ts";
 import { interpret } from "../_core/interpret.ts";
 import {
@@ -32,7 +33,7 @@ export const matchDeep: Match<NodeOf<"deep">> = function (
     ignore,
     only && ((value) => callBack(context, only, value)),
   );
-  const [ranks, inner] = collectedBy(through, env);
+  const inner = insideRun(through, env);
   let found;
   do {
     if (only && walk.skipsValue()) continue;
@@ -43,11 +44,14 @@ export const matchDeep: Match<NodeOf<"deep">> = function (
     if (row) walk.descend(row);
   } while (walk.next());
   const rows = walk.notes((row) => row) as Environment[];
-  return bindColumns(ranks, rows, found, context) ??
+  return bindColumns(through, inner, found, context, cellsOf(rows)) ??
     outer.trace?.fail(this, tree);
 };
 
 /** The node of `P.deep`. */
-export function deepNode(options: DeepOperand, pattern: unknown): Core {
-  return new Node("deep", matchDeep, options, pattern);
+export function deepNode(
+  options: Omit<DeepOperand, "walkOf">,
+  pattern: unknown,
+): Core {
+  return new Node("deep", matchDeep, { walkOf: deepWalk, ...options }, pattern);
 }

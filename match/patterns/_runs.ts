@@ -2,8 +2,9 @@
 // an array, and the rest of an array.
 import {
   bindColumns,
-  collectedBy,
+  cellsOf,
   type Environment,
+  insideRun,
 } from "../_core/environment.ts";
 import { interpret } from "../_core/interpret.ts";
 import { type Core, Node, type NodeOf, type Repeat } from "../_core/node.ts";
@@ -37,7 +38,7 @@ export function matchFromRun(
   const { pattern } = items[i] as NodeOf<"many">;
   let last = array.length;
   for (let k = i; k < items.length; k++) if (!isElastic(items[k])) last--;
-  const [ranks, inner] = collectedBy(pattern, env);
+  const inner = insideRun(pattern, env);
   const rows: Environment[] = [];
   let end = pattern === ANY && start < last ? last : start;
   for (let row; end < last; end++) {
@@ -49,7 +50,7 @@ export function matchFromRun(
       list,
       i + 1,
       end,
-      bindColumns(ranks, rows, env, context),
+      bindColumns(pattern, inner, env, context, cellsOf(rows)),
     );
     if (found) return found;
   }

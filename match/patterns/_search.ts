@@ -4,10 +4,10 @@
 // makes it linear. The memo is valid only while no item reads another's variables.
 import { bindingsOnDemand, type Context } from "../_core/context.ts";
 import {
-  bind,
-  collectedBy,
+  bindColumns,
+  columnOf,
   Environment,
-  lookUp,
+  insideRun,
 } from "../_core/environment.ts";
 import {
   type Core,
@@ -133,7 +133,7 @@ function* waysOfRun(
   const last = Math.min(start + max, search.latest[i]!);
   const memo = memoOf(search, i);
   const rows = memo?.rows ?? [];
-  const [ranks, inner] = collectedBy(pattern, env);
+  const inner = insideRun(pattern, env);
 
   /** How far from `at` the run can go, up to `limit`. */
   const reach = (at: number, limit: number): number => {
@@ -148,16 +148,13 @@ function* waysOfRun(
   };
 
   /** The environment with the columns of the elements before `end`. */
-  const upTo = (end: number): Environment | undefined => {
-    let after: Environment | undefined = env;
-    for (const [name, rank] of ranks) {
-      const column = new Column(after, name, undefined, rank);
+  const upTo = (end: number): Environment | undefined =>
+    bindColumns(pattern, inner, env, search.context, (outer, name, rank) => {
+      const column = new Column(outer, name, undefined, rank);
       column.make = () =>
-        rows.slice(start, end).map((row) => lookUp(row as Environment, name));
-      if (!(after = bind(column, search.context))) break;
-    }
-    return after;
-  };
+        columnOf(rows.slice(start, end) as Environment[], name);
+      return column;
+    });
 
   const step = lazy ? 1 : -1;
   let reached = lazy || first > last ? start : reach(start, last);
@@ -165,7 +162,7 @@ function* waysOfRun(
     end = skip(memo?.deadEnds, end);
     if (end < first || end > last) return;
     if (lazy && (reached = reach(reached, end)) < end) return;
-    const after = upTo(end);
+    const after = pattern === ANY ? env : upTo(end);
     if (!after) continue;
     yield [after, i + 1, end];
     if (memo) memo.deadEnds[end] = step;

@@ -1,12 +1,18 @@
 // The view functions of the pattern constructors. None is a closure, so built
 // code can call each by its name.
 import { NO_IMAGE } from "../_core/syntax.ts";
-import { isBuiltin, webCollectionName } from "../_values/builtins.ts";
+import {
+  isBuiltin,
+  isCollection,
+  webCollectionName,
+} from "../_values/builtins.ts";
 import {
   isKeyed,
+  isObject,
   isPlain,
   type Keyed,
   keysOf,
+  nativeClassOf,
   put,
   reference,
 } from "../_values/objects.ts";
@@ -25,9 +31,17 @@ export function detached(value: unknown): unknown {
   return value;
 }
 
-/** The entries of a plain object. */
+/**
+ * Whether a value is an object that no class has made: a plain object, or a table
+ * such as `process.env` in Node, whose prototype belongs to no named class.
+ */
+export function isRecord(value: unknown): value is Keyed {
+  return isPlain(value) || (isObject(value) && nativeClassOf(value) === "");
+}
+
+/** The entries of a record. */
 export function recordEntries(value: unknown): Image<Entries> {
-  return isPlain(value) ? keysOf(value).map((k) => [k, value[k]]) : NO_IMAGE;
+  return isRecord(value) ? keysOf(value).map((k) => [k, value[k]]) : NO_IMAGE;
 }
 
 /** The length of a string or an array. */
@@ -91,9 +105,15 @@ export function otherKeys(value: unknown, shape: object): PropertyKey[] {
     : [];
 }
 
-/** Whether a value has no own enumerable key that `shape` lacks. */
+/** Whether a value has entries that are no properties, as a Map does. */
+export function hasEntries(value: unknown): boolean {
+  return isObject(value) &&
+    (isCollection(value) || !!webCollectionName(value as Keyed));
+}
+
+/** Whether a value has no entries, and no own enumerable key that `shape` lacks. */
 export function hasNoOtherKey(value: unknown, shape: object): boolean {
-  return otherKeys(value, shape).length === 0;
+  return otherKeys(value, shape).length === 0 && !hasEntries(value);
 }
 
 /** The properties that `shape` lacks, as a new object. */
@@ -111,10 +131,20 @@ export function namedGroups(text: unknown, regex: RegExp): Image<object> {
   return found ? found.groups ?? {} : NO_IMAGE;
 }
 
-/** The numbered groups, from 1. */
-export function numberedGroups(text: unknown, regex: RegExp): Image<object> {
+/** The numbered groups, from 1. It throws unless there are from `min` to `max` of them. */
+export function numberedGroups(
+  text: unknown,
+  [regex, min, max]: readonly [RegExp, number, number],
+): Image<object> {
   const found = typeof text === "string" && regex.exec(text);
-  return found ? found.slice(1) : NO_IMAGE;
+  if (!found) return NO_IMAGE;
+  const groups = found.slice(1);
+  if (groups.length >= min && groups.length <= max) return groups;
+  const listed = groups.length < min ? min : max;
+  throw new TypeError(
+    `Cannot use P.regex: the regex has ${groups.length} groups, but the array ` +
+      `lists ${listed}; list every group, with _ for one that is not needed`,
+  );
 }
 
 /** The numbered groups, with the named ones as properties that are not enumerable. */

@@ -39,7 +39,7 @@ function repeatOf(options: ManyOptions): Repeat {
 
 /**
  * Matches a run of elements, at any position in an array. Each new variable in
- * `pattern` binds an array. Several runs in one array backtrack as a regex does.
+ * `pattern` binds an array, and a variable of an earlier run must bind an equal one. Several runs in one array backtrack as a regex does.
  *
  * @param pattern What each element must match.
  * @param options The run's bounds, and whether it is lazy.
@@ -68,7 +68,8 @@ export function many(pattern: unknown, options?: ManyOptions): unknown {
 }
 
 /**
- * Matches an array whose every element matches: `[P.many(pattern)]`.
+ * Matches an array whose every element matches: `[P.many(pattern)]`. For several runs in
+ * one array, write `P.many`, which brings the search that keeps them linear.
  *
  * @param pattern What each element must match. The default is `_`.
  * @returns The pattern.

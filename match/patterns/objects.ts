@@ -7,11 +7,17 @@ import { test } from "./_atoms.ts";
 import { image } from "./_callbacks.ts";
 import { andNode } from "./_logic.ts";
 import { withoutRefs } from "./_refs.ts";
-import { hasNoOtherKey, otherKeys, otherProperties } from "./_views.ts";
+import {
+  hasEntries,
+  hasNoOtherKey,
+  isRecord,
+  otherKeys,
+  otherProperties,
+} from "./_views.ts";
 import type * as F from "../_types/patterns/form.ts";
 
 /**
- * Matches a plain object of any realm, with or without a prototype. It refuses an
+ * Matches a plain object of any realm, with or without a prototype, and `process.env`. It refuses an
  * array, a function, a Map and every other instance of a class.
  *
  * @example
@@ -25,7 +31,7 @@ import type * as F from "../_types/patterns/form.ts";
  * ```
  */
 export const object: F.View<"record", F.Wildcard> = /* @__PURE__ */ test(
-  isPlain,
+  isRecord,
   "a plain object",
 ) as never;
 
@@ -36,12 +42,16 @@ function checkShape(action: string, shape: unknown): void {
 }
 
 function firstOtherKey(value: Keyed, shape: object): Mismatch {
+  if (hasEntries(value)) {
+    return { path: [], expected: "no collection", actual: value };
+  }
   const key = otherKeys(value, shape)[0]!;
   return { path: [key], expected: "no such key", actual: value[key] };
 }
 
 /**
- * Matches an object that matches `shape` and has no other own enumerable key.
+ * Matches an object that matches `shape` and has no other own enumerable key. No
+ * Map, Set, Headers, URLSearchParams or FormData matches.
  *
  * @param shape An object pattern.
  * @returns The pattern.

@@ -5,7 +5,7 @@ import type * as F from "../_types/patterns/form.ts";
 
 /**
  * Matches an element or a property, and binds `{ get(), set(value) }` for that
- * place.
+ * place. It is a `TypeError` in a copy, such as that of `P.rest`.
  *
  * @param name The variable's name.
  * @returns The pattern.

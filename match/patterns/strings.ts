@@ -7,6 +7,8 @@ import { isPlain } from "../_values/objects.ts";
 import { show } from "../_values/show.ts";
 import { test } from "./_atoms.ts";
 import { image } from "./_callbacks.ts";
+import { extentOf } from "./_items.ts";
+import { withoutRefs } from "./_refs.ts";
 import { stateless } from "./_regexes.ts";
 import { hasInfix, hasPrefix, hasSuffix } from "./_tests.ts";
 import { ANY } from "./_variables.ts";
@@ -18,7 +20,7 @@ import type * as F from "../_types/patterns/form.ts";
  *
  * @param expression The regex. Its `lastIndex` is neither read nor changed.
  * @param pattern An array pattern for the numbered groups, or an object pattern
- * for the named ones. An array must list every group, from group 1 on. Any other
+ * for the named ones. An array must list every group, from group 1 on, or it is a `TypeError`. Any other
  * pattern sees an array of the numbered groups, which also has the named ones as
  * properties that are not enumerable.
  * @returns The pattern.
@@ -40,16 +42,25 @@ export function regex(expression: RegExp, pattern?: unknown): unknown {
   if (!isBuiltin(expression, "RegExp")) {
     throw wrong("use P.regex", "the regex", "a RegExp", expression);
   }
-  const groups = arguments.length > 1 ? pattern : ANY;
-  const of = isPlain(groups)
-    ? namedGroups
-    : Array.isArray(groups)
-    ? numberedGroups
-    : allGroups;
-  return image(of, groups, {
-    given: stateless(expression),
-    expected: () => `a string that matches ${show(expression)}`,
-    locate: () => [],
+  const groups = arguments.length > 1 ? withoutRefs("P.regex", pattern) : ANY;
+  const view = {
+    given: stateless(expression) as unknown,
+    expected: (): string => `a string that matches ${show(expression)}`,
+    locate: (): unknown[] => [],
+  };
+  if (!Array.isArray(groups)) {
+    return image(isPlain(groups) ? namedGroups : allGroups, groups, view);
+  }
+  const { min, max } = extentOf(groups);
+  const { source, flags } = expression;
+  // With an empty alternative every regex matches, and so shows all its groups. The
+  // plugin gives an empty regex for one that it cannot know, which is checked when used.
+  if (source !== "(?:)") {
+    numberedGroups("", [new RegExp(`|${source}`, flags), min, max]);
+  }
+  return image(numberedGroups, groups, {
+    ...view,
+    given: [view.given, min, max],
   });
 }
 

@@ -312,7 +312,7 @@ const OTHER_ROWS = {
     const run = (start) =>
       start(1).with(1, declines, () => "it").otherwise(both);
     assert.equal(run(theirs.match), "it");
-    assert.throws(() => run(match), /TypeError: .* await the answer/);
+    assert.throws(() => run(match), /TypeError: .* await it first/);
   },
 };
 

@@ -238,9 +238,9 @@ testBoth("the options of a walk must be synchronous functions", () => {
         assertRefused(() => walk({ [name]: callback }), RegExp(name + cause));
       refuses(null, " must be a function");
       for (const later of [async () => await [], async function* () {}]) {
-        refuses(later, " must not be async|await the answer");
+        refuses(later, " must not be async|await it first");
       }
-      refuses(() => Promise.resolve([]), " must .*Promise|await the answer");
+      refuses(() => Promise.resolve([]), " must .*Promise|await it first");
       if (name !== "children") {
         assertRefused(() => walk({ [name]: function* () {} }), /a generator/);
       }

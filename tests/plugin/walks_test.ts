@@ -38,7 +38,7 @@ test("the option enter of P.deep is compiled", () =>
       ["f", "g"],
       false,
       true,
-      "await the answer first",
-      "await the answer first",
+      "await it first",
+      "await it first",
     ],
   ));

@@ -66,8 +66,7 @@ export interface ClausePlan {
 export class LazyTest {
   readonly pattern: unknown;
 
-  constructor(thunk: () => unknown, equals?: (...args: unknown[]) => unknown) {
-    const lazy = P.lazy(thunk);
+  constructor(lazy: unknown, equals?: (...args: unknown[]) => unknown) {
     this.pattern = equals ? P.using(equals, lazy) : lazy;
   }
 }
@@ -151,7 +150,7 @@ export function planClause(
   const { steps, certain, variables } = lowerAhead(
     pattern,
     root,
-    (thunk, equals) => new LazyTest(thunk, equals) as never,
+    (lazy, equals) => new LazyTest(lazy, equals) as never,
   );
   const readsArgument = callees.some((one) => keysReadBy(one)?.length !== 0);
   const by = matchedBy(clause, steps, readsArgument, facts);

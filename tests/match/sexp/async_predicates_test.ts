@@ -12,7 +12,7 @@ const later = async () => false;
 
 Deno.test("an async predicate or guard of a notation is a TypeError", () => {
   const refused = (use: () => unknown) =>
-    throws(use, /TypeError.*await the answer/);
+    throws(use, /TypeError.*await it first/);
   const scope: object = { "admin?": later };
   const list = readSexp("(p 1)");
   refused(() =>

@@ -182,7 +182,7 @@ Deno.test("a cached pattern tells names apart, and checks new functions", () => 
     true,
     false,
   ]);
-  throws(() => both(yes, async () => await false), /await the answer/);
+  throws(() => both(yes, async () => await false), /await it first/);
   const isA = (Class: unknown) =>
     isMatch(new Date(), schemePattern("($ Class)", { Class }));
   deepStrictEqual([isA(Date), isA(Error), isA(Date)], [true, false, true]);

@@ -21,6 +21,8 @@ Deno.test("a malformed pattern is reported with the library's own message", () =
       () => P.many(_, { mni: 1 }),
       () => P.many(_, { min: -1 }),
       () => P.regex("a"),
+      () => P.regex(/(\d+)-(\d+)/, [$("from")]),
+      () => P.rest([P.ref("r")]),
       () => P.when(),
       () => P.bind(1),
     ]
