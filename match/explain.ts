@@ -1,5 +1,8 @@
 /**
- * Says why a value does not match a pattern.
+ * Says why a value does not match a pattern. If every branch of a `P.or` fails, it
+ * reports the one whose tag agrees with the value, or else the tag itself. The path
+ * ends in `"length"` if the pattern inside a `P.length` failed. Unlike a `MatchError`,
+ * the message quotes the value.
  * @module
  */
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
@@ -12,7 +15,10 @@ import type { Explanation } from "./match_error.ts";
 export type { Explanation };
 
 /**
- * Says why a value does not match a pattern.
+ * Says why a value does not match a pattern. If every branch of a `P.or` fails, it
+ * reports the one whose tag agrees with the value, or else the tag itself. The path
+ * ends in `"length"` if the pattern inside a `P.length` failed. Unlike a `MatchError`,
+ * the message quotes the value.
  *
  * @param value The value.
  * @param pattern The pattern.
