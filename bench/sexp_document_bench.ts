@@ -33,6 +33,25 @@ for (const [name, make, size] of WORKLOADS) {
   }, { sameResult: false });
 }
 
+// One long list, of which every other element is replaced.
+function longList(length: number): () => string {
+  const text = `(${
+    Array.from({ length }, (_, at) => `(p ${at})`).join("\n ")
+  })`;
+  const { data, write } = readSexpDocument(text);
+  const changed = (data[0] as unknown[]).map((item, at) =>
+    at % 2 ? item : [at]
+  );
+  return () => write([changed]);
+}
+
+if (!skipsGroup()) {
+  await compare("write, one long list (10,000)", {
+    "usual size": longList(10_000),
+    "ten times": longList(100_000),
+  }, { sameResult: false });
+}
+
 // A codemod that replaces many commented forms. Linear growth gives 10×.
 const flip = schemeRule("('if ('not t) a b)", "(if t b a)");
 

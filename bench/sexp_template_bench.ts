@@ -74,7 +74,7 @@ const MACROS: [name: string, byHand: Expand, template: Expand][] = [
       { names, values, body },
     ) => [LET, names.map((name, at) => [name, values[at]]), ...body],
     ({ names, values, body }) =>
-      sexp`(let ((${names} ${values}) ...) ${body} ...)`,
+      sexp`(let ((${sexp.each(names)} ${sexp.each(values)}) ...) ${body} ...)`,
   ],
   [
     "nested runs",
@@ -85,7 +85,8 @@ const MACROS: [name: string, byHand: Expand, template: Expand][] = [
       }
       return form;
     },
-    ({ values, bodies }) => sexp`(cond (${values} (begin ${bodies} ...)) ...)`,
+    ({ values, bodies }) =>
+      sexp`(cond (${sexp.each(values)} (begin ${sexp.each(bodies)} ...)) ...)`,
   ],
 ];
 

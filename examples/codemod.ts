@@ -6,41 +6,70 @@
 // It prints the lines that would change, and changes them only with `--write`.
 // It exits with 2 after a fault, and otherwise with 0.
 import {
-  Numeral,
-  readSexp,
-  readSexpDocument,
-  rewrite,
+  findAll,
+  P,
+  schemePattern,
   schemeRule,
+  type SexpDialect,
 } from "../mod.ts";
 import { rewriteCode, type Rule } from "./_code.ts";
 import { decode, encodingOf } from "./_decode.ts";
 import { changedLines } from "./_diff.ts";
 import { filesUnder, replaceFile } from "./_files.ts";
-import { dialectOf, isSearched, report } from "./_sexp_files.ts";
+import {
+  dialectOf,
+  documentOf,
+  isSearched,
+  report,
+  sourceIn,
+} from "./_sexp_files.ts";
 
 const USAGE =
   "Usage: deno task codemod [--write] '<Scheme pattern>' '<template>' file-or-folder...";
 
-/**
- * Files are read with `numerals`, so the pattern must be too. Its `1` then
- * matches `1` and not the inexact `1.0`.
- */
-function ruleOf(pattern: string, template: string): Rule {
-  const datum = rewrite(readSexp(pattern, { numerals: true }), withPlainCounts);
-  // Like `schemePattern`, `schemeRule` can use a pattern that is already read.
-  return schemeRule(datum, template);
+/** The rule for the files of one dialect, or `undefined` after a fault is reported. */
+function ruleOf(
+  dialect: SexpDialect,
+  pattern: string,
+  template: string,
+): Rule | undefined {
+  let place = "pattern";
+  try {
+    const source = sourceIn(dialect, pattern);
+    schemePattern(source);
+    place = "template";
+    return schemeRule(source, sourceIn(dialect, template));
+  } catch (error) {
+    const isInPattern = /heads a list/.test(String(error));
+    report(isInPattern ? "pattern" : place, error);
+  }
 }
 
-/** The counts in `p =.. 2` and `p *.. 2 3` are no literals, and must be numbers. */
-function withPlainCounts(list: unknown): unknown {
-  if (!Array.isArray(list)) return undefined;
-  const isCount = (index: number) =>
-    list[index - 1] === Symbol.for("=..") ||
-    list[index - 1] === Symbol.for("*..") ||
-    list[index - 2] === Symbol.for("*..");
-  return list.map((item, index) =>
-    item instanceof Numeral && isCount(index) ? Number(item) : item
+function isConditional(part: unknown): boolean {
+  return Array.isArray(part) &&
+    (part[0] === Symbol.for("#+") || part[0] === Symbol.for("#-"));
+}
+
+/** The lists in a form that have `#+` or `#-` among their elements. */
+function conditionalListsIn(form: unknown): unknown[] {
+  const pattern = P.when((part: unknown) =>
+    Array.isArray(part) && part.some(isConditional)
   );
+  return Array.from(findAll(form, pattern), ({ value }) => value);
+}
+
+/**
+ * Only Lisp knows how many elements `(f #+a b #-a c)` has. So a rule may move such
+ * a list, but not take it apart.
+ */
+function sparingConditionals(rule: Rule, onSpared: () => void): Rule {
+  return (form) => {
+    const result = rule(form);
+    if (result === undefined) return undefined;
+    const kept = new Set(conditionalListsIn(result));
+    if (conditionalListsIn(form).every((list) => kept.has(list))) return result;
+    onSpared();
+  };
 }
 
 /** Prints the changes to a file, and says whether there are any. */
@@ -50,10 +79,21 @@ function codemod(file: string, rule: Rule, shouldWrite: boolean): boolean {
     throw new Error("the text looks like UTF-16; save the file as UTF-8");
   }
   const before = decode(bytes, { keepBom: true });
-  const dialect = dialectOf(file) ?? "scheme";
-  const { data, write } = readSexpDocument(before, { dialect, numerals: true });
+  const dialect = dialectOf(file);
+  const { data, locate, write } = documentOf(before, dialect);
   // `data` is not a list in the file, so the rule must not see it.
-  const after = write(data.map((form) => rewriteCode(form, rule, dialect)));
+  const after = write(data.map((form, at) => {
+    const warn = () =>
+      console.error(
+        `${file}:${
+          locate(data, at).line
+        }: a match in this form is left alone, as it has #+ or #- among its elements`,
+      );
+    const safe = dialect === "common-lisp"
+      ? sparingConditionals(rule, warn)
+      : rule;
+    return rewriteCode(form, safe, dialect);
+  }));
   if (after === before) return false;
   if (shouldWrite) replaceFile(file, after);
   for (const { line, removed, added } of changedLines(before, after)) {
@@ -72,32 +112,30 @@ function main(args: string[]): number {
     console.error(USAGE);
     return 2;
   }
-  let rule, place = "pattern";
-  try {
-    // A template that cannot be wrong tells us which of the two is at fault.
-    ruleOf(pattern, "()");
-    place = "template";
-    rule = ruleOf(pattern, template);
-  } catch (error) {
-    report(place, error);
-    return 2;
+  // Each rule is made first, so that a fault in one changes no file.
+  const files = [...filesUnder(paths, isSearched)];
+  const rules = new Map<SexpDialect, Rule>();
+  for (const dialect of new Set(files.map(dialectOf))) {
+    const rule = ruleOf(dialect, pattern, template);
+    if (rule === undefined) return 2;
+    rules.set(dialect, rule);
   }
   let changed = 0, failed = false;
   const seen = new Set<string>();
-  for (const file of filesUnder(paths, isSearched)) {
+  for (const file of files) {
     try {
       // A file that two of the paths lead to must not be rewritten twice.
       const realPath = Deno.realPathSync(file);
       if (seen.has(realPath)) continue;
       seen.add(realPath);
-      if (codemod(file, rule, shouldWrite)) changed++;
+      if (codemod(file, rules.get(dialectOf(file))!, shouldWrite)) changed++;
     } catch (error) {
       report(file, error);
       failed = true;
     }
   }
-  const files = changed === 1 ? "1 file" : `${changed} files`;
-  console.log(shouldWrite ? `Changed ${files}.` : `Would change ${files}.`);
+  const count = changed === 1 ? "1 file" : `${changed} files`;
+  console.log(shouldWrite ? `Changed ${count}.` : `Would change ${count}.`);
   return failed ? 2 : 0;
 }
 

@@ -8,7 +8,6 @@ import {
   Dotted,
   type DynamicPattern,
   findAll,
-  readSexpDocument,
   rewrite,
   schemePattern,
   type SexpDialect,
@@ -17,7 +16,13 @@ import {
 } from "../mod.ts";
 import { decode } from "./_decode.ts";
 import { filesUnder } from "./_files.ts";
-import { dialectOf, isSearched, report } from "./_sexp_files.ts";
+import {
+  dialectOf,
+  documentOf,
+  isSearched,
+  report,
+  sourceIn,
+} from "./_sexp_files.ts";
 
 /** What Lisp sees inside a datum. A vector's array of items is not a list. */
 function children(datum: unknown): readonly unknown[] {
@@ -27,16 +32,16 @@ function children(datum: unknown): readonly unknown[] {
 }
 
 /** A binding on one line. A free variable, a getter or a setter shows as `_`. */
-function show(binding: unknown, dialect: SexpDialect | undefined): string {
+function show(binding: unknown, dialect: SexpDialect): string {
   const hasNoText = (part: unknown) =>
     part === undefined || typeof part === "function";
   const datum = rewrite(
     binding,
     (part) => hasNoText(part) ? Symbol.for("_") : part,
   );
-  // A KiCad name such as #PWR cannot be written alone, as it would be a comment.
+  // A KiCad name such as #PWR or 1.10 cannot be written alone, outside its list.
   if (dialect === "kicad" && typeof datum === "symbol") {
-    return writeSexp([datum], { dialect }).slice(1, -1);
+    return datum.description!;
   }
   try {
     return writeSexp(datum, { dialect, width: Infinity }).replace(
@@ -52,9 +57,7 @@ function show(binding: unknown, dialect: SexpDialect | undefined): string {
 /** One line for each match: its bindings or, if there are none, the datum. */
 function* grep(file: string, pattern: DynamicPattern) {
   const dialect = dialectOf(file);
-  const { data, locate } = readSexpDocument(decode(Deno.readFileSync(file)), {
-    dialect,
-  });
+  const { data, locate } = documentOf(decode(Deno.readFileSync(file)), dialect);
   for (
     const { value, bindings, path } of findAll(data, pattern, { children })
   ) {
@@ -77,17 +80,20 @@ function main([source, ...paths]: string[]): number {
     console.error("Usage: deno task grep '<Scheme pattern>' file-or-folder...");
     return 2;
   }
-  let pattern;
+  const files = [...filesUnder(paths, isSearched)];
+  const patterns = new Map<SexpDialect, DynamicPattern>();
   try {
-    pattern = schemePattern(source);
+    for (const dialect of new Set(files.map(dialectOf))) {
+      patterns.set(dialect, schemePattern(sourceIn(dialect, source!)));
+    }
   } catch (error) {
     report("pattern", error);
     return 2;
   }
   let found = false, failed = false;
-  for (const file of filesUnder(paths, isSearched)) {
+  for (const file of files) {
     try {
-      for (const line of grep(file, pattern)) {
+      for (const line of grep(file, patterns.get(dialectOf(file))!)) {
         console.log(line);
         found = true;
       }

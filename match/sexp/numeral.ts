@@ -7,16 +7,20 @@ import { marked } from "./_data/marked.ts";
 import { parseNumber as parseLisp } from "./_dialects/common_lisp_numbers.ts";
 import { parseNumber as parseScheme } from "./_dialects/scheme_numbers.ts";
 
+/** The commonest spelling, which needs no parser. */
+const DECIMAL = /^-?\d{1,15}\.\d{0,15}$/;
+
 /** @internal `deno doc` takes this tag from a type, but not from a constant. */
 type Data = object;
 const Data: new () => Data = /* @__PURE__ */ marked("Numeral");
 
 /**
- * A number with its spelling, such as `5.0` or `#xFF`. Every writer writes its
- * text, or throws a `TypeError` if its dialect does not read that as a number.
+ * A number with its spelling. The readers give one where a plain number would be
+ * written as another datum: `5.0` is inexact, but `5` is exact. Every writer writes
+ * the text, or throws a `TypeError` if its dialect does not read that as a number.
  *
- * Two numerals are `equal` if their texts are. No numeral equals or matches a
- * plain number, so take its value with `Number` to compare it with one.
+ * A numeral works in arithmetic and in `JSON.stringify`. Two are `equal` if their
+ * texts are. `P.number` does not match one, and `(? number?)` does.
  *
  * @example
  * ```ts
@@ -41,7 +45,10 @@ export class Numeral extends Data {
    */
   constructor(text: string) {
     super();
-    if (typeof text !== "string" || valueOf(text) === undefined) {
+    if (
+      typeof text !== "string" ||
+      !DECIMAL.test(text) && valueOf(text) === undefined
+    ) {
       throw wrong("make a Numeral", "text", "a number's spelling", text);
     }
     this.text = text;
@@ -57,6 +64,15 @@ export class Numeral extends Data {
   }
 
   /**
+   * Lets `JSON.stringify` write the numeral as a number.
+   *
+   * @returns The nearest number.
+   */
+  toJSON(): number {
+    return this.valueOf();
+  }
+
+  /**
    * Lets `String` take the numeral's spelling.
    *
    * @returns The text.
@@ -68,6 +84,7 @@ export class Numeral extends Data {
 
 /** KiCad's numbers are among Scheme's, and Lisp agrees on those that both read. */
 function valueOf(text: string): number | undefined {
+  if (DECIMAL.test(text)) return Number(text);
   const value = parseScheme(text) ?? parseLisp(text.toLowerCase()) ?? undefined;
   return value === undefined ? undefined : Number(value);
 }

@@ -3,7 +3,7 @@
  * @module
  */
 import { readerOf } from "./_dialects/options.ts";
-import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
+import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
 
 /**
  * Reads a text that holds one S-expression. The default syntax is that of R7RS,
@@ -11,7 +11,6 @@ import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
  * array, and a symbol becomes `Symbol.for(name)`.
  *
  * @typeParam Atom What the option `atom` returns.
- * @typeParam Numerals The type of the option `numerals`.
  * @param text One datum, with any comments and white space around it.
  * @param options The dialect, how to convert bare tokens, and how deep data may
  * nest.
@@ -28,9 +27,9 @@ import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
  * deepStrictEqual(readSexp("(net 1)", { atom: String }), ["net", "1"]);
  * ```
  */
-export function readSexp<Atom = never, Numerals extends boolean = false>(
+export function readSexp<Atom = never>(
   text: string,
-  options: ReadSexpOptions<Atom, Numerals> = {},
-): Sexp<NoInfer<Atoms<Atom, Numerals>>> {
-  return readerOf(text, options).readOne() as Sexp<Atoms<Atom, Numerals>>;
+  options: ReadSexpOptions<Atom> = {},
+): Sexp<NoInfer<Atom>> {
+  return readerOf(text, options).readOne() as Sexp<Atom>;
 }

@@ -3,21 +3,21 @@
  * @module
  */
 import { wrong } from "../_values/errors.ts";
-import { equal } from "../equal.ts";
-import { SCHEME, whileFolding } from "./_dialects/scheme.ts";
-import { startsWithShebangLine } from "./_dialects/scheme_directives.ts";
-import { edit } from "./_document/editor.ts";
-import { Finder } from "./_document/finder.ts";
-import { locator } from "./_document/locator.ts";
-import { Tape } from "./_document/tape.ts";
+import { isNumber } from "./_data/numbers.ts";
+import { nameOf } from "./_data/symbols.ts";
+import type { ReadSexpOptions, Sexp, SexpLocation } from "./_data/types.ts";
 import { readerOf } from "./_dialects/options.ts";
+import { whileFolding } from "./_dialects/scheme.ts";
+import { comparison } from "./_document/comparison.ts";
+import { locator } from "./_document/locator.ts";
+import { finder, type Source, textOf } from "./_document/source.ts";
+import { Tape } from "./_document/tape.ts";
+import { edit } from "./_document/writer.ts";
 import { print } from "./_text/print.ts";
-import type {
-  Atoms,
-  ReadSexpOptions,
-  Sexp,
-  SexpLocation,
-} from "./_data/types.ts";
+import { Numeral } from "./numeral.ts";
+import { SexpSyntaxError } from "./sexp_syntax_error.ts";
+
+const ACTION = "write S-expression";
 
 /**
  * The data of a text, and the way back to that text.
@@ -46,8 +46,11 @@ export interface SexpDocument<Atom = never> {
    * The text with only the changes applied that make it read as `newData`, which
    * may be a copy, or `data` changed in place. Comments, layout, line ends and
    * the spelling of each unchanged token stay. A replaced form gives its comments
-   * and spellings to the new one. What the dialect cannot spell is a `TypeError`,
-   * and so is a moved number that could be either a `7` or a `7.0`.
+   * to the new one. With the option `atom`, a changed value is written as
+   * `writeSexp` would write it.
+   *
+   * What the dialect cannot spell is a `TypeError`. So is a change whose text would
+   * not read back as `newData`, such as moving a symbol across `#!fold-case`.
    */
   readonly write: (newData: readonly unknown[]) => string;
 }
@@ -57,7 +60,6 @@ export interface SexpDocument<Atom = never> {
  * that a file can be searched by line, or edited and written back.
  *
  * @typeParam Atom What the option `atom` returns.
- * @typeParam Numerals The type of the option `numerals`.
  * @param text Any number of data.
  * @param options The options of `readSexps`.
  * @returns The data, with `locate` and `write`.
@@ -73,53 +75,69 @@ export interface SexpDocument<Atom = never> {
  * strictEqual(write(changed), "(/ 1.0 4) ; a half\n");
  * ```
  */
-export function readSexpDocument<
-  Atom = never,
-  Numerals extends boolean = false,
->(
+export function readSexpDocument<Atom = never>(
   text: string,
-  options: ReadSexpOptions<Atom, Numerals> = {},
-): SexpDocument<NoInfer<Atoms<Atom, Numerals>>> {
-  const reader = readerOf(text, options);
-  const tape = new Tape(text.length);
-  const data = reader.readAll(tape) as Sexp<Atoms<Atom, Numerals>>[];
-  tape.compound(data, 0, text.length);
-  const { hasFolded } = reader.lexer;
-  const dialect = hasFolded ? whileFolding() : reader.lexer.dialect;
-  const hasShebangLine = reader.lexer.dialect === SCHEME &&
-    startsWithShebangLine(text);
-  const source = { text, dialect, tape, finder: new Finder(tape) };
+  options: ReadSexpOptions<Atom> = {},
+): SexpDocument<NoInfer<Atom>> {
+  const source = sourceOf(text, options), { tape } = source;
   const again = { ...options, maxDepth: Infinity };
+  again.dialect ??= "scheme";
 
   function write(newData: readonly unknown[]): string {
-    const action = "write S-expression";
     if (!Array.isArray(newData)) {
-      throw wrong(
-        action,
-        "newData",
-        "an array of the top-level forms",
-        newData,
-      );
+      const expected = "an array of the top-level forms";
+      throw wrong(ACTION, "newData", expected, newData);
     }
     let written: string;
     try {
       written = edit(source, newData);
     } catch (error) {
       // Printing all the data throws the same error, with the path to the bad value.
-      if (again.atom === undefined) print(newData, dialect);
+      if (again.atom === undefined) print(newData, source.dialect);
       throw error;
     }
-    if (written === text) return written;
-    if (hasShebangLine && !startsWithShebangLine(written)) {
-      throw new TypeError(
-        `Cannot ${action}: a !# in the new text would make a comment of all from the #! of the first line`,
-      );
-    }
-    if (!hasFolded) return written;
-    if (equal(readerOf(written, again).readAll(), newData)) return written;
+    if (written === text || readsBack(written, again, newData)) return written;
     throw new TypeError(
-      `Cannot ${action}: the change takes symbols across a #!fold-case, which would rename them`,
+      `Cannot ${ACTION}: the new text would read as other data. A change can cause that by crossing #!fold-case, by adding !# to a script, or by taking a KiCad name such as 1.10 out of its list`,
     );
   }
+  const data = tape.value(tape.size - 1) as Sexp<Atom>[];
   return { data, locate: locator(source), write };
+}
+
+function sourceOf(text: string, options: ReadSexpOptions<unknown>): Source {
+  const reader = readerOf(text, options), tape = new Tape(text.length);
+  tape.compound(reader.readAll(tape), 0, text.length);
+  const { hasFolded, dialect } = reader.lexer;
+  return {
+    text,
+    dialect: hasFolded ? whileFolding(dialect) : dialect,
+    tape,
+    find: finder(tape),
+  };
+}
+
+/** Whether a text holds `data`. */
+function readsBack(
+  text: string,
+  options: ReadSexpOptions<unknown>,
+  data: readonly unknown[],
+): boolean {
+  let source: Source;
+  try {
+    source = sourceOf(text, options);
+  } catch (error) {
+    if (error instanceof SexpSyntaxError) return false;
+    throw error;
+  }
+  const { tape, dialect } = source;
+  // A token may rightly read as another value: `#xFF` as 255, or whatever `atom` makes.
+  function acceptsAtom(node: number, value: unknown): boolean {
+    const token = textOf(source, node);
+    const isNumeric = isNumber(value) || value instanceof Numeral;
+    if (!isNumeric && options.atom === undefined) return false;
+    return nameOf(value) === (dialect.quotes[token] ?? token) ||
+      token === print(value, dialect, { unprintable: () => "" });
+  }
+  return comparison(tape, { acceptsAtom })(tape.size - 1, data);
 }

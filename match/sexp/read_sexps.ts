@@ -3,14 +3,13 @@
  * @module
  */
 import { readerOf } from "./_dialects/options.ts";
-import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
+import type { ReadSexpOptions, Sexp } from "./_data/types.ts";
 
 /**
  * Reads every S-expression of a text, such as a source file. The syntax and the
  * values are those of `readSexp`.
  *
  * @typeParam Atom What the option `atom` returns.
- * @typeParam Numerals The type of the option `numerals`.
  * @param text Any number of data.
  * @param options The dialect, how to convert bare tokens, and how deep data may
  * nest.
@@ -25,9 +24,9 @@ import type { Atoms, ReadSexpOptions, Sexp } from "./_data/types.ts";
  * deepStrictEqual(readSexps("(1 2) ; a comment\n#t"), [[1, 2], true]);
  * ```
  */
-export function readSexps<Atom = never, Numerals extends boolean = false>(
+export function readSexps<Atom = never>(
   text: string,
-  options: ReadSexpOptions<Atom, Numerals> = {},
-): Sexp<NoInfer<Atoms<Atom, Numerals>>>[] {
-  return readerOf(text, options).readAll() as Sexp<Atoms<Atom, Numerals>>[];
+  options: ReadSexpOptions<Atom> = {},
+): Sexp<NoInfer<Atom>>[] {
+  return readerOf(text, options).readAll() as Sexp<Atom>[];
 }

@@ -3,10 +3,8 @@
  * @module
  */
 import { wrong } from "../_values/errors.ts";
-import { recordSpellings } from "./_data/spellings.ts";
-import { fill, One } from "./_template/fill.ts";
+import { fill, Mark } from "./_template/fill.ts";
 import type { Part } from "./_template/parts.ts";
-import { hasTwins, mark, plain } from "./_template/spelt.ts";
 import { parseTagged } from "./_template/tagged.ts";
 import type { Sexp } from "./_data/types.ts";
 
@@ -32,10 +30,14 @@ const templates = /* @__PURE__ */ new WeakMap<object, Part>();
  * - `part ...` repeats a part that has holes, once for each element of the
  *   arrays in those holes. A value that is no array is the same each time. Each
  *   further `...` around a hole goes one array deeper, from the outside in.
- * - `${sexp.one(list)}` is a list that `...` repeats whole.
+ * - If several of those holes have arrays, mark each: `sexp.each(xs)` to step
+ *   through it, or `sexp.one(list)` to repeat it whole.
  * - Any other `...` is that symbol, and so is `|...|`.
- * - A number in a list, such as `2.0`, is a plain number that is written as it
- *   stands in the text.
+ * - A number reads as in `readSexp`, so `2.0` is a `Numeral`.
+ *
+ * Write a backquote as `` \` ``, and a literal `${` as `\${`. Only a comma
+ * directly before a hole unquotes, so `,x` is `(unquote x)`. Lists may nest 1,000
+ * deep. In the position of an error, each hole counts as the three characters `${}`.
  *
  * @param strings The text around the holes.
  * @param values The values of the holes. They are neither checked nor copied.
@@ -43,23 +45,39 @@ const templates = /* @__PURE__ */ new WeakMap<object, Part>();
  * @throws {SexpSyntaxError} If the text is not one datum, or has a hole inside a
  * string, a comment or a token.
  * @throws {RangeError} If the arrays that one `...` repeats differ in length.
- * @throws {TypeError} If `,@` or `...` has no array to take elements from.
+ * @throws {TypeError} If `,@` or `...` has no array to take elements from, or one
+ * `...` stands over several arrays of which some have no mark.
  *
  * @example
  * ```ts
  * import { strictEqual } from "node:assert/strict";
  * import { sexp, writeSexp } from "@tenon/tenon";
  *
- * const names = [sexp`x`, sexp`y`], values = [1, "two"];
- * const form = sexp`(let ((${names} ${values}) ...) (list ,@${names}))`;
- * strictEqual(writeSexp(form), '(let ((x 1) (y "two")) (list x y))');
+ * const names = [sexp`x`, sexp`y`], start = "none";
+ * const form = sexp`(let ((${names} ${start}) ...) ,@${names})`;
+ * strictEqual(writeSexp(form), '(let ((x "none") (y "none")) x y)');
  * ```
  */
 export const sexp: {
   (strings: TemplateStringsArray, ...values: readonly unknown[]): Sexp;
   /**
-   * Marks a value that `...` must repeat whole. Without the mark, `...` takes a
-   * list for an array of values, and steps through it.
+   * Marks an array that `...` must step through, beside another array.
+   *
+   * @param values The array. Each further `...` steps through its elements in turn.
+   * @returns The value for a hole of `sexp`. It is no datum itself.
+   *
+   * @example
+   * ```ts
+   * import { strictEqual } from "node:assert/strict";
+   * import { sexp, writeSexp } from "@tenon/tenon";
+   *
+   * const names = sexp.each([sexp`x`, sexp`y`]), values = sexp.each([1, 2]);
+   * strictEqual(writeSexp(sexp`((${names} ${values}) ...)`), "((x 1) (y 2))");
+   * ```
+   */
+  each(values: readonly unknown[]): unknown;
+  /**
+   * Marks a value that `...` must repeat whole, even if it is a list.
    *
    * @param value Any datum.
    * @returns The value for a hole of `sexp`. It is no datum itself.
@@ -78,16 +96,15 @@ export const sexp: {
 } = /* @__PURE__ */ Object.assign(
   function sexp(strings: TemplateStringsArray, ...values: unknown[]): Sexp {
     const template = templates.get(strings) ?? readTemplate(strings);
-    const datum = fill(template, values);
-    // A record tells a document that the list is a new form. One with a splice
-    // counts as an edited copy, unless it has copied a part or may have swapped two.
-    if (template.kind === "fixed list") recordSpellings(datum as Sexp[]);
-    else if (template.kind !== "spelt list" && hasTwins(values)) {
-      mark(datum, values);
-    }
-    return plain(datum) as Sexp;
+    return fill(template, values) as Sexp;
   },
-  { one: (value: unknown): unknown => new One(value) },
+  {
+    each(values: readonly unknown[]): unknown {
+      if (Array.isArray(values)) return new Mark(values, true);
+      throw wrong("use sexp.each", "values", "an array", values);
+    },
+    one: (value: unknown): unknown => new Mark(value, false),
+  },
 );
 
 function readTemplate(strings: TemplateStringsArray): Part {

@@ -40,14 +40,16 @@ export interface WriteSexpOptions {
 
 /**
  * Prints a value as an S-expression, so that it reads back `equal`. The
- * exception is a bigint no further from zero than 2^53: it reads back as a
- * number. Nesting has no limit.
+ * exceptions are a small bigint, and a `Numeral` such as `#xFF` whose spelling does
+ * not matter: those read back as numbers. Nesting has no limit.
  *
  * @param value Any value that the reader can give.
  * @param options The dialect, the width of a line, and whether to write prefixes
  * such as `'`.
  * @returns Its text. In Scheme, that is R7RS but for `#nil`, `#:keywords`, and
  * names such as `a'b` and `1+`, which have no bars so that Guile can read them.
+ * A whole number is exact. In Common Lisp, any other is a single float if that
+ * holds all its digits, and else a double.
  * @throws {TypeError} If the value contains itself, or holds something that the
  * dialect cannot spell: `undefined`, an object, a symbol that is not from
  * `Symbol.for`, a boolean outside Scheme.
@@ -83,7 +85,7 @@ export function writeSexp(
   if (layout === undefined || text.length <= width) return text;
   const out = new TextBuilder();
   let start = 0;
-  layout.breaks(text, dialect, width, 0, (offset, indent) => {
+  layout.breaks(text, dialect, width, (offset, indent) => {
     out.text(text, start, offset);
     out.newline(indent);
     start = offset + 1;

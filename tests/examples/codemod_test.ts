@@ -164,23 +164,23 @@ const FAULTY = {
   "a.scm": Buffer.from("(f 1)\n(b"),
   "b.scm": Buffer.from("(f 1)\n; caf\xe9", "latin1"),
   "c.scm": Buffer.from("\ufeff(f 1)", "utf16le"),
-  "d.lisp": Buffer.from("(f 1)"),
+  "d.lisp": Buffer.from("(f 1"),
 };
 
 testInFolder(
   "the codemod reports a faulty file, leaves it, and goes on",
   { ...FAULTY, "e.scm": "(f 1)" },
   ({ run, bytes, text }) => {
-    const { code, err } = run(["--write", "('f x)", "(g x #t)", "gone", "."]);
+    const { code, err } = run(["--write", "('f x)", "(g x 1.5)", "gone", "."]);
     strictEqual(code, 2);
     match(err, /^gone: no such file\n\.\/a\.scm:2:1: /);
     match(err, /b\.scm: line 2 is not valid UTF-8/);
     match(err, /c\.scm: .*UTF-16/);
-    match(err, /d\.lisp: .*no spelling in Common Lisp/);
+    match(err, /d\.lisp:1:1: unclosed list/);
     for (const [name, content] of Object.entries(FAULTY)) {
       deepStrictEqual(bytes(name), content);
     }
-    strictEqual(text("e.scm"), "(g 1 #t)");
+    strictEqual(text("e.scm"), "(g 1 1.5)");
   },
 );
 
@@ -197,16 +197,55 @@ testInFolder(
   },
 );
 
-testInFolder("the codemod names a faulty argument", {}, ({ run }) => {
-  const faults: [string[], RegExp][] = [
-    [[...F_TO_G], /^Usage/],
-    [["--wirte", ...F_TO_G, "."], /^Usage/],
-    [["('f x", "x", "."], /^pattern:1:1: /],
-    [["('f x ...)", "(g x)", "."], /^template:1:\d+: /],
-  ];
-  for (const [args, message] of faults) {
-    const { code, err } = run(args);
-    strictEqual(code, 2);
-    match(err, message);
-  }
-});
+testInFolder(
+  "the codemod names a faulty argument",
+  { "a.scm": "" },
+  ({ run }) => {
+    const faults: [string[], RegExp][] = [
+      [[...F_TO_G], /^Usage/],
+      [["--wirte", ...F_TO_G, "."], /^Usage/],
+      [["('f x", "x", "."], /^pattern:1:1: /],
+      [["(f x)", "(g x)", "."], /^pattern:1:2: .* write 'f /],
+      [["('f x ...)", "(g x)", "."], /^template:1:\d+: /],
+    ];
+    for (const [args, message] of faults) {
+      const { code, err } = run(args);
+      strictEqual(code, 2);
+      match(err, message);
+    }
+  },
+);
+
+testInFolder(
+  "the codemod reads its arguments in the dialect of each file",
+  {
+    "a.lisp": "(F 0.1d0) (f 0.1)",
+    "b.kicad_mod": "(pad 1.1 (at 1.0 0)) (pad 1.10 (at 1.0 0))",
+  },
+  ({ run, text }) => {
+    run(["--write", "('f 0.1d0)", "(map #'g 0.5d0 nil)", "a.lisp"]);
+    strictEqual(text("a.lisp"), "(map #'g 0.5d0 ()) (f 0.1)");
+    run([
+      "--write",
+      "('pad 1.10 ('at 1.0 y))",
+      "(pad 1.20 (at 2.0 y))",
+      "b.kicad_mod",
+    ]);
+    strictEqual(
+      text("b.kicad_mod"),
+      "(pad 1.1 (at 1.0 0)) (pad 1.20 (at 2 0))",
+    );
+  },
+);
+
+testInFolder(
+  "the codemod takes apart no list with #+ or #- in it, and says so",
+  { "a.lisp": "(f #+a 1 #-a 2)\n(f (h #+a 1) 2)" },
+  ({ run, text }) => {
+    const { code, err } = run(["--write", "('f a b)", "(g b a)", "."]);
+    strictEqual(text("a.lisp"), "(f #+a 1 #-a 2)\n(g 2 (h #+a 1))");
+    strictEqual(code, 0);
+    match(err, /^\.\/a\.lisp:1: .* left alone.*\n$/);
+    match(run(["('g a ('h b))", "(k b a)", "."]).err, /^\.\/a\.lisp:2: /);
+  },
+);

@@ -46,7 +46,7 @@ Deno.test(
       }
       deepStrictEqual(runExample("grep.ts", ["('f . x)", folder]), {
         code: 0,
-        out: `${folder}/a.scm:1:1: x=(10)\n` +
+        out: `${folder}/a.scm:1:1: x=(1E1)\n` +
           `${folder}/in/b.LISP:2:6: x=(#'g "1\\n2")\n` +
           `${folder}/in/c.kicad_mod:1:1: x=(1E1 #P)\n`,
         err: "",

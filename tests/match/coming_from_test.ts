@@ -320,10 +320,7 @@ for (const [row, test] of Object.entries(OTHER_ROWS)) {
   Deno.test(`the row of ${row} holds`, () => test());
 }
 
-const section = page.slice(
-  page.indexOf("## ts-pattern, form by form"),
-  page.indexOf("## Guile"),
-);
+const section = page.slice(page.indexOf("## Form by form"));
 const firstCells = [...section.matchAll(/^\| `?(.*?) +\|/gm)].map(([, cell]) =>
   cell
 )

@@ -27,6 +27,7 @@ export type Sexp<Atom = never> =
   | boolean
   | null
   | Char
+  | Numeral
   | Uint8Array
   | Sexp<Atom>[]
   | Dotted<Sexp<Atom>, Sexp<Atom>>
@@ -44,13 +45,12 @@ export type Sexp<Atom = never> =
  * deepStrictEqual(readSexp("1E1", { dialect }), Symbol.for("1E1"));
  * ```
  */
-export type SexpDialect = "scheme" | "common-lisp" | "kicad";
+export type SexpDialect = "scheme" | "guile" | "common-lisp" | "kicad";
 
 /**
  * The options of `readSexp`, `readSexps` and `readSexpDocument`.
  *
  * @typeParam Atom What `atom` returns.
- * @typeParam Numerals The type of `numerals`.
  *
  * @example
  * ```ts
@@ -61,11 +61,11 @@ export type SexpDialect = "scheme" | "common-lisp" | "kicad";
  * deepStrictEqual(readSexp("(width 0.250)", asText), ["width", "0.250"]);
  * ```
  */
-export interface ReadSexpOptions<
-  Atom = never,
-  Numerals extends boolean = false,
-> {
-  /** The syntax of the text. The default is `"scheme"`. */
+export interface ReadSexpOptions<Atom = never> {
+  /**
+   * The syntax of the text. The default is `"scheme"`, but then a top-level form
+   * that can only be KiCad's or Common Lisp's is an error.
+   */
   readonly dialect?: SexpDialect | undefined;
   /**
    * Converts each bare token, which would otherwise become a number or a
@@ -80,16 +80,13 @@ export interface ReadSexpOptions<
    */
   readonly maxDepth?: number | undefined;
   /**
-   * Reads every number as a `Numeral`, which keeps its spelling. `atom` then gets
-   * only the other tokens. The default is `false`.
+   * By default, a number is a `Numeral` only if a plain one would be written as
+   * another datum, as `3.0` would. With `true`, every number is a `Numeral`, and
+   * `atom` gets only the other tokens. With `false`, none is, which suits a program
+   * that only reads.
    */
-  readonly numerals?: Numerals | undefined;
+  readonly numerals?: boolean | undefined;
 }
-
-/** @internal What the options `atom` and `numerals` add to the atoms of `Sexp`. */
-export type Atoms<Atom, Numerals> =
-  | Atom
-  | (Numerals extends true ? Numeral : never);
 
 /**
  * Where a datum stands in its text.

@@ -8,8 +8,9 @@ import {
   parseCharacter,
   printCharacter,
 } from "./common_lisp_dispatch.ts";
-import { parseNumber, printNumber } from "./common_lisp_numbers.ts";
+import { isPlain, parseNumber, printNumber } from "./common_lisp_numbers.ts";
 import {
+  bareSymbolOf,
   fold,
   printQuoted,
   printSymbol,
@@ -50,7 +51,9 @@ function readHash(reader: Reader, at: number): number {
     }
     case "!":
       // The first line of a script.
-      if (/^\ufeff?#! ?\//.test(text) && at <= 1) return lexer.skipLine(at);
+      if (/^\ufeff?#! ?\//.test(text) && at <= 1) {
+        return reader.skip(at, lexer.skipLine(at));
+      }
   }
   HEAD.lastIndex = at;
   const opener = HEAD.exec(text)![0];
@@ -77,7 +80,6 @@ function isConditional(datum: unknown): boolean {
 /** The dot of `(a . #+b c #-b d)`. Its text is empty, as the printer adds the dot. */
 const DOT: Prefix = {
   text: "",
-  nesting: 0,
   beforeList: false,
   fits: (items, index) =>
     index > 0 && items.length > index + 2 && isConditional(items[index + 1]),
@@ -91,7 +93,6 @@ function prefixOf(name: string): Prefix | undefined {
   const text = quote ?? name, beforeList = /^#\d+$/.test(text);
   return {
     text,
-    nesting: text === "`" ? 1 : text.startsWith(",") ? -1 : 0,
     beforeList,
     // `(type function f)` means the same without a prefix, and reads better.
     fits: (items, index) =>
@@ -106,11 +107,11 @@ export const COMMON_LISP: Dialect = {
   delimiters: "\";'`,",
   macros: ";'`,#.",
   quotes: QUOTES,
-  hasLooseDecimals: true,
-  doubleSuffix: "d0",
+  hasSingleFloats: true,
   width: Infinity,
   conditionals: CONDITIONALS,
-  parseAtom: (token) => parseNumber(token) ?? symbolOf(token),
+  parseAtom: (token) => parseNumber(token) ?? bareSymbolOf(token),
+  isPlain,
   readEscape: (text, at) => [text[at + 1]!, at + 2],
   readHash,
   tokens: { escapes: "|\\", readEscaped, fold, nil: "nil" },

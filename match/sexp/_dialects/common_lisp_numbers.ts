@@ -1,8 +1,10 @@
 /** Common Lisp's numbers, for reading and printing. */
 
 import {
+  isExact,
   parseNumber as parseScheme,
   printNumber as printScheme,
+  printsExact,
 } from "./scheme_numbers.ts";
 
 const DECIMAL =
@@ -36,14 +38,28 @@ function sum(digits: number[], radix: number): bigint {
     sum(digits.slice(-low), radix);
 }
 
-/** A token that reads as `value`: a double, where a single would lose digits. */
+/** Whether a value is written as a double float, since a single would lose digits. */
+export function printsDouble(value: number): boolean {
+  if (value === 0 || printsExact(value)) return false;
+  const digits = value.toExponential().replace(/e.*|\D/g, "").length;
+  return Math.abs(value) < 2 ** -126 ||
+    Number(Math.fround(value).toPrecision(digits)) !== value;
+}
+
+/**
+ * Whether writing `value`, the number of a folded token, gives the same datum.
+ * `1.5f0` is not `1.5`, whose format a program may choose.
+ */
+export function isPlain(token: string, value: number): boolean {
+  if (token.endsWith(".") || isExact(token)) return true;
+  return !printsExact(value) && !/[sfl]/.test(token) &&
+    token.includes("d") === printsDouble(value);
+}
+
+/** A token that reads as `value`. */
 export function printNumber(value: number): string | undefined {
   if (!Number.isFinite(value)) return undefined;
   const token = printScheme(value);
-  if (!/[.e]/.test(token) || value === 0) return token;
-  const digits = value.toExponential().replace(/e.*|\D/g, "").length;
-  const isSingle = digits <= 9 && Math.abs(value) >= 2 ** -126 &&
-    Number(Math.fround(value).toPrecision(digits)) === value;
-  if (isSingle) return token;
+  if (!printsDouble(value)) return token;
   return token.includes("e") ? token.replace("e", "d") : `${token}d0`;
 }

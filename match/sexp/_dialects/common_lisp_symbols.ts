@@ -1,13 +1,15 @@
 // Reads and prints Common Lisp's symbols. Symbols that differ in Lisp must have
 // different names here. `FOO`, `foo` and `|FOO|` are all "foo", so `|foo|` has to
 // be "FOO". A name that looks like other syntax gets a backslash: without one,
-// `|a:b|` would be a symbol of the package `a`, and `|1/2|` would be a ratio.
+// `|a:b|` would be a symbol of the package `a`, and `|1/2|` would be a ratio. So
+// does a program's own `quasiquote`, as that name heads the list of a backquote.
 import { symbolOf } from "../_data/symbols.ts";
 import type { Lexer } from "../_text/lexer.ts";
 import { operandCountOf } from "./common_lisp_dispatch.ts";
 import { parseNumber } from "./common_lisp_numbers.ts";
 
 const NEEDS_BARS = /[\0- "'(),:;`|\\\ufeff]/;
+const BACKQUOTE_HEAD = /^(?:quasiquote|unquote(?:-n?splicing)?)$/;
 const ASCII = /^[ -~]*$/;
 const QUALIFIED = /^((?:\\:|[^:])*)(:{0,2})([^]*)$/;
 
@@ -40,7 +42,12 @@ function swapCase(name: string): string {
 function isReserved(name: string): boolean {
   const bare = name.replace(/^\\+/, "");
   return bare === "." || parseNumber(bare) === null ||
-    operandCountOf(bare) !== undefined;
+    operandCountOf(bare) !== undefined || BACKQUOTE_HEAD.test(bare);
+}
+
+/** The symbol of a folded token that has no escape. */
+export function bareSymbolOf(token: string): symbol {
+  return symbolOf(BACKQUOTE_HEAD.test(token) ? `\\${token}` : token);
 }
 
 /** Reads a token that has a bar or a backslash in it. */
@@ -89,8 +96,8 @@ function printPart(part: string, mayBeBare: boolean): string {
 export function printSymbol(name: string): string | undefined {
   if (name === "nil" || /\p{Cs}/u.test(name)) return undefined;
   if (isReserved(name)) {
-    if (name.startsWith("\\")) return printPart(name.slice(1), false);
-    return parseNumber(name) === null ? name : undefined;
+    if (name[0] !== "\\") return parseNumber(name) === null ? name : undefined;
+    return printPart(name.slice(1), BACKQUOTE_HEAD.test(name.slice(1)));
   }
   const [, escaped, marker, rest] = QUALIFIED.exec(name)!;
   const first = escaped!.replaceAll("\\:", ":");

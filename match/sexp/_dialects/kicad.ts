@@ -3,7 +3,25 @@ import { symbolOf } from "../_data/symbols.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { parseNumber } from "./scheme_numbers.ts";
 
-const DECIMAL = /^-?(?:0|[1-9]\d*)(?:\.\d+)?$/;
+/**
+ * The numbers of KiCad's lexer, but for `01` and `5E10`. KiCad spells names and time
+ * stamps in those ways, and never a length.
+ */
+const DECIMAL =
+  /^(?!\d+E\d+$)[+-]?(?:(?:0|[1-9]\d*)(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** The heads that hold names or free text, which KiCad left unquoted before version 6. */
+const NAME_HEADS =
+  `add_net alias comment comp company datasheet date descr description
+  docs field footprint fp fp_text global_label gr_text group hierarchical_label label
+  layer layers lib members model module name net net_class net_name netname num number
+  options pad part path pin pinfunction property ref rev source symbol tags tbtext
+  tedit text title tstamp tstamps uri uuid value version`;
+
+function nameHeads(): Set<symbol> {
+  return new Set(NAME_HEADS.split(/\s+/).map(symbolOf));
+}
+
 const BYTES = /(?:\\x[\da-fA-F]{1,2}|\\[0-7]{1,3})+/y;
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -53,7 +71,7 @@ function readEscape(text: string, at: number): [string, number] {
   }
 }
 
-/** A number without an exponent, which would make it a symbol. */
+/** A number without an exponent, as KiCad writes its lengths. */
 function printNumber(value: number): string | undefined {
   if (!Number.isFinite(value)) return undefined;
   const size = Math.abs(value);
@@ -70,11 +88,12 @@ export const KICAD: Dialect = {
   delimiters: "",
   macros: "",
   quotes: {},
-  hasLooseDecimals: false,
+  nameHeads: /* @__PURE__ */ nameHeads(),
   // KiCad refuses a very long line.
   width: 80,
   commentLine: "#",
   parseAtom: (token) => parseDecimal(token) ?? symbolOf(token),
+  isPlain: () => true,
   readEscape,
   printSymbol: (name) =>
     /^(?!["\ufeff])[^\0- ()\p{Cs}]+$/u.test(name) &&

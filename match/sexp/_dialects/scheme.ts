@@ -9,16 +9,18 @@ import type { Dialect } from "../_text/dialect.ts";
 import { parseCharacterName, printCharacter } from "./scheme_characters.ts";
 import { skipDirective } from "./scheme_directives.ts";
 import { needsBrackets, readUngexp } from "./scheme_gexps.ts";
-import { parseNumber, printNumber } from "./scheme_numbers.ts";
-import { printQuoted, readEscape } from "./scheme_strings.ts";
-import { printSymbol } from "./scheme_symbols.ts";
+import { isPlain, parseNumber, printNumber } from "./scheme_numbers.ts";
+import { printString, quoteSymbol, readEscape } from "./scheme_strings.ts";
+import { printSymbol, quotedSymbolOf } from "./scheme_symbols.ts";
 
 function readHash(reader: Reader, at: number): number {
   const { lexer } = reader;
   const { text } = lexer;
   switch (text[at + 1]) {
     case "!":
-      return skipDirective(lexer, at);
+      // This directive gives Guile the escapes of the standards.
+      if (text.startsWith("#!r6rs", at)) lexer.escapes = SCHEME;
+      return reader.skip(at, skipDirective(lexer, at));
     case ";":
       return reader.open(COMMENT, "#;", at);
     case "'":
@@ -32,7 +34,7 @@ function readHash(reader: Reader, at: number): number {
     case "\\":
       return reader.add(readCharacter(lexer, at), at);
     case "{":
-      return reader.add(symbolOf(lexer.quoted(at, "}#")), at);
+      return reader.add(quotedSymbolOf(lexer.quoted(at, "}#")), at);
     case ":":
       return reader.add(readKeyword(lexer, at), at);
     case "u":
@@ -88,7 +90,7 @@ function readCharacter(lexer: Lexer, start: number): Char {
 
 function readKeyword(lexer: Lexer, start: number): unknown {
   const at = start + 2;
-  if (lexer.text.startsWith("|", at)) {
+  if (lexer.text[at] === "|" && lexer.dialect.macros.includes("|")) {
     return symbolOf(`#:${lexer.quoted(at, "|")}`);
   }
   if (lexer.text.startsWith("#{", at)) {
@@ -126,23 +128,26 @@ export const SCHEME: Dialect = {
     "#+@": "ungexp-native-splicing",
   },
   allowsLeadingDot: true,
-  hasLooseDecimals: true,
   width: Infinity,
   parseAtom: (token) => parseNumber(token) ?? symbolOf(token),
+  isPlain,
   readEscape,
   readHash,
-  printSymbol,
-  printString: (value) => printQuoted(value, '"'),
+  printSymbol: (name) => printSymbol(name, quoteSymbol),
+  quoteSymbol,
+  printString,
   printNumber,
   printOther,
   needsBrackets,
 };
 
-/** Scheme as it must be written where `#!fold-case` may be in force. */
-export function whileFolding(): Dialect {
+/** A dialect of Scheme as it must be written where `#!fold-case` may be in force. */
+export function whileFolding(dialect: Dialect): Dialect {
   return {
-    ...SCHEME,
+    ...dialect,
     printSymbol: (name) =>
-      name === name.toLowerCase() ? printSymbol(name) : printQuoted(name, "|"),
+      name === name.toLowerCase()
+        ? dialect.printSymbol(name)
+        : dialect.quoteSymbol!(name),
   };
 }

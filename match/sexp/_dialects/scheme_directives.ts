@@ -36,7 +36,7 @@ export function skipDirective(lexer: Lexer, opening: number): number {
  * of that kind if Scheme code comes before it, it is not first on its line, and
  * the first line does not name Guile.
  */
-export function startsWithShebangLine(text: string): boolean {
+function startsWithShebangLine(text: string): boolean {
   const line = /^\ufeff?#![ \t]*\/.*/.exec(text)?.[0];
   if (line === undefined) return false;
   const closing = text.indexOf("!#");

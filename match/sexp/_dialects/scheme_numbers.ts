@@ -70,6 +70,25 @@ function integer(sign: string, digits: string): number | bigint {
   return size > 2 ** 53 ? value : Number(value);
 }
 
+/** Whether the number that a token stands for is exact. */
+export function isExact(token: string): boolean {
+  if (/^(?:#[bodx])?#e/i.test(token)) return true;
+  return /^(?:(?:#d)?[+-]?\d+|#(?:[box]|\d+r)[^#.]+)$/i.test(token);
+}
+
+/** Whether `printNumber` writes a value as an exact number. */
+export function printsExact(value: number): boolean {
+  return Number.isInteger(value) && Math.abs(value) <= 2 ** 53 &&
+    !Object.is(value, -0);
+}
+
+/** Whether writing `value`, the number of a token, gives the same datum. */
+export function isPlain(token: string, value: number): boolean {
+  if (!isExact(token)) return !printsExact(value);
+  // `#e0.99999999999999999999` is a ratio, though its nearest number is whole.
+  return printsExact(value) && (token.length <= 16 || !/#e/i.test(token));
+}
+
 /** A token that reads as `value`. */
 export function printNumber(value: number): string {
   if (Number.isNaN(value)) return "+nan.0";
@@ -81,13 +100,15 @@ export function printNumber(value: number): string {
 }
 
 const REAL =
-  /[+-](?:inf|nan)\.0|[+-]?(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)/gi;
+  /[+-](?:inf|nan)\.0|[+-]?(?:\d+\/\d+|(?:\d+(?:\.\d*)?|\.\d+)(?:[esfdl][+-]?\d+)?)/gi;
 
 /** Whether the name of a symbol is, to Scheme, a number: a ratio, say. */
 export function isNumeral(name: string): boolean {
   if (name.charCodeAt(0) > 0x39 || /\/0+$/.test(name)) return false;
-  if (parseNumber(name) === null) return true;
-  // Replacing each real number by 0 or +0 leaves few shapes for a complex number.
+  const value = parseNumber(name);
+  if (value !== undefined) return value === null;
+  // Replacing each real number by 0 or +0 leaves few shapes: those of a complex
+  // number, and that of `1d0`.
   const shape = name.replace(REAL, (real) => /^[+-]/.test(real) ? "+0" : "0");
-  return /^(?:\+?0)?[+-]0?i$|^\+?0@\+?0$/i.test(shape);
+  return /^(?:\+?0)?[+-]0?i$|^\+?0(?:@\+?0)?$/i.test(shape);
 }

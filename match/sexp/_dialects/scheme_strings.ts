@@ -54,12 +54,21 @@ export function readEscape(
   throw new SexpSyntaxError(reason, text, at);
 }
 
-/** `value` between two of `quote`, on one line. */
-export function printQuoted(value: string, quote: '"' | "|"): string {
-  const special = quote === '"'
-    ? /["\\\p{Cc}\p{Cs}\u2028\u2029]/gu
-    : /[|\\\p{Cc}\p{Cs}\u2028\u2029]/gu;
-  return quote + value.replace(special, printEscape) + quote;
+/**
+ * A string on one line. Guile and R7RS share no escape by code, so a control
+ * character that has no letter stands as it is.
+ */
+export function printString(value: string): string {
+  // deno-lint-ignore no-control-regex
+  const text = value.replace(/["\\\x07-\n\r]/g, printEscape);
+  // No Scheme has lone surrogates. Guile would misread `\xd800;`, and refuses this.
+  const escape = (half: string) => `\\u${half.charCodeAt(0).toString(16)}`;
+  return `"${text.replace(/\p{Cs}/gu, escape)}"`;
+}
+
+/** A symbol between bars, on one line. */
+export function quoteSymbol(name: string): string {
+  return `|${name.replace(/[|\\\p{Cc}\p{Cs}\u2028\u2029]/gu, printEscape)}|`;
 }
 
 function printEscape(character: string): string {

@@ -1,138 +1,110 @@
 import { equal } from "../../equal.ts";
-import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
-import { spellingsOf } from "../_data/spellings.ts";
+import { drop, isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
-import type { Finder } from "./finder.ts";
-import type { Source } from "./source.ts";
 import { DOT, ObjectAtom, type Tape } from "./tape.ts";
 
+/** The elements of a list with any dot. With `count`, a dot follows that many. */
+export function elementsOf(
+  list: List | Vector,
+  count?: number,
+): readonly unknown[] {
+  if (count === undefined && !(list instanceof Dotted)) return itemsOf(list);
+  const front = itemsOf(list).slice(0, count);
+  return [...front, DOT, drop(list as List, front.length)];
+}
+
+/** Says whether the text of a node reads as a value. */
+export type ReadsAs = (node: number, value: unknown) => boolean;
+
+/** How a comparison departs from plain equality. */
+interface Rules {
+  /** May refuse a list inside, which is not the very list that was read. */
+  readonly refusesCopy?: (node: number) => boolean;
+  /** By node, 1 for a list that is known to be as it was read. */
+  readonly intact?: Uint8Array;
+  /** May accept an atom that differs from the one that was read. */
+  readonly acceptsAtom?: (node: number, value: unknown) => boolean;
+}
+
 /** A list that is being compared, from its last element to its first. */
-interface OpenList {
-  value: unknown;
+interface Frame {
   node: number;
   start: number;
-  items: readonly unknown[];
-  /** The index of the element that was taken last. */
-  at: number;
+  value: unknown;
+  elements: readonly unknown[];
+  left: number;
 }
 
-/** Compares new data with what a text holds, for one `write`. */
-export class Comparison {
-  readonly #tape: Tape;
-  readonly #finder: Finder;
-  readonly #open: OpenList[] = [];
-  /** The lists known to contain a difference, so that no level searches for it twice. */
-  readonly #differing = new Map<number, OpenList>();
-  /** Splitting at a dot copies the tail. `#differing` needs the same copy each time. */
-  readonly #splits = new Map<number, [List, unknown[]]>();
+/** Makes a comparison. It uses no call stack for nesting. */
+export function comparison(
+  tape: Tape,
+  { refusesCopy, intact, acceptsAtom }: Rules,
+): ReadsAs {
+  const frames: Frame[] = [];
+  /** The lists around each difference. Without it, a deep change takes quadratic time. */
+  const unequal = new Map<number, unknown>();
 
-  constructor({ tape, finder }: Source) {
-    this.#finder = finder;
-    this.#tape = tape;
+  function isSameAtom(node: number, old: unknown, value: unknown): boolean {
+    return old instanceof ObjectAtom && equal(old.value, value) ||
+      acceptsAtom?.(node, value) === true;
   }
 
-  /** How many elements at the end of a list are known to equal those of a node. */
-  sameAtEnd(items: readonly unknown[], node: number): number {
-    const open = this.#differing.get(node);
-    return open?.items === items ? items.length - open.at - 1 : 0;
+  function elementsAt(node: number, old: unknown, value: unknown) {
+    if (tape.spliced.size > 0 && tape.spliced.has(node)) {
+      if (!isCompound(value) || value instanceof Vector) return undefined;
+      return elementsOf(value, tape.children(node).length - 2);
+    }
+    if (Array.isArray(old) && Array.isArray(value)) return value;
+    const isAlike = isCompound(value) && Array.isArray(itemsOf(value)) &&
+      old instanceof Vector === value instanceof Vector;
+    return isAlike ? elementsOf(value) : undefined;
   }
 
-  /** Whether the text of a node reads as `value`. */
-  isSame(value: unknown, node: number): boolean {
-    const tape = this.#tape, stack = this.#open;
-    const isPlain = tape.spliced.size === 0;
-    if (value && this.#differing.get(node)?.value === value) return false;
-    let depth = 0;
-    compare: for (;;) {
+  /** Gives how many lists are open at the first difference, or -1 if there is none. */
+  function compare(node: number, value: unknown): number {
+    for (let depth = 0;;) {
       const old = tape.value(node);
-      if (typeof old !== "object" || old === null) {
-        // Only 0 and NaN need `Object.is`, which is slower.
-        if ((old !== value || old === 0) && !Object.is(old, value)) break;
-      } else if (!Array.isArray(old) && old instanceof ObjectAtom) {
-        if (!equal(old.value, value)) break;
-      } else {
-        const items = isPlain && Array.isArray(old) && Array.isArray(value)
-          ? value
-          : this.elementsOf(value, node);
-        if (items === undefined) break;
-        if (value !== old && this.#hasOwnText(value as List)) break;
-        const open = stack[depth++] ??= { value, node, start: 0, items, at: 0 };
-        open.value = value;
-        open.node = node;
-        open.start = tape.start(node);
-        open.items = items;
-        open.at = items.length;
+      if (
+        typeof old !== "object" || old === null || old instanceof ObjectAtom
+      ) {
+        if (!Object.is(old, value) && !isSameAtom(node, old, value)) {
+          return depth;
+        }
+      } else if (old === value && intact?.[node] === 1) node = tape.first(node);
+      else {
+        // The list after a dot is no list of its own in the data.
+        const isCopy = depth > 0 && old !== value &&
+          !tape.spliced.has(node + 1);
+        if (isCopy && refusesCopy?.(node)) return depth;
+        const elements = elementsAt(node, old, value);
+        if (elements === undefined) return depth;
+        const frame = frames[depth++] ??= {} as Frame;
+        frame.node = node;
+        frame.start = tape.start(node);
+        frame.value = value;
+        frame.elements = elements;
+        frame.left = elements.length;
       }
       const start = --node < 0 ? -1 : tape.start(node);
-      for (; depth > 0; depth--) {
-        const open = stack[depth - 1]!;
-        const isInside = start >= open.start;
-        if (isInside !== open.at > 0) break compare;
-        if (!isInside) continue;
-        value = open.items[--open.at];
-        continue compare;
+      for (; depth > 0 && start < frames[depth - 1]!.start; depth--) {
+        if (frames[depth - 1]!.left > 0) return depth;
       }
-      return true;
+      if (depth === 0) return -1;
+      const frame = frames[depth - 1]!;
+      if (frame.left === 0) return depth;
+      value = frame.elements[--frame.left];
     }
-    for (const open of stack.slice(0, depth)) {
-      this.#differing.set(open.node, { ...open });
-    }
-    return false;
   }
 
-  /**
-   * Whether a list must not pass for an equal one. A template's `2.0` is not the `2`
-   * of the text, and a list that was read elsewhere brings its own text.
-   */
-  #hasOwnText(list: List): boolean {
-    return spellingsOf(list) !== undefined || this.#finder.find(list) >= 0;
-  }
-
-  /**
-   * The elements of `value` as the brackets of a node would hold them, with any
-   * dot. The result is `undefined` if only one of the value and the node is a vector.
-   */
-  elementsOf(value: unknown, node: number): readonly unknown[] | undefined {
-    const { spliced } = this.#tape, old = this.#tape.value(node);
-    if (!Array.isArray(old) && old instanceof Vector) {
-      return value instanceof Vector ? value.items : undefined;
+  return (node, value) => {
+    if (typeof value === "object" && value && unequal.get(node) === value) {
+      return false;
     }
-    if (spliced.size > 0 && spliced.has(node) && isList(value)) {
-      const known = this.#splits.get(node);
-      if (known?.[0] === value) return known[1];
-      const count = this.#countBeforeDot(itemsOf(value), node);
-      if (count > 0) {
-        const items = splitAt(value, count);
-        this.#splits.set(node, [value, items]);
-        return items;
-      }
+    const depth = compare(node, value);
+    for (let at = 0; at < depth; at++) {
+      unequal.set(frames[at]!.node, frames[at]!.value);
     }
-    return isList(value) ? elementsOf(value) : undefined;
-  }
-
-  /** Where the dot of `(a . (b))` goes among new items: before what it preceded. */
-  #countBeforeDot(items: readonly unknown[], node: number): number {
-    const tape = this.#tape;
-    const tail = tape.children(node - 1),
-      count = tape.children(node).length - 2;
-    if (tail.length === 0) return items.length;
-    if (items.length === count + tail.length) return count;
-    const first = tape.value(tail[0]!);
-    const moved = items[count] === first ? count : items.lastIndexOf(first);
-    return moved > 0 ? moved : count < items.length ? count : 0;
-  }
-}
-
-/** The elements of a list or a vector, with any dot and tail. */
-export function elementsOf(list: List | Vector): readonly unknown[] {
-  if (Array.isArray(list)) return list;
-  return list instanceof Dotted
-    ? splitAt(list, list.items.length)
-    : itemsOf(list);
-}
-
-/** The elements of a list, with a dot after the first `count`. */
-export function splitAt(list: List, count: number): unknown[] {
-  return [...itemsOf(list).slice(0, count), DOT, drop(list, count)];
+    return depth < 0;
+  };
 }

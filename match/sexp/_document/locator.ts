@@ -10,7 +10,7 @@ const ACTION = "locate S-expression";
 
 /** Makes the `locate` of a document. Its tables are built as they are needed. */
 export function locator(
-  { text, tape, finder }: Source,
+  { text, tape, find }: Source,
 ): (list: unknown, index?: number) => SexpLocation {
   let lines: Lines | undefined;
   const elements = new Map<number, number[]>();
@@ -31,7 +31,7 @@ export function locator(
     if (!isCompound(list)) {
       throw wrong(ACTION, "list", "a list or a vector", list);
     }
-    let node = finder.find(list);
+    let node = find(list);
     if (node < 0) {
       throw new TypeError(
         `Cannot ${ACTION}: ${show(list)} was not read from this document`,

@@ -1,9 +1,4 @@
-// The text that a document was read from, and copies of its parts.
-import { isCompound } from "../_data/pairs.ts";
 import type { Dialect } from "../_text/dialect.ts";
-import { print } from "../_text/print.ts";
-import { withoutComments } from "./comments.ts";
-import type { Finder } from "./finder.ts";
 import type { Tape } from "./tape.ts";
 
 /** A text, and what was read from it. */
@@ -11,18 +6,11 @@ export interface Source {
   readonly text: string;
   readonly dialect: Dialect;
   readonly tape: Tape;
-  readonly finder: Finder;
+  readonly find: Find;
 }
 
-/** Where in the output a node is written. */
-export interface Destination {
-  /** How many backquotes are open around the node. */
-  readonly backquotes: number;
-  /** For text that has moved: its old indentation, and its new one. */
-  readonly shift?: readonly [from: string, to: string] | undefined;
-  /** Whether the text is a second copy, which leaves the comments to the first. */
-  readonly isBare?: boolean | undefined;
-}
+/** Gives the node of a list or a vector that was read, or -1. */
+type Find = (compound: object) => number;
 
 /** The text of a node. */
 export function textOf({ text, tape }: Source, node: number): string {
@@ -36,53 +24,33 @@ export function openerOf({ text, tape }: Source, node: number): string {
   return "([".includes(text[start]!) ? text[start]! : "";
 }
 
-/** Whether printing a node afresh would lose no spelling and no comment. */
-export function isSpeltAsUsual(source: Source, node: number): boolean {
-  const value = source.tape.value(node), text = textOf(source, node);
-  if (typeof value === "object") return !/[;#]/.test(text);
-  return text === print(value, source.dialect, { unprintable: () => "" });
-}
+/** After this many scans of the whole tape, an index would have been cheaper. */
+const MAX_SCANS = 16;
 
-/** The text between two offsets, which holds the nodes from `first` to `last`. */
-export function copyOf(
-  source: Source,
-  [start, end]: [number, number],
-  [first, last]: [number, number],
-  destination: Destination,
-): string {
-  const { text, tape } = source, { shift, isBare } = destination;
-  const gap = (end: number): string =>
-    shifted(
-      isBare ? withoutComments(source, start, end) : text.slice(start, end),
-      destination,
-    );
-  let copy = "";
-  // A line break inside a string is part of its value.
-  for (let node = first; (shift || isBare) && node <= last; node++) {
-    if (isCompound(tape.value(node))) continue;
-    copy += gap(tape.start(node)) + textOf(source, node);
-    start = tape.end(node);
-  }
-  return copy + gap(end);
-}
-
-/** White space and comments, indented anew if they have moved. */
-export function shifted(gap: string, { shift }: Destination): string {
-  if (shift === undefined) return gap;
-  const [from, to] = shift;
-  return gap.replace(
-    /([\r\n])([ \t]*)(?![ \t\r\n])/g,
-    (line, ending: string, margin: string) => {
-      // Beside spaces, a tab stands for as many as reach the next tab stop.
-      const isMixed = margin.includes("\t") && (from + to).includes(" ");
-      const [all, old] = isMixed
-        ? [untab(margin), untab(from)]
-        : [margin, from];
-      return all.startsWith(old) ? ending + to + all.slice(old.length) : line;
-    },
-  );
-}
-
-function untab(margin: string): string {
-  return margin.replace(/ {0,7}\t| {8}/g, " ".repeat(8));
+/**
+ * Finds lists by their identity. Callers mostly ask in the order of the text, so we
+ * scan on from the last one found. Only if that proves slow do we index them all.
+ */
+export function finder(tape: Tape): Find {
+  let index: Map<unknown, number> | undefined;
+  let last = 0;
+  let scans = 0;
+  return (compound) => {
+    if (scans < MAX_SCANS) {
+      let node = tape.indexOf(compound, last);
+      if (node < 0) {
+        scans++;
+        node = tape.indexOf(compound, 0);
+      }
+      if (node >= 0) last = node;
+      return node;
+    }
+    if (index === undefined) {
+      index = new Map();
+      for (let node = 0; node < tape.size; node++) {
+        if (tape.isList(node)) index.set(tape.value(node), node);
+      }
+    }
+    return index.get(compound) ?? -1;
+  };
 }

@@ -8,14 +8,18 @@ export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
 
 /** Wraps an atom that is an object, such as a `Char`, to tell it from a list. */
 export class ObjectAtom {
-  readonly original: unknown;
   /** The atom as it was read. A bytevector may since have changed. */
   readonly value: unknown;
 
   constructor(value: unknown) {
-    this.original = value;
     this.value = isBytevector(value) ? value.slice() : value;
   }
+}
+
+/** The offsets of a piece of the text. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
 }
 
 const CHUNK_BITS = 14, IN_CHUNK = 0x3fff;
@@ -35,8 +39,8 @@ export class Tape implements Recorder {
   readonly spliced: Set<number> = new Set();
   /** The nodes whose text has brackets that add nothing, as in `(. (a))`. */
   readonly widened: Set<number> = new Set();
-  /** By its start, the end of each datum that has no node, as after `#;`. */
-  readonly forgotten: Map<number, number> = new Map();
+  /** The comments and directives, in the order of the text. */
+  readonly comments: Span[] = [];
   readonly #values: unknown[][] = [];
   readonly #spans: Int32Array[] = [];
   #lastValues: unknown[] = [];
@@ -84,8 +88,13 @@ export class Tape implements Recorder {
     this.widened.add(node);
   }
 
-  forget(start: number, end: number): void {
-    this.forgotten.set(start, end);
+  comment(start: number, end: number): void {
+    // A datum comment takes in the comments inside it.
+    while ((this.comments.at(-1)?.start ?? -1) > start) this.comments.pop();
+    this.comments.push({ start, end });
+  }
+
+  forget(start: number): void {
     while (this.size > 0 && this.start(this.size - 1) >= start) {
       this.spliced.delete(--this.size);
       this.widened.delete(this.size);
@@ -123,11 +132,22 @@ export class Tape implements Recorder {
     return this.#spans[node >> CHUNK_BITS]![2 * (node & IN_CHUNK) + 1]!;
   }
 
-  /** The node of a list or a vector, or -1. It looks at every node. */
-  indexOf(compound: object): number {
-    for (const [chunk, values] of this.#values.entries()) {
-      const at = values.indexOf(compound);
-      if (at >= 0) return (chunk << CHUNK_BITS) + at;
+  /** Whether a node is a list or a vector. */
+  isList(node: number): boolean {
+    const value = this.value(node);
+    return typeof value === "object" && value !== null &&
+      !(value instanceof ObjectAtom);
+  }
+
+  /** The node of a list or a vector, or -1. It looks at each node from `from` on. */
+  indexOf(compound: object, from: number): number {
+    for (let chunk = from >> CHUNK_BITS; chunk < this.#values.length; chunk++) {
+      const base = chunk << CHUNK_BITS;
+      const at = this.#values[chunk]!.indexOf(
+        compound,
+        Math.max(0, from - base),
+      );
+      if (at >= 0) return base + at;
     }
     return -1;
   }

@@ -1,10 +1,11 @@
 // The notation of BPM, rewritten as core patterns.
 import { isYes } from "../../_values/checks.ts";
 import { equal } from "../../equal.ts";
+import { literalNode } from "../../patterns/_atoms.ts";
 import { usingNode } from "../../patterns/_callbacks.ts";
 import { orNode } from "../../patterns/_logic.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
-import { isPair } from "../_data/pairs.ts";
+import { isCompound, isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { Vector } from "../vector.ts";
 import { atomPattern, sameShapePattern } from "./shapes.ts";
@@ -49,6 +50,7 @@ export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
       return compared(atomPattern(datum));
     }
     if (typeof datum !== "symbol") {
+      if (hasEquals && !isCompound(datum)) return literalNode(datum);
       return withSource(sameShapePattern(datum, lower), datum);
     }
     if (isYes(isWildcard(datum))) return ANY;

@@ -1,9 +1,10 @@
 // The reserved words of Scheme's pattern notation, and the errors for misusing
 // them.
 import type { Repeat } from "../../_core/node.ts";
-import { isNumeral } from "../_dialects/scheme_numbers.ts";
+import { isNumeral, parseNumber } from "../_dialects/scheme_numbers.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { isKeyword } from "../_dialects/scheme_symbols.ts";
+import { Numeral } from "../numeral.ts";
 import { malformedIn } from "./source.ts";
 
 /** How an operator is written, and how many operands it takes. */
@@ -91,9 +92,12 @@ export function acceptsOperands(operator: string, count: number): boolean {
   return count >= min && count <= max;
 }
 
-/** Whether a symbol stands for a keyword or a number, such as `1/3`. */
+/**
+ * Whether a symbol stands for a keyword or a number, such as `1/3`, or is spelt
+ * like one, as the name of a KiCad pad may be.
+ */
 export function isSelfEvaluating(name: string): boolean {
-  return isKeyword(name) || isNumeral(name);
+  return isKeyword(name) || isNumeral(name) || parseNumber(name) !== undefined;
 }
 
 /**
@@ -112,7 +116,8 @@ export function runAt(
     return { repeat: { min, max, lazy: false }, width };
   };
   const count = (offset: number): number => {
-    const value = items[at + offset] as number;
+    const item = items[at + offset];
+    const value = item instanceof Numeral ? Number(item) : item as number;
     if (Number.isInteger(value) && value >= 0) return value;
     throw malformed(
       form,

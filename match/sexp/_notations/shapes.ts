@@ -8,9 +8,12 @@ import { andNode } from "../../patterns/_logic.ts";
 import { restNode } from "../../patterns/_runs.ts";
 import { manyNode } from "../../patterns/_search.ts";
 import { ANY } from "../../patterns/_variables.ts";
+import { isNumber } from "../_data/numbers.ts";
 import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
 import { Dotted } from "../dotted.ts";
+import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
+import { numberPattern } from "./numbers.ts";
 import {
   elementReferences,
   forReference,
@@ -139,10 +142,10 @@ export function objectPattern(
   return instance(type, ...shapes);
 }
 
-/** A pattern for the values that are `equal` to `datum`, taken literally. */
+/** A pattern for an atom, taken literally. */
 export function atomPattern(datum: unknown): unknown {
-  const isPrimitive = Object(datum) !== datum;
-  return isPrimitive ? datum : literalNode(datum);
+  if (isNumber(datum) || datum instanceof Numeral) return numberPattern(datum);
+  return Object(datum) === datum ? literalNode(datum) : datum;
 }
 
 /** A pattern of the same shape as `datum`, with `lower` applied to each part. */

@@ -20,7 +20,7 @@ import { Vector } from "../vector.ts";
 export function datumOf(
   action: string,
   source: unknown,
-  dialect?: SexpDialect,
+  dialect: SexpDialect = "scheme",
 ): unknown {
   const datum = typeof source === "string"
     ? readSexp(source, { dialect })

@@ -1,14 +1,16 @@
 // Reads the text of a template with the ordinary Scheme reader. The tag `sexp`
 // and `schemeRule` both come here, each with its own kind of hole.
-import { isNumber, type Spelling } from "../_data/spellings.ts";
+import { isNumber } from "../_data/numbers.ts";
+import { nameOf } from "../_data/symbols.ts";
+import { parseNumber as parseLisp } from "../_dialects/common_lisp_numbers.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
 import type { Dialect } from "../_text/dialect.ts";
 import { Lexer } from "../_text/lexer.ts";
 import { Reader } from "../_text/reader.ts";
 import { Dotted } from "../dotted.ts";
+import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 import { type Hole, Part } from "./parts.ts";
-import { Spelt } from "./spelt.ts";
 
 /**
  * Parsing and filling recurse, so this bounds both the nesting of a template's
@@ -43,25 +45,40 @@ class Token {
   }
 }
 
+function offsetOf(datum: unknown): number {
+  return datum instanceof Token ? datum.offset : 0;
+}
+
 function isToken(datum: unknown, text: string): boolean {
   return datum instanceof Token && datum.text === text;
 }
 
-/** The tree of a template. */
+/** What a bare token stands for. The template's data may be written in any dialect. */
+function valueOf(token: string): unknown {
+  const value = SCHEME.parseAtom(token);
+  if (typeof value === "number" && !SCHEME.isPlain(token, value)) {
+    // To Common Lisp, `2.` would be an integer.
+    return new Numeral(token.replace(/\.$/, ".0"));
+  }
+  const isLispFloat = !isNumber(value) && isNumber(parseLisp(token));
+  return isLispFloat ? new Numeral(token) : value;
+}
+
+/** The tree of a template, which is text or, for a rule, data already read. */
 export function parseTemplate(
-  text: string,
+  source: unknown,
   { dialect, isRule, holeFor }: TemplateSyntax,
 ): Part {
-  const lexer: Lexer = new Lexer(
-    text,
-    dialect,
-    (token) => new Token(token, lexer.end),
-  );
+  const isText = typeof source === "string";
+  const lexer: Lexer = new Lexer(isText ? source : "", dialect, {
+    atom: (token) => new Token(token, lexer.end),
+  });
   /** Whether the parser is inside `(... template)`. */
   let isEscaped = false;
 
-  function isEllipsis(datum: unknown): datum is Token {
-    return !isEscaped && isToken(datum, "...");
+  function isEllipsis(datum: unknown): boolean {
+    return !isEscaped &&
+      (isText ? isToken(datum, "...") : nameOf(datum) === "...");
   }
 
   /** The part for a datum that is not an element of a list or a vector. */
@@ -73,9 +90,16 @@ export function parseTemplate(
   }
 
   function element(datum: unknown): Part {
+    if (isRule && isEllipsis(datum)) {
+      lexer.fail(
+        "... must follow a part with a variable to step through; " +
+          "(... ...) is the symbol itself",
+        offsetOf(datum),
+      );
+    }
     if (datum instanceof Token) return token(datum);
     if (datum instanceof Vector) {
-      return new Part("vector", elements(datum.items), isRule);
+      return new Part("vector", elements(datum.items));
     }
     if (datum instanceof Dotted) return dotted(datum.items, datum.tail);
     if (!Array.isArray(datum)) return atom(datum, 0);
@@ -95,19 +119,9 @@ export function parseTemplate(
     return new Part("splice", [], hole.value, hole.holes);
   }
 
-  function token(datum: Token): Part {
-    const { text, offset } = datum;
-    if (isRule && isEllipsis(datum)) {
-      lexer.fail(
-        "... must follow a part with a variable to step through; " +
-          "(... ...) is the symbol itself",
-        offset,
-      );
-    }
+  function token({ text, offset }: Token): Part {
     const name = text[0] === "," ? SCHEME.quotes[text] : undefined;
-    const value = SCHEME.parseAtom(name ?? text);
-    if (!isNumber(value)) return atom(value, offset);
-    return new Part("literal", [], new Spelt(value, text));
+    return atom(valueOf(name ?? text), offset);
   }
 
   function atom(value: unknown, offset: number): Part {
@@ -117,7 +131,7 @@ export function parseTemplate(
   }
 
   function dotted(items: readonly unknown[], tail: unknown): Part {
-    return new Part("dotted", [...elements(items), single(tail)], isRule);
+    return new Part("dotted", [...elements(items), single(tail)]);
   }
 
   function properList(items: readonly unknown[]): Part {
@@ -125,27 +139,19 @@ export function parseTemplate(
     const varies = parts.some(({ kind }) =>
       kind === "splice" || kind === "run"
     );
-    if (isRule || varies) return new Part("list", parts, isRule);
-    // Each number has a fixed place, so all calls can share the spellings.
-    let spellings: Spelling[] | undefined;
-    for (const [at, { value }] of parts.entries()) {
-      if (!(value instanceof Spelt)) continue;
-      (spellings ??= [])[at] = value.spelling;
-      parts[at] = new Part("literal", [], value.value);
-    }
-    return new Part(spellings ? "spelt list" : "fixed list", parts, spellings);
+    return new Part(varies ? "list" : "fixed list", parts);
   }
 
   function elements(items: readonly unknown[]): Part[] {
     const parts: Part[] = [];
     for (const item of items) {
       const repeats = isEllipsis(item) && parts.at(-1)?.holes.some(canStep);
-      parts.push(repeats ? run(parts.pop()!, item) : element(item));
+      parts.push(repeats ? run(parts.pop()!, offsetOf(item)) : element(item));
     }
     return parts;
   }
 
-  function run(part: Part, { offset }: Token): Part {
+  function run(part: Part, offset: number): Part {
     const stepped = part.holes.filter(canStep);
     for (const hole of part.holes) {
       if (++hole.ellipses <= MAX_DEPTH) continue;
@@ -155,7 +161,7 @@ export function parseTemplate(
     return new Part("run", [part], stepped);
   }
 
-  return single(new Reader(lexer, MAX_DEPTH).readOne());
+  return single(isText ? new Reader(lexer, MAX_DEPTH).readOne() : source);
 }
 
 /** Whether one more ellipsis over a hole would step through its value. */

@@ -5,16 +5,14 @@ type Kind =
   | "literal"
   /** `${x}`, `,${x}`, or a variable of a rule. */
   | "hole"
-  /** A proper list of `sexp` that always has one element for each child. */
+  /** A proper list that always has one element for each child. */
   | "fixed list"
-  /** A fixed list with a number in its own text. */
-  | "spelt list"
   /** Any other proper list. */
   | "list"
   /** A list with a dot. The last child is the tail. */
   | "dotted"
   | "vector"
-  /** A character or a bytevector, which is an object and so is copied. */
+  /** A character, a `Numeral` or a bytevector, which is an object and so is copied. */
   | "copy"
   /** `,@${xs}`. */
   | "splice"
@@ -43,9 +41,8 @@ export class Part {
   readonly kind: Kind;
   readonly children: readonly Part[];
   /**
-   * The atom of a literal or a copy, the index of a hole or a splice, the holes
-   * that a run steps through, the spellings of a spelt list, or
-   * whether any other list or vector is a rule's.
+   * The atom of a literal or a copy, the index of a hole or a splice, or the holes
+   * that a run steps through.
    */
   readonly value: unknown;
   /** All the holes in this part, from left to right. */

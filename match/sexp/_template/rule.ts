@@ -1,7 +1,10 @@
 // Reads the template of `schemeRule`, whose holes are the variables of a pattern.
 import { isKind, partsOf } from "../../_core/syntax.ts";
+import { SOURCE, type Sourced } from "../../_explain/describe.ts";
+import { isList, itemsOf } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { SCHEME } from "../_dialects/scheme.ts";
+import { datumOf } from "../_notations/source.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 import { canStep, parseTemplate } from "./parse.ts";
 import type { Hole, Part } from "./parts.ts";
@@ -13,7 +16,9 @@ import type { Hole, Part } from "./parts.ts";
 type Depths = Map<unknown, number | null>;
 
 /** The tree of a rule's template. Each hole has the name of its variable. */
-export function parseRule(text: string, pattern: unknown): Part {
+export function parseRule(source: unknown, pattern: unknown): Part {
+  const text = typeof source === "string" ? source : "";
+  if (text !== source) datumOf("make rule", source);
   const depths = addDepths(new Map(), pattern, 0);
   let count = 0;
   function holeFor(atom: unknown, offset: number): Hole | undefined {
@@ -26,7 +31,11 @@ export function parseRule(text: string, pattern: unknown): Part {
       `every branch of an or must bind ${name}, under the same number of ellipses`;
     throw new SexpSyntaxError(reason, text, offset);
   }
-  const root = parseTemplate(text, { dialect: SCHEME, isRule: true, holeFor });
+  const root = parseTemplate(source, {
+    dialect: SCHEME,
+    isRule: true,
+    holeFor,
+  });
   const unfinished = root.holes.find(canStep);
   if (unfinished === undefined) return root;
   const { name, depth, ellipses, offset } = unfinished;
@@ -35,6 +44,32 @@ export function parseRule(text: string, pattern: unknown): Part {
     text,
     offset,
   );
+}
+
+/** Refuses `(when test body ...)`, which would match `(+ 1 2)` as well. */
+export function checkHeads(
+  source: unknown,
+  pattern: unknown,
+  template: Part,
+): void {
+  const list = Array.isArray(pattern) && (pattern as Sourced)[SOURCE]?.list;
+  const name = isList(list) ? nameOf(itemsOf(list)[0]) : undefined;
+  const [head] = partsOf(pattern);
+  if (
+    isKind(head, "bind") && head.operand === name &&
+    !template.holes.some((hole) => hole.name === name)
+  ) {
+    const text = typeof source === "string" ? source : "";
+    throw new SexpSyntaxError(
+      `${name} is a variable that heads a list, and the template never uses it; write '${name} to match the symbol, or _ to match anything`,
+      text,
+      text.indexOf(`(${name}`) + 1,
+    );
+  }
+  // A vector has no head, so we pass over the array of its items.
+  const { items } = Object(pattern);
+  const parts = partsOf(Array.isArray(items) ? items : pattern);
+  for (const part of parts) checkHeads(source, part, template);
 }
 
 /**

@@ -22,7 +22,6 @@ function prefixOf(
   if (text === undefined) return undefined;
   return {
     text,
-    nesting: 0,
     beforeList: false,
     fits: (items, index) =>
       index === 0 && items.length === 2 && !needsBrackets?.(text, items),

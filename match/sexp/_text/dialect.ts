@@ -15,10 +15,13 @@ export interface Dialect {
   readonly macros: string;
   /** The abbreviations, such as `'`, and the symbols that head their lists. */
   readonly quotes: Readonly<Record<string, string>>;
-  /** Whether `01`, `.5`, `1.` and `1e3` are numbers. */
-  readonly hasLooseDecimals: boolean;
-  /** What follows a decimal that has more digits than a single float holds. */
-  readonly doubleSuffix?: string;
+  /** Whether a decimal is a single float, unless it has an exponent such as `d0`. */
+  readonly hasSingleFloats?: boolean;
+  /**
+   * KiCad's heads that hold names. Directly under one, a number that would be
+   * respelt is a symbol.
+   */
+  readonly nameHeads?: ReadonlySet<unknown>;
   /** The default `width`. */
   readonly width: number;
   /**
@@ -34,8 +37,10 @@ export interface Dialect {
   /** Whether `(. a)` reads as `a`. */
   readonly allowsLeadingDot?: boolean;
 
-  /** What a bare token stands for. */
+  /** What a bare token stands for, if every number is plain. */
   parseAtom(token: string): unknown;
+  /** Whether writing `value`, the number of a token, gives the same datum. */
+  isPlain(token: string, value: number): boolean;
   /** Reads the escape at `at` in quoted text: its value, and the index after. */
   readEscape(text: string, at: number, closer: Closer): [string, number];
   /** Reads any `#` syntax except `#(` and `#|`, and gives the index after it. */
@@ -54,6 +59,8 @@ export interface Dialect {
 
   // Each of these gives `undefined` for a value that the dialect cannot spell.
   printSymbol(name: string): string | undefined;
+  /** A symbol in a form that `#!fold-case` leaves alone. */
+  quoteSymbol?(name: string): string;
   printString(value: string): string | undefined;
   printNumber(value: number): string | undefined;
   /** Prints a character, a boolean, `null` or a bytevector. */
@@ -69,8 +76,6 @@ export interface Prefix {
   readonly text: string;
   /** Whether the prefix can replace the symbol at `index`, given what follows. */
   fits(items: readonly unknown[], index: number): boolean;
-  /** 1 for a backquote, and -1 for a comma, which must stand inside one. */
-  readonly nesting: number;
   /** Whether a parenthesis must follow it, as in `#3(a)`. */
   readonly beforeList: boolean;
 }

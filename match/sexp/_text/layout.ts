@@ -44,19 +44,15 @@ export class Layout {
   /**
    * Calls `visit` for each space that must become a new line. In a list that
    * does not fit, each list has a line of its own, and atoms fill theirs.
-   *
-   * @param column Where the text starts. Indents are counted from there.
    */
   breaks(
     text: string,
     { commentLine }: Dialect,
     width: number,
-    column: number,
     visit: (offset: number, indent: number) => void,
   ): void {
     const marks = this.#marks;
     const maxIndent = Math.max(2, Math.min(Math.floor(width / 2), MAX_INDENT));
-    const room = width - column;
     // For each open list that is broken: its indent, and its end including the
     // closing brackets that follow it.
     const indents: number[] = [], ends: number[] = [];
@@ -71,14 +67,14 @@ export class Layout {
         ends.pop();
       } else if (kind === SPACE) {
         const isBesideList = marks[mark + 3]! >= 0 || marks[mark - 1] === CLOSE;
-        if (!isBesideList && endAt(mark + 2) - lineStart <= room) continue;
+        if (!isBesideList && endAt(mark + 2) - lineStart <= width) continue;
         if (commentLine && text[offset + 1] === commentLine) continue;
         const indent = indents[indents.length - 1]!;
         visit(offset, indent);
         lineStart = offset + 1 - indent;
       } else {
         const end = ends.length > 0 ? endAt(kind + 2) : marks[kind]!;
-        if (end - lineStart <= room) mark = kind;
+        if (end - lineStart <= width) mark = kind;
         else {
           // If the first element is a list, the others line up with it. Else indent by two.
           const first = marks[mark + 3]! >= 0 ? marks[mark + 2]! : offset + 2;

@@ -1,10 +1,17 @@
+import { isNumber } from "../_data/numbers.ts";
+import { symbolOf } from "../_data/symbols.ts";
+import { Numeral } from "../numeral.ts";
 import type { Dialect } from "./dialect.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 import { type Closer, readQuoted } from "./quoted.ts";
+import { isSurelySingle } from "./single_floats.ts";
 import { CACHE_SIZE, DELIMITER, ESCAPE, tablesOf } from "./tables.ts";
 
-/** Converts a bare token, given in its standard letter case and as it is spelt. */
-type Convert = (token: string, spelling: string) => unknown;
+/** The options of the readers that say what a bare token becomes. */
+export interface TokenOptions {
+  readonly atom?: ((token: string) => unknown) | undefined;
+  readonly numerals?: boolean | undefined;
+}
 
 const MINUS = 0x2d;
 const ZERO = 0x30;
@@ -22,19 +29,23 @@ export class Lexer {
   /** Whether `#!fold-case` is in force, and whether it has ever been. */
   foldsCase = false;
   hasFolded = false;
-  readonly #convert: Convert | undefined;
+  /** The dialect whose escapes are in force, which `#!r6rs` changes in Guile. */
+  escapes: Dialect;
+  readonly #convert: TokenOptions["atom"];
+  readonly #numerals: boolean | undefined;
   /** The indexes of the next backslash and CR. A string with neither is just sliced. */
   #backslash = -1;
   #return = -1;
   readonly #tokens: string[];
   readonly #symbols: symbol[];
 
-  constructor(text: string, dialect: Dialect, convert: Convert | undefined) {
+  constructor(text: string, dialect: Dialect, options: TokenOptions) {
     const { classes, tokens, symbols } = tablesOf(dialect);
     this.text = text;
-    this.dialect = dialect;
+    this.dialect = this.escapes = dialect;
     this.classes = classes;
-    this.#convert = convert;
+    this.#convert = options.atom;
+    this.#numerals = options.numerals;
     this.#tokens = tokens;
     this.#symbols = symbols;
   }
@@ -60,13 +71,24 @@ export class Lexer {
       at < this.text.length && !(this.classes[code]! & DELIMITER);
   }
 
-  /** What the bare token `token` stands for. */
+  /** What a bare token stands for. */
   atom(spelling: string): unknown {
-    const { tokens, parseAtom } = this.dialect;
-    const convert = this.bytevectors > 0 ? undefined : this.#convert;
+    const { tokens, parseAtom, isPlain } = this.dialect;
     let token = this.foldsCase ? spelling.toLowerCase() : spelling;
     if (tokens && (token = tokens.fold(token)) === tokens.nil) return [];
-    return convert ? convert(token, spelling) : parseAtom(token);
+    if (this.bytevectors > 0) return parseAtom(token);
+    const convert = this.#convert, numerals = this.#numerals;
+    if (convert && !numerals) return convert(token);
+    const value = parseAtom(token);
+    if (!isNumber(value)) return convert ? convert(token) : value;
+    const isNumeral = numerals ??
+      (typeof value === "number" && !isPlain(token, value));
+    return isNumeral ? new Numeral(spelling) : value;
+  }
+
+  /** The head of the list that a prefix stands for, such as `quote`. */
+  prefixHead(name: string): unknown {
+    return this.#convert ? this.#convert(name) : symbolOf(name);
   }
 
   /** Reads a token that is most likely a symbol. */
@@ -109,9 +131,23 @@ export class Lexer {
     return this.#symbols[slot] = value;
   }
 
-  /** Reads a token that is most likely a decimal number. */
-  number(start: number): unknown {
-    if (this.#convert !== undefined) return this.word(start);
+  /** Reads any bare token, in a list that starts with `head`. */
+  token(start: number, head: unknown): unknown {
+    const value = this.word(start), { nameHeads, printNumber } = this.dialect;
+    if (!isNumber(value) || this.#convert || !nameHeads?.has(head)) {
+      return value;
+    }
+    const spelling = this.text.slice(start, this.end);
+    const written = typeof value === "number" ? printNumber(value) : `${value}`;
+    return written === spelling ? value : symbolOf(spelling);
+  }
+
+  /**
+   * Reads a token that is most likely a decimal number. This is a fast path for
+   * the usual spellings, and leaves the others to `token`.
+   */
+  number(start: number, head: unknown): unknown {
+    if (this.#convert !== undefined || this.#numerals) return this.word(start);
     const { text, classes } = this;
     const negative = text.charCodeAt(start) === MINUS;
     const first = negative ? start + 1 : start;
@@ -129,23 +165,38 @@ export class Lexer {
       } else if (code === 0x2e /* . */ && scale === 0) scale = 1;
       else if (code < 0x80 && classes[code]! & DELIMITER) break;
       else if (digits > 0 && "eE+-".includes(text[end]!)) hasExponent = true;
-      else return this.word(start);
+      else return this.token(start, head);
     }
     this.end = end;
-    if (!this.dialect.hasLooseDecimals) {
-      const head = text.charCodeAt(first);
-      const isLoose = hasExponent || scale === 1 || head < ZERO ||
-        head === ZERO && end > first + 1 && text.charCodeAt(first + 1) >= ZERO;
-      if (isLoose || negative && value === 0) return this.word(start);
+    const { nameHeads, hasSingleFloats } = this.dialect;
+    if (digits === 0 || digits > 15 || hasExponent) {
+      // The token has only digits, signs, a point and `e`, which `Number` reads as Scheme does.
+      const isScheme = nameHeads === undefined && !hasSingleFloats;
+      value = isScheme ? Number(text.slice(start, end)) : NaN;
+      return Math.abs(value % 1) > 0 ? value : this.token(start, head);
     }
-    if (digits > 0 && digits <= 15 && !hasExponent) {
-      if (scale === 0) return negative ? 0 - value : value;
-      // With up to 15 digits both sides are exact, so the quotient rounds right.
-      return (negative ? -value : value) / scale;
+    // With up to 15 digits both sides are exact, so the quotient rounds right.
+    if (scale > 0) value /= scale;
+    let isUsual: boolean;
+    if (nameHeads === undefined) {
+      const isWhole = scale > 1 && Number.isInteger(value) &&
+        (value > 0 || !negative);
+      if (isWhole && this.#numerals === undefined && this.bytevectors === 0) {
+        return new Numeral(text.slice(start, end));
+      }
+      isUsual = scale === 0 || !Number.isInteger(value) &&
+          (!hasSingleFloats || isSurelySingle(value, 1 / scale));
+    } else {
+      const lead = text.charCodeAt(first);
+      const startsWell = lead > ZERO || lead === ZERO &&
+          (end === start + 1 ||
+            text.charCodeAt(first + 1) === 0x2e && value > 0);
+      isUsual = startsWell &&
+        (scale === 0 || text.charCodeAt(end - 1) > ZERO ||
+          !nameHeads.has(head));
     }
-    // The token has only digits, signs, a point and `e`, which `Number` reads as Lisp does.
-    value = scale > 1 || hasExponent ? Number(text.slice(start, end)) : NaN;
-    return value !== 0 && Number.isFinite(value) ? value : this.word(start);
+    if (!isUsual) return this.token(start, head);
+    return negative ? 0 - value : value;
   }
 
   /** Reads the string that opens at `opening`. */
@@ -153,11 +204,18 @@ export class Lexer {
     if (this.#backslash < opening) this.#backslash = this.#find("\\", opening);
     if (this.#return < opening) this.#return = this.#find("\r", opening);
     const closing = this.#find('"', opening + 1);
-    if (closing >= this.#backslash || closing >= this.#return) {
-      return this.quoted(opening, '"');
-    }
     this.end = closing + 1;
-    return this.text.slice(opening + 1, closing);
+    const value = closing >= this.#backslash || closing >= this.#return
+      ? this.quoted(opening, '"')
+      : this.text.slice(opening + 1, closing);
+    // Where a quote ends no token, this is the only sign of a stray one.
+    if (!(this.classes[0x22]! & DELIMITER) && this.continuesToken(this.end)) {
+      this.fail(
+        "the string that opens here runs straight into a token",
+        opening,
+      );
+    }
+    return value;
   }
 
   #find(character: string, from: number): number {
@@ -167,7 +225,7 @@ export class Lexer {
 
   /** Reads quoted text of any kind. */
   quoted(opening: number, closer: Closer): string {
-    const [value, end] = readQuoted(this.text, opening, closer, this.dialect);
+    const [value, end] = readQuoted(this.text, opening, closer, this.escapes);
     this.end = end;
     return value;
   }

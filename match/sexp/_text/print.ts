@@ -1,8 +1,8 @@
 import { show } from "../../_values/show.ts";
 import { isBytevector } from "../_data/bytevectors.ts";
 import { isCharacter } from "../_data/characters.ts";
+import { isNumber } from "../_data/numbers.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
-import { isNumber, type Spellings, spellingsOf } from "../_data/spellings.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
@@ -10,7 +10,6 @@ import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import type { Layout } from "./layout.ts";
-import { parseToken, respelling } from "./numbers.ts";
 import { tablesOf } from "./tables.ts";
 import { TextBuilder } from "./text_builder.ts";
 
@@ -18,16 +17,8 @@ import { TextBuilder } from "./text_builder.ts";
 export interface PrintOptions {
   /** Records each list and space, so that lines can be broken afterwards. */
   readonly layout?: Layout | undefined;
-  /** How many backquotes are open around the value. */
-  readonly backquotes?: number;
   /** Gives the text for a part that cannot be written. Without it, printing throws. */
   readonly unprintable?: (part: unknown) => string;
-  /** May give the text for a list or a vector, which starts at `offset`. */
-  readonly replace?: (
-    part: object,
-    offset: number,
-    backquotes: number,
-  ) => string | undefined;
 }
 
 const MAX_SPELLINGS = 1 << 16;
@@ -43,8 +34,6 @@ class OpenList {
   prefix: Prefix | undefined = undefined;
   prefixAt = 0;
   mark = 0;
-  /** How a template spelt its numbers. It is `null` until a number is met. */
-  spellings: Spellings | undefined | null = null;
 }
 
 /** The text of `value`, on one line. It uses no call stack for nesting. */
@@ -63,13 +52,11 @@ class Printer {
   readonly #out = new TextBuilder();
   readonly #open: OpenList[] = [];
   #depth = 0;
-  #backquotes: number;
 
   constructor(dialect: Dialect, options: PrintOptions) {
     this.#dialect = dialect;
     this.#options = options;
     this.#spellings = tablesOf(dialect).spellings;
-    this.#backquotes = options.backquotes ?? 0;
   }
 
   print(value: unknown): string {
@@ -98,7 +85,6 @@ class Printer {
         this.#begin(last.datum.tail);
       } else {
         if (prefix === undefined || last.prefixAt > 0) out.byte(CLOSE);
-        if (prefix !== undefined) this.#backquotes -= prefix.nesting;
         layout?.close(out.length, last.mark);
         this.#depth--;
       }
@@ -113,21 +99,18 @@ class Printer {
     if (typeof value === "symbol") {
       const spelling = this.#spellings.get(value) ?? this.#spell(value);
       if (typeof spelling === "string") return out.text(spelling);
-      text = spelling && this.#head(spelling, value);
+      text = spelling ? this.#head(spelling, value) : this.#name(value);
     } else if (typeof value === "number") {
-      text = this.#recorded(value);
-      if (text !== undefined) return out.text(text);
-      if (out.plainNumber(value, dialect.doubleSuffix)) return;
+      if (out.plainNumber(value, dialect.hasSingleFloats)) return;
       text = dialect.printNumber(value);
     } else if (typeof value === "string") {
       if (out.plainString(value)) return;
       text = dialect.printString(value);
     } else if (Array.isArray(value)) return this.#enter(value, value);
-    else if (typeof value === "bigint") {
-      text = this.#recorded(value) ?? `${value}`;
-    } else if (whyMalformed(value)) text = undefined;
+    else if (typeof value === "bigint") text = `${value}`;
+    else if (whyMalformed(value)) text = undefined;
     else if (value instanceof Numeral) {
-      text = isNumber(parseToken(value.text, dialect)) ? value.text : undefined;
+      text = isNumberIn(dialect, value.text) ? value.text : undefined;
     } else if (!isCompound(value)) text = dialect.printOther?.(value);
     else if (dialect.macros.includes(value instanceof Vector ? "#" : ".")) {
       return this.#enter(value, (value as Vector).items);
@@ -135,17 +118,14 @@ class Printer {
     out.text(text ?? this.#refuse(value, whyUnprintable(value, dialect)));
   }
 
-  /** The text that a template gave to the number that is being printed. */
-  #recorded(value: number | bigint): string | undefined {
-    if (this.#depth === 0) return undefined;
-    const open = this.#open[this.#depth - 1]!;
-    if (open.spellings === null) open.spellings = spellingsOf(open.datum);
-    return open.spellings &&
-      respelling(value, open.spellings[open.index], this.#dialect);
+  /** The text of a symbol that looks like a number, where KiCad takes it for a name. */
+  #name(symbol: symbol): string | undefined {
+    const list = this.#open[this.#depth - 1]?.items;
+    return list && printName(symbol, list[0], this.#dialect);
   }
 
   #enter(datum: List | Vector, items: readonly unknown[]): void {
-    const out = this.#out, { layout, replace } = this.#options;
+    const out = this.#out, { layout } = this.#options;
     const depth = this.#depth;
     // Brent's test: a walk that is caught in a cycle soon meets the ancestor
     // whose depth is the last power of two, so that is the only one to look at.
@@ -158,11 +138,6 @@ class Printer {
     const isVector = datum !== items && datum instanceof Vector;
     if (items.length === 0) return out.text(isVector ? "#()" : "()");
     const mark = layout?.open(out.length) ?? 0;
-    const text = replace?.(datum, out.length, this.#backquotes);
-    if (text !== undefined) {
-      out.text(text);
-      return layout?.close(out.length, mark);
-    }
     this.#push(datum, items, mark);
     if (isVector) out.byte(0x23 /* # */);
     out.byte(OPEN);
@@ -179,7 +154,6 @@ class Printer {
     open.index = -1;
     open.prefix = undefined;
     open.mark = mark;
-    open.spellings = null;
     return open;
   }
 
@@ -198,13 +172,12 @@ class Printer {
     const open = this.#open[this.#depth - 1];
     if (
       open === undefined || open.datum !== open.items || open.prefix ||
-      !startsForm(prefix, open.items, open.index, this.#backquotes)
+      !prefix.fits(open.items, open.index)
     ) {
       return this.#dialect.printSymbol(nameOf(symbol)!);
     }
     open.prefix = prefix;
     open.prefixAt = open.index;
-    this.#backquotes += prefix.nesting;
     if (open.index > 0) return `. ${prefix.text}`;
     this.#out.retract();
     return prefix.text;
@@ -245,14 +218,21 @@ class Printer {
   }
 }
 
-/** Whether `items`, from `index` on, can be written with `prefix`. */
-export function startsForm(
-  prefix: Prefix,
-  items: readonly unknown[],
-  index: number,
-  backquotes: number,
-): boolean {
-  return prefix.fits(items, index) && backquotes + prefix.nesting >= 0;
+function isNumberIn({ parseAtom, tokens }: Dialect, token: string): boolean {
+  return isNumber(parseAtom(tokens?.fold(token) ?? token));
+}
+
+/** The text of a KiCad name such as `1.10`, if it reads back as one under `head`. */
+export function printName(
+  value: unknown,
+  head: unknown,
+  dialect: Dialect,
+): string | undefined {
+  const name = nameOf(value);
+  if (name === undefined || !dialect.nameHeads?.has(head)) return undefined;
+  const number = dialect.parseAtom(name);
+  const isRespelt = isNumber(number) && print(number, dialect) !== name;
+  return isRespelt ? name : undefined;
 }
 
 /** The error for a part that has no text. */

@@ -1,6 +1,6 @@
 import { elements } from "../../_values/objects.ts";
 import { show } from "../../_values/show.ts";
-import { symbolOf } from "../_data/symbols.ts";
+import { quotedSymbolOf } from "../_dialects/scheme_symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import type { Lexer } from "./lexer.ts";
@@ -18,10 +18,14 @@ import {
 import type { Recorder } from "./recorder.ts";
 import { MACRO } from "./tables.ts";
 
+/** Looks at the top-level list that opens at `at`, and may refuse it. */
+type CheckForm = (lexer: Lexer, at: number) => void;
+
 /** Reads the data of a text, in any dialect. */
 export class Reader {
   readonly lexer: Lexer;
   readonly #maxDepth: number;
+  readonly #checkForm: CheckForm | undefined;
   #current = new OpenDatum();
   /** A stack of the elements of all open data. A list is copied off when it closes. */
   readonly #values: unknown[] = [null];
@@ -29,9 +33,10 @@ export class Reader {
   #onlyOne = false;
   #recorder: Recorder | undefined = undefined;
 
-  constructor(lexer: Lexer, maxDepth: number) {
+  constructor(lexer: Lexer, maxDepth: number, checkForm?: CheckForm) {
     this.lexer = lexer;
     this.#maxDepth = maxDepth;
+    this.#checkForm = checkForm;
   }
 
   /** The only datum of the text. */
@@ -63,13 +68,27 @@ export class Reader {
       if (code === 0x20 || code === 0x0a) at++;
       else if (code >= 0x61 && code <= 0x7a /* a to z */) {
         at = this.add(lexer.word(at), at);
-      } else if (code === 0x28 /* ( */) at = this.open(LIST, "(", at);
-      else if (code === 0x29 /* ) */) this.#close(")", at++);
+      } else if (code === 0x28 /* ( */) {
+        if (this.#current.kind === TOP) this.#checkForm?.(lexer, at);
+        at = this.open(LIST, "(", at);
+      } else if (code === 0x29 /* ) */) this.#close(")", at++);
       else if (code >= 0x30 && code <= 0x39 || code === 0x2d /* digit, - */) {
-        at = this.add(lexer.number(at), at);
+        at = this.add(lexer.number(at, this.#head()), at);
       } else if (code === 0x22 /* " */) at = this.add(lexer.string(at), at);
       else at = this.#readOther(code, at);
     }
+  }
+
+  /** The first element of the open list, if it has one yet. */
+  #head(): unknown {
+    const { kind, start } = this.#current;
+    return kind === LIST && start < this.#height ? this.#values[start] : null;
+  }
+
+  /** Passes over a comment or a directive, and gives the index after it. */
+  skip(start: number, end: number): number {
+    this.#recorder?.comment(start, end);
+    return end;
   }
 
   #failUnclosed(): never {
@@ -100,18 +119,20 @@ export class Reader {
     if (code < 0x80 && lexer.classes[code]! & MACRO) {
       switch (lexer.text[at]) {
         case "#":
-          if (lexer.text[at + 1] === "|") return lexer.skipBlockComment(at);
+          if (lexer.text[at + 1] === "|") {
+            return this.skip(at, lexer.skipBlockComment(at));
+          }
           if (lexer.text[at + 1] === "(") return this.open(VECTOR, "#(", at);
           return lexer.dialect.readHash!(this, at);
         case ";":
-          return lexer.skipLine(at);
+          return this.skip(at, lexer.skipLine(at));
         case "[":
           return this.open(LIST, "[", at);
         case "]":
           this.#close("]", at);
           return at + 1;
         case "|":
-          return this.add(symbolOf(lexer.quoted(at, "|")), at);
+          return this.add(quotedSymbolOf(lexer.quoted(at, "|")), at);
         case ".":
           if (lexer.continuesToken(at + 1)) break;
           this.#readDot(at);
@@ -122,8 +143,8 @@ export class Reader {
     }
     const { text, dialect: { commentLine } } = lexer;
     return commentLine && text[at] === commentLine && isFirstOnLine(text, at)
-      ? lexer.skipLine(at)
-      : this.add(lexer.word(at), at);
+      ? this.skip(at, lexer.skipLine(at))
+      : this.add(lexer.token(at, this.#head()), at);
   }
 
   #readDot(at: number): void {
@@ -171,7 +192,7 @@ export class Reader {
   /** Opens the list that the prefix at `at` stands for. */
   openQuote(at: number, arity: number = 1): number {
     const { lexer } = this, prefix = this.prefixAt(at);
-    const head = lexer.atom(lexer.dialect.quotes[prefix]!);
+    const head = lexer.prefixHead(lexer.dialect.quotes[prefix]!);
     return this.openForm(prefix, head, arity, at);
   }
 
@@ -215,7 +236,7 @@ export class Reader {
     const value = isProper ? items : this.#build(current, items);
     if (this.#recorder !== undefined) {
       if (current.kind === BYTEVECTOR) {
-        this.#recorder.forget(current.opening, at + 1);
+        this.#recorder.forget(current.opening);
         this.#recorder.atom(value, current.opening, at + 1);
       } else if (current.kind === TAIL) {
         this.#recorder.widen(current.opening, at + 1);
@@ -287,7 +308,8 @@ export class Reader {
       const { kind, opening, outer, start, height } = this.#current;
       if (kind === COMMENT) {
         this.#current = outer;
-        return this.#recorder?.forget(opening, end);
+        this.#recorder?.forget(opening);
+        return this.#recorder?.comment(opening, end);
       }
       this.#values[this.#height++] = value;
       if (this.#height < height) return;

@@ -7,6 +7,8 @@ export interface Recorder {
   keepDot(value: unknown): void;
   /** The last datum stands in brackets that add nothing, as `a` does in `(. a)`. */
   widen(start: number, end: number): void;
-  /** What was recorded between `start` and `end` is no part of the data. */
-  forget(start: number, end: number): void;
+  /** What was recorded from `start` on is no part of the data. */
+  forget(start: number): void;
+  /** A comment of any kind, or a directive. */
+  comment(start: number, end: number): void;
 }

@@ -1,7 +1,9 @@
+import { isSurelySingle } from "./single_floats.ts";
+
 const FIRST_SIZE = 1 << 14;
 
-/** By number of decimal places: half a unit in the last place. */
-const HALF_UNITS = [5e-1, 5e-2, 5e-3, 5e-4, 5e-5, 5e-6, 5e-7];
+/** By number of decimal places: what the last place is worth. */
+const UNITS = [1, 1e-1, 1e-2, 1e-3, 1e-4, 1e-5, 1e-6];
 
 /** A buffer kept for the next call, as allocating one is slower than a short print. */
 let spare: Uint8Array | undefined;
@@ -98,9 +100,9 @@ export class TextBuilder {
    * it did. This spares a string for each coordinate of a KiCad board. Decimals of
    * up to 15 digits are all distinct doubles, so `String` gives the same digits.
    *
-   * @param doubleSuffix What to add if a single float would lose digits.
+   * @param mustBeSingle Whether to pass over a number that needs a double float.
    */
-  plainNumber(value: number, doubleSuffix: string | undefined): boolean {
+  plainNumber(value: number, mustBeSingle: boolean | undefined): boolean {
     const size = Math.abs(value);
     const whole = size | 0;
     let fraction = 0, places = 0;
@@ -111,6 +113,7 @@ export class TextBuilder {
       for (places = 6; fraction % 10 === 0; places--) {
         fraction = fraction / 10 | 0;
       }
+      if (mustBeSingle && !isSurelySingle(size, UNITS[places]!)) return false;
     } else if (whole === 0 && 1 / value < 0) return false;
     let count = 1;
     for (let power = 10; power <= whole; power *= 10) count++;
@@ -119,12 +122,6 @@ export class TextBuilder {
     if (places > 0) {
       this.byte(0x2e);
       this.#digits(fraction, places);
-      if (
-        doubleSuffix &&
-        Math.abs(Math.fround(size) - size) >= HALF_UNITS[places]!
-      ) {
-        this.text(doubleSuffix);
-      }
     }
     return true;
   }

@@ -29,7 +29,8 @@ export type NumberOrSymbol<Lower extends string, Token> = Lower extends
   : Lower extends
     | `${string}${Digit | "." | "+" | "-"}i`
     | `${string}@${string}`
-    | `${string}${Digit | "."}e${string}` ? Unclear
+    | `${string}${Digit | "."}e${string}`
+    | `${string}${"s" | "f" | "d" | "l"}${string}${Digit}` ? Unclear
   : Token;
 
 /** The datum that `|Name|` stands for. A pattern takes `|1/2|` for a number. */

@@ -5,7 +5,6 @@ import * as T from "../../../mod.ts";
 import { Char } from "../../../match/sexp/char.ts?copy";
 import { Dotted } from "../../../match/sexp/dotted.ts?copy";
 import { Vector } from "../../../match/sexp/vector.ts?copy";
-import * as notes from "../../../match/_values/notes.ts?copy";
 import { testEngines } from "./_engines.ts";
 
 const TEXT = "(#\\a #(1) . 2)";
@@ -33,12 +32,6 @@ Deno.test("data of another copy are compared", () => {
 testEngines("data of another copy are matched", (run) => {
   const pattern = T.schemePattern("((? char?) #(x) . y)");
   deepStrictEqual(run(pattern, foreign()), { x: 1, y: 2 });
-});
-
-Deno.test("another copy sees and passes on the spellings of a template", () => {
-  const form = T.sexp`(/ n 2.0)` as unknown[];
-  strictEqual(T.writeSexp(notes.withNoteOf(form, [...form])), "(/ n 2.0)");
-  deepStrictEqual(Reflect.ownKeys(form), ["0", "1", "2", "length"]);
 });
 
 Deno.test("a subclass has only its own instances", () => {

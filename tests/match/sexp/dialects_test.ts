@@ -2,6 +2,7 @@ import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import {
   Char,
   Dotted,
+  Numeral,
   readSexp,
   readSexps,
   type SexpDialect,
@@ -91,7 +92,10 @@ Deno.test("Common Lisp: nil is the empty list, and #' is function", () => {
 
 Deno.test("Common Lisp: numbers and characters", () => {
   reads(lisp, [
-    ["(1. -.5 1e3 1.5d0 2F-1 1.l2 +7)", [1, -0.5, 1000, 1.5, 0.2, 100, 7]],
+    ["(1. -.5 +7 1.5e0 0.30000000000000004d0)", [1, -0.5, 7, 1.5, 0.1 + 0.2]],
+    ...["1e3", "1.5d0", "2F-1", "1.l2", "1e-50", "3.14159265"].map(
+      (text): [string, Numeral] => [text, new Numeral(text)],
+    ),
     ["(#xFF #b-101 #o17 #36rZz)", [255, -5, 15, 1295]],
     ["(9007199254740993. #x20000000000001)", Array(2).fill(2n ** 53n + 1n)],
     ["(1/2 +inf.0 1d)", [s("1/2"), s("+inf.0"), s("1d")]],
@@ -142,9 +146,8 @@ Deno.test("Common Lisp: what it lacks is refused by name", () => {
   ]);
 });
 
-Deno.test("KiCad: only a plain decimal is a number", () => {
-  const tokens =
-    "1E1 A[0] #PWR01 01 -01 1. .5 +1 1-2 . ; 'a |a| a\"b #t 5D1C 1e999";
+Deno.test("KiCad: only a decimal is a number", () => {
+  const tokens = "1E1 A[0] #PWR01 01 -01 1-2 . ; 'a |a| a\"b #t 5D1C 1e999";
   reads(kicad, [
     [`(${tokens})`, tokens.split(" ").map((token) => s(token))],
     ["(0 -0 10 0.50 -0.25 12345678901234567)", [

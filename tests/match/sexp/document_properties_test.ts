@@ -7,7 +7,6 @@ import {
   readSexps,
   type SexpDialect,
   Vector,
-  writeSexp,
 } from "../../../match/sexp/mod.ts";
 
 const RUNS = Number(Deno.args[1] ?? 600);
@@ -15,7 +14,7 @@ const SPACES = [" ", " ", " ", "  ", "\n", "\n  ", "\r\n\t", " \n\n "];
 const LISP_GAPS = [" ; c1\n ", "\n ;; c2\n ", " #| c3\n; |# ", ";c4\n"];
 
 /** What texts are made of. In a form, each `_` stands for a datum. */
-const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
+const SYNTAX: Record<string, Record<string, string[]>> = {
   scheme: {
     atoms: [
       ...'a b @c 1 1.0 #x0F #T |a| #\\( #\\a "s" #u8(1) #:k p:q'.split(" "),
@@ -59,7 +58,7 @@ const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
 };
 
 function textOf(random: Random, dialect: SexpDialect): string {
-  const { atoms, forms, gaps } = SYNTAX[dialect];
+  const { atoms, forms, gaps } = SYNTAX[dialect]!;
   const some = (depth: number): string => {
     const data = Array.from({ length: random.below(6) }, () => datum(depth));
     const edge = () => random.below(4) ? "" : random.pick(gaps!);
@@ -86,21 +85,23 @@ function partsOf(data: unknown[]): unknown[] {
 }
 
 /** The arrays that may change. A form with a prefix keeps its shape. */
-function listsOf(data: unknown[]): unknown[][] {
+function listsOf(data: unknown[], dialect: SexpDialect): unknown[][] {
+  const prefix = dialect === "common-lisp"
+    ? /^#[^:]|^\.$|^(un|quasi)quote/
+    : /^#[^:P]/;
   return partsOf(data).filter((part): part is unknown[] =>
     part === data || Array.isArray(part) &&
-      !part.some((x) =>
-        typeof x === "symbol" && /^#[^:P]|^\.$/.test(x.description!)
-      )
+      !part.some((x) => typeof x === "symbol" && prefix.test(x.description!))
   );
 }
 
 function change(random: Random, data: unknown[], dialect: SexpDialect): void {
-  const list = random.pick(listsOf(data)), at = random.below(list.length + 1);
+  const list = random.pick(listsOf(data, dialect)),
+    at = random.below(list.length + 1);
   const atom = () =>
     dialect === "kicad" && list !== data && random.below(4) === 0
       ? Symbol.for("#P")
-      : readSexp(random.pick(SYNTAX[dialect].atoms!), { dialect });
+      : readSexp(random.pick(SYNTAX[dialect]!.atoms!), { dialect });
   const kind = at === list.length ? 0 : random.below(6);
   if (kind === 0) list.splice(at, 0, random.below(2) ? atom() : [atom()]);
   else if (kind === 1) list[at] = atom();
@@ -109,27 +110,22 @@ function change(random: Random, data: unknown[], dialect: SexpDialect): void {
   // The items of a dotted list may not run out.
   else if (list.length > 1) {
     const [taken] = list.splice(at, 1);
-    const target = random.pick(listsOf(data));
+    const target = random.pick(listsOf(data, dialect));
     if (kind === 4) target.splice(random.below(target.length + 1), 0, taken);
   }
 }
 
 for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
-  const test = (
-    name: string,
-    body: (random: Random, text: string) => void | "skipped",
-  ) =>
+  const test = (name: string, body: (random: Random, text: string) => void) =>
     Deno.test(`${name} (${dialect})`, () => {
-      let skipped = 0;
       for (let seed = 1; seed <= RUNS; seed++) {
         const random = new Random(seed), text = textOf(random, dialect);
         try {
-          if (body(random, text) === "skipped") skipped++;
+          body(random, text);
         } catch (cause) {
           throw new Error(`Seed ${seed}: ${JSON.stringify(text)}`, { cause });
         }
       }
-      ok(skipped < RUNS / 2, `${skipped} of ${RUNS} texts were skipped`);
     });
   const read = (text: string) => readSexps(text, { dialect });
 
@@ -150,30 +146,28 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
         throws(() => document.write(data), /TypeError: .* the first token/);
         continue;
       }
-      try {
-        deepStrictEqual(read(document.write(data)), data);
-      } catch (error) {
-        // A 1 that has moved could be either of the text's `1` and `1.0`.
-        if (/^TypeError: .* both 1/.test(String(error))) return "skipped";
-        throw error;
-      }
+      deepStrictEqual(read(document.write(data)), data);
     }
   });
 
   test("a change leaves the text outside its element alone", (random, text) => {
     // `(. (a))` and `#$p:q` are written anew as a whole when they change.
     while (/\(\. |#[$+]@? ?p:q/.test(text)) text = textOf(random, dialect);
+    text += "\nlast";
     const { data, write, locate } = readSexpDocument(text, { dialect });
-    const list = random.pick(listsOf(data)), at = random.below(list.length);
-    if (list.length === 0) return "skipped";
+    // A prefix such as `'` is no token that could change alone.
+    const isPrefix = (part: unknown) =>
+      typeof part === "symbol" && /quote|gexp|function/.test(part.description!);
+    const [list, at] = random.pick(
+      listsOf(data, dialect).flatMap((list) =>
+        list.flatMap((part, at) => isPrefix(part) ? [] : [[list, at] as const])
+      ),
+    );
     // `locate` takes a vector or a dotted list itself, not the array of its items.
     const owner = partsOf(data).find((part) =>
       (part instanceof Vector || part instanceof Dotted) && part.items === list
     );
     const { offset, end } = locate(owner ?? list, at), old = list[at];
-    if (/^(un|quasi)?(quote|gexp)|function/.test(writeSexp(old))) {
-      return "skipped";
-    }
     deepStrictEqual(read(`(${text.slice(offset, end)})`), [[old]]);
     list[at] = "new";
     const written = write(data);

@@ -49,12 +49,12 @@ Deno.test("write changes an atom, and leaves every other token as it was", () =>
     ["(a ; one\n b ; two\n)", (d) => d[0][1] = 2, "(a ; one\n 2 ; two\n)"],
   ]);
   becomes([
-    ["(0 0.0 0.00 1)", "(1 0 0 0)", "(1 0.0 0.00 0)"],
+    ["(0 #x0 #b0 1)", "(1 0 0 0)", "(1 #x0 #b0 0)"],
     ["(a . #e1)", "(b . 1)", "(b . #e1)"],
-    ["(a . (1.0  b))", "(a 1 c)", "(a . (1.0  c))"],
+    ["(a . (#x1  b))", "(a 1 c)", "(a . (#x1  c))"],
     ["(a . 'b)", "(a c . 'b)", "(a c . 'b)"],
-    ["(1.0 2.0)", "(1 . 2)", "(1.0 . 2.0)"],
-    ["(1.0 . 2.0)", "(1 2)", "(1.0 2.0)"],
+    ["(#x1 #x2)", "(1 . 2)", "(#x1 . #x2)"],
+    ["(#x1 . #x2)", "(1 2)", "(#x1 #x2)"],
   ]);
 });
 
@@ -65,7 +65,7 @@ Deno.test("write keeps apart the tokens that would run together", () => {
     ["(a(b)c)", "(a c)", "(a c)"],
     ["((a)#;b)", "(c)", "(c #;b)"],
     ["`,a", "`, @a", "`, @a"],
-    ["(a ; c\n b)", "(a)", "(a ; c\n)"],
+    ["(a ; c\n b)", "(a)", "(a) ; c"],
     ["; no end", "a", "; no end\na"],
   ]);
 });
@@ -81,7 +81,7 @@ Deno.test("a new element takes the spacing of its neighbours", () => {
     ["(a) ()", (d) => (d[0].push(1), d[1].push(1, 2)), "(a 1) (1 2)"],
     ["a\nb\n\nc\n", (d) => d.splice(2, 0, 1), "a\nb\n1\n\nc\n"],
     ["a\n\n; on b\nb\n", (d) => d.splice(1, 0, 1), "a\n\n1\n\n; on b\nb\n"],
-    ["; title\n\na\n", (d) => d.unshift(1), "; title\n\n1\n\na\n"],
+    ["; title\n\na\n", (d) => d.unshift(1), "; title\n\n1\na\n"],
     ["a\n; end\n", (d) => d.push(1), "a\n1\n; end\n"],
     ["", (d) => d.push(1, 2), "1\n2"],
   ]);
@@ -103,9 +103,9 @@ Deno.test("a removed element takes its line along, and leaves its comments", () 
     ["(a 1.0)\n(a 1.00)\n", (d) => d.shift(), "(a 1.00)\n"],
   ]);
   becomes([[
-    "(p 1 1.0)\n(p 2 2.0)\n(q 3.0)",
+    "(p 1 1.0)\n(p 2 #x2)\n(q #x3)",
     "(p 2 2 x) (q 3)",
-    "(p 2 2.0 x)\n(q 3.0)",
+    "(p 2 #x2 x)\n(q #x3)",
   ]]);
 });
 
@@ -135,18 +135,18 @@ Deno.test("a moved element keeps its text, and takes its new indentation", () =>
     ["(a 1.0)\n", (d) => d.push(d[0]), "(a 1.0)\n(a 1.0)\n"],
   ]);
   becomes([[
-    "(a 1.0)\n(b 2.0)\n(c 3.0)",
+    "(a #x1)\n(b #x2)\n(c #x3)",
     "(c 3) (a 1) (b 2)",
-    "(c 3.0)\n(a 1.0)\n(b 2.0)",
+    "(c #x3)\n(a #x1)\n(b #x2)",
   ]]);
 });
 
 Deno.test("write takes the copies that rewrite makes, and may be called again", () => {
-  const text = "(a (w 0.250) ; c\n   #((w 1.0)) . 0.25)";
+  const text = "(a (w 0.250) ; c\n   #((w #x1)) . 0.25)";
   const { data, write } = readSexpDocument(text);
   strictEqual(
     write(rewrite(data, (part: unknown) => part === 1 ? 2 : part)),
-    text.replace("1.0", "2"),
+    text.replace("#x1", "2"),
   );
   strictEqual(write(data), text);
 });
@@ -155,14 +155,14 @@ Deno.test("a document writes in its own dialect", () => {
   becomes([
     [
       "(DEFUN F NIL #+SBCL 1D0)",
-      "(defun g () #+ccl 1)",
+      "(defun g () #+ccl 1D0)",
       "(DEFUN g NIL #+ccl 1D0)",
     ],
     ["`(A B)", "`(a ,c . ,d)", "`(A ,c . ,d)"],
     ["(A (B C))", "(a #.c)", "(A #.C)"],
     ["(F NIL)", "(f (1))", "(F (1))"],
   ], "common-lisp");
-  const long = [s("pts"), ...Array(3).fill([s("x".repeat(30))])];
+  const x = "x".repeat(30), long = [s("pts"), ...Array(3).fill([s(x)])];
   edits([
     [
       "(pad 1E1\n  (at 01))",
@@ -172,7 +172,7 @@ Deno.test("a document writes in its own dialect", () => {
     [
       "(a\n  (b))",
       (d) => d[0].push(long),
-      `(a\n  (b)\n  (pts${`\n    (${"x".repeat(30)})`.repeat(3)}))`,
+      `(a\n  (b)\n  (pts (${x}) (${x})\n    (${x})))`,
     ],
   ], "kicad");
   const { write } = readSexpDocument("(a b)", { dialect: "kicad" });
@@ -202,10 +202,10 @@ Deno.test("write keeps KiCad's comments on lines of their own", () => {
 
 Deno.test("write never lets a KiCad token start a comment", () => {
   edits([
-    ["(a\n # c\n\n b d)", (d) => d[0][1] = s("#P"), "(a #P\n # c\n  d)"],
+    ["(a\n # c\n\n b d)", (d) => d[0][1] = s("#P"), "(a #P\n # c\n d)"],
     ["(a\n b #P)", (d) => d[0].splice(1, 1), "(a #P)"],
     ["(a\n # c\n b)", (d) => d[0][1] = s("#P"), "(a #P\n # c\n )"],
-    ["(a\n # c\n b #P #Q d)", (d) => d[0].splice(1, 1), "(a #P #Q\n # c\n d)"],
+    ["(a\n # c\n b #P #Q d)", (d) => d[0].splice(1, 1), "(a #P #Q d\n # c\n )"],
   ], "kicad");
   for (const text of ["", "a", "\ufeff# c\na"]) {
     const { write } = readSexpDocument(text, { dialect: "kicad" });
@@ -240,7 +240,7 @@ Deno.test("write leaves the first line of a script where it is", () => {
     ["#!/bin/s\n(a)", (d) => d[0].push("!#"), '#!/bin/s\n(a "!#")'],
   ]);
   const { write } = readSexpDocument("#!/bin/s\n(a)");
-  throws(() => write(["!#"]), /TypeError.*a !# in the new text/);
+  throws(() => write(["!#"]), /TypeError.*adding !# to a script/);
 });
 
 Deno.test("a new line break in a string takes the file's line ending", () => {

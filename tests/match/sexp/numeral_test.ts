@@ -1,14 +1,20 @@
 import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
-import { equal, findAll, P, rewrite } from "../../../match/mod.ts";
+import { equal, findAll, isMatch, P, rewrite } from "../../../match/mod.ts";
 import {
+  bpmPattern,
   Numeral,
   readSexp,
   readSexpDocument,
   readSexps,
+  schemePattern,
+  schemeRule,
   type Sexp,
+  sexp,
   type SexpDialect,
+  sxmlPattern,
   writeSexp,
 } from "../../../match/sexp/mod.ts";
+import { testEngines } from "./_engines.ts";
 
 const s = Symbol.for, n = (text: string) => new Numeral(text);
 
@@ -31,7 +37,7 @@ Deno.test("numerals keeps the spelling of every number, in every dialect", () =>
 });
 
 Deno.test("numerals leaves all else as it is, and goes before atom", () => {
-  const data: Sexp<Numeral>[] = readSexps("1/3 #u8(1) a", { numerals: true });
+  const data: Sexp[] = readSexps("1/3 #u8(1) a", { numerals: true });
   deepStrictEqual(data, [s("1/3"), Uint8Array.of(1), s("a")]);
   deepStrictEqual(readSexps("a 1.0", { numerals: true, atom: String }), [
     "a",
@@ -46,9 +52,84 @@ Deno.test("numerals leaves all else as it is, and goes before atom", () => {
     () => readSexp("1", { numerals: 1 as never }),
     /TypeError.*numerals must be/,
   );
-  // @ts-expect-error: With the option, the data may hold numerals.
-  const _: Sexp = readSexp("1", { numerals: true });
 });
+
+Deno.test("numerals: false gives plain numbers", () => {
+  deepStrictEqual(readSexps("3.0 #e1.5", { numerals: false }), [3, 1.5]);
+  const options = { numerals: false, dialect: "common-lisp" } as const;
+  deepStrictEqual(readSexps("0.1d0 3.14159265", options), [0.1, 3.14159265]);
+});
+
+Deno.test("a Numeral works in arithmetic and in JSON, and is no P.number", () => {
+  const three = readSexp("3.0") as number;
+  strictEqual(three + 1, 4);
+  strictEqual(JSON.stringify([three, n("0.1d0")]), "[3,0.1]");
+  ok(!isMatch(three as unknown, P.number));
+});
+
+Deno.test("a number in a template or a rule reads as in a file", () => {
+  deepStrictEqual(
+    sexp`(${2} 2.0 2.50 #xFF #(1e3) . 1.0)`,
+    readSexp("(2 2.0 2.5 255 #(1e3) . 1.0)"),
+  );
+  deepStrictEqual(sexp`2.0`, n("2.0"));
+  deepStrictEqual(schemeRule("'two", "2.0")(s("two")), n("2.0"));
+  strictEqual(
+    writeSexp(sexp`(2. #e1.0 1e3 0.5d0)`, { dialect: "common-lisp" }),
+    "(2.0 1 1e3 0.5d0)",
+  );
+});
+
+Deno.test("the built-in predicates take a Numeral for a number", () => {
+  const passed = (text: string) =>
+    ["number?", "integer?", "even?", "odd?", "symbol?"].filter((name) =>
+      isMatch(n(text), schemePattern(`(? ${name})`))
+    ).join(" ");
+  strictEqual(passed("2.5"), "number?");
+  strictEqual(passed("2.0"), "number? integer? even?");
+  strictEqual(passed("3d0"), "number? integer? odd?");
+  strictEqual(passed("9007199254740993"), "number? integer? odd?");
+});
+
+testEngines(
+  "a number in a pattern matches by its value and exactness",
+  (run) => {
+    const groups = [
+      ["1", "#x1", "#e1.0", "+1"],
+      ["1.0", "1.", "#i1", "1e0"],
+      ["1.5", "1.50", "#i3/2"],
+      ["#e1.5", "#e15e-1"],
+      ["9007199254740993", "#x20000000000001"],
+      ["+nan.0"],
+    ];
+    for (
+      const [source, own] of groups.flatMap((own) =>
+        own.map((it) => [it, own] as const)
+      )
+    ) {
+      const text: string = `(${source})`;
+      for (const token of groups.flat()) {
+        for (const numerals of [undefined, true]) {
+          const number = readSexp(token, { numerals });
+          const results = [
+            run(schemePattern(text), [number]),
+            run(schemePattern(readSexp(text, { numerals })), [number]),
+            run(bpmPattern(text), [number]),
+            run(sxmlPattern(`(p ${source})` as string), [s("p"), number]),
+          ];
+          deepStrictEqual(
+            results.map(Boolean),
+            Array(4).fill(own.includes(token)),
+            `${source} on ${token}`,
+          );
+        }
+      }
+    }
+    const lisp = { dialect: "common-lisp" } as const;
+    ok(run(bpmPattern("0.1d0", lisp), readSexp("1D-1", lisp)));
+    ok(!run(bpmPattern("0.1d0", lisp), 0.1));
+  },
+);
 
 Deno.test("a Numeral refuses text that is no number", () => {
   for (

@@ -2,6 +2,7 @@ import { deepStrictEqual, ok, strictEqual, throws } from "node:assert/strict";
 import {
   Char,
   Dotted,
+  Numeral,
   readSexp,
   readSexps,
   SexpSyntaxError,
@@ -55,14 +56,20 @@ Deno.test("readSexp gives each list one form, however its dots fall", () => {
 Deno.test("readSexp reads numbers", () => {
   reads([
     ["(0 -0 +7 -12 007)", [0, 0, 7, -12, 7]],
-    ["(1.5 -.5 .25 2. -0.0 0.1)", [1.5, -0.5, 0.25, 2, -0, 0.1]],
-    ["(1e3 1E-2 -2.5e+1 0e999 5e-324)", [1000, 0.01, -25, 0, 5e-324]],
+    ["(1.5 -.5 .25 2.50 -0.0 0.1)", [1.5, -0.5, 0.25, 2.5, -0, 0.1]],
+    ["(1e21 1E-2 -2.55e+1 5e-324)", [1e21, 0.01, -25.5, 5e-324]],
     ["0.30000000000000004", 0.1 + 0.2],
     ["(#xFF #b-101 #o17 #d10 #X1e2)", [255, -5, 15, 10, 0x1e2]],
-    ["(#e1e6 #e1.50e1 #e-0.0 #e1.5)", [1e6, 15, 0, 1.5]],
-    ["(#i1/4 #i-3 #x#e10 #i#x10)", [0.25, -3, 16, 16]],
+    ["(#e1e6 #e1.50e1 #e-0.0)", [1e6, 15, 0]],
+    ["(#i1/4 #x#e10)", [0.25, 16]],
     ["(+inf.0 -inf.0 +nan.0 -NaN.0)", [Infinity, -Infinity, NaN, NaN]],
   ]);
+});
+
+Deno.test("readSexp gives a Numeral where a number would change its exactness", () => {
+  const tokens = "2. 3.0 0.0 1e3 -2.5e+1 0e999 #i-3 #i#x10 #i4/2 #d1.0 #e1.5 " +
+    "#e0.99999999999999999999 4.00000000000000000001";
+  reads(tokens.split(" ").map((token) => [token, new Numeral(token)]));
 });
 
 Deno.test("readSexp gives a bigint for an integer past 2^53", () => {

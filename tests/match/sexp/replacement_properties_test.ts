@@ -1,10 +1,8 @@
-// Applies random rules to commented texts. The same rules, applied to data that were
-// read with `numerals`, say how each number must be spelt afterwards.
-import { deepStrictEqual, match, ok, strictEqual } from "node:assert/strict";
+// Applies random rules to commented texts, and checks the data and the comments.
+import { deepStrictEqual, match, ok } from "node:assert/strict";
 import { Random } from "../../_random.ts";
 import { compile, rewrite } from "../../../match/mod.ts";
 import {
-  Numeral,
   readSexpDocument,
   readSexps,
   schemePattern,
@@ -18,27 +16,36 @@ const RUNS = Number(Deno.args[1] ?? 300);
 const HEADS = ["f", "g", "h"];
 
 /** In a form, `_` is a datum and `~` a gap. In a comment, `@` is its name. */
-const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
+const SYNTAX: Record<string, Record<string, string[]>> = {
   scheme: {
     atoms: ["x", "y", '"s;"', "#\\;", "#true", "()"],
-    numbers: ["1.0", "2.50", "#xFF", "3", "4e2", "-0.0", "0", "#e5.0"],
-    twins: ["1", "3.", "255"],
+    numbers: [
+      "1.0",
+      "2.50",
+      "#xFF",
+      "3",
+      "4e2",
+      "-0.0",
+      "0",
+      "#e5.0",
+      "1",
+      "3.",
+      "255",
+    ],
     forms: ["'_", "`~_", "#(_~_)", "(_~.~_)", "[f~_~_]", "(g~_ . (_))"],
     trailing: [" ; @\n", " #| @ |#\n", " #;(@ ; )\n 1.0)\n", " #;@ "],
     leading: ["\n;; @\n", "\n #| @\n #| ) |# |#\n ", "\n#;@\n"],
   },
   "common-lisp": {
     atoms: ["x", "Y", '"s;"', "#\\;", "NIL"],
-    numbers: ["0.1d0", "1.0", "#xFF", "3", "4E2", "5."],
-    twins: ["0.1", "1", "3f0"],
+    numbers: ["0.1d0", "1.0", "#xFF", "3", "4E2", "5.", "0.1", "1", "3f0"],
     forms: ["'_", "#'~_", "#(_~_)", "(_~.~_)", "#+a~_", "#2(_~_)"],
     trailing: [" ; @\n", " #| @ |#\n"],
     leading: ["\n;; @\n", "\n #| @\n |#\n "],
   },
   kicad: {
     atoms: ["x", "y", '"s#"', ";", "1E1"],
-    numbers: ["1.10", "2.50", "3", "0.000"],
-    twins: ["1.1", "3.0"],
+    numbers: ["1.10", "2.50", "3", "0.000", "1.1", "3.0"],
     forms: ["(f~_ (p #P))"],
     trailing: [],
     leading: ["\n # @ (\n "],
@@ -46,8 +53,8 @@ const SYNTAX: Record<SexpDialect, Record<string, string[]>> = {
 };
 
 /** A text in which the comments `a1!` and `b1!` belong to the symbol `s1`. */
-function textOf(random: Random, dialect: SexpDialect, hasTwins: boolean) {
-  const { atoms, numbers, twins, forms, trailing, leading } = SYNTAX[dialect];
+function textOf(random: Random, dialect: SexpDialect) {
+  const { atoms, numbers, forms, trailing, leading } = SYNTAX[dialect]!;
   let count = 0;
   const gap = () =>
     random.below(4) > 0 ? random.pick([" ", " ", "\n  "]) : random.pick([
@@ -64,7 +71,7 @@ function textOf(random: Random, dialect: SexpDialect, hasTwins: boolean) {
     const kind = depth === 0 ? 5 : random.below(depth > 3 ? 4 : 9);
     if (kind === 0) return random.pick(atoms!);
     if (kind === 1) return `s${count++}`;
-    if (kind < 4) return random.pick([...numbers!, ...hasTwins ? twins! : []]);
+    if (kind < 4) return random.pick(numbers!);
     if (kind === 4) {
       return random.pick(forms!)
         .replace(/[_~]/g, (mark) => mark === "_" ? datum(depth + 1) : gap());
@@ -137,34 +144,22 @@ function taggedRule(pattern: string, template: string) {
   };
 }
 
-// With `sexp`, only a new head tells a rule that drops a part from the removal of
-// that part, and a second rule cannot know how the first one spelt a number.
-const KINDS = [
-  ["rules", schemeRule, false, ["8", "9.0"], [...HEADS, "k"]],
-  ["rules among twin numbers", schemeRule, true, ["1", "3.0"], [...HEADS, "k"]],
-  ["templates", taggedRule, false, ["8"], ["k"]],
-  ["templates among twin numbers", taggedRule, true, ["8"], ["k"]],
-] as const;
+const KINDS = [["rules", schemeRule], ["templates", taggedRule]] as const;
 
 for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
-  for (const [kind, makeRule, hasTwins, numbers, heads] of KINDS) {
-    Deno.test(`random ${kind} keep comments and spellings (${dialect})`, () => {
-      let changed = 0, refused = 0;
+  // KiCad has one kind of number, so it would read `3.0` back as `3`.
+  const numbers = dialect === "kicad" ? ["1", "8"] : ["1", "3.0", "8"];
+  for (const [kind, makeRule] of KINDS) {
+    Deno.test(`random ${kind} keep the meaning and the comments (${dialect})`, () => {
+      let changed = 0;
       for (let seed = FIRST_SEED; seed < FIRST_SEED + RUNS; seed++) {
-        const random = new Random(seed);
-        const text = textOf(random, dialect, hasTwins);
+        const random = new Random(seed), text = textOf(random, dialect);
         const texts = [0, 1, 2].map(() =>
-          ruleOf(random, dialect, numbers, heads)
+          ruleOf(random, dialect, numbers, [...HEADS, "k"])
         );
         try {
-          const written = check(
-            text,
-            texts.map((it) => makeRule(...it)),
-            dialect,
-          );
-          if (written === undefined) {
-            refused++;
-          } else if (written !== text) changed++;
+          const rules = texts.map((it) => makeRule(...it));
+          if (check(text, rules, dialect) !== text) changed++;
         } catch (cause) {
           throw new Error(`Seed ${seed}: ${texts.join("; ")}\n${text}`, {
             cause,
@@ -172,44 +167,26 @@ for (const dialect of Object.keys(SYNTAX) as SexpDialect[]) {
         }
       }
       ok(changed > RUNS / 2, `only ${changed} of ${RUNS} texts changed`);
-      strictEqual(refused > 0, hasTwins);
     });
   }
 }
 
-/** The new text, or `undefined` if `write` could not tell two numbers apart. */
 function check(
   text: string,
   rules: ((form: unknown) => unknown)[],
   dialect: SexpDialect,
 ) {
-  // Each rule works on the forms that hold its own results, and on those results.
-  const apply = (data: unknown[]) =>
-    rewrite(
-      data,
-      (form: unknown) =>
-        rules.map((rule) => rule(form)).find((it) => it !== undefined),
-      { once: true },
-    ) as unknown[];
-  const exact = readSexpDocument(text, { dialect, numerals: true });
-  const wanted = exact.write(apply(exact.data));
-  checkComments(text, wanted);
-
   const { data, write } = readSexpDocument(text, { dialect });
-  const newData = apply(data);
-  let written;
-  try {
-    written = write(newData);
-  } catch (error) {
-    match(String(error), /^TypeError: .* numerals: true/);
-    return undefined;
-  }
-  // A rule whose whole result is a template's number gives a `Numeral`.
-  const plain = (it: unknown) => it instanceof Numeral ? Number(it) : it;
-  deepStrictEqual(readSexps(written, { dialect }), rewrite(newData, plain));
+  // Each rule works on the forms that hold its own results, and on those results.
+  const newData = rewrite(
+    data,
+    (form: unknown) =>
+      rules.map((rule) => rule(form)).find((it) => it !== undefined),
+    { once: true },
+  ) as unknown[];
+  const written = write(newData);
+  deepStrictEqual(readSexps(written, { dialect }), newData);
   checkComments(text, written);
-  const spelt = (text: string) => readSexps(text, { dialect, numerals: true });
-  deepStrictEqual(spelt(written), spelt(wanted), `${written}\n---\n${wanted}`);
   return written;
 }
 
@@ -220,7 +197,7 @@ function checkComments(text: string, written: string) {
     if (!new RegExp(`s${name}\\b`).test(written)) continue;
     const beside = side === "a"
       ? `a${name}![^s]*s${name}\\b`
-      : `s${name}\\)* [^s\\n]*b${name}!`;
+      : `s${name}[)\\]]* [^s\\n]*b${name}!`;
     match(written, new RegExp(beside));
   }
 }

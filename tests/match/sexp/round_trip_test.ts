@@ -18,7 +18,7 @@ const syntax = fc.constantFrom(
   ...["#+", "#.", "#1", "#*", "nil", "A", "É", "ß", "quote", "tenon.", "1/2"],
   ...["#~", "#$", "(.", "#!/"],
 );
-const DIALECTS = ["scheme", "common-lisp", "kicad"] as const;
+const DIALECTS = ["scheme", "guile", "common-lisp", "kicad"] as const;
 const dialect = fc.constantFrom(...DIALECTS);
 const codePoint = fc.integer({ min: 0, max: 0x10ffff })
   .map((code) => String.fromCodePoint(code));
@@ -159,8 +159,8 @@ Deno.test("a decimal reads as the number nearest to it", async () => {
   const decimal = fc.stringMatching(/^-?\d{1,12}\.\d{0,12}(e-?\d{1,2})?$/);
   await fc.assert(
     fc.property(decimal, (token) => {
-      deepStrictEqual(readSexp(token), Number(token));
-      deepStrictEqual(readSexp(`#d${token}`), Number(token));
+      deepStrictEqual(Number(readSexp(token)), Number(token));
+      deepStrictEqual(Number(readSexp(`#d${token}`)), Number(token));
     }),
     RUNS,
   );

@@ -19,7 +19,10 @@ function refuses(pattern: string, template: string, error: object) {
 }
 
 Deno.test("a rule agrees with Guile's syntax-rules", () => {
-  for (const { pattern, template, datum, result } of vectors) {
+  for (const vector of vectors) {
+    const { template, datum, result } = vector;
+    // A list may not start with a bare variable that the template leaves out.
+    const pattern = vector.pattern.replace(/\((v\d+)/g, "((and $1)");
     const apply = () => schemeRule(pattern, template)(readSexp(datum));
     const message = `${pattern} to ${template} on ${datum}`;
     if (result === "SexpSyntaxError") refuses(pattern, template, {});
@@ -84,7 +87,7 @@ Deno.test("a rule knows the depths in the whole notation of patterns", () => {
     "((a (1)) (b (1)))",
   );
   gives("(or (1 x ...) #(x ...))", "(x ...)", "#(2 3)", "(2 3)");
-  gives("(a (not (b)))", "(a b)", "(1 2)", "(1 b)");
+  gives("(a (not (_ b)))", "(a b)", "(1 2)", "(1 b)");
   gives("(and all (= length n))", "(n . all)", "(a b)", "(2 a b)");
 });
 
@@ -113,7 +116,7 @@ Deno.test("a template that does not fit its pattern is refused at once", () => {
       "(y . ...)",
     ]
   ) {
-    refuses("(y x ...)", template, {
+    refuses("((and y) x ...)", template, {
       reason: /^\.\.\. must follow a part with a variable to step through/,
       offset: template.lastIndexOf("..."),
     });
@@ -123,10 +126,35 @@ Deno.test("a template that does not fit its pattern is refused at once", () => {
     gives(pattern, "(y)", "(2)", "(y)");
   }
   refuses("x", "(x", { reason: /^unclosed list/ });
-  throws(() => schemeRule("x", [] as never), {
-    name: "TypeError",
-    message: "Cannot make rule: template must be a string, received []",
+  throws(
+    () => schemeRule("x", undefined as never),
+    /TypeError: Cannot make rule: .* must be text or an S-expression/,
+  );
+});
+
+Deno.test("a rule's template may be data", () => {
+  const lisp = (text: string) => readSexp(text, { dialect: "common-lisp" });
+  const rule = schemeRule(
+    lisp("('F X ...)"),
+    lisp("(#'g (* X 0.5d0) ... NIL)"),
+  );
+  deepStrictEqual(
+    rule(lisp("(f 1 2)")),
+    lisp("(#'g (* 1 0.5d0) (* 2 0.5d0) ())"),
+  );
+  throws(() => schemeRule("('f x ...)", lisp("(g x)")), /too few ellipses/);
+});
+
+Deno.test("a variable that heads a list must be used", () => {
+  refuses("(when test body ...)", "(if test (begin body ...))", {
+    reason: /^when is a variable .* write 'when .* or _ /,
+    offset: 1,
   });
+  refuses("('if t (begin b ...))", "(when t b ...)", { reason: /^begin / });
+  refuses("(define . rest)", "rest", { reason: /^define / });
+  refuses("#(x (not y) (car z))", "z", { reason: /^car / });
+  gives("(f x)", "(x f)", "(1 2)", "(2 1)");
+  gives("(_ #(a b) (c ...))", "b", "(0 #(1 2) (3))", "2");
 });
 
 Deno.test("runs of unequal lengths are reported by their variables", () => {

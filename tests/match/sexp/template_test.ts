@@ -84,21 +84,41 @@ Deno.test("a tail makes a longer list, or a dotted one", () => {
   reads(sexp`(,@${[]} . ${1})`, "1");
 });
 
+const { each } = sexp;
+
+/** Says to step through a value if it is an array. */
+const marked = (value: unknown) => Array.isArray(value) ? each(value) : value;
+
+Deno.test("several arrays under one ellipsis must say what they are", () => {
+  const names = [s("x"), s("y")], start = sexp`(- 5)`;
+  const error = /TypeError: .* hole 2 with sexp\.each .* sexp\.one /;
+  throws(() => sexp`((set! ${names} ${start}) ...)`, error);
+  throws(() => sexp`((set! ${each(names)} ${start}) ...)`, error);
+  throws(() => sexp`((set! ${names} ${[1]}) ...)`, error);
+  throws(() => each(1 as never), /TypeError: .* values must be an array/);
+  reads(sexp`(${each(names)} ... ,@${each(names)})`, "(x y x y)");
+});
+
 Deno.test("an ellipsis repeats a part with its arrays in step", () => {
-  reads(sexp`((${[1, 2]} ${"x"} ${[3, 4]}) ...)`, '((1 "x" 3) (2 "x" 4))');
+  reads(
+    sexp`((${each([1, 2])} ${"x"} ${each([3, 4])}) ...)`,
+    '((1 "x" 3) (2 "x" 4))',
+  );
   reads(sexp`(a '${[1, 2]} ... b ${[]} ...)`, "(a '1 '2 b)");
-  reads(sexp`((${[1, 2]} . ${[[3], 4]}) ...)`, "((1 3) (2 . 4))");
+  reads(sexp`((${each([1, 2])} . ${each([[3], 4])}) ...)`, "((1 3) (2 . 4))");
 });
 
 Deno.test("each further ellipsis goes one array deeper, from the outside", () => {
   const rows = [[1, 2], [3]];
   reads(sexp`(${rows} ... ...)`, "(1 2 3)");
-  reads(sexp`(((${[7, 8]} ${rows}) ...) ...)`, "(((7 1) (7 2)) ((8 3)))");
+  reads(
+    sexp`(((${each([7, 8])} ${each(rows)}) ...) ...)`,
+    "(((7 1) (7 2)) ((8 3)))",
+  );
 });
 
 Deno.test("an ellipsis repeats the value of sexp.one whole", () => {
   const names = [s("x"), s("y")], start = sexp`(- 5)`, one = sexp.one(start);
-  reads(sexp`((set! ${names} ${start}) ...)`, "((set! x -) (set! y 5))");
   reads(sexp`((set! ${names} ${one}) ...)`, "((set! x (- 5)) (set! y (- 5)))");
   reads(sexp`((${[[1], [2]]} ${one}) ... ...)`, "((1 (- 5)) (2 (- 5)))");
   reads(sexp`((${names} ,@${one} . ${one}) ...)`, "((x - 5 - 5) (y - 5 - 5))");
@@ -131,7 +151,7 @@ Deno.test("any other ellipsis is a symbol", () => {
 });
 
 Deno.test("an ellipsis needs arrays of one length", () => {
-  throws(() => sexp`((${[1, 2]} ${0} ${[3]}) ...)`, {
+  throws(() => sexp`((${each([1, 2])} ${0} ${each([3])}) ...)`, {
     name: "RangeError",
     message: /equal lengths, received 2 in hole 1, 1 in hole 3$/,
   });
@@ -212,7 +232,8 @@ Deno.test("the text is read once for each place", () => {
 
 Deno.test("nested ellipses agree with Guile's syntax-rules", () => {
   for (const { template, values, result } of vectors) {
-    const make = () => filled(template, values.map((text) => readSexp(text)));
+    const make = () =>
+      filled(template, values.map((text) => marked(readSexp(text))));
     if (result === null) throws(make, RangeError, template);
     else deepStrictEqual(make(), readSexp(result), template);
   }
@@ -282,7 +303,7 @@ Deno.test("a template is the inverse of the like pattern", () => {
     const datum = make();
     const bindings = destructure(datum, schemePattern(pattern));
     deepStrictEqual(
-      filled(template, names.map((name) => bindings[name])),
+      filled(template, names.map((name) => marked(bindings[name]))),
       datum,
       `${pattern} on ${writeSexp(datum)}`,
     );

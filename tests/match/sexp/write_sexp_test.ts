@@ -17,7 +17,8 @@ Deno.test("writeSexp prints each kind of value in its plainest form", () => {
     const text of [
       "(a (b . c) #(1 #()) () #u8(0 255) #t #f #nil (quote x))",
       "(0 -1.5 1e-7 -0.0 +inf.0 -inf.0 +nan.0 18446744073709551616)",
-      String.raw`("" "λ😀|" "\"\\\n\r\t\a\b\x0;\x7f;\xd800;\x2028;")`,
+      String.raw`("" "λ😀|" "\"\\\n\r\t\a\b\ud800")`,
+      '"\0\x7f\u2028"',
       String.raw`(#\a #\( #\λ #\space #\newline #\null #\xa0 #\x301)`,
       "(+ ... 1+ 1/3 5E123456 #x1/3 a#b a'b #:key λ)",
       String.raw`(|| |.| |1| |+inf.0| |#t| |#xZ| |#:| |'a| |a b| |a;| |\|\n"|)`,
