@@ -2,8 +2,8 @@
 // near the root, because recursion is faster. It hands the rest to
 // rewrite_loop.ts.
 //
-// Remembering every visited object is slower than the walk itself. On a large
-// tree we therefore remember only changed nodes and large subtrees, and we check
+// Remembering every visited object is slower than the walk itself. We
+// therefore remember only changed nodes and large subtrees, and we check
 // for a cycle only when a node is about to change or the recursion is at its
 // deepest.
 import { isCollection } from "../_values/builtins.ts";
@@ -101,6 +101,7 @@ function visitObject(
     node === origin && state.skipsMemo &&
     state.valuesSeen - valuesSeen < LARGE_SUBTREE
   ) {
+    state.memoizeLater(origin);
     return undefined;
   } else result = node;
   state.valuesSeen = valuesSeen;

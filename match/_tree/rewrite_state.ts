@@ -63,13 +63,12 @@ export class RewriteState {
   hoisted: Map<unknown, unknown> | undefined = undefined;
   /** The nodes that `enter` has refused. */
   unentered: Set<unknown> | undefined = undefined;
-  /**
-   * Whether small unchanged subtrees are left out of the memo. That is so once
-   * the tree has proved large, for as long as it shows no cycle.
-   */
-  skipsMemo = false;
+  /** Whether small unchanged subtrees are left out of the memo, as no cycle has shown. */
+  skipsMemo = true;
   /** How many values the recursive pass has seen, outside memoized subtrees. */
   valuesSeen = 0;
+  /** Unchanged objects that enter the memo only if the rule changes something. */
+  readonly #deferred: object[] = [];
   #steps = 0;
   #work = 0;
   #lastLargeSize = 0;
@@ -147,6 +146,7 @@ export class RewriteState {
         `Cannot rewrite tree: it needs more than ${maxSteps} steps (maxSteps)`,
       );
     }
+    for (let old; (old = this.#deferred.pop());) this.results.set(old, old);
     // A rule may put a promise in the tree, but a rule that keeps answering its
     // own promise with another is async in all but name.
     if (
@@ -176,6 +176,12 @@ export class RewriteState {
     return true;
   }
 
+  /** Notes an unchanged object, so that a result which holds it is not walked again. */
+  memoizeLater(node: object): void {
+    const { length } = this.#deferred;
+    if (this.results.size + length < SMALL_MEMO) this.#deferred.push(node);
+  }
+
   /** Records the final result for the position at which `origin` stood. */
   memoize(origin: unknown, result: unknown): void {
     const { results, linkedAncestors: linked } = this;
@@ -190,6 +196,5 @@ export class RewriteState {
     if (result !== origin && isObject(result) && !this.settings.once) {
       if (!results.has(result)) results.set(result, result);
     }
-    this.skipsMemo = results.size >= SMALL_MEMO && !linked;
   }
 }
