@@ -4,13 +4,7 @@
 // finds no match falls through to the next one, so no clause is copied for the
 // cases that it does not mention, and the tree stays linear in the clauses.
 import { isReadable } from "./places.ts";
-import {
-  callsBack,
-  isSameTest,
-  type Step,
-  type StepOf,
-  type TestStep,
-} from "./steps.ts";
+import { callsBack, isSameTest, type Step, type TestStep } from "./steps.ts";
 
 /** Branches to try in order. */
 export type DecisionTree = Branch[];
@@ -62,7 +56,6 @@ function canBeOvertaken(step: Step): boolean {
     case "call":
       return false;
     default:
-      step satisfies StepOf<"test" | "run" | "seek" | "suffix" | "deep">;
       return !callsBack([step]);
   }
 }

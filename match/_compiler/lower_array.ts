@@ -15,7 +15,6 @@ import {
   member,
   orUndefined,
   type Place,
-  type PlaceOf,
   plus,
 } from "./places.ts";
 import { containsStep, type Run, type Step, testStep } from "./steps.ts";
@@ -164,17 +163,6 @@ function isReadableInLoop(cell: Place, run: Run): boolean {
     case "reference":
       return isReadableInLoop(cell.holder, run) && isReadable(cell.key, reach);
     default:
-      cell satisfies PlaceOf<
-        | "parameter"
-        | "arguments"
-        | "slot"
-        | "constant"
-        | "image"
-        | "sum"
-        | "orUndefined"
-        | "list"
-        | "bindings"
-      >;
       return isReadable(cell, reach);
   }
 }
@@ -187,7 +175,6 @@ function isCostly({ kind }: Step): boolean {
     case "not":
       return false;
     default:
-      kind satisfies "call" | "run" | "seek" | "suffix" | "deep";
       return true;
   }
 }

@@ -139,9 +139,6 @@ export function isReadable(key: Key, firstSlot: number = 0): boolean {
     case "sum":
       return isReadable(key.base, firstSlot);
     default:
-      key satisfies PlaceOf<
-        "reference" | "column" | "orUndefined" | "list" | "bindings"
-      >;
       return false;
   }
 }

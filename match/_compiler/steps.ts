@@ -164,7 +164,6 @@ export function refusesUndefined(
     case "test":
       return step.place === place && failsOnUndefined(step);
     default:
-      step satisfies StepOf<"call" | "run" | "seek" | "suffix" | "deep">;
       return false;
   }
 }
@@ -197,7 +196,6 @@ function stepsWithin(step: Step): readonly Step[] {
     case "deep":
       return [...step.steps, ...step.through];
     default:
-      step satisfies StepOf<"test" | "call">;
       return [];
   }
 }
@@ -220,9 +218,6 @@ function isCallback(step: Step): boolean {
     case "deep":
       return !!(step.children || step.only);
     default:
-      step satisfies StepOf<
-        "test" | "or" | "not" | "run" | "seek" | "suffix"
-      >;
       return false;
   }
 }

@@ -2,15 +2,6 @@
 import type { Anything, Flat, Sealed, Untyped } from "../inputs/basics.ts";
 import type { Bindings } from "../clauses/clause.ts";
 import type { Hit } from "../bindings/variables_of.ts";
-import type { DynamicPattern } from "../pattern.ts";
-
-/**
- * A `let` that holds one compiled dynamic pattern can be assigned any other, so
- * the bindings of such a pattern may have any name.
- */
-export type Widened<Found, P> = [P] extends [DynamicPattern]
-  ? Flat<Found & Record<string, Untyped>>
-  : Found;
 
 /**
  * The bindings of `P` on a `T`. The variables in `Bound` take their types from
@@ -18,7 +9,7 @@ export type Widened<Found, P> = [P] extends [DynamicPattern]
  * @internal
  */
 export type Extracted<T, P, Bound extends string, Given> = Sealed<
-  [Bound] extends [never] ? Widened<Bindings<Hit<T, P>, P>, P>
+  [Bound] extends [never] ? Bindings<Hit<T, P>, P>
     : string extends Bound
     // Any variable may be among them, and then it holds what was given.
       ? Flat<
@@ -26,7 +17,6 @@ export type Extracted<T, P, Bound extends string, Given> = Sealed<
       >
     : Flat<
       & Omit<Bindings<Hit<T, P>, P>, Bound>
-      & Widened<unknown, P>
       & { [K in Bound]: Given[K & keyof Given] }
     >,
   Given

@@ -39,19 +39,23 @@ export type UnnamedFlaw<Found, Returned> = Returned extends true
   : Flaw<"$() cannot stand beside a named variable">;
 
 /**
- * The flaws of `P`, and the variables that it `Binds`. `At` is `"property"` if
- * `P` stands at a property or an element, as `P.ref` must, and else `"alone"`.
+ * The flaws of `P`, and the variables that it `Binds`. `At` is `"property"` if `P`
+ * stands at a property or an element, as `P.ref` must. It is `"copy"` if `P` matches
+ * a copy, `"lost"` at a property of that copy, and else `"alone"`.
  */
 export type Findings<P, At> = KindOf<P> extends infer Kind
   ? Kind extends "form"
     ? P extends Pattern<infer Form> ? FormFindings<Form, At> : never
-  : Kind extends "object" ? FieldFindings<P, keyof P>
-  : Kind extends "array" ? ItemFindings<P>
+  : Kind extends "object" ? FieldFindings<P, keyof P, Inside<At>>
+  : Kind extends "array" ? ItemFindings<P, Inside<At>>
   : Kind extends "function"
     ? Flaw<"a function is no pattern: use P.when or P.instanceOf">
   : Kind extends "instance" ? ForeignFlaw<P[keyof P & symbol]>
   : never
   : never;
+
+/** Where the parts of a pattern stand, if the pattern stands `At`. */
+export type Inside<At> = At extends "copy" ? "lost" : "property";
 
 /** ts-pattern marks its patterns with such a method, under a symbol. */
 export type ForeignMethod = () => {
@@ -67,7 +71,7 @@ export type ForeignFlaw<Members> = unknown extends Members ? never
   : never;
 
 /** The findings in the patterns that `P` has at its keys `K`. */
-export type FieldFindings<P, K> = K extends keyof P ? Findings<P[K], "property">
+export type FieldFindings<P, K, At> = K extends keyof P ? Findings<P[K], At>
   : never;
 
 /** The findings in each pattern of a tuple. */
@@ -84,8 +88,11 @@ export type FormFindings<Form, At> = Form extends ["bind", infer Name, infer P]
   : Form extends ["optional" | "using", infer P, ...List] ? Findings<P, At>
   : Form extends ["not", infer P] ? Exclude<Findings<P, At>, Binds<unknown>>
   : Form extends ["ref", infer Name] ? At extends "property" ? Binds<Name>
+    : At extends "lost"
+      ? Flaw<"P.ref cannot stand in a rest: a write would be lost">
     : Flaw<"P.ref must stand as a property or an element">
-  : Form extends ["view", infer Lens, infer P] ? ViewFindings<Lens, P>
+  : Form extends ["view", infer Lens, infer P]
+    ? ViewFindings<Lens, P, Inside<At>>
   : Form extends ["deep", infer P, infer Through, unknown]
     ? Findings<P, "alone"> | Findings<Through, "alone">
   : Form extends ["malformed", infer Why] ? Flaw<Why>
@@ -95,22 +102,23 @@ export type FormFindings<Form, At> = Form extends ["bind", infer Name, infer P]
   : never;
 
 /** The findings in a view. `P.ref` cannot stand at a key, or at a member of a Set. */
-export type ViewFindings<Lens, P> = [Lens, P] extends
+export type ViewFindings<Lens, P, At> = [Lens, P] extends
   ["set", [Pattern<["many", infer Member, unknown]>]]
   ? Findings<Member, "alone">
   : [Lens, P] extends
     ["map" | "record", [Pattern<["many", [infer K, infer V], unknown]>]]
-    ? Findings<K, "alone"> | Findings<V, "property">
-  : Findings<P, "alone">;
+    ? Findings<K, "alone"> | Findings<V, At>
+  : Findings<P, Lens extends ["others", unknown] ? "copy" : "alone">;
 
 /** The findings in the items of an array pattern, perhaps after a `P.optional`. */
-export type ItemFindings<Ps, AfterOptional = false, Found = never> = Ps extends
-  readonly [infer P, ...infer More] ? ItemFindings<
-    More,
-    FormOf<P> extends ["optional", ...List] ? true : AfterOptional,
-    Found | OneItemFindings<P, FormOf<P>, AfterOptional, More>
-  >
-  : Found;
+export type ItemFindings<Ps, At, AfterOptional = false, Found = never> =
+  Ps extends readonly [infer P, ...infer More] ? ItemFindings<
+      More,
+      At,
+      FormOf<P> extends ["optional", ...List] ? true : AfterOptional,
+      Found | OneItemFindings<P, FormOf<P>, At, AfterOptional, More>
+    >
+    : Found;
 
 /** The form of `P`, if `P` is known to come from a constructor. */
 export type FormOf<P> = KindOf<P> extends "form"
@@ -118,10 +126,9 @@ export type FormOf<P> = KindOf<P> extends "form"
   : KindOf<P>;
 
 /** The findings in one item, before the items `More`. */
-export type OneItemFindings<P, Form, AfterOptional, More> = Form extends
-  ["many" | "maybe" | "optional", infer Inner, unknown]
-  ? Findings<Inner, "property">
-  : [Form, More] extends [["rest", infer Whole], []] ? Findings<Whole, "alone">
+export type OneItemFindings<P, Form, At, AfterOptional, More> = Form extends
+  ["many" | "maybe" | "optional", infer Inner, unknown] ? Findings<Inner, At>
+  : [Form, More] extends [["rest", infer Whole], []] ? Findings<Whole, "copy">
   : [AfterOptional, Form] extends [true, Exclude<Form, "vague" | ["dynamic"]>]
     ? Flaw<"a required element follows P.optional: use P.maybe">
-  : Findings<P, "property">;
+  : Findings<P, At>;

@@ -84,3 +84,16 @@ Deno.test("a pattern whose type does not say what it is, is let through", () => 
   any.with([P.optional(1), some<Pattern>(P.optional(2))], ok).orThrow();
   assert.deepEqual([wrap($("a"))([1]), why(1)], [{ a: 1 }, undefined]);
 });
+
+Deno.test("P.ref is refused directly in a rest, which is a copy", () => {
+  const lost = /TypeError.*a write would be lost/;
+  // @ts-expect-error: an element of the copy
+  assert.throws(() => compile([P.rest([P.many(P.ref("x"))])]), lost);
+  // @ts-expect-error: a property of the copy
+  assert.throws(
+    () => compile(P.withRest({}, P.or({ k: P.ref("x") }, 0))),
+    lost,
+  );
+  compile([P.rest([{ k: P.ref("x") }])]);
+  compile(P.withRest({ a: P.ref("a") }, { k: [P.ref("x")] }));
+});
