@@ -9,8 +9,8 @@ import {
 import { load } from "./_compiler/load.ts";
 import { compiledWhenHot } from "./_compiler/warm.ts";
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
-import type { Name } from "./_core/node.ts";
-import { bindingsOf, namesOf } from "./_core/names.ts";
+import { refuseUnnamed } from "./_core/names.ts";
+import { visitVariables } from "./_core/syntax.ts";
 import { hitAt } from "./_tree/hit.ts";
 import { Walk, type WalkOptions } from "./_tree/walk.ts";
 import type { Enter, Entered } from "./_types/api/walks.ts";
@@ -117,13 +117,18 @@ export function findAll<
   const { only, enter, children, distinct = false } = options;
   checkCallbacks(action, only, enter, children);
   checkBoolean(action, "distinct", distinct);
-  const kept = snapshot(pattern);
-  return search(tree, kept, namesOf(kept), enter as never, {
+  const kept = snapshot(pattern, 0, checkNames);
+  return search(tree, kept, enter as never, {
     children: children as never,
     ignore: ignoredKeys(action, options.ignore),
     only,
     memoInterval: distinct ? 0 : undefined,
   }) as never;
+}
+
+/** Throws if a part of the pattern has `$()`. */
+function checkNames(node: unknown): void {
+  visitVariables(node, refuseUnnamed);
 }
 
 /**
@@ -143,7 +148,6 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
 function* search(
   tree: unknown,
   pattern: unknown,
-  names: Map<Name, number>,
   enter: ((node: unknown) => unknown) | undefined,
   { children, ignore, only, memoInterval }: Omit<
     WalkOptions,
@@ -161,7 +165,7 @@ function* search(
   });
   const interpreted: Extractor = (node) => {
     const env = interpret(pattern, node, EMPTY, PLAIN, 0);
-    return env && bindingsOf(env, names);
+    return env && (env.outer ? env.argumentFor(pattern, {}) as never : {});
   };
   const extract = compiledWhenHot(
     interpreted,

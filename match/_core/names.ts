@@ -16,6 +16,12 @@ export function checkVariables(names: ReadonlyMap<Name, unknown>): void {
   );
 }
 
+/** Throws if a name is that of `$()`, which bindings cannot hold. */
+export function refuseUnnamed(name: Name): void {
+  if (name !== UNNAMED) return;
+  throw malformed("$() has no place in the bindings; give it a name");
+}
+
 /** The variables of a pattern, after those in `bound`. It throws for `$()`. */
 export function namesOf(
   pattern: unknown,
@@ -28,9 +34,7 @@ export function namesOf(
       ...names,
     ]);
   }
-  if (names.has(UNNAMED)) {
-    throw malformed("$() has no place in the bindings; give it a name");
-  }
+  if (names.has(UNNAMED)) refuseUnnamed(UNNAMED);
   checkVariables(names);
   return names;
 }

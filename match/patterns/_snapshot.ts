@@ -29,15 +29,21 @@ function operandOf(
 
 /**
  * Copies the arrays and plain objects of a pattern. Data that is compared, such
- * as a Date or the argument of `P.value`, keeps its identity.
+ * as a Date or the argument of `P.value`, keeps its identity. `check` gets
+ * each outermost node, which spares the caller a walk of its own.
  */
-export function snapshot(pattern: unknown, depth: number = 0): unknown {
+export function snapshot(
+  pattern: unknown,
+  depth: number = 0,
+  check?: (node: unknown) => void,
+): unknown {
   if (!isKeyed(pattern) || isKind(pattern, "any")) return pattern;
   checkNesting(depth++);
   if (Array.isArray(pattern)) {
-    return [...pattern].map((item) => snapshot(item, depth));
+    return [...pattern].map((item) => snapshot(item, depth, check));
   }
   if (isNode(pattern)) {
+    check?.(pattern);
     const operand = operandOf(pattern as never, depth);
     const inner = snapshot(pattern.pattern, depth);
     const isSame = operand === pattern.operand && inner === pattern.pattern;
@@ -47,7 +53,7 @@ export function snapshot(pattern: unknown, depth: number = 0): unknown {
   if (!isPlain(pattern)) return pattern;
   const copy = {};
   for (const key of keysOf(pattern)) {
-    put(copy, key, snapshot(pattern[key], depth));
+    put(copy, key, snapshot(pattern[key], depth, check));
   }
   return copy;
 }
