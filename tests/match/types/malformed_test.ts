@@ -90,10 +90,7 @@ Deno.test("P.ref is refused directly in a rest, which is a copy", () => {
   // @ts-expect-error: an element of the copy
   assert.throws(() => compile([P.rest([P.many(P.ref("x"))])]), lost);
   // @ts-expect-error: a property of the copy
-  assert.throws(
-    () => compile(P.withRest({}, P.or({ k: P.ref("x") }, 0))),
-    lost,
-  );
+  assert.throws(() => compile(P.withRest({}, { k: P.ref("x") })), lost);
   compile([P.rest([{ k: P.ref("x") }])]);
   compile(P.withRest({ a: P.ref("a") }, { k: [P.ref("x")] }));
 });
