@@ -14,6 +14,7 @@ export { relationOf } from "./_compiler/conditions.ts";
 export {
   type DecisionTree,
   decisionTree,
+  firstStepOf,
   inLeafOrder,
 } from "./_compiler/decision_tree.ts";
 export { caseTable } from "./_compiler/emit_tree.ts";
@@ -29,6 +30,7 @@ export {
 } from "./_compiler/places.ts";
 export {
   callsBack,
+  canBeWeak,
   containsStep,
   isSameTest,
   refusesUndefined,

@@ -51,8 +51,10 @@ export * from "./rewrite.ts";
 export * from "./where_not.ts";
 
 // Deno fetches a program's modules before a hook can compile them, so the helpers
-// that built code then imports must be among those modules.
-import "./built.ts";
+// that built code then imports must be among those modules. A bare `import`
+// would do that too, but makes esbuild warn.
+// deno-lint-ignore verbatim-module-syntax
+export {} from "./built.ts";
 
 export type {
   ChainMethods,

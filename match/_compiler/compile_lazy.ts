@@ -2,9 +2,8 @@
 import { passes } from "../_core/clauses.ts";
 import { EMPTY, interpret, PLAIN } from "../_core/interpret.ts";
 import type { Equals, NodeOf } from "../_core/node.ts";
-import { Answers } from "../patterns/_answers.ts";
+import type { Answers } from "../patterns/_answers.ts";
 import { comparingBy } from "../patterns/_callbacks.ts";
-import { givenBy } from "../patterns/_lazy.ts";
 import { compileTest } from "./compile_pattern.ts";
 import { compiledWhenHot } from "./warm.ts";
 
@@ -36,7 +35,7 @@ export function recursiveTest(
   lazy: NodeOf<"lazy">,
   equals?: Equals,
 ): RecursiveTest {
-  const thunk = lazy.operand;
+  const { thunk, givenBy } = lazy.operand;
   const byEquals = (tests ??= new WeakMap()).get(thunk) ?? new Map();
   tests.set(thunk, byEquals);
   if (byEquals.has(equals)) return byEquals.get(equals);
@@ -54,7 +53,8 @@ export function recursiveTest(
       compiled = compileTest(copy, equals) ?? false;
       question = equals ? test : original;
     }
-    const answers = outer?.answers ?? new Answers<boolean>();
+    const answers = outer?.answers ??
+      new (lazy.operand.Answers as typeof Answers<boolean>)();
     let answer = answers.recall(question, value);
     if (answer !== undefined) return answer;
     if (compiled && depth < COMPILED_LEVELS) {

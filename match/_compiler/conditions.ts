@@ -16,7 +16,7 @@ import {
 } from "../patterns/_tests.ts";
 import { read } from "./emit_place.ts";
 import { constant, type PlaceOf } from "./places.ts";
-import type { TestStep } from "./steps.ts";
+import { canBeWeak, type Step, type TestStep } from "./steps.ts";
 import type { Writer } from "./writer.ts";
 
 function typeCondition(
@@ -29,8 +29,6 @@ function typeCondition(
       return `${out.global("Array")}.isArray(${value})`;
     case "keyed":
       if (out.isForPlugin) return `${out.constant(isKeyed)}(${value})`;
-      // To read a key first and test the type after gains a tenth where all values
-      // are objects, but takes four times as long where some are primitives.
       return `typeof ${value} === "object" ? ${value} !== null : typeof ${value} === "function"`;
     case "nullish":
       return `${value} === ${out.literal(undefined)} || ${value} === null`;
@@ -72,11 +70,16 @@ function predicateCondition(
   return `typeof ${value} === "${type}" && ${value} ${relation} ${operand}`;
 }
 
-/** An expression that is true where a test passes, or `undefined` if it always does. */
+/**
+ * An expression that is true where a test passes, or `undefined` if it always does.
+ * `next` has the first step of each way on from the test.
+ */
 export function condition(
-  { place, op, operand }: TestStep,
+  test: TestStep,
+  next: readonly (Step | undefined)[],
   out: Writer,
 ): string | undefined {
+  const { place, op, operand } = test;
   if (place.kind === "arguments" && op === "type" && operand === "array") {
     return undefined;
   }
@@ -95,7 +98,9 @@ export function condition(
     case "atMost":
       return compare("<=", operand);
     case "type":
-      return typeCondition(value, operand, out);
+      return next.every((step) => canBeWeak(test, step))
+        ? `${compare("!==", undefined)} && ${value} !== null`
+        : typeCondition(value, operand, out);
     case "accepts":
       return predicateCondition(value, operand, out);
     case "regex":

@@ -217,3 +217,8 @@ export function decisionTree(
 ): DecisionTree {
   return treeOf(clauses.map((steps, i) => rowOf(steps, i, copies)), 0);
 }
+
+/** The first step of a branch. */
+export function firstStepOf(branch: Branch): Step | undefined {
+  return branch.kind === "leaf" ? branch.steps[0] : branch.test;
+}

@@ -113,10 +113,15 @@ function emitDeep(deep: Deep, fail: string, out: Writer): void {
   });
 }
 
-function emitStep(step: Step, fail: string, out: Writer): void {
+function emitStep(
+  step: Step,
+  next: Step | undefined,
+  fail: string,
+  out: Writer,
+): void {
   switch (step.kind) {
     case "test": {
-      const passes = condition(step, out);
+      const passes = condition(step, [next], out);
       if (passes) out.line(`if (!(${passes})) ${fail}`);
       return;
     }
@@ -152,5 +157,5 @@ export function emitSteps(
   fail: string,
   out: Writer,
 ): void {
-  for (const step of steps) emitStep(step, fail, out);
+  steps.forEach((step, i) => emitStep(step, steps[i + 1], fail, out));
 }

@@ -1,6 +1,10 @@
 // The last stage: a decision tree becomes source text.
 import { condition } from "./conditions.ts";
-import type { Branch, DecisionTree } from "./decision_tree.ts";
+import {
+  type Branch,
+  type DecisionTree,
+  firstStepOf,
+} from "./decision_tree.ts";
 import { read } from "./emit_place.ts";
 import { labelledBlock } from "./emit_steps.ts";
 import type { Step } from "./steps.ts";
@@ -76,7 +80,11 @@ export function emitTree(
         emitSwitch(branch, leaves, out);
         break;
       case "if": {
-        const passes = condition(branch.test, out);
+        const passes = condition(
+          branch.test,
+          branch.then.map(firstStepOf),
+          out,
+        );
         const body = (): void => emitTree(branch.then, leaves, out);
         if (passes) out.block(`if (${passes})`, body);
         else body();

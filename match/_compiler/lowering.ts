@@ -1,5 +1,5 @@
 import type { Equals, Name, NodeOf } from "../_core/node.ts";
-import { variablesOf } from "../_core/syntax.ts";
+import { checkLimit, variablesOf } from "../_core/syntax.ts";
 import {
   bindingsSoFar,
   constant,
@@ -187,10 +187,11 @@ export class Lowering {
   }
 
   #countCopies(count: number): void {
-    if ((this.shared.copies += count) <= MAX_COPIED_VARIABLES) return;
-    throw new RangeError(
-      "Cannot compile pattern: its variables times its branches and callbacks " +
-        `exceed the limit of ${MAX_COPIED_VARIABLES}; split it into several clauses`,
+    this.shared.copies += count;
+    checkLimit(
+      this.shared.copies,
+      MAX_COPIED_VARIABLES,
+      "variables times branches",
     );
   }
 

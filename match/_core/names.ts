@@ -1,7 +1,7 @@
 // The variables of a whole pattern, for the functions that return its bindings.
 import { checkUnnamed, type Environment, select } from "./environment.ts";
 import type { Bindings, Name } from "./node.ts";
-import { malformed, UNNAMED, variablesOf } from "./syntax.ts";
+import { checkLimit, malformed, UNNAMED, variablesOf } from "./syntax.ts";
 
 /** How many variables a pattern may have. Compiled code keeps each on the stack. */
 const MAX_VARIABLES = 50_000;
@@ -9,11 +9,7 @@ const MAX_VARIABLES = 50_000;
 /** Throws unless a handler can get these variables. */
 export function checkVariables(names: ReadonlyMap<Name, unknown>): void {
   checkUnnamed(names);
-  if (names.size <= MAX_VARIABLES) return;
-  throw new RangeError(
-    `Cannot use pattern: it may have at most ${MAX_VARIABLES} variables, ` +
-      `received ${names.size}`,
-  );
+  checkLimit(names.size, MAX_VARIABLES, "variables");
 }
 
 /** Throws if a name is that of `$()`, which bindings cannot hold. */

@@ -208,6 +208,17 @@ export interface DeepOperand {
   readonly only?: Only | undefined;
 }
 
+/** The function of a `P.lazy`. The node brings the other two, so that the compiler need not. */
+export interface LazyOperand {
+  readonly thunk: () => unknown;
+  /** The function's pattern, and a copy of it as the function first gave it. */
+  readonly givenBy: (
+    thunk: () => unknown,
+  ) => { original: unknown; copy: unknown };
+  /** The class that remembers answers. */
+  readonly Answers: unknown;
+}
+
 /** Gives the value to match in place of an absent one. */
 export type Fallback = ((bindings: Bindings) => unknown) | undefined;
 
@@ -232,7 +243,7 @@ export type Core =
   | Node<"rest", undefined>
   | Node<"deep", DeepOperand>
   | Node<"ref", string>
-  | Node<"lazy", () => unknown>
+  | Node<"lazy", LazyOperand>
   | Node<"using", Equals>;
 
 /** The node of one kind. */

@@ -60,6 +60,14 @@ export function checkNesting(depth: number): void {
   );
 }
 
+/** Throws if a pattern has more of something than `limit`. */
+export function checkLimit(count: number, limit: number, what: string): void {
+  if (count <= limit) return;
+  throw new RangeError(
+    `Cannot use pattern: it may have at most ${limit} ${what}, received ${count}`,
+  );
+}
+
 /**
  * Throws for a function, a schema, or a pattern that ts-pattern built. Each would
  * otherwise be read as a pattern that never matches.

@@ -205,17 +205,8 @@ export function comparer(
   };
 }
 
-/** The latest prototype that `kindOf` has seen, and the kind of its objects. */
-let latest: unknown;
-let latestKind: string;
-
 /** `"plain"`, or the name of an object's built-in class. Two kinds are never equal. */
 function kindOf(object: object): string {
   if (Array.isArray(object)) return "Array";
-  const prototype = Object.getPrototypeOf(object);
-  if (prototype !== latest) {
-    latestKind = isPlain(object) ? "plain" : nativeClassOf(object);
-    latest = prototype;
-  }
-  return latestKind;
+  return isPlain(object) ? "plain" : nativeClassOf(object);
 }

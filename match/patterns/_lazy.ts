@@ -104,7 +104,7 @@ class LazyLevel implements Level {
 }
 
 /** Whether a value matches the pattern of a `P.lazy` that stands at `depth`. */
-export function matchesLazy(
+function matchesLazy(
   thunk: () => unknown,
   value: unknown,
   context: Context,
@@ -146,10 +146,12 @@ export const matchLazy: Match<NodeOf<"lazy">> = function (
   context,
   depth,
 ) {
-  return matchesLazy(this.operand, value, context, depth) ? env : undefined;
+  return matchesLazy(this.operand.thunk, value, context, depth)
+    ? env
+    : undefined;
 };
 
 /** The node of `P.lazy`. */
 export function lazyNode(thunk: () => unknown): Core {
-  return new Node("lazy", matchLazy, thunk);
+  return new Node("lazy", matchLazy, { thunk, givenBy, Answers });
 }

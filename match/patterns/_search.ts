@@ -16,7 +16,7 @@ import {
   type NodeOf,
   type Repeat,
 } from "../_core/node.ts";
-import { isElastic, isKind, variablesOf } from "../_core/syntax.ts";
+import { checkLimit, isElastic, isKind, variablesOf } from "../_core/syntax.ts";
 import {
   extentOf,
   type List,
@@ -64,11 +64,7 @@ export function checkChoices(items: readonly unknown[]): void {
   const { length } = items.filter((one) =>
     isKind(one, "many") || isKind(one, "maybe")
   );
-  if (length <= MAX_CHOICES) return;
-  throw new RangeError(
-    `Cannot use pattern: an array may hold at most ${MAX_CHOICES} of ` +
-      `P.many and P.maybe, received ${length}`,
-  );
+  checkLimit(length, MAX_CHOICES, "of P.many and P.maybe in one array");
 }
 
 /** Whether no item mentions a variable that another may bind. */

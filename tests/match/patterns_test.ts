@@ -357,3 +357,18 @@ Deno.test("P.any and P.bind are _ and $ under other names", () => {
   check([P.any, P.bind("x", P.number)], ["a", 2], { x: 2 });
   check([P.bind("x"), P.bind("x")], [1, 2], undefined);
 });
+
+Deno.test("no primitive matches an object pattern, whatever JavaScript reads from it", () => {
+  const primitives = ["ab", 1, 1n, true, Symbol("d"), null, undefined];
+  const patterns = [{ length: 2 }, { 0: "a" }, { description: "d" }, {
+    kind: undefined,
+  }, { kind: "a" }];
+  for (const pattern of patterns) {
+    sorts(pattern, [{ ...pattern }], primitives);
+    sorts(
+      { in: pattern },
+      [{ in: { ...pattern } }],
+      primitives.map((one) => ({ in: one })),
+    );
+  }
+});

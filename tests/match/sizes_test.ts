@@ -51,7 +51,7 @@ Deno.test("an array may hold 2,500 runs and maybes, and no more", () => {
 
 testBoth("the compiler refuses too many variables in too many branches", () => {
   const own = P.or(...list(2000, (i) => [i, variable(i)]));
-  const limit = /RangeError.*variables times its branches.*2000000/;
+  const limit = /RangeError.*at most 2000000 variables times branches/;
   assert.throws(() => compile(own), limit);
   assert.throws(() => matcher().with(own, () => 0).orThrow(), limit);
   assert.equal(destructure([1999, "last"], own).v1999, "last");

@@ -1,6 +1,7 @@
 // From the groups of a plan to choices.
 import {
   type DecisionTree,
+  firstStepOf,
   inLeafOrder,
   orUndefined,
   type Step,
@@ -110,7 +111,11 @@ function choicesOfTree(
         return armOf(clauses[branch.clause]!, branch.steps, out);
       }
       if (branch.kind === "if") {
-        const condition = conditionOf(branch.test, out);
+        const condition = conditionOf(
+          branch.test,
+          out,
+          branch.then.map(firstStepOf),
+        );
         return { kind: "if", condition, then: inner(branch.then) };
       }
       const { place } = branch.test, [only, second] = branch.cases;

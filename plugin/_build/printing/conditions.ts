@@ -1,5 +1,6 @@
 // Steps as conditions. A list of conditions passes if each does, from left to right.
 import {
+  canBeWeak,
   type Place,
   refusesUndefined,
   relationOf,
@@ -57,8 +58,12 @@ function loading(place: Place, out: Printer): Code {
   return after(effects, "true");
 }
 
-/** The condition under which a test passes. */
-export function conditionOf(test: TestStep, out: Printer): Code {
+/** The condition under which a test passes. `next` has the first step of each way on from it. */
+export function conditionOf(
+  test: TestStep,
+  out: Printer,
+  next: readonly (Step | undefined)[] = [undefined],
+): Code {
   const { place } = test;
   const compare = (operator: string, operand: unknown): Code => [
     out.read(place),
@@ -76,7 +81,11 @@ export function conditionOf(test: TestStep, out: Printer): Code {
     case "atMost":
       return compare("<=", test.operand);
     case "type":
-      return typeCondition(test, out);
+      // `v?.kind === "a"` is shorter, but V8 then compares strings with `undefined`
+      // too, and takes a third longer.
+      return out.spellsOutTests && next.every((step) => canBeWeak(test, step))
+        ? allOf([compare("!==", null), compare("!==", undefined)])
+        : typeCondition(test, out);
     case "accepts":
       return predicateCondition(test, out);
     case "regex":
@@ -184,7 +193,7 @@ export function conditionsOf(
         return isForSharing(step, steps[i + 1]) ||
             joinsNext(step, steps[i + 1], out)
           ? []
-          : [conditionOf(step, out)];
+          : [conditionOf(step, out, [steps[i + 1]])];
       case "or":
         return [orCondition(step, out, callbacks)];
       case "not":
