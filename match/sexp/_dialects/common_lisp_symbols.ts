@@ -38,11 +38,18 @@ function swapCase(name: string): string {
   return name === lower ? upper : name === upper ? lower : name;
 }
 
+/** Whether a name could stand bare, where SBCL would normalise it, as `µ` to `μ`. */
+function isUnnormalised(name: string): boolean {
+  return name.normalize("NFKC") !== name && fold(name) === name &&
+    !NEEDS_BARS.test(name) && name[0] !== "#";
+}
+
 /** Whether a name, less any backslashes before it, stands for other syntax. */
 function isReserved(name: string): boolean {
   const bare = name.replace(/^\\+/, "");
   return bare === "." || parseNumber(bare) === null ||
-    operandCountOf(bare) !== undefined || BACKQUOTE_HEAD.test(bare);
+    operandCountOf(bare) !== undefined || BACKQUOTE_HEAD.test(bare) ||
+    isUnnormalised(bare);
 }
 
 /** The symbol of a folded token that has no escape. */
@@ -96,7 +103,11 @@ function printPart(part: string, mayBeBare: boolean): string {
 export function printSymbol(name: string): string | undefined {
   if (name === "nil" || /\p{Cs}/u.test(name)) return undefined;
   if (isReserved(name)) {
-    if (name[0] !== "\\") return parseNumber(name) === null ? name : undefined;
+    if (name[0] !== "\\") {
+      return parseNumber(name) === null || isUnnormalised(name)
+        ? name
+        : undefined;
+    }
     return printPart(name.slice(1), BACKQUOTE_HEAD.test(name.slice(1)));
   }
   const [, escaped, marker, rest] = QUALIFIED.exec(name)!;

@@ -196,7 +196,11 @@ export class Gaps {
     ) return " ";
     if (!this.isNewForm) {
       if (children!.length === slots.length) return this.#spaceOf(at);
-      if (slot > 0) return this.#spaceOf(slot);
+      if (slot > 0) {
+        // An element that has changed its rank takes the gap of its new rank.
+        const isInOrder = at > 1 && slot > children![at - 1]!.slot;
+        return this.#spaceOf(isInOrder ? slot : Math.min(at, slots.length - 1));
+      }
     }
     if (node >= 0 && (slot < 0 || this.isNewForm)) {
       if (this.#startedLine(node, children![at - 1]!.node)) {

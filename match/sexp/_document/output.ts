@@ -94,9 +94,10 @@ export class Output {
     this.isInComment = false;
   }
 
-  prefix(text: string): void {
+  /** Adds a prefix. One with no operand, such as `#*01`, is a token like any other. */
+  prefix(text: string, hasOperand: boolean): void {
     this.token(text);
-    this.#prefix = text;
+    if (hasOperand) this.#prefix = text;
   }
 
   /** Adds a closing bracket, before any comment that waits on the same line. */

@@ -91,8 +91,9 @@ class Writer implements Context {
       gaps.before(at);
       const hasStrays = !part.isSame && this.#open(part);
       const own = isIntact && !hasStrays ? shift : this.#shiftOf(part);
-      if (at === 0 && prefix !== undefined) out.prefix(prefix);
-      else if (part.form !== undefined) yield [part, own];
+      if (at === 0 && prefix !== undefined) {
+        out.prefix(prefix, children.length > 1);
+      } else if (part.form !== undefined) yield [part, own];
       else if (part.isSame && (isIntact || this.#canMove(part))) {
         while (isIntact && children[at + 1]?.isSame && gaps.isIntact(at + 1)) {
           at++;

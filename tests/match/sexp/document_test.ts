@@ -160,6 +160,7 @@ Deno.test("a document writes in its own dialect", () => {
     ],
     ["`(A B)", "`(a ,c . ,d)", "`(A ,c . ,d)"],
     ["(A (B C))", "(a #.c)", "(A #.C)"],
+    ["(#*01(a)#\\b)", "(#*01 #\\b)", "(#*01 #\\b)"],
     ["(F NIL)", "(f (1))", "(F (1))"],
   ], "common-lisp");
   const x = "x".repeat(30), long = [s("pts"), ...Array(3).fill([s(x)])];

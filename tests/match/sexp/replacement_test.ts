@@ -121,6 +121,11 @@ Deno.test("a new prefix keeps the comments of its symbol, and brackets after #2"
   );
 });
 
+Deno.test("operands that swap leave the line breaks where they were", () => {
+  const rule = schemeRule("('* a b)", "(* b a 1)");
+  each([rule], "(* (f x)\n   (g y))", "(* (g y)\n   (f x) 1)");
+});
+
 Deno.test("a part that is copied has its comments once", () => {
   each(
     TWICE,
