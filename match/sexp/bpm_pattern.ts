@@ -82,7 +82,7 @@ const caches = /* @__PURE__ */ new Map<string, PatternCache<BpmSettings>>();
  * variables, each of which is `any`. Otherwise, and with `isVariable`,
  * `isWildcard` or a dialect other than Scheme, it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
- * @throws {TypeError} If an option is wrong, or one of its functions is async.
+ * @throws {TypeError} If an option is wrong, or one of its functions gives a promise.
  *
  * @example
  * ```ts

@@ -64,8 +64,7 @@ export interface SchemeOptions {
  * variables: each is `any`, or `any[]` under an ellipsis, `any[][]` under two,
  * and so on. Otherwise it is a `DynamicPattern`.
  * @throws {SexpSyntaxError} If the text is not one S-expression.
- * @throws {TypeError} If a sub-pattern is malformed, a name is not in scope, or
- * a predicate is async.
+ * @throws {TypeError} If a sub-pattern is malformed, or a name is not in scope.
  *
  * @example
  * ```ts

@@ -38,10 +38,13 @@ function swapCase(name: string): string {
   return name === lower ? upper : name === upper ? lower : name;
 }
 
-/** Whether a name could stand bare, where SBCL would normalise it, as `µ` to `μ`. */
-function isUnnormalised(name: string): boolean {
-  return name.normalize("NFKC") !== name && fold(name) === name &&
-    !NEEDS_BARS.test(name) && name[0] !== "#";
+/**
+ * Whether a name could stand bare, but means something else to SBCL if it does. SBCL
+ * normalises a bare token, and reads the digits of every script as numbers.
+ */
+function differsWhenBare(name: string): boolean {
+  return (name.normalize("NFKC") !== name || /(?!\d)\p{Nd}/u.test(name)) &&
+    fold(name) === name && !NEEDS_BARS.test(name) && name[0] !== "#";
 }
 
 /** Whether a name, less any backslashes before it, stands for other syntax. */
@@ -49,7 +52,7 @@ function isReserved(name: string): boolean {
   const bare = name.replace(/^\\+/, "");
   return bare === "." || parseNumber(bare) === null ||
     operandCountOf(bare) !== undefined || BACKQUOTE_HEAD.test(bare) ||
-    isUnnormalised(bare);
+    differsWhenBare(bare);
 }
 
 /** The symbol of a folded token that has no escape. */
@@ -104,7 +107,7 @@ export function printSymbol(name: string): string | undefined {
   if (name === "nil" || /\p{Cs}/u.test(name)) return undefined;
   if (isReserved(name)) {
     if (name[0] !== "\\") {
-      return parseNumber(name) === null || isUnnormalised(name)
+      return parseNumber(name) === null || differsWhenBare(name)
         ? name
         : undefined;
     }

@@ -287,6 +287,15 @@ Deno.test("a change 50,000 lists deep is written", () => {
   ok(write(readSexps(changed, options)) === changed);
 });
 
+Deno.test("a list of 100,000 elements is edited throughout", () => {
+  const lines = Array.from({ length: 100_000 }, (_, at) => `(p ${at}) ; c\n`);
+  const { data, write } = readSexpDocument(`(${lines.join("")})`);
+  const items = data[0] as unknown[][];
+  ok(write([items.toReversed()]) === `(${lines.toReversed().join("")})`);
+  const renamed = items.map((item) => item.with(0, s("q")));
+  ok(write([renamed]) === `(${lines.join("").replaceAll("p", "q")})`);
+});
+
 Deno.test("locate gives the place of a list, or of one element", () => {
   const text = "\ufeff(a\r\n  #;x #(1) 'b . (c . d))\r#u8(1)";
   const { data, locate } = readSexpDocument(text);

@@ -79,7 +79,7 @@ Deno.test("a symbol that looks like other syntax stays a symbol", () => {
   keeps(
     "common-lisp",
     "(a quasiquote b) (quasiquote b) `(unquote ,a unquote b) (a . `b) `(a . ,b)",
-    "|𝟃| 𝟃",
+    "|𝟃| 𝟃 |٣| ٣",
   );
   const { data, write } = readSexpDocument("(A QUASIQUOTE B)", lisp);
   strictEqual(write([(data[0] as unknown[]).with(2, 1)]), "(A QUASIQUOTE 1)");
