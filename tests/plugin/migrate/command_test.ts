@@ -120,18 +120,21 @@ test(
     "c.ts": OLD,
   },
   ({ at, command, spawn, read }) => {
-    // No file may grow beyond 2,000 blocks, which is 1 or 2 MB.
-    const limited = 'trap "" XFSZ; ulimit -f 2000; exec "$@"';
-    const { status, stderr } = spawn([
+    // No file may grow beyond 2,000 blocks, which is 1 or 2 MB. Unlike a full
+    // disk, that limit also sends a signal, which the listener makes harmless.
+    const limited = [
       "sh",
       "-c",
-      limited,
+      'trap "" XFSZ; ulimit -f 2000; exec "$@"',
       "sh",
-      ...command,
+    ];
+    const listener = 'data:text/javascript,process.on("SIGXFSZ",()=>{})';
+    const { status, stderr } = spawn([
+      ...limited,
+      ...command.toSpliced(-1, 0, "--preload", listener),
       ".",
     ]);
-    // The limit also sends a signal, which may end the process in place of its code.
-    assert.notEqual(status, 0);
+    assert.equal(status, 2);
     assert.match(stderr, /^Cannot migrate: .*b.ts: .*No file was changed/);
     assert.deepEqual(["a.ts", "b.ts", "c.ts"].map(read), [OLD, LARGE, OLD]);
     assert.equal(fs.readdirSync(at(".")).length, 3);
