@@ -15,6 +15,11 @@ export const canBuild: boolean = typeof Deno !== "undefined" &&
 /** The text of each copy so far, for a runtime that cannot make its own. */
 export const built: (string | undefined)[] = [];
 
+/** Whether a benchmark file is a workload of matching, which asks for built copies of itself. */
+export function isBuilt(file: string | URL): boolean {
+  return Deno.readTextFileSync(file).includes('from "./_matching.ts"');
+}
+
 const LIBRARY = new URL("../mod.ts", import.meta.url).href;
 
 async function byPlugin(text: string): Promise<string> {

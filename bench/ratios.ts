@@ -2,10 +2,11 @@
 //
 //   deno task ratios [--node | --bun] [--only=entrant ...] [--chart] [word ...]
 //
-// Words choose the files of bench/ whose names contain one of them. Each group
+// Words choose the files of bench/ whose paths contain one of them. Each group
 // runs in a process of its own, so that none inherits another's JIT state.
 // `TENON_BASE=folder` adds the `match` and `matcher` of another checkout as entrants.
 // `--chart` times the matching workloads, and draws docs/speed.svg.
+import { globSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
@@ -26,9 +27,8 @@ const { values: options, positionals } = parseArgs({
     only: { type: "string", multiple: true },
   },
 });
-const words = options.chart ? ["match_"] : positionals;
-const files = [...Deno.readDirSync(BENCH)].map(({ name }) => name)
-  .filter((name) => name.endsWith("_bench.ts"))
+const words = options.chart ? ["match/"] : positionals;
+const files = globSync("*/*_bench.ts", { cwd: fileURLToPath(BENCH) })
   .filter((name) => !words.length || words.some((w) => name.includes(w)))
   .sort();
 if (files.length === 0) {
@@ -51,6 +51,9 @@ console.log(
 );
 console.log([...byBaseline.values()].map(table).join("\n\n"));
 if (options.chart) {
-  const svg = chart(timings, runtime.version.replace(/ \(.*/, ""));
+  const svg = chart(
+    byBaseline.get("hand-written")!,
+    runtime.version.replace(/ \(.*/, ""),
+  );
   Deno.writeTextFileSync(new URL("../docs/speed.svg", BENCH), svg);
 }

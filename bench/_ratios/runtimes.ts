@@ -2,7 +2,7 @@
 import { build, type Plugin } from "esbuild";
 import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { built } from "../_builds.ts";
+import { built, isBuilt } from "../_builds.ts";
 import { setRunner } from "../_harness.ts";
 import type { Report, Timing } from "./timer.ts";
 
@@ -68,7 +68,7 @@ function installPeers(folder: string): Promise<string> {
 /** Makes a file's built copies here, and has its bundle import them in turn. */
 async function builtCopies(file: string, folder: string): Promise<Plugin> {
   setRunner({ skips: () => true, run(): void {} });
-  if (/match_\w+\.ts$/.test(file)) await import(pathToFileURL(file).href);
+  if (isBuilt(file)) await import(pathToFileURL(file).href);
   const loaders = built.splice(0).map((code, i) => {
     if (code === undefined) return "() => ({})";
     const path = join(folder, `copy${i}.ts`);
