@@ -237,13 +237,15 @@ function isKeyOfPrimitives(key: string): boolean {
  * Whether a test that a value is an object may just ask that it is not nullish. That is
  * so if the `next` test compares a property with literals that no primitive has there.
  * A JIT needs far less for the weaker test, which gains a quarter on a deep pattern.
+ * A whole value keeps the full test, as a rule of `rewrite` mostly gets primitives.
  */
 export function canBeWeak(test: TestStep, next: Step | undefined): boolean {
   if (test.op !== "type" || test.operand !== "keyed" || next?.kind !== "test") {
     return false;
   }
   const { place, op, operand } = next;
-  return op === "oneOf" && !operand.includes(undefined) &&
+  return test.place.kind === "member" && op === "oneOf" &&
+    !operand.includes(undefined) &&
     place.kind === "member" && place.holder === test.place &&
     typeof place.key === "string" && !isKeyOfPrimitives(place.key);
 }

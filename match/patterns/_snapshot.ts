@@ -6,13 +6,7 @@ import {
   isNode,
   refuseStranger,
 } from "../_core/syntax.ts";
-import {
-  isKeyed,
-  isPlain,
-  type Keyed,
-  keysOf,
-  put,
-} from "../_values/objects.ts";
+import { isKeyed, isPlain, type Keyed, keysOf } from "../_values/objects.ts";
 
 /** A node's operand, with a copy of each pattern or shape that it holds. */
 function operandOf(
@@ -51,9 +45,9 @@ export function snapshot(
   }
   refuseStranger(pattern);
   if (!isPlain(pattern)) return pattern;
-  const copy = {};
-  for (const key of keysOf(pattern)) {
-    put(copy, key, snapshot(pattern[key], depth, check));
+  const copy: Record<PropertyKey, unknown> = { ...pattern };
+  for (const key of keysOf(copy)) {
+    if (isKeyed(copy[key])) copy[key] = snapshot(copy[key], depth, check);
   }
   return copy;
 }
