@@ -2,6 +2,7 @@
  * Gives a pattern's variables, or throws.
  * @module
  */
+import { copyNamed } from "./_core/environment.ts";
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { bindingsOf, namesOf } from "./_core/names.ts";
 import { explanationOf, reasonFor } from "./_explain/describe.ts";
@@ -41,9 +42,11 @@ export function destructure(
   value: unknown,
   pattern: unknown,
 ): Record<string, unknown> {
-  const names = namesOf(pattern);
   const trace = new Trace();
   const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
+  const bindings = {};
+  if (env && copyNamed(env, bindings)) return bindings;
+  const names = namesOf(pattern);
   if (env) return bindingsOf(env, names);
   const error = new MatchError(value, reasonFor(trace.failure), [pattern]);
   const failure = explanationOf(trace.failure);

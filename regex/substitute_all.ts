@@ -56,15 +56,19 @@ export function substituteAll(
     refuseWithoutPost(items);
   }
   const expansions: string[][] = [];
+  /** The start of the result, for as long as each expansion ends in its only `POST`. */
+  let head = "";
   let since = 0;
   eachMatch(ACTION, text, regex, options, (match) => {
     const segments = expand(items, match, since);
-    expansions.push(segments);
+    const isUsual = segments.length === 2 && segments[1] === "";
+    if (isUsual && expansions.length === 0) head += segments[0];
+    else expansions.push(segments);
     since = match.index + match[0].length;
     return segments.length > 1;
   });
   // `join` would copy the rest of the result for each match, and `+` does not.
-  return expansions.reduceRight(
+  return head + expansions.reduceRight(
     (post, segments) => segments.reduce((left, right) => left + post + right),
     text.slice(since),
   );

@@ -39,7 +39,7 @@ export class Environment {
    */
   argumentFor(pattern: unknown, value: unknown): unknown {
     const bindings = {};
-    if (copyNamed(this, bindings, MAX_COPIED)) return bindings;
+    if (copyNamed(this, bindings)) return bindings;
     const names = variablesOf(pattern);
     return names.size > 0 ? select(this, names) : value;
   }
@@ -76,10 +76,10 @@ export function lookUp(env: Environment, name: Name): unknown {
 }
 
 /** Copies the cells into `bindings`, oldest first. It gives up at one without a name. */
-function copyNamed(
+export function copyNamed(
   cell: Environment,
   bindings: Bindings,
-  room: number,
+  room: number = MAX_COPIED,
 ): boolean {
   const { outer, name } = cell;
   if (!outer) return true;

@@ -20,7 +20,7 @@ export function isPlain(value: unknown): value is Keyed {
   if (typeof value !== "object" || value === null) return false;
   const prototype = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null ||
-    (Object.getPrototypeOf(prototype) === null &&
+    (!(prototype instanceof Object) && !Object.getPrototypeOf(prototype) &&
       prototype.constructor?.name === "Object");
 }
 

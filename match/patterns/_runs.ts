@@ -46,12 +46,11 @@ export function matchFromRun(
     rows.push(row);
   }
   for (; end >= (backtracks ? start : last); end--, rows.pop()) {
-    const found = matchItems(
-      list,
-      i + 1,
-      end,
-      bindColumns(pattern, inner, env, context, cellsOf(rows)),
-    );
+    // An element that added no cell shows that the run has nothing to collect.
+    const after = rows[0] === env
+      ? env
+      : bindColumns(pattern, inner, env, context, cellsOf(rows));
+    const found = matchItems(list, i + 1, end, after);
     if (found) return found;
   }
 }

@@ -12,11 +12,17 @@ import {
 import {
   type Core,
   type Fallback,
+  type Name,
   Node,
   type NodeOf,
   type Repeat,
 } from "../_core/node.ts";
-import { checkLimit, isElastic, isKind, variablesOf } from "../_core/syntax.ts";
+import {
+  checkLimit,
+  isElastic,
+  isKind,
+  visitVariables,
+} from "../_core/syntax.ts";
 import {
   extentOf,
   type List,
@@ -69,8 +75,15 @@ export function checkChoices(items: readonly unknown[]): void {
 
 /** Whether no item mentions a variable that another may bind. */
 export function areIndependent(items: readonly unknown[]): boolean {
-  const names = items.flatMap((item) => [...variablesOf(item, true).keys()]);
-  return new Set(names).size === names.length;
+  const lastItemOf = new Map<Name, number>();
+  let shares = false;
+  for (let i = 0; i < items.length && !shares; i++) {
+    visitVariables(items[i], (name) => {
+      shares ||= (lastItemOf.get(name) ?? i) !== i;
+      lastItemOf.set(name, i);
+    }, true);
+  }
+  return !shares;
 }
 
 /**
@@ -80,8 +93,14 @@ export function areIndependent(items: readonly unknown[]): boolean {
  */
 export function hasFewMaybes(items: readonly unknown[]): boolean {
   let maybes = 0;
-  for (const [i, { kind }] of items.filter(isElastic).entries()) {
-    if (kind === "many" || (kind === "maybe" && i > maybes++)) return false;
+  let afterOther = false;
+  for (const item of items) {
+    if (!isElastic(item)) continue;
+    if (item.kind === "many" || (item.kind === "maybe" && afterOther)) {
+      return false;
+    }
+    if (item.kind === "maybe") maybes++;
+    else afterOther = true;
   }
   return maybes > 0 && maybes <= 3;
 }
@@ -99,6 +118,8 @@ function skip(jumps: number[] | undefined, start: number): number {
 }
 
 function memoOf({ memos }: Search, i: number): Memo | undefined {
+  // The first item starts only once.
+  if (i === 0) return undefined;
   return memos && (memos[i] ??= { rows: [], taken: [], deadEnds: [] });
 }
 

@@ -16,6 +16,7 @@ import {
   put,
   reference,
 } from "../_values/objects.ts";
+import { checkGroups } from "./_regexes.ts";
 
 /** A view's result: the image, or `NO_IMAGE` if the view refuses the value. */
 type Image<T> = T | typeof NO_IMAGE;
@@ -138,13 +139,8 @@ export function numberedGroups(
 ): Image<object> {
   const found = typeof text === "string" && regex.exec(text);
   if (!found) return NO_IMAGE;
-  const groups = found.slice(1);
-  if (groups.length >= min && groups.length <= max) return groups;
-  const listed = groups.length < min ? min : max;
-  throw new TypeError(
-    `Cannot use P.regex: the regex has ${groups.length} groups, but the array ` +
-      `lists ${listed}; list every group, with _ for one that is not needed`,
-  );
+  checkGroups(found.length - 1, min, max);
+  return found.slice(1);
 }
 
 /** The numbered groups, with the named ones as properties that are not enumerable. */

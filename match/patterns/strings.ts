@@ -9,7 +9,7 @@ import { test } from "./_atoms.ts";
 import { image } from "./_callbacks.ts";
 import { extentOf } from "./_items.ts";
 import { withoutRefs } from "./_refs.ts";
-import { stateless } from "./_regexes.ts";
+import { checkGroups, groupsIn, stateless } from "./_regexes.ts";
 import { hasInfix, hasPrefix, hasSuffix } from "./_tests.ts";
 import { ANY } from "./_variables.ts";
 import { allGroups, namedGroups, numberedGroups } from "./_views.ts";
@@ -52,12 +52,8 @@ export function regex(expression: RegExp, pattern?: unknown): unknown {
     return image(isPlain(groups) ? namedGroups : allGroups, groups, view);
   }
   const { min, max } = extentOf(groups);
-  const { source, flags } = expression;
-  // With an empty alternative every regex matches, and so shows all its groups. The
-  // plugin gives an empty regex for one that it cannot know, which is checked when used.
-  if (source !== "(?:)") {
-    numberedGroups("", [new RegExp(`|${source}`, flags), min, max]);
-  }
+  // The plugin gives an empty regex for one that it cannot know, which is checked when used.
+  if (expression.source !== "(?:)") checkGroups(groupsIn(expression), min, max);
   return image(numberedGroups, groups, {
     ...view,
     given: [view.given, min, max],
