@@ -1,14 +1,14 @@
 import { build, type Outcome } from "./_build/build.ts";
 import { Output } from "./_build/output.ts";
 import { Source } from "./_shared/reading/source.ts";
-import { checkFile, checkOptions } from "./_shared/syntax/options.ts";
+import { checkFile } from "./_shared/syntax/options.ts";
 import { parse } from "./_shared/syntax/parse.ts";
 import { locator, type Position } from "./_shared/syntax/positions.ts";
 import {
   builtEntryOf,
   importedBy,
   libraryTest,
-  SPECIFIERS,
+  specifiersIn,
 } from "./_shared/syntax/specifiers.ts";
 import { checkVersion } from "./_shared/syntax/versions.ts";
 
@@ -96,18 +96,17 @@ export function transform(
   options: TransformOptions = {},
 ): Transformed {
   checkFile("transform file", code, filename);
-  checkOptions("transform file", options, { from: SPECIFIERS });
-  return transformWith(code, filename, options, builtEntryOf);
+  const from = specifiersIn("transform file", options);
+  return transformWith(code, filename, from, builtEntryOf);
 }
 
 /** `transform` for a host, which knows better where an import leads. */
 export function transformWith(
   code: string,
   filename: string,
-  options: TransformOptions,
+  from: readonly string[],
   builtEntryOf: (specifier: string) => string,
 ): Transformed {
-  const { from = [] } = options;
   const isLibrary = libraryTest(filename, from);
   if (!importedBy(code).some(isLibrary)) return { code, map: null, sites: [] };
   checkVersion();

@@ -1,6 +1,7 @@
 // Recognises code that another compiler will rewrite after the plugin has run:
 // components, Svelte's runes and macros. Built code must suit that compiler too.
-import { keyOf, type Syntax, unwrap } from "../_shared/syntax/ast.ts";
+import { nameOf, type Syntax } from "../_shared/syntax/ast.ts";
+import { lastNameOf, receiverOf } from "../_shared/syntax/calls.ts";
 import { hasNode } from "../_shared/syntax/nesting.ts";
 
 /** React takes a function for a hook by its name, such as `useState`. */
@@ -20,10 +21,7 @@ export function isJsx({ type }: Syntax): boolean {
 function isSignOfComponent(node: Syntax): boolean {
   if (node.type === "ExpressionStatement") return node.directive === "use memo";
   if (node.type !== "CallExpression") return isJsx(node);
-  const callee = unwrap(node.callee);
-  if (callee.type === "Identifier") return HOOK_NAME.test(callee.name);
-  return callee.type === "MemberExpression" &&
-    HOOK_NAME.test(keyOf(callee) ?? "");
+  return HOOK_NAME.test(lastNameOf(node.callee) ?? "");
 }
 
 /**
@@ -70,8 +68,7 @@ export function refusesConditional(parent: Syntax, part: Syntax): boolean {
  */
 export function isRune(node: Syntax): boolean {
   if (node.type !== "CallExpression") return false;
-  const { callee } = node;
-  const start = callee.type === "MemberExpression" ? callee.object : callee;
+  const start = receiverOf(node);
   return start.type === "Identifier" && /^\$\w/.test(start.name);
 }
 
@@ -84,7 +81,7 @@ export function importsMacro(statement: Syntax): boolean {
   if (statement.importKind === "type") return false;
   return MACRO_SPECIFIER.test(statement.source.value) ||
     statement.attributes.some(({ key, value }) =>
-      (key.type === "Identifier" ? key.name : key.value) === "type" &&
+      nameOf(key) === "type" &&
       value.value === "macro"
     );
 }

@@ -52,12 +52,6 @@ export class Output {
     return this.prefix + this.#count++;
   }
 
-  /** An expression for a global, which the file may shadow. */
-  global(name: string): string {
-    if (name === "undefined") return "void 0";
-    return this.source.scopes.declared.has(name) ? `globalThis.${name}` : name;
-  }
-
   /** A copy of some of the user's text, without the edits in it. */
   copy({ start, end }: Span): string {
     return this.code.slice(start, end);

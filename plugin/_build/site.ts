@@ -33,7 +33,7 @@ function valueOf({ site }: SitePlan): Syntax {
 
 /** The arguments of a site that are evaluated after its value. */
 function argumentsAfterValue({ site }: SitePlan): Syntax[] {
-  const calls = [...site.clauses, ...site.ending ? [site.ending.call] : []];
+  const calls = [...site.clauses, ...site.ending ? [site.ending] : []];
   return [
     ...site.first.arguments.slice(isInline(site.starter) ? 1 : 0),
     ...calls.flatMap((call) => call.arguments),

@@ -1,15 +1,9 @@
 // Finds the chains of a module. Unlike a site of the build, a chain here may
 // continue from a constant, have no ending, or belong to `define`.
-import { ENDING, LINK } from "../_shared/reading/sites.ts";
+import { ENDING, isChain, LINK } from "../_shared/reading/sites.ts";
 import { initialOf, type Source } from "../_shared/reading/source.ts";
-import {
-  methodOf,
-  parentOf,
-  type Syntax,
-  unwrap,
-} from "../_shared/syntax/ast.ts";
-
-type CallSyntax = Syntax<"CallExpression">;
+import { parentOf, type Syntax, unwrap } from "../_shared/syntax/ast.ts";
+import { type Call, methodOf, receiverOf } from "../_shared/syntax/calls.ts";
 
 /**
  * One expression that adds clauses or ends them, or consecutive statements that
@@ -19,32 +13,20 @@ export interface Chain {
   /** The function of the library that started the chain, such as `match`. */
   readonly starter: string;
   /** The whole expression, or the last one. */
-  readonly node: CallSyntax;
+  readonly node: Call;
   /** Its calls of `.with`, `.when` or `.add`. */
-  readonly clauses: readonly CallSyntax[];
+  readonly clauses: readonly Call[];
   /** The calls in other expressions whose clauses come before these. */
-  readonly inherited: readonly CallSyntax[];
+  readonly inherited: readonly Call[];
   /** Its call of `.otherwise` or the like. */
-  readonly ending: CallSyntax | undefined;
-}
-
-/** The method's name in a call, which is what a report marks. */
-export function methodNodeOf(call: CallSyntax): Syntax {
-  const callee = unwrap(call.callee);
-  return callee.type === "MemberExpression" ? callee.property : callee;
-}
-
-/** The expression whose method a call calls: `a` in `a.b()`. */
-export function receiverOf(call: CallSyntax): Syntax {
-  const callee = unwrap(call.callee);
-  return callee.type === "MemberExpression" ? callee.object : callee;
+  readonly ending: Call | undefined;
 }
 
 /**
  * Splits an expression into its head and the calls of some `methods` that follow
  * it.
  */
-function linksOf(expression: Syntax, methods: RegExp): [Syntax, CallSyntax[]] {
+function linksOf(expression: Syntax, methods: RegExp): [Syntax, Call[]] {
   const links = [];
   let node = unwrap(expression);
   while (node.type === "CallExpression" && methods.test(methodOf(node))) {
@@ -55,7 +37,7 @@ function linksOf(expression: Syntax, methods: RegExp): [Syntax, CallSyntax[]] {
 }
 
 /** The calls of `.add` on a name, in the statements directly before its own. */
-function addedBefore(node: CallSyntax, name: Syntax): CallSyntax[] {
+function addedBefore(node: Call, name: Syntax): Call[] {
   const statement = parentOf(node), block = parentOf(statement), added = [];
   if (statement.type !== "ExpressionStatement" || name.type !== "Identifier") {
     return [];
@@ -75,15 +57,15 @@ function addedBefore(node: CallSyntax, name: Syntax): CallSyntax[] {
 
 /** The chain that ends in a call, and every call that it is made of. */
 function chainAt(
-  node: CallSyntax,
+  node: Call,
   source: Source,
-): [Chain | undefined, CallSyntax[]] {
+): [Chain | undefined, Call[]] {
   const method = methodOf(node), isDefine = method === "add";
   const methods = isDefine ? /^add$/ : LINK;
   const ending = ENDING.test(method) ? node : undefined;
   const last = ending ? receiverOf(node) : node;
   const [head, links] = linksOf(last, methods);
-  let first = head, before: CallSyntax[] = [];
+  let first = head, before: Call[] = [];
   for (const passed = new Set(); !passed.has(first);) {
     passed.add(first);
     const initial = initialOf(source.bindingOf(first));
@@ -92,12 +74,11 @@ function chainAt(
     first = start;
     before = [...earlier, ...before];
   }
-  const starter = first.type === "CallExpression" &&
-      source.exportOf(first.callee)?.name || "";
-  if (!(isDefine ? /^define$/ : /^(match|matcher|overload)$/).test(starter)) {
+  const starter = source.calledBy(first) ?? "";
+  if (isDefine ? starter !== "define" : !isChain(starter)) {
     return [undefined, links];
   }
-  const isClause = (call: CallSyntax): boolean => methodOf(call) !== "returns";
+  const isClause = (call: Call): boolean => methodOf(call) !== "returns";
   // Any other statement may have cleared a `define` function, so it inherits
   // nothing.
   const own = isDefine ? [...addedBefore(node, head), ...links] : links;

@@ -8,7 +8,7 @@ import {
   type Operand,
   UnknownPatternError,
 } from "../_shared/reading/operands.ts";
-import { PatternReader, readFunction } from "../_shared/reading/pattern.ts";
+import { givesFunction, PatternReader } from "../_shared/reading/pattern.ts";
 import type { Role } from "../_shared/reading/roles.ts";
 import {
   type Definition,
@@ -18,15 +18,15 @@ import {
 import {
   isPath,
   keyOf,
-  methodOf,
   parentOf,
   stepsOf,
   type Syntax,
   unwrap,
   wrapped,
 } from "../_shared/syntax/ast.ts";
+import { methodOf } from "../_shared/syntax/calls.ts";
 import { isInside } from "../_shared/syntax/nesting.ts";
-import { mayBeTested } from "./tested_constants.ts";
+import { isTsPattern } from "../_shared/syntax/specifiers.ts";
 
 /** A pattern, with what is known of its parts. */
 export interface Reading {
@@ -76,14 +76,10 @@ function isFalseWildcard(node: Syntax, source: Source): boolean {
     !/^(Program|Export)/.test(parentOf(parentOf(declaration)).type);
 }
 
-function isTsPattern(specifier: string): boolean {
-  return /^((npm|jsr):\/?)?(@gabriel\/)?ts-pattern(@[^/]+)?$/.test(specifier);
-}
-
 /** Whether an expression is made from ts-pattern's `P`, as `P.string.optional()` is. */
 function isForeign(expression: Syntax, source: Source): boolean {
   for (let node = unwrap(expression);;) {
-    const name = source.importOf(node, isTsPattern)?.name;
+    const name = source.exportOf(node, isTsPattern)?.name;
     if (name !== undefined) return /^(P|Pattern)\./.test(name);
     if ("callee" in node) node = unwrap(node.callee);
     else if (node.type === "MemberExpression") node = unwrap(node.object);
@@ -98,8 +94,12 @@ class TolerantReader extends PatternReader {
   readonly foreign = new Set<Syntax>();
   readonly falseWildcards = new Set<Syntax>();
   readonly #source: Source;
-  /** How many arguments of constructors have come from tested constants. */
-  #testedReads = 0;
+  /**
+   * How many names were read as something other than a pattern. A constructor's fault
+   * that involves a name is not sure: its stand-in lacks the real value's contents, and
+   * the program may test a constant first, as in `LIMIT !== null && P.gt(LIMIT)`.
+   */
+  #namedArguments = 0;
   /** The name in the pattern's own text whose constant is being read. */
   #followed: Syntax | undefined;
 
@@ -111,7 +111,7 @@ class TolerantReader extends PatternReader {
   override read(expression: Syntax, role: Role = "primitive"): unknown {
     const node = unwrap(expression), parent = parentOf(wrapped(node));
     const isElement = parent.type === "ArrayExpression";
-    const start = this.operands.length, testedReads = this.#testedReads;
+    const start = this.operands.length, named = this.#namedArguments;
     const followed = this.#followed;
     if (role === "primitive" && isForeign(node, this.#source)) {
       this.foreign.add(followed ?? node);
@@ -121,20 +121,18 @@ class TolerantReader extends PatternReader {
     }
     this.size++;
     if (isPath(node)) this.#followed ??= node;
+    if (isPath(node) && role !== "primitive") this.#namedArguments++;
     let value;
     try {
       value = super.read(node, role);
-      const isData = role !== "primitive" && typeof value !== "function";
-      if (isData && mayBeTested(node, this.#source)) this.#testedReads++;
     } catch (error) {
       // Spread arguments may have any role.
       const isPattern = role === "primitive" &&
         (isElement || node.type !== "SpreadElement");
       if (!isPattern) throw error;
-      const operands = this.operands.splice(start);
+      this.operands.length = start;
       const isSure = !(error instanceof UnknownPatternError) &&
-        this.#testedReads === testedReads &&
-        operands.every((operand) => this.#hasExactStandIn(operand, node));
+        this.#namedArguments === named;
       if (isSure) this.faults.set(node, (error as Error).message);
       value = new Hole();
       this.operands.push({ standIn: value, node, path: [], assumed: role });
@@ -155,17 +153,6 @@ class TolerantReader extends PatternReader {
     const mayBeRun = isElement && last?.standIn === value &&
       isUnknownPattern(last);
     return mayBeRun ? P.many(value as never) : value;
-  }
-
-  /**
-   * Whether a constructor treats an operand's stand-in as it would the real value.
-   * A stand-in for data lacks its contents, and one for a class lacks the static
-   * properties that `P.schema` reads.
-   */
-  #hasExactStandIn({ standIn, node }: Operand, call: Syntax): boolean {
-    if (typeof standIn !== "function") return standIn instanceof Hole;
-    return !isPath(node) || call.type !== "CallExpression" ||
-      this.#source.exportOf(call.callee)?.name !== "P.schema";
   }
 }
 
@@ -246,7 +233,6 @@ export class Reader {
 
   /** Whether an argument of a clause is sure to be a function. */
   isFunction(argument: Syntax): boolean {
-    return this.#source.isCallable(argument) ||
-      !!readFunction(argument, this.#source, this.#constants);
+    return givesFunction(argument, this.#source, this.#constants);
   }
 }

@@ -1,9 +1,10 @@
 // The functions that patterns call. ts-pattern passes a test the value alone,
 // whereas Tenon's `P.when` passes the bindings too.
 import { isFunction, type Syntax } from "../_shared/syntax/ast.ts";
+import { lastNameOf, rootOf } from "../_shared/syntax/calls.ts";
 import type { Code } from "../_shared/syntax/edits.ts";
 import type { File } from "./file.ts";
-import { annotationOf, lastNameOf, rootOf } from "./nodes.ts";
+import { annotationOf } from "./nodes.ts";
 import type { Reading } from "./patterns.ts";
 import { isFixed, originOf } from "./values.ts";
 

@@ -1,12 +1,22 @@
 // The code that runs patterns: chains that start with `match`, and `isMatching`.
 import { isImported, isWritten } from "../_shared/reading/source.ts";
 import {
-  methodOf,
+  isExported,
   parentOf,
   type Syntax,
   unwrap,
   wrapped,
 } from "../_shared/syntax/ast.ts";
+import {
+  type Call,
+  callOf,
+  hasSpread,
+  lastNameOf,
+  memberAfter,
+  methodOf,
+  receiverOf,
+  rootOf,
+} from "../_shared/syntax/calls.ts";
 import { nodesIn } from "../_shared/syntax/nesting.ts";
 import type { Binding } from "../_shared/syntax/scopes.ts";
 import {
@@ -18,18 +28,7 @@ import {
 } from "./callbacks.ts";
 import { either, type Facts, flawed, PLAIN } from "./facts.ts";
 import type { File } from "./file.ts";
-import {
-  branchesOf,
-  type Call,
-  callOf,
-  hasSpread,
-  headOf,
-  isLibraryPattern,
-  lastNameOf,
-  memberAfter,
-  receiverOf,
-  rootOf,
-} from "./nodes.ts";
+import { branchesOf, headOf, isLibraryPattern } from "./nodes.ts";
 import { checked, readArgument, type Reading } from "./patterns.ts";
 import { originOf } from "./values.ts";
 
@@ -147,8 +146,7 @@ function variableTaking(file: File, node: Syntax): Binding | undefined {
     : parent.type === "AssignmentExpression" && parent.left;
   const binding = target ? file.source.bindingOf(target) : undefined;
   if (binding?.declaration.type !== "VariableDeclarator") return undefined;
-  const statement = parentOf(parentOf(binding.declaration));
-  return statement.type === "ExportNamedDeclaration" ? undefined : binding;
+  return isExported(binding.declaration) ? undefined : binding;
 }
 
 /** The variables whose uses have been read as parts of a chain. */

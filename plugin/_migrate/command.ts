@@ -4,6 +4,7 @@ import { relative } from "node:path";
 import { parseArgs } from "node:util";
 import { isImported } from "../_shared/reading/source.ts";
 import { nameOf } from "../_shared/syntax/ast.ts";
+import { rootOf } from "../_shared/syntax/calls.ts";
 import { isRefusal } from "../_shared/syntax/parse.ts";
 import { errorNotes } from "./errors.ts";
 import type { File, Remark } from "./file.ts";
@@ -16,7 +17,6 @@ import {
   UNSEEN,
 } from "./migrate_file.ts";
 import { nextSteps, workspaceOf } from "./next_steps.ts";
-import { rootOf } from "./nodes.ts";
 import { DiskProject } from "./project.ts";
 
 const HELP = `Rewrites a project that uses ts-pattern 5 so that it uses Tenon.

@@ -1,10 +1,11 @@
 // The members of ts-pattern's `P`, and what each becomes.
 import type { Syntax } from "../_shared/syntax/ast.ts";
+import { type Call, hasSpread, rootOf } from "../_shared/syntax/calls.ts";
 import type { Code } from "../_shared/syntax/edits.ts";
 import { checkTest, readsAtMost, testPattern } from "./callbacks.ts";
 import { all, either, type Facts, type Kind, PLAIN } from "./facts.ts";
 import type { File } from "./file.ts";
-import { type Call, hasSpread, headOf, rootOf, stringIn } from "./nodes.ts";
+import { headOf, stringIn } from "./nodes.ts";
 import { readArgument, type Reading } from "./patterns.ts";
 import { originOf } from "./values.ts";
 

@@ -6,9 +6,9 @@ import {
   type Syntax,
   wrapped,
 } from "../_shared/syntax/ast.ts";
+import { memberAfter } from "../_shared/syntax/calls.ts";
 import { nodesIn } from "../_shared/syntax/nesting.ts";
 import type { File, Remark } from "./file.ts";
-import { memberAfter } from "./nodes.ts";
 
 /** A part of the old error's message, or its name. */
 const OLD_ERROR =

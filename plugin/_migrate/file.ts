@@ -6,11 +6,12 @@ import {
   type Syntax,
   unwrap,
 } from "../_shared/syntax/ast.ts";
+import { isTsPattern } from "../_shared/syntax/specifiers.ts";
 import { type Code, joined } from "../_shared/syntax/edits.ts";
 import { parse } from "../_shared/syntax/parse.ts";
 import type { Facts } from "./facts.ts";
 import { Imports } from "./imports.ts";
-import { isTsPattern, type Survey, survey } from "./survey.ts";
+import { type Survey, survey } from "./survey.ts";
 
 /** What the files of one migration have in common. */
 export interface Project {
@@ -105,11 +106,6 @@ export class File {
     if (imported === undefined || keys.includes(undefined)) return undefined;
     const name = [imported, ...keys.reverse()].filter(Boolean).join(".");
     return name.replace(/^Pattern\b/, "P");
-  }
-
-  /** A global's name, spelt so that no declaration in the file hides it. */
-  global(name: string): string {
-    return this.source.scopes.declared.has(name) ? `globalThis.${name}` : name;
   }
 
   /** A member of Tenon's `P`, as this file spells it. With arguments, it is called. */

@@ -1,7 +1,8 @@
 // The imports of both libraries, and the names that a file gives them.
 import type { Source } from "../_shared/reading/source.ts";
 import { nameOf, parentOf, type Syntax } from "../_shared/syntax/ast.ts";
-import { isTsPattern, type Survey } from "./survey.ts";
+import { isTsPattern } from "../_shared/syntax/specifiers.ts";
+import type { Survey } from "./survey.ts";
 
 /** One name that a file imports. */
 export interface Imported {

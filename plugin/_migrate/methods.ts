@@ -1,19 +1,19 @@
 // The methods of ts-pattern's patterns, such as `.optional()` and `.minLength(1)`.
 // Tenon's patterns have none, so each becomes a constructor around its receiver.
-import { methodOf, type Syntax, unwrap } from "../_shared/syntax/ast.ts";
+import { type Syntax, unwrap } from "../_shared/syntax/ast.ts";
+import {
+  type Call,
+  hasSpread,
+  lastNameOf,
+  methodOf,
+  receiverOf,
+  rootOf,
+} from "../_shared/syntax/calls.ts";
 import type { Code } from "../_shared/syntax/edits.ts";
 import { kindOf, matcher, selecting, selection } from "./constructors.ts";
 import { all, either, type Facts, flawed, OPAQUE, PLAIN } from "./facts.ts";
 import type { File } from "./file.ts";
-import {
-  annotationOf,
-  type Call,
-  hasSpread,
-  lastNameOf,
-  receiverOf,
-  rootOf,
-  stringIn,
-} from "./nodes.ts";
+import { annotationOf, stringIn } from "./nodes.ts";
 import { readArgument, type Reading, readPattern } from "./patterns.ts";
 import { isFixed, originOf } from "./values.ts";
 
@@ -61,7 +61,12 @@ function converted(file: File, node: Syntax, type: string): Code {
   }
   // In TypeScript, the checker has seen to the type.
   if (!known && file.isTypeScript) return node;
-  return [file.global(type === "string" ? "String" : "Number"), "(", node, ")"];
+  return [
+    file.source.global(type === "string" ? "String" : "Number"),
+    "(",
+    node,
+    ")",
+  ];
 }
 
 /** The Tenon patterns that a call such as `.between(1, 9)` stands for. */
@@ -69,7 +74,7 @@ function refineNumber(file: File, call: Call, kind: string): Code[] {
   const name = methodOf(call);
   const [a, b] = call.arguments.map((node) => converted(file, node, kind));
   const zero = kind === "bigint" ? "0n" : "0";
-  const infinity = file.global("Infinity");
+  const infinity = file.source.global("Infinity");
   if (name === "between") return [file.P("gte", a!), file.P("lte", b!)];
   if (name === "positive") return [file.P("gt", zero)];
   if (name === "negative") return [file.P("lt", zero)];

@@ -1,12 +1,12 @@
 // The migration of one file, from its text to its new text and notes.
 import { parentOf, type Syntax } from "../_shared/syntax/ast.ts";
+import { callOf, lastNameOf, memberAfter } from "../_shared/syntax/calls.ts";
 import { Edits } from "../_shared/syntax/edits.ts";
 import { locator, type Position } from "../_shared/syntax/positions.ts";
 import { readChain, readIsMatching } from "./chains.ts";
 import { unsupported } from "./constructors.ts";
 import { errorNotes, readError } from "./errors.ts";
 import { File, type Remark } from "./file.ts";
-import { callOf, lastNameOf, memberAfter } from "./nodes.ts";
 import { readStored } from "./stored.ts";
 import { writeImports } from "./write_imports.ts";
 

@@ -1,5 +1,6 @@
 // Reading an expression as a pattern of ts-pattern, and making its edits.
 import { keyOf, nameOf, type Syntax, unwrap } from "../_shared/syntax/ast.ts";
+import { type Call, lastNameOf, rootOf } from "../_shared/syntax/calls.ts";
 import { isCallable } from "./callbacks.ts";
 import { readConstant, readConstructor } from "./constructors.ts";
 import {
@@ -13,14 +14,7 @@ import {
 } from "./facts.ts";
 import type { File } from "./file.ts";
 import { isMethodCall, readMethod, readRun } from "./methods.ts";
-import {
-  annotationOf,
-  branchesOf,
-  type Call,
-  isLibraryPattern,
-  lastNameOf,
-  rootOf,
-} from "./nodes.ts";
+import { annotationOf, branchesOf, isLibraryPattern } from "./nodes.ts";
 import { hasWrittenProperty, originOf, stepFrom } from "./values.ts";
 
 /** Where an expression is being read. */

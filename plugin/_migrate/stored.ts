@@ -1,16 +1,15 @@
 // Patterns that are written outside a chain, as in a constant or a function.
 import { isImported } from "../_shared/reading/source.ts";
 import { parentOf, type Syntax, wrapped } from "../_shared/syntax/ast.ts";
-import type { File } from "./file.ts";
-import { isMethodCall } from "./methods.ts";
 import {
-  branchesOf,
   type Call,
   callOf,
-  isLibraryPattern,
   memberAfter,
   rootOf,
-} from "./nodes.ts";
+} from "../_shared/syntax/calls.ts";
+import type { File } from "./file.ts";
+import { isMethodCall } from "./methods.ts";
+import { branchesOf, isLibraryPattern } from "./nodes.ts";
 import { readPattern } from "./patterns.ts";
 import { originOf } from "./values.ts";
 

@@ -1,19 +1,12 @@
 // One walk over a whole file. Unlike the analysis of scopes, it enters types too.
 import { nameOf, type Syntax } from "../_shared/syntax/ast.ts";
-import { namesIn } from "../_shared/syntax/scopes.ts";
-import { lastNameOf, stringIn } from "./nodes.ts";
-
-const TS_PATTERN =
-  /^((npm|jsr):\/?|https:\/\/[^/]+\/(npm\/)?)?(@gabriel\/)?ts-pattern(@[^/]+)?(?<subpath>\/.*)?$/;
+import { isTsPattern, TS_PATTERN } from "../_shared/syntax/specifiers.ts";
+import { lastNameOf } from "../_shared/syntax/calls.ts";
+import { isName, namesIn } from "../_shared/syntax/scopes.ts";
+import { stringIn } from "./nodes.ts";
 
 /** The names of functions that load a module, or mock one, such as `jest.mock`. */
 const LOADER = /require|mock|^module$|Actual$/i;
-
-/** Whether a specifier is ts-pattern's main entry. */
-export function isTsPattern(specifier: string): boolean {
-  const found = TS_PATTERN.exec(specifier);
-  return found !== null && !found.groups!.subpath;
-}
 
 /** What a file mentions. */
 export interface Survey {
@@ -26,16 +19,6 @@ export interface Survey {
   readonly exports: ReadonlyMap<string, Syntax>;
   /** Each `export * from`. */
   readonly stars: readonly Syntax[];
-}
-
-/** Whether an identifier in this field names a variable or a type. */
-function isName(parent: Syntax, field: string): boolean {
-  if (field === "key" || field === "property") {
-    return "computed" in parent && parent.computed;
-  }
-  if (parent.type === "TSQualifiedName") return field === "left";
-  return !/^(label|exported|meta|qualifier)$/.test(field) &&
-    parent.type !== "JSXAttribute" && parent.type !== "TSTypeParameter";
 }
 
 /** The specifier that a node loads, as an import, an export or a `require` does. */

@@ -7,9 +7,9 @@ import {
   type Syntax,
   unwrap,
 } from "../_shared/syntax/ast.ts";
+import { memberAfter } from "../_shared/syntax/calls.ts";
 import type { Binding } from "../_shared/syntax/scopes.ts";
 import type { File } from "./file.ts";
-import { memberAfter } from "./nodes.ts";
 
 /** An expression, and the file that holds it. */
 export interface Origin {

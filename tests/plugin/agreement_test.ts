@@ -65,35 +65,18 @@ test("a built matcher keeps a pattern that a name holds, and a built matches fol
     Array(2).fill([false, false, false, true, true, true]),
   ));
 
-test("a chain of match whose value is not used needs no ending", async () => {
-  await assertBuilds(
+test("a chain of match with no ending is left to the run time", () =>
+  assertBuilds(
     `export function main() {
       const log = [], up = () => log.push("up"), down = () => log.push("down")
       for (const op of ["up", "down", "other"]) {
         match(op).with("up", up).with("down", down)
-        if (op) match(op).with("up", () => { if (log.length) return NEXT; }).when((it) => it === "up", down);
-        op === "down" && match(op).returns().with(P.string, up);
       }
-      void match("up").with("up", up), (match("up").with("up", down) as unknown);
       return log.join(" ");
     }`,
-    "up down down up up down",
-  );
-  for (
-    const kept of [
-      "f(…)",
-      "const a = …",
-      "(… || f)",
-      "(… ? f : g)",
-      "f((g, …))",
-      "() => …",
-      "….done",
-    ]
-  ) {
-    const { sites } = build(IMPORTS + kept.replace("…", "match(v).with(1, f)"));
-    assert.match(sites[0].reason, /ends elsewhere/);
-  }
-});
+    "up down",
+    { compiled: ["none"] },
+  ));
 
 test("the output is linear in the input, however often a large constant is used", async () => {
   const list = (length, item) => Array.from({ length }, (_, i) => item(i));

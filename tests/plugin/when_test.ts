@@ -52,7 +52,7 @@ test("a function as the `expected` of P.when is left to the library, which refus
     { compiled: ["none"] },
   ));
 
-test("a name as the `expected` of P.when is checked, and explains a failure", () =>
+test("a name as the `expected` of P.when is left to the run time", () =>
   assertBuilds(
     `const messageOf = (run) => { try { return run(); } catch (e) { return e.failure?.expected ?? e.message; } };
     const ask = (expected) => [
@@ -67,4 +67,5 @@ test("a name as the `expected` of P.when is checked, and explains a failure", ()
       ),
       "7!",
     ]],
+    { compiled: ["none", "none", "none"] },
   ));

@@ -60,7 +60,7 @@ export class Module {
       const transformed = transformWith(
         this.#text,
         this.#origin.id,
-        { from },
+        from,
         this.#imports.builtEntryOf,
       );
       if (!transformed.map) return transformed;

@@ -11,6 +11,7 @@ import {
   type Syntax,
   unwrap,
 } from "../../_shared/syntax/ast.ts";
+import { namesIn } from "../../_shared/syntax/scopes.ts";
 import { hasNode, nodesIn } from "../../_shared/syntax/nesting.ts";
 import { isJsx } from "../other_compilers.ts";
 import { mayDecline } from "../../_shared/reading/declining.ts";
@@ -30,7 +31,7 @@ type Arrow = Syntax<"ArrowFunctionExpression">;
 export interface BlockBody {
   readonly body: Syntax<"BlockStatement">;
   readonly returns: readonly Syntax<"ReturnStatement">[];
-  /** About how many names the body declares. */
+  /** How many variables the body declares. */
   readonly locals: number;
 }
 
@@ -70,7 +71,7 @@ export interface Callee {
  * The keys and the names that a parameter declares. The result is `undefined`
  * if the parameter is neither a name nor a flat object pattern.
  */
-function namesIn(
+function entriesOf(
   parameter: Syntax,
 ): [string | undefined, Syntax][] | undefined {
   if (parameter.type === "Identifier") return [[undefined, parameter]];
@@ -118,7 +119,7 @@ function canRename(use: Syntax, arrow: Arrow): boolean {
 function parametersOf(arrow: Arrow, source: Source): Parameter[] | undefined {
   const parameters: Parameter[] = [];
   for (const parameter of arrow.params) {
-    const names = namesIn(parameter)?.map(([key, id]) => (
+    const names = entriesOf(parameter)?.map(([key, id]) => (
       { key, uses: source.bindingOf(id)!.references }
     ));
     if (!names) return undefined;
@@ -146,13 +147,10 @@ function needsOwnFunction(node: Syntax): boolean {
   }
 }
 
-/** About how many names a node declares. A destructuring counts its parts. */
+/** How many variables a node declares. */
 function localsOf(node: Syntax): number {
-  if (node.type === "CatchClause") return node.param ? 1 : 0;
-  if (node.type !== "VariableDeclarator") return 0;
-  const { id } = node;
-  if (id.type === "ObjectPattern") return id.properties.length;
-  return id.type === "ArrayPattern" ? id.elements.length : 1;
+  if (node.type === "CatchClause") return namesIn(node.param).length;
+  return node.type === "VariableDeclarator" ? namesIn(node.id).length : 0;
 }
 
 function inlinableOf(
@@ -222,5 +220,5 @@ export function keysReadBy(callee: Callee): string[] | undefined {
   if (arrow.type !== "ArrowFunctionExpression") return undefined;
   const [first] = arrow.params;
   if (first?.type !== "ObjectPattern") return undefined;
-  return namesIn(first)?.map(([key]) => key!);
+  return entriesOf(first)?.map(([key]) => key!);
 }

@@ -72,19 +72,8 @@ export class LazyTest {
 }
 
 /** Whether the code of a step is a loop, which no expression can hold. */
-function isLoop(step: Step): boolean {
-  switch (step.kind) {
-    case "run":
-    case "seek":
-    case "suffix":
-    case "deep":
-      return true;
-    case "test":
-    case "call":
-    case "or":
-    case "not":
-      return false;
-  }
+function isLoop({ kind }: Step): boolean {
+  return ["run", "seek", "suffix", "deep"].includes(kind);
 }
 
 /** Whether a pattern copies a part of an array, which takes a loop. */
@@ -130,7 +119,7 @@ function callbacksOf(
     const taker = parentOf(wrapped(node));
     if (taker.type !== "CallExpression") continue;
     // The comparison of `P.using` may be handed to the library too.
-    if (source.exportOf(taker.callee)?.name === "P.using") continue;
+    if (source.calledBy(taker) === "P.using") continue;
     const callee = calleeOf(node, source, keepsNames);
     if (callee.inlinable?.result) callbacks.set(standIn, callee);
   }

@@ -177,7 +177,8 @@ export function groupsOf(
           ? isSameTest(gate, first.gate)
           : gate === first.gate);
     });
-    const members = clauses.slice(start, start += Math.max(inTree, tagged, 1));
+    const members = clauses.slice(start, start + Math.max(inTree, tagged, 1));
+    start += members.length;
     groups.push(
       tagged > Math.max(inTree, 1)
         ? tagGroup(members, first!)

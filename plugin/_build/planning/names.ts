@@ -5,6 +5,7 @@ import {
   type Source,
 } from "../../_shared/reading/source.ts";
 import {
+  isExported,
   isFunction,
   parentOf,
   type Syntax,
@@ -27,7 +28,7 @@ export function isSteady(expression: Syntax, source: Source): boolean {
   const statement = parentOf(declaration), { init } = declaration;
   if (statement.type !== "VariableDeclaration") return false;
   const isLocalLet = statement.kind === "let" && !statement.declare &&
-    parentOf(statement).type !== "ExportNamedDeclaration";
+    !isExported(declaration);
   return (statement.kind === "const" || isLocalLet) &&
     !(init && isRune(unwrap(init)));
 }

@@ -21,7 +21,6 @@ export function refusersOf(
     const isFirst = path.length === 0 && call.type === "CallExpression" &&
       call.arguments[0] === argument;
     if (isStrict && isFirst) refusers.set(operand, source.calledBy(call)!);
-    else if (assumed === "description") refusers.set(operand, "P.when");
   }
   return refusers;
 }

@@ -10,13 +10,8 @@ import {
   isInline,
   type SiteSyntax,
 } from "../../_shared/reading/sites.ts";
-import {
-  keyOf,
-  parentOf,
-  type Syntax,
-  unwrap,
-  wrapped,
-} from "../../_shared/syntax/ast.ts";
+import { type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
+import { type Call, hasSpread, methodOf } from "../../_shared/syntax/calls.ts";
 import { type Callee, calleeOf } from "./callees.ts";
 import {
   canRunTwice,
@@ -74,33 +69,9 @@ const ARGUMENTS: Readonly<Record<string, readonly number[]>> = {
  */
 export const MAX_CONDITIONAL = 100;
 
-function hasUsualArguments(
-  { arguments: args }: Syntax<"CallExpression">,
-  name: string,
-): boolean {
-  return (ARGUMENTS[name] ?? [0]).includes(args.length) &&
-    args.every(({ type }) => type !== "SpreadElement");
-}
-
-/** Whether the program makes no use of an expression's value. */
-function isDiscarded(expression: Syntax): boolean {
-  const node = wrapped(expression), parent = parentOf(node);
-  switch (parent.type) {
-    case "ExpressionStatement":
-      return true;
-    case "UnaryExpression":
-      return parent.operator === "void";
-    case "SequenceExpression":
-      return parent.expressions.at(-1) !== node || isDiscarded(parent);
-    case "LogicalExpression":
-      return parent.right === node && isDiscarded(parent);
-    case "ConditionalExpression":
-      return parent.test !== node && isDiscarded(parent);
-    case "ForStatement":
-      return parent.test !== node;
-    default:
-      return false;
-  }
+function hasUsualArguments(call: Call, name: string): boolean {
+  const counts = ARGUMENTS[name] ?? [0];
+  return counts.includes(call.arguments.length) && !hasSpread(call);
 }
 
 function obstacleIn(
@@ -109,20 +80,16 @@ function obstacleIn(
   const reason = "unusual arguments";
   if (!hasUsualArguments(first, starter)) return { node: first, reason };
   if (!isChain(starter)) return undefined;
-  if (!ending) {
-    // `match` tries each clause at once, so a chain that nothing uses needs no ending.
-    if (starter === "match" && isDiscarded(node)) return undefined;
-    return { node, reason: "a chain that ends elsewhere" };
-  }
-  return hasUsualArguments(ending.call, ending.method)
+  if (!ending) return { node, reason: "a chain that ends elsewhere" };
+  return hasUsualArguments(ending, methodOf(ending))
     ? undefined
-    : { node: ending.call.callee, reason };
+    : { node: ending.callee, reason };
 }
 
 /**
  * Makes a function that says whether the syntax of the value already shows that
  * a step passes. For example, `match([a, b])` needs no test that the value is
- * an array of two. A test of the length or of a key can be left out only while
+ * an array of two. A test of the length can be left out only while
  * `isIntact` is true, that is, until the user's code may have changed the
  * value.
  */
@@ -131,13 +98,10 @@ function settledBy(
 ): (step: Step, isIntact: boolean) => boolean {
   const value = isInline(starter) ? unwrap(first.arguments[0]!) : undefined;
   const elements = value?.type === "ArrayExpression" && value.elements;
-  const properties = value?.type === "ObjectExpression" && value.properties;
+  const isObject = value?.type === "ObjectExpression";
   const isArray = starter === "overload" || elements !== false;
   const hasLength = elements &&
     elements.every((element) => element?.type !== "SpreadElement");
-  const keys = new Set<unknown>(
-    (properties || []).filter((one) => one.type === "Property").map(keyOf),
-  );
   return (step, isIntact) => {
     if (step.kind !== "test") return false;
     const { place } = step;
@@ -145,13 +109,10 @@ function settledBy(
       return step.op === "type" &&
         (isArray
           ? step.operand === "array" || step.operand === "keyed"
-          : properties !== false && step.operand === "keyed");
+          : isObject && step.operand === "keyed");
     }
     if (!isIntact || place.kind !== "member" || place.holder !== root) {
       return false;
-    }
-    if (step.op === "present") {
-      return place.key !== "__proto__" && keys.has(place.key);
     }
     return hasLength && place.key === "length" && step.op === "oneOf" &&
       step.operand.includes(elements.length);
@@ -247,7 +208,7 @@ export function planSite(
       "a callback that may have an effect, and so must not run again to explain a failure";
     return { node: site.node, reason };
   }
-  const [handler] = site.ending?.call.arguments ?? [];
+  const [handler] = site.ending?.arguments ?? [];
   const fallback = handler &&
     calleeOf(handler, setting.source, setting.keepsNames);
   return {

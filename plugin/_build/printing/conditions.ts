@@ -22,7 +22,7 @@ function typeCondition(
   const value = out.read(place);
   switch (type) {
     case "array":
-      return call(`${out.file.global("Array")}.isArray`, value);
+      return call(`${out.file.source.global("Array")}.isArray`, value);
     case "keyed": {
       if (!out.spellsOutTests) return call(out.helper("isKeyed"), value);
       const again = out.read(place);
@@ -133,13 +133,6 @@ function notCondition(
   out: Printer,
   callbacks: Callbacks,
 ): Code {
-  const [only, second] = steps;
-  if (
-    only?.kind === "test" && !second && only.op === "type" &&
-    only.operand === "nullish"
-  ) {
-    return [out.read(only.place), " != null"];
-  }
   const conditions = out.reads.scoped(() =>
     conditionsOf(steps, out, callbacks)
   );

@@ -11,7 +11,7 @@ const HELPERS = new Map(
 );
 
 /** How the text of a constant refers to what is outside it. */
-export interface Names {
+interface Names {
   helper(name: Helper): string;
   global(name: string): string;
   /** The variable that holds an operand, if the value is a stand-in for one. */

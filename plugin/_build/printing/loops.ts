@@ -33,7 +33,7 @@ export function loopsCall(
       if (!names.has(value)) names.set(value, nameOf(value));
       return names.get(value)!;
     },
-    global: (name) => out.file.global(name),
+    global: (name) => out.file.source.global(name),
   });
   const body = emitMatching(steps, result, writer);
   return call(out.file.declareFunction(parameters, body), ...args);

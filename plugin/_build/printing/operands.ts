@@ -24,8 +24,6 @@ function assumption(name: Code, assumed: Expectation, out: Printer): Code {
     case "number":
     case "string":
       return ["typeof ", name, ` === "${assumed}"`];
-    case "description":
-      return ["(", name, " === void 0 || typeof ", name, ` === "string")`];
     case "anything":
       return "true";
   }
@@ -44,8 +42,7 @@ function refusal(
 ): Code {
   let message = "";
   try {
-    const args = assumed === "description" ? [Boolean, { expected: null }] : [];
-    Reflect.get(P, constructor.slice("P.".length))(...args);
+    Reflect.get(P, constructor.slice("P.".length))();
   } catch (error) {
     message = (error as Error).message;
   }

@@ -140,7 +140,7 @@ export class Printer {
     let hasOperand = false;
     const text = spell(value, {
       helper: (name) => this.helper(name),
-      global: (name) => this.file.global(name),
+      global: (name) => this.file.source.global(name),
       operand: (part) => {
         hasOperand ||= this.variables.has(part);
         return this.variables.get(part);

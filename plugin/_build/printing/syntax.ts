@@ -2,26 +2,9 @@
 import { isFunction, type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
 import { type Code, joined } from "../../_shared/syntax/edits.ts";
 
-/** Whether an expression can be an operand of any operator without parentheses. */
-function isPrimary({ type }: Syntax): boolean {
-  switch (type) {
-    case "ArrayExpression":
-    case "CallExpression":
-    case "Identifier":
-    case "JSXElement":
-    case "JSXFragment":
-    case "MemberExpression":
-    case "ParenthesizedExpression":
-    case "ThisExpression":
-      return true;
-    default:
-      return false;
-  }
-}
-
 /** The user's expression, fit to be the operand of any operator. */
 export function asOperand(node: Syntax): Code {
-  return isPrimary(node) ? node : ["(", asValue(node), ")"];
+  return ["(", asValue(node), ")"];
 }
 
 /** The user's expression, fit to be assigned, passed, or a branch of a conditional. */

@@ -9,22 +9,26 @@ import {
   type FunctionSyntax,
   isFunction,
   keyOf,
-  methodOf,
   parentOf,
   type Syntax,
   wrapped,
 } from "../../_shared/syntax/ast.ts";
+import {
+  callOf,
+  memberAfter,
+  methodNodeOf,
+  methodOf,
+  receiverOf,
+} from "../../_shared/syntax/calls.ts";
 import type { Binding } from "../../_shared/syntax/scopes.ts";
-import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import { functionAround, isInside } from "../../_shared/syntax/nesting.ts";
 
 /** Whether an expression is called where it stands. */
 function isCalled(expression: Syntax): boolean {
-  const node = wrapped(expression), parent = parentOf(node);
-  if (parent.type === "CallExpression") return parent.callee === node;
-  return parent.type === "MemberExpression" && parent.object === node &&
-    /^(call|apply)$/.test(keyOf(parent) ?? "") && isCalled(parent);
+  const member = memberAfter(expression);
+  if (!member) return callOf(expression) !== undefined;
+  return /^(call|apply)$/.test(keyOf(member) ?? "") && isCalled(member);
 }
 
 /** Whether the code inside a node may run many times when the node runs once. */
@@ -142,7 +146,7 @@ export function noRebuiltMatcher(
     );
   }
   for (const call of source.scopes.calls) {
-    const isCompile = source.exportOf(call.callee)?.name === "compile";
+    const isCompile = source.calledBy(call) === "compile";
     if (isCompile && canHoist(call, call.arguments)) {
       report(call, "compile", "destructure");
     }

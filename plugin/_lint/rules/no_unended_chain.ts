@@ -2,14 +2,18 @@
 import { ENDING, LINK } from "../../_shared/reading/sites.ts";
 import { initialOf, type Source } from "../../_shared/reading/source.ts";
 import {
+  isExported,
   keyOf,
-  methodOf,
   parentOf,
   type Syntax,
   wrapped,
 } from "../../_shared/syntax/ast.ts";
+import {
+  methodNodeOf,
+  methodOf,
+  receiverOf,
+} from "../../_shared/syntax/calls.ts";
 import { functionAround } from "../../_shared/syntax/nesting.ts";
-import { methodNodeOf, receiverOf } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 
 /** The call whose first argument is an expression, if there is one. */
@@ -95,7 +99,7 @@ function isLost(
     case "VariableDeclarator": {
       const binding = source.bindingOf(parent.id);
       const isPrivate = initialOf(binding) && !source.scopes.hasEval &&
-        parentOf(parentOf(parent)).type !== "ExportNamedDeclaration";
+        !isExported(parent);
       if (!isPrivate || seen.has(parent)) return false;
       seen.add(parent);
       // A name without a reference may be used by a Svelte or Vue template.

@@ -1,7 +1,12 @@
 // `tenon/no-unreachable-clause`: clauses and alternatives that no value reaches.
 import { isNode, partsOf } from "@tenon/tenon/compiler";
-import { methodOf, type Syntax } from "../../_shared/syntax/ast.ts";
-import { type Chain, methodNodeOf } from "../chains.ts";
+import type { Syntax } from "../../_shared/syntax/ast.ts";
+import {
+  hasSpread,
+  methodNodeOf,
+  methodOf,
+} from "../../_shared/syntax/calls.ts";
+import type { Chain } from "../chains.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import { nextTest } from "../handlers.ts";
 import { isUnknownPattern, type Reading } from "../reader.ts";
@@ -60,8 +65,7 @@ class ChainCheck {
     );
     const name = methodNodeOf(call);
     if (isOwn) {
-      const isKnown = readings.length > 0 &&
-        args.every(({ type }) => type !== "SpreadElement");
+      const isKnown = readings.length > 0 && !hasSpread(call);
       const space = isKnown
         ? union(readings.map((r) => possibleSpace(r)))
         : ANY;

@@ -10,7 +10,8 @@ import {
   PATTERN_ARGUMENTS,
   type Use,
 } from "../../_shared/reading/pattern_arguments.ts";
-import { methodOf, type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
+import { type Syntax, unwrap } from "../../_shared/syntax/ast.ts";
+import { methodOf } from "../../_shared/syntax/calls.ts";
 import { answerFault } from "../answers.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
@@ -79,7 +80,7 @@ class Validator {
   /** Checks a call, if it is of a function or a constructor of the library. */
   call(call: Syntax<"CallExpression">): void {
     const { source, reader } = this.#file, args = call.arguments;
-    const name = source.exportOf(call.callee)?.name;
+    const name = source.calledBy(call);
     const [at = -1, use] = PATTERN_ARGUMENTS.get(name) ?? [];
     if (args[at] && !args.slice(0, at + 1).some(isSpread)) {
       this.#pattern(reader.read(args[at]), use);

@@ -2,7 +2,7 @@
 // A pattern with any other part has two spaces: the values that surely match it,
 // and those that may. A clause is unreachable if the sure spaces of the clauses
 // before it cover its possible space.
-import { type Core, isNode, partsOf } from "@tenon/tenon/compiler";
+import { type Core, isElastic, isNode, partsOf } from "@tenon/tenon/compiler";
 import {
   isShape,
   isUnknownPattern,
@@ -52,11 +52,6 @@ function literal(value: unknown): Space {
 
 /** For some `P.or`s of a pattern, the branches to keep. */
 export type Choices = ReadonlyMap<unknown, readonly unknown[]>;
-
-/** Whether an item of an array pattern can take fewer or more elements than one. */
-function isElastic(item: unknown): item is Core {
-  return isNode(item) && /^(many|rest|optional|maybe)$/.test(item.kind);
-}
 
 /** Whether a pattern may bind a variable twice, and so compare the two values. */
 function mayRepeatVariable({ pattern, operands }: Reading): boolean {

@@ -2,17 +2,11 @@
 // the patterns.
 import { checkPattern, namesOf } from "@tenon/tenon/compiler";
 import { _, P } from "@tenon/tenon/match";
-import {
-  isPath,
-  keyOf,
-  methodOf,
-  nameOf,
-  type Syntax,
-  unwrap,
-} from "../syntax/ast.ts";
+import { isPath, type Syntax, unwrap } from "../syntax/ast.ts";
+import { type Call, lastNameOf, methodOf } from "../syntax/calls.ts";
 import { Constants, isConstructor, makesPattern } from "./constants.ts";
 import { type Operand, UnknownPatternError } from "./operands.ts";
-import { type OnCopy, PatternReader, readFunction } from "./pattern.ts";
+import { givesFunction, type OnCopy, PatternReader } from "./pattern.ts";
 import type { Starter } from "./sites.ts";
 import { initialOf, type Source } from "./source.ts";
 import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
@@ -59,11 +53,8 @@ export interface UnreadClause {
  * wrong guess only makes the clause slower.
  */
 function looksLikeGuard(expression: Syntax, first: Syntax): boolean {
-  const node = unwrap(expression);
-  const name = node.type === "MemberExpression" ? keyOf(node) : nameOf(node);
-  if (!isPath(node) || !name || !/^(?!undefined$)[a-z]/.test(name)) {
-    return false;
-  }
+  const name = lastNameOf(expression) ?? "";
+  if (!isPath(expression) || !/^(?!undefined$)[a-z]/.test(name)) return false;
   return /^(is|has|can|should)[A-Z]/.test(name) ||
     !(isPath(first) || unwrap(first).type === "Literal");
 }
@@ -90,19 +81,11 @@ export class ClauseReader {
   }
 
   /** Reads the arguments of a call of `.with` or `.when`. */
-  clause(call: Syntax<"CallExpression">): Clause | UnreadClause {
+  clause(call: Call): Clause | UnreadClause {
     const isWhen = methodOf(call) === "when";
-    const clause = this.#clause(call, isWhen);
-    return isWhen ? { ...clause, isWhen } : clause;
-  }
-
-  #clause(
-    call: Syntax<"CallExpression">,
-    isWhen: boolean,
-  ): Clause | UnreadClause {
     const args = call.arguments, middle = args.slice(1, -1);
     const unproved = (node: Syntax, reason: string): UnreadClause => (
-      { kind: "unproved", args, node, reason }
+      { kind: "unproved", args, isWhen, node, reason }
     );
     const spread = args.find(({ type }) => type === "SpreadElement");
     if (spread) return unproved(spread, "a spread");
@@ -110,22 +93,22 @@ export class ClauseReader {
     if (isWhen) {
       if (args.length > 2) return unproved(call, "unusual arguments");
       const test = args.slice(0, 1);
-      const any = {
+      return {
+        kind: "read",
         syntax: test,
         alternatives: [_],
         pattern: _,
         operands: [],
-      };
-      return {
-        ...any,
-        kind: "read",
         guards: test,
         guessed: 0,
+        isWhen,
         handler: args[1],
       };
     }
     // A name before the first known function may be a pattern or a guard.
-    const firstFunction = middle.findIndex((arg) => this.#isFunction(arg));
+    const firstFunction = middle.findIndex((arg) =>
+      givesFunction(arg, this.#source, this.#constants)
+    );
     const end = firstFunction < 0 ? middle.length : firstFunction;
     let count = end;
     while (
@@ -142,12 +125,6 @@ export class ClauseReader {
   pattern(syntax: Syntax, starter: Starter): Clause | UnreadClause {
     const needsNames = PATTERN_ARGUMENTS.get(starter)?.[1] === "returned";
     return this.#patterns([syntax], [syntax], needsNames ? namesOf : undefined);
-  }
-
-  /** Whether an argument is a function, or a constant that leads to one. */
-  #isFunction(argument: Syntax): boolean {
-    return this.#source.isCallable(argument) ||
-      !!readFunction(argument, this.#source, this.#constants);
   }
 
   /**

@@ -1,6 +1,7 @@
 // What is known of a module's constants, and whether anything can change them.
 import {
   isDeclareOnly,
+  isExported,
   keyOf,
   nameOf,
   parentOf,
@@ -9,9 +10,10 @@ import {
   unwrap,
   wrapped,
 } from "../syntax/ast.ts";
+import { methodOf, receiverOf } from "../syntax/calls.ts";
 import type { Binding } from "../syntax/scopes.ts";
 import { initialOf, isWritten, type Source } from "./source.ts";
-import { LINK } from "./sites.ts";
+import { isChain, LINK } from "./sites.ts";
 import { PATTERN_ARGUMENTS } from "./pattern_arguments.ts";
 
 /** Whether a name of the library is a pattern, or makes one. */
@@ -100,8 +102,7 @@ export class Constants {
       this.#fixed.set(binding, false);
       this.#fixed.set(
         binding,
-        parentOf(parentOf(binding.declaration)).type !==
-            "ExportNamedDeclaration" &&
+        !isExported(binding.declaration) &&
           binding.references.every((name) => this.#isSafe(name, initial)),
       );
       this.#holders--;
@@ -166,16 +167,12 @@ export class Constants {
     const passed = [];
     let node = call, answer;
     while ((answer = this.#links.get(node)) === undefined) {
-      const callee = node.type === "CallExpression" && unwrap(node.callee);
-      const isLink = callee && callee.type === "MemberExpression" &&
-        LINK.test(keyOf(callee) ?? "");
-      if (!isLink) {
-        const name = this.#source.calledBy(node);
-        answer = node !== call && /^(match|matcher|overload)$/.test(`${name}`);
+      if (node.type !== "CallExpression" || !LINK.test(methodOf(node))) {
+        answer = node !== call && isChain(this.#source.calledBy(node));
         break;
       }
       passed.push(node);
-      node = unwrap(callee.object);
+      node = unwrap(receiverOf(node));
     }
     for (const link of passed) this.#links.set(link, answer);
     return answer;

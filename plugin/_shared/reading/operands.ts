@@ -11,8 +11,6 @@ export type Expectation =
   | "function"
   | "number"
   | "string"
-  /** A string or `undefined`, as the option `expected` of `P.when` is. */
-  | "description"
   /** A regex without the flags `g` and `y`, which keep state between matches. */
   | "regex"
   | "schema"
@@ -44,18 +42,13 @@ export class UnknownPatternError extends Error {
   }
 }
 
-/** A new function that stands for one of the user's. */
-export function functionStandIn(name: string = ""): unknown {
-  return Object.defineProperty((): void => {}, "name", { value: name });
-}
-
 /** A new object that a constructor accepts in place of an unknown value. */
 export function standInFor(expected: Expectation, name: string = ""): unknown {
   switch (expected) {
     case "primitive":
       return new Hole();
     case "function":
-      return functionStandIn(name);
+      return Object.defineProperty((): void => {}, "name", { value: name });
     case "regex":
       return /(?:)/;
     case "schema":

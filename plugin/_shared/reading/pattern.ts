@@ -14,7 +14,6 @@ import {
 import { type Constants, isConstructor, makesPattern } from "./constants.ts";
 import {
   type Expectation,
-  functionStandIn,
   type Operand,
   pathsIn,
   standInFor,
@@ -82,8 +81,7 @@ export class PatternReader {
         return literalOf(node);
       case "TemplateLiteral":
         if (node.expressions.length === 0) return node.quasis[0]!.value.cooked;
-        if (role !== "description" || !node.expressions.every(isPath)) break;
-        return this.#operand(node, standInFor(role));
+        break;
       case "UnaryExpression": {
         const value = this.read(node.argument, "constant");
         if (node.operator === "void" && Object(value) !== value) {
@@ -140,14 +138,6 @@ export class PatternReader {
     );
     if (role === "shape") return withKeysOnly(make(...args), args[0]!);
     const last = this.operands.at(-1);
-    const options = Object(args[1]);
-    const isUnknownText = last && last.standIn === options.expected &&
-      typeof last.standIn !== "function";
-    if (name === "P.when" && isUnknownText) {
-      // As with a bound below, the stand-in is put in afterwards.
-      const when = make(args[0], { ...options, expected: "" });
-      return Object.assign(when, { pattern: last.standIn });
-    }
     const isUnknown = last && last.standIn === args[0] && last.assumed === role;
     if (!isUnknown || (role !== "number" && role !== "string")) {
       return make(...args);
@@ -170,9 +160,7 @@ export class PatternReader {
     }
     const followed = this.#follow(node, role);
     if (followed) return followed.value;
-    if (
-      role === "constant" || role === "shape" || role === "options"
-    ) {
+    if (role === "constant" || role === "shape" || role === "options") {
       throw new UnknownPatternError(
         node,
         "a value that must be known when building",
@@ -187,8 +175,7 @@ export class PatternReader {
   /** The stand-in for an expression that is sure to give a function. */
   #function(node: Syntax): unknown {
     const name = nameOf(isFunction(node) && node.id || node);
-    const standIn = functionStandIn(name);
-    return this.#operand(node, standIn);
+    return this.#operand(node, standInFor("function", name));
   }
 
   #operand(node: Syntax, standIn: unknown, assumed?: Expectation): unknown {
@@ -249,19 +236,20 @@ export class PatternReader {
   }
 }
 
-/** The stand-in for an expression that is a function, or a constant that leads to one. */
-export function readFunction(
+/** Whether an expression is a function, or a constant that leads to one. */
+export function givesFunction(
   expression: Syntax,
   source: Source,
   constants: Constants,
-): unknown {
-  if (!isPath(expression) && !isFunction(unwrap(expression))) return undefined;
+): boolean {
+  if (source.isCallable(expression)) return true;
+  if (!isPath(expression)) return false;
   try {
     const value = new PatternReader(source, constants).read(expression);
-    return typeof value === "function" ? value : undefined;
+    return typeof value === "function";
   } catch {
     // The caller then reads it as a pattern, which reports the fault.
-    return undefined;
+    return false;
   }
 }
 

@@ -43,7 +43,6 @@ export const ROLES: Readonly<Record<string, readonly Role[]>> = {
 /** The role of an element or a property of a value that has the role `outer`. */
 export function roleIn(outer: Role, key?: string): Role {
   if (outer === "options") {
-    if (key === "expected") return "description";
     if (key === "through") return "shape";
     return /^(only|enter|children)$/.test(key!) ? "function" : "constant";
   }

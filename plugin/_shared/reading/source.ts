@@ -57,7 +57,6 @@ function constantIn(
 export class Source {
   readonly scopes: Scopes;
   readonly #isLibrary: (specifier: string) => boolean;
-  readonly #definitions = new Map<Binding, Definition | undefined>();
 
   /** Analyses a tree of plain objects, and gives each node a `parent`. */
   constructor(program: Syntax, isLibrary: (specifier: string) => boolean) {
@@ -77,9 +76,21 @@ export class Source {
     return isGlobal ? node.name : undefined;
   }
 
-  /** The export of the library that an expression is, under any alias. */
-  exportOf(expression: Syntax): Export | undefined {
-    return this.#importOf(expression, this.#isLibrary, 0);
+  /**
+   * The export of the library that an expression is, under any alias. With `isFrom`,
+   * it is an export of the package whose specifiers pass that test.
+   */
+  exportOf(
+    expression: Syntax,
+    isFrom: (specifier: string) => boolean = this.#isLibrary,
+  ): Export | undefined {
+    return this.#importOf(expression, isFrom, 0);
+  }
+
+  /** An expression for a global, which no declaration in the module hides. */
+  global(name: string): string {
+    if (name === "undefined") return "void 0";
+    return this.scopes.declared.has(name) ? `globalThis.${name}` : name;
   }
 
   /** The name of the library's function that an expression calls, if it calls one. */
@@ -90,24 +101,12 @@ export class Source {
       : undefined;
   }
 
-  /** Like `exportOf`, for another package, whose specifiers pass `isFrom`. */
-  importOf(
-    expression: Syntax,
-    isFrom: (specifier: string) => boolean,
-  ): Export | undefined {
-    return this.#importOf(expression, isFrom, 0);
-  }
-
   /** The function or class that an expression is, or that a name always refers to. */
   definitionOf(expression: Syntax): Definition | undefined {
     const node = unwrap(expression);
     if (isFunction(node)) return node;
     const binding = this.bindingOf(node);
-    if (!binding) return undefined;
-    if (!this.#definitions.has(binding)) {
-      this.#definitions.set(binding, this.#define(binding));
-    }
-    return this.#definitions.get(binding);
+    return binding && this.#define(binding);
   }
 
   /** Whether an expression is sure to give a function. */

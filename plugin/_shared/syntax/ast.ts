@@ -87,12 +87,6 @@ export function nameOf(id: Syntax): string | undefined {
     : undefined;
 }
 
-/** The name of the method that an expression calls, or else an empty string. */
-export function methodOf(node: Syntax): string {
-  const member = node.type === "CallExpression" && unwrap(node.callee);
-  return member && member.type === "MemberExpression" && keyOf(member) || "";
-}
-
 /** Whether an expression is a name, or a path of properties from one or `this`. */
 export function isPath(expression: Syntax): boolean {
   const [root, ...members] = stepsOf(expression);
@@ -121,6 +115,11 @@ export function keywordOf(
 ): Syntax<"VariableDeclaration">["kind"] | undefined {
   const statement = parentOf(declarator);
   return statement.type === "VariableDeclaration" ? statement.kind : undefined;
+}
+
+/** Whether a declarator is in an `export` statement. */
+export function isExported(declarator: Syntax): boolean {
+  return parentOf(parentOf(declarator)).type === "ExportNamedDeclaration";
 }
 
 /** Whether a declaration has `declare`, so that it gives its name no value. */

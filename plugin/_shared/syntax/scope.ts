@@ -7,20 +7,20 @@ export interface Binding {
   readonly id: Syntax;
   /**
    * The declarator, function, class, enum or import specifier. For a parameter
-   * it is the function. For a name from another block of a namespace it is the
-   * syntax around the declaration, from which no value can be read.
+   * it is the function. For a name that may come from another block of a namespace,
+   * it is the identifier itself, from which no value can be read.
    */
   readonly declaration: Syntax;
   /** Every other identifier that may refer to it, or that declares it again. */
   readonly references: Syntax[];
 }
 
-/** What all the blocks of one namespace or enum share. TypeScript merges them. */
-class Members {
-  readonly exports = new Map<string, Binding>();
-  /** The members of the namespaces and enums that it exports. */
-  readonly nested = new Map<string, Members>();
-}
+/**
+ * The names that the blocks of one namespace or enum declare, with those of the
+ * namespaces and enums inside them. TypeScript merges such blocks, so we assume that
+ * each of the names may be visible in every block.
+ */
+type Members = Map<string, Binding>;
 
 /** A scope, with what is declared and used directly in it. */
 export class LexicalScope {
@@ -36,10 +36,8 @@ export class LexicalScope {
   readonly members: Members | undefined;
   /** The nearest scope that has `members`, which may be this one. */
   readonly merged: LexicalScope | undefined;
-  /** Whether it is a block of a `declare namespace`, which exports every name. */
-  isAmbient = false;
-  /** The members of the namespaces and enums that it does not export. */
-  #nested: Map<string, Members> | undefined;
+  /** The members of the namespaces and enums in it, by their names. */
+  #blocks: Map<string, Members> | undefined;
 
   constructor(outer?: LexicalScope, holdsVars?: boolean, members?: Members) {
     this.outer = outer;
@@ -52,23 +50,17 @@ export class LexicalScope {
 
   /** Declares a name in this scope. */
   declare(id: Syntax, declaration: Syntax): void {
+    this.members?.set(nameOf(id)!, { id, declaration: id, references: [] });
+    // In a namespace, a `declare` hides an outer name only from the type checker.
+    if (this.members && isDeclareOnly(declaration)) return;
     this.declared.push({ id, declaration, references: [] });
   }
 
-  /** Makes a name visible in the other blocks of this namespace or enum. */
-  export(id: Syntax, declaration: Syntax): void {
-    this.members!.exports.set(nameOf(id)!, { id, declaration, references: [] });
-  }
-
   /** Makes the scope of one block of a namespace or an enum in this scope. */
-  block(name: string, isExported: boolean, isAmbient: boolean): LexicalScope {
-    const nested = isExported && this.members
-      ? this.members.nested
-      : this.#nested ??= new Map();
-    if (!nested.has(name)) nested.set(name, new Members());
-    const scope = new LexicalScope(this, true, nested.get(name));
-    scope.isAmbient = isAmbient || this.isAmbient;
-    return scope;
+  block(name: string): LexicalScope {
+    const blocks = this.#blocks ??= new Map();
+    if (!blocks.has(name)) blocks.set(name, this.merged?.members ?? new Map());
+    return new LexicalScope(this, true, blocks.get(name));
   }
 }
 
@@ -77,30 +69,6 @@ interface Visible {
   readonly binding: Binding;
   readonly depth: number;
   readonly hidden: Visible | undefined;
-}
-
-/**
- * The bindings that a name may refer to, the innermost first. There are several
- * where compilers disagree: tsc finds a name in another block of a namespace,
- * but Babel looks further out. A `declare` hides an outer name only from the
- * type checker.
- */
-function candidates(
-  name: string,
-  scope: LexicalScope,
-  visible?: Visible,
-): Binding[] {
-  const found = [];
-  for (let { merged } = scope;; visible = visible.hidden) {
-    while (merged && merged.depth > (visible?.depth ?? -1)) {
-      const member = merged.members!.exports.get(name);
-      if (member) found.push(member);
-      merged = merged.outer!.merged;
-    }
-    if (!visible) return found;
-    found.push(visible.binding);
-    if (!isDeclareOnly(visible.binding.declaration)) return found;
-  }
 }
 
 /** Resolves every name under a scope, in time linear in the number of names. */
@@ -112,7 +80,8 @@ export function resolve(
   // Each scope is on the stack twice: to be entered, and then to be left.
   const stack: [LexicalScope, boolean][] = [[root, true]];
   while (stack.length > 0) {
-    const [scope, isEntered] = stack.pop()!, { depth } = scope;
+    const [scope, isEntered] = stack.pop()!;
+    const { depth, merged } = scope;
     for (const binding of scope.declared) {
       const name = nameOf(binding.id)!, hidden = visible.get(name);
       visible.set(
@@ -122,10 +91,15 @@ export function resolve(
     }
     if (!isEntered) continue;
     for (const id of scope.names) {
-      const found = candidates(id.name, scope, visible.get(id.name));
-      if (found[0]) bindings.set(id, found[0]);
-      if (found[0]?.id === id) continue;
-      for (const { references } of found) references.push(id);
+      const { binding, depth = -1 } = visible.get(id.name) ?? {};
+      // tsc finds a name in another block of a namespace, but Babel looks further
+      // out. So the name has no known value, and may also change the outer one.
+      const member = merged && merged.depth > depth
+        ? merged.members!.get(id.name)
+        : undefined;
+      const found = member ?? binding;
+      if (found) bindings.set(id, found);
+      if (binding?.id !== id) binding?.references.push(id);
     }
     stack.push([scope, false]);
     for (const inner of scope.inner) stack.push([inner, true]);

@@ -48,28 +48,12 @@ export function namesIn(
   }
 }
 
-/** Whether a declaration in a namespace is visible in the namespace's other blocks. */
-function isExported(declaration: Syntax, scope: LexicalScope): boolean {
-  const { type } = declaration, parent = parentOf(declaration);
-  const holder = type === "VariableDeclarator" ? parentOf(parent) : parent;
-  // Deno's tree leaves out the `export` of an `export import`, and it gives
-  // `namespace A.B` as one declaration directly inside another.
-  return scope.isAmbient || type === "TSImportEqualsDeclaration" ||
-    holder.type === "ExportNamedDeclaration" ||
-    holder.type === "TSModuleDeclaration";
-}
-
 function declare(
   target: Syntax | null,
   node: Syntax,
   scope: LexicalScope,
 ): void {
-  for (const id of namesIn(target)) {
-    scope.declare(id, node);
-    if (scope.members && isExported(node, scope)) {
-      scope.export(id, parentOf(node));
-    }
-  }
+  for (const id of namesIn(target)) scope.declare(id, node);
 }
 
 /** Declares a namespace or an enum, and gives the scope of this block of it. */
@@ -77,6 +61,7 @@ function enterMerged(
   node: Syntax<"TSEnumDeclaration" | "TSModuleDeclaration">,
   scope: LexicalScope,
 ): LexicalScope {
+  // `namespace A.B {}` declares `A` around the block, and `B` inside it.
   const path = [];
   let first: Syntax = node.id;
   for (; first.type === "TSQualifiedName"; first = first.left) {
@@ -84,14 +69,8 @@ function enterMerged(
   }
   const isGlobal = "kind" in node && node.kind === "global";
   if (!isGlobal) declare(first, node, scope);
-  const isShared = isExported(node, scope);
-  let inner = scope.block(nameOf(first)!, isShared, node.declare);
-  // `namespace A.B {}` means `namespace A { export namespace B {} }`.
-  for (const id of path.reverse()) {
-    inner.declare(id, node);
-    inner.export(id, node);
-    inner = inner.block(id.name, true, node.declare);
-  }
+  const inner = scope.block(nameOf(first)!);
+  for (const id of path) inner.declare(id, node);
   return inner;
 }
 
@@ -115,7 +94,6 @@ function enter(node: Syntax, scope: LexicalScope): LexicalScope {
       return enterMerged(node, scope);
     case "TSEnumMember":
       scope.declare(node.id, node);
-      scope.export(node.id, node);
       return scope;
     case "TSDeclareFunction":
     case "FunctionDeclaration":
@@ -170,14 +148,14 @@ function scopeOf(
   return field === (isMerged ? "id" : "discriminant") ? outer : inner;
 }
 
-/** Whether an identifier in this field names a variable, not a key or a label. */
-function namesVariable(parent: Syntax, field: string): boolean {
+/** Whether an identifier in this field names a variable or a type, not a key or a label. */
+export function isName(parent: Syntax, field: string): boolean {
   if (field === "key" || field === "property") {
     return "computed" in parent && parent.computed;
   }
-  if (field === "right") return parent.type !== "TSQualifiedName";
-  return field !== "label" && field !== "imported" && field !== "exported" &&
-    field !== "meta";
+  if (parent.type === "TSQualifiedName") return field === "left";
+  return !/^(label|imported|exported|meta|qualifier)$/.test(field) &&
+    parent.type !== "JSXAttribute" && parent.type !== "TSTypeParameter";
 }
 
 /** Finds a module's scopes, and gives each of its nodes a `parent`. */
@@ -192,7 +170,7 @@ export function analyse(program: Syntax): Scopes {
     child.parent = node;
     const scope = scopeOf(node, field, outer, inner);
     if (type === "Identifier" || type === "JSXIdentifier") {
-      if (namesVariable(node, field)) scope.names.push(child);
+      if (isName(node, field)) scope.names.push(child);
       hasEval ||= child.name === "eval" && field === "callee";
       if (type === "JSXIdentifier" || !child.decorators?.length) return;
     }

@@ -77,6 +77,16 @@ export function isPackageEntry(specifier: string): boolean {
   return PACKAGE.test(rootOf(specifier).replace(/\/match$/, ""));
 }
 
+/** A specifier of ts-pattern, which the lint and the migration recognise. */
+export const TS_PATTERN: RegExp =
+  /^((npm|jsr):\/?|https:\/\/[^/]+\/(npm\/)?)?(@gabriel\/)?ts-pattern(@[^/]+)?(?<subpath>\/.*)?$/;
+
+/** Whether a specifier is ts-pattern's main entry. */
+export function isTsPattern(specifier: string): boolean {
+  const found = TS_PATTERN.exec(specifier);
+  return found !== null && !found.groups!.subpath;
+}
+
 /** The file that a path or a `file:` URL names. A malformed URL is left as it is. */
 function pathOf(location: string): string {
   try {

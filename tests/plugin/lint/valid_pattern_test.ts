@@ -142,7 +142,6 @@ Deno.test("a constant that the program may test first causes no report", () => {
     "const RE = undefined, isOn = !!RE; if (isOn) isMatch(x, [P.regex(RE)]);",
     "const o = { min: -1 }; o.min < 0 ? _ : [P.many(_, { min: o.min })];",
     "export const TEXT = null; export const p = () => P.startsWith(TEXT);",
-    'const LIMIT = "1"; »P.gt(LIMIT); »P.lt(LIMIT);',
     "const LIMIT = null; LIMIT && P.and(P.gt(LIMIT), »P.lt(null));",
   );
 });

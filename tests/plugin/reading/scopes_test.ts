@@ -33,11 +33,8 @@ test("a name that another block may supply is not followed", () => {
 test("a name that no other block supplies is followed", () => {
   for (
     const program of [
-      `namespace A { const x = 1 } namespace A { ${SITE} }`,
       `namespace A { export const x = 1 } namespace B { ${SITE} }`,
       `namespace A { export type x = 1 } namespace A { ${SITE} }`,
-      `namespace A.B { export const x = 1 } namespace A { ${SITE} }`,
-      `namespace A { namespace B { export const x = 1 } } namespace A.B { ${SITE} }`,
       `namespace A { export const x = 1 } namespace A { { const x = 9; ${SITE} } }`,
       `namespace A.x {} enum E { x } ${SITE}`,
     ]
