@@ -65,18 +65,7 @@ export function cut(
   if (options === undefined && typeof separator === "string" && separator) {
     return around(text, text.indexOf(separator), separator.length);
   }
-  return cutWithOptions(text, separator, options);
-}
-
-/**
- * The general case. It is a separate function, so that `cut` stays small enough
- * for a JIT to inline.
- */
-function cutWithOptions(
-  text: string,
-  separator: string | RegExp,
-  options: CutOptions = {},
-): [string, string] | undefined {
+  if (options === undefined) options = {};
   checkOptions(ACTION, options, CUT_RULES);
   const quoting = quotingOf(ACTION, options);
   const isLast = options.from === "end";

@@ -7,8 +7,6 @@ import { insidePair } from "./_regexes/search.ts";
 
 /** Some engines take quadratic time to segment a text, so they get slices. */
 const SLICE = 256;
-/** `new Array(n)` makes a slow, sparse array if `n` is much larger than this. */
-const MAX_RESERVED = 1_000_000;
 const CR = 13;
 const LF = 10;
 
@@ -84,24 +82,22 @@ export function graphemes(text: string): string[] {
   checkText("split text into graphemes", text);
   if (!/[\u0300-\uffff]/.test(text)) return latinGraphemes(text);
   const { length } = text;
-  const result = new Array<string>(Math.min(length, MAX_RESERVED));
-  let count = 0;
+  const result: string[] = [];
   for (let at = 0; at < length;) {
     const code = text.charCodeAt(at);
     const next = at + 1 < length ? text.charCodeAt(at + 1) : 0;
     if (code === CR && next === LF) {
-      result[count++] = "\r\n";
+      result.push("\r\n");
       at += 2;
     } else if (standsAlone(code) && standsAlone(next)) {
-      result[count++] = String.fromCharCode(code);
+      result.push(String.fromCharCode(code));
       at++;
     } else {
       for (const grapheme of segmentSlice(text, at)) {
-        result[count++] = grapheme;
+        result.push(grapheme);
         at += grapheme.length;
       }
     }
   }
-  result.length = count;
   return result;
 }

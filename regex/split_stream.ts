@@ -3,7 +3,7 @@
  * @module
  */
 import { checkOptions } from "./_arguments/checks.ts";
-import { STREAM_RULES } from "./_arguments/option_rules.ts";
+import { SPLIT_RULES } from "./_arguments/option_rules.ts";
 import { Base } from "./_streams/base.ts";
 import { ACTION, ChunkSplitter } from "./_streams/chunk_splitter.ts";
 import { sidesOf } from "./_streams/sides.ts";
@@ -48,7 +48,12 @@ export class SplitStream extends Base<string, string> {
     if (typeof TransformStream === "undefined") {
       throw new TypeError(`Cannot ${ACTION}: this host has no TransformStream`);
     }
-    checkOptions(ACTION, options, STREAM_RULES);
+    const { from: _, ...rules } = SPLIT_RULES;
+    checkOptions(ACTION, options, {
+      ...rules,
+      maxFieldLength: "positive",
+      maxSeparatorLength: "positive",
+    });
     const { readable, writable } = sidesOf(
       new ChunkSplitter(separator, options),
     );

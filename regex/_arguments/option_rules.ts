@@ -1,4 +1,4 @@
-// The options of each function that splits, for `checkOptions`. The tables are
+// The options of the functions that split, for `checkOptions`. The tables are
 // written out, because a bundler keeps a top level that spreads or reads one.
 import type { OptionRules } from "./checks.ts";
 
@@ -27,15 +27,4 @@ export const SPLIT_RULES: OptionRules = {
   brackets: "string",
   trim: TRIM,
   keep: KEEP,
-};
-
-export const STREAM_RULES: OptionRules = {
-  limit: "positive",
-  quotes: "string",
-  escape: "string",
-  brackets: "string",
-  trim: TRIM,
-  keep: KEEP,
-  maxFieldLength: "positive",
-  maxSeparatorLength: "positive",
 };

@@ -37,7 +37,6 @@ export const ANY = "[\\s\\S]";
 
 /** What a regex has, where that changes the meaning of an escape. */
 interface Features {
-  readonly hasStrings: boolean;
   readonly hasNames: boolean;
   readonly captures: number;
 }
@@ -57,13 +56,12 @@ function kindOf(token: string, features: Features): RegexNode["kind"] {
     return hasGroup ? "backreference" : "text";
   }
   // Alone, `\c` is two characters. An octal escape may end before its digits do.
-  const isText = /^\\(?:c$|0\d)/.test(token) ||
-    features.hasStrings && STRINGS.test(token);
+  const isText = /^\\(?:c$|0\d)/.test(token) || STRINGS.test(token);
   return isText ? "text" : "char";
 }
 
 /** The most repetitions that a quantifier allows. */
-export function maxRepeats(quantifier: string): number {
+function maxRepeats(quantifier: string): number {
   if (quantifier[0] === "?") return 1;
   return Number(/(\d+)\}/.exec(quantifier)?.[1] ?? Infinity);
 }
@@ -96,7 +94,6 @@ function closeGroup(group: RegexNode): void {
 export function parse(regex: RegExp): RegexNode {
   const tokens = withoutCaptures(tokenize(regex));
   const features = {
-    hasStrings: regex.flags.includes("v"),
     hasNames: tokens.some((token) => /^\(.*>$/.test(token)),
     captures: tokens.filter(isCapture).length,
   };
