@@ -7,13 +7,10 @@ import { checkBoolean, checkOptions, wrong } from "../_values/errors.ts";
 import { usingNode } from "../patterns/_callbacks.ts";
 import type { SexpDialect } from "./_data/types.ts";
 import { dialectOf } from "./_dialects/by_name.ts";
-import {
-  type BpmSettings,
-  lowerAlike,
-  lowerBpm,
-} from "./_notations/bpm_lowering.ts";
+import { lowerBpm } from "./_notations/bpm_lowering.ts";
 import { PatternCache } from "./_notations/pattern_cache.ts";
 import { NO_SCOPE } from "./_notations/scope.ts";
+import { datumOf } from "./_notations/source.ts";
 import type { OnlyKeysOf } from "./_types/options.ts";
 import type { BpmPattern } from "./_types/signatures.ts";
 
@@ -62,13 +59,7 @@ const OPTIONS = [
   "equals",
 ];
 
-const DEFAULTS: BpmSettings = {
-  prefix: "_",
-  destructureVectors: true,
-  hasEquals: false,
-};
-
-const caches = /* @__PURE__ */ new Map<string, PatternCache<BpmSettings>>();
+const patterns = /* @__PURE__ */ new PatternCache("BPM");
 
 /**
  * Makes a pattern from the notation of the Common Lisp library BPM: `_x` is a
@@ -102,19 +93,16 @@ export function bpmPattern<
   ...options: Options & OnlyKeysOf<BpmOptions, Options, Call>
 ): BpmPattern<Source, Options, Call>;
 export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
-  if (options === undefined) {
-    return cacheFor("scheme").get(source, NO_SCOPE, DEFAULTS);
-  }
-  checkOptions(ACTION, options, OPTIONS);
+  if (options !== undefined) checkOptions(ACTION, options, OPTIONS);
   const {
     dialect = "scheme",
-    prefix = DEFAULTS.prefix,
-    destructureVectors = DEFAULTS.destructureVectors,
+    prefix = "_",
+    destructureVectors = true,
     isVariable,
     isWildcard,
     equals,
-  } = options;
-  const cache = cacheFor(dialect);
+  } = options ?? {};
+  dialectOf(ACTION, dialect);
   if (typeof prefix !== "string" || prefix === "") {
     throw wrong(ACTION, "prefix", "a non-empty string", prefix);
   }
@@ -122,30 +110,16 @@ export function bpmPattern(source: unknown, options?: BpmOptions): unknown {
   checkCallback("isVariable", isVariable);
   checkCallback("isWildcard", isWildcard);
   checkCallback("equals", equals);
-  const pattern = cache.get(source, NO_SCOPE, {
-    prefix,
-    destructureVectors,
-    hasEquals: equals !== undefined,
-    isVariable,
-    isWildcard,
-  });
+  const lower = () =>
+    lowerBpm(datumOf(ACTION, source, dialect), prefix, options ?? {});
+  const settings = [dialect, prefix, destructureVectors, equals === undefined];
+  // A callback may change its answer, so a pattern that asks one is not cached.
+  const pattern = isVariable || isWildcard
+    ? lower()
+    : patterns.get(source, NO_SCOPE, settings, lower);
   return equals ? usingNode(equals, pattern) : pattern;
 }
 
 function checkCallback(name: string, callback: unknown): void {
   if (callback !== undefined) checkFunction(ACTION, name, callback);
-}
-
-/** Each dialect has a cache of its own, because each reads a text differently. */
-function cacheFor(dialect: SexpDialect): PatternCache<BpmSettings> {
-  let cache = caches.get(dialect);
-  if (cache !== undefined) return cache;
-  dialectOf(ACTION, dialect);
-  cache = new PatternCache(
-    ACTION,
-    (datum, _scope, settings) => lowerBpm(datum, settings),
-    { dialect, areAlike: lowerAlike },
-  );
-  caches.set(dialect, cache);
-  return cache;
 }

@@ -3,7 +3,7 @@
  * @module
  */
 import { wrong } from "../_values/errors.ts";
-import { isCharacter } from "./_data/characters.ts";
+import { isCharacter } from "./_data/atoms.ts";
 import { marked } from "./_data/marked.ts";
 
 /** @internal `deno doc` takes this tag from a type, but not from a constant. */

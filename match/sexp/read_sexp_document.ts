@@ -3,11 +3,11 @@
  * @module
  */
 import { wrong } from "../_values/errors.ts";
-import { isNumber } from "./_data/numbers.ts";
+import { equal } from "../equal.ts";
+import { isNumber } from "./_data/atoms.ts";
 import { nameOf } from "./_data/symbols.ts";
 import type { ReadSexpOptions, Sexp, SexpLocation } from "./_data/types.ts";
 import { readerOf } from "./_dialects/options.ts";
-import { whileFolding } from "./_dialects/scheme.ts";
 import { comparison } from "./_document/comparison.ts";
 import { locator } from "./_document/locator.ts";
 import { finder, type Source, textOf } from "./_document/source.ts";
@@ -50,7 +50,7 @@ export interface SexpDocument<Atom = never> {
    * `writeSexp` would write it.
    *
    * What the dialect cannot spell is a `TypeError`. So is a change whose text would
-   * not read back as `newData`, such as moving a symbol across `#!fold-case`.
+   * not read back as `newData`, such as a capital letter after `#!fold-case`.
    */
   readonly write: (newData: readonly unknown[]) => string;
 }
@@ -98,7 +98,7 @@ export function readSexpDocument<Atom = never>(
     }
     if (written === text || readsBack(written, again, newData)) return written;
     throw new TypeError(
-      `Cannot ${ACTION}: the new text would read as other data. A change can cause that by crossing #!fold-case, by adding !# to a script, or by taking a KiCad name such as 1.10 out of its list`,
+      `Cannot ${ACTION}: the new text would read as other data. A change can cause that by crossing #!fold-case or putting a capital letter after it, by adding !# to a script, or by taking a KiCad name such as 1.10 out of its list`,
     );
   }
   const data = tape.value(tape.size - 1) as Sexp<Atom>[];
@@ -108,13 +108,7 @@ export function readSexpDocument<Atom = never>(
 function sourceOf(text: string, options: ReadSexpOptions<unknown>): Source {
   const reader = readerOf(text, options), tape = new Tape(text.length);
   tape.compound(reader.readAll(tape), 0, text.length);
-  const { hasFolded, dialect } = reader.lexer;
-  return {
-    text,
-    dialect: hasFolded ? whileFolding(dialect) : dialect,
-    tape,
-    find: finder(tape),
-  };
+  return { text, dialect: reader.lexer.dialect, tape, find: finder(tape) };
 }
 
 /** Whether a text holds `data`. */
@@ -125,6 +119,8 @@ function readsBack(
 ): boolean {
   let source: Source;
   try {
+    // This quick test settles all but the cases of `acceptsAtom`.
+    if (equal(readerOf(text, options).readAll(), data)) return true;
     source = sourceOf(text, options);
   } catch (error) {
     if (error instanceof SexpSyntaxError) return false;
@@ -137,7 +133,7 @@ function readsBack(
     const isNumeric = isNumber(value) || value instanceof Numeral;
     if (!isNumeric && options.atom === undefined) return false;
     return nameOf(value) === (dialect.quotes[token] ?? token) ||
-      token === print(value, dialect, { unprintable: () => "" });
+      token === print(value, dialect, { unprintable: () => token });
   }
   return comparison(tape, { acceptsAtom })(tape.size - 1, data);
 }

@@ -5,16 +5,14 @@
 import { checkOptions, wrong } from "../_values/errors.ts";
 import { PatternCache } from "./_notations/pattern_cache.ts";
 import { lowerWhole } from "./_notations/scheme_lowering.ts";
-import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
+import { checkScope, NO_SCOPE, type Scope } from "./_notations/scope.ts";
+import { datumOf } from "./_notations/source.ts";
 import type { OnlyKeysOf } from "./_types/options.ts";
 import type { SchemePattern } from "./_types/signatures.ts";
 
 const ACTION = "use Scheme pattern";
 
-const patterns = /* @__PURE__ */ new PatternCache<boolean>(
-  ACTION,
-  (datum, scope, isGuile) => lowerWhole(datum, { scope, isGuile }),
-);
+const patterns = /* @__PURE__ */ new PatternCache("Scheme");
 
 /**
  * The options of `schemePattern`.
@@ -97,7 +95,9 @@ export function schemePattern(
 ): unknown {
   if (scope !== NO_SCOPE) checkScope(ACTION, scope);
   const isGuile = options !== undefined && isGuileIn(options);
-  return patterns.get(source, scope, isGuile);
+  const lower = (scope: Scope) =>
+    lowerWhole(datumOf(ACTION, source), { scope, isGuile });
+  return patterns.get(source, scope, [isGuile], lower);
 }
 
 function isGuileIn(options: SchemeOptions): boolean {

@@ -177,7 +177,7 @@ function chainOf(clauses: readonly SxmlClause[], scope: object): unknown {
   return {
     returns: () => chainOf(clauses, scope),
     with: (...args: unknown[]) =>
-      chainOf([...clauses, sxmlClause(args, new Scope(scope))], scope),
+      chainOf([...clauses, sxmlClause(args, new Scope("SXML", scope))], scope),
     otherwise: (handler: Handler) => end((chain) => chain.otherwise(handler)),
     orThrow: () => end((chain) => chain.orThrow()),
     orUndefined: () => end((chain) => chain.orUndefined()),

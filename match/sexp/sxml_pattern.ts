@@ -2,9 +2,26 @@
  * Makes a pattern from the notation of Guile's `sxml-match`.
  * @module
  */
-import { checkScope, NO_SCOPE } from "./_notations/scope.ts";
-import { sxmlPatterns } from "./_notations/sxml_patterns.ts";
+import { viewNode } from "../patterns/_callbacks.ts";
+import { andNode, notNode } from "../patterns/_logic.ts";
+import { ANY, bindNode } from "../patterns/_variables.ts";
+import { PatternCache } from "./_notations/pattern_cache.ts";
+import {
+  checkScope,
+  type MakeCall,
+  NO_SCOPE,
+  type Scope,
+} from "./_notations/scope.ts";
+import { datumOf } from "./_notations/source.ts";
+import {
+  ACTION,
+  lowerSxml,
+  malformed,
+  valuesOf,
+} from "./_notations/sxml_lowering.ts";
 import type { SxmlPattern } from "./_types/signatures.ts";
+
+const patterns = /* @__PURE__ */ new PatternCache("SXML");
 
 /**
  * Makes a pattern from the notation of Guile's `sxml-match`, for elements of the
@@ -50,6 +67,32 @@ export function sxmlPattern(
   source: unknown,
   scope: object = NO_SCOPE,
 ): unknown {
-  if (scope !== NO_SCOPE) checkScope("use SXML pattern", scope);
-  return sxmlPatterns.get(source, scope);
+  if (scope !== NO_SCOPE) checkScope(ACTION, scope);
+  return patterns.get(source, scope, [], (used) => lower(source, used));
+}
+
+/** Lowers a pattern that belongs to no matcher. Its catamorphisms become views. */
+function lower(source: unknown, scope: Scope): unknown {
+  const datum = datumOf(ACTION, source);
+  let hasCalls = false;
+  const pattern = lowerSxml(datum, (catamorphism) => {
+    const { callee, names, form } = catamorphism;
+    if (callee === undefined) {
+      throw malformed(form, "only sxmlMatcher has a matcher for it to call");
+    }
+    hasCalls = true;
+    const make: MakeCall = (callback, variables) => {
+      const of = (input: unknown) => valuesOf(catamorphism, callback(input));
+      return viewNode({ of, pure: false }, variables);
+    };
+    const variables = names.map((name) =>
+      name === "_" ? ANY : bindNode(name, ANY)
+    );
+    return scope.callOf(callee, make, variables, form);
+  });
+  if (!hasCalls) return pattern;
+  // We first match without the catamorphisms, so that a mismatch calls none of
+  // them. The two `not`s keep that match from binding anything.
+  const mismatch = notNode(lowerSxml(datum, () => ANY));
+  return andNode([notNode(mismatch), pattern]);
 }

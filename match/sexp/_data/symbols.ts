@@ -18,3 +18,12 @@ export function nameOf(datum: unknown): string | undefined {
   const key = datum.description ?? "";
   return key.startsWith(MOVED) ? MARKERS + key.slice(MOVED.length) : key;
 }
+
+/** Whether a datum is a list of the symbol `head` and one operand. */
+export function isForm(
+  datum: unknown,
+  head: string,
+): datum is [symbol, unknown] {
+  return Array.isArray(datum) && datum.length === 2 &&
+    nameOf(datum[0]) === head;
+}

@@ -1,8 +1,7 @@
 // Scheme as Guile reads it with its default options. A bar is an ordinary character,
 // `\x` takes two digits, and a line that is continued keeps its indentation.
-import { isBytevector } from "../_data/bytevectors.ts";
-import type { Dialect } from "../_text/dialect.ts";
-import type { Closer } from "../_text/quoted.ts";
+import { isBytevector } from "../_data/atoms.ts";
+import type { Closer, Dialect } from "../_text/dialect.ts";
 import { SCHEME } from "./scheme.ts";
 import { printString, readEscape } from "./scheme_strings.ts";
 import { printSymbol } from "./scheme_symbols.ts";
@@ -38,7 +37,6 @@ function makeGuile(): Dialect {
     macros: ";[]'`,#.",
     readEscape: readOwnEscape,
     printSymbol: (name) => printSymbol(name, quoteSymbol),
-    quoteSymbol,
     printString: (value) =>
       printString(value).replace(/\p{Cc}/gu, (c) => `\\x${hexOf(c)}`),
     printOther: (value) =>

@@ -47,7 +47,9 @@ const WRITTEN: Readonly<Record<string, string>> = {
 
 function parseDecimal(token: string): number | bigint | undefined {
   if (!DECIMAL.test(token)) return undefined;
-  return token === "-0" ? -0 : parseNumber(token) ?? undefined;
+  const value = parseNumber(token) ?? undefined;
+  // `-0.0` is the same length as `0`, and must match the same patterns.
+  return value === 0 ? 0 : value;
 }
 
 function readEscape(text: string, at: number): [string, number] {
@@ -75,7 +77,7 @@ function readEscape(text: string, at: number): [string, number] {
 function printNumber(value: number): string | undefined {
   if (!Number.isFinite(value)) return undefined;
   const size = Math.abs(value);
-  const sign = value < 0 || Object.is(value, -0) ? "-" : "";
+  const sign = value < 0 ? "-" : "";
   if (size > 2 ** 53) return `${BigInt(value)}.0`;
   const [digits, exponent] = String(size).split("e-");
   if (exponent === undefined) return sign + digits;

@@ -1,5 +1,5 @@
 // R7RS, with square brackets and what the sources of Guile and Guix add.
-import { isBytevector } from "../_data/bytevectors.ts";
+import { isBytevector } from "../_data/atoms.ts";
 import { symbolOf } from "../_data/symbols.ts";
 import { BYTEVECTOR, COMMENT } from "../_text/open_datum.ts";
 import { type Lexer, shorten } from "../_text/lexer.ts";
@@ -134,20 +134,8 @@ export const SCHEME: Dialect = {
   readEscape,
   readHash,
   printSymbol: (name) => printSymbol(name, quoteSymbol),
-  quoteSymbol,
   printString,
   printNumber,
   printOther,
   needsBrackets,
 };
-
-/** A dialect of Scheme as it must be written where `#!fold-case` may be in force. */
-export function whileFolding(dialect: Dialect): Dialect {
-  return {
-    ...dialect,
-    printSymbol: (name) =>
-      name === name.toLowerCase()
-        ? dialect.printSymbol(name)
-        : dialect.quoteSymbol!(name),
-  };
-}

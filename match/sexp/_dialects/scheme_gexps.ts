@@ -32,6 +32,5 @@ export function needsBrackets(
   prefix: string,
   items: readonly unknown[],
 ): boolean {
-  return items.length !== 2 ||
-    /^#[$+]/.test(prefix) && !!nameOf(items[1])?.includes(":");
+  return /^#[$+]/.test(prefix) && !!nameOf(items[1])?.includes(":");
 }

@@ -1,6 +1,6 @@
 /** The escapes in `"strings"`, `|symbols|` and `#{symbols}#`. */
 
-import type { Closer } from "../_text/quoted.ts";
+import type { Closer } from "../_text/dialect.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
 import { characterOf } from "./scheme_characters.ts";
 

@@ -1,4 +1,4 @@
-import { isBytevector } from "../_data/bytevectors.ts";
+import { isBytevector } from "../_data/atoms.ts";
 import { isCompound, itemsOf } from "../_data/pairs.ts";
 import { binarySearch } from "../_text/binary_search.ts";
 import { Char } from "../char.ts";

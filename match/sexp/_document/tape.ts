@@ -1,7 +1,6 @@
-import { isBytevector } from "../_data/bytevectors.ts";
+import { isBytevector } from "../_data/atoms.ts";
 import { isList } from "../_data/pairs.ts";
 import { binarySearch } from "../_text/binary_search.ts";
-import type { Recorder } from "../_text/recorder.ts";
 
 /** The dot of a dotted list, which counts as one of its elements here. */
 export const DOT: unique symbol = /* @__PURE__ */ Symbol(".");
@@ -33,7 +32,7 @@ const CHUNK_BITS = 14, IN_CHUNK = 0x3fff;
  *
  * The tape is kept in chunks, as copying a growing array costs more than filling it.
  */
-export class Tape implements Recorder {
+export class Tape {
   size = 0;
   /** The lists whose dot is followed by a list, as in `(a . (b))`. */
   readonly spliced: Set<number> = new Set();
@@ -77,11 +76,13 @@ export class Tape implements Recorder {
     this.#add(DOT, at, at + 1);
   }
 
+  /** The dot of the list that is closing stays in the data, as `value`. */
   keepDot(value: unknown): void {
     const node = this.#dots.pop()!;
     this.#values[node >> CHUNK_BITS]![node & IN_CHUNK] = value;
   }
 
+  /** The last datum stands in brackets that add nothing, as `a` does in `(. a)`. */
   widen(start: number, end: number): void {
     const node = this.size - 1;
     this.#spans[node >> CHUNK_BITS]!.set([start, end], 2 * (node & IN_CHUNK));
@@ -94,6 +95,7 @@ export class Tape implements Recorder {
     this.comments.push({ start, end });
   }
 
+  /** What was recorded from `start` on is no part of the data. */
   forget(start: number): void {
     while (this.size > 0 && this.start(this.size - 1) >= start) {
       this.spliced.delete(--this.size);

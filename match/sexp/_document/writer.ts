@@ -1,9 +1,8 @@
 // Writes the parts of a plan. A comment that finds no place beside its part goes
 // above the form that held it, so none is lost when a form is replaced.
-import { binarySearch } from "../_text/binary_search.ts";
 import { print, printName } from "../_text/print.ts";
 import { Comments } from "./comments.ts";
-import { type Context, Gaps } from "./gaps.ts";
+import { Gaps } from "./gaps.ts";
 import { marginOf, MAX_MARGIN, Output, type Shift } from "./output.ts";
 import { type Part, Plan } from "./plan.ts";
 import { type Source, textOf } from "./source.ts";
@@ -21,7 +20,8 @@ export function edit(source: Source, data: readonly unknown[]): string {
 /** The steps of writing a list. Each yields an element, so nesting needs no call stack. */
 type Steps = Generator<[Part, Shift], void>;
 
-class Writer implements Context {
+/** Writes one draft of the text. */
+export class Writer {
   readonly source: Source;
   readonly out: Output;
   readonly comments: Comments;
@@ -53,19 +53,24 @@ class Writer implements Context {
   strays(): Map<number, Span[]> {
     const { tape } = this.source, missing = this.comments.missing();
     const strays = new Map<number, Span[]>();
-    const indexAt = (offset: number): number =>
-      binarySearch(0, missing.length, (at) => missing[at]!.start, offset);
+    // In the order of the tape, a node comes after the nodes inside it.
+    const passed: Span[] = [];
+    let next = 0;
     for (const [node, keeps] of [...this.#opened].sort(([a], [b]) => a - b)) {
-      const from = indexAt(tape.start(node));
-      const inside = missing.splice(from, indexAt(tape.end(node)) - from);
+      const start = tape.start(node), end = tape.end(node);
+      while (missing[next]?.start! < end) passed.push(missing[next++]!);
+      const last = passed.findLastIndex((comment) => comment.start < start);
+      const inside = passed.splice(last + 1);
       if (keeps && inside.length > 0) strays.set(node, inside);
     }
     return strays;
   }
 
+  /** Whether the comments beside the node of a part go with that part. */
   readonly owns = ({ node, isHeir }: Part): boolean =>
     isHeir || node >= 0 && this.#plan.taken[node] === 0;
 
+  /** Writes the comments of an old element that no part of its list has. */
   drop(list: Part, node: number, space: string, isRemoval: boolean): void {
     const { comments, out, source: { tape } } = this, { taken } = this.#plan;
     if (taken[node] === 1) return;

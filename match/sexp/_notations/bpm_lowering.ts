@@ -7,39 +7,25 @@ import { orNode } from "../../patterns/_logic.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { isCompound, isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
+import type { BpmOptions } from "../bpm_pattern.ts";
 import { Vector } from "../vector.ts";
 import { atomPattern, sameShapePattern } from "./shapes.ts";
 import { withSource } from "./source.ts";
 
-/** The options of `bpmPattern` that lowering depends on. */
-export interface BpmSettings {
-  readonly prefix: string;
-  readonly destructureVectors: boolean;
-  /** Whether the caller puts the pattern under the user's `equals`. */
-  readonly hasEquals: boolean;
-  readonly isVariable?: ((symbol: symbol) => boolean) | undefined;
-  readonly isWildcard?: ((symbol: symbol) => boolean) | undefined;
-}
-
-/**
- * Whether two settings surely give one pattern. A callback may change its
- * answer.
- */
-export function lowerAlike(a: BpmSettings, b: BpmSettings): boolean {
-  return a.prefix === b.prefix && a.hasEquals === b.hasEquals &&
-    a.destructureVectors === b.destructureVectors &&
-    !(a.isVariable || a.isWildcard || b.isVariable || b.isWildcard);
-}
-
-/** Lowers a whole pattern. */
-export function lowerBpm(pattern: unknown, settings: BpmSettings): unknown {
-  const { prefix, destructureVectors, hasEquals } = settings;
+/** Lowers a whole pattern. The caller puts it under any `equals` of the user's. */
+export function lowerBpm(
+  pattern: unknown,
+  prefix: string,
+  options: BpmOptions,
+): unknown {
+  const { destructureVectors = true } = options;
+  const hasEquals = options.equals !== undefined;
   const hasPrefix = (symbol: symbol): boolean =>
     nameOf(symbol)!.startsWith(prefix) && nameOf(symbol) !== prefix;
   const {
     isVariable = hasPrefix,
     isWildcard = (symbol: symbol) => nameOf(symbol) === prefix,
-  } = settings;
+  } = options;
   // Only variables and whole vectors need `eql`. For other literals it agrees
   // with the engines' own comparison, which is faster.
   const compared = (part: unknown): unknown =>

@@ -1,6 +1,6 @@
 // A number in a pattern matches by its value and its exactness, however it is spelt.
 import { test } from "../../patterns/_atoms.ts";
-import { isNumber } from "../_data/numbers.ts";
+import { isNumber } from "../_data/atoms.ts";
 import { printsDouble } from "../_dialects/common_lisp_numbers.ts";
 import {
   isExact,
@@ -16,13 +16,13 @@ type AnyNumber = number | bigint | Numeral;
 function identityOf(number: AnyNumber): string {
   if (typeof number === "bigint") return `exact ${number}`;
   if (typeof number === "number") {
-    return `${printsExact(number) ? "exact" : "float"} ${number}`;
+    return `${printsExact(number) ? "exact" : "float"} ${printNumber(number)}`;
   }
   const { text } = number, value = Number(number);
   if (isExact(text)) return `exact ${parseNumber(text) ?? value}`;
   // A plain number stands for a double float only if it needs one.
   const isDouble = /^[^#]*[dl]/i.test(text) && !printsDouble(value);
-  return `${isDouble ? "double" : "float"} ${value}`;
+  return `${isDouble ? "double" : "float"} ${printNumber(value)}`;
 }
 
 interface Expected {
@@ -31,9 +31,8 @@ interface Expected {
 }
 
 function isSameNumber(value: unknown, { number, identity }: Expected): boolean {
-  if (value === number) return true;
   if (typeof value === "number" && typeof number === "number") {
-    return value !== value && number !== number;
+    return Object.is(value, number);
   }
   return (isNumber(value) || value instanceof Numeral) &&
     identityOf(value) === identity;

@@ -9,11 +9,11 @@ import { andNode, notNode, orNode } from "../../patterns/_logic.ts";
 import { manyNode } from "../../patterns/_search.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { drop, isList, itemsOf, type List } from "../_data/pairs.ts";
-import { nameOf } from "../_data/symbols.ts";
+import { isForm, nameOf } from "../_data/symbols.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import { ByReference, combine, isByReference } from "./references.ts";
-import { classOf, testOf, viewOf } from "./scheme_names.ts";
+import { testOf, viewOf } from "./scheme_procedures.ts";
 import {
   acceptsOperands,
   isContextual,
@@ -139,8 +139,8 @@ function lowerOperation(
   form: unknown,
 ): unknown {
   const [head, ...operands] = itemsOf(operation);
-  const isProper = Array.isArray(operation);
-  if (!isOperator(reservedWordOf(head, vocabulary.isGuile))) {
+  const { scope, isGuile } = vocabulary, isProper = Array.isArray(operation);
+  if (!isOperator(reservedWordOf(head, isGuile))) {
     if (!isProper || operands.length !== 2) throw misuseOf(form, "***");
     return deepNode({
       through: pairPattern([lower(head, vocabulary, form)], ANY),
@@ -180,14 +180,14 @@ function lowerOperation(
       return combine(lowerAll(operands), none);
     case "?":
       return combine(
-        [testOf(name(), vocabulary.scope, form), ...lowerAll(others)],
+        [testOf(name(), scope, form), ...lowerAll(others)],
         all,
       );
     case "=":
       return viewOf(
         name(),
         lowerWhole(others[0], vocabulary, form),
-        vocabulary.scope,
+        scope,
         form,
       );
     case "get!":
@@ -196,7 +196,7 @@ function lowerOperation(
       return new ByReference(image(setterOf, bindNode(name(), ANY)));
     case "object":
       return objectPattern(
-        classOf(name(), vocabulary.scope, form),
+        scope.classOf(name(), form),
         others.map((field) => {
           if (!Array.isArray(field) || field.length !== 2) {
             throw misuseOf(form, operator);
@@ -206,7 +206,7 @@ function lowerOperation(
       );
     default:
       return structPattern(
-        classOf(name(), vocabulary.scope, form),
+        scope.classOf(name(), form),
         lowerAll(others),
       );
   }
@@ -240,15 +240,10 @@ function lowerQuoted(datum: unknown): unknown {
   return withSource(sameShapePattern(datum, lowerQuoted), datum);
 }
 
-function isSplice(datum: unknown): datum is [symbol, unknown] {
-  return Array.isArray(datum) && datum.length === 2 &&
-    nameOf(datum[0]) === "unquote-splicing";
-}
-
 function lowerQuasi(form: unknown, vocabulary: Vocabulary): unknown {
   const lowerAll = (items: readonly unknown[]) =>
     items.map((item) =>
-      isSplice(item)
+      isForm(item, "unquote-splicing")
         ? manyNode(ANY_LENGTH, lower(item[1], vocabulary, item))
         : withSource(lowerQuasi(item, vocabulary), item)
     );

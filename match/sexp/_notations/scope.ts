@@ -2,6 +2,8 @@
 import type { Core } from "../../_core/node.ts";
 import { wrong } from "../../_values/errors.ts";
 import { show } from "../../_values/show.ts";
+import type { Class } from "./shapes.ts";
+import { malformedIn } from "./source.ts";
 
 /** The default for the argument `scope`. */
 export const NO_SCOPE: object = /* @__PURE__ */ Object.freeze({});
@@ -29,29 +31,26 @@ export function lookUp(object: object, name: string): unknown {
 }
 
 /** What a scope had for a name. */
-export interface Lookup {
+interface Lookup {
   readonly name: string;
   readonly value: unknown;
   /** Whether the pattern uses the value as a class. */
   isClass: boolean;
 }
 
-/** A node that calls the function of a name, and the way to make it again. */
-export interface Call {
-  readonly name: string;
-  readonly make: MakeCall;
-}
-
 /**
  * The user's scope. It records how one pattern uses it, for the pattern's
- * cache.
+ * cache. The parameter `form` is the sub-pattern to show in an error.
  */
 export class Scope {
+  readonly #notation: string;
   readonly #object: object;
   readonly lookups: Lookup[] = [];
-  readonly calls: Map<Core, Call> = new Map();
+  /** The nodes that call a function, and the way to make each again. */
+  readonly calls: Map<Core, { name: string; make: MakeCall }> = new Map();
 
-  constructor(object: object) {
+  constructor(notation: string, object: object) {
+    this.#notation = notation;
     this.#object = object;
   }
 
@@ -68,33 +67,29 @@ export class Scope {
     return this.#lookUp(name).value !== ABSENT;
   }
 
-  /** The function of this name. `errorFor` makes the error if there is none. */
-  functionOf(name: string, errorFor: (cause: string) => Error): ScopeFunction {
+  /** The function of this name. */
+  functionOf(name: string, form: unknown): ScopeFunction {
     const { value } = this.#lookUp(name);
     if (typeof value === "function") return value as ScopeFunction;
-    throw errorFor(
-      value === ABSENT
-        ? `${name} is not in scope`
-        : `${name} in scope must be a function, received ${show(value)}`,
-    );
+    const cause = value === ABSENT
+      ? `${name} is not in scope`
+      : `${name} in scope must be a function, received ${show(value)}`;
+    throw malformedIn(this.#notation, form, cause);
   }
 
   /** The class of this name. */
-  classOf(name: string, errorFor: (cause: string) => Error): unknown {
+  classOf(name: string, form: unknown): Class {
     this.#lookUp(name).isClass = true;
-    const type = this.functionOf(name, errorFor);
-    if (type.prototype !== undefined) return type;
-    throw errorFor(`${name} in scope must be a class, received ${show(type)}`);
+    const type = this.functionOf(name, form);
+    if (type.prototype !== undefined) return type as unknown as Class;
+    const cause = `${name} in scope must be a class, received ${show(type)}`;
+    throw malformedIn(this.#notation, form, cause);
   }
 
   /** The node that calls the function of this name. */
-  callOf(
-    call: Call,
-    pattern: unknown,
-    errorFor: (cause: string) => Error,
-  ): Core {
-    const made = call.make(this.functionOf(call.name, errorFor), pattern);
-    this.calls.set(made, call);
+  callOf(name: string, make: MakeCall, pattern: unknown, form: unknown): Core {
+    const made = make(this.functionOf(name, form), pattern);
+    this.calls.set(made, { name, make });
     return made;
   }
 }

@@ -8,7 +8,7 @@ import { andNode } from "../../patterns/_logic.ts";
 import { restNode } from "../../patterns/_runs.ts";
 import { manyNode } from "../../patterns/_search.ts";
 import { ANY } from "../../patterns/_variables.ts";
-import { isNumber } from "../_data/numbers.ts";
+import { isNumber } from "../_data/atoms.ts";
 import { drop, isList, itemsImage, type List } from "../_data/pairs.ts";
 import { Dotted } from "../dotted.ts";
 import { Numeral } from "../numeral.ts";

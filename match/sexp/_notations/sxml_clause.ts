@@ -8,13 +8,14 @@ import { isNode, variablesOf } from "../../_core/syntax.ts";
 import { put } from "../../_values/objects.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
 import type { Scope, ScopeFunction } from "./scope.ts";
+import { datumOf } from "./source.ts";
 import {
+  ACTION,
   type Catamorphism,
   lowerSxml,
   malformed,
   valuesOf,
 } from "./sxml_lowering.ts";
-import { sxmlPatterns } from "./sxml_patterns.ts";
 
 /** Gives a clause, once there is a matcher for `,(x)` to call. */
 export type SxmlClause = (self: Handler) => Clause;
@@ -31,11 +32,11 @@ export function sxmlClause(args: unknown[], scope: Scope): SxmlClause {
   const clauseArgs = args.map((arg, index) => {
     if (isNode(arg) || index > 0 && typeof arg === "function") return arg;
     const own: Catamorphism[] = [];
-    const pattern = lowerSxml(sxmlPatterns.datumOf(arg), (found) => {
+    const pattern = lowerSxml(datumOf(ACTION, arg), (found) => {
       const { callee, form } = found;
       const of = callee === undefined
         ? undefined
-        : scope.functionOf(callee, (cause) => malformed(form, cause));
+        : scope.functionOf(callee, form);
       const variable = `,${catamorphisms.size}`;
       catamorphisms.set(variable, { ...found, of });
       own.push(found);

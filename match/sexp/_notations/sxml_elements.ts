@@ -73,7 +73,12 @@ function attributeOf(
       }
     }
   }
-  return fallback;
+  return fresh(fallback);
+}
+
+/** A copy of a default such as `'()`, since a handler may change it. */
+function fresh(datum: unknown): unknown {
+  return Array.isArray(datum) ? datum.map(fresh) : datum;
 }
 
 /** A pattern for an element whose attribute, or else `fallback`, matches. */

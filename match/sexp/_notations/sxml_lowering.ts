@@ -6,7 +6,7 @@ import { show } from "../../_values/show.ts";
 import { restNode } from "../../patterns/_runs.ts";
 import { manyNode } from "../../patterns/_search.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
-import { nameOf } from "../_data/symbols.ts";
+import { isForm, nameOf } from "../_data/symbols.ts";
 import { isNumeral } from "../_dialects/scheme_numbers.ts";
 import { Char } from "../char.ts";
 import { Numeral } from "../numeral.ts";
@@ -39,6 +39,9 @@ interface SxmlPosition {
   readonly onCatamorphism: (catamorphism: Catamorphism) => unknown;
 }
 
+/** What an error says could not be done. */
+export const ACTION = "use SXML pattern";
+
 /** The error for a malformed sub-pattern. */
 export function malformed(form: unknown, cause: string): TypeError {
   return malformedIn("SXML", form, cause);
@@ -68,11 +71,6 @@ export function valuesOf(
       show(result)
     }`,
   );
-}
-
-function isForm(datum: unknown, head: string): datum is [symbol, unknown] {
-  return Array.isArray(datum) && datum.length === 2 &&
-    nameOf(datum[0]) === head;
 }
 
 function isLiteral(datum: unknown): boolean {

@@ -1,7 +1,7 @@
 // Builds the data of a template from the values of its holes.
 import { wrong } from "../../_values/errors.ts";
 import { show } from "../../_values/show.ts";
-import { isBytevector } from "../_data/bytevectors.ts";
+import { isBytevector } from "../_data/atoms.ts";
 import { Char } from "../char.ts";
 import { Dotted } from "../dotted.ts";
 import { Numeral } from "../numeral.ts";

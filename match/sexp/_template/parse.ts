@@ -1,6 +1,6 @@
 // Reads the text of a template with the ordinary Scheme reader. The tag `sexp`
 // and `schemeRule` both come here, each with its own kind of hole.
-import { isNumber } from "../_data/numbers.ts";
+import { isNumber } from "../_data/atoms.ts";
 import { nameOf } from "../_data/symbols.ts";
 import { parseNumber as parseLisp } from "../_dialects/common_lisp_numbers.ts";
 import { SCHEME } from "../_dialects/scheme.ts";

@@ -1,6 +1,8 @@
 import type { Lexer } from "./lexer.ts";
-import type { Closer } from "./quoted.ts";
 import type { Reader } from "./reader.ts";
+
+/** What closes each kind of quoted text. */
+export type Closer = '"' | "|" | "}#";
 
 /**
  * How one syntax differs from the others. The reader and the printer are shared,
@@ -59,8 +61,6 @@ export interface Dialect {
 
   // Each of these gives `undefined` for a value that the dialect cannot spell.
   printSymbol(name: string): string | undefined;
-  /** A symbol in a form that `#!fold-case` leaves alone. */
-  quoteSymbol?(name: string): string;
   printString(value: string): string | undefined;
   printNumber(value: number): string | undefined;
   /** Prints a character, a boolean, `null` or a bytevector. */

@@ -1,9 +1,8 @@
-import { isNumber } from "../_data/numbers.ts";
+import { isNumber } from "../_data/atoms.ts";
 import { symbolOf } from "../_data/symbols.ts";
 import { Numeral } from "../numeral.ts";
-import type { Dialect } from "./dialect.ts";
+import type { Closer, Dialect } from "./dialect.ts";
 import { SexpSyntaxError } from "../sexp_syntax_error.ts";
-import { type Closer, readQuoted } from "./quoted.ts";
 import { isSurelySingle } from "./single_floats.ts";
 import { CACHE_SIZE, DELIMITER, ESCAPE, tablesOf } from "./tables.ts";
 
@@ -26,9 +25,8 @@ export class Lexer {
   end = 0;
   /** How many bytevectors are open. In one, tokens are not converted. */
   bytevectors = 0;
-  /** Whether `#!fold-case` is in force, and whether it has ever been. */
+  /** Whether `#!fold-case` is in force. */
   foldsCase = false;
-  hasFolded = false;
   /** The dialect whose escapes are in force, which `#!r6rs` changes in Guile. */
   escapes: Dialect;
   readonly #convert: TokenOptions["atom"];
@@ -223,11 +221,27 @@ export class Lexer {
     return at < 0 ? this.text.length : at;
   }
 
-  /** Reads quoted text of any kind. */
+  /** Reads quoted text of any kind. Each line ending in it reads as a newline. */
   quoted(opening: number, closer: Closer): string {
-    const [value, end] = readQuoted(this.text, opening, closer, this.escapes);
-    this.end = end;
-    return value;
+    const { text } = this, first = closer.charCodeAt(0);
+    let value = "";
+    let start = opening + closer.length;
+    for (let at = start; at < text.length;) {
+      const code = text.charCodeAt(at);
+      if (code === first && text.startsWith(closer, at)) {
+        this.end = at + closer.length;
+        return value + text.slice(start, at);
+      } else if (code === 0x5c /* \ */ && at + 1 < text.length) {
+        const [escaped, end] = this.escapes.readEscape(text, at, closer);
+        value += text.slice(start, at) + escaped;
+        start = at = end;
+      } else if (code === 0x0d /* CR */) {
+        value += text.slice(start, at) + "\n";
+        start = at += text[at + 1] === "\n" ? 2 : 1;
+      } else at++;
+    }
+    const kind = closer === '"' ? "string" : "symbol";
+    this.fail(`unclosed ${kind}: no ${closer} ends it`, opening);
   }
 
   /** Reads the character, or the name of one, after the `#\` at `start`. */

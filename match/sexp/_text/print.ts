@@ -1,7 +1,5 @@
 import { show } from "../../_values/show.ts";
-import { isBytevector } from "../_data/bytevectors.ts";
-import { isCharacter } from "../_data/characters.ts";
-import { isNumber } from "../_data/numbers.ts";
+import { isBytevector, isCharacter, isNumber } from "../_data/atoms.ts";
 import { isCompound, itemsOf, type List } from "../_data/pairs.ts";
 import { nameOf, symbolOf } from "../_data/symbols.ts";
 import { Char } from "../char.ts";
@@ -10,7 +8,7 @@ import { Numeral } from "../numeral.ts";
 import { Vector } from "../vector.ts";
 import type { Dialect, Prefix } from "./dialect.ts";
 import type { Layout } from "./layout.ts";
-import { tablesOf } from "./tables.ts";
+import { type Tables, tablesOf } from "./tables.ts";
 import { TextBuilder } from "./text_builder.ts";
 
 /** What a caller may add to printing. */
@@ -21,7 +19,6 @@ export interface PrintOptions {
   readonly unprintable?: (part: unknown) => string;
 }
 
-const MAX_SPELLINGS = 1 << 16;
 const SPACE = 0x20, OPEN = 0x28, CLOSE = 0x29;
 
 /** A list or vector that is being printed. One object is reused for each depth. */
@@ -48,7 +45,7 @@ export function print(
 class Printer {
   readonly #dialect: Dialect;
   readonly #options: PrintOptions;
-  readonly #spellings: Map<symbol, string | Prefix>;
+  readonly #tables: Tables;
   readonly #out = new TextBuilder();
   readonly #open: OpenList[] = [];
   #depth = 0;
@@ -56,7 +53,7 @@ class Printer {
   constructor(dialect: Dialect, options: PrintOptions) {
     this.#dialect = dialect;
     this.#options = options;
-    this.#spellings = tablesOf(dialect).spellings;
+    this.#tables = tablesOf(dialect);
   }
 
   print(value: unknown): string {
@@ -97,7 +94,7 @@ class Printer {
     const out = this.#out, dialect = this.#dialect;
     let text: string | undefined;
     if (typeof value === "symbol") {
-      const spelling = this.#spellings.get(value) ?? this.#spell(value);
+      const spelling = this.#tables.spellings[value] ?? this.#spell(value);
       if (typeof spelling === "string") return out.text(spelling);
       text = spelling ? this.#head(spelling, value) : this.#name(value);
     } else if (typeof value === "number") {
@@ -160,10 +157,9 @@ class Printer {
   #spell(symbol: symbol): string | Prefix | undefined {
     const name = nameOf(symbol)!;
     if (symbolOf(name) !== symbol) return undefined;
-    const dialect = this.#dialect, spellings = this.#spellings;
+    const dialect = this.#dialect;
     const spelling = dialect.prefixOf?.(name) ?? dialect.printSymbol(name);
-    if (spellings.size === MAX_SPELLINGS) spellings.clear();
-    if (spelling !== undefined) spellings.set(symbol, spelling);
+    if (spelling !== undefined) this.#tables.remember(symbol, spelling);
     return spelling;
   }
 

@@ -1,6 +1,7 @@
 import { elements } from "../../_values/objects.ts";
 import { show } from "../../_values/show.ts";
 import { quotedSymbolOf } from "../_dialects/scheme_symbols.ts";
+import type { Tape } from "../_document/tape.ts";
 import { Dotted } from "../dotted.ts";
 import { Vector } from "../vector.ts";
 import type { Lexer } from "./lexer.ts";
@@ -15,7 +16,6 @@ import {
   TOP,
   VECTOR,
 } from "./open_datum.ts";
-import type { Recorder } from "./recorder.ts";
 import { MACRO } from "./tables.ts";
 
 /** Looks at the top-level list that opens at `at`, and may refuse it. */
@@ -31,7 +31,7 @@ export class Reader {
   readonly #values: unknown[] = [null];
   #height = 0;
   #onlyOne = false;
-  #recorder: Recorder | undefined = undefined;
+  #tape: Tape | undefined = undefined;
 
   constructor(lexer: Lexer, maxDepth: number, checkForm?: CheckForm) {
     this.lexer = lexer;
@@ -48,9 +48,9 @@ export class Reader {
     this.lexer.fail("expected a datum, found the end of the text", end);
   }
 
-  /** Every datum of the text. */
-  readAll(recorder?: Recorder): unknown[] {
-    this.#recorder = recorder;
+  /** Every datum of the text. A `tape` is told where each one stands. */
+  readAll(tape?: Tape): unknown[] {
+    this.#tape = tape;
     this.#readTokens();
     if (this.#current.kind !== TOP) this.#failUnclosed();
     return this.#values.slice(0, this.#height);
@@ -87,7 +87,7 @@ export class Reader {
 
   /** Passes over a comment or a directive, and gives the index after it. */
   skip(start: number, end: number): number {
-    this.#recorder?.comment(start, end);
+    this.#tape?.comment(start, end);
     return end;
   }
 
@@ -164,7 +164,7 @@ export class Reader {
     if (isLeading) current.kind = TAIL;
     else {
       current.tail = this.#height;
-      this.#recorder?.dot(at);
+      this.#tape?.dot(at);
     }
   }
 
@@ -227,20 +227,20 @@ export class Reader {
       // In `(a . (b c))` the elements stay where they are, as the outer list's.
       outer.tail = current.tail;
       outer.height = this.#height;
-      this.#recorder?.compound([], current.opening, at + 1);
+      this.#tape?.compound([], current.opening, at + 1);
       return;
     }
     const items = elements(this.#values, start, this.#height);
     this.#height = start;
     const isProper = current.kind === LIST && current.tail < 0;
     const value = isProper ? items : this.#build(current, items);
-    if (this.#recorder !== undefined) {
+    if (this.#tape !== undefined) {
       if (current.kind === BYTEVECTOR) {
-        this.#recorder.forget(current.opening);
-        this.#recorder.atom(value, current.opening, at + 1);
+        this.#tape.forget(current.opening);
+        this.#tape.atom(value, current.opening, at + 1);
       } else if (current.kind === TAIL) {
-        this.#recorder.widen(current.opening, at + 1);
-      } else this.#recorder.compound(value, current.opening, at + 1);
+        this.#tape.widen(current.opening, at + 1);
+      } else this.#tape.compound(value, current.opening, at + 1);
     }
     this.#push(value, current.opening, at + 1);
   }
@@ -272,7 +272,7 @@ export class Reader {
     const dot = lexer.atom(".");
     this.#values.length = this.#height++;
     this.#values.splice(current.tail, 0, dot);
-    this.#recorder?.keepDot(dot);
+    this.#tape?.keepDot(dot);
     current.tail = -1;
   }
 
@@ -291,7 +291,7 @@ export class Reader {
   /** Takes the atom that the lexer has just read, and gives the index after it. */
   add(value: unknown, at: number): number {
     const { end } = this.lexer;
-    this.#recorder?.atom(value, at, end);
+    this.#tape?.atom(value, at, end);
     this.#push(value, at, end);
     return end;
   }
@@ -308,8 +308,8 @@ export class Reader {
       const { kind, opening, outer, start, height } = this.#current;
       if (kind === COMMENT) {
         this.#current = outer;
-        this.#recorder?.forget(opening);
-        return this.#recorder?.comment(opening, end);
+        this.#tape?.forget(opening);
+        return this.#tape?.comment(opening, end);
       }
       this.#values[this.#height++] = value;
       if (this.#height < height) return;
@@ -317,7 +317,7 @@ export class Reader {
       this.#height = start;
       value = elements(this.#values, start, height);
       at = opening;
-      this.#recorder?.compound(value, at, end);
+      this.#tape?.compound(value, at, end);
     }
     const { kind } = this.#current;
     if (kind === BYTEVECTOR && !isByte(value)) {

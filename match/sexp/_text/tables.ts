@@ -10,6 +10,7 @@ export const ESCAPE = 2;
 export const MACRO = 4;
 
 export const CACHE_SIZE = 1 << 15;
+const MAX_SPELLINGS = 1 << 16;
 
 /** A dialect's tables. Caching symbols leaks nothing: registered ones are never freed. */
 export class Tables {
@@ -20,8 +21,9 @@ export class Tables {
    */
   readonly tokens: string[] = Array(CACHE_SIZE).fill("");
   readonly symbols: symbol[] = Array(CACHE_SIZE).fill(null);
-  /** How the symbols printed last are spelt. */
-  readonly spellings: Map<symbol, string | Prefix> = new Map();
+  /** How the symbols printed last are spelt. With a `Map`, printing takes a third longer. */
+  spellings: Record<symbol, string | Prefix> = Object.create(null);
+  #printed = 0;
 
   constructor({ delimiters, macros, tokens }: Dialect) {
     const mark = (characters: string, bit: number): void => {
@@ -30,6 +32,14 @@ export class Tables {
     mark(`()${delimiters}`, DELIMITER);
     mark(tokens?.escapes ?? "", ESCAPE);
     mark(macros, MACRO);
+  }
+
+  /** Adds a spelling. A table that is full starts afresh. */
+  remember(symbol: symbol, spelling: string | Prefix): void {
+    if (++this.#printed % MAX_SPELLINGS === 0) {
+      this.spellings = Object.create(null);
+    }
+    this.spellings[symbol] = spelling;
   }
 }
 

@@ -24,15 +24,6 @@ export interface Prefixes {
   "`": "quasiquote";
   ",": "unquote";
   ",@": "unquote-splicing";
-  "#'": "syntax";
-  "#`": "quasisyntax";
-  "#,": "unsyntax";
-  "#,@": "unsyntax-splicing";
-  "#~": "gexp";
-  "#$": "ungexp";
-  "#$@": "ungexp-splicing";
-  "#+": "ungexp-native";
-  "#+@": "ungexp-native-splicing";
 }
 
 /** Reads the next datum. `Depth` has an element for each list around it. */
@@ -41,6 +32,7 @@ export type Read<Text, Depth extends List> = Text extends
   ? First extends Skip.Space | "\ufeff" ? Read<Rest, Depth>
   : First extends "(" | "[" ? ReadList<Rest, Depth>
   : First extends ")" | "]" ? [Close, Rest]
+  : Text extends `,@${infer More}` ? ReadPrefixed<",@", More, Depth>
   : First extends "'" | "`" | "," ? ReadPrefixed<First, Rest, Depth>
   : First extends '"' ? [Literal, Skip.AfterString<Rest>]
   : First extends ";" ? Read<Skip.AfterLine<Rest>, Depth>
@@ -89,14 +81,8 @@ export type ReadPrefixed<
   Prefix extends keyof Prefixes,
   Text,
   Depth extends List,
-> = [`${Prefix}@`, Text] extends
-  [infer Longer extends keyof Prefixes, `@${infer Rest}`]
-  ? ReadPrefixed<Longer, Rest, Depth>
-  : ReadInner<Text, Depth> extends [infer Datum, infer Rest]
-  // Guix reads `#$name:output` as a list of three.
-    ? [Prefix, Datum] extends [`#${"$" | "+"}${string}`, `${string}:${string}`]
-      ? false
-    : [[Prefixes[Prefix], Datum], Rest]
+> = ReadInner<Text, Depth> extends [infer Datum, infer Rest]
+  ? [[Prefixes[Prefix], Datum], Rest]
   : false;
 
 /** Reads a symbol whose opening bar has been read, unless it has an escape. */
@@ -105,7 +91,7 @@ export type ReadBarred<Text> = Text extends `${infer Name}|${infer Rest}`
   : [BarredAtom<Name>, Rest]
   : false;
 
-/** Reads what follows a `#`. Directives and `#{names}#` are not followed. */
+/** Reads what follows a `#`. Directives, prefixes and `#{names}#` are not followed. */
 export type ReadHash<Text extends string, Depth extends List> = Text extends
   `${infer First}${infer Rest}`
   ? First extends "\\" ? [Literal, Skip.AfterCharacter<Rest>]
@@ -113,9 +99,7 @@ export type ReadHash<Text extends string, Depth extends List> = Text extends
     ? ReadItems<Rest, Depth> extends [infer Items extends List, infer More]
       ? [VectorOf<Items>, More]
     : false
-  : `#${First}` extends infer Prefix extends keyof Prefixes
-    ? ReadPrefixed<Prefix, Rest, Depth>
-  : Text extends `${"!" | "{" | ":|" | ":#{"}${string}` ? false
+  : Text extends `:${"|" | "#{"}${string}` ? false
   : Text extends `${"u8" | "vu8"}(${string}`
     ? [Literal, AfterDatum<Skip.SplitToken<Text>[1], Depth>]
   : Lowercase<First> extends

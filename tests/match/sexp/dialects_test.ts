@@ -152,14 +152,14 @@ Deno.test("KiCad: only a decimal is a number", () => {
     [`(${tokens})`, tokens.split(" ").map((token) => s(token))],
     ["(0 -0 10 0.50 -0.25 12345678901234567)", [
       0,
-      -0,
+      0,
       10,
       0.5,
       -0.25,
       12345678901234567n,
     ]],
   ]);
-  keeps(kicad, [`(${tokens})`, "(-0 0.0000001 1000000000000000000000.0)"]);
+  keeps(kicad, [`(${tokens})`, "(0 0.0000001 1000000000000000000000.0)"]);
 });
 
 Deno.test("KiCad: strings have C's escapes, and other backslashes stay", () => {

@@ -257,15 +257,25 @@ Deno.test("a character that moves keeps its spelling", () => {
 });
 
 Deno.test("write respects #!fold-case", () => {
-  becomes([["#!fold-case (A b)", "(a B)", "#!fold-case (A |B|)"]]);
+  becomes([["#!fold-case (A b)", "(a c)", "#!fold-case (A c)"]]);
   const { data, write } = readSexpDocument("(A) #!fold-case (B) (C)");
   throws(() => write(data.toReversed()), /TypeError.*#!fold-case/);
+  throws(() => write([...data, s("D")]), /TypeError.*capital letter/);
 });
 
 Deno.test("a document takes the option atom", () => {
   const text = "(a 1.50 'b)";
   const { data, write } = readSexpDocument(text, { atom: (token) => [token] });
   strictEqual(write(data), text);
+  strictEqual(write([[...data[0] as [], s("c")]]), "(a 1.50 'b c)");
+});
+
+Deno.test("a document whose atoms equal only themselves can be edited", () => {
+  class Token {
+    constructor(readonly text: string) {}
+  }
+  const atom = (text: string) => new Token(text);
+  const { data, write } = readSexpDocument("(a 1.50 'b)", { atom });
   strictEqual(write([[...data[0] as [], s("c")]]), "(a 1.50 'b c)");
 });
 

@@ -109,10 +109,17 @@ Deno.test("a KiCad name that looks like a number keeps its spelling", () => {
   );
 });
 
+Deno.test("the pattern 0 matches KiCad's -0, and not Scheme's inexact -0.0", () => {
+  const origin = schemePattern("('at 0 0)");
+  ok(isMatch(readSexp("(at -0 -0.000)", kicad), origin));
+  ok(!isMatch(readSexp("(at 0 -0.0)"), origin));
+  keeps("kicad", "(pad -0 smd)");
+});
+
 Deno.test("a KiCad length is a plain number, however it is spelt", () => {
   deepStrictEqual(
     readSexp("(at 1e-05 .5 0.150 2.0 -.5 +1 3. 1E+2 -0.000)", kicad),
-    [s("at"), 0.00001, 0.5, 0.15, 2, -0.5, 1, 3, 100, -0],
+    [s("at"), 0.00001, 0.5, 0.15, 2, -0.5, 1, 3, 100, 0],
   );
 });
 

@@ -127,7 +127,7 @@ Deno.test("a handler that changes a default does not change the next call's", ()
     strictEqual(inline.orThrow(), 1);
     const count = sxmlMatcher().with(text, ({ names }) => names.push(0))
       .orThrow();
-    strictEqual(count([s("p")]), 1);
+    deepStrictEqual([count([s("p")]), count([s("p")])], [1, 1]);
   }
 });
 

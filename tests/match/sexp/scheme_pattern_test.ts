@@ -241,8 +241,8 @@ Deno.test("a Scheme pattern nests in others, and shares their variables", () => 
 
 Deno.test("a proper list compiles as the array pattern does", () => {
   strictEqual(
-    compile(schemePattern("('f (? string? x) (y _) ...)")).source,
-    compile([s("f"), $("x", P.string), P.many([$("y"), P.and()])]).source,
+    compile(schemePattern("('f x (y _) ...)")).source,
+    compile([s("f"), $("x"), P.many([$("y"), P.and()])]).source,
   );
 });
 

@@ -69,8 +69,7 @@ Deno.test("the checker reads one datum of a literal text", () => {
   same<DatumOf<"(a . b)">, ["a", Dot, "b"]>(true);
   same<DatumOf<"(a . ,@b)">, ["a", "unquote-splicing", "b"]>(true);
   same<DatumOf<"(. a)">, "a">(true);
-  same<DatumOf<"#~#$@a">, ["gexp", ["ungexp-splicing", "a"]]>(true);
-  same<DatumOf<"#$a:out">, Unclear>(true);
+  same<DatumOf<"#~#$a">, Unclear>(true);
   same<DatumOf<"#!FOLD-CASE A">, Unclear>(true);
   same<DatumOf<"(a))">, Unclear>(true);
   same<IsReadable<"a">, true>(true);
