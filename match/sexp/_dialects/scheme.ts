@@ -52,11 +52,7 @@ function readHash(reader: Reader, at: number): number {
 /** Reads a boolean, `#nil`, or a number with a prefix. */
 function readConstant(lexer: Lexer, start: number): unknown {
   const { text } = lexer;
-  const second = text[start + 1];
   const end = lexer.end = lexer.endOfToken(start);
-  if (end === start + 2 && (second === "t" || second === "f")) {
-    return second === "t";
-  }
   const token = text.slice(start, end);
   switch (token.toLowerCase()) {
     case "#t":

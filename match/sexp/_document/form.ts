@@ -33,7 +33,7 @@ export function isWritableList(
 
 /** The form that is nearest to that of the old list. */
 export function formOf(source: Source, list: Part, readsAs: ReadsAs): Form {
-  const { tape, dialect } = source, { node, slots } = list;
+  const { tape, text, dialect } = source, { node, slots } = list;
   const value = list.value as List | Vector, items = itemsOf(value);
   const isUsable = node >= 0 && tape.isList(node) && !tape.widened.has(node);
   const old = isUsable ? openerOf(source, node) : undefined;
@@ -48,10 +48,10 @@ export function formOf(source: Source, list: Part, readsAs: ReadsAs): Form {
       ? dialect.quotes[spelling] ?? spelling.toLowerCase()
       : nameOf(items[0]);
     const prefix = name && abbreviating(dialect).prefixOf!(name);
-    // Not every Scheme reads `#'` or `#~`, so a new list gets neither.
+    // Not every Scheme reads `#'` or `#~`, so only a text that has them gets more.
     if (
       prefix && prefix.fits(items, 0) &&
-      (spelling || dialect.prefixOf || prefix.text[0] !== "#")
+      (dialect.prefixOf || prefix.text[0] !== "#" || text.includes(prefix.text))
     ) {
       const keepsGaps = old === "" && slots.length === items.length;
       const head = spelling || prefix.text;
