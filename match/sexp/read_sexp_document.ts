@@ -8,6 +8,7 @@ import { isNumber } from "./_data/atoms.ts";
 import { nameOf } from "./_data/symbols.ts";
 import type { ReadSexpOptions, Sexp, SexpLocation } from "./_data/types.ts";
 import { readerOf } from "./_dialects/options.ts";
+import { whileFolding } from "./_dialects/scheme.ts";
 import { comparison } from "./_document/comparison.ts";
 import { locator } from "./_document/locator.ts";
 import { finder, type Source, textOf } from "./_document/source.ts";
@@ -50,7 +51,7 @@ export interface SexpDocument<Atom = never> {
    * `writeSexp` would write it.
    *
    * What the dialect cannot spell is a `TypeError`. So is a change whose text would
-   * not read back as `newData`, such as a capital letter after `#!fold-case`.
+   * not read back as `newData`, such as moving a symbol across `#!fold-case`.
    */
   readonly write: (newData: readonly unknown[]) => string;
 }
@@ -98,7 +99,7 @@ export function readSexpDocument<Atom = never>(
     }
     if (written === text || readsBack(written, again, newData)) return written;
     throw new TypeError(
-      `Cannot ${ACTION}: the new text would read as other data. A change can cause that by crossing #!fold-case or putting a capital letter after it, by adding !# to a script, or by taking a KiCad name such as 1.10 out of its list`,
+      `Cannot ${ACTION}: the new text would read as other data. A change can cause that by crossing #!fold-case, by adding !# to a script, or by taking a KiCad name such as 1.10 out of its list`,
     );
   }
   const data = tape.value(tape.size - 1) as Sexp<Atom>[];
@@ -108,7 +109,13 @@ export function readSexpDocument<Atom = never>(
 function sourceOf(text: string, options: ReadSexpOptions<unknown>): Source {
   const reader = readerOf(text, options), tape = new Tape(text.length);
   tape.compound(reader.readAll(tape), 0, text.length);
-  return { text, dialect: reader.lexer.dialect, tape, find: finder(tape) };
+  const { hasFolded, dialect } = reader.lexer;
+  return {
+    text,
+    dialect: hasFolded ? whileFolding(dialect) : dialect,
+    tape,
+    find: finder(tape),
+  };
 }
 
 /** Whether a text holds `data`. */

@@ -37,6 +37,7 @@ function makeGuile(): Dialect {
     macros: ";[]'`,#.",
     readEscape: readOwnEscape,
     printSymbol: (name) => printSymbol(name, quoteSymbol),
+    quoteSymbol,
     printString: (value) =>
       printString(value).replace(/\p{Cc}/gu, (c) => `\\x${hexOf(c)}`),
     printOther: (value) =>

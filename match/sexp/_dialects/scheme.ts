@@ -130,8 +130,20 @@ export const SCHEME: Dialect = {
   readEscape,
   readHash,
   printSymbol: (name) => printSymbol(name, quoteSymbol),
+  quoteSymbol,
   printString,
   printNumber,
   printOther,
   needsBrackets,
 };
+
+/** A dialect of Scheme as it must be written where `#!fold-case` may be in force. */
+export function whileFolding(dialect: Dialect): Dialect {
+  return {
+    ...dialect,
+    printSymbol: (name) =>
+      name === name.toLowerCase()
+        ? dialect.printSymbol(name)
+        : dialect.quoteSymbol!(name),
+  };
+}

@@ -10,7 +10,7 @@ export function skipDirective(lexer: Lexer, opening: number): number {
   const { text } = lexer;
   const end = lexer.endOfToken(opening);
   const token = text.slice(opening, end), name = token.toLowerCase();
-  if (name === "#!fold-case") lexer.foldsCase = true;
+  if (name === "#!fold-case") lexer.foldsCase = lexer.hasFolded = true;
   else if (name === "#!no-fold-case") lexer.foldsCase = false;
   else if (token.startsWith("#!curly-infix")) {
     lexer.fail(`unsupported syntax ${shorten(token)}`, opening);

@@ -7,16 +7,23 @@ import { orNode } from "../../patterns/_logic.ts";
 import { ANY, bindNode } from "../../patterns/_variables.ts";
 import { isCompound, isPair } from "../_data/pairs.ts";
 import { nameOf } from "../_data/symbols.ts";
-import type { BpmOptions } from "../bpm_pattern.ts";
 import { Vector } from "../vector.ts";
 import { atomPattern, sameShapePattern } from "./shapes.ts";
 import { withSource } from "./source.ts";
+
+/** The options of `bpmPattern` that decide what a pattern becomes. */
+interface LoweringOptions {
+  readonly isVariable?: ((symbol: symbol) => boolean) | undefined;
+  readonly isWildcard?: ((symbol: symbol) => boolean) | undefined;
+  readonly destructureVectors?: boolean | undefined;
+  readonly equals?: unknown;
+}
 
 /** Lowers a whole pattern. The caller puts it under any `equals` of the user's. */
 export function lowerBpm(
   pattern: unknown,
   prefix: string,
-  options: BpmOptions,
+  options: LoweringOptions,
 ): unknown {
   const { destructureVectors = true } = options;
   const hasEquals = options.equals !== undefined;

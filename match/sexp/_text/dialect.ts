@@ -61,6 +61,8 @@ export interface Dialect {
 
   // Each of these gives `undefined` for a value that the dialect cannot spell.
   printSymbol(name: string): string | undefined;
+  /** A symbol in a form that `#!fold-case` leaves alone. */
+  quoteSymbol?(name: string): string;
   printString(value: string): string | undefined;
   printNumber(value: number): string | undefined;
   /** Prints a character, a boolean, `null` or a bytevector. */

@@ -25,8 +25,9 @@ export class Lexer {
   end = 0;
   /** How many bytevectors are open. In one, tokens are not converted. */
   bytevectors = 0;
-  /** Whether `#!fold-case` is in force. */
+  /** Whether `#!fold-case` is in force, and whether it has ever been. */
   foldsCase = false;
+  hasFolded = false;
   /** The dialect whose escapes are in force, which `#!r6rs` changes in Guile. */
   escapes: Dialect;
   readonly #convert: TokenOptions["atom"];

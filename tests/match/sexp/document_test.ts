@@ -257,7 +257,7 @@ Deno.test("a character that moves keeps its spelling", () => {
 });
 
 Deno.test("write respects #!fold-case", () => {
-  becomes([["#!fold-case (A b)", "(a c)", "#!fold-case (A c)"]]);
+  becomes([["#!fold-case (A b)", "(a B)", "#!fold-case (A |B|)"]]);
   const { data, write } = readSexpDocument("(A) #!fold-case (B) (C)");
   throws(() => write(data.toReversed()), /TypeError.*#!fold-case/);
   throws(() => write([...data, s("D")]), /TypeError.*capital letter/);
