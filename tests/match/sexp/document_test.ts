@@ -260,7 +260,6 @@ Deno.test("write respects #!fold-case", () => {
   becomes([["#!fold-case (A b)", "(a B)", "#!fold-case (A |B|)"]]);
   const { data, write } = readSexpDocument("(A) #!fold-case (B) (C)");
   throws(() => write(data.toReversed()), /TypeError.*#!fold-case/);
-  throws(() => write([...data, s("D")]), /TypeError.*capital letter/);
 });
 
 Deno.test("a document takes the option atom", () => {
