@@ -8,8 +8,9 @@ import {
 } from "./_compiler/compile_pattern.ts";
 import { environmentOf } from "./_compiler/interpret_for.ts";
 import { load } from "./_compiler/load.ts";
+import { select } from "./_core/environment.ts";
 import { interpret, PLAIN } from "./_core/interpret.ts";
-import { bindingsOf, namesOf } from "./_core/names.ts";
+import { namesOf } from "./_core/names.ts";
 import type { Bindings } from "./_core/node.ts";
 import type { CompiledPattern } from "./_types/api/compiled.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
@@ -65,14 +66,11 @@ export function compile<
   const kept = snapshot(pattern);
   const program = extractorProgram(kept, bound, check);
   const names = namesOf(kept, bound);
-  const interpreted = (
-    value: unknown,
-    values?: Bindings,
-  ): Bindings | undefined => {
+  const interpreted = (value: unknown, values?: Bindings): unknown => {
     check(values);
     const outer = environmentOf(bound, bound.map((name) => values![name]));
     const env = interpret(kept, value, outer, PLAIN, 0);
-    return env && bindingsOf(env, names);
+    return env && select(env, names);
   };
   return Object.assign(load<Extractor>(program) ?? interpreted, {
     variables: [...names.keys()],

@@ -2,9 +2,9 @@
  * Gives a pattern's variables, or throws.
  * @module
  */
-import { copyNamed } from "./_core/environment.ts";
+import { copyNamed, select } from "./_core/environment.ts";
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
-import { bindingsOf, namesOf } from "./_core/names.ts";
+import { namesOf } from "./_core/names.ts";
 import { explanationOf, reasonFor } from "./_explain/describe.ts";
 import { Trace } from "./_explain/trace.ts";
 import type { Check, Fitting, Taking } from "./_types/clauses/parameters.ts";
@@ -38,16 +38,13 @@ export function destructure<
   value: T,
   pattern: Taking<Of["blame"], T, P>,
 ): GenericBindings<T, P, Call>;
-export function destructure(
-  value: unknown,
-  pattern: unknown,
-): Record<string, unknown> {
+export function destructure(value: unknown, pattern: unknown): unknown {
   const trace = new Trace();
   const env = interpret(pattern, value, EMPTY, { ...PLAIN, trace }, 0);
   const bindings = {};
   if (env && copyNamed(env, bindings)) return bindings;
   const names = namesOf(pattern);
-  if (env) return bindingsOf(env, names);
+  if (env) return select(env, names);
   const error = new MatchError(value, reasonFor(trace.failure), [pattern]);
   const failure = explanationOf(trace.failure);
   throw Object.defineProperty(error, "failure", { value: failure });

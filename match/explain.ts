@@ -1,8 +1,5 @@
 /**
- * Says why a value does not match a pattern. If every branch of a `P.or` fails, it
- * reports the one whose tag agrees with the value, or else the tag itself. The path
- * ends in `"length"` if the pattern inside a `P.length` failed. Unlike a `MatchError`,
- * the message quotes the value.
+ * Says why a value does not match a pattern.
  * @module
  */
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";

@@ -12,7 +12,7 @@ import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { refuseUnnamed } from "./_core/names.ts";
 import { visitVariables } from "./_core/syntax.ts";
 import { hitAt } from "./_tree/hit.ts";
-import { Walk, type WalkOptions } from "./_tree/walk.ts";
+import { Walk } from "./_tree/walk.ts";
 import type { Enter, Entered } from "./_types/api/walks.ts";
 import type { Hit } from "./_types/bindings/variables_of.ts";
 import type { Bindings } from "./_types/clauses/clause.ts";
@@ -21,9 +21,9 @@ import type { NodeTest, Searched } from "./_types/inputs/only.ts";
 import type { Descendants } from "./_types/inputs/tree.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 import { isYes } from "./_values/checks.ts";
-import { checkBoolean, checkOptions, ignoredKeys } from "./_values/errors.ts";
+import { checkBoolean } from "./_values/errors.ts";
 import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
-import { checkCallbacks } from "./_values/walk_callbacks.ts";
+import { checkWalkOptions } from "./_values/walk_options.ts";
 import { snapshot } from "./patterns/_snapshot.ts";
 
 /** How `findAll` descends. */
@@ -107,23 +107,19 @@ export function findAll<
   undefined
 > {
   const action = "find nodes";
-  checkOptions(action, options, [
-    "only",
-    "enter",
-    "children",
-    "ignore",
-    "distinct",
-  ]);
+  const ignore = checkWalkOptions(action, options, "distinct");
   const { only, enter, children, distinct = false } = options;
-  checkCallbacks(action, only, enter, children);
   checkBoolean(action, "distinct", distinct);
   const kept = snapshot(pattern, 0, checkNames);
-  return search(tree, kept, enter as never, {
+  const prefilter = prefilterOf(kept);
+  const walk = new Walk(tree, {
     children: children as never,
-    ignore: ignoredKeys(action, options.ignore),
+    ignore,
     only,
+    skipsPrimitives: !!prefilter && !children,
     memoInterval: distinct ? 0 : undefined,
-  }) as never;
+  });
+  return search(walk, kept, prefilter, enter as never) as never;
 }
 
 /** Throws if a part of the pattern has `$()`. */
@@ -144,25 +140,13 @@ function prefilterOf(pattern: unknown): ((node: Keyed) => boolean) | undefined {
     : () => true;
 }
 
-/** The hits of a pattern in a tree. */
+/** The hits of a pattern on a walk. */
 function* search(
-  tree: unknown,
+  walk: Walk,
   pattern: unknown,
+  prefilter: ReturnType<typeof prefilterOf>,
   enter: ((node: unknown) => unknown) | undefined,
-  { children, ignore, only, memoInterval }: Omit<
-    WalkOptions,
-    "skipsPrimitives"
-  >,
 ): Generator<unknown, undefined> {
-  const prefilter = prefilterOf(pattern);
-  const skipsPrimitives = !!prefilter && !children;
-  const walk = new Walk(tree, {
-    children,
-    ignore,
-    only,
-    skipsPrimitives,
-    memoInterval,
-  });
   const interpreted: Extractor = (node) => {
     const env = interpret(pattern, node, EMPTY, PLAIN, 0);
     return env && (env.outer ? env.argumentFor(pattern, {}) as never : {});
@@ -172,7 +156,7 @@ function* search(
     () => load<Extractor>(extractorProgram(pattern)),
   );
   do {
-    if (only && walk.skipsValue()) continue;
+    if (walk.skipsValue()) continue;
     const node = walk.value;
     const bindings = (!prefilter || (isKeyed(node) && prefilter(node))) &&
       extract(node);

@@ -14,25 +14,6 @@ export interface Recur<State> {
   readonly "~tenon": symbol;
 }
 
-// The class is made in a pure call for the same reason as `Node` in _core/node.ts.
-const RecurRequest = /* @__PURE__ */ (() => {
-  return class Recur<State> {
-    readonly #state: State;
-
-    constructor(state: State) {
-      this.#state = state;
-    }
-
-    get state(): State {
-      return this.#state;
-    }
-
-    get "~tenon"(): symbol {
-      return RECUR;
-    }
-  };
-})();
-
 function isRecur<State>(result: unknown): result is Recur<State> {
   return typeof result === "object" && result !== null &&
     (result as Recur<State>)["~tenon"] === RECUR;
@@ -52,7 +33,7 @@ function isRecur<State>(result: unknown): result is Recur<State> {
  * ```
  */
 export function recur<State>(next: State): Recur<State> {
-  return new RecurRequest(next);
+  return { state: next, "~tenon": RECUR };
 }
 
 /**

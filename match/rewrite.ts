@@ -10,13 +10,8 @@ import type { Untyped } from "./_types/inputs/basics.ts";
 import type { Rewritten } from "./_types/inputs/only.ts";
 import type { Descendants } from "./_types/inputs/tree.ts";
 import { isYes } from "./_values/checks.ts";
-import {
-  checkBoolean,
-  checkCount,
-  checkOptions,
-  ignoredKeys,
-} from "./_values/errors.ts";
-import { checkCallbacks, checkRule } from "./_values/walk_callbacks.ts";
+import { checkBoolean, checkCount } from "./_values/errors.ts";
+import { checkRule, checkWalkOptions } from "./_values/walk_options.ts";
 import type { NEXT } from "./next.ts";
 
 /** How `rewrite` descends, and when it gives up. */
@@ -146,16 +141,8 @@ export function rewrite(
 ): unknown {
   const action = "rewrite tree";
   checkRule(action, rule);
-  checkOptions(action, options, [
-    "only",
-    "enter",
-    "maxSteps",
-    "children",
-    "ignore",
-    "once",
-  ]);
+  const ignore = checkWalkOptions(action, options, "maxSteps", "once");
   const { only, enter, children, once = false } = options;
-  checkCallbacks(action, only, enter, children);
   const { maxSteps = once ? Infinity : MAX_STEPS } = options;
   checkCount(action, "maxSteps", maxSteps);
   checkBoolean(action, "once", once);
@@ -165,7 +152,7 @@ export function rewrite(
     enter: enter && ((value) => !isNode(value) || isYes(enter(value))),
     maxSteps,
     children,
-    ignore: ignoredKeys(action, options.ignore),
+    ignore,
     once,
   });
 }

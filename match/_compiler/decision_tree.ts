@@ -50,14 +50,9 @@ function isShareable(step: Step): step is TestStep {
 
 /** Whether the later tests of a clause may move ahead of this step. */
 function canBeOvertaken(step: Step): boolean {
-  switch (step.kind) {
-    case "or":
-    case "not":
-    case "call":
-      return false;
-    default:
-      return !callsBack([step]);
-  }
+  const { kind } = step;
+  return kind !== "or" && kind !== "not" && kind !== "call" &&
+    !callsBack([step]);
 }
 
 /**

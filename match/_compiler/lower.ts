@@ -116,35 +116,28 @@ function lowerObject(
 }
 
 function lowerDeep(
-  { pattern, operand: { walkOf, through, children, ignore, only } }: NodeOf<
-    "deep"
-  >,
+  { pattern, operand }: NodeOf<"deep">,
   { place: tree, depth }: PatternPosition,
   into: Lowering,
 ): void {
   const walk = into.slot(), node = into.slot();
   const found = into.fork();
-  const passed = into.forkForRun(through);
+  const passed = into.forkForRun(operand.through);
   lower(pattern, { place: node, depth }, found);
-  lower(through, { place: node, depth }, passed);
+  lower(operand.through, { place: node, depth }, passed);
   const before = new Map(into.variables);
   const names = into.newIn(passed);
   into.steps.push({
+    ...operand,
     kind: "deep",
-    walkOf,
     tree,
-    children,
-    ignore,
-    only,
     walk,
     node,
     steps: found.steps,
     through: passed.steps,
     notes: names.map((name) => orUndefined(passed.variables.get(name)!)),
   });
-  for (const [name, variable] of found.variables) {
-    into.variables.set(name, variable);
-  }
+  into.adopt(found);
   names.forEach((name, i) => {
     const column = into.call(notedAt, [walk, constant(i)], true);
     into.bindCollected(name, column, before);

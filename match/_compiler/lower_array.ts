@@ -1,14 +1,13 @@
 // The steps of array patterns.
 import type { Name, NodeOf } from "../_core/node.ts";
 import { isElastic } from "../_core/syntax.ts";
+import { checkChoices, hasFewMaybes } from "../patterns/_choices.ts";
 import { extentOf } from "../patterns/_items.ts";
-import { checkChoices, hasFewMaybes } from "../patterns/_search.ts";
 import { ANY } from "../patterns/_variables.ts";
 import { lower, lowerOptional, positionIn } from "./lower.ts";
 import { lowerBacktracking } from "./lower_backtracking.ts";
 import type { Lowering } from "./lowering.ts";
 import {
-  bindingsSoFar,
   Hole,
   type Index,
   isReadable,
@@ -74,11 +73,7 @@ function lowerMaybe(
     lowerLength(later, end, list.array, branch);
     if (end > at) lower(pattern, position, branch);
     else if (fallback) {
-      const place = branch.call(
-        fallback,
-        [bindingsSoFar(branch.variables)],
-        false,
-      );
+      const place = branch.call(fallback, [branch.bindingsSoFar()], false);
       lower(pattern, { ...position, place }, branch);
     }
     lowerItems(later, end, list, branch);
@@ -169,14 +164,7 @@ function isReadableInLoop(cell: Place, run: Run): boolean {
 
 /** Whether a step calls a function or loops, so that it must not run twice. */
 function isCostly({ kind }: Step): boolean {
-  switch (kind) {
-    case "test":
-    case "or":
-    case "not":
-      return false;
-    default:
-      return true;
-  }
+  return kind !== "test" && kind !== "or" && kind !== "not";
 }
 
 /** A loop over the elements between some bounds, and the variables that it collects. */

@@ -1,9 +1,9 @@
 // Lowers an array pattern that needs backtracking, because the array's length does
 // not say which elements each item takes.
-import { Node, type NodeOf } from "../_core/node.ts";
+import type { NodeOf } from "../_core/node.ts";
 import { isElastic, isKind, NO_IMAGE } from "../_core/syntax.ts";
+import { areIndependent } from "../patterns/_choices.ts";
 import { extentOf } from "../patterns/_items.ts";
-import { areIndependent } from "../patterns/_search.ts";
 import { interpretFor } from "./interpret_for.ts";
 import {
   type ArrayPosition,
@@ -30,25 +30,10 @@ export function lowerBacktracking(
     elastic.every(({ kind }) => kind === "many" || kind === "rest");
   if (isPair && lowerTwoRuns(items, list, fork)) {
     for (const step of fork.steps) into.steps.push(step);
-    for (const [name, variable] of fork.variables) {
-      into.variables.set(name, variable);
-    }
-    return;
+    return into.adopt(fork);
   }
   // We lower the items only to find their faults and variables, and drop the steps.
-  if (!isPair) {
-    const asOptional = (item: unknown): unknown =>
-      isKind(item, "maybe")
-        ? new Node(
-          "optional",
-          item.match,
-          item.operand,
-          item.pattern,
-          item.elasticity,
-        )
-        : item;
-    lowerItems(items.map(asOptional), 0, list, fork);
-  }
+  if (!isPair) { for (const item of items) lowerItems([item], 0, list, fork); }
   lowerByInterpreter(items, list.array, fork, into);
 }
 
@@ -105,9 +90,7 @@ function lowerTwoRuns(
   const tail = middle.fork();
   const gap = j - i - 1;
   lowerItems(items.slice(j), plus(end, gap), list, tail);
-  for (const [name, variable] of tail.variables) {
-    into.variables.set(name, variable);
-  }
+  into.adopt(tail);
 
   const rest = extentOf(items.slice(i + 1));
   const lowerBounds: Index[] = [i + min];

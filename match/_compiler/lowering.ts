@@ -67,6 +67,11 @@ export class Lowering {
     return new Lowering(this.shared, new Map(this.variables), this.equals);
   }
 
+  /** Takes over the variables of a fork. */
+  adopt({ variables }: Lowering): void {
+    for (const [name, bound] of variables) this.variables.set(name, bound);
+  }
+
   /** The place of the bindings that a callback gets at this point. */
   bindingsSoFar(): Place {
     this.#countCopies(this.variables.size);

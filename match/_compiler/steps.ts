@@ -1,5 +1,5 @@
 // Steps: what a pattern becomes. A clause matches if its steps pass, in order.
-import type { Children, Only, Test as Predicate, Type } from "../_core/node.ts";
+import type { DeepOperand, Test as Predicate, Type } from "../_core/node.ts";
 import type { Index, Place, PlaceOf } from "./places.ts";
 
 /** A slot: a place that a step sets. */
@@ -87,13 +87,9 @@ export interface Suffix {
 }
 
 /** Moves `walk` through a tree until its `node` passes the steps. */
-export interface Deep {
+export interface Deep extends Omit<DeepOperand, "through"> {
   readonly kind: "deep";
   readonly tree: Place;
-  readonly walkOf: Call["callee"];
-  readonly children: Children | undefined;
-  readonly ignore: readonly string[] | undefined;
-  readonly only: Only | undefined;
   readonly walk: Slot;
   readonly node: Slot;
   readonly steps: Step[];

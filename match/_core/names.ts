@@ -1,6 +1,6 @@
 // The variables of a whole pattern, for the functions that return its bindings.
-import { checkUnnamed, type Environment, select } from "./environment.ts";
-import type { Bindings, Name } from "./node.ts";
+import { checkUnnamed } from "./environment.ts";
+import type { Name } from "./node.ts";
 import { checkLimit, malformed, UNNAMED, variablesOf } from "./syntax.ts";
 
 /** How many variables a pattern may have. Compiled code keeps each on the stack. */
@@ -33,12 +33,4 @@ export function namesOf(
   if (names.has(UNNAMED)) refuseUnnamed(UNNAMED);
   checkVariables(names);
   return names;
-}
-
-/** The bindings of the variables that `namesOf` gave. */
-export function bindingsOf(
-  env: Environment,
-  names: Map<Name, number>,
-): Bindings {
-  return select(env, names) as Bindings;
 }

@@ -10,13 +10,7 @@ import {
 } from "../_core/syntax.ts";
 import { isKeyed, isPlain, keysOf } from "../_values/objects.ts";
 import { show } from "../_values/show.ts";
-import {
-  combined,
-  describe,
-  type Failure,
-  isSamePlace,
-  type Show,
-} from "./describe.ts";
+import { combined, type Failure, failureOf, isSamePlace } from "./describe.ts";
 
 /** Turns a path into a string, so that equal paths are the same key of a Map. */
 function placeOf(path: readonly unknown[]): string {
@@ -43,15 +37,12 @@ class Resemblance {
     const place = placeOf(path);
     const tags = isKind(pattern, "or") ? pattern.operand : [pattern];
     if (!tags.some(isKeyed)) {
-      const expected = (show: Show): string => describe(pattern, show);
       if (!absent && tags.includes(actual)) this.agreed.add(place);
       else if (isRequired) {
         this.refused.set(place, {
+          ...failureOf(pattern, actual),
           path,
-          expected,
-          actual,
           absent,
-          patterns: [pattern],
         });
       }
     } else if (isNode(pattern)) {
@@ -91,32 +82,30 @@ const REQUIRES_PARTS: Partial<Record<Core["kind"], boolean>> = {
   using: false,
 };
 
-/** An alternative, and its first failure. */
-export interface Miss {
-  readonly pattern: unknown;
-  readonly failure: Failure;
-}
-
 /** The score for a tag that agrees with the value. A key that is only present scores 1. */
 const TAG = 1e4;
 
 /** The failure of the closest of some alternatives, with those that fail at the same place. */
-export function blame(misses: readonly Miss[], value: unknown): Failure {
-  const seen = misses.map((miss) => {
-    const found = new Resemblance().compare(miss.pattern, value);
-    found.refused.set(placeOf(miss.failure.path), miss.failure);
-    return { miss, ...found };
+export function blame(
+  alternatives: readonly unknown[],
+  failures: readonly Failure[],
+  value: unknown,
+): Failure {
+  const seen = failures.map((failure, i) => {
+    const found = new Resemblance().compare(alternatives[i], value);
+    found.refused.set(placeOf(failure.path), failure);
+    return { failure, ...found };
   });
   const refusals = new Map<string, number>();
   for (const place of seen.flatMap(({ refused }) => [...refused.keys()])) {
     refusals.set(place, (refusals.get(place) ?? 0) + 1);
   }
-  const ranked = seen.map(({ miss, agreed, refused, keys }) => {
+  const ranked = seen.map(({ failure, agreed, refused, keys }) => {
     // A tag counts for far more where it rules other alternatives out.
     let tags = agreed.size;
     for (const place of agreed) tags += TAG * (refusals.get(place) ?? 0);
-    const progress = keys.size + miss.failure.path.length;
-    return { miss, refused, tags, score: tags * TAG + progress };
+    const progress = keys.size + failure.path.length;
+    return { failure, refused, tags, score: tags * TAG + progress };
   });
   const best = ranked.reduce((a, b) => b.score > a.score ? b : a);
   const tied = ranked.filter(({ tags }) => tags === best.tags);
@@ -126,12 +115,10 @@ export function blame(misses: readonly Miss[], value: unknown): Failure {
     const { length } = tied.filter(({ refused }) => refused.has(place));
     if (length > most) [tag, most] = [place, length];
   }
-  const failureOf = ({ miss, refused }: typeof best): Failure => ({
-    ...refused.get(tag!) ?? miss.failure,
-    show: miss.failure.show,
+  const blamed = ({ failure, refused }: typeof best): Failure => ({
+    ...refused.get(tag!) ?? failure,
+    show: failure.show,
   });
-  const closest = tied.filter((it) =>
-    isSamePlace(failureOf(it), failureOf(best))
-  );
-  return combined(closest.map(failureOf));
+  const closest = tied.filter((it) => isSamePlace(blamed(it), blamed(best)));
+  return combined(closest.map(blamed));
 }

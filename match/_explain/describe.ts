@@ -48,7 +48,7 @@ export interface Failure {
 const SHOWN_ALTERNATIVES = 8;
 
 /** The first few of some alternatives, joined by `separator`. */
-export function showAlternatives<T>(
+function showAlternatives<T>(
   alternatives: readonly T[],
   separator: string,
   showOne: (alternative: T) => string = String,
@@ -164,6 +164,12 @@ export function describe(
     (key) => `${showKey(key)}: ${inner(pattern[key])}`,
   );
   return shown ? `{ ${shown} }` : "an object";
+}
+
+/** The failure of a value that does not match a pattern. */
+export function failureOf(pattern: unknown, actual: unknown): Failure {
+  const expected = (show: Show): string => describe(pattern, show);
+  return { path: [], expected, actual, patterns: [pattern] };
 }
 
 /** A path in words, with `[…]` for each of the `hidden` keys. */

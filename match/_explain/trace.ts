@@ -5,18 +5,12 @@ import { isKind } from "../_core/syntax.ts";
 import { isIdentifier } from "../_values/show.ts";
 import { blame } from "./blame.ts";
 import {
-  describe,
   type Failure,
-  type Show,
+  failureOf,
   showVariable,
   SOURCE,
   type Sourced,
 } from "./describe.ts";
-
-function failureOf(pattern: unknown, actual: unknown): Failure {
-  const expected = (show: Show): string => describe(pattern, show);
-  return { path: [], expected, actual, patterns: [pattern] };
-}
 
 /** The failure that a test or a view found inside a value. Its path has the value's own keys. */
 function failureOfFault({ path, expected, actual, detail }: Mismatch): Failure {
@@ -61,11 +55,7 @@ export class Trace implements Tracer {
 
   failAll(or: NodeOf<"or">, actual: unknown, failures?: Failure[]): undefined {
     if (!failures) return this.fail(or, actual);
-    const misses = failures.map((failure, i) => ({
-      pattern: or.operand[i],
-      failure,
-    }));
-    this.failure = blame(misses, actual);
+    this.failure = blame(or.operand, failures, actual);
   }
 
   under(key: unknown): undefined {

@@ -1,13 +1,7 @@
 // The results of `findAll`.
 import type { Bindings } from "../_core/node.ts";
+import type { Found } from "../find_all.ts";
 import type { Ancestor, Walk } from "./walk.ts";
-
-/** A node that matched, and the keys that lead to it. */
-export interface Hit {
-  readonly value: unknown;
-  readonly bindings: Bindings;
-  readonly path: unknown[];
-}
 
 /**
  * For a hit deeper than this, a path is built only when it is read. Otherwise many deep
@@ -29,7 +23,7 @@ function pathTo(
 export function hitAt(
   { value, key, parent, depth }: Walk,
   bindings: Bindings,
-): Hit {
+): Found<unknown, Bindings> {
   if (depth <= MAX_EAGER_DEPTH) {
     return { value, bindings, path: pathTo(key, parent, depth) };
   }

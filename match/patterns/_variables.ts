@@ -12,7 +12,7 @@ import { malformed } from "../_core/syntax.ts";
 import { reference } from "../_values/objects.ts";
 
 /** Matches `_`. */
-export function matchAny(_value: unknown, env: Environment): Environment {
+function matchAny(_value: unknown, env: Environment): Environment {
   return env;
 }
 

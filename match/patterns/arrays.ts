@@ -60,11 +60,9 @@ export function many<
 >(
   pattern: Slot<T, P>,
   options?: Options,
-): F.Many<P, Options, T>;
-/** @ignore */
-export function many(pattern: unknown, options?: ManyOptions): unknown {
+): F.Many<P, Options, T> {
   const repeat = options === undefined ? GREEDY : repeatOf(options);
-  return manyNode(repeat, pattern);
+  return manyNode(repeat, pattern) as never;
 }
 
 /**
@@ -110,10 +108,8 @@ export function array(pattern?: unknown): unknown {
  */
 export function rest<T, const P extends Hinted<T[]>>(
   pattern: Slot<T[], P>,
-): F.Rest<P, T>;
-/** @ignore */
-export function rest(pattern: unknown): unknown {
-  return restNode(withoutRefs("P.rest", pattern));
+): F.Rest<P, T> {
+  return restNode(withoutRefs("P.rest", pattern)) as never;
 }
 
 /**
@@ -132,13 +128,11 @@ export function rest(pattern: unknown): unknown {
  */
 export function some<T, const P extends Hinted<Elements<T>>>(
   pattern: Slot<Elements<T>, P>,
-): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T>;
-/** @ignore */
-export function some(pattern: unknown): unknown {
+): F.And<[[F.Many<F.Wildcard>, F.And<[P]>, F.Many<F.Wildcard>]], T> {
   const before = manyNode({ ...GREEDY, lazy: true }, ANY);
   // The `and` keeps `pattern` to one element, even if it is a run or optional.
   const element = andNode([pattern]);
-  return [before, element, manyNode(GREEDY, ANY)];
+  return [before, element, manyNode(GREEDY, ANY)] as never;
 }
 
 /**

@@ -126,10 +126,8 @@ export const nonNullable: F.Not<F.Is<null | undefined>> =
  * assert(!isMatch({ a: 1, b: 2 }, P.value({ a: 1 })));
  * ```
  */
-export function value<const V>(expected: V): F.Value<V>;
-/** @ignore */
-export function value(expected: unknown): unknown {
-  return literalNode(expected);
+export function value<const V>(expected: V): F.Value<V> {
+  return literalNode(expected) as never;
 }
 
 /**

@@ -1,5 +1,5 @@
 // Patterns that call the user's code.
-import type { Bindings, Equals } from "../_core/node.ts";
+import type { Bindings } from "../_core/node.ts";
 import type {
   IsUnusablePredicate,
   Synchronous,
@@ -48,15 +48,9 @@ export function when<T, U, Callback = unknown, Call = unknown, Place = unknown>(
  * Matches what a test accepts. It narrows nothing, and covers nothing.
  * @ignore
  */
-export function when<
-  T,
-  Callback = unknown,
-  Call = unknown,
-  Options extends WhenOptions = WhenOptions,
->(
+export function when<T, Callback = unknown, Call = unknown>(
   test: Synchronous<(value: T, bindings: SoFar) => unknown, Callback, Call>,
-  // As a type parameter, this lets `tests.map(P.when)` compile.
-  options?: Options,
+  options?: WhenOptions,
 ): F.And<[F.Takes<T>, F.Among<unknown>], T>;
 /** @ignore */
 export function when(
@@ -65,10 +59,7 @@ export function when(
 ): unknown {
   const action = "use P.when";
   checkFunction(action, "the test", test);
-  // `tests.map(P.when)` passes an index here.
-  if (options === undefined || typeof options === "number") {
-    return whenNode(test);
-  }
+  if (options === undefined) return whenNode(test);
   checkOptions(action, options, ["expected"]);
   const { expected } = options;
   if (expected !== undefined && typeof expected !== "string") {
@@ -176,9 +167,7 @@ export function using<
     Call
   >,
   pattern: Slot<T, P>,
-): F.Using<P, T>;
-/** @ignore */
-export function using(equals: Equals, pattern: unknown): unknown {
+): F.Using<P, T> {
   checkFunction("use P.using", "equals", equals);
-  return usingNode(equals, pattern);
+  return usingNode(equals, pattern) as never;
 }

@@ -68,10 +68,8 @@ export function record<
 >(
   key: Slot<Column<T, "record", 0>, K>,
   value: Slot<Column<T, "record", 1>, V>,
-): F.View<"record", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
-/** @ignore */
-export function record(key: unknown, value: unknown): unknown {
-  return everyEntry(recordEntries, "a plain object", [key, value]);
+): F.View<"record", [F.Many<[F.And<[K]>, F.And<[V]>]>], T> {
+  return everyEntry(recordEntries, "a plain object", [key, value]) as never;
 }
 
 /**
@@ -96,10 +94,8 @@ export function map<
 >(
   key: Slot<Column<T, "map", 0>, K>,
   value: Slot<Column<T, "map", 1>, V>,
-): F.View<"map", [F.Many<[F.And<[K]>, F.And<[V]>]>], T>;
-/** @ignore */
-export function map(key: unknown, value: unknown): unknown {
-  return everyEntry(mapEntries, "a Map", [key, value]);
+): F.View<"map", [F.Many<[F.And<[K]>, F.And<[V]>]>], T> {
+  return everyEntry(mapEntries, "a Map", [key, value]) as never;
 }
 
 /**
@@ -117,10 +113,10 @@ export function map(key: unknown, value: unknown): unknown {
  */
 export function set<T, const P extends Hinted<Entry<T, "set">>>(
   value: Slot<Entry<T, "set">, P>,
-): F.View<"set", [F.Many<P>], T>;
-/** @ignore */
-export function set(value: unknown): unknown {
-  return image(setValues, arrayOf(oneMember(value)), { expected: "a Set" });
+): F.View<"set", [F.Many<P>], T> {
+  return image(setValues, arrayOf(oneMember(value)), {
+    expected: "a Set",
+  }) as never;
 }
 
 /**
@@ -142,14 +138,12 @@ export function set(value: unknown): unknown {
 export function entry<T, const P extends Hinted<Image<T, "entry">>>(
   key: unknown,
   pattern: Slot<Image<T, "entry">, P>,
-): F.View<"entry", P, T>;
-/** @ignore */
-export function entry(key: unknown, pattern: unknown): unknown {
+): F.View<"entry", P, T> {
   return image(entryAt, pattern, {
     given: key,
     expected: (key) => `a collection with the key ${show(key)}`,
     locate: (path, _image, key) => [key, ...path],
-  });
+  }) as never;
 }
 
 /**
@@ -169,11 +163,9 @@ export function length<const P extends Hinted<number>>(
   pattern: Slot<number, P>,
 ): F.And<
   [F.Or<[F.Is<string>, [F.Many<F.Wildcard>]]>, F.View<["fixed", number], P>]
->;
-/** @ignore */
-export function length(pattern: unknown): unknown {
+> {
   return image(lengthOf, pattern, {
     expected: "a string or an array",
     locate: (path) => ["length", ...path],
-  });
+  }) as never;
 }

@@ -57,10 +57,8 @@ export function and(...patterns: unknown[]): unknown {
  */
 export function or<T, const Ps extends readonly Hinted<T>[]>(
   ...patterns: Slots<T, Ps>
-): F.Or<Ps, T>;
-/** @ignore */
-export function or(...patterns: unknown[]): unknown {
-  return orNode(patterns);
+): F.Or<Ps, T> {
+  return orNode(patterns) as never;
 }
 
 /**
@@ -78,8 +76,6 @@ export function or(...patterns: unknown[]): unknown {
  */
 export function not<T, const P extends Hinted<T>>(
   pattern: Slot<T, P>,
-): F.Not<P, T>;
-/** @ignore */
-export function not(pattern: unknown): unknown {
-  return notNode(pattern);
+): F.Not<P, T> {
+  return notNode(pattern) as never;
 }

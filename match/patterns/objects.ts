@@ -66,15 +66,13 @@ function firstOtherKey(value: Keyed, shape: object): Mismatch {
  */
 export function exact<T, const Shape extends Hinted<T> & object>(
   shape: Slot<T, Shape>,
-): F.And<[F.Plain<Shape>, F.Among<unknown>], T>;
-/** @ignore */
-export function exact(shape: unknown): unknown {
+): F.And<[F.Plain<Shape>, F.Among<unknown>], T> {
   checkShape("use P.exact", shape);
   const closed = test(hasNoOtherKey, "no other key", shape, {
     fault: firstOtherKey,
     hasShape: true,
   });
-  return andNode([shape, closed]);
+  return andNode([shape, closed]) as never;
 }
 
 /**
@@ -96,9 +94,7 @@ export function exact(shape: unknown): unknown {
 export function withRest<T, const Shape extends Hinted<T> & object, const P>(
   shape: Slot<T, Shape>,
   pattern: P,
-): F.And<[F.Plain<Shape>, F.View<["others", keyof Shape], P>], T>;
-/** @ignore */
-export function withRest(shape: unknown, pattern: unknown): unknown {
+): F.And<[F.Plain<Shape>, F.View<["others", keyof Shape], P>], T> {
   checkShape("use P.withRest", shape);
   return andNode([
     shape,
@@ -106,5 +102,5 @@ export function withRest(shape: unknown, pattern: unknown): unknown {
       given: shape,
       hasShape: true,
     }),
-  ]);
+  ]) as never;
 }

@@ -20,11 +20,9 @@ import type * as F from "../_types/patterns/form.ts";
  * assert.equal(counter.hits, 2);
  * ```
  */
-export function ref<Name extends string>(name: Name): F.Ref<Name>;
-/** @ignore */
-export function ref(name: string): unknown {
+export function ref<Name extends string>(name: Name): F.Ref<Name> {
   if (typeof name !== "string") {
     throw wrong("use P.ref", "name", "a string", name);
   }
-  return new Node("ref", matchRef, name);
+  return new Node("ref", matchRef, name) as never;
 }

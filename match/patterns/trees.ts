@@ -1,12 +1,11 @@
 // Patterns for data of any depth.
 import type { View } from "../_core/node.ts";
-import type { Enter, Entered } from "../_types/api/walks.ts";
-import type { NodeTest, OnNodes } from "../_types/inputs/only.ts";
+import type { OnNodes } from "../_types/inputs/only.ts";
 import type { Descendants } from "../_types/inputs/tree.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import { checkFunction, isYes } from "../_values/checks.ts";
-import { checkOptions, ignoredKeys } from "../_values/errors.ts";
-import { checkCallbacks } from "../_values/walk_callbacks.ts";
+import { checkWalkOptions } from "../_values/walk_options.ts";
+import type { FindAllOptions } from "../find_all.ts";
 import { test } from "./_atoms.ts";
 import { viewNode } from "./_callbacks.ts";
 import { deepNode } from "./_deep.ts";
@@ -21,29 +20,12 @@ export interface DeepOptions<
   Child = unknown,
   Through = unknown,
   Only = unknown,
-> {
+> extends Omit<FindAllOptions<Node, Child, Only>, "distinct"> {
   /**
-   * Says which values are nodes. The pattern and `through` see only those, and
-   * the search still goes through the others. A type guard gives the
-   * nodes their type.
+   * What each ancestor must match. Its variables bind arrays, outermost first. With
+   * `only`, it sees only the nodes that `only` accepts.
    */
-  readonly only?: NodeTest<Only> | undefined;
-  /**
-   * Whether the search goes into a node's children. The node itself is still
-   * tried. With `only`, it is asked only about the nodes that `only` accepts.
-   */
-  readonly enter?: Enter<Entered<Node, Child, Only>> | undefined;
-  /** What each ancestor must match. Its variables bind arrays, outermost first. */
   readonly through?: Through;
-  /**
-   * The children of a node. By default they are the elements of an array, the
-   * values of a Map or Set, and the own enumerable properties of other objects.
-   */
-  readonly children?:
-    | ((node: Node) => Iterable<Child> | null | undefined)
-    | undefined;
-  /** Properties that are not children, such as a link to a sibling. */
-  readonly ignore?: readonly PropertyKey[] | undefined;
 }
 
 /** The pattern for the nodes that `enter` accepts. */
@@ -81,22 +63,14 @@ export function deep<
 ): F.Deep<OnNodes<Only, P>, OnNodes<Only, Through>, Child, T>;
 /** @ignore */
 export function deep(pattern: unknown, options: DeepOptions = {}): unknown {
-  checkOptions("use P.deep", options, [
-    "through",
-    "only",
-    "enter",
-    "children",
-    "ignore",
-  ]);
+  // A property whose key is a symbol is never a child, so such a key can be dropped.
+  const ignore = checkWalkOptions("use P.deep", options, "through")
+    ?.filter((key) => typeof key === "string");
   const { through: ancestor = ANY, only, enter, children } = options;
-  checkCallbacks("use P.deep", only, enter, children);
   // The search enters only the nodes that match `through`, so `enter` joins that pattern.
   const through = enter
     ? andNode([entered(enter as View["of"]), ancestor])
     : ancestor;
-  // A property whose key is a symbol is never a child, so such a key can be dropped.
-  const ignore = ignoredKeys("use P.deep", options.ignore)
-    ?.filter((key) => typeof key === "string");
   return deepNode({ through, children, ignore, only }, pattern);
 }
 

@@ -137,7 +137,7 @@ Deno.test("P.when says what it expected", () => {
     "at .age: expected an adult's age, found 3",
   );
   assert.equal(
-    explain(3, [isAdult].map(P.when)[0]).expected,
+    explain(3, P.when(isAdult)).expected,
     "a value that isAdult accepts",
   );
   assert.throws(

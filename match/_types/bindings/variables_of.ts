@@ -119,9 +119,9 @@ export type FormVariables<T, Form, Enclosing> = Form extends
     ? V.Collected<Enter<T, P, Enclosing>>
   : Form extends ["rest", infer P] ? Enter<T, P, Enclosing>
   : Form extends ["optional", infer P, infer Fallback]
-    ? OptionalVariables<T, P, Fallback, Enclosing>
+    ? OptionalVariables<Defined<T, Enclosing>, P, Fallback, Enclosing>
   : Form extends ["maybe", infer P, infer Fallback]
-    ? MaybeVariables<T, P, Fallback, Enclosing>
+    ? OptionalVariables<T, P, Fallback, Enclosing>
   : Form extends ["using", infer P] ? VariablesOf<T, P, Enclosing | "using">
   : Form extends ["view", infer Lens, infer P]
     ? Enter<Image<Raised<T, Enclosing>, Lens>, P, Enclosing>
@@ -150,19 +150,11 @@ export type Search<Node, P, Enclosing> = VariablesOf<
 >;
 
 /**
- * The variables of a `P.optional`. With a fallback they are always bound. A
- * fallback of type `any` is ignored, so that their types stay precise.
+ * The variables of a `P.optional` or `P.maybe`, whose value is a `T` if it is present.
+ * With a fallback they are always bound. A fallback of type `any` is ignored, so that
+ * their types stay precise.
  */
 export type OptionalVariables<T, P, Fallback, Enclosing> = Fallback extends
-  [infer F] ? Enter<
-    Defined<T, Enclosing> | (IsAny<F> extends true ? never : F),
-    P,
-    Enclosing
-  >
-  : V.OneOrOther<Enter<Defined<T, Enclosing>, P, Enclosing>, never>;
-
-/** Like `OptionalVariables`, but an element that is `undefined` counts as present. */
-export type MaybeVariables<T, P, Fallback, Enclosing> = Fallback extends
   [infer F] ? Enter<T | (IsAny<F> extends true ? never : F), P, Enclosing>
   : V.OneOrOther<Enter<T, P, Enclosing>, never>;
 

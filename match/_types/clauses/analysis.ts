@@ -89,7 +89,7 @@ export type Analyze<Input, Remaining, P, Call> = Call | 0 extends unknown
       : never,
     Call
   > extends true ? AnalyzePartition<
-      Partition<Remaining, PlanOf<P>, Input>,
+      Partition<Remaining, PlanOf<P>>,
       Input,
       Remaining,
       P,

@@ -1,17 +1,10 @@
 // The fast path for plain patterns. It splits a type into the values that match
 // and the values that do not, in one pass. Where that is not obvious it gives
 // `Unsure`, and the general narrowing and subtraction take over.
-import type {
-  IsUnion,
-  List,
-  OneOf,
-  Primitive,
-  Same,
-} from "../inputs/basics.ts";
+import type { IsUnion, OneOf, Primitive } from "../inputs/basics.ts";
 import type { IsBare, MayLack, Present, Put } from "../inputs/keys.ts";
 import type { Rebuilt } from "../inputs/rebuild.ts";
 import type { Branch, PrimitivePlan } from "../patterns/plain.ts";
-import type { ObjectsLike } from "./lookup.ts";
 import type { WithoutNumber } from "./subtract.ts";
 
 /**
@@ -29,27 +22,10 @@ export interface Partitioned<Yes = unknown, No = unknown, Notes = unknown> {
 /** The answer that hands the question to the general types. */
 export type Unsure = Partitioned<never, never, "unsure">;
 
-/**
- * Splits each member of `T` by `Plan`. `T` is what earlier clauses left of the
- * input `Origin`.
- */
-export type Partition<T, Plan, Origin> = false extends Plan ? Unsure
+/** Splits each member of `T` by `Plan`. */
+export type Partition<T, Plan> = false extends Plan ? Unsure
   : [Plan] extends [PrimitivePlan] ? PartitionValues<T, Plan["passes"]>
-  : [Plan] extends [List] ? PartitionInTurn<T, Plan, Origin>
-  : PartitionObjects<T, Plan, Origin>;
-
-/**
- * Splits by each alternative in turn. If one matches nothing, the general types
- * report it.
- */
-export type PartitionInTurn<T, Plans, Origin, Yes = never, Notes = never> =
-  Plans extends readonly [infer Plan, ...infer More]
-    ? [Partition<T, Plan, Origin>] extends
-      [Partitioned<infer Some, infer No, infer Noted>]
-      ? [T] extends [never] ? Unsure : [Some] extends [never] ? Unsure
-      : PartitionInTurn<No, More, Origin, Yes | Some, Notes | Noted>
-    : Unsure
-    : Partitioned<Yes, T, Notes>;
+  : PartitionObjects<T, Plan>;
 
 /** Splits by the primitives `U`. A branded type, `any` or `{}` gives `Unsure`. */
 export type PartitionValues<T, U> = T extends U
@@ -65,9 +41,9 @@ export type PartitionValues<T, U> = T extends U
   : Partitioned<never, T, never>;
 
 /** Splits by the branches of an object pattern's plan. */
-export type PartitionObjects<T, Branches, Origin> = T extends Primitive | void
+export type PartitionObjects<T, Branches> = T extends Primitive | void
   ? Partitioned<never, T, never>
-  : PartitionObject<T, Verdict<T, Branches, Origin>, Origin>;
+  : PartitionObject<T, Verdict<T, Branches>>;
 
 /**
  * A key that splits an object: the values `Yes` pass, and `No` or a missing key
@@ -80,10 +56,10 @@ export interface KeySplit<K = PropertyKey, Yes = unknown, No = unknown> {
 }
 
 /** The outcome of each branch on the object `T`: notes, `"fails"`, or a `KeySplit`. */
-export type Verdict<T, Branches, Origin> = Branches extends
-  Branch<infer K, infer Plan> ? K extends keyof T ? KeyVerdict<
+export type Verdict<T, Branches> = Branches extends Branch<infer K, infer Plan>
+  ? K extends keyof T ? KeyVerdict<
       K,
-      Partition<Present<T, K>, Plan, Origin[K & keyof Origin]>,
+      Partition<Present<T, K>, Plan>,
       MayLack<T, K>
     >
   : IsBare<T> extends true ? "unsure"
@@ -99,47 +75,43 @@ export type KeyVerdict<K, Values extends Partitioned, Lacks> =
     : "fails");
 
 /** Splits the object `T`, given the outcomes for its keys. */
-export type PartitionObject<T, Verdicts, Origin> = "unsure" extends Verdicts
-  ? Unsure
+export type PartitionObject<T, Verdicts> = "unsure" extends Verdicts ? Unsure
   : "fails" extends Verdicts ? Partitioned<never, T, Verdicts & "admits">
   : Exclude<Verdicts, string> extends never ? Partitioned<T, never, Verdicts>
   : SplitObject<
     T,
     Exclude<Verdicts, string>,
-    Extract<Verdicts, string>,
-    Origin
+    Extract<Verdicts, string>
   >;
 
 /** Splits an object of which some values pass. Usually just one key splits it. */
-export type SplitObject<T, KeySplits, Notes, Origin> =
+export type SplitObject<T, KeySplits, Notes> =
   IsUnion<KeySplits["key" & keyof KeySplits]> extends true
-    ? SplitAtKeys<T, KeySplits, Notes, Origin>
+    ? SplitAtKeys<T, KeySplits, Notes>
     : SplitAtKey<
       T,
       KeySplits["key" & keyof KeySplits] & keyof T,
       KeySplits["yes" & keyof KeySplits],
       KeySplits["no" & keyof KeySplits],
-      Notes,
-      Origin
+      Notes
     >;
 
 /**
  * Splits the object `T` at the key `K`. The failing side is all of `T` if the
  * key's type cannot shrink.
  */
-export type SplitAtKey<T, K extends keyof T, Yes, No, Notes, Origin> =
-  Partitioned<
-    Put<T, K, Yes, false>,
-    Present<T, K> extends No ? T
-      : FailingCopy<T, K, No, OriginalOf<T, K, Origin>>,
-    Notes
-  >;
+export type SplitAtKey<T, K extends keyof T, Yes, No, Notes> = Partitioned<
+  Put<T, K, Yes, false>,
+  Present<T, K> extends No ? T
+    : FailingCopy<T, K, No>,
+  Notes
+>;
 
 /** Splits the object `T` at several keys. It gives one failing type for each key. */
-export type SplitAtKeys<T, KeySplits, Notes, Origin> =
-  PartsOf<T, KeySplits, Origin> extends [infer Yes, infer No]
-    ? Partitioned<Yes, true extends FailsWholeKey<T, KeySplits> ? T : No, Notes>
-    : never;
+export type SplitAtKeys<T, KeySplits, Notes> = PartsOf<T, KeySplits> extends
+  [infer Yes, infer No]
+  ? Partitioned<Yes, true extends FailsWholeKey<T, KeySplits> ? T : No, Notes>
+  : never;
 
 /** Whether the failing type at a key is the whole type of that key. */
 export type FailsWholeKey<T, KeySplits> = KeySplits extends
@@ -148,34 +120,17 @@ export type FailsWholeKey<T, KeySplits> = KeySplits extends
   : never;
 
 /** The passing type and the failing types, after splitting at each key in turn. */
-export type PartsOf<T, KeySplits, Origin, Failed = never> = [KeySplits] extends
-  [never] ? [T, Failed]
+export type PartsOf<T, KeySplits, Failed = never> = [KeySplits] extends [never]
+  ? [T, Failed]
   : OneOf<KeySplits> extends
     KeySplit<infer K extends keyof T, infer Yes, infer No> ? PartsOf<
       Put<T, K, Yes, false>,
       Exclude<KeySplits, KeySplit<K>>,
-      Origin,
-      Failed | FailingCopy<T, K, No, OriginalOf<T, K, Origin>>
+      Failed | FailingCopy<T, K, No>
     >
   : never;
 
-/** `T` with the failing values at `K`, made from its `Original` if it has one. */
-export type FailingCopy<T, K extends keyof T, No, Original> = [Original] extends
-  [never] ? Rebuilt<Put<T, K, No, MayLack<T, K>>>
-  : Put<Original, K & keyof Original, No, MayLack<T, K>>;
-
-/**
- * The member of `Origin` that `T` is, or that `T` was copied from with another
- * type at `K`. Copying that member again is far cheaper than rebuilding `T`.
- */
-export type OriginalOf<T, K extends keyof T, Origin> = OriginalAmong<
-  T,
-  K,
-  true extends IsUnion<Origin> ? ObjectsLike<Origin, T> : Origin
+/** `T` with the failing values at `K`. */
+export type FailingCopy<T, K extends keyof T, No> = Rebuilt<
+  Put<T, K, No, MayLack<T, K>>
 >;
-
-/** The members of `Origin` that are a `T`, or that differ from `T` only at `K`. */
-export type OriginalAmong<T, K extends keyof T, Origin> = Origin extends T ? T
-  : K extends keyof Origin
-    ? Same<Put<Origin, K, T[K], false>, T> extends true ? Origin : never
-  : never;

@@ -4,12 +4,10 @@
 import type {
   HasAllNumbers,
   IsUnit,
-  List,
   Nullish,
   Primitive,
 } from "../inputs/basics.ts";
 import type { MayLack } from "../inputs/keys.ts";
-import type { IsLong } from "./alternatives.ts";
 import type { Pattern } from "../pattern.ts";
 
 /** Passes the primitives `Values`, and nothing else. */
@@ -58,13 +56,9 @@ export type Branches<P, K extends keyof P> = K extends OddKey ? false
 /** The branch for the key `K`, if its pattern has a plan. */
 export type BranchTo<K, Plan> = false extends Plan ? false : Branch<K, Plan>;
 
-/** The plan of a test for a whole kind of primitive; for a `P.or`, a tuple of plans. */
+/** The plan of a test for a whole kind of primitive. */
 export type FormPlan<P> = P extends Pattern<["is", infer T extends Primitive]>
   ? IsWhole<T> extends true ? PrimitivePlan<T> : false
-  : P extends Pattern<["or", infer Ps extends readonly [unknown, ...List]]>
-    ? number extends Ps["length"] ? false
-    : IsLong<Ps> extends true ? false
-    : { [I in keyof Ps]: PlanOf<Ps[I]> }
   : false;
 
 /** Whether each member of `T` is a whole kind of primitive, such as `string`. */

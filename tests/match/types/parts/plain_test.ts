@@ -8,7 +8,6 @@ import type {
 } from "../../../../match/_types/clauses/analysis.ts";
 import type { Untyped } from "../../../../match/_types/inputs/basics.ts";
 import type {
-  OriginalOf,
   Partition,
   Partitioned,
   Unsure,
@@ -29,7 +28,7 @@ same<
     PrimitivePlan<1>,
     PrimitivePlan<string>,
     Branch<"a", Branch<"b", PrimitivePlan<null>>>,
-    [PrimitivePlan<1>, PrimitivePlan<2>],
+    false,
   ]
 >(true);
 same<
@@ -49,14 +48,13 @@ same<
   false
 >(true);
 
-type Of<T, P> = Partition<T, PlanOf<P>, T>;
+type Of<T, P> = Partition<T, PlanOf<P>>;
 
 same<
   Of<1 | 2, 1>,
   Partitioned<1, never, "some"> | Partitioned<never, 2, never>
 >(true);
-same<Of<1 | 2 | 3, F.Or<[1, 2]>>, Partitioned<1 | 2, 3, "some">>(true);
-same<Of<1 | 2, F.Or<[1, 3]>> | Of<1, F.Or<[1, 3]>>, Unsure>(true);
+same<Of<1 | 2 | 3, F.Or<[1, 2]>>, Unsure>(true);
 same<Of<string, "a">, Partitioned<"a", string, "some" | "admits">>(true);
 same<Of<{ a: 1 | 2 }, { a: 1 }>, Partitioned<{ a: 1 }, { a: 2 }, "some">>(true);
 same<Of<{ a?: 1 | 2 }, { a: 1 }>["yes"], { a: 1 }>(true);
@@ -68,9 +66,6 @@ same<
   Of<unknown, 1> | Of<string & { id: 1 }, "a"> | Of<object, { a: 1 }>,
   Unsure
 >(true);
-same<OriginalOf<{ a: 1 | 2 }, "a", { a: 1 | 2 | 3 } | null>, { a: 1 | 2 | 3 }>(
-  true,
-);
 
 same<
   [IsConclusive<"some">, IsConclusive<"some" | "unsure">, IsConclusive<never>],

@@ -79,7 +79,7 @@ same<[IsOneRun<F.Many<1>[]>, IsOneRun<(F.Many<1> | 1)[]>], [true, false]>(true);
 same<FormVariables<1, ["not", Var<"x">], never>, never>(true);
 same<[Hit<1 | "a", F.Is<string>>, Hit<1, F.Is<string>>], ["a", string]>(true);
 same<Search<1 | [2], [Var<"x">], never>, Sure<"x", 2>>(true);
-same<OptionalVariables<1 | undefined, Var<"x">, [2], never>, Sure<"x", 1 | 2>>(
+same<OptionalVariables<1, Var<"x">, [2], never>, Sure<"x", 1 | 2>>(
   true,
 );
 same<AndVariables<1, [Var<"x">, Var<"y">], never>, Sure<"x", 1> | Sure<"y", 1>>(

@@ -1,5 +1,6 @@
-// Checking the callbacks of a walk, none of which can be awaited.
+// Checking the options of a walk, none of whose callbacks can be awaited.
 import { checkFunction } from "./checks.ts";
+import { checkOptions, ignoredKeys } from "./errors.ts";
 import type { Keyed } from "./objects.ts";
 import { show } from "./show.ts";
 
@@ -24,14 +25,25 @@ export function checkRule(action: string, rule: unknown): void {
   );
 }
 
-/** Checks the options that every walk takes, where they are given. */
-export function checkCallbacks(
+/**
+ * Checks the options that every walk takes, and that `options` has no others but
+ * the `own` ones. It gives the keys to ignore.
+ */
+export function checkWalkOptions(
   action: string,
-  only: unknown,
-  enter: unknown,
-  children: unknown,
-): void {
+  options: object,
+  ...own: string[]
+): ReturnType<typeof ignoredKeys> {
+  checkOptions(action, options, [
+    "only",
+    "enter",
+    "children",
+    "ignore",
+    ...own,
+  ]);
+  const { only, enter, children, ignore } = options as Keyed;
   if (only !== undefined) checkFunction(action, "only", only);
   if (enter !== undefined) checkFunction(action, "enter", enter);
   if (children !== undefined) checkSynchronous(action, "children", children);
+  return ignoredKeys(action, ignore);
 }
