@@ -1,5 +1,5 @@
 // Patterns that call the user's code.
-import type { Bindings } from "../_core/node.ts";
+import type { Bindings, View } from "../_core/node.ts";
 import type {
   IsUnusablePredicate,
   Synchronous,
@@ -86,14 +86,9 @@ export function when(
 export function view<T, Image, const P extends Hinted<Image>>(
   of: (value: T) => Image,
   pattern: Slot<Image, P>,
-): F.And<[F.Takes<T>, F.View<["fixed", Image], P>], T>;
-/** @ignore */
-export function view(
-  of: (value: unknown) => unknown,
-  pattern: unknown,
-): unknown {
+): F.And<[F.Takes<T>, F.View<["fixed", Image], P>], T> {
   checkFunction("use P.view", "the view", of);
-  return viewNode({ of, pure: false }, pattern);
+  return viewNode({ of: of as View["of"], pure: false }, pattern) as never;
 }
 
 /**
