@@ -38,7 +38,7 @@ export function recur<State>(next: State): Recur<State> {
 
 /**
  * Calls `step` again and again, for as long as it returns `recur(next)`. The call
- * stack does not grow. The step must be synchronous.
+ * stack does not grow. An async step is a `TypeError`.
  *
  * @param initial The state for the first call.
  * @param step Gives the result, or `recur` of the next state.
@@ -59,6 +59,9 @@ export function loop<State, Result>(
   step: (state: State) => Result,
 ): Exclude<Result, Recur<unknown>> {
   checkFunction("loop", "the step", step);
+  if (Reflect.get(step, Symbol.toStringTag) === "AsyncFunction") {
+    throw new TypeError("Cannot loop: an async step cannot recur; use while");
+  }
   let result = step(initial);
   while (isRecur<State>(result)) result = step(result.state) as never;
   return result as never;

@@ -251,3 +251,8 @@ Deno.test("loop recurs in constant stack", () => {
   ) => recur([n - 1, sum + n]));
   assert.equal(loop([1e6, 0], step), 500_000_500_000);
 });
+
+Deno.test("loop refuses an async step, whose promise would hide recur", () => {
+  const step = async (n) => await n < 3 ? recur(n + 1) : n;
+  assert.throws(() => loop(0, step), /TypeError: Cannot loop: an async step/);
+});
