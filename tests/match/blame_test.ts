@@ -1,5 +1,4 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
-// deno-lint-ignore-file tenon/valid-pattern -- some uses are wrong on purpose.
 // Which alternative a failure blames, and what it says.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
