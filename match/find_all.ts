@@ -11,13 +11,13 @@ import { compiledWhenHot } from "./_compiler/warm.ts";
 import { EMPTY, interpret, PLAIN } from "./_core/interpret.ts";
 import { refuseUnnamed } from "./_core/names.ts";
 import { visitVariables } from "./_core/syntax.ts";
-import { hitAt } from "./_tree/hit.ts";
+import { type Found, hitAt } from "./_tree/hit.ts";
 import { Walk } from "./_tree/walk.ts";
-import type { Enter, Entered } from "./_types/api/walks.ts";
+import type { FindAllOptions } from "./_types/api/walks.ts";
 import type { Hit } from "./_types/bindings/variables_of.ts";
 import type { Bindings } from "./_types/clauses/clause.ts";
 import type { Check, Taking, WellFormed } from "./_types/clauses/parameters.ts";
-import type { NodeTest, Searched } from "./_types/inputs/only.ts";
+import type { Searched } from "./_types/inputs/only.ts";
 import type { Descendants } from "./_types/inputs/tree.ts";
 import type { Hinted } from "./_types/patterns/hint.ts";
 import { isYes } from "./_values/checks.ts";
@@ -26,45 +26,7 @@ import { isKeyed, isPlain, type Keyed } from "./_values/objects.ts";
 import { checkWalkOptions } from "./_values/walk_options.ts";
 import { snapshot } from "./patterns/_snapshot.ts";
 
-/** How `findAll` descends. */
-export interface FindAllOptions<
-  Node = unknown,
-  Child = unknown,
-  Only = unknown,
-> {
-  /**
-   * Says which values are nodes. The pattern sees only those, and the search
-   * still goes through the others. A type guard gives the nodes their type.
-   */
-  readonly only?: NodeTest<Only> | undefined;
-  /**
-   * Whether the search goes into a node's children. The node itself is still
-   * tried. With `only`, it is asked only about the nodes that `only` accepts.
-   */
-  readonly enter?: Enter<Entered<Node, Child, Only>> | undefined;
-  /**
-   * The children of a node; a path then holds their positions. By default they
-   * are the elements of an array, the values of a Map or Set, and the own
-   * enumerable string-keyed properties of other objects.
-   */
-  readonly children?:
-    | ((node: Node) => Iterable<Child> | null | undefined)
-    | undefined;
-  /** Properties that are not children, such as a link to a sibling. */
-  readonly ignore?: readonly PropertyKey[] | undefined;
-  /** Whether to visit each object once, by its first path, and not by every path. */
-  readonly distinct?: boolean | undefined;
-}
-
-/** A node that `findAll` found. */
-export interface Found<Value, Variables> {
-  /** The node. */
-  readonly value: Value;
-  /** What the pattern bound in it. */
-  readonly bindings: Variables;
-  /** The keys that lead to it from the root. */
-  readonly path: unknown[];
-}
+export type { FindAllOptions, Found };
 
 /**
  * Finds every node of a tree that matches, lazily and in pre-order. It does not

@@ -1,7 +1,16 @@
 // The results of `findAll`.
 import type { Bindings } from "../_core/node.ts";
-import type { Found } from "../find_all.ts";
 import type { Ancestor, Walk } from "./walk.ts";
+
+/** A node that `findAll` found. */
+export interface Found<Value, Variables> {
+  /** The node. */
+  readonly value: Value;
+  /** What the pattern bound in it. */
+  readonly bindings: Variables;
+  /** The keys that lead to it from the root. */
+  readonly path: unknown[];
+}
 
 /**
  * For a hit deeper than this, a path is built only when it is read. Otherwise many deep

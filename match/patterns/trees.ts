@@ -1,11 +1,11 @@
 // Patterns for data of any depth.
 import type { View } from "../_core/node.ts";
+import type { FindAllOptions } from "../_types/api/walks.ts";
 import type { OnNodes } from "../_types/inputs/only.ts";
 import type { Descendants } from "../_types/inputs/tree.ts";
 import type { Hinted, Slot } from "../_types/patterns/hint.ts";
 import { checkFunction, isYes } from "../_values/checks.ts";
 import { checkWalkOptions } from "../_values/walk_options.ts";
-import type { FindAllOptions } from "../find_all.ts";
 import { test } from "./_atoms.ts";
 import { viewNode } from "./_callbacks.ts";
 import { deepNode } from "./_deep.ts";

@@ -1,7 +1,8 @@
-// The callbacks of `findAll`, `P.deep` and `rewrite`.
+// The options and callbacks of `findAll`, `P.deep` and `rewrite`.
 import type { ResultOf, Unless } from "../clauses/predicate.ts";
 import type { AnyResult, Next } from "../clauses/result.ts";
 import type { Primitive, Surely } from "../inputs/basics.ts";
+import type { NodeTest } from "../inputs/only.ts";
 import type { Descendants } from "../inputs/tree.ts";
 
 /**
@@ -18,6 +19,36 @@ export type Entered<Root, Child, Only> = [Only] extends [never]
   ? [Child] extends [never] ? Exclude<Descendants<Root>, Primitive>
   : Root | Child
   : Only;
+
+/** How `findAll` descends. */
+export interface FindAllOptions<
+  Node = unknown,
+  Child = unknown,
+  Only = unknown,
+> {
+  /**
+   * Says which values are nodes. The pattern sees only those, and the search
+   * still goes through the others. A type guard gives the nodes their type.
+   */
+  readonly only?: NodeTest<Only> | undefined;
+  /**
+   * Whether the search goes into a node's children. The node itself is still
+   * tried. With `only`, it is asked only about the nodes that `only` accepts.
+   */
+  readonly enter?: Enter<Entered<Node, Child, Only>> | undefined;
+  /**
+   * The children of a node; a path then holds their positions. By default they
+   * are the elements of an array, the values of a Map or Set, and the own
+   * enumerable string-keyed properties of other objects.
+   */
+  readonly children?:
+    | ((node: Node) => Iterable<Child> | null | undefined)
+    | undefined;
+  /** Properties that are not children, such as a link to a sibling. */
+  readonly ignore?: readonly PropertyKey[] | undefined;
+  /** Whether to visit each object once, by its first path, and not by every path. */
+  readonly distinct?: boolean | undefined;
+}
 
 /** Why a function that always returns an `R` cannot be a rule; `never` if it can. */
 type RuleFlaw<R> = [R] extends [never] ? never
