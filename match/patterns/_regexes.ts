@@ -10,17 +10,31 @@ export function stateless(regex: RegExp): RegExp {
   );
 }
 
-/** The counts of recent regexes, by their sources. An inline pattern asks on each call. */
-const counts = /* @__PURE__ */ new Map<string, number>();
+/** The results of `groupsIn` for recent sources. An inline pattern asks on each call. */
+const recent = /* @__PURE__ */ new Map<string, RegExpExecArray>();
 
-/** How many groups a regex has. */
-export function groupsIn({ source, flags }: RegExp): number {
-  if (!counts.has(source)) {
-    if (counts.size === 100) counts.clear();
-    // With an empty alternative every regex matches, and so shows all its groups.
-    counts.set(source, new RegExp(`|${source}`, flags).exec("")!.length - 1);
+/** A match of a regex that lists all its groups. */
+export function groupsIn({ source, flags }: RegExp): RegExpExecArray {
+  if (!recent.has(source)) {
+    if (recent.size === 100) recent.clear();
+    // With an empty alternative every regex matches.
+    recent.set(source, new RegExp(`|${source}`, flags).exec("")!);
   }
-  return counts.get(source)!;
+  return recent.get(source)!;
+}
+
+/** Throws unless each key of an object pattern names one of a match's groups. */
+export function checkNames(
+  { groups = {} }: RegExpExecArray,
+  pattern: object,
+): void {
+  for (const name of Object.keys(pattern)) {
+    if (Object.hasOwn(groups, name)) continue;
+    const names = Object.keys(groups).join(", ") || "none";
+    throw new TypeError(
+      `Cannot use P.regex: the regex has no group named ${name}; it has ${names}`,
+    );
+  }
 }
 
 /** Throws unless an array pattern of `min` to `max` elements fits `count` groups. */

@@ -9,7 +9,7 @@ import { test } from "./_atoms.ts";
 import { image } from "./_callbacks.ts";
 import { extentOf } from "./_items.ts";
 import { withoutRefs } from "./_refs.ts";
-import { checkGroups, groupsIn, stateless } from "./_regexes.ts";
+import { checkGroups, checkNames, groupsIn, stateless } from "./_regexes.ts";
 import { hasInfix, hasPrefix, hasSuffix } from "./_tests.ts";
 import { ANY } from "./_variables.ts";
 import { allGroups, namedGroups, numberedGroups } from "./_views.ts";
@@ -20,9 +20,10 @@ import type * as F from "../_types/patterns/form.ts";
  *
  * @param expression The regex. Its `lastIndex` is neither read nor changed.
  * @param pattern An array pattern for the numbered groups, or an object pattern
- * for the named ones. An array must list every group, from group 1 on, or it is a `TypeError`. Any other
- * pattern sees an array of the numbered groups, which also has the named ones as
- * properties that are not enumerable.
+ * for the named ones. It is a `TypeError` if an array does not list every group
+ * from group 1 on, or if a key names no group. Any other pattern sees an array of
+ * the numbered groups, which also has the named ones as properties that are not
+ * enumerable.
  * @returns The pattern.
  * @example
  * ```ts
@@ -48,12 +49,15 @@ export function regex(expression: RegExp, pattern?: unknown): unknown {
     expected: (): string => `a string that matches ${show(expression)}`,
     locate: (): unknown[] => [],
   };
-  if (!Array.isArray(groups)) {
-    return image(isPlain(groups) ? namedGroups : allGroups, groups, view);
+  // The plugin gives an empty regex in place of one that it cannot know.
+  const known = expression.source !== "(?:)" && groupsIn(expression);
+  if (isPlain(groups)) {
+    if (known) checkNames(known, groups);
+    return image(namedGroups, groups, view);
   }
+  if (!Array.isArray(groups)) return image(allGroups, groups, view);
   const { min, max } = extentOf(groups);
-  // The plugin gives an empty regex for one that it cannot know, which is checked when used.
-  if (expression.source !== "(?:)") checkGroups(groupsIn(expression), min, max);
+  if (known) checkGroups(known.length - 1, min, max);
   return image(numberedGroups, groups, {
     ...view,
     given: [view.given, min, max],

@@ -1,5 +1,4 @@
 // @ts-nocheck: these tests are about the run time, and use patterns freely.
-// Which alternative a failure blames, and what it says.
 import assert from "node:assert/strict";
 import * as fc from "fast-check";
 import { $, _, destructure, explain, MatchError, P } from "../../mod.ts";

@@ -123,6 +123,15 @@ testBoth("P.regex refuses an array that does not list every group", () => {
   check(P.regex(/(\d+)-(\d+)/, [$("from"), P.rest(_)]), "1-2", { from: "1" });
 });
 
+testBoth("P.regex refuses an object with a key that names no group", () => {
+  const date = /(?<year>\d+)(?:-(?<month>\d+))?/;
+  for (const part of [$("y"), P.optional($("y"))]) {
+    const refusal = /TypeError.*no group named yeer; it has year, month/;
+    assert.throws(() => P.regex(date, { yeer: part }), refusal);
+  }
+  check(P.regex(date, { month: $("m") }), "1999", { m: undefined });
+});
+
 Deno.test("P.ref cannot refer into a copy", () => {
   const lost = [
     () => P.rest([P.ref("r")]),

@@ -15,7 +15,6 @@ import { methodOf } from "../../_shared/syntax/calls.ts";
 import { answerFault } from "../answers.ts";
 import type { Finding, LintedFile } from "../file.ts";
 import type { Reading } from "../reader.ts";
-import { groupsFault } from "../regex_groups.ts";
 
 /** The library's message for a malformed pattern. */
 export function faultIn(pattern: unknown, use?: Use): string | undefined {
@@ -94,11 +93,10 @@ class Validator {
     this.#report(call, reading.faults.get(call));
     this.#parts(reading);
     if (this.faults.has(call) || args.some(isSpread)) return;
-    const [first, second] = args.map(unwrap);
+    const [first] = args.map(unwrap);
     if (name === "P.lazy" && first?.type === "ArrowFunctionExpression") {
       this.#pattern(reader.read(first.body), "dropped");
     }
-    if (name === "P.regex" && second) this.#groups(first!, second);
   }
 
   /** Checks a whole pattern, and tells whether it is well formed. */
@@ -112,14 +110,6 @@ class Validator {
   #parts({ foreign, falseWildcards }: Reading): void {
     for (const node of falseWildcards) this.#report(node, FALSE_WILDCARD);
     for (const node of foreign) this.#report(node, foreignFault());
-  }
-
-  #groups(regex: Syntax, groups: Syntax): void {
-    const { reader } = this.#file;
-    const { pattern } = reader.read(regex), reading = reader.read(groups);
-    if (pattern instanceof RegExp && !faultIn(reading.pattern, "dropped")) {
-      this.#report(groups, groupsFault(pattern, reading));
-    }
   }
 
   #report(node: Syntax, message: string | undefined): void {

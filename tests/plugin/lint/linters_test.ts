@@ -51,7 +51,7 @@ const EXPECTED = [
   "app.js:6 valid-pattern Cannot use pattern: P.many must stand directly in an array",
   "app.js:8 no-rebuilt-matcher This `matcher` is compiled again on each call of the function around it. Build it once outside, or use `match`.",
   `app.js:9 no-unended-chain ${UNENDED}`,
-  'app.js:10 valid-pattern This pattern never matches: the regex has no group named "b", only "a".',
+  "app.js:10 valid-pattern Cannot use P.regex: the regex has no group named b; it has a",
   "app.js:11 valid-pattern This function gives a promise, where true or false is needed. Await the answer before matching.",
   `view.tsx:11 no-unended-chain ${UNENDED}`,
   "view.tsx:13 valid-pattern Cannot use pattern: ts-pattern built it; use P.when(isMatching(pattern))",

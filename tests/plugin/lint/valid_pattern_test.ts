@@ -22,6 +22,7 @@ Deno.test("a malformed pattern is reported with the library's own message", () =
       () => P.many(_, { min: -1 }),
       () => P.regex("a"),
       () => P.regex(/(\d+)-(\d+)/, [$("from")]),
+      () => P.regex(/(?<year>.)/, { yeer: _ }),
       () => P.rest([P.ref("r")]),
       () => P.when(),
       () => P.bind(1),
@@ -148,17 +149,10 @@ Deno.test("a constant that the program may test first causes no report", () => {
 
 Deno.test("a pattern that does not fit the groups of its regex is reported", () => {
   check(
-    'P.regex(/(?<year>\\d+)/, »{ yeer: $("y") }); P.regex(/(a)/, »{ 0: _ });',
+    '»P.regex(/(?<year>\\d+)/, { yeer: $("y") }); »P.regex(/(a)/, { 0: _ });',
     'P.regex(/(?<a>a)(b)?/uy, [_, _]); P.regex(/(?<a>a)(b)/, { a: $("a") });',
     "P.regex(/(a)(b)/, [_, P.rest(_)]); P.regex(/(a)/, [_, P.optional(_)]);",
     "P.regex(A, [_]); P.regex(/a/, A); P.regex(/(a)(b)/, [A]); P.regex(/a/, [...A]);",
-    "P.regex(/a/, { b: P.optional(_), c: A }); P.regex(/(?<a>a)/, P.and([_], { a: _, length: 1 }));",
+    "»P.regex(/a/, { b: P.optional(_) }); P.regex(A, { b: _ }); P.regex(/(?<a>a)/, P.and([_], { a: _, length: 1 }));",
   );
-  const messages = lint(
-    "valid-pattern",
-    "P.regex(/(?<year>.)/, { yeer: _ });",
-  ).map(({ message }) => message);
-  assert.deepEqual(messages, [
-    'This pattern never matches: the regex has no group named "yeer", only "year".',
-  ]);
 });
