@@ -1,4 +1,4 @@
-// The helpers of built code that hand a clause to the interpreter.
+// The helpers of built code that hand a clause to the library.
 import {
   countPatterns,
   type Handler,
@@ -62,15 +62,16 @@ export function picker(...args: unknown[]): Handler {
   return (value, ...extra) => unbox(runClause(kept, value, ...extra));
 }
 
-/** Like `picker`, from a new chain of `overload`, which knows the clause's signature. */
-export function overloadPicker(
+/** Like `picker`, but compiled by a new chain. That of `overload` also gives a signature. */
+export function compiledPicker(
   chain: {
     with(...args: unknown[]): { otherwise(last: Handler): Handler & Signature };
   },
   ...args: unknown[]
 ): Handler {
   const boxed = chain.with(...args, box).otherwise(decline);
-  return overloaded((...given) => unbox(boxed(...given)), boxed);
+  const fn: Handler = (...given) => unbox(boxed(...given));
+  return boxed.arities ? overloaded(fn, boxed) : fn;
 }
 
 /** A chain of `match` that goes on after built clauses, which gave `result`. */

@@ -171,3 +171,18 @@ test("a name that holds a malformed pattern is the library's error", () =>
       Array(4).fill(word)
     ),
   ));
+
+test("a built matcher keeps the compiler for a name that is spelt like a pattern", () => {
+  const compiles = (name) =>
+    build(`import { adult, LIMIT, shapes, Status } from "./names.ts";
+      export default matcher().with({ a: ${name} }, () => 1).orThrow();`)
+      .code.includes("compiledPicker");
+  const names = [
+    "adult",
+    "shapes.round",
+    "Status.Late",
+    "Status.late",
+    "LIMIT",
+  ];
+  assert.deepEqual(names.filter(compiles), ["adult", "shapes.round"]);
+});

@@ -1,7 +1,9 @@
 // The code of `matcher`, `overload` and `matches`, which give a function. All that
 // the library would do when the chain is built runs once, in the site's setup.
 import { signatureOf } from "@tenon/tenon/compiler";
+import type { Operand } from "../../_shared/reading/operands.ts";
 import { stateOf } from "../../_shared/reading/source.ts";
+import { lastNameOf, rootOf } from "../../_shared/syntax/calls.ts";
 import { type Code, joined } from "../../_shared/syntax/edits.ts";
 import type { Callee } from "../planning/callees.ts";
 import type { ClausePlan } from "../planning/clauses.ts";
@@ -32,6 +34,16 @@ function evaluate(callee: Callee, expression: Code, out: Printer): void {
   }
 }
 
+/**
+ * Whether an operand is spelt like a pattern, as `adult` is, and not like `Status.Late`
+ * or `LIMIT`. It is then worth the compiler's bytes. Either way, the result is the same.
+ */
+function isLikelyPattern({ assumed, node }: Operand): boolean {
+  const names = [rootOf(node), node].map(lastNameOf);
+  return assumed === "primitive" &&
+    !names.some((name = "") => /^[A-Z]/.test(name));
+}
+
 /** Does in the setup what `.with` would do for a compiled clause. */
 function prepare(plan: ClausePlan, out: Printer): void {
   readOperands(plan, out);
@@ -41,8 +53,13 @@ function prepare(plan: ClausePlan, out: Printer): void {
   if (plan.hasAssumptions) {
     // Where an assumption fails, the library makes a function for the pattern.
     const written = asWritten(plan, out);
-    const picker = out.plan.site.starter === "overload"
-      ? call(out.helper("overloadPicker"), `${starterText(out)}()`, ...written)
+    const picker = out.plan.site.starter === "overload" ||
+        plan.clause.operands.some(isLikelyPattern)
+      ? call(
+        out.helper("compiledPicker"),
+        `${starterText(out)}()`,
+        ...written,
+      )
       : call(out.helper("picker"), ...written);
     const holds = allOf(assumptionsOf(plan, out));
     out.variables.set(plan, out.once([holds, " ? null : ", picker]));
