@@ -174,7 +174,7 @@ test("a name that holds a malformed pattern is the library's error", () =>
 
 test("a built matcher keeps the compiler for a name that is spelt like a pattern", () => {
   const compiles = (name) =>
-    build(`import { adult, LIMIT, shapes, Status } from "./names.ts";
+    build(`${IMPORTS}import { adult, LIMIT, shapes, Status } from "./names.ts";
       export default matcher().with({ a: ${name} }, () => 1).orThrow();`)
       .code.includes("compiledPicker");
   const names = [
