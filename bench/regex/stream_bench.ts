@@ -63,3 +63,17 @@ await compare("`SplitStream` on lines", {
   "10 MB": sized(10),
   "100 MB": sized(100),
 }, { sameResult: false });
+
+function padded(spaces: number): () => Promise<void> {
+  const parts = ["a", ...Array(spaces / 1000).fill(" ".repeat(1000)), "b , c"];
+  return async () => {
+    const pieces = new SplitStream(/\s*,\s*/);
+    const total = totalLength(ReadableStream.from(parts).pipeThrough(pieces));
+    strictEqual(await total, spaces + 3);
+  };
+}
+
+await compare("`SplitStream` at `/\\s*,\\s*/`, on a run of spaces", {
+  "100,000 spaces": padded(100_000),
+  "1,000,000 spaces": padded(1_000_000),
+}, { sameResult: false });

@@ -47,7 +47,7 @@ const MACROS: [name: string, byHand: Expand, template: Expand][] = [
   [
     "a literal number",
     ({ test, name }) => [IF, test, name, 1],
-    ({ test, name }) => sexp`(if ${test} ${name} 1.0)`,
+    ({ test, name }) => sexp`(if ${test} ${name} 1)`,
   ],
   [
     "a part twice",
