@@ -24,12 +24,20 @@ function parityOf(value: unknown): number | undefined {
     : undefined;
 }
 
+/** The kinds of recent symbols. A name such as `+` takes several regexes to classify. */
+const kinds = /* @__PURE__ */ new Map<symbol, string>();
+
 /** The reader gives a symbol for a keyword, and for a number such as `1/2`. */
 function kindOfSymbol(value: unknown): string | undefined {
   if (typeof value !== "symbol") return undefined;
-  const name = value.description ?? "";
-  if (isKeyword(name)) return "keyword";
-  return isNumeral(name) ? "number" : "symbol";
+  let kind = kinds.get(value);
+  if (kind === undefined) {
+    const name = value.description ?? "";
+    kind = isKeyword(name) ? "keyword" : isNumeral(name) ? "number" : "symbol";
+    if (kinds.size === 4096) kinds.clear();
+    kinds.set(value, kind);
+  }
+  return kind;
 }
 
 /**
