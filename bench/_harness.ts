@@ -26,6 +26,9 @@ export interface Runner {
   run(comparison: Comparison): void | Promise<void>;
 }
 
+/** `deno bench` gives an entrant whose call takes longer than this only a few runs. */
+const SLOW_MS = 25;
+
 let runner: Runner | undefined;
 
 /** Sends the groups that are declared from now on to a runner. */
@@ -54,7 +57,9 @@ export async function compare(
   if (skipsGroup()) return;
   let expected: unknown;
   for (const [index, [name, fn]] of Object.entries(entrants).entries()) {
+    const start = performance.now();
     const returned = fn(), result = await returned;
+    const isSlow = performance.now() - start > SLOW_MS;
     if (index === 0) expected = result;
     else if (sameResult) {
       deepStrictEqual(result, expected, `${group}: ${name} disagrees`);
@@ -64,7 +69,8 @@ export async function compare(
     const timed = returned instanceof Promise
       ? async () => void await fn()
       : fn as () => void;
-    Deno.bench({ name, group, baseline: index === 0, fn: timed });
+    const counts = isSlow ? { warmup: 1, n: 3 } : {};
+    Deno.bench({ name, group, baseline: index === 0, fn: timed, ...counts });
   }
   await runner?.run({ group, entrants, inSummary });
 }

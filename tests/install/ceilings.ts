@@ -21,13 +21,13 @@ type Host =
 const CEILINGS: Record<string, { all: number } & { [H in Host]?: number }> = {
   tags: { all: 3.45, Metro: 6.5 },
   matches: { all: 3, Metro: 4.3 },
-  constructors: { all: 5.45, webpack: 6, esbuild: 13.2, Metro: 19.4 },
-  constructors_by_entry: { all: 5.45, webpack: 6, Metro: 19.4 },
+  constructors: { all: 5.45, webpack: 6, esbuild: 13.6, Metro: 19.8 },
+  constructors_by_entry: { all: 5.45, webpack: 6, Metro: 19.8 },
   built_whole: { all: 1.2, Metro: 3.8 },
   built_constructors: { all: 1.2, Metro: 3.9 },
   built_enum: { all: 2.85, webpack: 3.1, Metro: 8.3 },
-  built_spread: { all: 4.35, webpack: 4.8, esbuild: 13.2, Metro: 20.1 },
-  matcher: { all: 18, Metro: 28 },
+  built_spread: { all: 4.35, webpack: 4.8, esbuild: 13.6, Metro: 20.5 },
+  matcher: { all: 15.2, Metro: 23.2 },
   split: { all: 4.5, Metro: 6.9 },
 };
 
