@@ -129,12 +129,13 @@ test(
       "sh",
     ];
     const listener = 'data:text/javascript,process.on("SIGXFSZ",()=>{})';
-    const { status, stderr } = spawn([
+    const { status, signal, stderr } = spawn([
       ...limited,
-      ...command.toSpliced(-1, 0, "--preload", listener),
+      ...command.toSpliced(-1, 0, "--no-code-cache", "--preload", listener),
       ".",
     ]);
-    assert.equal(status, 2);
+    // Once the listener is gone, the signal may still end Deno as it exits.
+    assert.ok(status === 2 || signal === "SIGXFSZ", `${status} ${signal}`);
     assert.match(stderr, /^Cannot migrate: .*b.ts: .*No file was changed/);
     assert.deepEqual(["a.ts", "b.ts", "c.ts"].map(read), [OLD, LARGE, OLD]);
     assert.equal(fs.readdirSync(at(".")).length, 3);
