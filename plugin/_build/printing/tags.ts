@@ -4,6 +4,7 @@
 import {
   Hole,
   isElastic,
+  isNode,
   isTag,
   keyText,
   plainPartsOf,
@@ -47,13 +48,14 @@ function ofShape(shape: object, holes: Map<unknown, string>): string[] {
 }
 
 function shortened(pattern: unknown, holes: Map<unknown, string>): string[] {
-  const texts = plainPartsOf(pattern).flatMap((part) => {
-    if (part instanceof Hole) return [holes.get(part)!];
-    if (isTag(part)) return ["0"];
-    const isShape = Array.isArray(part) || part?.constructor === Object;
-    return isShape ? ofShape(part as object, holes) : [];
-  });
-  return [...new Set(texts)];
+  if (pattern instanceof Hole) return [holes.get(pattern)!];
+  if (isTag(pattern)) return ["0"];
+  if (isNode(pattern)) {
+    const parts = plainPartsOf(pattern);
+    return [...new Set(parts.flatMap((part) => shortened(part, holes)))];
+  }
+  const isShape = Array.isArray(pattern) || pattern?.constructor === Object;
+  return isShape ? ofShape(pattern as object, holes) : [];
 }
 
 function ofClause({ clause, callees }: ClausePlan, out: Printer): string[] {
